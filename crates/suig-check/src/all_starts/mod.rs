@@ -1,0 +1,219 @@
+//! Every start up to a span, under FSYNC.
+
+mod fates;
+mod report;
+mod row;
+mod search;
+mod starts;
+mod store;
+mod towers;
+
+use std::collections::BTreeSet;
+
+use suig_sim::{Algorithm, Scenario, limits};
+
+pub use self::report::{Report, SpanReport, Verdict};
+use self::search::{Search, Worst};
+use self::starts::{Starts, candidates_by_span, widest_gap};
+use self::towers::failing_towers;
+use crate::options::drift_bound;
+use crate::{Bounds, CheckError, Crashes, Obstacle};
+
+const ROUNDS_PER_ADVANCE: u64 = 20_000;
+/// How many failing starts of a span compete for the smallest counterexample.
+const CANDIDATES: usize = 6;
+const STATES_TO_SETTLE_A_DOUBT: usize = 5_000;
+const STATES_FOR_A_COUNTEREXAMPLE: usize = 200_000;
+/// What a round with real robots costs, in rounds of the main search.
+const CONCRETE_ROUND_COST: u64 = 16;
+
+/// A check of every start with M up to a span: towers of any height, every crash and every tie.
+pub struct AllStarts {
+    algorithm: Algorithm,
+    phi: u32,
+    max_span: u32,
+    crashes: Crashes,
+    bounds: Bounds,
+    search: Search,
+    widest_gap: u32,
+    candidates_by_span: Vec<f64>,
+    candidates_in_span: u64,
+    starts: Starts,
+    current_start: Option<Vec<i32>>,
+    current: SpanReport,
+    finished: Vec<SpanReport>,
+    /// The failing starts of the current span that have the fewest occupied nodes.
+    failing: BTreeSet<(usize, Vec<i32>)>,
+    counterexample: Option<Scenario>,
+    obstacle: Option<Obstacle>,
+    done: bool,
+}
+
+/// How far a check has come.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The span being searched.
+    pub span: u32,
+    /// The states stored.
+    pub states: usize,
+    /// The share of the starts that is done, from 0 to 1.
+    pub fraction: f64,
+}
+
+impl AllStarts {
+    /// Prepares the check, without doing any of it.
+    pub fn new(
+        algorithm: Algorithm,
+        phi: u32,
+        max_span: u32,
+        crashes: Crashes,
+        bounds: Bounds,
+    ) -> Result<Self, CheckError> {
+        Scenario::new(algorithm.clone(), phi, vec![0, 1]).validate()?;
+        if !(2..=limits::SPAN).contains(&max_span) {
+            return Err(CheckError::Span(max_span));
+        }
+        let widest_gap = widest_gap(&algorithm, phi);
+        Ok(Self {
+            search: Search::new(&algorithm, phi, crashes, drift_bound(max_span, phi)),
+            starts: Starts::new(&algorithm, 2, widest_gap),
+            candidates_by_span: candidates_by_span(widest_gap, max_span),
+            candidates_in_span: 0,
+            current_start: None,
+            current: SpanReport { span: 2, ..SpanReport::default() },
+            finished: Vec::new(),
+            failing: BTreeSet::new(),
+            counterexample: None,
+            obstacle: None,
+            done: false,
+            algorithm,
+            phi,
+            max_span,
+            crashes,
+            bounds,
+            widest_gap,
+        })
+    }
+
+    /// Does the whole check.
+    pub fn finish(&mut self) -> Report {
+        loop {
+            if let Some(report) = self.advance() {
+                return report;
+            }
+        }
+    }
+
+    /// How far it has come.
+    pub fn progress(&self) -> Progress {
+        let before: f64 = self.candidates_by_span[..self.current.span as usize].iter().sum();
+        let fraction =
+            (before + self.candidates_in_span as f64) / self.candidates_by_span.iter().sum::<f64>();
+        Progress { span: self.current.span, states: self.search.store.len(), fraction: fraction.min(1.0) }
+    }
+
+    /// Does a short stretch of the work. Gives the report once there is one.
+    pub fn advance(&mut self) -> Option<Report> {
+        let pause_at = self.search.rounds + ROUNDS_PER_ADVANCE;
+        while !self.done && self.search.rounds < pause_at {
+            if let Some(nodes) = self.current_start.take() {
+                match self.search.resume(pause_at) {
+                    Some(worst) => self.count_start(nodes, worst),
+                    None => self.current_start = Some(nodes),
+                }
+            } else if let Some(candidate) = self.starts.next_candidate(&self.algorithm, self.phi) {
+                self.candidates_in_span += 1;
+                self.search.rounds += 1;
+                self.current_start = candidate.inspect(|nodes| self.search.begin(nodes));
+            } else {
+                self.finish_span();
+            }
+        }
+        let store = &self.search.store;
+        if !self.done
+            && let Some(obstacle) = self.bounds.exceeded(store.len(), store.bytes(), self.search.rounds)
+        {
+            self.find_counterexample();
+            (self.obstacle, self.done) = (Some(obstacle), true);
+        }
+        self.done.then(|| self.report())
+    }
+
+    fn count_start(&mut self, nodes: Vec<i32>, mut worst: Worst) {
+        if worst == Worst::DOUBTFUL && self.failing_towers(&nodes, STATES_TO_SETTLE_A_DOUBT).is_some() {
+            worst = Worst::FAILS;
+        }
+        self.current.starts += 1;
+        match worst {
+            Worst::FAILS => {
+                self.current.failing += 1;
+                self.failing.insert((nodes.len(), nodes));
+                if self.failing.len() > CANDIDATES {
+                    self.failing.pop_last();
+                }
+            }
+            Worst::DOUBTFUL | Worst::DRIFTS => {
+                let drift = Obstacle::Drift(drift_bound(self.max_span, self.phi));
+                self.obstacle.get_or_insert(if worst == Worst::DRIFTS {
+                    drift
+                } else {
+                    Obstacle::EndlessTowers
+                });
+                self.current.undecided += 1;
+            }
+            Worst::UNBOUNDED => self.current.unbounded = true,
+            Worst(rounds) => self.current.worst_rounds = self.current.worst_rounds.max(Some(rounds)),
+        }
+    }
+
+    fn finish_span(&mut self) {
+        self.find_counterexample();
+        let worst_rounds = self.current.worst_rounds.filter(|_| !self.current.unbounded);
+        self.finished.push(SpanReport { worst_rounds, ..self.current });
+        self.done = self.current.span == self.max_span;
+        if !self.done {
+            self.current = SpanReport { span: self.current.span + 1, ..SpanReport::default() };
+            self.starts = Starts::new(&self.algorithm, self.current.span, self.widest_gap);
+            self.candidates_in_span = 0;
+        }
+    }
+
+    fn find_counterexample(&mut self) {
+        let failing = std::mem::take(&mut self.failing);
+        if self.counterexample.is_some() || failing.is_empty() {
+            return;
+        }
+        let found =
+            failing.iter().filter_map(|(_, nodes)| self.failing_towers(nodes, STATES_FOR_A_COUNTEREXAMPLE));
+        self.counterexample = found.min_by_key(|scenario| (scenario.crashes.len(), scenario.robots.len()));
+        if self.counterexample.is_none() {
+            self.obstacle.get_or_insert(Obstacle::NoReplay);
+        }
+    }
+
+    fn failing_towers(&mut self, nodes: &[i32], states: usize) -> Option<Scenario> {
+        let mut rounds = 0;
+        let found = failing_towers(&self.algorithm, self.phi, nodes, self.crashes, states, &mut rounds);
+        self.search.rounds += rounds * CONCRETE_ROUND_COST;
+        found
+    }
+
+    fn report(&self) -> Report {
+        let fired = &self.search.decider.fired;
+        Report {
+            verdict: match (&self.counterexample, self.obstacle) {
+                (Some(_), _) => Verdict::Fails,
+                (None, Some(_)) => Verdict::Inconclusive,
+                (None, None) => Verdict::Holds,
+            },
+            counterexample: self.counterexample.clone(),
+            obstacle: self.obstacle,
+            spans: self.finished.clone(),
+            states: self.search.store.len(),
+            never_fired: (0..fired.len()).filter(|&rule| !fired[rule]).collect(),
+            phi: self.phi,
+            crashes: self.crashes,
+        }
+    }
+}

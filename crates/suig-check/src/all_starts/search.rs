@@ -1,0 +1,207 @@
+//! One depth-first search, shared by all starts, that finds strongly connected components on the way.
+//!
+//! A run fails by ending in a cycle, perhaps of one state, in which robots move or stand apart.
+
+use suig_sim::Algorithm;
+
+use super::fates::{Actor, Choices, NextRow};
+use super::row::Row;
+use super::store::{StateId, Store};
+use crate::Crashes;
+use crate::decider::Decider;
+
+/// The worst that the adversary can do from a state. Below the constants, it is the number of
+/// rounds until the last move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Worst(pub u32);
+
+impl Worst {
+    /// Every run gathers, but as late as the adversary likes.
+    pub const UNBOUNDED: Self = Self(OPEN - 4);
+    pub const DRIFTS: Self = Self(OPEN - 3);
+    /// A failing cycle splits towers, so finite towers might run out.
+    pub const DOUBTFUL: Self = Self(OPEN - 2);
+    pub const FAILS: Self = Self(OPEN - 1);
+
+    #[inline]
+    fn one_round_earlier(self, marks: u8) -> Self {
+        if self < Self::UNBOUNDED && (self.0 > 0 || marks & MOVES != 0) { Self(self.0 + 1) } else { self }
+    }
+}
+
+/// A state's word is its [`Worst`], or this bit and its place in `open` while that is unknown.
+const OPEN: u32 = 1 << 31;
+
+// Marks on a round.
+const ANY: u8 = 1;
+const MOVES: u8 = 2;
+const APART: u8 = 4;
+const SPLITS: u8 = 8;
+
+struct Frame {
+    state: StateId,
+    first_actor: usize,
+    choices: Choices,
+    worst: Worst,
+}
+
+/// An unfinished component.
+struct Component {
+    /// The place of its first state in `open`.
+    first: usize,
+    entered_by: u8,
+    /// The marks of the rounds inside it.
+    inside: u8,
+}
+
+pub(super) struct Search {
+    pub decider: Decider,
+    pub store: Store,
+    pub rounds: u64,
+    crashes: Crashes,
+    drift_bound: usize,
+    path: Vec<Frame>,
+    actors: Vec<Actor>,
+    open: Vec<StateId>,
+    components: Vec<Component>,
+    next: NextRow,
+    start: StateId,
+}
+
+impl Search {
+    pub fn new(algorithm: &Algorithm, phi: u32, crashes: Crashes, drift_bound: usize) -> Self {
+        Self {
+            decider: Decider::new(algorithm, phi),
+            store: Store::default(),
+            rounds: 0,
+            crashes,
+            drift_bound,
+            path: Vec::new(),
+            actors: Vec::new(),
+            open: Vec::new(),
+            components: Vec::new(),
+            next: NextRow::default(),
+            start: 0,
+        }
+    }
+
+    /// Takes up a start whose sorted nodes begin at 0. The one before must be finished.
+    pub fn begin(&mut self, nodes: &[i32]) {
+        let mut live = vec![0; nodes[nodes.len() - 1] as usize + 1];
+        nodes.iter().for_each(|&node| live[node as usize] = 1);
+        let alone = if self.crashes == Crashes::One { &live[..] } else { &[] };
+        Row { live: &live, alone, site: 0, crashed: 0 }.pack(&mut self.next.packed);
+        let is_new;
+        (self.start, is_new) = self.store.intern(&self.next.packed);
+        if is_new {
+            self.enter(self.start, 0);
+        }
+    }
+
+    /// Works until the start is decided, or `rounds` reaches `pause_at`.
+    pub fn resume(&mut self, pause_at: u64) -> Option<Worst> {
+        while let Some(frame) = self.path.last_mut() {
+            if self.rounds >= pause_at {
+                return None;
+            }
+            let row = Row::unpack(self.store.state(frame.state), self.crashes);
+            let actors = &mut self.actors[frame.first_actor..];
+            if !frame.choices.advance(actors, row, self.crashes) {
+                self.leave();
+                continue;
+            }
+            self.rounds += 1;
+            self.next.play(row, actors);
+            let mark = |mark, applies| if applies { mark } else { 0 };
+            let marks = ANY
+                | mark(MOVES, self.next.moved)
+                | mark(APART, row.live.len() > 1)
+                | mark(SPLITS, self.next.split);
+            if actors.is_empty() && marks & APART != 0 {
+                self.fail();
+            } else if self.next.width > self.drift_bound {
+                self.raise(Worst::DRIFTS);
+            } else {
+                self.follow(marks);
+            }
+        }
+        Some(Worst(self.store.word(self.start)))
+    }
+
+    #[inline]
+    fn follow(&mut self, marks: u8) {
+        let (state, is_new) = self.store.intern(&self.next.packed);
+        if is_new {
+            return self.enter(state, marks);
+        }
+        match self.store.word(state) {
+            word if word & OPEN != 0 => self.close_cycle((word & !OPEN) as usize, marks),
+            word if Worst(word) == Worst::FAILS => self.fail(),
+            word => self.raise(Worst(word).one_round_earlier(marks)),
+        }
+    }
+
+    #[inline]
+    fn enter(&mut self, state: StateId, entered_by: u8) {
+        self.store.set_word(state, OPEN | self.open.len() as u32);
+        self.components.push(Component { first: self.open.len(), entered_by, inside: 0 });
+        self.open.push(state);
+        self.path.push(Frame {
+            state,
+            first_actor: self.actors.len(),
+            choices: Choices::default(),
+            worst: Worst(0),
+        });
+        let row = Row::unpack(&self.next.packed, self.crashes);
+        self.decider.for_each_actor(row.live, row.site, row.crashed, |node, color, step| {
+            self.actors.push(Actor::new(node, color, step));
+        });
+    }
+
+    fn close_cycle(&mut self, back_to: usize, mut marks: u8) {
+        while let Some(merged) = self.components.pop_if(|component| component.first > back_to) {
+            marks |= merged.entered_by | merged.inside;
+        }
+        let Some(component) = self.components.last_mut() else { return };
+        component.inside |= marks;
+        if component.inside & (MOVES | APART) != 0 && component.inside & SPLITS == 0 {
+            self.fail();
+        }
+    }
+
+    #[inline]
+    fn leave(&mut self) {
+        let Some(Frame { state, first_actor, mut worst, .. }) = self.path.pop() else { return };
+        self.actors.truncate(first_actor);
+        if let Some(component) = self.components.pop_if(|component| self.open[component.first] == state) {
+            if component.inside & (MOVES | APART) != 0 {
+                worst = worst.max(Worst::DOUBTFUL);
+            } else if component.inside != 0 && worst > Worst(0) {
+                // A tower blinks on one node until the adversary chooses to break it up.
+                worst = worst.max(Worst::UNBOUNDED);
+            }
+            for member in self.open.drain(component.first..) {
+                self.store.set_word(member, worst.0);
+            }
+            worst = worst.one_round_earlier(component.entered_by);
+        }
+        self.raise(worst);
+    }
+
+    #[inline]
+    fn raise(&mut self, worst: Worst) {
+        if let Some(frame) = self.path.last_mut() {
+            frame.worst = frame.worst.max(worst);
+        }
+    }
+
+    /// Every open state leads to the failure just found, so none needs more search.
+    fn fail(&mut self) {
+        for state in self.open.drain(..) {
+            self.store.set_word(state, Worst::FAILS.0);
+        }
+        self.path.clear();
+        self.actors.clear();
+        self.components.clear();
+    }
+}

@@ -1,0 +1,67 @@
+//! Lists the starts of one span.
+
+use suig_sim::{Algorithm, Assumption, Measures};
+
+/// Walks through the ways to cut a span into gaps of at most `widest_gap`.
+pub(super) struct Starts {
+    /// The next one; empty once all are done.
+    gaps: Vec<u32>,
+    widest_gap: u32,
+}
+
+/// The largest H that φ and the table's assumptions allow; 0 if they allow none.
+pub(super) fn widest_gap(algorithm: &Algorithm, phi: u32) -> u32 {
+    let allows = |&gap: &u32| {
+        let start = Measures::of(&[0, gap as i32]);
+        algorithm.assumptions().iter().all(|assumption| assumption.least_phi(start) <= Some(phi))
+    };
+    (1..=phi).rev().find(allows).unwrap_or(0)
+}
+
+/// For each span from 0, how many candidates [`Starts`] goes through.
+pub(super) fn candidates_by_span(widest_gap: u32, max_span: u32) -> Vec<f64> {
+    let mut counts = vec![0.0, 1.0];
+    for _ in 2..=max_span {
+        counts.push(counts.iter().rev().take(widest_gap as usize).sum::<f64>().min(1e300));
+    }
+    counts
+}
+
+impl Starts {
+    pub fn new(algorithm: &Algorithm, span: u32, widest_gap: u32) -> Self {
+        let excluded = span.is_multiple_of(2) && algorithm.assumptions().contains(&Assumption::SpanOdd);
+        let gaps = if excluded || widest_gap == 0 { Vec::new() } else { vec![1; span as usize - 1] };
+        Self { gaps, widest_gap }
+    }
+
+    /// The next candidate's occupied nodes, or `Some(None)` if it is a mirror image or excluded.
+    pub fn next_candidate(&mut self, algorithm: &Algorithm, phi: u32) -> Option<Option<Vec<i32>>> {
+        if self.gaps.is_empty() {
+            return None;
+        }
+        let nodes = self.gaps.iter().le(self.gaps.iter().rev()).then(|| {
+            let mut nodes = Vec::with_capacity(self.gaps.len() + 1);
+            nodes.push(0);
+            self.gaps.iter().for_each(|&gap| nodes.push(nodes[nodes.len() - 1] + gap as i32));
+            nodes
+        });
+        self.step();
+        Some(nodes.filter(|nodes| {
+            let start = Measures::of(nodes);
+            algorithm.assumptions().iter().all(|assumption| assumption.holds(start, phi))
+        }))
+    }
+
+    /// Widens the last gap that can grow, and cuts what follows it into ones.
+    fn step(&mut self) {
+        let mut freed = 0;
+        while let Some(gap) = self.gaps.pop() {
+            if freed > 0 && gap < self.widest_gap {
+                self.gaps.push(gap + 1);
+                self.gaps.extend((1..freed).map(|_| 1));
+                return;
+            }
+            freed += gap;
+        }
+    }
+}

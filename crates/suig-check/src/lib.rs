@@ -1,0 +1,26 @@
+//! Tries every choice of the adversary against a rule table.
+//!
+//! ```
+//! use suig_check::{AllStarts, Bounds, Crashes, Verdict};
+//! use suig_sim::{Algorithm, Outcome};
+//!
+//! let algorithm = Algorithm::builtin("alg2").unwrap();
+//! let report = AllStarts::new(algorithm, 2, 6, Crashes::One, Bounds::default())?.finish();
+//! assert_eq!(report.verdict, Verdict::Fails);
+//! assert_eq!(report.counterexample.unwrap().run()?.outcome(), Outcome::Stuck);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! [`AllStarts`] covers every start up to a span, and [`ThisStart`] one set of robots. Both work in
+//! short steps, so that a caller can show progress, and cancels by dropping them.
+#![forbid(unsafe_code)]
+
+mod all_starts;
+mod decider;
+mod options;
+mod shrink;
+mod this_start;
+
+pub use all_starts::{AllStarts, Progress, Report, SpanReport, Verdict};
+pub use options::{Bounds, CheckError, Crashes, Goal, Obstacle, Scheduler};
+pub use this_start::{Finding, ThisStart};

@@ -1,0 +1,207 @@
+//! A frame with its robots counted but not named, and the adversary's choices in it.
+
+use suig_sim::Movement;
+
+use crate::decider::{Decider, Step};
+use crate::{Crashes, Scheduler};
+
+/// The working robots of one colour on one node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Group {
+    pub node: i16,
+    pub color: u8,
+    pub robots: u16,
+    /// Whether it has had a turn since all groups last had one. If its robots take turns in order,
+    /// a cycle in which all groups get theirs is fair to each robot.
+    served: bool,
+}
+
+/// Its lowest occupied node is 0.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Crowd {
+    pub groups: Box<[Group]>,
+    site: i16,
+    crashed: u8,
+}
+
+/// How the robots of a group divide up in a round. The rest are idle.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Division {
+    pub go: u16,
+    pub go_left_on_tie: u16,
+    pub crash_before_compute: u16,
+    pub crash_before_move: u16,
+}
+
+impl Division {
+    fn crashing(self) -> u16 {
+        self.crash_before_compute + self.crash_before_move
+    }
+
+    fn activated(self) -> u16 {
+        self.go + self.go_left_on_tie + self.crashing()
+    }
+}
+
+/// A group that would change something.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Actor {
+    pub group: Group,
+    pub step: Step,
+    pub division: Division,
+}
+
+impl Actor {
+    /// The nodes that `go` and `go_left_on_tie` lead to, relative to its own.
+    pub fn offsets(&self) -> [i16; 2] {
+        match self.step.movement {
+            Movement::Stay => [0, 0],
+            Movement::Left => [-1, -1],
+            Movement::Right | Movement::Tie => [1, -1],
+        }
+    }
+}
+
+/// What a round is like.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Marks {
+    pub moves: bool,
+    /// Robots move, or stand apart.
+    pub ungathered: bool,
+    /// With this round, every group has had a turn.
+    pub fair: bool,
+}
+
+impl Crowd {
+    pub fn start(robots: &[i32]) -> Self {
+        let lowest = robots.iter().min().copied().unwrap_or(0);
+        let group = |node: &i32| Group { node: (node - lowest) as i16, color: 0, robots: 1, served: false };
+        Self::merged(robots.iter().map(group).collect(), 0, 0)
+    }
+
+    fn merged(mut groups: Vec<Group>, mut site: i16, crashed: u8) -> Self {
+        groups.retain(|group| group.robots > 0);
+        groups.sort_unstable();
+        groups.dedup_by(|later, kept| {
+            let same = (later.node, later.color) == (kept.node, kept.color);
+            if same {
+                kept.robots += later.robots;
+                kept.served &= later.served;
+            }
+            same
+        });
+        let lowest = groups.first().map(|group| group.node).into_iter().chain((crashed != 0).then_some(site));
+        let lowest = lowest.min().unwrap_or(0);
+        groups.iter_mut().for_each(|group| group.node -= lowest);
+        site = if crashed == 0 { 0 } else { site - lowest };
+        Self { groups: groups.into(), site, crashed }
+    }
+
+    pub fn width(&self) -> usize {
+        self.groups.last().map_or(0, |group| group.node).max(self.site) as usize + 1
+    }
+
+    pub fn actors(&self, decider: &mut Decider) -> Vec<Actor> {
+        let mut live = vec![0; self.width()];
+        self.groups.iter().for_each(|group| live[group.node as usize] |= 1 << group.color);
+        let (mut actors, mut groups) = (Vec::new(), self.groups.iter());
+        decider.for_each_actor(&live, self.site as usize, self.crashed, |node, color, step| {
+            let group = groups.find(|group| (group.node as usize, group.color) == (node, color));
+            actors.extend(group.map(|&group| Actor { group, step, division: Division::default() }));
+        });
+        actors
+    }
+
+    /// The crowd after `actors` divide up as they are set to.
+    pub fn after(&self, actors: &[Actor]) -> (Self, Marks) {
+        let mut groups: Vec<Group> =
+            self.groups.iter().map(|&group| Group { served: true, ..group }).collect();
+        let (mut site, mut crashed, mut moves) = (self.site, self.crashed, false);
+        for actor @ &Actor { group, step, division } in actors {
+            if let Ok(index) = self.groups.binary_search(&group) {
+                groups[index].robots -= division.activated();
+                groups[index].served = group.served || division.activated() > 0;
+            }
+            for (robots, offset) in [division.go, division.go_left_on_tie].into_iter().zip(actor.offsets()) {
+                groups.push(Group { node: group.node + offset, color: step.color, robots, served: true });
+                moves |= robots > 0 && offset != 0;
+            }
+            if division.crashing() > 0 {
+                site = group.node;
+                crashed |= u8::from(division.crash_before_compute > 0) << group.color;
+                crashed |= u8::from(division.crash_before_move > 0) << step.color;
+            }
+        }
+        let fair = groups.iter().all(|group| group.served);
+        groups.iter_mut().for_each(|group| group.served &= !fair);
+        (Self::merged(groups, site, crashed), Marks { moves, ungathered: moves || self.width() > 1, fair })
+    }
+
+    /// Calls `visit` with each of the adversary's choices, in a fixed order, while it returns true.
+    ///
+    /// Rounds in which nothing happens are left out, unless nothing can.
+    pub fn for_each_choice(
+        &self,
+        mut actors: Vec<Actor>,
+        scheduler: Scheduler,
+        crashes: Crashes,
+        visit: &mut dyn FnMut(&[Actor]) -> bool,
+    ) {
+        let may_crash = crashes == Crashes::Node || (crashes == Crashes::One && self.crashed == 0);
+        let mut sites = vec![(may_crash && self.crashed != 0).then_some(self.site)];
+        if may_crash && self.crashed == 0 {
+            sites.extend(actors.iter().map(|actor| Some(actor.group.node)));
+            sites.dedup();
+        }
+        for site in sites {
+            let divisions = |actor: &Actor| divisions(actor, scheduler, site == Some(actor.group.node));
+            let options: Vec<Vec<Division>> = actors.iter().map(divisions).collect();
+            let mut picks = vec![0; actors.len()];
+            loop {
+                for ((actor, options), &pick) in actors.iter_mut().zip(&options).zip(&picks) {
+                    actor.division = options[pick];
+                }
+                let crashing: u16 = actors.iter().map(|actor| actor.division.crashing()).sum();
+                let is_repeat = crashing == 0 && site.is_some() && self.crashed == 0;
+                let is_allowed = crashes == Crashes::Node || crashing <= 1;
+                let is_eventful =
+                    actors.is_empty() || actors.iter().any(|actor| actor.division.activated() > 0);
+                if !is_repeat && is_allowed && is_eventful && !visit(&actors) {
+                    return;
+                }
+                let Some(turning) = (0..picks.len()).find(|&i| picks[i] + 1 < options[i].len()) else {
+                    break;
+                };
+                picks[turning] += 1;
+                picks[..turning].fill(0);
+            }
+        }
+    }
+}
+
+/// Crashes take one robot for each phase, or the whole group. Taking more but not all gains nothing,
+/// because a spare robot can always copy another.
+fn divisions(actor: &Actor, scheduler: Scheduler, may_crash: bool) -> Vec<Division> {
+    let robots = actor.group.robots;
+    let mut crashes = vec![(0, 0)];
+    if may_crash {
+        crashes.extend([(1, 0), (robots, 0)]);
+        if actor.step.color != actor.group.color && actor.step.movement != Movement::Stay {
+            crashes.extend([(0, 1), (0, robots), (1, 1), (robots - 1, 1)]);
+        }
+    }
+    crashes.retain(|(early, late)| early + late <= robots);
+    crashes.sort_unstable();
+    crashes.dedup();
+    let mut divisions = Vec::new();
+    for (crash_before_compute, crash_before_move) in crashes {
+        let working = robots - crash_before_compute - crash_before_move;
+        for active in (if scheduler == Scheduler::Fsync { working } else { 0 }..=working).rev() {
+            for go_left_on_tie in 0..=if actor.step.movement == Movement::Tie { active } else { 0 } {
+                let go = active - go_left_on_tie;
+                divisions.push(Division { go, go_left_on_tie, crash_before_compute, crash_before_move });
+            }
+        }
+    }
+    divisions
+}

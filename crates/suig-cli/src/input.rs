@@ -1,0 +1,66 @@
+//! Reads links and rule files.
+
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use suig_link::Link;
+use suig_sim::{Algorithm, Trace, decode_rule_file};
+
+/// More than any link or rule file within the limits, so that an endless file is refused.
+const MOST_BYTES: u64 = 4 << 20;
+
+#[derive(clap::Args)]
+pub struct ScenarioArgs {
+    /// A playground link or only its fragment, such as '#alg=alg2&robots=0,1,3'; - reads it from standard input
+    link: String,
+    /// Use this rule table in place of the link's
+    #[arg(long, value_name = "FILE")]
+    rules: Option<PathBuf>,
+}
+
+impl ScenarioArgs {
+    pub fn run(&self) -> Result<(Link, Trace)> {
+        let mut link: Link = match self.link.as_str() {
+            "-" => {
+                let bytes = read_some(io::stdin()).context("cannot read the link from standard input")?;
+                ensure!(bytes.len() < MOST_BYTES as usize, "the link is longer than the limit of 4 MiB");
+                String::from_utf8_lossy(&bytes).parse()?
+            }
+            text => text.parse()?,
+        };
+        if let Some(path) = &self.rules {
+            link.scenario.algorithm = read_rules(path)?;
+        }
+        let trace = link.scenario.run()?;
+        Ok((link, trace))
+    }
+}
+
+pub fn read_rules(path: &Path) -> Result<Algorithm> {
+    let bytes =
+        File::open(path).and_then(read_some).with_context(|| format!("cannot read {}", path.display()))?;
+    decode_rule_file(&bytes).and_then(|text| text.parse()).with_context(|| path.display().to_string())
+}
+
+fn read_some(source: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.take(MOST_BYTES).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// The link's warnings, then the run's.
+pub fn warnings(link: &Link, trace: &Trace) -> Vec<String> {
+    link.warnings.iter().cloned().chain(trace.warnings().iter().map(ToString::to_string)).collect()
+}
+
+/// A table's words must not be able to steer the terminal.
+pub fn printable(text: &str) -> String {
+    text.replace(char::is_control, "�")
+}
+
+pub fn tell(kind: &str, message: &str) {
+    // With standard error closed, there is nobody to tell.
+    let _ = writeln!(io::stderr(), "{kind}: {}", printable(message));
+}

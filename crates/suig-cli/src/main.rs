@@ -1,0 +1,46 @@
+//! `suig`: run, check and export from the command line.
+
+mod check;
+mod export;
+mod input;
+mod run;
+mod text_diagram;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Stand-up indulgent gathering of myopic luminous robots on a line.
+#[derive(Parser)]
+#[command(name = "suig", version, after_help = EXIT_STATUS)]
+enum Command {
+    Run(run::Args),
+    Check(check::Args),
+    Export(export::Args),
+}
+
+const EXIT_STATUS: &str =
+    "Exit status: 0 a run was computed or the check holds, 1 the check fails, 2 bad input, 3 inconclusive.";
+const BAD_INPUT: u8 = 2;
+
+fn main() -> ExitCode {
+    let out = &mut BufWriter::new(io::stdout().lock());
+    let mut status = 0;
+    let result = match Command::parse() {
+        Command::Run(args) => run::run(&args, out),
+        Command::Check(args) => check::check(&args, out, &mut status),
+        Command::Export(args) => export::export(&args, out),
+    };
+    match result.and_then(|()| Ok(out.flush()?)) {
+        Err(error) if !is_closed_pipe(&error) => {
+            input::tell("error", &format!("{error:#}"));
+            ExitCode::from(BAD_INPUT)
+        }
+        _ => ExitCode::from(status),
+    }
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+}

@@ -1,0 +1,48 @@
+//! `suig run`
+
+use std::io::{self, Write};
+
+use anyhow::Result;
+use suig_link::Link;
+use suig_sim::{Measures, Report, Trace};
+
+use crate::input::{ScenarioArgs, printable, warnings};
+use crate::text_diagram;
+
+/// Run a scenario, and print it as a diagram with a row for each round
+#[derive(clap::Args)]
+#[group(id = "run")]
+pub struct Args {
+    #[command(flatten)]
+    scenario: ScenarioArgs,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
+    let (link, trace) = args.scenario.run()?;
+    if args.json {
+        return Ok(write_json(&link, &trace, out)?);
+    }
+    let Measures { span, occupied, gap, edge_symmetric, .. } = Measures::of(&link.scenario.robots);
+    let (name, phi) = (printable(link.scenario.algorithm.name()), link.scenario.phi);
+    writeln!(out, "{name}: φ = {phi}, M = {span}, O = {occupied}, H = {gap}")?;
+    for warning in warnings(&link, &trace) {
+        writeln!(out, "warning: {}", printable(&warning))?;
+    }
+    if edge_symmetric {
+        writeln!(out, "note: The start is edge-symmetric, so no algorithm can be sure to gather it.")?;
+    }
+    writeln!(out)?;
+    text_diagram::write(&trace, out)?;
+    Ok(writeln!(out, "\n{}", trace.verdict())?)
+}
+
+pub fn write_json(link: &Link, trace: &Trace, out: &mut dyn Write) -> io::Result<()> {
+    let canonical = Link::new(link.scenario.clone()).to_string();
+    let mut out = io::BufWriter::new(out);
+    serde_json::to_writer(&mut out, &Report::new(trace, &canonical, &link.warnings))?;
+    writeln!(out)?;
+    out.flush()
+}

@@ -1,0 +1,64 @@
+//! A run as text: a row for each frame, a column for each node.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::io::{self, Write};
+
+use suig_sim::{Robot, Round, Trace};
+
+use crate::input::printable;
+
+/// A run that covers more nodes lists only the occupied ones.
+const MOST_COLUMNS: usize = 60;
+
+pub fn write(trace: &Trace, out: &mut dyn Write) -> io::Result<()> {
+    let rounds = || trace.rounds_after(0).take(trace.last_frame() as usize);
+    let start = trace.frame(0);
+    let column_width = (trace.extent().count() <= MOST_COLUMNS).then(|| {
+        let widest = |robots: &[Robot]| cells(robots).values().map(String::len).max().unwrap_or(0);
+        let numbers = trace.extent().map(|node| node.to_string().len());
+        rounds().map(|round| widest(&round.after)).chain(numbers).fold(widest(&start), usize::max) + 1
+    });
+    let line = |cells: BTreeMap<i32, String>| -> String {
+        match column_width {
+            Some(width) => trace
+                .extent()
+                .map(|node| format!(" {:>width$}", cells.get(&node).map_or(".", String::as_str)))
+                .collect(),
+            None => cells.iter().map(|(node, cell)| format!(" {node}:{cell}")).collect(),
+        }
+    };
+    let numbers = || line(trace.extent().map(|node| (node, node.to_string())).collect());
+    writeln!(out, " round {}", column_width.map_or(" node:robots".into(), |_| numbers()))?;
+    writeln!(out, "{:>6} {}", 0, line(cells(&start)))?;
+    for round in rounds() {
+        let row = format!("{:>6} {}   {}", round.number, line(cells(&round.after)), events(trace, &round));
+        writeln!(out, "{}", row.trim_end())?;
+    }
+    Ok(())
+}
+
+/// Each occupied node as its colours, in small letters once crashed, each with its count: `bR2`.
+fn cells(robots: &[Robot]) -> BTreeMap<i32, String> {
+    let mut counts = BTreeMap::new();
+    for robot in robots {
+        *counts.entry((robot.node, !robot.crashed, robot.color)).or_insert(0) += 1;
+    }
+    let mut cells = BTreeMap::<i32, String>::new();
+    for ((node, working, color), count) in counts {
+        let cell = cells.entry(node).or_default();
+        cell.push(if working { color.letter() } else { color.letter().to_ascii_lowercase() });
+        cell.extend((count > 1).then(|| count.to_string()));
+    }
+    cells
+}
+
+fn events(trace: &Trace, round: &Round) -> String {
+    let fired: BTreeSet<usize> = round.acts.iter().filter_map(|act| Some(act.computed()?.rule())).collect();
+    let rules = trace.scenario().algorithm.rules();
+    let mut events: Vec<String> = fired.into_iter().map(|rule| printable(&rules[rule].label)).collect();
+    for (act, number) in round.acts.iter().zip(1..) {
+        events.extend(act.crash.map(|phase| format!("r{number} crashes before {phase}")));
+        events.extend(act.idle.then(|| format!("r{number} idle")));
+    }
+    events.join(", ")
+}

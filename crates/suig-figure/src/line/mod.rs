@@ -1,0 +1,230 @@
+//! The robots on the line, at any instant of a round.
+
+mod labels;
+mod rail;
+mod stacks;
+
+use suig_sim::{Phase, Round, Scenario};
+
+use self::labels::Labels;
+pub(crate) use self::stacks::in_stack_order;
+use self::stacks::{Metrics, Stacks};
+use crate::glyph::{Glyph, LETTERED_RADIUS};
+use crate::scene::text_width;
+use crate::{Camera, Light, Palette, Point, Scene, Stroke};
+
+/// How much of their colour robots keep when they are out of the selected robot's sight.
+const DIMMED: f64 = 0.25;
+
+/// The line during one round.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct LineFigure<'a> {
+    scenario: &'a Scenario,
+    round: &'a Round,
+    size: Point,
+    camera: Camera,
+    /// How many phases are over, from 0 (the frame before the round) to 3, and anything between.
+    pub phases_done: f64,
+    /// A robot to mark, with everything beyond its sight dimmed.
+    pub selected: Option<usize>,
+    /// A node to mark as the keyboard's place.
+    pub cursor: Option<i32>,
+    /// A node on which to sketch the robot that a click would add.
+    pub ghost: Option<i32>,
+}
+
+/// What is under a point.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Hit {
+    /// A disc, with the indices of its robots.
+    Robots(Vec<usize>),
+    /// The rest of this node's column.
+    Node(i32),
+}
+
+impl<'a> LineFigure<'a> {
+    /// The frame before `round` of `scenario`.
+    pub fn new(scenario: &'a Scenario, round: &'a Round, size: Point, camera: Camera) -> Self {
+        Self { scenario, round, size, camera, phases_done: 0.0, selected: None, cursor: None, ghost: None }
+    }
+
+    /// What [`scene`](Self::scene) puts under a point.
+    pub fn hit(&self, [x, y]: Point) -> Hit {
+        let metrics = Metrics::new(self.size, self.camera);
+        let reach = (metrics.radius * 1.22).max(7.0);
+        let distance = |[cx, cy]: Point| (cx - x) * (cx - x) + (cy - y) * (cy - y);
+        let discs = self.stacks(self.phases_done.round() as usize, &metrics).discs.into_iter();
+        let nearest = discs.min_by(|a, b| distance(a.center).total_cmp(&distance(b.center)));
+        match nearest.filter(|disc| distance(disc.center) <= reach * reach) {
+            Some(disc) => Hit::Robots(disc.robots),
+            None => Hit::Node(self.camera.node_at(x, self.size[0])),
+        }
+    }
+
+    /// The centre of a node's box.
+    pub fn node_center(&self, node: i32) -> Point {
+        let metrics = Metrics::new(self.size, self.camera);
+        [metrics.x(node), metrics.rail_y]
+    }
+
+    /// The centre of a robot's disc.
+    pub fn robot_center(&self, robot: usize) -> Option<Point> {
+        let stacks = self.stacks(self.phases_done.round() as usize, &Metrics::new(self.size, self.camera));
+        stacks.disc_of.get(robot).map(|&disc| stacks.discs[disc].center)
+    }
+
+    fn stacks(&self, phases_done: usize, metrics: &Metrics) -> Stacks {
+        match phases_done.min(3).checked_sub(1) {
+            None => Stacks::new(&self.round.before, metrics),
+            Some(phase) => Stacks::new(&self.round.after_phase(Phase::ALL[phase]), metrics),
+        }
+    }
+
+    /// Lays it out.
+    pub fn scene(&self, palette: &Palette) -> Scene {
+        let metrics = Metrics::new(self.size, self.camera);
+        let mut scene = Scene::new(self.size);
+        let phase = (self.phases_done as usize).min(2);
+        let share = (self.phases_done - phase as f64).clamp(0.0, 1.0);
+        let from = self.stacks(phase, &metrics);
+        let to = (share > 0.0).then(|| self.stacks(phase + 1, &metrics));
+        let motion = Motion {
+            from: &from,
+            to: to.as_ref().unwrap_or(&from),
+            share: share * share * (3.0 - 2.0 * share),
+        };
+        let selected = self.selected.filter(|&robot| robot < self.round.before.len());
+        let sight = selected.map(|robot| {
+            let reach = (f64::from(self.scenario.phi) + 0.5) * self.camera.pitch;
+            motion.center(robot)[0] - reach..motion.center(robot)[0] + reach
+        });
+
+        if let Some(sight) = &sight {
+            let (left, right) = (sight.start.max(-20.0), sight.end.min(self.size[0] + 20.0));
+            let (center, size) =
+                ([(left + right) / 2.0, self.size[1] / 2.0], [(right - left).max(0.0), self.size[1] - 4.0]);
+            scene.centered_box(center, size, 10.0, Some(palette.faint.faded(0.22)), None);
+        }
+        rail::draw(&mut scene, &metrics, palette);
+        let deciding = (1.0 - (self.phases_done - 2.0) * 3.0).clamp(0.0, 1.0);
+        self.draw_robots(&mut scene, &metrics, palette, &motion, sight, deciding);
+        if deciding > 0.0 {
+            let (algorithm, round) = (&self.scenario.algorithm, self.round);
+            let before = (phase > 0).then(|| self.stacks(0, &metrics));
+            let labels = Labels { algorithm, round, metrics: &metrics, palette, opacity: deciding };
+            labels.draw(&mut scene, before.as_ref().unwrap_or(&from));
+        }
+        if let Some(robot) = selected {
+            let ring = Stroke::solid(palette.ink, 1.5).dashed(3.0, 4.5);
+            scene.disc(motion.center(robot), metrics.radius * 1.3 + 4.0, None, Some(ring));
+        }
+        self.draw_editing_marks(&mut scene, &metrics, palette, &from);
+        scene
+    }
+
+    fn draw_robots(
+        &self,
+        scene: &mut Scene,
+        metrics: &Metrics,
+        palette: &Palette,
+        motion: &Motion<'_>,
+        sight: Option<std::ops::Range<f64>>,
+        deciding: f64,
+    ) {
+        let lights = palette.lights(self.scenario.algorithm.colors());
+        let mut drawn_last = None;
+        for disc in &motion.from.discs {
+            // A disc comes apart if its robots are bound for different discs.
+            let mut pieces: Vec<(usize, usize)> = Vec::new();
+            for &robot in &disc.robots {
+                let bound_alike =
+                    |(other, _): &&mut (usize, usize)| motion.to.disc_of[*other] == motion.to.disc_of[robot];
+                match pieces.iter_mut().find(bound_alike) {
+                    Some((_, count)) => *count += 1,
+                    None => pieces.push((robot, 1)),
+                }
+            }
+            for (robot, count) in pieces {
+                let (center, target) = (motion.center(robot), motion.to.of(robot));
+                let is_enabled = disc.robots.iter().any(|&robot| self.round.acts[robot].enabled.is_some());
+                // Zoomed far out, many like discs fall on the same few pixels.
+                let look =
+                    (((center[0] / 3.0) as i32, center[1] as i32), disc.color, disc.crashed, is_enabled);
+                if !metrics.shows(center[0])
+                    || (metrics.camera.pitch < 3.0 && drawn_last.replace(look) == Some(look))
+                {
+                    continue;
+                }
+                let mut light = lights[disc.color.index()].mixed(lights[target.color.index()], motion.share);
+                let mut palette = *palette;
+                if sight.as_ref().is_some_and(|sight| !sight.contains(&center[0])) {
+                    (light, palette.ink) = (dimmed(light), palette.ink.faded(DIMMED * 1.5));
+                }
+                let crashed = if disc.crashed { 1.0 } else { f64::from(target.crashed) * motion.share };
+                let letter = if motion.share < 0.5 { disc.color } else { target.color }.letter();
+                let enabled = f64::from(is_enabled) * deciding * (1.0 - crashed);
+                Glyph { center, radius: metrics.radius, light, letter, enabled, crashed }
+                    .draw(scene, &palette);
+                let count = if motion.share > 0.85 { target.robots.len() } else { count };
+                if count > 1 && metrics.radius >= LETTERED_RADIUS {
+                    draw_count(scene, &palette, center, metrics.radius, count);
+                }
+            }
+        }
+    }
+
+    fn draw_editing_marks(&self, scene: &mut Scene, metrics: &Metrics, palette: &Palette, stacks: &Stacks) {
+        if let Some(node) = self.cursor {
+            let side = metrics.box_side + 9.0;
+            scene.centered_box(
+                self.node_center(node),
+                [side; 2],
+                5.0,
+                None,
+                Some(Stroke::solid(palette.ink, 2.0)),
+            );
+        }
+        let Some(node) = self.ghost else { return };
+        let [x, y] = self.node_center(node);
+        let arm = (metrics.box_side * 0.26).max(2.5);
+        let plus = vec![[[x - arm, y], [x + arm, y]], [[x, y - arm], [x, y + arm]]];
+        scene.lines(plus, Stroke::solid(palette.ink, 1.6));
+        if stacks.discs.iter().all(|disc| disc.node != node) {
+            let outline = Stroke::solid(palette.muted, 1.2).dashed(3.0, 4.5);
+            scene.disc(metrics.center(node, 0, 1), metrics.radius, None, Some(outline));
+        }
+    }
+}
+
+/// The way from the discs after one phase to those after the next.
+struct Motion<'a> {
+    from: &'a Stacks,
+    to: &'a Stacks,
+    share: f64,
+}
+
+impl Motion<'_> {
+    fn center(&self, robot: usize) -> Point {
+        let (from, to) = (self.from.of(robot).center, self.to.of(robot).center);
+        [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * self.share)
+    }
+}
+
+fn dimmed(light: Light) -> Light {
+    let letter = light.letter.faded(if light.letter.0[0] > 0x80 { 0.9 } else { 0.4 });
+    Light { fill: light.fill.faded(DIMMED), outline: light.outline.faded(DIMMED), letter, ..light }
+}
+
+fn draw_count(scene: &mut Scene, palette: &Palette, [x, y]: Point, radius: f64, count: usize) {
+    let (text, font) = (format!("×{count}"), (radius * 0.52).max(9.5));
+    let size = [text_width(&text, font) + font * 0.62, font * 1.4];
+    let center = [x + radius * 0.66 + size[0] / 2.0, y];
+    let (fill, ink) = if palette.paper.0[3] == 0 {
+        (Palette::LIGHT.paper, Palette::LIGHT.ink)
+    } else {
+        (palette.paper, palette.ink)
+    };
+    scene.centered_box(center, size, size[1] / 2.0, Some(fill), Some(Stroke::solid(palette.ink, 1.0)));
+    scene.bold_text(center, text, font, ink);
+}

@@ -1,0 +1,116 @@
+//! The few shapes that every figure is made of.
+
+use crate::Rgba;
+
+/// The CSS font family of all text.
+pub const FONT_FAMILY: &str = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
+
+/// `[x, y]` in CSS pixels, with y growing downward.
+pub type Point = [f64; 2];
+
+/// Shapes to be painted in order.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Scene {
+    /// The width and height.
+    pub size: Point,
+    /// The shapes, from back to front.
+    pub shapes: Vec<Shape>,
+}
+
+/// An outline or a line, with round ends.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Stroke {
+    /// Its colour.
+    pub color: Rgba,
+    /// Its width.
+    pub width: f64,
+    /// The lengths of a dash and of the gap after it, unless it is solid.
+    pub dash: Option<[f64; 2]>,
+}
+
+/// Which point of a text is given. It is always centred vertically.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs, reason = "the names say it")]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+/// One thing to paint.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the names say it")]
+pub enum Shape {
+    Lines { segments: Vec<[Point; 2]>, stroke: Stroke },
+    Disc { center: Point, radius: f64, fill: Option<Rgba>, stroke: Option<Stroke> },
+    Box { corner: Point, size: Point, rounding: f64, fill: Option<Rgba>, stroke: Option<Stroke> },
+    Text { at: Point, text: String, size: f64, anchor: Anchor, bold: bool, color: Rgba },
+}
+
+impl Shape {
+    /// How far a text's baseline lies below its centre, as a share of its size.
+    pub const BASELINE_DROP: f64 = 0.355;
+}
+
+impl Stroke {
+    pub(crate) fn solid(color: Rgba, width: f64) -> Self {
+        Self { color, width, dash: None }
+    }
+
+    pub(crate) fn dashed(self, dash: f64, gap: f64) -> Self {
+        Self { dash: Some([dash, gap]), ..self }
+    }
+}
+
+impl Scene {
+    pub(crate) fn new(size: Point) -> Self {
+        Self { size, shapes: Vec::new() }
+    }
+
+    pub(crate) fn lines(&mut self, segments: Vec<[Point; 2]>, stroke: Stroke) {
+        if !segments.is_empty() {
+            self.shapes.push(Shape::Lines { segments, stroke });
+        }
+    }
+
+    pub(crate) fn disc(&mut self, center: Point, radius: f64, fill: Option<Rgba>, stroke: Option<Stroke>) {
+        self.shapes.push(Shape::Disc { center, radius, fill, stroke });
+    }
+
+    pub(crate) fn centered_box(
+        &mut self,
+        [x, y]: Point,
+        size: Point,
+        rounding: f64,
+        fill: Option<Rgba>,
+        stroke: Option<Stroke>,
+    ) {
+        let corner = [x - size[0] / 2.0, y - size[1] / 2.0];
+        self.shapes.push(Shape::Box { corner, size, rounding, fill, stroke });
+    }
+
+    pub(crate) fn text(&mut self, at: Point, text: String, size: f64, anchor: Anchor, color: Rgba) {
+        self.shapes.push(Shape::Text { at, text, size, anchor, bold: false, color });
+    }
+
+    pub(crate) fn bold_text(&mut self, at: Point, text: String, size: f64, color: Rgba) {
+        self.shapes.push(Shape::Text { at, text, size, anchor: Anchor::Middle, bold: true, color });
+    }
+}
+
+/// A generous guess, since layout cannot measure text.
+pub(crate) fn text_width(text: &str, size: f64) -> f64 {
+    text.chars().count() as f64 * size * 0.62
+}
+
+/// At most `most` characters of `text`, the last being an ellipsis if it was cut.
+pub(crate) fn shortened(text: &str, most: usize) -> String {
+    if text.chars().count() <= most {
+        text.into()
+    } else {
+        text.chars().take(most - 1).chain(['…']).collect()
+    }
+}

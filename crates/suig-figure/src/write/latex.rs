@@ -1,0 +1,109 @@
+//! LaTeX: the rule table, and what TikZ shares with it.
+
+use suig_sim::Algorithm;
+
+use crate::Math;
+
+/// The table in the paper's notation, with `link` in a comment. It can be `\input`, and also
+/// compiles on its own.
+pub fn latex_table(algorithm: &Algorithm, link: &str) -> String {
+    let colors: Vec<String> = algorithm.colors().iter().map(|color| format!("${color}$")).collect();
+    let assumptions: Vec<String> = algorithm.assumptions().iter().map(ToString::to_string).collect();
+    let assumes = escaped(&assumptions.join(", ").replace("phi >=", "φ ≥"));
+    let mut table = format!(
+        "\\begin{{flushleft}}\n\\textbf{{{}}}\\par\nColours: {}.{}\\par\n",
+        escaped(algorithm.name()),
+        colors.join(", "),
+        if assumptions.is_empty() { String::new() } else { format!(" Assumes: {assumes}.") }
+    );
+    for rule in algorithm.rules() {
+        table += "\\medskip\n";
+        table.extend(
+            rule.meaning
+                .iter()
+                .map(|meaning| format!("{{\\small\\itshape {}\\par}}\\nobreak\n", escaped(meaning))),
+        );
+        let guard: Vec<String> = Math::of_guard(&rule.guard).iter().map(formula).collect();
+        let action = formula(&Math::of_action(rule.action));
+        table += &format!(
+            "\\mbox{{{}:}}\\quad ${} \\quad::\\quad {action}$\\par\n",
+            escaped(&rule.label),
+            guard.join("\\,")
+        );
+    }
+    self_contained(algorithm.name(), link, "amsmath", "\\usepackage{amsmath}", &(table + "\\end{flushleft}"))
+}
+
+fn formula(math: &Math) -> String {
+    match math {
+        Math::Symbol(symbol) => {
+            math_symbol(*symbol).map_or_else(|| symbol.to_string(), |name| format!("{name} "))
+        }
+        Math::Color(color) => color.to_string(),
+        Math::Row(parts) => parts.iter().map(formula).collect(),
+        Math::Power(base, exponent) => {
+            let exponent: String = exponent.chars().map(|c| formula(&Math::Symbol(c))).collect();
+            format!("{{{}}}^{{{exponent}}}", formula(base))
+        }
+        Math::Stack(fence, rows) => {
+            let matrix = ["pmatrix", "bmatrix", "Bmatrix"][*fence as usize];
+            let rows: Vec<String> = rows.iter().map(|row| format!("{{{}}}", formula(row))).collect();
+            format!("\\begin{{{matrix}}}{}\\end{{{matrix}}}", rows.join("\\\\"))
+        }
+    }
+}
+
+fn math_symbol(symbol: char) -> Option<&'static str> {
+    Some(match symbol {
+        '∅' => "\\emptyset",
+        '¬' => "\\neg",
+        '→' => "\\rightarrow",
+        '←' => "\\leftarrow",
+        '⊥' => "\\bot",
+        'φ' | 'ϕ' => "\\phi",
+        '×' => "\\times",
+        '≥' => "\\geq",
+        '≤' => "\\leq",
+        '−' => "-",
+        '<' => "<",
+        '>' => ">",
+        '|' => "|",
+        '\\' => "\\backslash",
+        '{' => "\\{",
+        '}' => "\\}",
+        '~' => "\\sim",
+        _ => return None,
+    })
+}
+
+/// Text that pdflatex prints as it stands. A character that its default fonts lack is named by its code.
+pub(super) fn escaped(text: &str) -> String {
+    let character = |c: char| match (c, math_symbol(c)) {
+        (_, Some(symbol)) => format!("${{{symbol}}}$"),
+        ('#' | '%' | '&' | '_', _) => format!("\\{c}"),
+        ('$', _) => "{\\char36}".into(),
+        ('^', _) => "\\^{}".into(),
+        ('"', _) => "''".into(),
+        ('`', _) => "{}`".into(),
+        ('…', _) => "\\dots{}".into(),
+        ('\t' | '\u{A0}', _) => " ".into(),
+        ('Ð' | 'ð' | 'Þ' | 'þ' | '÷', _) => format!("[U+{:04X}]", u32::from(c)),
+        (' '..='~' | 'À'..='ÿ' | '–' | '—' | '‘' | '’' | '“' | '”', _) => c.into(),
+        _ => format!("[U+{:04X}]", u32::from(c)),
+    };
+    text.chars().map(character).collect()
+}
+
+/// Wraps `body` so that it opens a document of its own, unless one is already open.
+pub(super) fn self_contained(title: &str, link: &str, package: &str, preamble: &str, body: &str) -> String {
+    // TeX reads `^^M` as a line end, which could close a comment.
+    let comment = |text: &str| text.replace(|c: char| c.is_control() || c == '^', " ");
+    format!(
+        "% {}\n% {}\n% \\input this file (it needs the package {package}), or compile it on its own.\n\
+         \\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\\def\\suigend{{}}\\else\n\
+         \\documentclass{{article}}{preamble}\\pagestyle{{empty}}\n\
+         \\begin{{document}}\\parindent=0pt\\def\\suigend{{\\end{{document}}}}\\fi\n{body}%\n\\suigend\n",
+        comment(title),
+        comment(link)
+    )
+}

@@ -1,0 +1,84 @@
+//! SVG.
+
+use super::number;
+use crate::{FONT_FAMILY, Rgba, Scene, Shape, Stroke};
+
+impl Scene {
+    /// A whole SVG file, with `link` as its metadata.
+    pub fn to_svg(&self, title: &str, link: &str) -> String {
+        let [width, height] = self.size.map(number);
+        let mut svg = format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\" role=\"img\" font-family=\"{FONT_FAMILY}\" stroke-linecap=\"round\">\n\
+             <title>{}</title>\n<metadata>{}</metadata>\n",
+            escaped(title),
+            escaped(link)
+        );
+        svg.extend(self.shapes.iter().map(element));
+        svg + "</svg>\n"
+    }
+}
+
+fn element(shape: &Shape) -> String {
+    match shape {
+        Shape::Lines { segments, stroke } => {
+            let segments = segments.iter().map(|segment| segment.map(|point| point.map(number)));
+            let path: String = segments.map(|[[x1, y1], [x2, y2]]| format!("M{x1} {y1}L{x2} {y2}")).collect();
+            format!("<path d=\"{path}\"{}/>\n", style(None, Some(*stroke)))
+        }
+        Shape::Disc { center, radius, fill, stroke } => {
+            let [x, y] = center.map(number);
+            format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{}\"{}/>\n", number(*radius), style(*fill, *stroke))
+        }
+        Shape::Box { corner, size, rounding, fill, stroke } => {
+            let ([x, y], [width, height]) = (corner.map(number), size.map(number));
+            let (rounding, style) = (number(*rounding), style(*fill, *stroke));
+            format!(
+                "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{rounding}\"{style}/>\n"
+            )
+        }
+        Shape::Text { at: [x, y], text, size, anchor, bold, color } => format!(
+            // Office programs ignore `dominant-baseline`, so the baseline is placed by hand.
+            "<text x=\"{}\" y=\"{}\" font-size=\"{}\" text-anchor=\"{}\"{}{}>{}</text>\n",
+            number(*x),
+            number(y + size * Shape::BASELINE_DROP),
+            number(*size),
+            ["start", "middle", "end"][*anchor as usize],
+            if *bold { " font-weight=\"600\"" } else { "" },
+            paint("fill", *color),
+            escaped(text)
+        ),
+    }
+}
+
+fn style(fill: Option<Rgba>, stroke: Option<Stroke>) -> String {
+    let mut style = fill.map_or(" fill=\"none\"".into(), |fill| paint("fill", fill));
+    if let Some(Stroke { color, width, dash }) = stroke {
+        style += &format!("{} stroke-width=\"{}\"", paint("stroke", color), number(width));
+        style.extend(dash.map(|[on, off]| format!(" stroke-dasharray=\"{} {}\"", number(on), number(off))));
+    }
+    style
+}
+
+fn paint(property: &str, Rgba([red, green, blue, alpha]): Rgba) -> String {
+    let color = format!(" {property}=\"{}\"", Rgba([red, green, blue, 0xFF]));
+    if alpha == 0xFF {
+        color
+    } else {
+        format!("{color} {property}-opacity=\"{}\"", number(f64::from(alpha) / 255.0))
+    }
+}
+
+fn escaped(text: &str) -> String {
+    let mut escaped = String::new();
+    for c in text.chars() {
+        match c {
+            '&' => escaped.push_str("&amp;"),
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '\0'..' ' | '\u{FFFE}' | '\u{FFFF}' => escaped.push('�'),
+            _ => escaped.push(c),
+        }
+    }
+    escaped
+}

@@ -1,0 +1,86 @@
+//! TikZ.
+
+use super::latex::{escaped, self_contained};
+use super::number;
+use crate::{Point, Rgba, Scene, Shape, Stroke};
+
+/// TeX points for one pixel. The widest figure then fits a text width of 16 cm.
+const SCALE: f64 = 0.47;
+
+impl Scene {
+    /// A `tikzpicture` with `link` in a comment. It can be `\input`, and also compiles on its own.
+    pub fn to_tikz(&self, title: &str, link: &str) -> String {
+        let [width, height] = self.size.map(|side| number(side * SCALE + 8.0));
+        let preamble = format!(
+            "\\usepackage{{tikz}}\\usepackage[papersize={{{width}pt,{height}pt}},margin=3pt]{{geometry}}"
+        );
+        let mut picture = format!(
+            "\\begin{{tikzpicture}}[x={SCALE}pt, y=-{SCALE}pt, line cap=round, inner sep=0pt, \
+             font=\\fontsize{{10}}{{10}}\\sffamily]\n\\clip (0,0) rectangle {};\n",
+            point(self.size)
+        );
+        picture.extend(self.shapes.iter().map(command));
+        self_contained(title, link, "tikz", &preamble, &(picture + "\\end{tikzpicture}"))
+    }
+}
+
+fn command(shape: &Shape) -> String {
+    match shape {
+        Shape::Lines { segments, stroke } => {
+            // TeX slows down badly on one very long path.
+            let path = |segments: &[[Point; 2]]| {
+                let path: String =
+                    segments.iter().map(|&[from, to]| format!(" {}--{}", point(from), point(to))).collect();
+                format!("\\path[{}]{path};\n", style(None, Some(*stroke)))
+            };
+            segments.chunks(40).map(path).collect()
+        }
+        Shape::Disc { center, radius, fill, stroke } => {
+            format!(
+                "\\path[{}] {} circle[radius={}];\n",
+                style(*fill, *stroke),
+                point(*center),
+                length(*radius)
+            )
+        }
+        Shape::Box { corner, size, rounding, fill, stroke } => {
+            let (style, rounding) = (style(*fill, *stroke), length(*rounding));
+            format!(
+                "\\path[{style}, rounded corners={rounding}] {} rectangle +{};\n",
+                point(*corner),
+                point(*size)
+            )
+        }
+        Shape::Text { at: [x, y], text, size, anchor, bold, color } => format!(
+            "\\node[{}, anchor={}, scale={}] at {} {{{}{}}};\n",
+            paint("text", *color),
+            ["base west", "base", "base east"][*anchor as usize],
+            number(size * SCALE / 10.0),
+            point([*x, y + size * Shape::BASELINE_DROP]),
+            if *bold { "\\bfseries " } else { "" },
+            escaped(text)
+        ),
+    }
+}
+
+fn point([x, y]: Point) -> String {
+    format!("({},{})", number(x), number(y))
+}
+
+fn length(pixels: f64) -> String {
+    format!("{}pt", number(pixels * SCALE))
+}
+
+fn style(fill: Option<Rgba>, stroke: Option<Stroke>) -> String {
+    let mut options = Vec::from_iter(fill.map(|fill| paint("fill", fill)));
+    if let Some(Stroke { color, width, dash }) = stroke {
+        options.push(format!("{}, line width={}", paint("draw", color), length(width)));
+        options.extend(dash.map(|[on, off]| format!("dash pattern=on {} off {}", length(on), length(off))));
+    }
+    options.join(", ")
+}
+
+fn paint(key: &str, Rgba([red, green, blue, alpha]): Rgba) -> String {
+    let color = format!("{key}={{rgb,255:red,{red};green,{green};blue,{blue}}}");
+    if alpha == 0xFF { color } else { format!("{color}, {key} opacity={}", number(f64::from(alpha) / 255.0)) }
+}

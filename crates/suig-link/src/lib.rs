@@ -1,0 +1,45 @@
+//! A scenario as a link, and back.
+//!
+//! ```
+//! use suig_link::Link;
+//!
+//! let link: Link = "<https://example.org/?ROBOTS=0%2C1%2C3&amp;alg=alg2>.".parse()?;
+//! assert_eq!(link.scenario.robots, [0, 1, 3]);
+//! assert_eq!(link.to_string(), "#v=1&alg=alg2&phi=2&robots=0,1,3");
+//! # Ok::<(), suig_link::LinkError>(())
+//! ```
+#![forbid(unsafe_code)]
+
+mod error;
+mod fields;
+mod presentation;
+mod read;
+mod rules;
+mod start;
+mod write;
+
+pub use error::LinkError;
+pub use presentation::{Presentation, Theme};
+pub use start::{StartError, read_start};
+use suig_sim::Scenario;
+
+/// What a link holds. `parse` reads one, and `to_string` writes the canonical fragment.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Link {
+    /// What is run. It is valid if it was read from text.
+    pub scenario: Scenario,
+    /// The frame to open on.
+    pub frame: u32,
+    /// How the page shows it.
+    pub presentation: Presentation,
+    /// What the reader ignored. These are not written back.
+    pub warnings: Vec<String>,
+}
+
+impl Link {
+    /// A link to the start of `scenario`.
+    pub fn new(scenario: Scenario) -> Self {
+        Self { scenario, frame: 0, presentation: Presentation::default(), warnings: Vec::new() }
+    }
+}

@@ -1,0 +1,196 @@
+//! From fields to a scenario.
+
+use std::num::IntErrorKind;
+use std::ops::RangeInclusive;
+use std::str::FromStr;
+
+use suig_sim::{Algorithm, Crash, Measures, Phase, Scenario, ScenarioError, Turn};
+
+use crate::error::{LinkError, quoted};
+use crate::fields::{Field, Fields};
+use crate::{Link, Presentation, presentation, rules};
+
+const SCENARIO_KEYS: [&str; 10] =
+    ["v", "alg", "rules", "phi", "robots", "crash", "idle", "left", "repeat", "t"];
+const TRACKING_PREFIXES: [&str; 8] = ["utm_", "mc_", "pk_", "mtm_", "_hs", "_ga", "_gl", "ref_"];
+const TRACKING_KEYS: [&str; 9] = ["ref", "si", "igshid", "igsh", "mkt_tok", "gbraid", "wbraid", "usp", "trk"];
+const MOST_WARNINGS: usize = 10;
+
+impl FromStr for Link {
+    type Err = LinkError;
+
+    fn from_str(text: &str) -> Result<Self, LinkError> {
+        let fields = Fields::new(text);
+        if let Some(field) = fields.get("v")? {
+            check_version(field)?;
+        }
+        let mut warnings = unknown_keys(&fields)?;
+        let presentation = Presentation::read(&fields, &mut warnings);
+        warnings.truncate(MOST_WARNINGS);
+        let scenario = scenario(&fields)?;
+        let frame = single(&fields, "t", "a frame number", number)?.unwrap_or(0);
+        Ok(Self { scenario, frame, presentation, warnings })
+    }
+}
+
+fn check_version(field: &Field) -> Result<(), LinkError> {
+    match number(field.text()) {
+        Ok(1) => Ok(()),
+        Ok(2..) | Err(Flaw::TooLarge) => {
+            let problem =
+                format!("version {} is newer than this playground, which reads 1", quoted(field.text()));
+            Err(LinkError::malformed("v", problem, false))
+        }
+        result => Err(result.err().unwrap_or(Flaw::Wrong).error(field, field.text(), "the version 1", true)),
+    }
+}
+
+fn unknown_keys(fields: &Fields) -> Result<Vec<String>, LinkError> {
+    let mut warnings = Vec::new();
+    for field in &fields.0 {
+        let key = field.key.as_str();
+        // Dropping half a key would silently give another scenario.
+        let ends_in_a_key = field.is_last && field.value.is_none();
+        if ends_in_a_key && SCENARIO_KEYS.iter().chain(&["amp"]).any(|whole| whole.starts_with(key)) {
+            return Err(LinkError::malformed(key, "found half a key, expected `key=value`", true));
+        }
+        let is_tracking = TRACKING_KEYS.contains(&key)
+            || key.ends_with("clid")
+            || key.ends_with("clkid")
+            || TRACKING_PREFIXES.iter().any(|prefix| key.starts_with(prefix));
+        if !is_tracking && !SCENARIO_KEYS.contains(&key) && !presentation::KEYS.contains(&key) {
+            warnings.push(format!("The link's key {} is unknown, and is ignored.", quoted(key)));
+        }
+    }
+    let has_scenario = fields.0.iter().any(|field| SCENARIO_KEYS.contains(&field.key.as_str()));
+    if has_scenario || !warnings.is_empty() { Ok(warnings) } else { Err(LinkError::Empty) }
+}
+
+fn scenario(fields: &Fields) -> Result<Scenario, LinkError> {
+    let algorithm = algorithm(fields)?;
+    let robots = list(fields, "robots", "a whole number", node)?;
+    let phi = single(fields, "phi", "a whole number", number)?;
+    let mut scenario = Scenario::new(algorithm, phi.unwrap_or(Measures::of(&robots).gap.max(1)), robots);
+    scenario.crashes = list(fields, "crash", "`r<robot>.<round>.<look, compute or move>`", crash)?;
+    scenario.idle = list(fields, "idle", "`r<robot>.<round>`", turn)?;
+    scenario.left = list(fields, "left", "`r<robot>.<round>`", turn)?;
+    scenario.repeat = single(fields, "repeat", "`<first round>-<last round>`", rounds)?;
+    scenario.normalize();
+
+    let no_robots = "`robots`: it is missing, so the link has no start or is cut off";
+    match scenario.validate() {
+        Ok(()) => Ok(scenario),
+        Err(error @ ScenarioError::TooFewRobots(count)) => {
+            let reason = if count == 0 { no_robots.into() } else { error.to_string() };
+            Err(LinkError::Unfinished { draft: Box::new(scenario), reason })
+        }
+        Err(ScenarioError::NoSuchRobot(_, _, 0)) => {
+            Err(LinkError::malformed("robots", "it is missing", false))
+        }
+        Err(ScenarioError::PhiOutOfRange(gap)) if phi.is_none() => {
+            let problem = format!("it is missing and so is H = {gap}, which is more than the limit of 64");
+            Err(LinkError::malformed("phi", problem, false))
+        }
+        Err(error) => Err(error.into()),
+    }
+}
+
+fn algorithm(fields: &Fields) -> Result<Algorithm, LinkError> {
+    let builtin = |id: &str| {
+        let is_prefix = || Algorithm::builtin_ids().any(|whole| whole.starts_with(id));
+        Algorithm::builtin(id).ok_or_else(|| if is_prefix() { Flaw::Incomplete } else { Flaw::Wrong })
+    };
+    let ids = format!("one of {}", Algorithm::builtin_ids().collect::<Vec<_>>().join(", "));
+    match (fields.get("alg")?, fields.get("rules")?) {
+        (Some(_), Some(_)) => Err(LinkError::malformed(
+            "alg",
+            "the link also has `rules`, and can hold only one of the two",
+            false,
+        )),
+        (None, Some(field)) => rules::unpack(field),
+        (Some(field), None) => {
+            builtin(field.text()).map_err(|flaw| flaw.error(field, field.text(), &ids, true))
+        }
+        (None, None) => builtin("alg2-repaired").map_err(|_| LinkError::Empty),
+    }
+}
+
+/// What is wrong with an entry.
+#[derive(Clone, Copy, PartialEq)]
+enum Flaw {
+    /// More text could make it right.
+    Incomplete,
+    TooLarge,
+    Wrong,
+}
+
+impl Flaw {
+    fn error(self, field: &Field, entry: &str, expected: &str, is_last_entry: bool) -> LinkError {
+        let problem = match self {
+            Self::TooLarge => format!("{} is far beyond the limit", quoted(entry)),
+            _ => format!("found {}, expected {expected}", quoted(entry)),
+        };
+        // A cut through `%2C` leaves `%` or `%2`, and chat marks its own cuts with an ellipsis.
+        let stops_short =
+            self == Self::Incomplete || ["%", "%2", "%25", "…"].iter().any(|end| entry.ends_with(end));
+        LinkError::malformed(&field.key, problem, stops_short && field.is_last && is_last_entry)
+    }
+}
+
+type Reader<T> = fn(&str) -> Result<T, Flaw>;
+
+fn single<T>(fields: &Fields, key: &str, expected: &str, read: Reader<T>) -> Result<Option<T>, LinkError> {
+    let Some(field) = fields.get(key)? else { return Ok(None) };
+    read(field.text()).map(Some).map_err(|flaw| flaw.error(field, field.text(), expected, true))
+}
+
+fn list<T>(fields: &Fields, key: &str, expected: &str, read: Reader<T>) -> Result<Vec<T>, LinkError> {
+    let Some(field) = fields.get(key)?.filter(|field| field.is_last || !field.text().is_empty()) else {
+        return Ok(Vec::new());
+    };
+    let last = field.text().split(',').count() - 1;
+    let entries = field.text().split(',').enumerate();
+    entries
+        .map(|(i, entry)| read(entry).map_err(|flaw| flaw.error(field, entry, expected, i == last)))
+        .collect()
+}
+
+fn number(text: &str) -> Result<u32, Flaw> {
+    text.parse().map_err(|error: std::num::ParseIntError| match error.kind() {
+        IntErrorKind::Empty => Flaw::Incomplete,
+        IntErrorKind::PosOverflow => Flaw::TooLarge,
+        _ => Flaw::Wrong,
+    })
+}
+
+fn node(text: &str) -> Result<i32, Flaw> {
+    let (sign, digits) = text.strip_prefix('-').map_or((1, text), |digits| (-1, digits));
+    // Spaces are dropped, so `013` may have been `0 1 3`.
+    if digits.len() > 1 && digits.starts_with('0') {
+        return Err(Flaw::Wrong);
+    }
+    Ok(sign * i32::try_from(number(digits)?).map_err(|_| Flaw::TooLarge)?)
+}
+
+fn turn(text: &str) -> Result<Turn, Flaw> {
+    let numbers = text.strip_prefix('r').ok_or(Flaw::Wrong)?;
+    let (robot, round) = numbers.split_once('.').unwrap_or((numbers, ""));
+    let robot = number(robot)?.checked_sub(1).ok_or(Flaw::Wrong)?;
+    Ok(Turn::new(robot as usize, number(round)?))
+}
+
+fn crash(text: &str) -> Result<Crash, Flaw> {
+    let second_dot = text.match_indices('.').nth(1).map_or(text.len(), |(at, _)| at);
+    let (Turn { robot, round, .. }, phase) =
+        (turn(&text[..second_dot])?, text.get(second_dot + 1..).unwrap_or(""));
+    match Phase::ALL.into_iter().find(|whole| whole.key().starts_with(phase)) {
+        Some(whole) if whole.key() == phase => Ok(Crash::new(robot, round, whole)),
+        Some(_) => Err(Flaw::Incomplete),
+        None => Err(Flaw::Wrong),
+    }
+}
+
+fn rounds(text: &str) -> Result<RangeInclusive<u32>, Flaw> {
+    let (first, last) = text.split_once('-').unwrap_or((text, ""));
+    Ok(number(first)?..=number(last)?)
+}

@@ -1,0 +1,50 @@
+//! The canonical text of a link.
+
+use std::fmt;
+
+use suig_sim::Turn;
+
+use crate::{Link, rules};
+
+/// The fragment, from `#` on. Equal scenarios give equal text, which ends in a letter or digit.
+impl fmt::Display for Link {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut scenario = self.scenario.clone();
+        scenario.normalize();
+        // `rules` may end in `-` or `_`, so it never comes last.
+        match scenario.algorithm.id() {
+            Some(id) => write!(f, "#v=1&alg={id}")?,
+            None => write!(f, "#v=1&rules={}", rules::pack(&scenario.algorithm))?,
+        }
+        write!(f, "&phi={}", scenario.phi)?;
+        write_list(f, "robots", &mut scenario.robots.iter().map(i32::to_string))?;
+        let turn = |turn: &Turn| format!("r{}.{}", turn.robot + 1, turn.round);
+        let mut crashes = scenario
+            .crashes
+            .iter()
+            .map(|crash| format!("{}.{}", turn(&Turn::new(crash.robot, crash.round)), crash.phase.key()));
+        write_list(f, "crash", &mut crashes)?;
+        write_list(f, "idle", &mut scenario.idle.iter().map(turn))?;
+        write_list(f, "left", &mut scenario.left.iter().map(turn))?;
+        if let Some(rounds) = &scenario.repeat {
+            write!(f, "&repeat={}-{}", rounds.start(), rounds.end())?;
+        }
+        if self.frame > 0 {
+            write!(f, "&t={}", self.frame)?;
+        }
+        self.presentation.write(f)
+    }
+}
+
+fn write_list(
+    f: &mut fmt::Formatter<'_>,
+    key: &str,
+    entries: &mut dyn Iterator<Item = String>,
+) -> fmt::Result {
+    let Some(first) = entries.next() else { return Ok(()) };
+    write!(f, "&{key}={first}")?;
+    for entry in entries {
+        write!(f, ",{entry}")?;
+    }
+    Ok(())
+}

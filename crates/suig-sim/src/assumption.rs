@@ -1,0 +1,57 @@
+//! What a table asks of the start.
+
+use core::fmt;
+
+use crate::Measures;
+
+/// One entry of an `assumes:` header.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Assumption {
+    /// `M odd`
+    SpanOdd,
+    /// `O odd`
+    OccupiedOdd,
+    /// `M or O odd`
+    SpanOrOccupiedOdd,
+    /// `phi >= H+k`; plain `phi >= H` has k = 0.
+    PhiAtLeastGapPlus(u32),
+    /// `phi >= k`
+    PhiAtLeast(u32),
+}
+
+impl Assumption {
+    /// Whether a start with these measures meets it at this φ.
+    pub fn holds(self, start: Measures, phi: u32) -> bool {
+        let (span_odd, occupied_odd) = (start.span % 2 == 1, start.occupied % 2 == 1);
+        match self {
+            Self::SpanOdd => span_odd,
+            Self::OccupiedOdd => occupied_odd,
+            Self::SpanOrOccupiedOdd => span_odd || occupied_odd,
+            Self::PhiAtLeastGapPlus(_) | Self::PhiAtLeast(_) => self.least_phi(start) <= Some(phi),
+        }
+    }
+
+    /// The smallest φ that meets it, if it is about φ.
+    pub fn least_phi(self, start: Measures) -> Option<u32> {
+        match self {
+            Self::PhiAtLeastGapPlus(margin) => Some(start.gap.saturating_add(margin)),
+            Self::PhiAtLeast(least) => Some(least),
+            Self::SpanOdd | Self::OccupiedOdd | Self::SpanOrOccupiedOdd => None,
+        }
+    }
+}
+
+/// As a table writes it.
+impl fmt::Display for Assumption {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::SpanOdd => f.write_str("M odd"),
+            Self::OccupiedOdd => f.write_str("O odd"),
+            Self::SpanOrOccupiedOdd => f.write_str("M or O odd"),
+            Self::PhiAtLeastGapPlus(0) => f.write_str("phi >= H"),
+            Self::PhiAtLeastGapPlus(margin) => write!(f, "phi >= H+{margin}"),
+            Self::PhiAtLeast(least) => write!(f, "phi >= {least}"),
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! Lights, and the sets of them that a node shows.
+
+use core::fmt;
+
+/// One colour of a table. Colours order as the table lists them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Color {
+    index: u8,
+    letter: u8,
+}
+
+impl Color {
+    pub(crate) fn new(index: usize, letter: char) -> Self {
+        Self { index: index as u8, letter: letter as u8 }
+    }
+
+    /// Its place in the table's `colors:` line, from 0.
+    #[inline]
+    pub fn index(self) -> usize {
+        self.index.into()
+    }
+
+    /// Its capital letter.
+    pub fn letter(self) -> char {
+        self.letter.into()
+    }
+}
+
+impl fmt::Display for Color {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Write::write_char(f, self.letter())
+    }
+}
+
+/// The colours on one node: all that a robot can know about that node.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ColorSet(u8);
+
+impl ColorSet {
+    /// An empty node.
+    pub const EMPTY: Self = Self(0);
+
+    /// The set that holds the colour of index `i` where bit `i` is set.
+    #[inline]
+    pub const fn from_bits(bits: u8) -> Self {
+        Self(bits)
+    }
+
+    /// The inverse of [`from_bits`](Self::from_bits).
+    #[inline]
+    pub const fn bits(self) -> u8 {
+        self.0
+    }
+
+    /// Whether the node is empty.
+    #[inline]
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    /// Whether the node shows `color`.
+    #[inline]
+    pub fn contains(self, color: Color) -> bool {
+        self.0 & (1 << color.index) != 0
+    }
+
+    /// This set and `color`.
+    #[inline]
+    #[must_use]
+    pub fn with(self, color: Color) -> Self {
+        Self(self.0 | (1 << color.index))
+    }
+
+    #[inline]
+    pub(crate) fn without(self, color: Color) -> Self {
+        Self(self.0 & !(1 << color.index))
+    }
+}
+
+impl FromIterator<Color> for ColorSet {
+    fn from_iter<I: IntoIterator<Item = Color>>(colors: I) -> Self {
+        colors.into_iter().fold(Self::EMPTY, Self::with)
+    }
+}

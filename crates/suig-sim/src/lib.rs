@@ -1,0 +1,54 @@
+//! Stand-up indulgent gathering: short-sighted robots with lights meet on one node of a line,
+//! even if some crash.
+//!
+//! ```
+//! use suig_sim::{Algorithm, Crash, Outcome, Phase, Scenario};
+//!
+//! let algorithm = Algorithm::builtin("alg2").unwrap();
+//! let mut scenario = Scenario::new(algorithm, 2, vec![0, 1, 3, 4, 5]);
+//! assert_eq!(scenario.run()?.outcome(), Outcome::Gathered);
+//!
+//! // Robots are indexed from 0, so this is r1.
+//! scenario.crashes.push(Crash::new(0, 4, Phase::Look));
+//! let trace = scenario.run()?;
+//! assert_eq!(trace.verdict(), "Stuck after round 5: no robot has an enabled rule.");
+//! assert!(trace.frame(5)[0].crashed);
+//! # Ok::<(), suig_sim::ScenarioError>(())
+//! ```
+//!
+//! The crate is `no_std` and needs `alloc`. The `serde` feature adds `Report`, a run as JSON.
+#![no_std]
+#![forbid(unsafe_code)]
+
+extern crate alloc;
+
+mod algorithm;
+mod assumption;
+mod color;
+mod explain;
+pub mod limits;
+mod matcher;
+mod notation;
+mod program;
+#[cfg(feature = "serde")]
+mod report;
+mod run;
+mod scenario;
+mod schedule;
+mod start;
+mod view;
+mod warning;
+
+pub use algorithm::{Action, Algorithm, Direction, Rule};
+pub use assumption::Assumption;
+pub use color::{Color, ColorSet};
+pub use explain::{Fit, Miss};
+pub use notation::{Count, Guard, ParseError, Pattern, decode_rule_file};
+pub use program::{Decision, Movement, Orientation, Program};
+#[cfg(feature = "serde")]
+pub use report::Report;
+pub use run::{Act, Cycle, Outcome, Robot, Round, Simulation, Trace};
+pub use scenario::{Crash, Phase, Scenario, ScenarioError, Turn};
+pub use start::{Measures, random_start};
+pub use view::View;
+pub use warning::Warning;

@@ -1,0 +1,65 @@
+//! Rule files as editors save them.
+
+use alloc::{string::String, vec::Vec};
+
+use super::error::{ParseError, Position};
+use crate::limits;
+
+pub(super) fn text_too_long() -> ParseError {
+    Position::START.error("the rule text is longer than the limit of 64 KiB")
+}
+
+/// The text of a rule file in UTF-8 or UTF-16, with or without a byte-order mark.
+pub fn decode_rule_file(bytes: &[u8]) -> Result<String, ParseError> {
+    // No encoding or line ending takes more than four bytes for one of plain UTF-8.
+    if bytes.len() > 4 * limits::RULE_TEXT {
+        return Err(text_too_long());
+    }
+    let text = match bytes {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => Err(String::new()),
+        [0xFF, 0xFE, ..] | [_, 0, ..] => from_utf16(bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, ..] => from_utf16(bytes, u16::from_be_bytes),
+        _ => String::from_utf8(bytes.to_vec()).map_err(|error| {
+            String::from_utf8_lossy(&bytes[..error.utf8_error().valid_up_to()]).into_owned()
+        }),
+    };
+    text.map(|text| with_plain_lines(&text)).map_err(|readable| {
+        let readable = with_plain_lines(&readable);
+        let line = Position { line: readable.split('\n').count(), column: 1 };
+        line.after(readable.rsplit('\n').next().unwrap_or_default())
+            .error("found bytes that are neither UTF-8 nor UTF-16; save the file as UTF-8 text")
+    })
+}
+
+/// The text, or else the part of it before the first bad unit.
+fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
+    let (pairs, odd_byte) = bytes.as_chunks();
+    let units: Vec<u16> = pairs.iter().copied().map(unit).collect();
+    let mut text = String::new();
+    for decoded in char::decode_utf16(units) {
+        match decoded {
+            Ok(c) => text.push(c),
+            Err(_) => return Err(text),
+        }
+    }
+    if odd_byte.is_empty() { Ok(text) } else { Err(text) }
+}
+
+pub(super) fn with_plain_lines(text: &str) -> String {
+    let mut plain = String::with_capacity(text.len());
+    let mut after_return = false;
+    for c in text.trim_start_matches('\u{FEFF}').chars() {
+        match c {
+            '\n' if after_return => {}
+            '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => plain.push('\n'),
+            _ => plain.push(c),
+        }
+        after_return = c == '\r';
+    }
+    plain
+}
+
+/// White space, and the invisible characters that come along with pasted text.
+pub(super) fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{1A}' | '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
+}

@@ -1,0 +1,52 @@
+//! Where a rule text is wrong, and how.
+
+use alloc::{format, string::String};
+
+/// Why a text is no rule table.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("line {}, column {}: {message}", at.line, at.column)]
+pub struct ParseError {
+    at: Position,
+    message: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Position {
+    pub line: usize,
+    pub column: usize,
+}
+
+impl Position {
+    pub const START: Self = Self { line: 1, column: 1 };
+
+    /// The position just after `text`, which starts here and holds no line break.
+    pub fn after(self, text: &str) -> Self {
+        Self { column: self.column + text.chars().count(), ..self }
+    }
+
+    pub fn error(self, message: impl Into<String>) -> ParseError {
+        ParseError { at: self, message: message.into() }
+    }
+
+    /// Reports `found`, where the empty text stands for the end of the line.
+    pub fn unexpected(self, found: &str, expected: &str) -> ParseError {
+        let shown: String = found.chars().take(40).map(|c| if c.is_control() { '�' } else { c }).collect();
+        if shown.is_empty() {
+            self.error(format!("found the end of the line, expected {expected}"))
+        } else {
+            self.error(format!("found `{shown}`, expected {expected}"))
+        }
+    }
+}
+
+impl ParseError {
+    /// The line, from 1.
+    pub fn line(&self) -> usize {
+        self.at.line
+    }
+
+    /// The column in characters, from 1.
+    pub fn column(&self) -> usize {
+        self.at.column
+    }
+}

@@ -1,0 +1,80 @@
+//! Parses the values of `colors:` and `assumes:`.
+
+use alloc::{format, string::String, vec::Vec};
+
+use super::error::ParseError;
+use super::lexer::{Kind, Kind::Symbol, Tokens};
+use crate::{Assumption, Color, limits};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Header {
+    Name,
+    Colors,
+    Assumes,
+}
+
+impl Header {
+    pub fn from_key(key: &str) -> Option<Self> {
+        match key.to_ascii_lowercase().as_str() {
+            "name" => Some(Self::Name),
+            "colors" | "colours" | "color" | "colour" => Some(Self::Colors),
+            "assumes" | "assume" | "assumptions" | "assumption" => Some(Self::Assumes),
+            _ => None,
+        }
+    }
+}
+
+pub(super) fn parse_colors(mut tokens: Tokens<'_>) -> Result<Vec<Color>, ParseError> {
+    let mut colors: Vec<Color> = Vec::new();
+    loop {
+        let token = tokens.take();
+        match token.kind {
+            Kind::Capital(letter) if colors.iter().any(|color| color.letter() == letter) => {
+                return Err(token.at.error(format!("the colour {letter} is listed twice")));
+            }
+            Kind::Capital(_) if colors.len() == limits::COLORS => {
+                return Err(token.at.error("there are more colours than the limit of 8"));
+            }
+            Kind::Capital(letter) => colors.push(Color::new(colors.len(), letter)),
+            Symbol(',') => {}
+            Kind::End if !colors.is_empty() => return Ok(colors),
+            _ => return Err(token.unexpected("a colour: one capital letter")),
+        }
+    }
+}
+
+pub(super) fn parse_assumptions(mut tokens: Tokens<'_>) -> Result<Vec<Assumption>, ParseError> {
+    let mut assumptions = Vec::new();
+    while tokens.peek().kind != Kind::End {
+        let start = tokens.peek().at;
+        let (mut written, mut plain) = (String::new(), String::new());
+        while !tokens.skip(Symbol(',')) && !tokens.skip(Kind::End) {
+            let token = tokens.take();
+            let padding = (token.at.column - start.column).saturating_sub(written.chars().count());
+            written.extend(core::iter::repeat_n(' ', padding).chain(token.text.chars()));
+            match token.kind {
+                Kind::Phi => plain.push_str("phi"),
+                Symbol(symbol) => plain.push(symbol),
+                _ => plain.push_str(&token.text.to_ascii_lowercase()),
+            }
+        }
+        let expected = "`M odd`, `O odd`, `M or O odd`, `phi >= H`, `phi >= H+k` or `phi >= k`";
+        let found = if written.is_empty() { "," } else { &written };
+        assumptions.push(assumption(&plain).ok_or_else(|| start.unexpected(found, expected))?);
+    }
+    Ok(assumptions)
+}
+
+/// Reads one assumption in small letters and without spaces.
+fn assumption(plain: &str) -> Option<Assumption> {
+    Some(match plain {
+        "modd" => Assumption::SpanOdd,
+        "oodd" => Assumption::OccupiedOdd,
+        "moroodd" | "oormodd" => Assumption::SpanOrOccupiedOdd,
+        "phi≥h" => Assumption::PhiAtLeastGapPlus(0),
+        _ => match plain.strip_prefix("phi≥h+") {
+            Some(margin) => Assumption::PhiAtLeastGapPlus(margin.parse().ok()?),
+            None => Assumption::PhiAtLeast(plain.strip_prefix("phi≥")?.parse().ok()?),
+        },
+    })
+}

@@ -1,0 +1,14 @@
+//! From the text of a rule file to a table.
+
+mod encoding;
+mod error;
+mod header;
+mod lexer;
+mod pattern;
+mod rule;
+mod table;
+
+pub use encoding::decode_rule_file;
+pub use error::ParseError;
+pub use pattern::{Count, Guard, Pattern};
+pub(crate) use table::parse_table;

@@ -1,0 +1,151 @@
+//! A finished run.
+
+use alloc::vec::Vec;
+use core::ops::RangeInclusive;
+
+use super::round::{Robot, Round};
+use super::tape::Tape;
+use crate::{Measures, Scenario, Warning};
+
+/// How a run ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// All robots, crashed ones too, stay on one node for ever.
+    Gathered,
+    /// They are not gathered, and none ever moves or changes colour again.
+    Stuck,
+    /// Neither, and the frames repeat, perhaps shifted along the line.
+    Loop,
+    /// None of these by the round limit.
+    Limit,
+}
+
+impl Outcome {
+    /// As JSON writes it: `gathered`, `stuck`, `loop` or `limit`.
+    pub fn key(self) -> &'static str {
+        ["gathered", "stuck", "loop", "limit"][self as usize]
+    }
+}
+
+/// How a looping run repeats.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Cycle {
+    /// The rounds in one cycle; a multiple of the schedule's own period.
+    pub period: u32,
+    /// How far one cycle carries the robots to the right.
+    pub shift: i32,
+}
+
+/// A run with its outcome. Frames are computed again on demand, so a long trace stays small.
+#[derive(Clone, Debug)]
+pub struct Trace {
+    tape: Tape,
+    outcome: Outcome,
+    round: u32,
+    cycle: Option<Cycle>,
+    extent: (i32, i32),
+    pub(super) crash_nodes: Vec<i32>,
+    pub(super) all_on_crash_nodes: bool,
+}
+
+impl Trace {
+    /// `last` is a frame in which each robot that ever crashes stands where it does so, and
+    /// `still` says that nobody moves after it.
+    pub(super) fn new(
+        tape: Tape,
+        outcome: Outcome,
+        round: u32,
+        cycle: Option<Cycle>,
+        extent: (i32, i32),
+        last: &[Robot],
+        still: bool,
+    ) -> Self {
+        let crashes = &tape.rules.schedule.scenario.crashes;
+        let mut crash_nodes: Vec<i32> = crashes.iter().map(|crash| last[crash.robot].node).collect();
+        crash_nodes.sort_unstable();
+        crash_nodes.dedup();
+        let all_on_crash_nodes =
+            still && last.iter().all(|robot| crash_nodes.binary_search(&robot.node).is_ok());
+        Self { tape, outcome, round, cycle, extent, crash_nodes, all_on_crash_nodes }
+    }
+
+    /// The scenario that was run, normalized.
+    pub fn scenario(&self) -> &Scenario {
+        &self.tape.rules.schedule.scenario
+    }
+
+    /// How the run ends.
+    pub fn outcome(&self) -> Outcome {
+        self.outcome
+    }
+
+    /// The first frame from which the outcome holds: for a loop the first of its cycle, and for an
+    /// undecided run the round limit.
+    pub fn round(&self) -> u32 {
+        self.round
+    }
+
+    /// The cycle, if the run loops.
+    pub fn cycle(&self) -> Option<Cycle> {
+        self.cycle
+    }
+
+    /// The last frame worth showing: [`round`](Self::round), and for a loop one cycle more.
+    pub fn last_frame(&self) -> u32 {
+        self.round + self.cycle.map_or(0, |cycle| cycle.period)
+    }
+
+    /// The nodes that robots visit up to the last frame.
+    pub fn extent(&self) -> RangeInclusive<i32> {
+        self.extent.0..=self.extent.1
+    }
+
+    /// The robots after round `frame`; 0 gives the start.
+    pub fn frame(&self, frame: u32) -> Vec<Robot> {
+        self.tape.player_at(frame).now.robots
+    }
+
+    /// The rounds that follow `frame`, without end.
+    ///
+    /// ```
+    /// use suig_sim::{Algorithm, Scenario};
+    ///
+    /// let trace = Scenario::new(Algorithm::builtin("alg1").unwrap(), 2, vec![0, 2, 4]).run()?;
+    /// let rounds = trace.rounds_after(0).take(trace.last_frame() as usize);
+    /// let path: Vec<i32> = rounds.map(|round| round.after[0].node).collect();
+    /// assert_eq!(path, [1, 2]);
+    /// # Ok::<(), suig_sim::ScenarioError>(())
+    /// ```
+    pub fn rounds_after(&self, frame: u32) -> impl Iterator<Item = Round> + use<> {
+        let (mut player, rules) = (self.tape.player_at(frame), self.tape.rules.clone());
+        core::iter::repeat_with(move || player.play_and_record(&rules))
+    }
+
+    /// The round that follows `frame`.
+    pub fn round_after(&self, frame: u32) -> Round {
+        self.tape.player_at(frame).play_and_record(&self.tape.rules)
+    }
+
+    /// For each rule, how often a robot fires it up to the last frame.
+    pub fn firings(&self) -> Vec<u32> {
+        self.tape.player_at(self.last_frame()).now.firings
+    }
+
+    /// The ways in which the scenario leaves its table's assumptions or the model.
+    pub fn warnings(&self) -> Vec<Warning> {
+        let Scenario { algorithm, phi, robots, .. } = self.scenario();
+        let start = Measures::of(robots);
+        let unmet = algorithm.assumptions().iter().filter(|assumption| !assumption.holds(start, *phi));
+        let mut warnings: Vec<_> = unmet.map(|&assumption| Warning::Unmet(assumption, start, *phi)).collect();
+        for rule in algorithm.rules().iter().filter(|rule| !rule.guard.fits(*phi)) {
+            warnings.push(Warning::RuleDoesNotFit(rule.label.clone(), *phi));
+        }
+        if self.crash_nodes.len() > 1 {
+            warnings.push(Warning::CrashesOnSeveralNodes(self.crash_nodes.len()));
+        }
+        warnings.extend(self.tape.rules.schedule.starved_robot().map(Warning::Unfair));
+        warnings
+    }
+}

@@ -1,0 +1,246 @@
+//! Everything that determines a run.
+
+use alloc::vec::Vec;
+use core::{fmt, ops::RangeInclusive};
+
+use crate::schedule::Schedule;
+use crate::{Algorithm, Measures, Simulation, Trace, limits};
+
+/// A table, φ, a start and the adversary's choices.
+///
+/// Robots are indexed from 0; people see index 0 as r1. Rounds count from 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Scenario {
+    /// The table that every robot runs.
+    pub algorithm: Algorithm,
+    /// How far robots see.
+    pub phi: u32,
+    /// Each robot's start node.
+    pub robots: Vec<i32>,
+    /// At most one for each robot.
+    pub crashes: Vec<Crash>,
+    /// Who is not activated, and when. With none, the run is FSYNC.
+    pub idle: Vec<Turn>,
+    /// Whose tie is settled to the left, and when. Other ties go right.
+    pub left: Vec<Turn>,
+    /// The rounds whose `idle` and `left` entries repeat for ever.
+    pub repeat: Option<RangeInclusive<u32>>,
+}
+
+/// A phase of a round.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Phase {
+    /// The robot takes its view.
+    Look,
+    /// Its light changes.
+    Compute,
+    /// It moves.
+    Move,
+}
+
+/// A robot stops for ever.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub struct Crash {
+    /// The robot's index.
+    pub robot: usize,
+    /// The round in which it stops.
+    pub round: u32,
+    /// The first phase that it never performs.
+    pub phase: Phase,
+}
+
+/// One robot in one round. Turns order by round, then robot.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub struct Turn {
+    /// The round.
+    pub round: u32,
+    /// The robot's index.
+    pub robot: usize,
+}
+
+/// Why a scenario cannot run. Each message opens with the link key that is at fault.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the messages say it")]
+pub enum ScenarioError {
+    #[error("`robots`: gathering takes two or more robots, and this start has {0}")]
+    TooFewRobots(usize),
+    #[error("`robots`: {0} robots are more than the limit of 2,000")]
+    TooManyRobots(usize),
+    #[error("`robots`: node {0} is beyond the limit of ±1,000,000")]
+    NodeTooFar(i32),
+    #[error("`robots`: the span M = {0} is more than the limit of 10,000")]
+    SpanTooWide(u32),
+    #[error("`phi`: φ = {0} is outside the limit of 1 to 64")]
+    PhiOutOfRange(u32),
+    #[error("`crash`, `idle` and `left`: {0} scheduled events are more than the limit of 10,000")]
+    TooManyEvents(usize),
+    #[error("`{0}`: there is no robot r{number}; the start has {2}", number = .1.saturating_add(1))]
+    NoSuchRobot(&'static str, usize, usize),
+    #[error("`{0}`: round {1} is outside the limit of rounds 1 to 100,000")]
+    RoundOutOfRange(&'static str, u32),
+    #[error("`crash`: r{number} crashes twice", number = .0 + 1)]
+    CrashesTwice(usize),
+    #[error("`repeat`: round {0} comes after round {1}")]
+    RepeatBackwards(u32, u32),
+    #[error("`{0}`: round {1} comes after the rounds that `repeat` repeats for ever, so it is ambiguous")]
+    AfterRepeat(&'static str, u32),
+    #[error("`idle`: every working robot is idle in round {0}, and at least one must be active")]
+    NobodyActive(u32),
+}
+
+impl Phase {
+    /// The phases in their order.
+    pub const ALL: [Self; 3] = [Self::Look, Self::Compute, Self::Move];
+
+    /// As links write it: `look`, `compute` or `move`.
+    pub fn key(self) -> &'static str {
+        ["look", "compute", "move"][self as usize]
+    }
+}
+
+/// As prose writes it: Look, Compute or Move.
+impl fmt::Display for Phase {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(["Look", "Compute", "Move"][*self as usize])
+    }
+}
+
+impl Crash {
+    /// The robot of this index never performs `phase` of `round`.
+    pub fn new(robot: usize, round: u32, phase: Phase) -> Self {
+        Self { robot, round, phase }
+    }
+}
+
+impl Turn {
+    /// The robot of this index in `round`.
+    pub fn new(robot: usize, round: u32) -> Self {
+        Self { round, robot }
+    }
+}
+
+impl Scenario {
+    /// An FSYNC scenario without crashes.
+    pub fn new(algorithm: Algorithm, phi: u32, robots: Vec<i32>) -> Self {
+        Self { algorithm, phi, robots, crashes: Vec::new(), idle: Vec::new(), left: Vec::new(), repeat: None }
+    }
+
+    /// Runs it until its outcome is decided. [`Simulation`] does the same in steps.
+    pub fn run(&self) -> Result<Trace, ScenarioError> {
+        let mut simulation = Simulation::new(self)?;
+        loop {
+            if let Some(trace) = simulation.advance(limits::ROUNDS) {
+                return Ok(trace);
+            }
+        }
+    }
+
+    /// Takes out the robot of this index with its events. The other robots keep theirs.
+    pub fn remove_robot(&mut self, robot: usize) {
+        if robot >= self.robots.len() {
+            return;
+        }
+        self.robots.remove(robot);
+        let renumber = |other: &mut usize| {
+            let stays = *other != robot;
+            *other -= usize::from(*other > robot);
+            stays
+        };
+        self.crashes.retain_mut(|crash| renumber(&mut crash.robot));
+        self.idle.retain_mut(|turn| renumber(&mut turn.robot));
+        self.left.retain_mut(|turn| renumber(&mut turn.robot));
+    }
+
+    /// Sorts the events and drops repeats, so that scenarios that mean the same compare equal.
+    pub fn normalize(&mut self) {
+        self.crashes.sort_unstable();
+        self.crashes.dedup();
+        for turns in [&mut self.idle, &mut self.left] {
+            turns.sort_unstable();
+            turns.dedup();
+        }
+    }
+
+    /// Checks it against the model and the [`limits`].
+    ///
+    /// [`ScenarioError::TooFewRobots`] comes last, so an editor can take it to mean "unfinished".
+    pub fn validate(&self) -> Result<(), ScenarioError> {
+        self.validate_start()?;
+        self.validate_events()?;
+        if let Some(round) = Schedule::new(self).round_with_nobody_active() {
+            return Err(ScenarioError::NobodyActive(round));
+        }
+        match self.robots.len() {
+            count @ (0 | 1) => Err(ScenarioError::TooFewRobots(count)),
+            _ => Ok(()),
+        }
+    }
+
+    fn validate_start(&self) -> Result<(), ScenarioError> {
+        if self.robots.len() > limits::ROBOTS {
+            return Err(ScenarioError::TooManyRobots(self.robots.len()));
+        }
+        if let Some(&node) = self.robots.iter().find(|node| !(-limits::NODE..=limits::NODE).contains(node)) {
+            return Err(ScenarioError::NodeTooFar(node));
+        }
+        let span = Measures::of(&self.robots).span;
+        if span > limits::SPAN {
+            return Err(ScenarioError::SpanTooWide(span));
+        }
+        if !(1..=limits::PHI).contains(&self.phi) {
+            return Err(ScenarioError::PhiOutOfRange(self.phi));
+        }
+        Ok(())
+    }
+
+    fn validate_events(&self) -> Result<(), ScenarioError> {
+        let events = self.crashes.len() + self.idle.len() + self.left.len();
+        if events > limits::EVENTS {
+            return Err(ScenarioError::TooManyEvents(events));
+        }
+        let check_round = |key, round| match round {
+            1..=limits::ROUNDS => Ok(()),
+            _ => Err(ScenarioError::RoundOutOfRange(key, round)),
+        };
+        let check_turn = |key, robot, round| match self.robots.len() {
+            count if robot >= count => Err(ScenarioError::NoSuchRobot(key, robot, count)),
+            _ => check_round(key, round),
+        };
+        let mut crashed = alloc::vec![false; self.robots.len()];
+        for crash in &self.crashes {
+            check_turn("crash", crash.robot, crash.round)?;
+            if core::mem::replace(&mut crashed[crash.robot], true) {
+                return Err(ScenarioError::CrashesTwice(crash.robot));
+            }
+        }
+        let (first, last) = self.repeat.clone().map_or((1, limits::ROUNDS), RangeInclusive::into_inner);
+        check_round("repeat", first)?;
+        check_round("repeat", last)?;
+        if first > last {
+            return Err(ScenarioError::RepeatBackwards(first, last));
+        }
+        for (key, turns) in [("idle", &self.idle), ("left", &self.left)] {
+            for turn in turns {
+                check_turn(key, turn.robot, turn.round)?;
+                if turn.round > last {
+                    return Err(ScenarioError::AfterRepeat(key, turn.round));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The round whose `idle` and `left` entries apply in `round`: itself, unless `repeat` wraps it.
+    pub fn scheduled_round(&self, round: u32) -> u32 {
+        match &self.repeat {
+            Some(rounds) if round > *rounds.end() && !rounds.is_empty() => {
+                rounds.start() + (round - rounds.start()) % (rounds.end() - rounds.start() + 1)
+            }
+            _ => round,
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! Things that still run, but that a reader should know.
+
+use alloc::string::String;
+use core::fmt;
+
+use crate::{Assumption, Measures};
+
+/// A way in which a scenario leaves what its table or the model promises.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Warning {
+    /// The start, with these measures and this φ, is outside an assumption.
+    Unmet(Assumption, Measures, u32),
+    /// The rule with this label does not apply at this φ.
+    RuleDoesNotFit(String, u32),
+    /// Robots crash on this many nodes.
+    CrashesOnSeveralNodes(usize),
+    /// The robot of this index is idle in all the repeated rounds.
+    Unfair(usize),
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unmet(assumption, Measures { span, occupied, gap, .. }, phi) => {
+                write!(f, "The algorithm assumes {assumption}, but ")?;
+                match assumption {
+                    Assumption::SpanOdd => write!(f, "M = {span}."),
+                    Assumption::OccupiedOdd => write!(f, "O = {occupied}."),
+                    Assumption::SpanOrOccupiedOdd => write!(f, "M = {span} and O = {occupied}."),
+                    Assumption::PhiAtLeastGapPlus(_) => write!(f, "φ = {phi} and H = {gap}."),
+                    Assumption::PhiAtLeast(_) => write!(f, "φ = {phi}."),
+                }
+            }
+            Self::RuleDoesNotFit(label, phi) => {
+                write!(f, "Rule {label} does not fit φ = {phi}, so it never fires.")
+            }
+            Self::CrashesOnSeveralNodes(nodes) => {
+                write!(f, "Robots crash on {nodes} nodes; the model allows crashes on one node only.")
+            }
+            Self::Unfair(robot) => {
+                write!(f, "The schedule is unfair: r{} is idle in every repeated round.", robot + 1)
+            }
+        }
+    }
+}
