@@ -59,6 +59,16 @@ impl Camera {
         Self { pitch, ..self.panned(-offset) }.panned(offset)
     }
 
+    /// The camera `share` of the way to `target`, or `target` itself once no difference shows.
+    #[must_use]
+    pub fn toward(self, target: Self, share: f64) -> Self {
+        let (shift, zoom) = (target.center - self.center, target.pitch - self.pitch);
+        if (shift * target.pitch).abs() < 0.4 && (zoom / target.pitch).abs() < 0.001 {
+            return target;
+        }
+        Self::new(self.center + shift * share, self.pitch + zoom * share)
+    }
+
     /// Where `node` is in a figure this wide.
     pub fn x(self, node: i32, width: f64) -> f64 {
         width / 2.0 + (f64::from(node) - self.center) * self.pitch

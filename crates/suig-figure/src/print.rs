@@ -2,7 +2,7 @@
 
 use suig_sim::Trace;
 
-use crate::{Camera, Diagram, LineFigure, Palette, Scene};
+use crate::{Anchor, Camera, Diagram, LineFigure, Palette, Scene};
 
 impl Scene {
     /// The line at `frame`, or at the last frame if that is earlier.
@@ -23,6 +23,13 @@ impl Scene {
             (f64::from(trace.extent().end() - trace.extent().start() + 1) * 60.0 + 200.0).clamp(480.0, 920.0);
         let size = [width, Diagram::HEADER + rows * row_height + 8.0];
         Diagram::new(trace, size, row_height).scene(palette).on_paper(palette)
+    }
+
+    /// The same scene with a line of text in its top left corner.
+    #[must_use]
+    pub fn captioned(mut self, caption: String, palette: &Palette) -> Self {
+        self.text([14.0, 18.0], caption, 15.0, Anchor::Start, palette.muted);
+        self
     }
 
     /// The same scene with the palette's background behind it.

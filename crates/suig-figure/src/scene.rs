@@ -3,7 +3,7 @@
 use crate::Rgba;
 
 /// The CSS font family of all text.
-pub const FONT_FAMILY: &str = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
+pub const FONT_FAMILY: &str = "-apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
 
 /// `[x, y]` in CSS pixels, with y growing downward.
 pub type Point = [f64; 2];
@@ -66,7 +66,8 @@ impl Stroke {
 }
 
 impl Scene {
-    pub(crate) fn new(size: Point) -> Self {
+    /// An empty scene.
+    pub fn new(size: Point) -> Self {
         Self { size, shapes: Vec::new() }
     }
 

@@ -37,6 +37,11 @@ pub struct Link {
     pub warnings: Vec<String>,
 }
 
+/// Whether `text` is meant as a link, well formed or not: it has a `robots` key.
+pub fn is_link(text: &str) -> bool {
+    fields::Fields::new(text).0.iter().any(|field| field.key == "robots" && field.value.is_some())
+}
+
 impl Link {
     /// A link to the start of `scenario`.
     pub fn new(scenario: Scenario) -> Self {

@@ -62,16 +62,10 @@ impl<'a> LineFigure<'a> {
         }
     }
 
-    /// The centre of a node's box.
-    pub fn node_center(&self, node: i32) -> Point {
+    /// The y of the nodes' boxes, and that of the lowest discs.
+    pub fn heights(&self) -> [f64; 2] {
         let metrics = Metrics::new(self.size, self.camera);
-        [metrics.x(node), metrics.rail_y]
-    }
-
-    /// The centre of a robot's disc.
-    pub fn robot_center(&self, robot: usize) -> Option<Point> {
-        let stacks = self.stacks(self.phases_done.round() as usize, &Metrics::new(self.size, self.camera));
-        stacks.disc_of.get(robot).map(|&disc| stacks.discs[disc].center)
+        [metrics.rail_y, metrics.center(0, 0, 1)[1]]
     }
 
     fn stacks(&self, phases_done: usize, metrics: &Metrics) -> Stacks {
@@ -178,7 +172,7 @@ impl<'a> LineFigure<'a> {
         if let Some(node) = self.cursor {
             let side = metrics.box_side + 9.0;
             scene.centered_box(
-                self.node_center(node),
+                [metrics.x(node), metrics.rail_y],
                 [side; 2],
                 5.0,
                 None,
@@ -186,7 +180,7 @@ impl<'a> LineFigure<'a> {
             );
         }
         let Some(node) = self.ghost else { return };
-        let [x, y] = self.node_center(node);
+        let (x, y) = (metrics.x(node), metrics.rail_y);
         let arm = (metrics.box_side * 0.26).max(2.5);
         let plus = vec![[[x - arm, y], [x + arm, y]], [[x, y - arm], [x, y + arm]]];
         scene.lines(plus, Stroke::solid(palette.ink, 1.6));

@@ -39,7 +39,7 @@ impl Act {
 }
 
 /// A round with the frames on either side of it. Each list has one entry for each robot.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Round {
     /// The round's number, from 1.

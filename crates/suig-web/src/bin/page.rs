@@ -1,0 +1,5 @@
+//! The page.
+
+fn main() {
+    suig_web::start_page();
+}

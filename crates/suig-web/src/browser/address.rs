@@ -1,0 +1,42 @@
+//! The address bar.
+
+use gloo::utils::{document, window};
+use suig_link::{Link, LinkError};
+use wasm_bindgen::JsValue;
+
+/// Its query and fragment.
+pub fn link() -> String {
+    let location = window().location();
+    location.search().unwrap_or_default() + &location.hash().unwrap_or_default()
+}
+
+/// The link to open first: an offline copy has one of its own, for when the address has no scenario.
+pub fn first_link() -> String {
+    let meta = document().query_selector("meta[name=suig-link]").ok().flatten();
+    match meta.and_then(|meta| meta.get_attribute("content")) {
+        Some(saved) if !saved.is_empty() && link().parse::<Link>() == Err(LinkError::Empty) => {
+            saved + &link()
+        }
+        _ => link(),
+    }
+}
+
+/// The whole URL of this page with another fragment.
+pub fn url(fragment: &str) -> String {
+    let href = window().location().href().unwrap_or_default();
+    [href.split(['?', '#']).next().unwrap_or_default(), fragment].concat()
+}
+
+/// Replaces the current entry, so Back is not flooded.
+pub fn write(fragment: &str) {
+    if link() != fragment {
+        // Sandboxes and some browsers refuse. Share works without the address bar.
+        let _ = window()
+            .history()
+            .and_then(|it| it.replace_state_with_url(&JsValue::NULL, "", Some(&url(fragment))));
+    }
+}
+
+pub fn is_offline_copy() -> bool {
+    document().query_selector("meta[name=suig-worker][content^='data:']").is_ok_and(|meta| meta.is_some())
+}

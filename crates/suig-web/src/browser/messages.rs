@@ -1,0 +1,67 @@
+//! The `postMessage` interface with the parent page.
+
+use suig_link::Link;
+use suig_sim::limits;
+use wasm_bindgen::JsValue;
+use web_sys::MessageEvent;
+
+use super::{object, parent, property};
+use crate::state::{Action, Position};
+
+pub enum Request {
+    /// reveal.js shows or leaves the slide.
+    Slide {
+        shown: bool,
+    },
+    Act(Action),
+}
+
+/// `None` for a message that is not from the parent, or not meant for the playground.
+pub fn read(event: &MessageEvent) -> Option<Result<Request, String>> {
+    if event.source().map(JsValue::from) != Some(parent()?.into()) {
+        return None;
+    }
+    let data = event.data();
+    if data == "slide:start" || data == "slide:stop" {
+        return Some(Ok(Request::Slide { shown: data == "slide:start" }));
+    }
+    let command = Some(property(&data, "suig")).filter(|command| !command.is_undefined())?;
+    Some(action(&command.as_string().unwrap_or_default(), &data).map(Request::Act))
+}
+
+fn action(command: &str, data: &JsValue) -> Result<Action, String> {
+    let whole_number = |name: &str, least: i32| {
+        let number = property(data, name).as_f64().filter(|number| number.fract() == 0.0);
+        let number = number.filter(|number| (f64::from(least)..=f64::from(limits::ROUNDS)).contains(number));
+        number
+            .map(|number| number as i32)
+            .ok_or_else(|| format!("`{name}` must be a whole number from {least} to 100000"))
+    };
+    match command {
+        "play" => Ok(Action::Play),
+        "pause" => Ok(Action::Pause),
+        "step" if property(data, "by").is_undefined() => Ok(Action::Step(1)),
+        "step" => whole_number("by", -(limits::ROUNDS as i32)).map(Action::Step),
+        "seek" => whole_number("round", 0).map(|frame| Action::Seek(Position::frame(frame as u32))),
+        "load" => {
+            let link = property(data, "link").as_string().ok_or("`link` must be a string")?;
+            link.parse::<Link>().map(|_| Action::Open(link)).map_err(|error| error.to_string())
+        }
+        _ => Err("`suig` must be load, play, pause, step or seek".into()),
+    }
+}
+
+pub fn post_event(event: &str, fields: &[(&str, JsValue)]) {
+    post(&object(&[&[("suig", event.into())], fields].concat()));
+}
+
+/// Hands a presenter's key to the parent, also in the form that reveal.js acts on.
+pub fn post_key(key: &str, key_code: u32) {
+    post_event("key", &[("key", key.into())]);
+    post(&format!("{{\"method\":\"triggerKey\",\"args\":[{key_code}]}}").into());
+}
+
+fn post(message: &JsValue) {
+    // The parent chose the scenario, so nothing here is secret from it, whatever its origin.
+    let _ = parent().map(|parent| parent.post_message(message, "*"));
+}

@@ -1,0 +1,60 @@
+//! Whether anybody can see the page.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::utils::{document, document_element};
+
+use super::listen;
+use super::observe::Observer;
+use super::surface::frame_element;
+
+struct Signs {
+    on_screen: Cell<bool>,
+    /// A deck keeps slides on screen but faded out, so its word counts too.
+    slide_is_shown: Cell<bool>,
+    seen: Cell<bool>,
+    changed: Box<dyn Fn(bool)>,
+}
+
+impl Signs {
+    fn update(&self) {
+        let seen = self.on_screen.get() && self.slide_is_shown.get() && !document().hidden();
+        if self.seen.replace(seen) != seen {
+            (self.changed)(seen);
+        }
+    }
+}
+
+pub struct Presence {
+    signs: Rc<Signs>,
+    _observer: Option<Observer>,
+    _listener: EventListener,
+}
+
+impl Presence {
+    /// Starts out unseen, and calls `changed` on each change.
+    pub fn watch(changed: Box<dyn Fn(bool)>) -> Self {
+        let hidden_slide =
+            frame_element().and_then(|frame| frame.closest(".reveal .slides section:not(.present)").ok()?);
+        let slide_is_shown = Cell::new(hidden_slide.is_none());
+        let signs =
+            Rc::new(Signs { on_screen: Cell::new(false), slide_is_shown, seen: Cell::new(false), changed });
+        let (for_observer, for_listener) = (signs.clone(), signs.clone());
+        let on_screen = move |on_screen| {
+            for_observer.on_screen.set(on_screen);
+            for_observer.update();
+        };
+        Self {
+            signs,
+            _observer: Observer::on_screen(&document_element(), Box::new(on_screen)),
+            _listener: listen(&document(), "visibilitychange", Box::new(move |_| for_listener.update())),
+        }
+    }
+
+    pub fn set_slide_shown(&self, shown: bool) {
+        self.signs.slide_is_shown.set(shown);
+        self.signs.update();
+    }
+}

@@ -1,0 +1,147 @@
+//! The changes that can be made to a scenario.
+
+use std::ops::RangeInclusive;
+
+use suig_sim::{Algorithm, Crash, Phase, Scenario, ScenarioError, Turn, random_start};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    AddRobot(i32),
+    MoveRobots(Vec<usize>, i32),
+    RemoveRobot(usize),
+    SetStart(Vec<i32>),
+    Clear,
+    RandomStart { seed: u64 },
+    SetPhi(u32),
+    SetAlgorithm(Algorithm),
+    Crash { robots: Vec<usize>, round: u32, phase: Phase },
+    ChangeCrash { of: usize, to: Crash },
+    RemoveCrash(usize),
+    ClearCrashes,
+    ToggleIdle(Turn),
+    ToggleLeft(Turn),
+    SetRepeat(Option<RangeInclusive<u32>>),
+    ClearIdle,
+}
+
+/// An edit that went through.
+pub struct Edited {
+    pub scenario: Scenario,
+    /// What had to give way.
+    pub remark: Option<String>,
+}
+
+impl Edit {
+    pub fn changes_start(&self) -> bool {
+        use Edit::*;
+        matches!(
+            self,
+            AddRobot(_) | MoveRobots(..) | RemoveRobot(_) | SetStart(_) | Clear | RandomStart { .. }
+        )
+    }
+
+    /// The edited scenario, which is valid or only lacks robots; or else why not.
+    pub fn apply(self, scenario: &Scenario) -> Result<Edited, String> {
+        let is_about_idling = matches!(self, Self::ToggleIdle(_) | Self::SetRepeat(_));
+        let mut edited = Edited { scenario: scenario.clone(), remark: None };
+        self.change(&mut edited.scenario)?;
+        edited.scenario.normalize();
+        loop {
+            match edited.scenario.validate() {
+                Ok(()) | Err(ScenarioError::TooFewRobots(_)) => return Ok(edited),
+                // Removing or crashing the last active robot should not be refused over an old choice.
+                Err(ScenarioError::NobodyActive(round)) if !is_about_idling => {
+                    let scheduled = edited.scenario.scheduled_round(round);
+                    edited.scenario.idle.retain(|turn| turn.round != scheduled);
+                    edited.remark = Some(format!(
+                        "Round {round} would have had no active robot, so nobody is idle in it now."
+                    ));
+                }
+                Err(error) => return Err(without_link_key(&error.to_string())),
+            }
+        }
+    }
+
+    fn change(self, scenario: &mut Scenario) -> Result<(), String> {
+        let restart =
+            |scenario: &Scenario, phi, robots| Scenario::new(scenario.algorithm.clone(), phi, robots);
+        match self {
+            Self::AddRobot(node) => scenario.robots.push(node),
+            Self::MoveRobots(robots, node) => {
+                let moved =
+                    scenario.robots.iter_mut().enumerate().filter(|(robot, _)| robots.contains(robot));
+                moved.for_each(|(_, start)| *start = node);
+            }
+            Self::RemoveRobot(robot) => scenario.remove_robot(robot),
+            Self::SetStart(robots) => set_start(scenario, robots),
+            Self::Clear => *scenario = restart(scenario, scenario.phi, Vec::new()),
+            Self::RandomStart { seed } => {
+                let start = random_start(&scenario.algorithm, scenario.phi, seed);
+                let (phi, robots) =
+                    start.ok_or("No start meets this table's assumptions at any φ up to 64.")?;
+                *scenario = restart(scenario, phi, robots);
+            }
+            Self::SetPhi(phi) => scenario.phi = phi,
+            Self::SetAlgorithm(algorithm) => scenario.algorithm = algorithm,
+            Self::Crash { robots, round, phase } => {
+                scenario.crashes.retain(|crash| !robots.contains(&crash.robot));
+                scenario.crashes.extend(robots.into_iter().map(|robot| Crash::new(robot, round, phase)));
+            }
+            Self::ChangeCrash { of, to } => {
+                scenario.crashes.retain(|crash| crash.robot != of);
+                scenario.crashes.push(to);
+            }
+            Self::RemoveCrash(robot) => scenario.crashes.retain(|crash| crash.robot != robot),
+            Self::ClearCrashes => scenario.crashes.clear(),
+            Self::ToggleIdle(turn) => toggle(scheduled(scenario, turn), &mut scenario.idle),
+            Self::ToggleLeft(turn) => toggle(scheduled(scenario, turn), &mut scenario.left),
+            Self::SetRepeat(rounds) => scenario.repeat = rounds,
+            Self::ClearIdle => {
+                scenario.idle.clear();
+                scenario.repeat.take_if(|_| scenario.left.is_empty());
+            }
+        }
+        Ok(())
+    }
+}
+
+fn scheduled(scenario: &Scenario, turn: Turn) -> Turn {
+    Turn::new(turn.robot, scenario.scheduled_round(turn.round))
+}
+
+fn toggle(turn: Turn, turns: &mut Vec<Turn>) {
+    match turns.iter().position(|&other| other == turn) {
+        Some(index) => drop(turns.remove(index)),
+        None => turns.push(turn),
+    }
+}
+
+/// Replaces the start, and hands each old robot's events to the new robot that it most likely is.
+fn set_start(scenario: &mut Scenario, robots: Vec<i32>) {
+    let successors = successors(&scenario.robots, &robots);
+    let follow = |robot: &mut usize| successors[*robot].inspect(|&successor| *robot = successor).is_some();
+    scenario.crashes.retain_mut(|crash| follow(&mut crash.robot));
+    scenario.idle.retain_mut(|turn| follow(&mut turn.robot));
+    scenario.left.retain_mut(|turn| follow(&mut turn.robot));
+    scenario.robots = robots;
+}
+
+fn successors(old: &[i32], new: &[i32]) -> Vec<Option<usize>> {
+    let mut taken = vec![false; new.len()];
+    let mut claim = |fits: &dyn Fn(usize) -> bool| {
+        (0..new.len()).find(|&robot| !taken[robot] && fits(robot)).inspect(|&robot| taken[robot] = true)
+    };
+    let mut successors: Vec<Option<usize>> =
+        old.iter().map(|&node| claim(&|robot| new[robot] == node)).collect();
+    if old.len() == new.len() && successors.contains(&None) {
+        // As many robots as before, on other nodes: they were moved, not reordered.
+        return (0..old.len()).map(Some).collect();
+    }
+    successors.iter_mut().filter(|successor| successor.is_none()).for_each(|moved| *moved = claim(&|_| true));
+    successors
+}
+
+/// A scenario error opens with a link's key, which means nothing to somebody who clicked.
+fn without_link_key(message: &str) -> String {
+    format!("Not changed: {}.", message.split_once("`: ").map_or(message, |(_, cause)| cause))
+}

@@ -1,0 +1,231 @@
+//! A tour of the paper, in an order that teaches.
+
+use suig_link::Link;
+use suig_sim::Scenario;
+
+pub struct Example {
+    pub chapter: &'static str,
+    pub title: &'static str,
+    pub link: &'static str,
+    pub text: &'static str,
+    /// Whether it opens with phase stepping on.
+    pub by_phase: bool,
+}
+
+impl Example {
+    pub fn scenario(&self) -> Scenario {
+        self.link.parse::<Link>().expect("a test reads every example").scenario
+    }
+}
+
+/// The index of the example that has this scenario.
+pub fn find(scenario: &Scenario) -> Option<usize> {
+    // Writing the link of a large scenario would only waste time.
+    let link = (scenario.algorithm.id().is_some() && scenario.robots.len() < 20)
+        .then(|| Link::new(scenario.clone()).to_string())?;
+    EXAMPLES.iter().position(|example| example.link == link)
+}
+
+const fn example(
+    chapter: &'static str,
+    title: &'static str,
+    link: &'static str,
+    text: &'static str,
+) -> Example {
+    Example { chapter, title, link, text, by_phase: false }
+}
+
+const ALG1: &str = "Algorithm 1: M is odd";
+const ALG2: &str = "Algorithm 2: O is odd";
+const CRASHES: &str = "Algorithm 2 with crashes";
+const IMPOSSIBLE: &str = "What cannot be done";
+const FAILURES: &str = "Two failures and a repair";
+const FOLLOW_UP: &str = "The follow-up: two colours";
+
+pub const EXAMPLES: &[Example] = &[
+    example(
+        "Start here",
+        "Meet on one node",
+        "#v=1&alg=alg2-repaired&phi=2&robots=0,1,1,3,4,6,7,9",
+        "These robots must all meet on one node, even if some of them crash. Each sees only φ nodes to either \
+         side, and remembers nothing but the colour of its light. Press Play.",
+    ),
+    example(
+        ALG1,
+        "Walk inward",
+        "#v=1&alg=alg1&phi=2&robots=0,1,3,4,6",
+        "A border robot sees nobody on one side, and R1 sends it toward the others. The span M shrinks by two \
+         each round, so an odd M ends on the middle node.",
+    ),
+    example(
+        ALG1,
+        "A border crashes",
+        "#v=1&alg=alg1&phi=2&robots=0,2,3,5,6&crash=r1.2.look",
+        "The left border crashes on node 1, and nobody can tell. The right border keeps walking by R1 and \
+         sweeps everybody to the crashed robot.",
+    ),
+    example(
+        ALG1,
+        "Part of a tower crashes",
+        "#v=1&alg=alg1&phi=2&robots=0,0,2,4&crash=r1.1.look",
+        "One of the two robots on node 0 crashes, and the other steps away by R1. It now sees robots on both \
+         sides, so it waits until the right border brings it back.",
+    ),
+    example(
+        ALG1,
+        "An even M never meets",
+        "#v=1&alg=alg1&phi=2&robots=0,2,3,5,7",
+        "With M even, the borders end on neighbouring nodes. R1 makes them swap places for ever. Breaking this \
+         symmetry is what the lights of Algorithm 2 are for.",
+    ),
+    example(
+        ALG2,
+        "Each capture flips the colour",
+        "#v=1&alg=alg2&phi=2&robots=0,2,4,6,8,10,12",
+        "Borders turn Red by R1 and walk inward. Capturing a White node flips Red to Blue (R2b) or Blue to Red \
+         (R3b), and the captives copy the colour (R4a, R4b). So a light counts captures modulo 2.",
+    ),
+    example(
+        ALG2,
+        "Endgame 1: an empty node between",
+        "#v=1&alg=alg2&phi=3&robots=0,1,2,5,7",
+        "O is odd, so once every White node is captured, one border is Red and the other Blue. Here they stand \
+         two apart, and R2a and R3a bring both to the empty node.",
+    ),
+    example(
+        ALG2,
+        "Endgame 2: side by side",
+        "#v=1&alg=alg2&phi=3&robots=0,1,4",
+        "Red and Blue end up as neighbours, where Algorithm 1 would swap them. Their colours give them different \
+         roles: Blue moves by R3a, while Red stays and turns Blue by R4c.",
+    ),
+    example(
+        ALG2,
+        "Endgame 3: one border is busy",
+        "#v=1&alg=alg2&phi=2&robots=0,1,2,3,5",
+        "The borders become neighbours just as Red makes a capture. Red stands still while its captive changes \
+         colour by R4a, and in that round Blue arrives by R3a.",
+    ),
+    example(
+        ALG2,
+        "Endgame 4: a White node between",
+        "#v=1&alg=alg2&phi=1&robots=0,1,2,3,4",
+        "With one White node left, both borders have the same colour. Both are Blue here, and capture it together \
+         by R3b.",
+    ),
+    example(
+        CRASHES,
+        "A White robot crashes",
+        "#v=1&alg=alg2&phi=2&robots=0,1,3,5,6&crash=r2.1.look",
+        "The left border captures a crashed White robot. R4b is meant to recolour it, but it never does, so that \
+         border waits for ever. The right border comes all the way, and arrives by R2a.",
+    ),
+    example(
+        CRASHES,
+        "A Red robot crashes",
+        "#v=1&alg=alg2&phi=2&robots=0,2,3,5,6&crash=r1.2.look",
+        "The left border crashes just after turning Red. The right border makes all three captures and so ends \
+         Blue, and R3a takes it onto the Red robot.",
+    ),
+    example(
+        CRASHES,
+        "Blue robots crash",
+        "#v=1&alg=alg2&phi=2&robots=0,1,3,5,6&crash=r1.4.look,r2.4.look",
+        "The whole Blue border crashes. Red arrives next to it, and expects Blue to move. But R4c also turns Red \
+         to Blue, so one round later it takes the last step itself, by R3a.",
+    ),
+    Example {
+        by_phase: true,
+        ..example(
+            CRASHES,
+            "A crash between Compute and Move",
+            "#v=1&alg=alg2&phi=2&robots=0,1,3,5,6&crash=r1.2.move",
+            "Step through round 2 phase by phase. By R2b, r1 turns Blue for a capture, but it crashes before it \
+             moves. Its light counts a capture that never happened, and the robots still gather.",
+        )
+    },
+    example(
+        CRASHES,
+        "The rescue rules",
+        "#v=1&alg=alg2&phi=2&robots=0,0,1,3,4,5&crash=r1.2.look",
+        "Half of the Red tower crashes, and the other half is stranded one node on. When the right border gets \
+         there, three colours share a node. R5a recolours White, then R5b and R5c move everybody home.",
+    ),
+    example(
+        IMPOSSIBLE,
+        "An edge-symmetric start",
+        "#v=1&alg=alg2&phi=2&robots=0,2,3,5",
+        "This start mirrors itself across an edge. Mirror robots have the same view and make mirror moves, \
+         whatever the algorithm. So they never share a node: here they swap for ever by R3a.",
+    ),
+    example(
+        IMPOSSIBLE,
+        "A fair scheduler can prevent it",
+        "#v=1&alg=alg1&phi=1&robots=0,1,2&idle=r3.1,r1.2,r3.3,r2.4&repeat=2-4",
+        "Under SSYNC a scheduler picks who acts. Once two nodes are left, it activates one robot on each, and R1 \
+         swaps them. Every robot keeps getting turns, and they never gather.",
+    ),
+    example(
+        IMPOSSIBLE,
+        "Out of sight: φ < H",
+        "#v=1&alg=alg2&phi=2&robots=0,1,2,6,7,8,10",
+        "The gap in the middle is wider than robots can see. Each group gathers on its own, and then R0 tells it \
+         that the job is done.",
+    ),
+    example(
+        IMPOSSIBLE,
+        "Crashes on two nodes",
+        "#v=1&alg=alg2&phi=2&robots=0,1,3,5,6&crash=r1.1.look,r4.1.look",
+        "Robots that crash on two nodes can never be together. The paper asks whether each working robot could at \
+         least end on one of them. With this table they do not: two are stuck in between.",
+    ),
+    example(
+        FAILURES,
+        "As printed: one crash",
+        "#v=1&alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look",
+        "Half of a Blue tower crashes, and Red ends up facing two Blue nodes in a row. R2a is barred by the nearer \
+         one, and R4c by the further one. At the end, ask Why?",
+    ),
+    example(
+        FAILURES,
+        "Repaired: one crash",
+        "#v=1&alg=alg2-repaired&phi=2&robots=0,1,3,4,5&crash=r1.4.look",
+        "The same schedule, but R4c no longer cares who stands beyond Blue. Red turns Blue and walks home by R3a. \
+         The repair is this project's, not the authors'.",
+    ),
+    example(
+        FAILURES,
+        "As printed: two crashes on one node",
+        "#v=1&alg=alg2&phi=2&robots=0,0,0,1,3&crash=r1.2.look,r2.2.move",
+        "One robot crashes Red, and one crashes on the same node after R2b has turned it Blue. The rescue rule R5a \
+         wants a single colour there, so it never fires.",
+    ),
+    example(
+        FAILURES,
+        "Repaired: two crashes on one node",
+        "#v=1&alg=alg2-repaired&phi=2&robots=0,0,0,1,3&crash=r1.2.look,r2.2.move",
+        "The same schedule, but R5a, R5b and R5c accept any last node that has Red or Blue. The rescue goes ahead. \
+         The Check tab tries the repair on every short start, which is evidence and no proof.",
+    ),
+    example(
+        FOLLOW_UP,
+        "Two colours, M odd",
+        "#v=1&alg=two-colors&phi=3&robots=0,2,3,6",
+        "One table with two colours covers both parities. Its borders never pause: they walk by X-in and join \
+         others by X-merge or Z-merge. So with M odd they meet in the middle.",
+    ),
+    example(
+        FOLLOW_UP,
+        "Two colours, O odd",
+        "#v=1&alg=two-colors&phi=2&robots=0,1,3,5,7",
+        "A border alternates between X alone and X with Y, which counts its captures. With M even and O odd, the \
+         two differ when they become neighbours. One waits by the rule final, and the other joins it by Z-merge.",
+    ),
+    example(
+        FOLLOW_UP,
+        "Two colours and a crash",
+        "#v=1&alg=two-colors&phi=3&robots=0,2,3,6&crash=r1.2.move",
+        "The left border turns Y by X-merge and crashes before it moves. No other rule expects a lone Y, so the \
+         catch-all border-move takes the last step.",
+    ),
+];

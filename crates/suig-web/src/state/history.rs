@@ -1,0 +1,63 @@
+//! Undo and redo.
+
+const MOST_STEPS: usize = 300;
+
+/// A run of changes that undo takes back as one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gesture {
+    Dragging,
+    TypingStart,
+    TypingRules,
+}
+
+#[derive(Clone)]
+pub struct History<T> {
+    past: Vec<T>,
+    future: Vec<T>,
+    gesture: Option<Gesture>,
+}
+
+impl<T> Default for History<T> {
+    fn default() -> Self {
+        Self { past: Vec::new(), future: Vec::new(), gesture: None }
+    }
+}
+
+impl<T> History<T> {
+    /// The state before `gesture` began, if it is under way.
+    pub fn before(&self, gesture: Option<Gesture>) -> Option<&T> {
+        self.past.last().filter(|_| gesture.is_some() && gesture == self.gesture)
+    }
+
+    pub fn record(&mut self, replaced: T, gesture: Option<Gesture>) {
+        if self.before(gesture).is_none() {
+            if self.past.len() == MOST_STEPS {
+                self.past.remove(0);
+            }
+            self.past.push(replaced);
+        }
+        self.future.clear();
+        self.gesture = gesture;
+    }
+
+    pub fn end_gesture(&mut self) {
+        self.gesture = None;
+    }
+
+    pub fn undo(&mut self, present: T) -> Option<T> {
+        self.end_gesture();
+        self.past.pop().inspect(|_| self.future.push(present))
+    }
+
+    pub fn redo(&mut self, present: T) -> Option<T> {
+        self.future.pop().inspect(|_| self.past.push(present))
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+}

@@ -1,0 +1,141 @@
+//! One robot's view, and what each rule makes of it.
+
+use suig_figure::Math;
+use suig_sim::{Act, Color, ColorSet, Fit, Miss, Movement, Orientation, Phase, Robot, Round, Scenario, View};
+
+use super::narration::{color_name, listed};
+
+pub struct Inspection<'a> {
+    scenario: &'a Scenario,
+    pub robot: Robot,
+    pub act: Act,
+    /// The 2φ+1 nodes that it sees, from left to right.
+    pub nodes: Vec<ColorSet>,
+    /// One for each rule.
+    pub fits: Vec<Fit<'a>>,
+}
+
+impl<'a> Inspection<'a> {
+    pub fn new(scenario: &'a Scenario, round: &Round, robot: usize) -> Self {
+        let (act, robot) = (round.acts[robot], round.before[robot]);
+        let nodes = round.nodes_seen_from(robot.node, scenario.phi);
+        let fits =
+            scenario.algorithm.rules().iter().map(|rule| rule.guard.explain(View::new(robot.color, &nodes)));
+        Self { scenario, robot, act, fits: fits.collect(), nodes }
+    }
+
+    pub fn colors(&self, set: ColorSet) -> impl Iterator<Item = Color> {
+        self.scenario.algorithm.colors().iter().copied().filter(move |&color| set.contains(color))
+    }
+
+    fn near_misses(&self) -> Vec<String> {
+        let rules = self.fits.iter().zip(self.scenario.algorithm.rules());
+        rules.filter(|(fit, _)| is_near_miss(fit)).map(|(_, rule)| rule.label.clone()).collect()
+    }
+
+    /// What the robot does in round `round`.
+    pub fn summary(&self, round: u32) -> String {
+        if self.robot.crashed {
+            return "It has crashed, so it follows no rule. The others still see its light.".into();
+        }
+        let fate = match (self.act.crash, self.act.idle) {
+            (Some(Phase::Move), false) => format!(" In round {round} it crashes before Move, so it stays."),
+            (Some(phase), _) => format!(" But it crashes before {phase} in round {round}."),
+            (None, true) => format!(" But it is idle in round {round}."),
+            (None, false) => String::new(),
+        };
+        let Some(decision) = self.act.enabled else {
+            let near = self.near_misses();
+            return match near.len() {
+                0 => "No rule is enabled, so it waits.".into(),
+                1 => format!("No rule is enabled. {} misses by one part of its guard.", near[0]),
+                _ => format!("No rule is enabled. {} each miss by one part of the guard.", listed(&near)),
+            };
+        };
+        let recolor =
+            (decision.color != self.robot.color).then(|| format!("turn {}", color_name(decision.color)));
+        let movement = match decision.movement {
+            Movement::Stay => "stay",
+            Movement::Left => "move left",
+            Movement::Right => "move right",
+            Movement::Tie if self.act.tie_left => "move, a tie that is settled to the left",
+            Movement::Tie => "move, a tie that is settled to the right",
+        };
+        let deeds: Vec<String> = recolor.into_iter().chain([movement.into()]).collect();
+        let label = &self.scenario.algorithm.rules()[decision.rule()].label;
+        format!(
+            "{label} is enabled, {}: {}.{fate}",
+            orientation_in_words(decision.orientation),
+            listed(&deeds)
+        )
+    }
+
+    /// What is wrong, to follow the failing pattern.
+    pub fn miss_in_words(&self, miss: &Miss<'_>) -> (Option<Math>, String) {
+        let Some(pattern) = miss.pattern else {
+            return (None, format!("its own colour is {}", color_name(self.robot.color)));
+        };
+        let set_at = |offset: i32| self.nodes[(offset + self.scenario.phi as i32) as usize];
+        let shown = |offset: i32| {
+            let names: Vec<String> = self.colors(set_at(offset)).map(color_name).collect();
+            let place = match offset {
+                0 => "its own node".into(),
+                _ => format!("node {}", self.robot.node + offset),
+            };
+            match names.len() {
+                0 => format!("{place} is empty"),
+                1 => format!("{place} has only {}", names[0]),
+                _ => format!("{place} has {}", listed(&names)),
+            }
+        };
+        let (first, last) = miss.nodes.clone().into_inner();
+        let occupied: Vec<String> =
+            (first..=last).filter(|&offset| !set_at(offset).is_empty()).map(shown).collect();
+        let fact = match last - first {
+            ..0 => "it covers no node at this φ".into(),
+            0 => shown(first),
+            _ if occupied.is_empty() => {
+                format!("nodes {} to {} are empty", self.robot.node + first, self.robot.node + last)
+            }
+            _ => listed(&occupied[..occupied.len().min(3)]),
+        };
+        (Some(Math::of_pattern(pattern)), fact)
+    }
+}
+
+pub fn is_near_miss(fit: &Fit<'_>) -> bool {
+    matches!(fit, Fit::Misses(miss) if miss.near)
+}
+
+pub fn orientation_in_words(orientation: Orientation) -> &'static str {
+    match orientation {
+        Orientation::AsWritten => "as written",
+        Orientation::Mirrored => "mirrored",
+        Orientation::Both => "both ways round",
+    }
+}
+
+/// The robot that best shows why nothing happens: one that is kept from acting, or else a border
+/// for which most rules nearly match.
+pub fn most_telling_robot(scenario: &Scenario, round: &Round) -> Option<usize> {
+    const MOST_CANDIDATES: usize = 64;
+    let is_kept =
+        |robot: &usize| round.acts[*robot].enabled.is_some_and(|it| it.changes(round.before[*robot].color));
+    let working = || (0..round.before.len()).filter(|&robot| !round.before[robot].crashed);
+    let is_border = |&robot: &usize| {
+        let nodes = round.nodes_seen_from(round.before[robot].node, scenario.phi);
+        let (left, right) = nodes.split_at(scenario.phi as usize);
+        [left, &right[1..]].iter().any(|side| side.iter().all(|set| set.is_empty()))
+    };
+    let nearest = || {
+        let mut borders: Vec<usize> = working().filter(is_border).collect();
+        borders.dedup_by_key(|robot| round.before[*robot]);
+        let candidates = borders.into_iter().take(MOST_CANDIDATES).rev();
+        candidates.max_by_key(|&robot| Inspection::new(scenario, round, robot).near_misses().len())
+    };
+    working()
+        .find(is_kept)
+        .or_else(nearest)
+        .or_else(|| working().next())
+        .or((!round.before.is_empty()).then_some(0))
+}

@@ -1,0 +1,66 @@
+//! Where in the run the page is, and whether it moves.
+
+/// A frame, and how many phases of the next round are over.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Position {
+    pub frame: u32,
+    pub phases_done: u8,
+}
+
+impl Position {
+    pub fn frame(frame: u32) -> Self {
+        Self { frame, phases_done: 0 }
+    }
+
+    pub fn from_phases(phases: u64) -> Self {
+        Self { frame: (phases / 3).try_into().unwrap_or(u32::MAX), phases_done: (phases % 3) as u8 }
+    }
+
+    /// The phases since the start.
+    pub fn phases(self) -> u64 {
+        3 * u64::from(self.frame) + u64::from(self.phases_done)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Playback {
+    pub(super) position: Position,
+    pub playing: bool,
+    /// Whether it stands at the end because play got there.
+    pub played_out: bool,
+    pub speed_percent: u32,
+    /// Whether a step is a phase in place of a round.
+    pub by_phase: bool,
+    /// Counts the moves that the animation did not make itself, and must follow.
+    pub jumps: u32,
+}
+
+impl Default for Playback {
+    fn default() -> Self {
+        Self {
+            position: Position::default(),
+            playing: false,
+            played_out: false,
+            speed_percent: 100,
+            by_phase: false,
+            jumps: 0,
+        }
+    }
+}
+
+impl Playback {
+    pub const SPEEDS: [u32; 8] = [25, 50, 100, 200, 400, 1600, 6400, 100_000];
+
+    pub(super) fn jump(&mut self, position: Position) {
+        (self.position, self.played_out) = (position, false);
+        self.jumps = self.jumps.wrapping_add(1);
+    }
+
+    pub(super) fn stepped(self, from: Position, steps: i32) -> Position {
+        if self.by_phase {
+            Position::from_phases(from.phases().saturating_add_signed(steps.into()))
+        } else {
+            Position::frame(from.frame.saturating_add_signed(steps))
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! Text to paste into other people's pages.
+
+/// `text`, safe between double quotes in HTML.
+fn attribute(text: &str) -> String {
+    let escape = |c: char| match c {
+        '&' => "&amp;".into(),
+        '"' => "&quot;".into(),
+        '<' => "&lt;".into(),
+        '>' => "&gt;".into(),
+        _ => String::from(c),
+    };
+    text.chars().map(escape).collect()
+}
+
+pub fn iframe(url: &str, table_name: &str, [width, height]: [u32; 2]) -> String {
+    format!(
+        "<iframe src=\"{}\" title=\"SUIG Playground: {}\" width=\"{width}\" height=\"{height}\" \
+         style=\"border: 0; max-width: 100%\"></iframe>",
+        attribute(url),
+        attribute(table_name)
+    )
+}
+
+/// The offline file, set to open on `link`.
+pub fn offline_page(page: &str, link: &str) -> String {
+    let slot = "<meta name=\"suig-link\" content=\"";
+    match page.split_once(slot) {
+        Some((before, after)) => [before, slot, &attribute(link), after].concat(),
+        None => page.into(),
+    }
+}
+
+/// A file name without its extension, from a table's name.
+pub fn file_stem(name: &str) -> String {
+    let words: Vec<&str> =
+        name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    if words.is_empty() { "table".into() } else { words[..words.len().min(6)].join("-").to_ascii_lowercase() }
+}

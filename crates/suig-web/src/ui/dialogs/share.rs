@@ -1,0 +1,45 @@
+//! The link, and a QR code of it.
+
+use suig_link::Presentation;
+use yew::prelude::*;
+
+use super::copy::CopyField;
+use crate::browser::address;
+use crate::browser::files::ObjectUrl;
+use crate::jobs::{Job, Stage};
+use crate::ui::Ui;
+use crate::ui::hooks::{use_job, use_on_change};
+use crate::ui::widgets::{checkbox, element, group, nothing, text};
+
+#[component]
+pub fn Share(ui: &Ui) -> Html {
+    let at_this_round = use_state_eq(|| false);
+    let (job, frame) = (use_job(), ui.position().frame);
+    let opens_on = if *at_this_round { frame } else { 0 };
+    let url = address::url(&ui.link(opens_on, Presentation::default()));
+
+    let (starter, qr_code) = (job.clone(), Job::QrCode { url: url.clone() });
+    use_on_change(vec![ui.revision, opens_on], Box::new(move || starter.start(qr_code, Box::new(|_| ()))));
+    let image = use_memo(job.reply(), |reply| {
+        ObjectUrl::new(
+            &reply.as_ref().filter(|reply| reply.stage == Stage::Succeeded)?.bytes,
+            "image/svg+xml",
+        )
+        .ok()
+    });
+    let code = match (image.as_ref(), job.reply().filter(|reply| reply.stage == Stage::GaveUp)) {
+        (Some(image), _) => html! { <img src={image.0.clone()} alt="QR code of the link" /> },
+        (None, Some(refusal)) => text("p", "muted", &refusal.headline),
+        (None, None) => nothing(),
+    };
+
+    let set = at_this_round.setter();
+    let option = checkbox(&format!("Open at round {frame}"), *at_this_round, (move |on| set.set(on)).into());
+    let parts = vec![
+        text("p", "muted", "The link holds the whole scenario, and replays it exactly."),
+        html! { <CopyField text={url} label="Link" at_once={opens_on} /> },
+        if frame > 0 { option } else { nothing() },
+        element("div", "qr", code),
+    ];
+    group("div", "stacked", parts)
+}

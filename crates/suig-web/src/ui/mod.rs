@@ -1,0 +1,88 @@
+//! The components. They read the session and send actions, and hold no model logic.
+
+mod app;
+mod diagram;
+mod dialogs;
+mod embed;
+mod header;
+mod hooks;
+mod math;
+mod panels;
+mod setup;
+mod shortcuts;
+mod stage;
+mod story;
+mod transport;
+mod widgets;
+
+use std::ops::Deref;
+use std::rc::Rc;
+
+use suig_figure::Palette;
+use suig_sim::Algorithm;
+use yew::prelude::*;
+
+use crate::browser::{api, host};
+use crate::state::{Action, Edit, Session};
+
+/// Takes over the element `#app`, and installs `window.suig`.
+pub fn start_page() {
+    api::install();
+    let root = gloo::utils::document().get_element_by_id("app").unwrap_or_else(|| gloo::utils::body().into());
+    yew::set_custom_panic_hook(Box::new(|panic| host::fail(&panic.to_string())));
+    yew::Renderer::<app::App>::with_root(root).render();
+}
+
+/// What every component is given.
+#[derive(Clone, Properties)]
+pub struct Ui {
+    session: Rc<Session>,
+    send: Callback<Action>,
+    palette: Palette,
+    builtins: Rc<Vec<Algorithm>>,
+}
+
+impl PartialEq for Ui {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.session, &other.session) && self.palette == other.palette
+    }
+}
+
+impl Deref for Ui {
+    type Target = Session;
+
+    fn deref(&self) -> &Session {
+        &self.session
+    }
+}
+
+impl Ui {
+    fn on_click(&self, action: Action) -> Callback<MouseEvent> {
+        self.send.reform(move |_| action.clone())
+    }
+
+    fn on_click_edit(&self, edit: Edit) -> Callback<MouseEvent> {
+        self.on_click(Action::Edit(edit))
+    }
+
+    /// A callback that turns a widget's value into an action.
+    fn on<T: 'static>(&self, action: impl Fn(T) -> Action + 'static) -> Callback<T> {
+        let action: Box<dyn Fn(T) -> Action> = Box::new(action);
+        forward(self.send.clone(), action)
+    }
+
+    /// The table's counterpart, if it is Algorithm 2 as printed or repaired.
+    fn sibling_table(&self) -> Option<&Algorithm> {
+        let sibling = match self.scenario().algorithm.id()? {
+            "alg2" => "alg2-repaired",
+            "alg2-repaired" => "alg2",
+            _ => return None,
+        };
+        self.builtins.iter().find(|algorithm| algorithm.id() == Some(sibling))
+    }
+}
+
+/// Not generic in the closure, so that the page carries it once for each type of value.
+fn forward<T: 'static>(send: Callback<Action>, action: Box<dyn Fn(T) -> Action>) -> Callback<T> {
+    send.reform(action)
+}

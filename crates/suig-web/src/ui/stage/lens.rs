@@ -1,0 +1,30 @@
+//! The stage's camera: fitted to the robots, unless the user has moved it or is aiming.
+
+use suig_figure::Camera;
+
+#[derive(Default)]
+pub struct Lens {
+    pub current: Option<Camera>,
+    chosen: Option<Camera>,
+    /// Until this time the view stays still, so that a second click hits the node of the first.
+    pub still_until: f64,
+}
+
+impl Lens {
+    pub fn choose(&mut self, camera: Option<Camera>) {
+        (self.chosen, self.still_until) = (camera, 0.0);
+        self.current = camera.or(self.current);
+    }
+
+    pub fn is_chosen(&self) -> bool {
+        self.chosen.is_some()
+    }
+
+    /// Glides `share` of the way. Gives the camera, and whether it has further to go.
+    pub fn advance(&mut self, fitted: Camera, now: f64, share: f64) -> (Camera, bool) {
+        let current = self.current.unwrap_or(fitted);
+        let target = self.chosen.unwrap_or(if now < self.still_until { current } else { fitted });
+        let next = *self.current.insert(current.toward(target, share));
+        (next, next != target)
+    }
+}

@@ -1,0 +1,51 @@
+//! `cargo xtask`: each task installs what it needs, and says so.
+
+mod bench;
+mod checks;
+mod serve;
+mod shell;
+mod site;
+mod tools;
+
+use anyhow::Result;
+use clap::Parser;
+
+use crate::shell::Shell;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Build the site and serve it on this machine
+    Serve {
+        /// The port; if it is taken, the next free one
+        #[arg(long, default_value_t = 8080)]
+        port: u16,
+    },
+    /// Write the static site to dist/
+    Build,
+    /// Run all tests: native, as wasm, packaged, and in browsers
+    Test,
+    /// Run the formatters' checks, the linters and the type checker
+    Lint,
+    /// Measure the checker against SPIN, and the page against its budgets
+    Bench,
+    /// Fuzz the parsers and the runs that they yield
+    Fuzz {
+        /// How long each target runs
+        #[arg(long, default_value_t = 60)]
+        seconds: u32,
+    },
+}
+
+fn main() -> Result<()> {
+    let task = Task::parse();
+    let shell = &mut Shell::new()?;
+    match task {
+        Task::Serve { port } => site::build(shell).and_then(|dist| serve::serve(&dist, port)),
+        Task::Build => site::build(shell).map(|dist| println!("The site is in {}", dist.display())),
+        Task::Test => checks::test(shell),
+        Task::Lint => checks::lint(shell),
+        Task::Bench => bench::bench(shell),
+        Task::Fuzz { seconds } => checks::fuzz(shell, seconds),
+    }
+}

@@ -1,0 +1,81 @@
+// Loads the page's WebAssembly and its worker. crates/suig-web/src/browser/host.rs is the other side.
+// The offline file swaps each URL for a data: URL, and is otherwise the same page.
+{
+  /** @type {MessageEvent[]} */
+  const earlyMessages = [];
+  /** @param {MessageEvent} event */
+  const keepMessage = (event) => earlyMessages.push(event);
+  addEventListener("message", keepMessage);
+
+  // Until the page reads the link itself, this keeps a slide from flashing in the wrong theme.
+  document.documentElement.dataset.theme = /[#?&]theme=(\w+)/.exec(location.href)?.[1] ?? "system";
+
+  /** @param {string} url @returns {Promise<Response>} */
+  const fetchFresh = async (url) => {
+    // These files have no hash in their names, so a cached copy could be of another version.
+    const response = await fetch(url, { cache: "no-cache" });
+    if (!response.ok) throw new Error(`${response.status} for ${url}`);
+    return response;
+  };
+
+  /** @param {string} name @returns {Promise<Response>} */
+  const fetchNamed = (name) => fetchFresh(document.querySelector(`meta[name=${name}]`)?.getAttribute("content") ?? "");
+
+  /** @returns {Promise<{ script: string, module: WebAssembly.Module }>} */
+  const loadWorker = async () => {
+    const [bindings, bytes] = await Promise.all([
+      fetchNamed("suig-worker").then((response) => response.text()),
+      fetchNamed("suig-worker-module").then((response) => response.arrayBuffer()),
+    ]);
+    const source = `${bindings};onmessage = (event) => wasm_bindgen.initSync({ module: event.data });`;
+    const module = await WebAssembly.compile(bytes);
+    return { script: URL.createObjectURL(new Blob([source], { type: "text/javascript" })), module };
+  };
+  /** @type {Awaited<ReturnType<typeof loadWorker>> | undefined} */
+  let workerCode;
+
+  /** @param {unknown} cause @returns {void} */
+  const fail = (cause) => {
+    /** @param {string} tag @param {string} textContent @returns {HTMLElement} */
+    const make = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
+    const advice =
+      location.protocol === "file:" && !document.querySelector("meta[name=suig-worker][content^='data:']")
+        ? "From a disk, open offline.html; this file needs a web server."
+        : "Check the connection and that the browser allows WebAssembly, then reload. The address keeps your scenario.";
+    const message = make("p", `The playground could not run. ${advice}`);
+    message.setAttribute("role", "alert");
+    const splash = make("main", "");
+    splash.className = "splash";
+    splash.append(make("h1", "SUIG Playground"), message, make("code", String(cause).slice(0, 300)));
+    document.getElementById("app")?.replaceChildren(splash);
+  };
+
+  const suigHost = {
+    fail,
+    /** @param {string} script @param {string} module @returns {Promise<unknown>} */
+    start: (script, module) =>
+      import(script).then((bindings) => bindings.default({ module_or_path: module })).catch(fail),
+    /** @returns {MessageEvent[]} */
+    takeEarlyMessages() {
+      removeEventListener("message", keepMessage);
+      return earlyMessages.splice(0);
+    },
+    /** @returns {Promise<Worker>} */
+    async startWorker() {
+      workerCode ??= await loadWorker();
+      const worker = new Worker(workerCode.script);
+      worker.postMessage(workerCode.module);
+      return worker;
+    },
+    /** @returns {Promise<string>} */
+    async fetchOfflinePage() {
+      const page = await (await fetchFresh("offline.html")).text();
+      // Some servers answer with index.html for a file that they lack.
+      if (!/name="suig-worker" content="data/.test(page)) throw new Error("not the offline page");
+      return page;
+    },
+    /** @param {string} text @returns {Promise<void>} */
+    copy: async (text) => navigator.clipboard.writeText(text),
+  };
+  Object.assign(window, { suigHost });
+}
