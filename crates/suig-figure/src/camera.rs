@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use suig_sim::{Robot, Trace};
 
-use crate::Point;
+use crate::{Point, Within};
 
 /// Maps nodes to pixels along the line.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,7 +18,7 @@ impl Camera {
     pub fn fitting(nodes: RangeInclusive<i32>, [width, height]: Point) -> Self {
         let (first, last) = (f64::from(*nodes.start()), f64::from(*nodes.end()));
         let pitch = (width / (last - first + 2.7)).min((width - 72.0).max(1.0) / (last - first).max(1.0));
-        Self::new((first + last) / 2.0, pitch.min(height * 0.46).max(1e-4))
+        Self::new((first + last) / 2.0, pitch.min(height * 0.5).max(1e-4))
     }
 
     pub(crate) fn new(center: f64, pitch: f64) -> Self {
@@ -49,13 +49,13 @@ impl Camera {
     /// The camera after the line is dragged this far to the right.
     #[must_use]
     pub fn panned(self, pixels: f64) -> Self {
-        Self { center: (self.center - pixels / self.pitch).clamp(-1.2e6, 1.2e6), ..self }
+        Self { center: (self.center - pixels / self.pitch).within(-1.2e6, 1.2e6), ..self }
     }
 
     /// The camera after zooming in by `factor` about the point `offset` pixels right of the middle.
     #[must_use]
     pub fn zoomed(self, factor: f64, offset: f64) -> Self {
-        let pitch = (self.pitch * factor).clamp(self.pitch.min(0.01), self.pitch.max(240.0));
+        let pitch = (self.pitch * factor).within(self.pitch.min(0.01), self.pitch.max(240.0));
         Self { pitch, ..self.panned(-offset) }.panned(offset)
     }
 

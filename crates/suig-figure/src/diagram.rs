@@ -8,7 +8,7 @@ use crate::camera::node_label;
 use crate::glyph::{Glyph, LETTERED_RADIUS};
 use crate::line::in_stack_order;
 use crate::scene::{shortened, text_width};
-use crate::{Anchor, Camera, Light, Palette, Point, Scene, Stroke};
+use crate::{Anchor, Camera, Light, Palette, Point, Scene, Stroke, Within};
 
 const FONT: f64 = 12.0;
 
@@ -255,7 +255,7 @@ fn draw_paths(scene: &mut Scene, rows: &[Row], columns: &Columns, lights: &[Ligh
         }
     }
     for (index, segments) in by_color.into_iter().enumerate() {
-        let width = (radius * 0.3).clamp(if index == 0 { 1.0 } else { 2.0 }, 3.0);
+        let width = (radius * 0.3).within(if index == 0 { 1.0 } else { 2.0 }, 3.0);
         let stroke = Stroke::solid(lights[index].path, width);
         let is_dashed = index > 1 && radius < LETTERED_RADIUS;
         scene

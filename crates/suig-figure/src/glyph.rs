@@ -1,6 +1,6 @@
 //! How a robot is drawn, on the line and in the diagram alike.
 
-use crate::{Light, Palette, Point, Scene, Stroke};
+use crate::{Light, Palette, Point, Scene, Stroke, Within};
 
 /// Below this radius a letter cannot be read.
 pub(crate) const LETTERED_RADIUS: f64 = 6.0;
@@ -19,7 +19,7 @@ pub(crate) struct Glyph {
 impl Glyph {
     pub fn draw(&self, scene: &mut Scene, palette: &Palette) {
         let Self { center: [x, y], radius, light, .. } = *self;
-        let line = (radius * 0.075).clamp(0.8, 2.6);
+        let line = (radius * 0.075).within(0.8, 2.6);
         let outline = Stroke::solid(light.outline, line);
         if self.enabled > 0.0 {
             let ring = Stroke { color: light.outline.faded(self.enabled), ..outline };

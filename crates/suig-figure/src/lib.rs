@@ -19,6 +19,7 @@ mod math;
 mod palette;
 mod print;
 mod scene;
+mod within;
 mod write;
 
 pub use camera::Camera;
@@ -27,4 +28,6 @@ pub use line::{Hit, LineFigure};
 pub use math::{Fence, Math};
 pub use palette::{Light, Palette, Rgba};
 pub use scene::{Anchor, FONT_FAMILY, Point, Scene, Shape, Stroke};
+#[doc(hidden)]
+pub use within::Within;
 pub use write::latex_table;

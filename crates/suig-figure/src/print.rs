@@ -2,14 +2,14 @@
 
 use suig_sim::Trace;
 
-use crate::{Anchor, Camera, Diagram, LineFigure, Palette, Scene};
+use crate::{Anchor, Camera, Diagram, LineFigure, Palette, Scene, Within};
 
 impl Scene {
     /// The line at `frame`, or at the last frame if that is earlier.
     pub fn of_frame(trace: &Trace, frame: u32, palette: &Palette) -> Self {
         let round = trace.round_after(frame.min(trace.last_frame()));
         let nodes = Camera::nodes_to_fit(trace, [&round.before[..]].into_iter());
-        let size = [(f64::from(nodes.end() - nodes.start() + 3) * 72.0).clamp(360.0, 960.0), 200.0];
+        let size = [(f64::from(nodes.end() - nodes.start() + 3) * 72.0).within(360.0, 960.0), 200.0];
         LineFigure::new(trace.scenario(), &round, size, Camera::fitting(nodes, size))
             .scene(palette)
             .on_paper(palette)
@@ -19,8 +19,8 @@ impl Scene {
     pub fn of_run(trace: &Trace, palette: &Palette) -> Self {
         let rows = f64::from(trace.last_frame() + 1);
         let row_height = (1260.0 / rows).min(34.0);
-        let width =
-            (f64::from(trace.extent().end() - trace.extent().start() + 1) * 60.0 + 200.0).clamp(480.0, 920.0);
+        let width = (f64::from(trace.extent().end() - trace.extent().start() + 1) * 60.0 + 200.0)
+            .within(480.0, 920.0);
         let size = [width, Diagram::HEADER + rows * row_height + 8.0];
         Diagram::new(trace, size, row_height).scene(palette).on_paper(palette)
     }

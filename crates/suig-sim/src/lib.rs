@@ -35,6 +35,7 @@ mod report;
 mod run;
 mod scenario;
 mod schedule;
+mod sorted;
 mod start;
 mod view;
 mod warning;

@@ -4,8 +4,11 @@ mod bench;
 mod checks;
 mod serve;
 mod shell;
+mod shrink;
 mod site;
 mod tools;
+
+use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::Parser;
@@ -37,8 +40,17 @@ enum Task {
     },
 }
 
-fn main() -> Result<()> {
-    let task = Task::parse();
+fn main() -> ExitCode {
+    run(Task::parse()).map_or_else(
+        |error| {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+fn run(task: Task) -> Result<()> {
     let shell = &mut Shell::new()?;
     match task {
         Task::Serve { port } => site::build(shell).and_then(|dist| serve::serve(&dist, port)),

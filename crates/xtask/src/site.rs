@@ -7,6 +7,7 @@ use anyhow::{Context, Result, ensure};
 use base64::{Engine, engine::general_purpose::STANDARD};
 
 use crate::shell::{Run, Shell};
+use crate::shrink::shrink_page;
 use crate::tools;
 
 const DECK: [(&str, &str); 4] = [
@@ -29,6 +30,7 @@ pub fn build(shell: &mut Shell) -> Result<PathBuf> {
     trunk.run()?;
 
     let dist = shell.root.join("dist");
+    shrink_page(shell, &dist)?;
     fs::create_dir_all(dist.join("deck"))?;
     for (source, name) in DECK {
         fs::copy(shell.root.join(source), dist.join("deck").join(name))

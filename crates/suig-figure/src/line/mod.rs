@@ -11,7 +11,7 @@ pub(crate) use self::stacks::in_stack_order;
 use self::stacks::{Metrics, Stacks};
 use crate::glyph::{Glyph, LETTERED_RADIUS};
 use crate::scene::text_width;
-use crate::{Camera, Light, Palette, Point, Scene, Stroke};
+use crate::{Camera, Light, Palette, Point, Scene, Stroke, Within};
 
 /// How much of their colour robots keep when they are out of the selected robot's sight.
 const DIMMED: f64 = 0.25;
@@ -80,7 +80,7 @@ impl<'a> LineFigure<'a> {
         let metrics = Metrics::new(self.size, self.camera);
         let mut scene = Scene::new(self.size);
         let phase = (self.phases_done as usize).min(2);
-        let share = (self.phases_done - phase as f64).clamp(0.0, 1.0);
+        let share = (self.phases_done - phase as f64).within(0.0, 1.0);
         let from = self.stacks(phase, &metrics);
         let to = (share > 0.0).then(|| self.stacks(phase + 1, &metrics));
         let motion = Motion {
@@ -94,14 +94,25 @@ impl<'a> LineFigure<'a> {
             motion.center(robot)[0] - reach..motion.center(robot)[0] + reach
         });
 
+        rail::draw(&mut scene, &metrics, palette);
         if let Some(sight) = &sight {
             let (left, right) = (sight.start.max(-20.0), sight.end.min(self.size[0] + 20.0));
             let (center, size) =
                 ([(left + right) / 2.0, self.size[1] / 2.0], [(right - left).max(0.0), self.size[1] - 4.0]);
-            scene.centered_box(center, size, 10.0, Some(palette.faint.faded(0.22)), None);
+            scene.centered_box(center, size, 10.0, Some(palette.faint.faded(0.2)), None);
+            for (from, to) in [(0.0, left), (right, self.size[0])].into_iter().filter(|(from, to)| from < to)
+            {
+                let veil = Some(palette.paper.faded(1.0 - DIMMED * 1.6));
+                scene.centered_box(
+                    [(from + to) / 2.0, center[1]],
+                    [to - from, self.size[1]],
+                    0.0,
+                    veil,
+                    None,
+                );
+            }
         }
-        rail::draw(&mut scene, &metrics, palette);
-        let deciding = (1.0 - (self.phases_done - 2.0) * 3.0).clamp(0.0, 1.0);
+        let deciding = (1.0 - (self.phases_done - 2.0) * 3.0).within(0.0, 1.0);
         self.draw_robots(&mut scene, &metrics, palette, &motion, sight, deciding);
         if deciding > 0.0 {
             let (algorithm, round) = (&self.scenario.algorithm, self.round);
@@ -212,8 +223,8 @@ fn dimmed(light: Light) -> Light {
 
 fn draw_count(scene: &mut Scene, palette: &Palette, [x, y]: Point, radius: f64, count: usize) {
     let (text, font) = (format!("×{count}"), (radius * 0.52).max(9.5));
-    let size = [text_width(&text, font) + font * 0.62, font * 1.4];
-    let center = [x + radius * 0.66 + size[0] / 2.0, y];
+    let size = [text_width(&text, font) + font * 0.8, font * 1.4];
+    let center = [x + radius * 0.52 + size[0] / 2.0, y + radius * 0.62];
     let (fill, ink) = if palette.paper.0[3] == 0 {
         (Palette::LIGHT.paper, Palette::LIGHT.ink)
     } else {

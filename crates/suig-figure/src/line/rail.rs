@@ -3,14 +3,14 @@
 use super::stacks::Metrics;
 use crate::camera::node_label;
 use crate::scene::text_width;
-use crate::{Anchor, Palette, Scene, Stroke};
+use crate::{Anchor, Palette, Scene, Stroke, Within};
 
 /// Below this pitch, boxes would run together.
 const BOXED_PITCH: f64 = 9.0;
 
 pub(super) fn draw(scene: &mut Scene, metrics: &Metrics, palette: &Palette) {
     let Metrics { size: [width, _], camera, rail_y, box_side, font, radius } = *metrics;
-    let line = (radius * 0.06).clamp(1.0, 2.2);
+    let line = (radius * 0.06).within(1.0, 2.2);
     let margin = box_side.max(10.0);
     let (first, last) = (camera.node_at(margin, width), camera.node_at(width - margin, width));
     let first = first + i32::from(metrics.x(first) < margin);

@@ -1,5 +1,7 @@
 //! Where each disc of a frame sits.
 
+use std::collections::BinaryHeap;
+
 use suig_sim::{Color, Robot};
 
 use crate::{Camera, Point};
@@ -17,7 +19,7 @@ pub(super) struct Metrics {
 
 impl Metrics {
     pub fn new(size: Point, camera: Camera) -> Self {
-        let largest = size[1] / 9.2;
+        let largest = size[1] / 8.3;
         let radius = (camera.pitch * 0.34).min(largest).max(2.5);
         let font = (radius * 0.64).max(12.0);
         let box_side = (radius * 0.86).max(9.0).min(camera.pitch * 0.6);
@@ -33,8 +35,8 @@ impl Metrics {
     /// The centre of disc `level` in a stack of `height` discs. High stacks close up to fit.
     pub fn center(&self, node: i32, level: usize, height: usize) -> Point {
         let lowest = self.rail_y - self.box_side / 2.0 - self.radius * 1.42 - 2.0;
-        let room = (lowest - self.radius * 1.25 - self.font * 1.5).max(0.0);
-        let step = (self.radius * 2.42 + 1.0).min(room / (height.max(2) - 1) as f64);
+        let room = (lowest - self.radius * 1.25).max(0.0);
+        let step = (self.radius * 2.3 + 1.0).min(room / (height.max(2) - 1) as f64);
         [self.x(node), lowest - step * level as f64]
     }
 
@@ -92,8 +94,8 @@ pub(crate) fn in_stack_order(robots: &[Robot]) -> impl Iterator<Item = (usize, b
         let disc = i64::from(robot.node) << 4 | i64::from(!robot.crashed) << 3 | robot.color.index() as i64;
         disc << INDEX_BITS | index as i64
     };
-    let mut keys: Vec<i64> = robots.iter().enumerate().map(key).collect();
-    keys.sort_unstable();
+    // A heap sorts in a tenth of the code of `sort_unstable`.
+    let keys = robots.iter().enumerate().map(key).collect::<BinaryHeap<i64>>().into_sorted_vec();
     let mut previous = None;
     keys.into_iter().map(move |key| {
         let disc = key >> INDEX_BITS;

@@ -5,6 +5,7 @@ use core::ops::RangeInclusive;
 
 use super::round::{Robot, Round};
 use super::tape::Tape;
+use crate::sorted::sort_and_dedup;
 use crate::{Measures, Scenario, Warning};
 
 /// How a run ends.
@@ -64,8 +65,7 @@ impl Trace {
     ) -> Self {
         let crashes = &tape.rules.schedule.scenario.crashes;
         let mut crash_nodes: Vec<i32> = crashes.iter().map(|crash| last[crash.robot].node).collect();
-        crash_nodes.sort_unstable();
-        crash_nodes.dedup();
+        sort_and_dedup(&mut crash_nodes);
         let all_on_crash_nodes =
             still && last.iter().all(|robot| crash_nodes.binary_search(&robot.node).is_ok());
         Self { tape, outcome, round, cycle, extent, crash_nodes, all_on_crash_nodes }

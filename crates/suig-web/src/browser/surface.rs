@@ -3,7 +3,7 @@
 use gloo::events::EventListener;
 use gloo::utils::window;
 use std::rc::Rc;
-use suig_figure::{Point, Scene};
+use suig_figure::{Point, Scene, Within};
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlElement, MouseEvent};
 
@@ -55,7 +55,7 @@ impl Surface {
 
     pub fn show(&self, scene: &Scene) {
         let density = window().device_pixel_ratio() * frame_magnification();
-        let [width, height] = scene.size.map(|side| (side * density).round().clamp(1.0, 8192.0));
+        let [width, height] = scene.size.map(|side| (side * density).round().within(1.0, 8192.0));
         if [self.canvas.width(), self.canvas.height()] != [width as u32, height as u32] {
             self.canvas.set_width(width as u32);
             self.canvas.set_height(height as u32);
@@ -84,5 +84,5 @@ fn frame_magnification() -> f64 {
         let down = f64::from(screen.height().ok()?) / window().inner_height().ok()?.as_f64()?.max(1.0);
         Some(across.min(down))
     };
-    measured.or_else(at_most).unwrap_or(1.0).clamp(1.0, 4.0)
+    measured.or_else(at_most).unwrap_or(1.0).within(1.0, 4.0)
 }

@@ -40,9 +40,7 @@ impl Task {
             };
             let on_error = on_reply.clone();
             let on_message = move |event: &web_sys::Event| {
-                let reply = serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data());
-                let reply =
-                    reply.unwrap_or_else(|_| gave_up("the worker is of another version. Reload the page."));
+                let reply = Reply::from_message(&event.unchecked_ref::<MessageEvent>().data());
                 if reply.stage != Stage::Working {
                     // Its memory is free again only once it has ended.
                     event.target().inspect(|worker| worker.unchecked_ref::<Worker>().terminate());

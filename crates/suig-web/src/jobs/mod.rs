@@ -12,6 +12,8 @@ use suig_sim::{Scenario, Trace};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
+use crate::browser::property;
+
 /// A scenario travels as its link.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Job {
@@ -40,7 +42,7 @@ pub enum Format {
 }
 
 /// What a job says. It is done once it has said something other than progress.
-#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Default, PartialEq, Serialize)]
 pub struct Reply {
     pub stage: Stage,
     pub headline: String,
@@ -56,7 +58,7 @@ pub struct Reply {
     pub bytes: JsValue,
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Default, PartialEq, Serialize)]
 pub enum Stage {
     #[default]
     Working,
@@ -67,7 +69,7 @@ pub enum Stage {
     GaveUp,
 }
 
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, PartialEq, Serialize)]
 pub struct SpanRow {
     pub span: u32,
     pub starts: u32,
@@ -80,6 +82,34 @@ pub struct SpanRow {
 impl Reply {
     pub fn new(stage: Stage, headline: String) -> Self {
         Self { stage, headline, ..Self::default() }
+    }
+
+    /// Reads what the worker serialized. Deriving this would put serde's float formatter in the page.
+    pub fn from_message(message: &JsValue) -> Self {
+        let number = |object: &JsValue, name| property(object, name).as_f64().map(|number| number as u32);
+        let text = |name| property(message, name).as_string();
+        let items = |name| property(message, name).unchecked_into::<js_sys::Array>().to_vec();
+        let row = |row: &JsValue| {
+            let [span, starts, failing, undecided] =
+                ["span", "starts", "failing", "undecided"].map(|name| number(row, name).unwrap_or(0));
+            let (worst_rounds, unbounded) = (number(row, "worst_rounds"), property(row, "unbounded") == true);
+            SpanRow { span, starts, failing, undecided, worst_rounds, unbounded }
+        };
+        Self {
+            stage: match text("stage").as_deref() {
+                Some("Working") => Stage::Working,
+                Some("Succeeded") => Stage::Succeeded,
+                Some("Refuted") => Stage::Refuted,
+                _ => Stage::GaveUp,
+            },
+            headline: text("headline").unwrap_or_default(),
+            detail: text("detail").unwrap_or_default(),
+            percent: number(message, "percent"),
+            link: text("link"),
+            spans: items("spans").iter().map(row).collect(),
+            never_fired: items("never_fired").iter().filter_map(|rule| Some(rule.as_f64()? as u32)).collect(),
+            bytes: property(message, "bytes"),
+        }
     }
 
     fn file(bytes: &[u8]) -> Self {

@@ -14,7 +14,8 @@ pub struct Example {
 
 impl Example {
     pub fn scenario(&self) -> Scenario {
-        self.link.parse::<Link>().expect("a test reads every example").scenario
+        let Ok(link) = self.link.parse::<Link>() else { unreachable!("a test reads every example") };
+        link.scenario
     }
 }
 

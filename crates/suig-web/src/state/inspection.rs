@@ -1,7 +1,9 @@
 //! One robot's view, and what each rule makes of it.
 
 use suig_figure::Math;
-use suig_sim::{Act, Color, ColorSet, Fit, Miss, Movement, Orientation, Phase, Robot, Round, Scenario, View};
+use suig_sim::{
+    Act, Color, ColorSet, Fit, Miss, Movement, Orientation, Phase, Robot, Round, Rule, Scenario, View,
+};
 
 use super::narration::{color_name, listed};
 
@@ -30,7 +32,7 @@ impl<'a> Inspection<'a> {
 
     fn near_misses(&self) -> Vec<String> {
         let rules = self.fits.iter().zip(self.scenario.algorithm.rules());
-        rules.filter(|(fit, _)| is_near_miss(fit)).map(|(_, rule)| rule.label.clone()).collect()
+        rules.filter(|(fit, rule)| is_near_miss(rule, fit)).map(|(_, rule)| rule.label.clone()).collect()
     }
 
     /// What the robot does in round `round`.
@@ -47,7 +49,8 @@ impl<'a> Inspection<'a> {
         let Some(decision) = self.act.enabled else {
             let near = self.near_misses();
             return match near.len() {
-                0 => "No rule is enabled, so it waits.".into(),
+                0 if is_border(&self.nodes) => "No rule is enabled, so it waits.".into(),
+                0 => "No rule is enabled, so it waits. It is no border: it sees robots on both sides.".into(),
                 1 => format!("No rule is enabled. {} misses by one part of its guard.", near[0]),
                 _ => format!("No rule is enabled. {} each miss by one part of the guard.", listed(&near)),
             };
@@ -70,16 +73,16 @@ impl<'a> Inspection<'a> {
         )
     }
 
-    /// What is wrong, to follow the failing pattern.
+    /// The failing pattern, unless it is the own node, and what is there instead.
     pub fn miss_in_words(&self, miss: &Miss<'_>) -> (Option<Math>, String) {
         let Some(pattern) = miss.pattern else {
-            return (None, format!("its own colour is {}", color_name(self.robot.color)));
+            return (None, format!("the robot itself is {}", color_name(self.robot.color)));
         };
         let set_at = |offset: i32| self.nodes[(offset + self.scenario.phi as i32) as usize];
         let shown = |offset: i32| {
             let names: Vec<String> = self.colors(set_at(offset)).map(color_name).collect();
             let place = match offset {
-                0 => "its own node".into(),
+                0 => "it".into(),
                 _ => format!("node {}", self.robot.node + offset),
             };
             match names.len() {
@@ -99,12 +102,19 @@ impl<'a> Inspection<'a> {
             }
             _ => listed(&occupied[..occupied.len().min(3)]),
         };
-        (Some(Math::of_pattern(pattern)), fact)
+        ((miss.nodes != (0..=0)).then(|| Math::of_pattern(pattern)), fact)
     }
 }
 
-pub fn is_near_miss(fit: &Fit<'_>) -> bool {
+fn is_border(view: &[ColorSet]) -> bool {
+    let (left, right) = view.split_at(view.len() / 2);
+    [left, &right[1..]].iter().any(|side| side.iter().all(|set| set.is_empty()))
+}
+
+/// Whether a rule that would do something fails by one part of its guard.
+pub fn is_near_miss(rule: &Rule, fit: &Fit<'_>) -> bool {
     matches!(fit, Fit::Misses(miss) if miss.near)
+        && (rule.action.color.is_some() || rule.action.toward.is_some())
 }
 
 pub fn orientation_in_words(orientation: Orientation) -> &'static str {
@@ -122,11 +132,8 @@ pub fn most_telling_robot(scenario: &Scenario, round: &Round) -> Option<usize> {
     let is_kept =
         |robot: &usize| round.acts[*robot].enabled.is_some_and(|it| it.changes(round.before[*robot].color));
     let working = || (0..round.before.len()).filter(|&robot| !round.before[robot].crashed);
-    let is_border = |&robot: &usize| {
-        let nodes = round.nodes_seen_from(round.before[robot].node, scenario.phi);
-        let (left, right) = nodes.split_at(scenario.phi as usize);
-        [left, &right[1..]].iter().any(|side| side.iter().all(|set| set.is_empty()))
-    };
+    let is_border =
+        |&robot: &usize| is_border(&round.nodes_seen_from(round.before[robot].node, scenario.phi));
     let nearest = || {
         let mut borders: Vec<usize> = working().filter(is_border).collect();
         borders.dedup_by_key(|robot| round.before[*robot]);

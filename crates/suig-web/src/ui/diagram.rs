@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use suig_figure::{Diagram, Point, Scene};
+use suig_figure::{Diagram, Point, Scene, Within};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -22,7 +22,7 @@ struct View {
 
 impl View {
     fn row_height(&self, size: Point) -> f64 {
-        ((size[1] - Diagram::HEADER - 6.0) / f64::from(self.ui.last_frame() + 1)).clamp(24.0, 44.0).floor()
+        ((size[1] - Diagram::HEADER - 6.0) / f64::from(self.ui.last_frame() + 1)).within(25.0, 35.0).floor()
     }
 
     fn diagram(&self) -> Option<Diagram<'_>> {

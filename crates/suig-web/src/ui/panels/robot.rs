@@ -47,8 +47,8 @@ pub fn view(ui: &Ui) -> Html {
     // What matches or nearly matches comes first, in the table's order.
     let rows = |close: bool| {
         let rules = ui.scenario().algorithm.rules().iter().zip(&inspection.fits).enumerate();
-        let chosen =
-            rules.filter(|(_, (_, fit))| close == (is_near_miss(fit) || matches!(fit, Fit::Matches(_))));
+        let chosen = rules
+            .filter(|(_, (rule, fit))| close == (is_near_miss(rule, fit) || matches!(fit, Fit::Matches(_))));
         list(chosen.map(|(index, (rule, fit))| row(ui, &inspection, index, rule, fit)).collect())
     };
     let rules = group("ul", "rules reasons", vec![rows(true), rows(false)]);
@@ -88,12 +88,14 @@ fn row(ui: &Ui, inspection: &Inspection<'_>, index: usize, rule: &Rule, fit: &Fi
         }
         Fit::Misses(miss) => {
             let (pattern, fact) = inspection.miss_in_words(miss);
+            let is_near = is_near_miss(rule, fit);
+            let mirrored = if miss.mirrored && pattern.is_some() { " (mirrored)" } else { "" };
             let words = vec![
-                if miss.near { text("strong", "", "Just misses. ") } else { nothing() },
+                if is_near { text("strong", "", "Just misses. ") } else { nothing() },
                 pattern.map_or("The own node".into(), |pattern| element("span", "math", formula(&pattern))),
-                format!(" fails{}: {fact}.", if miss.mirrored { " (mirrored)" } else { "" }).into(),
+                format!(" fails{mirrored}: {fact}.").into(),
             ];
-            (if miss.near { "near" } else { "" }, Some(miss.part), list(words))
+            (if is_near { "near" } else { "" }, Some(miss.part), list(words))
         }
     };
     let guard = rule_formula(rule, &|part, _| Some(part) == failing_part);

@@ -40,7 +40,7 @@ pub fn view(ui: &Ui) -> Html {
         _ => "",
     };
     let legend = format!(
-        "{legend}▸ fires in round {}. The number counts each robot’s firings over the run.",
+        "{legend}Lit rules fire in round {}. The counts are firings by robots over the whole run.",
         ui.run.round.number
     );
     let parts = vec![

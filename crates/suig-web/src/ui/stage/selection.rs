@@ -51,18 +51,13 @@ pub fn Selection(ui: &Ui) -> Html {
                 [1, height],
                 (move |count| set_count.set((robot, count))).into(),
             ));
-            crash.push(button(
-                "link",
-                &format!("of all {height}"),
-                (move |_| set_all.set((robot, height))).into(),
-            ));
+            crash.push(text("span", "", &format!("of {height}")));
+            crash.push(button("link", "all", (move |_| set_all.set((robot, height))).into()));
         }
         let set_phase = phase.setter();
         let edit = Edit::Crash { robots, round: round.number, phase: *phase };
-        crash.insert(
-            0,
-            button("icon-close", &format!("Crash in round {}", round.number), ui.on_click_edit(edit)),
-        );
+        crash.insert(0, button("icon-close", "Crash", ui.on_click_edit(edit)));
+        crash.push(text("span", "", &format!("in round {}", round.number)));
         crash.push(phase_menu(*phase, (move |phase| set_phase.set(phase)).into()));
         parts.push(group("div", "crash-form", crash));
     }

@@ -1,0 +1,14 @@
+//! Bounding a length.
+
+/// Like `f64::clamp`, whose panic message alone would add 7 KB of float formatting to the page.
+pub trait Within {
+    /// The nearest value from `low` to `high`.
+    #[must_use]
+    fn within(self, low: f64, high: f64) -> f64;
+}
+
+impl Within for f64 {
+    fn within(self, low: f64, high: f64) -> f64 {
+        self.min(high).max(low)
+    }
+}

@@ -1,0 +1,34 @@
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../../..", import.meta.url));
+export const dist = join(root, "dist");
+
+const SUB_PATH = "/some/sub-path/";
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
+
+/** Serves the release build under a sub-path, with `pages` beside it and `types` in place of the right ones. */
+export async function serveSite({ pages = {}, types = {} } = {}) {
+  const server = createServer(async (request, response) => {
+    const path = request.url.split("?")[0].replace(/\/$/, "/index.html");
+    const name = path.startsWith(SUB_PATH) ? path.slice(SUB_PATH.length) : "missing";
+    const body = pages[name] ?? (await readFile(join(dist, name)).catch(() => null));
+    const extension = body ? extname(name) : ".html";
+    response.writeHead(body ? 200 : 404, { "content-type": types[extension] ?? TYPES[extension] });
+    response.end(body ?? (await readFile(join(dist, "404.html"))));
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const close = () => {
+    server.closeAllConnections();
+    server.close();
+  };
+  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, pages, close };
+}
