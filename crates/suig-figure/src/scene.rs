@@ -89,6 +89,7 @@ impl Scene {
         fill: Option<Rgba>,
         stroke: Option<Stroke>,
     ) {
+        let size = size.map(|side| side.max(0.0));
         let corner = [x - size[0] / 2.0, y - size[1] / 2.0];
         self.shapes.push(Shape::Box { corner, size, rounding, fill, stroke });
     }

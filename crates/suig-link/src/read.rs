@@ -127,7 +127,14 @@ enum Flaw {
 impl Flaw {
     fn error(self, field: &Field, entry: &str, expected: &str, is_last_entry: bool) -> LinkError {
         let problem = match self {
-            Self::TooLarge => format!("{} is far beyond the limit", quoted(entry)),
+            Self::TooLarge => {
+                let limit = match field.key.as_str() {
+                    "robots" => "±1,000,000",
+                    "phi" => "64",
+                    _ => "100,000 rounds and 2,000 robots",
+                };
+                format!("{} is far beyond the limit of {limit}", quoted(entry))
+            }
             _ => format!("found {}, expected {expected}", quoted(entry)),
         };
         // A cut through `%2C` leaves `%` or `%2`, and chat marks its own cuts with an ellipsis.
@@ -173,7 +180,8 @@ fn node(text: &str) -> Result<i32, Flaw> {
 }
 
 fn turn(text: &str) -> Result<Turn, Flaw> {
-    let numbers = text.strip_prefix('r').ok_or(Flaw::Wrong)?;
+    let numbers =
+        text.strip_prefix('r').ok_or(if text.is_empty() { Flaw::Incomplete } else { Flaw::Wrong })?;
     let (robot, round) = numbers.split_once('.').unwrap_or((numbers, ""));
     let robot = number(robot)?.checked_sub(1).ok_or(Flaw::Wrong)?;
     Ok(Turn::new(robot as usize, number(round)?))

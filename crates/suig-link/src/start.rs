@@ -23,7 +23,7 @@ pub fn read_start(text: &str, algorithm: &Algorithm) -> Result<Vec<i32>, StartEr
     });
     let plain: String = plain.collect();
     if plain.contains(|c: char| c.is_ascii_digit()) {
-        plain.split_whitespace().map(node).collect()
+        plain.trim_end().trim_end_matches('.').split_whitespace().map(node).collect()
     } else {
         picture(&plain, algorithm)
     }

@@ -1,10 +1,111 @@
-use crate::shell::Shell;
-pub fn test(_: &mut Shell) -> anyhow::Result<()> {
+//! Tests, linters and fuzzing.
+
+use std::fs;
+
+use anyhow::{Result, ensure};
+
+use crate::shell::{Run, Shell};
+use crate::site;
+use crate::tools::{self, WASM};
+
+const PUBLISHED: [&str; 5] = ["suig-sim", "suig-link", "suig-check", "suig-figure", "suig-cli"];
+/// Crates that cannot share the workspace's features or flags.
+const APART: [&str; 2] = ["tests/no-std/Cargo.toml", "tests/fuzz/Cargo.toml"];
+
+pub fn test(shell: &mut Shell) -> Result<()> {
+    // xtask has no tests, and Windows cannot rebuild a program while it runs.
+    shell.command("cargo test --locked --workspace --exclude xtask").run()?;
+    shell.command("cargo build --locked --manifest-path").arg(APART[0]).run()?;
+    test_packages(shell)?;
+
+    site::build(shell)?;
+    let mut as_wasm = tools::wasm_toolchain(shell, false)?
+        .command(&format!("cargo test --locked -p suig-link --test expected_runs --target {WASM}"));
+    as_wasm.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER", "wasm-bindgen-test-runner").run()?;
+    test_in_browsers(shell)
+}
+
+/// Builds `suig` from the packaged crates alone, and uses it outside the checkout.
+fn test_packages(shell: &Shell) -> Result<()> {
+    let packages = PUBLISHED.map(|name| format!("-p {name}")).join(" ");
+    shell.command(&format!("cargo package --locked --allow-dirty --no-verify {packages}")).run()?;
+    let folder = tempfile::tempdir()?;
+    let mut patches =
+        String::from("[workspace]\nresolver = \"3\"\nmembers = [\"suig-*\"]\n[patch.crates-io]\n");
+    for name in PUBLISHED {
+        let versioned = format!("{name}-{}", env!("CARGO_PKG_VERSION"));
+        let archive = shell.target.join(format!("package/{versioned}.crate"));
+        shell.command("tar -xzmf").arg(archive).current_dir(&folder).run()?;
+        patches += &format!("{name} = {{ path = \"{versioned}\" }}\n");
+    }
+    fs::write(folder.path().join("Cargo.toml"), patches)?;
+    fs::copy(shell.root.join("Cargo.lock"), folder.path().join("Cargo.lock"))?;
+    let suig = |arguments: &str| {
+        let mut command = shell.command(&format!("cargo run --quiet --bin suig -- {arguments}"));
+        command.current_dir(&folder).env("CARGO_TARGET_DIR", shell.target.join("packaged")).read()
+    };
+    ensure!(
+        suig("run robots=0,1,3")?.ends_with("Gathered on node 1 after round 3."),
+        "the packaged `suig run` is wrong"
+    );
+    ensure!(
+        suig("check --alg alg1 --phi 2 --max-span 5")?.contains("Holds: all 6"),
+        "the packaged `suig check` is wrong"
+    );
     Ok(())
 }
-pub fn lint(_: &mut Shell) -> anyhow::Result<()> {
-    Ok(())
+
+fn test_in_browsers(shell: &mut Shell) -> Result<()> {
+    tools::npm_packages(shell, "tests")?;
+    if !shell.prints("kpsewhich tikz.sty", "tikz.sty") {
+        tools::install_packages(shell, "pdflatex with TikZ", "texlive-latex-base texlive-pictures")?;
+    }
+    let browsers = [tools::chromium(shell)?, tools::browser(shell, "FIREFOX", &["firefox-esr", "firefox"])?];
+    shell.command("cargo build --locked -p suig-cli").run()?;
+    let files = fs::read_dir(shell.root.join("tests/browser"))?.filter_map(|file| Some(file.ok()?.path()));
+    let mut node = shell.command("node --test --test-concurrency=1 --test-reporter=spec");
+    node.args(files.filter(|path| path.is_file()))
+        .envs(browsers)
+        .env("SUIG", shell.target.join("debug/suig"))
+        .run()
 }
-pub fn fuzz(_: &mut Shell, _: u32) -> anyhow::Result<()> {
+
+pub fn lint(shell: &mut Shell) -> Result<()> {
+    tools::npm_packages(shell, "tests")?;
+    let wasm = tools::wasm_toolchain(shell, true)?;
+    for manifest in ["Cargo.toml"].iter().chain(&APART) {
+        wasm.command(&format!("cargo fmt --all --check --manifest-path {manifest}")).run()?;
+        wasm.command(&format!(
+            "cargo clippy --locked --workspace --all-targets --manifest-path {manifest} -- -D warnings"
+        ))
+        .run()?;
+    }
+    let for_wasm =
+        PUBLISHED[..4].iter().chain(&["suig-web"]).map(|name| format!("-p {name} ")).collect::<String>();
+    wasm.command(&format!("cargo clippy --locked {for_wasm} --all-targets --target {WASM} -- -D warnings"))
+        .run()?;
+    wasm.command("cargo doc --locked --workspace --no-deps --lib")
+        .env("RUSTDOCFLAGS", "-D warnings")
+        .run()?;
+    shell.command("biome ci --error-on-warnings").run()?;
+    shell.command("tsc --project www").run()
+}
+
+pub fn fuzz(shell: &mut Shell, seconds: u32) -> Result<()> {
+    tools::CARGO_FUZZ.set_up(shell)?;
+    for (target, seeds) in
+        [("link", "tests/fuzz/seeds"), ("rules", "crates/suig-sim/algorithms tests/frozen")]
+    {
+        let corpus = format!("tests/fuzz/corpus/{target}");
+        fs::create_dir_all(shell.root.join(&corpus))?;
+        // The crates forbid unsafe code, so no sanitizer is needed, and with it no nightly Rust.
+        let run =
+            format!("cargo fuzz run --fuzz-dir tests/fuzz --sanitizer none --debug-assertions {target}");
+        shell
+            .command(&format!(
+                "{run} {corpus} {seeds} -- -max_total_time={seconds} -timeout=10 -max_len=2048"
+            ))
+            .run()?;
+    }
     Ok(())
 }

@@ -98,7 +98,7 @@ impl<'a> LineFigure<'a> {
         if let Some(sight) = &sight {
             let (left, right) = (sight.start.max(-20.0), sight.end.min(self.size[0] + 20.0));
             let (center, size) =
-                ([(left + right) / 2.0, self.size[1] / 2.0], [(right - left).max(0.0), self.size[1] - 4.0]);
+                ([(left + right) / 2.0, self.size[1] / 2.0], [right - left, self.size[1] - 4.0]);
             scene.centered_box(center, size, 10.0, Some(palette.faint.faded(0.2)), None);
             for (from, to) in [(0.0, left), (right, self.size[0])].into_iter().filter(|(from, to)| from < to)
             {
@@ -138,7 +138,7 @@ impl<'a> LineFigure<'a> {
         deciding: f64,
     ) {
         let lights = palette.lights(self.scenario.algorithm.colors());
-        let mut drawn_last = None;
+        let (mut drawn_last, mut counts) = (None, Vec::new());
         for disc in &motion.from.discs {
             // A disc comes apart if its robots are bound for different discs.
             let mut pieces: Vec<(usize, usize)> = Vec::new();
@@ -173,9 +173,12 @@ impl<'a> LineFigure<'a> {
                     .draw(scene, &palette);
                 let count = if motion.share > 0.85 { target.robots.len() } else { count };
                 if count > 1 && metrics.radius >= LETTERED_RADIUS {
-                    draw_count(scene, &palette, center, metrics.radius, count);
+                    counts.push((palette, center, count));
                 }
             }
+        }
+        for (palette, center, count) in counts {
+            draw_count(scene, &palette, center, metrics.radius, count);
         }
     }
 

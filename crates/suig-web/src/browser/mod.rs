@@ -12,7 +12,7 @@ pub mod surface;
 pub mod worker;
 
 use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::window;
+use gloo::utils::{document, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, EventTarget, Window};
 
@@ -31,6 +31,14 @@ pub fn listen(target: &EventTarget, event: &'static str, handler: Box<dyn FnMut(
 /// The window that holds this page in a frame, if any.
 pub fn parent() -> Option<Window> {
     window().parent().ok().flatten().filter(|parent| *parent != window())
+}
+
+/// Scrolls just far enough to show the element with this id.
+pub fn scroll_to(id: &str) {
+    if let Some(element) = document().get_element_by_id(id) {
+        let options = object(&[("block", "nearest".into())]);
+        element.scroll_into_view_with_scroll_into_view_options(options.unchecked_ref());
+    }
 }
 
 pub fn media_matches(query: &str) -> bool {

@@ -14,7 +14,7 @@ use super::embed::{Embed, use_parent_page};
 use super::hooks::{Held, use_held};
 use super::setup::Setup;
 use super::stage::Stage;
-use super::widgets::icon_button;
+use super::widgets::{icon_button, with_code};
 use super::{Ui, header, panels, shortcuts, story, transport};
 use crate::browser::{self, address, listen, media_matches};
 use crate::state::{Action, Position, Session};
@@ -71,7 +71,7 @@ pub fn App() -> Html {
             { header::view(&ui) }
             <main>
                 { story::view(&ui) }
-                <section class="card theatre" aria-label="The line">
+                <section id="theatre" class="card" aria-label="The line">
                     <Setup ..ui.clone() />
                     { notice(&ui) }
                     <Stage ..ui.clone() />
@@ -90,7 +90,7 @@ pub fn notice(ui: &Ui) -> Html {
     html! {
         <div class="notice-anchor">
             <div class="notice">
-                <p role="alert">{ notice.to_string() }</p>
+                <p role="alert">{ with_code(notice) }</p>
                 { icon_button("close", "Dismiss", true, ui.on_click(Action::Notify(None))) }
             </div>
         </div>

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::Ui;
 use super::widgets::{Select, button, captioned, group, icon_button, list, select, text};
+use crate::browser::scroll_to;
 use crate::state::examples::EXAMPLES;
 use crate::state::{Action, Dialog, Edit};
 
@@ -32,7 +33,10 @@ fn algorithms(ui: &Ui) -> Html {
         builtins.iter().position(|algorithm| algorithm.id() == current.id()).unwrap_or(builtins.len());
     let pick = move |index: usize| match builtins.get(index) {
         Some(algorithm) => Action::Edit(Edit::SetAlgorithm(algorithm.clone())),
-        None => Action::EditRules(true),
+        None => {
+            scroll_to("left");
+            Action::EditRules(true)
+        }
     };
     select("Algorithm", names, chosen, ui.on(pick))
 }

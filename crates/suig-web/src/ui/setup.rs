@@ -8,7 +8,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::Ui;
-use super::widgets::{button, element, group, icon_button, list, live, number, text};
+use super::widgets::{button, element, group, icon_button, list, live, number, text, with_code};
 use crate::state::advice::advise;
 use crate::state::{Action, Edit, Gesture};
 
@@ -73,7 +73,7 @@ pub fn Setup(ui: &Ui) -> Html {
         group("label", "field start", vec![text("span", "", "Start"), field]),
         group("div", "tools", tools),
         measures,
-        live("fitness", error.map_or(fitness, |error| text("p", "warning", &error))),
+        live("fitness", error.map_or(fitness, |error| element("p", "warning", with_code(&error)))),
     ];
     group("div", "setup", parts)
 }

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::Ui;
 use super::widgets::{button, group, icon_button, list, live, nothing, select, text, toggle};
+use crate::browser::scroll_to;
 use crate::state::{Action, Edit, Playback, Position, narration};
 
 pub fn view(ui: &Ui) -> Html {
@@ -85,11 +86,11 @@ pub fn status(ui: &Ui) -> Html {
         vec![html! { <p role="status" class={outcome.map(Outcome::key)}>{ narration::status(ui) }</p> }];
     if !ui.presentation.embed {
         let is_stuck = outcome == Some(Outcome::Stuck);
-        parts.push(if is_stuck {
-            button("primary", "Why?", ui.on_click(Action::Explain))
-        } else {
-            nothing()
+        let explain = ui.on(|_| {
+            scroll_to("right");
+            Action::Explain
         });
+        parts.push(if is_stuck { button("primary", "Why?", explain) } else { nothing() });
         parts.push(other_table(ui).unwrap_or_default());
         let warnings =
             ui.run.warnings.iter().filter(|warning| !matches!(warning, suig_sim::Warning::Unmet(..)));

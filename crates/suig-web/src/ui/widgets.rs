@@ -20,6 +20,12 @@ pub fn list(children: Vec<Html>) -> Html {
     children.into_iter().collect()
 }
 
+/// A message, with what it has in backquotes set as code.
+pub fn with_code(message: &str) -> Html {
+    let tags = ["span", "code"].into_iter().cycle();
+    list(message.split('`').zip(tags).map(|(piece, tag)| text(tag, "", piece)).collect())
+}
+
 pub fn nothing() -> Html {
     Html::default()
 }

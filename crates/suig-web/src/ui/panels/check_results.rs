@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::browser::address;
+use crate::browser::{address, scroll_to};
 use crate::jobs::{Reply, SpanRow, Stage};
 use crate::state::Action;
 use crate::ui::Ui;
@@ -26,6 +26,7 @@ pub fn headline(ui: &Ui, reply: &Reply) -> Html {
                 event.prevent_default();
                 send.emit(Action::Adopt(adopted.clone()));
                 send.emit(Action::Play);
+                scroll_to("theatre");
             }
         };
         let label = if reply.stage == Stage::Refuted { "Play the counterexample" } else { "Play it" };

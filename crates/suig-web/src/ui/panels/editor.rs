@@ -8,7 +8,7 @@ use crate::browser::{files, storage};
 use crate::state::Action;
 use crate::state::snippet::file_stem;
 use crate::ui::Ui;
-use crate::ui::widgets::{button, group, list, live, nothing, text};
+use crate::ui::widgets::{button, group, list, live, nothing, text, with_code};
 
 const NEW_TABLE: &str = "name: My algorithm
 colors: W
@@ -21,8 +21,11 @@ walk: .^phi [W] ~(.^phi) :: ->
 #[component]
 pub fn Editor(ui: &Ui) -> Html {
     let (area, picker) = (use_node_ref(), use_node_ref());
-    // Read once: typing overwrites the stored text, and the offer to restore it must outlast that.
-    let earlier = use_memo((), |()| storage::saved_rules().filter(|saved| saved != ui.rule_text()));
+    // Typing overwrites the stored text, and the offer to restore it must outlast that.
+    let earlier = use_mut_ref(|| storage::saved_rules().filter(|saved| saved != ui.rule_text()));
+    if ui.scenario().algorithm.id().is_some() && ui.document.broken_rules.is_none() {
+        earlier.replace(storage::saved_rules());
+    }
     let replace = |text: &str| {
         let (send, text) = (ui.send.clone(), text.to_owned());
         Callback::from(move |_| replace_rules(&send, text.clone()))
@@ -46,7 +49,7 @@ pub fn Editor(ui: &Ui) -> Html {
         let name = file_stem(session.scenario().algorithm.name()) + ".rules";
         let _ = files::save(&name, &session.rule_text().into(), "text/plain");
     };
-    let restore = (*earlier).as_ref().filter(|saved| *saved != ui.rule_text());
+    let restore = earlier.borrow().clone().filter(|saved| saved != ui.rule_text());
     let tools = vec![
         button("", "New", replace(NEW_TABLE)),
         button(
@@ -56,7 +59,7 @@ pub fn Editor(ui: &Ui) -> Html {
         ),
         button("", "Save", on_save.into()),
         restore
-            .map_or(nothing(), |saved| button("link aside", "Restore what you last typed", replace(saved))),
+            .map_or(nothing(), |saved| button("link aside", "Restore what you last typed", replace(&saved))),
         html! { <input type="file" ref={picker} accept=".rules,.txt,text/plain" hidden=true onchange={on_file} /> },
     ];
 
@@ -66,8 +69,11 @@ pub fn Editor(ui: &Ui) -> Html {
         Action::TypeRules(text)
     });
     let broken = ui.document.broken_rules.as_ref();
+    let lines = ui.rule_text().split('\n').count();
+    let numbers: String = (1..=lines).map(|line| format!("{line}\n")).collect();
     let field = html! {
         <textarea ref={area.clone()} aria-label="Rule table" spellcheck="false" autocapitalize="off" wrap="off"
+            rows={(lines + 1).to_string()}
             aria-invalid={broken.is_some().to_string()} value={ui.rule_text().to_owned()} {oninput}
             onblur={ui.on(|_| Action::EndGesture)} />
     };
@@ -76,11 +82,12 @@ pub fn Editor(ui: &Ui) -> Html {
             let (line, column) = (broken.1.line(), broken.1.column());
             let go = move |_| area.cast().iter().for_each(|area| put_caret(area, line, column));
             let words = format!("In {}. The last good table still runs.", broken.1);
-            group("p", "warning", vec![words.into(), button("link", "Go there", go.into())])
+            group("p", "warning", vec![with_code(&words), button("link", "Go there", go.into())])
         }
         None => fine(ui),
     };
-    group("div", "panel editor", vec![group("div", "row", tools), field, live("report", report)])
+    let source = group("div", "source", vec![html! { <pre aria-hidden="true">{ numbers }</pre> }, field]);
+    group("div", "panel editor", vec![group("div", "row", tools), source, live("report", report)])
 }
 
 fn fine(ui: &Ui) -> Html {

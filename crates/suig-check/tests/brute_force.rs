@@ -1,0 +1,197 @@
+//! The checker against a search that has none of its reductions: real robots, any of which may
+//! crash in any round and phase.
+
+#[path = "../../../tests/support/random.rs"]
+mod random;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use fastrand::Rng;
+use petgraph::{algo::tarjan_scc, graph::DiGraph, visit::EdgeRef};
+use suig_check::*;
+use suig_sim::{Algorithm, Color, ColorSet, Measures, Movement, Program, Scenario, View};
+
+/// Node, colour and whether it has crashed.
+type Robots = Vec<(i32, Color, bool)>;
+
+const WIDEST: i32 = 9;
+const MOST_STATES: usize = 3000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Worst {
+    Rounds(u32),
+    Unbounded,
+    Fails,
+}
+
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Successor {
+    robots: Robots,
+    moved: bool,
+    /// A bit for each robot that was left idle.
+    idle: u32,
+}
+
+/// Under FSYNC the robots are kept sorted; under SSYNC they keep their names, for fairness.
+fn successors(
+    robots: &Robots,
+    program: &Program,
+    phi: i32,
+    crashes: Crashes,
+    ssync: bool,
+) -> BTreeSet<Successor> {
+    let mut partial = BTreeSet::from([Successor::default()]);
+    for (index, &(node, color, crashed)) in robots.iter().enumerate() {
+        let seen = |at: i32| robots.iter().filter(|it| it.0 == at).map(|it| it.1).collect::<ColorSet>();
+        let view: Vec<ColorSet> = (node - phi..=node + phi).map(seen).collect();
+        let decision = program.decide(View::new(color, &view));
+        let (lit, movement) = decision.map_or((color, Movement::Stay), |it| (it.color, it.movement));
+        let steps = [&[0][..], &[-1], &[1], &[-1, 1]][movement as usize];
+        let mut options = vec![((node, color, true), false)];
+        if !crashed {
+            options.push(((node, lit, true), false));
+            options.extend(steps.iter().map(|step| ((node + step, lit, false), false)));
+            options.extend(ssync.then_some(((node, color, false), true)));
+        }
+        let mut extended = BTreeSet::new();
+        for (mut next, (robot, idle)) in
+            partial.iter().flat_map(|it| options.iter().map(|option| (it.clone(), *option)))
+        {
+            next.robots.push(robot);
+            (next.moved, next.idle) = (next.moved || robot.0 != node, next.idle | u32::from(idle) << index);
+            if !ssync {
+                next.robots.sort();
+            }
+            let down: Vec<i32> =
+                next.robots.iter().chain(&robots[index + 1..]).filter(|it| it.2).map(|it| it.0).collect();
+            let most = if crashes == Crashes::Node { usize::MAX } else { crashes as usize };
+            if down.len() <= most && down.iter().all(|node| *node == down[0]) {
+                extended.insert(next);
+            }
+        }
+        partial = extended;
+    }
+    partial
+}
+
+/// `None` if the robots drift apart or the states are too many.
+fn brute_force(scenario: &Scenario, crashes: Crashes, ssync: bool) -> Option<Worst> {
+    let program = Program::new(&scenario.algorithm, scenario.phi);
+    let start: Robots =
+        scenario.robots.iter().map(|&node| (node, scenario.algorithm.colors()[0], false)).collect();
+    let mut graph = DiGraph::<Robots, (bool, u32)>::new();
+    let mut known = BTreeMap::from([(start.clone(), graph.add_node(start))]);
+    let mut queue = vec![0.into()];
+    while let Some(from) = queue.pop() {
+        for Successor { mut robots, moved, idle } in
+            successors(&graph[from], &program, scenario.phi as i32, crashes, ssync)
+        {
+            let lowest = robots.iter().map(|it| it.0).min().unwrap();
+            robots.iter_mut().for_each(|it| it.0 -= lowest);
+            if robots.iter().any(|it| it.0 > WIDEST) || known.len() > MOST_STATES {
+                return None;
+            }
+            let to = *known.entry(robots.clone()).or_insert_with(|| *queue.push_mut(graph.add_node(robots)));
+            graph.add_edge(from, to, (moved, idle));
+        }
+    }
+    let mut worst = vec![Worst::Rounds(0); graph.node_count()];
+    for members in tarjan_scc(&graph) {
+        let rounds = || members.iter().flat_map(|&member| graph.edges(member));
+        let inside = || rounds().filter(|round| members.contains(&round.target()));
+        let is_fair = inside().map(|round| round.weight().1).reduce(|a, b| a & b) == Some(0);
+        let is_apart =
+            inside().any(|round| round.weight().0 || graph[round.source()].iter().any(|it| it.0 != 0));
+        let through = rounds().map(|round| match worst[round.target().index()] {
+            Worst::Rounds(later) if later > 0 || round.weight().0 => Worst::Rounds(later + 1),
+            other => other,
+        });
+        let value = match through.max().unwrap() {
+            _ if is_fair && is_apart => Worst::Fails,
+            Worst::Rounds(1..) if inside().count() > 0 => Worst::Unbounded,
+            other => other,
+        };
+        members.iter().for_each(|member| worst[member.index()] = value);
+    }
+    Some(worst[0])
+}
+
+#[test]
+fn one_start_agrees_with_brute_force() {
+    let mut compared = BTreeMap::new();
+    for seed in 0..700 {
+        let random = &mut Rng::with_seed(seed);
+        let (crashes, ssync) = (Crashes::ALL[random.usize(..3)], random.u32(..3) == 0);
+        let robots =
+            [0].into_iter().chain((0..random.u32(1..if ssync { 3 } else { 5 })).map(|_| random.i32(0..=3)));
+        let robots = robots.collect();
+        let scenario = Scenario::new(random::any_table(random), random.u32(1..=2), robots);
+        let Some(expected) = brute_force(&scenario, crashes, ssync) else { continue };
+        let scheduler = if ssync { Scheduler::FairSsync } else { Scheduler::Fsync };
+        let found = match ThisStart::new(&scenario, scheduler, crashes, Goal::Slowest, Bounds::default())
+            .unwrap()
+            .finish()
+        {
+            Finding::Breaks(_) => Worst::Fails,
+            Finding::Slowest(_, rounds) => Worst::Rounds(rounds),
+            Finding::Unbounded => Worst::Unbounded,
+            other => panic!("seed {seed}: {other:?}"),
+        };
+        // Brute force counts the SSYNC rounds in which nothing happens, and the checker does not.
+        assert_eq!(found == Worst::Fails, expected == Worst::Fails, "seed {seed}");
+        assert!(ssync || found == expected, "seed {seed}: {found:?}, not {expected:?}");
+        *compared.entry((ssync, expected == Worst::Fails)).or_insert(0) += 1;
+    }
+    assert!(compared.len() == 4 && compared.values().all(|&count| count >= 15), "{compared:?}");
+}
+
+/// The worst over towers of up to three robots.
+fn worst_over_heights(algorithm: &Algorithm, phi: u32, nodes: &[i32], crashes: Crashes) -> Option<Worst> {
+    let mut worst = Worst::Rounds(0);
+    for heights in 0..3_usize.pow(nodes.len() as u32) {
+        let tower = |(place, &node)| vec![node; heights / 3_usize.pow(place) % 3 + 1];
+        let robots = (0..).zip(nodes).flat_map(tower).collect();
+        worst = worst.max(brute_force(&Scenario::new(algorithm.clone(), phi, robots), crashes, false)?);
+        if worst == Worst::Fails {
+            break;
+        }
+    }
+    Some(worst)
+}
+
+#[test]
+fn all_starts_agree_with_brute_force() {
+    let starts: [&[&[i32]]; 3] = [&[&[0, 1]], &[&[0, 2], &[0, 1, 2]], &[&[0, 1, 3], &[0, 1, 2, 3]]];
+    let (mut holding, mut failing) = (0, 0);
+    for seed in 0..150 {
+        let random = &mut Rng::with_seed(seed);
+        let (algorithm, phi, crashes) =
+            (random::any_table(random), random.u32(1..=2), Crashes::ALL[random.usize(..3)]);
+        let report = AllStarts::new(algorithm.clone(), phi, 4, crashes, Bounds::default()).unwrap().finish();
+        for (span, starts) in report.spans.iter().zip(starts) {
+            let is_covered = |start: Measures| {
+                start.gap <= phi && algorithm.assumptions().iter().all(|it| it.holds(start, phi))
+            };
+            let covered = starts.iter().filter(|nodes| is_covered(Measures::of(nodes)));
+            let worsts = covered.map(|nodes| worst_over_heights(&algorithm, phi, nodes, crashes));
+            let Some(worsts) = worsts.collect::<Option<Vec<_>>>() else { continue };
+            let fails = worsts.iter().filter(|&&worst| worst == Worst::Fails).count() as u64;
+            let slowest = worsts.iter().copied().filter(|&worst| worst != Worst::Fails).max();
+            let found =
+                if span.unbounded { Some(Worst::Unbounded) } else { span.worst_rounds.map(Worst::Rounds) };
+            let context = format!("seed {seed}, φ = {phi}, {crashes}, {span:?}\n{}", algorithm.source());
+            assert_eq!(
+                (span.starts, span.failing, span.undecided, found),
+                (worsts.len() as u64, fails, 0, slowest),
+                "{context}"
+            );
+            (holding, failing) = (holding + span.starts - fails, failing + fails);
+        }
+        assert_eq!(
+            report.verdict == Verdict::Fails,
+            report.spans.iter().any(|span| span.failing > 0),
+            "seed {seed}"
+        );
+    }
+    assert!(holding > 80 && failing > 80, "{holding} holding and {failing} failing starts");
+}

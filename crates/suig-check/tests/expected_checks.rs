@@ -1,0 +1,143 @@
+//! Known answers.
+
+use serde_json::{Value, json};
+use suig_check::*;
+use suig_sim::{Algorithm, Outcome, Phase, Scenario};
+
+fn check(algorithm: &Algorithm, phi: u32, max_span: u32, crashes: Crashes) -> Report {
+    AllStarts::new(algorithm.clone(), phi, max_span, crashes, Bounds::default()).unwrap().finish()
+}
+
+fn builtin(id: &str) -> Algorithm {
+    Algorithm::builtin(id).unwrap()
+}
+
+const INWARD: &str = "in: .^phi [?] ~(.^phi) :: ->";
+
+fn custom(rules: &str) -> Algorithm {
+    format!("colors: W R B\nassumes: M odd\n{rules}").parse().unwrap()
+}
+
+#[test]
+fn checks_agree_with_a_separate_implementation() {
+    let checks: Vec<Value> =
+        serde_json::from_str(include_str!("../../../tests/expected/checks.json")).unwrap();
+    assert_eq!(checks.len(), 36);
+    for expected in checks {
+        let (text, number) =
+            (|key| expected[key].as_str().unwrap(), |key| expected[key].as_u64().unwrap() as u32);
+        let report = check(
+            &builtin(text("alg")),
+            number("phi"),
+            number("max_span"),
+            Crashes::from_key(text("crashes")).unwrap(),
+        );
+        let span = |it: &SpanReport| json!({"span": it.span, "starts": it.starts, "failing": it.failing, "worst_rounds": it.worst_rounds});
+        assert_eq!(report.spans.iter().map(span).collect::<Value>(), expected["spans"]);
+        let first_failing = report.spans.iter().find(|span| span.failing > 0).map(|span| span.span);
+        assert_eq!(report.verdict, if first_failing.is_some() { Verdict::Fails } else { Verdict::Holds });
+        assert_eq!(report.counterexample.map(|it| suig_sim::Measures::of(&it.robots).span), first_failing);
+    }
+}
+
+#[test]
+fn both_failures_of_algorithm_2_are_found_unaided() {
+    let summary = |crashes| {
+        let found = check(&builtin("alg2"), 2, 10, crashes).counterexample.unwrap();
+        assert_eq!(found.run().unwrap().outcome(), Outcome::Stuck);
+        (found.robots, found.crashes.iter().map(|crash| (crash.round, crash.phase)).collect::<Vec<_>>())
+    };
+    // The first is the mirror image of 0, 1, 3, 4, 5.
+    assert_eq!(summary(Crashes::One), (vec![0, 1, 2, 4, 5], vec![(4, Phase::Look)]));
+    assert_eq!(summary(Crashes::Node), (vec![0, 0, 0, 1, 3], vec![(2, Phase::Look), (2, Phase::Move)]));
+}
+
+#[test]
+fn a_gathered_tower_that_breaks_up_fails() {
+    let report = check(&custom(&format!("out: .^phi [W!] .^phi :: R, ->\n{INWARD}")), 1, 3, Crashes::None);
+    assert_eq!(report.counterexample.unwrap().left.len(), 1);
+}
+
+#[test]
+fn a_tower_that_breaks_up_and_meets_again_holds_with_the_later_frame() {
+    let report = check(&custom(&format!("out: .^phi [W!] .^phi :: R, ->\n{INWARD}")), 2, 3, Crashes::None);
+    assert_eq!((report.verdict, report.spans[1].worst_rounds), (Verdict::Holds, Some(3)));
+}
+
+#[test]
+fn a_gathered_tower_may_blink_for_ever() {
+    let report = check(
+        &custom(&format!("a: .^phi [W!] .^phi :: R\nb: .^phi [R!] .^phi :: W\n{INWARD}")),
+        1,
+        5,
+        Crashes::Node,
+    );
+    assert_eq!((report.verdict, report.spans[3].worst_rounds), (Verdict::Holds, Some(4)));
+}
+
+#[test]
+fn a_blinking_tower_that_a_late_crash_can_shake_has_no_worst_round() {
+    let blink = "a: .^phi [W!] .^phi :: R\nb: .^phi [R!] .^phi :: W\nhop: .^phi [{W R}] .^phi :: B, ->";
+    let report = check(
+        &custom(&format!(
+            "{blink}\nback: .^phi [B!] ~(.^phi) :: ->\nrest: ?^phi [?] B ?^(phi-1) :: stay\n{INWARD}"
+        )),
+        1,
+        3,
+        Crashes::One,
+    );
+    let span = report.spans[1];
+    assert_eq!((report.verdict, span.unbounded, span.worst_rounds), (Verdict::Holds, true, None));
+}
+
+#[test]
+fn bounds_give_inconclusive_and_never_holds() {
+    let bounded = |change: fn(&mut Bounds)| {
+        let mut bounds = Bounds::default();
+        change(&mut bounds);
+        AllStarts::new(builtin("alg2-repaired"), 3, 30, Crashes::Node, bounds).unwrap().finish()
+    };
+    let (by_states, by_memory) = (bounded(|it| it.states = 5000), bounded(|it| it.bytes = 1 << 20));
+    assert_eq!(by_states.headline(), "Inconclusive: the search reached its bound of 5000 states.");
+    assert_eq!(
+        (by_memory.verdict, by_memory.obstacle),
+        (Verdict::Inconclusive, Some(Obstacle::Memory(1 << 20)))
+    );
+    assert!(by_states.coverage().contains(&format!("M ≤ {} ", by_states.spans.len() + 1)));
+
+    // Blue flees from Red, which follows it, so two such pairs walk apart.
+    let apart = "colors: W R B\nassumes: phi >= H\nend: . [W] W :: B\nmid: W [W] W :: R\nflee: . [B] R :: <-\nchase: B [R] ? :: <-";
+    let start = Scenario::new(apart.parse().unwrap(), 1, vec![0, 1, 2, 3]);
+    let finding = ThisStart::new(&start, Scheduler::Fsync, Crashes::None, Goal::Break, Bounds::default())
+        .unwrap()
+        .finish();
+    assert_eq!(finding, Finding::Inconclusive(Obstacle::Drift(24)));
+    assert_eq!(check(&start.algorithm, 1, 4, Crashes::None).spans[2].undecided, 1);
+}
+
+#[test]
+fn rules_that_never_fire_are_listed() {
+    assert_eq!(check(&builtin("alg2"), 2, 8, Crashes::None).never_fired, [9, 10, 11]);
+    assert_eq!(check(&builtin("alg2-repaired"), 2, 8, Crashes::Node).never_fired, [0; 0]);
+}
+
+#[test]
+fn views_too_wide_for_the_cache_give_the_same_answer() {
+    assert_eq!(
+        check(&builtin("alg2"), 40, 8, Crashes::One).spans,
+        check(&builtin("alg2"), 7, 8, Crashes::One).spans
+    );
+}
+
+#[test]
+fn a_fair_scheduler_defeats_every_built_in_table() {
+    for id in Algorithm::builtin_ids() {
+        let start = Scenario::new(builtin(id), 2, vec![0, 1, 1, 3, 4, 6]);
+        let mut search =
+            ThisStart::new(&start, Scheduler::FairSsync, Crashes::Node, Goal::Break, Bounds::default())
+                .unwrap();
+        let Finding::Breaks(found) = search.finish() else { panic!("{id} was not broken") };
+        assert_eq!(found.robots, start.robots);
+        assert_ne!(found.run().unwrap().outcome(), Outcome::Gathered);
+    }
+}

@@ -1,0 +1,136 @@
+//! The `suig` binary.
+
+use std::io::{Read, Write};
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+const STUCK: &str = "#v=1&alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look";
+const FROZEN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/frozen");
+
+/// The exit status, standard output and standard error.
+fn suig(args: &[&str]) -> (i32, String, String) {
+    let output = Command::new(env!("CARGO_BIN_EXE_suig")).args(args).output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+fn json_of(args: &[&str]) -> (i32, Value) {
+    let (status, output, complaint) = suig(&[args, &["--json"]].concat());
+    (status, serde_json::from_str(&output).expect(&complaint))
+}
+
+#[test]
+fn run_prints_a_row_for_each_round() {
+    let expected = "\
+Algorithm 2, as printed: φ = 2, M = 6, O = 5, H = 2
+
+ round     0    1    2    3    4    5
+     0     W    W    .    W    W    W
+     1     R    W    .    W    W    R   R1
+     2     .   WB    .    W   WB    .   R2b
+     3     .   B2    .    W   B2    .   R4b
+     4     .    b    B  WR2    .    .   R3a, R3b, r1 crashes before Look
+     5     .    b    B   R3    .    .   R4a
+
+Stuck after round 5: no robot has an enabled rule.
+";
+    assert_eq!(suig(&["run", STUCK]), (0, expected.into(), String::new()));
+}
+
+#[test]
+fn run_prints_json_with_the_links_warnings() {
+    let (status, run) = json_of(&["run", &format!("{STUCK}&oops=1")]);
+    assert_eq!((status, &run["outcome"], &run["round"]), (0, &json!("stuck"), &json!(5)));
+    assert_eq!(run["frames"][5][0], json!({"node": 1, "color": "B", "crashed": true}));
+    assert_eq!(run["rules"][3], json!([null, "R3a", null, "R3b", "R3b"]));
+    assert_eq!(run["warnings"], json!(["The link's key `oops` is unknown, and is ignored."]));
+}
+
+#[test]
+fn every_mangled_link_gives_the_same_run() {
+    let forms: Vec<String> =
+        serde_json::from_str(include_str!("../../../tests/expected/mangled-links.json")).unwrap();
+    for form in &forms[1..] {
+        assert_eq!(json_of(&["run", form]), json_of(&["run", &forms[0]]), "{form}");
+    }
+}
+
+#[test]
+fn version_1_rule_files_still_give_their_runs() {
+    let frozen: Vec<Value> =
+        serde_json::from_str(include_str!("../../../tests/frozen/links-v1.json")).unwrap();
+    let with_files: Vec<&Value> = frozen.iter().filter(|run| run["file"].is_string()).collect();
+    assert_eq!(with_files.len(), 3);
+    for run in with_files {
+        let (link, file) =
+            (run["link"].as_str().unwrap(), format!("{FROZEN}/{}", run["file"].as_str().unwrap()));
+        let without_table = format!("alg=alg1{}", &link[link.find("&phi=").unwrap()..]);
+        assert_eq!(json_of(&["run", &without_table, "--rules", &file]), json_of(&["run", link]));
+    }
+}
+
+#[test]
+fn check_exits_by_its_verdict_and_its_counterexample_replays() {
+    let check = |more: &[&str]| json_of(&[&["check", "--phi", "2", "--max-span"], more].concat());
+    let (status, holds) = check(&["4", "--alg", "alg2-repaired"]);
+    assert_eq!((status, &holds["verdict"], &holds["counterexample"]), (0, &json!("holds"), &Value::Null));
+    assert_eq!(holds["spans"][0], json!({"span": 2, "starts": 0, "failing": 0, "worst_rounds": null}));
+
+    let (status, fails) =
+        check(&["8", "--rules", &format!("{FROZEN}/every-symbol.rules"), "--crashes", "one"]);
+    assert_eq!((status, &fails["verdict"]), (1, &json!("fails")));
+    assert_ne!(json_of(&["run", fails["counterexample"].as_str().unwrap()]).1["outcome"], "gathered");
+
+    let (status, open) = check(&["40", "--alg", "alg2-repaired", "--max-states", "1000"]);
+    assert_eq!((status, &open["reason"]), (3, &json!("the search reached its bound of 1000 states")));
+}
+
+#[test]
+fn bad_input_exits_with_2_and_names_the_cause() {
+    let mut file = tempfile::NamedTempFile::new().unwrap();
+    write!(file, "colors: W\nr: . [\u{1B}] . :: W").unwrap();
+    for (args, cause) in [
+        (&["run", "#robots=0,1&crash=r1.4.lo"][..], "the link looks cut off"),
+        (&["run", STUCK, "--rules", "absent.rules"], "cannot read absent.rules"),
+        (&["run", STUCK, "--rules", file.path().to_str().unwrap()], "line 2, column 7: found `�`"),
+        (&["check", "--alg", "alg1", "--phi", "65", "--max-span", "5"], "limit of 1 to 64"),
+        (&["check", "--alg", "alg1", "--phi", "1", "--max-span", "10001"], "limit of 2 to 10,000"),
+        (&["check", "--phi", "1", "--max-span", "5"], "--alg"),
+        (&["export", STUCK, "--what", "rules", "--format", "svg"], "do not go together"),
+    ] {
+        let (status, output, complaint) = suig(args);
+        assert!(status == 2 && output.is_empty() && complaint.contains(cause), "{args:?}: {complaint}");
+    }
+}
+
+#[test]
+fn export_picks_the_format_and_carries_the_link() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, what, marker) in [
+        ("a.svg", "frame", "<svg "),
+        ("b.tex", "diagram", "\\begin{tikzpicture}"),
+        ("c.tex", "rules", "\\begin{bmatrix}"),
+        ("d.json", "trace", "\"frames\""),
+    ] {
+        let path = folder.path().join(name);
+        assert_eq!(suig(&["export", STUCK, "--what", what, "-o", path.to_str().unwrap()]).0, 0);
+        let written = std::fs::read_to_string(path).unwrap().replace("&amp;", "&");
+        assert!(written.contains(marker) && written.contains(STUCK), "{name}");
+    }
+}
+
+#[test]
+fn a_link_may_come_on_standard_input_and_a_closed_pipe_is_no_error() {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_suig"));
+    let mut child =
+        command.args(["run", "-", "--json"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(b"alg=alg1&robots=0,1&crash=r1.90000.look\n").unwrap();
+    let mut start = [0; 21];
+    child.stdout.take().unwrap().read_exact(&mut start).unwrap();
+    assert_eq!(&start, b"{\"outcome\":\"gathered\"");
+    assert!(child.wait().unwrap().success());
+}

@@ -1,0 +1,133 @@
+//! Layout, and the formats that it is written in.
+
+#[path = "../../../tests/support/random.rs"]
+mod random;
+
+use suig_figure::*;
+use suig_sim::{Algorithm, Crash, Phase, Scenario, Simulation};
+
+const SIZE: Point = [900.0, 240.0];
+
+fn rescue() -> Scenario {
+    let mut scenario = Scenario::new(Algorithm::builtin("alg2").unwrap(), 2, vec![0, 0, 1, 3, 4, 5]);
+    scenario.crashes.push(Crash::new(0, 2, Phase::Look));
+    scenario
+}
+
+fn texts(scene: &Scene) -> Vec<&str> {
+    scene
+        .shapes
+        .iter()
+        .filter_map(|shape| if let Shape::Text { text, .. } = shape { Some(&text[..]) } else { None })
+        .collect()
+}
+
+#[test]
+fn a_tower_shows_one_disc_for_each_colour_with_its_count_and_rule() {
+    let scene = Scene::of_frame(&rescue().run().unwrap(), 7, &Palette::LIGHT);
+    let words: Vec<&str> =
+        texts(&scene).into_iter().filter(|text| text.contains(['W', 'R', 'B', '×'])).collect();
+    assert_eq!(words, ["R", "W", "R", "B", "×3", "W: R5a"]);
+}
+
+#[test]
+fn what_is_hit_is_what_is_drawn_there() {
+    let scenario = rescue();
+    let round = Simulation::first_round(&scenario).unwrap();
+    let fitted = Camera::fitting(0..=5, SIZE);
+    for camera in [fitted, fitted.panned(70.0).zoomed(0.4, -100.0)] {
+        let figure = LineFigure::new(&scenario, &round, SIZE, camera);
+        let [boxes, discs] = figure.heights();
+        assert_eq!(figure.hit([camera.x(0, SIZE[0]), discs]), Hit::Robots(vec![0, 1]));
+        assert_eq!(figure.hit([camera.x(0, SIZE[0]), boxes]), Hit::Node(0));
+        assert_eq!(figure.hit([camera.x(-1, SIZE[0]), discs]), Hit::Node(-1));
+    }
+}
+
+#[test]
+fn a_moving_robot_is_drawn_between_its_nodes() {
+    let scenario = Scenario::new(Algorithm::builtin("alg1").unwrap(), 4, vec![0, 4]);
+    let (round, camera) = (Simulation::first_round(&scenario).unwrap(), Camera::fitting(0..=4, SIZE));
+    let mut figure = LineFigure::new(&scenario, &round, SIZE, camera);
+    figure.phases_done = 2.5;
+    let first_disc =
+        |shape: &Shape| if let Shape::Disc { center, .. } = shape { Some(center[0]) } else { None };
+    let x = figure.scene(&Palette::LIGHT).shapes.iter().find_map(first_disc).unwrap();
+    assert!((x - (camera.x(0, SIZE[0]) + camera.x(1, SIZE[0])) / 2.0).abs() < 1e-9);
+}
+
+#[test]
+fn a_long_run_costs_only_the_rows_in_view() {
+    let trace = Scenario::new(Algorithm::builtin("alg1").unwrap(), 50, (0..200).map(|i| i * 50).collect())
+        .run()
+        .unwrap();
+    let mut diagram = Diagram::new(&trace, [600.0, 400.0], 25.0);
+    diagram.scroll = 4000.0 * 25.0;
+    let scene = diagram.scene(&Palette::DARK);
+    assert_eq!(diagram.frame_at(Diagram::HEADER + 1.0), 4000);
+    assert!(texts(&scene).contains(&"4010") && scene.shapes.len() < 100);
+    assert!(Scene::of_run(&trace, &Palette::LIGHT).to_svg("", "").len() < 100_000);
+}
+
+#[test]
+fn any_run_at_any_size_gives_finite_well_formed_svg() {
+    for seed in 0..150 {
+        let random = &mut fastrand::Rng::with_seed(seed);
+        let scenario = random::scenario(random);
+        let Some(trace) = Simulation::new(&scenario).unwrap().advance(200) else { continue };
+        let (size, round) =
+            ([0, 1].map(|_| f64::from(1 << random.u32(..11))), trace.round_after(random.u32(..4)));
+        let mut figure = LineFigure::new(&scenario, &round, size, Camera::fitting(trace.extent(), size));
+        (figure.phases_done, figure.selected) =
+            (f64::from(random.u32(..=30)) / 10.0, Some(random.usize(..9)));
+        let palette = &Palette::TRANSPARENT;
+        for scene in [
+            figure.scene(palette),
+            Diagram::new(&trace, size, 25.0).scene(palette),
+            Scene::of_run(&trace, palette),
+        ] {
+            let svg = scene.to_svg("", "");
+            assert!(roxmltree::Document::parse(&svg).is_ok(), "seed {seed}");
+            assert!(
+                ["NaN", "inf", "width=\"-", "height=\"-", " r=\"-"].iter().all(|bad| !svg.contains(bad)),
+                "seed {seed}"
+            );
+        }
+    }
+}
+
+#[test]
+fn markup_in_a_table_stays_text() {
+    let text =
+        "name: </title><script>\u{1}^^M\\end\ncolors: W\n<b>&$\\x{%: .^phi [W] ~(.^phi) :: -> # \\input{x}";
+    let scenario = Scenario::new(text.parse().unwrap(), 1, vec![0, 1, 2]);
+    let (scene, name) =
+        (Scene::of_frame(&scenario.run().unwrap(), 0, &Palette::LIGHT), scenario.algorithm.name());
+    let svg = scene.to_svg(name, "#a&b");
+    let document = roxmltree::Document::parse(&svg).unwrap();
+    let content: Vec<&str> = document.descendants().filter_map(|node| node.text()).collect();
+    assert!(["</title><script>�^^M\\end", "#a&b", "<b>&$\\x{%→"].iter().all(|text| content.contains(text)));
+    for tex in [scene.to_tikz(name, "#a&b"), latex_table(&scenario.algorithm, "#a&b")] {
+        assert!(tex.contains("${<}$b${>}$\\&{\\char36}${\\backslash}$x${\\{}$\\%"), "{tex}");
+        assert!(tex.contains("\n% #a&b\n") && !tex.contains("^^") && !tex.contains("\\input{"));
+    }
+}
+
+#[test]
+fn guards_are_typeset_as_in_the_paper() {
+    let table = Algorithm::builtin("alg2").unwrap();
+    let line = |rule: usize| {
+        Math::of_guard(&table.rules()[rule].guard).iter().map(Math::to_string).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(line(1), "∅^φ [W!] ¬(∅^φ)");
+    assert_eq!(line(2), "∅^φ [R!] (¬W! & ¬B!) ?^(φ−1)");
+    assert_eq!(line(9), "∅^φ [R B [W]] (R!, B!) ∅^(φ−1)");
+}
+
+#[test]
+fn eight_colours_get_eight_lights() {
+    let table: Algorithm = "colors: X T C A W P V Z".parse().unwrap();
+    let fills: std::collections::BTreeSet<_> =
+        Palette::LIGHT.lights(table.colors()).iter().map(|it| it.fill.0).collect();
+    assert_eq!(fills.len(), 8);
+}

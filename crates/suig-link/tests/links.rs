@@ -1,0 +1,164 @@
+//! Reading and writing links, and the field for the start.
+
+#[path = "../../../tests/support/random.rs"]
+mod random;
+
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use fastrand::Rng;
+use suig_link::{Link, LinkError, Theme, read_start};
+use suig_sim::Algorithm;
+
+const CLEAN: &str = "#v=1&alg=alg2&phi=2&robots=-1,0,2,3,4&crash=r1.4.look&t=5";
+
+fn error(link: &str) -> String {
+    link.parse::<Link>().unwrap_err().to_string()
+}
+
+#[test]
+fn links_round_trip_and_are_canonical() {
+    for seed in 0..400 {
+        let random = &mut Rng::with_seed(seed);
+        let mut link = Link::new(random::scenario(random));
+        link.frame = random.u32(..3);
+        let shown = &mut link.presentation;
+        (shown.embed, shown.looping, shown.edit) = (random.bool(), random.bool(), random.bool());
+        (shown.speed_percent, shown.theme) =
+            (random.u32(10..300), Theme::ALL.get(random.usize(..5)).copied());
+        let text = link.to_string();
+        assert_eq!(text.parse(), Ok(link.clone()));
+        assert!(text.ends_with(|c: char| c.is_ascii_alphanumeric()));
+        random.shuffle(&mut link.scenario.idle);
+        link.scenario.crashes.reverse();
+        link.scenario.left.extend(link.scenario.left.clone());
+        assert_eq!(link.to_string(), text);
+    }
+}
+
+#[test]
+fn every_mangled_form_opens_the_same_scenario_without_a_warning() {
+    let forms: Vec<String> =
+        serde_json::from_str(include_str!("../../../tests/expected/mangled-links.json")).unwrap();
+    assert!(forms.len() > 20);
+    for form in forms {
+        assert_eq!(form.parse::<Link>(), CLEAN.parse(), "{form}");
+    }
+}
+
+#[test]
+fn absent_keys_have_their_defaults() {
+    assert_eq!(
+        "robots=0,1,4".parse::<Link>().unwrap().to_string(),
+        "#v=1&alg=alg2-repaired&phi=3&robots=0,1,4"
+    );
+    assert_eq!("robots=2,2".parse::<Link>().unwrap().scenario.phi, 1);
+    for empty in ["", "#", "https://example.org/suig/", "https://example.org/?utm_source=x#embed=1"] {
+        assert_eq!(empty.parse::<Link>(), Err(LinkError::Empty));
+    }
+}
+
+#[test]
+fn unknown_keys_and_bad_presentation_only_warn() {
+    let link: Link = "#robots=0,1&colour=red&theme=pink&fbclid=1".parse().unwrap();
+    let expected = [
+        "The link's key `colour` is unknown, and is ignored.",
+        "`theme` is ignored: found `pink`, expected light, dark or transparent.",
+    ];
+    assert_eq!(link.warnings, expected);
+}
+
+#[test]
+fn bad_links_name_the_key_and_the_cause() {
+    for (link, expected) in [
+        ("#v=2&robots=x", "`v`: version `2` is newer than this playground, which reads 1"),
+        ("#robots=0,1&phi=1&PHI=2", "`phi`: it is given twice, as `1` and `2`"),
+        (
+            "#alg=alg9&robots=0,1",
+            "`alg`: found `alg9`, expected one of alg1, alg2, alg2-repaired, two-colors",
+        ),
+        (
+            "#alg=alg1&rules=AA&robots=0,1",
+            "`alg`: the link also has `rules`, and can hold only one of the two",
+        ),
+        ("#robots=0,1.5,3", "`robots`: found `1.5`, expected a whole number"),
+        ("#robots=0,,3", "`robots`: found nothing, expected a whole number"),
+        ("#robots=0 1 3,4", "`robots`: found `013`, expected a whole number"),
+        ("#robots=7", "`robots`: gathering takes two or more robots, and this start has 1"),
+        ("#robots=0,1&crash=r3.1.look", "`crash`: there is no robot r3; the start has 2"),
+        ("#robots=0,1&crash=r1.1.look,r1.2.move", "`crash`: r1 crashes twice"),
+        ("#robots=0,1&crash=r1.0.look", "`crash`: round 0 is outside the limit of rounds 1 to 100,000"),
+        ("#robots=0,1&idle=r0.1", "`idle`: found `r0.1`, expected `r<robot>.<round>`"),
+        ("#robots=0,1&repeat=3-2", "`repeat`: round 3 comes after round 2"),
+        (
+            "#robots=0,1&left=r1.5&repeat=1-2",
+            "`left`: round 5 comes after the rounds that `repeat` repeats for ever, so it is ambiguous",
+        ),
+        ("#robots=0,1&t=-1", "`t`: found `-1`, expected a frame number"),
+        ("#robots=0,1&rules=a*b", "`rules`: found `*`, expected base64url"),
+    ] {
+        assert_eq!(error(link), expected);
+    }
+}
+
+#[test]
+fn a_cut_off_link_says_so_unless_it_is_still_well_formed() {
+    let mut own = Link::new(random::start(&mut Rng::with_seed(1)));
+    own.scenario.algorithm = Algorithm::builtin("alg2").unwrap().source().parse().unwrap();
+    let scheduled =
+        "#v=1&alg=two-colors&phi=2&robots=0,-1,3&crash=r1.4.look,r2.4.compute&idle=r3.2&repeat=1-2&t=5";
+    for whole in [scheduled.to_owned(), own.to_string(), scheduled.replace(',', "%2C").replace('&', "&amp;")]
+    {
+        for cut in (2..whole.len()).map(|length| &whole[..length]) {
+            match cut.parse::<Link>() {
+                Ok(link) => assert!(link.warnings.is_empty() && link.scenario.robots.len() > 1, "{cut}"),
+                Err(LinkError::Unfinished { draft, .. }) if draft.robots.len() == 1 => {}
+                Err(error) => assert!(error.to_string().contains("cut off"), "{cut}: {error}"),
+            }
+        }
+    }
+}
+
+#[test]
+fn each_limit_is_refused_by_name() {
+    let many = |count, entry: &dyn Fn(u32) -> String| (1..=count).map(entry).collect::<Vec<_>>().join(",");
+    let bomb = URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec(&vec![b' '; 4 << 20], 1));
+    for (allowed, refused, name) in [
+        (
+            format!("robots={}", many(2000, &|_| "0".into())),
+            format!("robots={}", many(2001, &|_| "0".into())),
+            "2,000",
+        ),
+        ("robots=0,9999&phi=1".into(), "robots=0,10000&phi=1".into(), "10,000"),
+        ("robots=-1000000,-999999".into(), "robots=-1000001,-999999".into(), "±1,000,000"),
+        ("robots=0,1&phi=64".into(), "robots=0,1&phi=65".into(), "64"),
+        ("robots=0,64".into(), "robots=0,65".into(), "64"),
+        ("robots=0,1&crash=r1.100000.look".into(), "robots=0,1&crash=r1.100001.look".into(), "100,000"),
+        (
+            format!("robots=0,1&left={}", many(10_000, &|round| format!("r1.{round}"))),
+            format!("robots=0,1&left={}", many(10_001, &|round| format!("r1.{round}"))),
+            "10,000",
+        ),
+        ("robots=0,1".into(), format!("robots=0,1&rules={bomb}"), "64 KiB"),
+        ("robots=0,1".into(), "robots=0,99999999999999".into(), "±1,000,000"),
+        ("robots=0,1".into(), "robots=0,1&phi=99999999999999".into(), "64"),
+    ] {
+        assert!(allowed.parse::<Link>().is_ok(), "{name}");
+        let message = error(&refused);
+        assert!(message.contains("limit") && message.contains(name), "{message}");
+    }
+}
+
+#[test]
+fn the_start_field_takes_lists_and_pictures() {
+    let table = Algorithm::builtin("two-colors").unwrap();
+    let lists = ["0, 1, 3", "[0,1,3]", "0 1 3", "\u{FEFF}(0;\t1;\u{A0}3,)\r\n", "“0, 1, 3”", "0,1,3."];
+    for text in lists.into_iter().chain(["WW.W", "x x Ø x", "XX∅X"]) {
+        assert_eq!(read_start(text, &table), Ok(vec![0, 1, 3]), "{text}");
+    }
+    assert_eq!(read_start("−2, –1", &table), Ok(vec![-2, -1]));
+    assert_eq!(read_start("W…W", &table), Ok(vec![0, 4]));
+    for (text, cause) in
+        [("0, 1.5", "`1.5`"), ("1,000", "thousands"), ("WY", "all start in that colour"), ("0-3", "`0-3`")]
+    {
+        assert!(read_start(text, &table).unwrap_err().to_string().contains(cause), "{text}");
+    }
+}

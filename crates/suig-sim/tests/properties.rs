@@ -1,0 +1,153 @@
+//! What must hold of every run.
+
+#[path = "../../../tests/support/random.rs"]
+mod random;
+
+use fastrand::Rng;
+use suig_sim::*;
+
+const ROUNDS: usize = 150;
+
+/// Runs that drift apart take 100,000 rounds to give up, so they are left out.
+fn decided(scenario: &Scenario) -> Option<Trace> {
+    Simulation::new(scenario).unwrap().advance(300)
+}
+
+fn for_decided_runs(make: fn(&mut Rng) -> Scenario, mut check: impl FnMut(&Scenario, &Trace)) {
+    let scenarios = (0..600).map(|seed| make(&mut Rng::with_seed(seed)));
+    let checked = scenarios.filter_map(|it| decided(&it).map(|trace| check(&it, &trace))).count();
+    assert!(checked > 400, "only {checked} runs were decided");
+}
+
+fn frames(trace: &Trace, place: impl Fn(i32) -> i32) -> Vec<Vec<(i32, Color, bool)>> {
+    let robots =
+        |round: Round| round.before.iter().map(|it| (place(it.node), it.color, it.crashed)).collect();
+    trace.rounds_after(0).take(ROUNDS).map(robots).collect()
+}
+
+fn ending(trace: &Trace) -> (Outcome, u32, u32) {
+    (trace.outcome(), trace.round(), trace.last_frame())
+}
+
+#[test]
+fn shifting_a_scenario_shifts_its_run() {
+    for_decided_runs(random::scenario, |scenario, trace| {
+        let mut shifted = scenario.clone();
+        shifted.robots.iter_mut().for_each(|node| *node -= 999_000);
+        let shifted = shifted.run().unwrap();
+        assert_eq!(frames(&shifted, |node| node + 999_000), frames(trace, |node| node));
+        assert_eq!(ending(&shifted), ending(trace));
+    });
+}
+
+#[test]
+fn mirroring_a_scenario_without_ties_mirrors_its_run() {
+    let mut compared = 0;
+    for_decided_runs(random::scenario, |scenario, trace| {
+        let is_tie = |act: &Act| act.computed().is_some_and(|decision| decision.movement == Movement::Tie);
+        if trace.rounds_after(0).take(ROUNDS).any(|round| round.acts.iter().any(is_tie)) {
+            return;
+        }
+        let mut mirrored = scenario.clone();
+        mirrored.robots.iter_mut().for_each(|node| *node = -*node);
+        let mirrored = mirrored.run().unwrap();
+        assert_eq!(frames(&mirrored, |node| -node), frames(trace, |node| node));
+        assert_eq!(ending(&mirrored), ending(trace));
+        compared += 1;
+    });
+    assert!(compared > 300);
+}
+
+#[test]
+fn tower_heights_do_not_matter_without_crashes() {
+    for_decided_runs(random::start, |scenario, trace| {
+        let mut taller = scenario.clone();
+        taller.robots.extend([scenario.robots[0], scenario.robots[0], scenario.robots[1]]);
+        let taller = taller.run().unwrap();
+        assert_eq!(ending(&taller), ending(trace));
+        for (tall, short) in frames(&taller, |node| node).iter().zip(frames(trace, |node| node)) {
+            assert_eq!(*tall, [&short[..], &[short[0], short[0], short[1]]].concat());
+        }
+    });
+}
+
+#[test]
+fn each_outcome_means_what_its_definition_says() {
+    let mut seen = [0; 3];
+    for_decided_runs(random::scenario, |scenario, trace| {
+        let frames = frames(trace, |node| node);
+        let last = &frames[ROUNDS - 1];
+        let first_of_suffix =
+            |holds: &dyn Fn(usize) -> bool, end| (0..end).rev().take_while(|&t| holds(t)).last();
+        let gathered = first_of_suffix(&|t| frames[t].iter().all(|robot| robot.0 == last[0].0), ROUNDS);
+        let still =
+            first_of_suffix(&|t| frames[t].iter().zip(last).all(|(a, b)| (a.0, a.1) == (b.0, b.1)), ROUNDS);
+        let for_good = |from: Option<usize>| from.filter(|&from| from < ROUNDS - 50);
+        let expected = match (for_good(gathered), for_good(still)) {
+            (Some(from), _) => (Outcome::Gathered, from),
+            (None, Some(from)) => (Outcome::Stuck, from),
+            (None, None) => {
+                let Cycle { period, shift, .. } = trace.cycle().unwrap();
+                let returns = |t: usize| {
+                    frames[t]
+                        .iter()
+                        .zip(&frames[t + period as usize])
+                        .all(|(a, b)| (a.0 + shift, a.1, a.2) == *b)
+                };
+                (Outcome::Loop, first_of_suffix(&returns, ROUNDS - period as usize).unwrap())
+            }
+        };
+        assert_eq!((trace.outcome(), trace.round() as usize), expected, "{scenario:?}");
+        seen[trace.outcome() as usize] += 1;
+    });
+    assert!(seen.iter().all(|&count| count > 40), "{seen:?}");
+}
+
+#[test]
+fn remembered_decisions_and_explanations_agree_with_fresh_views() {
+    for_decided_runs(random::scenario, |scenario, trace| {
+        let program = Program::new(&scenario.algorithm, scenario.phi);
+        for round in trace.rounds_after(0).take(12) {
+            for (robot, act) in round.before.iter().zip(&round.acts).filter(|(robot, _)| !robot.crashed) {
+                let nodes = round.nodes_seen_from(robot.node, scenario.phi);
+                let view = View::new(robot.color, &nodes);
+                assert_eq!(act.enabled, program.decide(view));
+                let explained = scenario.algorithm.rules().iter().enumerate().find_map(|(index, rule)| {
+                    if let Fit::Matches(orientation) = rule.guard.explain(view) {
+                        Some((index, orientation))
+                    } else {
+                        None
+                    }
+                });
+                assert_eq!(explained, act.enabled.map(|decision| (decision.rule(), decision.orientation)));
+            }
+        }
+    });
+}
+
+#[test]
+fn seeking_gives_the_frame_that_playing_reaches() {
+    let mut scenario =
+        Scenario::new(Algorithm::builtin("alg2").unwrap(), 2, (0..301).map(|i| i * 3 / 2).collect());
+    scenario.crashes.push(Crash::new(0, 130, Phase::Move));
+    let trace = scenario.run().unwrap();
+    assert!(trace.last_frame() > 400);
+    let mut firings = vec![0; 12];
+    for round in trace.rounds_after(0).take(trace.last_frame() as usize) {
+        assert_eq!(trace.round_after(round.number - 1), round);
+        round.acts.iter().filter_map(Act::computed).for_each(|decision| firings[decision.rule()] += 1);
+    }
+    assert_eq!(trace.firings(), firings);
+}
+
+#[test]
+fn random_starts_meet_the_assumptions() {
+    let demanding: Algorithm = "colors: W\nassumes: M odd, O odd, phi >= H+2, phi >= 4".parse().unwrap();
+    for algorithm in Algorithm::builtin_ids().filter_map(Algorithm::builtin).chain([demanding]) {
+        for seed in 0..60 {
+            let (phi, robots) = random_start(&algorithm, 1 + seed as u32 % 5, seed).unwrap();
+            assert_eq!(Scenario::new(algorithm.clone(), phi, robots).run().unwrap().warnings(), []);
+        }
+    }
+    assert_eq!(random_start(&"colors: W\nassumes: phi >= H+64".parse().unwrap(), 1, 0), None);
+}

@@ -1,0 +1,42 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import axe from "axe-core";
+import * as ui from "./support/playground.js";
+
+async function audit(page, state) {
+  await page.evaluate(axe.source);
+  const { violations, passes } = await page.evaluate(() => window.axe.run({ iframes: false }));
+  const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`));
+  assert.deepEqual(found, [], state);
+  assert.ok(passes.length > 10);
+}
+
+for (const [name, options] of [
+  ["light", { colorScheme: "light" }],
+  ["dark", { colorScheme: "dark" }],
+  ["on a phone", ui.PHONE],
+]) {
+  test(`axe finds no violation in any panel or dialog, ${name}`, async () => {
+    const page = await ui.open(`${ui.STUCK}&idle=r3.1&repeat=1-9&t=5&oops=1`, options);
+    await audit(page, "first view");
+    await ui.press(page, "Why?");
+    for (const panel of ["Robot", "Crashes", "Scheduler", "Rule editor", "Check"]) {
+      await ui.tab(page, panel);
+      await audit(page, panel);
+    }
+    await page.getByLabel("Rule table").pressSequentially("broken\n");
+    await ui.press(page, "Check");
+    await page.locator(".plot").waitFor();
+    await audit(page, "a check's result and a broken table");
+    await ui.press(page, "This start");
+    await audit(page, "this start");
+    for (const dialog of ["Share", "Embed", "Export", "Help"]) {
+      await ui.button(page, dialog).press("Enter");
+      await page.getByRole("dialog", { name: dialog }).waitFor();
+      await audit(page, dialog);
+      await page.keyboard.press("Escape");
+      assert.ok(await ui.button(page, dialog).evaluate((it) => it === document.activeElement), "focus returns");
+    }
+    await audit(await ui.open(`${ui.STUCK}&embed=1&edit=1&diagram=1`, options), "embed");
+  });
+}

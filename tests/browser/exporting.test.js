@@ -1,0 +1,125 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import jsQR from "jsqr";
+import * as ui from "./support/playground.js";
+
+const folder = mkdtempSync(join(tmpdir(), "suig-"));
+after(() => rmSync(folder, { recursive: true }));
+
+const MARKUP = "</script><img src=x onerror=alert(1)>\"'\\end{x}$&^^M_~%é中";
+const HOSTILE = `#v=1&rules=${ui.packed(`name: ${MARKUP}\ncolors: W R\n<i>$\\{%^_&: .^phi [W] ~(.^phi) :: -> # ${MARKUP}
+[x]: (~.)^phi [R [W]] ({W R} ?^(phi-1), (W & ~R!)^phi) :: R, <-`)}&phi=2&robots=0,2,4`;
+
+async function openExport(link) {
+  const page = await ui.open(link);
+  await ui.press(page, "Export");
+  const save = (what, name) =>
+    ui.download(page, () =>
+      ui.press(page.getByRole("listitem").filter({ has: page.getByRole("heading", { name: what }) }), name),
+    );
+  return { page, save };
+}
+
+test("the page's SVG, TikZ, LaTeX and JSON are the command line's, with the whole link", async () => {
+  const { save } = await openExport(`${ui.STUCK}&t=4`);
+  for (const [title, name, what, link] of [
+    ["This frame", "SVG", "frame", `${ui.STUCK}&t=4`],
+    ["This frame", "TikZ", "frame", `${ui.STUCK}&t=4`],
+    ["Space-time diagram", "SVG", "diagram", ui.STUCK],
+    ["Space-time diagram", "TikZ", "diagram", ui.STUCK],
+    ["Rule table", "LaTeX", "rules", ui.STUCK],
+    ["Trace", "JSON", "trace", ui.STUCK],
+  ]) {
+    const text = (await save(title, name)).bytes.toString();
+    assert.equal(
+      text.replace(ui.site.url, "").trim(),
+      ui.suig("export", link, "--what", what, "--format", name.toLowerCase()).trim(),
+    );
+    assert.equal(text.includes(ui.site.url), name !== "JSON");
+  }
+});
+
+test("TikZ and LaTeX compile with pdflatex, alone and inside a paper, whatever a table says", () => {
+  const compile = (name) => {
+    execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", name], { cwd: folder });
+    return readFileSync(join(folder, `${name}.log`), "latin1");
+  };
+  const names = [];
+  for (const [index, link] of [`${ui.STUCK}&t=3`, HOSTILE].entries()) {
+    for (const what of ["frame", "diagram", "rules"]) {
+      names.push(what + index);
+      ui.suig("export", link, "--what", what, "-o", join(folder, `${what}${index}.tex`));
+      assert.match(compile(what + index), /\(1 page/, what);
+    }
+  }
+  const inputs = names.map((name) => `\\input{${name}}\\par`).join("");
+  writeFileSync(
+    join(folder, "paper.tex"),
+    `\\documentclass{article}\\usepackage{tikz,amsmath}\\begin{document}${inputs}\\typeout{all read}\\end{document}`,
+  );
+  assert.match(compile("paper"), /all read/);
+});
+
+test("the PNG and the GIF decode, show the robots' colours, and carry the link", async () => {
+  const { page, save } = await openExport(`${ui.STUCK}&t=5`);
+  const decode = async ([base64, type]) => {
+    const decoder = new ImageDecoder({ type, data: Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)) });
+    await Promise.all([decoder.tracks.ready, decoder.completed]);
+    const count = decoder.tracks.selectedTrack.frameCount;
+    const { image } = await decoder.decode({ frameIndex: count - 1 });
+    const context = new OffscreenCanvas(image.displayWidth, image.displayHeight).getContext("2d");
+    context.drawImage(image, 0, 0);
+    const pixels = new Uint32Array(context.getImageData(0, 0, image.displayWidth, image.displayHeight).data.buffer);
+    return { count, hasRedAndBlue: pixels.includes(0xff2b36d9) && pixels.includes(0xffc24f1e) };
+  };
+  for (const [what, format, count] of [
+    ["This frame", "PNG", 1],
+    ["Animation", "GIF", 51],
+  ]) {
+    const { bytes } = await save(what, format);
+    assert.ok(bytes.includes(ui.site.url + ui.STUCK));
+    const decoded = await page.evaluate(decode, [bytes.toString("base64"), `image/${format.toLowerCase()}`]);
+    assert.deepEqual(decoded, { count, hasRedAndBlue: true });
+  }
+});
+
+test("the QR code scans as the link", async () => {
+  const page = await ui.open(ui.STUCK);
+  await ui.press(page, "Share");
+  const pixels = await page.getByAltText("QR code").evaluate(async (image) => {
+    await image.decode();
+    const context = new OffscreenCanvas(300, 300).getContext("2d");
+    context.drawImage(image, 0, 0, 300, 300);
+    return [...context.getImageData(0, 0, 300, 300).data];
+  });
+  assert.equal(jsQR(Uint8ClampedArray.from(pixels), 300, 300).data, ui.site.url + ui.STUCK);
+});
+
+test("the offline file opens on its scenario and checks, from a disk and in a sandbox, with markup as text", async () => {
+  const { save } = await openExport(HOSTILE);
+  await (await save("Offline playground", "HTML")).file.saveAs(join(folder, "offline.html"));
+  writeFileSync(
+    join(folder, "talk.html"),
+    '<iframe sandbox="allow-scripts" src="offline.html" width="1400" height="880"></iframe>',
+  );
+  const page = await ui.newPage({ offline: true });
+  for (const [name, playground] of [
+    ["offline.html", page],
+    ["talk.html", page.frameLocator("iframe")],
+  ]) {
+    await page.goto(pathToFileURL(join(folder, name)).href);
+    await ui.hasText(playground, "#right h2, .rules li:first-child .meaning", `${MARKUP}\n${MARKUP}`);
+    assert.equal(await playground.locator("#app :is(img, i, script)").count(), 0);
+    await ui.tab(playground, "Rule editor");
+    await ui.press(playground, "Go to the end");
+    await ui.hasStatus(playground, /^Gathered on node 2/);
+    await ui.tab(playground, "Check");
+    await ui.press(playground, "Check");
+    await ui.hasText(playground, ".headline", /^Fails/);
+  }
+});

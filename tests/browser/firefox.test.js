@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import puppeteer from "puppeteer-core";
+import { requiredPath } from "./support/chromium.js";
+import { serveSite } from "./support/site.js";
+
+test("the main flow works in Firefox: build, crash, play, share, check", async (t) => {
+  const site = await serveSite();
+  t.after(site.close);
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: requiredPath("FIREFOX") });
+  t.after(() => browser.close());
+  const errors = [];
+  const open = async (url) => {
+    const page = await (await browser.createBrowserContext()).newPage();
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.setViewport({ width: 1440, height: 1100 });
+    await page.goto(url);
+    return page;
+  };
+  const waitForText = (page, selector, text) =>
+    page.waitForFunction(
+      (selector, text) => document.querySelector(selector)?.textContent.startsWith(text),
+      {},
+      selector,
+      text,
+    );
+  const press = (page, name) => page.locator(`::-p-xpath(//button[.="${name}" or @aria-label="${name}"])`).click();
+  const clickLine = async (page, node, row) => {
+    const point = await page.waitForFunction(
+      async (node, row) => {
+        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+        const canvas = document.querySelector(".stage canvas");
+        if (!canvas?.dataset.geometry) return null;
+        const [zero, one, ...heights] = canvas.dataset.geometry.split(" ").map((it) => it / 1000);
+        const { x, y } = canvas.getBoundingClientRect();
+        return [x + zero + node * (one - zero), y + heights[row]];
+      },
+      {},
+      node,
+      row,
+    );
+    await page.mouse.click(...(await point.jsonValue()));
+  };
+
+  const page = await open(`${site.url}#v=1&alg=alg2&phi=2&robots=0,1,3`);
+  for (const node of [4, 5]) await clickLine(page, node, 0);
+  for (let round = 0; round < 3; round++) await page.keyboard.press(".");
+  await clickLine(page, 1, 1);
+  await press(page, "Crash");
+  await press(page, "Play");
+  await waitForText(page, "[role=status]", "Stuck after round 5");
+  await press(page, "Share");
+  await page.waitForSelector(".qr img");
+  const link = await page.$eval("dialog textarea", (field) => field.value);
+  assert.equal(link, `${site.url}#v=1&alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look`);
+
+  const other = await open(`${link}&t=5`);
+  await waitForText(other, "[role=status]", "Stuck after round 5");
+  await press(other, "Check");
+  await other.locator("#right .primary").click();
+  await waitForText(other, ".headline", "Fails");
+  assert.deepEqual(errors, []);
+});

@@ -1,0 +1,108 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFile } from "node:fs/promises";
+import { after, afterEach } from "node:test";
+import { deflateRawSync } from "node:zlib";
+import { launchChromium, requiredPath } from "./chromium.js";
+import { serveSite } from "./site.js";
+
+export const STUCK = "#v=1&alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look";
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 3 };
+
+export const site = await serveSite();
+export const browser = await launchChromium();
+const complaints = [];
+
+afterEach(async () => {
+  await Promise.all(browser.contexts().map((context) => context.close()));
+  assert.deepEqual(complaints.splice(0), [], "the console has errors, or another host was asked");
+});
+after(async () => {
+  await browser.close();
+  site.close();
+});
+
+/** A page in a new context. Console errors other than `expected`, and requests to other hosts, fail the test. */
+export async function newPage({ expected, init, ...options } = {}) {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+  context.setDefaultTimeout(20_000);
+  if (init) await context.addInitScript(init);
+  const page = await context.newPage();
+  const complain = (text) => expected?.test(text) || complaints.push(text);
+  page.on("console", (message) => message.type() === "error" && complain(message.text()));
+  page.on("pageerror", (error) => complain(error.message));
+  context.on(
+    "request",
+    (request) => /^https?:\/\/(?!127\.0\.0\.1|localhost)/.test(request.url()) && complain(request.url()),
+  );
+  return page;
+}
+
+export async function open(link = "", options = {}) {
+  const page = await newPage(options);
+  await page.goto(/^(http|file)/.test(link) ? link : site.url + link);
+  await page.getByRole("status").waitFor();
+  return page;
+}
+
+/** Waits until `read` gives a value that equals or matches `expected`. */
+export async function eventually(read, expected) {
+  for (const deadline = Date.now() + 30_000; ; await new Promise((resolve) => setTimeout(resolve, 25))) {
+    const value = await read();
+    try {
+      return expected instanceof RegExp ? assert.match(value, expected) : assert.deepEqual(value, expected);
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export const hasText = (page, selector, expected) =>
+  eventually(async () => (await page.locator(selector).allTextContents()).join("\n"), expected);
+export const hasStatus = (page, expected) => hasText(page, "[role=status]", expected);
+export const hasLink = (page, expected) => eventually(() => page.evaluate(() => location.hash), expected);
+export const hasStart = (page, expected) => eventually(() => startField(page).inputValue(), expected);
+export const startField = (page) => page.getByRole("textbox", { name: "Start", exact: true });
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const press = (page, name) => button(page, name).click();
+export const tab = (page, name) => page.getByRole("tab", { name }).click();
+export const frames = (page, count) =>
+  page.evaluate(async (count) => {
+    for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+  }, count);
+
+/** Once the line is still: where on the screen a node's box and its lowest disc are. */
+export async function line(page) {
+  await frames(page, 3);
+  const canvas = page.locator('.stage canvas[data-geometry]:not([data-geometry=""])');
+  const [zero, one, boxes, discs] = (await canvas.getAttribute("data-geometry")).split(" ").map((it) => it / 1000);
+  const bounds = await canvas.boundingBox();
+  const scale = bounds.width / (await canvas.evaluate((element) => element.clientWidth));
+  const at = (y) => (node) => [bounds.x + (zero + node * (one - zero)) * scale, bounds.y + y * scale];
+  return { box: at(boxes), disc: at(discs), pitch: one - zero };
+}
+
+export async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 8 });
+  await page.mouse.up();
+}
+
+export async function download(page, click) {
+  const [file] = await Promise.all([page.waitForEvent("download"), click()]);
+  return { name: file.suggestedFilename(), bytes: await readFile(await file.path()), file };
+}
+
+export const suig = (...args) => execFileSync(requiredPath("SUIG"), args, { encoding: "utf8", stdio: "pipe" });
+export const packed = (table) => deflateRawSync(table).toString("base64url");
+
+/** An init script that counts the times that any canvas is painted. */
+export function countPaints() {
+  window.paints = 0;
+  const clear = CanvasRenderingContext2D.prototype.clearRect;
+  CanvasRenderingContext2D.prototype.clearRect = function (...args) {
+    window.paints++;
+    clear.apply(this, args);
+  };
+}
