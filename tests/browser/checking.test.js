@@ -44,7 +44,7 @@ test("rule files are opened in any encoding, and saved", async () => {
     await chooser.setFiles({ name: "mine.rules", mimeType: "text/plain", buffer });
   };
   await choose(readFileSync(join(root, "tests/frozen/pasted.rules")));
-  await ui.hasText(page, ".rules .label", /^in, fires now\non\nend$/);
+  await ui.hasText(page, ".rules .label", /^in, fires now\non, fires now\nend$/);
   await choose(Buffer.from("colors: W\n\xAC", "latin1"));
   await ui.hasText(page, "[role=alert]", /mine.rules was not opened: line 2.*UTF-8/);
   const { name, bytes } = await ui.download(page, () => ui.press(page, "Save"));

@@ -54,7 +54,7 @@ test("the scheduler's idle robots, ties and repeats go into the link", async () 
   const page = await ui.open("#v=1&alg=alg1&phi=1&robots=0,1,2");
   await ui.tab(page, "Scheduler");
   await ui.press(page, "SSYNC");
-  await ui.press(page, "r3 in round 1: idle");
+  await ui.press(page, "r3 in round 1: R1, idle");
   await page.getByLabel("Repeat for ever").check();
   await ui.hasLink(page, /idle=r3.1&repeat=1-2$/);
   await ui.press(page, "FSYNC");
@@ -68,9 +68,13 @@ test("the scheduler's idle robots, ties and repeats go into the link", async () 
 });
 
 test("Next walks through every example, and nothing shifts while one plays", async () => {
-  for (const options of [{}, ui.PHONE]) {
+  // On a phone a long verdict may push the panels, which are out of sight, further down.
+  for (const [options, steady] of [
+    [{}, ".panels"],
+    [ui.PHONE, ".verdict"],
+  ]) {
     const page = await ui.open("", options);
-    const layout = () => page.evaluate(() => document.querySelector(".panels").offsetTop);
+    const layout = () => page.locator(steady).evaluate((element) => element.offsetTop);
     const count = await page.locator("optgroup option").count();
     for (let index = 1; index <= count; index++) {
       await ui.hasText(page, ".steps .count", `${index} / ${count}`);

@@ -60,7 +60,7 @@ test("another link in the same tab loads, and a bad one is explained and left al
   for (const visit of [() => page.goto(ui.site.url + bad), () => page.reload()]) {
     await visit();
     await ui.hasText(page, "[role=alert]", /crash: found r1.4.lo.*cut off/);
-    await ui.press(page, "Go to the end");
+    await page.keyboard.press("End");
     await ui.frames(page, 40);
     await ui.hasLink(page, bad);
   }

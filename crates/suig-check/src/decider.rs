@@ -32,8 +32,6 @@ pub(crate) struct Decider {
     colors: Vec<Color>,
     phi: usize,
     cache: Vec<Entry>,
-    /// The row as robots see it, with φ empty nodes on either side.
-    seen: Vec<ColorSet>,
     /// For each rule, whether a working robot has had it enabled.
     pub fired: Vec<bool>,
 }
@@ -45,7 +43,6 @@ impl Decider {
             colors: algorithm.colors().to_vec(),
             phi: phi as usize,
             cache: vec![BLANK; 1 << CACHE_BITS],
-            seen: Vec::new(),
             fired: vec![false; algorithm.rules().len()],
         }
     }
@@ -61,51 +58,48 @@ impl Decider {
         crashed: u8,
         mut found: impl FnMut(usize, u8, Step),
     ) {
-        let Self { program, colors, phi, cache, seen, fired } = self;
-        let phi = *phi;
-        seen.clear();
-        seen.resize(live.len() + 2 * phi, ColorSet::EMPTY);
-        for (set, &bits) in seen[phi..].iter_mut().zip(live) {
-            *set = ColorSet::from_bits(bits);
-        }
-        seen[phi + site] = ColorSet::from_bits(live[site] | crashed);
-
-        let view_bits = (2 * phi + 1) * colors.len();
+        let (phi, color_count) = (self.phi, self.colors.len());
+        let seen =
+            |node: usize| live.get(node).map_or(0, |live| live | if node == site { crashed } else { 0 });
+        let view_bits = (2 * phi + 1) * color_count;
         let view_mask = u64::MAX >> 64_usize.saturating_sub(view_bits);
-        let slide = |view: u64, set: &ColorSet| (view << colors.len() | u64::from(set.bits())) & view_mask;
-        let mut view = seen[phi..2 * phi].iter().fold(0, slide);
-        for (node, (&working, entering)) in live.iter().zip(&seen[2 * phi..]).enumerate() {
-            view = slide(view, entering);
+        let slide = |view: u64, node: usize| view << color_count | u64::from(seen(node));
+        let mut views = (0..phi).fold(0, slide);
+        for (node, &working) in live.iter().enumerate() {
+            views = slide(views, node + phi);
             if working == 0 {
                 continue;
             }
-            let entry = &mut cache[(view.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - CACHE_BITS)) as usize];
+            let view = views & view_mask;
+            let slot = (view.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - CACHE_BITS)) as usize;
+            let entry = &self.cache[slot];
             // A view too wide for its key is decided afresh each time.
-            if entry.view != view || view_bits > 64 {
-                (entry.view, entry.known, entry.active) = (view, 0, 0);
+            if entry.view != view || working & !entry.known != 0 || view_bits > 64 {
+                let nodes = (0..=2 * phi).map(|offset| seen((node + offset).wrapping_sub(phi)));
+                self.cache[slot] =
+                    self.decide(view, working, &nodes.map(ColorSet::from_bits).collect::<Vec<_>>());
             }
-            for index in bits(working & !entry.known) {
-                let own = colors[usize::from(index)];
-                entry.known |= 1 << index;
-                if let Some(decision) = program.decide(View::new(own, &seen[node..=node + 2 * phi])) {
-                    fired[decision.rule()] = true;
-                    entry.active |= u8::from(decision.changes(own)) << index;
-                    let color = decision.color.index() as u8;
-                    entry.steps[usize::from(index)] = Step { color, movement: decision.movement };
-                }
-            }
-            for index in bits(working & entry.active) {
-                found(node, index, entry.steps[usize::from(index)]);
+            let entry = &self.cache[slot];
+            let mut active = working & entry.active;
+            while active != 0 {
+                let color = active.trailing_zeros();
+                found(node, color as u8, entry.steps[color as usize]);
+                active &= active - 1;
             }
         }
     }
-}
 
-#[inline]
-fn bits(mut set: u8) -> impl Iterator<Item = u8> {
-    std::iter::from_fn(move || {
-        let lowest = (set != 0).then(|| set.trailing_zeros() as u8);
-        set &= set.wrapping_sub(1);
-        lowest
-    })
+    #[cold]
+    fn decide(&mut self, view: u64, working: u8, nodes: &[ColorSet]) -> Entry {
+        let mut entry = Entry { view, known: working, ..BLANK };
+        for &own in self.colors.iter().filter(|&&own| ColorSet::from_bits(working).contains(own)) {
+            if let Some(decision) = self.program.decide(View::new(own, nodes)) {
+                self.fired[decision.rule()] = true;
+                entry.active |= u8::from(decision.changes(own)) << own.index();
+                entry.steps[own.index()] =
+                    Step { color: decision.color.index() as u8, movement: decision.movement };
+            }
+        }
+        entry
+    }
 }

@@ -99,7 +99,7 @@ impl<'a> Diagram<'a> {
         let [width, height] = self.size;
         let rows = self.rows();
         let nodes = Camera::nodes_to_fit(self.trace, rows.iter().map(|row| &row.robots[..]));
-        let left = text_width(&self.trace.last_frame().to_string(), FONT).max(34.0) + 18.0;
+        let left = text_width(&self.trace.last_frame().to_string(), FONT).max(34.0) + 22.0;
         let labelled = width >= 440.0 && self.row_height >= 14.0;
         let right = if labelled { (width * 0.22).min(170.0) } else { 8.0 };
         let count = f64::from(nodes.end() - nodes.start());
@@ -162,7 +162,7 @@ impl<'a> Diagram<'a> {
         );
         let mut heading =
             |x, text: String, anchor| scene.text([x, Self::HEADER / 2.0], text, FONT, anchor, palette.muted);
-        heading(left - 10.0, "round".into(), Anchor::End);
+        heading(left - 14.0, "round".into(), Anchor::End);
         numbered.iter().for_each(|&node| heading(columns.x(node), node_label(node), Anchor::Middle));
         if labelled {
             heading(width - right + 8.0, "rules fired".into(), Anchor::Start);
@@ -179,7 +179,7 @@ impl<'a> Diagram<'a> {
     ) {
         for frame in Camera::new(0.0, self.row_height).numbered(frames, 15.0).map(|frame| frame as u32) {
             let color = if self.current == Some(frame) { palette.ink } else { palette.muted };
-            scene.text([left - 10.0, self.y(frame)], frame.to_string(), FONT, Anchor::End, color);
+            scene.text([left - 14.0, self.y(frame)], frame.to_string(), FONT, Anchor::End, color);
         }
         if self.trace.cycle().is_some() {
             let (top, bottom) = (self.y(self.trace.round()).max(0.0), self.y(self.trace.last_frame()));
@@ -218,7 +218,7 @@ impl<'a> Diagram<'a> {
         };
         for stack in discs.chunk_by(|a, b| a.node == b.node) {
             let gaps = (stack.len() - 1) as f64;
-            let step = (radius * 2.15).min((columns.camera.pitch - radius * 1.2).max(0.0) / gaps.max(1.0));
+            let step = (radius * 2.15).min((columns.camera.pitch - radius * 1.5).max(0.0) / gaps.max(1.0));
             for (place, robot) in stack.iter().enumerate() {
                 let center = [columns.x(robot.node) + step * (place as f64 - gaps / 2.0), row.y];
                 let (light, letter) = (inks.1[robot.color.index()], robot.color.letter());

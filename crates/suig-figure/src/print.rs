@@ -9,7 +9,7 @@ impl Scene {
     pub fn of_frame(trace: &Trace, frame: u32, palette: &Palette) -> Self {
         let round = trace.round_after(frame.min(trace.last_frame()));
         let nodes = Camera::nodes_to_fit(trace, [&round.before[..]].into_iter());
-        let size = [(f64::from(nodes.end() - nodes.start() + 3) * 72.0).within(360.0, 960.0), 200.0];
+        let size = [(f64::from(nodes.end() - nodes.start() + 3) * 72.0).within(360.0, 960.0), 250.0];
         LineFigure::new(trace.scenario(), &round, size, Camera::fitting(nodes, size))
             .scene(palette)
             .on_paper(palette)

@@ -104,7 +104,7 @@ fn a_cut_off_link_says_so_unless_it_is_still_well_formed() {
     let mut own = Link::new(random::start(&mut Rng::with_seed(1)));
     own.scenario.algorithm = Algorithm::builtin("alg2").unwrap().source().parse().unwrap();
     let scheduled =
-        "#v=1&alg=two-colors&phi=2&robots=0,-1,3&crash=r1.4.look,r2.4.compute&idle=r3.2&repeat=1-2&t=5";
+        "#v=1&alg=two-colors&phi=2&robots=0,-1,3,4&crash=r1.4.look,r2.4.compute&idle=r3.2&repeat=1-2&t=5";
     for whole in [scheduled.to_owned(), own.to_string(), scheduled.replace(',', "%2C").replace('&', "&amp;")]
     {
         for cut in (2..whole.len()).map(|length| &whole[..length]) {

@@ -9,7 +9,7 @@ use crate::{Crash, Scenario, Turn};
 pub(crate) struct Schedule {
     pub scenario: Scenario,
     /// Each robot's crash.
-    pub crashes: Vec<Option<Crash>>,
+    crashes: Vec<Option<Crash>>,
 }
 
 impl Schedule {

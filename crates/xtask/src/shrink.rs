@@ -17,7 +17,22 @@ pub fn shrink_page(shell: &Shell, dist: &Path) -> Result<()> {
     let script = shell.command("esbuild --minify --format=esm").arg(&script_path).read()?;
     let mut module = fs::read(&module_path)?;
     fs::write(script_path, number_imports(&script, &mut module)?)?;
-    Ok(fs::write(module_path, module)?)
+    fs::write(module_path, module)?;
+    minify_inline_code(shell, &dist.join("index.html"))
+}
+
+fn minify_inline_code(shell: &Shell, page_path: &Path) -> Result<()> {
+    let mut page = fs::read_to_string(page_path)?;
+    let folder = tempfile::tempdir()?;
+    for (tag, file) in [("style", "inline.css"), ("script", "inline.js")] {
+        let original = page.clone();
+        for found in Regex::new(&format!("(?s)<{tag}[^>]*>(.*?)</{tag}>"))?.captures_iter(&original) {
+            fs::write(folder.path().join(file), &found[1])?;
+            page = page
+                .replace(&found[1], &shell.command("esbuild --minify").arg(folder.path().join(file)).read()?);
+        }
+    }
+    Ok(fs::write(page_path, page)?)
 }
 
 /// Each import's name ends in a hash, in both files, and hashes do not compress. A number of the

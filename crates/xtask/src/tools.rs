@@ -50,7 +50,7 @@ pub const WASM_BINDGEN: CargoTool = CargoTool {
 
 pub const CARGO_FUZZ: CargoTool = CargoTool {
     package: "cargo-fuzz",
-    version: "0.13.1",
+    version: "0.13.2",
     program: "cargo-fuzz",
     accepted: "cargo-fuzz 0.13.",
     archive: None,

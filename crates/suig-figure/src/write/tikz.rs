@@ -4,27 +4,32 @@ use super::latex::{escaped, self_contained};
 use super::number;
 use crate::{Point, Rgba, Scene, Shape, Stroke};
 
-/// TeX points for one pixel. The widest figure then fits a text width of 16 cm.
-const SCALE: f64 = 0.47;
+/// In TeX points: a text width of 15 cm.
+const WIDEST: f64 = 426.0;
+/// TeX points for one pixel, where the figure is narrow enough.
+const FULL_SCALE: f64 = 0.65;
 
 impl Scene {
     /// A `tikzpicture` with `link` in a comment. It can be `\input`, and also compiles on its own.
     pub fn to_tikz(&self, title: &str, link: &str) -> String {
-        let [width, height] = self.size.map(|side| number(side * SCALE + 8.0));
+        let scale = number((WIDEST / self.size[0]).min(FULL_SCALE));
+        let [width, height] = self.size.map(|side| number(side * scale + 8.0));
         let preamble = format!(
             "\\usepackage{{tikz}}\\usepackage[papersize={{{width}pt,{height}pt}},margin=3pt]{{geometry}}"
         );
         let mut picture = format!(
-            "\\begin{{tikzpicture}}[x={SCALE}pt, y=-{SCALE}pt, line cap=round, inner sep=0pt, \
+            "\\begin{{tikzpicture}}[x={scale}pt, y=-{scale}pt, line cap=round, inner sep=0pt, \
              font=\\fontsize{{10}}{{10}}\\sffamily]\n\\clip (0,0) rectangle {};\n",
             point(self.size)
         );
-        picture.extend(self.shapes.iter().map(command));
+        picture.extend(self.shapes.iter().map(|shape| command(shape, scale)));
         self_contained(title, link, "tikz", &preamble, &(picture + "\\end{tikzpicture}"))
     }
 }
 
-fn command(shape: &Shape) -> String {
+fn command(shape: &Shape, scale: f64) -> String {
+    let style = |fill, stroke| style(fill, stroke, scale);
+    let length = |pixels| length(pixels, scale);
     match shape {
         Shape::Lines { segments, stroke } => {
             // TeX slows down badly on one very long path.
@@ -55,7 +60,7 @@ fn command(shape: &Shape) -> String {
             "\\node[{}, anchor={}, scale={}] at {} {{{}{}}};\n",
             paint("text", *color),
             ["base west", "base", "base east"][*anchor as usize],
-            number(size * SCALE / 10.0),
+            number(size * scale / 10.0),
             point([*x, y + size * Shape::BASELINE_DROP]),
             if *bold { "\\bfseries " } else { "" },
             escaped(text)
@@ -67,11 +72,12 @@ fn point([x, y]: Point) -> String {
     format!("({},{})", number(x), number(y))
 }
 
-fn length(pixels: f64) -> String {
-    format!("{}pt", number(pixels * SCALE))
+fn length(pixels: f64, scale: f64) -> String {
+    format!("{}pt", number(pixels * scale))
 }
 
-fn style(fill: Option<Rgba>, stroke: Option<Stroke>) -> String {
+fn style(fill: Option<Rgba>, stroke: Option<Stroke>, scale: f64) -> String {
+    let length = |pixels| length(pixels, scale);
     let mut options = Vec::from_iter(fill.map(|fill| paint("fill", fill)));
     if let Some(Stroke { color, width, dash }) = stroke {
         options.push(format!("{}, line width={}", paint("draw", color), length(width)));

@@ -44,18 +44,19 @@ impl Board {
             groups: vec![Group::default(); length * colors],
             rounds_left,
         };
-        robots.iter().for_each(|&robot| board.add(robot));
+        robots.iter().for_each(|&robot| board.add(robot, 1));
         board
     }
 
     /// The index of the robot's node, and that of its group.
-    #[inline]
+    #[inline(always)]
     fn locate(&self, robot: Robot) -> (usize, usize) {
         let node = (robot.node - self.first_node) as usize;
         (node, node * self.colors + robot.color.index())
     }
 
-    #[inline]
+    /// Called for every robot in every round, so it is inlined even when compiling for size.
+    #[inline(always)]
     pub fn decision(&mut self, program: &Program, robot: Robot) -> Option<Decision> {
         let (node, group) = self.locate(robot);
         if !self.decided[node].contains(robot.color) {
@@ -66,17 +67,17 @@ impl Board {
         self.groups[group].decision
     }
 
-    pub fn add(&mut self, robot: Robot) {
+    pub fn add(&mut self, robot: Robot, count: u16) {
         let (node, group) = self.locate(robot);
-        self.groups[group].robots += 1;
-        if self.groups[group].robots == 1 {
+        self.groups[group].robots += count;
+        if self.groups[group].robots == count {
             self.show(node, self.nodes[node].with(robot.color));
         }
     }
 
-    pub fn remove(&mut self, robot: Robot) {
+    pub fn remove(&mut self, robot: Robot, count: u16) {
         let (node, group) = self.locate(robot);
-        self.groups[group].robots -= 1;
+        self.groups[group].robots -= count;
         if self.groups[group].robots == 0 {
             self.show(node, self.nodes[node].without(robot.color));
         }

@@ -54,22 +54,41 @@ pub(super) struct Effects {
     pub restless: bool,
 }
 
+/// Robots with consecutive indices that are alike, and that the schedule treats alike in a round.
+/// A tower is mostly one of these, and then costs no more than one robot.
+#[derive(Clone, Copy, Debug)]
+struct Batch {
+    first: usize,
+    end: usize,
+    act: Act,
+}
+
 #[derive(Debug)]
 pub(super) struct Player {
     pub now: Snapshot,
     board: Board,
-    acts: Vec<Act>,
+    /// The robots that have a rule or an event in the last round played.
+    batches: Vec<Batch>,
+    /// That round's events by robot; all blank between rounds.
+    events: Vec<Option<Act>>,
 }
 
 impl Player {
     pub fn new(rules: &Rules, now: Snapshot) -> Self {
-        Self { board: rules.board(&now.robots), acts: vec![Act::default(); now.robots.len()], now }
+        Self {
+            board: rules.board(&now.robots),
+            batches: Vec::new(),
+            events: vec![None; now.robots.len()],
+            now,
+        }
     }
 
     pub fn play_and_record(&mut self, rules: &Rules) -> Round {
         let before = self.now.robots.clone();
         self.play(rules);
-        Round { number: self.now.frame, before, acts: self.acts.clone(), after: self.now.robots.clone() }
+        let mut acts = vec![Act::default(); before.len()];
+        self.batches.iter().for_each(|batch| acts[batch.first..batch.end].fill(batch.act));
+        Round { number: self.now.frame, before, acts, after: self.now.robots.clone() }
     }
 
     pub fn play(&mut self, rules: &Rules) -> Effects {
@@ -78,51 +97,68 @@ impl Player {
         }
         self.board.rounds_left -= 1;
         self.now.frame += 1;
-        self.look(rules);
+        self.note_events(&rules.schedule);
+        self.look(&rules.program);
         self.compute_and_move()
     }
 
-    fn look(&mut self, rules: &Rules) {
+    fn note_events(&mut self, schedule: &Schedule) {
         let round = self.now.frame;
-        for ((act, &robot), crash) in self.acts.iter_mut().zip(&self.now.robots).zip(&rules.schedule.crashes)
-        {
-            *act = Act {
-                enabled: if robot.crashed { None } else { self.board.decision(&rules.program, robot) },
-                crash: crash.filter(|crash| crash.round == round).map(|crash| crash.phase),
-                ..Act::default()
-            };
+        for crash in schedule.scenario.crashes.iter().filter(|crash| crash.round == round) {
+            self.events[crash.robot].get_or_insert_default().crash = Some(crash.phase);
         }
-        for turn in rules.schedule.idle(round) {
-            self.acts[turn.robot].idle = true;
+        for turn in schedule.idle(round) {
+            self.events[turn.robot].get_or_insert_default().idle = true;
         }
-        for turn in rules.schedule.left(round) {
-            self.acts[turn.robot].tie_left = true;
+        for turn in schedule.left(round) {
+            self.events[turn.robot].get_or_insert_default().tie_left = true;
+        }
+    }
+
+    fn look(&mut self, program: &Program) {
+        let (robots, events) = (&self.now.robots[..], &mut self.events[..]);
+        self.batches.clear();
+        let mut end = 0;
+        while end < robots.len() {
+            let (first, robot) = (end, robots[end]);
+            end += 1;
+            let enabled = if robot.crashed { None } else { self.board.decision(program, robot) };
+            if let Some(event) = events[first] {
+                events[first] = None;
+                self.batches.push(Batch { first, end, act: Act { enabled, ..event } });
+            } else if enabled.is_some() {
+                while end < robots.len() && robots[end] == robot && events[end].is_none() {
+                    end += 1;
+                }
+                self.batches.push(Batch { first, end, act: Act { enabled, ..Act::default() } });
+            }
         }
     }
 
     fn compute_and_move(&mut self) -> Effects {
         let mut effects = Effects::default();
-        for (robot, act) in self.now.robots.iter_mut().zip(&self.acts) {
-            robot.crashed |= act.crash.is_some();
-            let Some(enabled) = act.enabled else { continue };
-            effects.restless |= enabled.changes(robot.color);
-            let Some(decision) = act.computed() else { continue };
-            self.now.firings[decision.rule()] += 1;
-            let step = match decision.movement {
-                _ if robot.crashed => 0,
-                Movement::Stay => 0,
-                Movement::Left => -1,
-                Movement::Tie if act.tie_left => -1,
-                Movement::Right | Movement::Tie => 1,
-            };
-            if step != 0 || decision.color != robot.color {
-                effects.moved |= step != 0;
-                effects.recolored |= decision.color != robot.color;
-                self.board.remove(*robot);
-                robot.node += step;
-                robot.color = decision.color;
-                self.board.add(*robot);
+        for &Batch { first, end, act } in &self.batches {
+            let (before, count) = (self.now.robots[first], (end - first) as u16);
+            let mut after = Robot { crashed: before.crashed || act.crash.is_some(), ..before };
+            effects.restless |= act.enabled.is_some_and(|enabled| enabled.changes(before.color));
+            if let Some(decision) = act.computed() {
+                self.now.firings[decision.rule()] += u32::from(count);
+                after.color = decision.color;
+                after.node += match decision.movement {
+                    _ if after.crashed => 0,
+                    Movement::Stay => 0,
+                    Movement::Left => -1,
+                    Movement::Tie if act.tie_left => -1,
+                    Movement::Right | Movement::Tie => 1,
+                };
             }
+            effects.moved |= after.node != before.node;
+            effects.recolored |= after.color != before.color;
+            if after.node != before.node || after.color != before.color {
+                self.board.remove(before, count);
+                self.board.add(after, count);
+            }
+            self.now.robots[first..end].fill(after);
         }
         effects
     }

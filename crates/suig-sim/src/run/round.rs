@@ -77,5 +77,11 @@ impl Round {
 
 /// The lowest and the highest node of a frame.
 pub(super) fn extent(robots: &[Robot]) -> (i32, i32) {
-    robots.iter().fold((i32::MAX, i32::MIN), |(low, high), robot| (low.min(robot.node), high.max(robot.node)))
+    let (mut low, mut high) = (i32::MAX, i32::MIN);
+    for robot in robots {
+        // Plain comparisons, because `min` and `max` stay calls when the page is compiled for size.
+        low = if robot.node < low { robot.node } else { low };
+        high = if robot.node > high { robot.node } else { high };
+    }
+    (low, high)
 }

@@ -1,11 +1,11 @@
-//! A run stored as every 64th frame. Any other is played again from the one before it.
+//! A run stored as every 32nd frame. Any other is played again from the one before it.
 
 use alloc::{sync::Arc, vec, vec::Vec};
 
 use super::player::{Player, Rules, Snapshot};
 use crate::Scenario;
 
-const FRAMES_PER_SNAPSHOT: u32 = 64;
+const FRAMES_PER_SNAPSHOT: u32 = 32;
 
 #[derive(Clone, Debug)]
 pub(super) struct Tape {

@@ -9,8 +9,8 @@ pub struct Advice {
     pub mends: Vec<(String, Edit)>,
 }
 
-/// `None` if the start is within the table's assumptions and can be gathered.
-pub fn advise(scenario: &Scenario, builtins: &[Algorithm]) -> Option<Advice> {
+/// `None` if the start is within the table's assumptions and can be gathered, and the run has no `warnings`.
+pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm]) -> Option<Advice> {
     let Scenario { algorithm, phi, robots, .. } = scenario;
     let start = Measures::of(robots);
     let unmet = |algorithm: &Algorithm| -> Vec<Assumption> {
@@ -23,6 +23,9 @@ pub fn advise(scenario: &Scenario, builtins: &[Algorithm]) -> Option<Advice> {
     if start.edge_symmetric {
         problems.push("The start is edge-symmetric: no algorithm can gather it.".into());
     }
+    // The assumptions are known before the run is, and each misfit has a note in the table.
+    let is_news = |warning: &&Warning| !matches!(warning, Warning::Unmet(..) | Warning::RuleDoesNotFit(..));
+    problems.extend(warnings.iter().filter(is_news).map(Warning::to_string));
     if problems.is_empty() {
         return None;
     }

@@ -3,6 +3,7 @@
 pub mod advice;
 mod edit;
 pub mod examples;
+mod forms;
 mod history;
 pub mod inspection;
 pub mod narration;
@@ -19,6 +20,7 @@ use suig_link::{Link, Presentation};
 use suig_sim::{Algorithm, ParseError, Scenario, Trace};
 
 pub use self::edit::Edit;
+pub use self::forms::{CheckForm, Forms};
 pub use self::history::Gesture;
 use self::history::History;
 pub use self::playback::{Playback, Position};
@@ -88,6 +90,7 @@ pub struct Session {
     /// The example being shown, or else the last that was.
     pub example: usize,
     pub is_example: bool,
+    pub forms: Forms,
     pub panel: Panel,
     pub editing_rules: bool,
     pub dialog: Option<Dialog>,
@@ -116,6 +119,7 @@ impl Session {
             openings: 0,
             example: 0,
             is_example: true,
+            forms: Forms::default(),
             panel: Panel::Rules,
             editing_rules: false,
             dialog: None,

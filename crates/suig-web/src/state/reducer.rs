@@ -6,7 +6,9 @@ use suig_link::{Link, LinkError, Presentation};
 use suig_sim::Scenario;
 
 use super::examples::{self, EXAMPLES};
-use super::{Dialog, Document, Edit, Gesture, Panel, Position, Run, Session, UnfiredRules, inspection};
+use super::{
+    Dialog, Document, Edit, Forms, Gesture, Panel, Position, Run, Session, UnfiredRules, inspection,
+};
 
 #[derive(Clone, PartialEq)]
 pub enum Action {
@@ -39,6 +41,7 @@ pub enum Action {
     /// Go to the end of the run and inspect the robot that comes closest to acting.
     Explain,
     SetSsync(bool),
+    Fill(Forms),
     ShowPanel(Panel),
     EditRules(bool),
     ShowDialog(Option<Dialog>),
@@ -105,7 +108,7 @@ impl Session {
                 self.playback.jump(Position::frame(self.position().frame));
             }
             Action::Select(robot) => {
-                self.selected = robot;
+                (self.selected, self.forms.crash_count) = (robot, 1);
                 if robot.is_some() && self.panel == Panel::Rules {
                     self.panel = Panel::Robot;
                 }
@@ -122,6 +125,7 @@ impl Session {
                 }
                 self.ssync = ssync;
             }
+            Action::Fill(forms) => self.forms = forms,
             Action::ShowPanel(panel) => self.panel = panel,
             Action::EditRules(editing) => {
                 self.editing_rules = editing;

@@ -149,10 +149,10 @@ fn advice_says_what_fails_and_its_mends_mend_it() {
         ("alg=alg1&robots=0,1,3", "assumes M odd", "Algorithm 2, repaired covers it"),
         ("alg=alg1&robots=0,2,3,5", "edge-symmetric", "Add a robot on node 6"),
     ] {
-        let advice = advice::advise(open(start).scenario(), &builtins).unwrap();
+        let advice = advice::advise(open(start).scenario(), &[], &builtins).unwrap();
         assert!(advice.problem.contains(problem) && advice.mends[0].0 == mend, "{start}");
         let mended = after(start, [Action::Edit(advice.mends[0].1.clone())]);
-        assert!(advice::advise(mended.scenario(), &builtins).is_none(), "{start}");
+        assert!(advice::advise(mended.scenario(), &mended.run.warnings, &builtins).is_none(), "{start}");
     }
 }
 

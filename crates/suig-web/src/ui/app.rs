@@ -10,7 +10,7 @@ use suig_sim::Algorithm;
 use yew::prelude::*;
 
 use super::dialogs::Dialogs;
-use super::embed::{Embed, use_parent_page};
+use super::embed::{self, use_parent_page};
 use super::hooks::{Held, use_held};
 use super::setup::Setup;
 use super::stage::Stage;
@@ -24,34 +24,27 @@ const DARK: &str = "(prefers-color-scheme: dark)";
 const ADDRESS_PAUSE_MILLISECONDS: u32 = 350;
 const LOOP_PAUSE_MILLISECONDS: u32 = 2000;
 
-struct Store(Rc<Session>);
-
-impl Reducible for Store {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let mut session = Session::clone(&self.0);
-        session.apply(action);
-        Rc::new(Self(Rc::new(session)))
-    }
-}
-
 #[component]
 pub fn App() -> Html {
-    let store = use_reducer(|| Store(Rc::new(Session::new(&address::first_link(), browser::now))));
+    let store = use_mut_ref(|| Rc::new(Session::new(&address::first_link(), browser::now)));
     let builtins = use_memo((), |()| Algorithm::builtin_ids().filter_map(Algorithm::builtin).collect());
-    let dispatcher = store.dispatcher();
-    let theme = store.0.presentation.theme;
+    let (session, reduced, render) = (store.borrow().clone(), store.clone(), use_force_update());
+    let send = Callback::from(move |action| {
+        Rc::make_mut(&mut reduced.borrow_mut()).apply(action);
+        render.force_update();
+    });
+    let theme = session.presentation.theme;
     let ui = Ui {
-        session: store.0.clone(),
-        send: Callback::from(move |action| dispatcher.dispatch(action)),
         palette: match theme {
-            Some(Theme::Transparent) if store.0.presentation.embed => Palette::TRANSPARENT,
+            Some(Theme::Transparent) if session.presentation.embed => Palette::TRANSPARENT,
             Some(Theme::Light) => Palette::LIGHT,
             Some(Theme::Dark) => Palette::DARK,
             _ if media_matches(DARK) => Palette::DARK,
             _ => Palette::LIGHT,
         },
+        session,
+        store,
+        send,
         builtins,
     };
     use_browser_events(&ui);
@@ -64,7 +57,7 @@ pub fn App() -> Html {
     let _ = root.class_list().toggle_with_force("is-embed", ui.presentation.embed);
 
     if ui.presentation.embed {
-        return html! { <Embed ..ui /> };
+        return embed::view(&ui);
     }
     html! {
         <>

@@ -20,8 +20,7 @@ use crate::browser::presence::Presence;
 use crate::browser::{address, host, listen, parent};
 use crate::state::{Action, Position};
 
-#[component]
-pub fn Embed(ui: &Ui) -> Html {
+pub fn view(ui: &Ui) -> Html {
     // After a click, a presenter's keys must reach the slides again.
     let onclick = |event: MouseEvent| {
         let needs_focus =
@@ -31,9 +30,9 @@ pub fn Embed(ui: &Ui) -> Html {
         }
     };
     let frame = if ui.playback.playing { ui.opening_frame } else { ui.position().frame };
-    let href = use_memo((ui.revision, frame), |_| address::url(&ui.link(frame, Presentation::default())));
+    let href = address::url(&ui.link(frame, Presentation::default()));
     let open = html! {
-        <a class="open icon-open" href={(*href).clone()} target="_blank" rel="noopener" title="Open in playground">
+        <a class="open icon-open" {href} target="_blank" rel="noopener" title="Open in playground">
             <span>{ "Open in playground" }</span>
         </a>
     };
@@ -56,7 +55,7 @@ pub fn Embed(ui: &Ui) -> Html {
 #[hook]
 pub fn use_parent_page(ui: &Ui) -> bool {
     let seen = use_state_eq(|| false);
-    let slide_starts = use_state_eq(|| 0);
+    let slide_starts = use_state(|| 0);
     let (send, set_seen, set_slide_starts) = (ui.send.clone(), seen.setter(), slide_starts.setter());
     let start = move || -> Held {
         let presence = Presence::watch(Box::new(move |seen| set_seen.set(seen)));

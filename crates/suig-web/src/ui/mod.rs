@@ -15,6 +15,7 @@ mod story;
 mod transport;
 mod widgets;
 
+use std::cell::RefCell;
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -23,7 +24,7 @@ use suig_sim::Algorithm;
 use yew::prelude::*;
 
 use crate::browser::{api, host};
-use crate::state::{Action, Edit, Session};
+use crate::state::{Action, Edit, Forms, Session};
 
 /// Takes over the element `#app`, and installs `window.suig`.
 pub fn start_page() {
@@ -36,7 +37,9 @@ pub fn start_page() {
 /// What every component is given.
 #[derive(Clone, Properties)]
 pub struct Ui {
+    /// As it was when this render began.
     session: Rc<Session>,
+    store: Rc<RefCell<Rc<Session>>>,
     send: Callback<Action>,
     palette: Palette,
     builtins: Rc<Vec<Algorithm>>,
@@ -57,6 +60,11 @@ impl Deref for Ui {
 }
 
 impl Ui {
+    /// With the session as it is now. Yew may put a render off, and keys do not wait for it.
+    fn latest(&self) -> Self {
+        Self { session: self.store.borrow().clone(), ..self.clone() }
+    }
+
     fn on_click(&self, action: Action) -> Callback<MouseEvent> {
         self.send.reform(move |_| action.clone())
     }
@@ -69,6 +77,16 @@ impl Ui {
     fn on<T: 'static>(&self, action: impl Fn(T) -> Action + 'static) -> Callback<T> {
         let action: Box<dyn Fn(T) -> Action> = Box::new(action);
         forward(self.send.clone(), action)
+    }
+
+    /// A callback that writes a widget's value into the forms.
+    fn fill<T: 'static>(&self, write: fn(&mut Forms, T)) -> Callback<T> {
+        let store = self.store.clone();
+        self.on(move |value| {
+            let mut forms = store.borrow().forms;
+            write(&mut forms, value);
+            Action::Fill(forms)
+        })
     }
 
     /// The table's counterpart, if it is Algorithm 2 as printed or repaired.

@@ -16,7 +16,7 @@ use crate::state::{Action, Edit, Gesture};
 pub fn Setup(ui: &Ui) -> Html {
     // The field keeps what was typed for as long as it has focus or is wrong.
     let typed = use_state(|| None::<(String, u32)>);
-    let derived = use_memo(ui.revision, |_| {
+    let derived = use_memo((ui.revision, ui.run.warnings.len()), |_| {
         let nodes: Vec<String> = ui.scenario().robots.iter().map(i32::to_string).collect();
         (AttrValue::from(Rc::<str>::from(nodes.join(", "))), measures(ui), fitness(ui))
     });
@@ -92,7 +92,7 @@ fn measures(ui: &Ui) -> Html {
 }
 
 fn fitness(ui: &Ui) -> Html {
-    match advise(ui.scenario(), &ui.builtins) {
+    match advise(ui.scenario(), &ui.run.warnings, &ui.builtins) {
         _ if ui.scenario().robots.len() < 2 => text("p", "warning", "Gathering takes two or more robots."),
         None if ui.scenario().algorithm.assumptions().is_empty() => {
             text("p", "fine", "This table assumes nothing")

@@ -6,7 +6,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::Ui;
-use super::widgets::{button, group, icon_button, list, live, nothing, select, text, toggle};
+use super::widgets::{button, group, icon_button, list, live, nothing, select, toggle};
 use crate::browser::scroll_to;
 use crate::state::{Action, Edit, Playback, Position, narration};
 
@@ -92,10 +92,6 @@ pub fn status(ui: &Ui) -> Html {
         });
         parts.push(if is_stuck { button("primary", "Why?", explain) } else { nothing() });
         parts.push(other_table(ui).unwrap_or_default());
-        let warnings =
-            ui.run.warnings.iter().filter(|warning| !matches!(warning, suig_sim::Warning::Unmet(..)));
-        parts
-            .push(list(warnings.take(2).map(|warning| text("p", "warning", &warning.to_string())).collect()));
     }
     // During play, the status alone is as much as a voice can keep up with.
     parts.push(live(

@@ -26,7 +26,7 @@ pub fn Dialogs(ui: &Ui) -> Html {
 
     let (title, content) = match ui.dialog {
         Some(Dialog::Share) => ("Share", html! { <share::Share ..ui.clone() /> }),
-        Some(Dialog::Embed) => ("Embed", html! { <embed::EmbedOptions ..ui.clone() /> }),
+        Some(Dialog::Embed) => ("Embed", embed::view(ui)),
         Some(Dialog::Export) => ("Export", html! { <export::Export ..ui.clone() /> }),
         Some(Dialog::Help) => ("Help", Html::from_html_unchecked(include_str!("help.html").into())),
         None => ("", nothing()),

@@ -13,9 +13,8 @@ use crate::ui::widgets::{checkbox, element, group, nothing, text};
 
 #[component]
 pub fn Share(ui: &Ui) -> Html {
-    let at_this_round = use_state_eq(|| false);
     let (job, frame) = (use_job(), ui.position().frame);
-    let opens_on = if *at_this_round { frame } else { 0 };
+    let opens_on = if ui.forms.share_this_round { frame } else { 0 };
     let url = address::url(&ui.link(opens_on, Presentation::default()));
 
     let (starter, qr_code) = (job.clone(), Job::QrCode { url: url.clone() });
@@ -33,8 +32,8 @@ pub fn Share(ui: &Ui) -> Html {
         (None, None) => nothing(),
     };
 
-    let set = at_this_round.setter();
-    let option = checkbox(&format!("Open at round {frame}"), *at_this_round, (move |on| set.set(on)).into());
+    let on_option = ui.fill(|it, on| it.share_this_round = on);
+    let option = checkbox(&format!("Open at round {frame}"), ui.forms.share_this_round, on_option);
     let parts = vec![
         text("p", "muted", "The link holds the whole scenario, and replays it exactly."),
         html! { <CopyField text={url} label="Link" at_once={opens_on} /> },

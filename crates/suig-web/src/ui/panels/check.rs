@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::check_results;
 use crate::jobs::{Job, Reply, Stage};
-use crate::state::{Action, Panel, UnfiredRules};
+use crate::state::{Action, CheckForm, Panel, UnfiredRules};
 use crate::ui::Ui;
 use crate::ui::hooks::{Held, JobHandle, use_held, use_job, use_on_change};
 use crate::ui::widgets::{button, captioned, group, live, nothing, number, segmented, select, text};
@@ -18,111 +18,82 @@ use crate::ui::widgets::{button, captioned, group, live, nothing, number, segmen
 /// How long typing must pause before the table is checked again.
 const PAUSE_MILLISECONDS: u32 = 250;
 
-#[derive(Clone, Copy, PartialEq)]
-struct Options {
-    this_start: bool,
-    max_span: u32,
-    crashes: usize,
-    ssync: bool,
-    /// Once asked for, the check of all starts follows the table as it is edited.
-    follows: bool,
-}
-
 #[component]
 pub fn Check(ui: &Ui) -> Html {
-    let options = use_state_eq(|| Options {
-        this_start: false,
-        max_span: 12,
-        crashes: 2,
-        ssync: false,
-        follows: false,
-    });
     let (all_starts, this_start) = (use_job(), use_job());
-    let (now, is_shown) = (*options, ui.panel == Panel::Check);
+    let (form, is_shown) = (ui.forms.check, ui.panel == Panel::Check);
 
     // An answer goes when its question changes, and is only worked out again while it can be seen.
-    let question = vec![ui.table_revision, now.max_span, now.crashes as u32];
-    let job = all_starts.clone();
-    use_on_change(question.clone(), Box::new(move || job.end(None)));
+    let (job, question) =
+        (this_start.clone(), [ui.table_revision, ui.start_revision, form.crashes as u32, form.ssync.into()]);
+    use_on_change(question.into(), Box::new(move || job.end(None)));
+    let (job, question) = (all_starts.clone(), [ui.table_revision, form.max_span, form.crashes as u32]);
+    use_on_change(question.into(), Box::new(move || job.end(None)));
     let (job, asker) = (all_starts.clone(), ui.clone());
-    let is_due = now.follows && is_shown && !now.this_start && job.reply().is_none();
+    let is_due = form.follows && is_shown && !form.this_start && job.reply().is_none();
     let ask = move || -> Held {
-        Box::new(is_due.then(|| Timeout::new(PAUSE_MILLISECONDS, move || check_all(&job, &asker, now))))
+        Box::new(is_due.then(|| Timeout::new(PAUSE_MILLISECONDS, move || check_all(&job, &asker))))
     };
-    use_held([question, vec![is_due.into()]].concat(), Box::new(ask));
-    let job = this_start.clone();
-    let question = vec![ui.table_revision, ui.start_revision, now.crashes as u32, now.ssync.into()];
-    use_on_change(question, Box::new(move || job.end(None)));
+    use_held([&question[..], &[is_due.into()]].concat(), Box::new(ask));
     if !is_shown {
         return nothing();
     }
 
-    let set = options.setter();
-    let change = Callback::from(move |options| set.set(options));
-    let kinds = Crashes::ALL.iter().map(ToString::to_string).collect();
-    let crashes = select(
-        "Crashes to try",
-        kinds,
-        now.crashes,
-        change.reform(move |crashes| Options { crashes, ..now }),
-    );
-    let (job, mut form, mut buttons) = if now.this_start {
-        let schedulers = vec!["FSYNC".into(), "fair SSYNC".into()];
-        let scheduler = select(
-            "Scheduler to try",
-            schedulers,
-            now.ssync.into(),
-            change.reform(move |index| Options { ssync: index == 1, ..now }),
-        );
-        let find = |class, label, slowest| {
-            let (job, ui) = (this_start.clone(), ui.clone());
-            button(class, label, (move |_| search_this(&job, &ui, now, slowest)).into())
-        };
-        let buttons = vec![
-            find("primary", "Find a schedule that breaks it", false),
-            find("", "Find the slowest schedule", true),
-        ];
-        (&this_start, vec![scheduler, crashes], buttons)
-    } else {
-        let span = number(
-            "Largest span M",
-            now.max_span,
-            [2, limits::SPAN],
-            change.reform(move |max_span| Options { max_span, ..now }),
-        );
-        let (job, ui, change) = (all_starts.clone(), ui.clone(), change.clone());
-        let onclick = move |_| {
-            change.emit(Options { follows: true, ..now });
-            check_all(&job, &ui, now);
-        };
-        (&all_starts, vec![captioned("M ≤", span), crashes], vec![button("primary", "Check", onclick.into())])
-    };
-    if job.is_working() {
-        let (job, change) = (job.clone(), change.clone());
-        let cancel = move |_| {
-            change.emit(Options { follows: false, ..now });
-            job.end(Some(Reply::new(Stage::GaveUp, "Cancelled: nothing was decided.".into())));
-        };
-        buttons = vec![button("", "Cancel", cancel.into())];
-    }
-    let mode = segmented(
-        &["All starts", "This start"],
-        now.this_start.into(),
-        change.reform(move |mode| Options { this_start: mode == 1, ..now }),
-    );
-    form.insert(0, mode);
-    form.push(group("div", "row", buttons));
-
+    let job = if form.this_start { this_start } else { all_starts };
     let reply = job.reply();
     let answer =
-        reply.as_ref().map_or_else(|| invitation(ui, now), |reply| check_results::headline(ui, reply));
+        reply.as_ref().map_or_else(|| invitation(ui, form), |reply| check_results::headline(ui, reply));
     let details = reply.map_or(nothing(), |reply| check_results::details(&reply));
-    group("div", "panel", vec![group("div", "row", form), live("answer", answer), details])
+    group("div", "panel", vec![question_form(ui, &job), live("answer", answer), details])
 }
 
-fn invitation(ui: &Ui, options: Options) -> Html {
+fn question_form(ui: &Ui, job: &JobHandle) -> Html {
+    let form = ui.forms.check;
+    let on_mode = ui.fill(|it, mode| it.check.this_start = mode == 1);
+    let mode = segmented(&["All starts", "This start"], form.this_start.into(), on_mode);
+    let scope = if form.this_start {
+        let schedulers = vec!["FSYNC".into(), "fair SSYNC".into()];
+        select(
+            "Scheduler to try",
+            schedulers,
+            form.ssync.into(),
+            ui.fill(|it, index| it.check.ssync = index == 1),
+        )
+    } else {
+        let on_span = ui.fill(|it, span| it.check.max_span = span);
+        captioned("M ≤", number("Largest span M", form.max_span, [2, limits::SPAN], on_span))
+    };
+    let kinds = Crashes::ALL.iter().map(ToString::to_string).collect();
+    let on_crashes = ui.fill(|it, index: usize| it.check.crashes = Crashes::ALL[index]);
+    let crashes = select("Crashes to try", kinds, form.crashes as usize, on_crashes);
+
+    let offer = |class, label, act: fn(&JobHandle, &Ui)| {
+        let (job, ui) = (job.clone(), ui.clone());
+        button(class, label, (move |_| act(&job, &ui.latest())).into())
+    };
+    let buttons = match form.this_start {
+        _ if job.is_working() => vec![offer("", "Cancel", cancel)],
+        false => vec![offer("primary", "Check", check_all)],
+        true => vec![
+            offer("primary", "Find a schedule that breaks it", |job, ui| search_this(job, ui, false)),
+            offer("", "Find the slowest schedule", |job, ui| search_this(job, ui, true)),
+        ],
+    };
+    group("div", "row", vec![mode, scope, crashes, group("div", "row", buttons)])
+}
+
+fn set_following(ui: &Ui, follows: bool) {
+    ui.fill(|it, follows| it.check.follows = follows).emit(follows);
+}
+
+fn cancel(job: &JobHandle, ui: &Ui) {
+    set_following(ui, false);
+    job.end(Some(Reply::new(Stage::GaveUp, "Cancelled: nothing was decided.".into())));
+}
+
+fn invitation(ui: &Ui, form: CheckForm) -> Html {
     let (name, phi) = (ui.scenario().algorithm.name(), ui.scenario().phi);
-    let words = if options.this_start {
+    let words = if form.this_start {
         "Tries every schedule for the robots now on the line, and loads the one that it finds.".into()
     } else {
         format!(
@@ -133,20 +104,23 @@ fn invitation(ui: &Ui, options: Options) -> Html {
     text("p", "muted", &words)
 }
 
-fn check_all(job: &JobHandle, ui: &Ui, options: Options) {
-    let (link, crashes) = (ui.link(0, Presentation::default()), Crashes::ALL[options.crashes].key().into());
+fn check_all(job: &JobHandle, ui: &Ui) {
+    set_following(ui, true);
+    let form = ui.forms.check;
+    let (link, crashes) = (ui.link(0, Presentation::default()), form.crashes.key().into());
     let ui = ui.clone();
     let done = move |reply: &Reply| {
         let rules = reply.never_fired.iter().map(|&rule| rule as usize).collect();
         let (algorithm, phi) = (ui.scenario().algorithm.clone(), ui.scenario().phi);
         ui.send.emit(Action::Checked(Rc::new(UnfiredRules { algorithm, phi, rules })));
     };
-    job.start(Job::CheckAllStarts { link, max_span: options.max_span, crashes }, Box::new(done));
+    job.start(Job::CheckAllStarts { link, max_span: form.max_span, crashes }, Box::new(done));
 }
 
-fn search_this(job: &JobHandle, ui: &Ui, options: Options, slowest: bool) {
-    let (link, crashes) = (ui.link(0, Presentation::default()), Crashes::ALL[options.crashes].key().into());
+fn search_this(job: &JobHandle, ui: &Ui, slowest: bool) {
+    let form = ui.forms.check;
+    let (link, crashes) = (ui.link(0, Presentation::default()), form.crashes.key().into());
     let send = ui.send.clone();
     let done = move |reply: &Reply| reply.link.iter().for_each(|link| send.emit(Action::Adopt(link.clone())));
-    job.start(Job::CheckThisStart { link, ssync: options.ssync, crashes, slowest }, Box::new(done));
+    job.start(Job::CheckThisStart { link, ssync: form.ssync, crashes, slowest }, Box::new(done));
 }

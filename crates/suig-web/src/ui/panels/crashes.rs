@@ -56,7 +56,7 @@ fn row(ui: &Ui, crash: Crash) -> Html {
     let cells = vec![
         captioned("Robot", number("Robot", robot as u32 + 1, [1, robots], on_robot)),
         captioned("round", number("Round of the crash", round, [1, limits::ROUNDS], on_round)),
-        phase_menu(phase, ui.on(move |phase| change(Crash::new(robot, round, phase)))),
+        phase_menu(phase, ui.on(move |phase: usize| change(Crash::new(robot, round, Phase::ALL[phase])))),
         show,
         icon_button(
             "trash aside",

@@ -32,7 +32,7 @@ pub fn view(ui: &Ui) -> Html {
         Panel::Rules => rules::view(ui),
         Panel::Robot => robot::view(ui),
         Panel::Crashes => crashes::view(ui),
-        Panel::Scheduler => html! { <scheduler::Scheduler ..ui.clone() /> },
+        Panel::Scheduler => scheduler::view(ui),
         Panel::Check => nothing(),
     };
     // A check carries on while another tab is shown.

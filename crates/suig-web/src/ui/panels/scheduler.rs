@@ -5,7 +5,7 @@ use std::ops::Range;
 use suig_sim::{Movement, Round, Turn, limits};
 use yew::prelude::*;
 
-use crate::state::{Action, Edit, Position};
+use crate::state::{Action, Edit, Forms, Position};
 use crate::ui::Ui;
 use crate::ui::widgets::{
     button, captioned, checkbox, element, group, icon_button, nothing, number, segmented, text, toggle,
@@ -14,9 +14,7 @@ use crate::ui::widgets::{
 const ROUNDS_SHOWN: u32 = 8;
 const ROBOTS_SHOWN: usize = 8;
 
-#[component]
-pub fn Scheduler(ui: &Ui) -> Html {
-    let page = use_state_eq(|| 0);
+pub fn view(ui: &Ui) -> Html {
     let about = if ui.ssync {
         "Click a cell to leave that robot idle in that round."
     } else {
@@ -24,16 +22,11 @@ pub fn Scheduler(ui: &Ui) -> Html {
     };
     let mode = segmented(&["FSYNC", "SSYNC"], ui.ssync.into(), ui.on(|mode| Action::SetSsync(mode == 1)));
     let count = ui.scenario().robots.len();
-    let first = (*page).min(count.saturating_sub(1) / ROBOTS_SHOWN) * ROBOTS_SHOWN;
+    let first = ui.forms.scheduler_from.min(count.saturating_sub(1) / ROBOTS_SHOWN * ROBOTS_SHOWN);
     let robots = first..count.min(first + ROBOTS_SHOWN);
-    let turn_to = |to: usize| {
-        Callback::from({
-            let page = page.setter();
-            move |_| page.set(to / ROBOTS_SHOWN)
-        })
-    };
+    let turn_to = |scheduler_from| ui.on_click(Action::Fill(Forms { scheduler_from, ..ui.forms }));
     let pager = vec![
-        icon_button("previous", "Earlier robots", first > 0, turn_to(first.saturating_sub(1))),
+        icon_button("previous", "Earlier robots", first > 0, turn_to(first.saturating_sub(ROBOTS_SHOWN))),
         icon_button("next", "Later robots", robots.end < count, turn_to(robots.end)),
     ];
     let pager = if count > ROBOTS_SHOWN { group("span", "aside", pager) } else { nothing() };
@@ -84,7 +77,7 @@ fn cell(ui: &Ui, round: &Round, robot: usize) -> Html {
         toggle(
             "turn",
             shown.to_owned().into(),
-            label("idle"),
+            label(&format!("{rule}, idle")),
             act.idle,
             ui.on_click_edit(Edit::ToggleIdle(turn)),
         )

@@ -66,8 +66,8 @@ impl Animator {
         })
     }
 
-    pub fn update(&mut self, ui: Ui) {
-        let old = std::mem::replace(&mut self.ui, ui);
+    pub fn update(&mut self, ui: &Ui) {
+        let old = std::mem::replace(&mut self.ui, ui.latest());
         if old.openings != self.ui.openings {
             (self.lens, self.cursor) = (Lens::default(), None);
         }
@@ -84,6 +84,7 @@ impl Animator {
     }
 
     pub fn on_event(&mut self, event: &Event) {
+        self.update(&self.ui.clone());
         match event.type_().as_str() {
             "keydown" => self.on_key(event.unchecked_ref()),
             "blur" if self.cursor.take().is_some() => self.request_frame(),

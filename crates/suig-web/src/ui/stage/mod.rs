@@ -56,9 +56,7 @@ pub fn Stage(ui: &Ui) -> Html {
     use_held(Vec::new(), Box::new(move || Box::new(mount())));
 
     let (updated, latest) = (animator.clone(), ui.clone());
-    use_effect(move || {
-        updated.borrow().iter().for_each(|animator| animator.borrow_mut().update(latest.clone()))
-    });
+    use_effect(move || updated.borrow().iter().for_each(|animator| animator.borrow_mut().update(&latest)));
 
     let zoom = |icon, label, factor: Option<f64>| {
         let animator = animator.clone();
@@ -71,7 +69,7 @@ pub fn Stage(ui: &Ui) -> Html {
         zoom("plus", "Zoom in", Some(1.5)),
         zoom("fit", "Fit the robots", None),
     ];
-    let under = vec![html! { <selection::Selection ..ui.clone() /> }, group("div", "zoom", zooms)];
+    let under = vec![selection::view(ui), group("div", "zoom", zooms)];
     html! {
         <div class="stage">
             <canvas ref={canvas} tabindex="0" role="application"

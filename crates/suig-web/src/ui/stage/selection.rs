@@ -11,14 +11,13 @@ use crate::ui::widgets::{button, element, group, icon_button, number, select, te
 const HINT: &str =
     "Click a node to add a robot. Drag a robot to move it, or click it to inspect or crash it.";
 
-pub fn phase_menu(phase: Phase, picked: Callback<Phase>) -> Html {
+/// `picked` gets an index into [`Phase::ALL`].
+pub fn phase_menu(phase: Phase, picked: Callback<usize>) -> Html {
     let names = Phase::ALL.iter().map(|phase| format!("before {phase}")).collect();
-    select("Phase of the crash", names, phase as usize, picked.reform(|index: usize| Phase::ALL[index]))
+    select("Phase of the crash", names, phase as usize, picked)
 }
 
-#[component]
-pub fn Selection(ui: &Ui) -> Html {
-    let (phase, wanted) = (use_state_eq(|| Phase::Look), use_state_eq(|| (0, 1)));
+pub fn view(ui: &Ui) -> Html {
     let Some(robot) = ui.selected else { return element("div", "selection", text("p", "hint", HINT)) };
     let (round, act) = (&ui.run.round, ui.run.round.acts[robot]);
     let me = round.before[robot];
@@ -31,35 +30,7 @@ pub fn Selection(ui: &Ui) -> Html {
         let label = format!("Undo its crash in round {}", crash.round);
         parts.push(button("", &label, ui.on_click_edit(Edit::RemoveCrash(robot))));
     } else {
-        // The selected robot goes first, then its like, then the rest of the tower.
-        let spared =
-            (0..round.before.len()).filter(|&other| other != robot && round.acts[other].crash.is_none());
-        let mates =
-            spared.filter(|&other| round.before[other].node == me.node && !round.before[other].crashed);
-        let (alike, unlike): (Vec<usize>, Vec<usize>) = mates.partition(|&other| round.before[other] == me);
-        let mut robots = [vec![robot], alike, unlike].concat();
-        let height = robots.len() as u32;
-        let count = if wanted.0 == robot { wanted.1.clamp(1, height) } else { 1 };
-        robots.truncate(count as usize);
-
-        let mut crash = Vec::new();
-        if height > 1 {
-            let (set_count, set_all) = (wanted.setter(), wanted.setter());
-            crash.push(number(
-                "Robots to crash",
-                count,
-                [1, height],
-                (move |count| set_count.set((robot, count))).into(),
-            ));
-            crash.push(text("span", "", &format!("of {height}")));
-            crash.push(button("link", "all", (move |_| set_all.set((robot, height))).into()));
-        }
-        let set_phase = phase.setter();
-        let edit = Edit::Crash { robots, round: round.number, phase: *phase };
-        crash.insert(0, button("icon-close", "Crash", ui.on_click_edit(edit)));
-        crash.push(text("span", "", &format!("in round {}", round.number)));
-        crash.push(phase_menu(*phase, (move |phase| set_phase.set(phase)).into()));
-        parts.push(group("div", "crash-form", crash));
+        parts.push(crash_form(ui, robot));
     }
     let turn = Turn::new(robot, round.number);
     if ui.ssync && !me.crashed {
@@ -81,4 +52,38 @@ pub fn Selection(ui: &Ui) -> Html {
         ui.on_click(Action::RemoveSelected),
     ));
     group("div", "selection", parts)
+}
+
+fn crash_form(ui: &Ui, robot: usize) -> Html {
+    let (round, phase) = (&ui.run.round, ui.forms.crash_phase);
+    let me = round.before[robot];
+    // The selected robot goes first, then its like, then the rest of the tower.
+    let mut robots = vec![robot];
+    for alike in [true, false] {
+        for (other, (it, act)) in round.before.iter().zip(&round.acts).enumerate() {
+            let is_spared = other != robot && !it.crashed && act.crash.is_none();
+            if is_spared && it.node == me.node && (it.color == me.color) == alike {
+                robots.push(other);
+            }
+        }
+    }
+    let height = robots.len() as u32;
+    let count = ui.forms.crash_count.clamp(1, height);
+    robots.truncate(count as usize);
+
+    let crash = Edit::Crash { robots, round: round.number, phase };
+    let mut parts = vec![button("icon-close", "Crash", ui.on_click_edit(crash))];
+    if height > 1 {
+        parts.push(number(
+            "Robots to crash",
+            count,
+            [1, height],
+            ui.fill(|it, count| it.crash_count = count),
+        ));
+        parts.push(text("span", "", &format!("of {height}")));
+        parts.push(button("link", "all", ui.fill(|it, _| it.crash_count = u32::MAX)));
+    }
+    parts.push(text("span", "", &format!("in round {}", round.number)));
+    parts.push(phase_menu(phase, ui.fill(|it, index| it.crash_phase = Phase::ALL[index])));
+    group("div", "crash-form", parts)
 }

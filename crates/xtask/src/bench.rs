@@ -1,0 +1,85 @@
+//! Measures the checker against SPIN, and then the page. Everything is compared within one run.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::shell::{Run, Shell};
+use crate::{site, tools};
+
+const CHECK: &str = "check --alg alg2-repaired --phi 3 --max-span 20 --crashes node --json";
+const REPEATS: usize = 3;
+
+struct Usage {
+    seconds: f64,
+    megabytes: f64,
+}
+
+pub fn bench(shell: &mut Shell) -> Result<()> {
+    for (name, package) in [("spin", "spin"), ("cc", "gcc"), ("time", "time")] {
+        tools::program(shell, name, package)?;
+    }
+    site::build(shell)?;
+    tools::npm_packages(shell, "tests")?;
+    shell.command("cargo build --locked --release -p suig-cli").run()?;
+    let folder = tempfile::tempdir()?;
+    fs::copy(shell.root.join("crates/xtask/assets/alg2.pml"), folder.path().join("alg2.pml"))?;
+    shell.command("spin -DSPAN=20 -DPHI=3 -a alg2.pml").current_dir(&folder).run()?;
+    shell.command("cc -O2 -DNOREDUCE -DNOFAIR -o pan pan.c").current_dir(&folder).run()?;
+
+    let (mut pan_runs, mut suig_runs) = (Vec::new(), Vec::new());
+    let (mut pan_states, mut suig_states) = (String::new(), String::new());
+    for _ in 0..REPEATS {
+        let (usage, output) = measure(shell, &folder.path().join("pan"), "-a -w24", folder.path())?;
+        ensure!(
+            output.contains("errors: 0") && !output.contains("too small"),
+            "SPIN did not finish:\n{output}"
+        );
+        let stored = output
+            .lines()
+            .find(|line| line.contains("states, stored"))
+            .and_then(|it| it.split_whitespace().next());
+        pan_states = stored.context("SPIN gave no count of states")?.into();
+        pan_runs.push(usage);
+
+        let (usage, output) = measure(shell, &shell.target.join("release/suig"), CHECK, folder.path())?;
+        let report: serde_json::Value = serde_json::from_str(&output)?;
+        ensure!(report["verdict"] == "holds", "the check did not hold:\n{output}");
+        suig_states = report["states"].to_string();
+        suig_runs.push(usage);
+    }
+    let (pan, suig) = (median(pan_runs), median(suig_runs));
+    println!("\n| checker | states | CPU s | peak MB |\n|---|---:|---:|---:|");
+    for (name, states, Usage { seconds, megabytes }) in
+        [("SPIN's pan", pan_states, &pan), ("suig check", suig_states, &suig)]
+    {
+        println!("| {name} | {states} | {seconds:.2} | {megabytes:.0} |");
+    }
+    println!(
+        "\nsuig is {:.1} times as fast as pan (target: 10), in {:.0}% of its memory.\n",
+        pan.seconds / suig.seconds,
+        100.0 * suig.megabytes / pan.megabytes
+    );
+
+    let chromium = tools::chromium(shell)?;
+    shell.command("node tests/bench/page.js").arg(suig.seconds.to_string()).envs([chromium]).run()
+}
+
+/// The CPU time and peak memory of one run, by GNU time, and what it printed.
+fn measure(shell: &Shell, program: &Path, arguments: &str, folder: &Path) -> Result<(Usage, String)> {
+    let mut timed: Command = shell.command("time --output usage --format");
+    let output = timed.arg("%U %S %M").arg(program).args(arguments.split(' ')).current_dir(folder).read()?;
+    let usage = fs::read_to_string(folder.join("usage"))?;
+    let [user, system, kibibytes] = usage.split_whitespace().flat_map(str::parse).collect::<Vec<f64>>()[..]
+    else {
+        anyhow::bail!("GNU time printed `{usage}`");
+    };
+    Ok((Usage { seconds: user + system, megabytes: kibibytes * 1024.0 / 1e6 }, output))
+}
+
+fn median(mut runs: Vec<Usage>) -> Usage {
+    runs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+    runs.swap_remove(runs.len() / 2)
+}

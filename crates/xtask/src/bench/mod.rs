@@ -1,4 +1,0 @@
-use crate::shell::Shell;
-pub fn bench(_: &mut Shell) -> anyhow::Result<()> {
-    Ok(())
-}
