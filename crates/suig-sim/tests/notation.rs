@@ -104,8 +104,8 @@ fn each_limit_is_allowed_and_one_more_is_refused_by_name() {
     };
     let nested = |depth| format!("colors: W\nr: . [W] {}.{} :: W", "(".repeat(depth), ")".repeat(depth));
     let long = |bytes: usize| format!("colors: W\n#{}", "x".repeat(bytes - 11));
-    let cases: [(&dyn Fn(usize) -> String, usize, &str); 4] = [
-        (&colors, 8, "limit of 8"),
+    let cases = [
+        (&colors as &dyn Fn(usize) -> String, 8, "limit of 8"),
         (&rules, 256, "limit of 256"),
         (&nested, 32, "limit of 32"),
         (&long, 65536, "limit of 64 KiB"),

@@ -4,7 +4,7 @@ mod labels;
 mod rail;
 mod stacks;
 
-use suig_sim::{Phase, Round, Scenario};
+use suig_sim::{Act, Phase, Round, Scenario};
 
 use self::labels::Labels;
 pub(crate) use self::stacks::in_stack_order;
@@ -15,6 +15,8 @@ use crate::{Camera, Light, Palette, Point, Scene, Stroke, Within};
 
 /// How much of their colour robots keep when they are out of the selected robot's sight.
 const DIMMED: f64 = 0.25;
+/// More shaded views than this would only cover the line.
+const MOST_LOOKS: usize = 12;
 
 /// The line during one round.
 #[derive(Clone, Copy, Debug)]
@@ -26,6 +28,8 @@ pub struct LineFigure<'a> {
     camera: Camera,
     /// How many phases are over, from 0 (the frame before the round) to 3, and anything between.
     pub phases_done: f64,
+    /// Whether to shade, around the end of Look, the nodes that the acting robots see.
+    pub shows_looks: bool,
     /// A robot to mark, with everything beyond its sight dimmed.
     pub selected: Option<usize>,
     /// A node to mark as the keyboard's place.
@@ -46,7 +50,17 @@ pub enum Hit {
 impl<'a> LineFigure<'a> {
     /// The frame before `round` of `scenario`.
     pub fn new(scenario: &'a Scenario, round: &'a Round, size: Point, camera: Camera) -> Self {
-        Self { scenario, round, size, camera, phases_done: 0.0, selected: None, cursor: None, ghost: None }
+        Self {
+            scenario,
+            round,
+            size,
+            camera,
+            phases_done: 0.0,
+            shows_looks: false,
+            selected: None,
+            cursor: None,
+            ghost: None,
+        }
     }
 
     /// What [`scene`](Self::scene) puts under a point.
@@ -94,6 +108,9 @@ impl<'a> LineFigure<'a> {
             motion.center(robot)[0] - reach..motion.center(robot)[0] + reach
         });
 
+        if self.shows_looks {
+            self.draw_looks(&mut scene, &metrics, palette);
+        }
         rail::draw(&mut scene, &metrics, palette);
         if let Some(sight) = &sight {
             let (left, right) = (sight.start.max(-20.0), sight.end.min(self.size[0] + 20.0));
@@ -179,6 +196,26 @@ impl<'a> LineFigure<'a> {
         }
         for (palette, center, count) in counts {
             draw_count(scene, &palette, center, metrics.radius, count);
+        }
+    }
+
+    fn draw_looks(&self, scene: &mut Scene, metrics: &Metrics, palette: &Palette) {
+        let shade = palette.faint.faded(0.45 * (1.0 - (self.phases_done - 1.0).abs()).max(0.0));
+        let looks = |act: &Act| act.enabled.is_some() && !act.idle && act.crash != Some(Phase::Look);
+        let reach = 2.0 * f64::from(self.scenario.phi) * self.camera.pitch;
+        let size = [reach + metrics.box_side * 1.7, metrics.box_side * 1.45];
+        let mut shaded = Vec::new();
+        for (robot, act) in self.round.before.iter().zip(&self.round.acts) {
+            if looks(act) && shaded.len() < MOST_LOOKS && !shaded.contains(&robot.node) {
+                shaded.push(robot.node);
+                scene.centered_box(
+                    [metrics.x(robot.node), metrics.rail_y],
+                    size,
+                    size[1] / 3.0,
+                    Some(shade),
+                    None,
+                );
+            }
         }
     }
 

@@ -174,13 +174,15 @@ impl Session {
             }
             Err(error) => error,
         };
+        let mut remark = "This link was not opened, so the line shows another scenario.";
         // The address of a page that was cleared should bring that page back.
         if let LinkError::Unfinished { draft, .. } = &error
             && text.ends_with(&Link::new(Scenario::clone(draft)).to_string())
         {
             self.open(Scenario::clone(draft).into(), 0);
+            remark = "This link cannot be run yet.";
         }
-        self.notice = Some(format!("This link cannot be run. {error}.").into());
+        self.notice = Some(format!("{remark} {error}.").into());
         false
     }
 

@@ -92,7 +92,10 @@ fn use_autoplay(ui: &Ui, seen: bool, slide_starts: u32) {
         if !seen {
             was_playing.set(was_playing.get() || ui.playback.playing);
             ui.playback.playing.then(|| ui.send.emit(Action::Pause));
-        } else if ui.presentation.autoplay && served.replace(Some(occasion)) != Some(occasion) {
+        } else if ui.presentation.autoplay
+            && !ui.keep_address
+            && served.replace(Some(occasion)) != Some(occasion)
+        {
             was_playing.set(false);
             ui.send.emit(Action::Seek(Position::frame(ui.opening_frame)));
             ui.send.emit(Action::Play);

@@ -113,7 +113,7 @@ impl Animator {
     /// The figure as it was last painted.
     pub fn figure(&self) -> Option<LineFigure<'_>> {
         let mut figure = LineFigure::new(self.ui.scenario(), &self.round, self.size, self.lens.current?);
-        figure.phases_done = self.phases_done;
+        (figure.phases_done, figure.shows_looks) = (self.phases_done, self.ui.playback.by_phase);
         (figure.selected, figure.cursor, figure.ghost) = (self.ui.selected, self.cursor, self.ghost);
         Some(figure)
     }
