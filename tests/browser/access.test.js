@@ -24,12 +24,13 @@ for (const [name, options] of [
       await ui.tab(page, panel);
       await audit(page, panel);
     }
-    await page.getByLabel("Rule table").pressSequentially("broken\n");
     await ui.press(page, "Check");
     await page.locator(".plot").waitFor();
-    await audit(page, "a check's result and a broken table");
+    await audit(page, "a check's result");
     await ui.press(page, "This start");
     await audit(page, "this start");
+    await page.getByLabel("Rule table").pressSequentially("broken\n");
+    await audit(page, "a broken table");
     for (const dialog of ["Share", "Embed", "Export", "Help"]) {
       await ui.button(page, dialog).press("Enter");
       await page.getByRole("dialog", { name: dialog }).waitFor();

@@ -23,6 +23,8 @@ test("a typed table runs, travels in the link, and survives being broken and rel
   await ui.press(page, "Go there");
   assert.equal(await editor(page).evaluate((area) => area.value[area.selectionStart]), "G");
   await ui.hasText(page, ".counter", "round 0 of 2");
+  await ui.tab(page, "Check");
+  await ui.hasText(page, "#right .warning", /has an error/);
   await ui.hasLink(page, /^#v=1&rules=/);
   await page.reload();
   await ui.tab(page, "Rule editor");

@@ -88,6 +88,16 @@ test("Next walks through every example, and nothing shifts while one plays", asy
   }
 });
 
+test("Space plays after a click on Next, and the scheduler's grid shows a crash in its round", async () => {
+  const page = await ui.open("#speed=16");
+  await ui.press(page, "Next");
+  await ui.press(page, "Next");
+  await page.keyboard.press(" ");
+  await ui.hasStatus(page, /^Gathered on node 1/);
+  await ui.tab(page, "Scheduler");
+  await ui.hasText(page, ".schedule td:nth-child(2)", /^R1\ncrashes\ncrashed\n/);
+});
+
 test("nothing is painted while paused, and with reduced motion only whole rounds are", async () => {
   for (const [reducedMotion, isSmooth] of [
     ["no-preference", true],

@@ -121,5 +121,10 @@ test("the offline file opens on its scenario and checks, from a disk and in a sa
     await ui.tab(playground, "Check");
     await ui.press(playground, "Check");
     await ui.hasText(playground, ".headline", /^Fails/);
+    await ui.press(playground, "Embed");
+    assert.match(
+      await playground.getByLabel("Snippet").inputValue(),
+      /^<iframe src="offline.html#v=1&amp;rules=.*&lt;\/script&gt;/,
+    );
   }
 });

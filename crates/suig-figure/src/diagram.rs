@@ -100,9 +100,12 @@ impl<'a> Diagram<'a> {
         let rows = self.rows();
         let nodes = Camera::nodes_to_fit(self.trace, rows.iter().map(|row| &row.robots[..]));
         let left = text_width(&self.trace.last_frame().to_string(), FONT).max(34.0) + 22.0;
-        let labelled = width >= 440.0 && self.row_height >= 14.0;
-        let right = if labelled { (width * 0.22).min(170.0) } else { 8.0 };
-        let count = f64::from(nodes.end() - nodes.start());
+        let (count, for_labels) =
+            (f64::from(nodes.end() - nodes.start()), (width * 0.36).min(label_room(self.trace)));
+        // The rules give way where a few nodes need the room for their towers.
+        let is_cramped = count < 16.0 && width - left - for_labels < 28.0 * (count + 1.0);
+        let labelled = width >= 440.0 && self.row_height >= 14.0 && !is_cramped;
+        let right = if labelled { for_labels } else { 8.0 };
         let room = (width - left - right).max(1.0);
         let pitch = (room / (count + 1.0))
             .min((room - 16.0).max(1.0) / count.max(1.0))
@@ -145,9 +148,12 @@ impl<'a> Diagram<'a> {
             );
             if labelled {
                 let table = self.trace.scenario().algorithm.rules();
-                let labels: Vec<&str> = row.rules.iter().map(|&rule| table[rule].label.as_str()).collect();
-                let text = shortened(&labels.join(", "), ((right - 16.0) / (FONT * 0.54)) as usize);
-                scene.text([width - right + 8.0, row.y], text, FONT, Anchor::Start, palette.muted);
+                let most = ((right - 22.0) / (FONT * 0.56)) as usize;
+                let each = (most / row.rules.len().max(1)).max(6);
+                let labels: Vec<String> =
+                    row.rules.iter().map(|&rule| shortened(&table[rule].label, each)).collect();
+                let text = shortened(&labels.join(", "), most);
+                scene.text([width - right + 18.0, row.y], text, FONT, Anchor::Start, palette.muted);
             }
         }
         let frames = rows[0].frame as i32..=rows[rows.len() - 1].frame as i32;
@@ -165,7 +171,7 @@ impl<'a> Diagram<'a> {
         heading(left - 14.0, "round".into(), Anchor::End);
         numbered.iter().for_each(|&node| heading(columns.x(node), node_label(node), Anchor::Middle));
         if labelled {
-            heading(width - right + 8.0, "rules fired".into(), Anchor::Start);
+            heading(width - right + 18.0, "rules fired".into(), Anchor::Start);
         }
         scene
     }
@@ -218,7 +224,23 @@ impl<'a> Diagram<'a> {
         };
         for stack in discs.chunk_by(|a, b| a.node == b.node) {
             let gaps = (stack.len() - 1) as f64;
-            let step = (radius * 2.15).min((columns.camera.pitch - radius * 1.5).max(0.0) / gaps.max(1.0));
+            // The discs of a tower shrink to share its column, and overlap only to keep their letters.
+            let column = columns.camera.pitch * 0.9;
+            let radius = radius.min((column / 2.0 / (gaps + 1.0)).max(LETTERED_RADIUS));
+            let step = (radius * 2.1).min((column - radius * 1.8).max(0.0) / gaps.max(1.0));
+            if stack.len() > 1 && radius >= LETTERED_RADIUS {
+                let (size, edge) = (
+                    [step * gaps + 2.0 * radius + 3.0, 2.0 * radius + 5.0],
+                    Stroke::solid(inks.0.faint, 1.0),
+                );
+                scene.centered_box(
+                    [columns.x(stack[0].node), row.y],
+                    size,
+                    size[1] / 2.0,
+                    Some(inks.0.paper),
+                    Some(edge),
+                );
+            }
             for (place, robot) in stack.iter().enumerate() {
                 let center = [columns.x(robot.node) + step * (place as f64 - gaps / 2.0), row.y];
                 let (light, letter) = (inks.1[robot.color.index()], robot.color.letter());
@@ -228,6 +250,12 @@ impl<'a> Diagram<'a> {
             }
         }
     }
+}
+
+/// The width that the rules of a round take, if they are two with long labels or three with short ones.
+pub(crate) fn label_room(trace: &Trace) -> f64 {
+    let widths = trace.scenario().algorithm.rules().iter().map(|rule| text_width(&rule.label, FONT));
+    2.0 * widths.fold(40.0, f64::max) + 46.0
 }
 
 /// A stretch of a path has the colour that the robot moves in. Where discs are too small for

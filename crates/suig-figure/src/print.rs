@@ -2,6 +2,8 @@
 
 use suig_sim::Trace;
 
+use crate::diagram::label_room;
+use crate::line::in_stack_order;
 use crate::{Anchor, Camera, Diagram, LineFigure, Palette, Scene, Within};
 
 impl Scene {
@@ -9,7 +11,14 @@ impl Scene {
     pub fn of_frame(trace: &Trace, frame: u32, palette: &Palette) -> Self {
         let round = trace.round_after(frame.min(trace.last_frame()));
         let nodes = Camera::nodes_to_fit(trace, [&round.before[..]].into_iter());
-        let size = [(f64::from(nodes.end() - nodes.start() + 3) * 72.0).within(360.0, 960.0), 250.0];
+        let discs = in_stack_order(&round.before)
+            .filter(|(_, first)| *first)
+            .map(|(robot, _)| round.before[robot].node);
+        let tallest = discs.collect::<Vec<_>>().chunk_by(|a, b| a == b).map(<[i32]>::len).max().unwrap_or(1);
+        let size = [
+            (f64::from(nodes.end() - nodes.start() + 3) * 72.0).within(360.0, 960.0),
+            150.0 + 60.0 * tallest as f64,
+        ];
         LineFigure::new(trace.scenario(), &round, size, Camera::fitting(nodes, size))
             .scene(palette)
             .on_paper(palette)
@@ -19,8 +28,9 @@ impl Scene {
     pub fn of_run(trace: &Trace, palette: &Palette) -> Self {
         let rows = f64::from(trace.last_frame() + 1);
         let row_height = (1260.0 / rows).min(34.0);
-        let width = (f64::from(trace.extent().end() - trace.extent().start() + 1) * 60.0 + 200.0)
-            .within(480.0, 920.0);
+        let width =
+            (f64::from(trace.extent().end() - trace.extent().start() + 1) * 60.0 + 80.0 + label_room(trace))
+                .within(480.0, 920.0);
         let size = [width, Diagram::HEADER + rows * row_height + 8.0];
         Diagram::new(trace, size, row_height).scene(palette).on_paper(palette)
     }

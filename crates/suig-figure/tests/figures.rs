@@ -38,9 +38,39 @@ fn what_is_hit_is_what_is_drawn_there() {
     for camera in [fitted, fitted.panned(70.0).zoomed(0.4, -100.0)] {
         let figure = LineFigure::new(&scenario, &round, SIZE, camera);
         let [boxes, discs] = figure.heights();
-        assert_eq!(figure.hit([camera.x(0, SIZE[0]), discs]), Hit::Robots(vec![0, 1]));
-        assert_eq!(figure.hit([camera.x(0, SIZE[0]), boxes]), Hit::Node(0));
-        assert_eq!(figure.hit([camera.x(-1, SIZE[0]), discs]), Hit::Node(-1));
+        assert_eq!(figure.hit([camera.x(0, SIZE[0]), discs], 0.0), Hit::Robots(vec![0, 1]));
+        assert_eq!(figure.hit([camera.x(0, SIZE[0]), boxes], 90.0), Hit::Node(0));
+        assert_eq!(figure.hit([camera.x(-1, SIZE[0]), discs], 0.0), Hit::Node(-1));
+    }
+}
+
+#[test]
+fn labels_stay_inside_the_figure_and_clear_of_every_disc() {
+    let mut two_crashes = Scenario::new(Algorithm::builtin("alg2").unwrap(), 2, vec![0, 0, 0, 1, 3]);
+    two_crashes.crashes = vec![Crash::new(0, 2, Phase::Look), Crash::new(1, 2, Phase::Move)];
+    for trace in [rescue(), two_crashes].map(|scenario| scenario.run().unwrap()) {
+        for (round, phases_done) in
+            (0..9).flat_map(|frame| [0.0, 1.0, 2.0].map(|done| (trace.round_after(frame), done)))
+        {
+            let mut figure =
+                LineFigure::new(trace.scenario(), &round, SIZE, Camera::fitting(trace.extent(), SIZE));
+            figure.phases_done = phases_done;
+            let shapes = figure.scene(&Palette::LIGHT).shapes;
+            let is_label = |text: &str| text.len() > 1 && text.contains(['R', 'r']);
+            let labels = shapes.iter().filter_map(|shape| match shape {
+                Shape::Text { at, text, .. } if is_label(text) => Some(*at),
+                _ => None,
+            });
+            for [x, y] in labels.clone() {
+                let covers = |shape: &Shape| matches!(shape, Shape::Disc { center, radius, .. } if (center[0] - x).hypot(center[1] - y) < radius + 6.0);
+                assert!(x > 30.0 && y > 0.0 && !shapes.iter().any(covers), "round {}", round.number);
+            }
+            assert!(
+                labels.count() > 0 || round.acts.iter().all(|act| act.enabled.is_none()),
+                "round {}",
+                round.number
+            );
+        }
     }
 }
 

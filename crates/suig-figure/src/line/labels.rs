@@ -6,7 +6,7 @@ use super::stacks::{Disc, Metrics, Stacks};
 use crate::scene::{shortened, text_width};
 use crate::{Anchor, Palette, Scene};
 
-const LONGEST_LABEL: usize = 16;
+const LONGEST_LABEL: usize = 28;
 
 struct Label {
     text: String,
@@ -29,22 +29,20 @@ pub(super) struct Labels<'a> {
 }
 
 impl Labels<'_> {
-    pub fn draw(&self, scene: &mut Scene, stacks: &Stacks) {
+    /// Labels `stacks`, clear of those that Compute makes of them.
+    pub fn draw(&self, scene: &mut Scene, stacks: &Stacks, computed: &Stacks) {
         let Metrics { radius, font, size, .. } = *self.metrics;
-        let columns = || {
-            stacks
-                .discs
-                .chunk_by(|a, b| a.node == b.node)
-                .filter(|stack| self.metrics.shows(stack[0].center[0]))
-        };
         let column_space = |stack: &[Disc]| {
             let [x, y] = stack[stack.len() - 1].center;
-            Taken { left: x - radius, right: x + radius, top: y - radius * 1.25 - 2.0 }
+            Taken { left: x - radius, right: x + radius, top: y - radius * 1.3 - 5.0 }
         };
-        let mut taken: Vec<Taken> = columns().map(column_space).collect();
+        let mut taken: Vec<Taken> =
+            columns(stacks, self.metrics).chain(columns(computed, self.metrics)).map(column_space).collect();
         let line_height = font * 1.22;
         // Where all robots act, the figure soon has no room for more.
-        for (stack, labels) in columns().filter_map(|stack| Some((stack, self.of_stack(stack)?))).take(60) {
+        for (stack, labels) in
+            columns(stacks, self.metrics).filter_map(|stack| Some((stack, self.of_stack(stack)?))).take(60)
+        {
             let half = labels.iter().map(|label| text_width(&label.text, font)).fold(0.0, f64::max) / 2.0;
             let x = stack[0].center[0];
             let x = if (0.0..size[0]).contains(&x) { x.min(size[0] - half).max(half) } else { x };
@@ -53,8 +51,21 @@ impl Labels<'_> {
             let height = line_height * labels.len() as f64;
             let (x, top) = match bottom - height {
                 top if top >= -2.0 => (x, top),
-                // A high stack has its labels beside it, on its outer side.
-                _ if stack.len() > 1 => (x + (half + radius * 1.7).copysign(x - size[0] / 2.0), 4.0),
+                // A high stack has its labels beside it: on its outer side, if there is room.
+                _ if bottom < self.metrics.center(0, 0, 1)[1] - 2.5 * radius
+                    && stack.len() + labels.len() > 2 =>
+                {
+                    let (middle, aside) =
+                        (stack[0].center[0], (half + radius * 1.6).copysign(x - size[0] / 2.0));
+                    (
+                        if (half..size[0] - half).contains(&(middle + aside)) {
+                            middle + aside
+                        } else {
+                            middle - aside
+                        },
+                        4.0,
+                    )
+                }
                 _ => continue,
             };
             taken.push(Taken { left: x - half, right: x + half, top });
@@ -112,7 +123,13 @@ impl Labels<'_> {
             Movement::Tie => (acts().any(|act| act.tie_left), acts().any(|act| !act.tie_left)),
             movement => (movement == Movement::Left, movement == Movement::Right),
         };
-        let label = shortened(&self.algorithm.rules()[decision.rule()].label, LONGEST_LABEL);
+        let most = ((self.metrics.size[0] / 4.0 / text_width("m", self.metrics.font)) as usize)
+            .clamp(12, LONGEST_LABEL);
+        let label = shortened(&self.algorithm.rules()[decision.rule()].label, most);
         Some(format!("{}{label}{}", if left { "←" } else { "" }, if right { "→" } else { "" }))
     }
+}
+
+fn columns<'a>(stacks: &'a Stacks, metrics: &Metrics) -> impl Iterator<Item = &'a [Disc]> {
+    stacks.discs.chunk_by(|a, b| a.node == b.node).filter(|stack| metrics.shows(stack[0].center[0]))
 }

@@ -37,6 +37,11 @@ pub fn write(fragment: &str) {
     }
 }
 
+/// Whether the page was opened from a disk, so that its address means nothing elsewhere.
+pub fn is_local_file() -> bool {
+    url("").starts_with("file:")
+}
+
 pub fn is_offline_copy() -> bool {
     document().query_selector("meta[name=suig-worker][content^='data:']").is_ok_and(|meta| meta.is_some())
 }

@@ -53,9 +53,11 @@ impl Surface {
         ]
     }
 
+    /// Paints `scene` so that it fills the canvas.
     pub fn show(&self, scene: &Scene) {
         let density = window().device_pixel_ratio() * frame_magnification();
-        let [width, height] = scene.size.map(|side| (side * density).round().within(1.0, 8192.0));
+        let [width, height] =
+            self.size().unwrap_or(scene.size).map(|side| (side * density).round().within(1.0, 8192.0));
         if [self.canvas.width(), self.canvas.height()] != [width as u32, height as u32] {
             self.canvas.set_width(width as u32);
             self.canvas.set_height(height as u32);

@@ -121,7 +121,7 @@ pub fn orientation_in_words(orientation: Orientation) -> &'static str {
     match orientation {
         Orientation::AsWritten => "as written",
         Orientation::Mirrored => "mirrored",
-        Orientation::Both => "both ways round",
+        Orientation::Both => "in both orientations",
     }
 }
 

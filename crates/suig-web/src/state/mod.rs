@@ -164,9 +164,14 @@ impl Session {
         !self.presentation.embed || self.presentation.edit
     }
 
-    /// What the rule editor holds.
-    pub fn rule_text(&self) -> &str {
-        self.document.broken_rules.as_ref().map_or(self.scenario().algorithm.source(), |broken| &broken.0)
+    /// What the rule editor holds. A built-in table is renamed, so that no variant can pass for it.
+    pub fn rule_text(&self) -> String {
+        let algorithm = &self.scenario().algorithm;
+        match &self.document.broken_rules {
+            Some(broken) => broken.0.clone(),
+            None if algorithm.id().is_some() => algorithm.source().replace("\nname: ", "\nname: A copy of "),
+            None => algorithm.source().into(),
+        }
     }
 
     /// The fragment of a link to the scenario.

@@ -12,7 +12,6 @@ pub fn color_name(color: Color) -> String {
         'W' => "White".into(),
         'R' => "Red".into(),
         'B' => "Blue".into(),
-        'G' => "Green".into(),
         letter => letter.into(),
     }
 }
@@ -58,8 +57,8 @@ pub fn status(session: &Session) -> String {
     let labels: Vec<String> = fired.map(|rule| table[rule].label.clone()).collect();
     let firing = match labels.len() {
         0 => "no rule fires".into(),
-        1 => format!("{} fires", labels[0]),
-        _ => format!("{} fire", listed(&labels)),
+        1 => format!("rule {} fires", labels[0]),
+        _ => format!("rules {} fire", listed(&labels)),
     };
     let idle = robots_that(&|act| act.idle, "is idle", "are idle");
     let (heading, events) = match session.position().phases_done {

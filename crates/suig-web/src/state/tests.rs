@@ -80,13 +80,23 @@ fn broken_rule_text_is_kept_while_the_last_good_table_runs() {
     let mut session =
         after(STUCK, [good, "colors: W\nin: .^phi ["].map(|text| Action::TypeRules(text.into())));
     assert_eq!(
-        (session.scenario().algorithm.source(), session.rule_text()),
+        (session.scenario().algorithm.source(), &session.rule_text()[..]),
         (good, "colors: W\nin: .^phi [")
     );
     session.apply(Action::Edit(Edit::AddRobot(6)));
     session.apply(Action::OpenExample(3));
     session.apply(Action::Undo);
     assert_eq!(session.rule_text(), "colors: W\nin: .^phi [");
+}
+
+#[test]
+fn a_fork_of_a_built_in_table_has_its_rules_but_not_its_name() {
+    let original = open(STUCK);
+    let fork = after(STUCK, [Action::TypeRules(original.rule_text())]).scenario().algorithm.clone();
+    assert_eq!(
+        (fork.name(), fork.rules()),
+        ("A copy of Algorithm 2, as printed", original.scenario().algorithm.rules())
+    );
 }
 
 #[test]

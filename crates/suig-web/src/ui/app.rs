@@ -104,6 +104,7 @@ fn use_browser_events(ui: &Ui) {
                 "keydown",
                 Box::new(move |event| shortcuts::on_key(event, is_embed, &on_key)),
             ),
+            listen(&document(), "click", Box::new(shortcuts::on_click)),
             listen(&document(), "paste", Box::new(move |event| shortcuts::on_paste(event, &on_paste))),
             scheme.map(|scheme| listen(&scheme, "change", Box::new(move |_| redraw.force_update()))),
         ))

@@ -21,14 +21,28 @@ struct View {
 }
 
 impl View {
+    /// The diagram's own size, and how much it is magnified: an embed fills its frame for a lecture hall.
+    fn size_and_zoom(&self) -> Option<(Point, f64)> {
+        let size = self.surface.size()?;
+        let needed = Diagram::HEADER + 8.0 + 30.0 * f64::from(self.ui.last_frame() + 1).min(10.0);
+        let nodes = self.ui.trace().map_or(0, |trace| trace.extent().end() - trace.extent().start() + 1);
+        let across = 64.0 + 28.0 * f64::from(nodes).within(7.0, 14.0);
+        let zoom =
+            if self.ui.presentation.embed { (size[1] / needed).min(size[0] / across).max(1.0) } else { 1.0 };
+        Some((size.map(|side| side / zoom), zoom))
+    }
+
     fn row_height(&self, size: Point) -> f64 {
-        ((size[1] - Diagram::HEADER - 6.0) / f64::from(self.ui.last_frame() + 1)).within(25.0, 35.0).floor()
+        let tallest = if self.ui.presentation.embed { 70.0 } else { 35.0 };
+        ((size[1] - Diagram::HEADER - 6.0) / f64::from(self.ui.last_frame() + 1))
+            .within(25.0, tallest)
+            .floor()
     }
 
     fn diagram(&self) -> Option<Diagram<'_>> {
-        let size = self.surface.size()?;
+        let (size, zoom) = self.size_and_zoom()?;
         let mut diagram = Diagram::new(self.ui.trace()?, size, self.row_height(size));
-        diagram.scroll = self.scroller.scroll_top().into();
+        diagram.scroll = f64::from(self.scroller.scroll_top()) / zoom;
         diagram.current = Some(self.ui.position().frame);
         Some(diagram)
     }
@@ -41,8 +55,8 @@ impl View {
 
     /// Makes the scroller as tall as the run, and brings the current row into it.
     fn lay_out(&self) {
-        let Some(size) = self.surface.size() else { return };
-        let (row, window) = (self.row_height(size), size[1] - Diagram::HEADER);
+        let Some((size, zoom)) = self.size_and_zoom() else { return };
+        let (row, window) = (self.row_height(size) * zoom, (size[1] - Diagram::HEADER) * zoom);
         let overflow = (row * f64::from(self.ui.last_frame() + 1) + 6.0 - window).max(0.0);
         let _ = self.spacer.set_attribute("style", &format!("height:{}px", overflow as u32));
         let top = row * f64::from(self.ui.position().frame);
@@ -52,7 +66,7 @@ impl View {
     }
 
     fn on_click(&self, event: &MouseEvent) {
-        let y = self.surface.point_of(event)[1];
+        let y = self.surface.point_of(event)[1] / self.size_and_zoom().map_or(1.0, |(_, zoom)| zoom);
         if let Some(diagram) = self.diagram().filter(|_| y > Diagram::HEADER) {
             self.ui.send.emit(Action::Seek(Position::frame(diagram.frame_at(y))));
         }

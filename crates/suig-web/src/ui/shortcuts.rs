@@ -2,7 +2,7 @@
 
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Element};
+use web_sys::{ClipboardEvent, Element, HtmlElement};
 use yew::prelude::*;
 
 use crate::browser::messages::post_key;
@@ -51,6 +51,13 @@ pub fn on_key(event: &Event, is_embed: bool, send: &Callback<Action>) {
     };
     event.prevent_default();
     send.emit(action);
+}
+
+/// A clicked button gives up the focus, so that Space plays and does not press it again.
+pub fn on_click(event: &Event) {
+    if event.unchecked_ref::<MouseEvent>().detail() > 0 && target_is(event, "main button") {
+        let _ = event.target_unchecked_into::<HtmlElement>().blur();
+    }
 }
 
 pub fn on_paste(event: &Event, send: &Callback<Action>) {

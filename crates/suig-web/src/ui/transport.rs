@@ -63,7 +63,7 @@ fn timeline(ui: &Ui, spoken: &str) -> Html {
     });
     let thousandths = |phases: u64| (phases * 1000 / (3 * u64::from(last.max(1)))).min(1000);
     let mut marked = [false; 101];
-    let crashes = ui.scenario().crashes.iter().filter_map(|crash| {
+    let crashes = ui.scenario().crashes.iter().filter(|_| last > 0).filter_map(|crash| {
         let at = thousandths(3 * u64::from(crash.round));
         let title = format!("r{} crashes before {} in round {}", crash.robot + 1, crash.phase, crash.round);
         (!std::mem::replace(&mut marked[at as usize / 10], true))

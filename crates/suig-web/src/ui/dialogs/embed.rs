@@ -29,8 +29,10 @@ pub fn view(ui: &Ui) -> Html {
         vec![captioned("Theme", theme), captioned("Speed", speed), captioned("Start at round", start)];
 
     let url = address::url(&ui.link(frame, now));
+    // A file is embedded from beside the slides, wherever they are moved.
+    let source = url.rsplit('/').next().filter(|_| address::is_local_file()).unwrap_or(&url);
     let code =
-        snippet::iframe(&url, ui.scenario().algorithm.name(), [960, if now.diagram { 540 } else { 360 }]);
+        snippet::iframe(source, ui.scenario().algorithm.name(), [960, if now.diagram { 540 } else { 360 }]);
     // A new frame for each link: changing `src` would add to the browser's history.
     let preview = html! { <><iframe key={url.clone()} src={url.clone()} title="Preview of the embed" /></> };
     let parts = vec![

@@ -9,7 +9,9 @@ use crate::browser::files::ObjectUrl;
 use crate::jobs::{Job, Stage};
 use crate::ui::Ui;
 use crate::ui::hooks::{use_job, use_on_change};
-use crate::ui::widgets::{checkbox, element, group, nothing, text};
+use crate::ui::widgets::{checkbox, element, group, nothing, text, with_code};
+
+const LOCAL: &str = "This address works only on this computer. Others can paste the link into any copy of the playground, which reads it from the `#` on.";
 
 #[component]
 pub fn Share(ui: &Ui) -> Html {
@@ -38,7 +40,11 @@ pub fn Share(ui: &Ui) -> Html {
         text("p", "muted", "The link holds the whole scenario, and replays it exactly."),
         html! { <CopyField text={url} label="Link" at_once={opens_on} /> },
         if frame > 0 { option } else { nothing() },
-        element("div", "qr", code),
+        if address::is_local_file() {
+            element("p", "warning", with_code(LOCAL))
+        } else {
+            element("div", "qr", code)
+        },
     ];
     group("div", "stacked", parts)
 }

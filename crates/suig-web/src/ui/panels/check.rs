@@ -13,7 +13,7 @@ use crate::jobs::{Job, Reply, Stage};
 use crate::state::{Action, CheckForm, Panel, UnfiredRules};
 use crate::ui::Ui;
 use crate::ui::hooks::{Held, JobHandle, use_held, use_job, use_on_change};
-use crate::ui::widgets::{button, captioned, group, live, nothing, number, segmented, select, text};
+use crate::ui::widgets::{button, captioned, element, group, live, nothing, number, segmented, select, text};
 
 /// How long typing must pause before the table is checked again.
 const PAUSE_MILLISECONDS: u32 = 250;
@@ -39,6 +39,10 @@ pub fn Check(ui: &Ui) -> Html {
         return nothing();
     }
 
+    if ui.document.broken_rules.is_some() {
+        let words = "The rule editor’s text has an error. Once it is mended, it can be checked.";
+        return element("div", "panel", text("p", "warning", words));
+    }
     let job = if form.this_start { this_start } else { all_starts };
     let reply = job.reply();
     let answer =

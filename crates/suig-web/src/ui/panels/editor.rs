@@ -22,7 +22,7 @@ walk: .^phi [W] ~(.^phi) :: ->
 pub fn Editor(ui: &Ui) -> Html {
     let (area, picker) = (use_node_ref(), use_node_ref());
     // Typing overwrites the stored text, and the offer to restore it must outlast that.
-    let earlier = use_mut_ref(|| storage::saved_rules().filter(|saved| saved != ui.rule_text()));
+    let earlier = use_mut_ref(|| storage::saved_rules().filter(|saved| *saved != ui.rule_text()));
     if ui.scenario().algorithm.id().is_some() && ui.document.broken_rules.is_none() {
         earlier.replace(storage::saved_rules());
     }
@@ -49,7 +49,7 @@ pub fn Editor(ui: &Ui) -> Html {
         let name = file_stem(session.scenario().algorithm.name()) + ".rules";
         let _ = files::save(&name, &session.rule_text().into(), "text/plain");
     };
-    let restore = earlier.borrow().clone().filter(|saved| saved != ui.rule_text());
+    let restore = earlier.borrow().clone().filter(|saved| *saved != ui.rule_text());
     let tools = vec![
         button("", "New", replace(NEW_TABLE)),
         button(
@@ -74,7 +74,7 @@ pub fn Editor(ui: &Ui) -> Html {
     let field = html! {
         <textarea ref={area.clone()} aria-label="Rule table" spellcheck="false" autocapitalize="off" wrap="off"
             rows={(lines + 1).to_string()}
-            aria-invalid={broken.is_some().to_string()} value={ui.rule_text().to_owned()} {oninput}
+            aria-invalid={broken.is_some().to_string()} value={ui.rule_text()} {oninput}
             onblur={ui.on(|_| Action::EndGesture)} />
     };
     let report = match broken {
@@ -97,7 +97,7 @@ fn fine(ui: &Ui) -> Html {
         .map(|rule| text("p", "warning", &format!("{} does not fit φ = {}.", rule.label, scenario.phi)));
     let state = match scenario.algorithm.id() {
         Some(_) => text("p", "muted", "Typing here makes your own copy. The Help has the notation."),
-        None => text("p", "fine", "This table runs, and travels in the link. The Check tab tests it."),
+        None => text("p", "fine", "No errors. The table travels in the link, and the Check tab tests it."),
     };
     list([state].into_iter().chain(notes).collect())
 }

@@ -1,5 +1,6 @@
 //! The inspector: one robot's view, and why each rule does or does not fire.
 
+use suig_figure::Math;
 use suig_sim::{Fit, Rule};
 use yew::prelude::*;
 
@@ -71,7 +72,20 @@ fn sight(ui: &Ui, inspection: &Inspection<'_>) -> Html {
         );
         group("li", if offset == 0 { "here" } else { "" }, vec![element("span", "cell", content), place])
     };
-    html! { <ol class="sight" aria-label="Its view">{ list(inspection.nodes.iter().zip(-phi..).map(cell).collect()) }</ol> }
+    let nodes: Vec<_> = inspection.nodes.iter().zip(-phi..).collect();
+    let stretches =
+        nodes.chunk_by(|a, b| a.0.is_empty() && b.0.is_empty()).map(|stretch| match stretch.len() {
+            ..4 => list(stretch.iter().copied().map(cell).collect()),
+            count => {
+                let empties = formula(&Math::Power(Box::new(Math::Symbol('∅')), count.to_string()));
+                group(
+                    "li",
+                    "",
+                    vec![element("span", "cell", element("span", "math", empties)), text("small", "", "…")],
+                )
+            }
+        });
+    html! { <ol class="sight" aria-label="Its view">{ list(stretches.collect()) }</ol> }
 }
 
 fn row(ui: &Ui, inspection: &Inspection<'_>, index: usize, rule: &Rule, fit: &Fit<'_>) -> Html {
@@ -89,11 +103,15 @@ fn row(ui: &Ui, inspection: &Inspection<'_>, index: usize, rule: &Rule, fit: &Fi
         Fit::Misses(miss) => {
             let (pattern, fact) = inspection.miss_in_words(miss);
             let is_near = is_near_miss(rule, fit);
-            let mirrored = if miss.mirrored && pattern.is_some() { " (mirrored)" } else { "" };
+            let fails = match pattern {
+                None => "Its own node does not match",
+                Some(_) if miss.mirrored => " fails (mirrored)",
+                Some(_) => " fails",
+            };
             let words = vec![
                 if is_near { text("strong", "", "Just misses. ") } else { nothing() },
-                pattern.map_or("The own node".into(), |pattern| element("span", "math", formula(&pattern))),
-                format!(" fails{mirrored}: {fact}.").into(),
+                pattern.map_or(nothing(), |pattern| element("span", "math", formula(&pattern))),
+                format!("{fails}: {fact}.").into(),
             ];
             (if is_near { "near" } else { "" }, Some(miss.part), list(words))
         }

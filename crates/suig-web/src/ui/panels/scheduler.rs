@@ -70,8 +70,12 @@ fn cell(ui: &Ui, round: &Round, robot: usize) -> Html {
     if round.before[robot].crashed {
         return text("span", "muted", "crashed");
     }
+    if act.crash.is_some() && act.computed().is_none() && !act.idle {
+        return text("span", "", "crashes");
+    }
     let rule = act.enabled.map_or("·", |decision| &ui.scenario().algorithm.rules()[decision.rule()].label);
-    let shown = if act.idle { "idle" } else { rule };
+    let shown =
+        &format!("{}{}", if act.idle { "idle" } else { rule }, if act.crash.is_some() { " ✕" } else { "" });
     let label = |what: &str| Some(format!("r{} in round {}: {what}", robot + 1, round.number));
     let activation = if ui.ssync {
         toggle(
@@ -84,7 +88,8 @@ fn cell(ui: &Ui, round: &Round, robot: usize) -> Html {
     } else {
         text("span", "turn", shown)
     };
-    let is_tie = act.computed().is_some_and(|decision| decision.movement == Movement::Tie);
+    let is_tie =
+        act.crash.is_none() && act.computed().is_some_and(|decision| decision.movement == Movement::Tie);
     let arrow = if act.tie_left { "←" } else { "→" };
     let tie = is_tie.then(|| {
         toggle(

@@ -9,6 +9,8 @@ use crate::state::{Action, Edit, Gesture};
 
 /// How far a pointer may wobble in a click.
 const CLICK_SLACK: f64 = 6.0;
+/// How far a finger may miss a disc.
+const FINGER_SLACK: f64 = 32.0;
 /// A finger cannot hover, so the view waits this long for the next tap.
 const TAP_PAUSE_MILLISECONDS: u32 = 1400;
 
@@ -43,7 +45,7 @@ impl Animator {
             }
             "contextmenu" => {
                 // A long touch also asks for the menu, but is the start of a drag.
-                if let Some(Hit::Robots(robots)) = self.hit(self.surface.point_of(event.unchecked_ref()))
+                if let Some(Hit::Robots(robots)) = self.hit(self.surface.point_of(event.unchecked_ref()), 0.0)
                     && self.ui.is_editable()
                 {
                     event.prevent_default();
@@ -57,8 +59,8 @@ impl Animator {
         }
     }
 
-    fn hit(&self, point: Point) -> Option<Hit> {
-        Some(self.figure()?.hit(point))
+    fn hit(&self, point: Point, slack: f64) -> Option<Hit> {
+        Some(self.figure()?.hit(point, slack))
     }
 
     /// The selected robot if it is among `robots`, and otherwise the last added.
@@ -74,8 +76,9 @@ impl Animator {
         let _ = self.surface.canvas.set_pointer_capture(event.pointer_id());
         self.pointers.down.retain(|_| !event.is_primary());
         self.pointers.down.push((event.pointer_id(), origin));
+        let slack = if event.pointer_type() == "touch" { FINGER_SLACK } else { 0.0 };
         let drag = (self.pointers.down.len() > 1).then_some(Drag::View);
-        self.pointers.press = self.hit(origin).map(|hit| Press { origin, hit, drag });
+        self.pointers.press = self.hit(origin, slack).map(|hit| Press { origin, hit, drag });
         self.cursor = None;
         self.hold_view(None);
     }
@@ -129,7 +132,7 @@ impl Animator {
     }
 
     fn hover(&mut self, point: Point) {
-        let (ghost, pointer) = match self.hit(point) {
+        let (ghost, pointer) = match self.hit(point, 0.0) {
             Some(Hit::Robots(_)) => (None, "cursor:pointer"),
             Some(Hit::Node(node)) if self.click_adds_robot(point) => (Some(node), "cursor:copy"),
             _ => (None, ""),

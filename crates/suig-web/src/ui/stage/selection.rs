@@ -3,13 +3,20 @@
 use suig_sim::{Movement, Phase, Turn};
 use yew::prelude::*;
 
+use crate::browser::media_matches;
 use crate::state::narration::robot_in_words;
 use crate::state::{Action, Edit};
 use crate::ui::Ui;
-use crate::ui::widgets::{button, element, group, icon_button, number, select, text, toggle};
+use crate::ui::widgets::{button, element, group, number, select, text, toggle};
 
-const HINT: &str =
-    "Click a node to add a robot. Drag a robot to move it, or click it to inspect or crash it.";
+fn hint() -> Html {
+    let verb = if media_matches("(pointer: coarse)") { "Tap" } else { "Click" };
+    text(
+        "p",
+        "hint",
+        &format!("{verb} a node to add a robot. {verb} a robot to inspect or crash it, or drag it."),
+    )
+}
 
 /// `picked` gets an index into [`Phase::ALL`].
 pub fn phase_menu(phase: Phase, picked: Callback<usize>) -> Html {
@@ -18,7 +25,7 @@ pub fn phase_menu(phase: Phase, picked: Callback<usize>) -> Html {
 }
 
 pub fn view(ui: &Ui) -> Html {
-    let Some(robot) = ui.selected else { return element("div", "selection", text("p", "hint", HINT)) };
+    let Some(robot) = ui.selected else { return element("div", "selection", hint()) };
     let (round, act) = (&ui.run.round, ui.run.round.acts[robot]);
     let me = round.before[robot];
     let mut parts =
@@ -45,12 +52,7 @@ pub fn view(ui: &Ui) -> Html {
             ui.on_click_edit(Edit::ToggleLeft(turn)),
         ));
     }
-    parts.push(icon_button(
-        "trash",
-        &format!("Remove r{}", robot + 1),
-        true,
-        ui.on_click(Action::RemoveSelected),
-    ));
+    parts.push(button("icon-trash remove", "Remove", ui.on_click(Action::RemoveSelected)));
     group("div", "selection", parts)
 }
 
@@ -80,8 +82,8 @@ fn crash_form(ui: &Ui, robot: usize) -> Html {
             [1, height],
             ui.fill(|it, count| it.crash_count = count),
         ));
-        parts.push(text("span", "", &format!("of {height}")));
-        parts.push(button("link", "all", ui.fill(|it, _| it.crash_count = u32::MAX)));
+        parts.push(button("", "All", ui.fill(|it, _| it.crash_count = u32::MAX)));
+        parts.push(text("span", "", &format!("of this tower’s {height},")));
     }
     parts.push(text("span", "", &format!("in round {}", round.number)));
     parts.push(phase_menu(phase, ui.fill(|it, index| it.crash_phase = Phase::ALL[index])));
