@@ -51,14 +51,19 @@ impl Labels<'_> {
             let height = line_height * labels.len() as f64;
             let (x, top) = match bottom - height {
                 top if top >= -2.0 => (x, top),
-                // A high stack has its labels beside it: on its outer side, if there is room.
+                // A high stack has its labels beside it: on its outer side, unless the other is freer.
                 _ if bottom < self.metrics.center(0, 0, 1)[1] - 2.5 * radius
                     && stack.len() + labels.len() > 2 =>
                 {
                     let (middle, aside) =
                         (stack[0].center[0], (half + radius * 1.6).copysign(x - size[0] / 2.0));
+                    let freedom = |x: f64| {
+                        let is_above_another =
+                            taken.iter().any(|other| other.left < x + half && x - half < other.right);
+                        ((half..size[0] - half).contains(&x), !is_above_another)
+                    };
                     (
-                        if (half..size[0] - half).contains(&(middle + aside)) {
+                        if freedom(middle + aside) >= freedom(middle - aside) {
                             middle + aside
                         } else {
                             middle - aside

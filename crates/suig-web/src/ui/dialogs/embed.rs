@@ -4,11 +4,11 @@ use suig_link::Theme;
 use yew::prelude::*;
 
 use super::copy::CopyField;
-use crate::browser::address;
+use crate::browser::{address, parent};
 use crate::state::snippet;
 use crate::ui::Ui;
 use crate::ui::transport::speed_menu;
-use crate::ui::widgets::{captioned, checkbox, element, group, number, select, text};
+use crate::ui::widgets::{captioned, checkbox, element, group, nothing, number, select, text};
 
 pub fn view(ui: &Ui) -> Html {
     let (now, last) = (ui.forms.embed, ui.last_frame());
@@ -36,7 +36,12 @@ pub fn view(ui: &Ui) -> Html {
     // A new frame for each link: changing `src` would add to the browser's history.
     let preview = html! { <><iframe key={url.clone()} src={url.clone()} title="Preview of the embed" /></> };
     let parts = vec![
-        element("div", "preview", preview),
+        // A sandboxed frame may not load a file.
+        if address::is_local_file() && parent().is_some() {
+            nothing()
+        } else {
+            element("div", "preview", preview)
+        },
         group("div", "row", switches),
         group("div", "row", fields),
         html! { <CopyField text={code} label="Snippet" /> },
