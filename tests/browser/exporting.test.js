@@ -127,4 +127,6 @@ test("the offline file opens on its scenario and checks, from a disk and in a sa
       /^<iframe src="offline.html#v=1&amp;rules=.*&lt;\/script&gt;/,
     );
   }
+  const embed = await ui.open(`${pathToFileURL(join(folder, "offline.html"))}#embed=1&t=2`, { offline: true });
+  await ui.hasText(embed, ".embed [role=status]", "Gathered on node 2 after round 2.");
 });

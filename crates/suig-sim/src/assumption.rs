@@ -42,16 +42,17 @@ impl Assumption {
     }
 }
 
-/// As a table writes it.
+/// As a table writes it, or with `{:#}` as it is typeset: `φ ≥ H`.
 impl fmt::Display for Assumption {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let at_least = if f.alternate() { "φ ≥" } else { "phi >=" };
         match self {
             Self::SpanOdd => f.write_str("M odd"),
             Self::OccupiedOdd => f.write_str("O odd"),
             Self::SpanOrOccupiedOdd => f.write_str("M or O odd"),
-            Self::PhiAtLeastGapPlus(0) => f.write_str("phi >= H"),
-            Self::PhiAtLeastGapPlus(margin) => write!(f, "phi >= H+{margin}"),
-            Self::PhiAtLeast(least) => write!(f, "phi >= {least}"),
+            Self::PhiAtLeastGapPlus(0) => write!(f, "{at_least} H"),
+            Self::PhiAtLeastGapPlus(margin) => write!(f, "{at_least} H+{margin}"),
+            Self::PhiAtLeast(least) => write!(f, "{at_least} {least}"),
         }
     }
 }

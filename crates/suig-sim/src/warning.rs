@@ -19,11 +19,14 @@ pub enum Warning {
     Unfair(usize),
 }
 
+/// A sentence. `{:#}` typesets an assumption in it.
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Unmet(assumption, Measures { span, occupied, gap, .. }, phi) => {
-                write!(f, "The algorithm assumes {assumption}, but ")?;
+                f.write_str("The algorithm assumes ")?;
+                assumption.fmt(f)?;
+                f.write_str(", but ")?;
                 match assumption {
                     Assumption::SpanOdd => write!(f, "M = {span}."),
                     Assumption::OccupiedOdd => write!(f, "O = {occupied}."),

@@ -8,8 +8,8 @@ use crate::Math;
 /// compiles on its own.
 pub fn latex_table(algorithm: &Algorithm, link: &str) -> String {
     let colors: Vec<String> = algorithm.colors().iter().map(|color| format!("${color}$")).collect();
-    let assumptions: Vec<String> = algorithm.assumptions().iter().map(ToString::to_string).collect();
-    let assumes = escaped(&assumptions.join(", ").replace("phi >=", "φ ≥"));
+    let assumptions: Vec<String> = algorithm.assumptions().iter().map(|it| format!("{it:#}")).collect();
+    let assumes = escaped(&assumptions.join(", "));
     let mut table = format!(
         "\\begin{{flushleft}}\n\\textbf{{{}}}\\par\nColours: {}.{}\\par\n",
         escaped(algorithm.name()),

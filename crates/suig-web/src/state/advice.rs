@@ -17,9 +17,8 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
         algorithm.assumptions().iter().copied().filter(|assumption| !assumption.holds(start, *phi)).collect()
     };
     let failing = unmet(algorithm);
-    let sentence = |&assumption: &Assumption| Warning::Unmet(assumption, start, *phi).to_string();
-    let mut problems: Vec<String> =
-        failing.iter().map(sentence).map(|text| text.replace("phi >=", "φ ≥")).collect();
+    let sentence = |&assumption: &Assumption| format!("{:#}", Warning::Unmet(assumption, start, *phi));
+    let mut problems: Vec<String> = failing.iter().map(sentence).collect();
     if start.edge_symmetric {
         problems.push("The start is edge-symmetric: no algorithm can gather it.".into());
     }

@@ -47,8 +47,10 @@ pub fn CopyField(props: &Props) -> Html {
         None => nothing(),
     };
     // The dialog may open after the text was selected, and must then not take the focus elsewhere.
-    let field = html! { <textarea ref={area} readonly=true autofocus={at_once.is_some()}
-    rows="3" aria-label={props.label} value={props.text.clone()} /> };
+    let field = html! {
+        <textarea ref={area} readonly=true autofocus={at_once.is_some()} rows="3" aria-label={props.label}
+            value={props.text.clone()} />
+    };
     let press =
         button("primary", &format!("Copy the {}", props.label.to_ascii_lowercase()), copy.reform(|_| ()));
     group("div", "copy", vec![field, group("div", "row", vec![press, live("", result)])])

@@ -13,8 +13,7 @@ use crate::ui::widgets::{button, element, group, nothing, text};
 pub fn view(ui: &Ui) -> Html {
     let algorithm = &ui.scenario().algorithm;
     let lights = ui.palette.lights(algorithm.colors());
-    let assumptions: Vec<String> =
-        algorithm.assumptions().iter().map(|it| it.to_string().replace("phi >=", "φ ≥")).collect();
+    let assumptions: Vec<String> = algorithm.assumptions().iter().map(|it| format!("{it:#}")).collect();
     let heading = vec![
         text("h2", "", algorithm.name()),
         group("span", "discs", algorithm.colors().iter().map(|&color| disc(color, &lights)).collect()),
