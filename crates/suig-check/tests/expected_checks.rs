@@ -32,7 +32,7 @@ fn checks_agree_with_a_separate_implementation() {
             number("max_span"),
             Crashes::from_key(text("crashes")).unwrap(),
         );
-        let span = |it: &SpanReport| json!({"span": it.span, "starts": it.starts, "failing": it.failing, "worst_rounds": it.worst_rounds});
+        let span = |&SpanReport { span, starts, failing, worst_rounds, .. }| json!({"span": span, "starts": starts, "failing": failing, "worst_rounds": worst_rounds});
         assert_eq!(report.spans.iter().map(span).collect::<Value>(), expected["spans"]);
         let first_failing = report.spans.iter().find(|span| span.failing > 0).map(|span| span.span);
         assert_eq!(report.verdict, if first_failing.is_some() { Verdict::Fails } else { Verdict::Holds });
@@ -106,7 +106,8 @@ fn bounds_give_inconclusive_and_never_holds() {
     assert!(by_states.coverage().contains(&format!("M ≤ {} ", by_states.spans.len() + 1)));
 
     // Blue flees from Red, which follows it, so two such pairs walk apart.
-    let apart = "colors: W R B\nassumes: phi >= H\nend: . [W] W :: B\nmid: W [W] W :: R\nflee: . [B] R :: <-\nchase: B [R] ? :: <-";
+    let apart = "colors: W R B\nassumes: phi >= H\nend: . [W] W :: B\nmid: W [W] W :: R\n\
+                 flee: . [B] R :: <-\nchase: B [R] ? :: <-";
     let start = Scenario::new(apart.parse().unwrap(), 1, vec![0, 1, 2, 3]);
     let finding = ThisStart::new(&start, Scheduler::Fsync, Crashes::None, Goal::Break, Bounds::default())
         .unwrap()

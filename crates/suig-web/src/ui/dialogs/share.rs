@@ -11,7 +11,8 @@ use crate::ui::Ui;
 use crate::ui::hooks::{use_job, use_on_change};
 use crate::ui::widgets::{checkbox, element, group, nothing, text, with_code};
 
-const LOCAL: &str = "This address works only on this computer. Others can paste the link into any copy of the playground, which reads it from the `#` on.";
+const LOCAL: &str = "This address works only on this computer. Others can paste the link into \
+    any copy of the playground, which reads it from the `#` on.";
 
 #[component]
 pub fn Share(ui: &Ui) -> Html {
