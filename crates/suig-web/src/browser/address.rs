@@ -1,7 +1,7 @@
 //! The address bar.
 
 use gloo::utils::{document, window};
-use suig_link::{Link, LinkError};
+use suig_link::is_link;
 use wasm_bindgen::JsValue;
 
 /// Its query and fragment.
@@ -10,13 +10,11 @@ pub fn link() -> String {
     location.search().unwrap_or_default() + &location.hash().unwrap_or_default()
 }
 
-/// The link to open first: an offline copy has one of its own, for when the address has no scenario.
+/// The link to open first: an offline copy has one of its own, for when the address has no robots.
 pub fn first_link() -> String {
     let meta = document().query_selector("meta[name=suig-link]").ok().flatten();
     match meta.and_then(|meta| meta.get_attribute("content")) {
-        Some(saved) if !saved.is_empty() && link().parse::<Link>() == Err(LinkError::Empty) => {
-            saved + &link()
-        }
+        Some(saved) if !saved.is_empty() && !is_link(&link()) => saved + &link(),
         _ => link(),
     }
 }
