@@ -79,14 +79,18 @@ fn field(mut pair: &str) -> Option<Field> {
     (!pair.is_empty()).then(|| Field { value: value.map(plain), key: key.clone(), is_last: false })
 }
 
+/// Whether it is one of the marks of no width that come along with pasted text.
+pub(crate) fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
+}
+
 /// Drops the characters that no link holds, and spells out those that typesetting replaced.
 fn without_wrapping(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     for c in text.chars() {
         match c {
-            '\\' | '<' | '>' | '⟨' | '⟩' | '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}' =>
-                {}
-            _ if c.is_whitespace() => {}
+            '\\' | '<' | '>' | '⟨' | '⟩' => {}
+            _ if c.is_whitespace() || is_invisible(c) => {}
             '−' | '‐' | '‑' => plain.push('-'),
             'ﬀ'..='ﬄ' => plain.push_str(["ff", "fi", "fl", "ffi", "ffl"][c as usize - 'ﬀ' as usize]),
             _ => plain.push(c),

@@ -3,6 +3,7 @@
 use suig_sim::Algorithm;
 
 use crate::error::quoted;
+use crate::fields::is_invisible;
 
 /// Why a text is no start.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -14,7 +15,7 @@ pub struct StartError(String);
 /// A picture starts on node 0 and draws a robot as `W` or as the table's first colour.
 pub fn read_start(text: &str, algorithm: &Algorithm) -> Result<Vec<i32>, StartError> {
     let plain = text.chars().filter_map(|c| match c {
-        '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}' => None,
+        _ if is_invisible(c) => None,
         '[' | ']' | '(' | ')' | '{' | '}' | '"' | '\'' | '`' | '“' | '”' | '‘' | '’' => Some(' '),
         ',' | ';' | '，' | '、' => Some(' '),
         '−' | '‐'..='―' => Some('-'),

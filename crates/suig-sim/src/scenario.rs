@@ -146,14 +146,15 @@ impl Scenario {
             return;
         }
         self.robots.remove(robot);
-        let renumber = |other: &mut usize| {
-            let stays = *other != robot;
-            *other -= usize::from(*other > robot);
-            stays
-        };
-        self.crashes.retain_mut(|crash| renumber(&mut crash.robot));
-        self.idle.retain_mut(|turn| renumber(&mut turn.robot));
-        self.left.retain_mut(|turn| renumber(&mut turn.robot));
+        self.renumber_events(&|other| (other != robot).then(|| other - usize::from(other > robot)));
+    }
+
+    /// Hands each robot's events to the robot whose index `successor` gives, or drops them if it gives none.
+    pub fn renumber_events(&mut self, successor: &dyn Fn(usize) -> Option<usize>) {
+        let follow = |robot: &mut usize| successor(*robot).inspect(|&successor| *robot = successor).is_some();
+        self.crashes.retain_mut(|crash| follow(&mut crash.robot));
+        self.idle.retain_mut(|turn| follow(&mut turn.robot));
+        self.left.retain_mut(|turn| follow(&mut turn.robot));
     }
 
     /// Sorts the events and drops repeats, so that scenarios that mean the same compare equal.

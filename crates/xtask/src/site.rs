@@ -22,12 +22,10 @@ pub fn build(shell: &mut Shell) -> Result<PathBuf> {
     tools::WASM_BINDGEN.set_up(shell)?;
     tools::npm_packages(shell, "www")?;
     let wasm = tools::wasm_toolchain(shell, false)?;
-    let mut trunk = wasm.command("trunk build --release --locked --offline");
-    // Trunk reads these as its own flags, and takes only `true` or `false`.
-    trunk.env_remove("NO_COLOR");
-    // Its --offline, which keeps it from fetching tools, is also passed on to cargo.
+    // Trunk's --offline, which keeps it from fetching tools, is also passed on to cargo.
     wasm.command("cargo fetch --locked").run()?;
-    trunk.run()?;
+    // Trunk reads NO_COLOR as its own flag, and takes only `true` or `false`.
+    wasm.command("trunk build --release --locked --offline").env_remove("NO_COLOR").run()?;
 
     let dist = shell.root.join("dist");
     shrink_page(shell, &dist)?;

@@ -5,6 +5,8 @@ mod rail;
 mod robots;
 mod stacks;
 
+use std::cell::OnceCell;
+
 use suig_sim::{Act, Phase, Round, Scenario};
 
 use self::labels::Labels;
@@ -98,13 +100,12 @@ impl<'a> LineFigure<'a> {
         let mut scene = Scene::new(self.size);
         let phase = (self.phases_done as usize).min(2);
         let share = (self.phases_done - phase as f64).within(0.0, 1.0);
-        let from = self.stacks(phase, &metrics);
-        let to = (share > 0.0).then(|| self.stacks(phase + 1, &metrics));
-        let motion = Motion {
-            from: &from,
-            to: to.as_ref().unwrap_or(&from),
-            share: share * share * (3.0 - 2.0 * share),
-        };
+        // The discs and the labels need up to four layouts between them, often the same ones.
+        let layouts: [OnceCell<Stacks>; 4] = Default::default();
+        let stacks =
+            |phases_done: usize| layouts[phases_done].get_or_init(|| self.stacks(phases_done, &metrics));
+        let (from, to) = (stacks(phase), stacks(phase + usize::from(share > 0.0)));
+        let motion = Motion { from, to, share: share * share * (3.0 - 2.0 * share) };
         let selected = self.selected.filter(|&robot| robot < self.round.before.len());
         let sight = selected.map(|robot| {
             let reach = (f64::from(self.scenario.phi) + 0.5) * self.camera.pitch;
@@ -140,11 +141,10 @@ impl<'a> LineFigure<'a> {
         self.draw_robots(&mut scene, &metrics, palette, &motion, sight, deciding);
         if deciding > 0.0 {
             let (algorithm, round) = (&self.scenario.algorithm, self.round);
-            let before = (phase > 0).then(|| self.stacks(0, &metrics));
             let labels = Labels { algorithm, round, metrics: &metrics, palette, opacity: deciding };
-            labels.draw(&mut scene, before.as_ref().unwrap_or(&from), &self.stacks(2, &metrics));
+            labels.draw(&mut scene, stacks(0), stacks(2));
         }
-        self.draw_editing_marks(&mut scene, &metrics, palette, &from);
+        self.draw_editing_marks(&mut scene, &metrics, palette, from);
         scene
     }
 

@@ -119,10 +119,7 @@ fn toggle(turn: Turn, turns: &mut Vec<Turn>) {
 /// Replaces the start, and hands each old robot's events to the new robot that it most likely is.
 fn set_start(scenario: &mut Scenario, robots: Vec<i32>) {
     let successors = successors(&scenario.robots, &robots);
-    let follow = |robot: &mut usize| successors[*robot].inspect(|&successor| *robot = successor).is_some();
-    scenario.crashes.retain_mut(|crash| follow(&mut crash.robot));
-    scenario.idle.retain_mut(|turn| follow(&mut turn.robot));
-    scenario.left.retain_mut(|turn| follow(&mut turn.robot));
+    scenario.renumber_events(&|robot| successors[robot]);
     scenario.robots = robots;
 }
 

@@ -174,8 +174,12 @@ impl Session {
         }
     }
 
-    /// The fragment of a link to the scenario.
-    pub fn link(&self, frame: u32, presentation: Presentation) -> String {
+    /// The fragment of a link that opens the scenario on `frame`.
+    pub fn link(&self, frame: u32) -> String {
+        self.presented_link(frame, Presentation::default())
+    }
+
+    pub fn presented_link(&self, frame: u32, presentation: Presentation) -> String {
         let mut link = Link::new(self.scenario().clone());
         (link.frame, link.presentation) = (frame, presentation);
         link.to_string()

@@ -1,6 +1,5 @@
 use std::collections::BTreeSet;
 
-use suig_link::Presentation;
 use suig_sim::{Algorithm, Crash, Outcome, Phase, Turn};
 
 use super::examples::EXAMPLES;
@@ -21,7 +20,7 @@ fn after(link: &str, actions: impl IntoIterator<Item = Action>) -> Session {
 }
 
 fn link(session: &Session) -> String {
-    session.link(0, Presentation::default())
+    session.link(0)
 }
 
 #[test]

@@ -118,7 +118,8 @@ fn use_address_bar(ui: &Ui) {
     let keys = vec![ui.revision, ui.openings, ui.keep_address.into()];
     let start = move || -> Held {
         let is_wanted = !session.keep_address && !session.presentation.embed;
-        let write = move || address::write(&session.link(session.opening_frame, session.presentation));
+        let write =
+            move || address::write(&session.presented_link(session.opening_frame, session.presentation));
         Box::new(is_wanted.then(|| Timeout::new(ADDRESS_PAUSE_MILLISECONDS, write)))
     };
     use_held(keys, Box::new(start));

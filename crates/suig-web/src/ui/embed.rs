@@ -4,7 +4,6 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::utils::window;
-use suig_link::Presentation;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, MessageEvent};
 use yew::prelude::*;
@@ -30,7 +29,7 @@ pub fn view(ui: &Ui) -> Html {
         }
     };
     let frame = if ui.playback.playing { ui.opening_frame } else { ui.position().frame };
-    let href = address::url(&ui.link(frame, Presentation::default()));
+    let href = address::url(&ui.link(frame));
     let open = html! {
         <a class="open icon-open" {href} target="_blank" rel="noopener" title="Open in playground">
             <span>{ "Open in playground" }</span>

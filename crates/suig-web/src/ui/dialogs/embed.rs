@@ -28,7 +28,7 @@ pub fn view(ui: &Ui) -> Html {
     let fields =
         vec![captioned("Theme", theme), captioned("Speed", speed), captioned("Start at round", start)];
 
-    let url = address::url(&ui.link(frame, now));
+    let url = address::url(&ui.presented_link(frame, now));
     // A file is embedded from beside the slides, wherever they are moved.
     let source = url.rsplit('/').next().filter(|_| address::is_local_file()).unwrap_or(&url);
     let code =

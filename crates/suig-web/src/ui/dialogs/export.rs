@@ -1,6 +1,5 @@
 //! Figures, data and the offline copy.
 
-use suig_link::Presentation;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
@@ -28,16 +27,17 @@ fn describe(format: Format) -> [&'static str; 3] {
 #[component]
 pub fn Export(ui: &Ui) -> Html {
     let (job, frame) = (use_job(), ui.position().frame);
+    let (start_link, frame_link) = (ui.link(0), ui.link(frame));
     let offer = |title: &str, about: &str, buttons: Vec<Html>| {
         let words = group("div", "", vec![text("h3", "", title), text("p", "muted", about)]);
         group("li", "", vec![words, group("div", "row", buttons)])
     };
     let exports = |subject, suffix: &str, formats: &[Format]| -> Vec<Html> {
-        let link = ui.link(if subject == Subject::Frame { frame } else { 0 }, Presentation::default());
+        let url = address::url(if subject == Subject::Frame { &frame_link } else { &start_link });
         let export = |&format: &Format| {
             let [name, extension, media_type] = describe(format);
             let file = format!("{}-{suffix}.{extension}", file_stem(ui.scenario().algorithm.name()));
-            let (job, url) = (job.clone(), address::url(&link));
+            let (job, url) = (job.clone(), url.clone());
             let onclick = move |_| {
                 let file = file.clone();
                 let save = move |reply: &Reply| {
@@ -68,7 +68,7 @@ pub fn Export(ui: &Ui) -> Html {
         offer("Trace", "Every frame, and the rules fired.", exports(Subject::Run, "trace", &[Format::Json])),
     ];
     if !address::is_offline_copy() {
-        let (job, link) = (job.clone(), ui.link(0, Presentation::default()));
+        let (job, link) = (job.clone(), start_link);
         let download = button("", "HTML", (move |_| save_offline_copy(job.clone(), link.clone())).into());
         offers.push(offer(
             "Offline playground",

@@ -1,6 +1,5 @@
 //! The link, and a QR code of it.
 
-use suig_link::Presentation;
 use yew::prelude::*;
 
 use super::copy::CopyField;
@@ -18,10 +17,16 @@ const LOCAL: &str = "This address works only on this computer. Others can paste 
 pub fn Share(ui: &Ui) -> Html {
     let (job, frame) = (use_job(), ui.position().frame);
     let opens_on = if ui.forms.share_this_round { frame } else { 0 };
-    let url = address::url(&ui.link(opens_on, Presentation::default()));
+    let url = address::url(&ui.link(opens_on));
 
     let (starter, qr_code) = (job.clone(), Job::QrCode { url: url.clone() });
-    use_on_change(vec![ui.revision, opens_on], Box::new(move || starter.start(qr_code, Box::new(|_| ()))));
+    let is_local = address::is_local_file();
+    let draw = move || {
+        if !is_local {
+            starter.start(qr_code, Box::new(|_| ()));
+        }
+    };
+    use_on_change(vec![ui.revision, opens_on], Box::new(draw));
     let image = use_memo(job.reply(), |reply| {
         ObjectUrl::new(
             &reply.as_ref().filter(|reply| reply.stage == Stage::Succeeded)?.bytes,
@@ -41,11 +46,7 @@ pub fn Share(ui: &Ui) -> Html {
         text("p", "muted", "The link holds the whole scenario, and replays it exactly."),
         html! { <CopyField text={url} label="Link" at_once={opens_on} /> },
         if frame > 0 { option } else { nothing() },
-        if address::is_local_file() {
-            element("p", "warning", with_code(LOCAL))
-        } else {
-            element("div", "qr", code)
-        },
+        if is_local { element("p", "warning", with_code(LOCAL)) } else { element("div", "qr", code) },
     ];
     group("div", "stacked", parts)
 }

@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
 use suig_check::Crashes;
-use suig_link::Presentation;
 use suig_sim::limits;
 use yew::prelude::*;
 
@@ -111,7 +110,7 @@ fn invitation(ui: &Ui, form: CheckForm) -> Html {
 fn check_all(job: &JobHandle, ui: &Ui) {
     set_following(ui, true);
     let form = ui.forms.check;
-    let (link, crashes) = (ui.link(0, Presentation::default()), form.crashes.key().into());
+    let (link, crashes) = (ui.link(0), form.crashes.key().into());
     let ui = ui.clone();
     let done = move |reply: &Reply| {
         let rules = reply.never_fired.iter().map(|&rule| rule as usize).collect();
@@ -123,7 +122,7 @@ fn check_all(job: &JobHandle, ui: &Ui) {
 
 fn search_this(job: &JobHandle, ui: &Ui, slowest: bool) {
     let form = ui.forms.check;
-    let (link, crashes) = (ui.link(0, Presentation::default()), form.crashes.key().into());
+    let (link, crashes) = (ui.link(0), form.crashes.key().into());
     let send = ui.send.clone();
     let done = move |reply: &Reply| reply.link.iter().for_each(|link| send.emit(Action::Adopt(link.clone())));
     job.start(Job::CheckThisStart { link, ssync: form.ssync, crashes, slowest }, Box::new(done));

@@ -21,8 +21,9 @@ walk: .^phi [W] ~(.^phi) :: ->
 #[component]
 pub fn Editor(ui: &Ui) -> Html {
     let (area, picker) = (use_node_ref(), use_node_ref());
+    let rule_text = ui.rule_text();
     // Typing overwrites the stored text, and the offer to restore it must outlast that.
-    let earlier = use_mut_ref(|| storage::saved_rules().filter(|saved| *saved != ui.rule_text()));
+    let earlier = use_mut_ref(|| storage::saved_rules().filter(|saved| *saved != rule_text));
     if ui.scenario().algorithm.id().is_some() && ui.document.broken_rules.is_none() {
         earlier.replace(storage::saved_rules());
     }
@@ -49,7 +50,7 @@ pub fn Editor(ui: &Ui) -> Html {
         let name = file_stem(session.scenario().algorithm.name()) + ".rules";
         let _ = files::save(&name, &session.rule_text().into(), "text/plain");
     };
-    let restore = earlier.borrow().clone().filter(|saved| *saved != ui.rule_text());
+    let restore = earlier.borrow().clone().filter(|saved| *saved != rule_text);
     let tools = vec![
         button("", "New", replace(NEW_TABLE)),
         button(
@@ -69,12 +70,12 @@ pub fn Editor(ui: &Ui) -> Html {
         Action::TypeRules(text)
     });
     let broken = ui.document.broken_rules.as_ref();
-    let lines = ui.rule_text().split('\n').count();
+    let lines = rule_text.split('\n').count();
     let numbers: String = (1..=lines).map(|line| format!("{line}\n")).collect();
     let field = html! {
         <textarea ref={area.clone()} aria-label="Rule table" spellcheck="false" autocapitalize="off" wrap="off"
             rows={(lines + 1).to_string()}
-            aria-invalid={broken.is_some().to_string()} value={ui.rule_text()} {oninput}
+            aria-invalid={broken.is_some().to_string()} value={rule_text} {oninput}
             onblur={ui.on(|_| Action::EndGesture)} />
     };
     let report = match broken {
