@@ -11,7 +11,7 @@ use suig_check::{AllStarts, Bounds, Crashes, Report, SpanReport, Verdict};
 use suig_link::Link;
 use suig_sim::Algorithm;
 
-use crate::input::{printable, read_rules};
+use crate::input::{RulesOff, printable, read_rules};
 
 /// Check a table against every start up to a span, every crash and every tie, under FSYNC
 #[derive(clap::Args)]
@@ -24,6 +24,8 @@ pub struct Args {
     /// A rule file
     #[arg(long, value_name = "FILE")]
     rules: Option<PathBuf>,
+    #[command(flatten)]
+    off: RulesOff,
     /// How far robots see
     #[arg(long, value_name = "N")]
     phi: u32,
@@ -48,10 +50,10 @@ fn crashes_parser() -> impl TypedValueParser<Value = Crashes> {
 
 /// Sets `status` before printing, so that a closed pipe does not hide the verdict.
 pub fn check(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
-    let algorithm = match &args.rules {
+    let algorithm = args.off.apply(match &args.rules {
         Some(path) => read_rules(path)?,
         None => args.alg.as_deref().and_then(Algorithm::builtin).context("no such table")?,
-    };
+    })?;
     let mut bounds = Bounds::default();
     bounds.states = args.max_states;
     let report =
@@ -117,7 +119,7 @@ fn write_text(report: &Report, never_fired: &[&str], out: &mut dyn Write) -> Res
             .map_or(if *unbounded { "unbounded" } else { "-" }.into(), |rounds| rounds.to_string());
         writeln!(out, "{span:>5} {starts:>9} {failing:>9} {undecided:>10} {worst:>13}")?;
     }
-    writeln!(out, "\n{}\n{}", report.headline(), report.coverage())?;
+    writeln!(out, "\n{}\n{}", report.headline(), printable(&report.coverage()))?;
     if !never_fired.is_empty() {
         writeln!(out, "Never seen to fire: {}.", printable(&never_fired.join(", ")))?;
     }

@@ -93,5 +93,5 @@ pub fn export(args: &Args, stdout: &mut dyn Write) -> Result<()> {
         What::Frame => Scene::of_frame(&trace, link.frame, &Palette::LIGHT),
     };
     let write = if format == Format::Svg { Scene::to_svg } else { Scene::to_tikz };
-    Ok(out.write_all(write(&scene, link.scenario.algorithm.name(), &link.to_string()).as_bytes())?)
+    Ok(out.write_all(write(&scene, &link.scenario.algorithm.title(), &link.to_string()).as_bytes())?)
 }

@@ -5,7 +5,7 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use suig_link::Link;
+use suig_link::{Link, switch_off};
 use suig_sim::{Algorithm, Trace, decode_rule_file};
 
 /// More than any link or rule file within the limits, so that an endless file is refused.
@@ -18,21 +18,41 @@ pub struct ScenarioArgs {
     /// Use this rule table in place of the link's
     #[arg(long, value_name = "FILE")]
     rules: Option<PathBuf>,
+    #[command(flatten)]
+    off: RulesOff,
+}
+
+#[derive(clap::Args)]
+pub struct RulesOff {
+    /// Switch off the rules in these places of the table, counted from 1, such as 2,9
+    #[arg(long, value_name = "PLACES", value_delimiter = ',')]
+    off: Option<Vec<usize>>,
+}
+
+impl RulesOff {
+    pub fn apply(&self, table: Algorithm) -> Result<Algorithm> {
+        Ok(match &self.off {
+            Some(places) => switch_off(&table, places)?,
+            None => table,
+        })
+    }
 }
 
 impl ScenarioArgs {
     pub fn run(&self) -> Result<(Link, Trace)> {
-        let mut link: Link = match self.link.as_str() {
+        let text = match self.link.as_str() {
             "-" => {
                 let bytes = read_some(io::stdin()).context("cannot read the link from standard input")?;
                 ensure!(bytes.len() < MOST_BYTES as usize, "the link is longer than the limit of 4 MiB");
-                String::from_utf8_lossy(&bytes).parse()?
+                String::from_utf8_lossy(&bytes).into_owned()
             }
-            text => text.parse()?,
+            text => text.to_owned(),
         };
-        if let Some(path) = &self.rules {
-            link.scenario.algorithm = read_rules(path)?;
-        }
+        let mut link = match &self.rules {
+            Some(path) => Link::parse_with_table(&text, read_rules(path)?)?,
+            None => text.parse()?,
+        };
+        link.scenario.algorithm = self.off.apply(link.scenario.algorithm)?;
         let trace = link.scenario.run()?;
         Ok((link, trace))
     }

@@ -90,6 +90,32 @@ fn check_exits_by_its_verdict_and_its_counterexample_replays() {
 }
 
 #[test]
+fn rules_that_are_off_stay_off_in_runs_checks_and_exports() {
+    let check = ["check", "--alg", "alg2-repaired", "--phi", "2", "--max-span", "6", "--off", "9"];
+    let (status, report) = json_of(&check);
+    let counterexample = report["counterexample"].as_str().unwrap();
+    assert!(status == 1 && counterexample.starts_with("#v=1&alg=alg2-repaired&off=9&"), "{report}");
+    assert!(report["coverage"].as_str().unwrap().contains("without R4c"));
+    assert!(!report["never_fired"].as_array().unwrap().contains(&json!("R4c")));
+
+    let outcome = |args: &[&str]| json_of(&[&["run"], args].concat()).1["outcome"].clone();
+    let whole = counterexample.replace("&off=9", "");
+    assert_ne!(outcome(&[counterexample]), "gathered");
+    assert_eq!(outcome(&[&whole]), "gathered");
+    assert_eq!(json_of(&["run", &whole, "--off", "9"]), json_of(&["run", counterexample]));
+
+    let latex = suig(&["export", counterexample, "--what", "rules"]).1;
+    assert!(latex.contains("without R4c") && latex.contains("{R4b:}") && !latex.contains("{R4c:}"));
+    assert!(
+        suig(&["export", counterexample]).1.contains("<title>Algorithm 2, repaired, without R4c</title>")
+    );
+
+    // The places are those of the table that runs, though the link's own has only two rules.
+    let file = concat!(env!("CARGO_MANIFEST_DIR"), "/../suig-sim/algorithms/alg2.rules");
+    assert_eq!(outcome(&["alg=alg1&robots=0,1,2&off=4", "--rules", file]), "stuck");
+}
+
+#[test]
 fn bad_input_exits_with_2_and_names_the_cause() {
     let mut file = tempfile::NamedTempFile::new().unwrap();
     write!(file, "colors: W\nr: . [\u{1B}] . :: W").unwrap();
@@ -99,6 +125,7 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         (&["run", STUCK, "--rules", file.path().to_str().unwrap()], "line 2, column 7: found `�`"),
         (&["check", "--alg", "alg1", "--phi", "65", "--max-span", "5"], "limit of 1 to 64"),
         (&["check", "--alg", "alg1", "--phi", "1", "--max-span", "10001"], "limit of 2 to 10,000"),
+        (&["check", "--alg", "alg1", "--phi", "1", "--max-span", "5", "--off", "3"], "no rule 3"),
         (&["check", "--phi", "1", "--max-span", "5"], "--alg"),
         (&["export", STUCK, "--what", "rules", "--format", "svg"], "do not go together"),
     ] {

@@ -20,6 +20,7 @@ mod write;
 
 pub use error::LinkError;
 pub use presentation::{Presentation, Theme};
+pub use read::switch_off;
 pub use start::{StartError, read_start};
 use suig_sim::Scenario;
 

@@ -10,8 +10,8 @@ use crate::error::{LinkError, quoted};
 use crate::fields::{Field, Fields};
 use crate::{Link, Presentation, presentation, rules};
 
-const SCENARIO_KEYS: [&str; 10] =
-    ["v", "alg", "rules", "phi", "robots", "crash", "idle", "left", "repeat", "t"];
+const SCENARIO_KEYS: [&str; 11] =
+    ["v", "alg", "rules", "off", "phi", "robots", "crash", "idle", "left", "repeat", "t"];
 const TRACKING_PREFIXES: [&str; 8] = ["utm_", "mc_", "pk_", "mtm_", "_hs", "_ga", "_gl", "ref_"];
 const TRACKING_KEYS: [&str; 9] = ["ref", "si", "igshid", "igsh", "mkt_tok", "gbraid", "wbraid", "usp", "trk"];
 const MOST_WARNINGS: usize = 10;
@@ -20,6 +20,17 @@ impl FromStr for Link {
     type Err = LinkError;
 
     fn from_str(text: &str) -> Result<Self, LinkError> {
+        Self::read(text, None)
+    }
+}
+
+impl Link {
+    /// Reads a link with `table` in place of its own. The key `off` then counts the rules of `table`.
+    pub fn parse_with_table(text: &str, table: Algorithm) -> Result<Self, LinkError> {
+        Self::read(text, Some(table))
+    }
+
+    fn read(text: &str, table: Option<Algorithm>) -> Result<Self, LinkError> {
         let fields = Fields::new(text);
         if let Some(field) = fields.get("v")? {
             check_version(field)?;
@@ -27,7 +38,9 @@ impl FromStr for Link {
         let mut warnings = unknown_keys(&fields)?;
         let presentation = Presentation::read(&fields, &mut warnings);
         warnings.truncate(MOST_WARNINGS);
-        let scenario = scenario(&fields)?;
+        let table = table.unwrap_or(algorithm(&fields)?);
+        let off = list(&fields, "off", "a rule's place in the table, from 1", place)?;
+        let scenario = scenario(&fields, switch_off(&table, &off)?)?;
         let frame = single(&fields, "t", "a frame number", number)?.unwrap_or(0);
         Ok(Self { scenario, frame, presentation, warnings })
     }
@@ -66,8 +79,17 @@ fn unknown_keys(fields: &Fields) -> Result<Vec<String>, LinkError> {
     if has_scenario || !warnings.is_empty() { Ok(warnings) } else { Err(LinkError::Empty) }
 }
 
-fn scenario(fields: &Fields) -> Result<Scenario, LinkError> {
-    let algorithm = algorithm(fields)?;
+/// `table` without the rules in these places, which count from 1 as in the key `off`.
+pub fn switch_off(table: &Algorithm, places: &[usize]) -> Result<Algorithm, LinkError> {
+    let count = table.rules().len();
+    if let Some(place) = places.iter().find(|place| !(1..=count).contains(place)) {
+        let problem = format!("there is no rule {place}; the table has {count}, counted from 1");
+        return Err(LinkError::malformed("off", problem, false));
+    }
+    Ok(table.with_rules_off(places.iter().map(|place| place - 1)))
+}
+
+fn scenario(fields: &Fields, algorithm: Algorithm) -> Result<Scenario, LinkError> {
     let robots = list(fields, "robots", "a whole number", node)?;
     let phi = single(fields, "phi", "a whole number", number)?;
     let mut scenario = Scenario::new(algorithm, phi.unwrap_or(Measures::of(&robots).gap.max(1)), robots);
@@ -131,6 +153,7 @@ impl Flaw {
                 let limit = match field.key.as_str() {
                     "robots" => "±1,000,000",
                     "phi" => "64",
+                    "off" => "256 rules",
                     _ => "100,000 rounds and 2,000 robots",
                 };
                 format!("{} is far beyond the limit of {limit}", quoted(entry))
@@ -168,6 +191,10 @@ fn number(text: &str) -> Result<u32, Flaw> {
         IntErrorKind::PosOverflow => Flaw::TooLarge,
         _ => Flaw::Wrong,
     })
+}
+
+fn place(text: &str) -> Result<usize, Flaw> {
+    number(text).map(|place| place as usize)
 }
 
 fn node(text: &str) -> Result<i32, Flaw> {

@@ -16,6 +16,8 @@ impl fmt::Display for Link {
             Some(id) => write!(f, "#v=1&alg={id}")?,
             None => write!(f, "#v=1&rules={}", rules::pack(&scenario.algorithm))?,
         }
+        // Before the robots, so that no link can lose it to a cut and still run.
+        write_list(f, "off", &mut scenario.algorithm.rules_off().iter().map(|rule| (rule + 1).to_string()))?;
         write!(f, "&phi={}", scenario.phi)?;
         write_list(f, "robots", &mut scenario.robots.iter().map(i32::to_string))?;
         let turn = |turn: &Turn| format!("r{}.{}", turn.robot + 1, turn.round);

@@ -6,7 +6,7 @@ mod random;
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use fastrand::Rng;
 use suig_link::{Link, LinkError, Theme, read_start};
-use suig_sim::Algorithm;
+use suig_sim::{Algorithm, Simulation};
 
 const CLEAN: &str = "#v=1&alg=alg2&phi=2&robots=-1,0,2,3,4&crash=r1.4.look&t=5";
 
@@ -20,6 +20,8 @@ fn links_round_trip_and_are_canonical() {
         let random = &mut Rng::with_seed(seed);
         let mut link = Link::new(random::scenario(random));
         link.frame = random.u32(..3);
+        link.scenario.algorithm =
+            link.scenario.algorithm.with_rules_off([random.usize(..9), random.usize(..30)]);
         let shown = &mut link.presentation;
         (shown.embed, shown.looping, shown.edit) = (random.bool(), random.bool(), random.bool());
         (shown.speed_percent, shown.theme) =
@@ -54,6 +56,29 @@ fn absent_keys_have_their_defaults() {
     for empty in ["", "#", "https://example.org/suig/", "https://example.org/?utm_source=x#embed=1"] {
         assert_eq!(empty.parse::<Link>(), Err(LinkError::Empty));
     }
+}
+
+#[test]
+fn a_rule_that_is_off_runs_as_if_its_line_were_deleted() {
+    for seed in 0..200 {
+        let random = &mut Rng::with_seed(seed);
+        let mut shorter = random::scenario(random);
+        let place = random.usize(1..=shorter.algorithm.rules().len());
+        let switched: Link = format!("{}&off={place}", Link::new(shorter.clone())).parse().unwrap();
+        let label = format!("{}:", shorter.algorithm.rules()[place - 1].label);
+        let lines = shorter.algorithm.source().lines().filter(|line| !line.starts_with(&label));
+        shorter.algorithm = lines.collect::<Vec<_>>().join("\n").parse().unwrap();
+        let frames = |scenario| {
+            let trace = Simulation::new(scenario).unwrap().advance(100)?;
+            Some((
+                trace.verdict(),
+                trace.rounds_after(0).take(12).map(|round| round.after).collect::<Vec<_>>(),
+            ))
+        };
+        assert_eq!(frames(&switched.scenario), frames(&shorter), "seed {seed}");
+    }
+    let link: Link = "robots=0,1,3&off=9,2,9".parse().unwrap();
+    assert_eq!(link.to_string(), "#v=1&alg=alg2-repaired&off=2,9&phi=2&robots=0,1,3");
 }
 
 #[test]
@@ -92,6 +117,9 @@ fn bad_links_name_the_key_and_the_cause() {
             "#robots=0,1&left=r1.5&repeat=1-2",
             "`left`: round 5 comes after the rounds that `repeat` repeats for ever, so it is ambiguous",
         ),
+        ("#robots=0,1&off=2,13", "`off`: there is no rule 13; the table has 12, counted from 1"),
+        ("#robots=0,1&off=0", "`off`: there is no rule 0; the table has 12, counted from 1"),
+        ("#robots=0,1&off=R2a", "`off`: found `r2a`, expected a rule's place in the table, from 1"),
         ("#robots=0,1&t=-1", "`t`: found `-1`, expected a frame number"),
         ("#robots=0,1&rules=a*b", "`rules`: found `*`, expected base64url"),
     ] {
@@ -103,8 +131,7 @@ fn bad_links_name_the_key_and_the_cause() {
 fn a_cut_off_link_says_so_unless_it_is_still_well_formed() {
     let mut own = Link::new(random::start(&mut Rng::with_seed(1)));
     own.scenario.algorithm = Algorithm::builtin("alg2").unwrap().source().parse().unwrap();
-    let scheduled =
-        "#v=1&alg=two-colors&phi=2&robots=0,-1,3,4&crash=r1.4.look,r2.4.compute&idle=r3.2&repeat=1-2&t=5";
+    let scheduled = "#v=1&alg=two-colors&off=2,5&phi=2&robots=0,-1,3,4&crash=r1.4.look,r2.4.compute&idle=r3.2&repeat=1-2&t=5";
     for whole in [scheduled.to_owned(), own.to_string(), scheduled.replace(',', "%2C").replace('&', "&amp;")]
     {
         for cut in (2..whole.len()).map(|length| &whole[..length]) {

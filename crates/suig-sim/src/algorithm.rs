@@ -1,6 +1,6 @@
 //! A table of rules, and the tables that are built in.
 
-use alloc::{string::String, sync::Arc, vec::Vec};
+use alloc::{format, string::String, sync::Arc, vec::Vec};
 use core::str::FromStr;
 
 use crate::{Assumption, Color, Guard, ParseError, notation};
@@ -28,6 +28,8 @@ const BUILTINS: [(&str, &str); 4] = [
 pub struct Algorithm {
     id: Option<&'static str>,
     table: Arc<Table>,
+    /// Sorted indices into the table's rules.
+    off: Arc<[usize]>,
 }
 
 #[derive(Debug)]
@@ -109,9 +111,46 @@ impl Algorithm {
         &self.table.assumptions
     }
 
-    /// Its rules, by falling priority.
+    /// Its rules, by falling priority, whether or not they are switched off.
     pub fn rules(&self) -> &[Rule] {
         &self.table.rules
+    }
+
+    /// The same table with exactly the rules of these indices switched off. They keep their places in
+    /// [`rules`](Self::rules), and never fire. An index past the last rule is ignored.
+    ///
+    /// ```
+    /// use suig_sim::{Algorithm, Outcome, Scenario};
+    ///
+    /// let table = Algorithm::builtin("alg1").unwrap().with_rules_off([1]);
+    /// assert_eq!(table.title(), "Algorithm 1, without R1");
+    /// assert_eq!(Scenario::new(table, 1, vec![0, 1, 2]).run()?.outcome(), Outcome::Stuck);
+    /// # Ok::<(), suig_sim::ScenarioError>(())
+    /// ```
+    #[must_use]
+    pub fn with_rules_off(&self, rules: impl IntoIterator<Item = usize>) -> Self {
+        let wanted: Vec<usize> = rules.into_iter().collect();
+        Self { off: (0..self.rules().len()).filter(|rule| wanted.contains(rule)).collect(), ..self.clone() }
+    }
+
+    /// The indices of the rules that are switched off, in rising order.
+    pub fn rules_off(&self) -> &[usize] {
+        &self.off
+    }
+
+    /// The rules that are not switched off, each with its index.
+    pub fn rules_on(&self) -> impl Iterator<Item = (usize, &Rule)> {
+        self.rules().iter().enumerate().filter(|(index, _)| !self.off.contains(index))
+    }
+
+    /// Its name and the rules that are switched off, so that a variant cannot pass for the whole table.
+    pub fn title(&self) -> String {
+        let labels: Vec<&str> = self.off.iter().map(|&rule| self.rules()[rule].label.as_str()).collect();
+        if labels.is_empty() {
+            self.name().into()
+        } else {
+            format!("{}, without {}", self.name(), labels.join(", "))
+        }
     }
 }
 
@@ -119,13 +158,13 @@ impl FromStr for Algorithm {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        Ok(Self { id: None, table: Arc::new(notation::parse_table(text)?) })
+        Ok(Self { id: None, table: Arc::new(notation::parse_table(text)?), off: Arc::new([]) })
     }
 }
 
 impl PartialEq for Algorithm {
     fn eq(&self, other: &Self) -> bool {
-        self.id == other.id && self.source() == other.source()
+        self.id == other.id && self.off == other.off && self.source() == other.source()
     }
 }
 

@@ -96,11 +96,11 @@ impl Orientation {
 }
 
 impl Program {
-    /// Compiles the rules that fit φ. The others never fire.
+    /// Compiles the rules that are on and fit φ. The others never fire.
     pub fn new(algorithm: &Algorithm, phi: u32) -> Self {
-        let rules = algorithm.rules().iter().zip(0..=u8::MAX).filter(|(rule, _)| rule.guard.fits(phi));
-        let rules = rules.map(|(rule, index)| CompiledRule {
-            index,
+        let rules = algorithm.rules_on().filter(|(_, rule)| rule.guard.fits(phi));
+        let rules = rules.map(|(index, rule)| CompiledRule {
+            index: index as u8,
             own_color: rule.guard.own_color,
             own_node: NodeTest::new(&rule.guard.own_node, phi),
             left: Matcher::sequence(&rule.guard.left, phi),

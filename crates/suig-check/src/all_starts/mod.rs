@@ -211,7 +211,13 @@ impl AllStarts {
             obstacle: self.obstacle,
             spans: self.finished.clone(),
             states: self.search.store.len(),
-            never_fired: (0..fired.len()).filter(|&rule| !fired[rule]).collect(),
+            never_fired: self
+                .algorithm
+                .rules_on()
+                .map(|(rule, _)| rule)
+                .filter(|&rule| !fired[rule])
+                .collect(),
+            algorithm: self.algorithm.clone(),
             phi: self.phi,
             crashes: self.crashes,
         }

@@ -1,6 +1,6 @@
 //! What a check of all starts found, and what it covered.
 
-use suig_sim::Scenario;
+use suig_sim::{Algorithm, Scenario};
 
 use crate::{Crashes, Obstacle};
 
@@ -54,8 +54,9 @@ pub struct Report {
     pub spans: Vec<SpanReport>,
     /// The states that were stored.
     pub states: usize,
-    /// The indices of the rules that no working robot had enabled in any of them.
+    /// The indices of the rules that are on, and that no working robot had enabled in any of them.
     pub never_fired: Vec<usize>,
+    pub(super) algorithm: Algorithm,
     pub(super) phi: u32,
     pub(super) crashes: Crashes,
 }
@@ -86,8 +87,12 @@ impl Report {
         let Some(SpanReport { span, .. }) = self.spans.last() else {
             return "No span was searched to its end.".into();
         };
+        let variant = match self.algorithm.rules_off() {
+            [] => String::new(),
+            _ => format!("{}; ", self.algorithm.title()),
+        };
         format!(
-            "Covered: FSYNC at φ = {}, every start with M ≤ {span} and H ≤ φ that meets the table's assumptions, \
+            "Covered: {variant}FSYNC at φ = {}, every start with M ≤ {span} and H ≤ φ that meets the table's assumptions, \
              towers of any height, every tie, and {}; {} states. \
              A bounded check is no proof for longer lines or another φ.",
             self.phi, self.crashes, self.states

@@ -5,18 +5,18 @@ use suig_sim::Algorithm;
 use crate::Math;
 
 /// The table in the paper's notation, with `link` in a comment. It can be `\input`, and also
-/// compiles on its own.
+/// compiles on its own. Rules that are switched off are only named in its title.
 pub fn latex_table(algorithm: &Algorithm, link: &str) -> String {
     let colors: Vec<String> = algorithm.colors().iter().map(|color| format!("${color}$")).collect();
     let assumptions: Vec<String> = algorithm.assumptions().iter().map(|it| format!("{it:#}")).collect();
     let assumes = escaped(&assumptions.join(", "));
     let mut table = format!(
         "\\begin{{flushleft}}\n\\textbf{{{}}}\\par\nColours: {}.{}\\par\n",
-        escaped(algorithm.name()),
+        escaped(&algorithm.title()),
         colors.join(", "),
         if assumptions.is_empty() { String::new() } else { format!(" Assumes: {assumes}.") }
     );
-    for rule in algorithm.rules() {
+    for (_, rule) in algorithm.rules_on() {
         table += "\\medskip\n";
         table.extend(
             rule.meaning
@@ -31,7 +31,13 @@ pub fn latex_table(algorithm: &Algorithm, link: &str) -> String {
             guard.join("\\,")
         );
     }
-    self_contained(algorithm.name(), link, "amsmath", "\\usepackage{amsmath}", &(table + "\\end{flushleft}"))
+    self_contained(
+        &algorithm.title(),
+        link,
+        "amsmath",
+        "\\usepackage{amsmath}",
+        &(table + "\\end{flushleft}"),
+    )
 }
 
 fn formula(math: &Math) -> String {

@@ -139,7 +139,7 @@ impl Trace {
         let start = Measures::of(robots);
         let unmet = algorithm.assumptions().iter().filter(|assumption| !assumption.holds(start, *phi));
         let mut warnings: Vec<_> = unmet.map(|&assumption| Warning::Unmet(assumption, start, *phi)).collect();
-        for rule in algorithm.rules().iter().filter(|rule| !rule.guard.fits(*phi)) {
+        for (_, rule) in algorithm.rules_on().filter(|(_, rule)| !rule.guard.fits(*phi)) {
             warnings.push(Warning::RuleDoesNotFit(rule.label.clone(), *phi));
         }
         if self.crash_nodes.len() > 1 {

@@ -18,7 +18,7 @@ pub fn export(url: &str, subject: Subject, format: Format, progress: Progress<'_
     }
     let link: Link = fragment.parse()?;
     let trace = link.scenario.run()?;
-    let title = link.scenario.algorithm.name();
+    let title = &link.scenario.algorithm.title();
     let scene = || match subject {
         Subject::Frame => Scene::of_frame(&trace, link.frame, &Palette::LIGHT),
         _ => Scene::of_run(&trace, &Palette::LIGHT),
