@@ -189,3 +189,29 @@ fn the_start_field_takes_lists_and_pictures() {
         assert!(read_start(text, &table).unwrap_err().to_string().contains(cause), "{text}");
     }
 }
+
+#[test]
+fn the_start_field_takes_ranges_and_counts() {
+    let read = |text| read_start(text, &Algorithm::builtin("alg1").unwrap());
+    for text in
+        ["0..59", "0 .. 59", "[0...59]", "0…59", "0..=59", "0..9, 10, 11..59", "W^60", "w^{60}", "(W^6)^10"]
+    {
+        assert_eq!(read(text), Ok((0..60).collect()), "{text}");
+    }
+    assert_eq!(read("1..−2, 1..1"), Ok(vec![1, 0, -1, -2, 1]));
+    assert_eq!(read("(W.)^3 W^0 .^2 W"), Ok(vec![0, 2, 4, 8]));
+    assert_eq!(read("0..1999").map(|robots| robots.len()), Ok(2000));
+    for (text, cause) in [
+        ("0..2000", "limit of 2,000"),
+        ("-2147483648..2147483647", "limit of 2,000"),
+        ("((W^999)^999)^99999999999999999999", "limit of 10,000"),
+        ("W^", "after `^`"),
+        ("W^(6", "after `^`"),
+        ("^3", "`^`"),
+        ("W^2^3", "`^`"),
+        ("0..3..6", "`3..6`"),
+        ("0^3", "`0^3`"),
+    ] {
+        assert!(read(text).unwrap_err().to_string().contains(cause), "{text}");
+    }
+}
