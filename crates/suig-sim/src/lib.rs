@@ -50,6 +50,6 @@ pub use program::{Decision, Movement, Orientation, Program};
 pub use report::Report;
 pub use run::{Act, Cycle, Outcome, Robot, Round, Simulation, Trace};
 pub use scenario::{Crash, Phase, Scenario, ScenarioError, Turn};
-pub use start::{Measures, random_start};
+pub use start::{Measures, random_start, random_start_of};
 pub use view::View;
 pub use warning::Warning;

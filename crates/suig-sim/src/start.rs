@@ -47,6 +47,19 @@ impl Measures {
 ///
 /// Equal seeds give equal starts. There is none if the assumptions ask for a φ past the limit.
 pub fn random_start(algorithm: &Algorithm, phi: u32, seed: u64) -> Option<(u32, Vec<i32>)> {
+    draw(algorithm, phi, seed, None)
+}
+
+/// As [`random_start`], with exactly `robots` robots. There is also none if so few cannot meet the
+/// assumptions, or if they are more than the limit.
+pub fn random_start_of(robots: usize, algorithm: &Algorithm, phi: u32, seed: u64) -> Option<(u32, Vec<i32>)> {
+    (2..=limits::ROBOTS).contains(&robots).then(|| draw(algorithm, phi, seed, Some(robots)))?
+}
+
+/// Where any start of the size fits, at least one draw in some tens does.
+const MOST_DRAWS: usize = 2000;
+
+fn draw(algorithm: &Algorithm, phi: u32, seed: u64, size: Option<usize>) -> Option<(u32, Vec<i32>)> {
     let meets = |robots: &[i32], phi| {
         let start = Measures::of(robots);
         !start.edge_symmetric && algorithm.assumptions().iter().all(|each| each.holds(start, phi))
@@ -54,19 +67,19 @@ pub fn random_start(algorithm: &Algorithm, phi: u32, seed: u64) -> Option<(u32, 
     // Three adjacent nodes have M and O odd and the least H, so they fit whenever anything does.
     let phi = (phi.max(1)..=limits::PHI).find(|&phi| meets(&[0, 1, 2], phi))?;
     let mut random = fastrand::Rng::with_seed(seed);
-    loop {
+    let mut candidates = (0..MOST_DRAWS).map(|_| {
         let widest_gap = random.i32(1..=phi.min(4) as i32);
         let mut robots = vec![0];
         let mut node = 0;
-        for _ in 0..random.u32(3..=8) {
+        for _ in 0..size.unwrap_or_else(|| random.u32(3..=8) as usize) {
             node += random.i32(1..=widest_gap);
             robots.push(node);
             if random.u32(..5) == 0 {
                 robots.push(node);
             }
         }
-        if meets(&robots, phi) {
-            return Some((phi, robots));
-        }
-    }
+        robots.truncate(size.unwrap_or(usize::MAX));
+        robots
+    });
+    Some((phi, candidates.find(|robots| meets(robots, phi))?))
 }

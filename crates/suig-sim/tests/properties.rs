@@ -151,3 +151,19 @@ fn random_starts_meet_the_assumptions() {
     }
     assert_eq!(random_start(&"colors: W\nassumes: phi >= H+64".parse().unwrap(), 1, 0), None);
 }
+
+#[test]
+fn a_random_start_has_the_size_that_was_asked_for() {
+    for algorithm in Algorithm::builtin_ids().filter_map(Algorithm::builtin) {
+        for (seed, size) in (0..).zip([3, 4, 5, 8, 60, 201, limits::ROBOTS]) {
+            let (phi, robots) = random_start_of(size, &algorithm, 1 + seed as u32, seed).unwrap();
+            let start = Measures::of(&robots);
+            assert!(robots.len() == size && algorithm.assumptions().iter().all(|it| it.holds(start, phi)));
+            assert_eq!(Scenario::new(algorithm.clone(), phi, robots).validate(), Ok(()));
+        }
+    }
+    // Two robots on two nodes have O even.
+    for size in [0, 2, limits::ROBOTS + 1] {
+        assert_eq!(random_start_of(size, &Algorithm::builtin("alg2").unwrap(), 2, 0), None);
+    }
+}
