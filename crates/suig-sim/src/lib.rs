@@ -44,6 +44,8 @@ pub use algorithm::{Action, Algorithm, Direction, Rule};
 pub use assumption::Assumption;
 pub use color::{Color, ColorSet};
 pub use explain::{Fit, Miss};
+#[doc(hidden)]
+pub use notation::editing;
 pub use notation::{Count, Guard, ParseError, Pattern, decode_rule_file};
 pub use program::{Decision, Movement, Orientation, Program};
 #[cfg(feature = "serde")]

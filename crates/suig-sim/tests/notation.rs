@@ -180,3 +180,33 @@ fn all_four_tables_are_built_in_with_a_meaning_for_each_rule() {
     assert_eq!(tables.iter().map(|table| table.rules().len()).collect::<Vec<_>>(), [2, 12, 12, 6]);
     assert!(tables.iter().flat_map(Algorithm::rules).all(|rule| rule.meaning.is_some()));
 }
+
+#[test]
+fn an_editor_is_told_of_every_bad_line_and_still_gets_the_good_rules() {
+    let text = "colors: W\na: . [G] . :: W\nb: . [W] W :: -> # Joins.\nnonsense\nb: . [W] . :: stay";
+    let reading = editing::Reading::of(text);
+    let places: Vec<_> = reading.errors.iter().map(|error| (error.line(), error.column())).collect();
+    assert_eq!(places, [(4, 1), (2, 7), (5, 1)]);
+    assert_eq!(text.parse::<Algorithm>().unwrap_err(), reading.errors[0]);
+    let [(line, rule)] = &reading.rules[..] else { panic!("one rule is good") };
+    assert_eq!((*line, rule.meaning.as_deref()), (3, Some("Joins.")));
+}
+
+#[test]
+fn a_line_can_begin_with_what_the_parser_reads_to_its_end() {
+    let table = Algorithm::builtin("alg2").unwrap();
+    for (line, expected) in [
+        ("r: .^", true),
+        ("r: .^phi [R [", true),
+        ("r: . [W] . . :: R, ->", true),
+        ("r: . [G", false),
+        ("r: . ::", false),
+        ("r: . [W] . :: -> R", false),
+        ("r: . # [", false),
+        ("assumes: M odd, phi >= H", true),
+        ("assumes: M odd O odd", false),
+        ("name: M odd", false),
+    ] {
+        assert_eq!(editing::can_begin_with(line, table.colors()), expected, "{line}");
+    }
+}

@@ -45,7 +45,8 @@ fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> 
     if odd_byte.is_empty() { Ok(text) } else { Err(text) }
 }
 
-pub(super) fn with_plain_lines(text: &str) -> String {
+/// `text` with plain line feeds and no byte-order mark, as a table keeps its source.
+pub fn with_plain_lines(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     let mut after_return = false;
     for c in text.trim_start_matches('\u{FEFF}').chars() {
@@ -59,7 +60,12 @@ pub(super) fn with_plain_lines(text: &str) -> String {
     plain
 }
 
-/// White space, and the invisible characters that come along with pasted text.
+/// Whether it is one of the marks of no width that come along with pasted text.
+pub fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
+}
+
+/// White space, what is invisible, and the end-of-file mark of old editors.
 pub(super) fn is_blank(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{1A}' | '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
+    c.is_whitespace() || is_invisible(c) || c == '\u{1A}'
 }

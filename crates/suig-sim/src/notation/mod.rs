@@ -1,9 +1,11 @@
 //! From the text of a rule file to a table.
 
+pub mod editing;
 mod encoding;
 mod error;
 mod header;
 mod lexer;
+mod line;
 mod pattern;
 mod rule;
 mod table;

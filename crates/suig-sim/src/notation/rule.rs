@@ -11,13 +11,19 @@ const A_PATTERN: &str = "a node pattern such as `.`, `?` or a colour";
 
 pub(super) fn parse_rule(tokens: Tokens<'_>, colors: &[Color]) -> Result<(Guard, Action), ParseError> {
     let start = tokens.peek().at;
-    let mut parser = Parser { tokens, colors, depth: 0 };
-    let guard = parser.guard()?;
-    let action = parser.action()?;
+    let (guard, action) = parse_rule_of_any_width(tokens, colors)?;
     if !(1..=limits::PHI).any(|phi| guard.fits(phi)) {
         return Err(start.error(format!("this guard fits no φ from 1 to 64: {}", why_no_fit(&guard))));
     }
     Ok((guard, action))
+}
+
+pub(super) fn parse_rule_of_any_width(
+    tokens: Tokens<'_>,
+    colors: &[Color],
+) -> Result<(Guard, Action), ParseError> {
+    let mut parser = Parser { tokens, colors, depth: 0 };
+    Ok((parser.guard()?, parser.action()?))
 }
 
 fn why_no_fit(guard: &Guard) -> String {

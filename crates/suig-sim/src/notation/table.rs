@@ -5,98 +5,115 @@ use alloc::{format, string::String, vec::Vec};
 use super::encoding::{is_blank, text_too_long, with_plain_lines};
 use super::error::{ParseError, Position};
 use super::header::{Header, parse_assumptions, parse_colors};
-use super::lexer::Tokens;
+use super::line::{Entry, Line};
 use super::rule::parse_rule;
 use crate::algorithm::{Rule, Table};
-use crate::{Color, limits};
-
-/// A line of the form `key: value`.
-struct Entry<'a> {
-    key: &'a str,
-    key_at: Position,
-    value: &'a str,
-    value_at: Position,
-    comment: Option<&'a str>,
-}
-
-impl<'a> Entry<'a> {
-    fn tokens(&self) -> Tokens<'a> {
-        Tokens::new(self.value, self.value_at)
-    }
-}
+use crate::{Assumption, Color, limits};
 
 pub(crate) fn parse_table(text: &str) -> Result<Table, ParseError> {
     let source = with_plain_lines(text);
-    if source.len() > limits::RULE_TEXT {
-        return Err(text_too_long());
-    }
-    let entries = entries(&source)?;
-    let header = |header| {
-        let mut found = entries.iter().filter(|entry| Header::from_key(entry.key) == Some(header));
-        match (found.next(), found.next()) {
-            (Some(first), Some(again)) => Err(repeated("header", first, again)),
-            (first, _) => Ok(first),
+    let Reading { name, colors, assumptions, rules, errors } = Reading::of(&source);
+    match errors.into_iter().next() {
+        Some(error) => Err(error),
+        None => {
+            Ok(Table { source, name, colors, assumptions, rules: rules.into_iter().map(|it| it.1).collect() })
         }
-    };
-    let name = header(Header::Name)?.map(|entry| entry.value.trim_matches(is_blank));
-    let name = name.filter(|name| !name.is_empty()).map(String::from);
-    let no_colors = || Position::START.error("found no colours, expected a line such as `colors: W R B`");
-    let colors = parse_colors(header(Header::Colors)?.ok_or_else(no_colors)?.tokens())?;
-    let assumptions = header(Header::Assumes)?.map(|entry| parse_assumptions(entry.tokens())).transpose()?;
-    let rules = rules(&entries, &colors)?;
-    Ok(Table { source, name, colors, assumptions: assumptions.unwrap_or_default(), rules })
+    }
 }
 
-fn entries(source: &str) -> Result<Vec<Entry<'_>>, ParseError> {
-    let mut entries = Vec::new();
-    let mut comment_above = None;
-    for (index, line) in source.split('\n').enumerate() {
-        let (code, comment) = line.split_once('#').unwrap_or((line, ""));
-        let comment = Some(comment.trim_matches(is_blank)).filter(|comment| !comment.is_empty());
-        let content = code.trim_start_matches(is_blank);
-        let key_at = Position { line: index + 1, column: 1 }.after(&code[..code.len() - content.len()]);
-        let content = content.trim_end_matches(is_blank);
-        if content.is_empty() {
-            comment_above = comment;
-            continue;
+/// As much as can be read of a text, which may have errors.
+#[derive(Clone, Debug, Default)]
+pub struct Reading {
+    name: Option<String>,
+    /// Empty if their header is missing or wrong. No rule is read then.
+    pub colors: Vec<Color>,
+    assumptions: Vec<Assumption>,
+    /// Each rule that could be read, after its line from 1.
+    pub rules: Vec<(usize, Rule)>,
+    /// The first is the one that `parse` reports.
+    pub errors: Vec<ParseError>,
+}
+
+/// An entry, and the comment after it or else the one just above it.
+type Commented<'a> = (Entry<'a>, Option<&'a str>);
+
+impl Reading {
+    /// `source` must have plain line feeds.
+    pub fn of(source: &str) -> Self {
+        let mut reading = Self::default();
+        if source.len() > limits::RULE_TEXT {
+            reading.errors.push(text_too_long());
+            return reading;
         }
-        let Some((key, value)) =
-            content.split_once(':').filter(|(key, value)| !key.is_empty() && !value.starts_with(':'))
-        else {
-            return Err(
-                key_at.unexpected(content, "`label: guard :: action` or a header such as `colors: W`")
-            );
+        let entries = reading.entries(source);
+        reading.read_headers(&entries);
+        if !reading.colors.is_empty() {
+            reading.read_rules(&entries);
+        }
+        reading
+    }
+
+    fn note<T>(&mut self, result: Result<T, ParseError>) -> Option<T> {
+        result.map_err(|error| self.errors.push(error)).ok()
+    }
+
+    fn entries<'a>(&mut self, source: &'a str) -> Vec<Commented<'a>> {
+        let mut entries = Vec::new();
+        let mut comment_above = None;
+        for (number, text) in (1..).zip(source.split('\n')) {
+            let line = Line::new(number, text);
+            let comment = line.comment.map(|it| it.trim_matches(is_blank)).filter(|it| !it.is_empty());
+            match line.entry {
+                None => comment_above = comment,
+                Some(entry) => {
+                    let comment = comment.or(comment_above.take());
+                    entries.extend(self.note(entry).map(|entry| (entry, comment)));
+                }
+            }
+        }
+        entries
+    }
+
+    fn header<'a>(&mut self, entries: &'a [Commented<'a>], header: Header) -> Option<&'a Entry<'a>> {
+        let mut found = entries.iter().map(|(entry, _)| entry).filter(|entry| entry.header() == Some(header));
+        let first = found.next()?;
+        self.errors.extend(found.map(|again| repeated("header", first, again)));
+        Some(first)
+    }
+
+    fn read_headers(&mut self, entries: &[Commented<'_>]) {
+        let name = self.header(entries, Header::Name).map(|entry| entry.value.trim_matches(is_blank));
+        self.name = name.filter(|name| !name.is_empty()).map(String::from);
+        let colors = match self.header(entries, Header::Colors) {
+            Some(entry) => parse_colors(entry.tokens()),
+            None => Err(Position::START.error("found no colours, expected a line such as `colors: W R B`")),
         };
-        entries.push(Entry {
-            key: key.trim_end_matches(is_blank),
-            key_at,
-            value,
-            value_at: key_at.after(key).after(":"),
-            comment: comment.or(comment_above.take()),
-        });
+        self.colors = self.note(colors).unwrap_or_default();
+        if let Some(entry) = self.header(entries, Header::Assumes) {
+            self.assumptions = self.note(parse_assumptions(entry.tokens())).unwrap_or_default();
+        }
     }
-    Ok(entries)
-}
 
-fn rules(entries: &[Entry<'_>], colors: &[Color]) -> Result<Vec<Rule>, ParseError> {
-    let mut rules = Vec::new();
-    for entry in entries.iter().filter(|entry| Header::from_key(entry.key).is_none()) {
-        if rules.len() == limits::RULES {
-            return Err(entry.key_at.error("there are more rules than the limit of 256"));
+    fn read_rules(&mut self, entries: &[Commented<'_>]) {
+        let rules: Vec<_> = entries.iter().filter(|(entry, _)| entry.header().is_none()).collect();
+        for (index, (entry, comment)) in rules.iter().enumerate() {
+            if index == limits::RULES {
+                return self.errors.push(entry.key_at.error("there are more rules than the limit of 256"));
+            }
+            let parsed = match rules[..index].iter().find(|(first, _)| first.key == entry.key) {
+                _ if !entry.value.contains(['[', ':', '∷']) => {
+                    Err(entry.key_at.unexpected(entry.key, "`name`, `colors`, `assumes` or a whole rule"))
+                }
+                Some((first, _)) => Err(repeated("label", first, entry)),
+                None => parse_rule(entry.tokens(), &self.colors),
+            };
+            if let Some((guard, action)) = self.note(parsed) {
+                let rule =
+                    Rule { label: entry.key.into(), meaning: comment.map(String::from), guard, action };
+                self.rules.push((entry.key_at.line, rule));
+            }
         }
-        if !entry.value.contains(['[', ':', '∷']) {
-            return Err(entry.key_at.unexpected(entry.key, "`name`, `colors`, `assumes` or a whole rule"));
-        }
-        if let Some(first) =
-            entries.iter().find(|first| first.key == entry.key && first.key_at != entry.key_at)
-            && first.key_at.line < entry.key_at.line
-        {
-            return Err(repeated("label", first, entry));
-        }
-        let (guard, action) = parse_rule(entry.tokens(), colors)?;
-        rules.push(Rule { label: entry.key.into(), meaning: entry.comment.map(String::from), guard, action });
     }
-    Ok(rules)
 }
 
 fn repeated(what: &str, first: &Entry<'_>, again: &Entry<'_>) -> ParseError {

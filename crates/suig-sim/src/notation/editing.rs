@@ -1,0 +1,92 @@
+//! What an editor asks of the parser, about text that may be unfinished or wrong.
+//!
+//! It serves the other crates of this project, and may change in any release.
+
+use alloc::{vec, vec::Vec};
+use core::ops::Range;
+
+use super::encoding::is_blank;
+pub use super::encoding::{is_invisible, with_plain_lines};
+use super::error::Position;
+use super::header::{Header, parse_assumptions, parse_colors};
+use super::lexer::Kind;
+use super::line::{Entry, Line};
+use super::rule::parse_rule_of_any_width;
+pub use super::table::Reading;
+use crate::Color;
+
+/// What a piece of a line is to the parser.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// From `#` on.
+    Comment,
+    /// `name`, `colors` or `assumes`.
+    Header,
+    /// The value of `name` or `assumes`.
+    Words,
+    /// A rule's label.
+    Label,
+    /// A capital letter, be it one of the table's colours or not.
+    Color(char),
+    /// `phi` or a number.
+    Count,
+    /// `::`, a move or `stay`.
+    Action,
+    /// Anything else.
+    Symbol,
+}
+
+/// The pieces of a line from left to right, each with its columns in characters from 1.
+pub fn pieces(line: &str) -> Vec<(Range<usize>, Role)> {
+    let Line { entry, comment } = Line::new(1, line);
+    let mut pieces = entry.and_then(Result::ok).map_or_else(Vec::new, |entry| pieces_of_entry(&entry));
+    if let Some(comment) = comment {
+        let from_hash = line.len() - comment.len() - 1;
+        pieces.push((columns(Position::START.after(&line[..from_hash]), &line[from_hash..]), Role::Comment));
+    }
+    pieces
+}
+
+fn columns(at: Position, text: &str) -> Range<usize> {
+    at.column..at.after(text).column
+}
+
+fn pieces_of_entry(entry: &Entry<'_>) -> Vec<(Range<usize>, Role)> {
+    let mut pieces =
+        vec![(columns(entry.key_at, entry.key), entry.header().map_or(Role::Label, |_| Role::Header))];
+    if matches!(entry.header(), Some(Header::Name | Header::Assumes)) {
+        pieces.push((columns(entry.value_at, entry.value), Role::Words));
+        return pieces;
+    }
+    let mut tokens = entry.tokens();
+    loop {
+        let token = tokens.take();
+        let role = match token.kind {
+            Kind::End => return pieces,
+            Kind::Capital(letter) => Role::Color(letter),
+            Kind::Phi | Kind::Number(_) => Role::Count,
+            Kind::Then | Kind::Stay | Kind::Symbol('→' | '←') => Role::Action,
+            Kind::Symbol(_) | Kind::Word => Role::Symbol,
+        };
+        pieces.push((columns(token.at, token.text), role));
+    }
+}
+
+/// Whether the parser reads `line` to its end, as a rule or a header that has a grammar. It may want more.
+pub fn can_begin_with(line: &str, colors: &[Color]) -> bool {
+    let Line { entry: Some(Ok(entry)), comment: None } = Line::new(1, line) else { return false };
+    let error = match entry.header() {
+        Some(_) if entry.value.is_empty() => None,
+        Some(Header::Name) => return false,
+        Some(Header::Colors) => parse_colors(entry.tokens()).err(),
+        Some(Header::Assumes) => parse_assumptions(entry.tokens()).err(),
+        None => parse_rule_of_any_width(entry.tokens(), colors).err(),
+    };
+    error.is_none_or(|error| error.column() == entry.value_at.after(entry.value).column)
+}
+
+/// The value of `line`, if it is a `name:` header.
+pub fn name_in(line: &str) -> Option<&str> {
+    let entry = Line::new(1, line).entry?.ok()?;
+    (entry.header() == Some(Header::Name)).then(|| entry.value.trim_matches(is_blank))
+}
