@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use anyhow::Result;
 use suig_link::Link;
-use suig_sim::{Measures, Report, Trace};
+use suig_sim::{Measures, Trace};
 
 use crate::input::{ScenarioArgs, printable, warnings};
 use crate::text_diagram;
@@ -40,9 +40,8 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
 }
 
 pub fn write_json(link: &Link, trace: &Trace, out: &mut dyn Write) -> io::Result<()> {
-    let canonical = Link::new(link.scenario.clone()).to_string();
     let mut out = io::BufWriter::new(out);
-    serde_json::to_writer(&mut out, &Report::new(trace, &canonical, &link.warnings))?;
+    serde_json::to_writer(&mut out, &link.report(trace))?;
     writeln!(out)?;
     out.flush()
 }

@@ -1,6 +1,7 @@
 //! Finds a link's keys and values, undoing what mail, chat, PDF and LaTeX did to it.
 
 use percent_encoding::percent_decode_str;
+use suig_sim::editing::is_invisible;
 
 use crate::error::{LinkError, quoted};
 
@@ -77,11 +78,6 @@ fn field(mut pair: &str) -> Option<Field> {
         }
     };
     (!pair.is_empty()).then(|| Field { value: value.map(plain), key: key.clone(), is_last: false })
-}
-
-/// Whether it is one of the marks of no width that come along with pasted text.
-pub(crate) fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}')
 }
 
 /// Drops the characters that no link holds, and spells out those that typesetting replaced.

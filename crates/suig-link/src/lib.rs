@@ -8,12 +8,16 @@
 //! assert_eq!(link.to_string(), "#v=1&alg=alg2&phi=2&robots=0,1,3");
 //! # Ok::<(), suig_link::LinkError>(())
 //! ```
+//!
+//! The `serde` feature adds `Link::report`, a link's run as JSON.
 #![forbid(unsafe_code)]
 
 mod error;
 mod fields;
 mod presentation;
 mod read;
+#[cfg(feature = "serde")]
+mod report;
 mod rules;
 mod start;
 mod write;

@@ -2,10 +2,10 @@
 
 use std::iter::Peekable;
 
+use suig_sim::editing::is_invisible;
 use suig_sim::{Algorithm, limits};
 
 use crate::error::quoted;
-use crate::fields::is_invisible;
 
 /// Why a text is no start.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -4,7 +4,6 @@ use gloo::utils::window;
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use suig_link::{Link, LinkError};
-use suig_sim::Report;
 use wasm_bindgen::prelude::*;
 
 use super::object;
@@ -24,7 +23,6 @@ fn run(link: Option<String>) -> Result<JsValue, String> {
         .map_err(|error: LinkError| error.to_string())?;
     let trace = link.scenario.run().map_err(|error| error.to_string())?;
     refuse_huge_trace(&trace)?;
-    let canonical = Link::new(link.scenario).to_string();
-    let report = Report::new(&trace, &canonical, &link.warnings).serialize(&Serializer::json_compatible());
+    let report = link.report(&trace).serialize(&Serializer::json_compatible());
     Ok(report.map_err(|_| "the run could not be turned into an object")?)
 }

@@ -2,7 +2,6 @@
 
 use suig_figure::{Palette, Scene, latex_table};
 use suig_link::Link;
-use suig_sim::Report;
 
 use super::raster::Raster;
 use super::{Format, JobResult, Progress, Subject, animation, draft_of, refuse_huge_trace};
@@ -30,7 +29,7 @@ pub fn export(url: &str, subject: Subject, format: Format, progress: Progress<'_
         Format::Gif => animation::gif(&trace, url, progress),
         Format::Json | Format::Latex => {
             refuse_huge_trace(&trace)?;
-            Ok(serde_json::to_vec(&Report::new(&trace, &Link::new(link.scenario.clone()).to_string(), &[]))?)
+            Ok(serde_json::to_vec(&link.report(&trace))?)
         }
     }
 }
