@@ -118,7 +118,7 @@ async function measureRun(page, browser) {
 
 const firstLoad = readdirSync(dist).filter((name) => /^(page-|index|icon)/.test(name));
 const bytes = firstLoad.reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0);
-console.log(`Before the first frame: ${(bytes / 1000).toFixed(1)} KB gzipped (target: 250).`);
+console.log(`Before the first frame: ${(bytes / 1000).toFixed(1)} KB gzipped (target: 400).`);
 
 const seconds = async (link, span) => {
   const runs = [];

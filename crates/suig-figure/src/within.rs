@@ -1,6 +1,6 @@
 //! Bounding a length.
 
-/// Like `f64::clamp`, whose panic message alone would add 7 KB of float formatting to the page.
+/// Like `f64::clamp`, but a figure too small for its bounds gets the lower one, and no panic.
 pub trait Within {
     /// The nearest value from `low` to `high`.
     #[must_use]

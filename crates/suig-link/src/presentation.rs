@@ -123,7 +123,7 @@ fn switch(text: &str) -> Option<bool> {
     }
 }
 
-/// Reads a decimal by hand, which keeps the float parser out of the page.
+/// Reads a decimal exactly, to two places.
 fn percent(text: &str) -> Option<u32> {
     let text = text.trim_end_matches(['x', '×']);
     let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));

@@ -35,7 +35,6 @@ mod report;
 mod run;
 mod scenario;
 mod schedule;
-mod sorted;
 mod start;
 mod view;
 mod warning;

@@ -4,7 +4,6 @@ use alloc::vec::Vec;
 use core::{fmt, ops::RangeInclusive};
 
 use crate::schedule::Schedule;
-use crate::sorted::sort_and_dedup;
 use crate::{Algorithm, Measures, Simulation, Trace, limits};
 
 /// A table, φ, a start and the adversary's choices.
@@ -159,9 +158,12 @@ impl Scenario {
 
     /// Sorts the events and drops repeats, so that scenarios that mean the same compare equal.
     pub fn normalize(&mut self) {
-        sort_and_dedup(&mut self.crashes);
-        sort_and_dedup(&mut self.idle);
-        sort_and_dedup(&mut self.left);
+        self.crashes.sort_unstable();
+        self.crashes.dedup();
+        for turns in [&mut self.idle, &mut self.left] {
+            turns.sort_unstable();
+            turns.dedup();
+        }
     }
 
     /// Checks it against the model and the [`limits`].

@@ -2,7 +2,6 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::sorted::sort_and_dedup;
 use crate::{Algorithm, limits};
 
 /// M, O and H of a set of robots.
@@ -28,7 +27,8 @@ impl Measures {
     /// Measures robots on these nodes, given in any order.
     pub fn of(robots: &[i32]) -> Self {
         let mut nodes = robots.to_vec();
-        sort_and_dedup(&mut nodes);
+        nodes.sort_unstable();
+        nodes.dedup();
         let (Some(&first), Some(&last)) = (nodes.first(), nodes.last()) else {
             return Self { span: 0, occupied: 0, gap: 0, edge_symmetric: false };
         };

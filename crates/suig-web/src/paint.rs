@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use suig_figure::{FONT_FAMILY, Rgba, Scene, Shape, Stroke};
+use suig_figure::{Anchor, FONT_FAMILY, Rgba, Scene, Shape, Stroke};
 use wasm_bindgen::JsValue;
 use web_sys::CanvasRenderingContext2d;
 
@@ -21,7 +21,7 @@ struct Painter<'a> {
     context: &'a CanvasRenderingContext2d,
     fill: Option<Rgba>,
     stroke: Option<Stroke>,
-    font: Option<(u32, bool, usize)>,
+    font: Option<(f64, bool, Anchor)>,
 }
 
 impl Painter<'_> {
@@ -45,11 +45,9 @@ impl Painter<'_> {
                 self.finish(fill, stroke)
             }
             Shape::Text { at: [x, y], ref text, size, anchor, bold, color } => {
-                // Tenths as a whole number keep the float formatter out of the page.
-                let font @ (tenths, ..) = ((size * 10.0) as u32, bold, anchor as usize);
-                if self.font.replace(font) != Some(font) {
+                if self.font.replace((size, bold, anchor)) != Some((size, bold, anchor)) {
                     let weight = if bold { 600 } else { 400 };
-                    context.set_font(&format!("{weight} {}.{}px {FONT_FAMILY}", tenths / 10, tenths % 10));
+                    context.set_font(&format!("{weight} {size}px {FONT_FAMILY}"));
                     context.set_text_align(["left", "center", "right"][anchor as usize]);
                 }
                 self.set_fill(color);

@@ -2,9 +2,9 @@
 
 mod bench;
 mod checks;
+mod minify;
 mod serve;
 mod shell;
-mod shrink;
 mod site;
 mod tools;
 

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use base64::{Engine, engine::general_purpose::STANDARD};
 
+use crate::minify::minify_page;
 use crate::shell::{Run, Shell};
-use crate::shrink::shrink_page;
 use crate::tools;
 
 const DECK: [(&str, &str); 4] = [
@@ -28,7 +28,7 @@ pub fn build(shell: &mut Shell) -> Result<PathBuf> {
     wasm.command("trunk build --release --locked --offline").env_remove("NO_COLOR").run()?;
 
     let dist = shell.root.join("dist");
-    shrink_page(shell, &dist)?;
+    minify_page(shell, &dist)?;
     fs::create_dir_all(dist.join("deck"))?;
     for (source, name) in DECK {
         fs::copy(shell.root.join(source), dist.join("deck").join(name))

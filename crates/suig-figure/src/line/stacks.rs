@@ -1,7 +1,5 @@
 //! Where each disc of a frame sits.
 
-use std::collections::BinaryHeap;
-
 use suig_sim::{Color, Robot};
 
 use crate::{Camera, Point};
@@ -89,16 +87,12 @@ impl Stacks {
 
 /// Each robot's index in the order of discs, and whether it is the first of its disc.
 pub(crate) fn in_stack_order(robots: &[Robot]) -> impl Iterator<Item = (usize, bool)> {
-    const INDEX_BITS: u32 = 16;
-    let key = |(index, robot): (usize, &Robot)| {
-        let disc = i64::from(robot.node) << 4 | i64::from(!robot.crashed) << 3 | robot.color.index() as i64;
-        disc << INDEX_BITS | index as i64
-    };
-    // A heap sorts in a tenth of the code of `sort_unstable`.
-    let keys = robots.iter().enumerate().map(key).collect::<BinaryHeap<i64>>().into_sorted_vec();
+    let mut order: Vec<_> = robots
+        .iter()
+        .zip(0..)
+        .map(|(robot, index)| ((robot.node, !robot.crashed, robot.color), index))
+        .collect();
+    order.sort_unstable();
     let mut previous = None;
-    keys.into_iter().map(move |key| {
-        let disc = key >> INDEX_BITS;
-        ((key & ((1 << INDEX_BITS) - 1)) as usize, previous.replace(disc) != Some(disc))
-    })
+    order.into_iter().map(move |(disc, index)| (index, previous.replace(disc) != Some(disc)))
 }

@@ -5,7 +5,6 @@ use core::ops::RangeInclusive;
 
 use super::round::{Robot, Round};
 use super::tape::Tape;
-use crate::sorted::sort_and_dedup;
 use crate::{Measures, Scenario, Warning};
 
 /// How a run ends.
@@ -65,7 +64,8 @@ impl Trace {
     ) -> Self {
         let crashes = &tape.rules.schedule.scenario.crashes;
         let mut crash_nodes: Vec<i32> = crashes.iter().map(|crash| last[crash.robot].node).collect();
-        sort_and_dedup(&mut crash_nodes);
+        crash_nodes.sort_unstable();
+        crash_nodes.dedup();
         let all_on_crash_nodes =
             still && last.iter().all(|robot| crash_nodes.binary_search(&robot.node).is_ok());
         Self { tape, outcome, round, cycle, extent, crash_nodes, all_on_crash_nodes }
