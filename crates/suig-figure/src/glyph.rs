@@ -46,3 +46,9 @@ impl Glyph {
         }
     }
 }
+
+/// With its number lowered, so that r₁ cannot be taken for the rule R1.
+pub(crate) fn robot_name(robot: usize) -> String {
+    let lowered = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?);
+    std::iter::once('r').chain((robot + 1).to_string().chars().filter_map(lowered)).collect()
+}

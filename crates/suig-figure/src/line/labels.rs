@@ -2,22 +2,17 @@
 
 use suig_sim::{Act, Algorithm, Movement, Round};
 
+use super::room::{Area, Room};
 use super::stacks::{Disc, Metrics, Stacks};
+use crate::glyph::robot_name;
 use crate::scene::{shortened, text_width};
-use crate::{Anchor, Palette, Scene};
+use crate::{Anchor, Palette, Point, Scene};
 
 const LONGEST_LABEL: usize = 28;
 
 struct Label {
     text: String,
     is_rule: bool,
-}
-
-/// A stretch of the figure that is taken from the line up to `top`.
-struct Taken {
-    left: f64,
-    right: f64,
-    top: f64,
 }
 
 pub(super) struct Labels<'a> {
@@ -29,53 +24,23 @@ pub(super) struct Labels<'a> {
 }
 
 impl Labels<'_> {
-    /// Labels `stacks`, clear of those that Compute makes of them.
-    pub fn draw(&self, scene: &mut Scene, stacks: &Stacks, computed: &Stacks) {
-        let Metrics { radius, font, size, .. } = *self.metrics;
-        let column_space = |stack: &[Disc]| {
-            let [x, y] = stack[stack.len() - 1].center;
-            Taken { left: x - radius, right: x + radius, top: y - radius * 1.3 - 5.0 }
-        };
-        let mut taken: Vec<Taken> =
-            columns(stacks, self.metrics).chain(columns(computed, self.metrics)).map(column_space).collect();
+    pub fn draw(&self, scene: &mut Scene, room: &mut Room, stacks: &Stacks) {
+        let font = self.metrics.font;
         let line_height = font * 1.22;
+        let labelled = stacks.columns(self.metrics).filter_map(|stack| Some((stack, self.of_stack(stack)?)));
         // Where all robots act, the figure soon has no room for more.
-        for (stack, labels) in
-            columns(stacks, self.metrics).filter_map(|stack| Some((stack, self.of_stack(stack)?))).take(60)
-        {
-            let half = labels.iter().map(|label| text_width(&label.text, font)).fold(0.0, f64::max) / 2.0;
-            let x = stack[0].center[0];
-            let x = if (0.0..size[0]).contains(&x) { x.min(size[0] - half).max(half) } else { x };
-            let below = taken.iter().filter(|other| other.left < x + half && x - half < other.right);
-            let bottom = below.map(|other| other.top).fold(size[1], f64::min);
-            let height = line_height * labels.len() as f64;
-            let (x, top) = match bottom - height {
-                top if top >= -2.0 => (x, top),
-                // A high stack has its labels beside it: on its outer side, unless the other is freer.
-                _ if bottom < self.metrics.center(0, 0, 1)[1] - 2.5 * radius
-                    && stack.len() + labels.len() > 2 =>
-                {
-                    let (middle, aside) =
-                        (stack[0].center[0], (half + radius * 1.6).copysign(x - size[0] / 2.0));
-                    let freedom = |x: f64| {
-                        let is_above_another =
-                            taken.iter().any(|other| other.left < x + half && x - half < other.right);
-                        ((half..size[0] - half).contains(&x), !is_above_another)
-                    };
-                    (
-                        if freedom(middle + aside) >= freedom(middle - aside) {
-                            middle + aside
-                        } else {
-                            middle - aside
-                        },
-                        4.0,
-                    )
-                }
-                _ => continue,
+        for (stack, labels) in labelled.take(60) {
+            let width = labels.iter().map(|label| text_width(&label.text, font)).fold(0.0, f64::max);
+            let size = [width + 4.0, line_height * labels.len() as f64];
+            let highest = stack[stack.len() - 1].spot.area();
+            let is_high = stack.len() + labels.len() > 2;
+            let above = room.above([highest.center[0], highest.top() - 4.0], size);
+            let Some(area) = above.or_else(|| self.beside(room, highest, size).filter(|_| is_high)) else {
+                continue;
             };
-            taken.push(Taken { left: x - half, right: x + half, top });
+            room.take(area);
             for (line, label) in labels.into_iter().enumerate() {
-                let at = [x, top + line_height * (line as f64 + 0.5)];
+                let at = [area.center[0], area.top() + line_height * (line as f64 + 0.5)];
                 if label.is_rule {
                     scene.bold_text(at, label.text, font, self.palette.ink.faded(self.opacity));
                 } else {
@@ -91,6 +56,14 @@ impl Labels<'_> {
         }
     }
 
+    /// For a stack with no room above: the nearest free area at the top, on its outer side if possible.
+    fn beside(&self, room: &Room, highest: Area, size: Point) -> Option<Area> {
+        let outward = (highest.center[0] - self.metrics.size[0] / 2.0).signum();
+        let offsets = (0..8).map(|step| (highest.size[0] + size[0]) / 2.0 + 4.0 + 6.0 * f64::from(step));
+        let xs = offsets.flat_map(|offset| [outward, -outward].map(|side| highest.center[0] + side * offset));
+        xs.map(|x| Area { center: [x, size[1] / 2.0 + 2.0], size }).find(|&area| room.is_free(area, None))
+    }
+
     fn of_stack(&self, stack: &[Disc]) -> Option<Vec<Label>> {
         let acts = &self.round.acts;
         let mut labels: Vec<Label> = Vec::new();
@@ -99,7 +72,7 @@ impl Labels<'_> {
                 stack.iter().flat_map(|disc| &disc.robots).filter(|&&robot| has_it(&acts[robot]));
             let text = match (robots.next(), robots.count()) {
                 (None, _) => return,
-                (Some(robot), 0) => format!("r{} {one}", robot + 1),
+                (Some(robot), 0) => format!("{} {one}", robot_name(*robot)),
                 (Some(_), more) => format!("{} {several}", more + 1),
             };
             labels.push(Label { text, is_rule: false });
@@ -133,8 +106,4 @@ impl Labels<'_> {
         let label = shortened(&self.algorithm.rules()[decision.rule()].label, most);
         Some(format!("{}{label}{}", if left { "←" } else { "" }, if right { "→" } else { "" }))
     }
-}
-
-fn columns<'a>(stacks: &'a Stacks, metrics: &Metrics) -> impl Iterator<Item = &'a [Disc]> {
-    stacks.discs.chunk_by(|a, b| a.node == b.node).filter(|stack| metrics.shows(stack[0].center[0]))
 }

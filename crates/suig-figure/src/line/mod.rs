@@ -3,20 +3,22 @@
 mod labels;
 mod rail;
 mod robots;
+mod room;
+mod sight;
 mod stacks;
+mod tags;
 
 use std::cell::OnceCell;
 
-use suig_sim::{Act, Phase, Round, Scenario};
+use suig_sim::{Phase, Round, Scenario};
 
 use self::labels::Labels;
-use self::robots::{DIMMED, Motion};
+use self::robots::Motion;
+use self::room::Room;
 pub(crate) use self::stacks::in_stack_order;
-use self::stacks::{Disc, Metrics, Stacks};
+use self::stacks::{Disc, Metrics, Spot, Stacks};
+use self::tags::Tags;
 use crate::{Camera, Palette, Point, Scene, Stroke, Within};
-
-/// More shaded views than this would only cover the line.
-const MOST_LOOKS: usize = 12;
 
 /// The line during one round.
 #[derive(Clone, Copy, Debug)]
@@ -30,6 +32,10 @@ pub struct LineFigure<'a> {
     pub phases_done: f64,
     /// Whether to shade, around the end of Look, the nodes that the acting robots see.
     pub shows_looks: bool,
+    /// Whether to shade those nodes lightly before the round too, and say that this is φ.
+    pub shows_sight: bool,
+    /// The robots to tag with their names.
+    pub named: &'a [usize],
     /// A robot to mark, with everything beyond its sight dimmed.
     pub selected: Option<usize>,
     /// A node to mark as the keyboard's place.
@@ -57,6 +63,8 @@ impl<'a> LineFigure<'a> {
             camera,
             phases_done: 0.0,
             shows_looks: false,
+            shows_sight: false,
+            named: &[],
             selected: None,
             cursor: None,
             ghost: None,
@@ -68,14 +76,14 @@ impl<'a> LineFigure<'a> {
     pub fn hit(&self, [x, y]: Point, slack: f64) -> Hit {
         let metrics = Metrics::new(self.size, self.camera);
         let node = self.camera.node_at(x, self.size[0]);
-        let is_above = y < metrics.center(node, 0, 1)[1] + metrics.radius;
+        let is_above = y < metrics.spot(node, 0, 1).center[1] + metrics.radius;
         let reach = |disc: &Disc| {
-            (metrics.radius * 1.22).max(if is_above && disc.node == node { slack } else { 0.0 }).max(7.0)
+            (disc.spot.radius * 1.22).max(if is_above && disc.node == node { slack } else { 0.0 }).max(7.0)
         };
         let distance = |[cx, cy]: Point| (cx - x) * (cx - x) + (cy - y) * (cy - y);
         let discs = self.stacks(self.phases_done.round() as usize, &metrics).discs.into_iter();
-        let nearest = discs.min_by(|a, b| distance(a.center).total_cmp(&distance(b.center)));
-        match nearest.filter(|disc| distance(disc.center) <= reach(disc) * reach(disc)) {
+        let nearest = discs.min_by(|a, b| distance(a.spot.center).total_cmp(&distance(b.spot.center)));
+        match nearest.filter(|disc| distance(disc.spot.center) <= reach(disc) * reach(disc)) {
             Some(disc) => Hit::Robots(disc.robots),
             None => Hit::Node(node),
         }
@@ -84,7 +92,7 @@ impl<'a> LineFigure<'a> {
     /// The y of the nodes' boxes, and that of the lowest discs.
     pub fn heights(&self) -> [f64; 2] {
         let metrics = Metrics::new(self.size, self.camera);
-        [metrics.rail_y, metrics.center(0, 0, 1)[1]]
+        [metrics.rail_y, metrics.spot(0, 0, 1).center[1]]
     }
 
     fn stacks(&self, phases_done: usize, metrics: &Metrics) -> Stacks {
@@ -106,66 +114,49 @@ impl<'a> LineFigure<'a> {
             |phases_done: usize| layouts[phases_done].get_or_init(|| self.stacks(phases_done, &metrics));
         let (from, to) = (stacks(phase), stacks(phase + usize::from(share > 0.0)));
         let motion = Motion { from, to, share: share * share * (3.0 - 2.0 * share) };
-        let selected = self.selected.filter(|&robot| robot < self.round.before.len());
-        let sight = selected.map(|robot| {
+        let selected =
+            self.selected.filter(|&robot| robot < self.round.before.len()).map(|it| motion.spot(it));
+        let sight = selected.map(|Spot { center: [x, _], .. }| {
             let reach = (f64::from(self.scenario.phi) + 0.5) * self.camera.pitch;
-            motion.center(robot)[0] - reach..motion.center(robot)[0] + reach
+            x - reach..x + reach
         });
-
-        if self.shows_looks {
-            self.draw_looks(&mut scene, &metrics, palette);
-        }
-        rail::draw(&mut scene, &metrics, palette);
-        if let Some(sight) = &sight {
-            let (left, right) = (sight.start.max(-20.0), sight.end.min(self.size[0] + 20.0));
-            let (center, size) =
-                ([(left + right) / 2.0, self.size[1] / 2.0], [right - left, self.size[1] - 4.0]);
-            scene.centered_box(center, size, 10.0, Some(palette.faint.faded(0.2)), None);
-            for (from, to) in [(0.0, left), (right, self.size[0])].into_iter().filter(|(from, to)| from < to)
-            {
-                let veil = Some(palette.paper.faded(1.0 - DIMMED * 1.6));
-                scene.centered_box(
-                    [(from + to) / 2.0, center[1]],
-                    [to - from, self.size[1]],
-                    0.0,
-                    veil,
-                    None,
-                );
-            }
-        }
-        if let Some(robot) = selected {
-            let ring = Stroke::solid(palette.ink, 1.5).dashed(3.0, 4.5);
-            scene.disc(motion.center(robot), metrics.radius * 1.3 + 4.0, None, Some(ring));
-        }
+        // What belongs to a decision fades as the robots begin to move.
         let deciding = (1.0 - (self.phases_done - 2.0) * 3.0).within(0.0, 1.0);
-        self.draw_robots(&mut scene, &metrics, palette, &motion, sight, deciding);
+        let sighted = f64::from(self.shows_sight && selected.is_none()) * deciding;
+        let looking = f64::from(self.shows_looks) * (1.0 - (self.phases_done - 1.0).abs()).max(0.0);
+        let acting = if sighted + looking > 0.0 { self.acting_nodes() } else { Vec::new() };
+
+        self.draw_bands(&mut scene, &metrics, palette, &acting, (0.24 * sighted).max(0.55 * looking));
+        rail::draw(&mut scene, &metrics, palette);
+        if let Some((sight, Spot { center, radius })) = sight.as_ref().zip(selected) {
+            self.draw_veil(&mut scene, palette, sight);
+            scene.disc(
+                center,
+                radius * 1.3 + 3.0,
+                None,
+                Some(Stroke::solid(palette.ink, 1.5).dashed(3.0, 4.5)),
+            );
+        }
+        let pieces = motion.pieces(&metrics, sight.as_ref());
+        self.draw_robots(&mut scene, palette, &motion, &pieces, deciding);
+
+        let mut room = Room::new(self.size[0]);
+        pieces.iter().for_each(|piece| room.take(piece.spot.area()));
+        let mut tags = Tags { scene: &mut scene, room: &mut room, palette };
+        tags.draw_counts(&pieces, &motion);
+        tags.draw_names(&pieces, self.named);
         if deciding > 0.0 {
+            // Labels keep clear of what Compute makes of the stacks too, and so stay put.
+            [0, 2].iter().flat_map(|&done| &stacks(done).discs).for_each(|disc| room.take(disc.spot.area()));
             let (algorithm, round) = (&self.scenario.algorithm, self.round);
             let labels = Labels { algorithm, round, metrics: &metrics, palette, opacity: deciding };
-            labels.draw(&mut scene, stacks(0), stacks(2));
+            labels.draw(&mut scene, &mut room, stacks(0));
+        }
+        if sighted > 0.0 {
+            self.caption_bands(&mut scene, &room, &metrics, palette, &acting, sighted);
         }
         self.draw_editing_marks(&mut scene, &metrics, palette, from);
         scene
-    }
-
-    fn draw_looks(&self, scene: &mut Scene, metrics: &Metrics, palette: &Palette) {
-        let shade = palette.faint.faded(0.45 * (1.0 - (self.phases_done - 1.0).abs()).max(0.0));
-        let looks = |act: &Act| act.enabled.is_some() && !act.idle && act.crash != Some(Phase::Look);
-        let reach = 2.0 * f64::from(self.scenario.phi) * self.camera.pitch;
-        let size = [reach + metrics.box_side * 1.7, metrics.box_side * 1.45];
-        let mut shaded = Vec::new();
-        for (robot, act) in self.round.before.iter().zip(&self.round.acts) {
-            if looks(act) && shaded.len() < MOST_LOOKS && !shaded.contains(&robot.node) {
-                shaded.push(robot.node);
-                scene.centered_box(
-                    [metrics.x(robot.node), metrics.rail_y],
-                    size,
-                    size[1] / 3.0,
-                    Some(shade),
-                    None,
-                );
-            }
-        }
     }
 
     fn draw_editing_marks(&self, scene: &mut Scene, metrics: &Metrics, palette: &Palette, stacks: &Stacks) {
@@ -186,7 +177,7 @@ impl<'a> LineFigure<'a> {
         scene.lines(plus, Stroke::solid(palette.ink, 1.6));
         if stacks.discs.iter().all(|disc| disc.node != node) {
             let outline = Stroke::solid(palette.muted, 1.2).dashed(3.0, 4.5);
-            scene.disc(metrics.center(node, 0, 1), metrics.radius, None, Some(outline));
+            scene.disc(metrics.spot(node, 0, 1).center, metrics.radius, None, Some(outline));
         }
     }
 }

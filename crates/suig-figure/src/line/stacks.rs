@@ -2,7 +2,13 @@
 
 use suig_sim::{Color, Robot};
 
+use super::room::Area;
 use crate::{Camera, Point};
+
+/// How many radii a disc takes with its ring.
+const RINGED: f64 = 1.25;
+/// The pixels between two rings.
+const GAP: f64 = 1.5;
 
 /// Sizes that depend on the figure and the zoom, but never on the frame.
 #[derive(Clone, Copy)]
@@ -30,16 +36,32 @@ impl Metrics {
         self.camera.x(node, self.size[0])
     }
 
-    /// The centre of disc `level` in a stack of `height` discs. High stacks close up to fit.
-    pub fn center(&self, node: i32, level: usize, height: usize) -> Point {
-        let lowest = self.rail_y - self.box_side / 2.0 - self.radius * 1.42 - 2.0;
-        let room = (lowest - self.radius * 1.25).max(0.0);
-        let step = (self.radius * 2.3 + 1.0).min(room / (height.max(2) - 1) as f64);
-        [self.x(node), lowest - step * level as f64]
+    /// Disc `level` in a stack of `height` discs. Those of a high stack shrink to fit.
+    pub fn spot(&self, node: i32, level: usize, height: usize) -> Spot {
+        const LIFT: f64 = 1.42;
+        let (floor, steps) = (self.rail_y - self.box_side / 2.0 - 2.0, (height - 1) as f64);
+        let fitting = (floor - GAP * height as f64) / (LIFT + RINGED + 2.0 * RINGED * steps);
+        let radius = self.radius.min(fitting).max(1.0);
+        let y = floor - radius * LIFT - (2.0 * RINGED * radius + GAP) * level as f64;
+        Spot { center: [self.x(node), y], radius }
     }
 
     pub fn shows(&self, x: f64) -> bool {
         (-4.0 * self.radius..=self.size[0] + 4.0 * self.radius).contains(&x)
+    }
+}
+
+/// Where a disc is, and how large.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Spot {
+    pub center: Point,
+    pub radius: f64,
+}
+
+impl Spot {
+    /// With its ring or its cross.
+    pub fn area(self) -> Area {
+        Area { center: self.center, size: [self.radius * RINGED * 2.0 + GAP; 2] }
     }
 }
 
@@ -48,7 +70,7 @@ pub(super) struct Disc {
     pub node: i32,
     pub color: Color,
     pub crashed: bool,
-    pub center: Point,
+    pub spot: Spot,
     pub robots: Vec<usize>,
 }
 
@@ -66,7 +88,7 @@ impl Stacks {
         for (robot, is_first) in in_stack_order(robots) {
             if is_first {
                 let Robot { node, color, crashed, .. } = robots[robot];
-                discs.push(Disc { node, color, crashed, center: [0.0; 2], robots: Vec::new() });
+                discs.push(Disc { node, color, crashed, spot: Spot::default(), robots: Vec::new() });
             }
             disc_of[robot] = discs.len() - 1;
             discs[disc_of[robot]].robots.push(robot);
@@ -74,10 +96,15 @@ impl Stacks {
         for stack in discs.chunk_by_mut(|a, b| a.node == b.node) {
             let height = stack.len();
             for (level, disc) in stack.iter_mut().enumerate() {
-                disc.center = metrics.center(disc.node, level, height);
+                disc.spot = metrics.spot(disc.node, level, height);
             }
         }
         Self { discs, disc_of }
+    }
+
+    /// The stacks in view, from left to right.
+    pub fn columns<'a>(&'a self, metrics: &Metrics) -> impl Iterator<Item = &'a [Disc]> {
+        self.discs.chunk_by(|a, b| a.node == b.node).filter(|stack| metrics.shows(stack[0].spot.center[0]))
     }
 
     pub fn of(&self, robot: usize) -> &Disc {

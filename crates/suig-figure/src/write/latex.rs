@@ -91,6 +91,7 @@ pub(super) fn escaped(text: &str) -> String {
         ('^', _) => "\\^{}".into(),
         ('"', _) => "''".into(),
         ('`', _) => "{}`".into(),
+        ('₀'..='₉', _) => format!("\\textsubscript{{{}}}", c as u32 - '₀' as u32),
         ('…', _) => "\\dots{}".into(),
         ('\t' | '\u{A0}', _) => " ".into(),
         ('Ð' | 'ð' | 'Þ' | 'þ' | '÷', _) => format!("[U+{:04X}]", u32::from(c)),
