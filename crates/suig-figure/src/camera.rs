@@ -21,6 +21,18 @@ impl Camera {
         Self::new((first + last) / 2.0, pitch.min(height * 0.5).max(1e-4))
     }
 
+    /// Shows `nodes` between a left and a right margin, such as [`Diagram::margins`](crate::Diagram::margins).
+    pub fn fitting_between(
+        nodes: RangeInclusive<i32>,
+        [width, height]: Point,
+        [left, right]: [f64; 2],
+    ) -> Self {
+        let (first, last) = (f64::from(*nodes.start()), f64::from(*nodes.end()));
+        let room = width - left - right;
+        let pitch = (room / (last - first + 1.6)).min((room - 24.0) / (last - first).max(1.0));
+        Self::new((first + last) / 2.0, pitch.min(height * 0.5).max(1e-4)).panned((left - right) / 2.0)
+    }
+
     pub(crate) fn new(center: f64, pitch: f64) -> Self {
         Self { center, pitch }
     }

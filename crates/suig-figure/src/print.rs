@@ -28,9 +28,10 @@ impl Scene {
     pub fn of_run(trace: &Trace, palette: &Palette) -> Self {
         let rows = f64::from(trace.last_frame() + 1);
         let row_height = (1260.0 / rows).min(34.0);
-        let width =
-            (f64::from(trace.extent().end() - trace.extent().start() + 1) * 60.0 + 80.0 + label_room(trace))
-                .within(480.0, 920.0);
+        let width = (f64::from(trace.extent().end() - trace.extent().start() + 1) * 60.0
+            + 80.0
+            + label_room(&trace.scenario().algorithm))
+        .within(480.0, 920.0);
         let size = [width, Diagram::HEADER + rows * row_height + 8.0];
         Diagram::new(trace, size, row_height).scene(palette).on_paper(palette)
     }

@@ -1,0 +1,179 @@
+//! The robots of one row. Each node's discs and counts keep to the room that its neighbours leave.
+
+use suig_sim::Robot;
+
+use super::Row;
+use super::columns::Columns;
+use crate::glyph::{Glyph, LETTERED_RADIUS};
+use crate::line::in_stack_order;
+use crate::scene::text_width;
+use crate::{Anchor, Light, Palette, Point, Scene, Stroke};
+
+/// Below this radius there are only paths, and marks for new crashes.
+const DOT_RADIUS: f64 = 2.8;
+const COUNT_FONT: f64 = 10.0;
+/// How many radii apart the discs of a node are.
+const SPACING: f64 = 2.3;
+
+pub(super) struct Towers<'a> {
+    pub columns: &'a Columns,
+    pub palette: &'a Palette,
+    pub lights: &'a [Light],
+    pub radius: f64,
+    pub row_height: f64,
+}
+
+/// The robots of one colour and crash state on one node.
+struct Disc {
+    robot: Robot,
+    count: usize,
+}
+
+/// The x from which, and up to which, a node may draw.
+type Share = [f64; 2];
+
+impl Towers<'_> {
+    pub fn draw(&self, scene: &mut Scene, earlier: &Row, row: &Row) {
+        if self.radius < DOT_RADIUS {
+            let crashing =
+                row.robots.iter().zip(&earlier.robots).filter(|(now, before)| now.crashed != before.crashed);
+            for (robot, _) in crashing.filter(|(robot, _)| self.columns.shows(robot.node)) {
+                self.glyph(scene, *robot, [self.columns.x(robot.node), row.y], 3.0);
+            }
+            return;
+        }
+        let discs = discs(&row.robots);
+        let stacks: Vec<&[Disc]> = discs.chunk_by(|a, b| a.robot.node == b.robot.node).collect();
+        for (index, stack) in stacks.iter().enumerate().filter(|(_, it)| self.columns.shows(it[0].robot.node))
+        {
+            let x = self.columns.x(stack[0].robot.node);
+            // A lone robot needs only its disc, and two towers meet halfway.
+            let edge = |neighbour: Option<&&[Disc]>, side: f64| {
+                let other = self.columns.x(neighbour?[0].robot.node);
+                let is_lone = matches!(neighbour?, [Disc { count: 1, .. }]);
+                Some(if is_lone { other - side * (self.radius + 1.0) } else { (x + other) / 2.0 })
+            };
+            let share = [
+                edge(stacks.get(index.wrapping_sub(1)), -1.0).unwrap_or(0.0).max(self.columns.left - 10.0),
+                edge(stacks.get(index + 1), 1.0).unwrap_or(f64::MAX).min(self.columns.right + 10.0),
+            ];
+            self.draw_stack(scene, stack, [x, row.y], share);
+        }
+    }
+
+    fn draw_stack(&self, scene: &mut Scene, stack: &[Disc], [x, y]: Point, share: Share) {
+        let half_width = match stack {
+            // Without a letter, its path says all that a dot would.
+            [Disc { count: 1, robot }] if self.radius < LETTERED_RADIUS && !robot.crashed => return,
+            [only] => {
+                self.glyph(scene, only.robot, [x, y], self.radius);
+                self.radius
+            }
+            _ => {
+                let room =
+                    (2.0 * (x - share[0]).min(share[1] - x) - 2.0).min(self.columns.camera.pitch * 1.8);
+                if self.draw_with_own_counts(scene, stack, [x, y], room) {
+                    return;
+                }
+                self.draw_packed(scene, stack, [x, y], room)
+            }
+        };
+        let count: usize = stack.iter().map(|disc| disc.count).sum();
+        if count > stack.len() {
+            self.draw_count(scene, count, [x, y], half_width, share);
+        }
+    }
+
+    /// The discs side by side, each before its count. Gives whether that fits into `room`.
+    fn draw_with_own_counts(&self, scene: &mut Scene, stack: &[Disc], [x, y]: Point, room: f64) -> bool {
+        let count = |disc: &Disc| (disc.count > 1).then(|| format!("×{}", disc.count));
+        let step = |disc: &Disc| {
+            self.radius * SPACING + count(disc).map_or(0.0, |it| text_width(&it, COUNT_FONT) + 2.0)
+        };
+        let width: f64 = stack.iter().map(step).sum();
+        if self.radius < LETTERED_RADIUS || width + 2.0 > room {
+            return false;
+        }
+        self.frame(scene, [x, y], [width + 2.0, self.radius * SPACING + 2.0]);
+        let mut left = x - width / 2.0;
+        for disc in stack {
+            self.glyph(scene, disc.robot, [left + self.radius * SPACING / 2.0, y], self.radius);
+            if let Some(count) = count(disc) {
+                scene.text(
+                    [left + self.radius * SPACING, y],
+                    count,
+                    COUNT_FONT,
+                    Anchor::Start,
+                    self.palette.ink,
+                );
+            }
+            left += step(disc);
+        }
+        true
+    }
+
+    /// The discs shrunk, side by side or one above the other, whichever leaves them larger. Gives half their width.
+    fn draw_packed(&self, scene: &mut Scene, stack: &[Disc], center: Point, room: f64) -> f64 {
+        let length = stack.len() as f64 * SPACING;
+        let across = ((room - 2.0) / length).min(self.radius);
+        let down = ((self.row_height - 4.0) / length).min(self.radius).min((room - 2.0) / SPACING);
+        let (axis, radius) = if across >= down { (0, across.max(0.5)) } else { (1, down.max(0.5)) };
+        let mut size = [radius * SPACING + 2.0; 2];
+        size[axis] = radius * length + 2.0;
+        self.frame(scene, center, size);
+        for (place, disc) in stack.iter().enumerate() {
+            let mut at = center;
+            at[axis] += (place as f64 - (stack.len() - 1) as f64 / 2.0) * radius * SPACING;
+            self.glyph(scene, disc.robot, at, radius);
+        }
+        size[0] / 2.0
+    }
+
+    /// A whole tower's count: on its right or left, or else raised between two rows.
+    fn draw_count(&self, scene: &mut Scene, count: usize, [x, y]: Point, half_width: f64, share: Share) {
+        let text = format!("×{count}");
+        let (width, inner) = (text_width(&text, COUNT_FONT), half_width + 2.0);
+        let (at, anchor) = if self.row_height < COUNT_FONT + 1.0 {
+            return;
+        } else if x + inner + width <= share[1] {
+            ([x + inner, y], Anchor::Start)
+        } else if x - inner - width >= share[0] {
+            ([x - inner, y], Anchor::End)
+        } else {
+            return self.draw_raised_count(scene, count, [x, y]);
+        };
+        scene.text(at, text, COUNT_FONT, anchor, self.palette.ink);
+    }
+
+    fn draw_raised_count(&self, scene: &mut Scene, count: usize, [x, y]: Point) {
+        let (text, font) = (count.to_string(), COUNT_FONT * 0.9);
+        let fits_across = text_width(&text, font) + 4.0 <= self.columns.camera.pitch;
+        if fits_across && self.row_height - 2.0 * self.radius >= font - 1.0 {
+            let at =
+                [x + (self.columns.camera.pitch / 2.0).min(self.radius + 4.0), y - self.row_height / 2.0];
+            scene.text(at, text, font, Anchor::Middle, self.palette.ink);
+        }
+    }
+
+    fn frame(&self, scene: &mut Scene, center: Point, size: Point) {
+        let edge = Stroke::solid(self.palette.faint, 1.0);
+        scene.centered_box(center, size, size[0].min(size[1]) / 2.0, Some(self.palette.paper), Some(edge));
+    }
+
+    fn glyph(&self, scene: &mut Scene, robot: Robot, center: Point, radius: f64) {
+        let (light, letter) = (self.lights[robot.color.index()], robot.color.letter());
+        Glyph { center, radius, light, letter, enabled: 0.0, crashed: robot.crashed.into() }
+            .draw(scene, self.palette);
+    }
+}
+
+fn discs(robots: &[Robot]) -> Vec<Disc> {
+    let mut discs: Vec<Disc> = Vec::new();
+    for (index, is_first) in in_stack_order(robots) {
+        match discs.last_mut() {
+            Some(disc) if !is_first => disc.count += 1,
+            _ => discs.push(Disc { robot: robots[index], count: 1 }),
+        }
+    }
+    discs
+}
