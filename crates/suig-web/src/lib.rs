@@ -3,7 +3,6 @@
 mod browser;
 mod jobs;
 mod paint;
-mod state;
 mod ui;
 
 pub use jobs::serve_jobs;

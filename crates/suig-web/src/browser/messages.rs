@@ -6,7 +6,7 @@ use wasm_bindgen::JsValue;
 use web_sys::MessageEvent;
 
 use super::{object, parent, property};
-use crate::state::{Action, Position};
+use suig_session::{Action, Position};
 
 pub enum Request {
     /// reveal.js shows or leaves the slide.

@@ -17,7 +17,7 @@ use super::stage::Stage;
 use super::widgets::{icon_button, with_code};
 use super::{Ui, header, panels, shortcuts, story, transport};
 use crate::browser::{self, address, listen, media_matches};
-use crate::state::{Action, Position, Session};
+use suig_session::{Action, Position, Session};
 
 const DARK: &str = "(prefers-color-scheme: dark)";
 /// Safari refuses more than 100 history writes in 30 seconds.

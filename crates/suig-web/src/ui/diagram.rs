@@ -11,7 +11,7 @@ use super::Ui;
 use super::hooks::{Held, use_held, use_on_change};
 use crate::browser::listen;
 use crate::browser::surface::Surface;
-use crate::state::{Action, Position};
+use suig_session::{Action, Position};
 
 struct View {
     ui: Ui,

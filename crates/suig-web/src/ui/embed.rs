@@ -17,7 +17,7 @@ use super::{Ui, transport};
 use crate::browser::messages::{self, Request, post_event};
 use crate::browser::presence::Presence;
 use crate::browser::{address, host, listen, parent};
-use crate::state::{Action, Position};
+use suig_session::{Action, Position};
 
 pub fn view(ui: &Ui) -> Html {
     // After a click, a presenter's keys must reach the slides again.

@@ -5,8 +5,8 @@ use yew::prelude::*;
 use super::Ui;
 use super::widgets::{Select, button, captioned, group, icon_button, list, select, text};
 use crate::browser::scroll_to;
-use crate::state::examples::EXAMPLES;
-use crate::state::{Action, Dialog, Edit};
+use suig_session::examples::EXAMPLES;
+use suig_session::{Action, Dialog, Edit};
 
 pub fn view(ui: &Ui) -> Html {
     let open = |dialog| ui.on_click(Action::ShowDialog(Some(dialog)));

@@ -24,7 +24,7 @@ use suig_sim::Algorithm;
 use yew::prelude::*;
 
 use crate::browser::{api, host};
-use crate::state::{Action, Edit, Forms, Session};
+use suig_session::{Action, Edit, Forms, Session};
 
 /// Takes over the element `#app`, and installs `window.suig`.
 pub fn start_page() {

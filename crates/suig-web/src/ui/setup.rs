@@ -9,8 +9,8 @@ use yew::prelude::*;
 
 use super::Ui;
 use super::widgets::{button, element, group, icon_button, list, live, number, text, with_code};
-use crate::state::advice::advise;
-use crate::state::{Action, Edit, Gesture};
+use suig_session::advice::advise;
+use suig_session::{Action, Edit, Gesture};
 
 #[component]
 pub fn Setup(ui: &Ui) -> Html {

@@ -6,7 +6,7 @@ use web_sys::{ClipboardEvent, Element, HtmlElement};
 use yew::prelude::*;
 
 use crate::browser::messages::post_key;
-use crate::state::{Action, Dialog, Position};
+use suig_session::{Action, Dialog, Position};
 
 const TEXT_FIELDS: &str = "textarea, input[type=text], input[type=number]";
 

@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::Ui;
 use super::widgets::{button, group, icon_button, list, live, text};
-use crate::state::Action;
-use crate::state::examples::EXAMPLES;
+use suig_session::Action;
+use suig_session::examples::EXAMPLES;
 
 const OWN_SCENARIO: &str = "The robots must all meet on one node, even if some of them crash. Each sees only φ \
     nodes to either side, and remembers nothing but the colour of its light.";

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::Ui;
 use super::widgets::{button, group, icon_button, list, live, nothing, select, toggle};
 use crate::browser::scroll_to;
-use crate::state::{Action, Edit, Playback, Position, narration};
+use suig_session::{Action, Edit, Playback, Position, narration};
 
 pub fn view(ui: &Ui) -> Html {
     let (position, last) = (ui.position(), ui.last_frame());

@@ -5,10 +5,10 @@ use yew::prelude::*;
 
 use super::copy::CopyField;
 use crate::browser::{address, parent};
-use crate::state::snippet;
 use crate::ui::Ui;
 use crate::ui::transport::speed_menu;
 use crate::ui::widgets::{captioned, checkbox, element, group, nothing, number, select, text};
+use suig_session::snippet;
 
 pub fn view(ui: &Ui) -> Html {
     let (now, last) = (ui.forms.embed, ui.last_frame());

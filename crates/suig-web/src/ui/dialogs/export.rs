@@ -5,10 +5,10 @@ use yew::prelude::*;
 
 use crate::browser::{address, files, host, when_settled};
 use crate::jobs::{Format, Job, Reply, Stage, Subject};
-use crate::state::snippet::{file_stem, offline_page};
 use crate::ui::Ui;
 use crate::ui::hooks::{JobHandle, use_job};
 use crate::ui::widgets::{button, group, live, nothing, text};
+use suig_session::snippet::{file_stem, offline_page};
 
 const FIGURE: &[Format] = &[Format::Svg, Format::Tikz, Format::Png];
 

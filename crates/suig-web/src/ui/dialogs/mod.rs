@@ -11,7 +11,7 @@ use yew::prelude::*;
 use super::Ui;
 use super::hooks::use_on_change;
 use super::widgets::{group, icon_button, nothing};
-use crate::state::{Action, Dialog};
+use suig_session::{Action, Dialog};
 
 #[component]
 pub fn Dialogs(ui: &Ui) -> Html {

@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use crate::browser::{address, scroll_to};
 use crate::jobs::{Reply, SpanRow, Stage};
-use crate::state::Action;
 use crate::ui::Ui;
 use crate::ui::widgets::{element, group, list, nothing, text};
+use suig_session::Action;
 
 /// The plot's area inside its 320 by 190 view box: left, right, top and bottom.
 const PLOT: [u32; 4] = [38, 308, 26, 156];

@@ -3,10 +3,10 @@
 use suig_sim::{Crash, Phase, limits};
 use yew::prelude::*;
 
-use crate::state::{Action, Edit, Position};
 use crate::ui::Ui;
 use crate::ui::stage::phase_menu;
 use crate::ui::widgets::{button, captioned, group, icon_button, nothing, number, text};
+use suig_session::{Action, Edit, Position};
 
 /// More rows would slow playback down. The selected robot's crash is always listed.
 const MOST_ROWS: usize = 60;

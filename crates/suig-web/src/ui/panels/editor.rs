@@ -5,10 +5,10 @@ use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::browser::{files, storage};
-use crate::state::Action;
-use crate::state::snippet::file_stem;
 use crate::ui::Ui;
 use crate::ui::widgets::{button, group, list, live, nothing, text, with_code};
+use suig_session::Action;
+use suig_session::snippet::file_stem;
 
 const NEW_TABLE: &str = "name: My algorithm
 colors: W

@@ -16,7 +16,7 @@ use yew::prelude::*;
 use super::Ui;
 use super::diagram::SpaceTime;
 use super::widgets::{group, list, nothing};
-use crate::state::{Action, Panel};
+use suig_session::{Action, Panel};
 
 const PANELS: [Panel; 5] = [Panel::Rules, Panel::Robot, Panel::Crashes, Panel::Scheduler, Panel::Check];
 

@@ -4,12 +4,12 @@ use suig_figure::Math;
 use suig_sim::{Fit, Rule};
 use yew::prelude::*;
 
-use crate::state::Action;
-use crate::state::inspection::{Inspection, is_near_miss, orientation_in_words};
-use crate::state::narration::robot_in_words;
 use crate::ui::Ui;
 use crate::ui::math::{disc, formula, rule_formula};
 use crate::ui::widgets::{button, element, group, icon_button, list, nothing, text};
+use suig_session::Action;
+use suig_session::inspection::{Inspection, is_near_miss, orientation_in_words};
+use suig_session::narration::robot_in_words;
 
 pub fn view(ui: &Ui) -> Html {
     let (round, count) = (&ui.run.round, ui.scenario().robots.len());

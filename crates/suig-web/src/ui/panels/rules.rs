@@ -4,11 +4,11 @@ use suig_figure::Math;
 use suig_sim::{Algorithm, Rule};
 use yew::prelude::*;
 
-use crate::state::Action;
-use crate::state::narration::fires;
 use crate::ui::Ui;
 use crate::ui::math::{disc, rule_formula};
 use crate::ui::widgets::{button, element, group, nothing, text};
+use suig_session::Action;
+use suig_session::narration::fires;
 
 pub fn view(ui: &Ui) -> Html {
     let algorithm = &ui.scenario().algorithm;

@@ -5,11 +5,11 @@ use std::ops::Range;
 use suig_sim::{Movement, Round, Turn, limits};
 use yew::prelude::*;
 
-use crate::state::{Action, Edit, Forms, Position};
 use crate::ui::Ui;
 use crate::ui::widgets::{
     button, captioned, checkbox, element, group, icon_button, nothing, number, segmented, text, toggle,
 };
+use suig_session::{Action, Edit, Forms, Position};
 
 const ROUNDS_SHOWN: u32 = 8;
 const ROBOTS_SHOWN: usize = 8;

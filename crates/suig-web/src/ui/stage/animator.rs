@@ -15,8 +15,8 @@ use super::pointer::Pointers;
 use super::tween::Tween;
 use crate::browser::surface::Surface;
 use crate::browser::{media_matches, now};
-use crate::state::Action;
 use crate::ui::Ui;
+use suig_session::Action;
 
 pub struct Animator {
     this: Weak<RefCell<Self>>,

@@ -4,8 +4,8 @@ use suig_sim::Phase;
 use web_sys::KeyboardEvent;
 
 use super::animator::Animator;
-use crate::state::narration::robot_in_words;
-use crate::state::{Action, Edit};
+use suig_session::narration::robot_in_words;
+use suig_session::{Action, Edit};
 
 impl Animator {
     pub(super) fn on_key(&mut self, event: &KeyboardEvent) {

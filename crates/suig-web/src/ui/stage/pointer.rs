@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Event, PointerEvent, WheelEvent};
 
 use super::animator::Animator;
-use crate::state::{Action, Edit, Gesture};
+use suig_session::{Action, Edit, Gesture};
 
 /// How far a pointer may wobble in a click.
 const CLICK_SLACK: f64 = 6.0;

@@ -4,10 +4,10 @@ use suig_sim::{Movement, Phase, Turn};
 use yew::prelude::*;
 
 use crate::browser::media_matches;
-use crate::state::narration::robot_in_words;
-use crate::state::{Action, Edit};
 use crate::ui::Ui;
 use crate::ui::widgets::{button, element, group, number, select, text, toggle};
+use suig_session::narration::robot_in_words;
+use suig_session::{Action, Edit};
 
 fn hint() -> Html {
     let verb = if media_matches("(pointer: coarse)") { "Tap" } else { "Click" };

@@ -1,6 +1,6 @@
 //! The instant that is painted, which runs on between the session's positions.
 
-use crate::state::{Playback, Position};
+use suig_session::{Playback, Position};
 
 const MILLISECONDS_PER_ROUND: f64 = 950.0;
 const MILLISECONDS_PER_STEP: f64 = 380.0;

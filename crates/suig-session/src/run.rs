@@ -25,7 +25,7 @@ pub struct Run {
 
 impl Run {
     /// `scenario` must be valid, or only lack robots.
-    pub(super) fn new(scenario: &Scenario, clock: Clock) -> Self {
+    pub(crate) fn new(scenario: &Scenario, clock: Clock) -> Self {
         let mut run = Self {
             trace: None,
             pending: Simulation::new(scenario).ok().map(|simulation| Rc::new(RefCell::new(simulation))),
@@ -43,7 +43,7 @@ impl Run {
         self.pending.as_ref().map(|simulation| simulation.borrow().rounds_played())
     }
 
-    pub(super) fn compute_a_slice(&mut self, clock: Clock) {
+    pub(crate) fn compute_a_slice(&mut self, clock: Clock) {
         let Some(simulation) = self.pending.clone() else { return };
         let deadline = clock() + SLICE_MILLISECONDS;
         let rounds_per_look_at_the_clock = 1 + 1000 / self.round.before.len().max(16) as u32;
@@ -61,7 +61,7 @@ impl Run {
         self.trace = Some(Rc::new(trace));
     }
 
-    pub(super) fn show(&mut self, frame: u32) {
+    pub(crate) fn show(&mut self, frame: u32) {
         if let Some(trace) = self.trace.as_ref().filter(|_| self.round.number != frame + 1) {
             self.round = Rc::new(trace.round_after(frame));
         }

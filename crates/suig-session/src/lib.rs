@@ -1,4 +1,5 @@
 //! The page's state and the one reducer that changes it. Nothing here knows the browser.
+#![allow(missing_docs, reason = "only the page uses it")]
 
 pub mod advice;
 mod edit;

@@ -24,7 +24,7 @@ impl Position {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Playback {
-    pub(super) position: Position,
+    pub(crate) position: Position,
     pub playing: bool,
     /// Whether it stands at the end because play got there.
     pub played_out: bool,
@@ -51,12 +51,12 @@ impl Default for Playback {
 impl Playback {
     pub const SPEEDS: [u32; 8] = [25, 50, 100, 200, 400, 1600, 6400, 100_000];
 
-    pub(super) fn jump(&mut self, position: Position) {
+    pub(crate) fn jump(&mut self, position: Position) {
         (self.position, self.played_out) = (position, false);
         self.jumps = self.jumps.wrapping_add(1);
     }
 
-    pub(super) fn stepped(self, from: Position, steps: i32) -> Position {
+    pub(crate) fn stepped(self, from: Position, steps: i32) -> Position {
         if self.by_phase {
             Position::from_phases(from.phases().saturating_add_signed(steps.into()))
         } else {
