@@ -80,8 +80,7 @@ pub fn lint(shell: &mut Shell) -> Result<()> {
         ))
         .run()?;
     }
-    let for_wasm =
-        PUBLISHED[..4].iter().chain(&["suig-web"]).map(|name| format!("-p {name} ")).collect::<String>();
+    let for_wasm = "--workspace --exclude suig-cli --exclude xtask";
     wasm.command(&format!("cargo clippy --locked {for_wasm} --all-targets --target {WASM} -- -D warnings"))
         .run()?;
     wasm.command("cargo doc --locked --workspace --no-deps --lib")

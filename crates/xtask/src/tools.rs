@@ -35,7 +35,7 @@ pub const TRUNK: CargoTool = CargoTool {
     install_flags: "--locked --no-default-features --features rustls",
 };
 
-/// It must have exactly the version of the crate in suig-web. Its lock file does not resolve everywhere.
+/// It must have exactly the version of the crate in the workspace. Its lock file does not resolve everywhere.
 pub const WASM_BINDGEN: CargoTool = CargoTool {
     package: "wasm-bindgen-cli",
     version: "0.2.130",

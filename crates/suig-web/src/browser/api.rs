@@ -7,7 +7,7 @@ use suig_link::{Link, LinkError};
 use wasm_bindgen::prelude::*;
 
 use super::object;
-use crate::jobs::refuse_huge_trace;
+use suig_worker::refuse_huge_trace;
 
 pub fn install() {
     let run = Closure::<dyn Fn(JsValue) -> Result<JsValue, JsValue>>::new(|link: JsValue| {

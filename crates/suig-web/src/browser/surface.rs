@@ -9,7 +9,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlElement, MouseEve
 
 use super::observe::Observer;
 use super::{listen, parent};
-use crate::paint::paint;
+use suig_canvas::paint;
 
 pub struct Surface {
     pub canvas: HtmlCanvasElement,

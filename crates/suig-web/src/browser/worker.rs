@@ -8,7 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker};
 
 use super::{host, listen, when_settled};
-use crate::jobs::{Job, Reply, Stage};
+use suig_worker::{Job, Reply, Stage};
 
 /// A job under way. Dropping it cancels the job at once.
 pub struct Task(#[allow(dead_code, reason = "held to be dropped")] Rc<RefCell<Option<Running>>>);

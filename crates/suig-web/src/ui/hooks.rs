@@ -6,7 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::browser::worker::Task;
-use crate::jobs::{Job, Reply, Stage};
+use suig_worker::{Job, Reply, Stage};
 
 /// A timer, listener or the like, which stops when dropped.
 pub type Held = Box<dyn Any>;

@@ -4,11 +4,11 @@ use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use crate::browser::{address, files, host, when_settled};
-use crate::jobs::{Format, Job, Reply, Stage, Subject};
 use crate::ui::Ui;
 use crate::ui::hooks::{JobHandle, use_job};
 use crate::ui::widgets::{button, group, live, nothing, text};
 use suig_session::snippet::{file_stem, offline_page};
+use suig_worker::{Format, Job, Reply, Stage, Subject};
 
 const FIGURE: &[Format] = &[Format::Svg, Format::Tikz, Format::Png];
 

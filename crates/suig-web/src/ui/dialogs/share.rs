@@ -5,10 +5,10 @@ use yew::prelude::*;
 use super::copy::CopyField;
 use crate::browser::address;
 use crate::browser::files::ObjectUrl;
-use crate::jobs::{Job, Stage};
 use crate::ui::Ui;
 use crate::ui::hooks::{use_job, use_on_change};
 use crate::ui::widgets::{checkbox, element, group, nothing, text, with_code};
+use suig_worker::{Job, Stage};
 
 const LOCAL: &str = "This address works only on this computer. Others can paste the link into \
     any copy of the playground, which reads it from the `#` on.";

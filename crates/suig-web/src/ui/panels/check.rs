@@ -8,11 +8,11 @@ use suig_sim::limits;
 use yew::prelude::*;
 
 use super::check_results;
-use crate::jobs::{Job, Reply, Stage};
 use crate::ui::Ui;
 use crate::ui::hooks::{Held, JobHandle, use_held, use_job, use_on_change};
 use crate::ui::widgets::{button, captioned, element, group, live, nothing, number, segmented, select, text};
 use suig_session::{Action, CheckForm, Panel, UnfiredRules};
+use suig_worker::{Job, Reply, Stage};
 
 /// How long typing must pause before the table is checked again.
 const PAUSE_MILLISECONDS: u32 = 250;

@@ -3,10 +3,10 @@
 use yew::prelude::*;
 
 use crate::browser::{address, scroll_to};
-use crate::jobs::{Reply, SpanRow, Stage};
 use crate::ui::Ui;
 use crate::ui::widgets::{element, group, list, nothing, text};
 use suig_session::Action;
+use suig_worker::{Reply, SpanRow, Stage};
 
 /// The plot's area inside its 320 by 190 view box: left, right, top and bottom.
 const PLOT: [u32; 4] = [38, 308, 26, 156];

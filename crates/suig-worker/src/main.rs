@@ -1,5 +1,5 @@
 //! The worker, loaded on first use.
 
 fn main() {
-    suig_web::serve_jobs();
+    suig_worker::serve_jobs();
 }

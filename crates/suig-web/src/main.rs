@@ -1,10 +1,13 @@
 //! The page.
 
+mod browser;
+mod ui;
+
 /// A fifth of the size of the default allocator.
 #[cfg(target_family = "wasm")]
 #[global_allocator]
 static ALLOCATOR: rlsf::GlobalTlsf = rlsf::GlobalTlsf::new();
 
 fn main() {
-    suig_web::start_page();
+    ui::start_page();
 }

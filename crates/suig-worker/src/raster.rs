@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, OffscreenCanvas};
 
 use super::JobResult;
-use crate::paint::paint;
+use suig_canvas::paint;
 
 const NO_CANVAS: &str = "this browser cannot draw in a worker; SVG and TikZ still work";
 

@@ -1,4 +1,5 @@
 //! The work that is too slow or too heavy for the page, and the worker that does it.
+#![allow(missing_docs, reason = "only the page uses it")]
 
 mod animation;
 mod check;
@@ -12,7 +13,9 @@ use suig_sim::{Scenario, Trace};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use crate::browser::property;
+fn property(object: &JsValue, name: &str) -> JsValue {
+    js_sys::Reflect::get(object, &name.into()).unwrap_or_default()
+}
 
 /// A scenario travels as its link.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
