@@ -86,7 +86,7 @@ fn line(trace: &Trace, frame: u32, size: Point, named: &[usize]) -> Scene {
 }
 
 fn diagram(trace: &Trace, stage: Point) -> Scene {
-    let mut diagram = Diagram::new(trace, [stage[0], 700.0], 25.0);
+    let mut diagram = Diagram::new(trace, [stage[0], 700.0], 23.0);
     diagram.camera = Some(camera(trace, stage));
     diagram.scene(&Palette::LIGHT)
 }

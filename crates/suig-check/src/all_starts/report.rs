@@ -92,8 +92,8 @@ impl Report {
             _ => format!("{}; ", self.algorithm.title()),
         };
         format!(
-            "Covered: {variant}FSYNC at φ = {}, every start with M ≤ {span} and H ≤ φ that meets the table's assumptions, \
-             towers of any height, every tie, and {}; {} states. \
+            "Covered: {variant}FSYNC at φ = {}, every start with M ≤ {span} and H ≤ φ that meets the table's \
+             assumptions, towers of any height, every tie, and {}; {} states. \
              A bounded check is no proof for longer lines or another φ.",
             self.phi, self.crashes, self.states
         )

@@ -116,7 +116,8 @@ impl<'a> Diagram<'a> {
         for (index, row) in
             rows.iter().enumerate().filter(|(_, row)| row.y > Self::HEADER - self.row_height / 2.0)
         {
-            towers.draw(&mut scene, &rows[index.saturating_sub(1)], row);
+            towers
+                .draw(&mut scene, [&rows[index.saturating_sub(1)], row, rows.get(index + 1).unwrap_or(row)]);
             if let Some(text) = self.rule_labels(row, &columns) {
                 scene.text([columns.right + PADDING, row.y], text, FONT, Anchor::Start, palette.muted);
             }

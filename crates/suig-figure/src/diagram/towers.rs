@@ -1,5 +1,7 @@
 //! The robots of one row. Each node's discs and counts keep to the room that its neighbours leave.
 
+use std::cmp::Ordering::{Greater, Less};
+
 use suig_sim::Robot;
 
 use super::Row;
@@ -26,14 +28,20 @@ pub(super) struct Towers<'a> {
 /// The robots of one colour and crash state on one node.
 struct Disc {
     robot: Robot,
-    count: usize,
+    robots: Vec<usize>,
 }
 
-/// The x from which, and up to which, a node may draw.
-type Share = [f64; 2];
+/// The part of a row in which one node may draw.
+#[derive(Clone, Copy)]
+struct Share {
+    left: f64,
+    right: f64,
+    /// For the left and the right: whether a path comes from above there, and whether one leaves below.
+    paths: [[bool; 2]; 2],
+}
 
 impl Towers<'_> {
-    pub fn draw(&self, scene: &mut Scene, earlier: &Row, row: &Row) {
+    pub fn draw(&self, scene: &mut Scene, [earlier, row, later]: [&Row; 3]) {
         if self.radius < DOT_RADIUS {
             let crashing =
                 row.robots.iter().zip(&earlier.robots).filter(|(now, before)| now.crashed != before.crashed);
@@ -50,35 +58,40 @@ impl Towers<'_> {
             // A lone robot needs only its disc, and two towers meet halfway.
             let edge = |neighbour: Option<&&[Disc]>, side: f64| {
                 let other = self.columns.x(neighbour?[0].robot.node);
-                let is_lone = matches!(neighbour?, [Disc { count: 1, .. }]);
+                let is_lone = matches!(neighbour?, [only] if only.robots.len() == 1);
                 Some(if is_lone { other - side * (self.radius + 1.0) } else { (x + other) / 2.0 })
             };
-            let share = [
-                edge(stacks.get(index.wrapping_sub(1)), -1.0).unwrap_or(0.0).max(self.columns.left - 10.0),
-                edge(stacks.get(index + 1), 1.0).unwrap_or(f64::MAX).min(self.columns.right + 10.0),
-            ];
-            self.draw_stack(scene, stack, [x, row.y], share);
+            let left =
+                edge(stacks.get(index.wrapping_sub(1)), -1.0).unwrap_or(0.0).max(self.columns.left - 10.0);
+            let right = edge(stacks.get(index + 1), 1.0).unwrap_or(f64::MAX).min(self.columns.right + 10.0);
+            let node = stack[0].robot.node;
+            let robots = || stack.iter().flat_map(|disc| &disc.robots);
+            let has_path = |row: &Row, side| robots().any(|&robot| row.robots[robot].node.cmp(&node) == side);
+            let paths = [Less, Greater].map(|side| [earlier, later].map(|row| has_path(row, side)));
+            self.draw_stack(scene, stack, [x, row.y], Share { left, right, paths });
         }
     }
 
     fn draw_stack(&self, scene: &mut Scene, stack: &[Disc], [x, y]: Point, share: Share) {
         let half_width = match stack {
             // Without a letter, its path says all that a dot would.
-            [Disc { count: 1, robot }] if self.radius < LETTERED_RADIUS && !robot.crashed => return,
+            [only] if only.robots.len() == 1 && self.radius < LETTERED_RADIUS && !only.robot.crashed => {
+                return;
+            }
             [only] => {
                 self.glyph(scene, only.robot, [x, y], self.radius);
                 self.radius
             }
             _ => {
                 let room =
-                    (2.0 * (x - share[0]).min(share[1] - x) - 2.0).min(self.columns.camera.pitch * 1.8);
+                    (2.0 * (x - share.left).min(share.right - x) - 2.0).min(self.columns.camera.pitch * 1.8);
                 if self.draw_with_own_counts(scene, stack, [x, y], room) {
                     return;
                 }
                 self.draw_packed(scene, stack, [x, y], room)
             }
         };
-        let count: usize = stack.iter().map(|disc| disc.count).sum();
+        let count: usize = stack.iter().map(|disc| disc.robots.len()).sum();
         if count > stack.len() {
             self.draw_count(scene, count, [x, y], half_width, share);
         }
@@ -86,9 +99,9 @@ impl Towers<'_> {
 
     /// The discs side by side, each before its count. Gives whether that fits into `room`.
     fn draw_with_own_counts(&self, scene: &mut Scene, stack: &[Disc], [x, y]: Point, room: f64) -> bool {
-        let count = |disc: &Disc| (disc.count > 1).then(|| format!("×{}", disc.count));
+        let count = |disc: &Disc| (disc.robots.len() > 1).then(|| format!("×{}", disc.robots.len()));
         let step = |disc: &Disc| {
-            self.radius * SPACING + count(disc).map_or(0.0, |it| text_width(&it, COUNT_FONT) + 2.0)
+            self.radius * SPACING + count(disc).map_or(0.0, |it| text_width(&it, COUNT_FONT) + 4.0)
         };
         let width: f64 = stack.iter().map(step).sum();
         if self.radius < LETTERED_RADIUS || width + 2.0 > room {
@@ -129,20 +142,25 @@ impl Towers<'_> {
         size[0] / 2.0
     }
 
-    /// A whole tower's count: on its right or left, or else raised between two rows.
+    /// A whole tower's count: on the side that its path leaves free, or else raised between two rows.
     fn draw_count(&self, scene: &mut Scene, count: usize, [x, y]: Point, half_width: f64, share: Share) {
         let text = format!("×{count}");
         let (width, inner) = (text_width(&text, COUNT_FONT), half_width + 2.0);
-        let (at, anchor) = if self.row_height < COUNT_FONT + 1.0 {
+        if self.row_height < COUNT_FONT + 1.0 {
             return;
-        } else if x + inner + width <= share[1] {
-            ([x + inner, y], Anchor::Start)
-        } else if x - inner - width >= share[0] {
-            ([x - inner, y], Anchor::End)
+        }
+        let (fits_left, fits_right) = (x - inner - width >= share.left, x + inner + width <= share.right);
+        let [is_left_free, is_right_free] = share.paths.map(|paths| paths == [false; 2]);
+        let dodge = ((self.row_height - COUNT_FONT - 1.0) / 2.0).min(4.0);
+        let [left_y, right_y] =
+            share.paths.map(|[above, below]| y + dodge * (f64::from(above) - f64::from(below)));
+        if fits_left && (!fits_right || (is_left_free && !is_right_free)) {
+            scene.text([x - inner, left_y], text, COUNT_FONT, Anchor::End, self.palette.ink);
+        } else if fits_right {
+            scene.text([x + inner, right_y], text, COUNT_FONT, Anchor::Start, self.palette.ink);
         } else {
-            return self.draw_raised_count(scene, count, [x, y]);
-        };
-        scene.text(at, text, COUNT_FONT, anchor, self.palette.ink);
+            self.draw_raised_count(scene, count, [x, y]);
+        }
     }
 
     fn draw_raised_count(&self, scene: &mut Scene, count: usize, [x, y]: Point) {
@@ -171,8 +189,8 @@ fn discs(robots: &[Robot]) -> Vec<Disc> {
     let mut discs: Vec<Disc> = Vec::new();
     for (index, is_first) in in_stack_order(robots) {
         match discs.last_mut() {
-            Some(disc) if !is_first => disc.count += 1,
-            _ => discs.push(Disc { robot: robots[index], count: 1 }),
+            Some(disc) if !is_first => disc.robots.push(index),
+            _ => discs.push(Disc { robot: robots[index], robots: vec![index] }),
         }
     }
     discs

@@ -21,6 +21,8 @@ pub(super) struct Labels<'a> {
     pub metrics: &'a Metrics,
     pub palette: &'a Palette,
     pub opacity: f64,
+    /// The robots that have a tag with their name.
+    pub named: &'a [usize],
 }
 
 impl Labels<'_> {
@@ -72,6 +74,11 @@ impl Labels<'_> {
                 stack.iter().flat_map(|disc| &disc.robots).filter(|&&robot| has_it(&acts[robot]));
             let text = match (robots.next(), robots.count()) {
                 (None, _) => return,
+                (Some(robot), 0)
+                    if self.named.contains(robot) && stack.len() == 1 && stack[0].robots.len() == 1 =>
+                {
+                    one.into()
+                }
                 (Some(robot), 0) => format!("{} {one}", robot_name(*robot)),
                 (Some(_), more) => format!("{} {several}", more + 1),
             };

@@ -108,7 +108,7 @@ impl<'a> LineFigure<'a> {
         let mut scene = Scene::new(self.size);
         let phase = (self.phases_done as usize).min(2);
         let share = (self.phases_done - phase as f64).within(0.0, 1.0);
-        // The discs and the labels need up to four layouts between them, often the same ones.
+        // The discs and the labels need up to three layouts between them, often the same one.
         let layouts: [OnceCell<Stacks>; 4] = Default::default();
         let stacks =
             |phases_done: usize| layouts[phases_done].get_or_init(|| self.stacks(phases_done, &metrics));
@@ -146,10 +146,9 @@ impl<'a> LineFigure<'a> {
         tags.draw_counts(&pieces, &motion);
         tags.draw_names(&pieces, self.named);
         if deciding > 0.0 {
-            // Labels keep clear of what Compute makes of the stacks too, and so stay put.
-            [0, 2].iter().flat_map(|&done| &stacks(done).discs).for_each(|disc| room.take(disc.spot.area()));
             let (algorithm, round) = (&self.scenario.algorithm, self.round);
-            let labels = Labels { algorithm, round, metrics: &metrics, palette, opacity: deciding };
+            let labels =
+                Labels { algorithm, round, metrics: &metrics, palette, opacity: deciding, named: self.named };
             labels.draw(&mut scene, &mut room, stacks(0));
         }
         if sighted > 0.0 {

@@ -9,7 +9,7 @@ use crate::{Palette, Point, Scene, Stroke};
 
 /// A line with more towers than this in view has no room for their counts.
 const MOST_TAGS: usize = 160;
-const SMALLEST_FONT: f64 = 10.0;
+const SMALLEST_FONT: f64 = 10.5;
 /// A tag would hide a smaller disc.
 const TAGGED_RADIUS: f64 = 8.0;
 const LOWER_RIGHT: Point = [1.0, 1.0];
