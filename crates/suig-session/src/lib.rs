@@ -10,6 +10,7 @@ pub mod inspection;
 pub mod narration;
 mod playback;
 mod reducer;
+pub mod rule_text;
 mod run;
 pub mod snippet;
 #[cfg(test)]

@@ -1,0 +1,153 @@
+//! What the editor shows on a table's text, all of it asked of the parser. Offsets count UTF-16 units.
+
+use std::ops::Range;
+
+use suig_sim::editing::{Reading, Role, can_begin_with, name_in, pieces};
+use suig_sim::{Color, ParseError, Rule, limits};
+
+/// The notation card's example, and the start of a new table.
+pub const EXAMPLE: &str = "name: Walk inward
+colors: W
+assumes: M odd, phi >= H
+# A border steps toward the others.
+walk: .^phi [W] ~(.^phi) :: ->
+";
+
+/// A pasted paper has an error on every line.
+const MOST_PROBLEMS: usize = 50;
+
+pub fn name_of(text: &str) -> &str {
+    text.split('\n').find_map(name_in).filter(|name| !name.is_empty()).unwrap_or("Untitled table")
+}
+
+pub(crate) fn renamed(text: &str, name: &str) -> String {
+    let header = format!("name: {}", name.split_whitespace().collect::<Vec<_>>().join(" "));
+    let mut lines: Vec<String> = text.split('\n').map(String::from).collect();
+    match lines.iter_mut().find(|line| name_in(line).is_some()) {
+        Some(line) => *line = line.find('#').map_or(header.clone(), |at| format!("{header} {}", &line[at..])),
+        None => lines.insert(0, header),
+    }
+    lines.join("\n")
+}
+
+/// Each line after the offset at which it begins.
+fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let begin = |next: &mut usize, line| Some((std::mem::replace(next, *next + units(line) + 1), line));
+    text.split('\n').scan(0, begin)
+}
+
+fn units(text: &str) -> usize {
+    text.encode_utf16().count()
+}
+
+/// The offset of each column of a line from the first, and of its end.
+fn offsets(begin: usize, line: &str) -> Vec<usize> {
+    let ends = line.chars().scan(begin, |at, c| {
+        *at += c.len_utf16();
+        Some(*at)
+    });
+    std::iter::once(begin).chain(ends).collect()
+}
+
+pub fn highlights(text: &str) -> Vec<(Range<usize>, Role)> {
+    let of_line = |(begin, line)| {
+        let offsets = offsets(begin, line);
+        let placed = move |(columns, role): (Range<usize>, Role)| {
+            (offsets[columns.start - 1]..offsets[columns.end - 1], role)
+        };
+        pieces(line).into_iter().filter(|(columns, _)| !columns.is_empty()).map(placed)
+    };
+    // The parser refuses a longer text unread.
+    lines(text).filter(|_| text.len() <= limits::RULE_TEXT).flat_map(of_line).collect()
+}
+
+/// The piece at which `error` is, or the rest of its line if that has no pieces.
+pub fn place_of(error: &ParseError, text: &str) -> Range<usize> {
+    let Some((begin, line)) = lines(text).nth(error.line() - 1) else { return 0..0 };
+    let offsets = offsets(begin, line);
+    let piece = pieces(line).into_iter().find(|(columns, _)| columns.contains(&error.column()));
+    let at = |column: usize| offsets[(column - 1).min(offsets.len() - 1)];
+    at(error.column())..at(piece.map_or(usize::MAX, |(columns, _)| columns.end))
+}
+
+pub fn problems(text: &str) -> Vec<(Range<usize>, ParseError)> {
+    let errors = Reading::of(text).errors.into_iter().take(MOST_PROBLEMS);
+    errors.map(|error| (place_of(&error, text), error)).collect()
+}
+
+/// The rule on `line`, from 1, or the one that a comment there describes. Other lines may be broken.
+pub fn rule_on(line: usize, text: &str) -> Option<Rule> {
+    let is_comment = text.split('\n').nth(line.checked_sub(1)?)?.trim_start().starts_with('#');
+    let wanted = line + usize::from(is_comment);
+    Reading::of(text).rules.into_iter().find_map(|(line, rule)| (line == wanted).then_some(rule))
+}
+
+#[derive(Debug, Default, PartialEq)]
+pub struct Completions {
+    /// How many units before the caret each option replaces.
+    pub replaced: usize,
+    /// Each text and its meaning.
+    pub options: Vec<(String, String)>,
+}
+
+/// What the parser would read after `before`, the line up to the caret. Unless they were `asked` for,
+/// there are some only where a word is begun or something must follow, so that Enter stays a line break.
+pub fn completions(text: &str, before: &str, asked: bool) -> Completions {
+    let colors = Reading::of(text).colors;
+    let is_new_header =
+        |word: &str| !text.split('\n').any(|line| line.trim_start().starts_with(word.trim_end()));
+    let fits = |head: &str, word: &str| match word {
+        _ if word.ends_with(": ") => head.trim().is_empty() && is_new_header(word),
+        _ => head.contains(':') && can_begin_with(&[head, word].concat(), &colors),
+    };
+    let words = vocabulary(&colors);
+    let must_follow = asked || before.ends_with('^') || before.ends_with(": ");
+    let splits = before.char_indices().rev().take(12).map(|(at, _)| at).collect::<Vec<_>>();
+    for at in splits.into_iter().rev().chain(must_follow.then_some(before.len())) {
+        let (head, begun) = before.split_at(at);
+        let is_whole = words.iter().any(|(word, _)| word == begun && word.len() > 1 && fits(head, word));
+        let goes_on =
+            |(word, _): &&(String, String)| word.starts_with(begun) && word != begun && fits(head, word);
+        let options: Vec<_> = words.iter().filter(goes_on).cloned().collect();
+        if is_whole && !asked {
+            break;
+        } else if !options.is_empty() {
+            return Completions { replaced: units(begun), options };
+        }
+    }
+    Completions::default()
+}
+
+fn vocabulary(colors: &[Color]) -> Vec<(String, String)> {
+    const WORDS: [(&str, &str); 20] = [
+        ("name: ", "what to call the table"),
+        ("colors: ", "robots start in the first"),
+        ("assumes: ", "what the start must meet"),
+        ("M odd", "the span is odd"),
+        ("O odd", "the number of occupied nodes is odd"),
+        ("M or O odd", "either is odd"),
+        ("phi >= H", "neighbours see each other"),
+        (".^phi", "nobody on this side"),
+        ("~(.^phi)", "somebody on this side"),
+        ("?^phi", "anything on this side"),
+        (".^(phi-1)", "nobody beyond the next node"),
+        ("?^(phi-1)", "anything beyond the next node"),
+        ("[?]", "the own node, whatever is on it"),
+        ("phi", "φ in a row"),
+        ("(phi-1)", "one fewer than φ in a row"),
+        (":: ", "then"),
+        ("->", "move to the guard’s right"),
+        ("<-", "move to the guard’s left"),
+        ("stay", "do nothing"),
+        ("?", "any node"),
+    ];
+    let of_color = |color: &Color| {
+        [
+            (format!("[{color}]"), format!("the own node has {color}")),
+            (format!("[{color}!]"), format!("the own node has only {color}")),
+            (color.to_string(), format!("the colour {color}")),
+        ]
+    };
+    let fixed = WORDS.iter().map(|&(word, meaning)| (word.into(), meaning.into()));
+    fixed.chain(colors.iter().flat_map(of_color)).collect()
+}
