@@ -1,4 +1,4 @@
-// Loads the page's WebAssembly and its worker. crates/suig-web/src/browser/host.rs is the other side.
+// Loads the page's WebAssembly, its worker and its editor. crates/suig-web/src/browser/host.rs is the other side.
 // The offline file swaps each URL for a data: URL, and is otherwise the same page.
 {
   /** @type {MessageEvent[]} */
@@ -66,6 +66,13 @@
       const worker = new Worker(workerCode.script);
       worker.postMessage(workerCode.module);
       return worker;
+    },
+    /** Gives this object `mountEditor`. @returns {Promise<void>} */
+    async loadEditor() {
+      if ("mountEditor" in suigHost) return;
+      const textContent = await (await fetchNamed("suig-editor")).text();
+      document.head.append(Object.assign(document.createElement("script"), { textContent }));
+      if (!("mountEditor" in suigHost)) throw new Error("not the editor");
     },
     /** @returns {Promise<string>} */
     async fetchOfflinePage() {

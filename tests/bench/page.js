@@ -64,7 +64,7 @@ async function timeCheck(page, span) {
   await page.keyboard.press("Tab");
   return page.evaluate(async () => {
     const start = performance.now();
-    document.querySelector("#right .primary").click();
+    document.querySelector(".side .primary").click();
     await new Promise((resolve) => {
       const observer = new MutationObserver(() => document.querySelector(".headline") && resolve());
       observer.observe(document.body, { subtree: true, childList: true, attributes: true });

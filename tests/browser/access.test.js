@@ -17,10 +17,10 @@ for (const [name, options] of [
   ["on a phone", ui.PHONE],
 ]) {
   test(`axe finds no violation in any panel or dialog, ${name}`, async () => {
-    const page = await ui.open(`${ui.STUCK}&idle=r3.1&repeat=1-9&t=5&oops=1`, options);
+    const page = await ui.open(`${ui.STUCK}&idle=r3.1&repeat=1-9&t=5&off=12&oops=1`, options);
     await audit(page, "first view");
     await ui.press(page, "Why?");
-    for (const panel of ["Robot", "Crashes", "Scheduler", "Rule editor", "Check"]) {
+    for (const panel of ["Robot", "Crashes", "Scheduler", "Rules", "Check"]) {
       await ui.tab(page, panel);
       await audit(page, panel);
     }
@@ -29,7 +29,12 @@ for (const [name, options] of [
     await audit(page, "a check's result");
     await ui.press(page, "This start");
     await audit(page, "this start");
-    await page.getByLabel("Rule table").pressSequentially("broken\n");
+    await ui.tab(page, "Editor");
+    await ui.editor(page).waitFor();
+    await audit(page, "the editor");
+    await ui.editor(page).pressSequentially("broken\nnew: .");
+    await page.getByRole("listbox").waitFor();
+    await page.locator(".cm-lintRange-error").first().waitFor();
     await audit(page, "a broken table");
     for (const dialog of ["Share", "Embed", "Export", "Help"]) {
       await ui.button(page, dialog).press("Enter");

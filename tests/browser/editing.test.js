@@ -100,7 +100,7 @@ test("touch adds, drags, pinches and crashes on a phone, with nothing wider than
   await page.touchscreen.tap(...pinched.disc(0));
   await ui.button(page, "Crash").tap();
   await ui.hasLink(page, /robots=0,2,3,1&crash=r1.1.look$/);
-  for (const name of ["Rules", "Robot", "Crashes", "Scheduler", "Check", "Rule editor"]) {
+  for (const name of ["Rules", "Robot", "Crashes", "Scheduler", "Check", "Editor"]) {
     await ui.tab(page, name);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390, name);
   }
@@ -119,8 +119,24 @@ test("the start field takes lists and pictures, and keeps a text that it cannot 
   await ui.hasText(page, ".measures", /M 5 O 3 H 3/);
   await ui.press(page, "Raise φ to 3");
   await ui.hasText(page, ".fitness", /^Within/);
+  for (const text of ["0..59", "W^60"]) {
+    await ui.startField(page).fill("");
+    await ui.startField(page).pressSequentially(text);
+    await ui.hasText(page, ".measures", /M 60 O 60 H 1/);
+  }
+  await page.getByLabel("Robots in a random start").fill("31");
   await ui.press(page, "Random start");
-  await ui.hasLink(page, /phi=3&robots=(\d+,){3,}\d+$/);
+  await ui.hasLink(page, /phi=3&robots=(\d+,){30}\d+$/);
+});
+
+test("an edit at round 4 says that it changed the start, and Undo returns to round 4", async () => {
+  const page = await ui.open(`${ui.STUCK}&t=4`);
+  await ui.hasText(page, ".outcome", "stuck after 5 rounds");
+  await page.mouse.click(...(await ui.line(page)).box(5));
+  await ui.hasText(page, "[role=alert]", "That changed the start, so the run went back from round 4.");
+  await ui.hasText(page, ".counter", /^round 0 /);
+  await page.keyboard.press("Control+z");
+  await ui.hasText(page, ".counter", "round 4 of 5");
 });
 
 test("part of a tower crashes, and the list changes and removes crashes", async () => {

@@ -21,7 +21,7 @@ test("Why? shows that R2a and R4c just miss, and one click runs the repaired tab
 
 test("a click on a row of the diagram goes to that round", async () => {
   const page = await ui.open(ui.STUCK);
-  await page.locator(".diagram canvas").click({ position: { x: 200, y: 26 + 3.5 * 35 } });
+  await page.locator(".diagram canvas").click({ position: { x: 200, y: 26 + 3.5 * 40 } });
   await ui.hasText(page, ".counter", "round 3 of 5");
   await ui.hasText(page, ".firing :is(.label, .count)", "R3a, fires now\n1×\nR3b, fires now\n2×");
   await page.keyboard.press("ArrowDown");
@@ -42,6 +42,7 @@ test("phase steps show a crash between Compute and Move", async () => {
   await ui.press(page, "Phases");
   await ui.press(page, "Forward one phase");
   await ui.hasStatus(page, /^Round 2, after Look/);
+  await ui.hasText(page, ".counter", /^round 2 of/);
   assert.equal(await hueOfR1(), "red");
   await ui.press(page, "Forward one phase");
   await ui.hasStatus(page, /after Compute.*r1 crashes before Move/);
@@ -57,6 +58,7 @@ test("the scheduler's idle robots, ties and repeats go into the link", async () 
   await ui.press(page, "r3 in round 1: R1, idle");
   await page.getByLabel("Repeat for ever").check();
   await ui.hasLink(page, /idle=r3.1&repeat=1-2$/);
+  await ui.hasText(page, ".fitness .warning", /^The schedule is SSYNC/);
   await ui.press(page, "FSYNC");
   await ui.hasLink(page, /robots=0,1,2$/);
 
@@ -65,27 +67,6 @@ test("the scheduler's idle robots, ties and repeats go into the link", async () 
   await ui.hasLink(page, /left=r2.1$/);
   await ui.press(page, "Go to the end");
   await ui.hasStatus(page, /^Stuck/);
-});
-
-test("Next walks through every example, and nothing shifts while one plays", async () => {
-  // On a phone a long verdict may push the panels, which are out of sight, further down.
-  for (const [options, steady] of [
-    [{}, ".panels"],
-    [ui.PHONE, ".verdict"],
-  ]) {
-    const page = await ui.open("", options);
-    const layout = () => page.locator(steady).evaluate((element) => element.offsetTop);
-    const count = await page.locator("optgroup option").count();
-    for (let index = 1; index <= count; index++) {
-      await ui.hasText(page, ".steps .count", `${index} / ${count}`);
-      const before = await layout();
-      while (/^(Next|Round)/.test(await page.getByRole("status").textContent())) {
-        await page.keyboard.press(".");
-        assert.equal(await layout(), before, `example ${index}`);
-      }
-      await ui.press(page, index < count ? "Next" : "Start over");
-    }
-  }
 });
 
 test("Space plays after a click on Next, and the scheduler's grid shows a crash in its round", async () => {

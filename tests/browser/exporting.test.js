@@ -113,14 +113,15 @@ test("the offline file opens on its scenario and checks, from a disk and in a sa
     ["talk.html", page.frameLocator("iframe")],
   ]) {
     await page.goto(pathToFileURL(join(folder, name)).href);
-    await ui.hasText(playground, "#right h2, .rules li:first-child .meaning", `${MARKUP}\n${MARKUP}`);
+    await ui.hasText(playground, ".side h2, .rules li:first-child .meaning", `${MARKUP}\n${MARKUP}`);
     assert.equal(await playground.locator("#app :is(img, i, script)").count(), 0);
-    await ui.tab(playground, "Rule editor");
+    await ui.tab(playground, "Editor");
+    await ui.hasText(playground, ".cm-line:first-child", `name: ${MARKUP}`);
     await ui.press(playground, "Go to the end");
     await ui.hasStatus(playground, /^Gathered on node 2/);
     await ui.tab(playground, "Check");
     await ui.press(playground, "Check");
-    await ui.hasText(playground, ".headline", /^Fails/);
+    await ui.hasText(playground, ".answer .headline", /^Fails/);
     await ui.press(playground, "Embed");
     assert.match(
       await playground.getByLabel("Snippet").inputValue(),

@@ -4,7 +4,7 @@ import puppeteer from "puppeteer-core";
 import { requiredPath } from "./support/chromium.js";
 import { serveSite } from "./support/site.js";
 
-test("the main flow works in Firefox: build, crash, play, share, check", async (t) => {
+test("the main flow works in Firefox: build, crash, play, share, check, type", async (t) => {
   const site = await serveSite();
   t.after(site.close);
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: requiredPath("FIREFOX") });
@@ -31,7 +31,7 @@ test("the main flow works in Firefox: build, crash, play, share, check", async (
         for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
         const canvas = document.querySelector(".stage canvas");
         if (!canvas?.dataset.geometry) return null;
-        const [zero, one, ...heights] = canvas.dataset.geometry.split(" ").map((it) => it / 1000);
+        const [zero, one, ...heights] = canvas.dataset.geometry.split(" ").map(Number);
         const { x, y } = canvas.getBoundingClientRect();
         return [x + zero + node * (one - zero), y + heights[row]];
       },
@@ -57,7 +57,11 @@ test("the main flow works in Firefox: build, crash, play, share, check", async (
   const other = await open(`${link}&t=5`);
   await waitForText(other, "[role=status]", "Stuck after round 5");
   await press(other, "Check");
-  await other.locator("#right .primary").click();
+  await other.locator(".side .primary").click();
   await waitForText(other, ".headline", "Fails");
+  await press(other, "Editor");
+  await other.locator(".cm-line").click();
+  await other.keyboard.type("\noops");
+  await waitForText(other, ".report .warning", "In line 2");
   assert.deepEqual(errors, []);
 });

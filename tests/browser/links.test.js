@@ -109,11 +109,11 @@ test("blocked storage, clipboard and history, and a wrong type for wasm, leave i
     history.replaceState = refuse;
   };
   const page = await ui.open(careless.url, { init });
-  await ui.tab(page, "Rule editor");
-  await page.getByLabel("Rule table").fill("colors: W\nassumes: M odd\nin: .^phi [W] ~(.^phi) :: ->");
+  await ui.tab(page, "Editor");
+  await ui.editor(page).fill("colors: W\nassumes: M odd\nin: .^phi [W] ~(.^phi) :: ->");
   await ui.tab(page, "Check");
   await ui.press(page, "Check");
-  await ui.hasText(page, ".headline", /^Holds/);
+  await ui.hasText(page, ".answer .headline", /^Holds/);
   await ui.press(page, "Share");
   await page.getByText("The clipboard is blocked").waitFor();
   const selected = ({ value, selectionStart, selectionEnd }) => value.slice(selectionStart, selectionEnd);

@@ -1,15 +1,17 @@
-//! Whether the start suits the table, and what would mend it.
+//! Whether the scenario is one that the table is meant for, and what would mend it.
 
 use suig_sim::{Algorithm, Assumption, Measures, Scenario, Warning, limits};
 
-use super::Edit;
+use crate::{Action, Edit, Phrase, phrase};
 
+#[derive(Clone, PartialEq)]
 pub struct Advice {
-    pub problem: String,
-    pub mends: Vec<(String, Edit)>,
+    pub problem: Phrase,
+    pub mends: Vec<(Phrase, Action)>,
 }
 
-/// `None` if the start is within the table's assumptions and can be gathered, and the run has no `warnings`.
+/// `None` if the whole table runs under FSYNC, from a start within its assumptions that can be gathered,
+/// and the run has no `warnings`.
 pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm]) -> Option<Advice> {
     let Scenario { algorithm, phi, robots, .. } = scenario;
     let start = Measures::of(robots);
@@ -17,34 +19,39 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
         algorithm.assumptions().iter().copied().filter(|assumption| !assumption.holds(start, *phi)).collect()
     };
     let failing = unmet(algorithm);
-    let sentence = |&assumption: &Assumption| format!("{:#}", Warning::Unmet(assumption, start, *phi));
-    let mut problems: Vec<String> = failing.iter().map(sentence).collect();
-    if start.edge_symmetric {
-        problems.push("The start is edge-symmetric: no algorithm can gather it.".into());
-    }
-    // The assumptions are known before the run is, and each misfit has a note in the table.
-    let is_news = |warning: &&Warning| !matches!(warning, Warning::Unmet(..) | Warning::RuleDoesNotFit(..));
-    problems.extend(warnings.iter().filter(is_news).map(Warning::to_string));
-    if problems.is_empty() {
-        return None;
-    }
-
+    let sentence = |&assumption: &Assumption| format!("{:#}", Warning::Unmet(assumption, start, *phi)).into();
+    let mut problems: Vec<Phrase> = failing.iter().map(sentence).collect();
     let mut mends = Vec::new();
+    let mut offer = |label: String, edit| mends.push((label.into(), Action::Edit(edit)));
+
     let least_phi = failing.iter().filter_map(|assumption| assumption.least_phi(start)).max();
     if let Some(least) = least_phi.filter(|&least| least <= limits::PHI) {
-        mends.push((format!("Raise φ to {least}"), Edit::SetPhi(least)));
+        offer(format!("Raise φ to {least}"), Edit::SetPhi(least));
+    }
+    if start.edge_symmetric {
+        problems.push("The start is edge-symmetric: no algorithm can gather it.".into());
     }
     let is_about_parity = |assumption: &Assumption| assumption.least_phi(start).is_none();
     let covers = |other: &&Algorithm| other.id() != Some("alg2") && !unmet(other).iter().any(is_about_parity);
     if failing.iter().any(is_about_parity) || start.edge_symmetric {
-        mends.push(match (builtins.iter().find(covers), robots.iter().max()) {
-            (Some(other), _) => (format!("{} covers it", other.name()), Edit::SetAlgorithm(other.clone())),
-            // M and O are both even here, and one more node at the end makes both odd.
-            (None, last) => {
-                let node = last.map_or(0, |last| last + 1);
-                (format!("Add a robot on node {node}"), Edit::AddRobot(node))
-            }
-        });
+        // If none does, M and O are both even, and one more node at the end makes both odd.
+        let node = robots.iter().max().map_or(0, |last| last + 1);
+        match builtins.iter().find(covers) {
+            Some(other) => offer(format!("{} covers it", other.name()), Edit::SetAlgorithm(other.clone())),
+            None => offer(format!("Add a robot on node {node}"), Edit::AddRobot(node)),
+        }
     }
-    Some(Advice { problem: problems.join(" "), mends })
+    if let off @ [_, ..] = algorithm.rules_off() {
+        let labels = Phrase::list(off.iter().map(|&rule| &algorithm.rules()[rule]));
+        problems.push(phrase![labels, if off.len() == 1 { " is" } else { " are" }, " switched off."]);
+        offer("Switch on".into(), Edit::SwitchRulesOn);
+    }
+    if !scenario.idle.is_empty() {
+        problems.push("The schedule is SSYNC, and the table is meant for FSYNC.".into());
+        mends.push(("Back to FSYNC".into(), Action::SetSsync(false)));
+    }
+    // The assumptions are known before the run is, and each misfit has a note in the table.
+    let is_news = |warning: &&Warning| !matches!(warning, Warning::Unmet(..) | Warning::RuleDoesNotFit(..));
+    problems.extend(warnings.iter().filter(is_news).map(|warning| warning.to_string().into()));
+    (!problems.is_empty()).then(|| Advice { problem: Phrase::paragraph(problems), mends })
 }

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use suig_sim::{Algorithm, Crash, Phase, Scenario, ScenarioError, Turn, random_start};
+use suig_sim::{Algorithm, Crash, Phase, Scenario, ScenarioError, Turn, limits, random_start_of};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
@@ -11,11 +11,24 @@ pub enum Edit {
     RemoveRobot(usize),
     SetStart(Vec<i32>),
     Clear,
-    RandomStart { seed: u64 },
+    RandomStart {
+        robots: usize,
+        seed: u64,
+    },
     SetPhi(u32),
     SetAlgorithm(Algorithm),
-    Crash { robots: Vec<usize>, round: u32, phase: Phase },
-    ChangeCrash { of: usize, to: Crash },
+    /// Switch the rule of this index off, or on again.
+    ToggleRule(usize),
+    SwitchRulesOn,
+    Crash {
+        robots: Vec<usize>,
+        round: u32,
+        phase: Phase,
+    },
+    ChangeCrash {
+        of: usize,
+        to: Crash,
+    },
     RemoveCrash(usize),
     ClearCrashes,
     ToggleIdle(Turn),
@@ -75,14 +88,25 @@ impl Edit {
             Self::RemoveRobot(robot) => scenario.remove_robot(robot),
             Self::SetStart(robots) => set_start(scenario, robots),
             Self::Clear => *scenario = restart(scenario, scenario.phi, Vec::new()),
-            Self::RandomStart { seed } => {
-                let start = random_start(&scenario.algorithm, scenario.phi, seed);
+            Self::RandomStart { robots, seed } => {
+                let refusal = || match robots {
+                    2..=limits::ROBOTS => {
+                        format!("No start of {robots} robots was found that meets this table's assumptions.")
+                    }
+                    _ => "A random start takes from 2 to 2,000 robots.".into(),
+                };
                 let (phi, robots) =
-                    start.ok_or("No start meets this table's assumptions at any φ up to 64.")?;
+                    random_start_of(robots, &scenario.algorithm, scenario.phi, seed).ok_or_else(refusal)?;
                 *scenario = restart(scenario, phi, robots);
             }
             Self::SetPhi(phi) => scenario.phi = phi,
             Self::SetAlgorithm(algorithm) => scenario.algorithm = algorithm,
+            Self::SwitchRulesOn => scenario.algorithm = scenario.algorithm.with_rules_off([]),
+            Self::ToggleRule(rule) => {
+                let mut off = scenario.algorithm.rules_off().to_vec();
+                toggle(rule, &mut off);
+                scenario.algorithm = scenario.algorithm.with_rules_off(off);
+            }
             Self::Crash { robots, round, phase } => {
                 scenario.crashes.retain(|crash| !robots.contains(&crash.robot));
                 scenario.crashes.extend(robots.into_iter().map(|robot| Crash::new(robot, round, phase)));
@@ -109,10 +133,10 @@ fn scheduled(scenario: &Scenario, turn: Turn) -> Turn {
     Turn::new(turn.robot, scenario.scheduled_round(turn.round))
 }
 
-fn toggle(turn: Turn, turns: &mut Vec<Turn>) {
-    match turns.iter().position(|&other| other == turn) {
-        Some(index) => drop(turns.remove(index)),
-        None => turns.push(turn),
+fn toggle<T: PartialEq>(item: T, items: &mut Vec<T>) {
+    match items.iter().position(|other| *other == item) {
+        Some(index) => drop(items.remove(index)),
+        None => items.push(item),
     }
 }
 

@@ -1,7 +1,9 @@
 //! A tour of the paper, in an order that teaches.
 
 use suig_link::Link;
-use suig_sim::Scenario;
+use suig_sim::{Rule, Scenario};
+
+use crate::Phrase;
 
 pub struct Example {
     pub chapter: &'static str,
@@ -19,13 +21,36 @@ impl Example {
     }
 }
 
-/// The index of the example that has this scenario.
-pub fn find(scenario: &Scenario) -> Option<usize> {
-    // Writing the link of a large scenario would only waste time.
-    let link = (scenario.algorithm.id().is_some() && scenario.robots.len() < 20)
-        .then(|| Link::new(scenario.clone()).to_string())?;
-    EXAMPLES.iter().position(|example| example.link == link)
+/// Where among the examples the page is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Tour {
+    /// The example on show, or else the last that was.
+    pub index: usize,
+    pub is_on_show: bool,
 }
+
+impl Tour {
+    /// Where it is once `scenario` is on show.
+    pub(crate) fn at(self, scenario: &Scenario) -> Self {
+        // Writing the link of a large scenario would only waste time.
+        let may_be_one = scenario.algorithm.id().is_some() && scenario.robots.len() < 20;
+        let link = may_be_one.then(|| Link::new(scenario.clone()).to_string());
+        let found = EXAMPLES.iter().position(|example| Some(example.link) == link.as_deref());
+        Self { index: found.unwrap_or(self.index), is_on_show: found.is_some() }
+    }
+
+    pub fn title(self) -> &'static str {
+        if self.is_on_show { EXAMPLES[self.index].title } else { "Your scenario" }
+    }
+
+    /// What to watch for. `rules` are those of the table on show.
+    pub fn story(self, rules: &[Rule]) -> Phrase {
+        Phrase::read(if self.is_on_show { EXAMPLES[self.index].text } else { OWN_SCENARIO }, rules)
+    }
+}
+
+const OWN_SCENARIO: &str = "The robots must all meet on one node, even if some of them crash. Each sees only φ \
+    nodes to either side, and remembers nothing but the colour of its light.";
 
 const fn example(
     chapter: &'static str,

@@ -5,7 +5,8 @@ use suig_sim::{
     Act, Color, ColorSet, Fit, Miss, Movement, Orientation, Phase, Robot, Round, Rule, Scenario, View,
 };
 
-use super::narration::{color_name, listed};
+use crate::narration::color_name;
+use crate::{Phrase, phrase};
 
 pub struct Inspection<'a> {
     scenario: &'a Scenario,
@@ -30,33 +31,32 @@ impl<'a> Inspection<'a> {
         self.scenario.algorithm.colors().iter().copied().filter(move |&color| set.contains(color))
     }
 
-    fn near_misses(&self) -> Vec<String> {
-        let rules = self.fits.iter().zip(self.scenario.algorithm.rules());
-        rules.filter(|(fit, rule)| is_near_miss(rule, fit)).map(|(_, rule)| rule.label.clone()).collect()
+    /// The rules that are on, and that fail by one part of their guard.
+    fn near_misses(&self) -> Vec<&'a Rule> {
+        let rules = self.scenario.algorithm.rules_on();
+        rules.filter(|(index, rule)| is_near_miss(rule, &self.fits[*index])).map(|(_, rule)| rule).collect()
+    }
+
+    /// The first rule that matches, if it is switched off.
+    fn switched_off_match(&self) -> Option<&'a Rule> {
+        let first = self.fits.iter().position(|fit| matches!(fit, Fit::Matches(_)))?;
+        self.scenario.algorithm.rules_off().contains(&first).then(|| &self.scenario.algorithm.rules()[first])
     }
 
     /// What the robot does in round `round`.
-    pub fn summary(&self, round: u32) -> String {
+    pub fn summary(&self, round: u32) -> Phrase {
         if self.robot.crashed {
             return "It has crashed, so it follows no rule. The others still see its light.".into();
         }
+        let Some(decision) = self.act.enabled else { return self.why_it_waits() };
         let fate = match (self.act.crash, self.act.idle) {
             (Some(Phase::Move), false) => format!(" In round {round} it crashes before Move, so it stays."),
             (Some(phase), _) => format!(" But it crashes before {phase} in round {round}."),
             (None, true) => format!(" But it is idle in round {round}."),
             (None, false) => String::new(),
         };
-        let Some(decision) = self.act.enabled else {
-            let near = self.near_misses();
-            return match near.len() {
-                0 if is_border(&self.nodes) => "No rule is enabled, so it waits.".into(),
-                0 => "No rule is enabled, so it waits. It is no border: it sees robots on both sides.".into(),
-                1 => format!("No rule is enabled. {} misses by one part of its guard.", near[0]),
-                _ => format!("No rule is enabled. {} each miss by one part of the guard.", listed(&near)),
-            };
-        };
         let recolor =
-            (decision.color != self.robot.color).then(|| format!("turn {}", color_name(decision.color)));
+            (decision.color != self.robot.color).then(|| phrase!["turn ", color_name(decision.color)]);
         let movement = match decision.movement {
             Movement::Stay => "stay",
             Movement::Left => "move left",
@@ -64,43 +64,54 @@ impl<'a> Inspection<'a> {
             Movement::Tie if self.act.tie_left => "move, a tie that is settled to the left",
             Movement::Tie => "move, a tie that is settled to the right",
         };
-        let deeds: Vec<String> = recolor.into_iter().chain([movement.into()]).collect();
-        let label = &self.scenario.algorithm.rules()[decision.rule()].label;
-        format!(
-            "{label} is enabled, {}: {}.{fate}",
-            orientation_in_words(decision.orientation),
-            listed(&deeds)
-        )
+        let deeds = Phrase::list(recolor.into_iter().chain([movement.into()]));
+        let rule = &self.scenario.algorithm.rules()[decision.rule()];
+        phrase![
+            rule,
+            format!(" is enabled, {}: ", orientation_in_words(decision.orientation)),
+            deeds,
+            ".",
+            fate
+        ]
+    }
+
+    fn why_it_waits(&self) -> Phrase {
+        if let Some(rule) = self.switched_off_match() {
+            return phrase!["No rule is enabled. ", rule, " would be, but it is switched off."];
+        }
+        match self.near_misses()[..] {
+            [] if is_border(&self.nodes) => "No rule is enabled, so it waits.".into(),
+            [] => "No rule is enabled, so it waits. It is no border: it sees robots on both sides.".into(),
+            [rule] => phrase!["No rule is enabled. ", rule, " misses by one part of its guard."],
+            ref rules => {
+                let rules = Phrase::list(rules.iter().copied());
+                phrase!["No rule is enabled. ", rules, " each miss by one part of the guard."]
+            }
+        }
     }
 
     /// The failing pattern, unless it is the own node, and what is there instead.
-    pub fn miss_in_words(&self, miss: &Miss<'_>) -> (Option<Math>, String) {
+    pub fn miss_in_words(&self, miss: &Miss<'_>) -> (Option<Math>, Phrase) {
         let Some(pattern) = miss.pattern else {
-            return (None, format!("the robot itself is {}", color_name(self.robot.color)));
+            return (None, phrase!["the robot itself is ", color_name(self.robot.color)]);
         };
         let set_at = |offset: i32| self.nodes[(offset + self.scenario.phi as i32) as usize];
         let shown = |offset: i32| {
-            let names: Vec<String> = self.colors(set_at(offset)).map(color_name).collect();
-            let place = match offset {
-                0 => "it".into(),
-                _ => format!("node {}", self.robot.node + offset),
-            };
-            match names.len() {
-                0 => format!("{place} is empty"),
-                1 => format!("{place} has only {}", names[0]),
-                _ => format!("{place} has {}", listed(&names)),
-            }
+            let names: Vec<Phrase> = self.colors(set_at(offset)).map(color_name).collect();
+            let place = if offset == 0 { "it".into() } else { format!("node {}", self.robot.node + offset) };
+            let verb = [" is empty", " has only ", " has "][names.len().min(2)];
+            phrase![place, verb, Phrase::list(names)]
         };
         let (first, last) = miss.nodes.clone().into_inner();
-        let occupied: Vec<String> =
-            (first..=last).filter(|&offset| !set_at(offset).is_empty()).map(shown).collect();
+        let occupied: Vec<Phrase> =
+            (first..=last).filter(|&offset| !set_at(offset).is_empty()).take(3).map(shown).collect();
         let fact = match last - first {
             ..0 => "it covers no node at this φ".into(),
             0 => shown(first),
             _ if occupied.is_empty() => {
-                format!("nodes {} to {} are empty", self.robot.node + first, self.robot.node + last)
+                format!("nodes {} to {} are empty", self.robot.node + first, self.robot.node + last).into()
             }
-            _ => listed(&occupied[..occupied.len().min(3)]),
+            _ => Phrase::list(occupied),
         };
         ((miss.nodes != (0..=0)).then(|| Math::of_pattern(pattern)), fact)
     }
@@ -126,7 +137,7 @@ pub fn orientation_in_words(orientation: Orientation) -> &'static str {
 }
 
 /// The robot that best shows why nothing happens: one that is kept from acting, or else a border
-/// for which most rules nearly match.
+/// that lacks a rule that is switched off, or for which most rules nearly match.
 pub fn most_telling_robot(scenario: &Scenario, round: &Round) -> Option<usize> {
     const MOST_CANDIDATES: usize = 64;
     let is_kept =
@@ -138,7 +149,10 @@ pub fn most_telling_robot(scenario: &Scenario, round: &Round) -> Option<usize> {
         let mut borders: Vec<usize> = working().filter(is_border).collect();
         borders.dedup_by_key(|robot| round.before[*robot]);
         let candidates = borders.into_iter().take(MOST_CANDIDATES).rev();
-        candidates.max_by_key(|&robot| Inspection::new(scenario, round, robot).near_misses().len())
+        candidates.max_by_key(|&robot| {
+            let inspection = Inspection::new(scenario, round, robot);
+            (inspection.switched_off_match().is_some(), inspection.near_misses().len())
+        })
     };
     working()
         .find(is_kept)

@@ -16,6 +16,11 @@ impl Position {
         Self { frame: (phases / 3).try_into().unwrap_or(u32::MAX), phases_done: (phases % 3) as u8 }
     }
 
+    /// The round that is under way, or else the last that is over.
+    pub fn round(self) -> u32 {
+        self.frame.saturating_add((self.phases_done > 0).into())
+    }
+
     /// The phases since the start.
     pub fn phases(self) -> u64 {
         3 * u64::from(self.frame) + u64::from(self.phases_done)

@@ -1,53 +1,12 @@
-//! Every way in which the session changes.
+//! How each action changes the session.
 
 use std::rc::Rc;
 
-use suig_link::{Link, LinkError, Presentation};
-use suig_sim::Scenario;
+use suig_link::{Link, Presentation};
 
-use super::examples::{self, EXAMPLES};
-use super::{
-    Dialog, Document, Edit, Forms, Gesture, Panel, Position, Run, Session, UnfiredRules, inspection,
-};
-
-#[derive(Clone, PartialEq)]
-pub enum Action {
-    /// The address changed to this link, whose presentation applies too.
-    Navigate(String),
-    /// Open this link's scenario, and leave the presentation alone.
-    Open(String),
-    /// Take the start and the schedule that the checker found, as a link, and keep the table.
-    Adopt(String),
-    OpenExample(usize),
-    Edit(Edit),
-    /// An edit that is part of a gesture, and replaces that gesture's earlier ones.
-    Gesture(Gesture, Edit),
-    RemoveSelected,
-    TypeRules(String),
-    EndGesture,
-    Undo,
-    Redo,
-    ComputeMore,
-    Play,
-    Pause,
-    TogglePlay,
-    Step(i32),
-    Seek(Position),
-    /// The animation has come this far since the jump of this number.
-    Reach(Position, u32),
-    SetSpeed(u32),
-    StepByPhase(bool),
-    Select(Option<usize>),
-    /// Go to the end of the run and inspect the robot that comes closest to acting.
-    Explain,
-    SetSsync(bool),
-    Fill(Forms),
-    ShowPanel(Panel),
-    EditRules(bool),
-    ShowDialog(Option<Dialog>),
-    Notify(Option<String>),
-    Checked(Rc<UnfiredRules>),
-}
+use crate::examples::EXAMPLES;
+use crate::opening::Opened;
+use crate::{Action, Document, Edit, Gesture, Notice, Panel, Phrase, Position, Run, Session, inspection};
 
 impl Session {
     pub fn apply(&mut self, action: Action) {
@@ -69,21 +28,40 @@ impl Session {
                 self.open(example.scenario().into(), 0);
                 self.playback.by_phase = example.by_phase;
             }
+
             Action::Edit(edit) => self.edit(edit, None),
             Action::Gesture(gesture, edit) => self.edit(edit, Some(gesture)),
+            Action::EndGesture => self.history.end_gesture(),
             Action::RemoveSelected => {
                 if let Some(robot) = self.selected.filter(|_| self.is_editable()) {
                     self.edit(Edit::RemoveRobot(robot), None);
                 }
             }
-            Action::TypeRules(text) => self.type_rules(text),
-            Action::EndGesture => self.history.end_gesture(),
+            Action::SetSsync(ssync) => {
+                if !ssync {
+                    self.edit(Edit::ClearIdle, None);
+                }
+                self.ssync = ssync;
+            }
             Action::Undo => {
-                self.history.undo(self.document.clone()).into_iter().for_each(|past| self.show(past))
+                if let Some((document, position)) = self.history.undo(self.present()) {
+                    self.show(document, position);
+                }
             }
             Action::Redo => {
-                self.history.redo(self.document.clone()).into_iter().for_each(|next| self.show(next))
+                if let Some((document, position)) = self.history.redo(self.present()) {
+                    self.show(document, position);
+                }
             }
+
+            Action::TypeRules(text) => self.type_rules(&text, Some(Gesture::TypingRules)),
+            Action::OpenTable(text) => self.open_table(&text),
+            Action::NewTable => self.new_table(),
+            Action::CopyTable => self.copy_table(),
+            Action::RenameTable(name) => self.rename_table(&name),
+            Action::DeleteTable => self.delete_table(),
+            Action::ReloadTables => self.shelf.reload(),
+
             Action::ComputeMore => {
                 self.run.compute_a_slice(self.clock);
                 self.playback.jump(self.playback.position);
@@ -107,8 +85,9 @@ impl Session {
                 self.playback.by_phase = by_phase;
                 self.playback.jump(Position::frame(self.position().frame));
             }
+
             Action::Select(robot) => {
-                (self.selected, self.forms.crash_count) = (robot, 1);
+                self.selected = robot;
                 if robot.is_some() && self.panel == Panel::Rules {
                     self.panel = Panel::Robot;
                 }
@@ -119,32 +98,20 @@ impl Session {
                 self.selected = inspection::most_telling_robot(self.scenario(), &self.run.round);
                 self.panel = Panel::Robot;
             }
-            Action::SetSsync(ssync) => {
-                if !ssync {
-                    self.edit(Edit::ClearIdle, None);
-                }
-                self.ssync = ssync;
-            }
-            Action::Fill(forms) => self.forms = forms,
             Action::ShowPanel(panel) => self.panel = panel,
-            Action::EditRules(editing) => {
-                self.editing_rules = editing;
-                if editing && self.panel != Panel::Check {
-                    self.panel = Panel::Rules;
-                }
-            }
+            Action::ScheduleFrom(robot) => self.schedule_from = robot,
             Action::ShowDialog(dialog) => {
                 self.playback.playing &= dialog.is_none();
                 self.dialog = dialog;
             }
-            Action::Notify(notice) => self.notice = notice.map(Rc::from),
-            Action::Checked(unfired) => self.unfired = Some(unfired),
+            Action::Warn(words) => self.warn(words),
+            Action::Dismiss => self.notice = None,
         }
         self.settle();
     }
 
     /// Brings what is derived back in line.
-    fn settle(&mut self) {
+    pub(crate) fn settle(&mut self) {
         if self.run.progress().is_none() {
             self.playback.position = self.position();
             self.playback.played_out |= self.playback.playing && self.is_at_end();
@@ -153,6 +120,17 @@ impl Session {
         self.run.show(self.position().frame);
         self.selected = self.selected.filter(|&robot| robot < self.scenario().robots.len());
         self.ssync |= !self.scenario().idle.is_empty();
+        // It says that the run is at its start.
+        let has_moved_on = self.position() > Position::default();
+        self.notice.take_if(|notice| notice.undo == Some(Action::Undo) && has_moved_on);
+    }
+
+    pub(crate) fn warn(&mut self, words: impl Into<Phrase>) {
+        self.notice = Some(Notice { words: words.into(), undo: None });
+    }
+
+    fn present(&self) -> (Document, Position) {
+        (self.document.clone(), self.position())
     }
 
     fn seek(&mut self, position: Position) {
@@ -162,93 +140,64 @@ impl Session {
 
     /// Whether the link could be read.
     fn open_link(&mut self, text: &str) -> bool {
-        let error = match text.parse::<Link>() {
-            Ok(link) => {
-                self.open(link.scenario.into(), link.frame);
-                self.notice = (!link.warnings.is_empty()).then(|| link.warnings.join(" ").into());
-                return true;
-            }
-            Err(LinkError::Empty) => {
-                self.open(EXAMPLES[0].scenario().into(), 0);
-                return true;
-            }
-            Err(error) => error,
-        };
-        let mut remark = "This link was not opened, so the line shows another scenario.";
-        // The address of a page that was cleared should bring that page back.
-        if let LinkError::Unfinished { draft, .. } = &error
-            && text.ends_with(&Link::new(Scenario::clone(draft)).to_string())
-        {
-            self.open(Scenario::clone(draft).into(), 0);
-            remark = "This link cannot be run yet.";
+        let opened = Opened::read(text);
+        if let Some(scenario) = opened.scenario {
+            self.open(scenario.into(), opened.frame);
         }
-        self.notice = Some(format!("{remark} {error}.").into());
-        false
+        self.notice = opened.notice;
+        opened.is_read
     }
 
     fn open(&mut self, document: Document, frame: u32) {
-        self.commit(document, None);
+        self.commit(document, Position::frame(frame), None);
         self.seek(Position::frame(frame));
         self.opening_frame = frame;
-        self.openings += 1;
+        self.opening.0 += 1;
         self.selected = None;
         self.ssync = false;
     }
 
     fn edit(&mut self, edit: Edit, gesture: Option<Gesture>) {
-        let base = self.history.before(gesture).unwrap_or(&self.document);
-        let broken_rules = base.broken_rules.clone().filter(|_| !matches!(edit, Edit::SetAlgorithm(_)));
-        match edit.clone().apply(&base.scenario) {
-            Ok(edited) => {
-                self.commit(Document { scenario: Rc::new(edited.scenario), broken_rules }, gesture);
-                self.notice = edited.remark.map(Rc::from);
-            }
-            Err(refusal) => return self.notice = Some(refusal.into()),
-        }
-        if edit.changes_start() {
-            self.seek(Position::default());
+        let (base, made_at) = self.history.before(gesture).cloned().unwrap_or_else(|| self.present());
+        let edited = match edit.clone().apply(&base.scenario) {
+            Ok(edited) => edited,
+            Err(refusal) => return self.warn(refusal),
+        };
+        let is_rewound = edited.scenario.robots != base.scenario.robots && made_at > Position::default();
+        let broken_rules = base.broken_rules.filter(|_| !matches!(edit, Edit::SetAlgorithm(_)));
+        let position = if edit.changes_start() { Position::default() } else { self.position() };
+        self.commit(Document { scenario: Rc::new(edited.scenario), broken_rules }, position, gesture);
+        if let Some(remark) = edited.remark {
+            self.warn(remark);
+        } else if is_rewound {
+            let words =
+                format!("That changed the start, so the run went back from round {}.", made_at.round());
+            self.notice = Some(Notice { words: words.into(), undo: Some(Action::Undo) });
         }
         match edit {
             Edit::AddRobot(_) | Edit::RemoveRobot(_) | Edit::SetStart(_) => self.selected = None,
             Edit::Clear | Edit::RandomStart { .. } => {
-                (self.selected, self.openings) = (None, self.openings + 1)
+                self.selected = None;
+                self.opening.0 += 1;
             }
             _ => {}
         }
     }
 
-    fn type_rules(&mut self, text: String) {
-        let mut document = self.document.clone();
-        match text.parse() {
-            Ok(algorithm) => {
-                (Rc::make_mut(&mut document.scenario).algorithm, document.broken_rules) = (algorithm, None)
-            }
-            Err(error) => document.broken_rules = Some(Rc::new((text, error))),
-        }
-        self.commit(document, Some(Gesture::TypingRules));
-    }
-
-    fn commit(&mut self, document: Document, gesture: Option<Gesture>) {
+    pub(crate) fn commit(&mut self, document: Document, position: Position, gesture: Option<Gesture>) {
         (self.notice, self.keep_address) = (None, false);
         if document != self.document {
-            self.history.record(self.document.clone(), gesture);
-            self.show(document);
+            self.history.record(self.present(), gesture);
+            self.show(document, position);
         }
     }
 
-    fn show(&mut self, document: Document) {
+    fn show(&mut self, document: Document, position: Position) {
         if document.scenario != self.document.scenario {
-            let (old, new) = (self.scenario(), &document.scenario);
-            let (same_start, same_table) =
-                (old.robots == new.robots, (&old.algorithm, old.phi) == (&new.algorithm, new.phi));
-            self.revision += 1;
-            self.table_revision += u32::from(!same_table);
-            self.start_revision += u32::from(!same_start);
-            self.seek(if same_start { self.position() } else { Position::default() });
-            self.run = Run::new(&document.scenario, self.clock);
+            self.seek(position);
+            self.run = Run::new(&document.scenario, position.frame, self.clock);
+            self.tour = self.tour.at(&document.scenario);
             (self.opening_frame, self.keep_address, self.notice) = (0, false, None);
-            let example = examples::find(&document.scenario);
-            (self.example, self.is_example) = (example.unwrap_or(self.example), example.is_some());
         }
         self.document = document;
     }

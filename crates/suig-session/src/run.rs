@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use suig_sim::{Round, Scenario, Simulation, Trace};
+use suig_sim::{Round, Scenario, Simulation, Trace, Warning};
 
 /// The time in milliseconds.
 pub type Clock = fn() -> f64;
@@ -14,28 +14,43 @@ const SLICE_MILLISECONDS: f64 = 10.0;
 #[derive(Clone)]
 pub struct Run {
     /// `None` with too few robots, or while it is being computed.
-    pub trace: Option<Rc<Trace>>,
+    pub finished: Option<Rc<Finished>>,
     pending: Option<Rc<RefCell<Simulation>>>,
     /// The round that follows the frame on show.
     pub round: Rc<Round>,
-    pub firings: Rc<[u32]>,
-    pub verdict: Rc<str>,
-    pub warnings: Rc<[suig_sim::Warning]>,
+}
+
+/// A trace, with what would take a replay to ask of it again. It equals only itself.
+pub struct Finished {
+    pub trace: Trace,
+    pub firings: Vec<u32>,
+    pub verdict: String,
+    pub warnings: Vec<Warning>,
+}
+
+impl PartialEq for Finished {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
 }
 
 impl Run {
-    /// `scenario` must be valid, or only lack robots.
-    pub(crate) fn new(scenario: &Scenario, clock: Clock) -> Self {
-        let mut run = Self {
-            trace: None,
-            pending: Simulation::new(scenario).ok().map(|simulation| Rc::new(RefCell::new(simulation))),
-            round: Rc::new(Simulation::first_round(scenario).unwrap_or_default()),
-            firings: Rc::new([]),
-            verdict: "".into(),
-            warnings: Rc::new([]),
+    /// `scenario` must be valid, or only lack robots. It shows `frame` if it is computed at once.
+    pub(crate) fn new(scenario: &Scenario, frame: u32, clock: Clock) -> Self {
+        let Ok(mut simulation) = Simulation::new(scenario) else {
+            let round = Rc::new(Simulation::first_round(scenario).unwrap_or_default());
+            return Self { finished: None, pending: None, round };
         };
-        run.compute_a_slice(clock);
-        run
+        match slice(&mut simulation, scenario.robots.len(), clock) {
+            Some(finished) => {
+                let round = Rc::new(finished.trace.round_after(frame.min(finished.trace.last_frame())));
+                Self { finished: Some(finished), pending: None, round }
+            }
+            None => {
+                let round = Rc::new(simulation.opening_round());
+                Self { finished: None, pending: Some(Rc::new(RefCell::new(simulation))), round }
+            }
+        }
     }
 
     /// The rounds computed so far, while there are more to come.
@@ -44,26 +59,28 @@ impl Run {
     }
 
     pub(crate) fn compute_a_slice(&mut self, clock: Clock) {
-        let Some(simulation) = self.pending.clone() else { return };
-        let deadline = clock() + SLICE_MILLISECONDS;
-        let rounds_per_look_at_the_clock = 1 + 1000 / self.round.before.len().max(16) as u32;
-        let trace = loop {
-            match simulation.borrow_mut().advance(rounds_per_look_at_the_clock) {
-                Some(trace) => break trace,
-                None if clock() > deadline => return,
-                None => {}
-            }
-        };
-        self.pending = None;
-        self.firings = trace.firings().into();
-        self.verdict = trace.verdict().into();
-        self.warnings = trace.warnings().into();
-        self.trace = Some(Rc::new(trace));
+        let Some(simulation) = self.pending.take() else { return };
+        self.finished = slice(&mut simulation.borrow_mut(), self.round.before.len(), clock);
+        self.pending = self.finished.is_none().then_some(simulation);
     }
 
     pub(crate) fn show(&mut self, frame: u32) {
-        if let Some(trace) = self.trace.as_ref().filter(|_| self.round.number != frame + 1) {
-            self.round = Rc::new(trace.round_after(frame));
+        if let Some(finished) = self.finished.as_ref().filter(|_| self.round.number != frame + 1) {
+            self.round = Rc::new(finished.trace.round_after(frame));
+        }
+    }
+}
+
+fn slice(simulation: &mut Simulation, robots: usize, clock: Clock) -> Option<Rc<Finished>> {
+    let deadline = clock() + SLICE_MILLISECONDS;
+    let rounds_per_look_at_the_clock = 1 + 1000 / robots.max(16) as u32;
+    loop {
+        if let Some(trace) = simulation.advance(rounds_per_look_at_the_clock) {
+            let (firings, verdict, warnings) = (trace.firings(), trace.verdict(), trace.warnings());
+            return Some(Rc::new(Finished { trace, firings, verdict, warnings }));
+        }
+        if clock() > deadline {
+            return None;
         }
     }
 }

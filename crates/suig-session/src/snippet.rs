@@ -1,4 +1,24 @@
-//! Text to paste into other people's pages.
+//! A scenario as text to paste elsewhere.
+
+use suig_link::{Link, Presentation};
+use suig_sim::Scenario;
+
+/// The fragment of a link that opens `scenario` on `frame`.
+pub fn link(scenario: &Scenario, frame: u32, presentation: Presentation) -> String {
+    let mut link = Link::new(scenario.clone());
+    (link.frame, link.presentation) = (frame, presentation);
+    link.to_string()
+}
+
+/// A start as its field takes it, with long rows of neighbours as ranges.
+pub fn start_text(robots: &[i32]) -> String {
+    const SHORTEST_RANGE: usize = 10;
+    let entry = |row: &[i32]| match row {
+        [first, .., last] if row.len() >= SHORTEST_RANGE => format!("{first}..{last}"),
+        _ => row.iter().map(i32::to_string).collect::<Vec<_>>().join(", "),
+    };
+    robots.chunk_by(|a, b| a + 1 == *b).map(entry).collect::<Vec<_>>().join(", ")
+}
 
 /// `text`, safe between double quotes in HTML.
 fn attribute(text: &str) -> String {

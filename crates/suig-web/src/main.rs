@@ -1,13 +1,16 @@
-//! The page.
+//! The page: Yew components in `ui`, their ties to the browser in `hooks`, and that browser in `browser`.
 
 mod browser;
+mod hooks;
+mod store;
 mod ui;
 
-/// A fifth of the size of the default allocator.
-#[cfg(target_family = "wasm")]
-#[global_allocator]
-static ALLOCATOR: rlsf::GlobalTlsf = rlsf::GlobalTlsf::new();
+use gloo::utils::{body, document};
 
+/// Installs `window.suig`, and takes over the element `#app`.
 fn main() {
-    ui::start_page();
+    browser::api::install();
+    let root = document().get_element_by_id("app").unwrap_or_else(|| body().into());
+    yew::set_custom_panic_hook(Box::new(|panic| browser::host::fail(&panic.to_string())));
+    yew::Renderer::<ui::App>::with_root(root).render();
 }

@@ -1,9 +1,64 @@
 //! The checker's two questions.
 
-use suig_check::{AllStarts, Bounds, Crashes, Finding, Goal, Scheduler, SpanReport, ThisStart, Verdict};
+use serde::{Deserialize, Serialize};
+use suig_check::{AllStarts, Bounds, Crashes, Goal, Scheduler, SpanReport, ThisStart};
 use suig_link::Link;
+use suig_sim::Scenario;
 
-use super::{JobResult, Progress, Reply, SpanRow, Stage, draft_of};
+use crate::protocol::{Job, JobResult, Progress, Reporter, Request, draft_of};
+
+#[derive(Serialize, Deserialize)]
+pub struct CheckAllStarts {
+    /// Only its table and φ count.
+    pub link: String,
+    pub max_span: u32,
+    #[serde(with = "by_key")]
+    pub crashes: Crashes,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct CheckThisStart {
+    pub link: String,
+    pub ssync: bool,
+    #[serde(with = "by_key")]
+    pub crashes: Crashes,
+    /// Whether to look for the slowest schedule, and not only for one that never gathers.
+    pub slowest: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Verdict {
+    Holds,
+    Fails,
+    Inconclusive,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Finding {
+    pub verdict: Verdict,
+    pub headline: String,
+    /// Exactly what was searched.
+    pub coverage: String,
+    /// A counterexample, or the slowest schedule.
+    pub link: Option<String>,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct AllStartsAnswer {
+    pub finding: Finding,
+    pub spans: Vec<SpanRow>,
+    pub never_fired: Vec<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub struct SpanRow {
+    pub span: u32,
+    pub starts: u64,
+    pub failing: u64,
+    pub undecided: u64,
+    pub worst_rounds: Option<u32>,
+    pub unbounded: bool,
+}
 
 /// Browsers end a worker that takes much more than a gigabyte, and buffers double as they grow.
 fn bounds(states: usize) -> Bounds {
@@ -12,89 +67,116 @@ fn bounds(states: usize) -> Bounds {
     bounds
 }
 
-fn crashes_of(key: &str) -> JobResult<Crashes> {
-    Ok(Crashes::from_key(key).ok_or("unknown kind of crashes")?)
+fn link_to(scenario: Scenario) -> String {
+    Link::new(scenario).to_string()
 }
 
-pub fn all_starts(link: &str, max_span: u32, crashes: &str, progress: Progress<'_>) -> JobResult<Reply> {
-    let scenario = draft_of(link)?;
-    let mut check =
-        AllStarts::new(scenario.algorithm, scenario.phi, max_span, crashes_of(crashes)?, bounds(10_000_000))?;
-    let report = loop {
-        if let Some(report) = check.advance() {
-            break report;
-        }
-        let now = check.progress();
-        progress(Some((now.fraction * 100.0) as u32), &|| {
-            format!("Checking M = {}: {} states…", now.span, now.states)
-        });
-    };
-    let stage = match report.verdict {
-        Verdict::Holds => Stage::Succeeded,
-        Verdict::Fails => Stage::Refuted,
-        Verdict::Inconclusive => Stage::GaveUp,
-    };
-    let row = |span: &SpanReport| SpanRow {
-        span: span.span,
-        starts: span.starts as u32,
-        failing: span.failing as u32,
-        undecided: span.undecided as u32,
-        worst_rounds: span.worst_rounds,
-        unbounded: span.unbounded,
-    };
-    Ok(Reply {
-        detail: report.coverage(),
-        link: report.counterexample.clone().map(|scenario| Link::new(scenario).to_string()),
-        spans: report.spans.iter().map(row).collect(),
-        never_fired: report.never_fired.iter().map(|&rule| rule as u32).collect(),
-        ..Reply::new(stage, report.headline())
-    })
+impl Job for CheckAllStarts {
+    type Reply = AllStartsAnswer;
+
+    fn work(self, report: Reporter<'_>) -> JobResult<AllStartsAnswer> {
+        let Scenario { algorithm, phi, .. } = draft_of(&self.link)?;
+        let mut check = AllStarts::new(algorithm, phi, self.max_span, self.crashes, bounds(10_000_000))?;
+        let found = loop {
+            if let Some(found) = check.advance() {
+                break found;
+            }
+            report(&|| {
+                let now = check.progress();
+                let words = format!("Checking M = {}: {} states…", now.span, now.states);
+                Progress { percent: Some((now.fraction * 100.0) as u32), words }
+            });
+        };
+        let verdict = match found.verdict {
+            suig_check::Verdict::Holds => Verdict::Holds,
+            suig_check::Verdict::Fails => Verdict::Fails,
+            suig_check::Verdict::Inconclusive => Verdict::Inconclusive,
+        };
+        let (headline, coverage) = (found.headline(), found.coverage());
+        let row = |SpanReport { span, starts, failing, undecided, worst_rounds, unbounded, .. }| SpanRow {
+            span,
+            starts,
+            failing,
+            undecided,
+            worst_rounds,
+            unbounded,
+        };
+        Ok(AllStartsAnswer {
+            finding: Finding { verdict, headline, coverage, link: found.counterexample.map(link_to) },
+            spans: found.spans.into_iter().map(row).collect(),
+            never_fired: found.never_fired,
+        })
+    }
+
+    fn request(self) -> Request {
+        Request::CheckAllStarts(self)
+    }
 }
 
-pub fn this_start(
-    link: &str,
-    ssync: bool,
-    crashes: &str,
-    slowest: bool,
-    progress: Progress<'_>,
-) -> JobResult<Reply> {
-    let (scenario, crashes) = (draft_of(link)?, crashes_of(crashes)?);
-    let scheduler = if ssync { Scheduler::FairSsync } else { Scheduler::Fsync };
-    let goal = if slowest { Goal::Slowest } else { Goal::Break };
-    let mut search = ThisStart::new(&scenario, scheduler, crashes, goal, bounds(1_000_000))?;
-    let finding = loop {
-        if let Some(finding) = search.advance() {
-            break finding;
-        }
-        progress(None, &|| format!("Searching: {} states…", search.states()));
-    };
-    let (stage, headline, found) = match finding {
-        Finding::Breaks(found) if slowest => {
-            (Stage::Refuted, "The slowest schedule never gathers.".into(), Some(found))
-        }
-        Finding::Breaks(found) => (Stage::Refuted, "This schedule breaks it.".into(), Some(found)),
-        Finding::Slowest(found, frame) => (
-            Stage::Succeeded,
-            format!("Every schedule gathers, the slowest after round {frame}."),
-            Some(found),
-        ),
-        Finding::Unbounded => (
-            Stage::Succeeded,
-            "Every schedule gathers, but the adversary can delay it without bound.".into(),
-            None,
-        ),
-        Finding::Inconclusive(obstacle) => (Stage::GaveUp, format!("Inconclusive: {obstacle}."), None),
-        Finding::Unbreakable => (Stage::Succeeded, "No schedule breaks it.".into(), None),
-        _ => return Err("the checker's answer is unknown to this page".into()),
-    };
-    let detail = format!(
-        "Searched: these {} robots at φ = {}, {}, every tie, and {crashes}; {} states. \
-         It says nothing about other starts or higher towers.{}",
-        scenario.robots.len(),
-        scenario.phi,
-        if ssync { "fair SSYNC" } else { "FSYNC" },
-        search.states(),
-        if ssync && slowest { " Rounds in which nothing happens are not counted." } else { "" }
-    );
-    Ok(Reply { detail, link: found.map(|found| Link::new(found).to_string()), ..Reply::new(stage, headline) })
+impl Job for CheckThisStart {
+    type Reply = Finding;
+
+    fn work(self, report: Reporter<'_>) -> JobResult<Finding> {
+        use suig_check::Finding::{Breaks, Inconclusive, Slowest, Unbounded, Unbreakable};
+
+        let Self { ssync, crashes, slowest, .. } = self;
+        let scenario = draft_of(&self.link)?;
+        let scheduler = if ssync { Scheduler::FairSsync } else { Scheduler::Fsync };
+        let goal = if slowest { Goal::Slowest } else { Goal::Break };
+        let mut search = ThisStart::new(&scenario, scheduler, crashes, goal, bounds(1_000_000))?;
+        let found = loop {
+            if let Some(found) = search.advance() {
+                break found;
+            }
+            report(&|| Progress {
+                percent: None, words: format!("Searching: {} states…", search.states())
+            });
+        };
+        let (verdict, headline, schedule) = match found {
+            Breaks(found) if slowest => {
+                (Verdict::Fails, "The slowest schedule never gathers.".into(), Some(found))
+            }
+            Breaks(found) => (Verdict::Fails, "This schedule breaks it.".into(), Some(found)),
+            Slowest(found, frame) => (
+                Verdict::Holds,
+                format!("Every schedule gathers, the slowest after round {frame}."),
+                Some(found),
+            ),
+            Unbounded => {
+                let words = "Every schedule gathers, but the adversary can delay it without bound.";
+                (Verdict::Holds, words.into(), None)
+            }
+            Inconclusive(obstacle) => (Verdict::Inconclusive, format!("Inconclusive: {obstacle}."), None),
+            Unbreakable => (Verdict::Holds, "No schedule breaks it.".into(), None),
+            _ => return Err("the checker's answer is unknown to this page".into()),
+        };
+        let coverage = format!(
+            "Searched: these {} robots at φ = {}, {}, every tie, and {crashes}; {} states. \
+             It says nothing about other starts or higher towers.{}",
+            scenario.robots.len(),
+            scenario.phi,
+            if ssync { "fair SSYNC" } else { "FSYNC" },
+            search.states(),
+            if ssync && slowest { " Rounds in which nothing happens are not counted." } else { "" }
+        );
+        Ok(Finding { verdict, headline, coverage, link: schedule.map(link_to) })
+    }
+
+    fn request(self) -> Request {
+        Request::CheckThisStart(self)
+    }
+}
+
+mod by_key {
+    use serde::de::{Deserialize, Deserializer, Error};
+    use suig_check::Crashes;
+
+    pub fn serialize<S: serde::Serializer>(crashes: &Crashes, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(crashes.key())
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Crashes, D::Error> {
+        Crashes::from_key(<&str>::deserialize(deserializer)?)
+            .ok_or_else(|| D::Error::custom("unknown crashes"))
+    }
 }

@@ -71,6 +71,7 @@ fn test_in_browsers(shell: &mut Shell) -> Result<()> {
 }
 
 pub fn lint(shell: &mut Shell) -> Result<()> {
+    tools::npm_packages(shell, "www")?;
     tools::npm_packages(shell, "tests")?;
     let wasm = tools::wasm_toolchain(shell, true)?;
     for manifest in ["Cargo.toml"].iter().chain(&APART) {

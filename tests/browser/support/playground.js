@@ -7,6 +7,8 @@ import { launchChromium, requiredPath } from "./chromium.js";
 import { serveSite } from "./site.js";
 
 export const STUCK = "#v=1&alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look";
+export const LAPTOP = { viewport: { width: 1366, height: 650 } };
+export const SMALL = { viewport: { width: 1024, height: 600 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 3 };
 
 export const site = await serveSite();
@@ -66,6 +68,15 @@ export const startField = (page) => page.getByRole("textbox", { name: "Start", e
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const press = (page, name) => button(page, name).click();
 export const tab = (page, name) => page.getByRole("tab", { name }).click();
+export const editor = (page) => page.getByRole("textbox", { name: "Rule table" });
+export const ruleText = async (page) => (await page.locator(".cm-line").allTextContents()).join("\n");
+export const algorithms = (page) => page.getByRole("combobox", { name: "Algorithm" });
+export async function openEditor(link, options) {
+  const page = await open(link, options);
+  await tab(page, "Editor");
+  await editor(page).waitFor();
+  return page;
+}
 export const frames = (page, count) =>
   page.evaluate(async (count) => {
     for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
@@ -75,7 +86,7 @@ export const frames = (page, count) =>
 export async function line(page) {
   await frames(page, 3);
   const canvas = page.locator('.stage canvas[data-geometry]:not([data-geometry=""])');
-  const [zero, one, boxes, discs] = (await canvas.getAttribute("data-geometry")).split(" ").map((it) => it / 1000);
+  const [zero, one, boxes, discs] = (await canvas.getAttribute("data-geometry")).split(" ").map(Number);
   const bounds = await canvas.boundingBox();
   const scale = bounds.width / (await canvas.evaluate((element) => element.clientWidth));
   const at = (y) => (node) => [bounds.x + (zero + node * (one - zero)) * scale, bounds.y + y * scale];
@@ -96,6 +107,20 @@ export async function download(page, click) {
 
 export const suig = (...args) => execFileSync(requiredPath("SUIG"), args, { encoding: "utf8", stdio: "pipe" });
 export const packed = (table) => deflateRawSync(table).toString("base64url");
+
+/** An init script that keeps the texts that each canvas last showed, with their x. */
+export function recordTexts() {
+  const { clearRect, fillText } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.clearRect = function (...args) {
+    this.canvas.texts = [];
+    clearRect.apply(this, args);
+  };
+  CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+    this.canvas.texts.push({ text, x, y });
+    fillText.call(this, text, x, y);
+  };
+}
+export const drawn = (page, figure) => page.locator(`${figure} canvas`).evaluate((canvas) => canvas.texts ?? []);
 
 /** An init script that counts the times that any canvas is painted. */
 export function countPaints() {

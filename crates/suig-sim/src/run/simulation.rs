@@ -98,6 +98,11 @@ impl Simulation {
         }
     }
 
+    /// Round 1, as [`first_round`](Self::first_round) gives it, but from the table that is already compiled.
+    pub fn opening_round(&self) -> Round {
+        self.tape.player_at(0).play_and_record(&self.tape.rules)
+    }
+
     /// The rounds played so far.
     pub fn rounds_played(&self) -> u32 {
         self.player.now.frame

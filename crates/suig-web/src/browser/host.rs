@@ -1,6 +1,6 @@
 //! What `www/boot.js` provides.
 
-use js_sys::{Array, Promise};
+use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_namespace = suigHost)]
@@ -10,15 +10,20 @@ extern "C" {
     pub fn take_early_messages() -> Array;
 
     /// Gives a `Worker` that is ready for a job.
-    #[wasm_bindgen(js_name = startWorker)]
-    pub fn start_worker() -> Promise;
+    #[wasm_bindgen(catch, js_name = startWorker)]
+    pub async fn start_worker() -> Result<JsValue, JsValue>;
+
+    /// Loads `www/editor.js`, unless it is there.
+    #[wasm_bindgen(catch, js_name = loadEditor)]
+    pub async fn load_editor() -> Result<JsValue, JsValue>;
 
     /// Gives the text of `offline.html`.
-    #[wasm_bindgen(js_name = fetchOfflinePage)]
-    pub fn fetch_offline_page() -> Promise;
+    #[wasm_bindgen(catch, js_name = fetchOfflinePage)]
+    pub async fn fetch_offline_page() -> Result<JsValue, JsValue>;
 
-    /// Is broken where the clipboard is blocked or missing.
-    pub fn copy(text: &str) -> Promise;
+    /// Fails where the clipboard is blocked or missing.
+    #[wasm_bindgen(catch)]
+    pub async fn copy(text: &str) -> Result<JsValue, JsValue>;
 
     /// Replaces the page with a message.
     pub fn fail(cause: &str);

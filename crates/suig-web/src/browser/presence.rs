@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::utils::{document, document_element};
+use yew::Callback;
 
 use super::listen;
 use super::observe::Observer;
@@ -15,14 +16,14 @@ struct Signs {
     /// A deck keeps slides on screen but faded out, so its word counts too.
     slide_is_shown: Cell<bool>,
     seen: Cell<bool>,
-    changed: Box<dyn Fn(bool)>,
+    changed: Callback<bool>,
 }
 
 impl Signs {
     fn update(&self) {
         let seen = self.on_screen.get() && self.slide_is_shown.get() && !document().hidden();
         if self.seen.replace(seen) != seen {
-            (self.changed)(seen);
+            self.changed.emit(seen);
         }
     }
 }
@@ -35,7 +36,7 @@ pub struct Presence {
 
 impl Presence {
     /// Starts out unseen, and calls `changed` on each change.
-    pub fn watch(changed: Box<dyn Fn(bool)>) -> Self {
+    pub fn watch(changed: Callback<bool>) -> Self {
         let hidden_slide =
             frame_element().and_then(|frame| frame.closest(".reveal .slides section:not(.present)").ok()?);
         let slide_is_shown = Cell::new(hidden_slide.is_none());
@@ -48,8 +49,8 @@ impl Presence {
         };
         Self {
             signs,
-            _observer: Observer::on_screen(&document_element(), Box::new(on_screen)),
-            _listener: listen(&document(), "visibilitychange", Box::new(move |_| for_listener.update())),
+            _observer: Observer::on_screen(&document_element(), on_screen),
+            _listener: listen(&document(), "visibilitychange", move |_| for_listener.update()),
         }
     }
 

@@ -1,15 +1,47 @@
-//! The rule editor's last text, kept across visits where the browser allows.
+//! `localStorage`, as the shelf of tables needs it.
+
+use std::cell::Cell;
 
 use gloo::utils::window;
+use js_sys::{Date, Math};
+use suig_session::{Refusal, Storage};
+use wasm_bindgen::JsCast;
+use web_sys::DomException;
 
-const KEY: &str = "suig-playground.rules.v1";
-
-pub fn saved_rules() -> Option<String> {
-    window().local_storage().ok()??.get_item(KEY).ok()?
+#[derive(Default)]
+pub struct LocalStorage {
+    /// Keeps the order of tables that are added in one millisecond.
+    last_time: Cell<u64>,
 }
 
-pub fn save_rules(text: &str) {
-    if let Ok(Some(storage)) = window().local_storage() {
-        let _ = storage.set_item(KEY, text);
+fn open() -> Option<web_sys::Storage> {
+    window().local_storage().ok()?
+}
+
+impl Storage for LocalStorage {
+    fn keys(&self) -> Vec<String> {
+        let keys = |storage: web_sys::Storage| (0..).map_while(|index| storage.key(index).ok()?).collect();
+        open().map_or_else(Vec::new, keys)
+    }
+
+    fn get(&self, key: &str) -> Option<String> {
+        open()?.get_item(key).ok()?
+    }
+
+    fn set(&self, key: &str, value: &str) -> Result<(), Refusal> {
+        open().ok_or(Refusal::Blocked)?.set_item(key, value).map_err(|error| {
+            let is_full = error.dyn_ref::<DomException>().is_some_and(|it| it.name() == "QuotaExceededError");
+            if is_full { Refusal::Full } else { Refusal::Blocked }
+        })
+    }
+
+    fn remove(&self, key: &str) {
+        // If it is refused, the table stays in the menu.
+        let _ = open().map(|storage| storage.remove_item(key));
+    }
+
+    fn new_id(&self) -> String {
+        self.last_time.set((Date::now() as u64).max(self.last_time.get() + 1));
+        format!("{:013}-{:08x}", self.last_time.get(), (Math::random() * f64::from(u32::MAX)) as u32)
     }
 }

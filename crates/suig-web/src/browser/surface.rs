@@ -2,14 +2,14 @@
 
 use gloo::events::EventListener;
 use gloo::utils::window;
-use std::rc::Rc;
+use suig_canvas::paint;
 use suig_figure::{Point, Scene, Within};
 use wasm_bindgen::JsCast;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlElement, MouseEvent};
+use web_sys::{CanvasRenderingContext2d, EventTarget, HtmlCanvasElement, HtmlElement, MouseEvent};
+use yew::Callback;
 
 use super::observe::Observer;
 use super::{listen, parent};
-use suig_canvas::paint;
 
 pub struct Surface {
     pub canvas: HtmlCanvasElement,
@@ -27,15 +27,17 @@ impl Surface {
         Some(Self { context: canvas.get_context("2d").ok()??.unchecked_into(), canvas })
     }
 
-    /// Calls `stale` whenever the picture must be painted again to fit or be sharp.
-    pub fn watch(&self, stale: Rc<dyn Fn()>) -> Watch {
-        let holder = frame_element().and_then(|frame| frame.owner_document()?.default_view());
-        let on_resize = |window: &web_sys::Window| {
+    /// Calls `stale` whenever the picture must be painted again: to fit, to be sharp, or because the
+    /// browser took the canvas away and has given back a blank one.
+    pub fn watch(&self, stale: Callback<()>) -> Watch {
+        let on = |target: &EventTarget, event| {
             let stale = stale.clone();
-            listen(window, "resize", Box::new(move |_| stale()))
+            listen(target, event, move |_| stale.emit(()))
         };
-        let listeners = [Some(window()), holder].iter().flatten().map(on_resize).collect();
-        Watch { _size: Observer::size(&self.canvas, Box::new(move || stale())), _listeners: listeners }
+        let holder = frame_element().and_then(|frame| frame.owner_document()?.default_view());
+        let mut listeners = vec![on(&window(), "resize"), on(&self.canvas, "contextrestored")];
+        listeners.extend(holder.map(|holder| on(&holder, "resize")));
+        Watch { _size: Observer::size(&self.canvas, move || stale.emit(())), _listeners: listeners }
     }
 
     /// In CSS pixels; `None` while it is hidden.

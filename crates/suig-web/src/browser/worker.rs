@@ -1,17 +1,22 @@
 //! Gives a job a worker of its own, so that cancelling is ending that worker.
 
-use std::cell::RefCell;
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
+use js_sys::Uint8Array;
+use suig_worker::{Job, Update};
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{MessageEvent, Worker};
+use yew::Callback;
 
-use super::{host, listen, when_settled};
-use suig_worker::{Job, Reply, Stage};
+use super::{host, listen};
 
-/// A job under way. Dropping it cancels the job at once.
-pub struct Task(#[allow(dead_code, reason = "held to be dropped")] Rc<RefCell<Option<Running>>>);
+/// A job under way. Dropping it ends the job at once, and frees the worker's memory.
+pub struct Task {
+    _running: Rc<OnceCell<Running>>,
+}
 
 struct Running {
     worker: Worker,
@@ -24,41 +29,48 @@ impl Drop for Running {
     }
 }
 
+/// What the worker sent, or why it will send nothing.
+type Message = Result<Vec<u8>, &'static str>;
+
 impl Task {
-    pub fn start(job: Job, on_reply: Rc<dyn Fn(Reply)>) -> Self {
-        let task = Rc::new(RefCell::new(None));
-        let unless_cancelled = Rc::downgrade(&task);
-        let gave_up = |cause: &str| Reply::new(Stage::GaveUp, format!("Not done: {cause}"));
-        let on_worker = move |worker: Result<wasm_bindgen::JsValue, _>| {
-            let (worker, task) = match (worker.map(Worker::unchecked_from_js), unless_cancelled.upgrade()) {
-                (Ok(worker), Some(task)) => (worker, task),
-                (Ok(worker), None) => return worker.terminate(),
-                (Err(_), Some(_)) => {
-                    return on_reply(gave_up("the worker could not be loaded. Is the network down?"));
-                }
-                (Err(_), None) => return,
-            };
-            let on_error = on_reply.clone();
-            let on_message = move |event: &web_sys::Event| {
-                let reply = Reply::from_message(&event.unchecked_ref::<MessageEvent>().data());
-                if reply.stage != Stage::Working {
-                    // Its memory is free again only once it has ended.
-                    event.target().inspect(|worker| worker.unchecked_ref::<Worker>().terminate());
-                }
-                on_reply(reply);
-            };
-            let listeners = [
-                listen(&worker, "message", Box::new(on_message)),
-                listen(
-                    &worker,
-                    "error",
-                    Box::new(move |_| on_error(gave_up("the worker stopped, perhaps out of memory."))),
-                ),
-            ];
-            let _ = serde_wasm_bindgen::to_value(&job).map(|job| worker.post_message(&job));
-            task.replace(Some(Running { worker, _listeners: listeners }));
+    pub fn start<J: Job>(job: J, on_update: impl Fn(Update<J::Reply>) + 'static) -> Self {
+        let on_message = move |message: Message| match message {
+            Ok(bytes) => on_update(Update::from_bytes(&bytes)),
+            Err(cause) => on_update(Update::Failed(cause.into())),
         };
-        when_settled(&host::start_worker(), Box::new(on_worker));
-        Self(task)
+        Self::send(job.request().to_bytes(), on_message.into())
+    }
+
+    fn send(request: Vec<u8>, on_message: Callback<Message>) -> Self {
+        let task = Rc::new(OnceCell::new());
+        let unless_cancelled = Rc::downgrade(&task);
+        spawn_local(async move {
+            match (host::start_worker().await.map(Worker::unchecked_from_js), unless_cancelled.upgrade()) {
+                (Ok(worker), Some(task)) => drop(task.set(Running::new(worker, &request, on_message))),
+                (Ok(worker), None) => worker.terminate(),
+                (Err(_), Some(_)) => {
+                    on_message.emit(Err("the worker could not be loaded; the network may be down"))
+                }
+                (Err(_), None) => {}
+            }
+        });
+        Self { _running: task }
+    }
+}
+
+impl Running {
+    fn new(worker: Worker, request: &[u8], on_message: Callback<Message>) -> Self {
+        let on_error = on_message.clone();
+        let listeners = [
+            listen(&worker, "message", move |event| {
+                on_message.emit(Ok(Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec()));
+            }),
+            listen(&worker, "error", move |_| {
+                on_error.emit(Err("the worker stopped, perhaps out of memory"))
+            }),
+        ];
+        // Bytes can always be posted.
+        let _ = worker.post_message(&Uint8Array::from(request));
+        Self { worker, _listeners: listeners }
     }
 }

@@ -1,108 +1,59 @@
 //! The space-time diagram: a canvas that stays put, over a scroller as tall as the run.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
-use suig_figure::{Diagram, Point, Scene, Within};
-use web_sys::HtmlElement;
+use suig_figure::{Diagram, Palette, Point, Scene, Within};
+use suig_session::{Action, Finished, Position};
+use web_sys::Element;
 use yew::prelude::*;
 
-use super::Ui;
-use super::hooks::{Held, use_held, use_on_change};
-use crate::browser::listen;
+use super::stage::LineView;
 use crate::browser::surface::Surface;
-use suig_session::{Action, Position};
+use crate::store::Dispatch;
 
-struct View {
-    ui: Ui,
-    surface: Surface,
-    scroller: HtmlElement,
-    spacer: HtmlElement,
-}
-
-impl View {
-    /// The diagram's own size, and how much it is magnified: an embed fills its frame for a lecture hall.
-    fn size_and_zoom(&self) -> Option<(Point, f64)> {
-        let size = self.surface.size()?;
-        let needed = Diagram::HEADER + 8.0 + 30.0 * f64::from(self.ui.last_frame() + 1).min(10.0);
-        let nodes = self.ui.trace().map_or(0, |trace| trace.extent().end() - trace.extent().start() + 1);
-        let across = 64.0 + 28.0 * f64::from(nodes).within(7.0, 14.0);
-        let zoom =
-            if self.ui.presentation.embed { (size[1] / needed).min(size[0] / across).max(1.0) } else { 1.0 };
-        Some((size.map(|side| side / zoom), zoom))
-    }
-
-    fn row_height(&self, size: Point) -> f64 {
-        let tallest = if self.ui.presentation.embed { 70.0 } else { 35.0 };
-        ((size[1] - Diagram::HEADER - 6.0) / f64::from(self.ui.last_frame() + 1))
-            .within(25.0, tallest)
-            .floor()
-    }
-
-    fn diagram(&self) -> Option<Diagram<'_>> {
-        let (size, zoom) = self.size_and_zoom()?;
-        let mut diagram = Diagram::new(self.ui.trace()?, size, self.row_height(size));
-        diagram.scroll = f64::from(self.scroller.scroll_top()) / zoom;
-        diagram.current = Some(self.ui.position().frame);
-        Some(diagram)
-    }
-
-    fn paint(&self) {
-        let Some(size) = self.surface.size() else { return };
-        let scene = self.diagram().map_or(Scene::new(size), |diagram| diagram.scene(&self.ui.palette));
-        self.surface.show(&scene);
-    }
-
-    /// Makes the scroller as tall as the run, and brings the current row into it.
-    fn lay_out(&self) {
-        let Some((size, zoom)) = self.size_and_zoom() else { return };
-        let (row, window) = (self.row_height(size) * zoom, (size[1] - Diagram::HEADER) * zoom);
-        let overflow = (row * f64::from(self.ui.last_frame() + 1) + 6.0 - window).max(0.0);
-        let _ = self.spacer.set_attribute("style", &format!("height:{}px", overflow as u32));
-        let top = row * f64::from(self.ui.position().frame);
-        let scroll = f64::from(self.scroller.scroll_top()).max(top + 2.5 * row - window).min(top - row);
-        self.scroller.set_scroll_top(scroll.max(0.0) as i32);
-        self.paint();
-    }
-
-    fn on_click(&self, event: &MouseEvent) {
-        let y = self.surface.point_of(event)[1] / self.size_and_zoom().map_or(1.0, |(_, zoom)| zoom);
-        if let Some(diagram) = self.diagram().filter(|_| y > Diagram::HEADER) {
-            self.ui.send.emit(Action::Seek(Position::frame(diagram.frame_at(y))));
-        }
-    }
+#[derive(Clone, PartialEq, Properties)]
+pub struct SpaceTimeProps {
+    pub finished: Option<Rc<Finished>>,
+    /// The frame whose row is lit, and kept in view.
+    pub row: u32,
+    pub palette: Palette,
+    /// The line above it, for the columns to stand under its nodes.
+    #[prop_or_default]
+    pub line: Option<LineView>,
+    /// Whether a short run is magnified, for a lecture hall.
+    #[prop_or_default]
+    pub fills_frame: bool,
+    pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn SpaceTime(ui: &Ui) -> Html {
-    let nodes = [use_node_ref(), use_node_ref(), use_node_ref()];
-    let view = use_mut_ref(|| None::<View>);
-
-    let (mounted, [scroller, canvas, spacer], first) = (view.clone(), nodes.clone(), ui.clone());
-    let mount = move || -> Option<Held> {
-        let (surface, scroller) = (Surface::new(canvas.cast()?)?, scroller.cast::<HtmlElement>()?);
-        let (on_resize, on_scroll) = (mounted.clone(), mounted.clone());
-        let held = (
-            surface.watch(Rc::new(move || with(&on_resize, &View::lay_out))),
-            listen(&scroller, "scroll", Box::new(move |_| with(&on_scroll, &View::paint))),
-        );
-        mounted.replace(Some(View { ui: first, surface, scroller, spacer: spacer.cast()? }));
-        Some(Box::new(held))
+pub fn SpaceTime(props: &SpaceTimeProps) -> Html {
+    let view = View {
+        props: props.clone(),
+        scroller: use_node_ref(),
+        canvas: use_node_ref(),
+        spacer: use_node_ref(),
     };
-    use_held(Vec::new(), Box::new(move || Box::new(mount())));
+    let (render, laid_out) = (use_force_update(), use_mut_ref(|| None));
+    use_effect_with(view.canvas.clone(), move |canvas| {
+        let watch =
+            canvas.cast().and_then(Surface::new).map(|it| it.watch((move |()| render.force_update()).into()));
+        move || drop(watch)
+    });
+    use_effect({
+        let view = view.clone();
+        move || {
+            // Only a new run, row or size takes the scroller away from where the user has put it.
+            let cause = Some((view.props.finished.clone(), view.props.row, view.layout().map(|it| it.size)));
+            if laid_out.replace(cause.clone()) != cause {
+                view.follow_row();
+            }
+            view.paint();
+        }
+    });
 
-    let (updated, latest) = (view.clone(), ui.clone());
-    let update = move || {
-        updated.borrow_mut().iter_mut().for_each(|view| view.ui = latest.clone());
-        with(&updated, &View::lay_out);
-    };
-    let paper = u32::from_ne_bytes(ui.palette.paper().0);
-    use_on_change(
-        vec![ui.revision, ui.trace().is_some().into(), ui.position().frame, paper],
-        Box::new(update),
-    );
-
-    let (send, frame) = (ui.send.clone(), ui.position().frame);
+    let (for_scroll, for_click, row) = (view.clone(), view.clone(), props.row);
+    let dispatch = props.dispatch.clone();
     let onkeydown = move |event: KeyboardEvent| {
         let step = match event.key().as_str() {
             "ArrowUp" => -1,
@@ -110,19 +61,94 @@ pub fn SpaceTime(ui: &Ui) -> Html {
             _ => return,
         };
         event.prevent_default();
-        send.emit(Action::Seek(Position::frame(frame.saturating_add_signed(step))));
+        dispatch.send(Action::Seek(Position::frame(row.saturating_add_signed(step))));
     };
-    let onclick = move |event: MouseEvent| with(&view, &|view| view.on_click(&event));
-    let [scroller, canvas, spacer] = nodes;
     html! {
-        <div class="diagram" ref={scroller} tabindex="0" role="group" {onkeydown}
+        <div class="diagram" ref={view.scroller} tabindex="0" role="group" {onkeydown}
+            onscroll={move |_| for_scroll.paint()}
             aria-label="Space-time diagram. The up and down arrows go through its rounds.">
-            <canvas ref={canvas} {onclick} />
-            <div ref={spacer} />
+            <canvas ref={view.canvas} onclick={move |event| _ = for_click.seek_to(&event)} />
+            <div ref={view.spacer} />
         </div>
     }
 }
 
-fn with(view: &RefCell<Option<View>>, act: &dyn Fn(&View)) {
-    view.borrow().iter().for_each(act);
+#[derive(Clone)]
+struct View {
+    props: SpaceTimeProps,
+    scroller: NodeRef,
+    canvas: NodeRef,
+    spacer: NodeRef,
+}
+
+struct Layout {
+    surface: Surface,
+    scroller: Element,
+    /// In the diagram's own pixels, each of which is `zoom` of the page's.
+    size: Point,
+    zoom: f64,
+    rows: f64,
+    row_height: f64,
+}
+
+impl View {
+    /// `None` while it is hidden.
+    fn layout(&self) -> Option<Layout> {
+        let surface = Surface::new(self.canvas.cast()?)?;
+        let [width, height] = surface.size()?;
+        let trace = self.props.finished.as_ref().map(|finished| &finished.trace);
+        let (rows, nodes) =
+            trace.map_or((1.0, 0.0), |it| (f64::from(it.last_frame() + 1), it.extent().count() as f64));
+        let needed = [64.0 + 28.0 * nodes.within(7.0, 14.0), Diagram::HEADER + 8.0 + 30.0 * rows.min(10.0)];
+        let (zoom, tallest_row) = if self.props.fills_frame {
+            ((width / needed[0]).min(height / needed[1]).max(1.0), 70.0)
+        } else {
+            (1.0, 40.0)
+        };
+        let size = [width / zoom, height / zoom];
+        let row_height = ((size[1] - Diagram::HEADER - 6.0) / rows).within(23.0, tallest_row).floor();
+        Some(Layout { surface, scroller: self.scroller.cast()?, size, zoom, rows, row_height })
+    }
+
+    fn diagram(&self, layout: &Layout) -> Option<Diagram<'_>> {
+        let mut diagram = Diagram::new(&self.props.finished.as_ref()?.trace, layout.size, layout.row_height);
+        diagram.scroll = f64::from(layout.scroller.scroll_top()) / layout.zoom;
+        diagram.current = Some(self.props.row);
+        // A scroll bar makes it narrower than the line.
+        diagram.camera = self.props.line.map(|line| line.camera.panned((line.width - layout.size[0]) / 2.0));
+        Some(diagram)
+    }
+
+    fn paint(&self) {
+        if let Some(layout) = self.layout() {
+            let scene =
+                self.diagram(&layout).map_or(Scene::new(layout.size), |it| it.scene(&self.props.palette));
+            layout.surface.show(&scene);
+        }
+    }
+
+    /// Makes the scroller as tall as the run, and brings the current row into it.
+    fn follow_row(&self) -> Option<()> {
+        let Layout { scroller, size, zoom, rows, row_height, .. } = self.layout()?;
+        let (row, window) = (row_height * zoom, (size[1] - Diagram::HEADER) * zoom);
+        let overflow = (row * rows + 6.0 - window).max(0.0);
+        self.spacer
+            .cast::<Element>()?
+            .set_attribute("style", &format!("height:{}px", overflow as u32))
+            .ok()?;
+        let top = row * f64::from(self.props.row);
+        // With a row of context on either side, where there is room for that.
+        let context = ((window - row) / 2.0).within(0.0, row);
+        let scroll = f64::from(scroller.scroll_top()).max(top + row + context - window).min(top - context);
+        scroller.set_scroll_top(scroll.max(0.0) as i32);
+        Some(())
+    }
+
+    fn seek_to(&self, event: &MouseEvent) -> Option<()> {
+        let layout = self.layout()?;
+        let y = layout.surface.point_of(event)[1] / layout.zoom;
+        let frame = self.diagram(&layout).filter(|_| y > Diagram::HEADER)?.frame_at(y);
+        self.props.dispatch.send(Action::Seek(Position::frame(frame)));
+        Some(())
+    }
 }

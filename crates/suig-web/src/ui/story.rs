@@ -1,28 +1,42 @@
 //! What to watch for, and the way to the next example.
 
+use suig_session::Action;
+use suig_session::examples::{EXAMPLES, Tour};
+use suig_sim::Algorithm;
 use yew::prelude::*;
 
-use super::Ui;
-use super::widgets::{button, group, icon_button, list, live, text};
-use suig_session::Action;
-use suig_session::examples::EXAMPLES;
+use super::notation::{prose, words};
+use super::widgets::{Icon, IconButton};
+use crate::store::Dispatch;
 
-const OWN_SCENARIO: &str = "The robots must all meet on one node, even if some of them crash. Each sees only φ \
-    nodes to either side, and remembers nothing but the colour of its light.";
+#[derive(PartialEq, Properties)]
+pub struct StoryProps {
+    pub tour: Tour,
+    pub algorithm: Algorithm,
+    pub dispatch: Dispatch,
+}
 
-pub fn view(ui: &Ui) -> Html {
-    let (index, example) = (ui.example, &EXAMPLES[ui.example]);
-    let open = |index| ui.on_click(Action::OpenExample(index));
-    let (title, story, steps) = if ui.is_example {
-        let steps = vec![
-            icon_button("previous", "Previous example", index > 0, open(index.saturating_sub(1))),
-            text("span", "count", &format!("{} / {}", index + 1, EXAMPLES.len())),
-            button("", if index + 1 < EXAMPLES.len() { "Next" } else { "Start over" }, open(index + 1)),
-        ];
-        (example.title, example.text, steps)
-    } else {
-        ("Your scenario", OWN_SCENARIO, vec![button("", "Back to the examples", open(index))])
-    };
-    let words = live("words", list(vec![text("h2", "", title), text("p", "", story)]));
-    group("div", "story", vec![words, group("div", "steps", steps)])
+#[component]
+pub fn Story(StoryProps { tour, algorithm, dispatch }: &StoryProps) -> Html {
+    let (index, open) = (tour.index, |index| dispatch.on_click(Action::OpenExample(index)));
+    html! {
+        <div class="story">
+            <div class="words" aria-live="polite">
+                <h2>{ prose(tour.title()) }</h2>
+                <p>{ words(&tour.story(algorithm.rules())) }</p>
+            </div>
+            <div class="steps">
+                if tour.is_on_show {
+                    <IconButton icon={Icon::Previous} label="Previous example" disabled={index == 0}
+                        onclick={open(index.saturating_sub(1))} />
+                    <span class="count">{ format!("{} / {}", index + 1, EXAMPLES.len()) }</span>
+                    <button onclick={open(index + 1)}>
+                        { if index + 1 < EXAMPLES.len() { "Next" } else { "Start over" } }
+                    </button>
+                } else {
+                    <button onclick={open(index)}>{ "Back to the examples" }</button>
+                }
+            </div>
+        </div>
+    }
 }

@@ -1,113 +1,124 @@
-//! Playing, stepping and scrubbing, and the verdict.
+//! Playing, stepping and scrubbing.
+
+use std::rc::Rc;
 
 use suig_link::Presentation;
-use suig_sim::Outcome;
+use suig_session::{Action, Playback, Position};
+use suig_sim::Scenario;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::Ui;
-use super::widgets::{button, group, icon_button, list, live, nothing, select, toggle};
-use crate::browser::scroll_to;
-use suig_session::{Action, Edit, Playback, Position, narration};
+use super::widgets::{Icon, IconButton, Select};
+use crate::store::Dispatch;
 
-pub fn view(ui: &Ui) -> Html {
-    let (position, last) = (ui.position(), ui.last_frame());
-    let (can_go_back, can_go_on) = (position > Position::default(), position.frame < last);
-    let unit = if ui.playback.by_phase { "phase" } else { "round" };
-    let seek = |frame| ui.on_click(Action::Seek(Position::frame(frame)));
-    let (icon, label) =
-        if ui.playback.playing { ("pause primary", "Pause") } else { ("play primary", "Play") };
-    let keys = vec![
-        icon_button("first", "Go to the start", can_go_back, seek(0)),
-        icon_button("previous", &format!("Back one {unit}"), can_go_back, ui.on_click(Action::Step(-1))),
-        icon_button(icon, label, last > 0, ui.on_click(Action::TogglePlay)),
-        icon_button("next", &format!("Forward one {unit}"), can_go_on, ui.on_click(Action::Step(1))),
-        icon_button("last", "Go to the end", can_go_on, seek(last)),
-    ];
-    let counter = format!("round {} of {last}", position.frame);
+#[derive(PartialEq, Properties)]
+pub struct TransportProps {
+    pub scenario: Rc<Scenario>,
+    pub playback: Playback,
+    pub position: Position,
+    pub last_frame: u32,
+    pub dispatch: Dispatch,
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub fn Transport(props: &TransportProps) -> Html {
+    let TransportProps { playback, position, last_frame, ref dispatch, .. } = *props;
+    let (is_at_start, is_at_end) = (position == Position::default(), position.frame >= last_frame);
+    let unit = if playback.by_phase { "phase" } else { "round" };
+    let seek = |frame| dispatch.on_click(Action::Seek(Position::frame(frame)));
+    let (icon, label) = if playback.playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
+    let counter = format!("round {} of {last_frame}", position.round());
     // Room for the longest count, so that nothing shifts while it runs.
-    let room = format!("min-width:{}ch", 9 + 2 * last.to_string().len());
-    let mut parts = vec![
-        group("div", "keys", keys),
-        timeline(ui, &counter),
-        html! { <span class="counter" style={room}>{ counter }</span> },
-    ];
-    if !ui.presentation.embed {
-        let by_phase = ui.playback.by_phase;
-        let phases = toggle("", "Phases".into(), None, by_phase, ui.on_click(Action::StepByPhase(!by_phase)));
-        parts.push(group(
-            "div",
-            "pace",
-            vec![speed_menu(ui.playback.speed_percent, ui.on(Action::SetSpeed)), phases],
-        ));
-    }
-    group("div", "transport", parts)
-}
-
-pub fn speed_menu(percent: u32, picked: Callback<u32>) -> Html {
-    let mut speeds = Playback::SPEEDS.to_vec();
-    let chosen = speeds.partition_point(|&speed| speed < percent);
-    if !speeds.contains(&percent) {
-        speeds.insert(chosen, percent);
-    }
-    let names = speeds.iter().map(|&speed| Presentation::speed_text(speed) + "×").collect();
-    select("Speed", names, chosen, picked.reform(move |index: usize| speeds[index]))
-}
-
-fn timeline(ui: &Ui, spoken: &str) -> Html {
-    let (last, by_phase) = (ui.last_frame(), ui.playback.by_phase);
-    let phases_per_notch = if by_phase { 1 } else { 3 };
-    let oninput = ui.on(move |event: InputEvent| {
-        let notch = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64;
-        Action::Seek(Position::from_phases(notch * phases_per_notch))
-    });
-    let thousandths = |phases: u64| (phases * 1000 / (3 * u64::from(last.max(1)))).min(1000);
-    let mut marked = [false; 101];
-    let crashes = ui.scenario().crashes.iter().filter(|_| last > 0).filter_map(|crash| {
-        let at = thousandths(3 * u64::from(crash.round));
-        let title = format!("r{} crashes before {} in round {}", crash.robot + 1, crash.phase, crash.round);
-        (!std::mem::replace(&mut marked[at as usize / 10], true))
-            .then(|| html! { <span class="crash-mark" style={format!("--at:{at}")} {title} /> })
-    });
+    let room = format!("min-width:{}ch", 8 + 2 * last_frame.to_string().len());
     html! {
-        <div class="timeline" style={format!("--done:{}", thousandths(ui.position().phases()))}>
-            // A new maximum must be in place before the value, which the browser would otherwise clamp.
-            <input type="range" key={format!("{last}{by_phase}")} aria-label="Round" aria-valuetext={spoken.to_owned()}
-                max={(3 * u64::from(last) / phases_per_notch).to_string()} {oninput}
-                value={(ui.position().phases() / phases_per_notch).to_string()} />
-            <div key="marks">{ list(crashes.collect()) }</div>
+        <div class="transport">
+            <div class="keys">
+                <IconButton icon={Icon::First} label="Go to the start" disabled={is_at_start} onclick={seek(0)} />
+                <IconButton icon={Icon::Previous} label={format!("Back one {unit}")} disabled={is_at_start}
+                    onclick={dispatch.on_click(Action::Step(-1))} />
+                <IconButton {icon} {label} class="primary" disabled={last_frame == 0}
+                    onclick={dispatch.on_click(Action::TogglePlay)} />
+                <IconButton icon={Icon::Next} label={format!("Forward one {unit}")} disabled={is_at_end}
+                    onclick={dispatch.on_click(Action::Step(1))} />
+                <IconButton icon={Icon::Last} label="Go to the end" disabled={is_at_end}
+                    onclick={seek(last_frame)} />
+            </div>
+            { timeline(props, &counter) }
+            <span class="counter" style={room}>{ counter }</span>
+            { props.children.clone() }
         </div>
     }
 }
 
-pub fn status(ui: &Ui) -> Html {
-    let outcome = ui.trace().filter(|_| ui.is_at_end()).map(|trace| trace.outcome());
-    let mut parts =
-        vec![html! { <p role="status" class={outcome.map(Outcome::key)}>{ narration::status(ui) }</p> }];
-    if !ui.presentation.embed {
-        let is_stuck = outcome == Some(Outcome::Stuck);
-        let explain = ui.on(|_| {
-            scroll_to("right");
-            Action::Explain
-        });
-        parts.push(if is_stuck { button("primary", "Why?", explain) } else { nothing() });
-        parts.push(other_table(ui).unwrap_or_default());
+fn timeline(props: &TransportProps, spoken: &str) -> Html {
+    let (phases, done) = (3 * u64::from(props.last_frame), props.position.phases());
+    let phases_per_notch = if props.playback.by_phase { 1 } else { 3 };
+    let oninput = props.dispatch.with(move |event: InputEvent| {
+        let notch = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64;
+        Action::Seek(Position::from_phases(notch * phases_per_notch))
+    });
+    let thousandths = |done: u64| (done * 1000 / phases.max(1)).min(1000);
+    // One mark in each hundredth of the timeline is as many as can be told apart.
+    let mut marked = [false; 101];
+    let crashes = props.scenario.crashes.iter().map(|crash| (crash, thousandths(3 * u64::from(crash.round))));
+    let marks =
+        crashes.filter(|(_, at)| phases > 0 && !std::mem::replace(&mut marked[*at as usize / 10], true));
+    html! {
+        <div class="timeline" style={format!("--done:{}", thousandths(done))}>
+            // A new maximum must be in place before the value, which the browser would otherwise clamp.
+            <input type="range" key={format!("{phases}/{phases_per_notch}")} aria-label="Round"
+                aria-valuetext={spoken.to_owned()} max={(phases / phases_per_notch).to_string()}
+                value={(done / phases_per_notch).to_string()} {oninput} />
+            <div key="marks">
+                for (crash, at) in marks {
+                    <span class="crash-mark" style={format!("--at:{at}")}
+                        title={format!("A crash before {} in round {}", crash.phase, crash.round)} />
+                }
+            </div>
+        </div>
     }
-    // During play, the status alone is as much as a voice can keep up with.
-    parts.push(live(
-        "for-ears",
-        if ui.playback.playing { nothing() } else { narration::frame_in_words(ui).into() },
-    ));
-    group("div", "verdict", parts)
 }
 
-/// The way between Algorithm 2 as printed and repaired, where crashes could tell them apart.
-fn other_table(ui: &Ui) -> Option<Html> {
-    let sibling = ui.sibling_table().filter(|_| !ui.scenario().crashes.is_empty())?;
-    let label = if sibling.id() == Some("alg2") {
-        "Same schedule, table as printed"
-    } else {
-        "Same schedule, repaired table"
-    };
-    Some(button("link aside", label, ui.on_click_edit(Edit::SetAlgorithm(sibling.clone()))))
+#[derive(PartialEq, Properties)]
+pub struct PaceProps {
+    pub speed_percent: u32,
+    pub by_phase: bool,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn Pace(PaceProps { speed_percent, by_phase, dispatch }: &PaceProps) -> Html {
+    html! {
+        <div class="pace">
+            <SpeedMenu percent={*speed_percent} on_change={dispatch.with(Action::SetSpeed)} />
+            <button aria-pressed={by_phase.to_string()} onclick={dispatch.on_click(Action::StepByPhase(!by_phase))}>
+                { "Phases" }
+            </button>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SpeedMenuProps {
+    pub percent: u32,
+    pub on_change: Callback<u32>,
+}
+
+#[component]
+pub fn SpeedMenu(SpeedMenuProps { percent, on_change }: &SpeedMenuProps) -> Html {
+    let mut speeds = Playback::SPEEDS.to_vec();
+    let selected = speeds.partition_point(|speed| speed < percent);
+    if !speeds.contains(percent) {
+        speeds.insert(selected, *percent);
+    }
+    let names: Vec<String> = speeds.iter().map(|&speed| Presentation::speed_text(speed) + "×").collect();
+    html! {
+        <Select label="Speed" {selected} on_change={on_change.reform(move |index: usize| speeds[index])}>
+            for name in names {
+                <option>{ name }</option>
+            }
+        </Select>
+    }
 }

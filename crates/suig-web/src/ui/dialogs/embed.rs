@@ -1,55 +1,102 @@
 //! Choosing an embed's options, with a live preview.
 
-use suig_link::Theme;
+use std::rc::Rc;
+
+use suig_link::{Presentation, Theme};
+use suig_session::snippet;
+use suig_sim::Scenario;
 use yew::prelude::*;
 
 use super::copy::CopyField;
 use crate::browser::{address, parent};
-use crate::ui::Ui;
-use crate::ui::transport::speed_menu;
-use crate::ui::widgets::{captioned, checkbox, element, group, nothing, number, select, text};
-use suig_session::snippet;
+use crate::ui::transport::SpeedMenu;
+use crate::ui::widgets::{Checkbox, NumberField, Select};
 
-pub fn view(ui: &Ui) -> Html {
-    let (now, last) = (ui.forms.embed, ui.last_frame());
-    let frame = ui.forms.embed_frame.min(last);
-    let switches = vec![
-        checkbox("Autoplay", now.autoplay, ui.fill(|it, on| it.embed.autoplay = on)),
-        checkbox("Loop", now.looping, ui.fill(|it, on| it.embed.looping = on)),
-        checkbox("Show the diagram", now.diagram, ui.fill(|it, on| it.embed.diagram = on)),
-        checkbox("Allow editing", now.edit, ui.fill(|it, on| it.embed.edit = on)),
-    ];
-    let themes = ["as the system", "light", "dark", "transparent"].map(String::from).to_vec();
-    let on_theme =
-        ui.fill(|it, index: usize| it.embed.theme = Theme::ALL.get(index.wrapping_sub(1)).copied());
-    let theme = select("Theme", themes, now.theme.map_or(0, |theme| theme as usize + 1), on_theme);
-    let speed = speed_menu(now.speed_percent, ui.fill(|it, speed| it.embed.speed_percent = speed));
-    let start = number("Start at round", frame, [0, last], ui.fill(|it, frame| it.embed_frame = frame));
-    let fields =
-        vec![captioned("Theme", theme), captioned("Speed", speed), captioned("Start at round", start)];
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct EmbedOptions {
+    presentation: Presentation,
+    frame: u32,
+}
 
-    let url = address::url(&ui.presented_link(frame, now));
+#[derive(PartialEq, Properties)]
+pub struct EmbedDialogProps {
+    pub scenario: Rc<Scenario>,
+    pub last_frame: u32,
+    pub options: EmbedOptions,
+    pub on_change: Callback<EmbedOptions>,
+}
+
+impl EmbedDialogProps {
+    /// A handler that writes a widget's value into the options.
+    fn set<T: 'static>(&self, write: fn(&mut EmbedOptions, T)) -> Callback<T> {
+        let options = self.options;
+        self.on_change.reform(move |value| {
+            let mut options = options;
+            write(&mut options, value);
+            options
+        })
+    }
+}
+
+#[component]
+pub fn EmbedDialog(props: &EmbedDialogProps) -> Html {
+    let (mut shown, frame) = (props.options.presentation, props.options.frame.min(props.last_frame));
+    shown.embed = true;
+    let url = address::url(&snippet::link(&props.scenario, frame, shown));
     // A file is embedded from beside the slides, wherever they are moved.
     let source = url.rsplit('/').next().filter(|_| address::is_local_file()).unwrap_or(&url);
-    let code =
-        snippet::iframe(source, ui.scenario().algorithm.name(), [960, if now.diagram { 540 } else { 360 }]);
-    // A new frame for each link: changing `src` would add to the browser's history.
-    let preview = html! { <><iframe key={url.clone()} src={url.clone()} title="Preview of the embed" /></> };
-    let parts = vec![
-        // A sandboxed frame may not load a file.
-        if address::is_local_file() && parent().is_some() {
-            nothing()
-        } else {
-            element("div", "preview", preview)
-        },
-        group("div", "row", switches),
-        group("div", "row", fields),
-        html! { <CopyField text={code} label="Snippet" /> },
-        text(
-            "p",
-            "footnote",
-            "No network in the lecture hall? Export has the whole playground as one file, which embeds the same way.",
-        ),
-    ];
-    group("div", "stacked", parts)
+    let code = snippet::iframe(
+        source,
+        &props.scenario.algorithm.title(),
+        [960, if shown.diagram { 540 } else { 360 }],
+    );
+    let on_theme =
+        props.set(|it, index: usize| it.presentation.theme = Theme::ALL.get(index.wrapping_sub(1)).copied());
+    html! {
+        <div class="stacked">
+            // A sandboxed frame may not load a file.
+            if !(address::is_local_file() && parent().is_some()) {
+                // A new frame for each link: changing `src` would add to the browser's history.
+                <div class="preview"><><iframe key={url.clone()} src={url.clone()}
+                    title="Preview of the embed" /></></div>
+            }
+            <div class="row">
+                <Checkbox label="Autoplay" checked={shown.autoplay}
+                    on_change={props.set(|it, on| it.presentation.autoplay = on)} />
+                <Checkbox label="Loop" checked={shown.looping}
+                    on_change={props.set(|it, on| it.presentation.looping = on)} />
+                <Checkbox label="Show the diagram" checked={shown.diagram}
+                    on_change={props.set(|it, on| it.presentation.diagram = on)} />
+                <Checkbox label="Allow editing" checked={shown.edit}
+                    on_change={props.set(|it, on| it.presentation.edit = on)} />
+            </div>
+            <div class="row">
+                <label class="field">
+                    <span>{ "Theme" }</span>
+                    <Select label="Theme" selected={shown.theme.map_or(0, |theme| theme as usize + 1)}
+                        on_change={on_theme}>
+                        <option>{ "as the system" }</option>
+                        for theme in Theme::ALL {
+                            <option>{ theme.key() }</option>
+                        }
+                    </Select>
+                </label>
+                <label class="field">
+                    <span>{ "Speed" }</span>
+                    <SpeedMenu percent={shown.speed_percent}
+                        on_change={props.set(|it, speed| it.presentation.speed_percent = speed)} />
+                </label>
+                <label class="field">
+                    <span>{ "Start at round" }</span>
+                    <NumberField label="Start at round" value={frame} range={0..=props.last_frame}
+                        on_change={props.set(|it, frame| it.frame = frame)} />
+                </label>
+            </div>
+            <CopyField text={code} label="Snippet" />
+            <p class="footnote">
+                { "No network in the lecture hall? Export has the whole playground as one file, \
+                   which embeds the same way." }
+            </p>
+        </div>
+    }
 }

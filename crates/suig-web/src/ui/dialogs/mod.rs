@@ -5,45 +5,70 @@ mod embed;
 mod export;
 mod share;
 
+use std::rc::Rc;
+
+use suig_session::{Action, Dialog};
+use suig_sim::Scenario;
 use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
-use super::Ui;
-use super::hooks::use_on_change;
-use super::widgets::{group, icon_button, nothing};
-use suig_session::{Action, Dialog};
+use self::embed::{EmbedDialog, EmbedOptions};
+use self::export::ExportDialog;
+use self::share::ShareDialog;
+use super::widgets::{Icon, IconButton};
+use crate::store::Dispatch;
+
+#[derive(PartialEq, Properties)]
+pub struct DialogsProps {
+    pub dialog: Option<Dialog>,
+    pub scenario: Rc<Scenario>,
+    pub frame: u32,
+    pub last_frame: u32,
+    pub dispatch: Dispatch,
+}
 
 #[component]
-pub fn Dialogs(ui: &Ui) -> Html {
+pub fn Dialogs(props: &DialogsProps) -> Html {
+    let DialogsProps { dialog, ref scenario, frame, last_frame, ref dispatch } = *props;
     let node = use_node_ref();
-    let (element, is_open) = (node.clone(), ui.dialog.is_some());
-    let sync = move || match element.cast::<HtmlDialogElement>() {
-        Some(dialog) if is_open => drop(dialog.show_modal()),
-        Some(dialog) => dialog.close(),
-        None => {}
-    };
-    use_on_change(vec![is_open.into()], Box::new(sync));
+    // A deck has many embeds, so the options outlast the dialog.
+    let options = use_state_eq(EmbedOptions::default);
+    use_effect_with((node.clone(), dialog.is_some()), |(node, is_open)| {
+        match node.cast::<HtmlDialogElement>() {
+            Some(dialog) if *is_open => drop(dialog.show_modal()),
+            Some(dialog) => dialog.close(),
+            None => {}
+        }
+    });
 
-    let (title, content) = match ui.dialog {
-        Some(Dialog::Share) => ("Share", html! { <share::Share ..ui.clone() /> }),
-        Some(Dialog::Embed) => ("Embed", embed::view(ui)),
-        Some(Dialog::Export) => ("Export", html! { <export::Export ..ui.clone() /> }),
-        Some(Dialog::Help) => ("Help", Html::from_html_unchecked(include_str!("help.html").into())),
-        None => ("", nothing()),
+    let content = match dialog {
+        Some(Dialog::Share) => html! { <ShareDialog {scenario} {frame} /> },
+        Some(Dialog::Embed) => html! {
+            <EmbedDialog {scenario} {last_frame} options={*options} on_change={Callback::from(options.setter())} />
+        },
+        Some(Dialog::Export) => html! { <ExportDialog {scenario} {frame} /> },
+        Some(Dialog::Help) => Html::from_html_unchecked(include_str!("help.html").into()),
+        None => Html::default(),
     };
-    let (send, backdrop) = (ui.send.clone(), node.clone());
+    let title = dialog.map_or_else(String::new, |dialog| format!("{dialog:?}"));
     // The dialog's own box is covered by its children, so only the backdrop is left to be the target.
-    let onmousedown = move |event: MouseEvent| {
-        if event.target_dyn_into::<HtmlElement>() == backdrop.cast() {
-            send.emit(Action::ShowDialog(None));
+    let onmousedown = {
+        let (backdrop, dispatch) = (node.clone(), dispatch.clone());
+        move |event: MouseEvent| {
+            if event.target_dyn_into::<HtmlElement>() == backdrop.cast() {
+                dispatch.send(Action::ShowDialog(None));
+            }
         }
     };
-    let close = icon_button("close aside", "Close", true, ui.on_click(Action::ShowDialog(None)));
     html! {
         <dialog ref={node} class={title.to_ascii_lowercase()} aria-labelledby="dialog-title" {onmousedown}
-            onclose={ui.on(|_| Action::ShowDialog(None))}>
-            { group("div", "heading", vec![html! { <h2 id="dialog-title">{ title }</h2> }, close]) }
-            <div class="content" tabindex={(ui.dialog == Some(Dialog::Help)).then_some("0")}>{ content }</div>
+            onclose={dispatch.with(|_| Action::ShowDialog(None))}>
+            <div class="heading">
+                <h2 id="dialog-title">{ title }</h2>
+                <IconButton icon={Icon::Close} class="aside" label="Close"
+                    onclick={dispatch.on_click(Action::ShowDialog(None))} />
+            </div>
+            <div class="content" tabindex={(dialog == Some(Dialog::Help)).then_some("0")}>{ content }</div>
         </dialog>
     }
 }

@@ -1,52 +1,64 @@
 //! The link, and a QR code of it.
 
+use std::rc::Rc;
+
+use js_sys::encode_uri_component;
+use suig_link::Presentation;
+use suig_session::snippet;
+use suig_sim::Scenario;
+use suig_worker::QrCode;
 use yew::prelude::*;
 
 use super::copy::CopyField;
 use crate::browser::address;
-use crate::browser::files::ObjectUrl;
-use crate::ui::Ui;
-use crate::ui::hooks::{use_job, use_on_change};
-use crate::ui::widgets::{checkbox, element, group, nothing, text, with_code};
-use suig_worker::{Job, Stage};
+use crate::hooks::job::{Status, use_job};
+use crate::ui::notation::prose;
+use crate::ui::widgets::Checkbox;
 
-const LOCAL: &str = "This address works only on this computer. Others can paste the link into \
-    any copy of the playground, which reads it from the `#` on.";
+#[derive(PartialEq, Properties)]
+pub struct ShareDialogProps {
+    pub scenario: Rc<Scenario>,
+    pub frame: u32,
+}
 
 #[component]
-pub fn Share(ui: &Ui) -> Html {
-    let (job, frame) = (use_job(), ui.position().frame);
-    let opens_on = if ui.forms.share_this_round { frame } else { 0 };
-    let url = address::url(&ui.link(opens_on));
-
-    let (starter, qr_code) = (job.clone(), Job::QrCode { url: url.clone() });
-    let is_local = address::is_local_file();
-    let draw = move || {
+pub fn ShareDialog(ShareDialogProps { scenario, frame }: &ShareDialogProps) -> Html {
+    let (qr_code, at_this_round) = (use_job::<QrCode>(), use_state_eq(|| false));
+    let url = address::url(&snippet::link(
+        scenario,
+        if *at_this_round { *frame } else { 0 },
+        Presentation::default(),
+    ));
+    let (is_local, job) = (address::is_local_file(), qr_code.clone());
+    use_effect_with(url.clone(), move |url| {
         if !is_local {
-            starter.start(qr_code, Box::new(|_| ()));
+            job.start(QrCode { url: url.clone() }, |_| ());
         }
-    };
-    use_on_change(vec![ui.revision, opens_on], Box::new(draw));
-    let image = use_memo(job.reply(), |reply| {
-        ObjectUrl::new(
-            &reply.as_ref().filter(|reply| reply.stage == Stage::Succeeded)?.bytes,
-            "image/svg+xml",
-        )
-        .ok()
     });
-    let code = match (image.as_ref(), job.reply().filter(|reply| reply.stage == Stage::GaveUp)) {
-        (Some(image), _) => html! { <img src={image.0.clone()} alt="QR code of the link" /> },
-        (None, Some(refusal)) => text("p", "muted", &refusal.headline),
-        (None, None) => nothing(),
-    };
-
-    let on_option = ui.fill(|it, on| it.share_this_round = on);
-    let option = checkbox(&format!("Open at round {frame}"), ui.forms.share_this_round, on_option);
-    let parts = vec![
-        text("p", "muted", "The link holds the whole scenario, and replays it exactly."),
-        html! { <CopyField text={url} label="Link" at_once={opens_on} /> },
-        if frame > 0 { option } else { nothing() },
-        if is_local { element("p", "warning", with_code(LOCAL)) } else { element("div", "qr", code) },
-    ];
-    group("div", "stacked", parts)
+    html! {
+        <div class="stacked">
+            <p class="muted">{ "The link holds the whole scenario, and replays it exactly." }</p>
+            <CopyField text={url} label="Link" at_once=true />
+            if *frame > 0 {
+                <Checkbox label={format!("Open at round {frame}")} checked={*at_this_round}
+                    on_change={Callback::from(at_this_round.setter())} />
+            }
+            if is_local {
+                <p class="warning">
+                    { "This address works only on this computer. " }
+                    { prose("Others can paste the link into any copy of the playground, \
+                             which reads it from the `#` on.") }
+                </p>
+            } else {
+                <div class="qr">
+                    if let Status::Done(svg) = &*qr_code.status {
+                        <img src={format!("data:image/svg+xml,{}", String::from(encode_uri_component(svg)))}
+                            alt="QR code of the link" />
+                    } else if let Status::Stopped(why) = &*qr_code.status {
+                        <p class="muted">{ why.clone() }</p>
+                    }
+                </div>
+            }
+        </div>
+    }
 }

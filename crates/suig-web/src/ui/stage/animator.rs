@@ -5,30 +5,31 @@ use std::rc::{Rc, Weak};
 
 use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::timers::callback::Timeout;
-use suig_figure::{Camera, LineFigure, Point};
+use suig_figure::{Camera, Diagram, Hit, LineFigure, Point};
+use suig_session::Action;
 use suig_sim::Round;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event};
+use yew::Callback;
 
 use super::lens::Lens;
-use super::pointer::Pointers;
+use super::picture::{LineView, Picture};
 use super::tween::Tween;
-use crate::browser::surface::Surface;
+use crate::browser::surface::{Surface, Watch};
 use crate::browser::{media_matches, now};
-use crate::ui::Ui;
-use suig_session::Action;
+use crate::store::Store;
+
+pub const ZOOM_STEP: f64 = 1.5;
 
 pub struct Animator {
     this: Weak<RefCell<Self>>,
     pub surface: Surface,
-    /// A live region for what the keyboard's cursor is on.
-    pub voice: Element,
-    pub ui: Ui,
-    pub lens: Lens,
-    pub pointers: Pointers,
-    pub cursor: Option<i32>,
-    pub ghost: Option<i32>,
+    _watch: Watch,
+    pub store: Store,
+    picture: Picture,
+    on_view: Callback<Option<LineView>>,
+    lens: Lens,
     tween: Tween,
+    cursor: Option<i32>,
+    ghost: Option<i32>,
     /// The round that was last painted, and how far it was.
     round: Rc<Round>,
     phases_done: f64,
@@ -40,22 +41,36 @@ pub struct Animator {
     wake_up: Option<Timeout>,
 }
 
+fn repaint(animator: &Weak<RefCell<Animator>>) {
+    if let Some(animator) = animator.upgrade() {
+        animator.borrow_mut().request_frame();
+    }
+}
+
 impl Animator {
-    pub fn new(surface: Surface, voice: Element, ui: Ui) -> Rc<RefCell<Self>> {
+    /// It first paints when its surface reports its size.
+    pub fn new(
+        surface: Surface,
+        picture: Picture,
+        store: Store,
+        on_view: Callback<Option<LineView>>,
+    ) -> Rc<RefCell<Self>> {
         let mut tween = Tween::default();
-        tween.snap_to(ui.position());
+        tween.snap_to(picture.position);
         Rc::new_cyclic(|this| {
+            let watcher = this.clone();
             RefCell::new(Self {
                 this: this.clone(),
-                round: ui.run.round.clone(),
+                _watch: surface.watch(Callback::from(move |()| repaint(&watcher))),
+                round: picture.round.clone(),
                 surface,
-                voice,
-                ui,
+                store,
+                picture,
+                on_view,
                 lens: Lens::default(),
-                pointers: Pointers::default(),
+                tween,
                 cursor: None,
                 ghost: None,
-                tween,
                 phases_done: 0.0,
                 size: [0.0; 2],
                 painted_at: None,
@@ -66,59 +81,85 @@ impl Animator {
         })
     }
 
-    pub fn update(&mut self, ui: &Ui) {
-        let old = std::mem::replace(&mut self.ui, ui.latest());
-        if old.openings != self.ui.openings {
+    pub fn show(&mut self, picture: Picture) {
+        let old = std::mem::replace(&mut self.picture, picture);
+        let new = &self.picture;
+        if old.opening != new.opening {
             (self.lens, self.cursor) = (Lens::default(), None);
         }
-        let looks = |ui: &Ui| (ui.revision, ui.openings, ui.trace().is_some());
-        if looks(&old) != looks(&self.ui) {
-            self.tween.snap_to(self.ui.position());
-            (self.round, self.phases_done) =
-                (self.ui.run.round.clone(), self.ui.position().phases_done.into());
+        if (old.opening, &old.scenario, &old.finished) != (new.opening, &new.scenario, &new.finished) {
+            self.tween.snap_to(new.position);
+            (self.round, self.phases_done) = (new.round.clone(), new.position.phases_done.into());
         }
-        let state = |ui: &Ui| (looks(ui), ui.playback, ui.selected, ui.palette);
-        if state(&old) != state(&self.ui) {
-            self.request_frame();
-        }
-    }
-
-    pub fn on_event(&mut self, event: &Event) {
-        self.update(&self.ui.clone());
-        match event.type_().as_str() {
-            "keydown" => self.on_key(event.unchecked_ref()),
-            "blur" if self.cursor.take().is_some() => self.request_frame(),
-            name => self.on_pointer(name, event),
-        }
+        self.request_frame();
     }
 
     pub fn send(&self, action: Action) {
-        self.ui.send.emit(action);
+        self.store.dispatch.send(action);
     }
 
-    /// Zooms about a point this far right of the middle, or with no factor fits the robots.
-    pub fn zoom(&mut self, factor: Option<f64>, offset: f64) {
-        self.lens.choose(factor.zip(self.lens.current).map(|(factor, camera)| camera.zoomed(factor, offset)));
+    /// Where the nodes were last painted.
+    pub fn view(&self) -> Option<LineView> {
+        Some(LineView { camera: self.lens.current?, width: self.size[0] })
+    }
+
+    pub fn hit(&self, point: Point, slack: f64) -> Option<Hit> {
+        Some(self.figure()?.hit(point, slack))
+    }
+
+    /// Takes this camera, or with `None` fits the robots.
+    pub fn look(&mut self, camera: Option<Camera>) {
+        self.lens.choose(camera);
         self.request_frame();
+    }
+
+    /// Zooms about a point this far right of the middle.
+    pub fn zoom(&mut self, factor: f64, offset: f64) {
+        self.look(self.lens.current.map(|camera| camera.zoomed(factor, offset)));
     }
 
     /// Keeps the view from refitting for a while, or with `None` until further notice.
     pub fn hold_view(&mut self, milliseconds: Option<u32>) {
         self.lens.still_until = milliseconds.map_or(f64::INFINITY, |wait| now() + f64::from(wait));
         let this = self.this.clone();
-        let wake = move || this.upgrade().iter().for_each(|this| this.borrow_mut().request_frame());
-        self.wake_up = milliseconds.map(|wait| Timeout::new(wait + 1, wake));
+        self.wake_up = milliseconds.map(|wait| Timeout::new(wait + 1, move || repaint(&this)));
+    }
+
+    pub fn cursor(&self) -> Option<i32> {
+        self.cursor
+    }
+
+    /// Marks the keyboard's node, and brings it into view.
+    pub fn set_cursor(&mut self, node: Option<i32>) {
+        if std::mem::replace(&mut self.cursor, node) != node {
+            self.request_frame();
+        }
+        if let Some((node, LineView { camera, width })) = node.zip(self.view()) {
+            let x = camera.x(node, width);
+            let in_view = x.min(width - 30.0).max(30.0);
+            self.look(self.lens.is_chosen().then(|| camera.panned(in_view - x)));
+        }
+    }
+
+    /// Sketches the robot that a click would add.
+    pub fn set_ghost(&mut self, node: Option<i32>) {
+        if std::mem::replace(&mut self.ghost, node) != node {
+            self.request_frame();
+        }
     }
 
     /// The figure as it was last painted.
-    pub fn figure(&self) -> Option<LineFigure<'_>> {
-        let mut figure = LineFigure::new(self.ui.scenario(), &self.round, self.size, self.lens.current?);
-        (figure.phases_done, figure.shows_looks) = (self.phases_done, self.ui.playback.by_phase);
-        (figure.selected, figure.cursor, figure.ghost) = (self.ui.selected, self.cursor, self.ghost);
+    fn figure(&self) -> Option<LineFigure<'_>> {
+        let picture = &self.picture;
+        let mut figure = LineFigure::new(&picture.scenario, &self.round, self.size, self.lens.current?);
+        (figure.phases_done, figure.shows_looks, figure.shows_sight) =
+            (self.phases_done, picture.playback.by_phase, true);
+        (figure.selected, figure.named) = (picture.selected, &picture.named);
+        (figure.cursor, figure.ghost) = (self.cursor, self.ghost);
         Some(figure)
     }
 
-    pub fn request_frame(&mut self) {
+    fn request_frame(&mut self) {
         self.is_stale = true;
         self.schedule();
     }
@@ -138,15 +179,14 @@ impl Animator {
         let is_moving = self.advance_time(elapsed, is_calm);
 
         let resized = std::mem::replace(&mut self.size, size) != size;
-        let fitted = Camera::fitting(self.nodes_to_fit(), size);
-        let (camera, is_gliding) =
-            self.lens.advance(fitted, now(), if is_calm || resized { 1.0 } else { 0.25 });
+        let is_gliding = self.lens.advance(self.fitted(), now(), if is_calm || resized { 1.0 } else { 0.25 });
         let is_stale = std::mem::replace(&mut self.is_stale, is_gliding)
             || before != (self.round.number, self.phases_done);
         if let Some(figure) = self.figure().filter(|_| is_stale) {
-            self.surface.show(&figure.scene(&self.ui.palette));
-            if !self.ui.playback.playing {
-                self.publish_geometry(&figure, camera, is_moving || is_gliding);
+            self.surface.show(&figure.scene(&self.picture.palette));
+            self.on_view.emit(self.view());
+            if !self.picture.playback.playing {
+                self.publish_geometry(&figure, is_moving || is_gliding);
             }
         }
         if is_moving || is_gliding {
@@ -157,43 +197,60 @@ impl Animator {
 
     /// Gives whether time will move on.
     fn advance_time(&mut self, elapsed: f64, is_calm: bool) -> bool {
-        let (mut playback, position) = (self.ui.playback, self.ui.position());
-        playback.playing &= self.ui.trace().is_some();
+        let (mut playback, position) = (self.picture.playback, self.picture.position);
+        playback.playing &= self.picture.finished.is_some();
         if is_calm && !playback.playing {
             self.tween.snap_to(position);
         }
-        let is_moving = self.tween.advance(playback, position, self.ui.last_frame(), elapsed);
+        let is_moving = self.tween.advance(playback, position, self.picture.last_frame(), elapsed);
         let reached = self.tween.position(playback.by_phase);
         self.phases_done =
             if is_calm { reached.phases_done.into() } else { self.tween.phases_done(playback.by_phase) };
-        if self.round.number != reached.frame + 1 {
-            self.round = match self.ui.trace() {
-                Some(trace) if reached.frame != position.frame => Rc::new(trace.round_after(reached.frame)),
-                _ => self.ui.run.round.clone(),
-            };
-        }
         if playback.playing && reached != position {
             self.send(Action::Reach(reached, playback.jumps));
+        }
+        if self.round.number != reached.frame + 1 {
+            self.round = self.round_after(reached.frame);
         }
         is_moving
     }
 
-    fn nodes_to_fit(&self) -> std::ops::RangeInclusive<i32> {
-        let robots = match self.ui.trace() {
-            Some(trace) => Camera::nodes_to_fit(trace, [&self.round.before[..]].into_iter()),
-            None => Camera::extent(self.ui.scenario().robots.iter().copied()),
-        };
-        let (first, last) = robots.into_inner();
-        self.cursor.map_or(first..=last, |cursor| first.min(cursor + 1)..=last.max(cursor - 1))
+    /// The session has just played it, unless a step is gliding through a round that it has left.
+    fn round_after(&self, frame: u32) -> Rc<Round> {
+        let run = &self.store.latest().run;
+        match self.picture.trace() {
+            _ if run.round.number == frame + 1 && run.finished == self.picture.finished => run.round.clone(),
+            Some(trace) => Rc::new(trace.round_after(frame)),
+            None => self.picture.round.clone(),
+        }
     }
 
-    /// Tells the browser tests where to click, in thousandths of a pixel: the x of nodes 0 and 1,
-    /// the y of the boxes and that of the lowest discs. It is empty while anything moves.
-    fn publish_geometry(&self, figure: &LineFigure<'_>, camera: Camera, is_moving: bool) {
-        let lengths =
-            [camera.x(0, self.size[0]), camera.x(1, self.size[0])].into_iter().chain(figure.heights());
-        let geometry: String =
-            lengths.filter(|_| !is_moving).map(|it| format!("{} ", (it * 1000.0) as i64)).collect();
-        let _ = self.surface.canvas.set_attribute("data-geometry", geometry.trim_end());
+    fn fitted(&self) -> Camera {
+        let Picture { scenario, is_embed, .. } = &self.picture;
+        let robots = match self.picture.trace() {
+            Some(trace) => Camera::nodes_to_fit(trace, [&self.round.before[..]].into_iter()),
+            None => Camera::extent(scenario.robots.iter().copied()),
+        };
+        let (first, last) = robots.into_inner();
+        let nodes = self.cursor.map_or(first..=last, |cursor| first.min(cursor + 1)..=last.max(cursor - 1));
+        if *is_embed {
+            return Camera::fitting(nodes, self.size);
+        }
+        Camera::fitting_between(
+            nodes,
+            self.size,
+            Diagram::margins(&scenario.algorithm, self.picture.last_frame(), self.size[0]),
+        )
+    }
+
+    /// Tells the browser tests where to click: the x of nodes 0 and 1, the y of the boxes and that of the
+    /// lowest discs. It is empty while anything moves.
+    fn publish_geometry(&self, figure: &LineFigure<'_>, is_moving: bool) {
+        let geometry =
+            self.view().filter(|_| !is_moving).map_or_else(String::new, |LineView { camera, width }| {
+                let [boxes, discs] = figure.heights();
+                format!("{} {} {boxes} {discs}", camera.x(0, width), camera.x(1, width))
+            });
+        let _ = self.surface.canvas.set_attribute("data-geometry", &geometry);
     }
 }

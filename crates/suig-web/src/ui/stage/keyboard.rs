@@ -1,83 +1,82 @@
 //! Editing the line with a cursor that walks along the nodes.
 
-use suig_sim::Phase;
-use web_sys::KeyboardEvent;
-
-use super::animator::Animator;
 use suig_session::narration::robot_in_words;
 use suig_session::{Action, Edit};
+use suig_sim::{Phase, Robot};
+use web_sys::KeyboardEvent;
 
-impl Animator {
-    pub(super) fn on_key(&mut self, event: &KeyboardEvent) {
-        if event.ctrl_key() || event.meta_key() || event.alt_key() {
-            return;
-        }
-        let round = self.ui.run.round.clone();
-        let selected = self.ui.selected.map(|robot| (robot, round.before[robot].node));
-        let leftmost = round.before.iter().map(|robot| robot.node).min().unwrap_or(0);
-        let place = selected.map(|(_, node)| node).or(self.cursor);
-        let node = place.unwrap_or(leftmost);
-        let (key, editable) = (event.key(), self.ui.is_editable());
-        let sign = if matches!(key.as_str(), "ArrowLeft" | "ArrowDown") { -1 } else { 1 };
-        match (key.as_str(), selected) {
-            ("ArrowLeft" | "ArrowRight", Some((robot, _))) if event.shift_key() && editable => {
-                let target = self.ui.scenario().robots[robot] + sign;
-                self.send(Action::Edit(Edit::MoveRobots(vec![robot], target)));
-                self.put_cursor(target, format!("r{} starts on node {target}.", robot + 1));
-            }
-            ("ArrowLeft" | "ArrowRight", _) => self.visit(place.map_or(leftmost, |node| node + sign), 0),
-            ("ArrowUp" | "ArrowDown", _) => self.visit(node, sign),
-            ("Enter", _) if editable => {
-                self.send(Action::Edit(Edit::AddRobot(node)));
-                self.send(Action::Select(Some(round.before.len())));
-                self.put_cursor(node, format!("Added r{} on node {node}.", round.before.len() + 1));
-            }
-            ("Delete" | "Backspace", Some((robot, _))) if editable => {
-                self.send(Action::RemoveSelected);
-                self.put_cursor(node, format!("Removed r{}.", robot + 1));
-            }
-            ("c" | "C", Some((robot, _))) if editable => {
-                let phase = Phase::ALL[usize::from(self.ui.position().phases_done)];
-                self.send(Action::Edit(Edit::Crash { robots: vec![robot], round: round.number, phase }));
-                self.put_cursor(
-                    node,
-                    format!("r{} crashes before {phase} in round {}.", robot + 1, round.number),
-                );
-            }
-            ("+" | "=", _) => self.zoom(Some(1.5), 0.0),
-            ("-", _) => self.zoom(Some(1.0 / 1.5), 0.0),
-            ("0", _) => self.zoom(None, 0.0),
-            _ => return,
-        }
-        event.prevent_default();
+use super::animator::{Animator, ZOOM_STEP};
+use crate::browser::keys::shortcut;
+
+/// Gives what a screen reader should say, if the cursor or a robot has moved.
+pub fn on_key(animator: &mut Animator, event: &KeyboardEvent) -> Option<String> {
+    if event.ctrl_key() || event.meta_key() || event.alt_key() {
+        return None;
     }
-
-    /// Goes to `node`, and selects the robot there that is `turn` places after the selected one.
-    fn visit(&mut self, node: i32, turn: i32) {
-        let frame = &self.ui.run.round.before;
-        let here: Vec<usize> = (0..frame.len()).filter(|&robot| frame[robot].node == node).collect();
-        let current = here.iter().position(|&robot| Some(robot) == self.ui.selected);
-        let robot = here
-            .get(current.map_or(0, |at| (at as i32 + turn).rem_euclid(here.len() as i32) as usize))
-            .copied();
-        let words = match robot {
-            Some(robot) => {
-                format!("r{}, {}, one of {}.", robot + 1, robot_in_words(&frame[robot]), here.len())
-            }
-            None => format!("Node {node}, empty."),
-        };
-        self.send(Action::Select(robot));
-        self.put_cursor(node, words);
-    }
-
-    fn put_cursor(&mut self, node: i32, words: String) {
-        self.cursor = Some(node);
-        self.voice.set_text_content(Some(&words));
-        if let (Some(camera), Some([width, _])) = (self.lens.current, self.surface.size()) {
-            let x = camera.x(node, width);
-            let in_view = x.min(width - 30.0).max(30.0);
-            self.lens.choose(self.lens.is_chosen().then(|| camera.panned(in_view - x)));
+    let key = shortcut(event);
+    match key.as_str() {
+        "+" | "=" => animator.zoom(ZOOM_STEP, 0.0),
+        "-" => animator.zoom(1.0 / ZOOM_STEP, 0.0),
+        "0" => animator.look(None),
+        _ => {
+            let (node, words) = move_or_edit(animator, &key, event.shift_key())?;
+            animator.set_cursor(Some(node));
+            event.prevent_default();
+            return Some(words);
         }
-        self.request_frame();
+    }
+    event.prevent_default();
+    None
+}
+
+/// Gives the cursor's new node, and words for what happened.
+fn move_or_edit(animator: &Animator, key: &str, with_shift: bool) -> Option<(i32, String)> {
+    let session = animator.store.latest();
+    let (round, editable) = (&session.run.round, session.is_editable());
+    let leftmost = round.before.iter().map(|robot| robot.node).min().unwrap_or(0);
+    let place = session.selected.map(|robot| round.before[robot].node).or(animator.cursor());
+    let node = place.unwrap_or(leftmost);
+    let sign = if matches!(key, "ArrowLeft" | "ArrowDown") { -1 } else { 1 };
+    let visit = |node, turn| {
+        let (robot, words) = robot_on(node, &round.before, session.selected, turn);
+        animator.send(Action::Select(robot));
+        (node, words)
+    };
+    Some(match (key, session.selected.filter(|_| editable)) {
+        ("ArrowLeft" | "ArrowRight", Some(robot)) if with_shift => {
+            let target = session.scenario().robots[robot] + sign;
+            animator.send(Action::Edit(Edit::MoveRobots(vec![robot], target)));
+            (target, format!("r{} starts on node {target}.", robot + 1))
+        }
+        ("ArrowLeft" | "ArrowRight", _) => visit(place.map_or(leftmost, |node| node + sign), 0),
+        ("ArrowUp" | "ArrowDown", _) => visit(node, sign),
+        ("Enter", _) if editable => {
+            animator.send(Action::Edit(Edit::AddRobot(node)));
+            animator.send(Action::Select(Some(round.before.len())));
+            (node, format!("Added r{} on node {node}.", round.before.len() + 1))
+        }
+        ("Delete" | "Backspace", Some(robot)) => {
+            animator.send(Action::RemoveSelected);
+            (node, format!("Removed r{}.", robot + 1))
+        }
+        ("c", Some(robot)) => {
+            let phase = Phase::ALL[usize::from(session.position().phases_done)];
+            animator.send(Action::Edit(Edit::Crash { robots: vec![robot], round: round.number, phase }));
+            (node, format!("r{} crashes before {phase} in round {}.", robot + 1, round.number))
+        }
+        _ => return None,
+    })
+}
+
+/// The robot on `node` that is `turn` places after the `selected` one, and words for it.
+fn robot_on(node: i32, frame: &[Robot], selected: Option<usize>, turn: i32) -> (Option<usize>, String) {
+    let here: Vec<usize> = (0..frame.len()).filter(|&robot| frame[robot].node == node).collect();
+    let current = here.iter().position(|&robot| Some(robot) == selected);
+    match here.get(current.map_or(0, |at| (at as i32 + turn).rem_euclid(here.len() as i32) as usize)) {
+        Some(&robot) => (
+            Some(robot),
+            format!("r{}, {}, one of {}.", robot + 1, robot_in_words(&frame[robot]), here.len()),
+        ),
+        None => (None, format!("Node {node}, empty.")),
     }
 }

@@ -20,11 +20,10 @@ impl Lens {
         self.chosen.is_some()
     }
 
-    /// Glides `share` of the way. Gives the camera, and whether it has further to go.
-    pub fn advance(&mut self, fitted: Camera, now: f64, share: f64) -> (Camera, bool) {
+    /// Glides `share` of the way. Gives whether it has further to go.
+    pub fn advance(&mut self, fitted: Camera, now: f64, share: f64) -> bool {
         let current = self.current.unwrap_or(fitted);
         let target = self.chosen.unwrap_or(if now < self.still_until { current } else { fitted });
-        let next = *self.current.insert(current.toward(target, share));
-        (next, next != target)
+        *self.current.insert(current.toward(target, share)) != target
     }
 }

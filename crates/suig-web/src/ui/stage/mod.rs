@@ -3,80 +3,114 @@
 mod animator;
 mod keyboard;
 mod lens;
+mod picture;
 mod pointer;
-mod selection;
 mod tween;
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use self::animator::Animator;
-pub use self::selection::phase_menu;
-use super::Ui;
-use super::hooks::{Held, use_held};
-use super::widgets::{group, icon_button};
-use crate::browser::listen;
+use self::animator::{Animator, ZOOM_STEP};
+pub use self::picture::{LineView, Picture};
+use self::pointer::Pointers;
+use super::notation::prose;
+use super::widgets::{Icon, IconButton};
 use crate::browser::surface::Surface;
+use crate::hooks::{Target, use_event};
+use crate::store::Store;
 
 const HOW_TO_EDIT: &str = "The line of robots. Left and right arrows choose a node, up and down a robot on it. Enter \
     adds a robot, Delete removes it, Shift with an arrow moves it, and C crashes it.";
 const HOW_TO_LOOK: &str =
     "The line of robots. Left and right arrows choose a node, up and down a robot on it.";
-const EVENTS: [&str; 9] = [
-    "pointerdown",
-    "pointermove",
-    "pointerup",
-    "pointercancel",
-    "pointerleave",
-    "contextmenu",
-    "wheel",
-    "keydown",
-    "blur",
-];
+
+#[derive(PartialEq, Properties)]
+pub struct StageProps {
+    pub picture: Picture,
+    pub store: Store,
+    /// Called whenever it is painted.
+    #[prop_or_default]
+    pub on_view: Callback<Option<LineView>>,
+    /// What goes under it, if it can be edited.
+    pub children: Html,
+}
+
+/// The animator, once there is a canvas, and the pointers on it.
+#[derive(Clone, Default)]
+struct Controls {
+    animator: Rc<RefCell<Option<Rc<RefCell<Animator>>>>>,
+    pointers: Rc<RefCell<Pointers>>,
+}
+
+impl Controls {
+    fn on<E: 'static>(&self, handle: fn(&mut Pointers, &mut Animator, &E)) -> Callback<E> {
+        let Self { animator, pointers } = self.clone();
+        Callback::from(move |event| {
+            if let Some(animator) = &*animator.borrow() {
+                handle(&mut pointers.borrow_mut(), &mut animator.borrow_mut(), &event);
+            }
+        })
+    }
+}
 
 #[component]
-pub fn Stage(ui: &Ui) -> Html {
-    let (canvas, voice) = (use_node_ref(), use_node_ref());
-    let animator = use_mut_ref(|| None::<Rc<RefCell<Animator>>>);
-
-    let (mounted, nodes, first) = (animator.clone(), (canvas.clone(), voice.clone()), ui.clone());
-    let mount = move || -> Option<Held> {
-        let animator = Animator::new(Surface::new(nodes.0.cast()?)?, nodes.1.cast()?, first);
-        let on_resize = animator.clone();
-        let watch = animator.borrow().surface.watch(Rc::new(move || on_resize.borrow_mut().request_frame()));
-        let listeners = EVENTS.map(|name| {
-            let (target, animator) = (animator.borrow().surface.canvas.clone(), animator.clone());
-            listen(&target, name, Box::new(move |event| animator.borrow_mut().on_event(event)))
-        });
-        mounted.replace(Some(animator));
-        Some(Box::new((watch, listeners)))
+pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> Html {
+    let (canvas, controls) = (use_node_ref(), use_memo((), |()| Controls::default()));
+    // What the keyboard's cursor is on, for screen readers.
+    let voice = use_state(String::new);
+    use_effect_with(picture.clone(), {
+        let (animator, canvas, store, on_view) =
+            (controls.animator.clone(), canvas.clone(), store.clone(), on_view.clone());
+        move |picture| match &mut *animator.borrow_mut() {
+            Some(animator) => animator.borrow_mut().show(picture.clone()),
+            unmounted => {
+                let surface = canvas.cast().and_then(Surface::new);
+                *unmounted = surface.map(|surface| Animator::new(surface, picture.clone(), store, on_view));
+            }
+        }
+    });
+    // Yew would listen for the wheel on the whole page, and so slow down all its scrolling.
+    let on_wheel =
+        controls.on(|_, animator, event: &Event| pointer::on_wheel(animator, event.unchecked_ref()));
+    use_event(Target::Node(canvas.clone()), "wheel", on_wheel);
+    use_event(Target::Window, "blur", controls.on(|pointers, animator, _| pointers.abandon(animator)));
+    let onkeydown = {
+        let (animator, voice) = (controls.animator.clone(), voice.setter());
+        move |event: KeyboardEvent| {
+            if let Some(words) =
+                animator.borrow().as_ref().and_then(|it| keyboard::on_key(&mut it.borrow_mut(), &event))
+            {
+                voice.set(words);
+            }
+        }
     };
-    use_held(Vec::new(), Box::new(move || Box::new(mount())));
 
-    let (updated, latest) = (animator.clone(), ui.clone());
-    use_effect(move || updated.borrow().iter().for_each(|animator| animator.borrow_mut().update(&latest)));
-
-    let zoom = |icon, label, factor: Option<f64>| {
-        let animator = animator.clone();
-        let onclick =
-            move |_| animator.borrow().iter().for_each(|animator| animator.borrow_mut().zoom(factor, 0.0));
-        icon_button(icon, label, true, onclick.into())
-    };
-    let zooms = vec![
-        zoom("minus", "Zoom out", Some(1.0 / 1.5)),
-        zoom("plus", "Zoom in", Some(1.5)),
-        zoom("fit", "Fit the robots", None),
-    ];
-    let under = vec![selection::view(ui), group("div", "zoom", zooms)];
     html! {
         <div class="stage">
             <canvas ref={canvas} tabindex="0" role="application"
-                aria-label={if ui.is_editable() { HOW_TO_EDIT } else { HOW_TO_LOOK }} />
-            <div ref={voice} class="for-ears" aria-live="polite" />
-            if ui.is_editable() {
-                { group("div", "under", under) }
+                aria-label={if picture.is_editable { HOW_TO_EDIT } else { HOW_TO_LOOK }}
+                onpointerdown={controls.on(Pointers::on_down)} onpointermove={controls.on(Pointers::on_move)}
+                onpointerup={controls.on(Pointers::on_up)} onpointerleave={controls.on(Pointers::on_leave)}
+                onpointercancel={controls.on(Pointers::on_lost)}
+                onlostpointercapture={controls.on(Pointers::on_lost)}
+                oncontextmenu={controls.on(Pointers::on_context_menu)} {onkeydown}
+                onblur={controls.on(|_, animator, _| animator.set_cursor(None))} />
+            <div class="for-ears" aria-live="polite">{ prose(&voice) }</div>
+            if picture.is_editable {
+                <div class="under">
+                    { children.clone() }
+                    <div class="zoom">
+                        <IconButton icon={Icon::Minus} label="Zoom out"
+                            onclick={controls.on(|_, it, _| it.zoom(1.0 / ZOOM_STEP, 0.0))} />
+                        <IconButton icon={Icon::Plus} label="Zoom in"
+                            onclick={controls.on(|_, it, _| it.zoom(ZOOM_STEP, 0.0))} />
+                        <IconButton icon={Icon::Fit} label="Fit the robots"
+                            onclick={controls.on(|_, it, _| it.look(None))} />
+                    </div>
+                </div>
             }
         </div>
     }

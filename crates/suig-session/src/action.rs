@@ -1,0 +1,55 @@
+//! Everything that can be asked of the session.
+
+use crate::{Dialog, Edit, Gesture, Panel, Phrase, Position};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    /// The address changed to this link, whose presentation applies too.
+    Navigate(String),
+    /// Open this link's scenario, and leave the presentation alone.
+    Open(String),
+    /// Take the start and the schedule that the checker found, as a link, and keep the table.
+    Adopt(String),
+    OpenExample(usize),
+
+    Edit(Edit),
+    /// An edit that is part of a gesture, and replaces that gesture's earlier ones.
+    Gesture(Gesture, Edit),
+    EndGesture,
+    RemoveSelected,
+    SetSsync(bool),
+    Undo,
+    Redo,
+
+    /// The editor's text is now this.
+    TypeRules(String),
+    /// Run the table with this text, and keep it among the user's if it is not there yet.
+    OpenTable(String),
+    NewTable,
+    CopyTable,
+    RenameTable(String),
+    DeleteTable,
+    /// Another tab has changed the stored tables.
+    ReloadTables,
+
+    ComputeMore,
+    Play,
+    Pause,
+    TogglePlay,
+    Step(i32),
+    Seek(Position),
+    /// The animation has come this far since the jump of this number.
+    Reach(Position, u32),
+    SetSpeed(u32),
+    StepByPhase(bool),
+
+    Select(Option<usize>),
+    /// Go to the end of the run and inspect the robot that comes closest to acting.
+    Explain,
+    ShowPanel(Panel),
+    /// Begin the scheduler's grid with this robot.
+    ScheduleFrom(usize),
+    ShowDialog(Option<Dialog>),
+    Warn(Phrase),
+    Dismiss,
+}

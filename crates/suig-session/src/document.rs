@@ -1,0 +1,42 @@
+//! What is edited, and what undo goes back to.
+
+use std::rc::Rc;
+
+use suig_sim::{ParseError, Scenario};
+
+#[derive(Clone, PartialEq)]
+pub struct Document {
+    pub scenario: Rc<Scenario>,
+    /// While there is one, the scenario keeps the last table that parsed.
+    pub broken_rules: Option<Rc<BrokenRules>>,
+}
+
+/// The editor's text while it does not parse.
+#[derive(PartialEq, Eq)]
+pub struct BrokenRules {
+    pub text: String,
+    pub error: ParseError,
+}
+
+impl From<Scenario> for Document {
+    fn from(scenario: Scenario) -> Self {
+        Self { scenario: Rc::new(scenario), broken_rules: None }
+    }
+}
+
+impl Document {
+    /// The text of the table, unless that is built in.
+    pub fn own_text(&self) -> Option<&str> {
+        let algorithm = &self.scenario.algorithm;
+        match &self.broken_rules {
+            Some(broken) => Some(&broken.text),
+            None => algorithm.id().is_none().then(|| algorithm.source()),
+        }
+    }
+
+    /// What the editor holds. A built-in table is renamed, so that no variant can pass for it.
+    pub fn rule_text(&self) -> String {
+        let renamed = || self.scenario.algorithm.source().replace("\nname: ", "\nname: A copy of ");
+        self.own_text().map_or_else(renamed, String::from)
+    }
+}

@@ -1,0 +1,192 @@
+//! What the rules of a round mean for the robots that fire them: who goes where, and turns what colour.
+
+use std::collections::BTreeMap;
+
+use suig_sim::{Algorithm, Color, ColorSet, Round, Rule, Scenario};
+
+use super::color_name;
+use crate::{Phrase, Piece, phrase};
+
+/// The other rules of a round are only named.
+const MOST_DEEDS: usize = 3;
+const MOST_NODES: usize = 3;
+const LONGEST_MEANING: usize = 70;
+
+/// What the line holds on one node.
+#[derive(Clone, Copy, Default)]
+struct Node {
+    colors: ColorSet,
+    /// Those of the robots that are still there after the round.
+    staying: ColorSet,
+}
+
+/// The robots of one node that follow one rule to one place.
+struct Party {
+    rule: usize,
+    from: i32,
+    to: i32,
+    colors: ColorSet,
+    new_color: Option<Color>,
+    robots: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Verb {
+    Stays,
+    Steps,
+    Joins,
+    /// It joins robots that have never changed their light, and has changed its own.
+    Captures,
+}
+
+struct Narrator<'a> {
+    scenario: &'a Scenario,
+    builtins: &'a [Algorithm],
+    nodes: BTreeMap<i32, Node>,
+}
+
+pub(super) fn in_words(scenario: &Scenario, round: &Round, builtins: &[Algorithm]) -> Phrase {
+    let narrator = Narrator::new(scenario, round, builtins);
+    let parties = parties(round);
+    let mut deeds: Vec<Vec<&Party>> = Vec::new();
+    let kind = |party: &Party| (party.rule, party.colors, party.new_color, narrator.verb(party));
+    let mut kinds = Vec::new();
+    for party in &parties {
+        let own = kind(party);
+        match kinds.iter().position(|other| *other == own) {
+            Some(deed) => deeds[deed].push(party),
+            None => {
+                kinds.push(own);
+                deeds.push(vec![party]);
+            }
+        }
+    }
+    let mut sentences: Vec<Phrase> =
+        deeds.iter().take(MOST_DEEDS).map(|deed| narrator.sentence(deed)).collect();
+    let is_untold = |&rule: &usize| deeds.iter().skip(MOST_DEEDS).any(|deed| deed[0].rule == rule);
+    let rules = scenario.algorithm.rules();
+    if deeds.len() > MOST_DEEDS {
+        let untold = (0..rules.len()).filter(is_untold).map(|rule| &rules[rule]);
+        sentences.push(phrase!["Others follow ", Phrase::list(untold), "."]);
+    }
+    if sentences.is_empty() { "No robot acts.".into() } else { Phrase::paragraph(sentences) }
+}
+
+/// From left to right. A robot that crashes before Move counts only if its light changes, and no other
+/// on its node follows its rule.
+fn parties(round: &Round) -> Vec<Party> {
+    let mut parties: BTreeMap<(i32, usize, i32), Party> = BTreeMap::new();
+    for crashes in [false, true] {
+        for ((before, act), after) in round.before.iter().zip(&round.acts).zip(&round.after) {
+            let Some(decision) = act.computed().filter(|_| act.crash.is_some() == crashes) else { continue };
+            let (rule, from, to) = (decision.rule(), before.node, after.node);
+            let is_told = || [from - 1, from + 1].iter().any(|&to| parties.contains_key(&(from, rule, to)));
+            if crashes && (after.color == before.color || is_told()) {
+                continue;
+            }
+            let blank = Party { rule, from, to, colors: ColorSet::EMPTY, new_color: None, robots: 0 };
+            let party = parties.entry((from, rule, to)).or_insert(blank);
+            party.colors = party.colors.with(before.color);
+            party.new_color = party.new_color.or((after.color != before.color).then_some(after.color));
+            party.robots += 1;
+        }
+    }
+    parties.into_values().collect()
+}
+
+impl<'a> Narrator<'a> {
+    fn new(scenario: &'a Scenario, round: &Round, builtins: &'a [Algorithm]) -> Self {
+        let mut nodes = BTreeMap::<i32, Node>::new();
+        for (before, after) in round.before.iter().zip(&round.after) {
+            let node = nodes.entry(before.node).or_default();
+            node.colors = node.colors.with(before.color);
+            if after.node == before.node {
+                node.staying = node.staying.with(before.color);
+            }
+        }
+        Self { scenario, builtins, nodes }
+    }
+
+    fn verb(&self, party: &Party) -> Verb {
+        let first = self.scenario.algorithm.colors()[0];
+        match self.nodes.get(&party.to).map_or(ColorSet::EMPTY, |node| node.staying) {
+            _ if party.to == party.from => Verb::Stays,
+            ColorSet::EMPTY => Verb::Steps,
+            met if met == ColorSet::EMPTY.with(first) && !party.colors.contains(first) => Verb::Captures,
+            _ => Verb::Joins,
+        }
+    }
+
+    /// Whether it has all the colours of its node, and sees robots on exactly one side.
+    fn is_border(&self, party: &Party) -> bool {
+        let (node, phi) = (party.from, self.scenario.phi as i32);
+        let sees = |nodes| self.nodes.range(nodes).next().is_some();
+        self.nodes[&node].colors == party.colors && sees(node - phi..node) != sees(node + 1..node + 1 + phi)
+    }
+
+    fn sentence(&self, deed: &[&Party]) -> Phrase {
+        let (subject, is_plural) = self.subject(deed);
+        let conjugated = |verb: &str| if is_plural { verb.to_owned() } else { format!("{verb}s") };
+        let targets = places(deed.iter().map(|party| party.to));
+        let going = match self.verb(deed[0]) {
+            Verb::Stays => None,
+            Verb::Steps => Some(format!("{} to {targets}", conjugated("step"))),
+            Verb::Joins => Some(format!("{} the robots on {targets}", conjugated("join"))),
+            Verb::Captures => Some(format!("{} {targets}", conjugated("capture"))),
+        };
+        let turning = deed[0].new_color.map(|color| phrase![conjugated("turn"), " ", color_name(color)]);
+        let mut acts: Vec<Phrase> = going.map(Phrase::from).into_iter().chain(turning).collect();
+        if acts.is_empty() {
+            acts.push(conjugated("wait").into());
+        }
+        let rule = &self.scenario.algorithm.rules()[deed[0].rule];
+        phrase![subject, " ", Phrase::list(acts), " (", rule, self.own_meaning(rule), ")."]
+    }
+
+    /// The words, and whether they are plural.
+    fn subject(&self, deed: &[&Party]) -> (Phrase, bool) {
+        let (party, table) = (deed[0], self.scenario.algorithm.colors());
+        let colors =
+            table.iter().filter(|&&color| party.colors.contains(color)).map(|&color| color_name(color));
+        let color = if table.len() > 1 { phrase![Phrase::list(colors), " "] } else { Phrase::default() };
+        let ends = [self.nodes.first_key_value(), self.nodes.last_key_value()];
+        let end =
+            |party: &Party| ends.iter().position(|end| end.is_some_and(|(&node, _)| node == party.from));
+        let is_outer_border = |party: &&Party| end(party).is_some() && self.is_border(party);
+        let origins = places(deed.iter().map(|party| party.from));
+        match deed {
+            [only] if is_outer_border(only) => {
+                let has_twin = ends.iter().flatten().all(|(_, node)| node.colors == party.colors);
+                let side = end(party).filter(|_| has_twin).map_or("", |end| ["left ", "right "][end]);
+                (phrase!["The ", side, color, "border"], false)
+            }
+            [left, right] if left.from != right.from && deed.iter().all(is_outer_border) => {
+                (phrase!["Both ", color, "borders"], true)
+            }
+            [Party { robots: 1, .. }] => (phrase!["The ", color, format!("robot on {origins}")], false),
+            _ => (phrase!["The ", color, format!("robots on {origins}")], true),
+        }
+    }
+
+    /// A comment that the user wrote. Those of the built-in tables say what the sentence already does.
+    fn own_meaning(&self, rule: &Rule) -> Phrase {
+        let is_built_in =
+            self.builtins.iter().flat_map(Algorithm::rules).any(|it| it.meaning == rule.meaning);
+        let Some(meaning) = rule.meaning.as_ref().filter(|_| !is_built_in) else { return Phrase::default() };
+        let mut shown: String = meaning.trim_end_matches('.').chars().take(LONGEST_MEANING).collect();
+        shown.extend(meaning.chars().nth(LONGEST_MEANING + 1).map(|_| '…'));
+        phrase![": “", Piece::Text(shown), "”"]
+    }
+}
+
+/// "node 4", "nodes 1 and 4" or "9 nodes".
+fn places(nodes: impl Iterator<Item = i32>) -> String {
+    let mut nodes: Vec<i32> = nodes.collect();
+    nodes.sort_unstable();
+    nodes.dedup();
+    match nodes.len() {
+        1 => format!("node {}", nodes[0]),
+        ..=MOST_NODES => format!("nodes {}", Phrase::list(nodes.iter().map(i32::to_string))),
+        count => format!("{count} nodes"),
+    }
+}

@@ -1,0 +1,120 @@
+//! The run in words, for the status line and for screen readers.
+
+mod deeds;
+
+use suig_sim::{Act, Color, Movement, Outcome, Phase, Robot, Round, Trace};
+
+use crate::phrase::MOST_LISTED;
+use crate::{Phrase, Piece, Session, phrase};
+
+pub(crate) fn color_name(color: Color) -> Phrase {
+    match color.letter() {
+        'W' => "White".into(),
+        'R' => "Red".into(),
+        'B' => "Blue".into(),
+        letter => Piece::Label(letter.into()).into(),
+    }
+}
+
+/// The verdict on the last frame, and before it what comes next.
+pub fn status(session: &Session) -> Phrase {
+    if let Some(rounds) = session.run.progress() {
+        return format!("Computing the run: {} thousand rounds so far…", rounds / 1000).into();
+    }
+    let Some(finished) = &session.run.finished else {
+        return "Place two or more robots: click a node, or type a start.".into();
+    };
+    if session.is_at_end() {
+        return finished.verdict.as_str().into();
+    }
+    let round = &session.run.round;
+    let crashing = |phase: Phase| {
+        let who = robots_that(round, |act| act.crash == Some(phase), [" crashes", " crash"])?;
+        Some(phrase![who, format!(" before {phase}.")])
+    };
+    let sentences = match session.position().phases_done {
+        0 => {
+            let deeds = deeds::in_words(session.scenario(), round, &session.builtins);
+            let idle = robots_that(round, |act| act.idle, [" is idle.", " are idle."]);
+            [Some("Next:".into()), Some(deeds), idle].into_iter().chain(Phase::ALL.map(crashing)).collect()
+        }
+        1 => {
+            let looked = format!("Round {}, after Look: the active robots have their views.", round.number);
+            vec![Some(looked.into()), crashing(Phase::Compute)]
+        }
+        _ => {
+            let moves = |act: &Act| {
+                act.crash.is_none() && act.computed().is_some_and(|it| it.movement != Movement::Stay)
+            };
+            let moving = robots_that(round, moves, [" is about to move.", " are about to move."]);
+            let computed = format!("Round {}, after Compute: the lights are set.", round.number);
+            vec![Some(computed.into()), moving, crashing(Phase::Move)]
+        }
+    };
+    Phrase::paragraph(sentences.into_iter().flatten().collect())
+}
+
+/// The robots whose act passes `test`, and a verb for one or for several.
+fn robots_that(round: &Round, test: impl Fn(&Act) -> bool, [one, several]: [&str; 2]) -> Option<Phrase> {
+    let robots: Vec<usize> = (0..round.acts.len()).filter(|&robot| test(&round.acts[robot])).collect();
+    match robots.len() {
+        0 => None,
+        1 => Some(phrase![Piece::Robot(robots[0]), one]),
+        2..=4 => Some(phrase![Phrase::list(robots.into_iter().map(Piece::Robot)), several]),
+        count => Some(format!("{count} robots{several}").into()),
+    }
+}
+
+/// How the run ends, in a few words.
+pub fn outcome(trace: &Trace) -> String {
+    let rounds = match trace.round() {
+        1 => "1 round".into(),
+        rounds => format!("{rounds} rounds"),
+    };
+    match (trace.outcome(), trace.round()) {
+        (Outcome::Gathered, 0) => "already gathered".into(),
+        (Outcome::Gathered, _) => format!("gathers in {rounds}"),
+        (Outcome::Stuck, 0) => "stuck at once".into(),
+        (Outcome::Stuck, _) => format!("stuck after {rounds}"),
+        (Outcome::Loop, _) => "loops for ever".into(),
+        _ => "undecided".into(),
+    }
+}
+
+/// Whether a robot fires `rule` in `round`.
+pub fn fires(round: &Round, rule: usize) -> bool {
+    round.acts.iter().any(|act| act.computed().is_some_and(|decision| decision.rule() == rule))
+}
+
+pub fn robot_in_words(robot: &Robot) -> Phrase {
+    phrase![
+        if robot.crashed { "crashed " } else { "" },
+        color_name(robot.color),
+        format!(" on node {}", robot.node)
+    ]
+}
+
+/// The frame before `round`.
+pub fn frame_in_words(round: &Round) -> String {
+    let robots = &round.before;
+    let mut groups: Vec<(&Robot, usize)> = Vec::new();
+    for robot in robots {
+        match groups.iter().position(|(other, _)| *other == robot) {
+            Some(group) => groups[group].1 += 1,
+            None if groups.len() == MOST_LISTED => break,
+            None => groups.insert(groups.partition_point(|(other, _)| other.node <= robot.node), (robot, 1)),
+        }
+    }
+    let described = if groups.iter().map(|(_, count)| count).sum::<usize>() < robots.len() {
+        let nodes = suig_figure::Camera::extent(robots.iter().map(|robot| robot.node));
+        format!("{} robots on nodes {} to {}", robots.len(), nodes.start(), nodes.end())
+    } else {
+        Phrase::list(groups.iter().map(|(robot, count)| format!("{count} {}", robot_in_words(robot))))
+            .to_string()
+    };
+    match round.number - 1 {
+        _ if robots.is_empty() => "The line is empty.".into(),
+        0 => format!("Start: {described}."),
+        frame => format!("After round {frame}: {described}."),
+    }
+}

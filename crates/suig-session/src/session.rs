@@ -1,0 +1,177 @@
+//! The state, and what is read off it.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use suig_link::Presentation;
+use suig_sim::{Algorithm, Scenario, Trace, Warning};
+
+use crate::examples::{self, Tour};
+use crate::history::History;
+use crate::opening::Opened;
+use crate::{Action, Clock, Document, Phrase, Playback, Position, Run, Shelf, Storage};
+
+/// More columns would not fit the scheduler's grid.
+const SCHEDULED_ROBOTS: usize = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Panel {
+    Rules,
+    Editor,
+    Robot,
+    Crashes,
+    Scheduler,
+    Check,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialog {
+    Share,
+    Embed,
+    Export,
+    Help,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Notice {
+    pub words: Phrase,
+    /// For what went through but may not have been meant: the action that takes it back.
+    pub undo: Option<Action>,
+}
+
+/// Tells apart the times that a whole scenario was opened, even the same one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Opening(pub(crate) u32);
+
+#[derive(Clone)]
+pub struct Session {
+    pub document: Document,
+    pub(crate) history: History<(Document, Position)>,
+    pub run: Run,
+    pub playback: Playback,
+    pub shelf: Shelf,
+    pub builtins: Rc<[Algorithm]>,
+    pub selected: Option<usize>,
+    /// Whether the scheduler's controls show, which they also do before anybody is idle.
+    pub ssync: bool,
+    pub notice: Option<Notice>,
+    pub presentation: Presentation,
+    pub opening: Opening,
+    /// The frame that the link asked for, until the scenario is edited.
+    pub opening_frame: u32,
+    /// A link that could not be read stays in the address bar until the next edit.
+    pub keep_address: bool,
+    pub tour: Tour,
+    pub panel: Panel,
+    pub(crate) schedule_from: usize,
+    pub dialog: Option<Dialog>,
+    pub(crate) clock: Clock,
+}
+
+impl Session {
+    /// Opens `link`, or the first example if it is empty or bad.
+    pub fn new(link: &str, clock: Clock, storage: Rc<dyn Storage>) -> Self {
+        let Opened { scenario, frame, notice, is_read } = Opened::read(link);
+        let scenario = scenario.unwrap_or_else(|| examples::EXAMPLES[0].scenario());
+        let (presentation, position) = (Presentation::of_link(link), Position::frame(frame));
+        let mut session = Self {
+            run: Run::new(&scenario, frame, clock),
+            tour: Tour::default().at(&scenario),
+            document: scenario.into(),
+            history: History::default(),
+            playback: Playback { position, speed_percent: presentation.speed_percent, ..Playback::default() },
+            shelf: Shelf::new(storage),
+            builtins: Algorithm::builtin_ids().filter_map(Algorithm::builtin).collect(),
+            selected: None,
+            ssync: false,
+            notice,
+            presentation,
+            opening: Opening::default(),
+            opening_frame: frame,
+            keep_address: !is_read,
+            panel: Panel::Rules,
+            schedule_from: 0,
+            dialog: None,
+            clock,
+        };
+        session.settle();
+        session
+    }
+
+    pub fn scenario(&self) -> &Rc<Scenario> {
+        &self.document.scenario
+    }
+
+    pub fn trace(&self) -> Option<&Trace> {
+        self.run.finished.as_ref().map(|finished| &finished.trace)
+    }
+
+    pub fn last_frame(&self) -> u32 {
+        self.trace().map_or(0, Trace::last_frame)
+    }
+
+    /// The instant on show. Until the run is computed, that is its start.
+    pub fn position(&self) -> Position {
+        self.playback.position.min(Position::frame(self.last_frame()))
+    }
+
+    pub fn is_at_end(&self) -> bool {
+        self.trace().is_some_and(|trace| self.position().frame == trace.last_frame())
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    pub fn is_editable(&self) -> bool {
+        !self.presentation.embed || self.presentation.edit
+    }
+
+    /// The table's counterpart, if it is Algorithm 2 as printed or repaired.
+    pub fn sibling_table(&self) -> Option<&Algorithm> {
+        let sibling = match self.scenario().algorithm.id()? {
+            "alg2" => "alg2-repaired",
+            "alg2-repaired" => "alg2",
+            _ => return None,
+        };
+        self.builtins.iter().find(|algorithm| algorithm.id() == Some(sibling))
+    }
+
+    /// The columns of the scheduler's grid.
+    pub fn scheduled_robots(&self) -> Range<usize> {
+        let count = self.scenario().robots.len();
+        let first = self.schedule_from.min(count.saturating_sub(1)) / SCHEDULED_ROBOTS * SCHEDULED_ROBOTS;
+        first..count.min(first + SCHEDULED_ROBOTS)
+    }
+
+    /// The robots that `status` or another text on show mentions.
+    pub fn named_robots(&self, status: &Phrase) -> Vec<usize> {
+        const MOST_CRASHES: usize = 12;
+        let mut named: Vec<usize> = status.robots().chain(self.selected).collect();
+        if self.presentation.embed {
+            return named;
+        }
+        named.extend(self.tour.story(&[]).robots());
+        let warnings = self.run.finished.iter().flat_map(|finished| &finished.warnings);
+        named.extend(
+            warnings.filter_map(|it| if let Warning::Unfair(robot) = it { Some(robot) } else { None }),
+        );
+        match self.panel {
+            Panel::Crashes => {
+                named.extend(self.scenario().crashes.iter().take(MOST_CRASHES).map(|it| it.robot))
+            }
+            Panel::Scheduler => named.extend(self.scheduled_robots()),
+            _ => {}
+        }
+        named
+    }
+
+    /// The fragment of a link that opens the scenario on `frame`.
+    pub fn link(&self, frame: u32) -> String {
+        crate::snippet::link(self.scenario(), frame, Presentation::default())
+    }
+}

@@ -1,0 +1,121 @@
+//! The user's own tables, kept as they were typed in a storage that several tabs share.
+//!
+//! A table is known by its text, and a write replaces only the very text that was edited. If another tab has
+//! changed or deleted that, the edit becomes one more table, so neither tab can undo the other's work.
+
+use std::rc::Rc;
+
+use suig_sim::editing::with_plain_lines;
+
+use crate::rule_text::name_of;
+
+/// Each table has a key of its own, which is this and an id. Its value is the text.
+const KEY_PREFIX: &str = "suig-playground.tables.v1.";
+/// Where the first release keeps its one text. An old offline file may still write there.
+const SINGLE_TEXT_KEY: &str = "suig-playground.rules.v1";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    Blocked,
+    Full,
+}
+
+pub trait Storage {
+    /// Every key, or none if it is blocked.
+    fn keys(&self) -> Vec<String>;
+    fn get(&self, key: &str) -> Option<String>;
+    fn set(&self, key: &str, value: &str) -> Result<(), Refusal>;
+    fn remove(&self, key: &str);
+    /// An id that no tab has used, and that sorts after the earlier ones.
+    fn new_id(&self) -> String;
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Table {
+    /// From its `name:` line, with a number if an earlier table has the same.
+    pub name: String,
+    pub text: Rc<str>,
+    /// Why it is not stored, and so lasts only as long as this tab.
+    pub refusal: Option<Refusal>,
+}
+
+#[derive(Clone)]
+pub struct Shelf {
+    storage: Rc<dyn Storage>,
+    unsaved: Vec<(Rc<str>, Refusal)>,
+    /// The oldest first.
+    pub tables: Rc<[Table]>,
+}
+
+impl Shelf {
+    pub(crate) fn new(storage: Rc<dyn Storage>) -> Self {
+        let mut shelf = Self { storage, unsaved: Vec::new(), tables: Rc::new([]) };
+        shelf.reload();
+        shelf
+    }
+
+    pub fn find(&self, text: &str) -> Option<&Table> {
+        self.tables.iter().find(|table| *table.text == *text)
+    }
+
+    /// Each stored text after its key, as they are now.
+    fn stored(&self) -> Vec<(String, String)> {
+        let mut keys = self.storage.keys();
+        keys.retain(|key| key.starts_with(KEY_PREFIX) || key == SINGLE_TEXT_KEY);
+        keys.sort();
+        keys.into_iter()
+            .filter_map(|key| self.storage.get(&key).map(|text| (key, with_plain_lines(&text))))
+            .collect()
+    }
+
+    fn key_of(&self, text: &str) -> Option<String> {
+        self.stored().into_iter().find_map(|(key, stored)| (stored == text).then_some(key))
+    }
+
+    pub(crate) fn reload(&mut self) {
+        let stored = self.stored().into_iter().map(|(_, text)| (Rc::from(text), None));
+        let unsaved = self.unsaved.iter().map(|(text, refusal)| (text.clone(), Some(*refusal)));
+        let mut tables: Vec<Table> = Vec::new();
+        for (text, refusal) in stored.chain(unsaved) {
+            tables.push(Table { name: unused_name(name_of(&text), &tables), text, refusal });
+        }
+        self.tables = tables.into();
+    }
+
+    /// Adds `text` unless it is stored already.
+    pub(crate) fn keep(&mut self, text: &str) {
+        match self.key_of(text) {
+            Some(_) => self.reload(),
+            None => self.replace(Some(text), text),
+        }
+    }
+
+    /// Writes `text` in place of the table that is `old`, or as one more if none is.
+    pub(crate) fn replace(&mut self, old: Option<&str>, text: &str) {
+        self.unsaved.retain(|(unsaved, _)| Some(&**unsaved) != old);
+        let old_key = old.and_then(|old| self.key_of(old));
+        let key = old_key.clone().filter(|key| key != SINGLE_TEXT_KEY);
+        let key = key.unwrap_or_else(|| [KEY_PREFIX, &self.storage.new_id()].concat());
+        match self.storage.set(&key, text) {
+            Ok(()) if old_key.is_some_and(|old_key| old_key != key) => self.storage.remove(SINGLE_TEXT_KEY),
+            Ok(()) => {}
+            Err(refusal) => self.unsaved.push((text.into(), refusal)),
+        }
+        self.reload();
+    }
+
+    pub(crate) fn remove(&mut self, text: &str) {
+        self.unsaved.retain(|(unsaved, _)| **unsaved != *text);
+        if let Some(key) = self.key_of(text) {
+            self.storage.remove(&key);
+        }
+        self.reload();
+    }
+}
+
+/// `name`, or `name (2)` and so on if one of `tables` has it.
+pub(crate) fn unused_name(name: &str, tables: &[Table]) -> String {
+    let numbered = (2..).map(|number| format!("{name} ({number})"));
+    let mut names = std::iter::once(name.to_owned()).chain(numbered);
+    names.find(|name| tables.iter().all(|table| table.name != *name)).unwrap_or_default()
+}

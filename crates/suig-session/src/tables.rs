@@ -1,0 +1,86 @@
+//! The actions on a user's table. Each keeps its text on the shelf; links and undo never write there.
+
+use std::rc::Rc;
+
+use suig_sim::Algorithm;
+use suig_sim::editing::with_plain_lines;
+
+use crate::rule_text::{EXAMPLE, name_of, renamed};
+use crate::shelf::unused_name;
+use crate::{Action, BrokenRules, Edit, Gesture, Notice, Panel, Piece, Session, phrase};
+
+impl Session {
+    pub(crate) fn type_rules(&mut self, text: &str, gesture: Option<Gesture>) {
+        let text = with_plain_lines(text);
+        self.shelf.replace(self.document.own_text(), &text);
+        let before = self.scenario().algorithm.clone();
+        self.set_text(text, Some(&before), gesture);
+    }
+
+    pub(crate) fn open_table(&mut self, text: &str) {
+        let text = with_plain_lines(text);
+        self.shelf.keep(&text);
+        let is_unsaved = self.shelf.find(&text).is_some_and(|table| table.refusal.is_some());
+        self.set_text(text, None, None);
+        // The editor says what is wrong.
+        if is_unsaved || self.document.broken_rules.is_some() {
+            self.panel = Panel::Editor;
+        }
+    }
+
+    pub(crate) fn new_table(&mut self) {
+        let name = unused_name("My algorithm", &self.shelf.tables);
+        self.open_table(&renamed(EXAMPLE, &name));
+        self.panel = Panel::Editor;
+    }
+
+    pub(crate) fn copy_table(&mut self) {
+        let text = self.document.rule_text();
+        let prefix = if self.document.own_text().is_some() { "A copy of " } else { "" };
+        let name = unused_name(&[prefix, name_of(&text)].concat(), &self.shelf.tables);
+        self.open_table(&renamed(&text, &name));
+    }
+
+    pub(crate) fn rename_table(&mut self, name: &str) {
+        if name.contains('#') {
+            return self.warn("Not renamed: a name cannot hold `#`, which starts a comment.");
+        }
+        self.type_rules(&renamed(&self.document.rule_text(), name), None);
+    }
+
+    pub(crate) fn delete_table(&mut self) {
+        let Some(table) = self.document.own_text().and_then(|text| self.shelf.find(text)).cloned() else {
+            return;
+        };
+        self.shelf.remove(&table.text);
+        let fallback = crate::examples::EXAMPLES[0].scenario().algorithm;
+        self.apply(Action::Edit(Edit::SetAlgorithm(fallback)));
+        let words = phrase!["Deleted “", Piece::Text(table.name), "”."];
+        self.notice = Some(Notice { words, undo: Some(Action::OpenTable(table.text.to_string())) });
+    }
+
+    /// Runs `text` if it parses, with the rules off that are off in `earlier`.
+    fn set_text(&mut self, text: String, earlier: Option<&Algorithm>, gesture: Option<Gesture>) {
+        let mut document = self.document.clone();
+        match text.parse::<Algorithm>() {
+            Ok(table) => {
+                let off = earlier.map_or_else(Vec::new, |earlier| still_off(earlier, &table));
+                Rc::make_mut(&mut document.scenario).algorithm = table.with_rules_off(off);
+                document.broken_rules = None;
+            }
+            Err(error) => document.broken_rules = Some(Rc::new(BrokenRules { text, error })),
+        }
+        self.commit(document, self.position(), gesture);
+    }
+}
+
+/// A switch follows its rule's label, or stays in its place if only that label has changed.
+fn still_off(earlier: &Algorithm, table: &Algorithm) -> Vec<usize> {
+    let place = |table: &Algorithm, label: &str| table.rules().iter().position(|rule| rule.label == label);
+    let is_relabelled = |&index: &usize| {
+        earlier.rules().len() == table.rules().len() && place(earlier, &table.rules()[index].label).is_none()
+    };
+    let follow =
+        |&index: &usize| place(table, &earlier.rules()[index].label).or(Some(index).filter(is_relabelled));
+    earlier.rules_off().iter().filter_map(follow).collect()
+}

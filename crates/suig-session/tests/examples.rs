@@ -1,0 +1,86 @@
+//! Each example's text is true of its run.
+
+mod support;
+
+use std::collections::BTreeSet;
+
+use suig_session::examples::EXAMPLES;
+use suig_session::*;
+use suig_sim::{Algorithm, Outcome};
+
+use self::support::*;
+
+/// For each example: its outcome, the rules of its last round, other rules that its text says fire,
+/// and rules that its text says do not.
+const CLAIMS: [(Outcome, &str, &str, &str); 26] = [
+    (Outcome::Gathered, "R2a R4b", "", ""),
+    (Outcome::Gathered, "R1", "", ""),
+    (Outcome::Gathered, "R1", "", ""),
+    (Outcome::Gathered, "R1", "", ""),
+    (Outcome::Loop, "R1", "", ""),
+    (Outcome::Gathered, "R2b", "R1 R3b R4a R4b", ""),
+    (Outcome::Gathered, "R2a R3a", "", ""),
+    (Outcome::Gathered, "R3a R4c", "", ""),
+    (Outcome::Gathered, "R3a R4a", "", ""),
+    (Outcome::Gathered, "R3b", "", ""),
+    (Outcome::Gathered, "R2a", "R4b", ""),
+    (Outcome::Gathered, "R3a", "", ""),
+    (Outcome::Gathered, "R3a", "R4c", ""),
+    (Outcome::Gathered, "R3a", "R2b", ""),
+    (Outcome::Gathered, "R5b R5c", "R5a", ""),
+    (Outcome::Loop, "R3a", "", ""),
+    (Outcome::Loop, "R1", "", ""),
+    (Outcome::Stuck, "R0 R3a R4b", "", ""),
+    (Outcome::Stuck, "R2b", "", ""),
+    (Outcome::Stuck, "R4a", "", "R2a R4c"),
+    (Outcome::Gathered, "R3a", "R4c", ""),
+    (Outcome::Stuck, "R2a", "R2b", "R5a"),
+    (Outcome::Gathered, "R5b R5c", "R5a", ""),
+    (Outcome::Gathered, "X-merge Z-merge", "X-in", ""),
+    (Outcome::Gathered, "Z-merge final", "", ""),
+    (Outcome::Gathered, "border-move", "X-merge", ""),
+];
+
+#[test]
+fn each_example_does_what_its_text_claims() {
+    assert_eq!(EXAMPLES.len(), CLAIMS.len());
+    for (index, (example, (outcome, last, fire, barred))) in EXAMPLES.iter().zip(CLAIMS).enumerate() {
+        let (session, title) = (after("", [Action::OpenExample(index)]), example.title);
+        let (trace, rules) = (session.trace().unwrap(), session.scenario().algorithm.rules());
+        assert_eq!(
+            (trace.outcome(), link(&session).as_str(), session.tour.index),
+            (outcome, example.link, index),
+            "{title}"
+        );
+        let final_round = trace.round_after(trace.last_frame() - 1);
+        let final_rules = (0..rules.len()).filter(|&rule| narration::fires(&final_round, rule));
+        assert_eq!(
+            final_rules.map(|rule| &rules[rule].label[..]).collect::<Vec<_>>().join(" "),
+            last,
+            "{title}"
+        );
+        let has =
+            |list: &str, label: &str| list.split([' ', ',', '.', '(', ')', ':']).any(|word| word == label);
+        for (rule, &count) in rules.iter().zip(&trace.firings()) {
+            let (fires, is_barred) =
+                (has(last, &rule.label) || has(fire, &rule.label), has(barred, &rule.label));
+            assert!(if count > 0 { !is_barred } else { !fires }, "{title}: {}", rule.label);
+            assert!(fires || is_barred || !has(example.text, &rule.label), "{title} names {}", rule.label);
+        }
+    }
+}
+
+#[test]
+fn between_them_the_examples_fire_every_built_in_rule() {
+    let mut fired = BTreeSet::new();
+    for trace in EXAMPLES.iter().map(|example| example.scenario().run().unwrap()) {
+        // The last frame shows the rules of the round after it, such as R0 once all have gathered.
+        for act in trace.rounds_after(0).take(trace.last_frame() as usize + 1).flat_map(|round| round.acts) {
+            fired.extend(
+                act.computed().map(|decision| (trace.scenario().algorithm.id().unwrap(), decision.rule())),
+            );
+        }
+    }
+    let rules = |id| (0..Algorithm::builtin(id).unwrap().rules().len()).map(move |rule| (id, rule));
+    assert_eq!(fired, Algorithm::builtin_ids().flat_map(rules).collect());
+}

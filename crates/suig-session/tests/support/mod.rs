@@ -1,0 +1,63 @@
+//! Sessions with a clock that stands still, so that every run is computed at once, and a storage in memory.
+#![allow(dead_code, reason = "each test uses a part")]
+
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use suig_session::{Action, Refusal, Session, Storage};
+
+pub const STUCK: &str = "#v=1&alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look";
+
+#[derive(Default)]
+pub struct Memory {
+    pub items: RefCell<BTreeMap<String, String>>,
+    pub refusal: Cell<Option<Refusal>>,
+    ids: Cell<u32>,
+}
+
+impl Storage for Memory {
+    fn keys(&self) -> Vec<String> {
+        self.items.borrow().keys().rev().cloned().collect()
+    }
+
+    fn get(&self, key: &str) -> Option<String> {
+        self.items.borrow().get(key).cloned()
+    }
+
+    fn set(&self, key: &str, value: &str) -> Result<(), Refusal> {
+        self.refusal.get().map_or(Ok(()), Err)?;
+        self.items.borrow_mut().insert(key.into(), value.into());
+        Ok(())
+    }
+
+    fn remove(&self, key: &str) {
+        self.items.borrow_mut().remove(key);
+    }
+
+    fn new_id(&self) -> String {
+        format!("{:06}", self.ids.replace(self.ids.get() + 1))
+    }
+}
+
+pub fn tab(link: &str, storage: &Rc<Memory>) -> Session {
+    Session::new(link, || 0.0, storage.clone())
+}
+
+pub fn open(link: &str) -> Session {
+    tab(link, &Rc::default())
+}
+
+pub fn after(link: &str, actions: impl IntoIterator<Item = Action>) -> Session {
+    let mut session = open(link);
+    actions.into_iter().for_each(|action| session.apply(action));
+    session
+}
+
+pub fn link(session: &Session) -> String {
+    session.link(0)
+}
+
+pub fn notice(session: &Session) -> String {
+    session.notice.as_ref().map_or_else(String::new, |notice| notice.words.to_string())
+}

@@ -1,0 +1,168 @@
+//! A user's tables are never lost.
+
+mod support;
+
+use std::rc::Rc;
+
+use suig_session::*;
+
+use self::support::*;
+
+const WALK: &str = "name: Walk\ncolors: W\nin: .^phi [W] ~(.^phi) :: ->\n";
+
+fn typing(text: &str) -> Action {
+    Action::TypeRules(text.into())
+}
+
+fn names(session: &Session) -> Vec<&str> {
+    session.shelf.tables.iter().map(|table| table.name.as_str()).collect()
+}
+
+fn stored(storage: &Memory) -> Vec<String> {
+    storage.items.borrow().values().cloned().collect()
+}
+
+#[test]
+fn choosing_another_algorithm_and_typing_keeps_the_first_table() {
+    let storage = Rc::default();
+    let mut session = tab("", &storage);
+    let broken = format!("{WALK}oops");
+    [typing(WALK), typing(&broken), Action::OpenExample(1)].into_iter().for_each(|it| session.apply(it));
+    let fork = session.document.rule_text() + "x";
+    session.apply(typing(&fork));
+    assert_eq!(stored(&storage), [broken.clone(), fork]);
+
+    let mut later = tab("", &storage);
+    assert_eq!(names(&later), ["Walk", "A copy of Algorithm 1"]);
+    later.apply(Action::OpenTable(broken.clone()));
+    assert_eq!((later.document.rule_text(), later.panel, names(&later).len()), (broken, Panel::Editor, 2));
+}
+
+#[test]
+fn two_tabs_that_edit_one_table_both_keep_their_text() {
+    let storage = Rc::default();
+    let (mut one, mut other) = (tab("", &storage), tab("", &storage));
+    one.apply(typing(WALK));
+    other.apply(Action::OpenTable(WALK.into()));
+    for key in ["#", "# 1"] {
+        one.apply(typing(&format!("{WALK}{key}a")));
+        other.apply(typing(&format!("{WALK}{key}b")));
+    }
+    assert_eq!(stored(&storage), [format!("{WALK}# 1a"), format!("{WALK}# 1b")]);
+    assert_eq!(names(&other), ["Walk", "Walk (2)"]);
+}
+
+#[test]
+fn links_and_undo_never_write_to_the_tables() {
+    let storage = Rc::default();
+    let mut session = tab("", &storage);
+    session.apply(typing(WALK));
+    let (old_link, newer) = (link(&session), format!("{WALK}# More."));
+    [Action::EndGesture, typing(&newer), Action::Undo, Action::Undo]
+        .into_iter()
+        .for_each(|it| session.apply(it));
+    session.apply(Action::Navigate(old_link.clone()));
+    let mut visitor = tab(&old_link, &storage);
+    assert_eq!(stored(&storage), [newer.as_str()]);
+    visitor.apply(typing(&format!("{WALK}#")));
+    assert_eq!(stored(&storage), [newer, format!("{WALK}#")]);
+}
+
+#[test]
+fn a_table_is_renamed_copied_and_deleted_and_a_deletion_is_taken_back() {
+    let mut session = after("", [Action::NewTable, Action::NewTable, typing("colors: W # broken\n[")]);
+    assert_eq!(names(&session), ["My algorithm", "Untitled table"]);
+    for action in
+        [Action::RenameTable("Mine".into()), Action::RenameTable(" My\nown ".into()), Action::CopyTable]
+    {
+        session.apply(action);
+    }
+    assert_eq!(names(&session), ["My algorithm", "My own", "A copy of My own"]);
+    assert_eq!(session.document.rule_text(), "name: A copy of My own\ncolors: W # broken\n[");
+    session.apply(Action::RenameTable("No. #1".into()));
+    assert!(notice(&session).starts_with("Not renamed"));
+
+    session.apply(Action::DeleteTable);
+    assert_eq!((names(&session).len(), session.document.own_text()), (2, None));
+    assert_eq!(notice(&session), "Deleted “A copy of My own”.");
+    session.apply(session.notice.clone().unwrap().undo.unwrap());
+    assert_eq!(names(&session)[2], "A copy of My own");
+}
+
+#[test]
+fn what_earlier_releases_stored_is_in_the_menu() {
+    let storage: Rc<Memory> = Rc::default();
+    storage.items.replace(serde_json::from_str(include_str!("../../../tests/frozen/storage.json")).unwrap());
+    let mut session = tab("", &storage);
+    assert_eq!(names(&session), ["From the first release", "Walk", "Untitled table"]);
+    assert_eq!(
+        (&*session.shelf.tables[1].text, &*session.shelf.tables[2].text),
+        (WALK, "colors: W\nhalf: ∅^φ [W")
+    );
+
+    session.apply(Action::OpenTable(session.shelf.tables[0].text.to_string()));
+    assert_eq!(session.document.rule_text(), "name: From the first release\ncolors: Q\nbroken: . [");
+    // An old offline file writes to its one key without looking, so an edit moves the text away from there.
+    session.apply(typing(&(session.document.rule_text() + "Q")));
+    assert!(storage.get("suig-playground.rules.v1").is_none() && names(&session).len() == 3);
+}
+
+#[test]
+fn a_text_that_storage_refuses_stays_in_the_tab_and_is_stored_once_there_is_room() {
+    let storage: Rc<Memory> = Rc::default();
+    let mut session = tab("", &storage);
+    storage.refusal.set(Some(Refusal::Full));
+    [typing("a"), typing(WALK), Action::OpenExample(1), Action::ReloadTables]
+        .into_iter()
+        .for_each(|it| session.apply(it));
+    assert_eq!((names(&session), session.shelf.tables[0].refusal), (vec!["Walk"], Some(Refusal::Full)));
+    storage.refusal.set(None);
+    session.apply(Action::OpenTable(WALK.into()));
+    assert_eq!((stored(&storage), session.shelf.tables.len()), (vec![WALK.into()], 1));
+}
+
+#[test]
+fn whatever_tabs_do_the_last_text_typed_in_each_is_stored() {
+    for seed in 0..60 {
+        let (mut random, storage) = (fastrand::Rng::with_seed(seed), Rc::default());
+        let mut tabs = [0; 3].map(|_| tab("", &storage));
+        // Each text that was typed, and that nobody has knowingly typed over.
+        let mut precious: Vec<String> = Vec::new();
+        for step in 0..40 {
+            let other_link = link(&tabs[random.usize(..3)]);
+            let session = &mut tabs[random.usize(..3)];
+            let action = match random.u32(..8) {
+                0 => Action::Undo,
+                1 => Action::OpenExample(step % 9),
+                2 => Action::Navigate(other_link),
+                3 => Action::ReloadTables,
+                4 => random
+                    .choice(&*session.shelf.tables)
+                    .map_or(Action::Redo, |it| Action::OpenTable(it.text.to_string())),
+                kind => {
+                    precious.retain(|text| Some(text.as_str()) != session.document.own_text());
+                    precious.push(format!("{WALK}{} {step}", if kind == 5 { "broken" } else { "#" }));
+                    typing(&precious[precious.len() - 1])
+                }
+            };
+            session.apply(action);
+            assert!(precious.iter().all(|text| stored(&storage).contains(text)), "seed {seed}, step {step}");
+        }
+    }
+}
+
+#[test]
+fn a_switch_stays_with_its_rule_while_the_text_is_edited() {
+    let rule = |label: &str| format!("{label}: . [W] W :: ->\n");
+    let table = |labels: &[&str]| {
+        typing(&labels.iter().fold("colors: W\n".into(), |text: String, it| text + &rule(it)))
+    };
+    let mut session = after("", [table(&["a", "b"]), Action::Edit(Edit::ToggleRule(1))]);
+    for (labels, off) in
+        [(&["new", "a", "b"][..], &[2][..]), (&["new", "a", "b2"], &[2]), (&["new", "a"], &[])]
+    {
+        session.apply(typing("broken"));
+        session.apply(table(labels));
+        assert_eq!(session.scenario().algorithm.rules_off(), off);
+    }
+}

@@ -1,0 +1,48 @@
+//! Shortcuts on any keyboard layout.
+
+use web_sys::KeyboardEvent;
+
+/// The key for a shortcut to match, with letters small.
+pub fn shortcut(event: &KeyboardEvent) -> String {
+    by_letter_or_place(&event.key(), &event.code())
+}
+
+/// A Latin layout goes by its letters, wherever they are. Another script has none, so its keys stand for
+/// what is printed beside them, which is the US layout.
+fn by_letter_or_place(key: &str, code: &str) -> String {
+    const LAST_LATIN: char = '\u{24F}';
+    let is_other_script = key == "Process" || key.starts_with(|c| c > LAST_LATIN);
+    let by_place = match code {
+        "Comma" => Some(","),
+        "Period" => Some("."),
+        "Minus" => Some("-"),
+        "Equal" => Some("="),
+        _ => code.strip_prefix("Key").or(code.strip_prefix("Digit")),
+    };
+    match by_place.filter(|_| is_other_script).unwrap_or(key) {
+        letter if letter.len() == 1 => letter.to_ascii_lowercase(),
+        name => name.into(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn latin_layouts_go_by_letter_and_others_by_place() {
+        for (layout, key, code, expected) in [
+            ("US, with Shift", "Z", "KeyZ", "z"),
+            ("AZERTY", "z", "KeyW", "z"),
+            ("AZERTY", "w", "KeyZ", "w"),
+            ("AZERTY", ",", "KeyM", ","),
+            ("BÉPO", "à", "KeyZ", "à"),
+            ("Russian", "я", "KeyZ", "z"),
+            ("Russian", "ю", "Period", "."),
+            ("Greek", "ψ", "KeyC", "c"),
+            ("Thai", "จ", "Digit0", "0"),
+            ("an input method", "Process", "KeyC", "c"),
+            ("any", "ArrowLeft", "ArrowLeft", "ArrowLeft"),
+        ] {
+            assert_eq!(super::by_letter_or_place(key, code), expected, "{layout}");
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! Bringing things into view.
+
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+
+use super::object;
+
+/// Scrolls the window just far enough to show the element with this id, where panels are stacked.
+pub fn scroll_to(id: &str) {
+    if let Some(element) = document().get_element_by_id(id) {
+        let options = object(&[("block", "nearest".into())]);
+        element.scroll_into_view_with_scroll_into_view_options(options.unchecked_ref());
+    }
+}
+
+/// Scrolls `scroller` alone, as little as shows all that matches `selector`, or else the first of it.
+pub fn keep_in_view(scroller: &Element, selector: &str) -> Option<()> {
+    const MARGIN: f64 = 8.0;
+    let found = scroller.query_selector_all(selector).ok()?;
+    let bounds = |index| Some(found.get(index)?.unchecked_into::<Element>().get_bounding_client_rect());
+    let (first, last) = (bounds(0)?, bounds(found.length() - 1)?);
+    let window = scroller.get_bounding_client_rect();
+    let by = (last.bottom() + MARGIN - window.bottom()).max(0.0).min(first.top() - MARGIN - window.top());
+    scroller.set_scroll_top(scroller.scroll_top() + by as i32);
+    Some(())
+}

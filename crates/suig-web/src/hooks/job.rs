@@ -1,0 +1,71 @@
+//! One job at a time in the worker.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use suig_worker::{Job, Progress, Update};
+use yew::prelude::*;
+
+use crate::browser::worker::Task;
+
+#[derive(PartialEq)]
+pub enum Status<Reply> {
+    Unasked,
+    Working(Progress),
+    Done(Reply),
+    /// It failed or was cancelled, as this sentence says.
+    Stopped(String),
+}
+
+pub struct JobHandle<J: Job> {
+    /// As it was when this render began.
+    pub status: Rc<Status<J::Reply>>,
+    set_status: UseStateSetter<Rc<Status<J::Reply>>>,
+    task: Rc<RefCell<Option<Task>>>,
+}
+
+/// The job is cancelled when its component goes.
+#[hook]
+pub fn use_job<J: Job>() -> JobHandle<J> {
+    let (status, task) = (use_state_eq(|| Rc::new(Status::Unasked)), use_mut_ref(|| None));
+    use_effect_with((), {
+        let task = task.clone();
+        move |()| move || drop(task.take())
+    });
+    JobHandle { status: Rc::clone(&status), set_status: status.setter(), task }
+}
+
+impl<J: Job> JobHandle<J> {
+    /// Cancels any job before it.
+    pub fn start(&self, job: J, on_done: impl Fn(&J::Reply) + 'static) {
+        self.end(Status::Working(Progress { percent: None, words: "Working…".into() }));
+        let handle = self.clone();
+        let task = Task::start(job, move |update| match update {
+            Update::Working(progress) => handle.set_status.set(Rc::new(Status::Working(progress))),
+            Update::Done(reply) => {
+                on_done(&reply);
+                handle.end(Status::Done(reply));
+            }
+            Update::Failed(cause) => handle.end(Status::Stopped(format!("Not done: {cause}."))),
+        });
+        self.task.replace(Some(task));
+    }
+
+    /// Ends the worker, and leaves `status` as the last word.
+    pub fn end(&self, status: Status<J::Reply>) {
+        self.task.take();
+        self.set_status.set(Rc::new(status));
+    }
+}
+
+impl<J: Job> Clone for JobHandle<J> {
+    fn clone(&self) -> Self {
+        Self { status: self.status.clone(), set_status: self.set_status.clone(), task: self.task.clone() }
+    }
+}
+
+impl<J: Job> PartialEq for JobHandle<J> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.status, &other.status)
+    }
+}

@@ -1,0 +1,117 @@
+//! Manners toward the page that holds this one, and playing only while somebody can see it.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo::utils::window;
+use suig_session::{Action, Position, Session};
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use super::use_delay;
+use crate::browser::messages::{self, Request, post_event};
+use crate::browser::presence::Presence;
+use crate::browser::{host, listen, parent};
+use crate::store::Dispatch;
+
+const LOOP_PAUSE_MILLISECONDS: u32 = 2000;
+
+#[derive(Clone, Copy, PartialEq)]
+struct Audience {
+    is_watching: bool,
+    /// How often a deck has come to this slide.
+    visits: u32,
+}
+
+#[hook]
+pub fn use_parent_page(session: &Rc<Session>, dispatch: &Dispatch) {
+    let audience = use_messages(dispatch.clone());
+    use_autoplay(session.clone(), dispatch.clone(), audience);
+    use_looping(session, dispatch.clone(), audience);
+    use_reports(session.clone());
+}
+
+#[hook]
+fn use_messages(dispatch: Dispatch) -> Audience {
+    let (is_watching, visits) = (use_state_eq(|| false), use_state_eq(|| 0));
+    let (set_watching, set_visits) = (is_watching.setter(), visits.setter());
+    use_effect_with((), move |()| {
+        let presence = Presence::watch(set_watching.into());
+        let (count, is_on_slide) = (Cell::new(0), Cell::new(false));
+        let on_message = move |event: &Event| match messages::read(event.unchecked_ref()) {
+            Some(Ok(Request::Act(action))) => dispatch.send(action),
+            Some(Ok(Request::Slide { shown })) => {
+                presence.set_slide_shown(shown);
+                if !is_on_slide.replace(shown) && shown {
+                    count.set(count.get() + 1);
+                    set_visits.set(count.get());
+                }
+            }
+            Some(Err(message)) => post_event("error", &[("message", message.into())]),
+            None => {}
+        };
+        post_event("ready", &[]);
+        host::take_early_messages().iter().for_each(|event| on_message(event.unchecked_ref()));
+        let listener = listen(&window(), "message", on_message);
+        move || drop(listener)
+    });
+    Audience { is_watching: *is_watching, visits: *visits }
+}
+
+fn play_from(frame: u32, dispatch: &Dispatch) {
+    dispatch.send(Action::Seek(Position::frame(frame)));
+    dispatch.send(Action::Play);
+}
+
+#[hook]
+fn use_autoplay(session: Rc<Session>, dispatch: Dispatch, audience: Audience) {
+    // The opening and the visit that autoplay last served.
+    let served = use_mut_ref(|| None);
+    let was_playing = use_mut_ref(|| false);
+    use_effect_with((audience, session.opening), move |&(audience, opening)| {
+        let occasion = Some((opening, audience.visits));
+        if !audience.is_watching {
+            if session.playback.playing {
+                was_playing.replace(true);
+                dispatch.send(Action::Pause);
+            }
+        } else if session.presentation.autoplay
+            && !session.keep_address
+            && served.replace(occasion) != occasion
+        {
+            was_playing.replace(false);
+            play_from(session.opening_frame, &dispatch);
+        } else if was_playing.replace(false) {
+            dispatch.send(Action::Play);
+        }
+    });
+}
+
+#[hook]
+fn use_looping(session: &Session, dispatch: Dispatch, audience: Audience) {
+    let last = session.last_frame();
+    let is_due =
+        session.presentation.looping && session.playback.played_out && audience.is_watching && last > 0;
+    let from = Some(session.opening_frame).filter(|&frame| frame < last).unwrap_or(0);
+    use_delay(
+        is_due.then_some(()),
+        LOOP_PAUSE_MILLISECONDS,
+        Callback::from(move |()| play_from(from, &dispatch)),
+    );
+}
+
+#[hook]
+fn use_reports(session: Rc<Session>) {
+    use_effect_with((session.run.finished.clone(), session.position().frame), |(finished, frame)| {
+        let Some(finished) = finished.as_ref().filter(|_| parent().is_some()) else { return };
+        let trace = &finished.trace;
+        post_event("round", &[("round", (*frame).into()), ("last", trace.last_frame().into())]);
+        if *frame == trace.last_frame() {
+            let (outcome, verdict) = (trace.outcome().key().into(), finished.verdict.as_str().into());
+            post_event(
+                "outcome",
+                &[("outcome", outcome), ("round", trace.round().into()), ("verdict", verdict)],
+            );
+        }
+    });
+}

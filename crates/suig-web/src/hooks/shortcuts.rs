@@ -1,0 +1,81 @@
+//! Keys that work anywhere on the page, and pasting a link.
+
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, Element, HtmlElement};
+use yew::prelude::*;
+
+use super::{Target, use_event};
+use crate::browser::keys::shortcut;
+use crate::browser::messages::post_key;
+use crate::store::Dispatch;
+use suig_session::{Action, Dialog, Position};
+
+const TEXT_FIELDS: &str = "textarea, input[type=text], input[type=number], .cm-editor *";
+
+#[hook]
+pub fn use_shortcuts(dispatch: &Dispatch, is_embed: bool) {
+    let (for_keys, for_paste) = (dispatch.clone(), dispatch.clone());
+    use_event(Target::Document, "keydown", Callback::from(move |event| on_key(&event, is_embed, &for_keys)));
+    use_event(Target::Document, "click", Callback::from(|event| on_click(&event)));
+    use_event(Target::Document, "paste", Callback::from(move |event| on_paste(&event, &for_paste)));
+}
+
+fn target_is(event: &Event, selector: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|target| target.matches(selector).unwrap_or(false))
+}
+
+fn dialog_is_open() -> bool {
+    document().query_selector("dialog[open]").is_ok_and(|dialog| dialog.is_some())
+}
+
+fn on_key(event: &Event, is_embed: bool, dispatch: &Dispatch) {
+    let Some(press) = event.dyn_ref::<KeyboardEvent>() else { return };
+    let key = shortcut(press);
+    if is_embed && matches!(key.as_str(), "PageUp" | "PageDown") {
+        event.prevent_default();
+        return post_key(&key, if key == "PageUp" { 33 } else { 34 });
+    }
+    if event.default_prevented() || press.alt_key() || target_is(event, TEXT_FIELDS) || dialog_is_open() {
+        return;
+    }
+    let action = match (press.ctrl_key() || press.meta_key(), key.as_str()) {
+        (true, "z") if !press.shift_key() => Action::Undo,
+        (true, "z" | "y") => Action::Redo,
+        (true, _) => return,
+        _ if target_is(event, "select") => return,
+        (_, " ") if !target_is(event, "button, a, summary, input[type=checkbox], input[type=file]") => {
+            Action::TogglePlay
+        }
+        (_, ",") => Action::Step(-1),
+        (_, ".") => Action::Step(1),
+        (_, "?") if !is_embed => Action::ShowDialog(Some(Dialog::Help)),
+        (_, "Escape") => Action::Select(None),
+        _ if target_is(event, "input") => return,
+        (_, "ArrowLeft") => Action::Step(-1),
+        (_, "ArrowRight") => Action::Step(1),
+        (_, "Home") => Action::Seek(Position::default()),
+        (_, "End") => Action::Seek(Position::frame(u32::MAX)),
+        (_, "Delete" | "Backspace") => Action::RemoveSelected,
+        _ => return,
+    };
+    event.prevent_default();
+    dispatch.send(action);
+}
+
+/// A clicked button gives up the focus, so that Space plays and does not press it again.
+fn on_click(event: &Event) {
+    if event.unchecked_ref::<MouseEvent>().detail() > 0 && target_is(event, "main button") {
+        let _ = event.target_unchecked_into::<HtmlElement>().blur();
+    }
+}
+
+fn on_paste(event: &Event, dispatch: &Dispatch) {
+    let text =
+        event.unchecked_ref::<ClipboardEvent>().clipboard_data().and_then(|data| data.get_data("text").ok());
+    let is_taken = event.default_prevented() || target_is(event, TEXT_FIELDS);
+    if let Some(link) = text.filter(|text| suig_link::is_link(text) && !is_taken) {
+        dispatch.send(Action::Open(link));
+    }
+}

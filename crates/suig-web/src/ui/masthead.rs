@@ -1,0 +1,103 @@
+//! The title, the two menus, undo and the ways out.
+
+use std::rc::Rc;
+
+use suig_session::examples::{EXAMPLES, Tour};
+use suig_session::rule_text::name_of;
+use suig_session::{Action, Dialog, Document, Edit, Table};
+use suig_sim::Algorithm;
+use yew::prelude::*;
+
+use super::widgets::{Icon, IconButton, Select};
+use crate::store::Dispatch;
+
+#[derive(PartialEq, Properties)]
+pub struct MastheadProps {
+    pub document: Document,
+    pub builtins: Rc<[Algorithm]>,
+    pub tables: Rc<[Table]>,
+    pub tour: Tour,
+    pub can_undo: bool,
+    pub can_redo: bool,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn Masthead(props: &MastheadProps) -> Html {
+    let dispatch = &props.dispatch;
+    let open = |dialog| dispatch.on_click(Action::ShowDialog(Some(dialog)));
+    html! {
+        <header class="masthead">
+            <h1 translate="no">{ "SUIG Playground" }</h1>
+            <div class="menus">
+                <label class="field"><span>{ "Algorithm" }</span>{ algorithm_menu(props) }</label>
+                <label class="field"><span>{ "Example" }</span>{ example_menu(props.tour, dispatch) }</label>
+            </div>
+            <div class="ways-out">
+                <IconButton icon={Icon::Undo} label="Undo" disabled={!props.can_undo}
+                    onclick={dispatch.on_click(Action::Undo)} />
+                <IconButton icon={Icon::Redo} label="Redo" disabled={!props.can_redo}
+                    onclick={dispatch.on_click(Action::Redo)} />
+                <button class="icon-link" onclick={open(Dialog::Share)}>{ "Share" }</button>
+                <button class="icon-embed" onclick={open(Dialog::Embed)}>{ "Embed" }</button>
+                <button class="icon-download" onclick={open(Dialog::Export)}>{ "Export" }</button>
+                <IconButton icon={Icon::Help} label="Help" onclick={open(Dialog::Help)} />
+            </div>
+        </header>
+    }
+}
+
+fn algorithm_menu(MastheadProps { document, builtins, tables, dispatch, .. }: &MastheadProps) -> Html {
+    let own_text = document.own_text();
+    let kept = tables.iter().position(|table| Some(&*table.text) == own_text);
+    // A link's table, or a version that undo or another tab has left behind.
+    let visitor = own_text.filter(|_| kept.is_none());
+    let selected = match own_text {
+        Some(_) => builtins.len() + kept.unwrap_or(tables.len()),
+        None => builtins.iter().position(|it| it.id() == document.scenario.algorithm.id()).unwrap_or(0),
+    };
+    let on_change = {
+        let (builtins, tables) = (builtins.clone(), tables.clone());
+        dispatch.with(move |index: usize| {
+            match (builtins.get(index), tables.get(index.wrapping_sub(builtins.len()))) {
+                (Some(algorithm), _) => Action::Edit(Edit::SetAlgorithm(algorithm.clone())),
+                (_, Some(table)) => Action::OpenTable(table.text.to_string()),
+                _ => Action::NewTable,
+            }
+        })
+    };
+    html! {
+        <Select label="Algorithm" {selected} {on_change}>
+            <optgroup label="Built in">
+                for algorithm in builtins.iter() {
+                    <option>{ algorithm.name().to_owned() }</option>
+                }
+            </optgroup>
+            <optgroup label="Your tables">
+                for table in tables.iter() {
+                    <option translate="no">{ table.name.clone() }</option>
+                }
+                if let Some(text) = visitor {
+                    <option disabled=true>{ format!("{} (not kept)", name_of(text)) }</option>
+                }
+                <option>{ "New table…" }</option>
+            </optgroup>
+        </Select>
+    }
+}
+
+fn example_menu(tour: Tour, dispatch: &Dispatch) -> Html {
+    html! {
+        <Select label="Example" selected={if tour.is_on_show { tour.index + 1 } else { 0 }}
+            on_change={dispatch.with(|index: usize| Action::OpenExample(index.saturating_sub(1)))}>
+            <option disabled=true>{ "Choose one…" }</option>
+            for chapter in EXAMPLES.chunk_by(|a, b| a.chapter == b.chapter) {
+                <optgroup label={chapter[0].chapter}>
+                    for example in chapter {
+                        <option>{ example.title }</option>
+                    }
+                </optgroup>
+            }
+        </Select>
+    }
+}

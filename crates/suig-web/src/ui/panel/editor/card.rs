@@ -1,0 +1,38 @@
+//! The notation at a glance, with a whole table.
+
+use suig_session::rule_text::EXAMPLE;
+use yew::prelude::*;
+
+use crate::ui::notation::prose;
+
+const SYMBOLS: [(&str, &str); 12] = [
+    (".", "empty"),
+    ("?", "any node"),
+    ("R", "has `R`"),
+    ("R!", "only `R`"),
+    ("{R B}", "just these"),
+    ("~P", "not"),
+    ("(P & Q)", "both"),
+    ("(P, Q)", "either"),
+    ("P^phi", "φ in a row"),
+    ("[P]", "own node"),
+    ("[R [W]]", "`W` beside `R`"),
+    ("B, ->", "turn, move"),
+];
+
+#[component]
+pub fn NotationCard() -> Html {
+    html! {
+        <details class="notation" open=true>
+            <summary>{ "Notation: " }<code translate="no">{ "label: left [own] right :: action" }</code></summary>
+            <div>
+                <dl>
+                    for (symbol, meaning) in SYMBOLS {
+                        <div><dt><code translate="no">{ symbol }</code></dt><dd>{ prose(meaning) }</dd></div>
+                    }
+                </dl>
+                <pre translate="no">{ EXAMPLE.trim_end() }</pre>
+            </div>
+        </details>
+    }
+}

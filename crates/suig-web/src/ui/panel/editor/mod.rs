@@ -1,0 +1,99 @@
+//! The table as text. Typing in a built-in one makes a copy.
+
+mod card;
+mod code;
+mod toolbar;
+
+use suig_session::{Document, Table, phrase, rule_text};
+use yew::prelude::*;
+
+use self::card::NotationCard;
+use self::code::{Loading, use_code_mirror};
+use self::toolbar::Toolbar;
+use super::check::{Answer, AnswerLine};
+use crate::hooks::checker::Checker;
+use crate::store::{Dispatch, Store};
+use crate::ui::notation::{RuleFormula, prose, words};
+
+#[derive(PartialEq, Properties)]
+pub struct EditorPanelProps {
+    pub document: Document,
+    /// Its place among the user's tables, if it has one.
+    pub table: Option<Table>,
+    pub is_shown: bool,
+    pub checker: Checker,
+    pub store: Store,
+}
+
+#[component]
+pub fn EditorPanel(
+    EditorPanelProps { document, table, is_shown, checker, store }: &EditorPanelProps,
+) -> Html {
+    let (host, caret_line) = (use_node_ref(), use_state_eq(|| 1));
+    let text = document.rule_text();
+    let editor = use_code_mirror(host.clone(), text.clone(), store.clone(), caret_line.setter().into());
+    let (dispatch, phi) = (&store.dispatch, document.scenario.phi);
+
+    html! {
+        <div class="panel editor" hidden={!is_shown}>
+            <Toolbar text={text.clone()} table={table.clone()} is_built_in={document.own_text().is_none()}
+                {dispatch} />
+            <div class="source" translate="no" ref={host} hidden={editor.loading != Loading::Done} />
+            if editor.loading == Loading::Underway {
+                <p class="source-missing muted">{ "Loading the editor…" }</p>
+            } else if editor.loading == Loading::Failed {
+                <p class="source-missing warning">
+                    { "The editor could not be loaded; the network may be down." }
+                    <button class="link" onclick={&editor.retry}>{ "Try again" }</button>
+                </p>
+            }
+            <div class="at-caret">
+                if let Some(rule) = rule_text::rule_on(*caret_line, &text) {
+                    <span class="label" translate="no">{ rule.label.clone() }</span>
+                    <RuleFormula rule={rule.clone()} />
+                    if !rule.guard.fits(phi) {
+                        <em class="note">{ prose(&format!("Does not fit φ = {phi}.")) }</em>
+                    }
+                } else {
+                    <span class="muted">{ "The rule under the caret is typeset here." }</span>
+                }
+            </div>
+            <div class="report" aria-live="polite">
+                if let Some(broken) = &document.broken_rules {
+                    <p class="warning">
+                        { words(&phrase![format!("In {}.", broken.error), " The last good table still runs."]) }
+                        <button class="link" onclick={editor.select(rule_text::place_of(&broken.error, &text))}>
+                            { "Go there" }
+                        </button>
+                    </p>
+                }
+                { latest_check(checker, document.broken_rules.is_some(), dispatch) }
+            </div>
+            <NotationCard />
+        </div>
+    }
+}
+
+fn latest_check(checker: &Checker, is_broken: bool, dispatch: &Dispatch) -> Html {
+    let (form, answer) = (checker.form, Answer::about_all_starts(checker));
+    let subject = if is_broken { "The last good table" } else { "This table" };
+    let question =
+        format!("{subject} at φ = {}, M ≤ {}, with {}", checker.scenario.phi, form.max_span, form.crashes);
+    html! {
+        <div class="latest-check">
+            <div class="row">
+                <p class="muted">{ prose(&question) }</p>
+                if !form.follows {
+                    <button class="aside" onclick={checker.on(|it, _| it.check_all())}>
+                        { "Check as I type" }
+                    </button>
+                }
+            </div>
+            if let Some(answer) = answer {
+                <AnswerLine {answer} {dispatch} />
+            } else if form.follows {
+                <div class="row"><p class="muted">{ "Waiting for a pause…" }</p></div>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,86 @@
+//! The table's name, where it is kept, and its file.
+
+use suig_session::rule_text::name_of;
+use suig_session::snippet::file_stem;
+use suig_session::{Action, Refusal, Table};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::browser::files;
+use crate::hooks::rule_files::open_files;
+use crate::store::Dispatch;
+use crate::ui::widgets::{Icon, IconButton};
+
+#[derive(PartialEq, Properties)]
+pub struct ToolbarProps {
+    pub text: String,
+    pub table: Option<Table>,
+    pub is_built_in: bool,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn Toolbar(ToolbarProps { text, table, is_built_in, dispatch }: &ToolbarProps) -> Html {
+    let picker = use_node_ref();
+    let field = |event: &Event| event.target_unchecked_into::<HtmlInputElement>();
+    let on_file = {
+        let dispatch = dispatch.clone();
+        move |event: Event| {
+            field(&event).files().inspect(|list| open_files(list, dispatch.clone()));
+            // Otherwise the same file could not be chosen twice.
+            field(&event).set_value("");
+        }
+    };
+    let open = {
+        let picker = picker.clone();
+        move |_| picker.cast::<HtmlInputElement>().iter().for_each(|picker| picker.click())
+    };
+    let save = Callback::from({
+        let (text, dispatch) = (text.clone(), dispatch.clone());
+        move |_| {
+            if files::save(&(file_stem(name_of(&text)) + ".rules"), text.as_bytes(), "text/plain").is_err() {
+                dispatch.send(Action::Warn(
+                    "The browser refused to save the file. Copy the text instead.".into(),
+                ));
+            }
+        }
+    });
+    html! {
+        <>
+            <div class="toolbar">
+                <input type="text" aria-label="Name of the table" title="Rename the table"
+                    value={name_of(text).to_owned()}
+                    onchange={dispatch.with(move |event| Action::RenameTable(field(&event).value()))} />
+                <button onclick={dispatch.on_click(Action::NewTable)}>{ "New" }</button>
+                <button onclick={dispatch.on_click(Action::CopyTable)}>{ "Copy" }</button>
+                <button onclick={open}>{ "Open…" }</button>
+                <button onclick={&save} title="Save as a file">{ "Save" }</button>
+                <IconButton icon={Icon::Trash} label="Delete the table" disabled={table.is_none()}
+                    onclick={dispatch.on_click(Action::DeleteTable)} />
+                <input type="file" ref={picker} accept=".rules,.txt,text/plain" multiple=true hidden=true
+                    onchange={on_file} />
+            </div>
+            <div class="keeping" aria-live="polite">
+                if let Some(refusal) = table.as_ref().and_then(|table| table.refusal) {
+                    <p class="warning">
+                        { "This browser’s storage is " }
+                        { if refusal == Refusal::Full { "full" } else { "blocked" } }
+                        { ", so this text lasts only as long as the tab." }
+                        <button class="link" onclick={save}>{ "Save it as a file" }</button>
+                    </p>
+                } else if table.is_some() {
+                    <p class="muted">{ "Kept in this browser as you type, in the Algorithm menu." }</p>
+                } else if *is_built_in {
+                    <p class="muted">{ "This table is built in. Typing makes a copy of your own." }</p>
+                } else {
+                    <p class="muted">
+                        { "Not among your tables. Typing adds it. " }
+                        <button class="link" onclick={dispatch.on_click(Action::OpenTable(text.clone()))}>
+                            { "Keep it now" }
+                        </button>
+                    </p>
+                }
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,79 @@
+//! The tabs on the right.
+
+mod check;
+mod crashes;
+mod editor;
+mod robot;
+mod rules;
+mod scheduler;
+
+use suig_figure::Palette;
+use suig_session::{Action, Panel};
+use yew::prelude::*;
+
+use self::check::CheckPanel;
+use self::crashes::CrashesPanel;
+use self::editor::EditorPanel;
+use self::robot::RobotPanel;
+use self::rules::RulesPanel;
+use self::scheduler::SchedulerPanel;
+use super::widgets::Tabs;
+use crate::hooks::checker::use_checker;
+use crate::store::{Snapshot, Store};
+
+const PANELS: [Panel; 6] =
+    [Panel::Rules, Panel::Editor, Panel::Robot, Panel::Crashes, Panel::Scheduler, Panel::Check];
+
+#[derive(PartialEq, Properties)]
+pub struct SidePanelProps {
+    pub session: Snapshot,
+    pub store: Store,
+    pub palette: Palette,
+}
+
+#[component]
+pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) -> Html {
+    let (dispatch, scenario, round) = (&store.dispatch, session.scenario(), &session.run.round);
+    let (finished, is_broken) = (session.run.finished.clone(), session.document.broken_rules.is_some());
+    let checker = use_checker(scenario, session.panel, dispatch);
+    // Once opened, the editor stays behind the other tabs, with its caret and its undo.
+    let has_editor = use_mut_ref(|| false);
+    *has_editor.borrow_mut() |= session.panel == Panel::Editor;
+
+    let label = |panel: Panel| match (panel, scenario.crashes.len()) {
+        (Panel::Crashes, count @ 1..) => format!("Crashes ({count})"),
+        _ => format!("{panel:?}"),
+    };
+    let shown = match session.panel {
+        Panel::Rules => html! {
+            <RulesPanel {scenario} {round} {finished} sibling={session.sibling_table().cloned()} {is_broken}
+                never_fired={checker.never_fired()} palette={*palette} {dispatch} />
+        },
+        Panel::Editor => Html::default(),
+        Panel::Robot => {
+            html! { <RobotPanel {scenario} {round} robot={session.selected} palette={*palette} {dispatch} /> }
+        }
+        Panel::Crashes => html! {
+            <CrashesPanel {scenario} {finished} round={round.number} selected={session.selected} {dispatch} />
+        },
+        Panel::Scheduler => html! {
+            <SchedulerPanel {scenario} {finished} frame={session.position().frame}
+                robots={session.scheduled_robots()}
+                ssync={session.ssync} {dispatch} />
+        },
+        Panel::Check => html! { <CheckPanel checker={checker.clone()} {is_broken} {dispatch} /> },
+    };
+    html! {
+        <div class="side">
+            <Tabs labels={PANELS.map(label).to_vec()} selected={session.panel as usize}
+                on_change={dispatch.with(|tab: usize| Action::ShowPanel(PANELS[tab]))}>
+                { shown }
+                if *has_editor.borrow() {
+                    <EditorPanel document={session.document.clone()} is_shown={session.panel == Panel::Editor}
+                        table={session.document.own_text().and_then(|text| session.shelf.find(text)).cloned()}
+                        {checker} {store} />
+                }
+            </Tabs>
+        </div>
+    }
+}

@@ -1,0 +1,151 @@
+//! The inspector: one robot's view, and why each rule does or does not fire.
+
+use std::rc::Rc;
+
+use suig_figure::{Light, Math, Palette};
+use suig_session::inspection::{Inspection, is_near_miss, orientation_in_words};
+use suig_session::narration::robot_in_words;
+use suig_session::{Action, phrase};
+use suig_sim::{ColorSet, Fit, Round, Scenario};
+use yew::prelude::*;
+
+use crate::store::Dispatch;
+use crate::ui::notation::{RuleFormula, disc, formula, prose, robot_name, words};
+use crate::ui::widgets::{Icon, IconButton};
+
+#[derive(PartialEq, Properties)]
+pub struct RobotPanelProps {
+    pub scenario: Rc<Scenario>,
+    pub round: Rc<Round>,
+    pub robot: Option<usize>,
+    pub palette: Palette,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn RobotPanel(RobotPanelProps { scenario, round, robot, palette, dispatch }: &RobotPanelProps) -> Html {
+    let (count, select) = (scenario.robots.len(), |robot| dispatch.on_click(Action::Select(Some(robot))));
+    let Some(robot) = *robot else {
+        return html! {
+            <div class="panel empty">
+                <p>
+                    { "Select a robot on the line to see what it sees, and why each rule does or does not fire." }
+                </p>
+                if count > 0 {
+                    <button onclick={select(0)}>{ "Inspect the first robot" }</button>
+                }
+            </div>
+        };
+    };
+    let inspection = Inspection::new(scenario, round, robot);
+    let rules = scenario.algorithm.rules();
+    // What matches or nearly matches comes first, in the table's order.
+    let (close, far): (Vec<usize>, Vec<usize>) = (0..rules.len()).partition(|&it| {
+        is_near_miss(&rules[it], &inspection.fits[it]) || matches!(inspection.fits[it], Fit::Matches(_))
+    });
+    html! {
+        <div class="panel">
+            <div class="heading">
+                <h2>{ robot_name(robot) }</h2>
+                <span class="muted">
+                    { words(&phrase![robot_in_words(&inspection.robot), format!(", before round {}", round.number)]) }
+                </span>
+                <span class="aside">
+                    <IconButton icon={Icon::Previous} label="Previous robot"
+                        onclick={select((robot + count - 1) % count)} />
+                    <IconButton icon={Icon::Next} label="Next robot" onclick={select((robot + 1) % count)} />
+                </span>
+            </div>
+            { view(&inspection, &palette.lights(scenario.algorithm.colors())) }
+            <p class="summary">{ words(&inspection.summary(round.number)) }</p>
+            <ul class="rules reasons">
+                { for close.into_iter().chain(far).map(|rule| reason(scenario, &inspection, rule)) }
+            </ul>
+        </div>
+    }
+}
+
+/// Sets of colours only, as the robot has them: no counts and no crash marks.
+fn view(inspection: &Inspection<'_>, lights: &[Light]) -> Html {
+    let cell = |&(set, offset): &(ColorSet, i32)| {
+        html! {
+            <li class={(offset == 0).then_some("here")}>
+                <span class="cell">
+                    if set.is_empty() {
+                        { formula(&Math::Symbol('∅')) }
+                    }
+                    for color in inspection.colors(set) {
+                        <span class={(offset == 0 && color == inspection.robot.color).then_some("own")}>
+                            { disc(color, lights) }
+                        </span>
+                    }
+                </span>
+                <small>
+                    { if offset == 0 { "here".into() } else { (inspection.robot.node + offset).to_string() } }
+                </small>
+            </li>
+        }
+    };
+    let nodes: Vec<_> =
+        inspection.nodes.iter().copied().zip(-(inspection.nodes.len() as i32 / 2)..).collect();
+    html! {
+        <ol class="sight" aria-label="Its view">
+            for stretch in nodes.chunk_by(|a, b| a.0.is_empty() && b.0.is_empty()) {
+                if stretch.len() < 4 {
+                    { for stretch.iter().map(cell) }
+                } else {
+                    <li>
+                        <span class="cell">
+                            { formula(&Math::Power(Box::new(Math::Symbol('∅')), stretch.len().to_string())) }
+                        </span>
+                        <small>{ "…" }</small>
+                    </li>
+                }
+            }
+        </ol>
+    }
+}
+
+fn reason(scenario: &Scenario, inspection: &Inspection<'_>, index: usize) -> Html {
+    let (rule, fit) = (&scenario.algorithm.rules()[index], &inspection.fits[index]);
+    let is_off = scenario.algorithm.rules_off().contains(&index);
+    let is_enabled = inspection.act.enabled.is_some_and(|decision| decision.rule() == index);
+    let is_near = is_near_miss(rule, fit) && !is_off;
+    let (marked, why) = match fit {
+        Fit::WrongPhi => (vec![], prose(&format!("Does not fit φ = {}.", scenario.phi))),
+        Fit::Matches(orientation) => {
+            let but = match (is_enabled, is_off, inspection.robot.crashed) {
+                (true, ..) => "",
+                (_, true, _) => ", but it is switched off",
+                (.., true) => ", but the robot has crashed",
+                _ => ", but an earlier rule comes first",
+            };
+            (vec![], format!("Matches {}{but}.", orientation_in_words(*orientation)).into())
+        }
+        Fit::Misses(miss) => {
+            let (pattern, fact) = inspection.miss_in_words(miss);
+            let why = html! {
+                <>
+                    if is_near {
+                        <strong>{ "Just misses. " }</strong>
+                    }
+                    if let Some(pattern) = pattern {
+                        { formula(&pattern) }
+                        { if miss.mirrored { " fails (mirrored): " } else { " fails: " } }
+                    } else {
+                        { "Its own node does not match: " }
+                    }
+                    { words(&phrase![fact, "."]) }
+                </>
+            };
+            (vec![miss.part], why)
+        }
+    };
+    html! {
+        <li class={classes!(is_enabled.then_some("firing"), is_near.then_some("near"), is_off.then_some("off"))}>
+            <span class="label" translate="no">{ rule.label.clone() }</span>
+            <RuleFormula rule={rule.clone()} {marked} />
+            <span class="meaning">{ why }</span>
+        </li>
+    }
+}

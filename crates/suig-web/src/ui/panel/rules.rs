@@ -1,0 +1,130 @@
+//! The table as the paper sets it, lit up by the round to come.
+
+use std::rc::Rc;
+
+use suig_figure::{Math, Palette};
+use suig_session::narration::fires;
+use suig_session::{Action, Edit, Finished};
+use suig_sim::{Algorithm, Round, Rule, Scenario};
+use yew::prelude::*;
+
+use crate::browser::scrolling::keep_in_view;
+use crate::store::Dispatch;
+use crate::ui::notation::{RuleFormula, disc, prose};
+
+#[derive(PartialEq, Properties)]
+pub struct RulesPanelProps {
+    pub scenario: Rc<Scenario>,
+    pub round: Rc<Round>,
+    pub finished: Option<Rc<Finished>>,
+    /// A table with the same labels, from which differences are marked.
+    pub sibling: Option<Algorithm>,
+    /// Whether the editor's text does not parse, so that these are the last rules that did.
+    pub is_broken: bool,
+    pub never_fired: Vec<usize>,
+    pub palette: Palette,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn RulesPanel(props: &RulesPanelProps) -> Html {
+    let Scenario { algorithm, phi, .. } = &*props.scenario;
+    let lit: Vec<bool> = (0..algorithm.rules().len()).map(|rule| fires(&props.round, rule)).collect();
+    let list = use_node_ref();
+    // Not when a rule is switched: the list must stay under the pointer.
+    use_effect_with((props.round.number, props.scenario.robots.clone(), algorithm.source().to_owned()), {
+        let list = list.clone();
+        move |_| _ = list.cast().and_then(|list| keep_in_view(&list, ".firing"))
+    });
+
+    let lights = props.palette.lights(algorithm.colors());
+    let assumptions: Vec<String> = algorithm.assumptions().iter().map(|it| format!("{it:#}")).collect();
+    let remark = match algorithm.id() {
+        Some("alg2") => "Marked: the guards that the repaired table changes. ",
+        Some("alg2-repaired") => "Marked: where this project’s repair differs from the paper’s table. ",
+        Some("two-colors") => {
+            "Transcribed from the authors’ simulator, Simulant; we have not read the follow-up paper. "
+        }
+        _ if algorithm.rules().is_empty() => "This table has no rules yet. ",
+        _ => "",
+    };
+    let note = |index: usize| match &algorithm.rules()[index] {
+        rule if !rule.guard.fits(*phi) => Some(format!("Does not fit φ = {phi}.")),
+        _ => props.never_fired.contains(&index).then(|| "Never fired in the last check.".into()),
+    };
+    html! {
+        <div class="panel with-list">
+            <div class="heading">
+                <h2>{ algorithm.name().to_owned() }</h2>
+                <span class="discs">{ for algorithm.colors().iter().map(|&color| disc(color, &lights)) }</span>
+                if !assumptions.is_empty() {
+                    <span class="muted">{ prose(&format!("assumes {}", assumptions.join(", "))) }</span>
+                }
+            </div>
+            if props.is_broken {
+                <p class="warning">{ "The editor’s text has an error, so this earlier table still runs." }</p>
+            }
+            <div class="list" ref={list}>
+                <ul class="rules">
+                    for (index, &is_lit) in lit.iter().enumerate() {
+                        <RuleRow algorithm={algorithm.clone()} {index} sibling={props.sibling.clone()} {is_lit}
+                            note={note(index)}
+                            firings={props.finished.as_ref().map(|finished| finished.firings[index])}
+                            dispatch={&props.dispatch} />
+                    }
+                </ul>
+                <p class="footnote">
+                    { remark }
+                    { "Lit rules are about to fire, and the counts are firings over the whole run. \
+                       Switch a rule off to see why it is needed." }
+                </p>
+            </div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct RuleRowProps {
+    algorithm: Algorithm,
+    index: usize,
+    sibling: Option<Algorithm>,
+    is_lit: bool,
+    note: Option<String>,
+    firings: Option<u32>,
+    dispatch: Dispatch,
+}
+
+#[component]
+fn RuleRow(props: &RuleRowProps) -> Html {
+    let RuleRowProps { ref algorithm, index, is_lit, .. } = *props;
+    let (rule, is_off) = (&algorithm.rules()[index], algorithm.rules_off().contains(&index));
+    let other = props.sibling.as_ref().and_then(|sibling| sibling.rules().get(index));
+    let toggle = props.dispatch.with(move |_| Action::Edit(Edit::ToggleRule(index)));
+    html! {
+        <li class={classes!(is_lit.then_some("firing"), is_off.then_some("off"))}>
+            <label class="label" title="Switch this rule on or off">
+                <input type="checkbox" checked={!is_off} onchange={toggle} />
+                <span translate="no">{ rule.label.clone() }</span>
+                if is_lit {
+                    <span class="for-ears">{ ", fires now" }</span>
+                }
+            </label>
+            <RuleFormula rule={rule.clone()}
+                marked={other.map_or_else(Vec::new, |other| differences(rule, other))} />
+            <span class="count">
+                { if is_off { "off".into() } else { props.firings.map_or_else(String::new, |it| format!("{it}×")) } }
+            </span>
+            <span class="meaning">
+                { rule.meaning.clone() }
+                if let Some(note) = &props.note {
+                    <em class="note">{ prose(note) }</em>
+                }
+            </span>
+        </li>
+    }
+}
+
+fn differences(rule: &Rule, other: &Rule) -> Vec<usize> {
+    let (parts, others) = (Math::of_guard(&rule.guard), Math::of_guard(&other.guard));
+    (0..parts.len()).filter(|&part| others.get(part) != Some(&parts[part])).collect()
+}

@@ -1,0 +1,156 @@
+//! Playing the adversary: who is idle, where ties go, and what repeats.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use suig_session::{Action, Edit, Finished, Position};
+use suig_sim::{Movement, Round, Scenario, Trace, Turn, limits};
+use yew::prelude::*;
+
+use crate::store::Dispatch;
+use crate::ui::notation::robot_name;
+use crate::ui::widgets::{Checkbox, Icon, IconButton, NumberField, Segmented};
+
+const ROUNDS_SHOWN: u32 = 8;
+
+#[derive(PartialEq, Properties)]
+pub struct SchedulerPanelProps {
+    pub scenario: Rc<Scenario>,
+    pub finished: Option<Rc<Finished>>,
+    pub frame: u32,
+    /// The grid's columns.
+    pub robots: Range<usize>,
+    pub ssync: bool,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn SchedulerPanel(props: &SchedulerPanelProps) -> Html {
+    let SchedulerPanelProps { scenario, finished, robots, ssync, dispatch, .. } = props;
+    let turn_to = |robot| dispatch.on_click(Action::ScheduleFrom(robot));
+    html! {
+        <div class="panel">
+            <div class="row">
+                <Segmented labels={["FSYNC", "SSYNC"]} is_second={*ssync}
+                    on_change={dispatch.with(Action::SetSsync)} />
+                if robots.len() < scenario.robots.len() {
+                    <span class="aside">
+                        <IconButton icon={Icon::Previous} label="Earlier robots" disabled={robots.start == 0}
+                            onclick={turn_to(robots.start.saturating_sub(1))} />
+                        <IconButton icon={Icon::Next} label="Later robots"
+                            disabled={robots.end == scenario.robots.len()}
+                            onclick={turn_to(robots.end)} />
+                    </span>
+                }
+            </div>
+            <p class="muted">
+                if *ssync {
+                    { "Click a cell to leave that robot idle in that round." }
+                } else {
+                    { "Every robot acts in every round. Switch to SSYNC to choose who is idle." }
+                }
+            </p>
+            if let Some(finished) = finished {
+                <div class="scrolls">{ grid(props, &finished.trace) }</div>
+            }
+            { repeat(scenario, dispatch) }
+            <p class="footnote">
+                { "A tie is a rule that matches both ways round and moves. \
+                   Its arrow shows where the robot goes; click to turn it." }
+            </p>
+        </div>
+    }
+}
+
+/// The rounds around the current one. It goes on past the last frame, where a choice may still matter.
+fn grid(props: &SchedulerPanelProps, trace: &Trace) -> Html {
+    let from = props.frame.saturating_sub(1) / (ROUNDS_SHOWN - 2) * (ROUNDS_SHOWN - 2);
+    let repeats = |round: u32| props.scenario.repeat.as_ref().is_some_and(|rounds| round >= *rounds.start());
+    html! {
+        <table class="schedule">
+            <thead>
+                <tr>
+                    <th>{ "round" }</th>
+                    for robot in props.robots.clone() {
+                        <th>{ robot_name(robot) }</th>
+                    }
+                </tr>
+            </thead>
+            <tbody>
+                for round in trace.rounds_after(from).take(ROUNDS_SHOWN as usize) {
+                    <tr class={(round.number == props.frame + 1).then_some("current")}>
+                        <th>
+                            <button class="link"
+                                onclick={props.dispatch.on_click(Action::Seek(Position::frame(round.number - 1)))}>
+                                { format!("{}{}", if repeats(round.number) { "↻ " } else { "" }, round.number) }
+                            </button>
+                        </th>
+                        for robot in props.robots.clone() {
+                            <td>{ cell(props, &round, robot) }</td>
+                        }
+                    </tr>
+                }
+            </tbody>
+        </table>
+    }
+}
+
+fn cell(
+    SchedulerPanelProps { scenario, ssync, dispatch, .. }: &SchedulerPanelProps,
+    round: &Round,
+    robot: usize,
+) -> Html {
+    let (act, turn) = (round.acts[robot], Turn::new(robot, round.number));
+    let rule = act.enabled.map_or("·", |decision| &scenario.algorithm.rules()[decision.rule()].label);
+    let shown =
+        format!("{}{}", if act.idle { "idle" } else { rule }, if act.crash.is_some() { " ✕" } else { "" });
+    let label = |what: &str| format!("r{} in round {}: {what}", robot + 1, round.number);
+    html! {
+        if round.before[robot].crashed {
+            <span class="muted">{ "crashed" }</span>
+        } else if act.crash.is_some() && act.computed().is_none() && !act.idle {
+            { "crashes" }
+        } else {
+            <span class="choices" translate="no">
+                if *ssync {
+                    <button class="turn" aria-label={label(&format!("{rule}, idle"))}
+                        aria-pressed={act.idle.to_string()}
+                        onclick={dispatch.edit_on_click(Edit::ToggleIdle(turn))}>{ shown }</button>
+                } else {
+                    <span>{ shown }</span>
+                }
+                if act.crash.is_none() && act.computed().is_some_and(|decision| decision.movement == Movement::Tie) {
+                    <button aria-label={label("tie goes left")} aria-pressed={act.tie_left.to_string()}
+                        onclick={dispatch.edit_on_click(Edit::ToggleLeft(turn))}>
+                        { if act.tie_left { "←" } else { "→" } }
+                    </button>
+                }
+            </span>
+        }
+    }
+}
+
+fn repeat(scenario: &Scenario, dispatch: &Dispatch) -> Html {
+    let used = || scenario.idle.iter().chain(&scenario.left).map(|turn| turn.round);
+    let suggested =
+        used().min().unwrap_or(1)..=used().max().unwrap_or(1) + u32::from(used().min() == used().max());
+    let set = dispatch.with(|rounds| Action::Edit(Edit::SetRepeat(rounds)));
+    html! {
+        <div class="row">
+            <Checkbox label="Repeat for ever" checked={scenario.repeat.is_some()}
+                on_change={set.reform(move |on: bool| on.then(|| suggested.clone()))} />
+            if let Some((first, last)) = scenario.repeat.clone().map(|rounds| rounds.into_inner()) {
+                <label class="field">
+                    <span>{ "rounds" }</span>
+                    <NumberField label="First of the repeated rounds" value={first} range={1..=limits::ROUNDS}
+                        on_change={set.reform(move |first| Some(first..=last))} />
+                </label>
+                <label class="field">
+                    <span>{ "to" }</span>
+                    <NumberField label="Last round to repeat" value={last} range={1..=limits::ROUNDS}
+                        on_change={set.reform(move |last| Some(first..=last))} />
+                </label>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,108 @@
+//! φ and the start, how they end, and whether they suit the table.
+
+mod start;
+
+use std::rc::Rc;
+
+use suig_session::advice::advise;
+use suig_session::{Action, Edit, Finished, narration};
+use suig_sim::{Algorithm, Measures, Scenario, limits};
+use yew::prelude::*;
+
+use self::start::{RandomStart, use_start_text};
+use super::notation::{prose, words};
+use super::widgets::{Icon, IconButton, NumberField};
+use crate::store::Dispatch;
+
+#[derive(PartialEq, Properties)]
+pub struct SetupProps {
+    pub scenario: Rc<Scenario>,
+    pub finished: Option<Rc<Finished>>,
+    pub builtins: Rc<[Algorithm]>,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn Setup(props: &SetupProps) -> Html {
+    let SetupProps { scenario, finished, dispatch, .. } = props;
+    let start = use_start_text(scenario, dispatch);
+    let Measures { span, occupied, gap, .. } = Measures::of(&scenario.robots);
+    html! {
+        <div class="setup">
+            <Sight phi={scenario.phi} on_change={dispatch.with(|phi| Action::Edit(Edit::SetPhi(phi)))} />
+            <label class="field start">
+                <span>{ "Start" }</span>
+                <input type="text" aria-label="Start" placeholder="0, 1, 3   0..9   WW.W" spellcheck="false"
+                    autocomplete="off" translate="no" aria-invalid={start.error.is_some().to_string()}
+                    value={start.text} oninput={start.oninput} onblur={dispatch.with(|_| Action::EndGesture)} />
+            </label>
+            <p class={classes!("outcome", finished.as_ref().map(|it| it.trace.outcome().key()))}>
+                if let Some(finished) = finished {
+                    { narration::outcome(&finished.trace) }
+                } else if scenario.robots.len() > 1 {
+                    { "computing…" }
+                }
+            </p>
+            <div class="tools">
+                <RandomStart {dispatch} />
+                <IconButton icon={Icon::Trash} label="Clear the line" disabled={scenario.robots.is_empty()}
+                    onclick={dispatch.edit_on_click(Edit::Clear)} />
+            </div>
+            <div class="fit">
+                <p class="measures" translate="no">
+                    for (name, value) in [("M", span), ("O", occupied), ("H", gap)] {
+                        <span><var>{ name }</var>{ format!(" {value} ") }</span>
+                    }
+                </p>
+                <div class="fitness" aria-live="polite">
+                    if let Some(error) = &start.error {
+                        <p class="warning">{ prose(&format!("In the start: {error}.")) }</p>
+                    } else {
+                        { fitness(props) }
+                    }
+                </div>
+            </div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SightProps {
+    phi: u32,
+    on_change: Callback<u32>,
+}
+
+#[component]
+fn Sight(props: &SightProps) -> Html {
+    let SightProps { phi, ref on_change } = *props;
+    html! {
+        <div class="stepper">
+            <var translate="no" title="How far robots see">{ "φ" }</var>
+            <IconButton icon={Icon::Minus} label="Lower φ" disabled={phi == 1}
+                onclick={on_change.reform(move |_| phi - 1)} />
+            <NumberField label="φ, how far robots see" value={phi} range={1..=limits::PHI} {on_change} />
+            <IconButton icon={Icon::Plus} label="Raise φ" disabled={phi == limits::PHI}
+                onclick={on_change.reform(move |_| phi + 1)} />
+        </div>
+    }
+}
+
+fn fitness(SetupProps { scenario, finished, builtins, dispatch }: &SetupProps) -> Html {
+    let warnings = finished.as_ref().map_or(&[][..], |finished| &finished.warnings);
+    html! {
+        if scenario.robots.len() < 2 {
+            <p class="warning">{ "Gathering takes two or more robots." }</p>
+        } else if let Some(advice) = advise(scenario, warnings, builtins) {
+            <p class="warning">
+                { words(&advice.problem) }
+                for (label, action) in advice.mends {
+                    <button class="link" onclick={dispatch.on_click(action)}>{ words(&label) }</button>
+                }
+            </p>
+        } else if scenario.algorithm.assumptions().is_empty() {
+            <p class="fine">{ "This table assumes nothing" }</p>
+        } else {
+            <p class="fine">{ "Within this algorithm’s assumptions" }</p>
+        }
+    }
+}

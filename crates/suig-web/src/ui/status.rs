@@ -1,0 +1,59 @@
+//! What happens next, or the verdict.
+
+use std::rc::Rc;
+
+use suig_session::{Action, Edit, Phrase, narration};
+use suig_sim::{Algorithm, Outcome, Round};
+use yew::prelude::*;
+
+use super::notation;
+use crate::browser::scrolling::scroll_to;
+use crate::store::Dispatch;
+
+#[derive(PartialEq, Properties)]
+pub struct StatusLineProps {
+    pub words: Rc<Phrase>,
+    pub round: Rc<Round>,
+    pub is_playing: bool,
+    /// On the last frame.
+    pub outcome: Option<Outcome>,
+    /// Whether there is a panel in which to answer Why?
+    #[prop_or_default]
+    pub can_explain: bool,
+    /// Algorithm 2 as printed or repaired, whichever is not running.
+    #[prop_or_default]
+    pub sibling: Option<Algorithm>,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn StatusLine(props: &StatusLineProps) -> Html {
+    let StatusLineProps { words, round, outcome, dispatch, .. } = props;
+    let explain = dispatch.with(|_| {
+        scroll_to("tab-panel");
+        Action::Explain
+    });
+    html! {
+        <div class="verdict">
+            <p role="status" class={outcome.map(Outcome::key)}>{ notation::words(words) }</p>
+            if props.can_explain && *outcome == Some(Outcome::Stuck) {
+                <button class="primary" onclick={explain}>{ "Why?" }</button>
+            }
+            if let Some(sibling) = props.sibling.as_ref().filter(|_| outcome.is_some()) {
+                <button class="link aside" onclick={dispatch.edit_on_click(Edit::SetAlgorithm(sibling.clone()))}>
+                    if sibling.id() == Some("alg2") {
+                        { "Same schedule, table as printed" }
+                    } else {
+                        { "Same schedule, repaired table" }
+                    }
+                </button>
+            }
+            <div class="for-ears" aria-live="polite">
+                // During play, the status alone is as much as a voice can keep up with.
+                if !props.is_playing {
+                    { narration::frame_in_words(round) }
+                }
+            </div>
+        </div>
+    }
+}

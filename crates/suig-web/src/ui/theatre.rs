@@ -1,0 +1,53 @@
+//! The left side: what to watch for, the start, the line, its controls, and the diagram under it.
+
+use suig_figure::Palette;
+use suig_session::narration;
+use yew::prelude::*;
+
+use super::diagram::SpaceTime;
+use super::legend::Legend;
+use super::notice::NoticeBar;
+use super::selection::selection_bar;
+use super::setup::Setup;
+use super::stage::{Picture, Stage};
+use super::status::StatusLine;
+use super::story::Story;
+use super::transport::{Pace, Transport};
+use crate::store::{Snapshot, Store};
+
+#[derive(PartialEq, Properties)]
+pub struct TheatreProps {
+    pub session: Snapshot,
+    pub store: Store,
+    pub palette: Palette,
+}
+
+#[component]
+pub fn Theatre(TheatreProps { session, store, palette }: &TheatreProps) -> Html {
+    let line = use_state_eq(|| None);
+    let status = use_memo(session.clone(), |session| narration::status(session));
+    let (dispatch, scenario, finished) = (&store.dispatch, session.scenario(), &session.run.finished);
+    let (playback, position) = (session.playback, session.position());
+    let sibling = session.sibling_table().filter(|_| !scenario.crashes.is_empty()).cloned();
+
+    html! {
+        <section id="theatre" aria-label="The run">
+            <Story tour={session.tour} algorithm={scenario.algorithm.clone()} {dispatch} />
+            <Setup {scenario} finished={finished.clone()} builtins={session.builtins.clone()} {dispatch} />
+            <Stage picture={Picture::new(session, &status, *palette)} {store}
+                on_view={Callback::from(line.setter())}>
+                { selection_bar(session, dispatch) }
+            </Stage>
+            <Transport {scenario} {playback} {position} last_frame={session.last_frame()} {dispatch}>
+                <Pace speed_percent={playback.speed_percent} by_phase={playback.by_phase} {dispatch} />
+            </Transport>
+            <StatusLine words={status} round={session.run.round.clone()} is_playing={playback.playing}
+                outcome={session.trace().filter(|_| session.is_at_end()).map(|trace| trace.outcome())}
+                can_explain=true {sibling} {dispatch} />
+            <SpaceTime finished={finished.clone()} row={position.round()} palette={*palette} line={*line}
+                {dispatch} />
+            <Legend />
+            <NoticeBar notice={session.notice.clone()} {dispatch} />
+        </section>
+    }
+}

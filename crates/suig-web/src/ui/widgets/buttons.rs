@@ -1,0 +1,64 @@
+//! Buttons that take more than one tag to write.
+
+use yew::prelude::*;
+
+/// Drawn by `www/styles/icons.css`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Icon {
+    Close,
+    Dice,
+    First,
+    Fit,
+    Help,
+    Last,
+    Minus,
+    Next,
+    Pause,
+    Play,
+    Plus,
+    Previous,
+    Redo,
+    Trash,
+    Undo,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct IconButtonProps {
+    pub icon: Icon,
+    pub label: AttrValue,
+    /// It stays focusable, so that the keyboard does not lose its place.
+    #[prop_or_default]
+    pub disabled: bool,
+    #[prop_or_default]
+    pub class: &'static str,
+    pub onclick: Callback<MouseEvent>,
+}
+
+#[component]
+pub fn IconButton(IconButtonProps { icon, label, disabled, class, onclick }: &IconButtonProps) -> Html {
+    html! {
+        <button class={format!("bare icon-{icon:?} {class}").to_ascii_lowercase()} aria-label={label} title={label}
+            aria-disabled={disabled.then_some("true")} onclick={(!disabled).then(|| onclick.clone())} />
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SegmentedProps {
+    pub labels: [&'static str; 2],
+    pub is_second: bool,
+    pub on_change: Callback<bool>,
+}
+
+/// Two buttons, of which one is on.
+#[component]
+pub fn Segmented(SegmentedProps { labels, is_second, on_change }: &SegmentedProps) -> Html {
+    html! {
+        <div class="segmented">
+            for (label, value) in labels.iter().zip([false, true]) {
+                <button aria-pressed={(value == *is_second).to_string()} onclick={on_change.reform(move |_| value)}>
+                    { *label }
+                </button>
+            }
+        </div>
+    }
+}

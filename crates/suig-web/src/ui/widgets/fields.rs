@@ -1,0 +1,85 @@
+//! Fields that always end up showing the value that they are given.
+
+use std::ops::RangeInclusive;
+
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct CheckboxProps {
+    pub label: AttrValue,
+    pub checked: bool,
+    pub on_change: Callback<bool>,
+}
+
+#[component]
+pub fn Checkbox(CheckboxProps { label, checked, on_change }: &CheckboxProps) -> Html {
+    let render = use_force_update();
+    let onchange = on_change.reform(move |event: Event| {
+        render.force_update();
+        event.target_unchecked_into::<HtmlInputElement>().checked()
+    });
+    html! { <label class="check"><input type="checkbox" checked={*checked} {onchange} />{ label }</label> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct NumberFieldProps {
+    pub label: &'static str,
+    pub value: u32,
+    /// It only guides the arrows: whoever takes the value says what is too much.
+    pub range: RangeInclusive<u32>,
+    pub on_change: Callback<u32>,
+}
+
+#[component]
+pub fn NumberField(NumberFieldProps { label, value, range, on_change }: &NumberFieldProps) -> Html {
+    // What is being typed outlasts the renders of a run that plays meanwhile.
+    let typed = use_state(|| None::<String>);
+    let field = |event: &Event| event.target_unchecked_into::<HtmlInputElement>();
+    let oninput = Callback::from(typed.setter()).reform(move |event: InputEvent| Some(field(&event).value()));
+    let onblur = Callback::from(typed.setter()).reform(|_: FocusEvent| None);
+    let onchange = {
+        let (set_typed, on_change) = (typed.setter(), on_change.clone());
+        move |event: Event| {
+            set_typed.set(None);
+            let number = field(&event).value_as_number();
+            if !number.is_nan() {
+                on_change.emit(number as u32);
+            }
+        }
+    };
+    html! {
+        <input type="number" aria-label={*label} min={range.start().to_string()} max={range.end().to_string()}
+            value={Option::clone(&typed).unwrap_or_else(|| value.to_string())} {oninput} {onchange} {onblur} />
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SelectProps {
+    pub label: &'static str,
+    /// Its options.
+    pub children: Html,
+    pub selected: usize,
+    pub on_change: Callback<usize>,
+}
+
+/// Sets the choice by hand, because the `selected` attribute has no effect once a user has chosen.
+#[component]
+pub fn Select(SelectProps { label, children, selected, on_change }: &SelectProps) -> Html {
+    let (node, render) = (use_node_ref(), use_force_update());
+    use_effect({
+        let (node, selected) = (node.clone(), *selected as i32);
+        move || {
+            if let Some(select) =
+                node.cast::<HtmlSelectElement>().filter(|it| it.selected_index() != selected)
+            {
+                select.set_selected_index(selected);
+            }
+        }
+    });
+    let onchange = on_change.reform(move |event: Event| {
+        render.force_update();
+        event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize
+    });
+    html! { <select ref={node} aria-label={*label} {onchange}>{ children.clone() }</select> }
+}

@@ -1,0 +1,11 @@
+//! Controls that know nothing of robots.
+
+mod buttons;
+mod fields;
+mod splitter;
+mod tabs;
+
+pub use buttons::{Icon, IconButton, Segmented};
+pub use fields::{Checkbox, NumberField, Select};
+pub use splitter::Splitter;
+pub use tabs::Tabs;

@@ -1,0 +1,88 @@
+//! A run as an animated GIF.
+
+use std::cmp::Reverse;
+
+use rustc_hash::FxHashMap;
+use suig_figure::{Camera, LineFigure, Palette, Point};
+use suig_sim::Trace;
+
+use super::raster::Raster;
+use crate::protocol::{JobResult, Progress, Reporter};
+
+const SIZE: Point = [960.0, 260.0];
+const SCALE: f64 = 4.0 / 3.0;
+/// Longer runs would give files too large for a slide.
+const MOST_ROUNDS: u32 = 400;
+const MOST_SMOOTH_ROUNDS: u32 = 40;
+/// The phases done in each picture of a round, and its delay in hundredths of a second.
+const SMOOTH: &[(f64, u16)] = &[
+    (0.0, 45),
+    (1.35, 5),
+    (1.65, 5),
+    (2.0, 8),
+    (2.15, 4),
+    (2.29, 4),
+    (2.43, 4),
+    (2.57, 4),
+    (2.71, 4),
+    (2.85, 4),
+];
+const STEPPED: &[(f64, u16)] = &[(0.0, 15)];
+const ENDING: &[(f64, u16)] = &[(0.0, 250)];
+
+pub fn gif(trace: &Trace, url: &str, report: Reporter<'_>) -> JobResult<Vec<u8>> {
+    let last = trace.last_frame();
+    if last > MOST_ROUNDS {
+        return Err(format!("this run has {last} rounds, and the limit for a GIF is {MOST_ROUNDS}").into());
+    }
+    let raster = Raster::new(SIZE, SCALE)?;
+    let (width, height) = (raster.width as u16, raster.height as u16);
+    let mut encoder = gif::Encoder::new(Vec::new(), width, height, &[])?;
+    encoder.set_repeat(gif::Repeat::Infinite)?;
+    encoder.write_raw_extension(gif::Extension::Comment.into(), &[url.as_bytes()])?;
+    let camera = Camera::fitting(trace.extent(), SIZE);
+    for (round, frame) in trace.rounds_after(0).zip(0..=last) {
+        report(&|| Progress {
+            percent: Some(100 * frame / (last + 1)),
+            words: format!("Drawing round {frame} of {last}…"),
+        });
+        let moving = if last <= MOST_SMOOTH_ROUNDS { SMOOTH } else { STEPPED };
+        for &(phases_done, delay) in if frame == last { ENDING } else { moving } {
+            let mut figure = LineFigure::new(trace.scenario(), &round, SIZE, camera);
+            figure.phases_done = phases_done;
+            let caption = if frame == last { trace.verdict() } else { format!("round {frame} of {last}") };
+            let scene =
+                figure.scene(&Palette::LIGHT).captioned(caption, &Palette::LIGHT).on_paper(&Palette::LIGHT);
+            let (palette, indices) = indexed(&raster.pixels(&scene)?);
+            encoder.write_frame(&gif::Frame {
+                delay,
+                ..gif::Frame::from_palette_pixels(width, height, indices, palette, None)
+            })?;
+        }
+    }
+    Ok(encoder.into_inner()?)
+}
+
+/// Keeps the 256 commonest colours. Unlike a general quantizer, this leaves flat colours exact, so
+/// they do not flicker from picture to picture.
+fn indexed(rgba: &[u8]) -> (Vec<u8>, Vec<u8>) {
+    let runs = || {
+        rgba.as_chunks::<4>()
+            .0
+            .chunk_by(|a, b| a == b)
+            .map(|run| ([run[0][0], run[0][1], run[0][2]], run.len()))
+    };
+    let mut counts = FxHashMap::<[u8; 3], usize>::default();
+    runs().for_each(|(color, length)| *counts.entry(color).or_default() += length);
+    let mut palette: Vec<[u8; 3]> = counts.keys().copied().collect();
+    palette.sort_unstable_by_key(|color| (Reverse(counts[color]), *color));
+    palette.truncate(256);
+    for (color, index) in &mut counts {
+        let distance =
+            |other: &[u8; 3]| (0..3).map(|i| u32::from(color[i].abs_diff(other[i])).pow(2)).sum::<u32>();
+        *index = (0..palette.len()).min_by_key(|&index| distance(&palette[index])).unwrap_or(0);
+    }
+    let mut indices = Vec::with_capacity(rgba.len() / 4);
+    runs().for_each(|(color, length)| indices.resize(indices.len() + length, counts[&color] as u8));
+    (palette.concat(), indices)
+}

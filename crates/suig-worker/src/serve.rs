@@ -1,0 +1,33 @@
+//! The worker's side of the message port.
+
+use std::cell::Cell;
+
+use js_sys::{Array, Date, Uint8Array};
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+use crate::protocol::answer;
+
+const PROGRESS_MILLISECONDS: f64 = 80.0;
+
+/// Answers the page's jobs. It must be called in a worker.
+pub fn serve_jobs() {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    let page = scope.clone();
+    let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
+        let send = |update: Vec<u8>| {
+            let bytes = Uint8Array::from(&update[..]);
+            page.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).unwrap_throw();
+        };
+        let last_progress = Cell::new(Date::now());
+        let is_due = || {
+            let is_due = Date::now() - last_progress.get() > PROGRESS_MILLISECONDS;
+            if is_due {
+                last_progress.set(Date::now());
+            }
+            is_due
+        };
+        answer(&Uint8Array::new(&event.data()).to_vec(), &send, &is_due);
+    });
+    scope.set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
+}

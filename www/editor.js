@@ -1,0 +1,94 @@
+// The rule editor: CodeMirror, asking the Rust parser for all that it shows. It is loaded when first opened.
+// crates/suig-web/src/browser/code_mirror.rs is the other side.
+import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
+import { history, historyKeymap, insertNewline, standardKeymap, toggleLineComment } from "@codemirror/commands";
+import { linter } from "@codemirror/lint";
+import { EditorState } from "@codemirror/state";
+import { Decoration, EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirror/view";
+
+/**
+ * @typedef {{ from: number, to: number }} Range
+ * @typedef {object} Language
+ * @property {(text: string) => string} plain
+ * @property {(text: string) => (Range & { attributes: Record<string, string> })[]} highlights
+ * @property {(text: string) => (Range & { message: string })[]} problems
+ * @property {(text: string, before: string, asked: boolean) =>
+ *   { replaced: number, options: { label: string, detail: string }[] }} completions
+ * @property {(text: string) => void} changed
+ * @property {(line: number) => void} caretMoved
+ * @property {() => void} blurred
+ */
+
+/** @param {Language} language @returns {import("@codemirror/state").Extension} */
+const grammar = (language) => [
+  EditorView.clipboardInputFilter.of((text) => language.plain(text)),
+  EditorView.decorations.compute(["doc"], ({ doc }) => {
+    const marks = language.highlights(doc.toString());
+    return Decoration.set(marks.map(({ from, to, attributes }) => Decoration.mark({ attributes }).range(from, to)));
+  }),
+  linter(({ state }) => language.problems(state.doc.toString()).map((it) => ({ ...it, severity: "error" })), {
+    delay: 250,
+  }),
+  autocompletion({
+    icons: false,
+    override: [
+      ({ state, pos, explicit }) => {
+        const before = state.sliceDoc(state.doc.lineAt(pos).from, pos);
+        const { replaced, options } = language.completions(state.doc.toString(), before, explicit);
+        return { from: pos - replaced, options, filter: false };
+      },
+    ],
+  }),
+  EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]),
+];
+
+/** @param {Language} language @returns {import("@codemirror/state").Extension} */
+const reports = (language) => [
+  EditorView.updateListener.of(({ state, transactions, selectionSet, docChanged }) => {
+    if (docChanged && transactions.length > 0) language.changed(state.doc.toString());
+    if (docChanged || selectionSet) language.caretMoved(state.doc.lineAt(state.selection.main.head).number);
+  }),
+  EditorView.domEventHandlers({
+    blur: () => language.blurred(),
+    // The page opens a dropped file as a table of its own.
+    drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
+  }),
+];
+
+const basics = [
+  lineNumbers(),
+  highlightActiveLine(),
+  history(),
+  EditorView.lineWrapping,
+  EditorView.contentAttributes.of({ "aria-label": "Rule table", tabindex: "0" }),
+  keymap.of([
+    { key: "Tab", run: acceptCompletion },
+    { key: "Enter", run: insertNewline },
+    { key: "Mod-/", run: toggleLineComment },
+    ...standardKeymap,
+    ...historyKeymap,
+  ]),
+];
+
+/**
+ * @param {Element} parent @param {Language} language
+ * @returns {{ show(text: string): void, select(from: number, to: number): void, destroy(): void }}
+ */
+function mountEditor(parent, language) {
+  const extensions = [basics, grammar(language), reports(language)];
+  const view = new EditorView({ parent, extensions });
+  return {
+    show(text) {
+      if (text === view.state.doc.toString()) return;
+      view.setState(EditorState.create({ doc: text, extensions }));
+      view.dispatch({ selection: { anchor: 0 }, scrollIntoView: true });
+    },
+    select(from, to) {
+      view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+      view.focus();
+    },
+    destroy: () => view.destroy(),
+  };
+}
+
+Object.assign(Reflect.get(window, "suigHost"), { mountEditor });
