@@ -1,0 +1,131 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import * as ui from "./support/playground.js";
+import { root } from "./support/site.js";
+
+const table = (name) => `name: ${name}\ncolors: W\nin: .^phi [W] ~(.^phi) :: ->\n`;
+const hasTables = (page, ...names) =>
+  ui.hasText(page, "optgroup[label='Your tables'] option", [...names, "New table…"].join("\n"));
+const stored = (page) => page.evaluate(() => Object.values(localStorage).sort());
+
+async function secondTab(page, link = "") {
+  const other = await page.context().newPage();
+  await other.goto(ui.site.url + link);
+  await ui.tab(other, "Editor");
+  return other;
+}
+
+test("a broken table survives another algorithm, one more key and a reload", async () => {
+  const page = await ui.openEditor("");
+  await ui.editor(page).fill(table("Mine"));
+  await page.keyboard.type("oops");
+  await ui.algorithms(page).selectOption("Algorithm 1");
+  await ui.editor(page).press("#");
+  await ui.hasLink(page, /rules=/);
+  await page.reload();
+  await hasTables(page, "Mine", "A copy of Algorithm 1");
+  await ui.algorithms(page).selectOption("Mine");
+  await ui.eventually(() => ui.ruleText(page), `${table("Mine")}oops`);
+});
+
+test("tables are renamed, copied and deleted", async () => {
+  const page = await ui.open("");
+  await ui.algorithms(page).selectOption("New table…");
+  await page.getByLabel("Name of the table").fill("<b>Idea</b>");
+  await page.keyboard.press("Enter");
+  await ui.press(page, "Copy");
+  await hasTables(page, "<b>Idea</b>", "A copy of <b>Idea</b>");
+  await ui.algorithms(page).selectOption("<b>Idea</b>");
+  await ui.press(page, "Delete the table");
+  await hasTables(page, "A copy of <b>Idea</b>");
+  await ui.press(page, "Undo that");
+  await hasTables(page, "A copy of <b>Idea</b>", "<b>Idea</b>");
+});
+
+test("two tabs see each other's tables, and neither they nor a link overwrite one", async () => {
+  const page = await ui.openEditor("");
+  await ui.editor(page).fill(table("Shared"));
+  await ui.hasLink(page, /rules=/);
+  const oldLink = await page.evaluate(() => location.hash);
+  const other = await secondTab(page, oldLink);
+  await ui.editor(page).pressSequentially("# one");
+  await hasTables(other, "Shared", "Shared (not kept)");
+  await ui.editor(other).press("Control+End");
+  await other.keyboard.type("# two");
+  await hasTables(page, "Shared", "Shared (2)");
+  const third = await secondTab(page, oldLink);
+  await ui.eventually(() => ui.ruleText(third), table("Shared"));
+  assert.deepEqual(await stored(third), [`${table("Shared")}# one`, `${table("Shared")}# two`]);
+});
+
+test("what earlier releases stored is in the menu", async () => {
+  const page = await ui.open("");
+  const frozen = JSON.parse(readFileSync(join(root, "tests/frozen/storage.json"), "utf8"));
+  await page.evaluate((frozen) => void Object.assign(localStorage, frozen), frozen);
+  await page.reload();
+  await hasTables(page, "From the first release", "Walk", "Untitled table");
+  await ui.algorithms(page).selectOption("From the first release");
+  await ui.eventually(() => ui.ruleText(page), "name: From the first release\ncolors: Q\nbroken: . [");
+});
+
+function blockStorage() {
+  const get = () => {
+    throw new DOMException("refused", "SecurityError");
+  };
+  Object.defineProperty(window, "localStorage", { get });
+}
+
+function fillStorage() {
+  for (let size = 1 << 22; size >= 1; size >>= 1) {
+    try {
+      for (;;) localStorage.setItem(`${localStorage.length}`, "x".repeat(size));
+    } catch {}
+  }
+}
+
+for (const [state, init] of Object.entries({ blocked: blockStorage, full: fillStorage })) {
+  test(`where storage is ${state}, the page says so, offers the file and keeps the table in the tab`, async () => {
+    const page = await ui.openEditor("", { init });
+    await ui.editor(page).fill(`${table("Mine")}oops`);
+    await ui.hasText(page, ".keeping", new RegExp(`storage is ${state}`));
+    await ui.algorithms(page).selectOption("Algorithm 1");
+    await ui.algorithms(page).selectOption("Mine");
+    const { name, bytes } = await ui.download(page, () => ui.press(page, "Save it as a file"));
+    assert.deepEqual([name, bytes.toString()], ["mine.rules", `${table("Mine")}oops`]);
+  });
+}
+
+test("rule files are opened in any encoding, and saved", async () => {
+  const page = await ui.openEditor("");
+  const choose = async (buffer) => {
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), ui.press(page, "Open…")]);
+    await chooser.setFiles({ name: "mine.rules", mimeType: "text/plain", buffer });
+  };
+  await choose(readFileSync(join(root, "tests/frozen/pasted.rules")));
+  await ui.hasText(page, ".cm-content .label", "in\non\nend");
+  await choose(Buffer.from("colors: W\n\xAC", "latin1"));
+  await ui.hasText(page, "[role=alert]", /mine.rules was not opened: line 2.*UTF-8/);
+  const { name, bytes } = await ui.download(page, () => ui.press(page, "Save"));
+  assert.deepEqual([name, bytes.toString()], ["pasted-from-a-pdf.rules", await ui.ruleText(page)]);
+});
+
+test("a file dropped on the line or on the editor opens as a table of its own", async () => {
+  const page = await ui.openEditor("");
+  await ui.editor(page).fill(table("Mine"));
+  const device = await page.context().newCDPSession(page);
+  for (const [selector, file] of [
+    [".stage canvas", "pasted.rules"],
+    [".cm-content", "ties.rules"],
+  ]) {
+    const { x, y } = await page.locator(selector).boundingBox();
+    const data = { items: [], files: [join(root, "tests/frozen", file)], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"]) {
+      await device.send("Input.dispatchDragEvent", { type, x: x + 30, y: y + 10, data });
+    }
+    await ui.eventually(() => ui.ruleText(page), file === "ties.rules" ? /^colors/ : /Pasted from a PDF/i);
+  }
+  assert.equal(await ui.ruleText(page), readFileSync(join(root, "tests/frozen/ties.rules"), "utf8"));
+  assert.ok((await stored(page)).length === 3 && (await stored(page)).includes(table("Mine")));
+});
