@@ -15,11 +15,16 @@
 //! short steps, so that a caller can show progress, and cancels by dropping them.
 #![forbid(unsafe_code)]
 
+mod adversary;
 mod all_starts;
 mod decider;
 mod options;
+mod search;
 mod shrink;
+mod starts;
+mod store;
 mod this_start;
+mod towers;
 
 pub use all_starts::{AllStarts, Progress, Report, SpanReport, Verdict};
 pub use options::{Bounds, CheckError, Crashes, Goal, Obstacle, Scheduler};

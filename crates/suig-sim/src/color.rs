@@ -34,6 +34,8 @@ impl fmt::Display for Color {
 
 /// The colours on one node: all that a robot can know about that node.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "bytemuck", derive(bytemuck::Pod, bytemuck::Zeroable))]
+#[repr(transparent)]
 pub struct ColorSet(u8);
 
 impl ColorSet {
@@ -71,9 +73,24 @@ impl ColorSet {
         Self(self.0 | (1 << color.index))
     }
 
+    /// This set less `color`.
     #[inline]
-    pub(crate) fn without(self, color: Color) -> Self {
+    #[must_use]
+    pub fn without(self, color: Color) -> Self {
         Self(self.0 & !(1 << color.index))
+    }
+
+    /// Whether the two sets share a colour.
+    #[inline]
+    pub fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    /// The colours of either set.
+    #[inline]
+    #[must_use]
+    pub fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
     }
 }
 

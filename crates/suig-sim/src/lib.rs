@@ -16,7 +16,8 @@
 //! # Ok::<(), suig_sim::ScenarioError>(())
 //! ```
 //!
-//! The crate is `no_std` and needs `alloc`. The `serde` feature adds `Report`, a run as JSON.
+//! The crate is `no_std` and needs `alloc`. The `serde` feature adds `Report`, a run as JSON, and
+//! `bytemuck` lets a row of `ColorSet`s be stored as bytes.
 #![no_std]
 #![forbid(unsafe_code)]
 

@@ -1,22 +1,17 @@
 //! Every start up to a span, under FSYNC.
 
-mod fates;
 mod report;
-mod row;
-mod search;
-mod starts;
-mod store;
-mod towers;
 
 use std::collections::BTreeSet;
 
 use suig_sim::{Algorithm, Scenario, limits};
 
 pub use self::report::{Report, SpanReport, Verdict};
-use self::search::{Search, Worst};
-use self::starts::{Starts, candidates_by_span, widest_gap};
-use self::towers::failing_towers;
+use crate::adversary::Row;
 use crate::options::drift_bound;
+use crate::search::{Search, Worst};
+use crate::starts::{Starts, candidates_by_span, colors_of_start, widest_gap};
+use crate::towers::failing_towers;
 use crate::{Bounds, CheckError, Crashes, Obstacle};
 
 const ROUNDS_PER_ADVANCE: u64 = 20_000;
@@ -125,7 +120,9 @@ impl AllStarts {
             } else if let Some(candidate) = self.starts.next_candidate(&self.algorithm, self.phi) {
                 self.candidates_in_span += 1;
                 self.search.rounds += 1;
-                self.current_start = candidate.inspect(|nodes| self.search.begin(nodes));
+                self.current_start = candidate.inspect(|nodes| {
+                    self.search.begin(Row::untouched(&colors_of_start(&self.algorithm, nodes), self.crashes));
+                });
             } else {
                 self.finish_span();
             }

@@ -1,6 +1,6 @@
 //! Gives names to counted robots, turning rounds of crowds into a scenario.
 
-use suig_sim::{Crash, Phase, Scenario, Turn, limits};
+use suig_sim::{Color, Crash, Phase, Scenario, Turn, limits};
 
 use super::crowd::Actor;
 
@@ -8,7 +8,7 @@ use super::crowd::Actor;
 struct Member {
     /// Relative to the lowest robot, as in a crowd.
     node: i16,
-    color: u8,
+    color: Color,
     crashed: bool,
 }
 
@@ -25,7 +25,8 @@ struct Cast {
 /// There is none if that takes more events than a scenario may hold.
 pub(super) fn cast(start: &Scenario, lead_in: &[Vec<Actor>], cycle: &[Vec<Actor>]) -> Option<Scenario> {
     let lowest = *start.robots.iter().min()?;
-    let member = |node: &i32| Member { node: (node - lowest) as i16, color: 0, crashed: false };
+    let color = start.algorithm.colors()[0];
+    let member = |node: &i32| Member { node: (node - lowest) as i16, color, crashed: false };
     let mut cast = Cast {
         scenario: start.clone(),
         members: start.robots.iter().map(member).collect(),

@@ -1,7 +1,8 @@
 //! A frame with its robots counted but not named, and the adversary's choices in it.
 
-use suig_sim::Movement;
+use suig_sim::{Color, ColorSet, Movement};
 
+use crate::adversary::Row;
 use crate::decider::{Decider, Step};
 use crate::{Crashes, Scheduler};
 
@@ -9,7 +10,7 @@ use crate::{Crashes, Scheduler};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Group {
     pub node: i16,
-    pub color: u8,
+    pub color: Color,
     pub robots: u16,
     /// Whether it has had a turn since all groups last had one. If its robots take turns in order,
     /// a cycle in which all groups get theirs is fair to each robot.
@@ -21,7 +22,7 @@ pub(super) struct Group {
 pub(super) struct Crowd {
     pub groups: Box<[Group]>,
     site: i16,
-    crashed: u8,
+    crashed: ColorSet,
 }
 
 /// How the robots of a group divide up in a round. The rest are idle.
@@ -73,13 +74,13 @@ pub(super) struct Marks {
 }
 
 impl Crowd {
-    pub fn start(robots: &[i32]) -> Self {
+    pub fn start(robots: &[i32], color: Color) -> Self {
         let lowest = robots.iter().min().copied().unwrap_or(0);
-        let group = |node: &i32| Group { node: (node - lowest) as i16, color: 0, robots: 1, served: false };
-        Self::merged(robots.iter().map(group).collect(), 0, 0)
+        let group = |node: &i32| Group { node: (node - lowest) as i16, color, robots: 1, served: false };
+        Self::merged(robots.iter().map(group).collect(), 0, ColorSet::EMPTY)
     }
 
-    fn merged(mut groups: Vec<Group>, mut site: i16, crashed: u8) -> Self {
+    fn merged(mut groups: Vec<Group>, mut site: i16, crashed: ColorSet) -> Self {
         groups.retain(|group| group.robots > 0);
         groups.sort_unstable();
         groups.dedup_by(|later, kept| {
@@ -90,10 +91,11 @@ impl Crowd {
             }
             same
         });
-        let lowest = groups.first().map(|group| group.node).into_iter().chain((crashed != 0).then_some(site));
+        let lowest =
+            groups.first().map(|group| group.node).into_iter().chain((!crashed.is_empty()).then_some(site));
         let lowest = lowest.min().unwrap_or(0);
         groups.iter_mut().for_each(|group| group.node -= lowest);
-        site = if crashed == 0 { 0 } else { site - lowest };
+        site = if crashed.is_empty() { 0 } else { site - lowest };
         Self { groups: groups.into(), site, crashed }
     }
 
@@ -102,10 +104,13 @@ impl Crowd {
     }
 
     pub fn actors(&self, decider: &mut Decider) -> Vec<Actor> {
-        let mut live = vec![0; self.width()];
-        self.groups.iter().for_each(|group| live[group.node as usize] |= 1 << group.color);
+        let mut working = vec![ColorSet::EMPTY; self.width()];
+        for &Group { node, color, .. } in &self.groups {
+            working[node as usize] = working[node as usize].with(color);
+        }
+        let row = Row { working: &working, alone: &[], crashed: self.crashed, site: self.site as usize };
         let (mut actors, mut groups) = (Vec::new(), self.groups.iter());
-        decider.for_each_actor(&live, self.site as usize, self.crashed, |node, color, step| {
+        decider.for_each_actor(row, |node, color, step| {
             let group = groups.find(|group| (group.node as usize, group.color) == (node, color));
             actors.extend(group.map(|&group| Actor { group, step, division: Division::default() }));
         });
@@ -126,10 +131,10 @@ impl Crowd {
                 groups.push(Group { node: group.node + offset, color: step.color, robots, served: true });
                 moves |= robots > 0 && offset != 0;
             }
-            if division.crashing() > 0 {
-                site = group.node;
-                crashed |= u8::from(division.crash_before_compute > 0) << group.color;
-                crashed |= u8::from(division.crash_before_move > 0) << step.color;
+            let crashing =
+                [(division.crash_before_compute, group.color), (division.crash_before_move, step.color)];
+            for (_, color) in crashing.into_iter().filter(|(robots, _)| *robots > 0) {
+                (site, crashed) = (group.node, crashed.with(color));
             }
         }
         let fair = groups.iter().all(|group| group.served);
@@ -147,9 +152,9 @@ impl Crowd {
         crashes: Crashes,
         visit: &mut dyn FnMut(&[Actor]) -> bool,
     ) {
-        let may_crash = crashes == Crashes::Node || (crashes == Crashes::One && self.crashed == 0);
-        let mut sites = vec![(may_crash && self.crashed != 0).then_some(self.site)];
-        if may_crash && self.crashed == 0 {
+        let may_crash = crashes == Crashes::Node || (crashes == Crashes::One && self.crashed.is_empty());
+        let mut sites = vec![(may_crash && !self.crashed.is_empty()).then_some(self.site)];
+        if may_crash && self.crashed.is_empty() {
             sites.extend(actors.iter().map(|actor| Some(actor.group.node)));
             sites.dedup();
         }
@@ -162,7 +167,7 @@ impl Crowd {
                     actor.division = options[pick];
                 }
                 let crashing: u16 = actors.iter().map(|actor| actor.division.crashing()).sum();
-                let is_repeat = crashing == 0 && site.is_some() && self.crashed == 0;
+                let is_repeat = crashing == 0 && site.is_some() && self.crashed.is_empty();
                 let is_allowed = crashes == Crashes::Node || crashing <= 1;
                 let is_eventful =
                     actors.is_empty() || actors.iter().any(|actor| actor.division.activated() > 0);

@@ -71,7 +71,7 @@ struct Stage {
 
 impl Stage {
     fn new(start: &Scenario, crashes: Crashes) -> Self {
-        let reachable = Reachable::new(Crowd::start(&start.robots));
+        let reachable = Reachable::new(Crowd::start(&start.robots, start.algorithm.colors()[0]));
         Self { crashes, reachable, expanded: 0, analyse_at: 256, obstacle: None }
     }
 }

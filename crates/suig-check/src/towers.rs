@@ -10,7 +10,7 @@ const HEIGHTS: [usize; 6] = [1, 2, 3, 4, 6, 10];
 /// A replayed counterexample with towers on `nodes`, trying low towers first.
 ///
 /// Each try stores at most `states` states. `rounds` is raised by the rounds tried.
-pub(super) fn failing_towers(
+pub(crate) fn failing_towers(
     algorithm: &Algorithm,
     phi: u32,
     nodes: &[i32],

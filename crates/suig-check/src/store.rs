@@ -6,12 +6,12 @@ use hashbrown::{HashTable, hash_table::Entry};
 use rustc_hash::FxHasher;
 
 /// Where a state's record starts: its word (4 bytes), its length (2 bytes), then the state.
-pub(super) type StateId = u32;
+pub(crate) type StateId = u32;
 
 const HEADER: usize = 6;
 
 #[derive(Default)]
-pub(super) struct Store {
+pub(crate) struct Store {
     records: Vec<u8>,
     /// Keeping the hash lets the table grow without reading the records.
     index: HashTable<(u32, StateId)>,

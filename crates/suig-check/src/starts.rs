@@ -1,16 +1,16 @@
 //! Lists the starts of one span.
 
-use suig_sim::{Algorithm, Assumption, Measures};
+use suig_sim::{Algorithm, Assumption, ColorSet, Measures};
 
 /// Walks through the ways to cut a span into gaps of at most `widest_gap`.
-pub(super) struct Starts {
+pub(crate) struct Starts {
     /// The next one; empty once all are done.
     gaps: Vec<u32>,
     widest_gap: u32,
 }
 
 /// The largest H that φ and the table's assumptions allow; 0 if they allow none.
-pub(super) fn widest_gap(algorithm: &Algorithm, phi: u32) -> u32 {
+pub(crate) fn widest_gap(algorithm: &Algorithm, phi: u32) -> u32 {
     let allows = |&gap: &u32| {
         let start = Measures::of(&[0, gap as i32]);
         algorithm.assumptions().iter().all(|assumption| assumption.least_phi(start) <= Some(phi))
@@ -19,12 +19,19 @@ pub(super) fn widest_gap(algorithm: &Algorithm, phi: u32) -> u32 {
 }
 
 /// For each span from 0, how many candidates [`Starts`] goes through.
-pub(super) fn candidates_by_span(widest_gap: u32, max_span: u32) -> Vec<f64> {
+pub(crate) fn candidates_by_span(widest_gap: u32, max_span: u32) -> Vec<f64> {
     let mut counts = vec![0.0, 1.0];
     for _ in 2..=max_span {
         counts.push(counts.iter().rev().take(widest_gap as usize).sum::<f64>().min(1e300));
     }
     counts
+}
+
+/// The colours on each node of a start whose sorted nodes begin at 0.
+pub(crate) fn colors_of_start(algorithm: &Algorithm, nodes: &[i32]) -> Vec<ColorSet> {
+    let mut colors = vec![ColorSet::EMPTY; nodes[nodes.len() - 1] as usize + 1];
+    nodes.iter().for_each(|&node| colors[node as usize] = ColorSet::EMPTY.with(algorithm.colors()[0]));
+    colors
 }
 
 impl Starts {

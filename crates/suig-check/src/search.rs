@@ -2,18 +2,18 @@
 //!
 //! A run fails by ending in a cycle, perhaps of one state, in which robots move or stand apart.
 
+use bitflags::bitflags;
 use suig_sim::Algorithm;
 
-use super::fates::{Actor, Choices, NextRow};
-use super::row::Row;
-use super::store::{StateId, Store};
 use crate::Crashes;
+use crate::adversary::{Actor, Choices, NextRow, Row};
 use crate::decider::Decider;
+use crate::store::{StateId, Store};
 
 /// The worst that the adversary can do from a state. Below the constants, it is the number of
 /// rounds until the last move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Worst(pub u32);
+pub(crate) struct Worst(pub u32);
 
 impl Worst {
     /// Every run gathers, but as late as the adversary likes.
@@ -24,19 +24,34 @@ impl Worst {
     pub const FAILS: Self = Self(OPEN - 1);
 
     #[inline]
-    fn one_round_earlier(self, marks: u8) -> Self {
-        if self < Self::UNBOUNDED && (self.0 > 0 || marks & MOVES != 0) { Self(self.0 + 1) } else { self }
+    fn one_round_earlier(self, marks: Marks) -> Self {
+        if self < Self::UNBOUNDED && (self.0 > 0 || marks.contains(Marks::MOVES)) {
+            Self(self.0 + 1)
+        } else {
+            self
+        }
     }
 }
 
 /// A state's word is its [`Worst`], or this bit and its place in `open` while that is unknown.
 const OPEN: u32 = 1 << 31;
 
-// Marks on a round.
-const ANY: u8 = 1;
-const MOVES: u8 = 2;
-const APART: u8 = 4;
-const SPLITS: u8 = 8;
+bitflags! {
+    /// What a round is like, or what any of several rounds is.
+    #[derive(Clone, Copy)]
+    struct Marks: u8 {
+        const ROUND = 1;
+        const MOVES = 2;
+        const APART = 4;
+        const SPLITS = 8;
+    }
+}
+
+impl Marks {
+    fn is_ungathered(self) -> bool {
+        self.intersects(Self::MOVES | Self::APART)
+    }
+}
 
 struct Frame {
     state: StateId,
@@ -49,12 +64,12 @@ struct Frame {
 struct Component {
     /// The place of its first state in `open`.
     first: usize,
-    entered_by: u8,
+    entered_by: Marks,
     /// The marks of the rounds inside it.
-    inside: u8,
+    inside: Marks,
 }
 
-pub(super) struct Search {
+pub(crate) struct Search {
     pub decider: Decider,
     pub store: Store,
     pub rounds: u64,
@@ -65,6 +80,7 @@ pub(super) struct Search {
     open: Vec<StateId>,
     components: Vec<Component>,
     next: NextRow,
+    packed: Vec<u8>,
     start: StateId,
 }
 
@@ -81,20 +97,18 @@ impl Search {
             open: Vec::new(),
             components: Vec::new(),
             next: NextRow::default(),
+            packed: Vec::new(),
             start: 0,
         }
     }
 
-    /// Takes up a start whose sorted nodes begin at 0. The one before must be finished.
-    pub fn begin(&mut self, nodes: &[i32]) {
-        let mut live = vec![0; nodes[nodes.len() - 1] as usize + 1];
-        nodes.iter().for_each(|&node| live[node as usize] = 1);
-        let alone = if self.crashes == Crashes::One { &live[..] } else { &[] };
-        Row { live: &live, alone, site: 0, crashed: 0 }.pack(&mut self.next.packed);
+    /// Takes up a trimmed row. The one before must be finished.
+    pub fn begin(&mut self, row: Row<'_>) {
+        row.pack(&mut self.packed);
         let is_new;
-        (self.start, is_new) = self.store.intern(&self.next.packed);
+        (self.start, is_new) = self.store.intern(&self.packed);
         if is_new {
-            self.enter(self.start, 0);
+            self.enter(self.start, Marks::empty());
         }
     }
 
@@ -112,16 +126,17 @@ impl Search {
             }
             self.rounds += 1;
             self.next.play(row, actors);
-            let mark = |mark, applies| if applies { mark } else { 0 };
-            let marks = ANY
-                | mark(MOVES, self.next.moved)
-                | mark(APART, row.live.len() > 1)
-                | mark(SPLITS, self.next.split);
-            if actors.is_empty() && marks & APART != 0 {
+            let mut marks = Marks::ROUND;
+            marks.set(Marks::MOVES, self.next.moved);
+            marks.set(Marks::APART, row.width() > 1);
+            marks.set(Marks::SPLITS, self.next.split);
+            let (next, _) = self.next.row().trimmed();
+            if actors.is_empty() && row.width() > 1 {
                 self.fail();
-            } else if self.next.width > self.drift_bound {
+            } else if next.width() > self.drift_bound {
                 self.raise(Worst::DRIFTS);
             } else {
+                next.pack(&mut self.packed);
                 self.follow(marks);
             }
         }
@@ -129,8 +144,8 @@ impl Search {
     }
 
     #[inline]
-    fn follow(&mut self, marks: u8) {
-        let (state, is_new) = self.store.intern(&self.next.packed);
+    fn follow(&mut self, marks: Marks) {
+        let (state, is_new) = self.store.intern(&self.packed);
         if is_new {
             return self.enter(state, marks);
         }
@@ -142,9 +157,9 @@ impl Search {
     }
 
     #[inline]
-    fn enter(&mut self, state: StateId, entered_by: u8) {
+    fn enter(&mut self, state: StateId, entered_by: Marks) {
         self.store.set_word(state, OPEN | self.open.len() as u32);
-        self.components.push(Component { first: self.open.len(), entered_by, inside: 0 });
+        self.components.push(Component { first: self.open.len(), entered_by, inside: Marks::empty() });
         self.open.push(state);
         self.path.push(Frame {
             state,
@@ -152,19 +167,19 @@ impl Search {
             choices: Choices::default(),
             worst: Worst(0),
         });
-        let row = Row::unpack(&self.next.packed, self.crashes);
-        self.decider.for_each_actor(row.live, row.site, row.crashed, |node, color, step| {
+        let row = Row::unpack(&self.packed, self.crashes);
+        self.decider.for_each_actor(row, |node, color, step| {
             self.actors.push(Actor::new(node, color, step));
         });
     }
 
-    fn close_cycle(&mut self, back_to: usize, mut marks: u8) {
+    fn close_cycle(&mut self, back_to: usize, mut marks: Marks) {
         while let Some(merged) = self.components.pop_if(|component| component.first > back_to) {
             marks |= merged.entered_by | merged.inside;
         }
         let Some(component) = self.components.last_mut() else { return };
         component.inside |= marks;
-        if component.inside & (MOVES | APART) != 0 && component.inside & SPLITS == 0 {
+        if component.inside.is_ungathered() && !component.inside.contains(Marks::SPLITS) {
             self.fail();
         }
     }
@@ -174,9 +189,9 @@ impl Search {
         let Some(Frame { state, first_actor, mut worst, .. }) = self.path.pop() else { return };
         self.actors.truncate(first_actor);
         if let Some(component) = self.components.pop_if(|component| self.open[component.first] == state) {
-            if component.inside & (MOVES | APART) != 0 {
+            if component.inside.is_ungathered() {
                 worst = worst.max(Worst::DOUBTFUL);
-            } else if component.inside != 0 && worst > Worst(0) {
+            } else if !component.inside.is_empty() && worst > Worst(0) {
                 // A tower blinks on one node until the adversary chooses to break it up.
                 worst = worst.max(Worst::UNBOUNDED);
             }

@@ -1,0 +1,16 @@
+//! What the adversary can do to a row of robots in one FSYNC round. The bounded check and the prover share it.
+//!
+//! 1. A [`Row`] has each node's colours, and no counts: a tower is as high as the adversary needs.
+//! 2. Its [`Actor`]s are the robots whose rule would change something.
+//! 3. [`Choices`] goes through every way to give each of them a fate: to go, to crash, or some of each.
+//! 4. [`NextRow`] plays the round with those fates.
+
+mod actor;
+mod choices;
+mod next_row;
+mod row;
+
+pub(crate) use self::actor::Actor;
+pub(crate) use self::choices::Choices;
+pub(crate) use self::next_row::NextRow;
+pub(crate) use self::row::Row;

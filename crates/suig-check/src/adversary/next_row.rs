@@ -1,0 +1,84 @@
+//! A round played with the fates that the adversary chose.
+
+use suig_sim::{Color, ColorSet, Movement};
+
+use super::actor::Fate;
+use super::{Actor, Row};
+
+/// The row after a round, in buffers that are used again and again.
+#[derive(Default)]
+pub(crate) struct NextRow {
+    working: Vec<ColorSet>,
+    alone: Vec<ColorSet>,
+    crashed: ColorSet,
+    site: usize,
+    pub moved: bool,
+    /// Whether a tie sent robots of one group both ways, which finite towers cannot do for ever.
+    pub split: bool,
+}
+
+impl NextRow {
+    /// The nodes that it has on either side of the row before, for robots that step outward.
+    pub const MARGIN: usize = 1;
+
+    #[inline]
+    pub fn row(&self) -> Row<'_> {
+        Row { working: &self.working, alone: &self.alone, crashed: self.crashed, site: self.site }
+    }
+
+    #[inline]
+    pub fn play(&mut self, row: Row<'_>, actors: &[Actor]) {
+        for (padded, nodes) in [(&mut self.working, row.working), (&mut self.alone, row.alone)] {
+            padded.clear();
+            if !nodes.is_empty() {
+                padded.push(ColorSet::EMPTY);
+                padded.extend_from_slice(nodes);
+                padded.push(ColorSet::EMPTY);
+            }
+        }
+        (self.crashed, self.site) = (row.crashed, row.site + Self::MARGIN);
+        (self.moved, self.split) = (false, false);
+        // All leave before any arrive, as they move at once.
+        actors.iter().for_each(|actor| self.leave(actor.node() + Self::MARGIN, actor.color));
+        actors.iter().for_each(|actor| self.meet_fate(actor, row.may_be_alone(actor.node(), actor.color)));
+    }
+
+    #[inline]
+    fn leave(&mut self, node: usize, color: Color) {
+        self.working[node] = self.working[node].without(color);
+        if let Some(alone) = self.alone.get_mut(node) {
+            *alone = alone.without(color);
+        }
+    }
+
+    #[inline]
+    fn meet_fate(&mut self, actor: &Actor, was_alone: bool) {
+        let (node, Actor { fate, step, .. }) = (actor.node() + Self::MARGIN, *actor);
+        if !Fate::GO_BOTH_WAYS.contains(fate) {
+            (self.crashed, self.site) = (self.crashed.union(actor.crashed_colors(fate)), node);
+        }
+        let splits = fate.contains(Fate::GO_BOTH_WAYS);
+        self.split |= splits;
+        self.moved |= fate.intersects(Fate::GO_BOTH_WAYS) && step.movement != Movement::Stay;
+        if fate.contains(Fate::GO) {
+            let target = match step.movement {
+                Movement::Stay => node,
+                Movement::Left => node - 1,
+                Movement::Right | Movement::Tie => node + 1,
+            };
+            self.arrive(target, step.color, was_alone || splits);
+        }
+        if fate.contains(Fate::GO_LEFT_ON_TIE) {
+            self.arrive(node - 1, step.color, was_alone || splits);
+        }
+    }
+
+    #[inline]
+    fn arrive(&mut self, node: usize, color: Color, may_be_alone: bool) {
+        if let Some(alone) = self.alone.get_mut(node) {
+            let stays_alone = may_be_alone && !self.working[node].contains(color);
+            *alone = if stays_alone { alone.with(color) } else { alone.without(color) };
+        }
+        self.working[node] = self.working[node].with(color);
+    }
+}
