@@ -30,6 +30,7 @@ mod explain;
 pub mod limits;
 mod matcher;
 mod notation;
+mod partial;
 mod program;
 #[cfg(feature = "serde")]
 mod report;
@@ -47,6 +48,8 @@ pub use explain::{Fit, Miss};
 #[doc(hidden)]
 pub use notation::editing;
 pub use notation::{Count, Guard, ParseError, Pattern, decode_rule_file};
+#[doc(hidden)]
+pub use partial::PartlyKnown;
 pub use program::{Decision, Movement, Orientation, Program};
 #[cfg(feature = "serde")]
 pub use report::Report;

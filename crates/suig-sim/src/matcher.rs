@@ -90,19 +90,28 @@ impl Matcher {
         }
     }
 
+    /// Each part of a sequence with the nodes that it covers.
+    #[inline]
+    pub fn stretches<'a, Node>(
+        parts: &'a [(usize, Self)],
+        mut rest: &'a [Node],
+        mirrored: bool,
+    ) -> impl Iterator<Item = (&'a Self, &'a [Node])> {
+        parts.iter().map(move |(width, part)| {
+            let (left, right) = rest.split_at(if mirrored { rest.len() - width } else { *width });
+            let covered;
+            (covered, rest) = if mirrored { (right, left) } else { (left, right) };
+            (part, covered)
+        })
+    }
+
     /// Whether `nodes` match, read from right to left if `mirrored`.
     pub fn matches(&self, nodes: &[ColorSet], mirrored: bool) -> bool {
         match self {
             Self::EveryNode(test) => nodes.iter().all(|&set| test.accepts(set)),
             Self::Not(inner) => !inner.matches(nodes, mirrored),
             Self::Sequence(parts) => {
-                let mut rest = nodes;
-                parts.iter().all(|(width, part)| {
-                    let (left, right) = rest.split_at(if mirrored { rest.len() - width } else { *width });
-                    let covered;
-                    (covered, rest) = if mirrored { (right, left) } else { (left, right) };
-                    part.matches(covered, mirrored)
-                })
+                Self::stretches(parts, nodes, mirrored).all(|(part, nodes)| part.matches(nodes, mirrored))
             }
             Self::Both(parts) => parts.iter().all(|part| part.matches(nodes, mirrored)),
             Self::Either(parts) => parts.iter().any(|part| part.matches(nodes, mirrored)),

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::matcher::{Matcher, NodeTest};
-use crate::{Action, Algorithm, Color, Direction, View};
+use crate::{Action, Algorithm, Color, ColorSet, Direction, View};
 
 /// A table made ready to run at one φ.
 ///
@@ -21,17 +21,35 @@ use crate::{Action, Algorithm, Color, Direction, View};
 #[derive(Clone, Debug)]
 pub struct Program {
     phi: usize,
-    rules: Vec<CompiledRule>,
+    pub(crate) rules: Vec<CompiledRule>,
 }
 
 #[derive(Clone, Debug)]
-struct CompiledRule {
+pub(crate) struct CompiledRule {
     index: u8,
     own_color: Option<Color>,
     own_node: NodeTest,
-    left: Matcher,
-    right: Matcher,
-    action: Action,
+    pub left: Matcher,
+    pub right: Matcher,
+    pub action: Action,
+}
+
+impl CompiledRule {
+    #[inline]
+    pub fn is_for(&self, own: Color, here: ColorSet) -> bool {
+        self.own_node.accepts(here) && self.own_color.is_none_or(|color| color == own)
+    }
+}
+
+pub(crate) fn movement(action: Action, orientation: Orientation) -> Movement {
+    match (action.toward, orientation) {
+        (None, _) => Movement::Stay,
+        (Some(_), Orientation::Both) => Movement::Tie,
+        (Some(Direction::Right), Orientation::AsWritten) | (Some(Direction::Left), Orientation::Mirrored) => {
+            Movement::Right
+        }
+        (Some(_), _) => Movement::Left,
+    }
 }
 
 /// The rule that a view enables, and what it tells the robot to do.
@@ -118,21 +136,12 @@ impl Program {
         assert!(view.nodes.len() == 2 * self.phi + 1, "a view is 2φ+1 nodes wide");
         let (left, here, right) =
             (&view.nodes[..self.phi], view.nodes[self.phi], &view.nodes[self.phi + 1..]);
-        self.rules.iter().find_map(|rule| {
-            if !rule.own_node.accepts(here) || rule.own_color.is_some_and(|color| color != view.own) {
-                return None;
-            }
+        self.rules.iter().filter(|rule| rule.is_for(view.own, here)).find_map(|rule| {
             let orientation = Orientation::of(
                 rule.left.matches(left, false) && rule.right.matches(right, false),
                 rule.left.matches(right, true) && rule.right.matches(left, true),
             )?;
-            let movement = match (rule.action.toward, orientation) {
-                (None, _) => Movement::Stay,
-                (Some(_), Orientation::Both) => Movement::Tie,
-                (Some(Direction::Right), Orientation::AsWritten)
-                | (Some(Direction::Left), Orientation::Mirrored) => Movement::Right,
-                (Some(_), _) => Movement::Left,
-            };
+            let movement = movement(rule.action, orientation);
             let color = rule.action.color.unwrap_or(view.own);
             Some(Decision { rule: rule.index, orientation, color, movement })
         })

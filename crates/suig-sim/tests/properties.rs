@@ -167,3 +167,44 @@ fn a_random_start_has_the_size_that_was_asked_for() {
         assert_eq!(random_start_of(size, &Algorithm::builtin("alg2").unwrap(), 2, 0), None);
     }
 }
+
+#[test]
+fn a_decision_from_a_partly_known_view_holds_for_every_completion() {
+    let (mut settled, mut open) = (0, 0);
+    for seed in 0..3000 {
+        let random = &mut fastrand::Rng::with_seed(seed);
+        let (table, phi) = (random::any_table(random), random.usize(1..=2));
+        let (program, sets) = (Program::new(&table, phi as u32), 1 << table.colors().len());
+        let own = *random.choice(table.colors()).unwrap();
+        let mut set =
+            |chance| ColorSet::from_bits(if random.u32(..4) < chance { random.u8(..sets) } else { 0 });
+        let mut nodes: Vec<PartlyKnown> = (0..=2 * phi)
+            .map(|_| (set(2), set(2)))
+            .map(|(surely, more)| PartlyKnown { surely, at_most: surely.union(more) })
+            .collect();
+        nodes[phi] = set(1).with(own).into();
+        let Some(claimed) = program.decide_partly(own, nodes[phi].surely, [&nodes[..phi], &nodes[phi + 1..]])
+        else {
+            assert!(
+                nodes.iter().any(|node| node.surely != node.at_most),
+                "seed {seed}: a known view is settled"
+            );
+            open += 1;
+            continue;
+        };
+        let views = nodes.iter().fold(vec![vec![]], |views: Vec<Vec<ColorSet>>, node| {
+            let fits =
+                |set: &ColorSet| set.union(node.surely) == *set && set.union(node.at_most) == node.at_most;
+            let options = (0..sets).map(ColorSet::from_bits).filter(fits);
+            options.flat_map(|set| views.iter().map(move |view| [&view[..], &[set]].concat())).collect()
+        });
+        for view in &views {
+            let deed = program
+                .decide(View::new(own, view))
+                .map_or((own, Movement::Stay), |it| (it.color, it.movement));
+            assert_eq!(deed, claimed, "seed {seed}");
+        }
+        settled += usize::from(views.len() > 1 && claimed != (own, Movement::Stay));
+    }
+    assert!(settled > 50 && open > 50, "{settled} settled, {open} open");
+}
