@@ -77,11 +77,15 @@ const basics = [
 function mountEditor(parent, language) {
   const extensions = [basics, grammar(language), reports(language)];
   const view = new EditorView({ parent, extensions });
+  /** The tables that it has left, by their text, each with its caret and its undo. @type {Map<string, EditorState>} */
+  const left = new Map();
   return {
     show(text) {
       if (text === view.state.doc.toString()) return;
-      view.setState(EditorState.create({ doc: text, extensions }));
-      view.dispatch({ selection: { anchor: 0 }, scrollIntoView: true });
+      left.set(view.state.doc.toString(), view.state);
+      view.setState(left.get(text) ?? EditorState.create({ doc: text, extensions }));
+      left.delete(text);
+      view.dispatch({ selection: view.state.selection, scrollIntoView: true });
     },
     select(from, to) {
       view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });

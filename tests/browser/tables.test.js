@@ -129,3 +129,28 @@ test("a file dropped on the line or on the editor opens as a table of its own", 
   assert.equal(await ui.ruleText(page), readFileSync(join(root, "tests/frozen/ties.rules"), "utf8"));
   assert.ok((await stored(page)).length === 3 && (await stored(page)).includes(table("Mine")));
 });
+
+test("a reload in the middle of a rule comes back to it, and the page says which table runs", async () => {
+  const page = await ui.openEditor("");
+  await ui.editor(page).fill(table("Mine"));
+  await page.keyboard.type("half: .^3");
+  await ui.eventually(() => page.evaluate(() => String(history.state)), /half: .\^3$/);
+  await page.reload();
+  await ui.eventually(() => ui.ruleText(page), `${table("Mine")}half: .^3`);
+  await hasTables(page, "Mine");
+  await ui.algorithms(page).selectOption("Algorithm 1");
+  await ui.algorithms(page).selectOption("Mine");
+  await ui.hasText(page, ".fitness", "Your table has an error, so what runs is the last good one: “Algorithm 1”.");
+});
+
+test("a text that was typed over by accident can be had back after a look at another table", async () => {
+  const page = await ui.openEditor("");
+  await ui.press(page, "New");
+  const text = await ui.ruleText(page);
+  await ui.editor(page).press("Control+a");
+  await page.keyboard.type("x");
+  await ui.algorithms(page).selectOption("Algorithm 1");
+  await ui.algorithms(page).selectOption("Untitled table");
+  await ui.editor(page).press("Control+z");
+  await ui.eventually(() => stored(page), [text]);
+});

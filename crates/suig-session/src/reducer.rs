@@ -45,6 +45,7 @@ impl Session {
             }
             Action::Undo => {
                 if let Some((document, position)) = self.history.undo(self.present()) {
+                    document.own_text().inspect(|text| self.shelf.keep_if_deleted(text));
                     self.show(document, position);
                 }
             }

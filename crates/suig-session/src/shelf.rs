@@ -43,13 +43,15 @@ pub struct Table {
 pub struct Shelf {
     storage: Rc<dyn Storage>,
     unsaved: Vec<(Rc<str>, Refusal)>,
+    /// By this tab, so that undo can bring them back.
+    deleted: Vec<Rc<str>>,
     /// The oldest first.
     pub tables: Rc<[Table]>,
 }
 
 impl Shelf {
     pub(crate) fn new(storage: Rc<dyn Storage>) -> Self {
-        let mut shelf = Self { storage, unsaved: Vec::new(), tables: Rc::new([]) };
+        let mut shelf = Self { storage, unsaved: Vec::new(), deleted: Vec::new(), tables: Rc::new([]) };
         shelf.reload();
         shelf
     }
@@ -104,7 +106,15 @@ impl Shelf {
         self.reload();
     }
 
+    pub(crate) fn keep_if_deleted(&mut self, text: &str) {
+        if let Some(index) = self.deleted.iter().position(|deleted| **deleted == *text) {
+            self.deleted.remove(index);
+            self.keep(text);
+        }
+    }
+
     pub(crate) fn remove(&mut self, text: &str) {
+        self.deleted.push(text.into());
         self.unsaved.retain(|(unsaved, _)| **unsaved != *text);
         if let Some(key) = self.key_of(text) {
             self.storage.remove(&key);

@@ -1,4 +1,4 @@
-//! The actions on a user's table. Each keeps its text on the shelf; links and undo never write there.
+//! The actions on a user's table. Each keeps its text on the shelf; links and undo never replace one.
 
 use std::rc::Rc;
 

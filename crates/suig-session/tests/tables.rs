@@ -87,6 +87,8 @@ fn a_table_is_renamed_copied_and_deleted_and_a_deletion_is_taken_back() {
     assert_eq!(notice(&session), "Deleted “A copy of My own”.");
     session.apply(session.notice.clone().unwrap().undo.unwrap());
     assert_eq!(names(&session)[2], "A copy of My own");
+    [Action::DeleteTable, Action::Undo, Action::OpenExample(1)].into_iter().for_each(|it| session.apply(it));
+    assert_eq!(names(&session)[2], "A copy of My own");
 }
 
 #[test]

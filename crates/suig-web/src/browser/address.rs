@@ -25,13 +25,17 @@ pub fn url(fragment: &str) -> String {
     [href.split(['?', '#']).next().unwrap_or_default(), fragment].concat()
 }
 
+/// The editor's text when the address was written, if it had an error. No link can hold that.
+pub fn broken_rules() -> Option<String> {
+    window().history().ok()?.state().ok()?.as_string()
+}
+
 /// Replaces the current entry, so Back is not flooded.
-pub fn write(fragment: &str) {
-    if link() != fragment {
+pub fn write(fragment: &str, broken: Option<&str>) {
+    if link() != fragment || broken_rules().as_deref() != broken {
         // Sandboxes and some browsers refuse. Share works without the address bar.
-        let _ = window()
-            .history()
-            .and_then(|it| it.replace_state_with_url(&JsValue::NULL, "", Some(&url(fragment))));
+        let state = broken.map_or(JsValue::NULL, JsValue::from);
+        let _ = window().history().and_then(|it| it.replace_state_with_url(&state, "", Some(&url(fragment))));
     }
 }
 

@@ -20,7 +20,7 @@ extern "C" {
     #[wasm_bindgen(js_namespace = suigHost, js_name = mountEditor)]
     pub fn mount(parent: &Element, language: Language) -> CodeMirror;
 
-    /// Unless it holds `text` already, begins again on it, so that its undo never reaches into another table.
+    /// Each text has an undo of its own, which never reaches into another table.
     #[wasm_bindgen(method)]
     pub fn show(this: &CodeMirror, text: &str);
 

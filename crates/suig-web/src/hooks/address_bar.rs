@@ -16,9 +16,10 @@ const PAUSE_MILLISECONDS: u32 = 350;
 pub fn use_address_bar(session: Rc<Session>, dispatch: &Dispatch) {
     use_event(Target::Window, "hashchange", dispatch.with(|_| Action::Navigate(address::link())));
     let is_wanted = !session.keep_address && !session.presentation.embed;
-    let cause = is_wanted.then(|| (session.scenario().clone(), session.opening));
+    let cause = is_wanted.then(|| (session.document.clone(), session.opening));
     let write = move |()| {
-        address::write(&snippet::link(session.scenario(), session.opening_frame, session.presentation))
+        let link = snippet::link(session.scenario(), session.opening_frame, session.presentation);
+        address::write(&link, session.document.broken_rules.as_ref().map(|broken| broken.text.as_str()));
     };
     use_delay(cause, PAUSE_MILLISECONDS, write.into());
 }

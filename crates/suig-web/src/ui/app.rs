@@ -20,8 +20,7 @@ use crate::store::{Snapshot, use_store};
 
 #[component]
 pub fn App() -> Html {
-    let store =
-        use_store(|| Session::new(&address::first_link(), browser::now, Rc::new(LocalStorage::default())));
+    let store = use_store(open);
     let (session, dispatch) = (store.latest(), &store.dispatch);
     let palette = use_palette(session.presentation);
     use_shortcuts(dispatch, session.presentation.embed);
@@ -38,6 +37,15 @@ pub fn App() -> Html {
             <Workbench session={Snapshot(session)} {store} {palette} />
         }
     }
+}
+
+fn open() -> Session {
+    let mut session = Session::new(&address::first_link(), browser::now, Rc::new(LocalStorage::default()));
+    // A reload in the middle of a rule comes back to it.
+    if let Some(text) = address::broken_rules().filter(|text| session.shelf.find(text).is_some()) {
+        session.apply(Action::OpenTable(text));
+    }
+    session
 }
 
 /// Gives the styles their theme, and the canvases their inks.

@@ -33,7 +33,8 @@ pub fn Theatre(TheatreProps { session, store, palette }: &TheatreProps) -> Html 
     html! {
         <section id="theatre" aria-label="The run">
             <Story tour={session.tour} algorithm={scenario.algorithm.clone()} {dispatch} />
-            <Setup {scenario} finished={finished.clone()} builtins={session.builtins.clone()} {dispatch} />
+            <Setup {scenario} finished={finished.clone()} builtins={session.builtins.clone()}
+                is_broken={session.document.broken_rules.is_some()} {dispatch} />
             <Stage picture={Picture::new(session, &status, *palette)} {store}
                 on_view={Callback::from(line.setter())}>
                 { selection_bar(session, dispatch) }

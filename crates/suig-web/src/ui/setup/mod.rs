@@ -19,6 +19,8 @@ pub struct SetupProps {
     pub scenario: Rc<Scenario>,
     pub finished: Option<Rc<Finished>>,
     pub builtins: Rc<[Algorithm]>,
+    /// Whether the editor's text does not parse, so that the table in the menu is not the one that runs.
+    pub is_broken: bool,
     pub dispatch: Dispatch,
 }
 
@@ -87,10 +89,14 @@ fn Sight(props: &SightProps) -> Html {
     }
 }
 
-fn fitness(SetupProps { scenario, finished, builtins, dispatch }: &SetupProps) -> Html {
+fn fitness(SetupProps { scenario, finished, builtins, is_broken, dispatch }: &SetupProps) -> Html {
     let warnings = finished.as_ref().map_or(&[][..], |finished| &finished.warnings);
     html! {
-        if scenario.robots.len() < 2 {
+        if *is_broken {
+            <p class="warning">
+                { format!("Your table has an error, so what runs is the last good one: “{}”.", scenario.algorithm.title()) }
+            </p>
+        } else if scenario.robots.len() < 2 {
             <p class="warning">{ "Gathering takes two or more robots." }</p>
         } else if let Some(advice) = advise(scenario, warnings, builtins) {
             <p class="warning">

@@ -4,7 +4,7 @@ mod card;
 mod code;
 mod toolbar;
 
-use suig_session::{Document, Table, phrase, rule_text};
+use suig_session::{Document, Table, rule_text};
 use yew::prelude::*;
 
 use self::card::NotationCard;
@@ -13,7 +13,7 @@ use self::toolbar::Toolbar;
 use super::check::{Answer, AnswerLine};
 use crate::hooks::checker::Checker;
 use crate::store::{Dispatch, Store};
-use crate::ui::notation::{RuleFormula, prose, words};
+use crate::ui::notation::{RuleFormula, prose};
 
 #[derive(PartialEq, Properties)]
 pub struct EditorPanelProps {
@@ -61,7 +61,7 @@ pub fn EditorPanel(
             <div class="report" aria-live="polite">
                 if let Some(broken) = &document.broken_rules {
                     <p class="warning">
-                        { words(&phrase![format!("In {}.", broken.error), " The last good table still runs."]) }
+                        { prose(&format!("In {}.", broken.error)) }
                         <button class="link" onclick={editor.select(rule_text::place_of(&broken.error, &text))}>
                             { "Go there" }
                         </button>
