@@ -95,3 +95,13 @@ test("nothing is painted while paused, and with reduced motion only whole rounds
     assert.equal(await paints(), played);
   }
 });
+
+test("Crash takes the phase that is on show", async () => {
+  const page = await ui.open("#v=1&alg=alg2&phi=2&robots=0,2,4");
+  await ui.press(page, "Phases");
+  await page.mouse.click(...(await ui.line(page)).disc(0));
+  for (const _ of ["Look", "Compute"]) await ui.press(page, "Forward one phase");
+  await ui.hasText(page, ".who", "Red on node 0");
+  await ui.press(page, "Crash");
+  await ui.hasLink(page, /crash=r1.1.move$/);
+});

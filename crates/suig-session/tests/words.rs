@@ -24,6 +24,10 @@ fn the_status_says_what_the_robots_are_about_to_do() {
             "The Red border captures node 2 and turns Blue (R2b). The White robot on node 4 turns Blue (R4b).",
         ),
         ("alg=alg1&robots=0,2,4", "Both borders step to nodes 1 and 3 (R1)."),
+        (
+            "alg=alg1&robots=0,0,2,4&crash=r1.1.look",
+            "Part of the left border steps to node 1 (R1). The right border steps to node 3 (R1). r1 crashes before Look.",
+        ),
         ("alg=alg1&robots=0,1,2", "Both borders join the robots on node 1 (R1)."),
         ("alg=alg1&robots=0,2,4&idle=r3.1", "The left border steps to node 1 (R1). r3 is idle."),
         (

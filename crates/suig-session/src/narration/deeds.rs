@@ -49,7 +49,9 @@ pub(super) fn in_words(scenario: &Scenario, round: &Round, builtins: &[Algorithm
     let narrator = Narrator::new(scenario, round, builtins);
     let parties = parties(round);
     let mut deeds: Vec<Vec<&Party>> = Vec::new();
-    let kind = |party: &Party| (party.rule, party.colors, party.new_color, narrator.verb(party));
+    let kind = |party: &Party| {
+        (party.rule, party.colors, party.new_color, narrator.verb(party), narrator.is_part(party))
+    };
     let mut kinds = Vec::new();
     for party in &parties {
         let own = kind(party);
@@ -61,8 +63,10 @@ pub(super) fn in_words(scenario: &Scenario, round: &Round, builtins: &[Algorithm
             }
         }
     }
-    let mut sentences: Vec<Phrase> =
-        deeds.iter().take(MOST_DEEDS).map(|deed| narrator.sentence(deed)).collect();
+    let is_first_of_rule = |index: usize| deeds[..index].iter().all(|it| it[0].rule != deeds[index][0].rule);
+    let told = (0..deeds.len().min(MOST_DEEDS))
+        .map(|index| narrator.sentence(&deeds[index], is_first_of_rule(index)));
+    let mut sentences: Vec<Phrase> = told.collect();
     let is_untold = |&rule: &usize| deeds.iter().skip(MOST_DEEDS).any(|deed| deed[0].rule == rule);
     let rules = scenario.algorithm.rules();
     if deeds.len() > MOST_DEEDS {
@@ -117,6 +121,11 @@ impl<'a> Narrator<'a> {
         }
     }
 
+    /// Whether it leaves robots of its own colour behind, which crash or are idle.
+    fn is_part(&self, party: &Party) -> bool {
+        party.to != party.from && self.nodes[&party.from].staying.meets(party.colors)
+    }
+
     /// Whether it has all the colours of its node, and sees robots on exactly one side.
     fn is_border(&self, party: &Party) -> bool {
         let (node, phi) = (party.from, self.scenario.phi as i32);
@@ -124,7 +133,7 @@ impl<'a> Narrator<'a> {
         self.nodes[&node].colors == party.colors && sees(node - phi..node) != sees(node + 1..node + 1 + phi)
     }
 
-    fn sentence(&self, deed: &[&Party]) -> Phrase {
+    fn sentence(&self, deed: &[&Party], is_first_of_rule: bool) -> Phrase {
         let (subject, is_plural) = self.subject(deed);
         let conjugated = |verb: &str| if is_plural { verb.to_owned() } else { format!("{verb}s") };
         let targets = places(deed.iter().map(|party| party.to));
@@ -140,7 +149,8 @@ impl<'a> Narrator<'a> {
             acts.push(conjugated("wait").into());
         }
         let rule = &self.scenario.algorithm.rules()[deed[0].rule];
-        phrase![subject, " ", Phrase::list(acts), " (", rule, self.own_meaning(rule), ")."]
+        let meaning = if is_first_of_rule { self.own_meaning(rule) } else { Phrase::default() };
+        phrase![subject, " ", Phrase::list(acts), " (", rule, meaning, ")."]
     }
 
     /// The words, and whether they are plural.
@@ -158,10 +168,13 @@ impl<'a> Narrator<'a> {
             [only] if is_outer_border(only) => {
                 let has_twin = ends.iter().flatten().all(|(_, node)| node.colors == party.colors);
                 let side = end(party).filter(|_| has_twin).map_or("", |end| ["left ", "right "][end]);
-                (phrase!["The ", side, color, "border"], false)
+                (
+                    phrase![if self.is_part(only) { "Part of the " } else { "The " }, side, color, "border"],
+                    false,
+                )
             }
             [left, right] if left.from != right.from && deed.iter().all(is_outer_border) => {
-                (phrase!["Both ", color, "borders"], true)
+                (phrase![if self.is_part(left) { "Parts of both " } else { "Both " }, color, "borders"], true)
             }
             [Party { robots: 1, .. }] => (phrase!["The ", color, format!("robot on {origins}")], false),
             _ => (phrase!["The ", color, format!("robots on {origins}")], true),

@@ -90,7 +90,7 @@ fn example_menu(tour: Tour, dispatch: &Dispatch) -> Html {
     html! {
         <Select label="Example" selected={if tour.is_on_show { tour.index + 1 } else { 0 }}
             on_change={dispatch.with(|index: usize| Action::OpenExample(index.saturating_sub(1)))}>
-            <option disabled=true>{ "Choose one…" }</option>
+            <option disabled=true>{ "Choose an example…" }</option>
             for chapter in EXAMPLES.chunk_by(|a, b| a.chapter == b.chapter) {
                 <optgroup label={chapter[0].chapter}>
                     for example in chapter {

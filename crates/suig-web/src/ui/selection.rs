@@ -15,13 +15,14 @@ pub fn selection_bar(session: &Session, dispatch: &Dispatch) -> Html {
     let (robot, round) = (session.selected, &session.run.round);
     let is_due = |crash: &&Crash| Some(crash.robot) == robot && crash.round <= round.number;
     let crash = session.scenario().crashes.iter().find(is_due).copied();
-    html! { <Selection {robot} {round} {crash} ssync={session.ssync} {dispatch} /> }
+    html! { <Selection {robot} {round} phases_done={session.position().phases_done} {crash} ssync={session.ssync} {dispatch} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct SelectionProps {
     robot: Option<usize>,
     round: Rc<Round>,
+    phases_done: u8,
     /// The robot's, if it is in this round or before.
     crash: Option<Crash>,
     ssync: bool,
@@ -29,9 +30,12 @@ struct SelectionProps {
 }
 
 #[component]
-fn Selection(SelectionProps { robot, round, crash, ssync, dispatch }: &SelectionProps) -> Html {
-    // The phase stays as it was chosen, and the count only for one robot's tower.
+fn Selection(props: &SelectionProps) -> Html {
+    let SelectionProps { robot, round, phases_done, crash, ssync, dispatch } = props;
+    // The phase follows the one on show until another is chosen. The count holds for one robot's tower.
     let (phase, count) = (use_state_eq(|| Phase::Look), use_state_eq(|| (0, 1)));
+    let set_phase = phase.setter();
+    use_effect_with(*phases_done, move |&done| set_phase.set(Phase::ALL[usize::from(done)]));
     let Some(robot) = *robot else {
         return html! {
             <p class="hint">
@@ -45,6 +49,8 @@ fn Selection(SelectionProps { robot, round, crash, ssync, dispatch }: &Selection
         };
     };
     let (me, act, turn) = (round.before[robot], round.acts[robot], Turn::new(robot, round.number));
+    let on_show =
+        phases_done.checked_sub(1).map_or(me, |done| round.after_phase(Phase::ALL[usize::from(done)])[robot]);
     let mut victims = tower(round, robot);
     let height = victims.len() as u32;
     let wanted = if count.0 == robot { count.1.clamp(1, height) } else { 1 };
@@ -55,7 +61,7 @@ fn Selection(SelectionProps { robot, round, crash, ssync, dispatch }: &Selection
     html! {
         <div class="selection">
             <strong>{ robot_name(robot) }</strong>
-            <span class="who">{ words(&robot_in_words(&me)) }</span>
+            <span class="who">{ words(&robot_in_words(&on_show)) }</span>
             if let Some(crash) = crash {
                 <button onclick={dispatch.edit_on_click(Edit::RemoveCrash(robot))}>
                     { format!("Undo its crash in round {}", crash.round) }

@@ -39,10 +39,12 @@ pub fn RobotPanel(RobotPanelProps { scenario, round, robot, palette, dispatch }:
     };
     let inspection = Inspection::new(scenario, round, robot);
     let rules = scenario.algorithm.rules();
-    // What matches or nearly matches comes first, in the table's order.
-    let (close, far): (Vec<usize>, Vec<usize>) = (0..rules.len()).partition(|&it| {
-        is_near_miss(&rules[it], &inspection.fits[it]) || matches!(inspection.fits[it], Fit::Matches(_))
-    });
+    let those =
+        |test: &dyn Fn(usize) -> bool| (0..rules.len()).filter(|&rule| test(rule)).collect::<Vec<_>>();
+    let matches = |rule: usize| matches!(inspection.fits[rule], Fit::Matches(_));
+    let is_near = |rule: usize| is_near_miss(&rules[rule], &inspection.fits[rule]);
+    let closest_first =
+        [those(&matches), those(&is_near), those(&|rule| !matches(rule) && !is_near(rule))].concat();
     html! {
         <div class="panel">
             <div class="heading">
@@ -59,7 +61,7 @@ pub fn RobotPanel(RobotPanelProps { scenario, round, robot, palette, dispatch }:
             { view(&inspection, &palette.lights(scenario.algorithm.colors())) }
             <p class="summary">{ words(&inspection.summary(round.number)) }</p>
             <ul class="rules reasons">
-                { for close.into_iter().chain(far).map(|rule| reason(scenario, &inspection, rule)) }
+                { for closest_first.into_iter().map(|rule| reason(scenario, &inspection, rule)) }
             </ul>
         </div>
     }
@@ -110,7 +112,7 @@ fn reason(scenario: &Scenario, inspection: &Inspection<'_>, index: usize) -> Htm
     let (rule, fit) = (&scenario.algorithm.rules()[index], &inspection.fits[index]);
     let is_off = scenario.algorithm.rules_off().contains(&index);
     let is_enabled = inspection.act.enabled.is_some_and(|decision| decision.rule() == index);
-    let is_near = is_near_miss(rule, fit) && !is_off;
+    let is_near = is_near_miss(rule, fit) && !is_off && !inspection.robot.crashed;
     let (marked, why) = match fit {
         Fit::WrongPhi => (vec![], prose(&format!("Does not fit φ = {}.", scenario.phi))),
         Fit::Matches(orientation) => {

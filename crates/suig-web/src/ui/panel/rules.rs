@@ -40,8 +40,6 @@ pub fn RulesPanel(props: &RulesPanelProps) -> Html {
     let lights = props.palette.lights(algorithm.colors());
     let assumptions: Vec<String> = algorithm.assumptions().iter().map(|it| format!("{it:#}")).collect();
     let remark = match algorithm.id() {
-        Some("alg2") => "Marked: the guards that the repaired table changes. ",
-        Some("alg2-repaired") => "Marked: where this project’s repair differs from the paper’s table. ",
         Some("two-colors") => {
             "Transcribed from the authors’ simulator, Simulant; we have not read the follow-up paper. "
         }
@@ -99,6 +97,8 @@ fn RuleRow(props: &RuleRowProps) -> Html {
     let RuleRowProps { ref algorithm, index, is_lit, .. } = *props;
     let (rule, is_off) = (&algorithm.rules()[index], algorithm.rules_off().contains(&index));
     let other = props.sibling.as_ref().and_then(|sibling| sibling.rules().get(index));
+    let marked = other.map_or_else(Vec::new, |other| differences(rule, other));
+    let is_printed = algorithm.id() == Some("alg2");
     let toggle = props.dispatch.with(move |_| Action::Edit(Edit::ToggleRule(index)));
     html! {
         <li class={classes!(is_lit.then_some("firing"), is_off.then_some("off"))}>
@@ -110,12 +110,15 @@ fn RuleRow(props: &RuleRowProps) -> Html {
                 }
             </label>
             <RuleFormula rule={rule.clone()}
-                marked={other.map_or_else(Vec::new, |other| differences(rule, other))} />
+                marked={marked.clone()} />
             <span class="count">
                 { if is_off { "off".into() } else { props.firings.map_or_else(String::new, |it| format!("{it}×")) } }
             </span>
             <span class="meaning">
                 { rule.meaning.clone() }
+                if !marked.is_empty() {
+                    <i>{ if is_printed { " Marked: what the repair changes." } else { " Marked: this project’s repair." } }</i>
+                }
                 if let Some(note) = &props.note {
                     <em class="note">{ prose(note) }</em>
                 }

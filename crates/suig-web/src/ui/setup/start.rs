@@ -57,6 +57,7 @@ pub fn RandomStart(RandomStartProps { dispatch }: &RandomStartProps) -> Html {
             <IconButton icon={Icon::Dice} label="Random start" onclick={dispatch.with(draw)} />
             <NumberField label="Robots in a random start" value={*size} range={2..=limits::ROBOTS as u32}
                 on_change={Callback::from(size.setter())} />
+            <span class="muted">{ "at random" }</span>
         </div>
     }
 }
