@@ -52,3 +52,8 @@ pub(crate) fn robot_name(robot: usize) -> String {
     let lowered = |digit: char| char::from_u32('₀' as u32 + digit.to_digit(10)?);
     std::iter::once('r').chain((robot + 1).to_string().chars().filter_map(lowered)).collect()
 }
+
+/// The robots of a whole tower. Beside several discs, × would read as the count of one.
+pub(crate) fn tower_count(robots: usize, discs: usize) -> String {
+    format!("{}{robots}", if discs == 1 { '×' } else { 'Σ' })
+}

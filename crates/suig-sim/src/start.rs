@@ -66,9 +66,13 @@ fn draw(algorithm: &Algorithm, phi: u32, seed: u64, size: Option<usize>) -> Opti
     };
     // Three adjacent nodes have M and O odd and the least H, so they fit whenever anything does.
     let phi = (phi.max(1)..=limits::PHI).find(|&phi| meets(&[0, 1, 2], phi))?;
+    let allows = |&gap: &i32| {
+        algorithm.assumptions().iter().all(|it| it.least_phi(Measures::of(&[0, gap])) <= Some(phi))
+    };
+    let widest_allowed = (1..=phi.min(4) as i32).rfind(allows)?;
     let mut random = fastrand::Rng::with_seed(seed);
     let mut candidates = (0..MOST_DRAWS).map(|_| {
-        let widest_gap = random.i32(1..=phi.min(4) as i32);
+        let widest_gap = if size.is_some() { widest_allowed } else { random.i32(1..=phi.min(4) as i32) };
         let mut robots = vec![0];
         let mut node = 0;
         for _ in 0..size.unwrap_or_else(|| random.u32(3..=8) as usize) {

@@ -6,7 +6,7 @@ use suig_sim::Robot;
 
 use super::Row;
 use super::columns::Columns;
-use crate::glyph::{Glyph, LETTERED_RADIUS};
+use crate::glyph::{Glyph, LETTERED_RADIUS, tower_count};
 use crate::line::in_stack_order;
 use crate::scene::text_width;
 use crate::{Anchor, Light, Palette, Point, Scene, Stroke};
@@ -93,7 +93,7 @@ impl Towers<'_> {
         };
         let count: usize = stack.iter().map(|disc| disc.robots.len()).sum();
         if count > stack.len() {
-            self.draw_count(scene, count, [x, y], half_width, share);
+            self.draw_count(scene, (count, stack.len()), [x, y], half_width, share);
         }
     }
 
@@ -143,8 +143,15 @@ impl Towers<'_> {
     }
 
     /// A whole tower's count: on the side that its path leaves free, or else raised between two rows.
-    fn draw_count(&self, scene: &mut Scene, count: usize, [x, y]: Point, half_width: f64, share: Share) {
-        let text = format!("×{count}");
+    fn draw_count(
+        &self,
+        scene: &mut Scene,
+        (count, discs): (usize, usize),
+        [x, y]: Point,
+        half_width: f64,
+        share: Share,
+    ) {
+        let text = tower_count(count, discs);
         let (width, inner) = (text_width(&text, COUNT_FONT), half_width + 2.0);
         if self.row_height < COUNT_FONT + 1.0 {
             return;

@@ -3,9 +3,9 @@
 use super::robots::{Motion, Piece};
 use super::room::{Area, Room};
 use super::stacks::Spot;
-use crate::glyph::robot_name;
+use crate::glyph::{robot_name, tower_count};
 use crate::scene::text_width;
-use crate::{Palette, Point, Scene, Stroke};
+use crate::{Palette, Point, Scene, Stroke, Within};
 
 /// A line with more towers than this in view has no room for their counts.
 const MOST_TAGS: usize = 160;
@@ -41,7 +41,7 @@ impl Tags<'_> {
             match beside {
                 Some(tags) => tags.into_iter().for_each(|(piece, area, text)| self.pill(piece, area, text)),
                 // One number above a stack can only be that of the whole tower.
-                None => self.above(&stack[0], format!("×{}", stack.iter().filter_map(count).sum::<usize>())),
+                None => self.above(&stack[0], tower_count(stack.iter().filter_map(count).sum(), stack.len())),
             }
         }
     }
@@ -67,7 +67,7 @@ impl Tags<'_> {
     fn beside(&self, Spot { center, radius }: Spot, text: &str, toward: Point) -> Option<Area> {
         let font = font_for(radius);
         let size = [text_width(text, font) + font * 0.6, font * 1.4];
-        let inner_edge = if radius < 14.0 { radius * 1.05 } else { radius * 0.55 };
+        let inner_edge = radius * (2.3 - radius / 8.0).within(0.55, 1.05);
         let offset = [inner_edge + size[0] / 2.0, (radius * 1.25 - size[1] / 2.0).min(radius * 0.62)];
         let area = Area { center: [0, 1].map(|axis| center[axis] + toward[axis] * offset[axis]), size };
         (radius >= TAGGED_RADIUS && self.room.is_free(area, Some(center))).then_some(area)

@@ -67,6 +67,7 @@ fn math_symbol(symbol: char) -> Option<&'static str> {
         '←' => "\\leftarrow",
         '⊥' => "\\bot",
         'φ' | 'ϕ' => "\\phi",
+        'Σ' => "\\Sigma",
         '×' => "\\times",
         '≥' => "\\geq",
         '≤' => "\\leq",

@@ -13,6 +13,9 @@ use crate::hooks::rule_files::use_dropped_files;
 use crate::hooks::{Target, use_event};
 use crate::store::{Snapshot, Store};
 
+const USUAL_WIDTH: f64 = 34.0;
+const EDITING_WIDTH: f64 = 46.0;
+
 #[derive(PartialEq, Properties)]
 pub struct WorkbenchProps {
     pub session: Snapshot,
@@ -25,18 +28,22 @@ pub fn Workbench(WorkbenchProps { session, store, palette }: &WorkbenchProps) ->
     let dispatch = &store.dispatch;
     use_dropped_files(dispatch.clone());
     use_event(Target::Window, "storage", dispatch.with(|_| Action::ReloadTables));
-    // In percent of the window. The editor has a width of its own.
-    let (usual_width, editing_width) = (use_state_eq(|| 34.0), use_state_eq(|| 46.0));
-    let width = if session.panel == Panel::Editor { editing_width } else { usual_width };
+    // In percent of the window. The editor is wider, until it is given a width of its own.
+    let (usual_width, editing_width) = (use_state_eq(|| USUAL_WIDTH), use_state_eq(|| None));
+    let is_editing = session.panel == Panel::Editor;
+    let percent =
+        if is_editing { editing_width.unwrap_or(usual_width.max(EDITING_WIDTH)) } else { *usual_width };
+    let resize =
+        move |percent| if is_editing { editing_width.set(Some(percent)) } else { usual_width.set(percent) };
 
     html! {
         <>
             <Masthead document={session.document.clone()} builtins={session.builtins.clone()}
                 tables={session.shelf.tables.clone()} tour={session.tour} can_undo={session.can_undo()}
                 can_redo={session.can_redo()} {dispatch} />
-            <main class="workbench" style={format!("--panel-width:{}%", *width)}>
+            <main class={classes!("workbench", is_editing.then_some("editing"))} style={format!("--panel-width:{percent}%")}>
                 <Theatre {session} {store} palette={*palette} />
-                <Splitter percent={*width} on_change={Callback::from(width.setter())} />
+                <Splitter {percent} on_change={resize} />
                 <SidePanel {session} {store} palette={*palette} />
             </main>
             <Dialogs dialog={session.dialog} scenario={session.scenario()} last_frame={session.last_frame()}

@@ -45,11 +45,8 @@ pub fn EmbedDialog(props: &EmbedDialogProps) -> Html {
     let url = address::url(&snippet::link(&props.scenario, frame, shown));
     // A file is embedded from beside the slides, wherever they are moved.
     let source = url.rsplit('/').next().filter(|_| address::is_local_file()).unwrap_or(&url);
-    let code = snippet::iframe(
-        source,
-        &props.scenario.algorithm.title(),
-        [960, if shown.diagram { 540 } else { 360 }],
-    );
+    let height = if shown.diagram { 540 } else { 360 };
+    let code = snippet::iframe(source, &props.scenario.algorithm.title(), [960, height]);
     let on_theme =
         props.set(|it, index: usize| it.presentation.theme = Theme::ALL.get(index.wrapping_sub(1)).copied());
     html! {
@@ -57,8 +54,9 @@ pub fn EmbedDialog(props: &EmbedDialogProps) -> Html {
             // A sandboxed frame may not load a file.
             if !(address::is_local_file() && parent().is_some()) {
                 // A new frame for each link: changing `src` would add to the browser's history.
-                <div class="preview"><><iframe key={url.clone()} src={url.clone()}
-                    title="Preview of the embed" /></></div>
+                <div class="preview" style={format!("--ratio:960/{height}")}>
+                    <><iframe key={url.clone()} src={url.clone()} title="Preview of the embed" /></>
+                </div>
             }
             <div class="row">
                 <Checkbox label="Autoplay" checked={shown.autoplay}
