@@ -11,13 +11,14 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! [`AllStarts`] covers every start up to a span, and [`ThisStart`] one set of robots. Both work in
-//! short steps, so that a caller can show progress, and cancels by dropping them.
+//! [`EveryLength`] covers every start, [`AllStarts`] those up to a span, and [`ThisStart`] one set of robots.
+//! Each works in short steps, so that a caller can show progress, and cancels by dropping them.
 #![forbid(unsafe_code)]
 
 mod adversary;
 mod all_starts;
 mod decider;
+mod every_length;
 mod options;
 mod search;
 mod shrink;
@@ -27,5 +28,6 @@ mod this_start;
 mod towers;
 
 pub use all_starts::{AllStarts, Progress, Report, SpanReport, Verdict};
+pub use every_length::{EveryLength, Proof, RoundBound, SpanRounds};
 pub use options::{Bounds, CheckError, Crashes, Goal, Obstacle, Scheduler};
 pub use this_start::{Finding, ThisStart};

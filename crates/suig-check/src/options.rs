@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use suig_sim::ScenarioError;
+use suig_sim::{Algorithm, Scenario, ScenarioError, limits};
 
 /// Which crashes the adversary may cause.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -111,6 +111,14 @@ pub enum Obstacle {
     EndlessTowers,
     #[error("a schedule was found, but none that the simulator replays within its limits")]
     NoReplay,
+    #[error("robots may act far from the borders, so the middle of a long line cannot be left unknown")]
+    ActiveMiddle,
+    #[error("an end of the line keeps growing, past {0} occupied nodes")]
+    GrowingEnd(usize),
+    #[error("the robots at an end of the line spread out, past {0} nodes")]
+    WideningEnd(usize),
+    #[error("the adversary has more than {0} choices in one round")]
+    Choices(usize),
 }
 
 impl Obstacle {
@@ -129,4 +137,14 @@ pub enum CheckError {
     /// The largest span is out of range.
     #[error("the largest span {0} is outside the limit of 2 to 10,000")]
     Span(u32),
+}
+
+pub(crate) fn validate(algorithm: &Algorithm, phi: u32, max_span: u32) -> Result<(), CheckError> {
+    Scenario::new(algorithm.clone(), phi, vec![0, 1]).validate()?;
+    if (2..=limits::SPAN).contains(&max_span) { Ok(()) } else { Err(CheckError::Span(max_span)) }
+}
+
+/// What opens a statement of coverage, if rules are switched off.
+pub(crate) fn variant(algorithm: &Algorithm) -> String {
+    if algorithm.rules_off().is_empty() { String::new() } else { format!("{}; ", algorithm.title()) }
 }

@@ -1,34 +1,40 @@
 //! Replays a counterexample, and takes out what it does not need.
 
-use suig_sim::{Outcome, Scenario, Simulation, Warning};
+use suig_sim::{Outcome, Scenario, Simulation, Trace, Warning};
 
 /// Past this many robots or events, trying without each in turn would take too long.
 const MOST_TO_TRY: usize = 200;
 
-/// Whether the simulator sees it fail within `rounds`, with a fair schedule and crashes on one node.
-fn fails(scenario: &Scenario, rounds: u32) -> bool {
+/// Whether the simulator finds it `wanted` within `rounds`, with a fair schedule and crashes on one node.
+fn plays(scenario: &Scenario, rounds: u32, wanted: impl Fn(&Trace) -> bool) -> bool {
     let trace = Simulation::new(scenario).ok().and_then(|mut simulation| simulation.advance(rounds));
-    trace.is_some_and(|trace| {
-        let breaks_model =
-            |warning: &Warning| matches!(warning, Warning::CrashesOnSeveralNodes(_) | Warning::Unfair(_));
-        matches!(trace.outcome(), Outcome::Stuck | Outcome::Loop)
-            && !trace.warnings().iter().any(breaks_model)
-    })
+    let breaks_model =
+        |warning: &Warning| matches!(warning, Warning::CrashesOnSeveralNodes(_) | Warning::Unfair(_));
+    trace.is_some_and(|trace| wanted(&trace) && !trace.warnings().iter().any(breaks_model))
 }
 
-/// The scenario with fewer events, and lower towers if `lower_towers`; `None` if it does not fail.
-pub(crate) fn replay_and_shrink(mut scenario: Scenario, lower_towers: bool) -> Option<Scenario> {
+/// As [`shrink`] for a counterexample; `None` if it does not fail.
+pub(crate) fn replay_and_shrink(scenario: Scenario, lower_towers: bool) -> Option<Scenario> {
     let played = scenario.run().ok()?.last_frame();
     let last_event = scenario.repeat.as_ref().map_or(0, |rounds| *rounds.end());
     let rounds = 4 * played.max(last_event) + 64;
-    if !fails(&scenario, rounds) {
-        return None;
-    }
-    while let Some(smaller) = simpler(&scenario, lower_towers).find(|smaller| fails(smaller, rounds)) {
+    let fails = |trace: &Trace| matches!(trace.outcome(), Outcome::Stuck | Outcome::Loop);
+    plays(&scenario, rounds, fails).then(|| shrink(scenario, lower_towers, rounds, fails))
+}
+
+/// The scenario with fewer events, and lower towers if `lower_towers`, for as long as its run is `wanted`.
+pub(crate) fn shrink(
+    mut scenario: Scenario,
+    lower_towers: bool,
+    rounds: u32,
+    wanted: impl Fn(&Trace) -> bool,
+) -> Scenario {
+    while let Some(smaller) = simpler(&scenario, lower_towers).find(|smaller| plays(smaller, rounds, &wanted))
+    {
         scenario = smaller;
     }
     scenario.normalize();
-    Some(scenario)
+    scenario
 }
 
 /// The scenario without one of its parts, in turn.

@@ -1,41 +1,97 @@
-//! Finds real robots that fail from a set of occupied nodes.
+//! Finds real robots that fail, or are slowest, from a set of occupied nodes.
 
-use suig_sim::{Algorithm, Scenario};
+use std::collections::BTreeSet;
 
-use crate::shrink::replay_and_shrink;
+use suig_sim::{Algorithm, Outcome, Scenario};
+
+use crate::shrink::{replay_and_shrink, shrink};
 use crate::{Bounds, Crashes, Finding, Goal, Scheduler, ThisStart};
 
 const HEIGHTS: [usize; 6] = [1, 2, 3, 4, 6, 10];
+/// How many starts of a span compete for the smallest counterexample.
+const CANDIDATES: usize = 6;
+const STATES_TO_SETTLE_A_DOUBT: usize = 5_000;
+const STATES_FOR_A_RUN: usize = 200_000;
+/// What a round with real robots costs, in rounds of the search over rows.
+const CONCRETE_ROUND_COST: u64 = 16;
 
-/// A replayed counterexample with towers on `nodes`, trying low towers first.
-///
-/// Each try stores at most `states` states. `rounds` is raised by the rounds tried.
-pub(crate) fn failing_towers(
-    algorithm: &Algorithm,
-    phi: u32,
-    nodes: &[i32],
-    crashes: Crashes,
-    states: usize,
-    rounds: &mut u64,
-) -> Option<Scenario> {
-    for height in HEIGHTS {
-        // Higher towers only help the adversary, except where one crash must empty a node.
-        let lone_nodes = if crashes == Crashes::One && height > 1 { nodes } else { &[] };
-        for lone in [None].into_iter().chain(lone_nodes.iter().map(Some)) {
-            let tower = |node: &i32| vec![*node; if lone == Some(node) { 1 } else { height }];
-            let scenario = Scenario::new(algorithm.clone(), phi, nodes.iter().flat_map(tower).collect());
-            let bounds = Bounds { states, ..Bounds::default() };
-            let mut search =
-                ThisStart::new(&scenario, Scheduler::Fsync, crashes, Goal::Break, bounds).ok()?;
-            let finding = search.finish();
-            *rounds += search.rounds_tried();
-            match finding {
-                Finding::Breaks(counterexample) => return replay_and_shrink(counterexample, true),
-                // Higher towers have still more states.
-                Finding::Inconclusive(obstacle) if obstacle.is_about_size() => return None,
-                _ => {}
-            }
+/// Sets of occupied nodes that fail, or seem to: those with the fewest nodes.
+#[derive(Default)]
+pub(crate) struct Suspects(BTreeSet<(usize, Vec<i32>)>);
+
+impl Suspects {
+    pub fn add(&mut self, nodes: Vec<i32>) {
+        self.0.insert((nodes.len(), nodes));
+        if self.0.len() > CANDIDATES {
+            self.0.pop_last();
         }
     }
-    None
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn starts(&self) -> impl Iterator<Item = &[i32]> {
+        self.0.iter().map(|(_, nodes)| &nodes[..])
+    }
+}
+
+/// Puts towers on a set of occupied nodes, low ones first. Whatever it gives has been replayed.
+pub(crate) struct Towers<'a> {
+    pub algorithm: &'a Algorithm,
+    pub phi: u32,
+    pub crashes: Crashes,
+    /// Raised by the work that it does.
+    pub rounds: &'a mut u64,
+}
+
+impl Towers<'_> {
+    /// The counterexample with the fewest crashes, and then robots.
+    pub fn smallest_counterexample(&mut self, suspects: &Suspects) -> Option<Scenario> {
+        let found = suspects.starts().filter_map(|nodes| self.counterexample(nodes, STATES_FOR_A_RUN));
+        found.min_by_key(|scenario| (scenario.crashes.len(), scenario.robots.len()))
+    }
+
+    /// Whether a short search finds finite towers that fail.
+    pub fn can_fail(&mut self, nodes: &[i32]) -> bool {
+        self.counterexample(nodes, STATES_TO_SETTLE_A_DOUBT).is_some()
+    }
+
+    fn counterexample(&mut self, nodes: &[i32], states: usize) -> Option<Scenario> {
+        let breaks = |finding| if let Finding::Breaks(found) = finding { Some(found) } else { None };
+        replay_and_shrink(self.findings(nodes, Goal::Break, states).find_map(breaks)?, true)
+    }
+
+    /// A run that gathers in exactly `frame`, which must be the latest possible.
+    pub fn slowest(&mut self, nodes: &[i32], frame: u32) -> Option<Scenario> {
+        let found =
+            self.findings(nodes, Goal::Slowest, STATES_FOR_A_RUN).find_map(|finding| match finding {
+                Finding::Slowest(found, reached) if reached == frame => Some(found),
+                _ => None,
+            })?;
+        Some(shrink(found, true, frame + 64, |trace| {
+            (trace.outcome(), trace.round()) == (Outcome::Gathered, frame)
+        }))
+    }
+
+    fn findings(&mut self, nodes: &[i32], goal: Goal, states: usize) -> impl Iterator<Item = Finding> {
+        let (algorithm, phi, crashes) = (self.algorithm, self.phi, self.crashes);
+        // Higher towers only help the adversary, except where one crash must empty a node.
+        let with_height = move |height| {
+            let lone_nodes = if crashes == Crashes::One && height > 1 { nodes } else { &[] };
+            [None].into_iter().chain(lone_nodes.iter().map(Some)).map(move |lone| {
+                let tower = |node: &i32| vec![*node; if lone == Some(node) { 1 } else { height }];
+                Scenario::new(algorithm.clone(), phi, nodes.iter().flat_map(tower).collect())
+            })
+        };
+        HEIGHTS.into_iter().flat_map(with_height).map_while(move |scenario| {
+            let bounds = Bounds { states, ..Bounds::default() };
+            let mut search = ThisStart::new(&scenario, Scheduler::Fsync, crashes, goal, bounds).ok()?;
+            let finding = search.finish();
+            *self.rounds += search.rounds_tried() * CONCRETE_ROUND_COST;
+            // Higher towers have still more states.
+            (!matches!(finding, Finding::Inconclusive(obstacle) if obstacle.is_about_size()))
+                .then_some(finding)
+        })
+    }
 }

@@ -64,6 +64,11 @@ impl Actor {
         Self { node: node as u16, color, step, fate: Fate::empty(), fates: Fates::default() }
     }
 
+    #[cfg(test)]
+    pub fn parts(&self) -> (usize, Color, Step) {
+        (self.node(), self.color, self.step)
+    }
+
     #[inline]
     pub(super) fn node(&self) -> usize {
         self.node.into()

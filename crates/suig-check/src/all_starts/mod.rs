@@ -2,25 +2,17 @@
 
 mod report;
 
-use std::collections::BTreeSet;
-
-use suig_sim::{Algorithm, Scenario, limits};
+use suig_sim::{Algorithm, Scenario};
 
 pub use self::report::{Report, SpanReport, Verdict};
 use crate::adversary::Row;
-use crate::options::drift_bound;
+use crate::options::{drift_bound, validate};
 use crate::search::{Search, Worst};
 use crate::starts::{Starts, candidates_by_span, colors_of_start, widest_gap};
-use crate::towers::failing_towers;
+use crate::towers::{Suspects, Towers};
 use crate::{Bounds, CheckError, Crashes, Obstacle};
 
 const ROUNDS_PER_ADVANCE: u64 = 20_000;
-/// How many failing starts of a span compete for the smallest counterexample.
-const CANDIDATES: usize = 6;
-const STATES_TO_SETTLE_A_DOUBT: usize = 5_000;
-const STATES_FOR_A_COUNTEREXAMPLE: usize = 200_000;
-/// What a round with real robots costs, in rounds of the main search.
-const CONCRETE_ROUND_COST: u64 = 16;
 
 /// A check of every start with M up to a span: towers of any height, every crash and every tie.
 pub struct AllStarts {
@@ -37,8 +29,8 @@ pub struct AllStarts {
     current_start: Option<Vec<i32>>,
     current: SpanReport,
     finished: Vec<SpanReport>,
-    /// The failing starts of the current span that have the fewest occupied nodes.
-    failing: BTreeSet<(usize, Vec<i32>)>,
+    /// Of the current span.
+    failing: Suspects,
     counterexample: Option<Scenario>,
     obstacle: Option<Obstacle>,
     done: bool,
@@ -65,10 +57,7 @@ impl AllStarts {
         crashes: Crashes,
         bounds: Bounds,
     ) -> Result<Self, CheckError> {
-        Scenario::new(algorithm.clone(), phi, vec![0, 1]).validate()?;
-        if !(2..=limits::SPAN).contains(&max_span) {
-            return Err(CheckError::Span(max_span));
-        }
+        validate(&algorithm, phi, max_span)?;
         let widest_gap = widest_gap(&algorithm, phi);
         Ok(Self {
             search: Search::new(&algorithm, phi, crashes, drift_bound(max_span, phi)),
@@ -78,7 +67,7 @@ impl AllStarts {
             current_start: None,
             current: SpanReport { span: 2, ..SpanReport::default() },
             finished: Vec::new(),
-            failing: BTreeSet::new(),
+            failing: Suspects::default(),
             counterexample: None,
             obstacle: None,
             done: false,
@@ -137,18 +126,20 @@ impl AllStarts {
         self.done.then(|| self.report())
     }
 
+    /// The report so far, once there is a counterexample.
+    pub(crate) fn refutation(&self) -> Option<Report> {
+        self.counterexample.is_some().then(|| self.report())
+    }
+
     fn count_start(&mut self, nodes: Vec<i32>, mut worst: Worst) {
-        if worst == Worst::DOUBTFUL && self.failing_towers(&nodes, STATES_TO_SETTLE_A_DOUBT).is_some() {
+        if worst == Worst::DOUBTFUL && self.towers().can_fail(&nodes) {
             worst = Worst::FAILS;
         }
         self.current.starts += 1;
         match worst {
             Worst::FAILS => {
                 self.current.failing += 1;
-                self.failing.insert((nodes.len(), nodes));
-                if self.failing.len() > CANDIDATES {
-                    self.failing.pop_last();
-                }
+                self.failing.add(nodes);
             }
             Worst::DOUBTFUL | Worst::DRIFTS => {
                 let drift = Obstacle::Drift(drift_bound(self.max_span, self.phi));
@@ -181,19 +172,19 @@ impl AllStarts {
         if self.counterexample.is_some() || failing.is_empty() {
             return;
         }
-        let found =
-            failing.iter().filter_map(|(_, nodes)| self.failing_towers(nodes, STATES_FOR_A_COUNTEREXAMPLE));
-        self.counterexample = found.min_by_key(|scenario| (scenario.crashes.len(), scenario.robots.len()));
+        self.counterexample = self.towers().smallest_counterexample(&failing);
         if self.counterexample.is_none() {
             self.obstacle.get_or_insert(Obstacle::NoReplay);
         }
     }
 
-    fn failing_towers(&mut self, nodes: &[i32], states: usize) -> Option<Scenario> {
-        let mut rounds = 0;
-        let found = failing_towers(&self.algorithm, self.phi, nodes, self.crashes, states, &mut rounds);
-        self.search.rounds += rounds * CONCRETE_ROUND_COST;
-        found
+    fn towers(&mut self) -> Towers<'_> {
+        Towers {
+            algorithm: &self.algorithm,
+            phi: self.phi,
+            crashes: self.crashes,
+            rounds: &mut self.search.rounds,
+        }
     }
 
     fn report(&self) -> Report {

@@ -87,10 +87,7 @@ impl Report {
         let Some(SpanReport { span, .. }) = self.spans.last() else {
             return "No span was searched to its end.".into();
         };
-        let variant = match self.algorithm.rules_off() {
-            [] => String::new(),
-            _ => format!("{}; ", self.algorithm.title()),
-        };
+        let variant = crate::options::variant(&self.algorithm);
         format!(
             "Covered: {variant}FSYNC at φ = {}, every start with M ≤ {span} and H ≤ φ that meets the table's \
              assumptions, towers of any height, every tie, and {}; {} states. \

@@ -1,0 +1,193 @@
+//! The prover, against known answers and against the bounded check.
+
+#[path = "../../../tests/support/random.rs"]
+mod random;
+
+use fastrand::Rng;
+use serde_json::{Value, json};
+use suig_check::*;
+use suig_sim::{Algorithm, Measures, Outcome, Scenario};
+
+fn prover(algorithm: &Algorithm, phi: u32, max_span: u32, crashes: Crashes) -> EveryLength {
+    EveryLength::new(algorithm.clone(), phi, max_span, crashes, Bounds::default()).unwrap()
+}
+
+fn prove(table: &str, phi: u32, crashes: Crashes) -> Proof {
+    prover(&table.parse().unwrap(), phi, 12, crashes).finish()
+}
+
+/// Gives its span.
+fn assert_is_counterexample(found: &Scenario, crashes: Crashes) -> u32 {
+    assert_is_within_the_question(found, crashes);
+    assert!(matches!(found.run().unwrap().outcome(), Outcome::Stuck | Outcome::Loop));
+    Measures::of(&found.robots).span
+}
+
+fn assert_is_within_the_question(found: &Scenario, crashes: Crashes) {
+    let is_misfit = |warning: &suig_sim::Warning| matches!(warning, suig_sim::Warning::RuleDoesNotFit(..));
+    assert!(found.run().unwrap().warnings().iter().all(is_misfit) && found.idle.is_empty());
+    assert!(
+        Measures::of(&found.robots).gap <= found.phi
+            && found.crashes.len() <= [0, 1, usize::MAX][crashes as usize]
+    );
+}
+
+#[test]
+fn proofs_agree_with_a_separate_implementation() {
+    let proofs: Vec<Value> =
+        serde_json::from_str(include_str!("../../../tests/expected/proofs.json")).unwrap();
+    assert_eq!(proofs.len(), 48);
+    for expected in proofs {
+        let (alg, crashes) = (expected["alg"].as_str().unwrap(), expected["crashes"].as_str().unwrap());
+        let (phi, model) = (expected["phi"].as_u64().unwrap() as u32, Crashes::from_key(crashes).unwrap());
+        let proof = prover(&Algorithm::builtin(alg).unwrap(), phi, 24, model).finish();
+        let mut found = json!({"alg": alg, "phi": phi, "crashes": crashes, "verdict": proof.key()});
+        if let Some(bound) = proof.bound {
+            found["bound"] = json!({"slope": bound.slope(), "offset": bound.offset()});
+            found["worst_rounds"] = proof.spans.iter().map(|span| span.worst_rounds).collect();
+        }
+        if let Some(counterexample) = &proof.counterexample {
+            found["smallest_span"] = assert_is_counterexample(counterexample, model).into();
+        }
+        assert_eq!(found, expected);
+    }
+}
+
+#[test]
+fn a_failure_that_no_bounded_check_reaches_is_found() {
+    let table = include_str!("../../../tests/expected/late-failure.rules");
+    let proof = prove(table, 4, Crashes::None);
+    assert_eq!(assert_is_counterexample(&proof.counterexample.unwrap(), Crashes::None), 29);
+    assert!(proof.bounded.is_none());
+}
+
+#[test]
+fn bounds_are_written_exactly() {
+    let bound = |id, crashes| {
+        prover(&Algorithm::builtin(id).unwrap(), 2, 2, crashes).finish().bound.unwrap().to_string()
+    };
+    let (none, node) = (Crashes::None, Crashes::Node);
+    assert_eq!(
+        [bound("alg1", none), bound("alg1", node), bound("two-colors", none), bound("two-colors", node)],
+        ["(M − 1)/2", "M − 1", "M/2", "M"]
+    );
+}
+
+#[test]
+fn the_slowest_run_of_a_span_takes_its_worst_rounds() {
+    for (id, &crashes) in ["alg1", "alg2-repaired", "two-colors"]
+        .into_iter()
+        .flat_map(|id| Crashes::ALL.iter().map(move |it| (id, it)))
+    {
+        let mut prover = prover(&Algorithm::builtin(id).unwrap(), 3, 40, crashes);
+        for SpanRounds { span, worst_rounds, .. } in
+            prover.finish().spans.into_iter().filter(|it| it.span < 10 || it.span > 38)
+        {
+            let run = prover.slowest_run(span).inspect(|run| assert_is_within_the_question(run, crashes));
+            let found = run.map(|run| (Measures::of(&run.robots).span, run.run().unwrap().round()));
+            assert_eq!(found, worst_rounds.map(|rounds| (span, rounds)), "{id}, {crashes}");
+        }
+    }
+}
+
+const INWARD: &str = "in: .^phi [?] ~(.^phi) :: ->";
+
+#[test]
+fn what_cannot_be_decided_is_inconclusive_with_its_reason() {
+    // It gathers, but every robot acts in the first round.
+    let restless = prove(
+        &format!("colors: W R\nassumes: M odd\nwake: ?^phi [W] ?^phi :: R\n{INWARD}"),
+        2,
+        Crashes::None,
+    );
+    assert_eq!((restless.verdict, restless.obstacle), (Verdict::Inconclusive, Some(Obstacle::ActiveMiddle)));
+    assert!(restless.bounded_answer().unwrap().starts_with("The bounded check holds up to M = "));
+
+    // It gathers, but a signal runs ahead of each border, and leaves robots behind it.
+    let signal = "begin: . [W!] ~. :: R\npass: R [W!] ? :: R\nslow: . [R!] ~. :: B\nwalk: . [B] ~. :: R, ->";
+    let growing = prove(&format!("colors: W R B\nassumes: M odd\n{signal}"), 1, Crashes::None);
+    assert_eq!((growing.verdict, growing.obstacle), (Verdict::Inconclusive, Some(Obstacle::GrowingEnd(6))));
+
+    let mut bounds = Bounds::default();
+    bounds.states = 100;
+    let cut_short =
+        EveryLength::new(Algorithm::builtin("alg2-repaired").unwrap(), 3, 9, Crashes::Node, bounds)
+            .unwrap()
+            .finish();
+    assert_eq!(cut_short.headline(), "Inconclusive at φ = 3: the search reached its bound of 100 states.");
+    assert!(cut_short.bound.is_none() && cut_short.spans.iter().all(|span| span.worst_rounds.is_none()));
+}
+
+#[test]
+fn a_proof_says_when_it_has_no_starts_or_no_bound() {
+    assert!(
+        prove("colors: W\nassumes: phi >= 3", 2, Crashes::Node)
+            .headline()
+            .starts_with("Proved, but of nothing")
+    );
+    let blink = "a: .^phi [W!] .^phi :: R\nb: .^phi [R!] .^phi :: W\nhop: .^phi [{W R}] .^phi :: B, ->";
+    let back = "back: .^phi [B!] ~(.^phi) :: ->\nrest: ?^phi [?] B ?^(phi-1) :: stay";
+    let proof = prove(&format!("colors: W R B\nassumes: M odd\n{blink}\n{back}\n{INWARD}"), 1, Crashes::One);
+    assert!(proof.headline().ends_with("without bound.") && proof.spans[1].unbounded, "{}", proof.headline());
+}
+
+/// Asserts that the two never contradict each other, and gives the prover's verdict.
+fn compare(seed: u64, table: fn(&mut Rng) -> Algorithm) -> Verdict {
+    let random = &mut Rng::with_seed(seed);
+    let (table, phi, crashes) = (table(random), random.u32(1..=3), Crashes::ALL[random.usize(..3)]);
+    let max_span = [17, 13, 11][phi as usize - 1];
+    let mut bounds = Bounds::default();
+    bounds.states = 20_000;
+    let proof = EveryLength::new(table.clone(), phi, max_span, crashes, bounds).unwrap().finish();
+    let context = format!("seed {seed}, φ = {phi}, {crashes}: {}\n{}", proof.headline(), table.source());
+    let check = |span, bounds| AllStarts::new(table.clone(), phi, span, crashes, bounds).unwrap().finish();
+    match &proof.counterexample {
+        // The simulator has the last word on a failure. It must also be the shortest.
+        Some(found) => {
+            let span = assert_is_counterexample(found, crashes);
+            assert!(
+                span == 2 || check(span.min(max_span + 1) - 1, bounds).verdict != Verdict::Fails,
+                "{context}"
+            );
+        }
+        None if proof.verdict == Verdict::Holds => {
+            let report = check(max_span, Bounds::default());
+            assert_eq!(report.verdict, Verdict::Holds, "{context}");
+            for (proved, checked) in proof.spans.iter().zip(&report.spans) {
+                assert_eq!(
+                    (proved.worst_rounds, proved.unbounded),
+                    (checked.worst_rounds, checked.unbounded),
+                    "{context}"
+                );
+                if let Some((rounds, bound)) = proved.worst_rounds.zip(proof.bound) {
+                    assert!(
+                        f64::from(rounds) <= bound.slope() * f64::from(proved.span) + bound.offset() + 1e-9,
+                        "{context}"
+                    );
+                }
+            }
+        }
+        None => assert!(proof.obstacle.is_some(), "{context}"),
+    }
+    proof.verdict
+}
+
+/// How many tables are proved, fail, and stay open.
+fn tally(tables: u64, table: fn(&mut Rng) -> Algorithm) -> [u64; 3] {
+    let mut counts = [0; 3];
+    (0..tables).for_each(|seed| counts[compare(seed, table) as usize] += 1);
+    println!("{counts:?} proved, failing and open");
+    counts
+}
+
+#[test]
+fn small_edits_never_contradict_the_bounded_check_and_nine_in_ten_are_decided() {
+    let [proved, failing, open] = tally(2000, random::edited_table);
+    assert!(proved > 300 && failing > 300 && open <= 200, "{proved}, {failing}, {open}");
+}
+
+#[test]
+fn random_tables_never_contradict_the_bounded_check() {
+    let [proved, failing, open] = tally(1500, random::table_for_odd_spans);
+    assert!(proved > 100 && failing > 100 && open > 10, "{proved}, {failing}, {open}");
+}
