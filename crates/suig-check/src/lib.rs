@@ -19,6 +19,7 @@ mod adversary;
 mod all_starts;
 mod decider;
 mod every_length;
+mod magnitude;
 mod options;
 mod search;
 mod shrink;
@@ -29,5 +30,6 @@ mod towers;
 
 pub use all_starts::{AllStarts, Progress, Report, SpanReport, Verdict};
 pub use every_length::{EveryLength, Proof, RoundBound, SpanRounds};
+pub use magnitude::Magnitude;
 pub use options::{Bounds, CheckError, Crashes, Goal, Obstacle, Scheduler};
 pub use this_start::{Finding, ThisStart};

@@ -4,6 +4,8 @@ use std::fmt;
 
 use suig_sim::{Algorithm, Scenario, ScenarioError, limits};
 
+use crate::Magnitude;
+
 /// Which crashes the adversary may cause.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
@@ -119,6 +121,8 @@ pub enum Obstacle {
     WideningEnd(usize),
     #[error("the adversary has more than {0} choices in one round")]
     Choices(usize),
+    #[error("this check would need about {0} starts, more than it can store")]
+    Starts(Magnitude),
 }
 
 impl Obstacle {

@@ -1,5 +1,7 @@
 //! Lists the starts of one span.
 
+use std::collections::VecDeque;
+
 use suig_sim::{Algorithm, Assumption, ColorSet, Measures};
 
 /// Walks through the ways to cut a span into gaps of at most `widest_gap`.
@@ -25,6 +27,34 @@ pub(crate) fn candidates_by_span(widest_gap: u32, max_span: u32) -> Vec<f64> {
         counts.push(counts.iter().rev().take(widest_gap as usize).sum::<f64>().min(1e300));
     }
     counts
+}
+
+/// The decimal logarithm of the starts up to a span, with each counted as half because of its mirror image.
+pub(crate) fn log10_of_starts(algorithm: &Algorithm, phi: u32, max_span: u32) -> f64 {
+    const SCALE: f64 = 1e100;
+    let admits = |odd_span: bool, odd_nodes: bool| {
+        let nodes: &[i32] =
+            [[&[0, 1][..], &[0, 1, 3]], [&[0, 2], &[0, 1, 2]]][usize::from(odd_span)][usize::from(odd_nodes)];
+        let start = Measures::of(nodes);
+        algorithm.assumptions().iter().all(|it| it.least_phi(start).is_some() || it.holds(start, phi))
+    };
+    // For each of the latest spans, the ways to occupy an even and an odd number of its nodes.
+    let (mut latest, widest_gap) = (VecDeque::from([[0.0, 1.0]]), widest_gap(algorithm, phi) as usize);
+    let (mut total, mut scaled) = (0.0, 0.0);
+    for span in 2..=max_span {
+        latest.truncate(widest_gap);
+        let ways = [1, 0].map(|parity_before| latest.iter().map(|ways| ways[parity_before]).sum::<f64>());
+        total += (0..2)
+            .filter(|&parity| admits(span % 2 == 1, parity == 1))
+            .map(|parity| ways[parity])
+            .sum::<f64>();
+        latest.push_front(ways);
+        if total > SCALE {
+            latest.iter_mut().flatten().chain([&mut total]).for_each(|count| *count /= SCALE);
+            scaled += SCALE.log10();
+        }
+    }
+    (total / 2.0).log10() + scaled
 }
 
 /// The colours on each node of a start whose sorted nodes begin at 0.

@@ -142,3 +142,26 @@ fn a_fair_scheduler_defeats_every_built_in_table() {
         assert_ne!(found.run().unwrap().outcome(), Outcome::Gathered);
     }
 }
+
+#[test]
+fn a_check_that_cannot_end_says_how_many_starts_it_has() {
+    let ask = |id, phi, span, states| {
+        let mut bounds = Bounds::default();
+        bounds.states = states;
+        AllStarts::new(builtin(id), phi, span, Crashes::Node, bounds).unwrap()
+    };
+    // There are 36,328, and half of the 2^9999 sets of gaps have O odd.
+    assert_eq!(ask("alg2-repaired", 3, 20, 1000).too_many_starts().unwrap().to_string(), "3.6 × 10^4");
+    assert_eq!(ask("alg2-repaired", 3, 20, 40_000).too_many_starts(), None);
+    for (id, verdict) in [("alg2-repaired", Verdict::Inconclusive), ("alg2", Verdict::Fails)] {
+        let mut check = ask(id, 64, 10_000, 20_000_000);
+        check.cut_short();
+        let report = check.finish();
+        assert_eq!(report.verdict, verdict);
+        assert!(
+            report.headline().contains("about 2.4 × 10^3009 starts") && report.states < 100_000,
+            "{}",
+            report.headline()
+        );
+    }
+}

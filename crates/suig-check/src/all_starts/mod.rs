@@ -8,11 +8,12 @@ pub use self::report::{Report, SpanReport, Verdict};
 use crate::adversary::Row;
 use crate::options::{drift_bound, validate};
 use crate::search::{Search, Worst};
-use crate::starts::{Starts, candidates_by_span, colors_of_start, widest_gap};
+use crate::starts::{Starts, candidates_by_span, colors_of_start, log10_of_starts, widest_gap};
 use crate::towers::{Suspects, Towers};
-use crate::{Bounds, CheckError, Crashes, Obstacle};
+use crate::{Bounds, CheckError, Crashes, Magnitude, Obstacle};
 
 const ROUNDS_PER_ADVANCE: u64 = 20_000;
+const STATES_WHEN_CUT_SHORT: usize = 20_000;
 
 /// A check of every start with M up to a span: towers of any height, every crash and every tie.
 pub struct AllStarts {
@@ -33,6 +34,8 @@ pub struct AllStarts {
     failing: Suspects,
     counterexample: Option<Scenario>,
     obstacle: Option<Obstacle>,
+    /// The reason to give in place of a bound that [`cut_short`](Self::cut_short) has lowered.
+    too_many_starts: Option<Obstacle>,
     done: bool,
 }
 
@@ -70,6 +73,7 @@ impl AllStarts {
             failing: Suspects::default(),
             counterexample: None,
             obstacle: None,
+            too_many_starts: None,
             done: false,
             algorithm,
             phi,
@@ -78,6 +82,20 @@ impl AllStarts {
             bounds,
             widest_gap,
         })
+    }
+
+    /// About how many starts it has, if it cannot store even those, and so can only end by failing or giving up.
+    pub fn too_many_starts(&self) -> Option<Magnitude> {
+        let starts = log10_of_starts(&self.algorithm, self.phi, self.max_span);
+        (starts > (self.bounds.states as f64).log10()).then(|| Magnitude::from_log10(starts))
+    }
+
+    /// If it has too many starts: looks for a counterexample among the shortest only, and then gives up at once.
+    pub fn cut_short(&mut self) {
+        if let Some(starts) = self.too_many_starts().filter(|_| self.bounds.states > STATES_WHEN_CUT_SHORT) {
+            (self.too_many_starts, self.bounds.states) =
+                (Some(Obstacle::Starts(starts)), STATES_WHEN_CUT_SHORT);
+        }
     }
 
     /// Does the whole check.
@@ -121,7 +139,7 @@ impl AllStarts {
             && let Some(obstacle) = self.bounds.exceeded(store.len(), store.bytes(), self.search.rounds)
         {
             self.find_counterexample();
-            (self.obstacle, self.done) = (Some(obstacle), true);
+            (self.obstacle, self.done) = (self.too_many_starts.or(Some(obstacle)), true);
         }
         self.done.then(|| self.report())
     }

@@ -91,7 +91,7 @@ impl Report {
         format!(
             "Covered: {variant}FSYNC at φ = {}, every start with M ≤ {span} and H ≤ φ that meets the table's \
              assumptions, towers of any height, every tie, and {}; {} states. \
-             A bounded check is no proof for longer lines or another φ.",
+             It says nothing of longer lines or another φ.",
             self.phi, self.crashes, self.states
         )
     }

@@ -19,6 +19,7 @@ pub use self::bound::RoundBound;
 use self::doubt::Doubts;
 use self::explorer::{Explorer, Findings};
 use self::graph::Graph;
+use self::middle::Middle;
 pub use self::proof::{Proof, SpanRounds};
 use crate::options::validate;
 use crate::starts::widest_gap;
@@ -81,7 +82,7 @@ impl EveryLength {
                 .map(|span| SpanRounds { span, worst_rounds: None, unbounded: false })
                 .collect(),
             bounded: None,
-            has_starts: widest_gap > 0,
+            has_starts: Middle::of_starts(&algorithm, phi, widest_gap).next().is_some(),
             algorithm: algorithm.clone(),
             phi,
             crashes,
