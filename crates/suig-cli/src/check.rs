@@ -1,71 +1,47 @@
 //! `suig check`
 
 use std::io::{self, Write};
-use std::path::PathBuf;
 
-use anyhow::{Context, Result};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use anyhow::Result;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
-use suig_check::{AllStarts, Bounds, Crashes, Report, SpanReport, Verdict};
-use suig_link::Link;
-use suig_sim::Algorithm;
+use suig_check::{AllStarts, Obstacle, Report, SpanReport};
 
-use crate::input::{RulesOff, printable, read_rules};
+use crate::input::{printable, tell};
+use crate::question::{Question, exit_status, link_to, write_counterexample};
+
+/// From 10 to this power of starts on, the spans within reach are too small a part of the question to wait for.
+const HOPELESS_EXPONENT: u32 = 12;
 
 /// Check a table against every start up to a span, every crash and every tie, under FSYNC
 #[derive(clap::Args)]
 #[group(id = "check")]
 pub struct Args {
-    /// A built-in table
-    #[arg(long, value_name = "ID", required_unless_present = "rules", conflicts_with = "rules")]
-    #[arg(value_parser = PossibleValuesParser::new(Algorithm::builtin_ids()))]
-    alg: Option<String>,
-    /// A rule file
-    #[arg(long, value_name = "FILE")]
-    rules: Option<PathBuf>,
-    #[command(flatten)]
-    off: RulesOff,
     /// How far robots see
     #[arg(long, value_name = "N")]
     phi: u32,
     /// The largest span of a start
     #[arg(long, value_name = "M")]
     max_span: u32,
-    /// No crash, at most one, or any number on one node
-    #[arg(long, default_value = "node", value_parser = crashes_parser())]
-    crashes: Crashes,
-    /// Give up after storing this many states
-    #[arg(long, value_name = "N", default_value_t = Bounds::default().states)]
-    max_states: usize,
-    /// Print JSON
-    #[arg(long)]
-    json: bool,
-}
-
-fn crashes_parser() -> impl TypedValueParser<Value = Crashes> {
-    PossibleValuesParser::new(Crashes::ALL.iter().map(|crashes| crashes.key()))
-        .try_map(|key| Crashes::from_key(&key).ok_or("unknown"))
+    #[command(flatten)]
+    question: Question,
 }
 
 /// Sets `status` before printing, so that a closed pipe does not hide the verdict.
-pub fn check(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
-    let algorithm = args.off.apply(match &args.rules {
-        Some(path) => read_rules(path)?,
-        None => args.alg.as_deref().and_then(Algorithm::builtin).context("no such table")?,
-    })?;
-    let mut bounds = Bounds::default();
-    bounds.states = args.max_states;
-    let report =
-        with_progress_bar(AllStarts::new(algorithm.clone(), args.phi, args.max_span, args.crashes, bounds)?)?;
-    *status = match report.verdict {
-        Verdict::Holds => 0,
-        Verdict::Fails => 1,
-        Verdict::Inconclusive => 3,
-    };
+pub fn check(Args { phi, max_span, question }: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
+    let algorithm = question.algorithm()?;
+    let mut check = AllStarts::new(algorithm.clone(), *phi, *max_span, question.crashes, question.bounds())?;
+    if let Some(starts) = check.too_many_starts() {
+        tell("note", &format!("{}; `suig prove` decides every length at once", Obstacle::Starts(starts)));
+        if starts.exponent() >= HOPELESS_EXPONENT {
+            check.cut_short();
+        }
+    }
+    let report = with_progress_bar(check)?;
+    *status = exit_status(report.verdict);
     let never_fired: Vec<&str> =
         report.never_fired.iter().map(|&rule| algorithm.rules()[rule].label.as_str()).collect();
-    if args.json {
+    if question.json {
         Ok(write_json(&report, &never_fired, out)?)
     } else {
         write_text(&report, &never_fired, out)
@@ -103,7 +79,7 @@ fn write_json(report: &Report, never_fired: &[&str], out: &mut dyn Write) -> io:
     let object = json!({
         "verdict": report.verdict.key(),
         "states": report.states,
-        "counterexample": report.counterexample.clone().map(|scenario| Link::new(scenario).to_string()),
+        "counterexample": report.counterexample.as_ref().map(link_to),
         "spans": report.spans.iter().map(span).collect::<Vec<_>>(),
         "reason": report.obstacle.map(|obstacle| obstacle.to_string()),
         "coverage": report.coverage(),
@@ -123,9 +99,5 @@ fn write_text(report: &Report, never_fired: &[&str], out: &mut dyn Write) -> Res
     if !never_fired.is_empty() {
         writeln!(out, "Never seen to fire: {}.", printable(&never_fired.join(", ")))?;
     }
-    if let Some(scenario) = &report.counterexample {
-        writeln!(out, "\nCounterexample: {}\n{}", Link::new(scenario.clone()), scenario.run()?.verdict())?;
-        writeln!(out, "Paste it into the playground, or give it to `suig run` in quotes.")?;
-    }
-    Ok(())
+    report.counterexample.iter().try_for_each(|scenario| write_counterexample(scenario, out))
 }

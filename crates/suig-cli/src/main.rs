@@ -1,8 +1,10 @@
-//! `suig`: run, check and export from the command line.
+//! `suig`: run, prove, check and export from the command line.
 
 mod check;
 mod export;
 mod input;
+mod prove;
+mod question;
 mod run;
 mod text_diagram;
 
@@ -16,12 +18,13 @@ use clap::Parser;
 #[command(name = "suig", version, after_help = EXIT_STATUS)]
 enum Command {
     Run(run::Args),
+    Prove(prove::Args),
     Check(check::Args),
     Export(export::Args),
 }
 
 const EXIT_STATUS: &str =
-    "Exit status: 0 a run was computed or the check holds, 1 the check fails, 2 bad input, 3 inconclusive.";
+    "Exit status: 0 a run was computed or the table holds, 1 it fails, 2 bad input, 3 inconclusive.";
 const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
@@ -29,6 +32,7 @@ fn main() -> ExitCode {
     let mut status = 0;
     let result = match Command::parse() {
         Command::Run(args) => run::run(&args, out),
+        Command::Prove(args) => prove::prove(&args, out, &mut status),
         Command::Check(args) => check::check(&args, out, &mut status),
         Command::Export(args) => export::export(&args, out),
     };

@@ -90,6 +90,45 @@ fn check_exits_by_its_verdict_and_its_counterexample_replays() {
 }
 
 #[test]
+fn prove_gives_the_bound_a_counterexample_or_the_reason() {
+    let prove = |more: &[&str]| json_of(&[&["prove", "--alg"], more].concat());
+    let (status, proved) = prove(&["alg2-repaired", "--phi", "3"]);
+    assert_eq!(
+        (status, &proved["verdict"], &proved["bound"]),
+        (0, &json!("proved"), &json!({"slope": 2, "offset": -2}))
+    );
+    assert_eq!((&proved["counterexample"], &proved["reason"]), (&Value::Null, &Value::Null));
+    assert_eq!(proved["spans"][0], json!({"span": 2, "worst_rounds": null}));
+    assert_eq!(proved["spans"].as_array().unwrap().last(), Some(&json!({"span": 40, "worst_rounds": 77})));
+    let halves = prove(&["alg1", "--phi", "1", "--crashes", "none", "--max-span", "3"]).1;
+    assert_eq!(
+        (&halves["bound"], halves["spans"].as_array().unwrap().len()),
+        (&json!({"slope": 0.5, "offset": -0.5}), 2)
+    );
+
+    let (status, each) = prove(&["alg2", "--phi", "1-2", "--crashes", "one"]);
+    assert_eq!((status, &each[0]["verdict"], &each[1]["verdict"]), (1, &json!("proved"), &json!("fails")));
+    assert_eq!(json_of(&["run", each[1]["counterexample"].as_str().unwrap()]).1["outcome"], "stuck");
+
+    let (status, open) = prove(&["alg2-repaired", "--phi", "3", "--max-states", "100"]);
+    assert_eq!(
+        (status, &open["reason"], &open["bound"]),
+        (3, &json!("the search reached its bound of 100 states"), &Value::Null)
+    );
+    assert!(suig(&["prove", "--alg", "alg1", "--phi", "2"]).1.contains("at φ = 2: at most M − 1 rounds."));
+}
+
+#[test]
+fn a_check_that_cannot_end_says_so_and_offers_the_proof() {
+    let (status, output, note) =
+        suig(&["check", "--alg", "alg2-repaired", "--phi", "64", "--max-span", "10000"]);
+    assert!(
+        status == 3 && output.contains("10^3009 starts") && note.contains("`suig prove`"),
+        "{output}{note}"
+    );
+}
+
+#[test]
 fn rules_that_are_off_stay_off_in_runs_checks_and_exports() {
     let check = ["check", "--alg", "alg2-repaired", "--phi", "2", "--max-span", "6", "--off", "9"];
     let (status, report) = json_of(&check);
@@ -126,6 +165,10 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         (&["check", "--alg", "alg1", "--phi", "65", "--max-span", "5"], "limit of 1 to 64"),
         (&["check", "--alg", "alg1", "--phi", "1", "--max-span", "10001"], "limit of 2 to 10,000"),
         (&["check", "--alg", "alg1", "--phi", "1", "--max-span", "5", "--off", "3"], "no rule 3"),
+        (&["prove", "--alg", "alg1", "--phi", "1-65"], "limit of 1 to 64"),
+        (&["prove", "--alg", "alg1", "--phi", "8-1"], "backwards"),
+        (&["prove", "--alg", "alg1", "--phi", "two"], "a range such as 1-8"),
+        (&["prove", "--alg", "alg1", "--phi", "1", "--max-span", "1"], "limit of 2 to 10,000"),
         (&["check", "--phi", "1", "--max-span", "5"], "--alg"),
         (&["export", STUCK, "--what", "rules", "--format", "svg"], "do not go together"),
     ] {

@@ -1,0 +1,71 @@
+//! What `suig check` and `suig prove` are both asked, and how both answer.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use suig_check::{Bounds, Crashes, Verdict};
+use suig_link::Link;
+use suig_sim::{Algorithm, Scenario};
+
+use crate::input::{RulesOff, read_rules};
+
+#[derive(clap::Args)]
+pub struct Question {
+    /// A built-in table
+    #[arg(long, value_name = "ID", required_unless_present = "rules", conflicts_with = "rules")]
+    #[arg(value_parser = PossibleValuesParser::new(Algorithm::builtin_ids()))]
+    alg: Option<String>,
+    /// A rule file
+    #[arg(long, value_name = "FILE")]
+    rules: Option<PathBuf>,
+    #[command(flatten)]
+    off: RulesOff,
+    /// No crash, at most one, or any number on one node
+    #[arg(long, default_value = "node", value_parser = crashes_parser())]
+    pub crashes: Crashes,
+    /// Give up after storing this many states
+    #[arg(long, value_name = "N", default_value_t = Bounds::default().states)]
+    max_states: usize,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+fn crashes_parser() -> impl TypedValueParser<Value = Crashes> {
+    PossibleValuesParser::new(Crashes::ALL.iter().map(|crashes| crashes.key()))
+        .try_map(|key| Crashes::from_key(&key).ok_or("unknown"))
+}
+
+impl Question {
+    pub fn algorithm(&self) -> Result<Algorithm> {
+        self.off.apply(match &self.rules {
+            Some(path) => read_rules(path)?,
+            None => self.alg.as_deref().and_then(Algorithm::builtin).context("no such table")?,
+        })
+    }
+
+    pub fn bounds(&self) -> Bounds {
+        let mut bounds = Bounds::default();
+        bounds.states = self.max_states;
+        bounds
+    }
+}
+
+pub fn exit_status(verdict: Verdict) -> u8 {
+    match verdict {
+        Verdict::Holds => 0,
+        Verdict::Fails => 1,
+        Verdict::Inconclusive => 3,
+    }
+}
+
+pub fn link_to(scenario: &Scenario) -> String {
+    Link::new(scenario.clone()).to_string()
+}
+
+pub fn write_counterexample(scenario: &Scenario, out: &mut dyn Write) -> Result<()> {
+    writeln!(out, "\nCounterexample: {}\n{}", link_to(scenario), scenario.run()?.verdict())?;
+    Ok(writeln!(out, "Paste it into the playground, or give it to `suig run` in quotes.")?)
+}
