@@ -93,9 +93,11 @@ pub fn lint(shell: &mut Shell) -> Result<()> {
 
 pub fn fuzz(shell: &mut Shell, seconds: u32) -> Result<()> {
     tools::CARGO_FUZZ.set_up(shell)?;
-    for (target, seeds) in
-        [("link", "tests/fuzz/seeds"), ("rules", "crates/suig-sim/algorithms tests/frozen")]
-    {
+    for (target, seeds) in [
+        ("link", "tests/fuzz/seeds"),
+        ("rules", "crates/suig-sim/algorithms tests/frozen"),
+        ("prove", "crates/suig-sim/algorithms"),
+    ] {
         let corpus = format!("tests/fuzz/corpus/{target}");
         fs::create_dir_all(shell.root.join(&corpus))?;
         // The crates forbid unsafe code, so no sanitizer is needed, and with it no nightly Rust.

@@ -32,7 +32,7 @@ enum Task {
     Lint,
     /// Measure the checker against SPIN, and the page against its budgets
     Bench,
-    /// Fuzz the parsers and the runs that they yield
+    /// Fuzz the parsers, the runs that they yield, and the prover
     Fuzz {
         /// How long each target runs
         #[arg(long, default_value_t = 60)]

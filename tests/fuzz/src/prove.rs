@@ -1,0 +1,25 @@
+//! Any text as a table: the prover must never contradict the bounded check.
+#![no_main]
+
+use suig_check::{AllStarts, Bounds, Crashes, EveryLength, Verdict};
+use suig_sim::{Algorithm, Outcome};
+
+const MAX_SPAN: u32 = 9;
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    let Ok(algorithm) = text.parse::<Algorithm>() else { return };
+    let (phi, crashes) = (1 + text.len() as u32 % 3, Crashes::ALL[text.len() / 3 % 3]);
+    let mut bounds = Bounds::default();
+    bounds.states = 4000;
+    let proof = EveryLength::new(algorithm.clone(), phi, MAX_SPAN, crashes, bounds).unwrap().finish();
+    if let Some(counterexample) = &proof.counterexample {
+        assert_ne!(counterexample.run().unwrap().outcome(), Outcome::Gathered);
+    }
+    if proof.verdict == Verdict::Holds {
+        let report = AllStarts::new(algorithm, phi, MAX_SPAN, crashes, Bounds::default()).unwrap().finish();
+        assert_eq!(report.verdict, Verdict::Holds);
+        for (proved, checked) in proof.spans.iter().zip(&report.spans) {
+            assert_eq!((proved.worst_rounds, proved.unbounded), (checked.worst_rounds, checked.unbounded));
+        }
+    }
+});
