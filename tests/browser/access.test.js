@@ -24,8 +24,13 @@ for (const [name, options] of [
       await ui.tab(page, panel);
       await audit(page, panel);
     }
-    await ui.press(page, "Check");
-    await page.locator(".plot").waitFor();
+    await page.getByRole("link", { name: "Play the counterexample" }).waitFor();
+    await audit(page, "a proof that fails");
+    await page.getByLabel("Crashes to try").selectOption("no crash");
+    await page.locator(".plot .bound").first().waitFor({ state: "attached" });
+    await audit(page, "a proof");
+    await ui.checkUpTo(page, 12);
+    await page.locator("table.figures").waitFor();
     await audit(page, "a check's result");
     await ui.press(page, "This start");
     await audit(page, "this start");

@@ -6,19 +6,18 @@ const TABLE = "name: Mine\ncolors: W\nassumes: M odd\nin: .^phi [W] ~(.^phi) :: 
 
 test("the check follows the table as it is typed, and its counterexample plays", async () => {
   const page = await ui.open("#v=1&alg=alg2&phi=2&robots=0,1,3&speed=16");
-  await ui.tab(page, "Check");
-  await ui.press(page, "Check");
+  await ui.checkUpTo(page, 12);
   await ui.hasText(page, ".headline", /^Fails/);
   await page.getByRole("link", { name: "Play the counterexample" }).click();
   await ui.hasStatus(page, /^Stuck after round 3/);
   await ui.hasLink(page, /robots=0,0,0,1,3&crash=r1.2.look,r2.2.move/);
 
   await ui.tab(page, "Editor");
-  await ui.hasText(page, ".latest-check .headline", /^Fails/);
+  await ui.hasText(page, ".badge .headline", /^Fails/);
   await ui.editor(page).fill(`${TABLE}spare: .^phi [W] W ?^(phi-1) :: <-\nwide: .^3 [W] .^3 :: W`);
-  await ui.hasText(page, ".headline", /^Holds: all 87 starts/);
   await ui.tab(page, "Check");
-  await ui.hasText(page, ".side .footnote", /M ≤ 12.*no proof for longer lines/);
+  await ui.hasText(page, ".headline", /^Holds: all 87 starts/);
+  await ui.hasText(page, ".side .footnote", /M ≤ 12.*nothing of longer lines/);
   await ui.hasText(page, "table.figures tr:last-child td", "11\n51\n0\n10");
   await page.getByRole("img", { name: /10 rounds at M = 11/ }).waitFor();
   await ui.tab(page, "Rules");
@@ -27,9 +26,7 @@ test("the check follows the table as it is typed, and its counterexample plays",
 
 test("a long check shows progress, leaves the page usable, and Cancel ends its worker", async () => {
   const page = await ui.open("#v=1&alg=alg2-repaired&phi=3&robots=0,1,3");
-  await ui.tab(page, "Check");
-  await page.getByLabel("Largest span M").fill("60");
-  await ui.press(page, "Check");
+  await ui.checkUpTo(page, 27);
   await ui.hasText(page, ".answer", /^Checking M = \d+/);
   await ui.press(page, "Go to the end");
   await ui.press(page, "Cancel");
@@ -69,8 +66,7 @@ test("a rule that is switched off stays off in the run, the link, the check and 
   await ui.press(page, "Why?");
   await ui.hasText(page, ".summary", "No rule is enabled. R4c would be, but it is switched off.");
 
-  await ui.tab(page, "Check");
-  await ui.press(page, "Check");
+  await ui.checkUpTo(page, 12);
   await ui.eventually(() => page.getByRole("link", { name: "Play the counter" }).getAttribute("href"), /&off=1,9&/);
   await ui.press(page, "Export");
   const { bytes } = await ui.download(page, () => ui.press(page, "LaTeX"));

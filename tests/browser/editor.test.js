@@ -25,8 +25,6 @@ test("a typed table runs, and the parser marks, colours and typesets it", async 
   await page.keyboard.type("oops: . [G");
   await page.keyboard.insertText("\nalso wrong");
   await ui.hasText(page, ".cm-lintRange-error", "G\nalso wrong");
-  await page.keyboard.press("Control+z");
-  await page.keyboard.press("Control+y");
   await ui.editor(page).fill(`${TABLE}oops: . [G`);
   await ui.hasText(page, ".report", /line 5, column 10: found G, expected one of the table's colours: W/);
   await ui.press(page, "Go there");
@@ -62,10 +60,9 @@ test("completions write a whole rule, and Enter after it is a line break", async
 
 test("while typing on a small screen, long lines wrap and the rule, the card and the verdict are in view", async () => {
   const page = await ui.openEditor("", ui.SMALL);
-  await ui.press(page, "Check as I type");
   await ui.editor(page).fill(`${TABLE}# ${"A long comment. ".repeat(20)}`);
   await page.locator(".cm-content .label").click();
-  await ui.hasText(page, ".latest-check .headline", /^Holds/);
+  await ui.hasText(page, ".badge .headline", /^Proved/);
   for (const selector of [".at-caret .math", ".notation pre", ".headline"]) {
     const { y, height } = await page.locator(selector).boundingBox();
     assert.ok(y > 0 && y + height <= 600, selector);

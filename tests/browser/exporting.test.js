@@ -120,7 +120,6 @@ test("the offline file opens on its scenario and checks, from a disk and in a sa
     await ui.press(playground, "Go to the end");
     await ui.hasStatus(playground, /^Gathered on node 2/);
     await ui.tab(playground, "Check");
-    await ui.press(playground, "Check");
     await ui.hasText(playground, ".answer .headline", /^Fails/);
     await ui.press(playground, "Embed");
     assert.match(

@@ -57,7 +57,6 @@ test("the main flow works in Firefox: build, crash, play, share, check, type", a
   const other = await open(`${link}&t=5`);
   await waitForText(other, "[role=status]", "Stuck after round 5");
   await press(other, "Check");
-  await other.locator(".side .primary").click();
   await waitForText(other, ".headline", "Fails");
   await press(other, "Editor");
   await other.locator(".cm-line").click();

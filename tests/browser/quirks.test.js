@@ -113,6 +113,8 @@ for (const way of ["replace", "insert and remove", "text"]) {
   test(`a translated page keeps saying what an untouched one does (${way})`, async () => {
     const [page, twin] = [await ui.open(ui.STUCK), await ui.open(ui.STUCK)];
     const words = async (page) => (await page.locator("#app").textContent()).replace(/[‹›]/g, "");
+    const differences = async () =>
+      (await words(page)) === (await words(twin)) ? [] : [await words(page), await words(twin)];
     const named = (role, name) => (page) =>
       page
         .getByRole(role, { name: new RegExp(`^‹?${name}`) })
@@ -140,7 +142,7 @@ for (const way of ["replace", "insert and remove", "text"]) {
       await act(page);
       await act(twin);
       await ui.frames(twin, 2);
-      await ui.eventually(() => words(page), await words(twin));
+      await ui.eventually(differences, []);
     }
   });
 }

@@ -30,7 +30,8 @@ impl Camera {
         let (first, last) = (f64::from(*nodes.start()), f64::from(*nodes.end()));
         let room = width - left - right;
         let pitch = (room / (last - first + 1.6)).min((room - 24.0) / (last - first).max(1.0));
-        Self::new((first + last) / 2.0, pitch.min(height * 0.37).max(1e-4)).panned((left - right) / 2.0)
+        Self::new((first + last) / 2.0, pitch.min((height * 0.37).max(72.0)).max(1e-4))
+            .panned((left - right) / 2.0)
     }
 
     pub(crate) fn new(center: f64, pitch: f64) -> Self {

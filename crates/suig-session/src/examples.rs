@@ -231,7 +231,7 @@ pub const EXAMPLES: &[Example] = &[
         "Repaired: two crashes on one node",
         "#v=1&alg=alg2-repaired&phi=2&robots=0,0,0,1,3&crash=r1.2.look,r2.2.move",
         "The same schedule, but R5a, R5b and R5c accept any last node that has Red or Blue. The rescue goes ahead. \
-         The Check tab tries the repair on every short start, which is evidence and no proof.",
+         The Check tab proves that the repair gathers on lines of every length.",
     ),
     example(
         FOLLOW_UP,

@@ -46,8 +46,13 @@ impl Phrase {
             let is_between_words = |c: char| !c.is_alphanumeric() && c != '-';
             for word_and_mark in part.split_inclusive(is_between_words) {
                 let word = word_and_mark.trim_end_matches(is_between_words);
-                match notation(word, rules) {
-                    Some(piece) => phrase.0.push(piece),
+                // The factor in `2M` is text.
+                let symbol = word.trim_start_matches(|c: char| c.is_ascii_digit());
+                match notation(symbol, rules) {
+                    Some(piece) => {
+                        phrase.push_text(&word[..word.len() - symbol.len()]);
+                        phrase.0.push(piece);
+                    }
                     None => phrase.push_text(word),
                 }
                 phrase.push_text(&word_and_mark[word.len()..]);

@@ -1,7 +1,7 @@
-//! The checker's two questions.
+//! Bounded checks: of all starts up to a span, or of one.
 
 use serde::{Deserialize, Serialize};
-use suig_check::{AllStarts, Bounds, Crashes, Goal, Scheduler, SpanReport, ThisStart};
+use suig_check::{AllStarts, Bounds, Crashes, Goal, Obstacle, Scheduler, SpanReport, ThisStart};
 use suig_link::Link;
 use suig_sim::Scenario;
 
@@ -33,10 +33,22 @@ pub enum Verdict {
     Inconclusive,
 }
 
+impl From<suig_check::Verdict> for Verdict {
+    fn from(verdict: suig_check::Verdict) -> Self {
+        match verdict {
+            suig_check::Verdict::Holds => Self::Holds,
+            suig_check::Verdict::Fails => Self::Fails,
+            suig_check::Verdict::Inconclusive => Self::Inconclusive,
+        }
+    }
+}
+
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Finding {
     pub verdict: Verdict,
     pub headline: String,
+    /// What is known instead, if it is inconclusive.
+    pub remark: Option<String>,
     /// Exactly what was searched.
     pub coverage: String,
     /// A counterexample, or the slowest schedule.
@@ -48,6 +60,8 @@ pub struct AllStartsAnswer {
     pub finding: Finding,
     pub spans: Vec<SpanRow>,
     pub never_fired: Vec<usize>,
+    /// Whether it gave up at once, for having more starts than it can store.
+    pub is_cut_short: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -61,13 +75,13 @@ pub struct SpanRow {
 }
 
 /// Browsers end a worker that takes much more than a gigabyte, and buffers double as they grow.
-fn bounds(states: usize) -> Bounds {
+pub(crate) fn bounds(states: usize) -> Bounds {
     let mut bounds = Bounds::default();
     (bounds.states, bounds.bytes) = (states, 320 << 20);
     bounds
 }
 
-fn link_to(scenario: Scenario) -> String {
+pub(crate) fn link_to(scenario: Scenario) -> String {
     Link::new(scenario).to_string()
 }
 
@@ -77,6 +91,7 @@ impl Job for CheckAllStarts {
     fn work(self, report: Reporter<'_>) -> JobResult<AllStartsAnswer> {
         let Scenario { algorithm, phi, .. } = draft_of(&self.link)?;
         let mut check = AllStarts::new(algorithm, phi, self.max_span, self.crashes, bounds(10_000_000))?;
+        check.cut_short();
         let found = loop {
             if let Some(found) = check.advance() {
                 break found;
@@ -86,11 +101,6 @@ impl Job for CheckAllStarts {
                 let words = format!("Checking M = {}: {} states…", now.span, now.states);
                 Progress { percent: Some((now.fraction * 100.0) as u32), words }
             });
-        };
-        let verdict = match found.verdict {
-            suig_check::Verdict::Holds => Verdict::Holds,
-            suig_check::Verdict::Fails => Verdict::Fails,
-            suig_check::Verdict::Inconclusive => Verdict::Inconclusive,
         };
         let (headline, coverage) = (found.headline(), found.coverage());
         let row = |SpanReport { span, starts, failing, undecided, worst_rounds, unbounded, .. }| SpanRow {
@@ -102,9 +112,16 @@ impl Job for CheckAllStarts {
             unbounded,
         };
         Ok(AllStartsAnswer {
-            finding: Finding { verdict, headline, coverage, link: found.counterexample.map(link_to) },
+            finding: Finding {
+                verdict: found.verdict.into(),
+                headline,
+                remark: None,
+                coverage,
+                link: found.counterexample.map(link_to),
+            },
             spans: found.spans.into_iter().map(row).collect(),
             never_fired: found.never_fired,
+            is_cut_short: matches!(found.obstacle, Some(Obstacle::Starts(_))),
         })
     }
 
@@ -159,7 +176,7 @@ impl Job for CheckThisStart {
             search.states(),
             if ssync && slowest { " Rounds in which nothing happens are not counted." } else { "" }
         );
-        Ok(Finding { verdict, headline, coverage, link: schedule.map(link_to) })
+        Ok(Finding { verdict, headline, remark: None, coverage, link: schedule.map(link_to) })
     }
 
     fn request(self) -> Request {
@@ -167,7 +184,7 @@ impl Job for CheckThisStart {
     }
 }
 
-mod by_key {
+pub(crate) mod by_key {
     use serde::de::{Deserialize, Deserializer, Error};
     use suig_check::Crashes;
 

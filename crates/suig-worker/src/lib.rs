@@ -6,11 +6,13 @@
 mod check;
 mod export;
 mod protocol;
+mod prove;
 mod qr;
 mod serve;
 
 pub use check::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding, SpanRow, Verdict};
 pub use export::{Export, Format, Subject, refuse_huge_trace};
 pub use protocol::{Job, Progress, Update};
+pub use prove::{Bound, ProofAnswer, Prove, ProveEach, SlowestRun};
 pub use qr::QrCode;
 pub use serve::serve_jobs;

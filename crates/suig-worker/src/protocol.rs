@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use suig_link::{Link, LinkError};
 use suig_sim::Scenario;
 
-use crate::{CheckAllStarts, CheckThisStart, Export, QrCode};
+use crate::{CheckAllStarts, CheckThisStart, Export, Prove, ProveEach, QrCode, SlowestRun};
 
 pub type JobResult<T> = Result<T, Box<dyn std::error::Error>>;
 
@@ -26,6 +26,9 @@ pub enum Request {
     CheckThisStart(CheckThisStart),
     Export(Export),
     QrCode(QrCode),
+    Prove(Prove),
+    ProveEach(ProveEach),
+    SlowestRun(SlowestRun),
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -76,6 +79,9 @@ pub(crate) fn answer(request: &[u8], send: &dyn Fn(Vec<u8>), is_due: &dyn Fn() -
         Ok(Request::CheckThisStart(job)) => last_word(job, &report),
         Ok(Request::Export(job)) => last_word(job, &report),
         Ok(Request::QrCode(job)) => last_word(job, &report),
+        Ok(Request::Prove(job)) => last_word(job, &report),
+        Ok(Request::ProveEach(job)) => last_word(job, &report),
+        Ok(Request::SlowestRun(job)) => last_word(job, &report),
         Err(_) => to_bytes(&Update::<()>::Failed(OTHER_VERSION.into())),
     });
 }

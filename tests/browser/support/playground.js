@@ -77,6 +77,12 @@ export async function openEditor(link, options) {
   await editor(page).waitFor();
   return page;
 }
+export async function checkUpTo(page, span) {
+  await tab(page, "Check");
+  await press(page, "Up to a span");
+  await page.getByLabel("Largest span M").fill(String(span));
+  await press(page, "Check");
+}
 export const frames = (page, count) =>
   page.evaluate(async (count) => {
     for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);

@@ -80,7 +80,7 @@ pub(super) struct Explorer {
     packed: Vec<u8>,
 }
 
-/// An end that closes holds its actors, their sight, and the anchor's. One that passes these does not look like closing.
+/// Room for an end's actors, their sight and the anchor's. An end that needs more is taken to grow for ever.
 fn most_occupied(phi: usize) -> usize {
     2 * phi + 4
 }

@@ -6,29 +6,39 @@ use suig_check::Crashes;
 use suig_link::Link;
 use suig_session::{Action, Panel};
 use suig_sim::Scenario;
-use suig_worker::{CheckAllStarts, CheckThisStart};
+use suig_worker::{CheckAllStarts, CheckThisStart, Prove, ProveEach, SlowestRun};
 use yew::prelude::*;
 
-use super::job::{JobHandle, Status, use_job};
-use super::use_delay;
+use super::job::{JobHandle, Status, use_answer, use_job};
 use crate::store::Dispatch;
 
-/// How long typing must pause before the table is checked again.
-const PAUSE_MILLISECONDS: u32 = 250;
+/// How long typing must pause before the table is proved again, and before the slower answers follow.
+const PROOF_PAUSE_MILLISECONDS: u32 = 30;
+const CHECK_PAUSE_MILLISECONDS: u32 = 200;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Scope {
+    EveryLength,
+    UpToSpan,
+    ThisStart,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct CheckForm {
-    pub this_start: bool,
+    pub scope: Scope,
     pub max_span: u32,
     pub crashes: Crashes,
     pub ssync: bool,
-    /// Once asked for, the check of all starts follows the table as it is edited.
+    /// Once asked for, the check up to a span follows the table as it is edited. The proof always does.
     pub follows: bool,
 }
 
 #[derive(Clone, PartialEq)]
 pub struct Checker {
     pub form: CheckForm,
+    pub proof: JobHandle<Prove>,
+    pub strip: JobHandle<ProveEach>,
+    pub slowest: JobHandle<SlowestRun>,
     pub all_starts: JobHandle<CheckAllStarts>,
     pub this_start: JobHandle<CheckThisStart>,
     pub scenario: Rc<Scenario>,
@@ -36,32 +46,53 @@ pub struct Checker {
     dispatch: Dispatch,
 }
 
+fn link_to(scenario: &Scenario) -> String {
+    Link::new(scenario.clone()).to_string()
+}
+
 /// An answer goes when its question changes, and is only worked out again while `panel` would show it.
 #[hook]
 pub fn use_checker(scenario: &Rc<Scenario>, panel: Panel, dispatch: &Dispatch) -> Checker {
-    let first =
-        CheckForm { this_start: false, max_span: 12, crashes: Crashes::Node, ssync: false, follows: false };
-    let state = use_state_eq(|| first);
-    let checker = Checker {
-        form: *state,
-        all_starts: use_job(),
-        this_start: use_job(),
-        scenario: scenario.clone(),
-        set_form: state.setter(),
-        dispatch: dispatch.clone(),
+    let first = CheckForm {
+        scope: Scope::EveryLength,
+        max_span: 12,
+        crashes: Crashes::Node,
+        ssync: false,
+        follows: false,
     };
-    let form = checker.form;
-    let table = (scenario.algorithm.clone(), scenario.phi, form.crashes);
+    let state = use_state_eq(|| first);
+    let form @ CheckForm { crashes, max_span, .. } = *state;
+    let shows = |scope| panel == Panel::Check && form.scope == scope;
+    let shows_proof = shows(Scope::EveryLength) || matches!(panel, Panel::Rules | Panel::Editor);
+    let table = (scenario.algorithm.clone(), crashes);
+    let at_phi = (table.clone(), scenario.phi);
+    let link = {
+        let scenario = scenario.clone();
+        move || link_to(&scenario)
+    };
+    let [for_proof, for_strip, for_check] = [link.clone(), link.clone(), link];
 
-    let job = checker.this_start.clone();
-    use_effect_with((table.clone(), scenario.robots.clone(), form.ssync), move |_| job.end(Status::Unasked));
-    let (job, question) = (checker.all_starts.clone(), (table, form.max_span));
-    use_effect_with(question.clone(), move |_| job.end(Status::Unasked));
+    let prove = Callback::from(move |()| Prove { link: for_proof(), crashes });
+    let proof = use_answer(at_phi.clone(), shows_proof, PROOF_PAUSE_MILLISECONDS, prove);
+    let prove_each = Callback::from(move |()| ProveEach(Prove { link: for_strip(), crashes }));
+    let strip = use_answer(table, shows(Scope::EveryLength), PROOF_PAUSE_MILLISECONDS, prove_each);
+    let check = Callback::from(move |()| CheckAllStarts { link: for_check(), max_span, crashes });
+    let all_starts = use_answer(
+        (at_phi.clone(), max_span),
+        form.follows && shows(Scope::UpToSpan),
+        CHECK_PAUSE_MILLISECONDS,
+        check,
+    );
 
-    let is_shown = panel == Panel::Editor || (panel == Panel::Check && !form.this_start);
-    let is_due = form.follows && is_shown && matches!(*checker.all_starts.status, Status::Unasked);
-    use_delay(is_due.then_some(question), PAUSE_MILLISECONDS, checker.on(|it, ()| it.start_all()));
-    checker
+    // These two load a scenario when they end, and so are only ever started by a click.
+    let (slowest, this_start) = (use_job(), use_job());
+    let job = slowest.clone();
+    use_effect_with(at_phi.clone(), move |_| job.end(Status::Unasked));
+    let job = this_start.clone();
+    use_effect_with((at_phi, scenario.robots.clone(), form.ssync), move |_| job.end(Status::Unasked));
+
+    let (scenario, set_form, dispatch) = (scenario.clone(), state.setter(), dispatch.clone());
+    Checker { form, proof, strip, slowest, all_starts, this_start, scenario, set_form, dispatch }
 }
 
 impl Checker {
@@ -76,20 +107,16 @@ impl Checker {
     }
 
     pub fn check_all(&self) {
-        self.fill(CheckForm { follows: true, ..self.form });
-        self.start_all();
-    }
-
-    fn start_all(&self) {
         let CheckForm { max_span, crashes, .. } = self.form;
-        self.all_starts.start(CheckAllStarts { link: self.link(), max_span, crashes }, |_| ());
+        self.fill(CheckForm { follows: true, ..self.form });
+        self.all_starts.start(CheckAllStarts { link: link_to(&self.scenario), max_span, crashes }, |_| ());
     }
 
     /// Loads the schedule that it finds.
     pub fn search_this(&self, slowest: bool) {
         let (CheckForm { ssync, crashes, .. }, dispatch) = (self.form, self.dispatch.clone());
         self.this_start.start(
-            CheckThisStart { link: self.link(), ssync, crashes, slowest },
+            CheckThisStart { link: link_to(&self.scenario), ssync, crashes, slowest },
             move |finding| {
                 if let Some(link) = &finding.link {
                     dispatch.send(Action::Adopt(link.clone()));
@@ -98,9 +125,15 @@ impl Checker {
         );
     }
 
+    pub fn load_slowest(&self, span: u32) {
+        let (proof, dispatch) =
+            (Prove { link: link_to(&self.scenario), crashes: self.form.crashes }, self.dispatch.clone());
+        self.slowest.start(SlowestRun(proof, span), move |link| dispatch.send(Action::Adopt(link.clone())));
+    }
+
     pub fn cancel(&self) {
         const CANCELLED: &str = "Cancelled: nothing was decided.";
-        if self.form.this_start {
+        if self.form.scope == Scope::ThisStart {
             self.this_start.end(Status::Stopped(CANCELLED.into()));
         } else {
             self.fill(CheckForm { follows: false, ..self.form });
@@ -108,15 +141,8 @@ impl Checker {
         }
     }
 
-    /// The rules that the check of all starts never saw fire.
+    /// The rules that the check up to a span never saw fire.
     pub fn never_fired(&self) -> Vec<usize> {
-        match &*self.all_starts.status {
-            Status::Done(answer) => answer.never_fired.clone(),
-            _ => Vec::new(),
-        }
-    }
-
-    fn link(&self) -> String {
-        Link::new(Scenario::clone(&self.scenario)).to_string()
+        self.all_starts.reply().map_or_else(Vec::new, |answer| answer.never_fired.clone())
     }
 }

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use suig_worker::{Job, Progress, Update};
 use yew::prelude::*;
 
+use super::use_delay;
 use crate::browser::worker::Task;
 
 #[derive(PartialEq)]
@@ -35,7 +36,36 @@ pub fn use_job<J: Job>() -> JobHandle<J> {
     JobHandle { status: Rc::clone(&status), set_status: status.setter(), task }
 }
 
+/// A job that follows `question`: its answer goes when that changes. Once it `is_wanted` and has been
+/// unanswered for a pause, `ask` is done.
+#[hook]
+pub fn use_answer<J, Question>(
+    question: Question,
+    is_wanted: bool,
+    pause_milliseconds: u32,
+    ask: Callback<(), J>,
+) -> JobHandle<J>
+where
+    J: Job,
+    Question: Clone + PartialEq + 'static,
+{
+    let job = use_job::<J>();
+    let (to_clear, to_start) = (job.clone(), job.clone());
+    use_effect_with(question.clone(), move |_| to_clear.end(Status::Unasked));
+    let is_due = is_wanted && *job.status == Status::Unasked;
+    use_delay(
+        is_due.then_some(question),
+        pause_milliseconds,
+        Callback::from(move |()| to_start.start(ask.emit(()), |_| ())),
+    );
+    job
+}
+
 impl<J: Job> JobHandle<J> {
+    pub fn reply(&self) -> Option<&J::Reply> {
+        if let Status::Done(reply) = &*self.status { Some(reply) } else { None }
+    }
+
     /// Cancels any job before it.
     pub fn start(&self, job: J, on_done: impl Fn(&J::Reply) + 'static) {
         self.end(Status::Working(Progress { percent: None, words: "Working…".into() }));

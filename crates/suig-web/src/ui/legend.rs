@@ -10,7 +10,7 @@ pub fn Legend() -> Html {
             <li><span class="key-cross icon-close" role="img" aria-label="A cross:" />{ "crashed" }</li>
             <li><b translate="no">{ "×3" }</b>{ "three robots" }</li>
             <li><span class="key-sight" role="img" aria-label="A band:" />{ "in sight" }</li>
-            <li><var translate="no">{ "M" }</var>{ "nodes end to end" }</li>
+            <li><var translate="no">{ "M" }</var>{ "nodes spanned" }</li>
             <li><var translate="no">{ "O" }</var>{ "occupied" }</li>
             <li><var translate="no">{ "H" }</var>{ "widest gap" }</li>
         </ul>

@@ -13,9 +13,12 @@ use crate::store::Dispatch;
 
 pub fn selection_bar(session: &Session, dispatch: &Dispatch) -> Html {
     let (robot, round) = (session.selected, &session.run.round);
+    let phases_done = session.position().phases_done;
     let is_due = |crash: &&Crash| Some(crash.robot) == robot && crash.round <= round.number;
     let crash = session.scenario().crashes.iter().find(is_due).copied();
-    html! { <Selection {robot} {round} phases_done={session.position().phases_done} {crash} ssync={session.ssync} {dispatch} /> }
+    html! {
+        <Selection {robot} {round} {phases_done} {crash} ssync={session.ssync} {dispatch} />
+    }
 }
 
 #[derive(PartialEq, Properties)]

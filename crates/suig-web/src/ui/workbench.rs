@@ -41,7 +41,8 @@ pub fn Workbench(WorkbenchProps { session, store, palette }: &WorkbenchProps) ->
             <Masthead document={session.document.clone()} builtins={session.builtins.clone()}
                 tables={session.shelf.tables.clone()} tour={session.tour} can_undo={session.can_undo()}
                 can_redo={session.can_redo()} {dispatch} />
-            <main class={classes!("workbench", is_editing.then_some("editing"))} style={format!("--panel-width:{percent}%")}>
+            <main class={classes!("workbench", is_editing.then_some("editing"))}
+                style={format!("--panel-width:{percent}%")}>
                 <Theatre {session} {store} palette={*palette} />
                 <Splitter {percent} on_change={resize} />
                 <SidePanel {session} {store} palette={*palette} />

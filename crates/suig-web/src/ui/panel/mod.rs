@@ -11,7 +11,7 @@ use suig_figure::Palette;
 use suig_session::{Action, Panel};
 use yew::prelude::*;
 
-use self::check::CheckPanel;
+use self::check::{CheckPanel, ProofBadge};
 use self::crashes::CrashesPanel;
 use self::editor::EditorPanel;
 use self::robot::RobotPanel;
@@ -44,10 +44,13 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
         (Panel::Crashes, count @ 1..) => format!("Crashes ({count})"),
         _ => format!("{panel:?}"),
     };
+    let badge = html! { <ProofBadge checker={checker.clone()} {is_broken} {dispatch} /> };
     let shown = match session.panel {
         Panel::Rules => html! {
-            <RulesPanel {scenario} {round} {finished} sibling={session.sibling_table().cloned()} {is_broken}
-                never_fired={checker.never_fired()} palette={*palette} {dispatch} />
+            <RulesPanel {scenario} {round} {finished} sibling={session.sibling_table().cloned()}
+                never_fired={checker.never_fired()} palette={*palette} {dispatch}>
+                { badge.clone() }
+            </RulesPanel>
         },
         Panel::Editor => Html::default(),
         Panel::Robot => {
@@ -71,7 +74,11 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
                 if *has_editor.borrow() {
                     <EditorPanel document={session.document.clone()} is_shown={session.panel == Panel::Editor}
                         table={session.document.own_text().and_then(|text| session.shelf.find(text)).cloned()}
-                        {checker} {store} />
+                        {store}>
+                        if session.panel == Panel::Editor {
+                            { badge }
+                        }
+                    </EditorPanel>
                 }
             </Tabs>
         </div>

@@ -19,8 +19,8 @@ pub struct RulesPanelProps {
     pub finished: Option<Rc<Finished>>,
     /// A table with the same labels, from which differences are marked.
     pub sibling: Option<Algorithm>,
-    /// Whether the editor's text does not parse, so that these are the last rules that did.
-    pub is_broken: bool,
+    /// The verdict on the table.
+    pub children: Html,
     pub never_fired: Vec<usize>,
     pub palette: Palette,
     pub dispatch: Dispatch,
@@ -59,9 +59,7 @@ pub fn RulesPanel(props: &RulesPanelProps) -> Html {
                     <span class="muted">{ prose(&format!("assumes {}", assumptions.join(", "))) }</span>
                 }
             </div>
-            if props.is_broken {
-                <p class="warning">{ "The editor’s text has an error, so this earlier table still runs." }</p>
-            }
+            { props.children.clone() }
             <div class="list" ref={list}>
                 <ul class="rules">
                     for (index, &is_lit) in lit.iter().enumerate() {
@@ -117,7 +115,10 @@ fn RuleRow(props: &RuleRowProps) -> Html {
             <span class="meaning">
                 { rule.meaning.clone() }
                 if !marked.is_empty() {
-                    <i>{ if is_printed { " Marked: what the repair changes." } else { " Marked: this project’s repair." } }</i>
+                    <i>
+                        { " Marked: " }
+                        { if is_printed { "what the repair changes." } else { "this project’s repair." } }
+                    </i>
                 }
                 if let Some(note) = &props.note {
                     <em class="note">{ prose(note) }</em>

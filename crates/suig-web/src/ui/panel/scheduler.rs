@@ -31,8 +31,8 @@ pub fn SchedulerPanel(props: &SchedulerPanelProps) -> Html {
     html! {
         <div class="panel">
             <div class="row">
-                <Segmented labels={["FSYNC", "SSYNC"]} is_second={*ssync}
-                    on_change={dispatch.with(Action::SetSsync)} />
+                <Segmented labels={&["FSYNC", "SSYNC"][..]} selected={usize::from(*ssync)}
+                    on_change={dispatch.with(|index| Action::SetSsync(index == 1))} />
                 if robots.len() < scenario.robots.len() {
                     <span class="aside">
                         <IconButton icon={Icon::Previous} label="Earlier robots" disabled={robots.start == 0}

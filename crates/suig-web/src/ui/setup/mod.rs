@@ -94,7 +94,8 @@ fn fitness(SetupProps { scenario, finished, builtins, is_broken, dispatch }: &Se
     html! {
         if *is_broken {
             <p class="warning">
-                { format!("Your table has an error, so what runs is the last good one: “{}”.", scenario.algorithm.title()) }
+                { "Your table has an error, so what runs is the last good one: " }
+                { format!("“{}”.", scenario.algorithm.title()) }
             </p>
         } else if scenario.robots.len() < 2 {
             <p class="warning">{ "Gathering takes two or more robots." }</p>

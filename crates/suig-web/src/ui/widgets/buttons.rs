@@ -44,18 +44,18 @@ pub fn IconButton(IconButtonProps { icon, label, disabled, class, onclick }: &Ic
 
 #[derive(PartialEq, Properties)]
 pub struct SegmentedProps {
-    pub labels: [&'static str; 2],
-    pub is_second: bool,
-    pub on_change: Callback<bool>,
+    pub labels: &'static [&'static str],
+    pub selected: usize,
+    pub on_change: Callback<usize>,
 }
 
-/// Two buttons, of which one is on.
+/// Buttons, of which one is on.
 #[component]
-pub fn Segmented(SegmentedProps { labels, is_second, on_change }: &SegmentedProps) -> Html {
+pub fn Segmented(SegmentedProps { labels, selected, on_change }: &SegmentedProps) -> Html {
     html! {
         <div class="segmented">
-            for (label, value) in labels.iter().zip([false, true]) {
-                <button aria-pressed={(value == *is_second).to_string()} onclick={on_change.reform(move |_| value)}>
+            for (value, label) in labels.iter().enumerate() {
+                <button aria-pressed={(value == *selected).to_string()} onclick={on_change.reform(move |_| value)}>
                     { *label }
                 </button>
             }

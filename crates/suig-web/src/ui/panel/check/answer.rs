@@ -6,12 +6,11 @@ use yew::prelude::*;
 
 use crate::browser::address;
 use crate::browser::scrolling::scroll_to;
-use crate::hooks::checker::Checker;
 use crate::hooks::job::Status;
 use crate::store::Dispatch;
 use crate::ui::notation::prose;
 
-/// What the two questions' answers have in common.
+/// What all answers have in common.
 #[derive(Clone, PartialEq)]
 pub enum Answer {
     Working(Progress),
@@ -20,21 +19,29 @@ pub enum Answer {
 }
 
 impl Answer {
-    pub fn about_all_starts(checker: &Checker) -> Option<Self> {
-        Self::new(&checker.all_starts.status, |answer| &answer.finding)
-    }
-
-    pub fn about_this_start(checker: &Checker) -> Option<Self> {
-        Self::new(&checker.this_start.status, |finding| finding)
-    }
-
-    fn new<Reply>(status: &Status<Reply>, finding: fn(&Reply) -> &Finding) -> Option<Self> {
+    pub fn new<Reply>(status: &Status<Reply>, finding: fn(&Reply) -> &Finding) -> Option<Self> {
         match status {
             Status::Unasked => None,
             Status::Working(progress) => Some(Self::Working(progress.clone())),
             Status::Done(reply) => Some(Self::Found(finding(reply).clone())),
             Status::Stopped(why) => Some(Self::Stopped(why.clone())),
         }
+    }
+
+    pub fn class_and_text(&self) -> (Classes, &str) {
+        match self {
+            Self::Working(progress) => ("muted".into(), &progress.words),
+            Self::Stopped(why) => (classes!("headline", "warning"), why),
+            Self::Found(finding) => (classes!("headline", class_of(finding.verdict)), &finding.headline),
+        }
+    }
+}
+
+pub fn class_of(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Holds => "fine",
+        Verdict::Fails => "failed",
+        Verdict::Inconclusive => "warning",
     }
 }
 
@@ -46,15 +53,7 @@ pub struct AnswerLineProps {
 
 #[component]
 pub fn AnswerLine(AnswerLineProps { answer, dispatch }: &AnswerLineProps) -> Html {
-    let (class, text) = match answer {
-        Answer::Working(progress) => ("muted", &progress.words),
-        Answer::Stopped(why) => ("headline warning", why),
-        Answer::Found(Finding { verdict: Verdict::Holds, headline, .. }) => ("headline fine", headline),
-        Answer::Found(Finding { verdict: Verdict::Fails, headline, .. }) => ("headline failed", headline),
-        Answer::Found(Finding { verdict: Verdict::Inconclusive, headline, .. }) => {
-            ("headline warning", headline)
-        }
-    };
+    let (class, text) = answer.class_and_text();
     html! {
         <div class="row">
             <p {class}>{ prose(text) }</p>
@@ -69,7 +68,7 @@ pub fn AnswerLine(AnswerLineProps { answer, dispatch }: &AnswerLineProps) -> Htm
 }
 
 /// With a modifier, the click is left to open the link elsewhere.
-fn play(link: String, dispatch: Dispatch) -> impl Fn(MouseEvent) {
+pub fn play(link: String, dispatch: Dispatch) -> impl Fn(MouseEvent) {
     move |event| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
             event.prevent_default();

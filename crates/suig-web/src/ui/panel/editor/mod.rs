@@ -10,9 +10,7 @@ use yew::prelude::*;
 use self::card::NotationCard;
 use self::code::{Loading, use_code_mirror};
 use self::toolbar::Toolbar;
-use super::check::{Answer, AnswerLine};
-use crate::hooks::checker::Checker;
-use crate::store::{Dispatch, Store};
+use crate::store::Store;
 use crate::ui::notation::{RuleFormula, prose};
 
 #[derive(PartialEq, Properties)]
@@ -21,13 +19,14 @@ pub struct EditorPanelProps {
     /// Its place among the user's tables, if it has one.
     pub table: Option<Table>,
     pub is_shown: bool,
-    pub checker: Checker,
+    /// The verdict on the table.
+    pub children: Html,
     pub store: Store,
 }
 
 #[component]
 pub fn EditorPanel(
-    EditorPanelProps { document, table, is_shown, checker, store }: &EditorPanelProps,
+    EditorPanelProps { document, table, is_shown, children, store }: &EditorPanelProps,
 ) -> Html {
     let (host, caret_line) = (use_node_ref(), use_state_eq(|| 1));
     let text = document.rule_text();
@@ -67,33 +66,9 @@ pub fn EditorPanel(
                         </button>
                     </p>
                 }
-                { latest_check(checker, document.broken_rules.is_some(), dispatch) }
             </div>
+            { children.clone() }
             <NotationCard />
-        </div>
-    }
-}
-
-fn latest_check(checker: &Checker, is_broken: bool, dispatch: &Dispatch) -> Html {
-    let (form, answer) = (checker.form, Answer::about_all_starts(checker));
-    let subject = if is_broken { "The last good table" } else { "This table" };
-    let question =
-        format!("{subject} at φ = {}, M ≤ {}, with {}", checker.scenario.phi, form.max_span, form.crashes);
-    html! {
-        <div class="latest-check">
-            <div class="row">
-                <p class="muted">{ prose(&question) }</p>
-                if !form.follows {
-                    <button class="aside" onclick={checker.on(|it, _| it.check_all())}>
-                        { "Check as I type" }
-                    </button>
-                }
-            </div>
-            if let Some(answer) = answer {
-                <AnswerLine {answer} {dispatch} />
-            } else if form.follows {
-                <div class="row"><p class="muted">{ "Waiting for a pause…" }</p></div>
-            }
         </div>
     }
 }

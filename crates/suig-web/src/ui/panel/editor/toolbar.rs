@@ -69,7 +69,7 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, dispatch }: &ToolbarProp
                         <button class="link" onclick={save}>{ "Save it as a file" }</button>
                     </p>
                 } else if let Some(table) = table {
-                    <p class="muted">{ format!("Kept in this browser as you type: “{}” in the Algorithm menu.", table.name) }</p>
+                    <p class="muted kept">{ format!("Kept as you type, in the Algorithm menu: {}", table.name) }</p>
                 } else if *is_built_in {
                     <p class="muted">{ "This table is built in. Typing makes a copy of your own." }</p>
                 } else {

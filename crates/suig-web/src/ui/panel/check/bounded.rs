@@ -1,0 +1,96 @@
+//! The two bounded checks, which wait for a click.
+
+use suig_session::{Phrase, Piece, phrase};
+use suig_sim::limits;
+use yew::prelude::*;
+
+use super::answer::{Answer, AnswerLine};
+use super::by_span::BySpan;
+use crate::hooks::checker::{CheckForm, Checker, Scope};
+use crate::store::Dispatch;
+use crate::ui::notation::{prose, words};
+use crate::ui::widgets::{NumberField, Select};
+
+pub fn up_to_span(checker: &Checker, dispatch: &Dispatch) -> Html {
+    let answer = Answer::new(&checker.all_starts.status, |reply| &reply.finding);
+    let invitation = phrase![
+        "Tries “",
+        Piece::Text(checker.scenario.algorithm.title()),
+        format!("” at φ = {} on every start up to this span, ", checker.scenario.phi),
+        "and counts those that fail. It also finds the rules that never fire.",
+    ];
+    html! {
+        <>
+            <div class="row">
+                <label class="field">
+                    <span>{ prose("M ≤") }</span>
+                    <NumberField label="Largest span M" value={checker.form.max_span} range={2..=limits::SPAN}
+                        on_change={checker.on(|it, max_span| it.fill(CheckForm { max_span, ..it.form }))} />
+                </label>
+                if matches!(answer, Some(Answer::Working(_))) {
+                    <button onclick={checker.on(|it, _| it.cancel())}>{ "Cancel" }</button>
+                } else {
+                    <button class="primary" onclick={checker.on(|it, _| it.check_all())}>{ "Check" }</button>
+                }
+                if checker.all_starts.reply().is_some_and(|reply| reply.is_cut_short) {
+                    <button
+                        onclick={checker.on(|it, _| it.fill(CheckForm { scope: Scope::EveryLength, ..it.form }))}>
+                        { "Prove it for every length" }
+                    </button>
+                }
+            </div>
+            { answered(answer, &invitation, dispatch) }
+            if let Some(reply) = checker.all_starts.reply() {
+                <BySpan rows={reply.spans.iter().copied().filter(|row| row.starts > 0).collect::<Vec<_>>()} />
+            }
+        </>
+    }
+}
+
+pub fn this_start(checker: &Checker, dispatch: &Dispatch) -> Html {
+    let answer = Answer::new(&checker.this_start.status, |finding| finding);
+    let invitation =
+        "Tries every schedule for the robots now on the line, and loads the one that it finds.".into();
+    html! {
+        <>
+            <div class="row">
+                <Select label="Scheduler to try" selected={usize::from(checker.form.ssync)}
+                    on_change={checker.on(|it, index| it.fill(CheckForm { ssync: index == 1, ..it.form }))}>
+                    <option>{ "FSYNC" }</option>
+                    <option>{ "fair SSYNC" }</option>
+                </Select>
+                if matches!(answer, Some(Answer::Working(_))) {
+                    <button onclick={checker.on(|it, _| it.cancel())}>{ "Cancel" }</button>
+                } else {
+                    <button class="primary" onclick={checker.on(|it, _| it.search_this(false))}>
+                        { "Find a schedule that breaks it" }
+                    </button>
+                    <button onclick={checker.on(|it, _| it.search_this(true))}>
+                        { "Find the slowest schedule" }
+                    </button>
+                }
+            </div>
+            { answered(answer, &invitation, dispatch) }
+        </>
+    }
+}
+
+fn answered(answer: Option<Answer>, invitation: &Phrase, dispatch: &Dispatch) -> Html {
+    html! {
+        <>
+            <div class="answer" aria-live="polite">
+                if let Some(answer) = &answer {
+                    <AnswerLine answer={answer.clone()} {dispatch} />
+                } else {
+                    <p class="muted">{ words(invitation) }</p>
+                }
+            </div>
+            if let Some(Answer::Working(progress)) = &answer {
+                <progress aria-label="Progress" max="100"
+                    value={progress.percent.map(|percent| percent.to_string())} />
+            } else if let Some(Answer::Found(finding)) = &answer {
+                <p class="footnote">{ prose(&finding.coverage) }</p>
+            }
+        </>
+    }
+}

@@ -1,0 +1,103 @@
+//! The proof for every length: as a badge beside the table, and in full.
+
+use suig_session::{Action, Edit};
+use suig_worker::{Finding, Progress};
+use yew::prelude::*;
+
+use super::answer::{Answer, AnswerLine, class_of, play};
+use super::plot::Plot;
+use crate::browser::address;
+use crate::hooks::checker::Checker;
+use crate::hooks::job::Status;
+use crate::store::Dispatch;
+use crate::ui::notation::prose;
+
+/// A proof that has not begun is about to.
+fn answer(checker: &Checker) -> Answer {
+    let waiting = || Answer::Working(Progress { percent: None, words: "Working…".into() });
+    Answer::new(&checker.proof.status, |reply| &reply.finding).unwrap_or_else(waiting)
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ProofBadgeProps {
+    pub checker: Checker,
+    /// Whether the editor's text does not parse, so that the proof is of an earlier table.
+    pub is_broken: bool,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn ProofBadge(ProofBadgeProps { checker, is_broken, dispatch }: &ProofBadgeProps) -> Html {
+    let answer = answer(checker);
+    let (class, text) = answer.class_and_text();
+    let finding = if let Answer::Found(finding) = &answer { Some(finding) } else { None };
+    html! {
+        <div class={classes!("badge", is_broken.then_some("outdated"))} aria-live="polite">
+            if let Some(link) = finding.and_then(|finding| finding.link.as_ref()) {
+                <a {class} href={address::url(link)} onclick={play(link.clone(), dispatch.clone())}>
+                    { prose(text) }{ " Play it" }
+                </a>
+            } else {
+                <p {class}>{ prose(text) }</p>
+            }
+            <p class="footnote">
+                if let Some(remark) = finding.and_then(|finding| finding.remark.as_ref()) {
+                    { prose(&format!("{remark} ")) }
+                }
+                { if *is_broken { "For the last good table: " } else { "For " } }
+                { format!("FSYNC, with {}.", checker.form.crashes) }
+            </p>
+        </div>
+    }
+}
+
+pub fn every_length(checker: &Checker, dispatch: &Dispatch) -> Html {
+    let reply = checker.proof.reply();
+    html! {
+        <>
+            { strip(checker, dispatch) }
+            <div class="answer" aria-live="polite">
+                <AnswerLine answer={answer(checker)} {dispatch} />
+                if let Some(remark) = reply.and_then(|reply| reply.finding.remark.as_ref()) {
+                    <p>{ prose(remark) }</p>
+                }
+            </div>
+            if let Some(reply) = reply {
+                if !reply.points.is_empty() {
+                    <Plot points={reply.points.clone()} bound={reply.bound.clone()}
+                        on_pick={checker.on(|it, span| it.load_slowest(span))} />
+                    <p class="footnote picking" aria-live="polite">
+                        { match &*checker.slowest.status {
+                            Status::Working(_) => "Looking for a slowest run…".into(),
+                            Status::Stopped(why) => why.clone(),
+                            _ => "Click a point to load a slowest run of that span.".into(),
+                        } }
+                    </p>
+                }
+                <p class="footnote">{ prose(&reply.finding.coverage) }</p>
+            }
+        </>
+    }
+}
+
+/// φ = 1 to 8, each with its verdict. A click takes that φ.
+fn strip(checker: &Checker, dispatch: &Dispatch) -> Html {
+    let finding = |phi: u32| -> Option<&Finding> {
+        // The proof at the present φ may use more states than the strip's.
+        let own = checker.proof.reply().filter(|_| phi == checker.scenario.phi).map(|reply| &reply.finding);
+        own.or_else(|| checker.strip.reply()?.get(phi as usize - 1))
+    };
+    html! {
+        <div class="strip" role="group" aria-label="The verdict for each φ">
+            <var translate="no">{ "φ" }</var>
+            for (phi, finding) in (1..=8).map(|phi| (phi, finding(phi))) {
+                <button class={finding.map(|it| class_of(it.verdict))} title={finding.map(|it| it.headline.clone())}
+                    aria-label={finding.map(|it| it.headline.clone())}
+                    aria-current={(phi == checker.scenario.phi).then_some("true")}
+                    onclick={dispatch.on_click(Action::Edit(Edit::SetPhi(phi)))}>
+                    { phi }
+                </button>
+            }
+        </div>
+    }
+}

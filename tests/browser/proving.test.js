@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import * as ui from "./support/playground.js";
+import { root } from "./support/site.js";
+
+const hasBadge = (page, expected) => ui.hasText(page, ".badge > *", expected);
+const strip = (page) => page.locator(".strip button").evaluateAll((cells) => cells.map((it) => it.className).join(" "));
+
+test("the badge follows each edit without a click, and plays a failure", async () => {
+  const page = await ui.open("#speed=16");
+  const scope = "For FSYNC, with any crashes on one node.";
+  await hasBadge(page, `Proved for every length at φ = 2: at most 2M − 2 rounds.\n${scope}`);
+  await ui.press(page, "Raise φ");
+  await hasBadge(page, /^Proved for every length at φ = 3/);
+  await page.getByRole("checkbox", { name: "R4c" }).uncheck();
+  await page.getByRole("link", { name: /^Fails at φ = 3/ }).click();
+  await ui.hasStatus(page, /^(Stuck|Loops)/);
+  await ui.hasLink(page, /off=9&phi=3/);
+
+  await ui.tab(page, "Editor");
+  await ui.editor(page).fill("colors: W\nassumes: M odd\nin: .^phi [W] ~(.^phi) :: ->\n");
+  await hasBadge(page, /^Proved for every length at φ = 3: at most M − 1 rounds/);
+  await page.keyboard.type("oops");
+  await hasBadge(page, /For the last good table/);
+});
+
+test("the Check tab opens on the proof, with a strip of φ, and a point loads a slowest run", async () => {
+  const page = await ui.open("#alg=alg2&phi=2&robots=0,1,3");
+  await ui.tab(page, "Check");
+  await page.getByLabel("Crashes to try").selectOption("at most one crash");
+  await ui.eventually(() => strip(page), `fine${" failed".repeat(7)}`);
+  await page.locator(".strip button").first().click();
+  await ui.hasText(page, ".answer .headline", "Proved for every length at φ = 1: at most 2M − 2 rounds.");
+  await ui.hasText(page, ".side .footnote", /Covered: FSYNC at φ = 1, .* at most one crash/);
+  await page.getByText("the bound 2M − 2").waitFor();
+  await ui.press(page, "M = 39: 76 rounds");
+  await ui.hasText(page, ".outcome", "gathers in 76 rounds");
+  await ui.hasText(page, ".measures", /^M 39 /);
+  await ui.button(page, "M = 5: 8 rounds").press("Enter");
+  await ui.hasText(page, ".outcome", "gathers in 8 rounds");
+});
+
+test("a late failure is found, where the bounded check holds", async () => {
+  const table = readFileSync(join(root, "tests/expected/late-failure.rules"));
+  const page = await ui.open(`#rules=${ui.packed(table)}&phi=4&robots=0,1,2`);
+  await ui.tab(page, "Check");
+  await page.getByLabel("Crashes to try").selectOption("no crash");
+  await ui.hasText(page, ".headline", "Fails at φ = 4, from a start with M = 29.");
+  await ui.checkUpTo(page, 15);
+  await ui.hasText(page, ".headline", /^Holds/);
+});
+
+test("an inconclusive proof says why, and gives the bounded check's answer", async () => {
+  const table = "colors: W R\nassumes: M odd\nwake: ?^phi [W] ?^phi :: R\nin: .^phi [?] ~(.^phi) :: ->";
+  const page = await ui.open(`#rules=${ui.packed(table)}&phi=2&robots=0,1,2`);
+  await ui.tab(page, "Check");
+  await page.getByLabel("Crashes to try").selectOption("no crash");
+  await ui.hasText(page, ".answer", /^Inconclusive at φ = 2: robots may act far.*bounded check holds up to M = \d+/);
+  assert.equal(await page.locator(".plot").count(), 0);
+});
+
+test("a bounded check that cannot end says how many starts it needs, and offers the proof", async () => {
+  const page = await ui.open("#alg=alg2-repaired&phi=64&robots=0,1,3");
+  await ui.checkUpTo(page, 10_000);
+  await ui.hasText(page, ".headline", /^Inconclusive: this check would need about 2.4 × 10\^3009 starts/);
+  await ui.press(page, "Prove it for every length");
+  await ui.hasText(page, ".headline", "Proved for every length at φ = 64: at most 2M − 2 rounds.");
+});
