@@ -60,6 +60,7 @@ async function withPage(link, measure) {
 
 async function timeCheck(page, span) {
   await page.getByRole("tab", { name: "Check" }).click();
+  await page.getByRole("button", { name: "Up to a span" }).click();
   await page.getByLabel("Largest span M").fill(String(span));
   await page.keyboard.press("Tab");
   return page.evaluate(async () => {
@@ -72,6 +73,42 @@ async function timeCheck(page, span) {
     if (!document.querySelector(".headline.fine")) throw new Error("the check did not hold");
     return (performance.now() - start) / 1000;
   });
+}
+
+/** From a key in the editor to the new badge, and from opening the Check tab to the whole strip. */
+async function timeProofs(page) {
+  await page.getByRole("tab", { name: "Editor" }).click();
+  await page.locator(".badge .fine").waitFor();
+  await page.getByRole("textbox", { name: "Rule table" }).press("Control+End");
+  await page.evaluate(() => {
+    window.timeUntil = (event, isShown) =>
+      new Promise((resolve) => {
+        const begin = ({ timeStamp }) => {
+          const observer = new MutationObserver(() => isShown() && resolve(performance.now() - timeStamp));
+          observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+        };
+        addEventListener(event, begin, { once: true, capture: true });
+      });
+  });
+  const badges = [];
+  for (let key = 0; key < 15; key++) {
+    await page.evaluate(() => {
+      let hasGone = false;
+      window.timing = window.timeUntil("keydown", () => {
+        const isProved = Boolean(document.querySelector(".badge .fine"));
+        hasGone ||= !isProved;
+        return hasGone && isProved;
+      });
+    });
+    await page.keyboard.press("#");
+    badges.push(await page.evaluate(() => window.timing));
+    await page.waitForTimeout(150);
+  }
+  await page.evaluate(() => {
+    window.timing = window.timeUntil("click", () => document.querySelectorAll(".strip .fine").length === 8);
+  });
+  await page.getByRole("tab", { name: "Check" }).click();
+  return { badges, strip: await page.evaluate(() => window.timing) };
 }
 
 async function measureRun(page, browser) {
@@ -128,6 +165,11 @@ const seconds = async (link, span) => {
 const worker = await seconds("#alg=alg2-repaired&phi=3&robots=0,1,3", 20);
 console.log(`The worker: ${worker.toFixed(2)} s, ${(worker / nativeSeconds).toFixed(1)} times native (target: 2.5).`);
 console.log(`The page's default check: ${(await seconds("", 12)).toFixed(2)} s (target: 1).\n`);
+
+const { badges, strip } = await withPage("#alg=alg2-repaired&phi=4&robots=0,1,3", timeProofs);
+const [typical, slowest] = [median(badges), Math.max(...badges)].map(Math.round);
+console.log(`The badge at φ = 4: ${typical} ms after a key, and ${slowest} at the most (target: 100).`);
+console.log(`The strip: ${Math.round(strip)} ms (target: 1000).\n`);
 
 // Robots five nodes apart, with two on the first node so that O is odd, and one crash.
 const spread = (count) =>

@@ -1,8 +1,9 @@
-//! Measures the checker against SPIN, and then the page. Everything is compared within one run.
+//! Measures the checker and the prover against SPIN, and then the page. Everything is compared within one run.
 
 use std::fs;
 use std::path::Path;
 use std::process::Command;
+use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
 
@@ -10,7 +11,10 @@ use crate::shell::{Run, Shell};
 use crate::{site, tools};
 
 const CHECK: &str = "check --alg alg2-repaired --phi 3 --max-span 20 --crashes node --json";
+const PROVE: &str = "prove --alg alg2-repaired --crashes node --json --phi";
 const REPEATS: usize = 3;
+/// For a process that is too quick for GNU time.
+const QUICK_REPEATS: u32 = 200;
 
 struct Usage {
     seconds: f64,
@@ -63,8 +67,44 @@ pub fn bench(shell: &mut Shell) -> Result<()> {
         100.0 * suig.megabytes / pan.megabytes
     );
 
+    prover(shell, &pan, folder.path())?;
+
     let chromium = tools::chromium(shell)?;
     shell.command("node tests/bench/page.js").arg(suig.seconds.to_string()).envs([chromium]).run()
+}
+
+fn prover(shell: &Shell, pan: &Usage, folder: &Path) -> Result<()> {
+    let suig = shell.target.join("release/suig");
+    let states = |output: &str| -> Result<String> {
+        let proof: serde_json::Value = serde_json::from_str(output)?;
+        ensure!(proof["verdict"] == "proved", "it was not proved:\n{output}");
+        Ok(proof["states"].to_string())
+    };
+    let (mut output, start) = (String::new(), Instant::now());
+    for _ in 0..QUICK_REPEATS {
+        output = shell.program(&suig).args(PROVE.split(' ')).arg("3").read()?;
+    }
+    let seconds = (start.elapsed() / QUICK_REPEATS).as_secs_f64();
+    let (milliseconds, speed) = (seconds * 1000.0, pan.seconds / seconds);
+    println!(
+        "Every length at φ = 3: {} states, {milliseconds:.1} ms, {speed:.0} times as fast as pan (target: 500).",
+        states(&output)?
+    );
+
+    let mut runs = Vec::new();
+    for _ in 0..REPEATS {
+        let usage;
+        (usage, output) = measure(shell, &suig, &format!("{PROVE} 64"), folder)?;
+        runs.push(usage);
+    }
+    let Usage { seconds, megabytes } = median(runs);
+    println!(
+        "Every length at φ = 64: {} states, {seconds:.2} s, {:.2} of pan's time (target: 3), \
+         {megabytes:.0} MB (target: 1 GiB).\n",
+        states(&output)?,
+        seconds / pan.seconds
+    );
+    Ok(())
 }
 
 /// The CPU time and peak memory of one run, by GNU time, and what it printed.

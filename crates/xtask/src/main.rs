@@ -30,7 +30,7 @@ enum Task {
     Test,
     /// Run the formatters' checks, the linters and the type checker
     Lint,
-    /// Measure the checker against SPIN, and the page against its budgets
+    /// Measure the checker and the prover against SPIN, and the page against its budgets
     Bench,
     /// Fuzz the parsers, the runs that they yield, and the prover
     Fuzz {
