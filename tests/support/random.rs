@@ -106,7 +106,7 @@ fn edit(random: &mut Rng, lines: &mut Vec<String>, [line, other]: [usize; 2], le
         1 => return lines.swap(line, other),
         2 => {
             let assumes = lines.iter_mut().find(|line| line.starts_with("assumes")).unwrap();
-            let parity = pick(random, &["M odd", "O odd", "M odd, O odd", "M or O odd"]);
+            let parity = pick(random, &["M odd", "O odd", "M odd, O odd", "M or O odd", "phi >= 1"]);
             return *assumes = format!("assumes: {parity}, {}", pick(random, &["phi >= H", "phi >= H+1"]));
         }
         3 => {

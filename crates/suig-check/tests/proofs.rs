@@ -119,6 +119,39 @@ fn what_cannot_be_decided_is_inconclusive_with_its_reason() {
 }
 
 #[test]
+fn groups_that_fly_apart_and_cycles_that_need_endless_towers_are_never_proved() {
+    // Five in a row make two pairs, which leave in opposite directions. All other starts gather.
+    let launch = "front: .^5 [W] W^4 . :: B\nrear: .^4 W [W] W^3 .^2 :: R";
+    let fly = "lead: .^5 [B] R ?^4 :: <-\nfollow: .^4 B [R] ?^5 :: <-\nin: .^5 [W] ~(.^5) :: ->";
+    let flying =
+        prove(&format!("colors: W R B\nassumes: M odd, phi >= H+4\n{launch}\n{fly}"), 5, Crashes::None);
+    assert!(matches!(flying.obstacle, Some(Obstacle::Drift(_))), "{}", flying.headline());
+
+    let shed = "shed: ~(.^phi) [R [W]] ?^phi :: W, ->\nin: .^phi [?] ~(.^phi) :: R, ->";
+    let shedding = prove(&format!("colors: W R\nassumes: M odd\n{shed}"), 2, Crashes::None);
+    assert_eq!((shedding.verdict, shedding.obstacle), (Verdict::Inconclusive, Some(Obstacle::EndlessTowers)));
+}
+
+#[test]
+fn a_robot_of_the_middle_may_act_only_when_it_sees_both_ends() {
+    let trap = "trap: R W! [W!] W! R :: B\nfreeze: .^2 [?] B ? :: stay\nin: .^2 [?] ~(.^2) :: R, ->";
+    let proof = prove(&format!("colors: W R B\nassumes: M odd, phi >= H+1\n{trap}"), 2, Crashes::None);
+    assert_eq!(proof.counterexample.map(|found| assert_is_counterexample(&found, Crashes::None)), Some(7));
+}
+
+#[test]
+fn one_crash_may_empty_a_node_that_was_revealed() {
+    let table = "colors: W R B
+        assumes: M odd, O odd
+        q0: ~(.^phi) [R [W]] .^phi :: B, ->
+        q1: .^phi [W] ?^phi :: R
+        q2: ?^(phi-1) . [R [W]] .^phi :: R, ->
+        q3: ?^(phi-1) W [B] . ?^(phi-1) :: R
+        in: .^phi [?] ~(.^phi) :: R, ->";
+    assert_eq!(prove(table, 2, Crashes::One).verdict, Verdict::Fails);
+}
+
+#[test]
 fn a_proof_says_when_it_has_no_starts_or_no_bound() {
     assert!(
         prove("colors: W\nassumes: phi >= 3", 2, Crashes::Node)
