@@ -61,7 +61,7 @@ test("a rule that is switched off stays off in the run, the link, the check and 
   await page.getByRole("checkbox", { name: "R0" }).uncheck();
   await ui.hasLink(page, /^#v=1&alg=alg2-repaired&off=1,9&phi=2/);
   await page.reload();
-  assert.equal(await page.getByRole("checkbox", { checked: false }).count(), 2);
+  await ui.eventually(() => page.getByRole("checkbox", { checked: false }).count(), 2);
   await ui.press(page, "Go to the end");
   await ui.press(page, "Why?");
   await ui.hasText(page, ".summary", "No rule is enabled. R4c would be, but it is switched off.");
