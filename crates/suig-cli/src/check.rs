@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use anyhow::Result;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
-use suig_check::{AllStarts, Obstacle, Report, SpanReport};
+use suig_check::{AllStarts, EveryLength, Obstacle, Report, SpanReport, Verdict};
 
 use crate::input::{printable, tell};
 use crate::question::{Question, exit_status, link_to, write_counterexample};
@@ -30,14 +30,17 @@ pub struct Args {
 /// Sets `status` before printing, so that a closed pipe does not hide the verdict.
 pub fn check(Args { phi, max_span, question }: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
     let algorithm = question.algorithm()?;
-    let mut check = AllStarts::new(algorithm.clone(), *phi, *max_span, question.crashes, question.bounds())?;
+    let new_check =
+        || AllStarts::new(algorithm.clone(), *phi, *max_span, question.crashes, question.bounds());
+    let (check, mut early_report) = (new_check()?, None);
     if let Some(starts) = check.too_many_starts() {
         tell("note", &format!("{}; `suig prove` decides every length at once", Obstacle::Starts(starts)));
         if starts.exponent() >= HOPELESS_EXPONENT {
-            check.cut_short();
+            let prover = EveryLength::new(algorithm.clone(), *phi, 2, question.crashes, question.bounds())?;
+            early_report = early_answer(new_check()?, prover);
         }
     }
-    let report = with_progress_bar(check)?;
+    let report = early_report.map_or_else(|| with_progress_bar(check), Ok)?;
     *status = exit_status(report.verdict);
     let never_fired: Vec<&str> =
         report.never_fired.iter().map(|&rule| algorithm.rules()[rule].label.as_str()).collect();
@@ -46,6 +49,13 @@ pub fn check(Args { phi, max_span, question }: &Args, out: &mut dyn Write, statu
     } else {
         write_text(&report, &never_fired, out)
     }
+}
+
+/// The report on the shortest starts, if going on to the state bound could not change its verdict.
+fn early_answer(mut check: AllStarts, mut prover: EveryLength) -> Option<Report> {
+    check.cut_short();
+    let report = check.finish();
+    (report.verdict == Verdict::Fails || prover.finish().verdict == Verdict::Holds).then_some(report)
 }
 
 /// The bar shows only on a terminal.

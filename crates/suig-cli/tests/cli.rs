@@ -129,6 +129,14 @@ fn a_check_that_cannot_end_says_so_and_offers_the_proof() {
 }
 
 #[test]
+fn a_check_that_cannot_end_goes_on_while_it_may_find_a_failure() {
+    let late = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/expected/late-failure.rules");
+    let check = ["check", "--rules", late, "--phi", "4", "--max-span", "100", "--max-states", "60000"];
+    let (_, output, _) = suig(&[&check[..], &["--crashes", "none"]].concat());
+    assert!(output.contains("its bound of 60000 states"), "{output}");
+}
+
+#[test]
 fn rules_that_are_off_stay_off_in_runs_checks_and_exports() {
     let check = ["check", "--alg", "alg2-repaired", "--phi", "2", "--max-span", "6", "--off", "9"];
     let (status, report) = json_of(&check);
