@@ -8,6 +8,7 @@ use suig_sim::{Algorithm, Crash, Measures, Phase, Scenario, ScenarioError, Turn}
 
 use crate::error::{LinkError, quoted};
 use crate::fields::{Field, Fields};
+use crate::start::read_start;
 use crate::{Link, Presentation, presentation, rules};
 
 const SCENARIO_KEYS: [&str; 11] =
@@ -90,7 +91,7 @@ pub fn switch_off(table: &Algorithm, places: &[usize]) -> Result<Algorithm, Link
 }
 
 fn scenario(fields: &Fields, algorithm: Algorithm) -> Result<Scenario, LinkError> {
-    let robots = list(fields, "robots", "a whole number", node)?;
+    let robots = robots(fields, &algorithm)?;
     let phi = single(fields, "phi", "a whole number", number)?;
     let mut scenario = Scenario::new(algorithm, phi.unwrap_or(Measures::of(&robots).gap.max(1)), robots);
     scenario.crashes = list(fields, "crash", "`r<robot>.<round>.<look, compute or move>`", crash)?;
@@ -114,6 +115,16 @@ fn scenario(fields: &Fields, algorithm: Algorithm) -> Result<Scenario, LinkError
             Err(LinkError::malformed("phi", problem, false))
         }
         Err(error) => Err(error.into()),
+    }
+}
+
+fn robots(fields: &Fields, algorithm: &Algorithm) -> Result<Vec<i32>, LinkError> {
+    let text = fields.get("robots")?.map_or("", Field::text);
+    // Three dots mark where a link was shortened.
+    if (text.contains("..") || text.contains('^')) && !text.contains("...") && !text.contains('…') {
+        read_start(text, algorithm).map_err(|error| LinkError::malformed("robots", error.to_string(), false))
+    } else {
+        list(fields, "robots", "a whole number", node)
     }
 }
 

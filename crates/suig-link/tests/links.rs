@@ -191,6 +191,18 @@ fn the_start_field_takes_lists_and_pictures() {
 }
 
 #[test]
+fn a_start_may_be_full_width_and_a_link_may_hold_ranges_and_counts() {
+    let table = Algorithm::builtin("alg1").unwrap();
+    for text in ["０、１、３", "［０，１，３］", "ＷＷ．Ｗ", "０．．１　３"] {
+        assert_eq!(read_start(text, &table), Ok(vec![0, 1, 3]), "{text}");
+    }
+    for link in ["robots=０、１、３", "robots=0..1,3", "robots=W^2.W", "robots=W%5E2.W"] {
+        assert_eq!(link.parse::<Link>().unwrap().scenario.robots, [0, 1, 3], "{link}");
+    }
+    assert!(["robots=0,1...9", "robots=0..1…9"].iter().all(|shortened| shortened.parse::<Link>().is_err()));
+}
+
+#[test]
 fn the_start_field_takes_ranges_and_counts() {
     let read = |text| read_start(text, &Algorithm::builtin("alg1").unwrap());
     for text in

@@ -117,6 +117,19 @@ fn each_limit_is_allowed_and_one_more_is_refused_by_name() {
     assert!(format!("colors: W\nr: . [W] {}. :: W", "~".repeat(60_000)).parse::<Algorithm>().is_ok());
 }
 
+fn full_width(text: &str) -> String {
+    let (key, value) = text.split_at(text.find(':').unwrap_or(0));
+    let wide = |c| if c == ' ' { Some('\u{3000}') } else { char::from_u32(c as u32 + 0xFEE0) };
+    key.chars().chain(value.chars().filter_map(wide)).collect()
+}
+
+#[test]
+fn labels_and_names_keep_their_full_width_characters() {
+    let table: Algorithm = "name: 表：＃１\ncolors: W\n＃規則：１: . [W] . :: W ＃ Ｗ".parse().unwrap();
+    let rule = &table.rules()[0];
+    assert_eq!((table.name(), &*rule.label, rule.meaning.as_deref()), ("表：＃１", "＃規則：１", Some("Ｗ")));
+}
+
 #[test]
 fn files_as_people_save_them_give_the_same_table() {
     for clean in Algorithm::builtin_ids().filter_map(Algorithm::builtin) {
@@ -138,6 +151,9 @@ fn files_as_people_save_them_give_the_same_table() {
             utf16("", u16::to_le_bytes),
             utf16("", u16::to_be_bytes),
             in_rules(&|line| line.replace(' ', "\t")),
+            in_rules(&full_width),
+            in_rules(&|line| full_width(line).replace('，', "、").replace('．', "。").replace('－', "ー")),
+            text.replace('#', "＃").into(),
             in_rules(&|line| format!("\u{A0}{} \u{200B}", line.replace(' ', "\u{A0}"))),
             text.replace("colors:", "Colours :")
                 .replace("name:", "NAME:")

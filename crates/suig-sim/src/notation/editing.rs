@@ -6,7 +6,7 @@ use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
 use super::encoding::is_blank;
-pub use super::encoding::{is_invisible, with_plain_lines};
+pub use super::encoding::{is_invisible, narrow, with_plain_lines};
 use super::error::Position;
 use super::header::{Header, parse_assumptions, parse_colors};
 use super::lexer::Kind;
@@ -41,7 +41,7 @@ pub fn pieces(line: &str) -> Vec<(Range<usize>, Role)> {
     let Line { entry, comment } = Line::new(1, line);
     let mut pieces = entry.and_then(Result::ok).map_or_else(Vec::new, |entry| pieces_of_entry(&entry));
     if let Some(comment) = comment {
-        let from_hash = line.len() - comment.len() - 1;
+        let from_hash = line.len() - comment.len();
         pieces.push((columns(Position::START.after(&line[..from_hash]), &line[from_hash..]), Role::Comment));
     }
     pieces

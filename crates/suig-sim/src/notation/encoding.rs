@@ -69,3 +69,18 @@ pub fn is_invisible(c: char) -> bool {
 pub(super) fn is_blank(c: char) -> bool {
     c.is_whitespace() || is_invisible(c) || c == '\u{1A}'
 }
+
+/// The ASCII character for a full-width one, or for what its key gives under an East Asian input method.
+pub fn narrow(c: char) -> char {
+    match c {
+        '！'..='～' => char::from((u32::from(c) - u32::from('！')) as u8 + b'!'),
+        '、' | '､' => ',',
+        '。' | '｡' => '.',
+        '「' | '【' => '[',
+        '」' | '】' => ']',
+        'ー' => '-',
+        '〜' => '~',
+        '￢' => '¬',
+        _ => c,
+    }
+}

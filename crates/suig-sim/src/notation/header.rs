@@ -2,6 +2,7 @@
 
 use alloc::{format, string::String, vec::Vec};
 
+use super::encoding::narrow;
 use super::error::ParseError;
 use super::lexer::{Kind, Kind::Symbol, Tokens};
 use crate::{Assumption, Color, limits};
@@ -15,13 +16,17 @@ pub(super) enum Header {
 
 impl Header {
     pub fn from_key(key: &str) -> Option<Self> {
-        match key.to_ascii_lowercase().as_str() {
+        match in_small_ascii(key).as_str() {
             "name" => Some(Self::Name),
             "colors" | "colours" | "color" | "colour" => Some(Self::Colors),
             "assumes" | "assume" | "assumptions" | "assumption" => Some(Self::Assumes),
             _ => None,
         }
     }
+}
+
+fn in_small_ascii(text: &str) -> String {
+    text.chars().map(|c| narrow(c).to_ascii_lowercase()).collect()
 }
 
 pub(super) fn parse_colors(mut tokens: Tokens<'_>) -> Result<Vec<Color>, ParseError> {
@@ -55,7 +60,7 @@ pub(super) fn parse_assumptions(mut tokens: Tokens<'_>) -> Result<Vec<Assumption
             match token.kind {
                 Kind::Phi => plain.push_str("phi"),
                 Symbol(symbol) => plain.push(symbol),
-                _ => plain.push_str(&token.text.to_ascii_lowercase()),
+                _ => plain.push_str(&in_small_ascii(token.text)),
             }
         }
         let expected = "`M odd`, `O odd`, `M or O odd`, `phi >= H`, `phi >= H+k` or `phi >= k`";

@@ -1,8 +1,8 @@
 //! Splits a line into tokens, reading the many spellings of a symbol as one.
 
-use alloc::vec::Vec;
+use alloc::{string::String, vec::Vec};
 
-use super::encoding::is_blank;
+use super::encoding::{is_blank, narrow};
 use super::error::{ParseError, Position};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,7 +36,7 @@ impl Token<'_> {
 fn plain_symbol(c: char) -> char {
     match c {
         '∅' | 'Ø' | 'ø' | '⌀' => '.',
-        '¬' | '∼' | '˜' | '～' => '~',
+        '¬' | '∼' | '˜' => '~',
         '−' | '‐'..='―' => '-',
         '⟶' | '⇒' | '➔' => '→',
         '⟵' | '⇐' => '←',
@@ -89,9 +89,13 @@ pub(super) struct Tokens<'a> {
 impl<'a> Tokens<'a> {
     pub fn new(mut text: &'a str, mut at: Position) -> Self {
         let mut tokens = Vec::new();
-        while let Some(first) = text.chars().next() {
-            let (kind, length) = first_token(text, first);
-            let (token, rest) = text.split_at(length);
+        let narrowed: String = text.chars().map(narrow).collect();
+        let mut plain = narrowed.as_str();
+        while let Some(first) = plain.chars().next() {
+            let (kind, length) = first_token(plain, first);
+            let as_written = text.chars().take(plain[..length].chars().count());
+            let (token, rest) = text.split_at(as_written.map(char::len_utf8).sum());
+            plain = &plain[length..];
             if !is_blank(first) {
                 tokens.push(Token { kind, text: token, at });
             }

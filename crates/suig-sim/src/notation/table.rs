@@ -2,7 +2,7 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-use super::encoding::{is_blank, text_too_long, with_plain_lines};
+use super::encoding::{is_blank, narrow, text_too_long, with_plain_lines};
 use super::error::{ParseError, Position};
 use super::header::{Header, parse_assumptions, parse_colors};
 use super::line::{Entry, Line};
@@ -62,7 +62,8 @@ impl Reading {
         let mut comment_above = None;
         for (number, text) in (1..).zip(source.split('\n')) {
             let line = Line::new(number, text);
-            let comment = line.comment.map(|it| it.trim_matches(is_blank)).filter(|it| !it.is_empty());
+            let comment = line.comment.and_then(|it| it.strip_prefix(['#', '＃']));
+            let comment = comment.map(|it| it.trim_matches(is_blank)).filter(|it| !it.is_empty());
             match line.entry {
                 None => comment_above = comment,
                 Some(entry) => {
@@ -101,7 +102,7 @@ impl Reading {
                 return self.errors.push(entry.key_at.error("there are more rules than the limit of 256"));
             }
             let parsed = match rules[..index].iter().find(|(first, _)| first.key == entry.key) {
-                _ if !entry.value.contains(['[', ':', '∷']) => {
+                _ if !entry.value.chars().any(|c| matches!(narrow(c), '[' | ':' | '∷')) => {
                     Err(entry.key_at.unexpected(entry.key, "`name`, `colors`, `assumes` or a whole rule"))
                 }
                 Some((first, _)) => Err(repeated("label", first, entry)),
