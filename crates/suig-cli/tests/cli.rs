@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 
 const STUCK: &str = "#v=1&alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look";
 const FROZEN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/frozen");
+const INPUTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/inputs");
 
 /// The exit status, standard output and standard error.
 fn suig(args: &[&str]) -> (i32, String, String) {
@@ -134,6 +135,27 @@ fn a_check_that_cannot_end_goes_on_while_it_may_find_a_failure() {
     let check = ["check", "--rules", late, "--phi", "4", "--max-span", "100", "--max-states", "60000"];
     let (_, output, _) = suig(&[&check[..], &["--crashes", "none"]].concat());
     assert!(output.contains("its bound of 60000 states"), "{output}");
+}
+
+fn run_input(name: &str) -> Value {
+    json_of(&["run", "#phi=2&robots=0,2,4", "--rules", &format!("{INPUTS}/{name}")]).1
+}
+
+#[test]
+fn files_from_other_keyboards_and_code_pages_gather() {
+    let lost =
+        "A comment or name in line 3 was not saved as UTF-8, so it has lost letters. The rules are whole.";
+    for (name, warnings) in [
+        ("comment-in-cp1252.rules", json!([lost])),
+        ("comment-in-cp932.rules", json!([lost])),
+        ("full-width.rules", json!([])),
+    ] {
+        let run = run_input(name);
+        assert_eq!(
+            [&run["outcome"], &run["round"], &run["warnings"]],
+            [&json!("gathered"), &json!(2), &warnings]
+        );
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use alloc::{format, string::String, sync::Arc, vec::Vec};
 use core::str::FromStr;
 
-use crate::{Assumption, Color, Guard, ParseError, notation};
+use crate::{Assumption, Color, Guard, ParseError, Warning, notation};
 
 const BUILTINS: [(&str, &str); 4] = [
     ("alg1", include_str!("../algorithms/alg1.rules")),
@@ -141,6 +141,12 @@ impl Algorithm {
     /// The rules that are not switched off, each with its index.
     pub fn rules_on(&self) -> impl Iterator<Item = (usize, &Rule)> {
         self.rules().iter().enumerate().filter(|(index, _)| !self.off.contains(index))
+    }
+
+    /// What its text may have got wrong, at any φ. A run's warnings include these.
+    pub fn warnings(&self) -> Vec<Warning> {
+        let lost = self.source().split('\n').position(|line| line.contains(char::REPLACEMENT_CHARACTER));
+        lost.map(|line| Warning::LostLetters(line + 1)).into_iter().collect()
     }
 
     /// Its name and the rules that are switched off, so that a variant cannot pass for the whole table.

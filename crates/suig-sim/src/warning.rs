@@ -17,6 +17,8 @@ pub enum Warning {
     CrashesOnSeveralNodes(usize),
     /// The robot of this index is idle in all the repeated rounds.
     Unfair(usize),
+    /// The table's line of this number, from 1, has letters that were lost in reading its file.
+    LostLetters(usize),
 }
 
 /// A sentence. `{:#}` typesets an assumption in it.
@@ -41,6 +43,10 @@ impl fmt::Display for Warning {
             Self::CrashesOnSeveralNodes(nodes) => {
                 write!(f, "Robots crash on {nodes} nodes; the model allows crashes on one node only.")
             }
+            Self::LostLetters(line) => write!(
+                f,
+                "A comment or name in line {line} was not saved as UTF-8, so it has lost letters. The rules are whole."
+            ),
             Self::Unfair(robot) => {
                 write!(f, "The schedule is unfair: r{} is idle in every repeated round.", robot + 1)
             }

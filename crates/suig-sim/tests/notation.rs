@@ -183,7 +183,10 @@ fn files_as_people_save_them_give_the_same_table() {
 }
 
 #[test]
-fn a_file_in_a_legacy_code_page_gets_a_message_that_names_the_cause() {
+fn a_legacy_code_page_is_refused_only_where_it_could_change_a_rule() {
+    let text =
+        decode_rule_file(b"name: March\xE9 #\rcolors: W\rr: . [W] . :: W # d\xE9j\xE0\x85 vu").unwrap();
+    assert_eq!(text, "name: March� #\ncolors: W\nr: . [W] . :: W # d�j� vu");
     assert_eq!(
         decode_rule_file(b"colors: W\r\nr: . [W] \xAC. :: W").unwrap_err().to_string(),
         "line 2, column 10: found bytes that are neither UTF-8 nor UTF-16; save the file as UTF-8 text"

@@ -2,6 +2,7 @@
 
 use alloc::{string::String, vec::Vec};
 
+use super::editing::name_in;
 use super::error::{ParseError, Position};
 use crate::limits;
 
@@ -10,25 +11,47 @@ pub(super) fn text_too_long() -> ParseError {
 }
 
 /// The text of a rule file in UTF-8 or UTF-16, with or without a byte-order mark.
+///
+/// Comments and the name may be in another code page. Which one cannot be known, so their letters become `�`.
 pub fn decode_rule_file(bytes: &[u8]) -> Result<String, ParseError> {
     // No encoding or line ending takes more than four bytes for one of plain UTF-8.
     if bytes.len() > 4 * limits::RULE_TEXT {
         return Err(text_too_long());
     }
-    let text = match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => Err(String::new()),
-        [0xFF, 0xFE, ..] | [_, 0, ..] => from_utf16(bytes, u16::from_le_bytes),
-        [0xFE, 0xFF, ..] | [0, ..] => from_utf16(bytes, u16::from_be_bytes),
-        _ => String::from_utf8(bytes.to_vec()).map_err(|error| {
-            String::from_utf8_lossy(&bytes[..error.utf8_error().valid_up_to()]).into_owned()
-        }),
-    };
+    let text = from_wide_units(bytes).unwrap_or_else(|| from_lines_of_bytes(bytes));
     text.map(|text| with_plain_lines(&text)).map_err(|readable| {
         let readable = with_plain_lines(&readable);
         let line = Position { line: readable.split('\n').count(), column: 1 };
         line.after(readable.rsplit('\n').next().unwrap_or_default())
             .error("found bytes that are neither UTF-8 nor UTF-16; save the file as UTF-8 text")
     })
+}
+
+/// `None` unless the file begins as UTF-16 or UTF-32 does.
+fn from_wide_units(bytes: &[u8]) -> Option<Result<String, String>> {
+    Some(match bytes {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => Err(String::new()),
+        [0xFF, 0xFE, ..] | [_, 0, ..] => from_utf16(bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, ..] => from_utf16(bytes, u16::from_be_bytes),
+        _ => return None,
+    })
+}
+
+/// The text, or else the part of it before the first bad byte that matters.
+fn from_lines_of_bytes(bytes: &[u8]) -> Result<String, String> {
+    let mut text = String::new();
+    for line in bytes.split_inclusive(|byte| b"\r\n".contains(byte)) {
+        let readable = line.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+        text += readable;
+        let rest = &line[readable.len()..];
+        if !rest.is_empty() && !readable.contains('#') && name_in(readable).is_none() {
+            return Err(text);
+        }
+        for run in rest.chunk_by(|a, b| !a.is_ascii() && !b.is_ascii()) {
+            text.push(if run[0].is_ascii() { run[0].into() } else { char::REPLACEMENT_CHARACTER });
+        }
+    }
+    Ok(text)
 }
 
 /// The text, or else the part of it before the first bad unit.

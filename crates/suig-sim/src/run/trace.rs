@@ -142,6 +142,7 @@ impl Trace {
         for (_, rule) in algorithm.rules_on().filter(|(_, rule)| !rule.guard.fits(*phi)) {
             warnings.push(Warning::RuleDoesNotFit(rule.label.clone(), *phi));
         }
+        warnings.extend(algorithm.warnings());
         if self.crash_nodes.len() > 1 {
             warnings.push(Warning::CrashesOnSeveralNodes(self.crash_nodes.len()));
         }
