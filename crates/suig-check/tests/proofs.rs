@@ -6,7 +6,7 @@ mod random;
 use fastrand::Rng;
 use serde_json::{Value, json};
 use suig_check::*;
-use suig_sim::{Algorithm, Measures, Outcome, Scenario};
+use suig_sim::{Algorithm, Measures, Outcome, Scenario, Warning};
 
 fn prover(algorithm: &Algorithm, phi: u32, max_span: u32, crashes: Crashes) -> EveryLength {
     EveryLength::new(algorithm.clone(), phi, max_span, crashes, Bounds::default()).unwrap()
@@ -24,8 +24,8 @@ fn assert_is_counterexample(found: &Scenario, crashes: Crashes) -> u32 {
 }
 
 fn assert_is_within_the_question(found: &Scenario, crashes: Crashes) {
-    let is_misfit = |warning: &suig_sim::Warning| matches!(warning, suig_sim::Warning::RuleDoesNotFit(..));
-    assert!(found.run().unwrap().warnings().iter().all(is_misfit) && found.idle.is_empty());
+    let is_about_text = |it: &Warning| matches!(it, Warning::RuleDoesNotFit(..) | Warning::NegatedPower(..));
+    assert!(found.run().unwrap().warnings().iter().all(is_about_text) && found.idle.is_empty());
     assert!(
         Measures::of(&found.robots).gap <= found.phi
             && found.crashes.len() <= [0, 1, usize::MAX][crashes as usize]

@@ -9,7 +9,7 @@ use suig_check::{Bounds, Crashes, Verdict};
 use suig_link::Link;
 use suig_sim::{Algorithm, Scenario};
 
-use crate::input::{RulesOff, read_rules};
+use crate::input::{RulesOff, read_rules, tell};
 
 #[derive(clap::Args)]
 pub struct Question {
@@ -40,10 +40,12 @@ fn crashes_parser() -> impl TypedValueParser<Value = Crashes> {
 
 impl Question {
     pub fn algorithm(&self) -> Result<Algorithm> {
-        self.off.apply(match &self.rules {
+        let table = self.off.apply(match &self.rules {
             Some(path) => read_rules(path)?,
             None => self.alg.as_deref().and_then(Algorithm::builtin).context("no such table")?,
-        })
+        })?;
+        table.warnings().iter().for_each(|warning| tell("warning", &warning.to_string()));
+        Ok(table)
     }
 
     pub fn bounds(&self) -> Bounds {

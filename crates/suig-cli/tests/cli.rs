@@ -159,6 +159,20 @@ fn files_from_other_keyboards_and_code_pages_gather() {
 }
 
 #[test]
+fn a_negated_power_keeps_its_meaning_and_gets_a_warning() {
+    let warning =
+        "In rule walk, `¬∅^φ` means that every node is occupied; `¬(∅^φ)` means that somebody is in sight.";
+    let run = run_input("negated-power.rules");
+    assert_eq!(
+        [&run["outcome"], &run["round"], &run["warnings"]],
+        [&json!("stuck"), &json!(0), &json!([warning])]
+    );
+    let (status, _, told) =
+        suig(&["prove", "--phi", "2", "--rules", &format!("{INPUTS}/negated-power.rules")]);
+    assert_eq!((status, told), (1, format!("warning: {warning}\n")));
+}
+
+#[test]
 fn rules_that_are_off_stay_off_in_runs_checks_and_exports() {
     let check = ["check", "--alg", "alg2-repaired", "--phi", "2", "--max-span", "6", "--off", "9"];
     let (status, report) = json_of(&check);

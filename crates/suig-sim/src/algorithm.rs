@@ -39,6 +39,8 @@ pub(crate) struct Table {
     pub colors: Vec<Color>,
     pub assumptions: Vec<Assumption>,
     pub rules: Vec<Rule>,
+    /// Each after the index of its rule.
+    pub negated_powers: Vec<(usize, Warning)>,
 }
 
 /// One line of a table: `label: guard :: action`.
@@ -146,7 +148,11 @@ impl Algorithm {
     /// What its text may have got wrong, at any φ. A run's warnings include these.
     pub fn warnings(&self) -> Vec<Warning> {
         let lost = self.source().split('\n').position(|line| line.contains(char::REPLACEMENT_CHARACTER));
-        lost.map(|line| Warning::LostLetters(line + 1)).into_iter().collect()
+        let powers = self.table.negated_powers.iter().filter(|(rule, _)| !self.off.contains(rule));
+        powers
+            .map(|(_, warning)| warning.clone())
+            .chain(lost.map(|line| Warning::LostLetters(line + 1)))
+            .collect()
     }
 
     /// Its name and the rules that are switched off, so that a variant cannot pass for the whole table.

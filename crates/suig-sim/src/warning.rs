@@ -1,9 +1,10 @@
 //! Things that still run, but that a reader should know.
 
-use alloc::string::String;
+use alloc::format;
+use alloc::string::{String, ToString};
 use core::fmt;
 
-use crate::{Assumption, Measures};
+use crate::{Assumption, Count, Measures, Pattern};
 
 /// A way in which a scenario leaves what its table or the model promises.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,6 +20,8 @@ pub enum Warning {
     Unfair(usize),
     /// The table's line of this number, from 1, has letters that were lost in reading its file.
     LostLetters(usize),
+    /// The rule with this label has `~P^n`, with this P and n. That is `(~P)^n`, where papers mean `~(P^n)`.
+    NegatedPower(String, Pattern, Count),
 }
 
 /// A sentence. `{:#}` typesets an assumption in it.
@@ -47,6 +50,21 @@ impl fmt::Display for Warning {
                 f,
                 "A comment or name in line {line} was not saved as UTF-8, so it has lost letters. The rules are whole."
             ),
+            Self::NegatedPower(label, base, count) => {
+                let n = count.to_string();
+                let n = if n.contains(['+', '−']) { format!("({n})") } else { n };
+                write!(f, "In rule {label}, ")?;
+                match base {
+                    Pattern::Empty => write!(
+                        f,
+                        "`¬∅^{n}` means that every node is occupied; `¬(∅^{n})` means that somebody is in sight."
+                    ),
+                    _ => write!(
+                        f,
+                        "`¬P^{n}` negates each node, as `(¬P)^{n}` does; `¬(P^{n})` negates the row."
+                    ),
+                }
+            }
             Self::Unfair(robot) => {
                 write!(f, "The schedule is unfair: r{} is idle in every repeated round.", robot + 1)
             }

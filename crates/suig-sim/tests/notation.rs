@@ -229,3 +229,14 @@ fn a_line_can_begin_with_what_the_parser_reads_to_its_end() {
         assert_eq!(editing::can_begin_with(line, table.colors()), expected, "{line}");
     }
 }
+
+#[test]
+fn brackets_or_a_switch_settle_the_warning_about_a_negated_power() {
+    let table = |side| format!("colors: W R\nr: .^phi [W] {side} :: ->").parse::<Algorithm>().unwrap();
+    for side in ["~(.^phi)", "(~.)^phi", "~~.^phi", "~.^1 ?^(phi-1)"] {
+        assert_eq!(table(side).warnings(), [], "{side}");
+    }
+    let unclear = table("? ~R^(phi-1)");
+    assert!(unclear.warnings()[0].to_string().ends_with("`¬(P^(φ−1))` negates the row."));
+    assert_eq!(unclear.with_rules_off([0]).warnings(), []);
+}

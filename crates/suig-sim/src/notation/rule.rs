@@ -9,21 +9,25 @@ use crate::{Action, Color, Direction, limits};
 
 const A_PATTERN: &str = "a node pattern such as `.`, `?` or a colour";
 
-pub(super) fn parse_rule(tokens: Tokens<'_>, colors: &[Color]) -> Result<(Guard, Action), ParseError> {
-    let start = tokens.peek().at;
-    let (guard, action) = parse_rule_of_any_width(tokens, colors)?;
-    if !(1..=limits::PHI).any(|phi| guard.fits(phi)) {
-        return Err(start.error(format!("this guard fits no φ from 1 to 64: {}", why_no_fit(&guard))));
-    }
-    Ok((guard, action))
+pub(super) struct Parsed {
+    pub guard: Guard,
+    pub action: Action,
+    /// Its first `~P^n` without brackets, which papers mean as `~(P^n)`: P, and n.
+    pub negated_power: Option<(Pattern, Count)>,
 }
 
-pub(super) fn parse_rule_of_any_width(
-    tokens: Tokens<'_>,
-    colors: &[Color],
-) -> Result<(Guard, Action), ParseError> {
-    let mut parser = Parser { tokens, colors, depth: 0 };
-    Ok((parser.guard()?, parser.action()?))
+pub(super) fn parse_rule(tokens: Tokens<'_>, colors: &[Color]) -> Result<Parsed, ParseError> {
+    let start = tokens.peek().at;
+    let parsed = parse_rule_of_any_width(tokens, colors)?;
+    if !(1..=limits::PHI).any(|phi| parsed.guard.fits(phi)) {
+        return Err(start.error(format!("this guard fits no φ from 1 to 64: {}", why_no_fit(&parsed.guard))));
+    }
+    Ok(parsed)
+}
+
+pub(super) fn parse_rule_of_any_width(tokens: Tokens<'_>, colors: &[Color]) -> Result<Parsed, ParseError> {
+    let mut parser = Parser { tokens, colors, depth: 0, negated_power: None };
+    Ok(Parsed { guard: parser.guard()?, action: parser.action()?, negated_power: parser.negated_power })
 }
 
 fn why_no_fit(guard: &Guard) -> String {
@@ -43,6 +47,7 @@ struct Parser<'a> {
     tokens: Tokens<'a>,
     colors: &'a [Color],
     depth: usize,
+    negated_power: Option<(Pattern, Count)>,
 }
 
 impl Parser<'_> {
@@ -122,11 +127,15 @@ impl Parser<'_> {
             negated = !negated;
         }
         let mut pattern = self.atom()?;
+        let count = self.tokens.skip(Symbol('^')).then(|| self.count()).transpose()?;
         if negated {
+            if let Some(count) = count.filter(|&count| count != Count { phis: 0, constant: 1 }) {
+                self.negated_power.get_or_insert_with(|| (pattern.clone(), count));
+            }
             pattern = Pattern::Not(Box::new(pattern));
         }
-        if self.tokens.skip(Symbol('^')) {
-            pattern = Pattern::Repeat(Box::new(pattern), self.count()?);
+        if let Some(count) = count {
+            pattern = Pattern::Repeat(Box::new(pattern), count);
         }
         Ok(pattern)
     }

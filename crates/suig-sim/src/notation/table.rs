@@ -6,17 +6,18 @@ use super::encoding::{is_blank, narrow, text_too_long, with_plain_lines};
 use super::error::{ParseError, Position};
 use super::header::{Header, parse_assumptions, parse_colors};
 use super::line::{Entry, Line};
-use super::rule::parse_rule;
+use super::rule::{Parsed, parse_rule};
 use crate::algorithm::{Rule, Table};
-use crate::{Assumption, Color, limits};
+use crate::{Assumption, Color, Warning, limits};
 
 pub(crate) fn parse_table(text: &str) -> Result<Table, ParseError> {
     let source = with_plain_lines(text);
-    let Reading { name, colors, assumptions, rules, errors } = Reading::of(&source);
+    let Reading { name, colors, assumptions, rules, negated_powers, errors } = Reading::of(&source);
     match errors.into_iter().next() {
         Some(error) => Err(error),
         None => {
-            Ok(Table { source, name, colors, assumptions, rules: rules.into_iter().map(|it| it.1).collect() })
+            let rules = rules.into_iter().map(|(_, rule)| rule).collect();
+            Ok(Table { source, name, colors, assumptions, rules, negated_powers })
         }
     }
 }
@@ -30,6 +31,8 @@ pub struct Reading {
     assumptions: Vec<Assumption>,
     /// Each rule that could be read, after its line from 1.
     pub rules: Vec<(usize, Rule)>,
+    /// Each after the index of its rule.
+    negated_powers: Vec<(usize, Warning)>,
     /// The first is the one that `parse` reports.
     pub errors: Vec<ParseError>,
 }
@@ -108,7 +111,9 @@ impl Reading {
                 Some((first, _)) => Err(repeated("label", first, entry)),
                 None => parse_rule(entry.tokens(), &self.colors),
             };
-            if let Some((guard, action)) = self.note(parsed) {
+            if let Some(Parsed { guard, action, negated_power }) = self.note(parsed) {
+                let warning = |(base, count)| (index, Warning::NegatedPower(entry.key.into(), base, count));
+                self.negated_powers.extend(negated_power.map(warning));
                 let rule =
                     Rule { label: entry.key.into(), meaning: comment.map(String::from), guard, action };
                 self.rules.push((entry.key_at.line, rule));
