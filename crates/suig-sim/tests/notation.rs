@@ -62,7 +62,7 @@ fn errors_say_where_what_was_found_and_what_was_expected() {
             "column 11: found the end of the line, expected a node pattern, or `::` and an action",
         ),
         ("r: . [W] . :: up", "column 15: found `up`, expected an action: a colour, `->`, `<-` or `stay`"),
-        ("r: ∅ϕ [W] . :: R", "column 5: found `ϕ`, expected `^` before a count, as in `.^phi`"),
+        ("r: ∅ϕ [W] :: R", "column 5: found `ϕ`, expected `^` before a count, as in `.^phi`"),
         ("r: .^x [W] . :: R", "column 6: found `x`, expected a count such as `3`, `phi` or `(phi-1)`"),
         (
             ". [W] . :: R",
@@ -239,4 +239,28 @@ fn brackets_or_a_switch_settle_the_warning_about_a_negated_power() {
     let unclear = table("? ~R^(phi-1)");
     assert!(unclear.warnings()[0].to_string().ends_with("`¬(P^(φ−1))` negates the row."));
     assert_eq!(unclear.with_rules_off([0]).warnings(), []);
+}
+
+#[test]
+fn an_error_shows_the_mended_line_if_that_is_right() {
+    let suggestion = |text: &str| Some(error(text).split_once("; perhaps you mean ")?.1.replace('`', ""));
+    for (slip, mended) in [
+        (". [W] !B :: ->", ". [W] ~B :: ->"),
+        (". [W!] !B :: ->", ". [W!] ~B :: ->"),
+        (". [W] (A | B) :: ->", ". [W] (A, B) :: ->"),
+        (". [W] (A || !B && W) :: ->", ". [W] (A, ~B & W) :: ->"),
+        (". [W] (A or not B) :: left", ". [W] (A, ~ B) :: <-"),
+        (".^phi [W] B ?^phi-1 :: ->", ".^phi [W] B ?^(phi-1) :: ->"),
+        ("∅ϕ[W!](B!)(?ϕ−1) :: →", "∅^ϕ[W!](B!)(?^(ϕ-1)) :: →"),
+        ("_ [White!] * : blue", ". [W!] ? :: B"),
+        (". [w] ? => ->, B", ". [W] ? :: B, ->"),
+    ] {
+        let expected = Some(format!("r: {mended}"));
+        assert_eq!(suggestion(&format!("colors: W A B\nr: {slip}")), expected, "{slip}");
+    }
+    for colors in ["White Red", "w, r", "W (White), R (Red)", "{white, red}"] {
+        assert_eq!(suggestion(&format!("colors: {colors}")).as_deref(), Some("colors: W R"), "{colors}");
+    }
+    assert_eq!(suggestion("colors: Blue Black"), None);
+    assert_eq!(suggestion("colors: W\nr: . [W] !G :: ->"), None);
 }

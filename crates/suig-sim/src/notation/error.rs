@@ -40,6 +40,15 @@ impl Position {
 }
 
 impl ParseError {
+    pub(super) fn with_suggestion(self, key: &str, value: &str) -> Self {
+        Self { message: format!("{}; perhaps you mean `{key}: {value}`", self.message), ..self }
+    }
+
+    /// What is wrong, without the place.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
     /// The line, from 1.
     pub fn line(&self) -> usize {
         self.at.line

@@ -109,6 +109,11 @@ impl<'a> Tokens<'a> {
         self.tokens[self.next]
     }
 
+    /// The tokens that are left, without the end.
+    pub fn rest(&self) -> &[Token<'a>] {
+        &self.tokens[self.next..self.tokens.len() - 1]
+    }
+
     /// The kinds of the tokens that are left.
     pub fn ahead(&self) -> impl Iterator<Item = Kind> {
         self.tokens[self.next..].iter().map(|token| token.kind)

@@ -6,6 +6,7 @@ mod error;
 mod header;
 mod lexer;
 mod line;
+mod mend;
 mod pattern;
 mod rule;
 mod table;

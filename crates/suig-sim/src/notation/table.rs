@@ -5,10 +5,14 @@ use alloc::{format, string::String, vec::Vec};
 use super::encoding::{is_blank, narrow, text_too_long, with_plain_lines};
 use super::error::{ParseError, Position};
 use super::header::{Header, parse_assumptions, parse_colors};
+use super::lexer::Tokens;
 use super::line::{Entry, Line};
+use super::mend::{mended_colors, mended_rule};
 use super::rule::{Parsed, parse_rule};
 use crate::algorithm::{Rule, Table};
 use crate::{Assumption, Color, Warning, limits};
+
+const LONGEST_SUGGESTION: usize = 200;
 
 pub(crate) fn parse_table(text: &str) -> Result<Table, ParseError> {
     let source = with_plain_lines(text);
@@ -89,7 +93,7 @@ impl Reading {
         let name = self.header(entries, Header::Name).map(|entry| entry.value.trim_matches(is_blank));
         self.name = name.filter(|name| !name.is_empty()).map(String::from);
         let colors = match self.header(entries, Header::Colors) {
-            Some(entry) => parse_colors(entry.tokens()),
+            Some(entry) => parse_or_suggest(entry, parse_colors, || mended_colors(entry.value)),
             None => Err(Position::START.error("found no colours, expected a line such as `colors: W R B`")),
         };
         self.colors = self.note(colors).unwrap_or_default();
@@ -109,7 +113,9 @@ impl Reading {
                     Err(entry.key_at.unexpected(entry.key, "`name`, `colors`, `assumes` or a whole rule"))
                 }
                 Some((first, _)) => Err(repeated("label", first, entry)),
-                None => parse_rule(entry.tokens(), &self.colors),
+                None => {
+                    parse_or_suggest(entry, |it| parse_rule(it, &self.colors), || mended_rule(entry.tokens()))
+                }
             };
             if let Some(Parsed { guard, action, negated_power }) = self.note(parsed) {
                 let warning = |(base, count)| (index, Warning::NegatedPower(entry.key.into(), base, count));
@@ -120,6 +126,21 @@ impl Reading {
             }
         }
     }
+}
+
+/// If the entry is wrong and its `mended` value is right, the error shows that.
+fn parse_or_suggest<T>(
+    entry: &Entry<'_>,
+    parse: impl Fn(Tokens<'_>) -> Result<T, ParseError>,
+    mended: impl Fn() -> String,
+) -> Result<T, ParseError> {
+    parse(entry.tokens()).map_err(|error| {
+        let mended = mended();
+        match parse(Tokens::new(&mended, entry.value_at)) {
+            Ok(_) if mended.len() <= LONGEST_SUGGESTION => error.with_suggestion(entry.key, &mended),
+            _ => error,
+        }
+    })
 }
 
 fn repeated(what: &str, first: &Entry<'_>, again: &Entry<'_>) -> ParseError {
