@@ -1,6 +1,6 @@
 //! Whether the scenario is one that the table is meant for, and what would mend it.
 
-use suig_sim::{Algorithm, Assumption, Measures, Scenario, Warning, limits};
+use suig_sim::{Algorithm, Assumption, Measures, Rule, Scenario, Warning, limits};
 
 use crate::{Action, Edit, Phrase, phrase};
 
@@ -54,4 +54,14 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
     let is_news = |warning: &&Warning| !matches!(warning, Warning::Unmet(..) | Warning::RuleDoesNotFit(..));
     problems.extend(warnings.iter().filter(is_news).map(|warning| warning.to_string().into()));
     (!problems.is_empty()).then(|| Advice { problem: Phrase::paragraph(problems), mends })
+}
+
+/// For each rule, why it cannot fire at this φ.
+pub fn rule_notes(algorithm: &Algorithm, phi: u32) -> Vec<Option<Phrase>> {
+    let misfit = |rule: &Rule| (!rule.guard.fits(phi)).then(|| format!("Does not fit φ = {phi}.").into());
+    let mut notes: Vec<_> = algorithm.rules().iter().map(misfit).collect();
+    for covered in algorithm.covered_rules(phi) {
+        notes[covered.rule] = Some(Phrase::read(&covered.sentence, algorithm.rules()));
+    }
+    notes
 }

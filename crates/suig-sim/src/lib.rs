@@ -26,6 +26,7 @@ extern crate alloc;
 mod algorithm;
 mod assumption;
 mod color;
+mod covered;
 mod explain;
 pub mod limits;
 mod matcher;
@@ -44,6 +45,7 @@ mod warning;
 pub use algorithm::{Action, Algorithm, Direction, Rule};
 pub use assumption::Assumption;
 pub use color::{Color, ColorSet};
+pub use covered::Covered;
 pub use explain::{Fit, Miss};
 #[doc(hidden)]
 pub use notation::editing;

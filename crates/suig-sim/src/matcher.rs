@@ -5,11 +5,13 @@ use alloc::{boxed::Box, vec::Vec};
 use crate::{ColorSet, Pattern};
 
 /// Which of the 256 colour sets a one-node pattern accepts.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct NodeTest([u32; 8]);
 
 impl NodeTest {
-    fn from_fn(accepts: impl Fn(ColorSet) -> bool) -> Self {
+    pub const NONE: Self = Self([0; 8]);
+
+    pub fn from_fn(accepts: impl Fn(ColorSet) -> bool) -> Self {
         let mut words = [0; 8];
         for bits in 0..=u8::MAX {
             words[usize::from(bits / 32)] |= u32::from(accepts(ColorSet::from_bits(bits))) << (bits % 32);
@@ -32,6 +34,14 @@ impl NodeTest {
                 Self::from_fn(|set| matcher.matches(&[set], false))
             }
         }
+    }
+
+    pub fn and(self, other: Self) -> Self {
+        Self(core::array::from_fn(|word| self.0[word] & other.0[word]))
+    }
+
+    pub fn not(self) -> Self {
+        Self(self.0.map(|word| !word))
     }
 
     #[inline]

@@ -26,9 +26,9 @@ pub struct Program {
 
 #[derive(Clone, Debug)]
 pub(crate) struct CompiledRule {
-    index: u8,
-    own_color: Option<Color>,
-    own_node: NodeTest,
+    pub index: u8,
+    pub own_color: Option<Color>,
+    pub own_node: NodeTest,
     pub left: Matcher,
     pub right: Matcher,
     pub action: Action,

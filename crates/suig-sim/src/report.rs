@@ -7,7 +7,7 @@ use alloc::{
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use crate::{Robot, Trace};
+use crate::{Robot, Scenario, Trace};
 
 /// Serializes a trace frame by frame, without holding more than one.
 #[derive(Debug)]
@@ -22,6 +22,8 @@ impl<'a> Report<'a> {
     pub fn new(trace: &'a Trace, link: &'a str, link_warnings: &[String]) -> Self {
         let mut warnings = link_warnings.to_vec();
         warnings.extend(trace.warnings().iter().map(ToString::to_string));
+        let Scenario { algorithm, phi, .. } = trace.scenario();
+        warnings.extend(algorithm.covered_rules(*phi).into_iter().map(|covered| covered.sentence));
         Self { trace, link, warnings }
     }
 }

@@ -8,6 +8,7 @@ mod rules;
 mod scheduler;
 
 use suig_figure::Palette;
+use suig_session::advice::rule_notes;
 use suig_session::{Action, Panel};
 use yew::prelude::*;
 
@@ -36,6 +37,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
     let (dispatch, scenario, round) = (&store.dispatch, session.scenario(), &session.run.round);
     let (finished, is_broken) = (session.run.finished.clone(), session.document.broken_rules.is_some());
     let checker = use_checker(scenario, session.panel, dispatch);
+    let notes = use_memo((scenario.algorithm.clone(), scenario.phi), |(table, phi)| rule_notes(table, *phi));
     // Once opened, the editor stays behind the other tabs, with its caret and its undo.
     let has_editor = use_mut_ref(|| false);
     *has_editor.borrow_mut() |= session.panel == Panel::Editor;
@@ -48,7 +50,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
     let shown = match session.panel {
         Panel::Rules => html! {
             <RulesPanel {scenario} {round} {finished} sibling={session.sibling_table().cloned()}
-                never_fired={checker.never_fired()} palette={*palette} {dispatch}>
+                notes={&notes} never_fired={checker.never_fired()} palette={*palette} {dispatch}>
                 { badge.clone() }
             </RulesPanel>
         },
@@ -74,7 +76,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
                 if *has_editor.borrow() {
                     <EditorPanel document={session.document.clone()} is_shown={session.panel == Panel::Editor}
                         table={session.document.own_text().and_then(|text| session.shelf.find(text)).cloned()}
-                        {store}>
+                        {notes} {store}>
                         if session.panel == Panel::Editor {
                             { badge }
                         }

@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use suig_figure::{Math, Palette};
 use suig_session::narration::fires;
-use suig_session::{Action, Edit, Finished};
+use suig_session::{Action, Edit, Finished, Phrase};
 use suig_sim::{Algorithm, Round, Rule, Scenario};
 use yew::prelude::*;
 
 use crate::browser::scrolling::keep_in_view;
 use crate::store::Dispatch;
-use crate::ui::notation::{RuleFormula, disc, prose};
+use crate::ui::notation::{RuleFormula, disc, prose, words};
 
 #[derive(PartialEq, Properties)]
 pub struct RulesPanelProps {
@@ -21,6 +21,8 @@ pub struct RulesPanelProps {
     pub sibling: Option<Algorithm>,
     /// The verdict on the table.
     pub children: Html,
+    /// For each rule, why it cannot fire.
+    pub notes: Rc<Vec<Option<Phrase>>>,
     pub never_fired: Vec<usize>,
     pub palette: Palette,
     pub dispatch: Dispatch,
@@ -28,7 +30,7 @@ pub struct RulesPanelProps {
 
 #[component]
 pub fn RulesPanel(props: &RulesPanelProps) -> Html {
-    let Scenario { algorithm, phi, .. } = &*props.scenario;
+    let algorithm = &props.scenario.algorithm;
     let lit: Vec<bool> = (0..algorithm.rules().len()).map(|rule| fires(&props.round, rule)).collect();
     let list = use_node_ref();
     // Not when a rule is switched: the list must stay under the pointer.
@@ -46,9 +48,9 @@ pub fn RulesPanel(props: &RulesPanelProps) -> Html {
         _ if algorithm.rules().is_empty() => "This table has no rules yet. ",
         _ => "",
     };
-    let note = |index: usize| match &algorithm.rules()[index] {
-        rule if !rule.guard.fits(*phi) => Some(format!("Does not fit φ = {phi}.")),
-        _ => props.never_fired.contains(&index).then(|| "Never fired in the last check.".into()),
+    let note = |index: usize| {
+        let is_unused = props.never_fired.contains(&index);
+        props.notes[index].clone().or_else(|| is_unused.then(|| "Never fired in the last check.".into()))
     };
     html! {
         <div class="panel with-list">
@@ -85,7 +87,7 @@ struct RuleRowProps {
     index: usize,
     sibling: Option<Algorithm>,
     is_lit: bool,
-    note: Option<String>,
+    note: Option<Phrase>,
     firings: Option<u32>,
     dispatch: Dispatch,
 }
@@ -121,7 +123,7 @@ fn RuleRow(props: &RuleRowProps) -> Html {
                     </i>
                 }
                 if let Some(note) = &props.note {
-                    <em class="note">{ prose(note) }</em>
+                    <em class="note">{ words(note) }</em>
                 }
             </span>
         </li>

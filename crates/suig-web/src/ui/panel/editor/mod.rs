@@ -4,20 +4,25 @@ mod card;
 mod code;
 mod toolbar;
 
-use suig_session::{Document, Table, rule_text};
+use std::rc::Rc;
+
+use suig_session::{Document, Phrase, Table, rule_text};
+use suig_sim::Rule;
 use yew::prelude::*;
 
 use self::card::NotationCard;
 use self::code::{Loading, use_code_mirror};
 use self::toolbar::Toolbar;
 use crate::store::Store;
-use crate::ui::notation::{RuleFormula, prose};
+use crate::ui::notation::{RuleFormula, prose, words};
 
 #[derive(PartialEq, Properties)]
 pub struct EditorPanelProps {
     pub document: Document,
     /// Its place among the user's tables, if it has one.
     pub table: Option<Table>,
+    /// For each rule of the table that runs, why it cannot fire.
+    pub notes: Rc<Vec<Option<Phrase>>>,
     pub is_shown: bool,
     /// The verdict on the table.
     pub children: Html,
@@ -26,12 +31,13 @@ pub struct EditorPanelProps {
 
 #[component]
 pub fn EditorPanel(
-    EditorPanelProps { document, table, is_shown, children, store }: &EditorPanelProps,
+    EditorPanelProps { document, table, notes, is_shown, children, store }: &EditorPanelProps,
 ) -> Html {
     let (host, caret_line) = (use_node_ref(), use_state_eq(|| 1));
     let text = document.rule_text();
     let editor = use_code_mirror(host.clone(), text.clone(), store.clone(), caret_line.setter().into());
-    let (dispatch, phi) = (&store.dispatch, document.scenario.phi);
+    let (dispatch, running) = (&store.dispatch, document.scenario.algorithm.rules());
+    let note_on = |rule: &Rule| notes[running.iter().position(|it| it == rule)?].as_ref();
 
     html! {
         <div class="panel editor" hidden={!is_shown}>
@@ -50,8 +56,8 @@ pub fn EditorPanel(
                 if let Some(rule) = rule_text::rule_on(*caret_line, &text) {
                     <span class="label" translate="no">{ rule.label.clone() }</span>
                     <RuleFormula rule={rule.clone()} />
-                    if !rule.guard.fits(phi) {
-                        <em class="note">{ prose(&format!("Does not fit φ = {phi}.")) }</em>
+                    if let Some(note) = note_on(&rule) {
+                        <em class="note">{ words(note) }</em>
                     }
                 } else {
                     <span class="muted">{ "The rule under the caret is typeset here." }</span>

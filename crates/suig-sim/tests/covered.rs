@@ -1,0 +1,71 @@
+//! Rules that earlier ones cover.
+
+#[path = "../../../tests/support/random.rs"]
+mod random;
+
+use std::collections::BTreeSet;
+
+use suig_sim::{Algorithm, ColorSet, Program, View};
+
+fn notes(rules: &str, phi: u32) -> Vec<String> {
+    let table: Algorithm = format!("colors: W R\n{rules}").parse().unwrap();
+    table.covered_rules(phi).into_iter().map(|covered| covered.sentence).collect()
+}
+
+#[test]
+fn the_note_names_the_earlier_rules_and_no_others() {
+    let mirrored =
+        "other: ?^phi [R!] ?^phi :: W\nin: .^phi [?] ~(.^phi) :: ->\nout: ~(.^phi) [W!] .^phi :: R";
+    for phi in [1, 2, 64] {
+        assert_eq!(
+            notes(mirrored, phi),
+            [format!("out never fires at φ = {phi}: in comes first, and matches all its views.")]
+        );
+    }
+    let halves = "w: . [W] ? :: R\nalone: . [?] . :: stay\nr: . [R] ? :: W\nany: . [?] ? :: ->";
+    assert_eq!(notes(halves, 1), ["any never fires at φ = 1: w and r come first, and match all its views."]);
+}
+
+#[test]
+fn no_built_in_rule_is_covered() {
+    for table in Algorithm::builtin_ids().filter_map(Algorithm::builtin) {
+        assert!(
+            [1, 2, 3, 8, 64].into_iter().all(|phi| table.covered_rules(phi).is_empty()),
+            "{}",
+            table.name()
+        );
+    }
+}
+
+/// The rules that fire on some view of a two-colour table.
+fn firing(table: &Algorithm, phi: u32) -> BTreeSet<usize> {
+    let (program, width) = (Program::new(table, phi), 2 * phi + 1);
+    let mut firing = BTreeSet::new();
+    for bits in 0..1_u32 << (2 * width) {
+        let nodes: Vec<_> =
+            (0..width).map(|node| ColorSet::from_bits((bits >> (2 * node) & 3) as u8)).collect();
+        let owns = table.colors().iter().filter(|&&own| nodes[phi as usize].contains(own));
+        firing.extend(owns.filter_map(|&own| Some(program.decide(View::new(own, &nodes))?.rule())));
+    }
+    firing
+}
+
+#[test]
+fn covered_rules_are_those_that_brute_force_finds() {
+    let mut found = 0;
+    for seed in 0..400 {
+        let random = &mut fastrand::Rng::with_seed(seed);
+        let (table, phi) = (random::table(random), random.u32(1..=2));
+        let all = 0..table.rules().len();
+        let fires_after = |rule: usize, earlier: &[usize]| {
+            let off = all.clone().filter(|other| *other != rule && !earlier.contains(other));
+            firing(&table.with_rules_off(off), phi).contains(&rule)
+        };
+        let (covered, fired) = (table.covered_rules(phi), firing(&table, phi));
+        let expected = all.clone().filter(|rule| !fired.contains(rule) && fires_after(*rule, &[]));
+        assert!(covered.iter().map(|it| it.rule).eq(expected), "seed {seed}");
+        assert!(covered.iter().all(|it| !fires_after(it.rule, &it.by)), "seed {seed}");
+        found += covered.len();
+    }
+    assert!(found > 50, "{found}");
+}
