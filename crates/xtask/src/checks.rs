@@ -8,7 +8,7 @@ use crate::shell::{Run, Shell};
 use crate::site;
 use crate::tools::{self, WASM};
 
-const PUBLISHED: [&str; 5] = ["suig-sim", "suig-link", "suig-check", "suig-figure", "suig-cli"];
+const PUBLISHED: [&str; 6] = ["suig-sim", "suig-latex", "suig-link", "suig-check", "suig-figure", "suig-cli"];
 /// Crates that cannot share the workspace's features or flags.
 const APART: [&str; 2] = ["tests/no-std/Cargo.toml", "tests/fuzz/Cargo.toml"];
 
@@ -96,6 +96,7 @@ pub fn fuzz(shell: &mut Shell, seconds: u32) -> Result<()> {
     for (target, seeds) in [
         ("link", "tests/fuzz/seeds"),
         ("rules", "crates/suig-sim/algorithms tests/frozen"),
+        ("latex", "tests/inputs"),
         ("prove", "crates/suig-sim/algorithms"),
     ] {
         let corpus = format!("tests/fuzz/corpus/{target}");

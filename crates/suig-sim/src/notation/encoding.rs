@@ -27,6 +27,11 @@ pub fn decode_rule_file(bytes: &[u8]) -> Result<String, ParseError> {
     })
 }
 
+/// The text of any file, with `�` for the bytes that are not UTF-8. `None` for damaged UTF-16.
+pub fn decode_leniently(bytes: &[u8]) -> Option<String> {
+    from_wide_units(bytes).unwrap_or_else(|| Ok(String::from_utf8_lossy(bytes).into())).ok()
+}
+
 /// `None` unless the file begins as UTF-16 or UTF-32 does.
 fn from_wide_units(bytes: &[u8]) -> Option<Result<String, String>> {
     Some(match bytes {

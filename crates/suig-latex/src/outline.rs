@@ -1,0 +1,258 @@
+//! Finds the tables among the marks: each one's caption, colours, rules and comments.
+//!
+//! A line that is none of these is passed over, unless it might have been meant as a rule.
+
+use crate::LatexError;
+use crate::headings::{
+    after_assumes_heading, after_colors_heading, assumptions, color_list, is_rules_heading,
+};
+use crate::marks::{Mark, Marked, around_double_colon, has_any, text_of};
+
+/// From this many words on, a line is a sentence, whatever symbols it has.
+const WORDS_OF_PROSE: usize = 6;
+
+#[derive(Default)]
+pub struct Draft {
+    pub name: Option<String>,
+    pub is_own_export: bool,
+    /// With the line of the list.
+    pub colors: Option<(usize, Vec<char>)>,
+    pub assumes: Option<String>,
+    pub rules: Vec<DraftRule>,
+    pub notes: Vec<String>,
+    pub error: Option<LatexError>,
+}
+
+pub struct DraftRule {
+    pub line: usize,
+    pub label: Option<String>,
+    pub meaning: Option<String>,
+    pub guard: Vec<Marked>,
+    pub action: Vec<Marked>,
+}
+
+impl Draft {
+    pub fn line(&self) -> usize {
+        self.rules.first().map_or(1, |rule| rule.line)
+    }
+
+    fn refuse(&mut self, line: usize, message: String) {
+        self.error.get_or_insert(LatexError::new(line, message));
+    }
+}
+
+#[derive(Default)]
+struct Reader {
+    drafts: Vec<Draft>,
+    draft: Draft,
+    /// The line being read.
+    current: Vec<Marked>,
+    /// Those since the last rule, of which the next may be made.
+    unclaimed: Vec<Vec<Marked>>,
+    comment: Option<String>,
+    remark: Option<(usize, String)>,
+    is_listing_colors: bool,
+}
+
+pub fn drafts(marks: &[Marked]) -> Vec<Draft> {
+    let mut reader = Reader::default();
+    for part in marks.split(|it| it.mark == Mark::Boundary) {
+        with_comments(part).into_iter().for_each(|marked| reader.read(marked));
+        reader.end_line();
+        reader.end_table();
+    }
+    reader.drafts
+}
+
+/// With `/* … */` and `// …` as comments.
+fn with_comments(mut rest: &[Marked]) -> Vec<Marked> {
+    let is_pair =
+        |marks: &[Marked], pair: [char; 2]| marks.iter().take(2).map(|it| &it.mark).eq(&pair.map(Mark::Char));
+    let (mut marks, mut may_close) = (Vec::new(), true);
+    while let [first, ..] = rest {
+        let mut ends = None;
+        if is_pair(rest, ['/', '/']) {
+            ends = Some([rest.iter().position(|it| it.mark == Mark::Break).unwrap_or(rest.len()); 2]);
+        } else if is_pair(rest, ['/', '*']) && may_close {
+            ends = (2..rest.len()).find(|&at| is_pair(&rest[at..], ['*', '/'])).map(|at| [at, at + 2]);
+            may_close = ends.is_some();
+        }
+        let comment =
+            ends.map(|[end, _]| Marked { mark: Mark::Comment(text_of(&rest[2..end])), line: first.line });
+        marks.push(comment.unwrap_or_else(|| first.clone()));
+        rest = &rest[ends.map_or(1, |[_, after]| after)..];
+    }
+    marks
+}
+
+impl Reader {
+    fn read(&mut self, marked: Marked) {
+        match marked.mark {
+            Mark::Break => self.end_line(),
+            Mark::Caption(name) => self.draft.name = Some(name.trim_end_matches('.').into()),
+            Mark::OwnTitle(name) => (self.draft.name, self.draft.is_own_export) = (Some(name), true),
+            Mark::Comment(text) if around_double_colon(&self.current).is_some() => {
+                self.end_line();
+                self.draft.rules.last_mut().into_iter().for_each(|rule| rule.meaning = Some(text.clone()));
+            }
+            Mark::Comment(text) => self.comment = Some(text),
+            Mark::Remark(text) => self.remark(marked.line, text.trim_matches(['%', ' ', '\t'])),
+            _ => self.current.push(marked),
+        }
+    }
+
+    /// A `%` comment in words is a meaning too, where there is no printed one.
+    fn remark(&mut self, line: usize, text: &str) {
+        if text.contains(['\\', '$']) || text.contains("::") || !text.contains(char::is_alphabetic) {
+            return;
+        }
+        if around_double_colon(&self.current).is_some() {
+            self.end_line();
+        }
+        let ends_here =
+            |rule: &&mut DraftRule| rule.action.iter().any(|it| it.line == line && it.mark.is_ink());
+        match self.draft.rules.last_mut().filter(ends_here) {
+            Some(rule) => _ = rule.meaning.get_or_insert(text.into()),
+            None => self.remark = Some((line, text.into())),
+        }
+    }
+
+    fn end_line(&mut self) {
+        let marks = std::mem::take(&mut self.current);
+        let Some(line) = first_line(&marks) else { return };
+        let (text, was_listing) = (text_of(&marks), std::mem::take(&mut self.is_listing_colors));
+        if let Some((head, action)) = around_double_colon(&marks).or_else(|| around_last_cell(&marks)) {
+            self.rule(line, head, action);
+        } else if let Some(value) = after_colors_heading(&text) {
+            if !self.draft.rules.is_empty() {
+                self.end_table();
+            }
+            let (list, assumed) = value.split_once("Assumes:").unwrap_or((value, ""));
+            self.draft.colors = Some((line, Vec::new()));
+            self.colors(line, list);
+            self.assumes(line, assumed);
+        } else if was_listing
+            && (color_list(&text).is_some() || matches!(&self.draft.colors, Some((_, it)) if it.is_empty()))
+        {
+            self.colors(line, &text);
+        } else if let Some(value) = after_assumes_heading(&text) {
+            self.assumes(line, value);
+        } else if let Some(rule) =
+            self.draft.rules.last_mut().filter(|_| self.unclaimed.is_empty() && is_action(&marks))
+        {
+            rule.action.extend(marks);
+        } else if !is_rules_heading(&text) {
+            self.unclaimed.push(marks);
+        }
+    }
+
+    fn colors(&mut self, line: usize, list: &str) {
+        self.is_listing_colors = true;
+        match (color_list(list), &mut self.draft.colors) {
+            (Some(letters), Some((_, colors))) => colors.extend(letters),
+            _ if list.is_empty() => {}
+            _ => self
+                .draft
+                .refuse(line, format!("found {}, expected colours: one capital letter each", shown(list))),
+        }
+    }
+
+    fn assumes(&mut self, line: usize, text: &str) {
+        match assumptions(text) {
+            _ if text.is_empty() => {}
+            Some(plain) => self.draft.assumes = Some(plain),
+            None => self
+                .draft
+                .notes
+                .push(format!("The assumptions in line {line} were not understood, and are left out.")),
+        }
+    }
+
+    fn rule(&mut self, line: usize, last_of_head: &[Marked], action: &[Marked]) {
+        let mut lines = vec![last_of_head.to_vec()];
+        while lines.last().is_some_and(|first| around_label(first).is_none())
+            && let Some(earlier) = self.unclaimed.pop_if(|it| around_label(it).is_some() || words_in(it) == 0)
+        {
+            lines.push(earlier);
+        }
+        let head: Vec<Marked> = lines.into_iter().rev().flatten().collect();
+        self.pass_over_unclaimed(!self.draft.rules.is_empty());
+        let line = first_line(&head).unwrap_or(line);
+        let (label, guard) =
+            around_label(&head).map_or((None, &head[..]), |(label, guard)| (Some(label), guard));
+        let remark = self.remark.take().filter(|(above, _)| above + 1 == line).map(|(_, text)| text);
+        let meaning = self.comment.take().or(remark);
+        self.draft.rules.push(DraftRule {
+            line,
+            label,
+            meaning,
+            guard: guard.to_vec(),
+            action: action.to_vec(),
+        });
+    }
+
+    fn pass_over_unclaimed(&mut self, is_between_rules: bool) {
+        for marks in std::mem::take(&mut self.unclaimed).iter().filter(|it| words_in(it) < WORDS_OF_PROSE) {
+            let may_hold_rules = |name: &str| is_between_rules || ["input", "include"].contains(&name);
+            let unknown =
+                marks.iter().find(|it| matches!(&it.mark, Mark::Unknown(name) if may_hold_rules(name)));
+            if let Some(Marked { mark, line }) = unknown {
+                self.draft.refuse(*line, format!("found {} among the rules", mark.quoted()));
+            } else if has_any(marks, "∅→←⊥") || (has_any(marks, "[") && has_any(marks, "?!¬")) {
+                let message = format!("found {}, expected `label: guard :: action`", shown(&text_of(marks)));
+                self.draft.refuse(first_line(marks).unwrap_or(1), message);
+            }
+        }
+    }
+
+    fn end_table(&mut self) {
+        self.pass_over_unclaimed(false);
+        (self.comment, self.is_listing_colors) = (None, false);
+        let draft = std::mem::take(&mut self.draft);
+        // Prose has `::` too, where it explains the notation or quotes a program.
+        let is_real = |rule: &DraftRule| {
+            has_any(&rule.guard, "∅?¬!φ") || (has_any(&rule.guard, "[") && is_action(&rule.action))
+        };
+        if draft.rules.iter().any(is_real) {
+            self.drafts.push(draft);
+        }
+    }
+}
+
+fn first_line(marks: &[Marked]) -> Option<usize> {
+    Some(marks.iter().find(|it| it.mark.is_ink())?.line)
+}
+
+fn shown(text: &str) -> String {
+    format!("`{}`", text.chars().take(60).collect::<String>())
+}
+
+fn words_in(marks: &[Marked]) -> usize {
+    let is_small = |it: &Marked| matches!(it.mark, Mark::Char(c) if c.is_ascii_lowercase());
+    marks.split(|it| !is_small(it)).filter(|word| word.len() > 1).count()
+}
+
+/// Whether it can only be the rest of an action.
+fn is_action(marks: &[Marked]) -> bool {
+    marks
+        .iter()
+        .all(|it| !it.mark.is_ink() || matches!(it.mark, Mark::Char('A'..='Z' | ',' | '→' | '←' | '⊥')))
+}
+
+/// The label, and what follows it.
+fn around_label(head: &[Marked]) -> Option<(String, &[Marked])> {
+    let first_ink = head.iter().position(|it| it.mark.is_ink())?;
+    let ends_label = |it: &Marked| matches!(it.mark, Mark::Label(_) | Mark::Char(':') | Mark::Cell);
+    let end = first_ink + head[first_ink..].iter().position(ends_label)?;
+    let named: Vec<_> = head[..=end].iter().filter(|it| it.mark != Mark::Subscript).cloned().collect();
+    let label = text_of(&named).trim_end_matches([':', ' ']).to_owned();
+    (!has_any(&head[..end], "∅?¬[^") && !label.is_empty()).then(|| (label, &head[end + 1..]))
+}
+
+/// In a `tabular`, a column may take the place of `::`.
+fn around_last_cell(marks: &[Marked]) -> Option<(&[Marked], &[Marked])> {
+    let cell = marks.iter().rposition(|it| it.mark == Mark::Cell)?;
+    let (head, action) = (&marks[..cell], &marks[cell + 1..]);
+    (has_any(head, "[") && has_any(head, "∅?") && first_line(action).is_some() && is_action(action))
+        .then_some((head, action))
+}
