@@ -1,12 +1,12 @@
-//! Reads links and rule files.
+//! Reads links, and tells what was odd about them.
 
-use std::fs::File;
 use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use suig_link::{Link, switch_off};
-use suig_sim::{Algorithm, Trace, decode_rule_file};
+use suig_sim::{Algorithm, Trace};
+
+use crate::rule_file::RuleFile;
 
 /// More than any link or rule file within the limits, so that an endless file is refused.
 const MOST_BYTES: u64 = 4 << 20;
@@ -14,10 +14,10 @@ const MOST_BYTES: u64 = 4 << 20;
 #[derive(clap::Args)]
 pub struct ScenarioArgs {
     /// A playground link or only its fragment, such as '#alg=alg2&robots=0,1,3'; - reads it from standard input
-    link: String,
-    /// Use this rule table in place of the link's
-    #[arg(long, value_name = "FILE")]
-    rules: Option<PathBuf>,
+    #[arg(required_unless_present = "rules")]
+    link: Option<String>,
+    #[command(flatten)]
+    file: RuleFile,
     #[command(flatten)]
     off: RulesOff,
 }
@@ -39,17 +39,24 @@ impl RulesOff {
 }
 
 impl ScenarioArgs {
+    /// The table of `--rules`, if there is no link.
+    pub fn table_alone(&self) -> Result<Option<Algorithm>> {
+        let table = if self.link.is_none() { self.file.read()? } else { None };
+        table.map(|table| self.off.apply(table)).transpose()
+    }
+
     pub fn run(&self) -> Result<(Link, Trace)> {
-        let text = match self.link.as_str() {
-            "-" => {
-                let bytes = read_some(io::stdin()).context("cannot read the link from standard input")?;
-                ensure!(bytes.len() < MOST_BYTES as usize, "the link is longer than the limit of 4 MiB");
-                String::from_utf8_lossy(&bytes).into_owned()
-            }
-            text => text.to_owned(),
-        };
-        let mut link = match &self.rules {
-            Some(path) => Link::parse_with_table(&text, read_rules(path)?)?,
+        let text =
+            match self.link.as_deref().context("a link must give the start, as '#robots=0,1,3' does")? {
+                "-" => {
+                    let bytes = read_some(io::stdin()).context("cannot read the link from standard input")?;
+                    ensure!(bytes.len() < MOST_BYTES as usize, "the link is longer than the limit of 4 MiB");
+                    String::from_utf8_lossy(&bytes).into_owned()
+                }
+                text => text.to_owned(),
+            };
+        let mut link = match self.file.read()? {
+            Some(table) => Link::parse_with_table(&text, table)?,
             None => text.parse()?,
         };
         link.scenario.algorithm = self.off.apply(link.scenario.algorithm)?;
@@ -58,13 +65,7 @@ impl ScenarioArgs {
     }
 }
 
-pub fn read_rules(path: &Path) -> Result<Algorithm> {
-    let bytes =
-        File::open(path).and_then(read_some).with_context(|| format!("cannot read {}", path.display()))?;
-    decode_rule_file(&bytes).and_then(|text| text.parse()).with_context(|| path.display().to_string())
-}
-
-fn read_some(source: impl Read) -> io::Result<Vec<u8>> {
+pub fn read_some(source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     source.take(MOST_BYTES).read_to_end(&mut bytes)?;
     Ok(bytes)

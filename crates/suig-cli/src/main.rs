@@ -5,6 +5,7 @@ mod export;
 mod input;
 mod prove;
 mod question;
+mod rule_file;
 mod run;
 mod text_diagram;
 

@@ -1,7 +1,6 @@
 //! What `suig check` and `suig prove` are both asked, and how both answer.
 
 use std::io::Write;
-use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -9,7 +8,8 @@ use suig_check::{Bounds, Crashes, Verdict};
 use suig_link::Link;
 use suig_sim::{Algorithm, Scenario};
 
-use crate::input::{RulesOff, read_rules, tell};
+use crate::input::{RulesOff, tell};
+use crate::rule_file::RuleFile;
 
 #[derive(clap::Args)]
 pub struct Question {
@@ -17,9 +17,8 @@ pub struct Question {
     #[arg(long, value_name = "ID", required_unless_present = "rules", conflicts_with = "rules")]
     #[arg(value_parser = PossibleValuesParser::new(Algorithm::builtin_ids()))]
     alg: Option<String>,
-    /// A rule file
-    #[arg(long, value_name = "FILE")]
-    rules: Option<PathBuf>,
+    #[command(flatten)]
+    file: RuleFile,
     #[command(flatten)]
     off: RulesOff,
     /// No crash, at most one, or any number on one node
@@ -40,8 +39,8 @@ fn crashes_parser() -> impl TypedValueParser<Value = Crashes> {
 
 impl Question {
     pub fn algorithm(&self) -> Result<Algorithm> {
-        let table = self.off.apply(match &self.rules {
-            Some(path) => read_rules(path)?,
+        let table = self.off.apply(match self.file.read()? {
+            Some(table) => table,
             None => self.alg.as_deref().and_then(Algorithm::builtin).context("no such table")?,
         })?;
         table.warnings().iter().for_each(|warning| tell("warning", &warning.to_string()));

@@ -173,6 +173,30 @@ fn a_negated_power_keeps_its_meaning_and_gets_a_warning() {
 }
 
 #[test]
+fn a_table_in_latex_runs_and_is_written_in_plain_notation() {
+    let built_in = json_of(&["run", "#alg=two-colors&phi=2&robots=0,2,4"]).1;
+    assert_eq!(run_input("table-in-latex.tex")["frames"], built_in["frames"]);
+
+    let paper = format!("{INPUTS}/paper.tex");
+    let export = |more: &[&str]| {
+        suig(&[&["export", "--what", "rules", "--format", "rules", "--rules", &paper], more].concat())
+    };
+    for unclear in [&[][..], &["--table", "3"]] {
+        let (status, _, told) = export(unclear);
+        assert!(
+            status == 2 && told.contains("`--table 2` for “Three colours, for an odd O_init” in line 33"),
+            "{told}"
+        );
+    }
+    let note = "The LaTeX lists no colours, so W was taken as the first, in which robots start.";
+    let expected = format!(
+        "# {note}\nname: One colour, for an odd M_init, without R0\ncolors: W\n\n# Alone, rest.\n\
+         # R0: .^phi [W!] .^phi    :: stay\n\n# Walk inward.\nR1: .^phi [W!] ~(.^phi) :: ->\n"
+    );
+    assert_eq!(export(&["--table", "1", "--off", "1"]), (0, expected, format!("note: {note}\n")));
+}
+
+#[test]
 fn rules_that_are_off_stay_off_in_runs_checks_and_exports() {
     let check = ["check", "--alg", "alg2-repaired", "--phi", "2", "--max-span", "6", "--off", "9"];
     let (status, report) = json_of(&check);
