@@ -10,6 +10,7 @@ import { Decoration, EditorView, highlightActiveLine, keymap, lineNumbers } from
  * @typedef {{ from: number, to: number }} Range
  * @typedef {object} Language
  * @property {(text: string) => string} plain
+ * @property {(text: string) => boolean} isLatex
  * @property {(text: string) => (Range & { attributes: Record<string, string> })[]} highlights
  * @property {(text: string) => (Range & { message: string })[]} problems
  * @property {(text: string, before: string, asked: boolean) =>
@@ -52,8 +53,22 @@ const reports = (language) => [
     blur: () => language.blurred(),
     // The page opens a dropped file as a table of its own.
     drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
+    // It also reads LaTeX, and offers a lone rule back.
+    paste: ({ clipboardData }) => language.isLatex(clipboardData?.getData("text/plain") ?? ""),
+    "suig-rule": ({ detail }, view) => insertLines(view, detail),
   }),
 ];
+
+/** Puts `text` on lines of its own at the caret, unless it would replace the whole table.
+ * @param {EditorView} view @param {string} text @returns {boolean} */
+function insertLines(view, text) {
+  const { doc, selection } = view.state;
+  const { from, to } = selection.main;
+  if (to - from === doc.length) return false;
+  const [before, after] = [doc.lineAt(from).from < from ? "\n" : "", to < doc.lineAt(to).to ? "\n" : ""];
+  view.dispatch(view.state.replaceSelection(before + text + after), { userEvent: "input.paste", scrollIntoView: true });
+  return true;
+}
 
 const basics = [
   lineNumbers(),

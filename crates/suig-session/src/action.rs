@@ -1,6 +1,6 @@
 //! Everything that can be asked of the session.
 
-use crate::{Dialog, Edit, Gesture, Panel, Phrase, Position};
+use crate::{Dialog, Edit, Gesture, Import, Panel, Phrase, Position};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -25,6 +25,8 @@ pub enum Action {
     TypeRules(String),
     /// Run the table with this text, and keep it among the user's if it is not there yet.
     OpenTable(String),
+    /// These tables were found in LaTeX.
+    Import(Vec<Import>),
     NewTable,
     CopyTable,
     RenameTable(String),

@@ -57,6 +57,7 @@ impl Session {
 
             Action::TypeRules(text) => self.type_rules(&text, Some(Gesture::TypingRules)),
             Action::OpenTable(text) => self.open_table(&text),
+            Action::Import(imports) => self.import(imports),
             Action::NewTable => self.new_table(),
             Action::CopyTable => self.copy_table(),
             Action::RenameTable(name) => self.rename_table(&name),

@@ -9,7 +9,7 @@ use suig_sim::{Algorithm, Scenario, Trace, Warning};
 use crate::examples::{self, Tour};
 use crate::history::History;
 use crate::opening::Opened;
-use crate::{Action, Clock, Document, Phrase, Playback, Position, Run, Shelf, Storage};
+use crate::{Action, Clock, Document, Import, Phrase, Playback, Position, Run, Shelf, Storage};
 
 /// More columns would not fit the scheduler's grid.
 const SCHEDULED_ROBOTS: usize = 8;
@@ -30,6 +30,8 @@ pub enum Dialog {
     Embed,
     Export,
     Help,
+    /// The choice among [`Session::imports`].
+    Tables,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -65,6 +67,7 @@ pub struct Session {
     pub panel: Panel,
     pub(crate) schedule_from: usize,
     pub dialog: Option<Dialog>,
+    pub imports: Rc<[Import]>,
     pub(crate) clock: Clock,
 }
 
@@ -92,6 +95,7 @@ impl Session {
             panel: Panel::Rules,
             schedule_from: 0,
             dialog: None,
+            imports: Rc::new([]),
             clock,
         };
         session.settle();

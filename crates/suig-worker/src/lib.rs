@@ -5,6 +5,7 @@
 
 mod check;
 mod export;
+mod latex;
 mod protocol;
 mod prove;
 mod qr;
@@ -12,6 +13,7 @@ mod serve;
 
 pub use check::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding, SpanRow, Verdict};
 pub use export::{Export, Format, Subject, refuse_huge_trace};
+pub use latex::{LatexTable, ReadLatex};
 pub use protocol::{Job, Progress, Update};
 pub use prove::{Bound, ProofAnswer, Prove, ProveEach, SlowestRun};
 pub use qr::QrCode;

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use suig_link::{Link, LinkError};
 use suig_sim::Scenario;
 
-use crate::{CheckAllStarts, CheckThisStart, Export, Prove, ProveEach, QrCode, SlowestRun};
+use crate::{CheckAllStarts, CheckThisStart, Export, Prove, ProveEach, QrCode, ReadLatex, SlowestRun};
 
 pub type JobResult<T> = Result<T, Box<dyn std::error::Error>>;
 
@@ -29,6 +29,7 @@ pub enum Request {
     Prove(Prove),
     ProveEach(ProveEach),
     SlowestRun(SlowestRun),
+    ReadLatex(ReadLatex),
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -82,6 +83,7 @@ pub(crate) fn answer(request: &[u8], send: &dyn Fn(Vec<u8>), is_due: &dyn Fn() -
         Ok(Request::Prove(job)) => last_word(job, &report),
         Ok(Request::ProveEach(job)) => last_word(job, &report),
         Ok(Request::SlowestRun(job)) => last_word(job, &report),
+        Ok(Request::ReadLatex(job)) => last_word(job, &report),
         Err(_) => to_bytes(&Update::<()>::Failed(OTHER_VERSION.into())),
     });
 }

@@ -7,7 +7,7 @@ use suig_figure::{Light, Palette};
 use suig_session::rule_text;
 use suig_sim::editing::{Reading, Role, with_plain_lines};
 use wasm_bindgen::prelude::*;
-use web_sys::Element;
+use web_sys::{CustomEvent, CustomEventInit, Element, EventTarget};
 use yew::Callback;
 
 use super::object;
@@ -49,6 +49,11 @@ impl Language {
 impl Language {
     pub fn plain(&self, text: &str) -> String {
         with_plain_lines(text)
+    }
+
+    #[wasm_bindgen(js_name = isLatex)]
+    pub fn is_latex(&self, text: &str) -> bool {
+        suig_latex::is_latex(text)
     }
 
     pub fn highlights(&self, text: &str) -> Array {
@@ -98,6 +103,16 @@ impl Language {
     pub fn blurred(&self) {
         self.on_blur.emit(());
     }
+}
+
+/// Whether `target` is in the editor, and that has put `rule` at its caret.
+pub fn offer_rule(target: &EventTarget, rule: &str) -> bool {
+    let options = CustomEventInit::new();
+    options.set_detail(&rule.into());
+    options.set_bubbles(true);
+    options.set_cancelable(true);
+    let event = CustomEvent::new_with_event_init_dict("suig-rule", &options);
+    event.and_then(|event| target.dispatch_event(&event)) == Ok(false)
 }
 
 fn class(name: &str) -> JsValue {

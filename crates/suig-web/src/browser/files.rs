@@ -22,8 +22,8 @@ pub fn save(name: &str, content: &[u8], media_type: &str) -> Result<(), JsValue>
     Ok(())
 }
 
-/// Reads at most a megabyte, which is well past the limit for rule text.
+/// Reads at most 4 MiB, which is well past the limits for rule text and for LaTeX.
 pub async fn read(file: &File) -> Result<Vec<u8>, JsValue> {
-    let buffer = JsFuture::from(file.slice_with_i32_and_i32(0, 1 << 20)?.array_buffer()).await?;
+    let buffer = JsFuture::from(file.slice_with_i32_and_i32(0, 4 << 20)?.array_buffer()).await?;
     Ok(Uint8Array::new(&buffer).to_vec())
 }

@@ -1,6 +1,6 @@
 //! Gives a job a worker of its own, so that cancelling is ending that worker.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
 use gloo::events::EventListener;
@@ -39,6 +39,20 @@ impl Task {
             Err(cause) => on_update(Update::Failed(cause.into())),
         };
         Self::send(job.request().to_bytes(), on_message.into())
+    }
+
+    /// For a short job that nobody can cancel.
+    pub fn run_to_its_end<J: Job>(job: J, on_end: impl Fn(Result<J::Reply, String>) + 'static) {
+        let task = Rc::new(Cell::new(None));
+        let own = task.clone();
+        task.set(Some(Self::start(job, move |update| {
+            match update {
+                Update::Working(_) => return,
+                Update::Done(reply) => on_end(Ok(reply)),
+                Update::Failed(cause) => on_end(Err(cause)),
+            }
+            own.take();
+        })));
     }
 
     fn send(request: Vec<u8>, on_message: Callback<Message>) -> Self {

@@ -3,6 +3,7 @@
 pub mod address_bar;
 pub mod checker;
 pub mod job;
+pub mod latex;
 pub mod parent_page;
 pub mod rule_files;
 pub mod shortcuts;

@@ -1,12 +1,14 @@
 //! Rule files, chosen or dropped on the page.
 
-use suig_session::{Action, Piece, phrase};
+use suig_latex::latex_in;
+use suig_session::{Action, Phrase, not_opened};
 use suig_sim::decode_rule_file;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::FileList;
 use yew::prelude::*;
 
+use super::latex::open_latex;
 use super::{Target, use_event};
 use crate::browser::files;
 use crate::store::Dispatch;
@@ -17,16 +19,17 @@ pub fn open_files(list: &FileList, dispatch: Dispatch) {
     spawn_local(async move {
         let mut refusals = Vec::new();
         for file in chosen {
-            let bytes = files::read(&file).await.map_err(|_| "it could not be read".to_owned());
-            match bytes.and_then(|bytes| decode_rule_file(&bytes).map_err(|error| error.to_string())) {
-                Ok(text) => dispatch.send(Action::OpenTable(text)),
-                Err(cause) => {
-                    refusals.push(phrase![Piece::Text(file.name()), format!(" was not opened: {cause}.")])
-                }
+            match files::read(&file).await {
+                Ok(bytes) => match (latex_in(&bytes), decode_rule_file(&bytes)) {
+                    (Some(latex), _) => open_latex(file.name(), latex, None, dispatch.clone()),
+                    (None, Ok(text)) => dispatch.send(Action::OpenTable(text)),
+                    (None, Err(error)) => refusals.push(not_opened(&file.name(), &error.to_string())),
+                },
+                Err(_) => refusals.push(not_opened(&file.name(), "it could not be read")),
             }
         }
         if !refusals.is_empty() {
-            dispatch.send(Action::Warn(suig_session::Phrase::paragraph(refusals)));
+            dispatch.send(Action::Warn(Phrase::paragraph(refusals)));
         }
     });
 }

@@ -9,6 +9,7 @@ use super::masthead::Masthead;
 use super::panel::SidePanel;
 use super::theatre::Theatre;
 use super::widgets::Splitter;
+use crate::hooks::latex::use_pasted_latex;
 use crate::hooks::rule_files::use_dropped_files;
 use crate::hooks::{Target, use_event};
 use crate::store::{Snapshot, Store};
@@ -27,6 +28,7 @@ pub struct WorkbenchProps {
 pub fn Workbench(WorkbenchProps { session, store, palette }: &WorkbenchProps) -> Html {
     let dispatch = &store.dispatch;
     use_dropped_files(dispatch.clone());
+    use_pasted_latex(dispatch.clone());
     use_event(Target::Window, "storage", dispatch.with(|_| Action::ReloadTables));
     // In percent of the window. The editor is wider, until it is given a width of its own.
     let (usual_width, editing_width) = (use_state_eq(|| USUAL_WIDTH), use_state_eq(|| None));
@@ -48,7 +50,7 @@ pub fn Workbench(WorkbenchProps { session, store, palette }: &WorkbenchProps) ->
                 <SidePanel {session} {store} palette={*palette} />
             </main>
             <Dialogs dialog={session.dialog} scenario={session.scenario()} last_frame={session.last_frame()}
-                frame={session.position().frame} {dispatch} />
+                frame={session.position().frame} imports={session.imports.clone()} {dispatch} />
         </>
     }
 }

@@ -1,13 +1,14 @@
-//! Share, Embed, Export and Help.
+//! Share, Embed, Export, Help, and the choice of a table.
 
 mod copy;
 mod embed;
 mod export;
 mod share;
+mod tables;
 
 use std::rc::Rc;
 
-use suig_session::{Action, Dialog};
+use suig_session::{Action, Dialog, Import};
 use suig_sim::Scenario;
 use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
@@ -15,6 +16,7 @@ use yew::prelude::*;
 use self::embed::{EmbedDialog, EmbedOptions};
 use self::export::ExportDialog;
 use self::share::ShareDialog;
+use self::tables::TablesDialog;
 use super::widgets::{Icon, IconButton};
 use crate::store::Dispatch;
 
@@ -24,12 +26,13 @@ pub struct DialogsProps {
     pub scenario: Rc<Scenario>,
     pub frame: u32,
     pub last_frame: u32,
+    pub imports: Rc<[Import]>,
     pub dispatch: Dispatch,
 }
 
 #[component]
 pub fn Dialogs(props: &DialogsProps) -> Html {
-    let DialogsProps { dialog, ref scenario, frame, last_frame, ref dispatch } = *props;
+    let DialogsProps { dialog, ref scenario, frame, last_frame, ref imports, ref dispatch } = *props;
     let node = use_node_ref();
     // A deck has many embeds, so the options outlast the dialog.
     let options = use_state_eq(EmbedOptions::default);
@@ -48,9 +51,11 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
         },
         Some(Dialog::Export) => html! { <ExportDialog {scenario} {frame} /> },
         Some(Dialog::Help) => Html::from_html_unchecked(include_str!("help.html").into()),
+        Some(Dialog::Tables) => html! { <TablesDialog imports={imports.clone()} {dispatch} /> },
         None => Html::default(),
     };
-    let title = dialog.map_or_else(String::new, |dialog| format!("{dialog:?}"));
+    let name = dialog.map_or_else(String::new, |dialog| format!("{dialog:?}"));
+    let title = if dialog == Some(Dialog::Tables) { "Which table?" } else { &name };
     // The dialog's own box is covered by its children, so only the backdrop is left to be the target.
     let onmousedown = {
         let (backdrop, dispatch) = (node.clone(), dispatch.clone());
@@ -61,7 +66,7 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
         }
     };
     html! {
-        <dialog ref={node} class={title.to_ascii_lowercase()} aria-labelledby="dialog-title" {onmousedown}
+        <dialog ref={node} class={name.to_ascii_lowercase()} aria-labelledby="dialog-title" {onmousedown}
             onclose={dispatch.with(|_| Action::ShowDialog(None))}>
             <div class="heading">
                 <h2 id="dialog-title">{ title }</h2>

@@ -1,0 +1,43 @@
+//! Tables that were read from LaTeX. One opens at once, and among several the user chooses.
+
+use crate::{Dialog, Phrase, Piece, Session, phrase};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Import {
+    /// A file's name, or words for what was pasted.
+    pub source: String,
+    pub line: usize,
+    pub name: Option<String>,
+    /// In plain notation, or why it could not be read.
+    pub text: Result<String, String>,
+    /// What was inferred.
+    pub notes: Vec<String>,
+}
+
+/// Says why `source` was not opened.
+pub fn not_opened(source: &str, cause: &str) -> Phrase {
+    phrase![Piece::Text(source.into()), format!(" was not opened: {cause}.")]
+}
+
+impl Session {
+    pub(crate) fn import(&mut self, imports: Vec<Import>) {
+        let [Import { source, text, notes, .. }] = &imports[..] else {
+            (self.imports, self.dialog, self.playback.playing) =
+                (imports.into(), Some(Dialog::Tables), false);
+            return;
+        };
+        self.dialog = None;
+        let text = match text {
+            Ok(text) => text,
+            Err(cause) => return self.warn(not_opened(source, cause)),
+        };
+        self.open_table(text);
+        let mut notes: Vec<Phrase> = notes.iter().cloned().map(Phrase::from).collect();
+        if self.scenario().algorithm.assumptions().is_empty() {
+            notes.push("Checks try every start, until you add a line such as `assumes: M odd`.".into());
+        }
+        if !notes.is_empty() {
+            self.warn(Phrase::paragraph(notes));
+        }
+    }
+}

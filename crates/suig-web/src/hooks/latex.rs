@@ -1,0 +1,49 @@
+//! LaTeX, opened or pasted. The worker reads it, since the first frame does not need the reader.
+
+use suig_session::{Action, Import, not_opened};
+use suig_worker::{LatexTable, ReadLatex};
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, EventTarget};
+use yew::prelude::*;
+
+use super::{Target, use_event};
+use crate::browser::code_mirror::offer_rule;
+use crate::browser::worker::Task;
+use crate::store::Dispatch;
+
+/// A lone rule goes to the caret, if it was `pasted_into` the editor. Anything else is a table of its own.
+pub fn open_latex(source: String, latex: String, pasted_into: Option<EventTarget>, dispatch: Dispatch) {
+    Task::run_to_its_end(ReadLatex(latex), move |reply| {
+        let tables = match reply {
+            Ok(tables) => tables,
+            Err(cause) => return dispatch.send(Action::Warn(not_opened(&source, &cause))),
+        };
+        if let ([LatexTable { lone_rule: Some(rule), .. }], Some(target)) = (&tables[..], &pasted_into)
+            && offer_rule(target, rule)
+        {
+            return;
+        }
+        let import = |LatexTable { line, name, text, notes, .. }| Import {
+            source: source.clone(),
+            line,
+            name,
+            text,
+            notes,
+        };
+        dispatch.send(Action::Import(tables.into_iter().map(import).collect()));
+    });
+}
+
+/// Wherever on the page it is pasted.
+#[hook]
+pub fn use_pasted_latex(dispatch: Dispatch) {
+    let on_paste = move |event: Event| {
+        let clipboard = event.unchecked_ref::<ClipboardEvent>().clipboard_data();
+        let text = clipboard.and_then(|data| data.get_data("text/plain").ok());
+        if let Some(latex) = text.filter(|text| suig_latex::is_latex(text)) {
+            event.prevent_default();
+            open_latex("The pasted LaTeX".into(), latex, event.target(), dispatch.clone());
+        }
+    };
+    use_event(Target::Document, "paste", on_paste.into());
+}

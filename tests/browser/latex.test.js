@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import * as ui from "./support/playground.js";
+import { root } from "./support/site.js";
+
+const input = (name) => join(root, "tests/inputs", name);
+const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
+const START = "#v=1&alg=alg1&phi=2&robots=0,2,4";
+
+async function paste(page, text) {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press("ControlOrMeta+v");
+}
+
+async function openFile(page, name) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), ui.press(page, "Open…")]);
+  await chooser.setFiles(input(name));
+}
+
+test("LaTeX that is pasted anywhere becomes the command line's plain table, with its comments as meanings", async () => {
+  const page = await ui.open(START, CLIPBOARD);
+  await paste(page, readFileSync(input("table-in-latex.tex"), "utf8"));
+  await ui.hasText(page, ".side h2, .rules li:first-child .meaning", "Two colours\nA border crosses a gap.");
+  await ui.hasText(page, ".outcome", /^gathers/);
+  await ui.tab(page, "Editor");
+  const plain = ui.suig("export", "--format", "rules", "--rules", input("table-in-latex.tex"));
+  await ui.eventually(() => ui.ruleText(page), plain);
+});
+
+test("a whole paper offers its tables, and says which colour was taken as the first", async () => {
+  const page = await ui.openEditor(START);
+  await openFile(page, "paper.tex");
+  await ui.hasText(page, "dialog li p", "paper.tex, line 18: 2 rules in W\npaper.tex, line 33: 12 rules in W, R, B");
+  await ui.button(page, "Open").first().click();
+  await ui.hasText(page, ".notice p", /^The LaTeX lists no colours, so W was taken as the first/);
+  await ui.eventually(() => ui.ruleText(page), /# Walk inward.\nR1: \.\^phi \[W!\] ~\(\.\^phi\) :: ->/);
+  assert.equal(await page.locator("dialog[open]").count(), 0);
+});
+
+test("in the editor, a lone rule goes to the caret, and bad LaTeX changes nothing", async () => {
+  const page = await ui.openEditor(START, CLIPBOARD);
+  const mine = "colors: W R\na: . [R] . :: W";
+  await ui.editor(page).fill(mine);
+  await paste(page, String.raw`b: $\varnothing [W] \lnot R!$ :: $R, \to$`);
+  const both = `${mine}\nb: . [W] ~R! :: R, ->`;
+  await ui.eventually(() => ui.ruleText(page), both);
+  await paste(page, `% First line.\n${String.raw`c: $? [W] \overline{R}$ :: $\to$`}`);
+  await ui.hasText(page, ".notice p", /^The pasted LaTeX was not opened: line 2: found the unknown command \\overline/);
+  assert.equal(await ui.ruleText(page), both);
+  await page.keyboard.press("ControlOrMeta+z");
+  await ui.eventually(() => ui.ruleText(page), mine);
+});
+
+test("the page tells of a legacy comment, a negated power, a slip and a covered rule", async () => {
+  const page = await ui.openEditor(START);
+  await openFile(page, "comment-in-cp932.rules");
+  await ui.hasText(page, ".fitness", /line 3 was not saved as UTF-8/);
+  await openFile(page, "negated-power.rules");
+  await ui.hasText(page, ".fitness", /every node is occupied; ¬\(∅\^φ\) means that somebody is in sight/);
+  await ui.editor(page).fill("colors: W B\nin: .^phi [?] ?^phi :: ->\nout: !B ?^phi-1 [W] .^phi :: B");
+  await ui.hasText(page, ".report", /perhaps you mean out: ~B \?\^\(phi-1\) \[W\] \.\^phi :: B/);
+  await ui.editor(page).fill("colors: W B\nin: .^phi [?] ?^phi :: ->\nout: ~B ?^(phi-1) [W] .^phi :: B");
+  const note = "out never fires at φ = 2: in comes first, and matches all its views.";
+  await ui.hasText(page, ".at-caret .note", note);
+  await ui.tab(page, "Rules");
+  await ui.hasText(page, ".rules .note", note);
+});
