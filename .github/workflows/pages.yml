@@ -25,7 +25,7 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: ~/.cache/suig-playground
-          key: tools-${{ hashFiles('crates/xtask/src/tools.rs') }}
+          key: tools-${{ hashFiles('crates/xtask/src/tools/cargo.rs') }}
       - run: rustup update stable && rustup default stable
       - run: cargo xtask build
       - uses: actions/upload-pages-artifact@v3

@@ -1,0 +1,13 @@
+//! Finds or installs each tool.
+
+mod apt;
+mod browsers;
+mod cargo;
+mod node;
+mod toolchain;
+
+pub use apt::{install_packages, program};
+pub use browsers::{browser, chromium};
+pub use cargo::{CARGO_FUZZ, TRUNK, WASM_BINDGEN};
+pub use node::npm_packages;
+pub use toolchain::{WASM, wasm_toolchain};
