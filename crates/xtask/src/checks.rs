@@ -13,8 +13,8 @@ const PUBLISHED: [&str; 6] = ["suig-sim", "suig-latex", "suig-link", "suig-check
 const APART: [&str; 2] = ["tests/no-std/Cargo.toml", "tests/fuzz/Cargo.toml"];
 
 pub fn test(shell: &mut Shell) -> Result<()> {
-    // xtask has no tests, and Windows cannot rebuild a program while it runs.
-    shell.command("cargo test --locked --workspace --exclude xtask").run()?;
+    // xtask may have only unit tests: any other would rebuild it while it runs, which Windows refuses.
+    shell.command("cargo test --locked --workspace").run()?;
     shell.command("cargo build --locked --manifest-path").arg(APART[0]).run()?;
     test_packages(shell)?;
 

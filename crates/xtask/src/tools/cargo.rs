@@ -1,10 +1,10 @@
 //! Programs that cargo can install: PATH first, then the cache, then a download, then a build.
 
 use std::env::consts::{ARCH, OS};
-use std::fs;
 use std::path::Path;
+use std::{env, fs};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 
 use crate::shell::{Run, Shell};
 
@@ -15,9 +15,16 @@ pub struct CargoTool {
     program: &'static str,
     /// What `--version` must print, for one that is already on PATH to do.
     accepted: &'static str,
-    /// A prebuilt archive, with `{host}` for the platform, and the C library of its Linux build.
-    archive: Option<(&'static str, &'static str)>,
+    archive: Option<Archive>,
     install_flags: &'static str,
+}
+
+/// A prebuilt release.
+struct Archive {
+    /// With `{version}`, and `{host}` for the platform. The extension is left out.
+    url: &'static str,
+    linux_libc: &'static str,
+    windows_extension: &'static str,
 }
 
 pub const TRUNK: CargoTool = CargoTool {
@@ -25,10 +32,11 @@ pub const TRUNK: CargoTool = CargoTool {
     version: "0.21.14",
     program: "trunk",
     accepted: "trunk 0.21.",
-    archive: Some((
-        "https://github.com/trunk-rs/trunk/releases/download/v{version}/trunk-{host}.tar.gz",
-        "gnu",
-    )),
+    archive: Some(Archive {
+        url: "https://github.com/trunk-rs/trunk/releases/download/v{version}/trunk-{host}",
+        linux_libc: "gnu",
+        windows_extension: "zip",
+    }),
     install_flags: "--locked --no-default-features --features rustls",
 };
 
@@ -38,10 +46,11 @@ pub const WASM_BINDGEN: CargoTool = CargoTool {
     version: "0.2.130",
     program: "wasm-bindgen",
     accepted: "wasm-bindgen 0.2.130",
-    archive: Some((
-        "https://github.com/wasm-bindgen/wasm-bindgen/releases/download/{version}/wasm-bindgen-{version}-{host}.tar.gz",
-        "musl",
-    )),
+    archive: Some(Archive {
+        url: "https://github.com/wasm-bindgen/wasm-bindgen/releases/download/{version}/wasm-bindgen-{version}-{host}",
+        linux_libc: "musl",
+        windows_extension: "tar.gz",
+    }),
     install_flags: "",
 };
 
@@ -84,24 +93,61 @@ impl CargoTool {
         Ok(())
     }
 
-    fn download(&self, shell: &Shell, home: &Path) -> Result<()> {
-        let (url, libc) = self.archive.context("there is no prebuilt archive")?;
-        let host = match OS {
-            "linux" => format!("{ARCH}-unknown-linux-{libc}"),
-            "macos" => format!("{ARCH}-apple-darwin"),
-            _ => bail!("there is no prebuilt archive for {OS}"),
+    fn archive_url(&self, os: &str, arch: &str) -> Option<String> {
+        let Archive { url, linux_libc, windows_extension } = self.archive.as_ref()?;
+        let (host, extension) = match os {
+            "linux" => (format!("{arch}-unknown-linux-{linux_libc}"), "tar.gz"),
+            "macos" => (format!("{arch}-apple-darwin"), "tar.gz"),
+            // Windows on Arm runs these too.
+            "windows" => ("x86_64-pc-windows-msvc".into(), *windows_extension),
+            _ => return None,
         };
-        let (archive, bin) = (home.join("download.tar.gz"), home.join("bin"));
+        Some(format!("{}.{extension}", url.replace("{version}", self.version).replace("{host}", &host)))
+    }
+
+    fn download(&self, shell: &Shell, home: &Path) -> Result<()> {
+        let url = self.archive_url(OS, ARCH).context("there is no prebuilt archive")?;
+        let (archive, bin) = (home.join("download"), home.join("bin"));
         fs::create_dir_all(&bin)?;
-        let url = url.replace("{version}", self.version).replace("{host}", &host);
         shell
             .command("curl --fail --silent --location --connect-timeout 10 --max-time 300 --output")
             .arg(&archive)
             .arg(url)
             .run()?;
-        let is_nested = shell.command("tar -tzf").arg(&archive).read()?.contains('/');
+        // Windows' own tar reads zip files. Git's, which may come first on PATH, does not.
+        let tar =
+            env::var_os("SystemRoot").map_or("tar".into(), |root| Path::new(&root).join("System32/tar.exe"));
+        let is_nested = shell.program(&tar).arg("-tf").arg(&archive).read()?.contains('/');
         let strip = format!("--strip-components={}", u8::from(is_nested));
-        shell.command("tar -xzf").arg(&archive).arg(strip).arg("-C").arg(&bin).run()?;
+        shell.program(&tar).arg("-xf").arg(&archive).arg(strip).arg("-C").arg(&bin).run()?;
         Ok(fs::remove_file(archive)?)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_system_gets_the_archive_that_is_published_for_it() {
+        for (tool, os, arch, file) in [
+            (TRUNK, "windows", "x86_64", "v0.21.14/trunk-x86_64-pc-windows-msvc.zip"),
+            (TRUNK, "macos", "aarch64", "v0.21.14/trunk-aarch64-apple-darwin.tar.gz"),
+            (
+                WASM_BINDGEN,
+                "windows",
+                "aarch64",
+                "0.2.130/wasm-bindgen-0.2.130-x86_64-pc-windows-msvc.tar.gz",
+            ),
+            (
+                WASM_BINDGEN,
+                "linux",
+                "x86_64",
+                "0.2.130/wasm-bindgen-0.2.130-x86_64-unknown-linux-musl.tar.gz",
+            ),
+        ] {
+            assert_eq!(tool.archive_url(os, arch).unwrap().split_once("/download/").unwrap().1, file);
+        }
+        assert_eq!(TRUNK.archive_url("freebsd", "x86_64"), None);
     }
 }
