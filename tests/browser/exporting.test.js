@@ -1,19 +1,15 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import jsQR from "jsqr";
+import { HOSTILE, MARKUP } from "./support/links.js";
 import * as ui from "./support/playground.js";
 
 const folder = mkdtempSync(join(tmpdir(), "suig-"));
 after(() => rmSync(folder, { recursive: true }));
-
-const MARKUP = "</script><img src=x onerror=alert(1)>\"'\\end{x}$&^^M_~%é中";
-const HOSTILE = `#v=1&rules=${ui.packed(`name: ${MARKUP}\ncolors: W R\n<i>$\\{%^_&: .^phi [W] ~(.^phi) :: -> # ${MARKUP}
-[x]: (~.)^phi [R [W]] ({W R} ?^(phi-1), (W & ~R!)^phi) :: R, <-`)}&phi=2&robots=0,2,4`;
 
 async function openExport(link) {
   const page = await ui.open(link);
@@ -42,27 +38,6 @@ test("the page's SVG, TikZ, LaTeX and JSON are the command line's, with the whol
     );
     assert.equal(text.includes(ui.site.url), name !== "JSON");
   }
-});
-
-test("TikZ and LaTeX compile with pdflatex, alone and inside a paper, whatever a table says", () => {
-  const compile = (name) => {
-    execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", name], { cwd: folder });
-    return readFileSync(join(folder, `${name}.log`), "latin1");
-  };
-  const names = [];
-  for (const [index, link] of [`${ui.STUCK}&t=3`, HOSTILE].entries()) {
-    for (const what of ["frame", "diagram", "rules"]) {
-      names.push(what + index);
-      ui.suig("export", link, "--what", what, "-o", join(folder, `${what}${index}.tex`));
-      assert.match(compile(what + index), /\(1 page/, what);
-    }
-  }
-  const inputs = names.map((name) => `\\input{${name}}\\par`).join("");
-  writeFileSync(
-    join(folder, "paper.tex"),
-    `\\documentclass{article}\\usepackage{tikz,amsmath}\\begin{document}${inputs}\\typeout{all read}\\end{document}`,
-  );
-  assert.match(compile("paper"), /all read/);
 });
 
 test("the PNG and the GIF decode, show the robots' colours, and carry the link", async () => {

@@ -25,8 +25,9 @@ pub fn bench(shell: &mut Shell) -> Result<()> {
     for (name, package) in [("spin", "spin"), ("cc", "gcc"), ("time", "time")] {
         tools::program(shell, name, package)?;
     }
-    site::build(shell)?;
     tools::npm_packages(shell, "tests")?;
+    let chromium = tools::CHROMIUM.set_up(shell)?;
+    site::build(shell)?;
     shell.command("cargo build --locked --release -p suig-cli").run()?;
     let folder = tempfile::tempdir()?;
     fs::copy(shell.root.join("crates/xtask/assets/alg2.pml"), folder.path().join("alg2.pml"))?;
@@ -69,7 +70,6 @@ pub fn bench(shell: &mut Shell) -> Result<()> {
 
     prover(shell, &pan, folder.path())?;
 
-    let chromium = tools::chromium(shell)?;
     shell.command("node tests/bench/page.js").arg(suig.seconds.to_string()).envs([chromium]).run()
 }
 

@@ -1,6 +1,7 @@
 //! Tests, linters and fuzzing.
 
 use std::fs;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
@@ -13,16 +14,36 @@ const PUBLISHED: [&str; 6] = ["suig-sim", "suig-latex", "suig-link", "suig-check
 const APART: [&str; 2] = ["tests/no-std/Cargo.toml", "tests/fuzz/Cargo.toml"];
 
 pub fn test(shell: &mut Shell) -> Result<()> {
+    // Every tool first, so that a missing or old one shows before the long build.
+    tools::npm_packages(shell, "tests")?;
+    let chromium = tools::CHROMIUM.set_up(shell)?;
+    let wasm = site::set_up(shell)?;
+
     // xtask may have only unit tests: any other would rebuild it while it runs, which Windows refuses.
     shell.command("cargo test --locked --workspace").run()?;
     shell.command("cargo build --locked --manifest-path").arg(APART[0]).run()?;
     test_packages(shell)?;
 
     site::build(shell)?;
-    let mut as_wasm = tools::wasm_toolchain(shell, false)?
-        .command(&format!("cargo test --locked -p suig-link --test expected_runs --target {WASM}"));
+    let mut as_wasm =
+        wasm.command(&format!("cargo test --locked -p suig-link --test expected_runs --target {WASM}"));
     as_wasm.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER", "wasm-bindgen-test-runner").run()?;
-    test_in_browsers(shell)
+    test_with_node(shell, "tests/browser", chromium)
+}
+
+/// Tests against the heavy outside programs.
+pub fn interop(shell: &mut Shell) -> Result<()> {
+    ensure!(cfg!(target_os = "linux"), "this task drives WebKitGTK, and so needs Linux");
+    tools::npm_packages(shell, "tests")?;
+    let firefox = tools::FIREFOX.set_up(shell)?;
+    tools::program(shell, "WebKitWebDriver", "webkit2gtk-driver|webkitgtk-webdriver")?;
+    tools::program(shell, "xvfb-run", "xvfb")?;
+    tools::program(shell, "xauth", "xauth")?;
+    if !shell.prints("kpsewhich tikz.sty", "tikz.sty") {
+        tools::install_packages(shell, "pdflatex with TikZ", "texlive-latex-base texlive-pictures")?;
+    }
+    site::build(shell)?;
+    test_with_node(shell, "tests/interop", firefox)
 }
 
 /// Builds `suig` from the packaged crates alone, and uses it outside the checkout.
@@ -55,17 +76,18 @@ fn test_packages(shell: &Shell) -> Result<()> {
     Ok(())
 }
 
-fn test_in_browsers(shell: &mut Shell) -> Result<()> {
-    tools::npm_packages(shell, "tests")?;
-    if !shell.prints("kpsewhich tikz.sty", "tikz.sty") {
-        tools::install_packages(shell, "pdflatex with TikZ", "texlive-latex-base texlive-pictures")?;
-    }
-    let browsers = [tools::chromium(shell)?, tools::browser(shell, "FIREFOX", &["firefox-esr", "firefox"])?];
+fn test_with_node(shell: &Shell, folder: &str, browser: (&str, PathBuf)) -> Result<()> {
     shell.command("cargo build --locked -p suig-cli").run()?;
-    let files = fs::read_dir(shell.root.join("tests/browser"))?.filter_map(|file| Some(file.ok()?.path()));
+    let files = fs::read_dir(shell.root.join(folder))?.filter_map(|file| Some(file.ok()?.path()));
     let mut node = shell.command("node --test --test-concurrency=1 --test-reporter=spec");
+    // Ubuntu's browsers are snaps, which do not share /tmp, but do see the home folder.
+    if Path::new("/snap/bin").is_dir() {
+        let shared = shell.target.join("tmp");
+        fs::create_dir_all(&shared)?;
+        node.env("TMPDIR", shared);
+    }
     node.args(files.filter(|path| path.is_file()))
-        .envs(browsers)
+        .envs([browser])
         .env("SUIG", shell.target.join("debug/suig"))
         .run()
 }

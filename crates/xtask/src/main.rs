@@ -26,8 +26,10 @@ enum Task {
     },
     /// Write the static site to dist/
     Build,
-    /// Run all tests: native, as wasm, packaged, and in browsers
+    /// Run the tests: native, as wasm, packaged, and in Chromium
     Test,
+    /// Test against the heavy outside programs: Firefox, WebKit and TeX; Linux only
+    Interop,
     /// Run the formatters' checks, the linters and the type checker
     Lint,
     /// Measure the checker and the prover against SPIN, and the page against its budgets
@@ -56,6 +58,7 @@ fn run(task: Task) -> Result<()> {
         Task::Serve { port } => site::build(shell).and_then(|dist| serve::serve(&dist, port)),
         Task::Build => site::build(shell).map(|dist| println!("The site is in {}", dist.display())),
         Task::Test => checks::test(shell),
+        Task::Interop => checks::interop(shell),
         Task::Lint => checks::lint(shell),
         Task::Bench => bench::bench(shell),
         Task::Fuzz { seconds } => checks::fuzz(shell, seconds),

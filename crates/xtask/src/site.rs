@@ -17,11 +17,16 @@ const DECK: [(&str, &str); 4] = [
     ("www/node_modules/reveal.js/LICENSE", "reveal.js-LICENSE.txt"),
 ];
 
-pub fn build(shell: &mut Shell) -> Result<PathBuf> {
+/// Gives a shell that builds for wasm.
+pub fn set_up(shell: &mut Shell) -> Result<Shell> {
+    tools::npm_packages(shell, "www")?;
     tools::TRUNK.set_up(shell)?;
     tools::WASM_BINDGEN.set_up(shell)?;
-    tools::npm_packages(shell, "www")?;
-    let wasm = tools::wasm_toolchain(shell, false)?;
+    tools::wasm_toolchain(shell, false)
+}
+
+pub fn build(shell: &mut Shell) -> Result<PathBuf> {
+    let wasm = set_up(shell)?;
     // Trunk's --offline, which keeps it from fetching tools, is also passed on to cargo.
     wasm.command("cargo fetch --locked").run()?;
     // Trunk reads NO_COLOR as its own flag, and takes only `true` or `false`.

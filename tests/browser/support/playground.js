@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { after, afterEach } from "node:test";
-import { deflateRawSync } from "node:zlib";
-import { launchChromium, requiredPath } from "./chromium.js";
+import { launchChromium } from "./chromium.js";
 import { serveSite } from "./site.js";
 
-export const STUCK = "#v=1&alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look";
+export { packed, STUCK } from "./links.js";
+export { suig } from "./programs.js";
+
 export const LAPTOP = { viewport: { width: 1366, height: 650 } };
 export const SMALL = { viewport: { width: 1024, height: 600 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 3 };
@@ -110,9 +110,6 @@ export async function download(page, click) {
   const [file] = await Promise.all([page.waitForEvent("download"), click()]);
   return { name: file.suggestedFilename(), bytes: await readFile(await file.path()), file };
 }
-
-export const suig = (...args) => execFileSync(requiredPath("SUIG"), args, { encoding: "utf8", stdio: "pipe" });
-export const packed = (table) => deflateRawSync(table).toString("base64url");
 
 /** An init script that keeps the texts that each canvas last showed, with their x. */
 export function recordTexts() {

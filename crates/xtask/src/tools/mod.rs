@@ -5,9 +5,10 @@ mod browsers;
 mod cargo;
 mod node;
 mod toolchain;
+mod version;
 
 pub use apt::{install_packages, program};
-pub use browsers::{browser, chromium};
+pub use browsers::{CHROMIUM, FIREFOX};
 pub use cargo::{CARGO_FUZZ, TRUNK, WASM_BINDGEN};
 pub use node::npm_packages;
 pub use toolchain::{WASM, wasm_toolchain};

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
-import { requiredPath } from "./support/chromium.js";
-import { serveSite } from "./support/site.js";
+import { requiredPath } from "../browser/support/programs.js";
+import { serveSite } from "../browser/support/site.js";
 
 test("the main flow works in Firefox: build, crash, play, share, check, type", async (t) => {
   const site = await serveSite();
