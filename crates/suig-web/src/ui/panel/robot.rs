@@ -60,7 +60,7 @@ pub fn RobotPanel(RobotPanelProps { scenario, round, robot, palette, dispatch }:
             </div>
             { view(&inspection, &palette.lights(scenario.algorithm.colors())) }
             <p class="summary">{ words(&inspection.summary(round.number)) }</p>
-            <ul class="rules reasons">
+            <ul class={classes!("rules", "reasons", inspection.act.enabled.is_none().then_some("none-fires"))}>
                 { for closest_first.into_iter().map(|rule| reason(scenario, &inspection, rule)) }
             </ul>
         </div>
