@@ -57,8 +57,8 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, dispatch }: &ToolbarProp
                 <button onclick={&save} title="Save as a file">{ "Save" }</button>
                 <IconButton icon={Icon::Trash} label="Delete the table" disabled={table.is_none()}
                     onclick={dispatch.on_click(Action::DeleteTable)} />
-                <input type="file" ref={picker} accept=".rules,.txt,text/plain" multiple=true hidden=true
-                    onchange={on_file} />
+                // With any `accept`, iOS greys out `.rules` files, whose type it does not know.
+                <input type="file" ref={picker} multiple=true hidden=true onchange={on_file} />
             </div>
             <div class="keeping" aria-live="polite">
                 if let Some(refusal) = table.as_ref().and_then(|table| table.refusal) {
