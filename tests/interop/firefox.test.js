@@ -1,13 +1,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
+import { STUCK } from "../browser/support/links.js";
 import { requiredPath } from "../browser/support/programs.js";
 import { serveSite } from "../browser/support/site.js";
+
+const launch = (extraPrefsFirefox) =>
+  puppeteer.launch({ browser: "firefox", executablePath: requiredPath("FIREFOX"), extraPrefsFirefox });
+const press = (page, name) => page.locator(`::-p-xpath(//button[.="${name}" or @aria-label="${name}"])`).click();
 
 test("the main flow works in Firefox: build, crash, play, share, check, type", async (t) => {
   const site = await serveSite();
   t.after(site.close);
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: requiredPath("FIREFOX") });
+  const browser = await launch();
   t.after(() => browser.close());
   const errors = [];
   const open = async (url) => {
@@ -24,7 +29,6 @@ test("the main flow works in Firefox: build, crash, play, share, check, type", a
       selector,
       text,
     );
-  const press = (page, name) => page.locator(`::-p-xpath(//button[.="${name}" or @aria-label="${name}"])`).click();
   const clickLine = async (page, node, row) => {
     const point = await page.waitForFunction(
       async (node, row) => {
@@ -64,3 +68,33 @@ test("the main flow works in Firefox: build, crash, play, share, check, type", a
   await waitForText(other, ".report .warning", "In line 2");
   assert.deepEqual(errors, []);
 });
+
+for (const [setting, expected] of [
+  ["privacy.resistFingerprinting", /^Not done: this browser scrambles .*privacy\.resistFingerprinting/],
+  ["privacy.fingerprintingProtection", /^Saved/],
+]) {
+  test(`under ${setting}, a PNG and a GIF are right or refused with the cause`, async (t) => {
+    const site = await serveSite();
+    t.after(site.close);
+    const browser = await launch({ [setting]: true });
+    t.after(() => browser.close());
+    const page = await browser.newPage();
+    await page.goto(`${site.url}${STUCK}&t=5`);
+    await page.evaluate(() => {
+      window.sizes = [];
+      HTMLAnchorElement.prototype.click = function () {
+        window.sizes.push(fetch(this.href).then(async (file) => (await file.blob()).size));
+      };
+    });
+    for (const format of ["PNG", "GIF"]) {
+      await press(page, "Export");
+      await press(page, format);
+      const verdict = await page.waitForSelector("dialog .state :is(.fine, .warning)");
+      assert.match(await verdict.evaluate((element) => element.textContent), expected);
+      await press(page, "Close");
+    }
+    // Noise does not compress.
+    const sizes = await page.evaluate(() => Promise.all(window.sizes));
+    assert.ok(sizes.length === (expected.test("Saved") ? 2 : 0) && sizes.every((size) => size < 2e6), `${sizes}`);
+  });
+}

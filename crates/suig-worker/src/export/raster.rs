@@ -1,13 +1,15 @@
 //! Scenes as pixels, by the painter that the screen uses.
 
 use suig_figure::{Point, Scene};
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, OffscreenCanvas};
 
 use crate::protocol::JobResult;
 use suig_canvas::paint;
 
 const NO_CANVAS: &str = "this browser cannot draw in a worker; SVG and TikZ still work";
+const NOISE: &str = "this browser scrambles a canvas's pixels against fingerprinting, as Firefox does under \
+    privacy.resistFingerprinting; SVG and TikZ still work";
 
 pub struct Raster {
     context: CanvasRenderingContext2d,
@@ -21,7 +23,12 @@ impl Raster {
         let [width, height] = size.map(|side| (side * scale) as u32);
         let context = OffscreenCanvas::new(width, height).and_then(|canvas| canvas.get_context("2d"));
         // An offscreen context has all the methods that the painter calls.
-        Ok(Self { context: context.ok().flatten().ok_or(NO_CANVAS)?.unchecked_into(), scale, width, height })
+        let context = context.ok().flatten().ok_or(NO_CANVAS)?.unchecked_into();
+        if reads_back_truly(&context).map_err(|_| NO_CANVAS)? {
+            Ok(Self { context, scale, width, height })
+        } else {
+            Err(NOISE.into())
+        }
     }
 
     /// Rows of red, green, blue and opacity.
@@ -30,4 +37,16 @@ impl Raster {
             .and_then(|()| self.context.get_image_data(0.0, 0.0, self.width.into(), self.height.into()));
         Ok(image.map_err(|_| NO_CANVAS)?.data().0)
     }
+}
+
+/// Milder protections change only the last bits of a few pixels, which nobody sees.
+fn reads_back_truly(context: &CanvasRenderingContext2d) -> Result<bool, JsValue> {
+    const SIDE: f64 = 8.0;
+    context.set_fill_style_str("#4080c0");
+    context.fill_rect(0.0, 0.0, SIDE, SIDE);
+    let read = context.get_image_data(0.0, 0.0, SIDE, SIDE)?.data();
+    Ok(read
+        .iter()
+        .zip([0x40, 0x80, 0xc0, 0xff].iter().cycle())
+        .all(|(read, painted)| read.abs_diff(*painted) <= 4))
 }
