@@ -52,9 +52,14 @@
 
   const suigHost = {
     fail,
-    /** @param {string} script @param {string} module @returns {Promise<unknown>} */
-    start: (script, module) =>
-      import(script).then((bindings) => bindings.default({ module_or_path: module })).catch(fail),
+    /** @param {string} script @param {string} module @returns {void} */
+    start(script, module) {
+      const tooOld = document.querySelector(".too-old");
+      if (tooOld && getComputedStyle(tooOld).display !== "none") return;
+      Promise.all([import(script), fetch(module)])
+        .then(([bindings, response]) => bindings.default({ module_or_path: response }))
+        .catch(fail);
+    },
     /** @returns {MessageEvent[]} */
     takeEarlyMessages() {
       removeEventListener("message", keepMessage);

@@ -2,7 +2,6 @@
 
 mod bench;
 mod checks;
-mod minify;
 mod serve;
 mod shell;
 mod site;

@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use base64::{Engine, engine::general_purpose::STANDARD};
 
-use crate::minify::minify_page;
 use crate::shell::{Run, Shell};
 use crate::tools;
 
@@ -33,7 +32,6 @@ pub fn build(shell: &mut Shell) -> Result<PathBuf> {
     wasm.command("trunk build --release --locked --offline").env_remove("NO_COLOR").run()?;
 
     let dist = shell.root.join("dist");
-    minify_page(shell, &dist)?;
     fs::create_dir_all(dist.join("deck"))?;
     for (source, name) in DECK {
         fs::copy(shell.root.join(source), dist.join("deck").join(name))
@@ -46,10 +44,8 @@ pub fn build(shell: &mut Shell) -> Result<PathBuf> {
 /// `index.html` with each file that it names as a data URL.
 fn offline_page(dist: &Path) -> Result<String> {
     let mut page = fs::read_to_string(dist.join("index.html"))?;
-    for preload in ["<link rel=\"modulepreload\"", "<link rel=\"preload\""] {
-        let start = page.find(preload).context("index.html lacks a preload link")?;
-        page.replace_range(start..=start + page[start..].find('>').context("a link is not closed")?, "");
-    }
+    let start = page.find("<link rel=\"modulepreload\"").context("index.html lacks its preload link")?;
+    page.replace_range(start..=start + page[start..].find('>').context("a link is not closed")?, "");
     for file in fs::read_dir(dist)? {
         let path = file?.path();
         let Some(media_type) = media_type(&path).filter(|media_type| !media_type.starts_with("text/html"))

@@ -17,7 +17,9 @@ const TYPES = {
 
 /** Serves the release build under a sub-path, with `pages` beside it and `types` in place of the right ones. */
 export async function serveSite({ pages = {}, types = {} } = {}) {
+  const requests = [];
   const server = createServer(async (request, response) => {
+    requests.push(request.url);
     const path = request.url.split("?")[0].replace(/\/$/, "/index.html");
     const name = path.startsWith(SUB_PATH) ? path.slice(SUB_PATH.length) : "missing";
     const body = pages[name] ?? (await readFile(join(dist, name)).catch(() => null));
@@ -30,5 +32,5 @@ export async function serveSite({ pages = {}, types = {} } = {}) {
     server.closeAllConnections();
     server.close();
   };
-  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, pages, close };
+  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, pages, requests, close };
 }
