@@ -35,10 +35,12 @@ impl Algorithm {
                 search.cover(rule, &program.rules[..place])?.iter().map(|it| it.index.into()).collect();
             let label = |rule: usize| self.rules()[rule].label.as_str();
             let earlier = by.iter().map(|&rule| label(rule)).collect::<Vec<_>>().join(" and ");
-            let verbs = if by.len() == 1 { "comes first, and matches" } else { "come first, and match" };
+            let (noun, verb) = if by.len() == 1 { ("rule", "matches") } else { ("rules", "match") };
             let rule = rule.index.into();
-            let sentence =
-                format!("{} never fires at φ = {phi}: {earlier} {verbs} all its views.", label(rule));
+            let sentence = format!(
+                "Rule {} never fires at φ = {phi}: {noun} {earlier} {verb} all its views first.",
+                label(rule)
+            );
             Some(Covered { rule, by, sentence })
         });
         covered.collect()

@@ -19,11 +19,11 @@ fn the_note_names_the_earlier_rules_and_no_others() {
     for phi in [1, 2, 64] {
         assert_eq!(
             notes(mirrored, phi),
-            [format!("out never fires at φ = {phi}: in comes first, and matches all its views.")]
+            [format!("Rule out never fires at φ = {phi}: rule in matches all its views first.")]
         );
     }
     let halves = "w: . [W] ? :: R\nalone: . [?] . :: stay\nr: . [R] ? :: W\nany: . [?] ? :: ->";
-    assert_eq!(notes(halves, 1), ["any never fires at φ = 1: w and r come first, and match all its views."]);
+    assert_eq!(notes(halves, 1), ["Rule any never fires at φ = 1: rules w and r match all its views first."]);
 }
 
 #[test]
