@@ -29,6 +29,13 @@ test("LaTeX that is pasted anywhere becomes the command line's plain table, with
   await ui.eventually(() => ui.ruleText(page), plain);
 });
 
+test("our own export is pasted for its table, and not for the link in its comment", async () => {
+  const page = await ui.open(START, CLIPBOARD);
+  await paste(page, ui.suig("export", ui.STUCK, "--what", "rules"));
+  await ui.hasLink(page, /^#v=1&rules=[^&]+&phi=2&robots=0,2,4$/);
+  await ui.hasText(page, ".side h2", "Algorithm 2, as printed");
+});
+
 test("a whole paper offers its tables, and says which colour was taken as the first", async () => {
   const page = await ui.openEditor(START);
   await openFile(page, "paper.tex");

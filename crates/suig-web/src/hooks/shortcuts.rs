@@ -75,7 +75,10 @@ fn on_paste(event: &Event, dispatch: &Dispatch) {
     let text =
         event.unchecked_ref::<ClipboardEvent>().clipboard_data().and_then(|data| data.get_data("text").ok());
     let is_taken = event.default_prevented() || target_is(event, TEXT_FIELDS);
-    if let Some(link) = text.filter(|text| suig_link::is_link(text) && !is_taken) {
+    // Our own LaTeX has a link in a comment, and is pasted for its table.
+    if let Some(link) =
+        text.filter(|text| suig_link::is_link(text) && !suig_latex::is_latex(text) && !is_taken)
+    {
         dispatch.send(Action::Open(link));
     }
 }
