@@ -1,7 +1,9 @@
 //! A guard or an action in plain notation.
 
+use std::slice;
+
 use crate::LatexError;
-use crate::marks::{Mark, Marked};
+use crate::marks::{Mark, Marked, has_any};
 
 /// Far past the 32 brackets that a table may have, which is left to its parser to say.
 const DEEPEST: usize = 160;
@@ -79,7 +81,9 @@ pub fn action(marks: &[Marked]) -> Result<String, LatexError> {
 fn without_idle_braces(marks: &[Marked]) -> Vec<Marked> {
     let marks: Vec<&Marked> =
         marks.iter().filter(|it| it.mark.is_ink() || matches!(it.mark, Mark::Open | Mark::Close)).collect();
-    let is = |at: Option<usize>, chars: &str| matches!(at.and_then(|at| marks.get(at)), Some(Marked { mark: Mark::Char(c), .. }) if chars.contains(*c));
+    let is = |at: Option<usize>, chars| {
+        at.and_then(|at| marks.get(at)).is_some_and(|it| has_any(slice::from_ref(it), chars))
+    };
     let mut is_kept: Vec<bool> = marks.iter().map(|it| it.mark.is_ink()).collect();
     let mut opened = Vec::new();
     for (at, marked) in marks.iter().enumerate() {
