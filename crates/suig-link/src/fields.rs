@@ -70,9 +70,9 @@ fn field(mut pair: &str) -> Option<Field> {
     }
     let (key, value) = pair.split_once('=').map_or((pair, None), |(key, value)| (key, Some(value)));
     let key = key.to_ascii_lowercase();
-    // Only in `rules` does case matter, or can a dash stand for two hyphens.
+    // Only in base64url does case matter, or can a dash stand for two hyphens.
     let plain = |value: &str| match key.as_str() {
-        "rules" => value.into(),
+        "rules" | "title" | "note" => value.into(),
         _ => {
             value.chars().map(|c| if matches!(c, '–' | '—') { '-' } else { c.to_ascii_lowercase() }).collect()
         }

@@ -14,6 +14,7 @@
 
 mod error;
 mod fields;
+mod framing;
 mod presentation;
 mod read;
 #[cfg(feature = "serde")]
@@ -23,6 +24,7 @@ mod start;
 mod write;
 
 pub use error::LinkError;
+pub use framing::Framing;
 pub use presentation::{Presentation, Theme};
 pub use read::switch_off;
 pub use start::{StartError, read_start};
@@ -36,6 +38,8 @@ pub struct Link {
     pub scenario: Scenario,
     /// The frame to open on.
     pub frame: u32,
+    /// Its title, its note and the table that it is compared with.
+    pub framing: Framing,
     /// How the page shows it.
     pub presentation: Presentation,
     /// What the reader ignored. These are not written back.
@@ -50,6 +54,12 @@ pub fn is_link(text: &str) -> bool {
 impl Link {
     /// A link to the start of `scenario`.
     pub fn new(scenario: Scenario) -> Self {
-        Self { scenario, frame: 0, presentation: Presentation::default(), warnings: Vec::new() }
+        Self {
+            scenario,
+            frame: 0,
+            framing: Framing::default(),
+            presentation: Presentation::default(),
+            warnings: Vec::new(),
+        }
     }
 }

@@ -5,7 +5,8 @@ use std::fmt;
 use crate::error::quoted;
 use crate::fields::Fields;
 
-pub(crate) const KEYS: [&str; 7] = ["embed", "autoplay", "loop", "diagram", "edit", "speed", "theme"];
+pub(crate) const KEYS: [&str; 10] =
+    ["embed", "autoplay", "loop", "diagram", "edit", "step", "name", "fired", "speed", "theme"];
 
 /// How the page shows a scenario.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +22,12 @@ pub struct Presentation {
     pub diagram: bool,
     /// `edit`: an embed can be edited.
     pub edit: bool,
+    /// `step`: a presenter's keys go round by round, and reach the slides only past the ends.
+    pub step: bool,
+    /// `name`: an embed also shows the table's name and φ.
+    pub name: bool,
+    /// `fired`: an embed also shows the rules that fire.
+    pub fired: bool,
     /// `speed`, in percent of the normal speed.
     pub speed_percent: u32,
     /// `theme`; without one the page follows the system.
@@ -57,6 +64,9 @@ impl Default for Presentation {
             looping: false,
             diagram: false,
             edit: false,
+            step: false,
+            name: false,
+            fired: false,
             speed_percent: 100,
             theme: None,
         }
@@ -75,8 +85,9 @@ impl Presentation {
         text.trim_end_matches('0').trim_end_matches('.').into()
     }
 
-    fn switches(&mut self) -> [&mut bool; 5] {
-        [&mut self.embed, &mut self.autoplay, &mut self.looping, &mut self.diagram, &mut self.edit]
+    fn switches(&mut self) -> [&mut bool; 8] {
+        let Self { embed, autoplay, looping, diagram, edit, step, name, fired, .. } = self;
+        [embed, autoplay, looping, diagram, edit, step, name, fired]
     }
 
     /// A bad value is only a warning: a lecture should not stop for a misspelt theme.

@@ -9,7 +9,7 @@ use suig_sim::{Algorithm, Crash, Measures, Phase, Scenario, ScenarioError, Turn}
 use crate::error::{LinkError, quoted};
 use crate::fields::{Field, Fields};
 use crate::start::read_start;
-use crate::{Link, Presentation, presentation, rules};
+use crate::{Framing, Link, Presentation, framing, presentation, rules};
 
 const SCENARIO_KEYS: [&str; 11] =
     ["v", "alg", "rules", "off", "phi", "robots", "crash", "idle", "left", "repeat", "t"];
@@ -38,12 +38,13 @@ impl Link {
         }
         let mut warnings = unknown_keys(&fields)?;
         let presentation = Presentation::read(&fields, &mut warnings);
+        let framing = Framing::read(&fields, &mut warnings);
         warnings.truncate(MOST_WARNINGS);
         let table = table.unwrap_or(algorithm(&fields)?);
         let off = list(&fields, "off", "a rule's place in the table, from 1", place)?;
         let scenario = scenario(&fields, switch_off(&table, &off)?)?;
         let frame = single(&fields, "t", "a frame number", number)?.unwrap_or(0);
-        Ok(Self { scenario, frame, presentation, warnings })
+        Ok(Self { scenario, frame, framing, presentation, warnings })
     }
 }
 
@@ -72,7 +73,8 @@ fn unknown_keys(fields: &Fields) -> Result<Vec<String>, LinkError> {
             || key.ends_with("clid")
             || key.ends_with("clkid")
             || TRACKING_PREFIXES.iter().any(|prefix| key.starts_with(prefix));
-        if !is_tracking && !SCENARIO_KEYS.contains(&key) && !presentation::KEYS.contains(&key) {
+        let is_known = [&SCENARIO_KEYS[..], &framing::KEYS, &presentation::KEYS].concat().contains(&key);
+        if !is_tracking && !is_known {
             warnings.push(format!("The link's key {} is unknown, and is ignored.", quoted(key)));
         }
     }

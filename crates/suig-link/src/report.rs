@@ -19,7 +19,8 @@ struct LinkReport<'a> {
 
 impl Serialize for LinkReport<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let canonical = Link::new(self.link.scenario.clone()).to_string();
+        let canonical =
+            Link { framing: self.link.framing.clone(), ..Link::new(self.link.scenario.clone()) }.to_string();
         Report::new(self.trace, &canonical, &self.link.warnings).serialize(serializer)
     }
 }

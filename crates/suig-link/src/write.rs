@@ -11,13 +11,14 @@ impl fmt::Display for Link {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut scenario = self.scenario.clone();
         scenario.normalize();
-        // `rules` may end in `-` or `_`, so it never comes last.
+        // Base64url may end in `-` or `_`, so it never comes last.
         match scenario.algorithm.id() {
             Some(id) => write!(f, "#v=1&alg={id}")?,
             None => write!(f, "#v=1&rules={}", rules::pack(&scenario.algorithm))?,
         }
         // Before the robots, so that no link can lose it to a cut and still run.
         write_list(f, "off", &mut scenario.algorithm.rules_off().iter().map(|rule| (rule + 1).to_string()))?;
+        self.framing.write_words(f)?;
         write!(f, "&phi={}", scenario.phi)?;
         write_list(f, "robots", &mut scenario.robots.iter().map(i32::to_string))?;
         let turn = |turn: &Turn| format!("r{}.{}", turn.robot + 1, turn.round);
@@ -31,6 +32,7 @@ impl fmt::Display for Link {
         if let Some(rounds) = &scenario.repeat {
             write!(f, "&repeat={}-{}", rounds.start(), rounds.end())?;
         }
+        self.framing.versus.iter().try_for_each(|id| write!(f, "&vs={id}"))?;
         if self.frame > 0 {
             write!(f, "&t={}", self.frame)?;
         }

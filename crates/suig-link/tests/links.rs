@@ -5,7 +5,7 @@ mod random;
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use fastrand::Rng;
-use suig_link::{Link, LinkError, Theme, read_start};
+use suig_link::{Framing, Link, LinkError, Theme, read_start};
 use suig_sim::{Algorithm, Simulation};
 
 const CLEAN: &str = "#v=1&alg=alg2&phi=2&robots=-1,0,2,3,4&crash=r1.4.look&t=5";
@@ -225,5 +225,46 @@ fn the_start_field_takes_ranges_and_counts() {
         ("0^3", "`0^3`"),
     ] {
         assert!(read(text).unwrap_err().to_string().contains(cause), "{text}");
+    }
+}
+
+#[test]
+fn a_title_a_note_and_a_second_table_open_as_they_were_stored_and_survive_mail() {
+    let frozen: Vec<serde_json::Value> =
+        serde_json::from_str(include_str!("../../../tests/frozen/links-framed.json")).unwrap();
+    for sample in frozen {
+        let text = sample["link"].as_str().unwrap();
+        let link: Link = text.parse().unwrap();
+        let Framing { title, note, versus, .. } = &link.framing;
+        assert_eq!([&sample["title"], &sample["note"], &sample["vs"]], [&title[..], note, versus.unwrap()]);
+        assert!(
+            link.presentation.step
+                && link.presentation.name
+                && link.presentation.fired
+                && link.warnings.is_empty()
+        );
+        assert_eq!(link.to_string(), text);
+        let mailed = format!("(<{}>).", text.replace('&', "&amp;").replace("note=", "NOTE=\n> "));
+        assert_eq!(mailed.parse(), Ok(link));
+    }
+}
+
+#[test]
+fn a_bad_title_note_or_second_table_is_a_warning_and_the_run_stays() {
+    // Each `eHh4` is three letters.
+    let [longest, too_long] = ["eA", "eHg"].map(|end| format!("title={}{end}", "eHh4".repeat(33)));
+    assert_eq!(
+        format!("robots=0,1&{longest}").parse::<Link>().unwrap().framing.title.len(),
+        Framing::LONGEST_TITLE
+    );
+    for (pair, cause) in
+        [(&too_long[..], "limit of 100"), ("note=Hello", "base64url"), ("vs=alg9", "one of alg1, alg2")]
+    {
+        let link: Link = format!("robots=0,1&{pair}").parse().unwrap();
+        assert!(
+            link.framing == Framing::default() && link.warnings[0].contains(cause),
+            "{:?}",
+            link.warnings
+        );
     }
 }
