@@ -14,7 +14,9 @@ test("the check follows the table as it is typed, and its counterexample plays",
 
   await ui.tab(page, "Editor");
   await ui.hasText(page, ".badge .headline", /^Fails/);
-  await ui.editor(page).fill(`${TABLE}spare: .^phi [W] W ?^(phi-1) :: <-\nwide: .^3 [W] .^3 :: W`);
+  await ui
+    .editor(page)
+    .fill(`${TABLE.replace("colors: W", "colors: W R")}spare: ?^phi [R!] ?^phi :: <-\nwide: .^3 [W] .^3 :: W`);
   await ui.tab(page, "Check");
   await ui.hasText(page, ".headline", /^Holds: all 87 starts/);
   await ui.hasText(page, ".side .footnote", /M ≤ 12.*nothing of longer lines/);
