@@ -6,7 +6,8 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 use clap::ValueEnum;
-use suig_figure::{Palette, Scene, latex_table};
+use suig_figure::{Palette, Scene, beamer_frame, latex_table, strip_rounds};
+use suig_link::Framing;
 use suig_sim::Algorithm;
 
 use crate::input::{ScenarioArgs, tell, warnings};
@@ -25,6 +26,9 @@ pub struct Args {
     /// How to write it [default: what --what or the file's extension suggests, else SVG]
     #[arg(long)]
     format: Option<Format>,
+    /// The rounds of a strip, such as 0,3-5 [default: four, from the first to the last]
+    #[arg(long, value_name = "LIST")]
+    rounds: Option<String>,
     /// Write to this file in place of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -36,6 +40,10 @@ enum What {
     Diagram,
     /// The line at the link's frame `t`, as SVG or TikZ
     Frame,
+    /// The line at each of --rounds, one under the other, as SVG or TikZ
+    Strip,
+    /// A Beamer frame with an overlay for each round
+    Run,
     /// The rule table, as LaTeX or in plain notation
     Rules,
     /// The frames and the rules fired, as JSON
@@ -48,6 +56,7 @@ enum Format {
     Tikz,
     Latex,
     Rules,
+    Beamer,
     Json,
 }
 
@@ -58,6 +67,7 @@ impl Args {
         let format = match (self.format, self.what, extension.as_deref()) {
             (Some(format), _, _) => format,
             (_, None | Some(What::Rules), Some("rules")) => Format::Rules,
+            (_, Some(What::Run), _) => Format::Beamer,
             (_, Some(What::Rules), _) => Format::Latex,
             (_, Some(What::Trace), _) | (_, _, Some("json")) => Format::Json,
             (_, _, Some("tex" | "tikz")) => Format::Tikz,
@@ -68,13 +78,20 @@ impl Args {
             }
             _ => Format::Svg,
         };
-        Ok(match (self.what, format) {
+        Ok(match (self.what.or(self.rounds.as_ref().map(|_| What::Strip)), format) {
+            (Some(what), _) if what != What::Strip && self.rounds.is_some() => {
+                bail!("--rounds goes only with --what strip")
+            }
+            (None | Some(What::Run), Format::Beamer) => (What::Run, format),
             (None, Format::Svg | Format::Tikz) => (What::Diagram, format),
-            (Some(what @ (What::Diagram | What::Frame)), Format::Svg | Format::Tikz) => (what, format),
+            (Some(what @ (What::Diagram | What::Frame | What::Strip)), Format::Svg | Format::Tikz) => {
+                (what, format)
+            }
             (None | Some(What::Rules), Format::Latex | Format::Rules) => (What::Rules, format),
             (None | Some(What::Trace), Format::Json) => (What::Trace, format),
             _ => bail!(
-                "--what and --format do not go together: figures are svg or tikz, the table latex or rules, the trace json"
+                "--what and --format do not go together: figures are svg or tikz, the run beamer, \
+                 the table latex or rules, and the trace json"
             ),
         })
     }
@@ -105,13 +122,18 @@ pub fn export(args: &Args, stdout: &mut dyn Write) -> Result<()> {
     let (link, trace) = args.scenario.run()?;
     warnings(&link, &trace).iter().for_each(|warning| tell("warning", warning));
     let (table, address) = (&link.scenario.algorithm, link.to_string());
-    let figure = if format == Format::Svg { Scene::to_svg } else { Scene::to_tikz };
+    let (Framing { title, note, .. }, palette) = (&link.framing, &Palette::LIGHT);
+    let write = if format == Format::Svg { Scene::to_svg } else { Scene::to_tikz };
+    let figure = |scene: Scene| write(&scene.titled(title, note, palette), &link.title(), &address);
     let text = match what {
         What::Trace => return args.write(stdout, |out| write_json(&link, &trace, out)),
         What::Rules => text_of(table, &address),
-        What::Diagram => figure(&Scene::of_run(&trace, &Palette::LIGHT), &table.title(), &address),
-        What::Frame => {
-            figure(&Scene::of_frame(&trace, link.frame, &Palette::LIGHT), &table.title(), &address)
+        What::Run => beamer_frame(&trace, &link.title(), note, &address)?,
+        What::Diagram => figure(Scene::of_run(&trace, palette)),
+        What::Frame => figure(Scene::of_frame(&trace, link.frame, palette)),
+        What::Strip => {
+            let rounds = strip_rounds(args.rounds.as_deref().unwrap_or_default(), trace.last_frame())?;
+            figure(Scene::of_strip(&trace, &rounds, palette))
         }
     };
     args.write(stdout, |out| out.write_all(text.as_bytes()))

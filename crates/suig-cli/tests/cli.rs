@@ -197,6 +197,22 @@ fn a_table_in_latex_runs_and_is_written_in_plain_notation() {
 }
 
 #[test]
+fn figures_carry_the_links_title_and_refuse_what_is_too_long() {
+    let (_, strip, _) = suig(&["export", &format!("{STUCK}&title=V2h5Pw"), "--rounds", "0,5"]);
+    assert!(
+        [">Why?</title>", ">Why?</text>", ">round 5</text>"].iter().all(|part| strip.contains(part)),
+        "{strip}"
+    );
+    for (args, cause) in [
+        (&[STUCK, "--what", "frame", "--rounds", "1"][..], "--rounds goes only with"),
+        (&["#alg=alg1&robots=0..130", "--format", "beamer"], "the limit for a Beamer frame is 60"),
+    ] {
+        let (status, _, told) = suig(&[&["export"], args].concat());
+        assert!(status == 2 && told.contains(cause), "{told}");
+    }
+}
+
+#[test]
 fn rules_that_are_off_stay_off_in_runs_checks_and_exports() {
     let check = ["check", "--alg", "alg2-repaired", "--phi", "2", "--max-span", "6", "--off", "9"];
     let (status, report) = json_of(&check);

@@ -11,7 +11,9 @@
 //! ```
 #![forbid(unsafe_code)]
 
+mod band;
 mod camera;
+mod decimal;
 mod diagram;
 mod glyph;
 mod line;
@@ -19,15 +21,19 @@ mod math;
 mod palette;
 mod print;
 mod scene;
+mod strip;
 mod within;
 mod write;
 
 pub use camera::Camera;
+#[doc(hidden)]
+pub use decimal::Decimal;
 pub use diagram::Diagram;
 pub use line::{Hit, LineFigure};
 pub use math::{Fence, Math};
 pub use palette::{Light, Palette, Rgba};
 pub use scene::{Anchor, FONT_FAMILY, Point, Scene, Shape, Stroke};
+pub use strip::{FigureError, strip_rounds};
 #[doc(hidden)]
 pub use within::Within;
-pub use write::latex_table;
+pub use write::{beamer_frame, latex_table};

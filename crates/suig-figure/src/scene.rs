@@ -71,6 +71,20 @@ impl Scene {
         Self { size, shapes: Vec::new() }
     }
 
+    /// Adds the shapes of `other`, with its top left corner at `corner`.
+    pub(crate) fn place(&mut self, other: Self, corner: Point) {
+        let shift = |point: &mut Point| *point = [point[0] + corner[0], point[1] + corner[1]];
+        for mut shape in other.shapes {
+            match &mut shape {
+                Shape::Lines { segments, .. } => segments.iter_mut().flatten().for_each(shift),
+                Shape::Disc { center: at, .. } | Shape::Box { corner: at, .. } | Shape::Text { at, .. } => {
+                    shift(at)
+                }
+            }
+            self.shapes.push(shape);
+        }
+    }
+
     pub(crate) fn lines(&mut self, segments: Vec<[Point; 2]>, stroke: Stroke) {
         if !segments.is_empty() {
             self.shapes.push(Shape::Lines { segments, stroke });

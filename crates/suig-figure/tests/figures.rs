@@ -161,3 +161,49 @@ fn eight_colours_get_eight_lights() {
         Palette::LIGHT.lights(table.colors()).iter().map(|it| it.fill.0).collect();
     assert_eq!(fills.len(), 8);
 }
+
+#[test]
+fn a_frame_names_its_round_and_a_strip_each_of_its_rounds() {
+    let trace = rescue().run().unwrap();
+    let rounds = |scene: Scene| {
+        texts(&scene).into_iter().filter(|it| it.starts_with("round")).collect::<Vec<_>>().join(", ")
+    };
+    assert_eq!(
+        rounds(Scene::of_frame(&trace, 999, &Palette::LIGHT)),
+        format!("round {}", trace.last_frame())
+    );
+    assert_eq!(rounds(Scene::of_strip(&trace, &[0, 2, 7], &Palette::LIGHT)), "round 0, round 2, round 7");
+}
+
+#[test]
+fn a_strips_rounds_are_listed_or_else_spread_over_the_run() {
+    assert_eq!(strip_rounds("0, 3-5 7..8", 9), Ok(vec![0, 3, 4, 5, 7, 8]));
+    assert_eq!(
+        [0, 1, 9].map(|last| strip_rounds(" ", last).unwrap()),
+        [vec![0], vec![0, 1], vec![0, 3, 6, 9]]
+    );
+    for (list, cause) in [("21", "from 0 to 20"), ("1,x", "found `x`"), ("0-12", "limit of 12")] {
+        assert!(strip_rounds(list, 20).unwrap_err().to_string().contains(cause), "{list}");
+    }
+}
+
+#[test]
+fn words_get_a_band_above_the_figure_and_lose_no_letter() {
+    let figure = Scene::of_frame(&rescue().run().unwrap(), 7, &Palette::LIGHT);
+    assert_eq!(figure.clone().titled("", " ", &Palette::LIGHT), figure);
+    let note = format!("{} {}", "止".repeat(90), "some words ".repeat(25));
+    let titled = figure.clone().titled("Title", &note, &Palette::LIGHT);
+    let band = titled.size[1] - figure.size[1];
+    let mut above = String::new();
+    for shape in &titled.shapes {
+        match shape {
+            Shape::Text { at, text, size, .. } if at[1] + size / 2.0 < band => {
+                assert!(text.matches('止').count() as f64 * size < figure.size[0]);
+                above += text;
+            }
+            Shape::Disc { center, radius, .. } => assert!(center[1] - radius > band),
+            _ => {}
+        }
+    }
+    assert_eq!(above.replace(' ', ""), note.replace(' ', "") + "Title");
+}

@@ -70,7 +70,8 @@ pub struct Table {
 pub fn is_latex(text: &str) -> bool {
     let code = || text.split(['\n', '\r']).filter_map(|line| line.split('#').next());
     let has = |sign: &str| code().any(|line| line.contains(sign));
-    let has_command = |line: &str| line.split('\\').skip(1).any(|rest| rest.starts_with(char::is_alphabetic));
+    let has_command =
+        |line: &str| line.split('\\').skip(1).any(|rest| rest.starts_with(|c: char| c.is_ascii_alphabetic()));
     let has_plain_colors = || !Reading::of(&with_plain_lines(text)).colors.is_empty();
     let has_rules = || has("::") && code().any(has_command) && (has("$") || !has_plain_colors());
     (has("\\begin{") || has_rules()) && text.parse::<Algorithm>().is_err()

@@ -29,6 +29,16 @@ impl Framing {
     /// The most characters in a note.
     pub const LONGEST_NOTE: usize = 400;
 
+    /// The framing of any link, even one whose scenario is unfinished.
+    pub fn of_link(link: &str) -> Self {
+        Self::read(&Fields::new(link), &mut Vec::new())
+    }
+
+    /// The title, or without one that of `table`.
+    pub fn title_for(&self, table: &Algorithm) -> String {
+        if self.title.is_empty() { table.title() } else { self.title.clone() }
+    }
+
     /// A bad value is only a warning: the run does not depend on it.
     pub(crate) fn read(fields: &Fields, warnings: &mut Vec<String>) -> Self {
         let mut framing = Self::default();

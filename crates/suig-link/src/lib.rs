@@ -52,6 +52,11 @@ pub fn is_link(text: &str) -> bool {
 }
 
 impl Link {
+    /// Its own title, or else its table's.
+    pub fn title(&self) -> String {
+        self.framing.title_for(&self.scenario.algorithm)
+    }
+
     /// A link to the start of `scenario`.
     pub fn new(scenario: Scenario) -> Self {
         Self {

@@ -64,7 +64,7 @@ impl Shelf {
     fn stored(&self) -> Vec<(String, String)> {
         let mut keys = self.storage.keys();
         keys.retain(|key| key.starts_with(KEY_PREFIX) || key == SINGLE_TEXT_KEY);
-        keys.sort();
+        keys.sort_unstable();
         keys.into_iter()
             .filter_map(|key| self.storage.get(&key).map(|text| (key, with_plain_lines(&text))))
             .collect()

@@ -2,6 +2,7 @@
 
 use suig_sim::Algorithm;
 
+use super::beamer::{IF_BEAMER, NEW_BOX, SLIDE_HEIGHT, shrink_box};
 use crate::Math;
 
 /// The table in the paper's notation, with `link` in a comment. It can be `\input`, and also
@@ -28,15 +29,29 @@ pub fn latex_table(algorithm: &Algorithm, link: &str) -> String {
         table += &format!(
             "\\mbox{{{}:}}\\quad ${} \\quad::\\quad {action}$\\par\n",
             escaped(&rule.label),
-            guard.join("\\,")
+            guard.join("\\,\\allowbreak ")
         );
     }
     self_contained(
         &algorithm.title(),
         link,
         "amsmath",
-        "\\usepackage{amsmath}",
-        &(table + "\\end{flushleft}"),
+        "\\documentclass{article}\\usepackage{amsmath}",
+        &fitted_to_a_slide(&(table + "\\end{flushleft}"), algorithm.rules_on().count()),
+    )
+}
+
+/// In Beamer, a long table is set in two columns, and any is then shrunk to fit. Elsewhere it flows as text.
+fn fitted_to_a_slide(table: &str, rules: usize) -> String {
+    const MOST_IN_ONE_COLUMN: usize = 5;
+    const SPLIT: &str = r"\begingroup\vbadness=10000 \setbox2\vsplit\suigbox to\dimexpr.5\ht\suigbox+3em\relax
+\global\setbox1\hbox{\vtop{\kern0pt\unvbox2}\qquad\vtop{\kern0pt\unvbox\suigbox}}\endgroup\setbox\suigbox\box1\relax
+";
+    let (width, split) = if rules > MOST_IN_ONE_COLUMN { ("8.5cm", SPLIT) } else { (r"\linewidth", "") };
+    format!(
+        "{NEW_BOX}{IF_BEAMER}\\setbox\\suigbox\\vbox\\bgroup\\hsize={width}\\linewidth=\\hsize\\fi\n{table}\n\
+         {IF_BEAMER}\\egroup{split}{}\\usebox\\suigbox\\fi",
+        shrink_box(SLIDE_HEIGHT)
     )
 }
 
@@ -109,7 +124,7 @@ pub(super) fn self_contained(title: &str, link: &str, package: &str, preamble: &
     format!(
         "% {}\n% {}\n% \\input this file (it needs the package {package}), or compile it on its own.\n\
          \\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\\def\\suigend{{}}\\else\n\
-         \\documentclass{{article}}{preamble}\\pagestyle{{empty}}\n\
+         {preamble}\\pagestyle{{empty}}\n\
          \\begin{{document}}\\parindent=0pt\\def\\suigend{{\\end{{document}}}}\\fi\n{body}%\n\\suigend\n",
         comment(title),
         comment(link)

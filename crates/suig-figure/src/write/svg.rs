@@ -1,12 +1,11 @@
 //! SVG.
 
-use super::number;
-use crate::{FONT_FAMILY, Rgba, Scene, Shape, Stroke};
+use crate::{Decimal, FONT_FAMILY, Rgba, Scene, Shape, Stroke};
 
 impl Scene {
     /// A whole SVG file, with `link` as its metadata.
     pub fn to_svg(&self, title: &str, link: &str) -> String {
-        let [width, height] = self.size.map(number);
+        let [width, height] = self.size.map(Decimal);
         let mut svg = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
              viewBox=\"0 0 {width} {height}\" role=\"img\" font-family=\"{FONT_FAMILY}\" stroke-linecap=\"round\">\n\
@@ -22,17 +21,17 @@ impl Scene {
 fn element(shape: &Shape) -> String {
     match shape {
         Shape::Lines { segments, stroke } => {
-            let segments = segments.iter().map(|segment| segment.map(|point| point.map(number)));
+            let segments = segments.iter().map(|segment| segment.map(|point| point.map(Decimal)));
             let path: String = segments.map(|[[x1, y1], [x2, y2]]| format!("M{x1} {y1}L{x2} {y2}")).collect();
             format!("<path d=\"{path}\"{}/>\n", style(None, Some(*stroke)))
         }
         Shape::Disc { center, radius, fill, stroke } => {
-            let [x, y] = center.map(number);
-            format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{}\"{}/>\n", number(*radius), style(*fill, *stroke))
+            let [x, y] = center.map(Decimal);
+            format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{}\"{}/>\n", Decimal(*radius), style(*fill, *stroke))
         }
         Shape::Box { corner, size, rounding, fill, stroke } => {
-            let ([x, y], [width, height]) = (corner.map(number), size.map(number));
-            let (rounding, style) = (number(*rounding), style(*fill, *stroke));
+            let ([x, y], [width, height]) = (corner.map(Decimal), size.map(Decimal));
+            let (rounding, style) = (Decimal(*rounding), style(*fill, *stroke));
             format!(
                 "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{rounding}\"{style}/>\n"
             )
@@ -40,9 +39,9 @@ fn element(shape: &Shape) -> String {
         Shape::Text { at: [x, y], text, size, anchor, bold, color } => format!(
             // Office programs ignore `dominant-baseline`, so the baseline is placed by hand.
             "<text x=\"{}\" y=\"{}\" font-size=\"{}\" text-anchor=\"{}\"{}{}>{}</text>\n",
-            number(*x),
-            number(y + size * Shape::BASELINE_DROP),
-            number(*size),
+            Decimal(*x),
+            Decimal(y + size * Shape::BASELINE_DROP),
+            Decimal(*size),
             ["start", "middle", "end"][*anchor as usize],
             if *bold { " font-weight=\"600\"" } else { "" },
             paint("fill", *color),
@@ -54,8 +53,8 @@ fn element(shape: &Shape) -> String {
 fn style(fill: Option<Rgba>, stroke: Option<Stroke>) -> String {
     let mut style = fill.map_or(" fill=\"none\"".into(), |fill| paint("fill", fill));
     if let Some(Stroke { color, width, dash }) = stroke {
-        style += &format!("{} stroke-width=\"{}\"", paint("stroke", color), number(width));
-        style.extend(dash.map(|[on, off]| format!(" stroke-dasharray=\"{} {}\"", number(on), number(off))));
+        style += &format!("{} stroke-width=\"{}\"", paint("stroke", color), Decimal(width));
+        style.extend(dash.map(|[on, off]| format!(" stroke-dasharray=\"{} {}\"", Decimal(on), Decimal(off))));
     }
     style
 }
@@ -65,7 +64,7 @@ fn paint(property: &str, Rgba([red, green, blue, alpha]): Rgba) -> String {
     if alpha == 0xFF {
         color
     } else {
-        format!("{color} {property}-opacity=\"{}\"", number(f64::from(alpha) / 255.0))
+        format!("{color} {property}-opacity=\"{}\"", Decimal(f64::from(alpha) / 255.0))
     }
 }
 

@@ -1,8 +1,8 @@
 //! TikZ.
 
+use super::beamer::{IF_BEAMER, NEW_BOX, SLIDE_HEIGHT, shrink_box};
 use super::latex::{escaped, self_contained};
-use super::number;
-use crate::{Point, Rgba, Scene, Shape, Stroke};
+use crate::{Decimal, Point, Rgba, Scene, Shape, Stroke};
 
 /// In TeX points: a text width of 15 cm.
 const WIDEST: f64 = 426.0;
@@ -10,20 +10,33 @@ const WIDEST: f64 = 426.0;
 const FULL_SCALE: f64 = 0.65;
 
 impl Scene {
-    /// A `tikzpicture` with `link` in a comment. It can be `\input`, and also compiles on its own.
+    /// A `tikzpicture` with `link` in a comment. It can be `\input`, and also compiles on its own. On a Beamer
+    /// slide it shrinks to fit.
     pub fn to_tikz(&self, title: &str, link: &str) -> String {
-        let scale = number((WIDEST / self.size[0]).min(FULL_SCALE));
-        let [width, height] = self.size.map(|side| number(side * scale + 8.0));
+        let [width, height] = self.size.map(|side| Decimal(side * self.tikz_scale() + 8.0));
         let preamble = format!(
-            "\\usepackage{{tikz}}\\usepackage[papersize={{{width}pt,{height}pt}},margin=3pt]{{geometry}}"
+            "\\documentclass{{article}}\\usepackage{{tikz}}\
+             \\usepackage[papersize={{{width}pt,{height}pt}},margin=3pt]{{geometry}}"
         );
+        let (picture, fit) = (self.tikz_picture(), shrink_box(SLIDE_HEIGHT));
+        let body =
+            format!("{NEW_BOX}\\sbox\\suigbox{{%\n{picture}}}%\n{IF_BEAMER}{fit}\\fi\\usebox\\suigbox");
+        self_contained(title, link, "tikz", &preamble, &body)
+    }
+
+    fn tikz_scale(&self) -> f64 {
+        ((WIDEST / self.size[0]).min(FULL_SCALE) * 100.0).round() / 100.0
+    }
+
+    pub(super) fn tikz_picture(&self) -> String {
+        let scale = self.tikz_scale();
         let mut picture = format!(
             "\\begin{{tikzpicture}}[x={scale}pt, y=-{scale}pt, line cap=round, inner sep=0pt, \
              font=\\fontsize{{10}}{{10}}\\sffamily]\n\\clip (0,0) rectangle {};\n",
             point(self.size)
         );
         picture.extend(self.shapes.iter().map(|shape| command(shape, scale)));
-        self_contained(title, link, "tikz", &preamble, &(picture + "\\end{tikzpicture}"))
+        picture + "\\end{tikzpicture}"
     }
 }
 
@@ -60,7 +73,7 @@ fn command(shape: &Shape, scale: f64) -> String {
             "\\node[{}, anchor={}, scale={}] at {} {{{}{}}};\n",
             paint("text", *color),
             ["base west", "base", "base east"][*anchor as usize],
-            number(size * scale / 10.0),
+            Decimal(size * scale / 10.0),
             point([*x, y + size * Shape::BASELINE_DROP]),
             if *bold { "\\bfseries " } else { "" },
             escaped(text)
@@ -69,11 +82,11 @@ fn command(shape: &Shape, scale: f64) -> String {
 }
 
 fn point([x, y]: Point) -> String {
-    format!("({},{})", number(x), number(y))
+    format!("({},{})", Decimal(x), Decimal(y))
 }
 
 fn length(pixels: f64, scale: f64) -> String {
-    format!("{}pt", number(pixels * scale))
+    format!("{}pt", Decimal(pixels * scale))
 }
 
 fn style(fill: Option<Rgba>, stroke: Option<Stroke>, scale: f64) -> String {
@@ -88,5 +101,9 @@ fn style(fill: Option<Rgba>, stroke: Option<Stroke>, scale: f64) -> String {
 
 fn paint(key: &str, Rgba([red, green, blue, alpha]): Rgba) -> String {
     let color = format!("{key}={{rgb,255:red,{red};green,{green};blue,{blue}}}");
-    if alpha == 0xFF { color } else { format!("{color}, {key} opacity={}", number(f64::from(alpha) / 255.0)) }
+    if alpha == 0xFF {
+        color
+    } else {
+        format!("{color}, {key} opacity={}", Decimal(f64::from(alpha) / 255.0))
+    }
 }

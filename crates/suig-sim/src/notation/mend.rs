@@ -9,9 +9,12 @@ use super::lexer::{Token, Tokens};
 /// `White Red`, `w, r` or `W (white)` as initials.
 pub(super) fn mended_colors(value: &str) -> String {
     let outside_brackets = value.split(['(', ')']).step_by(2);
-    let words = outside_brackets.flat_map(|text| text.split(|c: char| !c.is_alphanumeric()));
+    let words =
+        outside_brackets.flat_map(|text| text.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric()));
     let initial = |word: &str| match word.chars().next() {
-        Some(first) if word.contains(char::is_lowercase) => first.to_ascii_uppercase().to_string(),
+        Some(first) if word.contains(|c: char| c.is_ascii_lowercase()) => {
+            first.to_ascii_uppercase().to_string()
+        }
         _ => word.into(),
     };
     words.filter(|word| !word.is_empty()).map(initial).collect::<Vec<_>>().join(" ")
@@ -64,7 +67,7 @@ fn rewritten(tokens: &[Token<'_>], previous: Option<Kind>, touches: bool) -> (St
             "not" => ("~", 1),
             "left" => ("<-", 1),
             "right" => ("->", 1),
-            color => return (color.chars().take(1).flat_map(char::to_uppercase).collect(), 1),
+            color => return (color[..1].to_ascii_uppercase(), 1),
         },
         _ => (text(0), 1),
     };

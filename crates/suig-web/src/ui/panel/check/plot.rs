@@ -1,5 +1,6 @@
 //! The worst rounds against M.
 
+use suig_figure::Decimal;
 use suig_worker::Bound;
 use yew::prelude::*;
 
@@ -29,12 +30,13 @@ pub fn Plot(PlotProps { points, bound, on_pick }: &PlotProps) -> Html {
         (ticks(last_span), ticks(points.iter().map(|point| point[1]).fold(bound_at_last, u32::max)));
     let x = |span: u32| LEFT + f64::from(span) * (RIGHT - LEFT) / f64::from(spans[spans.len() - 1]);
     let y = |round: f64| BOTTOM - round * (BOTTOM - TOP) / f64::from(rounds[rounds.len() - 1]);
-    let on_line = |bound: &Bound, span: u32| format!("{} {}", x(span), y(at_most(bound, span)));
+    let on_line = |bound: &Bound, span: u32| pair(x(span), y(at_most(bound, span)));
+    let grid_line = |&round: &u32| format!("M{}H{}", pair(LEFT, y(round.into())), text(RIGHT));
     let label = |x: f64, y: f64, anchor: &'static str, words: String| {
-        html! { <text x={x.to_string()} y={y.to_string()} text-anchor={anchor}>{ words }</text> }
+        html! { <text x={text(x)} y={text(y)} text-anchor={anchor}>{ words }</text> }
     };
     let point = |&[span, rounds]: &[u32; 2]| {
-        let dot = html! { <circle cx={x(span).to_string()} cy={y(rounds.into()).to_string()} r="2.8" /> };
+        let dot = html! { <circle cx={text(x(span))} cy={text(y(rounds.into()))} r="2.8" /> };
         let Some(pick) = on_pick.as_ref().map(|pick| pick.reform(move |()| span)) else { return dot };
         let onclick = pick.reform(|_| ());
         let onkeydown = move |event: KeyboardEvent| {
@@ -46,7 +48,7 @@ pub fn Plot(PlotProps { points, bound, on_pick }: &PlotProps) -> Html {
         html! {
             <g role="button" tabindex="0" {onclick} {onkeydown}>
                 <title>{ format!("M = {span}: {rounds} rounds") }</title>
-                <path d={format!("M{} {TOP}V{BOTTOM}", x(span))} stroke-width={(x(1) - x(0)).to_string()} />
+                <path d={format!("M{}V{}", pair(x(span), TOP), text(BOTTOM))} stroke-width={text(x(1) - x(0))} />
                 { dot }
             </g>
         }
@@ -55,11 +57,11 @@ pub fn Plot(PlotProps { points, bound, on_pick }: &PlotProps) -> Html {
         <svg class="plot" viewBox="0 0 400 210" role={if on_pick.is_some() { "group" } else { "img" }}
             aria-label={format!("Worst-case rounds against M, ending with {last_rounds} rounds at M = {last_span}")}>
             <path class="grid"
-                d={rounds.iter().map(|&it| format!("M{LEFT} {}H{RIGHT}", y(it.into()))).collect::<String>()} />
+                d={rounds.iter().map(grid_line).collect::<String>()} />
             if let Some(bound) = bound {
                 <path class="bound"
                     d={format!("M{}L{}", on_line(bound, points[0][0]), on_line(bound, last_span))} />
-                <path class="bound" d={format!("M{} 9h22", RIGHT - 22.0)} />
+                <path class="bound" d={format!("M{} 9h22", text(RIGHT - 22.0))} />
                 { label(RIGHT - 28.0, 13.0, "end", format!("the bound {}", bound.formula)) }
             }
             { for points.iter().map(point) }
@@ -76,4 +78,12 @@ fn ticks(largest: u32) -> Vec<u32> {
     let mut steps = (0..8).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u32.pow(power)));
     let step = steps.find(|step| step * 6 >= largest).unwrap_or(largest);
     (0..=largest.max(1).next_multiple_of(step)).step_by(step as usize).collect()
+}
+
+fn text(length: f64) -> String {
+    Decimal(length).to_string()
+}
+
+fn pair(x: f64, y: f64) -> String {
+    format!("{} {}", Decimal(x), Decimal(y))
 }
