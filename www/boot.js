@@ -86,6 +86,12 @@
       if (!/name="suig-worker" content="data/.test(page)) throw new Error("not the offline page");
       return page;
     },
+    /** @param {boolean} isWanted @returns {void} */
+    fillScreen(isWanted) {
+      if (isWanted === Boolean(document.fullscreenElement)) return;
+      // An iPhone has no full screen, and a frame may be refused it.
+      (isWanted ? document.documentElement.requestFullscreen?.() : document.exitFullscreen())?.catch(() => {});
+    },
     /** @param {string} text @returns {Promise<void>} */
     copy: async (text) => navigator.clipboard.writeText(text),
   };

@@ -16,6 +16,13 @@ pub enum Action {
     /// An edit that is part of a gesture, and replaces that gesture's earlier ones.
     Gesture(Gesture, Edit),
     EndGesture,
+    /// The scenario's title and note are now these.
+    TypeWords {
+        title: String,
+        note: String,
+    },
+    /// Run the built-in table of this id beside the scenario's own.
+    Compare(Option<&'static str>),
     RemoveSelected,
     SetSsync(bool),
     Undo,
@@ -44,6 +51,12 @@ pub enum Action {
     Reach(Position, u32),
     SetSpeed(u32),
     StepByPhase(bool),
+
+    Present,
+    StopPresenting,
+    ChangeSlide {
+        forward: bool,
+    },
 
     Select(Option<usize>),
     /// Go to the end of the run and inspect the robot that comes closest to acting.

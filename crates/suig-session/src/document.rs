@@ -2,11 +2,13 @@
 
 use std::rc::Rc;
 
+use suig_link::{Framing, Link, Presentation};
 use suig_sim::{ParseError, Scenario};
 
 #[derive(Clone, PartialEq)]
 pub struct Document {
     pub scenario: Rc<Scenario>,
+    pub framing: Rc<Framing>,
     /// While there is one, the scenario keeps the last table that parsed.
     pub broken_rules: Option<Rc<BrokenRules>>,
 }
@@ -20,11 +22,28 @@ pub struct BrokenRules {
 
 impl From<Scenario> for Document {
     fn from(scenario: Scenario) -> Self {
-        Self { scenario: Rc::new(scenario), broken_rules: None }
+        Self { scenario: Rc::new(scenario), framing: Rc::default(), broken_rules: None }
+    }
+}
+
+impl From<Link> for Document {
+    fn from(link: Link) -> Self {
+        Self { framing: Rc::new(link.framing), ..link.scenario.into() }
     }
 }
 
 impl Document {
+    /// The fragment of a link that opens it on `frame`.
+    pub fn link(&self, frame: u32, presentation: Presentation) -> String {
+        let mut link = Link::new(Scenario::clone(&self.scenario));
+        (link.framing, link.frame, link.presentation) = (Framing::clone(&self.framing), frame, presentation);
+        link.to_string()
+    }
+
+    pub fn has_words(&self) -> bool {
+        !self.framing.title.is_empty() || !self.framing.note.is_empty()
+    }
+
     /// The text of the table, unless that is built in.
     pub fn own_text(&self) -> Option<&str> {
         let algorithm = &self.scenario.algorithm;

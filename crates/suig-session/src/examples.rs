@@ -3,7 +3,7 @@
 use suig_link::Link;
 use suig_sim::{Rule, Scenario};
 
-use crate::Phrase;
+use crate::{Document, Phrase};
 
 pub struct Example {
     pub chapter: &'static str,
@@ -15,9 +15,9 @@ pub struct Example {
 }
 
 impl Example {
-    pub fn scenario(&self) -> Scenario {
+    pub fn document(&self) -> Document {
         let Ok(link) = self.link.parse::<Link>() else { unreachable!("a test reads every example") };
-        link.scenario
+        link.into()
     }
 }
 
@@ -30,11 +30,16 @@ pub struct Tour {
 }
 
 impl Tour {
-    /// Where it is once `scenario` is on show.
-    pub(crate) fn at(self, scenario: &Scenario) -> Self {
+    /// Where it is once `document` is on show.
+    pub(crate) fn at(self, document: &Document) -> Self {
+        let scenario = &document.scenario;
         // Writing the link of a large scenario would only waste time.
         let may_be_one = scenario.algorithm.id().is_some() && scenario.robots.len() < 20;
-        let link = may_be_one.then(|| Link::new(scenario.clone()).to_string());
+        let link = may_be_one.then(|| {
+            let mut link = Link::new(Scenario::clone(scenario));
+            link.framing.versus = document.framing.versus;
+            link.to_string()
+        });
         let found = EXAMPLES.iter().position(|example| Some(example.link) == link.as_deref());
         Self { index: found.unwrap_or(self.index), is_on_show: found.is_some() }
     }
@@ -232,6 +237,13 @@ pub const EXAMPLES: &[Example] = &[
         "#v=1&alg=alg2-repaired&phi=2&robots=0,0,0,1,3&crash=r1.2.look,r2.2.move",
         "The same schedule, but R5a, R5b and R5c accept any last node that has Red or Blue. The rescue goes ahead. \
          The Check tab proves that the repair gathers on lines of every length.",
+    ),
+    example(
+        FAILURES,
+        "Repaired and printed, side by side",
+        "#v=1&alg=alg2-repaired&phi=2&robots=0,1,3,4,5&crash=r1.4.look&vs=alg2",
+        "One schedule under both tables. They agree for five rounds. Then the repaired R4c turns Red to Blue, \
+         while the printed table has nothing left to do.",
     ),
     example(
         FOLLOW_UP,

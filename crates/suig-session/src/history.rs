@@ -8,6 +8,7 @@ pub enum Gesture {
     Dragging,
     TypingStart,
     TypingRules,
+    TypingWords,
 }
 
 #[derive(Clone)]

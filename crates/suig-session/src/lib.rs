@@ -3,6 +3,8 @@
 
 mod action;
 pub mod advice;
+pub mod audience;
+mod comparison;
 mod document;
 mod edit;
 pub mod examples;
@@ -13,6 +15,7 @@ pub mod narration;
 mod opening;
 mod phrase;
 mod playback;
+mod presenting;
 mod reducer;
 pub mod rule_text;
 mod run;
@@ -22,12 +25,14 @@ pub mod snippet;
 mod tables;
 
 pub use action::Action;
+pub use comparison::{Agreement, Comparison};
 pub use document::{BrokenRules, Document};
 pub use edit::Edit;
 pub use history::Gesture;
 pub use import::{Import, not_opened};
 pub use phrase::{Phrase, Piece};
 pub use playback::{Playback, Position};
+pub use presenting::Show;
 pub use run::{Clock, Finished, Run};
 pub use session::{Dialog, Notice, Opening, Panel, Session};
 pub use shelf::{Refusal, Shelf, Storage, Table};

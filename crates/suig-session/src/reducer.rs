@@ -2,36 +2,39 @@
 
 use std::rc::Rc;
 
-use suig_link::{Link, Presentation};
+use suig_link::{Framing, Link, Presentation};
 
 use crate::examples::EXAMPLES;
 use crate::opening::Opened;
-use crate::{Action, Document, Edit, Gesture, Notice, Panel, Phrase, Position, Run, Session, inspection};
+use crate::{
+    Action, Comparison, Document, Edit, Gesture, Notice, Panel, Phrase, Position, Run, Session, inspection,
+};
 
 impl Session {
     pub fn apply(&mut self, action: Action) {
         match action {
             Action::Navigate(link) => {
-                self.presentation = Presentation::of_link(&link);
+                (self.presentation, self.show) = (Presentation::of_link(&link), None);
                 self.playback.speed_percent = self.presentation.speed_percent;
                 self.keep_address = !self.open_link(&link);
             }
             Action::Open(link) => drop(self.open_link(&link)),
             Action::Adopt(link) => {
                 if let Ok(link) = link.parse::<Link>() {
-                    let broken_rules = self.document.broken_rules.clone();
-                    self.open(Document { broken_rules, ..link.scenario.into() }, 0);
+                    self.open(Document { scenario: Rc::new(link.scenario), ..self.document.clone() }, 0);
                 }
             }
             Action::OpenExample(index) => {
                 let example = &EXAMPLES[index % EXAMPLES.len()];
-                self.open(example.scenario().into(), 0);
+                self.open(example.document(), 0);
                 self.playback.by_phase = example.by_phase;
             }
 
             Action::Edit(edit) => self.edit(edit, None),
             Action::Gesture(gesture, edit) => self.edit(edit, Some(gesture)),
             Action::EndGesture => self.history.end_gesture(),
+            Action::TypeWords { title, note } => self.type_words(&title, &note),
+            Action::Compare(versus) => self.reframe(None, |framing| framing.versus = versus),
             Action::RemoveSelected => {
                 if let Some(robot) = self.selected.filter(|_| self.is_editable()) {
                     self.edit(Edit::RemoveRobot(robot), None);
@@ -44,14 +47,14 @@ impl Session {
                 self.ssync = ssync;
             }
             Action::Undo => {
-                if let Some((document, position)) = self.history.undo(self.present()) {
+                if let Some((document, position)) = self.history.undo(self.now()) {
                     document.own_text().inspect(|text| self.shelf.keep_if_deleted(text));
-                    self.show(document, position);
+                    self.display(document, position);
                 }
             }
             Action::Redo => {
-                if let Some((document, position)) = self.history.redo(self.present()) {
-                    self.show(document, position);
+                if let Some((document, position)) = self.history.redo(self.now()) {
+                    self.display(document, position);
                 }
             }
 
@@ -66,6 +69,7 @@ impl Session {
 
             Action::ComputeMore => {
                 self.run.compute_a_slice(self.clock);
+                self.comparison.iter_mut().for_each(|comparison| comparison.run.compute_a_slice(self.clock));
                 self.playback.jump(self.playback.position);
             }
             Action::TogglePlay if self.playback.playing => self.playback.playing = false,
@@ -87,6 +91,10 @@ impl Session {
                 self.playback.by_phase = by_phase;
                 self.playback.jump(Position::frame(self.position().frame));
             }
+
+            Action::Present => self.present(),
+            Action::StopPresenting => self.stop_presenting(),
+            Action::ChangeSlide { forward } => self.change_slide(forward),
 
             Action::Select(robot) => {
                 self.selected = robot;
@@ -114,7 +122,10 @@ impl Session {
 
     /// Brings what is derived back in line.
     pub(crate) fn settle(&mut self) {
-        if self.run.progress().is_none() {
+        if let Some(comparison) = &mut self.comparison {
+            comparison.compare_a_slice(self.run.trace(), self.clock);
+        }
+        if self.progress().is_none() {
             self.playback.position = self.position();
             self.playback.played_out |= self.playback.playing && self.is_at_end();
             self.playback.playing &= self.trace().is_some() && !self.is_at_end();
@@ -131,7 +142,7 @@ impl Session {
         self.notice = Some(Notice { words: words.into(), undo: None });
     }
 
-    fn present(&self) -> (Document, Position) {
+    fn now(&self) -> (Document, Position) {
         (self.document.clone(), self.position())
     }
 
@@ -143,14 +154,14 @@ impl Session {
     /// Whether the link could be read.
     fn open_link(&mut self, text: &str) -> bool {
         let opened = Opened::read(text);
-        if let Some(scenario) = opened.scenario {
-            self.open(scenario.into(), opened.frame);
+        if let Some(document) = opened.document {
+            self.open(document, opened.frame);
         }
         self.notice = opened.notice;
         opened.is_read
     }
 
-    fn open(&mut self, document: Document, frame: u32) {
+    pub(crate) fn open(&mut self, document: Document, frame: u32) {
         self.commit(document, Position::frame(frame), None);
         self.seek(Position::frame(frame));
         self.opening_frame = frame;
@@ -160,7 +171,7 @@ impl Session {
     }
 
     fn edit(&mut self, edit: Edit, gesture: Option<Gesture>) {
-        let (base, made_at) = self.history.before(gesture).cloned().unwrap_or_else(|| self.present());
+        let (base, made_at) = self.history.before(gesture).cloned().unwrap_or_else(|| self.now());
         let edited = match edit.clone().apply(&base.scenario) {
             Ok(edited) => edited,
             Err(refusal) => return self.warn(refusal),
@@ -168,7 +179,11 @@ impl Session {
         let is_rewound = edited.scenario.robots != base.scenario.robots && made_at > Position::default();
         let broken_rules = base.broken_rules.filter(|_| !matches!(edit, Edit::SetAlgorithm(_)));
         let position = if edit.changes_start() { Position::default() } else { self.position() };
-        self.commit(Document { scenario: Rc::new(edited.scenario), broken_rules }, position, gesture);
+        self.commit(
+            Document { scenario: Rc::new(edited.scenario), broken_rules, framing: base.framing },
+            position,
+            gesture,
+        );
         if let Some(remark) = edited.remark {
             self.warn(remark);
         } else if is_rewound {
@@ -186,20 +201,46 @@ impl Session {
         }
     }
 
+    fn reframe(&mut self, gesture: Option<Gesture>, change: impl FnOnce(&mut Framing)) {
+        let mut document = self.document.clone();
+        change(Rc::make_mut(&mut document.framing));
+        self.commit(document, self.position(), gesture);
+    }
+
+    fn type_words(&mut self, title: &str, note: &str) {
+        let line = |text: &str| text.replace(char::is_control, " ").trim().to_owned();
+        let (title, note) = (line(title), line(note));
+        for (what, text, limit) in
+            [("title", &title, Framing::LONGEST_TITLE), ("note", &note, Framing::LONGEST_NOTE)]
+        {
+            let length = text.chars().count();
+            if length > limit {
+                return self.warn(format!(
+                    "The {what} has {length} characters, and is not kept until it has at most {limit}."
+                ));
+            }
+        }
+        self.reframe(Some(Gesture::TypingWords), |framing| (framing.title, framing.note) = (title, note));
+    }
+
     pub(crate) fn commit(&mut self, document: Document, position: Position, gesture: Option<Gesture>) {
         (self.notice, self.keep_address) = (None, false);
         if document != self.document {
-            self.history.record(self.present(), gesture);
-            self.show(document, position);
+            self.history.record(self.now(), gesture);
+            self.display(document, position);
         }
     }
 
-    fn show(&mut self, document: Document, position: Position) {
+    fn display(&mut self, document: Document, position: Position) {
         if document.scenario != self.document.scenario {
             self.seek(position);
             self.run = Run::new(&document.scenario, position.frame, self.clock);
-            self.tour = self.tour.at(&document.scenario);
             (self.opening_frame, self.keep_address, self.notice) = (0, false, None);
+        }
+        if (&document.scenario, document.framing.versus)
+            != (&self.document.scenario, self.document.framing.versus)
+        {
+            (self.comparison, self.tour) = (Comparison::new(&document, self.clock), self.tour.at(&document));
         }
         self.document = document;
     }

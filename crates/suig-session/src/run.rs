@@ -9,7 +9,7 @@ use suig_sim::{Round, Scenario, Simulation, Trace, Warning};
 pub type Clock = fn() -> f64;
 
 /// A run that takes longer goes on between screen updates.
-const SLICE_MILLISECONDS: f64 = 10.0;
+pub(crate) const SLICE_MILLISECONDS: f64 = 10.0;
 
 #[derive(Clone)]
 pub struct Run {
@@ -53,6 +53,10 @@ impl Run {
         }
     }
 
+    pub fn trace(&self) -> Option<&Trace> {
+        self.finished.as_ref().map(|finished| &finished.trace)
+    }
+
     /// The rounds computed so far, while there are more to come.
     pub fn progress(&self) -> Option<u32> {
         self.pending.as_ref().map(|simulation| simulation.borrow().rounds_played())
@@ -65,8 +69,11 @@ impl Run {
     }
 
     pub(crate) fn show(&mut self, frame: u32) {
-        if let Some(finished) = self.finished.as_ref().filter(|_| self.round.number != frame + 1) {
-            self.round = Rc::new(finished.trace.round_after(frame));
+        let Some(trace) = self.trace() else { return };
+        // A run that is compared with a longer one waits on its last frame.
+        let frame = frame.min(trace.last_frame());
+        if self.round.number != frame + 1 {
+            self.round = Rc::new(trace.round_after(frame));
         }
     }
 }

@@ -9,7 +9,9 @@ use suig_sim::{Algorithm, Scenario, Trace, Warning};
 use crate::examples::{self, Tour};
 use crate::history::History;
 use crate::opening::Opened;
-use crate::{Action, Clock, Document, Import, Phrase, Playback, Position, Run, Shelf, Storage};
+use crate::{
+    Action, Clock, Comparison, Document, Import, Phrase, Playback, Position, Run, Shelf, Show, Storage,
+};
 
 /// More columns would not fit the scheduler's grid.
 const SCHEDULED_ROBOTS: usize = 8;
@@ -50,6 +52,7 @@ pub struct Session {
     pub document: Document,
     pub(crate) history: History<(Document, Position)>,
     pub run: Run,
+    pub comparison: Option<Comparison>,
     pub playback: Playback,
     pub shelf: Shelf,
     pub builtins: Rc<[Algorithm]>,
@@ -58,6 +61,7 @@ pub struct Session {
     pub ssync: bool,
     pub notice: Option<Notice>,
     pub presentation: Presentation,
+    pub show: Option<Show>,
     pub opening: Opening,
     /// The frame that the link asked for, until the scenario is edited.
     pub opening_frame: u32,
@@ -74,13 +78,15 @@ pub struct Session {
 impl Session {
     /// Opens `link`, or the first example if it is empty or bad.
     pub fn new(link: &str, clock: Clock, storage: Rc<dyn Storage>) -> Self {
-        let Opened { scenario, frame, notice, is_read } = Opened::read(link);
-        let scenario = scenario.unwrap_or_else(|| examples::EXAMPLES[0].scenario());
+        let Opened { document, frame, notice, is_read } = Opened::read(link);
+        let document = document.unwrap_or_else(|| examples::EXAMPLES[0].document());
         let (presentation, position) = (Presentation::of_link(link), Position::frame(frame));
         let mut session = Self {
-            run: Run::new(&scenario, frame, clock),
-            tour: Tour::default().at(&scenario),
-            document: scenario.into(),
+            run: Run::new(&document.scenario, frame, clock),
+            comparison: Comparison::new(&document, clock),
+            tour: Tour::default().at(&document),
+            document,
+            show: None,
             history: History::default(),
             playback: Playback { position, speed_percent: presentation.speed_percent, ..Playback::default() },
             shelf: Shelf::new(storage),
@@ -107,11 +113,18 @@ impl Session {
     }
 
     pub fn trace(&self) -> Option<&Trace> {
-        self.run.finished.as_ref().map(|finished| &finished.trace)
+        self.run.trace()
     }
 
+    /// Of the timeline: the later of two runs that are compared.
     pub fn last_frame(&self) -> u32 {
-        self.trace().map_or(0, Trace::last_frame)
+        let other = self.comparison.as_ref().and_then(|comparison| comparison.run.trace());
+        self.trace().map_or(0, |own| own.last_frame().max(other.map_or(0, Trace::last_frame)))
+    }
+
+    /// How many rounds have been computed or compared, while there are more to come.
+    pub fn progress(&self) -> Option<u32> {
+        self.run.progress().or_else(|| self.comparison.as_ref()?.progress())
     }
 
     /// The instant on show. Until the run is computed, that is its start.
@@ -120,7 +133,12 @@ impl Session {
     }
 
     pub fn is_at_end(&self) -> bool {
-        self.trace().is_some_and(|trace| self.position().frame == trace.last_frame())
+        self.trace().is_some() && self.position().frame == self.last_frame()
+    }
+
+    /// The scenario's own run, if the frame on show is its last or later.
+    pub fn ended_trace(&self) -> Option<&Trace> {
+        self.trace().filter(|trace| self.position().frame >= trace.last_frame())
     }
 
     pub fn can_undo(&self) -> bool {
@@ -176,6 +194,6 @@ impl Session {
 
     /// The fragment of a link that opens the scenario on `frame`.
     pub fn link(&self, frame: u32) -> String {
-        crate::snippet::link(self.scenario(), frame, Presentation::default())
+        self.document.link(frame, Presentation::default())
     }
 }

@@ -1,15 +1,5 @@
 //! A scenario as text to paste elsewhere.
 
-use suig_link::{Link, Presentation};
-use suig_sim::Scenario;
-
-/// The fragment of a link that opens `scenario` on `frame`.
-pub fn link(scenario: &Scenario, frame: u32, presentation: Presentation) -> String {
-    let mut link = Link::new(scenario.clone());
-    (link.frame, link.presentation) = (frame, presentation);
-    link.to_string()
-}
-
 /// A start as its field takes it, with long rows of neighbours as ranges.
 pub fn start_text(robots: &[i32]) -> String {
     const SHORTEST_RANGE: usize = 10;
@@ -32,12 +22,15 @@ fn attribute(text: &str) -> String {
     text.chars().map(escape).collect()
 }
 
-pub fn iframe(url: &str, table_name: &str, [width, height]: [u32; 2]) -> String {
+/// Without `data-external`, pandoc and Quarto put the page into the slides, and lose its link.
+pub fn iframe(url: &str, title: &str, [width, height]: [u32; 2], is_transparent: bool) -> String {
+    // A frame whose colour scheme differs from its page's is painted opaque.
+    let scheme = if is_transparent { "; color-scheme: light" } else { "" };
     format!(
         "<iframe src=\"{}\" title=\"SUIG Playground: {}\" width=\"{width}\" height=\"{height}\" \
-         style=\"border: 0; max-width: 100%\"></iframe>",
+         style=\"border: 0; max-width: 100%{scheme}\" data-external=\"1\"></iframe>",
         attribute(url),
-        attribute(table_name)
+        attribute(title)
     )
 }
 

@@ -53,7 +53,7 @@ impl Session {
             return;
         };
         self.shelf.remove(&table.text);
-        let fallback = crate::examples::EXAMPLES[0].scenario().algorithm;
+        let fallback = crate::examples::EXAMPLES[0].document().scenario.algorithm.clone();
         self.apply(Action::Edit(Edit::SetAlgorithm(fallback)));
         let words = phrase!["Deleted “", Piece::Text(table.name), "”."];
         self.notice = Some(Notice { words, undo: Some(Action::OpenTable(table.text.to_string())) });

@@ -12,7 +12,7 @@ use self::support::*;
 
 /// For each example: its outcome, the rules of its last round, other rules that its text says fire,
 /// and rules that its text says do not.
-const CLAIMS: [(Outcome, &str, &str, &str); 26] = [
+const CLAIMS: [(Outcome, &str, &str, &str); 27] = [
     (Outcome::Gathered, "R2a R4b", "", ""),
     (Outcome::Gathered, "R1", "", ""),
     (Outcome::Gathered, "R1", "", ""),
@@ -36,6 +36,7 @@ const CLAIMS: [(Outcome, &str, &str, &str); 26] = [
     (Outcome::Gathered, "R3a", "R4c", ""),
     (Outcome::Stuck, "R2a", "R2b", "R5a"),
     (Outcome::Gathered, "R5b R5c", "R5a", ""),
+    (Outcome::Gathered, "R3a", "R4c", ""),
     (Outcome::Gathered, "X-merge Z-merge", "X-in", ""),
     (Outcome::Gathered, "Z-merge final", "", ""),
     (Outcome::Gathered, "border-move", "X-merge", ""),
@@ -73,7 +74,7 @@ fn each_example_does_what_its_text_claims() {
 #[test]
 fn between_them_the_examples_fire_every_built_in_rule() {
     let mut fired = BTreeSet::new();
-    for trace in EXAMPLES.iter().map(|example| example.scenario().run().unwrap()) {
+    for trace in EXAMPLES.iter().map(|example| example.document().scenario.run().unwrap()) {
         // The last frame shows the rules of the round after it, such as R0 once all have gathered.
         for act in trace.rounds_after(0).take(trace.last_frame() as usize + 1).flat_map(|round| round.acts) {
             fired.extend(

@@ -139,7 +139,10 @@ fn whatever_is_done_the_link_brings_the_scenario_back() {
                 _ => Action::Edit(Edit::AddRobot(node)),
             });
             assert_eq!(open(&link(&session)).scenario(), session.scenario());
-            assert_eq!(session.run.round.number, session.position().frame + 1);
+            assert_eq!(
+                session.run.round.number,
+                session.position().frame.min(session.trace().map_or(0, |it| it.last_frame())) + 1
+            );
             assert_eq!(session.run.round.before.len(), session.scenario().robots.len());
         }
     }

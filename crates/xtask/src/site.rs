@@ -9,7 +9,8 @@ use base64::{Engine, engine::general_purpose::STANDARD};
 use crate::shell::{Run, Shell};
 use crate::tools;
 
-const DECK: [(&str, &str); 4] = [
+const DECK: [(&str, &str); 5] = [
+    ("www/deck/suig-reveal.js", "suig-reveal.js"),
     ("www/deck/index.html", "index.html"),
     ("www/node_modules/reveal.js/dist/reveal.js", "reveal.js"),
     ("www/node_modules/reveal.js/dist/reveal.css", "reveal.css"),

@@ -111,6 +111,18 @@ export async function download(page, click) {
   return { name: file.suggestedFilename(), bytes: await readFile(await file.path()), file };
 }
 
+/** The pixels of a screenshot, as `page` decodes them. */
+export async function pixelsOf(page, png) {
+  const { base64, width, height } = await page.evaluate(async (png) => {
+    const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob());
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    const { data, width, height } = context.getImageData(0, 0, image.width, image.height);
+    return { base64: btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join("")), width, height };
+  }, png.toString("base64"));
+  return { data: Uint8ClampedArray.from(Buffer.from(base64, "base64")), width, height };
+}
+
 /** An init script that keeps the texts that each canvas last showed, with their x. */
 export function recordTexts() {
   const { clearRect, fillText } = CanvasRenderingContext2D.prototype;

@@ -24,7 +24,7 @@ pub fn status(session: &Session) -> Phrase {
     let Some(finished) = &session.run.finished else {
         return "Place two or more robots: click a node, or type a start.".into();
     };
-    if session.is_at_end() {
+    if session.ended_trace().is_some() {
         return finished.verdict.as_str().into();
     }
     let round = &session.run.round;

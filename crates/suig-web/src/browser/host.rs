@@ -25,6 +25,10 @@ extern "C" {
     #[wasm_bindgen(catch)]
     pub async fn copy(text: &str) -> Result<JsValue, JsValue>;
 
+    /// Enters or leaves the full screen, if the browser lets it.
+    #[wasm_bindgen(js_name = fillScreen)]
+    pub fn fill_screen(is_wanted: bool);
+
     /// Replaces the page with a message.
     pub fn fail(cause: &str);
 }

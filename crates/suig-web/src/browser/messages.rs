@@ -13,6 +13,12 @@ pub enum Request {
     Slide {
         shown: bool,
     },
+    /// The plug-in has come to this embed.
+    Enter {
+        backward: bool,
+    },
+    /// It hands over a presenter's key.
+    Key(String),
     Act(Action),
 }
 
@@ -26,7 +32,13 @@ pub fn read(event: &MessageEvent) -> Option<Result<Request, String>> {
         return Some(Ok(Request::Slide { shown: data == "slide:start" }));
     }
     let command = Some(property(&data, "suig")).filter(|command| !command.is_undefined())?;
-    Some(action(&command.as_string().unwrap_or_default(), &data).map(Request::Act))
+    Some(match command.as_string().unwrap_or_default().as_str() {
+        "enter" => Ok(Request::Enter { backward: property(&data, "backward").is_truthy() }),
+        "press" => {
+            property(&data, "key").as_string().map(Request::Key).ok_or("`key` must be a string".into())
+        }
+        command => action(command, &data).map(Request::Act),
+    })
 }
 
 fn action(command: &str, data: &JsValue) -> Result<Action, String> {
@@ -47,7 +59,7 @@ fn action(command: &str, data: &JsValue) -> Result<Action, String> {
             let link = property(data, "link").as_string().ok_or("`link` must be a string")?;
             link.parse::<Link>().map(|_| Action::Open(link)).map_err(|error| error.to_string())
         }
-        _ => Err("`suig` must be load, play, pause, step or seek".into()),
+        _ => Err("`suig` must be load, play, pause, step, seek, enter or press".into()),
     }
 }
 

@@ -5,6 +5,7 @@ pub mod checker;
 pub mod job;
 pub mod latex;
 pub mod parent_page;
+pub mod presenter;
 pub mod rule_files;
 pub mod shortcuts;
 

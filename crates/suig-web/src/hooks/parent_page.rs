@@ -8,11 +8,11 @@ use suig_session::{Action, Position, Session};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::use_delay;
+use super::{presenter, use_delay};
 use crate::browser::messages::{self, Request, post_event};
 use crate::browser::presence::Presence;
 use crate::browser::{host, listen, parent};
-use crate::store::Dispatch;
+use crate::store::{Dispatch, Store};
 
 const LOOP_PAUSE_MILLISECONDS: u32 = 2000;
 
@@ -24,22 +24,24 @@ struct Audience {
 }
 
 #[hook]
-pub fn use_parent_page(session: &Rc<Session>, dispatch: &Dispatch) {
-    let audience = use_messages(dispatch.clone());
+pub fn use_parent_page(session: &Rc<Session>, store: &Store) {
+    let (audience, dispatch) = (use_messages(store.clone()), &store.dispatch);
     use_autoplay(session.clone(), dispatch.clone(), audience);
     use_looping(session, dispatch.clone(), audience);
     use_reports(session.clone());
 }
 
 #[hook]
-fn use_messages(dispatch: Dispatch) -> Audience {
+fn use_messages(store: Store) -> Audience {
     let (is_watching, visits) = (use_state_eq(|| false), use_state_eq(|| 0));
     let (set_watching, set_visits) = (is_watching.setter(), visits.setter());
     use_effect_with((), move |()| {
         let presence = Presence::watch(set_watching.into());
         let (count, is_on_slide) = (Cell::new(0), Cell::new(false));
         let on_message = move |event: &Event| match messages::read(event.unchecked_ref()) {
-            Some(Ok(Request::Act(action))) => dispatch.send(action),
+            Some(Ok(Request::Act(action))) => store.dispatch.send(action),
+            Some(Ok(Request::Enter { backward })) => presenter::enter(backward, &store),
+            Some(Ok(Request::Key(key))) => _ = presenter::press(&key, &store),
             Some(Ok(Request::Slide { shown })) => {
                 presence.set_slide_shown(shown);
                 if !is_on_slide.replace(shown) && shown {
@@ -102,11 +104,12 @@ fn use_looping(session: &Session, dispatch: Dispatch, audience: Audience) {
 
 #[hook]
 fn use_reports(session: Rc<Session>) {
-    use_effect_with((session.run.finished.clone(), session.position().frame), |(finished, frame)| {
+    let shown = (session.run.finished.clone(), session.position().frame, session.last_frame());
+    use_effect_with(shown, |(finished, frame, last)| {
         let Some(finished) = finished.as_ref().filter(|_| parent().is_some()) else { return };
         let trace = &finished.trace;
-        post_event("round", &[("round", (*frame).into()), ("last", trace.last_frame().into())]);
-        if *frame == trace.last_frame() {
+        post_event("round", &[("round", (*frame).into()), ("last", (*last).into())]);
+        if frame == last {
             let (outcome, verdict) = (trace.outcome().key().into(), finished.verdict.as_str().into());
             post_event(
                 "outcome",

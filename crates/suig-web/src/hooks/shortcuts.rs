@@ -5,18 +5,18 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, HtmlElement};
 use yew::prelude::*;
 
-use super::{Target, use_event};
+use super::{Target, presenter, use_event};
 use crate::browser::keys::shortcut;
-use crate::browser::messages::post_key;
-use crate::store::Dispatch;
+use crate::store::{Dispatch, Store};
+use suig_link::Presentation;
 use suig_session::{Action, Dialog, Position};
 
 const TEXT_FIELDS: &str = "textarea, input[type=text], input[type=number], .cm-editor *";
 
 #[hook]
-pub fn use_shortcuts(dispatch: &Dispatch, is_embed: bool) {
-    let (for_keys, for_paste) = (dispatch.clone(), dispatch.clone());
-    use_event(Target::Document, "keydown", Callback::from(move |event| on_key(&event, is_embed, &for_keys)));
+pub fn use_shortcuts(store: &Store) {
+    let (for_keys, for_paste) = (store.clone(), store.dispatch.clone());
+    use_event(Target::Document, "keydown", Callback::from(move |event| on_key(&event, &for_keys)));
     use_event(Target::Document, "click", Callback::from(|event| on_click(&event)));
     use_event(Target::Document, "paste", Callback::from(move |event| on_paste(&event, &for_paste)));
 }
@@ -30,12 +30,17 @@ fn dialog_is_open() -> bool {
     document().query_selector("dialog[open]").is_ok_and(|dialog| dialog.is_some())
 }
 
-fn on_key(event: &Event, is_embed: bool, dispatch: &Dispatch) {
+fn on_key(event: &Event, store: &Store) {
     let Some(press) = event.dyn_ref::<KeyboardEvent>() else { return };
     let key = shortcut(press);
-    if is_embed && matches!(key.as_str(), "PageUp" | "PageDown") {
-        event.prevent_default();
-        return post_key(&key, if key == "PageUp" { 33 } else { 34 });
+    let (is_presenting, Presentation { embed: is_embed, step, .. }) = {
+        let session = store.latest();
+        (session.show.is_some(), session.presentation)
+    };
+    let is_free_arrow =
+        key.starts_with("Arrow") && !event.default_prevented() && !target_is(event, "input, select");
+    if is_embed && (key.starts_with("Page") || (step && is_free_arrow)) && presenter::press(&key, store) {
+        return event.prevent_default();
     }
     if event.default_prevented() || press.alt_key() || target_is(event, TEXT_FIELDS) || dialog_is_open() {
         return;
@@ -51,6 +56,8 @@ fn on_key(event: &Event, is_embed: bool, dispatch: &Dispatch) {
         (_, ",") => Action::Step(-1),
         (_, ".") => Action::Step(1),
         (_, "?") if !is_embed => Action::ShowDialog(Some(Dialog::Help)),
+        (_, "p" | "Escape") if is_presenting => Action::StopPresenting,
+        (_, "p") if !is_embed => Action::Present,
         (_, "Escape") => Action::Select(None),
         _ if target_is(event, "input") => return,
         (_, "ArrowLeft") => Action::Step(-1),
@@ -61,7 +68,7 @@ fn on_key(event: &Event, is_embed: bool, dispatch: &Dispatch) {
         _ => return,
     };
     event.prevent_default();
-    dispatch.send(action);
+    store.dispatch.send(action);
 }
 
 /// A clicked button gives up the focus, so that Space plays and does not press it again.

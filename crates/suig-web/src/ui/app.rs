@@ -14,6 +14,7 @@ use crate::browser::storage::LocalStorage;
 use crate::browser::{self, address};
 use crate::hooks::address_bar::use_address_bar;
 use crate::hooks::parent_page::use_parent_page;
+use crate::hooks::presenter::use_full_screen;
 use crate::hooks::shortcuts::use_shortcuts;
 use crate::hooks::{use_delay, use_media};
 use crate::store::{Snapshot, use_store};
@@ -23,11 +24,12 @@ pub fn App() -> Html {
     let store = use_store(open);
     let (session, dispatch) = (store.latest(), &store.dispatch);
     let palette = use_palette(session.presentation);
-    use_shortcuts(dispatch, session.presentation.embed);
+    use_shortcuts(&store);
+    use_full_screen(session.show.is_some(), dispatch.clone());
     use_address_bar(session.clone(), dispatch);
-    use_parent_page(&session, dispatch);
+    use_parent_page(&session, &store);
     // A run that did not fit in one slice carries on between screen updates.
-    let unfinished = session.run.progress().map(|rounds| (session.scenario().clone(), rounds));
+    let unfinished = session.progress().map(|rounds| (session.document.clone(), rounds));
     use_delay(unfinished, 0, dispatch.with(|()| Action::ComputeMore));
 
     html! {

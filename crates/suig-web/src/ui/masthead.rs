@@ -41,6 +41,7 @@ pub fn Masthead(props: &MastheadProps) -> Html {
                 <button class="icon-link" onclick={open(Dialog::Share)}>{ "Share" }</button>
                 <button class="icon-embed" onclick={open(Dialog::Embed)}>{ "Embed" }</button>
                 <button class="icon-download" onclick={open(Dialog::Export)}>{ "Export" }</button>
+                <IconButton icon={Icon::Present} label="Present" onclick={dispatch.on_click(Action::Present)} />
                 <IconButton icon={Icon::Help} label="Help" onclick={open(Dialog::Help)} />
             </div>
         </header>

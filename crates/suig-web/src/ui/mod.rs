@@ -17,6 +17,7 @@ mod story;
 mod theatre;
 mod transport;
 mod widgets;
+mod words_form;
 mod workbench;
 
 pub use app::App;

@@ -1,29 +1,60 @@
-//! What to watch for, and the way to the next example.
+//! The scenario's title and note, and the way to the next example.
 
-use suig_session::Action;
 use suig_session::examples::{EXAMPLES, Tour};
-use suig_sim::Algorithm;
+use suig_session::{Action, Document, Opening};
 use yew::prelude::*;
 
 use super::notation::{prose, words};
 use super::widgets::{Icon, IconButton};
+use super::words_form::WordsForm;
 use crate::store::Dispatch;
 
 #[derive(PartialEq, Properties)]
 pub struct StoryProps {
     pub tour: Tour,
-    pub algorithm: Algorithm,
+    pub document: Document,
+    pub opening: Opening,
     pub dispatch: Dispatch,
 }
 
+/// The title and the note: the scenario's own, or else those of the tour.
+pub fn title_and_note(document: &Document, tour: Tour) -> [Html; 2] {
+    let own = |text: &String| (!text.is_empty()).then(|| html! { text.clone() });
+    let story = || {
+        if document.has_words() {
+            Html::default()
+        } else {
+            words(&tour.story(document.scenario.algorithm.rules()))
+        }
+    };
+    [
+        own(&document.framing.title).unwrap_or_else(|| prose(tour.title())),
+        own(&document.framing.note).unwrap_or_else(story),
+    ]
+}
+
 #[component]
-pub fn Story(StoryProps { tour, algorithm, dispatch }: &StoryProps) -> Html {
+pub fn Story(StoryProps { tour, document, opening, dispatch }: &StoryProps) -> Html {
     let (index, open) = (tour.index, |index| dispatch.on_click(Action::OpenExample(index)));
+    // Opening another scenario ends the editing.
+    let edited = use_state_eq(|| None);
+    let edit = Callback::from(edited.setter()).reform({
+        let opening = *opening;
+        move |_: MouseEvent| Some(opening)
+    });
+    let [title, note] = title_and_note(document, *tour);
+    if *edited == Some(*opening) {
+        let on_done = Callback::from(edited.setter()).reform(|()| None);
+        return html! { <WordsForm document={document.clone()} {on_done} {dispatch} /> };
+    }
     html! {
         <div class="story">
             <div class="words" aria-live="polite">
-                <h2>{ prose(tour.title()) }</h2>
-                <p>{ words(&tour.story(algorithm.rules())) }</p>
+                <div class="title">
+                    <h2 onclick={&edit}>{ title }</h2>
+                    <IconButton icon={Icon::Pencil} label="Edit the title and the note" onclick={&edit} />
+                </div>
+                <p>{ note }</p>
             </div>
             <div class="steps">
                 if tour.is_on_show {

@@ -1,7 +1,7 @@
 //! The left side: what to watch for, the start, the line, its controls, and the diagram under it.
 
 use suig_figure::Palette;
-use suig_session::narration;
+use suig_session::{Comparison, narration};
 use yew::prelude::*;
 
 use super::diagram::SpaceTime;
@@ -28,25 +28,32 @@ pub fn Theatre(TheatreProps { session, store, palette }: &TheatreProps) -> Html 
     let status = use_memo(session.clone(), |session| narration::status(session));
     let (dispatch, scenario, finished) = (&store.dispatch, session.scenario(), &session.run.finished);
     let (playback, position) = (session.playback, session.position());
-    let sibling = session.sibling_table().filter(|_| !scenario.crashes.is_empty()).cloned();
+    let sibling = session
+        .sibling_table()
+        .filter(|_| !scenario.crashes.is_empty() && session.comparison.is_none())
+        .cloned();
 
     html! {
         <section id="theatre" aria-label="The run">
-            <Story tour={session.tour} algorithm={scenario.algorithm.clone()} {dispatch} />
+            <Story tour={session.tour} document={session.document.clone()} opening={session.opening} {dispatch} />
             <Setup {scenario} finished={finished.clone()} builtins={session.builtins.clone()}
                 is_broken={session.document.broken_rules.is_some()} {dispatch} />
             <Stage picture={Picture::new(session, &status, *palette)} {store}
                 on_view={Callback::from(line.setter())}>
                 { selection_bar(session, dispatch) }
             </Stage>
-            <Transport {scenario} {playback} {position} last_frame={session.last_frame()} {dispatch}>
+            <Transport {scenario} {playback} {position} last_frame={session.last_frame()} {dispatch}
+                difference={session.comparison.as_ref().and_then(Comparison::first_difference)}>
                 <Pace speed_percent={playback.speed_percent} by_phase={playback.by_phase} {dispatch} />
             </Transport>
             <StatusLine words={status} round={session.run.round.clone()} is_playing={playback.playing}
-                outcome={session.trace().filter(|_| session.is_at_end()).map(|trace| trace.outcome())}
+                outcome={session.ended_trace().map(|trace| trace.outcome())}
                 can_explain=true {sibling} {dispatch} />
-            <SpaceTime finished={finished.clone()} row={position.round()} palette={*palette} line={*line}
-                {dispatch} />
+            // The second line takes its room.
+            if session.comparison.is_none() {
+                <SpaceTime finished={finished.clone()} row={position.round()} palette={*palette} line={*line}
+                    {dispatch} />
+            }
             <Legend />
             <NoticeBar notice={session.notice.clone()} {dispatch} />
         </section>

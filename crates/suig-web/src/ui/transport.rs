@@ -17,6 +17,8 @@ pub struct TransportProps {
     pub playback: Playback,
     pub position: Position,
     pub last_frame: u32,
+    /// The first round in which two runs that are compared differ.
+    pub difference: Option<u32>,
     pub dispatch: Dispatch,
     #[prop_or_default]
     pub children: Html,
@@ -75,6 +77,10 @@ fn timeline(props: &TransportProps, spoken: &str) -> Html {
                 for (crash, at) in marks {
                     <span class="crash-mark" style={format!("--at:{at}")}
                         title={format!("A crash before {} in round {}", crash.phase, crash.round)} />
+                }
+                if let Some(round) = props.difference {
+                    <span class="difference-mark" style={format!("--at:{}", thousandths(3 * u64::from(round)))}
+                        title={format!("The two runs first differ in round {round}")} />
                 }
             </div>
         </div>

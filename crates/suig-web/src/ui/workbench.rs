@@ -1,6 +1,6 @@
 //! The whole page: the run on the left, and a panel of tabs on the right.
 
-use suig_figure::Palette;
+use suig_figure::{Decimal, Palette};
 use suig_session::{Action, Panel};
 use yew::prelude::*;
 
@@ -44,12 +44,12 @@ pub fn Workbench(WorkbenchProps { session, store, palette }: &WorkbenchProps) ->
                 tables={session.shelf.tables.clone()} tour={session.tour} can_undo={session.can_undo()}
                 can_redo={session.can_redo()} {dispatch} />
             <main class={classes!("workbench", is_editing.then_some("editing"))}
-                style={format!("--panel-width:{percent}%")}>
+                style={format!("--panel-width:{}%", Decimal(percent))}>
                 <Theatre {session} {store} palette={*palette} />
                 <Splitter {percent} on_change={resize} />
                 <SidePanel {session} {store} palette={*palette} />
             </main>
-            <Dialogs dialog={session.dialog} scenario={session.scenario()} last_frame={session.last_frame()}
+            <Dialogs dialog={session.dialog} document={session.document.clone()} last_frame={session.last_frame()}
                 frame={session.position().frame} imports={session.imports.clone()} {dispatch} />
         </>
     }

@@ -3,7 +3,8 @@
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
-use suig_figure::{Camera, LineFigure, Palette, Point};
+use suig_figure::{Camera, LineFigure, Palette, Point, Scene};
+use suig_link::Framing;
 use suig_sim::Trace;
 
 use super::raster::Raster;
@@ -30,12 +31,18 @@ const SMOOTH: &[(f64, u16)] = &[
 const STEPPED: &[(f64, u16)] = &[(0.0, 15)];
 const ENDING: &[(f64, u16)] = &[(0.0, 250)];
 
-pub fn gif(trace: &Trace, url: &str, report: Reporter<'_>) -> JobResult<Vec<u8>> {
+pub fn gif(trace: &Trace, framing: &Framing, url: &str, report: Reporter<'_>) -> JobResult<Vec<u8>> {
     let last = trace.last_frame();
     if last > MOST_ROUNDS {
         return Err(format!("this run has {last} rounds, and the limit for a GIF is {MOST_ROUNDS}").into());
     }
-    let raster = Raster::new(SIZE, SCALE)?;
+    let palette = &Palette::LIGHT;
+    let framed = |line: Scene, caption: &str| {
+        line.on_paper(palette).under_caption(caption, palette).titled(&framing.title, &framing.note, palette)
+    };
+    // The verdict is the longest caption.
+    let size = framed(Scene::new(SIZE), &trace.verdict()).size;
+    let raster = Raster::new(size, SCALE)?;
     let (width, height) = (raster.width as u16, raster.height as u16);
     let mut encoder = gif::Encoder::new(Vec::new(), width, height, &[])?;
     encoder.set_repeat(gif::Repeat::Infinite)?;
@@ -51,8 +58,9 @@ pub fn gif(trace: &Trace, url: &str, report: Reporter<'_>) -> JobResult<Vec<u8>>
             let mut figure = LineFigure::new(trace.scenario(), &round, SIZE, camera);
             figure.phases_done = phases_done;
             let caption = if frame == last { trace.verdict() } else { format!("round {frame} of {last}") };
-            let scene =
-                figure.scene(&Palette::LIGHT).captioned(caption, &Palette::LIGHT).on_paper(&Palette::LIGHT);
+            let mut scene = framed(figure.scene(palette), &caption);
+            scene.size = size;
+            let scene = scene.on_paper(palette);
             let (palette, indices) = indexed(&raster.pixels(&scene)?);
             encoder.write_frame(&gif::Frame {
                 delay,

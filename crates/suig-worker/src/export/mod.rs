@@ -5,8 +5,8 @@ mod raster;
 
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
-use suig_figure::{Palette, Scene, latex_table};
-use suig_link::Link;
+use suig_figure::{Palette, Scene, beamer_frame, latex_table, strip_rounds};
+use suig_link::{Framing, Link};
 use suig_sim::Trace;
 
 use self::raster::Raster;
@@ -22,9 +22,11 @@ pub struct Export {
     pub format: Format,
 }
 
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Subject {
     Frame,
+    /// With its rounds as they were typed.
+    Strip(String),
     Diagram,
     Run,
     Rules,
@@ -37,6 +39,7 @@ pub enum Format {
     Png,
     Gif,
     Latex,
+    Beamer,
     Json,
 }
 
@@ -71,16 +74,23 @@ fn file(url: &str, subject: Subject, format: Format, report: Reporter<'_>) -> Jo
     }
     let link: Link = fragment.parse()?;
     let trace = link.scenario.run()?;
-    let title = &link.scenario.algorithm.title();
-    let scene = || match subject {
-        Subject::Frame => Scene::of_frame(&trace, link.frame, &Palette::LIGHT),
-        _ => Scene::of_run(&trace, &Palette::LIGHT),
+    let (Framing { title, note, .. }, palette) = (&link.framing, &Palette::LIGHT);
+    let scene = || -> JobResult<Scene> {
+        let figure = match &subject {
+            Subject::Frame => Scene::of_frame(&trace, link.frame, palette),
+            Subject::Strip(rounds) => {
+                Scene::of_strip(&trace, &strip_rounds(rounds, trace.last_frame())?, palette)
+            }
+            _ => Scene::of_run(&trace, palette),
+        };
+        Ok(figure.titled(title, note, palette))
     };
     match format {
-        Format::Svg => Ok(scene().to_svg(title, url).into()),
-        Format::Tikz => Ok(scene().to_tikz(title, url).into()),
-        Format::Png => png(&scene(), url),
-        Format::Gif => animation::gif(&trace, url, report),
+        Format::Svg => Ok(scene()?.to_svg(&link.title(), url).into()),
+        Format::Tikz => Ok(scene()?.to_tikz(&link.title(), url).into()),
+        Format::Png => png(&scene()?, url),
+        Format::Gif => animation::gif(&trace, &link.framing, url, report),
+        Format::Beamer => Ok(beamer_frame(&trace, &link.title(), note, url)?.into()),
         Format::Json | Format::Latex => {
             refuse_huge_trace(&trace)?;
             Ok(serde_json::to_vec(&link.report(&trace))?)

@@ -1,13 +1,11 @@
 //! Choosing an embed's options, with a live preview.
 
-use std::rc::Rc;
-
 use suig_link::{Presentation, Theme};
-use suig_session::snippet;
-use suig_sim::Scenario;
+use suig_session::{Document, snippet};
 use yew::prelude::*;
 
 use super::copy::CopyField;
+use super::reach::{Reach, ReachAdvice};
 use crate::browser::{address, parent};
 use crate::ui::transport::SpeedMenu;
 use crate::ui::widgets::{Checkbox, NumberField, Select};
@@ -20,7 +18,8 @@ pub struct EmbedOptions {
 
 #[derive(PartialEq, Properties)]
 pub struct EmbedDialogProps {
-    pub scenario: Rc<Scenario>,
+    pub document: Document,
+    pub reach: Reach,
     pub last_frame: u32,
     pub options: EmbedOptions,
     pub on_change: Callback<EmbedOptions>,
@@ -42,19 +41,27 @@ impl EmbedDialogProps {
 pub fn EmbedDialog(props: &EmbedDialogProps) -> Html {
     let (mut shown, frame) = (props.options.presentation, props.options.frame.min(props.last_frame));
     shown.embed = true;
-    let url = address::url(&snippet::link(&props.scenario, frame, shown));
+    let (Document { scenario, framing, .. }, link) = (&props.document, props.document.link(frame, shown));
+    let (url, public) = (address::url(&link), props.reach.url(&link));
     // A file is embedded from beside the slides, wherever they are moved.
-    let source = url.rsplit('/').next().filter(|_| address::is_local_file()).unwrap_or(&url);
-    let height = if shown.diagram { 540 } else { 360 };
-    let code = snippet::iframe(source, &props.scenario.algorithm.title(), [960, height]);
+    let source = public.rsplit('/').next().filter(|_| public.starts_with("file:")).unwrap_or(&public);
+    let has_more = shown.diagram || shown.fired || framing.versus.is_some() || props.document.has_words();
+    let height = if has_more { 540 } else { 360 };
+    let code = snippet::iframe(
+        source,
+        &framing.title_for(&scenario.algorithm),
+        [960, height],
+        shown.theme == Some(Theme::Transparent),
+    );
     let on_theme =
         props.set(|it, index: usize| it.presentation.theme = Theme::ALL.get(index.wrapping_sub(1)).copied());
     html! {
         <div class="stacked">
+            <ReachAdvice reach={props.reach.clone()} link={props.document.link(0, Presentation::default())} />
             // A sandboxed frame may not load a file.
             if !(address::is_local_file() && parent().is_some()) {
                 // A new frame for each link: changing `src` would add to the browser's history.
-                <div class="preview" style={format!("--ratio:960/{height}")}>
+                <div class="preview" style={format!("--ratio:960/{height};--scale:300/{height}")}>
                     <><iframe key={url.clone()} src={url.clone()} title="Preview of the embed" /></>
                 </div>
             }
@@ -63,10 +70,18 @@ pub fn EmbedDialog(props: &EmbedDialogProps) -> Html {
                     on_change={props.set(|it, on| it.presentation.autoplay = on)} />
                 <Checkbox label="Loop" checked={shown.looping}
                     on_change={props.set(|it, on| it.presentation.looping = on)} />
-                <Checkbox label="Show the diagram" checked={shown.diagram}
-                    on_change={props.set(|it, on| it.presentation.diagram = on)} />
+                <Checkbox label="Step with the clicker" checked={shown.step}
+                    on_change={props.set(|it, on| it.presentation.step = on)} />
                 <Checkbox label="Allow editing" checked={shown.edit}
                     on_change={props.set(|it, on| it.presentation.edit = on)} />
+            </div>
+            <div class="row">
+                <Checkbox label="Show the diagram" checked={shown.diagram}
+                    on_change={props.set(|it, on| it.presentation.diagram = on)} />
+                <Checkbox label="Show the table’s name and φ" checked={shown.name}
+                    on_change={props.set(|it, on| it.presentation.name = on)} />
+                <Checkbox label="Show the rules that fire" checked={shown.fired}
+                    on_change={props.set(|it, on| it.presentation.fired = on)} />
             </div>
             <div class="row">
                 <label class="field">
@@ -92,6 +107,10 @@ pub fn EmbedDialog(props: &EmbedDialogProps) -> Html {
             </div>
             <CopyField text={code} label="Snippet" />
             <p class="footnote">
+                if shown.step {
+                    { "In reveal.js, the clicker needs the plug-in " }
+                    <code translate="no">{ "deck/suig-reveal.js" }</code>{ " from this site. " }
+                }
                 { "No network in the lecture hall? Export has the whole playground as one file, \
                    which embeds the same way." }
             </p>

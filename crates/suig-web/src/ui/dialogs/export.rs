@@ -1,15 +1,15 @@
 //! Figures, data and the offline copy.
 
-use std::rc::Rc;
-
 use suig_link::Presentation;
-use suig_session::snippet::{self, file_stem, offline_page};
-use suig_sim::Scenario;
+use suig_session::Document;
+use suig_session::snippet::file_stem;
 use suig_worker::{Export, Format, Subject};
 use wasm_bindgen_futures::spawn_local;
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::browser::{address, files, host};
+use super::reach::{Reach, save_offline_copy};
+use crate::browser::{address, files};
 use crate::hooks::job::{JobHandle, Status, use_job};
 
 const FIGURE: &[Format] = &[Format::Svg, Format::Tikz, Format::Png];
@@ -22,46 +22,70 @@ fn describe(format: Format) -> [&'static str; 3] {
         Format::Png => ["PNG", "png", "image/png"],
         Format::Gif => ["GIF", "gif", "image/gif"],
         Format::Latex => ["LaTeX", "tex", "application/x-tex"],
+        Format::Beamer => ["Beamer", "tex", "application/x-tex"],
         Format::Json => ["JSON", "json", "application/json"],
     }
 }
 
 #[derive(PartialEq, Properties)]
 pub struct ExportDialogProps {
-    pub scenario: Rc<Scenario>,
+    pub document: Document,
+    pub reach: Reach,
     pub frame: u32,
 }
 
 #[component]
-pub fn ExportDialog(ExportDialogProps { scenario, frame }: &ExportDialogProps) -> Html {
-    let job = use_job::<Export>();
-    let [start_link, frame_link] =
-        [0, *frame].map(|frame| snippet::link(scenario, frame, Presentation::default()));
-    let stem = file_stem(scenario.algorithm.name());
-    let buttons = |subject, suffix: &str, formats: &[Format]| -> Html {
-        let url = address::url(if subject == Subject::Frame { &frame_link } else { &start_link });
+pub fn ExportDialog(ExportDialogProps { document, reach, frame }: &ExportDialogProps) -> Html {
+    let (job, rounds) = (use_job::<Export>(), use_state_eq(String::new));
+    let on_rounds = Callback::from(rounds.setter())
+        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    let [start_link, frame_link] = [0, *frame].map(|frame| document.link(frame, Presentation::default()));
+    let stem = file_stem(if document.framing.title.is_empty() {
+        document.scenario.algorithm.name()
+    } else {
+        &document.framing.title
+    });
+    let buttons = |subject: Subject, suffix: &str, formats: &[Format]| -> Html {
+        let url = reach.url(if subject == Subject::Frame { &frame_link } else { &start_link });
         let button = |&format: &Format| {
-            let (job, url, name) = (job.clone(), url.clone(), format!("{stem}-{suffix}"));
-            let onclick = move |_| save(&job, Export { url: url.clone(), subject, format }, &name);
+            let (job, url, subject, name) =
+                (job.clone(), url.clone(), subject.clone(), format!("{stem}-{suffix}"));
+            let onclick =
+                move |_| save(&job, Export { url: url.clone(), subject: subject.clone(), format }, &name);
             html! { <button translate="no" {onclick}>{ describe(format)[0] }</button> }
         };
         formats.iter().map(button).collect()
     };
-    let save_offline = {
-        let (job, link) = (job.clone(), start_link.clone());
-        move |_| spawn_local(save_offline_copy(job.clone(), link.clone()))
-    };
+    let save_offline =
+        {
+            let (job, link) = (job.clone(), start_link.clone());
+            move |_| {
+                let (job, link) = (job.clone(), link.clone());
+                spawn_local(async move {
+                    let saved = save_offline_copy(&link).await;
+                    job.end(saved.map_or_else(
+                        |why| Status::Stopped(why.into()),
+                        |()| Status::Done(Default::default()),
+                    ));
+                });
+            }
+        };
     html! {
         <div class="stacked">
             <ul class="offers">
                 <Offer title="This frame" about={format!("The line after round {frame}.")}>
                     { buttons(Subject::Frame, &format!("frame-{frame}"), FIGURE) }
                 </Offer>
+                <Offer title="Strip of rounds" about="One under the other.">
+                    <input type="text" class="rounds" aria-label="Rounds of the strip" placeholder="such as 0, 3-5"
+                        value={String::clone(&rounds)} oninput={on_rounds} />
+                    { buttons(Subject::Strip(String::clone(&rounds)), "strip", FIGURE) }
+                </Offer>
                 <Offer title="Space-time diagram" about="The whole run, legible in greyscale.">
                     { buttons(Subject::Diagram, "diagram", FIGURE) }
                 </Offer>
-                <Offer title="Animation" about="For PowerPoint and Keynote.">
-                    { buttons(Subject::Run, "run", &[Format::Gif]) }
+                <Offer title="Animation" about="For PowerPoint, Keynote or Beamer.">
+                    { buttons(Subject::Run, "run", &[Format::Gif, Format::Beamer]) }
                 </Offer>
                 <Offer title="Rule table" about="In the paper’s notation.">
                     { buttons(Subject::Rules, "rules", &[Format::Latex]) }
@@ -109,14 +133,4 @@ fn save(job: &JobHandle<Export>, export: Export, name: &str) {
     let [_, extension, media_type] = describe(export.format);
     let name = format!("{name}.{extension}");
     job.start(export, move |bytes| _ = files::save(&name, bytes, media_type));
-}
-
-async fn save_offline_copy(job: JobHandle<Export>, link: String) {
-    let page = host::fetch_offline_page().await.ok().and_then(|page| page.as_string());
-    let saved = page
-        .map(|page| files::save("suig-playground.html", offline_page(&page, &link).as_bytes(), "text/html"));
-    job.end(match saved {
-        Some(Ok(())) => Status::Done(Default::default()),
-        _ => Status::Stopped("Not done: offline.html could not be fetched from this site.".into()),
-    });
 }

@@ -3,27 +3,28 @@
 mod copy;
 mod embed;
 mod export;
+mod reach;
 mod share;
 mod tables;
 
 use std::rc::Rc;
 
-use suig_session::{Action, Dialog, Import};
-use suig_sim::Scenario;
+use suig_session::{Action, Dialog, Document, Import};
 use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
 use self::embed::{EmbedDialog, EmbedOptions};
 use self::export::ExportDialog;
+use self::reach::use_reach;
 use self::share::ShareDialog;
-use self::tables::TablesDialog;
+use self::tables::table_choices;
 use super::widgets::{Icon, IconButton};
 use crate::store::Dispatch;
 
 #[derive(PartialEq, Properties)]
 pub struct DialogsProps {
     pub dialog: Option<Dialog>,
-    pub scenario: Rc<Scenario>,
+    pub document: Document,
     pub frame: u32,
     pub last_frame: u32,
     pub imports: Rc<[Import]>,
@@ -32,8 +33,8 @@ pub struct DialogsProps {
 
 #[component]
 pub fn Dialogs(props: &DialogsProps) -> Html {
-    let DialogsProps { dialog, ref scenario, frame, last_frame, ref imports, ref dispatch } = *props;
-    let node = use_node_ref();
+    let DialogsProps { dialog, ref document, frame, last_frame, ref imports, ref dispatch } = *props;
+    let (node, reach) = (use_node_ref(), use_reach());
     // A deck has many embeds, so the options outlast the dialog.
     let options = use_state_eq(EmbedOptions::default);
     use_effect_with((node.clone(), dialog.is_some()), |(node, is_open)| {
@@ -44,14 +45,16 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
         }
     });
 
+    let document = document.clone();
     let content = match dialog {
-        Some(Dialog::Share) => html! { <ShareDialog {scenario} {frame} /> },
+        Some(Dialog::Share) => html! { <ShareDialog {document} {frame} {reach} /> },
         Some(Dialog::Embed) => html! {
-            <EmbedDialog {scenario} {last_frame} options={*options} on_change={Callback::from(options.setter())} />
+            <EmbedDialog {document} {last_frame} {reach} options={*options}
+                on_change={Callback::from(options.setter())} />
         },
-        Some(Dialog::Export) => html! { <ExportDialog {scenario} {frame} /> },
+        Some(Dialog::Export) => html! { <ExportDialog {document} {frame} {reach} /> },
         Some(Dialog::Help) => Html::from_html_unchecked(include_str!("help.html").into()),
-        Some(Dialog::Tables) => html! { <TablesDialog imports={imports.clone()} {dispatch} /> },
+        Some(Dialog::Tables) => table_choices(imports, dispatch),
         None => Html::default(),
     };
     let name = dialog.map_or_else(String::new, |dialog| format!("{dialog:?}"));

@@ -1,63 +1,74 @@
 //! The link, and a QR code of it.
 
-use std::rc::Rc;
-
 use js_sys::encode_uri_component;
 use suig_link::Presentation;
-use suig_session::snippet;
-use suig_sim::Scenario;
+use suig_session::Document;
 use suig_worker::QrCode;
 use yew::prelude::*;
 
 use super::copy::CopyField;
-use crate::browser::address;
+use super::reach::{Reach, ReachAdvice};
+use crate::browser::files;
 use crate::hooks::job::{Status, use_job};
-use crate::ui::notation::prose;
 use crate::ui::widgets::Checkbox;
 
 #[derive(PartialEq, Properties)]
 pub struct ShareDialogProps {
-    pub scenario: Rc<Scenario>,
+    pub document: Document,
     pub frame: u32,
+    pub reach: Reach,
 }
 
 #[component]
-pub fn ShareDialog(ShareDialogProps { scenario, frame }: &ShareDialogProps) -> Html {
-    let (qr_code, at_this_round) = (use_job::<QrCode>(), use_state_eq(|| false));
-    let url = address::url(&snippet::link(
-        scenario,
-        if *at_this_round { *frame } else { 0 },
-        Presentation::default(),
-    ));
-    let (is_local, job) = (address::is_local_file(), qr_code.clone());
-    use_effect_with(url.clone(), move |url| {
-        if !is_local {
-            job.start(QrCode { url: url.clone() }, |_| ());
-        }
-    });
+pub fn ShareDialog(ShareDialogProps { document, frame, reach }: &ShareDialogProps) -> Html {
+    let at_this_round = use_state_eq(|| false);
+    let link = document.link(if *at_this_round { *frame } else { 0 }, Presentation::default());
+    let url = reach.url(&link);
     html! {
         <div class="stacked">
             <p class="muted">{ "The link holds the whole scenario, and replays it exactly." }</p>
-            <CopyField text={url} label="Link" at_once=true />
+            <CopyField text={url.clone()} label="Link" at_once=true />
             if *frame > 0 {
                 <Checkbox label={format!("Open at round {frame}")} checked={*at_this_round}
                     on_change={Callback::from(at_this_round.setter())} />
             }
-            if is_local {
-                <p class="warning">
-                    { "This address works only on this computer. " }
-                    { prose("Others can paste the link into any copy of the playground, \
-                             which reads it from the `#` on.") }
-                </p>
-            } else {
-                <div class="qr">
-                    if let Status::Done(svg) = &*qr_code.status {
-                        <img src={format!("data:image/svg+xml,{}", String::from(encode_uri_component(svg)))}
-                            alt="QR code of the link" />
-                    } else if let Status::Stopped(why) = &*qr_code.status {
-                        <p class="muted">{ why.clone() }</p>
+            <ReachAdvice reach={reach.clone()} {link} />
+            if url.starts_with("http") {
+                <Qr {url} />
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct QrProps {
+    url: String,
+}
+
+#[component]
+fn Qr(QrProps { url }: &QrProps) -> Html {
+    let (job, is_large) = (use_job::<QrCode>(), use_state_eq(|| false));
+    use_effect_with(url.clone(), {
+        let job = job.clone();
+        move |url| job.start(QrCode { url: url.clone() }, |_| ())
+    });
+    let resize = |large| Callback::from(is_large.setter()).reform(move |_: MouseEvent| large);
+    let save = |svg: String| move |_| _ = files::save("suig-link.svg", svg.as_bytes(), "image/svg+xml");
+    html! {
+        <div class={classes!("qr", is_large.then_some("large"))}>
+            if let Status::Done(svg) = &*job.status {
+                <img src={format!("data:image/svg+xml,{}", String::from(encode_uri_component(svg)))}
+                    alt="QR code of the link" onclick={resize(!*is_large)} />
+                <div class="beside">
+                    <button onclick={resize(!*is_large)}>
+                        { if *is_large { "Back" } else { "Fill the screen" } }
+                    </button>
+                    if !*is_large {
+                        <button onclick={save(svg.clone())}>{ "Save as SVG" }</button>
                     }
                 </div>
+            } else if let Status::Stopped(why) = &*job.status {
+                <p class="muted">{ why.clone() }</p>
             }
         </div>
     }

@@ -1,7 +1,5 @@
 //! The choice among a paper's tables.
 
-use std::rc::Rc;
-
 use suig_session::{Action, Import};
 use suig_sim::editing::Reading;
 use yew::prelude::*;
@@ -9,27 +7,24 @@ use yew::prelude::*;
 use crate::store::Dispatch;
 use crate::ui::notation::prose;
 
-#[derive(PartialEq, Properties)]
-pub struct TablesDialogProps {
-    pub imports: Rc<[Import]>,
-    pub dispatch: Dispatch,
-}
-
-#[component]
-pub fn TablesDialog(TablesDialogProps { imports, dispatch }: &TablesDialogProps) -> Html {
+pub fn table_choices(imports: &[Import], dispatch: &Dispatch) -> Html {
     html! {
         <ul class="offers">
-            for import in imports.iter() {
+            for import in imports {
                 <li>
                     <div>
                         <h3>{ import.name.clone().unwrap_or_else(|| "A table without a caption".into()) }</h3>
                         { match &import.text {
                             Ok(text) => html! { <p class="muted">{ summary(import, text) }</p> },
-                            Err(cause) => html! { <p class="warning">{ prose(&format!("Not read: {cause}.")) }</p> },
+                            Err(cause) => html! {
+                                <p class="warning">{ prose(&format!("Not read: {cause}.")) }</p>
+                            },
                         } }
                     </div>
                     if import.text.is_ok() {
-                        <button onclick={dispatch.on_click(Action::Import(vec![import.clone()]))}>{ "Open" }</button>
+                        <button onclick={dispatch.on_click(Action::Import(vec![import.clone()]))}>
+                            { "Open" }
+                        </button>
                     }
                 </li>
             }

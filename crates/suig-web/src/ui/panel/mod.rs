@@ -6,6 +6,7 @@ mod editor;
 mod robot;
 mod rules;
 mod scheduler;
+mod versus;
 
 use suig_figure::Palette;
 use suig_session::advice::rule_notes;
@@ -18,6 +19,7 @@ use self::editor::EditorPanel;
 use self::robot::RobotPanel;
 use self::rules::RulesPanel;
 use self::scheduler::SchedulerPanel;
+use self::versus::versus_menu;
 use super::widgets::Tabs;
 use crate::hooks::checker::use_checker;
 use crate::store::{Snapshot, Store};
@@ -52,6 +54,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
             <RulesPanel {scenario} {round} {finished} sibling={session.sibling_table().cloned()}
                 notes={&notes} never_fired={checker.never_fired()} palette={*palette} {dispatch}>
                 { badge.clone() }
+                { versus_menu(&session.builtins, session.document.framing.versus, dispatch) }
             </RulesPanel>
         },
         Panel::Editor => Html::default(),

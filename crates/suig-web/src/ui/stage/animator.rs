@@ -5,13 +5,14 @@ use std::rc::{Rc, Weak};
 
 use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::timers::callback::Timeout;
-use suig_figure::{Camera, Diagram, Hit, LineFigure, Point};
+use suig_figure::{Camera, Decimal, Diagram, Hit, LineFigure, Point};
 use suig_session::Action;
-use suig_sim::Round;
+use suig_sim::{Round, Trace};
 use yew::Callback;
 
 use super::lens::Lens;
 use super::picture::{LineView, Picture};
+use super::rival::RivalLine;
 use super::tween::Tween;
 use crate::browser::surface::{Surface, Watch};
 use crate::browser::{media_matches, now};
@@ -26,6 +27,7 @@ pub struct Animator {
     pub store: Store,
     picture: Picture,
     on_view: Callback<Option<LineView>>,
+    rival: RivalLine,
     lens: Lens,
     tween: Tween,
     cursor: Option<i32>,
@@ -51,6 +53,7 @@ impl Animator {
     /// It first paints when its surface reports its size.
     pub fn new(
         surface: Surface,
+        rival: RivalLine,
         picture: Picture,
         store: Store,
         on_view: Callback<Option<LineView>>,
@@ -67,6 +70,7 @@ impl Animator {
                 store,
                 picture,
                 on_view,
+                rival,
                 lens: Lens::default(),
                 tween,
                 cursor: None,
@@ -152,8 +156,10 @@ impl Animator {
     fn figure(&self) -> Option<LineFigure<'_>> {
         let picture = &self.picture;
         let mut figure = LineFigure::new(&picture.scenario, &self.round, self.size, self.lens.current?);
-        (figure.phases_done, figure.shows_looks, figure.shows_sight) =
-            (self.phases_done, picture.playback.by_phase, true);
+        // A run that is compared with a longer one waits on its last frame.
+        let has_ended = picture.trace().is_some_and(|trace| self.round.number > trace.last_frame());
+        figure.phases_done = if has_ended { 0.0 } else { self.phases_done };
+        (figure.shows_looks, figure.shows_sight) = (picture.playback.by_phase, true);
         (figure.selected, figure.named) = (picture.selected, &picture.named);
         (figure.cursor, figure.ghost) = (self.cursor, self.ghost);
         Some(figure)
@@ -175,13 +181,16 @@ impl Animator {
         let elapsed = self.painted_at.take().map_or(16.0, |before| (time - before).min(250.0));
         let Some(size) = self.surface.size() else { return };
         let is_calm = media_matches("(prefers-reduced-motion: reduce)");
-        let before = (self.round.number, self.phases_done);
+        let before = self.instant();
         let is_moving = self.advance_time(elapsed, is_calm);
 
         let resized = std::mem::replace(&mut self.size, size) != size;
         let is_gliding = self.lens.advance(self.fitted(), now(), if is_calm || resized { 1.0 } else { 0.25 });
-        let is_stale = std::mem::replace(&mut self.is_stale, is_gliding)
-            || before != (self.round.number, self.phases_done);
+        let is_stale = std::mem::replace(&mut self.is_stale, is_gliding) || before != self.instant();
+        if let Some(camera) = self.lens.current.filter(|_| is_stale) {
+            let (frame, phases_done) = self.instant();
+            self.rival.paint(&self.picture, camera, frame, phases_done);
+        }
         if let Some(figure) = self.figure().filter(|_| is_stale) {
             self.surface.show(&figure.scene(&self.picture.palette));
             self.on_view.emit(self.view());
@@ -195,6 +204,11 @@ impl Animator {
         }
     }
 
+    /// The frame on the timeline, and how many phases of the next round are over.
+    fn instant(&self) -> (u32, f64) {
+        (self.tween.position(false).frame, self.phases_done)
+    }
+
     /// Gives whether time will move on.
     fn advance_time(&mut self, elapsed: f64, is_calm: bool) -> bool {
         let (mut playback, position) = (self.picture.playback, self.picture.position);
@@ -202,15 +216,16 @@ impl Animator {
         if is_calm && !playback.playing {
             self.tween.snap_to(position);
         }
-        let is_moving = self.tween.advance(playback, position, self.picture.last_frame(), elapsed);
+        let is_moving = self.tween.advance(playback, position, self.picture.last_frame, elapsed);
         let reached = self.tween.position(playback.by_phase);
         self.phases_done =
             if is_calm { reached.phases_done.into() } else { self.tween.phases_done(playback.by_phase) };
         if playback.playing && reached != position {
             self.send(Action::Reach(reached, playback.jumps));
         }
-        if self.round.number != reached.frame + 1 {
-            self.round = self.round_after(reached.frame);
+        let frame = reached.frame.min(self.picture.trace().map_or(0, Trace::last_frame));
+        if self.round.number != frame + 1 {
+            self.round = self.round_after(frame);
         }
         is_moving
     }
@@ -231,7 +246,9 @@ impl Animator {
             Some(trace) => Camera::nodes_to_fit(trace, [&self.round.before[..]].into_iter()),
             None => Camera::extent(scenario.robots.iter().copied()),
         };
-        let (first, last) = robots.into_inner();
+        let rivals = self.picture.rival_trace().map(|trace| Camera::nodes_to_fit(trace, std::iter::empty()));
+        let ends = [robots].into_iter().chain(rivals).flat_map(|nodes| [*nodes.start(), *nodes.end()]);
+        let (first, last) = Camera::extent(ends).into_inner();
         let nodes = self.cursor.map_or(first..=last, |cursor| first.min(cursor + 1)..=last.max(cursor - 1));
         if *is_embed {
             return Camera::fitting(nodes, self.size);
@@ -239,7 +256,7 @@ impl Animator {
         Camera::fitting_between(
             nodes,
             self.size,
-            Diagram::margins(&scenario.algorithm, self.picture.last_frame(), self.size[0]),
+            Diagram::margins(&scenario.algorithm, self.picture.last_frame, self.size[0]),
         )
     }
 
@@ -249,7 +266,9 @@ impl Animator {
         let geometry =
             self.view().filter(|_| !is_moving).map_or_else(String::new, |LineView { camera, width }| {
                 let [boxes, discs] = figure.heights();
-                format!("{} {} {boxes} {discs}", camera.x(0, width), camera.x(1, width))
+                [camera.x(0, width), camera.x(1, width), boxes, discs]
+                    .map(|it| Decimal(it).to_string())
+                    .join(" ")
             });
         let _ = self.surface.canvas.set_attribute("data-geometry", &geometry);
     }

@@ -5,6 +5,7 @@ mod keyboard;
 mod lens;
 mod picture;
 mod pointer;
+mod rival;
 mod tween;
 
 use std::cell::RefCell;
@@ -16,6 +17,7 @@ use yew::prelude::*;
 use self::animator::{Animator, ZOOM_STEP};
 pub use self::picture::{LineView, Picture};
 use self::pointer::Pointers;
+use self::rival::{RivalLine, rival_label, run_label};
 use super::notation::prose;
 use super::widgets::{Icon, IconButton};
 use crate::browser::surface::Surface;
@@ -58,17 +60,21 @@ impl Controls {
 
 #[component]
 pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> Html {
-    let (canvas, controls) = (use_node_ref(), use_memo((), |()| Controls::default()));
+    let (canvas, second_canvas, controls) =
+        (use_node_ref(), use_node_ref(), use_memo((), |()| Controls::default()));
     // What the keyboard's cursor is on, for screen readers.
     let voice = use_state(String::new);
     use_effect_with(picture.clone(), {
         let (animator, canvas, store, on_view) =
             (controls.animator.clone(), canvas.clone(), store.clone(), on_view.clone());
+        let second_canvas = second_canvas.clone();
         move |picture| match &mut *animator.borrow_mut() {
             Some(animator) => animator.borrow_mut().show(picture.clone()),
             unmounted => {
                 let surface = canvas.cast().and_then(Surface::new);
-                *unmounted = surface.map(|surface| Animator::new(surface, picture.clone(), store, on_view));
+                let rival = RivalLine::new(second_canvas);
+                *unmounted =
+                    surface.map(|surface| Animator::new(surface, rival, picture.clone(), store, on_view));
             }
         }
     });
@@ -89,7 +95,10 @@ pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> H
     };
 
     html! {
-        <div class="stage">
+        <div class={classes!("stage", picture.rival.is_some().then_some("compared"))}>
+            if picture.rival.is_some() {
+                { run_label(&picture.scenario, picture.finished.as_deref(), picture, Html::default()) }
+            }
             <canvas ref={canvas} tabindex="0" role="application"
                 aria-label={if picture.is_editable { HOW_TO_EDIT } else { HOW_TO_LOOK }}
                 onpointerdown={controls.on(Pointers::on_down)} onpointermove={controls.on(Pointers::on_move)}
@@ -111,6 +120,10 @@ pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> H
                             onclick={controls.on(|_, it, _| it.look(None))} />
                     </div>
                 </div>
+            }
+            if let Some(rival) = &picture.rival {
+                { rival_label(rival, picture) }
+                <canvas ref={second_canvas} role="img" aria-label="The same robots under the second table" />
             }
         </div>
     }

@@ -3,13 +3,16 @@
 use std::rc::Rc;
 
 use suig_figure::{Camera, Palette};
-use suig_session::{Finished, Opening, Phrase, Playback, Position, Session};
+use suig_session::{Agreement, Finished, Opening, Phrase, Playback, Position, Session};
 use suig_sim::{Round, Scenario, Trace};
 
 #[derive(Clone, PartialEq)]
 pub struct Picture {
     pub scenario: Rc<Scenario>,
     pub finished: Option<Rc<Finished>>,
+    pub rival: Option<Rival>,
+    /// Of the timeline.
+    pub last_frame: u32,
     pub opening: Opening,
     /// The round after the frame of `position`.
     pub round: Rc<Round>,
@@ -22,12 +25,26 @@ pub struct Picture {
     pub is_embed: bool,
 }
 
+/// The run that this one is compared with.
+#[derive(Clone, PartialEq)]
+pub struct Rival {
+    pub scenario: Rc<Scenario>,
+    pub finished: Option<Rc<Finished>>,
+    pub agreement: Agreement,
+}
+
 impl Picture {
     /// It names the robots that `status` and the other texts mention.
     pub fn new(session: &Session, status: &Phrase, palette: Palette) -> Self {
         Self {
             scenario: session.scenario().clone(),
             finished: session.run.finished.clone(),
+            rival: session.comparison.as_ref().map(|it| Rival {
+                scenario: it.scenario.clone(),
+                finished: it.run.finished.clone(),
+                agreement: it.agreement,
+            }),
+            last_frame: session.last_frame(),
             opening: session.opening,
             round: session.run.round.clone(),
             position: session.position(),
@@ -44,8 +61,8 @@ impl Picture {
         self.finished.as_ref().map(|finished| &finished.trace)
     }
 
-    pub fn last_frame(&self) -> u32 {
-        self.trace().map_or(0, Trace::last_frame)
+    pub fn rival_trace(&self) -> Option<&Trace> {
+        Some(&self.rival.as_ref()?.finished.as_ref()?.trace)
     }
 }
 

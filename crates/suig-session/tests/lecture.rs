@@ -1,0 +1,88 @@
+//! Own words, two tables side by side, presenting, and addresses that others can open.
+
+mod support;
+
+use std::rc::Rc;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use suig_session::audience::{is_private, public_address};
+use suig_session::examples::EXAMPLES;
+use suig_session::*;
+
+use self::support::*;
+
+fn words(title: &str, note: &str) -> Action {
+    Action::TypeWords { title: title.into(), note: note.into() }
+}
+
+#[test]
+fn words_outlast_edits_and_a_cleared_line_and_are_one_step_to_undo() {
+    let mut session = after(STUCK, [words("W", ""), words("Why\nφ? ", "Look."), Action::EndGesture]);
+    for edit in [Edit::SetPhi(3), Edit::Clear] {
+        session.apply(Action::Edit(edit));
+        let reopened = after(&session.link(0), []).document.framing;
+        assert_eq!((&*reopened.title, &*reopened.note), ("Why φ?", "Look."));
+    }
+    session.apply(words("Kept", &"x".repeat(401)));
+    assert!(session.notice.is_some() && session.document.framing.note == "Look.");
+    (0..3).for_each(|_| session.apply(Action::Undo));
+    assert_eq!(session.link(0), STUCK);
+}
+
+#[test]
+fn two_tables_share_one_timeline_and_the_first_difference_is_found() {
+    let mut session =
+        after(STUCK, [Action::Compare(Some("alg2-repaired")), Action::Seek(Position::frame(7))]);
+    let agreement = |session: &Session| session.comparison.as_ref().unwrap().agreement;
+    assert_eq!((session.last_frame(), agreement(&session)), (8, Agreement::DiffersIn(6)));
+    assert!(!session.is_at_end() && session.ended_trace().is_some() && session.run.round.number == 6);
+    session.apply(Action::Compare(Some("alg2")));
+    assert_eq!((session.position().frame, agreement(&session)), (5, Agreement::Throughout));
+    session.apply(Action::Edit(Edit::SetAlgorithm(session.builtins[0].clone())));
+    assert_eq!(agreement(&session), Agreement::DiffersIn(1));
+}
+
+#[test]
+fn a_long_comparison_is_done_in_slices() {
+    static NOW: AtomicU32 = AtomicU32::new(0);
+    let slow = || f64::from(NOW.fetch_add(6, Ordering::Relaxed));
+    let mut session =
+        Session::new("alg=alg2&robots=0..200&vs=alg2-repaired&t=50", slow, Rc::new(Memory::default()));
+    let slices =
+        std::iter::from_fn(|| session.progress().map(|_| session.apply(Action::ComputeMore))).count();
+    assert!(slices > 50 && session.position().frame == 50, "{slices}");
+    assert_eq!(session.comparison.unwrap().agreement, Agreement::Throughout);
+}
+
+#[test]
+fn a_show_goes_from_the_own_scenario_through_the_examples_and_back() {
+    let own = "#v=1&alg=alg1&phi=1&robots=0,1,2,3,4";
+    let [back, forward] = [false, true].map(|forward| Action::ChangeSlide { forward });
+    let mut session = after(own, [Action::Present, back.clone(), forward.clone()]);
+    assert_eq!((session.link(0), session.presentation.step), (EXAMPLES[0].link.into(), true));
+    session.apply(back);
+    assert!(session.link(0) == own && !session.can_step(true) && session.can_step(false));
+    (0..99).for_each(|_| session.apply(forward.clone()));
+    assert_eq!(session.link(0), EXAMPLES.last().unwrap().link);
+    session.apply(Action::StopPresenting);
+    assert_eq!((session.link(0), session.presentation), (own.into(), Default::default()));
+}
+
+#[test]
+fn only_addresses_that_others_can_open_are_public() {
+    for url in [
+        "file:///a/b.html",
+        "http://127.0.0.1:8080/",
+        "http://localhost/",
+        "http://a.localhost:1",
+        "http://[::1]/",
+    ] {
+        assert!(is_private(url) && public_address(url).is_err(), "{url}");
+    }
+    assert!(!is_private("https://127.example.org/localhost"));
+    assert_eq!(public_address(" example.org "), Ok("https://example.org/".into()));
+    assert_eq!(public_address("HTTP://example.org/Suig/#v=1"), Ok("http://example.org/Suig/".into()));
+    assert!(
+        ["javascript://x", "not an address", "https://"].iter().all(|typed| public_address(typed).is_err())
+    );
+}

@@ -1,0 +1,121 @@
+//! The page inside somebody else's, or as a slide of its own.
+
+mod fired;
+mod printed;
+
+use std::rc::Rc;
+
+use suig_figure::Palette;
+use suig_session::{Action, Comparison, Session, narration};
+use web_sys::Element;
+use yew::prelude::*;
+
+use self::fired::fired_rules;
+use self::printed::Printed;
+use super::diagram::SpaceTime;
+use super::notation::prose;
+use super::notice::NoticeBar;
+use super::selection::selection_bar;
+use super::stage::{Picture, Stage};
+use super::status::StatusLine;
+use super::story::title_and_note;
+use super::transport::Transport;
+use super::widgets::{Icon, IconButton};
+use crate::browser::{address, parent};
+use crate::store::{Snapshot, Store};
+
+#[derive(PartialEq, Properties)]
+pub struct EmbedProps {
+    pub session: Snapshot,
+    pub store: Store,
+    pub palette: Palette,
+}
+
+#[component]
+pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
+    let (dispatch, playback, position) = (&store.dispatch, session.playback, session.position());
+    let status = Rc::new(narration::status(session));
+    let href =
+        address::url(&session.link(if playback.playing { session.opening_frame } else { position.frame }));
+    let runs = [Some(&session.run), session.comparison.as_ref().map(|comparison| &comparison.run)];
+
+    html! {
+        <main class="embed" onclick={hand_back_the_focus}>
+            <h1 class="for-ears">{ "SUIG Playground" }</h1>
+            { heading(session) }
+            <div class="figures">
+                <Stage picture={Picture::new(session, &status, *palette)} {store}>
+                    { selection_bar(session, dispatch) }
+                </Stage>
+                if session.presentation.diagram {
+                    <SpaceTime finished={session.run.finished.clone()} row={position.round()} palette={*palette}
+                        fills_frame=true {dispatch} />
+                }
+            </div>
+            if session.presentation.fired {
+                { fired_rules(&session.scenario().algorithm, &session.run.round) }
+            }
+            <div class="bar">
+                <Transport scenario={session.scenario()} {playback} {position} last_frame={session.last_frame()}
+                    difference={session.comparison.as_ref().and_then(Comparison::first_difference)} {dispatch} />
+                <StatusLine words={status} round={session.run.round.clone()} is_playing={playback.playing}
+                    outcome={session.ended_trace().map(|trace| trace.outcome())}
+                    {dispatch} />
+                if let Some(show) = &session.show {
+                    <div class="open">
+                        { format!("slide {} of {}", show.slide + 1, show.slides()) }
+                        <IconButton icon={Icon::Close} label="Stop presenting"
+                            onclick={dispatch.on_click(Action::StopPresenting)} />
+                    </div>
+                } else {
+                    <a class="open icon-open" {href} target="_blank" rel="noopener" title="Open in playground">
+                        <span>{ "Open in playground" }</span>
+                    </a>
+                }
+            </div>
+            <div class="printed">
+                for finished in runs.into_iter().flatten().filter_map(|run| run.finished.clone()) {
+                    <Printed {finished} is_named={session.comparison.is_some()} />
+                }
+            </div>
+            <NoticeBar notice={session.notice.clone()} {dispatch} />
+        </main>
+    }
+}
+
+/// An example's words show only in a slide show: in somebody's deck, the slide has its own.
+fn heading(session: &Session) -> Html {
+    let (document, is_example) = (&session.document, session.show.is_some() && session.tour.is_on_show);
+    let [title, note] = title_and_note(document, session.tour);
+    let has_title = !document.framing.title.is_empty() || is_example;
+    let has_note = !document.framing.note.is_empty() || (is_example && !document.has_words());
+    html! {
+        if has_title || has_note || session.presentation.name {
+            <header>
+                if has_title {
+                    <h2>{ title }</h2>
+                }
+                if session.presentation.name {
+                    <p class="table-name">
+                        // Two lines are named where they stand.
+                        if session.comparison.is_none() {
+                            { document.scenario.algorithm.title() }{ " · " }
+                        }
+                        { prose(&format!("φ = {}", document.scenario.phi)) }
+                    </p>
+                }
+                if has_note {
+                    <p class="own-note">{ note }</p>
+                }
+            </header>
+        }
+    }
+}
+
+/// After a click, a presenter's keys must reach the slides again.
+fn hand_back_the_focus(event: MouseEvent) {
+    let needs_focus = event.target_unchecked_into::<Element>().matches("select, option, input[type=number]");
+    if event.detail() > 0 && needs_focus != Ok(true) {
+        let _ = parent().map(|parent| parent.focus());
+    }
+}

@@ -1,0 +1,71 @@
+//! The second line, when two tables are compared.
+
+use std::rc::Rc;
+
+use suig_figure::{Camera, LineFigure};
+use suig_session::{Agreement, Finished};
+use suig_sim::{Round, Scenario};
+use yew::prelude::*;
+
+use super::picture::{Picture, Rival};
+use crate::browser::surface::Surface;
+use crate::ui::notation::prose;
+
+/// It is painted with the first line's camera, and at its instant.
+pub struct RivalLine {
+    canvas: NodeRef,
+    /// The round that was last painted, and its run.
+    round: Option<(Rc<Finished>, Round)>,
+}
+
+impl RivalLine {
+    pub fn new(canvas: NodeRef) -> Self {
+        Self { canvas, round: None }
+    }
+
+    pub fn paint(&mut self, picture: &Picture, camera: Camera, frame: u32, phases_done: f64) -> Option<()> {
+        let surface = Surface::new(self.canvas.cast()?)?;
+        let size = surface.size()?;
+        let Some(finished) = &picture.rival.as_ref()?.finished else {
+            surface.show(&suig_figure::Scene::new(size));
+            return None;
+        };
+        let (trace, last) = (&finished.trace, finished.trace.last_frame());
+        self.round.take_if(|(run, round)| run != finished || round.number != frame.min(last) + 1);
+        let (_, round) =
+            self.round.get_or_insert_with(|| (finished.clone(), trace.round_after(frame.min(last))));
+        let mut figure = LineFigure::new(trace.scenario(), round, size, camera);
+        figure.phases_done = if frame < last { phases_done } else { 0.0 };
+        (figure.shows_looks, figure.shows_sight, figure.named) =
+            (picture.playback.by_phase, true, &picture.named);
+        surface.show(&figure.scene(&picture.palette));
+        Some(())
+    }
+}
+
+/// A run's table, and its verdict once the timeline has come to its end.
+pub fn run_label(scenario: &Scenario, finished: Option<&Finished>, picture: &Picture, remark: Html) -> Html {
+    let ended = finished.filter(|it| picture.position.frame >= it.trace.last_frame());
+    html! {
+        <p class="run-label">
+            <b>{ scenario.algorithm.title() }</b>
+            if let Some(Finished { trace, verdict, .. }) = ended {
+                <span class={trace.outcome().key()}>{ prose(verdict) }</span>
+            }
+            { remark }
+        </p>
+    }
+}
+
+pub fn rival_label(Rival { scenario, finished, agreement }: &Rival, picture: &Picture) -> Html {
+    let remark = match *agreement {
+        Agreement::DiffersIn(round) => html! {
+            <span class={classes!("difference", (picture.position.round() >= round).then_some("reached"))}>
+                { format!("differs from round {round}") }
+            </span>
+        },
+        Agreement::Throughout => html! { <span class="agreement">{ "the same in every round" }</span> },
+        Agreement::UpTo(_) => Html::default(),
+    };
+    run_label(scenario, finished.as_deref(), picture, remark)
+}

@@ -1,0 +1,57 @@
+//! The title and the note, while they are edited.
+
+use suig_session::{Action, Document};
+use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use yew::prelude::*;
+
+use crate::store::Dispatch;
+
+#[derive(PartialEq, Properties)]
+pub struct WordsFormProps {
+    pub document: Document,
+    pub on_done: Callback<()>,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn WordsForm(WordsFormProps { document, on_done, dispatch }: &WordsFormProps) -> Html {
+    let (title, note) = (use_node_ref(), use_node_ref());
+    let fields = {
+        let (title, note) = (title.clone(), note.clone());
+        move || title.cast::<HtmlInputElement>().zip(note.cast::<HtmlTextAreaElement>())
+    };
+    // The fields keep their own text, which may be too long for the scenario to take.
+    use_effect_with((), {
+        let (fields, framing) = (fields.clone(), document.framing.clone());
+        move |()| {
+            if let Some((title, note)) = fields() {
+                title.set_value(&framing.title);
+                note.set_value(&framing.note);
+                let _ = title.focus();
+            }
+        }
+    });
+    let oninput = dispatch.with(move |_| {
+        let (title, note) = fields().map(|(title, note)| (title.value(), note.value())).unwrap_or_default();
+        Action::TypeWords { title, note }
+    });
+    let finish = {
+        let dispatch = dispatch.clone();
+        on_done.reform(move |()| dispatch.send(Action::EndGesture))
+    };
+    let onclick = finish.reform(|_| ());
+    let onkeydown = move |event: KeyboardEvent| {
+        if matches!(event.key().as_str(), "Enter" | "Escape") && !event.is_composing() {
+            event.prevent_default();
+            finish.emit(());
+        }
+    };
+    html! {
+        <div class="story words-form" {oninput} {onkeydown}>
+            <input type="text" ref={title} aria-label="Title" placeholder="A title" />
+            <textarea ref={note} aria-label="Note" rows="2"
+                placeholder="A note: what to watch for. Both go with the link, into embeds and onto figures." />
+            <div class="steps"><button class="primary" {onclick}>{ "Done" }</button></div>
+        </div>
+    }
+}
