@@ -1,10 +1,9 @@
-// Its screenshots are left in target/screenshots, to be looked at.
 import assert from "node:assert/strict";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { writeFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { STUCK } from "../browser/support/links.js";
-import { root, serveSite } from "../browser/support/site.js";
+import { serveSite } from "../browser/support/site.js";
+import { screenshotPath } from "./support/screenshots.js";
 import { launchWebKit } from "./support/webkit.js";
 
 const LAPTOP = [1366, 650];
@@ -16,8 +15,7 @@ async function screenshot(name) {
   await webkit.run(async () => {
     for (let frame = 0; frame < 20; frame++) await new Promise(requestAnimationFrame);
   });
-  mkdirSync(join(root, "target/screenshots"), { recursive: true });
-  writeFileSync(join(root, `target/screenshots/webkit-${name}.png`), await webkit.screenshot());
+  writeFileSync(screenshotPath(`webkit-${name}.png`), await webkit.screenshot());
 }
 
 const waitForText = (selector, text) =>

@@ -28,22 +28,31 @@ pub fn test(shell: &mut Shell) -> Result<()> {
     let mut as_wasm =
         wasm.command(&format!("cargo test --locked -p suig-link --test expected_runs --target {WASM}"));
     as_wasm.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER", "wasm-bindgen-test-runner").run()?;
-    test_with_node(shell, "tests/browser", chromium)
+    test_with_node(shell, "tests/browser", &[chromium])
 }
 
 /// Tests against the heavy outside programs.
 pub fn interop(shell: &mut Shell) -> Result<()> {
     ensure!(cfg!(target_os = "linux"), "this task drives WebKitGTK, and so needs Linux");
+    // Slidev needs Node.js 22.22.
+    tools::pinned_node(shell)?;
     tools::npm_packages(shell, "tests")?;
-    let firefox = tools::FIREFOX.set_up(shell)?;
+    tools::npm_packages(shell, "tests/interop")?;
+    let browsers = [tools::CHROMIUM.set_up(shell)?, tools::FIREFOX.set_up(shell)?];
+    tools::program(shell, "pandoc", "pandoc")?;
+    tools::program(shell, "pdftotext", "poppler-utils")?;
     tools::program(shell, "WebKitWebDriver", "webkit2gtk-driver|webkitgtk-webdriver")?;
     tools::program(shell, "xvfb-run", "xvfb")?;
     tools::program(shell, "xauth", "xauth")?;
-    if !shell.prints("kpsewhich tikz.sty", "tikz.sty") {
-        tools::install_packages(shell, "pdflatex with TikZ", "texlive-latex-base texlive-pictures")?;
+    if !["tikz.sty", "beamer.cls"].iter().all(|file| shell.prints(&format!("kpsewhich {file}"), file)) {
+        tools::install_packages(
+            shell,
+            "pdflatex with TikZ and Beamer",
+            "texlive-latex-recommended texlive-pictures",
+        )?;
     }
     site::build(shell)?;
-    test_with_node(shell, "tests/interop", firefox)
+    test_with_node(shell, "tests/interop", &browsers)
 }
 
 /// Builds `suig` from the packaged crates alone, and uses it outside the checkout.
@@ -76,7 +85,7 @@ fn test_packages(shell: &Shell) -> Result<()> {
     Ok(())
 }
 
-fn test_with_node(shell: &Shell, folder: &str, browser: (&str, PathBuf)) -> Result<()> {
+fn test_with_node(shell: &Shell, folder: &str, browsers: &[(&str, PathBuf)]) -> Result<()> {
     shell.command("cargo build --locked -p suig-cli").run()?;
     let files = fs::read_dir(shell.root.join(folder))?.filter_map(|file| Some(file.ok()?.path()));
     let mut node = shell.command("node --test --test-concurrency=1 --test-reporter=spec");
@@ -86,8 +95,8 @@ fn test_with_node(shell: &Shell, folder: &str, browser: (&str, PathBuf)) -> Resu
         fs::create_dir_all(&shared)?;
         node.env("TMPDIR", shared);
     }
-    node.args(files.filter(|path| path.is_file()))
-        .envs([browser])
+    node.args(files.filter(|path| path.to_string_lossy().ends_with(".test.js")))
+        .envs(browsers.iter().cloned())
         .env("SUIG", shell.target.join("debug/suig"))
         .run()
 }

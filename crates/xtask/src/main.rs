@@ -27,7 +27,7 @@ enum Task {
     Build,
     /// Run the tests: native, as wasm, packaged, and in Chromium
     Test,
-    /// Test against the heavy outside programs: Firefox, WebKit and TeX; Linux only
+    /// Test against the heavy outside programs: Firefox, WebKit, TeX and the slide tools; Linux only
     Interop,
     /// Run the formatters' checks, the linters and the type checker
     Lint,

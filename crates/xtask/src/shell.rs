@@ -26,7 +26,7 @@ impl Shell {
         Ok(Self {
             cache: cache.context("there is no home folder for the tool cache")?.join("suig-playground"),
             target: root.join(env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into())),
-            path: users_path(),
+            path: env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect(),
             root,
         })
     }
@@ -61,19 +61,10 @@ impl Shell {
         command
     }
 
-    /// With PATH as the user has it.
-    pub fn without_tools(&self) -> Self {
-        Self { path: users_path(), ..self.clone() }
-    }
-
     /// Whether `line` succeeds and prints `expected`.
     pub fn prints(&self, line: &str, expected: &str) -> bool {
         self.command(line).stderr(Stdio::null()).read().is_ok_and(|output| output.contains(expected))
     }
-}
-
-fn users_path() -> Vec<PathBuf> {
-    env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect()
 }
 
 pub trait Run {

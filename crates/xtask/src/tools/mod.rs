@@ -10,5 +10,5 @@ mod version;
 pub use apt::{install_packages, program};
 pub use browsers::{CHROMIUM, FIREFOX};
 pub use cargo::{CARGO_FUZZ, TRUNK, WASM_BINDGEN};
-pub use node::npm_packages;
+pub use node::{npm_packages, pinned_node};
 pub use toolchain::{WASM, wasm_toolchain};

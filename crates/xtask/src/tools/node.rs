@@ -10,27 +10,25 @@ use crate::shell::{Run, Shell};
 
 /// Playwright's least. Debian 12 and Ubuntu 24.04 have 18.
 const OLDEST_NODE: u32 = 20;
-const NODE_PACKAGE: &str = "node@22.23.3";
 /// The first that reads our lock files.
 const OLDEST_NPM: u32 = 7;
+const PINNED_NODE: &str = "22.23.3";
+/// Debian's npm runs only under Debian's own Node.
+const PINNED_NPM: &str = "10.9.11";
 
 /// Installs the npm packages of `folder` unless they are up to date, and puts their programs on PATH.
 pub fn npm_packages(shell: &mut Shell, folder: &str) -> Result<()> {
-    // Debian's npm runs only under Debian's own Node.
-    let with_own_node = shell.without_tools();
-    program(&with_own_node, "npm", "nodejs npm")?;
-    ensure!(
-        major_version(with_own_node.command("npm")) >= Some(OLDEST_NPM),
-        "this needs npm {OLDEST_NPM} or later, and the one on PATH is older or does not run"
-    );
-    recent_node(shell, &with_own_node)?;
-
+    program(shell, "npm", "nodejs npm")?;
+    let is_recent = |program, oldest| major_version(shell.command(program)) >= Some(oldest);
+    if !is_recent("node", OLDEST_NODE) || !is_recent("npm", OLDEST_NPM) {
+        pinned_node(shell)?;
+    }
     let folder = shell.root.join(folder);
     let (lock, stamp) =
         (fs::read(folder.join("package-lock.json"))?, folder.join("node_modules/.installed-lock"));
     if fs::read(&stamp).ok().as_ref() != Some(&lock) {
         eprintln!("Installing npm packages into {}", folder.join("node_modules").display());
-        with_own_node.command("npm ci --loglevel=error").current_dir(&folder).run()?;
+        shell.command("npm ci").current_dir(&folder).run()?;
         fs::write(stamp, lock)?;
     }
     // First on PATH, because Debian's old wasm-opt gives a module that fails at start-up.
@@ -38,23 +36,29 @@ pub fn npm_packages(shell: &mut Shell, folder: &str) -> Result<()> {
     Ok(())
 }
 
-fn recent_node(shell: &mut Shell, with_own_node: &Shell) -> Result<()> {
-    let is_recent = |shell: &Shell| major_version(shell.command("node")) >= Some(OLDEST_NODE);
-    if is_recent(shell) {
-        return Ok(());
+/// Puts a Node.js and an npm of known versions on PATH. The npm that is there fetches them.
+pub fn pinned_node(shell: &mut Shell) -> Result<()> {
+    program(shell, "npm", "nodejs npm")?;
+    let (before, home) = (shell.clone(), shell.cache.join(format!("node-{PINNED_NODE}-npm-{PINNED_NPM}")));
+    ["node_modules/.bin", "node_modules/node/bin"]
+        .iter()
+        .for_each(|bin| shell.put_first_on_path(home.join(bin)));
+    let works = || shell.prints("node --version", PINNED_NODE) && shell.prints("npm --version", PINNED_NPM);
+    if !works() {
+        eprintln!(
+            "This needs a newer Node.js than may be on PATH. Installing {PINNED_NODE} into {}",
+            home.display()
+        );
+        fs::create_dir_all(&home)?;
+        fs::write(home.join("package.json"), "{}")?;
+        before
+            .command(&format!("npm install node@{PINNED_NODE} npm@{PINNED_NPM}"))
+            .current_dir(&home)
+            .run()?;
+        ensure!(
+            works(),
+            "Node.js {PINNED_NODE} does not run here; put Node.js {OLDEST_NODE} or later on PATH"
+        );
     }
-    let home = shell.cache.join(NODE_PACKAGE.replace('@', "-"));
-    shell.put_first_on_path(home.join("node_modules/node/bin"));
-    if is_recent(shell) {
-        return Ok(());
-    }
-    eprintln!(
-        "The Node.js on PATH is older than {OLDEST_NODE}. Installing {NODE_PACKAGE} into {}",
-        home.display()
-    );
-    fs::create_dir_all(&home)?;
-    fs::write(home.join("package.json"), "{}")?;
-    with_own_node.command(&format!("npm install {NODE_PACKAGE}")).current_dir(&home).run()?;
-    ensure!(is_recent(shell), "{NODE_PACKAGE} does not run here; put Node.js {OLDEST_NODE} or later on PATH");
     Ok(())
 }
