@@ -14,6 +14,7 @@
 mod commands;
 mod formula;
 mod headings;
+mod line;
 mod macros;
 mod marks;
 mod outline;

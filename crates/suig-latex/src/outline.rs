@@ -6,6 +6,7 @@ use crate::LatexError;
 use crate::headings::{
     after_assumes_heading, after_colors_heading, assumptions, color_list, is_rules_heading,
 };
+use crate::line::{around_label, around_last_cell, first_line, is_action, words_in};
 use crate::marks::{Mark, Marked, around_double_colon, has_any, text_of};
 
 /// From this many words on, a line is a sentence, whatever symbols it has.
@@ -219,40 +220,6 @@ impl Reader {
     }
 }
 
-fn first_line(marks: &[Marked]) -> Option<usize> {
-    Some(marks.iter().find(|it| it.mark.is_ink())?.line)
-}
-
 fn shown(text: &str) -> String {
     format!("`{}`", text.chars().take(60).collect::<String>())
-}
-
-fn words_in(marks: &[Marked]) -> usize {
-    let is_small = |it: &Marked| matches!(it.mark, Mark::Char(c) if c.is_ascii_lowercase());
-    marks.split(|it| !is_small(it)).filter(|word| word.len() > 1).count()
-}
-
-/// Whether it can only be the rest of an action.
-fn is_action(marks: &[Marked]) -> bool {
-    marks
-        .iter()
-        .all(|it| !it.mark.is_ink() || matches!(it.mark, Mark::Char('A'..='Z' | ',' | '→' | '←' | '⊥')))
-}
-
-/// The label, and what follows it.
-fn around_label(head: &[Marked]) -> Option<(String, &[Marked])> {
-    let first_ink = head.iter().position(|it| it.mark.is_ink())?;
-    let ends_label = |it: &Marked| matches!(it.mark, Mark::Label(_) | Mark::Char(':') | Mark::Cell);
-    let end = first_ink + head[first_ink..].iter().position(ends_label)?;
-    let named: Vec<_> = head[..=end].iter().filter(|it| it.mark != Mark::Subscript).cloned().collect();
-    let label = text_of(&named).trim_end_matches([':', ' ']).to_owned();
-    (!has_any(&head[..end], "∅?¬[^") && !label.is_empty()).then(|| (label, &head[end + 1..]))
-}
-
-/// In a `tabular`, a column may take the place of `::`.
-fn around_last_cell(marks: &[Marked]) -> Option<(&[Marked], &[Marked])> {
-    let cell = marks.iter().rposition(|it| it.mark == Mark::Cell)?;
-    let (head, action) = (&marks[..cell], &marks[cell + 1..]);
-    (has_any(head, "[") && has_any(head, "∅?") && first_line(action).is_some() && is_action(action))
-        .then_some((head, action))
 }
