@@ -18,12 +18,14 @@ pub enum Effect {
 
 const STYLES: &str = "bf it em rm sf tt sc sl bfseries itshape rmfamily sffamily ttfamily scshape upshape normalfont \
     textbf textit textrm textsf texttt textsc textup textnormal emph text hbox ensuremath underline operatorname \
+    hl alert pause \
     mathbf mathit mathrm mathsf mathtt mathcal mathnormal boldsymbol bm mathrel mathbin mathord mathop \
     tiny scriptsize footnotesize small normalsize large Large displaystyle textstyle scriptstyle \
     big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr middle \
     noindent indent centering raggedright nobreak allowbreak relax protect strut mathstrut xspace \
     nonumber notag limits nolimits nl DontPrintSemicolon SetAlgoLined SetAlgoNoLine LinesNumbered ( ) [ ] ! / -";
 const BREAKS: &str = "par newline linebreak cr tabularnewline State STATE Statex Require Ensure BlankLine \
+    REQUIRE ENSURE KwData KwIn KwResult KwOut paragraph \
     smallskip medskip bigskip hline toprule midrule bottomrule hrule newpage pagebreak";
 
 pub fn effect(command: &str) -> Effect {

@@ -23,6 +23,30 @@ pub fn is_rules_heading(text: &str) -> bool {
     after_heading(text, &["rules"]) == Some("")
 }
 
+pub fn is_priority_heading(text: &str) -> bool {
+    after_heading(text, &["priority", "priorities"]).is_some()
+}
+
+fn lone_capitals(text: &str) -> impl Iterator<Item = char> {
+    let words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
+    words.filter_map(|word| word.parse().ok().filter(char::is_ascii_uppercase))
+}
+
+/// The colour in a line such as `Initial colour: W` or `Initially, all robots are W`.
+pub fn initial_color_line(text: &str) -> Option<char> {
+    let small = text.to_ascii_lowercase();
+    let is_about_it =
+        ["initial colo", "initial light", "initially"].iter().any(|start| small.starts_with(start));
+    let [only] = lone_capitals(text).collect::<Vec<_>>()[..] else { return None };
+    is_about_it.then_some(only)
+}
+
+/// The colour that a list marks, as `R, W (initial)` and `R, W (initially W)` do.
+pub fn marked_as_initial(list: &str) -> Option<char> {
+    let (before, after) = list.split_at(list.to_ascii_lowercase().find("initial")?);
+    lone_capitals(after.split(')').next()?).next().or_else(|| lone_capitals(before).last())
+}
+
 /// The letters in `W, R`, `{W, R}`, `W (White), R (Red)` or `White (W) and Red (R)`.
 pub fn color_list(text: &str) -> Option<Vec<char>> {
     let letters = |skipped| {

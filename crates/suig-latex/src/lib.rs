@@ -75,7 +75,8 @@ pub fn is_latex(text: &str) -> bool {
         |line: &str| line.split('\\').skip(1).any(|rest| rest.starts_with(|c: char| c.is_ascii_alphabetic()));
     let has_plain_colors = || !Reading::of(&with_plain_lines(text)).colors.is_empty();
     let has_rules = || has("::") && code().any(has_command) && (has("$") || !has_plain_colors());
-    (has("\\begin{") || has_rules()) && text.parse::<Algorithm>().is_err()
+    (["\\begin{", "\\newcommand", "\\def\\"].into_iter().any(has) || has_rules())
+        && text.parse::<Algorithm>().is_err()
 }
 
 /// The text of a file, if it [`is_latex`]. Its prose may be in any code page.

@@ -25,13 +25,38 @@ pub fn around_label(head: &[Marked]) -> Option<(String, &[Marked])> {
     let end = first_ink + head[first_ink..].iter().position(ends_label)?;
     let named: Vec<_> = head[..=end].iter().filter(|it| it.mark != Mark::Subscript).cloned().collect();
     let label = text_of(&named).trim_end_matches([':', ' ']).to_owned();
-    (!has_any(&head[..end], "∅?¬[^") && !label.is_empty()).then(|| (label, &head[end + 1..]))
+    // In an `align`, the colon follows the `&`.
+    let rest = &head[end + 1..];
+    let colon = rest.iter().position(|it| it.mark.is_ink()).filter(|&at| rest[at].mark == Mark::Char(':'));
+    let guard = &rest[colon.map_or(0, |at| at + 1)..];
+    (!has_any(&head[..end], "∅?¬[^") && !label.is_empty()).then_some((label, guard))
 }
 
 /// In a `tabular`, a column may take the place of `::`.
-pub fn around_last_cell(marks: &[Marked]) -> Option<(&[Marked], &[Marked])> {
-    let cell = marks.iter().rposition(|it| it.mark == Mark::Cell)?;
-    let (head, action) = (&marks[..cell], &marks[cell + 1..]);
-    (has_any(head, "[") && has_any(head, "∅?") && first_line(action).is_some() && is_action(action))
-        .then_some((head, action))
+pub fn around_action_cell(marks: &[Marked]) -> Option<(&[Marked], &[Marked])> {
+    let cell = marks.iter().position(|it| it.mark == Mark::Char('['))?;
+    let cell = cell + marks[cell..].iter().position(|it| it.mark == Mark::Cell)?;
+    let (head, tail) = (&marks[..cell], &marks[cell + 1..]);
+    let (action, _) = action_and_meaning(tail);
+    (has_any(head, "∅?") && first_line(action).is_some() && is_action(action)).then_some((head, tail))
+}
+
+/// A column of words may follow the action.
+pub fn action_and_meaning(tail: &[Marked]) -> (&[Marked], Option<String>) {
+    let has_small = |cell: &[Marked]| cell.iter().any(|it| matches!(it.mark, Mark::Char('a'..='z')));
+    let is_words = |cell: &[Marked]| has_small(cell) && !has_any(cell, "→←⊥") && text_of(cell) != "stay";
+    let cell = tail.iter().rposition(|it| it.mark == Mark::Cell);
+    match cell.map(|cell| tail.split_at(cell)) {
+        Some((action, words)) if first_line(action).is_some() && is_words(words) => {
+            (action, Some(text_of(words)))
+        }
+        _ => (tail, None),
+    }
+}
+
+/// Whether it has `[W]`, `[W!]` or `[?]`.
+pub fn has_own_node(marks: &[Marked]) -> bool {
+    let ink: Vec<&Mark> = marks.iter().map(|it| &it.mark).filter(|mark| mark.is_ink()).collect();
+    ink.windows(3)
+        .any(|it| matches!(it, [Mark::Char('['), Mark::Char('A'..='Z' | '?'), Mark::Char(']' | '!')]))
 }

@@ -4,9 +4,12 @@
 
 use crate::LatexError;
 use crate::headings::{
-    after_assumes_heading, after_colors_heading, assumptions, color_list, is_rules_heading,
+    after_assumes_heading, after_colors_heading, assumptions, color_list, initial_color_line,
+    is_priority_heading, is_rules_heading, marked_as_initial,
 };
-use crate::line::{around_label, around_last_cell, first_line, is_action, words_in};
+use crate::line::{
+    action_and_meaning, around_action_cell, around_label, first_line, has_own_node, is_action, words_in,
+};
 use crate::marks::{Mark, Marked, around_double_colon, has_any, text_of};
 
 /// From this many words on, a line is a sentence, whatever symbols it has.
@@ -18,6 +21,8 @@ pub struct Draft {
     pub is_own_export: bool,
     /// With the line of the list.
     pub colors: Option<(usize, Vec<char>)>,
+    /// The colour that a line says robots start in, after that line.
+    pub initial: Option<(usize, char)>,
     pub assumes: Option<String>,
     pub rules: Vec<DraftRule>,
     pub notes: Vec<String>,
@@ -122,7 +127,7 @@ impl Reader {
         let marks = std::mem::take(&mut self.current);
         let Some(line) = first_line(&marks) else { return };
         let (text, was_listing) = (text_of(&marks), std::mem::take(&mut self.is_listing_colors));
-        if let Some((head, action)) = around_double_colon(&marks).or_else(|| around_last_cell(&marks)) {
+        if let Some((head, action)) = around_double_colon(&marks).or_else(|| around_action_cell(&marks)) {
             self.rule(line, head, action);
         } else if let Some(value) = after_colors_heading(&text) {
             if !self.draft.rules.is_empty() {
@@ -136,6 +141,12 @@ impl Reader {
             && (color_list(&text).is_some() || matches!(&self.draft.colors, Some((_, it)) if it.is_empty()))
         {
             self.colors(line, &text);
+        } else if let Some(color) = initial_color_line(&text) {
+            self.draft.initial = Some((line, color));
+        } else if is_priority_heading(&text) {
+            self.draft
+                .notes
+                .push(format!("The priorities in line {line} were not read: earlier rules come first."));
         } else if let Some(value) = after_assumes_heading(&text) {
             self.assumes(line, value);
         } else if let Some(rule) =
@@ -149,6 +160,7 @@ impl Reader {
 
     fn colors(&mut self, line: usize, list: &str) {
         self.is_listing_colors = true;
+        self.draft.initial = marked_as_initial(list).map(|color| (line, color)).or(self.draft.initial);
         match (color_list(list), &mut self.draft.colors) {
             (Some(letters), Some((_, colors))) => colors.extend(letters),
             _ if list.is_empty() => {}
@@ -169,7 +181,7 @@ impl Reader {
         }
     }
 
-    fn rule(&mut self, line: usize, last_of_head: &[Marked], action: &[Marked]) {
+    fn rule(&mut self, line: usize, last_of_head: &[Marked], tail: &[Marked]) {
         let mut lines = vec![last_of_head.to_vec()];
         while lines.last().is_some_and(|first| around_label(first).is_none())
             && let Some(earlier) = self.unclaimed.pop_if(|it| around_label(it).is_some() || words_in(it) == 0)
@@ -182,7 +194,14 @@ impl Reader {
         let (label, guard) =
             around_label(&head).map_or((None, &head[..]), |(label, guard)| (Some(label), guard));
         let remark = self.remark.take().filter(|(above, _)| above + 1 == line).map(|(_, text)| text);
-        let meaning = self.comment.take().or(remark);
+        let (action, column) = action_and_meaning(tail);
+        let meaning = column.or(self.comment.take()).or(remark);
+        // It may strike the rule out, or make it a note to self.
+        if let Some(unknown) =
+            head[..head.len() - guard.len()].iter().find(|it| matches!(it.mark, Mark::Unknown(_)))
+        {
+            self.draft.refuse(unknown.line, format!("found {} before a rule", unknown.mark.quoted()));
+        }
         self.draft.rules.push(DraftRule {
             line,
             label,
@@ -193,8 +212,16 @@ impl Reader {
     }
 
     fn pass_over_unclaimed(&mut self, is_between_rules: bool) {
-        for marks in std::mem::take(&mut self.unclaimed).iter().filter(|it| words_in(it) < WORDS_OF_PROSE) {
-            let may_hold_rules = |name: &str| is_between_rules || ["input", "include"].contains(&name);
+        let (prose, short): (Vec<_>, _) =
+            self.unclaimed.drain(..).partition(|it| words_in(it) >= WORDS_OF_PROSE);
+        if let Some(line) = prose.first().and_then(|it| first_line(it)).filter(|_| is_between_rules) {
+            self.draft
+                .notes
+                .push(format!("Line {line} has prose between the rules: check that they are all one table."));
+        }
+        for marks in &short {
+            let may_hold_rules =
+                |name: &str| is_between_rules || has_own_node(marks) || ["input", "include"].contains(&name);
             let unknown =
                 marks.iter().find(|it| matches!(&it.mark, Mark::Unknown(name) if may_hold_rules(name)));
             if let Some(Marked { mark, line }) = unknown {

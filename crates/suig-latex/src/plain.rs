@@ -30,13 +30,7 @@ pub fn table(draft: &Draft) -> Result<Table, LatexError> {
     if !draft.is_own_export && sort_by_label(&mut rules) {
         notes.push("The rules were put in the order of their labels, which gives their priority.".into());
     }
-    let (colors_line, colors) =
-        draft.colors.clone().unwrap_or_else(|| (draft.line(), inferred_colors(&rules)));
-    if let (None, Some(first)) = (&draft.colors, colors.first()) {
-        notes.push(format!(
-            "The LaTeX lists no colours, so {first} was taken as the first, in which robots start."
-        ));
-    }
+    let (colors_line, colors) = colors(draft, &rules, &mut notes);
 
     // Each after the line of LaTeX that it comes from.
     let mut lines: Vec<(usize, String)> =
@@ -73,6 +67,30 @@ fn sort_by_label(rules: &mut [Rule<'_>]) -> bool {
         rules.sort_by(|a, b| rank(&a.label).cmp(&rank(&b.label)));
     }
     must_move
+}
+
+/// With the line that they come from. Robots start in the first.
+fn colors(draft: &Draft, rules: &[Rule<'_>], notes: &mut Vec<String>) -> (usize, Vec<char>) {
+    let (line, mut colors) = draft.colors.clone().unwrap_or_else(|| (draft.line(), inferred_colors(rules)));
+    let stated =
+        draft.initial.and_then(|(line, color)| Some((line, colors.iter().position(|&it| it == color)?)));
+    match (stated, &draft.colors, colors.first()) {
+        (Some((_, 0)), Some(_), _) => {}
+        (Some((line, place)), ..) => {
+            colors[..=place].rotate_right(1);
+            notes.push(format!(
+                "{} was taken as the first colour, since line {line} calls it initial.",
+                colors[0]
+            ));
+        }
+        (None, None, Some(first)) => {
+            notes.push(format!(
+                "The LaTeX lists no colours, so {first} was taken as the first, in which robots start."
+            ));
+        }
+        _ => {}
+    }
+    (line, colors)
 }
 
 /// In the order in which the rules name them, but first those that no rule gives: robots can only start in them.

@@ -115,6 +115,9 @@ fn each_layout_gives_the_same_rules_and_meanings() {
         "\\begin{description}\n/* In. */\n\\item[R1] $<1> :: R,\\to$\n\\item[R2:] $<2> :: \\bot$\\end{description}",
         "\\let\\E\\emptyset\\let\\emptyset\\varnothing\\newcommand{\\Rule}[3][R1]{#1: $#2$ :: $#3$\\\\}\\def\\own#1{[#1]}\n\
          /* In. */ \\Rule{\\E\\own{W}W}{R,\\to}\\iffalse R3: $<1>$ :: $\\to$ \\fi\\Rule[R2]{<2>}{\\bot}",
+        "\\begin{align*}\nR1 &: <1> :: R,\\to & \\text{In.}\\\\ \\pause R2 &:& <2> :: \\bot\\end{align*}",
+        "\\begin{tabular}{llll} R1 & $<1>$ & $R,\\to$ & In. \\\\ R2 & $<2>$ & $\\bot$ & \\end{tabular}",
+        "\\newcommand{\\rl}[3]{#1: $#2 :: #3$\\\\}\n/* In. */ \\rl{R1}{<1>}{R,\\to}\\rl{R2}{<2>}{\\bot}",
         "R2: $<2>$ :: $\\bot$\\\\ /* In. */ R1: $<1>$ :: $R,\\to$",
     ] {
         let latex = layout.replace("<1>", first).replace("<2>", second);
@@ -135,6 +138,15 @@ fn colours_are_listed_or_else_inferred_with_a_note() {
         assert_eq!(colors(heading), ("BWR".into(), vec![]));
     }
     let note = "The LaTeX lists no colours, so W was taken as the first, in which robots start.";
+    assert_eq!(colors(r"\KwData{Colors: B, W, R}").0, "BWR");
+    for heading in [
+        "Colors: B, W (initial), R",
+        "Colors: B, R, W (initially W)",
+        r"Colors: B, R, W\\ Initial color: $W$",
+    ] {
+        let note = "W was taken as the first colour, since line 1 calls it initial.";
+        assert_eq!(colors(heading), ("WBR".into(), vec![note.into()]));
+    }
     assert_eq!(colors(""), ("WRB".into(), vec![note.into()]));
 }
 
@@ -156,6 +168,7 @@ fn what_cannot_be_read_gets_a_message_with_its_line() {
         (r"b: $? [W] ? ?$ :: $\to$", "fits no φ"),
         (r"a: $? [W] ?$ :: $\to$", "the label `a` is already on line 2"),
         (r"name: $? [W] ?$ :: $\to$", "cannot be a rule's label"),
+        (r"\sout{b: $? [W] ?$ :: $\to$}", r"`\sout` before a rule"),
         (r"\input{more}", r"`\input` among the rules"),
         (r"\TheThirdRule", r"`\TheThirdRule` among the rules"),
         (r"\label{open", "`{` is never closed"),
@@ -171,6 +184,21 @@ fn what_cannot_be_read_gets_a_message_with_its_line() {
             .starts_with("line 1: found `L_1`, expected colours")
     );
     assert!(read("\\begin{document}\nWords.").unwrap_err().starts_with("line 2: found no rule"));
+}
+
+#[test]
+fn what_might_change_the_table_is_never_passed_over_in_silence() {
+    let rule = |label| format!("{label}: $? [W] ?$ :: $W$\n");
+    assert!(
+        read(&format!("\\myrule{{R0}}{{\\E [W] \\E}}{{W}}\n{}", rule("R1"))).unwrap_err().contains("myrule")
+    );
+    for (line, note) in [
+        ("is only an example, and our own algorithm follows.", "Line 3 has prose"),
+        ("Priority: b $>$ a", "line 3 were not read"),
+    ] {
+        let notes = read(&format!("Colors: W\n{}{line}\n{}", rule("a"), rule("b"))).unwrap().notes;
+        assert!(notes[0].contains(note), "{notes:?}");
+    }
 }
 
 #[test]
