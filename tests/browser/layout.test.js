@@ -85,7 +85,7 @@ test("Next walks through every example; nothing shifts while one plays, and no s
     const layout = () =>
       page.evaluate(() => {
         const status = document.querySelector("[role=status]");
-        const tops = [".stage", ".verdict", ".diagram"].map((it) => document.querySelector(it).offsetTop);
+        const tops = [".stage", ".verdict", ".legend"].map((it) => document.querySelector(it).offsetTop);
         return { tops, isWhole: status.scrollHeight <= status.clientHeight + 2 };
       });
     const count = await page.getByRole("combobox", { name: "Example" }).locator("optgroup option").count();
