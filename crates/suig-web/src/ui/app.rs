@@ -59,6 +59,7 @@ fn use_palette(presentation: Presentation) -> Palette {
         let root = document_element();
         let _ = root.set_attribute("data-theme", presentation.theme.map_or("system", Theme::key));
         let _ = root.class_list().toggle_with_force("is-embed", presentation.embed);
+        let _ = root.class_list().toggle_with_force("has-rules", presentation.embed && presentation.fired);
     });
     match presentation.theme {
         Some(Theme::Transparent) if presentation.embed => Palette::TRANSPARENT,

@@ -52,7 +52,8 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
                         fills_frame=true {dispatch} />
                 }
             </div>
-            if session.presentation.fired {
+            // In a slide show, two lines need the room more.
+            if session.presentation.fired && (session.show.is_none() || session.comparison.is_none()) {
                 { fired_rules(&session.scenario().algorithm, &session.run.round) }
             }
             <div class="bar">
