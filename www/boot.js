@@ -1,4 +1,4 @@
-// Loads the page's WebAssembly, its worker and its editor. crates/suig-web/src/browser/host.rs is the other side.
+// Loads the page's WebAssembly, its worker, its editor and its Help. crates/suig-web/src/browser/host.rs is the other side.
 // The offline file swaps each URL for a data: URL, and is otherwise the same page.
 {
   /** @type {MessageEvent[]} */
@@ -78,6 +78,12 @@
       const textContent = await (await fetchNamed("suig-editor")).text();
       document.head.append(Object.assign(document.createElement("script"), { textContent }));
       if (!("mountEditor" in suigHost)) throw new Error("not the editor");
+    },
+    /** @returns {Promise<string>} */
+    async fetchHelp() {
+      const help = await (await fetchNamed("suig-help")).text();
+      if (!help.startsWith('<div class="prose">')) throw new Error("not the Help");
+      return help;
     },
     /** @returns {Promise<string>} */
     async fetchOfflinePage() {

@@ -44,6 +44,7 @@ for (const [name, options] of [
     for (const dialog of ["Share", "Embed", "Export", "Help"]) {
       await ui.button(page, dialog).press("Enter");
       await page.getByRole("dialog", { name: dialog }).waitFor();
+      if (dialog === "Help") await page.locator(".prose").waitFor();
       await audit(page, dialog);
       await page.keyboard.press("Escape");
       assert.ok(await ui.button(page, dialog).evaluate((it) => it === document.activeElement), "focus returns");

@@ -96,6 +96,9 @@ test("the offline file opens on its scenario and checks, from a disk and in a sa
     await ui.hasStatus(playground, /^Gathered on node 2/);
     await ui.tab(playground, "Check");
     await ui.hasText(playground, ".answer .headline", /^Fails/);
+    await ui.press(playground, "Help");
+    await ui.hasText(playground, ".prose", /Sébastien Tixeuil/);
+    await ui.press(playground, "Close");
     await ui.press(playground, "Embed");
     assert.match(
       await playground.getByLabel("Snippet").inputValue(),

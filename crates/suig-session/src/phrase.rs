@@ -43,7 +43,6 @@ impl Phrase {
                 phrase.0.push(Piece::Code(part.into()));
                 continue;
             }
-            let is_between_words = |c: char| !c.is_alphanumeric() && c != '-';
             for word_and_mark in part.split_inclusive(is_between_words) {
                 let word = word_and_mark.trim_end_matches(is_between_words);
                 // The factor in `2M` is text.
@@ -96,6 +95,12 @@ impl Phrase {
     pub fn robots(&self) -> impl Iterator<Item = usize> {
         self.0.iter().filter_map(|piece| if let Piece::Robot(robot) = piece { Some(*robot) } else { None })
     }
+}
+
+/// Spaces, punctuation and symbols. A hyphen joins, as in the label `X-in`.
+fn is_between_words(c: char) -> bool {
+    let is_symbol = matches!(c, '\u{A0}'..='¿' | '×' | '\u{2000}'..='\u{2BFF}');
+    is_symbol || (c.is_ascii() && !c.is_ascii_alphanumeric() && c != '-')
 }
 
 fn notation(word: &str, rules: &[Rule]) -> Option<Piece> {

@@ -49,11 +49,9 @@ fn offline_page(dist: &Path) -> Result<String> {
     page.replace_range(start..=start + page[start..].find('>').context("a link is not closed")?, "");
     for file in fs::read_dir(dist)? {
         let path = file?.path();
-        let Some(media_type) = media_type(&path).filter(|media_type| !media_type.starts_with("text/html"))
-        else {
-            continue;
-        };
         let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let is_a_page = ["index.html", "404.html", "offline.html"].contains(&&*name);
+        let Some(media_type) = media_type(&path).filter(|_| !is_a_page) else { continue };
         let reference =
             [format!("\"./{name}\""), format!("\"{name}\"")].into_iter().find(|it| page.contains(it));
         let reference = reference.with_context(|| format!("index.html does not name {name}"))?;

@@ -17,6 +17,10 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = loadEditor)]
     pub async fn load_editor() -> Result<JsValue, JsValue>;
 
+    /// Gives the text of `www/help.html`.
+    #[wasm_bindgen(catch, js_name = fetchHelp)]
+    pub async fn fetch_help() -> Result<JsValue, JsValue>;
+
     /// Gives the text of `offline.html`.
     #[wasm_bindgen(catch, js_name = fetchOfflinePage)]
     pub async fn fetch_offline_page() -> Result<JsValue, JsValue>;

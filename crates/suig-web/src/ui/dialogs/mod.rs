@@ -3,6 +3,7 @@
 mod copy;
 mod embed;
 mod export;
+mod help;
 mod reach;
 mod share;
 mod tables;
@@ -15,6 +16,7 @@ use yew::prelude::*;
 
 use self::embed::{EmbedDialog, EmbedOptions};
 use self::export::ExportDialog;
+use self::help::Help;
 use self::reach::use_reach;
 use self::share::ShareDialog;
 use self::tables::table_choices;
@@ -53,7 +55,7 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
                 on_change={Callback::from(options.setter())} />
         },
         Some(Dialog::Export) => html! { <ExportDialog {document} {frame} {reach} /> },
-        Some(Dialog::Help) => Html::from_html_unchecked(include_str!("help.html").into()),
+        Some(Dialog::Help) => html! { <Help /> },
         Some(Dialog::Tables) => table_choices(imports, dispatch),
         None => Html::default(),
     };
