@@ -212,14 +212,15 @@ impl Reader {
     }
 
     fn pass_over_unclaimed(&mut self, is_between_rules: bool) {
-        let (prose, short): (Vec<_>, _) =
-            self.unclaimed.drain(..).partition(|it| words_in(it) >= WORDS_OF_PROSE);
-        if let Some(line) = prose.first().and_then(|it| first_line(it)).filter(|_| is_between_rules) {
+        let passed = std::mem::take(&mut self.unclaimed);
+        let has_prose =
+            is_between_rules && passed.iter().map(|it| words_in(it)).sum::<usize>() >= WORDS_OF_PROSE;
+        if let Some(line) = passed.first().and_then(|it| first_line(it)).filter(|_| has_prose) {
             self.draft
                 .notes
                 .push(format!("Line {line} has prose between the rules: check that they are all one table."));
         }
-        for marks in &short {
+        for marks in passed.iter().filter(|it| words_in(it) < WORDS_OF_PROSE) {
             let may_hold_rules =
                 |name: &str| is_between_rules || has_own_node(marks) || ["input", "include"].contains(&name);
             let unknown =

@@ -193,7 +193,7 @@ fn what_might_change_the_table_is_never_passed_over_in_silence() {
         read(&format!("\\myrule{{R0}}{{\\E [W] \\E}}{{W}}\n{}", rule("R1"))).unwrap_err().contains("myrule")
     );
     for (line, note) in [
-        ("is only an example, and our own algorithm follows.", "Line 3 has prose"),
+        ("is only an example,\nand our own algorithm follows.", "Line 3 has prose"),
         ("Priority: b $>$ a", "line 3 were not read"),
     ] {
         let notes = read(&format!("Colors: W\n{}{line}\n{}", rule("a"), rule("b"))).unwrap().notes;
