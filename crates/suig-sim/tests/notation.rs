@@ -253,6 +253,7 @@ fn an_error_shows_the_mended_line_if_that_is_right() {
         (".^phi [W] B ?^phi-1 :: ->", ".^phi [W] B ?^(phi-1) :: ->"),
         ("∅ϕ[W!](B!)(?ϕ−1) :: →", "∅^ϕ[W!](B!)(?^(ϕ-1)) :: →"),
         ("_ [White!] * : blue", ". [W!] ? :: B"),
+        (". [ｗ] ? :: B", ". [W] ? :: B"),
         (". [w] ? => ->, B", ". [W] ? :: B, ->"),
     ] {
         let expected = Some(format!("r: {mended}"));
