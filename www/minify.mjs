@@ -11,7 +11,9 @@ const folder = process.env.TRUNK_STAGING_DIR ?? "";
 const rewrite = (name, change) => writeFileSync(join(folder, name), change(readFileSync(join(folder, name), "utf8")));
 
 /** @param {string} code @param {"esm"} [format] @returns {string} */
-const script = (code, format) => transformSync(code, { minify: true, target: scriptTargets, format }).code;
+const script = (code, format) =>
+  // `trunk serve` fills in its own script's blanks by their exact spelling.
+  code.includes("__TRUNK_") ? code : transformSync(code, { minify: true, target: scriptTargets, format }).code;
 
 /** @param {string} code @returns {string} */
 const style = (code) =>
