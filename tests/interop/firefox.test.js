@@ -4,6 +4,7 @@ import puppeteer from "puppeteer-core";
 import { STUCK } from "../browser/support/links.js";
 import { requiredPath } from "../browser/support/programs.js";
 import { serveSite } from "../browser/support/site.js";
+import { pointOnLine } from "./support/line.js";
 
 const launch = (extraPrefsFirefox) =>
   puppeteer.launch({ browser: "firefox", executablePath: requiredPath("FIREFOX"), extraPrefsFirefox });
@@ -30,19 +31,7 @@ test("the main flow works in Firefox: build, crash, play, share, check, type", a
       text,
     );
   const clickLine = async (page, node, row) => {
-    const point = await page.waitForFunction(
-      async (node, row) => {
-        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-        const canvas = document.querySelector(".stage canvas");
-        if (!canvas?.dataset.geometry) return null;
-        const [zero, one, ...heights] = canvas.dataset.geometry.split(" ").map(Number);
-        const { x, y } = canvas.getBoundingClientRect();
-        return [x + zero + node * (one - zero), y + heights[row]];
-      },
-      {},
-      node,
-      row,
-    );
+    const point = await page.waitForFunction(pointOnLine, {}, node, row);
     await page.mouse.click(...(await point.jsonValue()));
   };
 

@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { STUCK } from "../browser/support/links.js";
 import { serveSite } from "../browser/support/site.js";
+import { pointOnLine } from "./support/line.js";
 import { screenshotPath } from "./support/screenshots.js";
 import { launchWebKit } from "./support/webkit.js";
 
@@ -31,15 +32,7 @@ async function press(name, selector = "button") {
 }
 
 async function clickLine(node, row) {
-  const point = async (node, row) => {
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-    const canvas = document.querySelector(".stage canvas");
-    if (!canvas?.dataset.geometry) return null;
-    const [zero, one, ...heights] = canvas.dataset.geometry.split(" ").map(Number);
-    const { x, y } = canvas.getBoundingClientRect();
-    return [x + zero + node * (one - zero), y + heights[row]];
-  };
-  await webkit.click(await webkit.waitFor(point, node, row));
+  await webkit.click(await webkit.waitFor(pointOnLine, node, row));
 }
 
 test("the main flow works in WebKit, which fetches the page's wasm once", async () => {
