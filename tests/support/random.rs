@@ -131,6 +131,19 @@ fn edit(random: &mut Rng, lines: &mut Vec<String>, [line, other]: [usize; 2], le
     }
 }
 
+/// An edited table, for starts that may be even.
+pub fn table_for_even_starts(random: &mut Rng) -> Algorithm {
+    let assumes = pick(random, &["M even, O odd", "M odd, O even", "M even, O even", "M even", "O even"]);
+    let with_assumes = |line: &str| {
+        if line.starts_with("assumes") {
+            format!("assumes: {assumes}, not edge-symmetric\n")
+        } else {
+            format!("{line}\n")
+        }
+    };
+    edited_table(random).source().lines().map(with_assumes).collect::<String>().parse().unwrap()
+}
+
 /// A table of borders that walk inward, after random rules that may have ties, look far, or act in the middle.
 pub fn table_for_odd_spans(random: &mut Rng) -> Algorithm {
     let mut text =

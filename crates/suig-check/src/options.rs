@@ -123,6 +123,8 @@ pub enum Obstacle {
     Choices(usize),
     #[error("this check would need about {0} starts, more than it can store")]
     Starts(Magnitude),
+    #[error("a proof for every length cannot leave out the edge-symmetric starts, which no table gathers")]
+    EdgeSymmetric,
 }
 
 impl Obstacle {

@@ -33,9 +33,9 @@ pub(crate) fn candidates_by_span(widest_gap: u32, max_span: u32) -> Vec<f64> {
 pub(crate) fn log10_of_starts(algorithm: &Algorithm, phi: u32, max_span: u32) -> f64 {
     const SCALE: f64 = 1e100;
     let admits = |odd_span: bool, odd_nodes: bool| {
-        let nodes: &[i32] =
-            [[&[0, 1][..], &[0, 1, 3]], [&[0, 2], &[0, 1, 2]]][usize::from(odd_span)][usize::from(odd_nodes)];
-        let start = Measures::of(nodes);
+        // Few long starts are edge-symmetric, and none of these is.
+        let samples: [[&[i32]; 2]; 2] = [[&[0, 1, 3, 5], &[0, 1, 3]], [&[0, 2], &[0, 1, 2]]];
+        let start = Measures::of(samples[usize::from(odd_span)][usize::from(odd_nodes)]);
         algorithm.assumptions().iter().all(|it| it.least_phi(start).is_some() || it.holds(start, phi))
     };
     // For each of the latest spans, the ways to occupy an even and an odd number of its nodes.
@@ -66,7 +66,8 @@ pub(crate) fn colors_of_start(algorithm: &Algorithm, nodes: &[i32]) -> Vec<Color
 
 impl Starts {
     pub fn new(algorithm: &Algorithm, span: u32, widest_gap: u32) -> Self {
-        let excluded = span.is_multiple_of(2) && algorithm.assumptions().contains(&Assumption::SpanOdd);
+        let other_parity = if span.is_multiple_of(2) { Assumption::SpanOdd } else { Assumption::SpanEven };
+        let excluded = algorithm.assumptions().contains(&other_parity);
         let gaps = if excluded || widest_gap == 0 { Vec::new() } else { vec![1; span as usize - 1] };
         Self { gaps, widest_gap }
     }

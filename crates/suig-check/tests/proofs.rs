@@ -224,3 +224,18 @@ fn random_tables_never_contradict_the_bounded_check() {
     let [proved, failing, open] = tally(1500, random::table_for_odd_spans);
     assert!(proved > 100 && failing > 100 && open > 10, "{proved}, {failing}, {open}");
 }
+
+#[test]
+fn tables_for_even_starts_fail_only_from_starts_that_they_are_meant_for() {
+    let [proved, failing, _] = tally(400, random::table_for_even_starts);
+    assert!(proved > 50 && failing > 100, "{proved}, {failing}");
+}
+
+#[test]
+fn edge_symmetric_starts_stand_in_the_way_of_a_proof_but_are_no_counterexample() {
+    // Its only starts have H = 1 or 2. The shortest that is not edge-symmetric has M = 6.
+    let table = format!("colors: W\nassumes: M even, O even, not edge-symmetric\n{INWARD}");
+    assert!(prove(&table, 1, Crashes::None).headline().starts_with("Proved, but of nothing"));
+    let found = prove(&table, 2, Crashes::None).counterexample.unwrap();
+    assert_eq!((assert_is_counterexample(&found, Crashes::None), found.robots), (6, vec![0, 1, 3, 5]));
+}

@@ -61,7 +61,7 @@ fn the_two_colour_table_runs_as_the_built_in_one() {
 fn our_own_export_comes_back_as_the_same_table() {
     let awkward = r#"name: Colours: 100% $5 a_b & "c" → ~{x}^2 \ 表 /* :: é
         colors: A B C
-        assumes: M or O odd, phi >= H+2, phi >= 3
+        assumes: M or O odd, O even, not edge-symmetric, phi >= H+2, phi >= 3
         # x₁ < y | z… R1: . [A] . :: ->
         R2 /* a & b: (~A)^phi [[B]] ~(~(~.)) ?^(phi+phi-phi-1) :: A, <-
         R1: (A B, ~(C!^2) & ?^2)^1 ?^(phi-2) [A, ~{B C}] .^(3-phi) ?^(phi+phi-3) :: stay

@@ -20,7 +20,8 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
     };
     let failing = unmet(algorithm);
     let sentence = |&assumption: &Assumption| format!("{:#}", Warning::Unmet(assumption, start, *phi)).into();
-    let mut problems: Vec<Phrase> = failing.iter().map(sentence).collect();
+    let mut problems: Vec<Phrase> =
+        failing.iter().filter(|&&it| it != Assumption::NotEdgeSymmetric).map(sentence).collect();
     let mut mends = Vec::new();
     let mut offer = |label: String, edit| mends.push((label.into(), Action::Edit(edit)));
 
@@ -36,9 +37,14 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
     if failing.iter().any(is_about_parity) || start.edge_symmetric {
         // If none does, M and O are both even, and one more node at the end makes both odd.
         let node = robots.iter().max().map_or(0, |last| last + 1);
+        let longer = Measures::of(&[robots, &[node][..]].concat());
+        let suits = |it: &Assumption| !is_about_parity(it) || it.holds(longer, *phi);
         match builtins.iter().find(covers) {
             Some(other) => offer(format!("{} covers it", other.name()), Edit::SetAlgorithm(other.clone())),
-            None => offer(format!("Add a robot on node {node}"), Edit::AddRobot(node)),
+            None if algorithm.assumptions().iter().all(suits) => {
+                offer(format!("Add a robot on node {node}"), Edit::AddRobot(node));
+            }
+            None => {}
         }
     }
     if let off @ [_, ..] = algorithm.rules_off() {

@@ -102,7 +102,7 @@ pub fn completions(text: &str, before: &str, asked: bool) -> Completions {
     };
     let words = vocabulary(&colors);
     let must_follow = asked || before.ends_with('^') || before.ends_with(": ");
-    let splits = before.char_indices().rev().take(12).map(|(at, _)| at).collect::<Vec<_>>();
+    let splits = before.char_indices().rev().take(LONGEST_WORD).map(|(at, _)| at).collect::<Vec<_>>();
     for at in splits.into_iter().rev().chain(must_follow.then_some(before.len())) {
         let (head, begun) = before.split_at(at);
         let is_whole = words.iter().any(|(word, _)| word == begun && word.len() > 1 && fits(head, word));
@@ -118,14 +118,19 @@ pub fn completions(text: &str, before: &str, asked: bool) -> Completions {
     Completions::default()
 }
 
+const LONGEST_WORD: usize = "not edge-symmetric".len();
+
 fn vocabulary(colors: &[Color]) -> Vec<(String, String)> {
-    const WORDS: [(&str, &str); 20] = [
+    const WORDS: [(&str, &str); 23] = [
         ("name: ", "what to call the table"),
         ("colors: ", "robots start in the first"),
         ("assumes: ", "what the start must meet"),
         ("M odd", "the span is odd"),
         ("O odd", "the number of occupied nodes is odd"),
         ("M or O odd", "either is odd"),
+        ("M even", "the span is even"),
+        ("O even", "the number of occupied nodes is even"),
+        ("not edge-symmetric", "no mirror image across an edge"),
         ("phi >= H", "neighbours see each other"),
         (".^phi", "nobody on this side"),
         ("~(.^phi)", "somebody on this side"),

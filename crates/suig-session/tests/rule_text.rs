@@ -46,6 +46,7 @@ fn completions_are_what_the_parser_takes_there() {
         ("r: . [R] W :: st", false, 2, "stay"),
         ("as", false, 2, "assumes: "),
         ("assumes: M o", false, 3, "M odd M or O odd"),
+        ("assumes: M even, not edge-symm", false, 13, "not edge-symmetric"),
         // Nothing is offered that Enter would take in place of a line break.
         ("r: . [R] W :: R", false, 0, ""),
         ("r: . [R] W :: stay", false, 0, ""),

@@ -150,3 +150,12 @@ fn markup_in_a_name_stays_text_in_a_snippet() {
     assert!(snippet.contains("#a=1&amp;b=2\" title=\"SUIG Playground: &quot;&gt;&lt;script&gt;\""));
     assert_eq!(snippet::file_stem("../My <table>!"), "my-table");
 }
+
+#[test]
+fn a_table_for_even_starts_is_not_advised_to_leave_them() {
+    let mut scenario = open("robots=0,2,3,5").scenario().as_ref().clone();
+    scenario.algorithm = "colors: W\nassumes: M even, O even, not edge-symmetric".parse().unwrap();
+    let advice = advice::advise(&scenario, &scenario.run().unwrap().warnings(), &[]).unwrap();
+    assert_eq!(advice.problem.to_string(), "The start is edge-symmetric: no algorithm can gather it.");
+    assert!(advice.mends.is_empty());
+}

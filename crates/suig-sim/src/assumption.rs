@@ -18,6 +18,12 @@ pub enum Assumption {
     PhiAtLeastGapPlus(u32),
     /// `phi >= k`
     PhiAtLeast(u32),
+    /// `M even`
+    SpanEven,
+    /// `O even`
+    OccupiedEven,
+    /// `not edge-symmetric`
+    NotEdgeSymmetric,
 }
 
 impl Assumption {
@@ -28,6 +34,9 @@ impl Assumption {
             Self::SpanOdd => span_odd,
             Self::OccupiedOdd => occupied_odd,
             Self::SpanOrOccupiedOdd => span_odd || occupied_odd,
+            Self::SpanEven => !span_odd,
+            Self::OccupiedEven => !occupied_odd,
+            Self::NotEdgeSymmetric => !start.edge_symmetric,
             Self::PhiAtLeastGapPlus(_) | Self::PhiAtLeast(_) => self.least_phi(start) <= Some(phi),
         }
     }
@@ -37,7 +46,7 @@ impl Assumption {
         match self {
             Self::PhiAtLeastGapPlus(margin) => Some(start.gap.saturating_add(margin)),
             Self::PhiAtLeast(least) => Some(least),
-            Self::SpanOdd | Self::OccupiedOdd | Self::SpanOrOccupiedOdd => None,
+            _ => None,
         }
     }
 }
@@ -50,6 +59,9 @@ impl fmt::Display for Assumption {
             Self::SpanOdd => f.write_str("M odd"),
             Self::OccupiedOdd => f.write_str("O odd"),
             Self::SpanOrOccupiedOdd => f.write_str("M or O odd"),
+            Self::SpanEven => f.write_str("M even"),
+            Self::OccupiedEven => f.write_str("O even"),
+            Self::NotEdgeSymmetric => f.write_str("not edge-symmetric"),
             Self::PhiAtLeastGapPlus(0) => write!(f, "{at_least} H"),
             Self::PhiAtLeastGapPlus(margin) => write!(f, "{at_least} H+{margin}"),
             Self::PhiAtLeast(least) => write!(f, "{at_least} {least}"),

@@ -56,6 +56,9 @@ pub fn random_start_of(robots: usize, algorithm: &Algorithm, phi: u32, seed: u64
     (2..=limits::ROBOTS).contains(&robots).then(|| draw(algorithm, phi, seed, Some(robots)))?
 }
 
+/// For each pair of parities of M and O, a start that is not edge-symmetric and has the least H.
+const NARROWEST: [&[i32]; 4] = [&[0, 1, 2], &[0, 2], &[0, 1, 3], &[0, 1, 3, 5]];
+
 /// Where any start of the size fits, at least one draw in some tens does.
 const MOST_DRAWS: usize = 2000;
 
@@ -64,8 +67,9 @@ fn draw(algorithm: &Algorithm, phi: u32, seed: u64, size: Option<usize>) -> Opti
         let start = Measures::of(robots);
         !start.edge_symmetric && algorithm.assumptions().iter().all(|each| each.holds(start, phi))
     };
-    // Three adjacent nodes have M and O odd and the least H, so they fit whenever anything does.
-    let phi = (phi.max(1)..=limits::PHI).find(|&phi| meets(&[0, 1, 2], phi))?;
+    let has_a_start =
+        |&phi: &u32| NARROWEST.iter().any(|robots| Measures::of(robots).gap <= phi && meets(robots, phi));
+    let phi = (phi.max(1)..=limits::PHI).find(has_a_start)?;
     let allows = |&gap: &i32| {
         algorithm.assumptions().iter().all(|it| it.least_phi(Measures::of(&[0, gap])) <= Some(phi))
     };

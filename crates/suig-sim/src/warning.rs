@@ -33,9 +33,10 @@ impl fmt::Display for Warning {
                 assumption.fmt(f)?;
                 f.write_str(", but ")?;
                 match assumption {
-                    Assumption::SpanOdd => write!(f, "M = {span}."),
-                    Assumption::OccupiedOdd => write!(f, "O = {occupied}."),
+                    Assumption::SpanOdd | Assumption::SpanEven => write!(f, "M = {span}."),
+                    Assumption::OccupiedOdd | Assumption::OccupiedEven => write!(f, "O = {occupied}."),
                     Assumption::SpanOrOccupiedOdd => write!(f, "M = {span} and O = {occupied}."),
+                    Assumption::NotEdgeSymmetric => f.write_str("this start is."),
                     Assumption::PhiAtLeastGapPlus(_) => write!(f, "φ = {phi} and H = {gap}."),
                     Assumption::PhiAtLeast(_) => write!(f, "φ = {phi}."),
                 }

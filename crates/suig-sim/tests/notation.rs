@@ -83,8 +83,9 @@ fn errors_say_where_what_was_found_and_what_was_expected() {
             "column 4: this guard fits no φ from 1 to 64: its square brackets cover 2 nodes, and must cover one",
         ),
         (
-            "assumes: M even",
-            "column 10: found `M even`, expected `M odd`, `O odd`, `M or O odd`, `phi >= H`, `phi >= H+k` or `phi >= k`",
+            "assumes: M prime",
+            "column 10: found `M prime`, expected `M odd`, `M even`, `O odd`, `O even`, `M or O odd`, \
+             `not edge-symmetric`, `phi >= H`, `phi >= H+k` or `phi >= k`",
         ),
     ] {
         assert_eq!(error(&format!("colors: W R\n{line}")), format!("line 2, {expected}"));

@@ -93,6 +93,13 @@ fn warnings_name_the_assumption_the_misfit_and_the_starved_robot() {
         words(custom("a: . . [W] . . :: R", &[0, 1])),
         ["Rule a does not fit φ = 1, so it never fires."]
     );
+    let even = |robots| words(custom("assumes: M even, O Even, not edge‐symmetric", robots));
+    assert_eq!(even(&[0, 1, 3, 5]), [""; 0]);
+    assert_eq!(even(&[0, 2, 3, 5]), ["The algorithm assumes not edge-symmetric, but this start is."]);
+    assert_eq!(
+        even(&[0, 1, 4]),
+        ["The algorithm assumes M even, but M = 5.", "The algorithm assumes O even, but O = 3."]
+    );
     let mut unfair = builtin("alg2", 1, &[0, 1, 2]);
     (unfair.idle, unfair.repeat) = (vec![Turn::new(1, 1)], Some(1..=1));
     assert_eq!(words(unfair), ["The schedule is unfair: r2 is idle in every repeated round."]);

@@ -142,8 +142,9 @@ fn seeking_gives_the_frame_that_playing_reaches() {
 
 #[test]
 fn random_starts_meet_the_assumptions() {
-    let demanding: Algorithm = "colors: W\nassumes: M odd, O odd, phi >= H+2, phi >= 4".parse().unwrap();
-    for algorithm in Algorithm::builtin_ids().filter_map(Algorithm::builtin).chain([demanding]) {
+    let demanding = ["M odd, O odd, phi >= H+2, phi >= 4", "M even", "O even", "M even, O even, phi >= H+1"]
+        .map(|assumes| format!("colors: W\nassumes: {assumes}, not edge-symmetric").parse().unwrap());
+    for algorithm in Algorithm::builtin_ids().filter_map(Algorithm::builtin).chain(demanding) {
         for seed in 0..60 {
             let (phi, robots) = random_start(&algorithm, 1 + seed as u32 % 5, seed).unwrap();
             assert_eq!(Scenario::new(algorithm.clone(), phi, robots).run().unwrap().warnings(), []);

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 use std::iter::successors;
 
-use suig_sim::{Algorithm, ColorSet};
+use suig_sim::{Algorithm, Assumption, ColorSet, Measures};
 
 use super::doubt::Doubts;
 use super::graph::{Edge, Graph, Join, State, start_of};
@@ -68,6 +68,7 @@ pub(super) struct Explorer {
     pub obstacle: Option<Obstacle>,
     doubts: Doubts,
     crashes: Crashes,
+    excludes_edge_symmetric: bool,
     phi: usize,
     widest_gap: u8,
     store: Store,
@@ -103,6 +104,7 @@ impl Explorer {
             obstacle: None,
             doubts,
             crashes,
+            excludes_edge_symmetric: algorithm.assumptions().contains(&Assumption::NotEdgeSymmetric),
             phi: phi as usize,
             widest_gap: widest_gap as u8,
             store: Store::default(),
@@ -273,8 +275,7 @@ impl Explorer {
         match self.records[edge.to as usize].visit {
             Visit::Open(earlier) => {
                 let start = self.start_reaching(edge.to, self.split(edge.to).middle.shortest());
-                let Findings { failing, doubtful } = &mut self.findings;
-                if splits == earlier { failing } else { doubtful }.add(start);
+                self.suspect(start, splits == earlier);
             }
             _ => self.visit(edge.to, Some(edge), splits),
         }
@@ -290,10 +291,21 @@ impl Explorer {
 
     fn joined(&mut self, join: Join) {
         match join.worst {
-            Worst::FAILS => self.findings.failing.add(self.start_reaching(join.from, &[join.gap])),
-            Worst::DOUBTFUL => self.findings.doubtful.add(self.start_reaching(join.from, &[join.gap])),
+            Worst::FAILS | Worst::DOUBTFUL => {
+                self.suspect(self.start_reaching(join.from, &[join.gap]), join.worst == Worst::FAILS);
+            }
             Worst::DRIFTS => _ = self.obstacle.get_or_insert(Obstacle::Drift(widest_row(self.phi))),
             _ => self.graph.joins.push(join),
+        }
+    }
+
+    fn suspect(&mut self, start: Vec<i32>, surely_fails: bool) {
+        let Findings { failing, doubtful } = &mut self.findings;
+        if self.excludes_edge_symmetric && Measures::of(&start).edge_symmetric {
+            // Starts that the table is meant for may come to the same state.
+            self.obstacle.get_or_insert(Obstacle::EdgeSymmetric);
+        } else {
+            if surely_fails { failing } else { doubtful }.add(start);
         }
     }
 

@@ -1,6 +1,6 @@
 //! All that is kept of the part of a start that no robot has needed yet.
 
-use suig_sim::{Algorithm, Measures};
+use suig_sim::{Algorithm, Assumption, Measures};
 
 /// One or more gaps between two anchors, with untouched robots between the gaps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,9 +13,12 @@ impl Middle {
     /// The middles that lie between the two borders of a start within the table's assumptions.
     pub fn of_starts(algorithm: &Algorithm, phi: u32, widest_gap: u32) -> impl Iterator<Item = Self> {
         (0..4).map(Self::from_byte).filter(move |middle| {
-            // Of a start, the assumptions ask only for a small H and for these two parities.
+            // Of a start, the assumptions ask for a small H and for these two parities. Two bits cannot say
+            // whether it is edge-symmetric, unless it has no gaps but ones.
+            let is_left_out = |it: &Assumption| *it == Assumption::NotEdgeSymmetric && widest_gap > 1;
             let start = Measures::of(&nodes_with(middle.shortest()));
-            start.gap <= widest_gap && algorithm.assumptions().iter().all(|it| it.holds(start, phi))
+            start.gap <= widest_gap
+                && algorithm.assumptions().iter().all(|it| is_left_out(it) || it.holds(start, phi))
         })
     }
 

@@ -7,6 +7,9 @@ use super::error::ParseError;
 use super::lexer::{Kind, Kind::Symbol, Tokens};
 use crate::{Assumption, Color, limits};
 
+const ASSUMPTIONS: &str = "`M odd`, `M even`, `O odd`, `O even`, `M or O odd`, `not edge-symmetric`, \
+    `phi >= H`, `phi >= H+k` or `phi >= k`";
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Header {
     Name,
@@ -63,9 +66,8 @@ pub(super) fn parse_assumptions(mut tokens: Tokens<'_>) -> Result<Vec<Assumption
                 _ => plain.push_str(&in_small_ascii(token.text)),
             }
         }
-        let expected = "`M odd`, `O odd`, `M or O odd`, `phi >= H`, `phi >= H+k` or `phi >= k`";
         let found = if written.is_empty() { "," } else { &written };
-        assumptions.push(assumption(&plain).ok_or_else(|| start.unexpected(found, expected))?);
+        assumptions.push(assumption(&plain).ok_or_else(|| start.unexpected(found, ASSUMPTIONS))?);
     }
     Ok(assumptions)
 }
@@ -76,6 +78,9 @@ fn assumption(plain: &str) -> Option<Assumption> {
         "modd" => Assumption::SpanOdd,
         "oodd" => Assumption::OccupiedOdd,
         "moroodd" | "oormodd" => Assumption::SpanOrOccupiedOdd,
+        "meven" => Assumption::SpanEven,
+        "oeven" => Assumption::OccupiedEven,
+        "notedge-symmetric" | "notedgesymmetric" => Assumption::NotEdgeSymmetric,
         "phi≥h" => Assumption::PhiAtLeastGapPlus(0),
         _ => match plain.strip_prefix("phi≥h+") {
             Some(margin) => Assumption::PhiAtLeastGapPlus(margin.parse().ok()?),
