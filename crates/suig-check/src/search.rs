@@ -130,7 +130,7 @@ impl Search {
             marks.set(Marks::MOVES, self.next.moved);
             marks.set(Marks::APART, row.width() > 1);
             marks.set(Marks::SPLITS, self.next.split);
-            let (next, _) = self.next.row().trimmed();
+            let next = self.next.row();
             if actors.is_empty() && row.width() > 1 {
                 self.fail();
             } else if next.width() > self.drift_bound {

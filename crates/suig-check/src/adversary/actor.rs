@@ -95,8 +95,8 @@ impl Actor {
             let (may_take_all, may_take_some) = match crashes {
                 Crashes::One if crash == Fate::CRASH_IN_BOTH_PHASES => (false, false),
                 Crashes::One => (row.may_be_alone(self.node(), self.color), true),
-                // Crashing some in a colour that has crashed already would change nothing.
-                _ => (true, !self.crashed_colors(crash).meets(row.crashed)),
+                // Crashing some in a colour that has crashed there already would change nothing.
+                _ => (true, !self.crashed_colors(crash).meets(row.crashed(self.node()))),
             };
             if may_take_all {
                 fates = fates.with(crash);

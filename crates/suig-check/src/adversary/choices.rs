@@ -17,7 +17,8 @@ impl Choices {
     #[inline]
     pub fn advance(&mut self, actors: &mut [Actor], row: Row<'_>, crashes: Crashes) -> bool {
         if !std::mem::replace(&mut self.started, true) {
-            let is_on_site = |_, actor: &Actor| crashes == Crashes::Node && row.is_crash_site(actor.node());
+            let is_on_site =
+                |_, actor: &Actor| crashes == Crashes::Node && !row.crashed(actor.node()).is_empty();
             open_fates(actors, row, crashes, None, is_on_site);
             return true;
         }
@@ -32,7 +33,7 @@ impl Choices {
             }
         }
         let victim = self.next_victim as usize;
-        if crashes == Crashes::None || !row.crashed.is_empty() || victim == actors.len() {
+        if crashes == Crashes::None || !row.sites.is_empty() || victim == actors.len() {
             return false;
         }
         self.next_victim += 1;

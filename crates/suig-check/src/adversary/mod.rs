@@ -9,8 +9,10 @@ mod actor;
 mod choices;
 mod next_row;
 mod row;
+mod site;
 
 pub(crate) use self::actor::Actor;
 pub(crate) use self::choices::Choices;
 pub(crate) use self::next_row::NextRow;
 pub(crate) use self::row::Row;
+pub(crate) use self::site::{Site, add_crash};

@@ -1,17 +1,20 @@
 //! A round played with the fates that the adversary chose.
 
+use std::ops::Range;
+
 use suig_sim::{Color, ColorSet, Movement};
 
 use super::actor::Fate;
-use super::{Actor, Row};
+use super::{Actor, Row, Site, add_crash};
 
 /// The row after a round, in buffers that are used again and again.
 #[derive(Default)]
 pub(crate) struct NextRow {
     working: Vec<ColorSet>,
     alone: Vec<ColorSet>,
-    crashed: ColorSet,
-    site: usize,
+    sites: Vec<Site>,
+    /// The nodes from the first robot to the last.
+    occupied: Range<usize>,
     pub moved: bool,
     /// Whether a tie sent robots of one group both ways, which finite towers cannot do for ever.
     pub split: bool,
@@ -19,11 +22,22 @@ pub(crate) struct NextRow {
 
 impl NextRow {
     /// The nodes that it has on either side of the row before, for robots that step outward.
-    pub const MARGIN: usize = 1;
+    const MARGIN: usize = 1;
 
+    /// From its first robot to its last.
     #[inline]
     pub fn row(&self) -> Row<'_> {
-        Row { working: &self.working, alone: &self.alone, crashed: self.crashed, site: self.site }
+        let alone = self.alone.get(self.occupied.clone()).filter(|_| self.sites.is_empty());
+        Row {
+            working: &self.working[self.occupied.clone()],
+            alone: alone.unwrap_or_default(),
+            sites: &self.sites,
+        }
+    }
+
+    /// The index in [`row`](Self::row) of a node of the row before.
+    pub fn place_of(&self, node: usize) -> usize {
+        node + Self::MARGIN - self.occupied.start
     }
 
     #[inline]
@@ -36,11 +50,27 @@ impl NextRow {
                 padded.push(ColorSet::EMPTY);
             }
         }
-        (self.crashed, self.site) = (row.crashed, row.site + Self::MARGIN);
+        self.sites.clear();
+        self.sites.extend(row.sites.iter().map(|site| site.moved(Self::MARGIN as isize)));
         (self.moved, self.split) = (false, false);
         // All leave before any arrive, as they move at once.
         actors.iter().for_each(|actor| self.leave(actor.node() + Self::MARGIN, actor.color));
         actors.iter().for_each(|actor| self.meet_fate(actor, row.may_be_alone(actor.node(), actor.color)));
+        self.trim();
+    }
+
+    #[inline]
+    fn trim(&mut self) {
+        let row = Row { working: &self.working, alone: &[], sites: &self.sites };
+        let (mut low, mut high) = (0, row.width() - 1);
+        while row.seen(low).is_empty() {
+            low += 1;
+        }
+        while row.seen(high).is_empty() {
+            high -= 1;
+        }
+        self.occupied = low..high + 1;
+        self.sites.iter_mut().for_each(|site| *site = site.moved(-(low as isize)));
     }
 
     #[inline]
@@ -55,7 +85,7 @@ impl NextRow {
     fn meet_fate(&mut self, actor: &Actor, was_alone: bool) {
         let (node, Actor { fate, step, .. }) = (actor.node() + Self::MARGIN, *actor);
         if !Fate::GO_BOTH_WAYS.contains(fate) {
-            (self.crashed, self.site) = (self.crashed.union(actor.crashed_colors(fate)), node);
+            add_crash(&mut self.sites, node, actor.crashed_colors(fate));
         }
         let splits = fate.contains(Fate::GO_BOTH_WAYS);
         self.split |= splits;

@@ -7,7 +7,7 @@ use suig_sim::{ColorSet, Program, View};
 
 use super::super::middle::Middle;
 use super::*;
-use crate::adversary::Row;
+use crate::adversary::{Row, Site};
 
 /// The nodes between two anchors, for every middle up to a length at which the ends no longer matter.
 fn middles(widest_gap: usize, longest: usize, untouched: ColorSet) -> Vec<Vec<ColorSet>> {
@@ -36,7 +36,7 @@ fn the_actors_of_a_safe_round_are_those_of_every_completion() {
         let mut set = || ColorSet::from_bits([0, 0, 1, random.u8(..sets)][random.usize(..4)]);
         let (mut working, crashed): (Vec<ColorSet>, _) = ((0..width).map(|_| set()).collect(), set());
         [seam - 1, seam].into_iter().for_each(|anchor| working[anchor] = working[anchor].with(first));
-        let row = Row { working: &working, alone: &[], crashed, site: random.usize(..width) };
+        let row = Row { working: &working, alone: &[], sites: &[Site::new(random.usize(..width), crashed)] };
         let Ok(actors) = doubts.actors(Split { row, seam, middle: Middle::from_byte(0) }) else {
             doubted += 1;
             continue;

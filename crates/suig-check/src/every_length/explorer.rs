@@ -233,9 +233,8 @@ impl Explorer {
             }
             self.whole.rounds += 1;
             next.play(split.row, &actors);
-            let (row, trimmed) = next.row().trimmed();
             let (to, mirrors) =
-                self.intern(Split { row, seam: split.seam + NextRow::MARGIN - trimmed, ..split });
+                self.intern(Split { row: next.row(), seam: next.place_of(split.seam), ..split });
             rounds.push((Edge { from, to, gap: 0, end: End::Left, mirrors }, next.split));
         }
         self.next = next;

@@ -6,7 +6,7 @@ use suig_sim::ColorSet;
 
 use super::middle::Middle;
 use crate::Crashes;
-use crate::adversary::Row;
+use crate::adversary::{Row, Site};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum End {
@@ -38,6 +38,7 @@ pub(super) struct Split<'a> {
 pub(super) struct Widened {
     working: Vec<ColorSet>,
     alone: Vec<ColorSet>,
+    sites: Vec<Site>,
 }
 
 impl<'a> Split<'a> {
@@ -64,7 +65,7 @@ impl<'a> Split<'a> {
         added: impl ExactSizeIterator<Item = ColorSet> + Clone,
         buffer: &mut Widened,
     ) -> Row<'_> {
-        let Row { working, alone, crashed, site } = self.row;
+        let Row { working, alone, sites } = self.row;
         // An untouched robot may be alone.
         for (widened, nodes) in [(&mut buffer.working, working), (&mut buffer.alone, alone)] {
             widened.clear();
@@ -74,8 +75,11 @@ impl<'a> Split<'a> {
                 widened.extend_from_slice(&nodes[self.seam..]);
             }
         }
-        let site = if site < self.seam { site } else { site + added.len() };
-        Row { working: &buffer.working, alone: &buffer.alone, crashed, site }
+        let shifted =
+            |site: &Site| site.moved(if site.node() < self.seam { 0 } else { added.len() as isize });
+        buffer.sites.clear();
+        buffer.sites.extend(sites.iter().map(shifted));
+        Row { working: &buffer.working, alone: &buffer.alone, sites: &buffer.sites }
     }
 
     /// Replaces `packed` by the form that it shares with its mirror image. Gives whether that is the mirrored one.

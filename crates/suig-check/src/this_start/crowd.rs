@@ -2,7 +2,7 @@
 
 use suig_sim::{Color, ColorSet, Movement};
 
-use crate::adversary::Row;
+use crate::adversary::{Row, Site, add_crash};
 use crate::decider::{Decider, Step};
 use crate::{Crashes, Scheduler};
 
@@ -21,8 +21,7 @@ pub(super) struct Group {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Crowd {
     pub groups: Box<[Group]>,
-    site: i16,
-    crashed: ColorSet,
+    sites: Box<[Site]>,
 }
 
 /// How the robots of a group divide up in a round. The rest are idle.
@@ -77,10 +76,10 @@ impl Crowd {
     pub fn start(robots: &[i32], color: Color) -> Self {
         let lowest = robots.iter().min().copied().unwrap_or(0);
         let group = |node: &i32| Group { node: (node - lowest) as i16, color, robots: 1, served: false };
-        Self::merged(robots.iter().map(group).collect(), 0, ColorSet::EMPTY)
+        Self::merged(robots.iter().map(group).collect(), Vec::new())
     }
 
-    fn merged(mut groups: Vec<Group>, mut site: i16, crashed: ColorSet) -> Self {
+    fn merged(mut groups: Vec<Group>, mut sites: Vec<Site>) -> Self {
         groups.retain(|group| group.robots > 0);
         groups.sort_unstable();
         groups.dedup_by(|later, kept| {
@@ -91,16 +90,16 @@ impl Crowd {
             }
             same
         });
-        let lowest =
-            groups.first().map(|group| group.node).into_iter().chain((!crashed.is_empty()).then_some(site));
-        let lowest = lowest.min().unwrap_or(0);
+        let firsts = [groups.first().map(|group| group.node), sites.first().map(|site| site.node() as i16)];
+        let lowest = firsts.into_iter().flatten().min().unwrap_or(0);
         groups.iter_mut().for_each(|group| group.node -= lowest);
-        site = if crashed.is_empty() { 0 } else { site - lowest };
-        Self { groups: groups.into(), site, crashed }
+        sites.iter_mut().for_each(|site| *site = site.moved((-lowest).into()));
+        Self { groups: groups.into(), sites: sites.into() }
     }
 
     pub fn width(&self) -> usize {
-        self.groups.last().map_or(0, |group| group.node).max(self.site) as usize + 1
+        let last_site = self.sites.last().map_or(0, |site| site.node());
+        self.groups.last().map_or(0, |group| group.node as usize).max(last_site) + 1
     }
 
     pub fn actors(&self, decider: &mut Decider) -> Vec<Actor> {
@@ -108,7 +107,7 @@ impl Crowd {
         for &Group { node, color, .. } in &self.groups {
             working[node as usize] = working[node as usize].with(color);
         }
-        let row = Row { working: &working, alone: &[], crashed: self.crashed, site: self.site as usize };
+        let row = Row { working: &working, alone: &[], sites: &self.sites };
         let (mut actors, mut groups) = (Vec::new(), self.groups.iter());
         decider.for_each_actor(row, |node, color, step| {
             let group = groups.find(|group| (group.node as usize, group.color) == (node, color));
@@ -121,7 +120,7 @@ impl Crowd {
     pub fn after(&self, actors: &[Actor]) -> (Self, Marks) {
         let mut groups: Vec<Group> =
             self.groups.iter().map(|&group| Group { served: true, ..group }).collect();
-        let (mut site, mut crashed, mut moves) = (self.site, self.crashed, false);
+        let (mut sites, mut moves) = (self.sites.to_vec(), false);
         for actor @ &Actor { group, step, division } in actors {
             if let Ok(index) = self.groups.binary_search(&group) {
                 groups[index].robots -= division.activated();
@@ -134,12 +133,12 @@ impl Crowd {
             let crashing =
                 [(division.crash_before_compute, group.color), (division.crash_before_move, step.color)];
             for (_, color) in crashing.into_iter().filter(|(robots, _)| *robots > 0) {
-                (site, crashed) = (group.node, crashed.with(color));
+                add_crash(&mut sites, group.node as usize, ColorSet::EMPTY.with(color));
             }
         }
         let fair = groups.iter().all(|group| group.served);
         groups.iter_mut().for_each(|group| group.served &= !fair);
-        (Self::merged(groups, site, crashed), Marks { moves, ungathered: moves || self.width() > 1, fair })
+        (Self::merged(groups, sites), Marks { moves, ungathered: moves || self.width() > 1, fair })
     }
 
     /// Calls `visit` with each of the adversary's choices, in a fixed order, while it returns true.
@@ -152,9 +151,9 @@ impl Crowd {
         crashes: Crashes,
         visit: &mut dyn FnMut(&[Actor]) -> bool,
     ) {
-        let may_crash = crashes == Crashes::Node || (crashes == Crashes::One && self.crashed.is_empty());
-        let mut sites = vec![(may_crash && !self.crashed.is_empty()).then_some(self.site)];
-        if may_crash && self.crashed.is_empty() {
+        let may_crash = crashes == Crashes::Node || (crashes == Crashes::One && self.sites.is_empty());
+        let mut sites = vec![self.sites.first().filter(|_| may_crash).map(|site| site.node() as i16)];
+        if may_crash && self.sites.is_empty() {
             sites.extend(actors.iter().map(|actor| Some(actor.group.node)));
             sites.dedup();
         }
@@ -167,7 +166,7 @@ impl Crowd {
                     actor.division = options[pick];
                 }
                 let crashing: u16 = actors.iter().map(|actor| actor.division.crashing()).sum();
-                let is_repeat = crashing == 0 && site.is_some() && self.crashed.is_empty();
+                let is_repeat = crashing == 0 && site.is_some() && self.sites.is_empty();
                 let is_allowed = crashes == Crashes::Node || crashing <= 1;
                 let is_eventful =
                     actors.is_empty() || actors.iter().any(|actor| actor.division.activated() > 0);
