@@ -16,27 +16,43 @@ pub enum Crashes {
     One,
     /// Any robots crash, in any rounds and phases, all on one node.
     Node,
+    /// Any robots crash, in any rounds and phases, on any nodes. They could then never all meet, so a check asks
+    /// only for [the weaker goal](suig_sim::Trace::settled_from).
+    Anywhere,
 }
 
 impl Crashes {
     /// From the weakest adversary to the strongest.
-    pub const ALL: &[Self] = &[Self::None, Self::One, Self::Node];
+    pub const ALL: &[Self] = &[Self::None, Self::One, Self::Node, Self::Anywhere];
 
     /// As the command line writes it.
     pub fn key(self) -> &'static str {
-        ["none", "one", "node"][self as usize]
+        ["none", "one", "node", "anywhere"][self as usize]
     }
 
     /// The inverse of [`key`](Self::key).
     pub fn from_key(key: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|crashes| crashes.key() == key)
     }
+
+    /// What follows a statement of coverage: a space and a sentence, if the goal is not gathering.
+    #[doc(hidden)]
+    pub fn goal_in_words(self) -> &'static str {
+        match self {
+            Self::Anywhere => {
+                " The weaker goal is that all stop moving, with every working robot on a node with a crashed one \
+                 or, without a crash, all on one node."
+            }
+            _ => "",
+        }
+    }
 }
 
-/// As a phrase: "no crash", "at most one crash" or "any crashes on one node".
+/// As a phrase, such as "no crash" or "any crashes on one node".
 impl fmt::Display for Crashes {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(["no crash", "at most one crash", "any crashes on one node"][*self as usize])
+        let phrases = ["no crash", "at most one crash", "any crashes on one node", "any crashes anywhere"];
+        f.write_str(phrases[*self as usize])
     }
 }
 

@@ -1,6 +1,6 @@
 //! One depth-first search, shared by all starts, that finds strongly connected components on the way.
 //!
-//! A run fails by ending in a cycle, perhaps of one state, in which robots move or stand apart.
+//! A run fails by ending in a cycle, perhaps of one state, in which robots move or stand apart from their goal.
 
 use bitflags::bitflags;
 use suig_sim::Algorithm;
@@ -128,10 +128,10 @@ impl Search {
             self.next.play(row, actors);
             let mut marks = Marks::ROUND;
             marks.set(Marks::MOVES, self.next.moved);
-            marks.set(Marks::APART, row.width() > 1);
+            marks.set(Marks::APART, !row.is_settled());
             marks.set(Marks::SPLITS, self.next.split);
             let next = self.next.row();
-            if actors.is_empty() && row.width() > 1 {
+            if actors.is_empty() && marks.contains(Marks::APART) {
                 self.fail();
             } else if next.width() > self.drift_bound {
                 self.raise(Worst::DRIFTS);

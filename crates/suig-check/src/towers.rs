@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use suig_sim::{Algorithm, Outcome, Scenario};
+use suig_sim::{Algorithm, Scenario};
 
 use crate::shrink::{replay_and_shrink, shrink};
 use crate::{Bounds, Crashes, Finding, Goal, Scheduler, ThisStart};
@@ -59,7 +59,8 @@ impl Towers<'_> {
 
     fn counterexample(&mut self, nodes: &[i32], states: usize) -> Option<Scenario> {
         let breaks = |finding| if let Finding::Breaks(found) = finding { Some(found) } else { None };
-        replay_and_shrink(self.findings(nodes, Goal::Break, states).find_map(breaks)?, true)
+        let found = self.findings(nodes, Goal::Break, states).find_map(breaks)?;
+        replay_and_shrink(found, self.crashes, true)
     }
 
     /// A run that gathers in exactly `frame`, which must be the latest possible.
@@ -69,9 +70,7 @@ impl Towers<'_> {
                 Finding::Slowest(found, reached) if reached == frame => Some(found),
                 _ => None,
             })?;
-        Some(shrink(found, true, frame + 64, |trace| {
-            (trace.outcome(), trace.round()) == (Outcome::Gathered, frame)
-        }))
+        Some(shrink(found, self.crashes, true, frame + 64, |trace| trace.settled_from() == Some(frame)))
     }
 
     fn findings(&mut self, nodes: &[i32], goal: Goal, states: usize) -> impl Iterator<Item = Finding> {

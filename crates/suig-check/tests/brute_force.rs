@@ -64,14 +64,20 @@ fn successors(
             }
             let down: Vec<i32> =
                 next.robots.iter().chain(&robots[index + 1..]).filter(|it| it.2).map(|it| it.0).collect();
-            let most = if crashes == Crashes::Node { usize::MAX } else { crashes as usize };
-            if down.len() <= most && down.iter().all(|node| *node == down[0]) {
+            let most = if crashes >= Crashes::Node { usize::MAX } else { crashes as usize };
+            let is_one_site = down.iter().all(|node| *node == down[0]);
+            if down.len() <= most && (is_one_site || crashes == Crashes::Anywhere) {
                 extended.insert(next);
             }
         }
         partial = extended;
     }
     partial
+}
+
+fn is_goal(robots: &Robots) -> bool {
+    let sites: Vec<i32> = robots.iter().filter(|it| it.2).map(|it| it.0).collect();
+    robots.iter().all(|it| if sites.is_empty() { it.0 == 0 } else { sites.contains(&it.0) })
 }
 
 /// `None` if the robots drift apart or the states are too many.
@@ -100,8 +106,7 @@ fn brute_force(scenario: &Scenario, crashes: Crashes, ssync: bool) -> Option<Wor
         let rounds = || members.iter().flat_map(|&member| graph.edges(member));
         let inside = || rounds().filter(|round| members.contains(&round.target()));
         let is_fair = inside().map(|round| round.weight().1).reduce(|a, b| a & b) == Some(0);
-        let is_apart =
-            inside().any(|round| round.weight().0 || graph[round.source()].iter().any(|it| it.0 != 0));
+        let is_apart = inside().any(|round| round.weight().0 || !is_goal(&graph[round.source()]));
         let through = rounds().map(|round| match worst[round.target().index()] {
             Worst::Rounds(later) if later > 0 || round.weight().0 => Worst::Rounds(later + 1),
             other => other,
@@ -119,9 +124,9 @@ fn brute_force(scenario: &Scenario, crashes: Crashes, ssync: bool) -> Option<Wor
 #[test]
 fn one_start_agrees_with_brute_force() {
     let mut compared = BTreeMap::new();
-    for seed in 0..700 {
+    for seed in 0..2000 {
         let random = &mut Rng::with_seed(seed);
-        let (crashes, ssync) = (Crashes::ALL[random.usize(..3)], random.u32(..3) == 0);
+        let (crashes, ssync) = (Crashes::ALL[random.usize(..4)], random.u32(..3) == 0);
         let robots =
             [0].into_iter().chain((0..random.u32(1..if ssync { 3 } else { 5 })).map(|_| random.i32(0..=3)));
         let robots = robots.collect();
@@ -140,9 +145,9 @@ fn one_start_agrees_with_brute_force() {
         // Brute force counts the SSYNC rounds in which nothing happens, and the checker does not.
         assert_eq!(found == Worst::Fails, expected == Worst::Fails, "seed {seed}");
         assert!(ssync || found == expected, "seed {seed}: {found:?}, not {expected:?}");
-        *compared.entry((ssync, expected == Worst::Fails)).or_insert(0) += 1;
+        *compared.entry((ssync, crashes == Crashes::Anywhere, expected == Worst::Fails)).or_insert(0) += 1;
     }
-    assert!(compared.len() == 4 && compared.values().all(|&count| count >= 15), "{compared:?}");
+    assert!(compared.len() == 8 && compared.values().all(|&count| count >= 15), "{compared:?}");
 }
 
 /// The worst over towers of up to three robots.
@@ -163,10 +168,10 @@ fn worst_over_heights(algorithm: &Algorithm, phi: u32, nodes: &[i32], crashes: C
 fn all_starts_agree_with_brute_force() {
     let starts: [&[&[i32]]; 3] = [&[&[0, 1]], &[&[0, 2], &[0, 1, 2]], &[&[0, 1, 3], &[0, 1, 2, 3]]];
     let (mut holding, mut failing) = (0, 0);
-    for seed in 0..150 {
+    for seed in 0..200 {
         let random = &mut Rng::with_seed(seed);
         let (algorithm, phi, crashes) =
-            (random::any_table(random), random.u32(1..=2), Crashes::ALL[random.usize(..3)]);
+            (random::any_table(random), random.u32(1..=2), Crashes::ALL[random.usize(..4)]);
         let report = AllStarts::new(algorithm.clone(), phi, 4, crashes, Bounds::default()).unwrap().finish();
         for (span, starts) in report.spans.iter().zip(starts) {
             let is_covered = |start: Measures| {

@@ -165,3 +165,15 @@ fn a_check_that_cannot_end_says_how_many_starts_it_has() {
         );
     }
 }
+
+#[test]
+fn with_crashes_anywhere_the_goal_is_a_crashed_node_for_each_working_robot() {
+    let start = Scenario::new(builtin("alg1"), 1, vec![0, 1, 2]);
+    let search = |crashes| ThisStart::new(&start, Scheduler::Fsync, crashes, Goal::Break, Bounds::default());
+    assert_eq!(search(Crashes::Node).unwrap().finish(), Finding::Unbreakable);
+    let Finding::Breaks(found) = search(Crashes::Anywhere).unwrap().finish() else { panic!("it holds") };
+    assert!(found.run().unwrap().verdict().ends_with(" Not every working robot ended on a crashed node."));
+
+    let report = check(&builtin("alg1"), 2, 5, Crashes::Anywhere);
+    assert_eq!(report.headline(), "Fails: even the weaker goal can be prevented from 6 of 6 starts.");
+}

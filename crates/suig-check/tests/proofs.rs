@@ -8,6 +8,8 @@ use serde_json::{Value, json};
 use suig_check::*;
 use suig_sim::{Algorithm, Measures, Outcome, Scenario, Warning};
 
+const ON_ONE_NODE: &[Crashes] = &[Crashes::None, Crashes::One, Crashes::Node];
+
 fn prover(algorithm: &Algorithm, phi: u32, max_span: u32, crashes: Crashes) -> EveryLength {
     EveryLength::new(algorithm.clone(), phi, max_span, crashes, Bounds::default()).unwrap()
 }
@@ -19,16 +21,20 @@ fn prove(table: &str, phi: u32, crashes: Crashes) -> Proof {
 /// Gives its span.
 fn assert_is_counterexample(found: &Scenario, crashes: Crashes) -> u32 {
     assert_is_within_the_question(found, crashes);
-    assert!(matches!(found.run().unwrap().outcome(), Outcome::Stuck | Outcome::Loop));
+    let trace = found.run().unwrap();
+    assert!(matches!(trace.outcome(), Outcome::Stuck | Outcome::Loop) && trace.settled_from().is_none());
     Measures::of(&found.robots).span
 }
 
 fn assert_is_within_the_question(found: &Scenario, crashes: Crashes) {
-    let is_about_text = |it: &Warning| matches!(it, Warning::RuleDoesNotFit(..) | Warning::NegatedPower(..));
-    assert!(found.run().unwrap().warnings().iter().all(is_about_text) && found.idle.is_empty());
+    let is_harmless = |it: &Warning| match it {
+        Warning::CrashesOnSeveralNodes(_) => crashes == Crashes::Anywhere,
+        _ => matches!(it, Warning::RuleDoesNotFit(..) | Warning::NegatedPower(..)),
+    };
+    assert!(found.run().unwrap().warnings().iter().all(is_harmless) && found.idle.is_empty());
     assert!(
         Measures::of(&found.robots).gap <= found.phi
-            && found.crashes.len() <= [0, 1, usize::MAX][crashes as usize]
+            && found.crashes.len() <= [0, 1, usize::MAX, usize::MAX][crashes as usize]
     );
 }
 
@@ -77,7 +83,7 @@ fn bounds_are_written_exactly() {
 fn the_slowest_run_of_a_span_takes_its_worst_rounds() {
     for (id, &crashes) in ["alg1", "alg2-repaired", "two-colors"]
         .into_iter()
-        .flat_map(|id| Crashes::ALL.iter().map(move |it| (id, it)))
+        .flat_map(|id| ON_ONE_NODE.iter().map(move |it| (id, it)))
     {
         let mut prover = prover(&Algorithm::builtin(id).unwrap(), 3, 40, crashes);
         for SpanRounds { span, worst_rounds, .. } in
@@ -165,9 +171,9 @@ fn a_proof_says_when_it_has_no_starts_or_no_bound() {
 }
 
 /// Asserts that the two never contradict each other, and gives the prover's verdict.
-fn compare(seed: u64, table: fn(&mut Rng) -> Algorithm) -> Verdict {
+fn compare(seed: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> Verdict {
     let random = &mut Rng::with_seed(seed);
-    let (table, phi, crashes) = (table(random), random.u32(1..=3), Crashes::ALL[random.usize(..3)]);
+    let (table, phi, crashes) = (table(random), random.u32(1..=3), models[random.usize(..models.len())]);
     let max_span = [17, 13, 11][phi as usize - 1];
     let mut bounds = Bounds::default();
     bounds.states = 20_000;
@@ -206,28 +212,28 @@ fn compare(seed: u64, table: fn(&mut Rng) -> Algorithm) -> Verdict {
 }
 
 /// How many tables are proved, fail, and stay open.
-fn tally(tables: u64, table: fn(&mut Rng) -> Algorithm) -> [u64; 3] {
+fn tally(tables: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> [u64; 3] {
     let mut counts = [0; 3];
-    (0..tables).for_each(|seed| counts[compare(seed, table) as usize] += 1);
+    (0..tables).for_each(|seed| counts[compare(seed, table, models) as usize] += 1);
     println!("{counts:?} proved, failing and open");
     counts
 }
 
 #[test]
 fn small_edits_never_contradict_the_bounded_check_and_nine_in_ten_are_decided() {
-    let [proved, failing, open] = tally(2000, random::edited_table);
+    let [proved, failing, open] = tally(2000, random::edited_table, ON_ONE_NODE);
     assert!(proved > 300 && failing > 300 && open <= 200, "{proved}, {failing}, {open}");
 }
 
 #[test]
 fn random_tables_never_contradict_the_bounded_check() {
-    let [proved, failing, open] = tally(1500, random::table_for_odd_spans);
+    let [proved, failing, open] = tally(1500, random::table_for_odd_spans, ON_ONE_NODE);
     assert!(proved > 100 && failing > 100 && open > 10, "{proved}, {failing}, {open}");
 }
 
 #[test]
 fn tables_for_even_starts_fail_only_from_starts_that_they_are_meant_for() {
-    let [proved, failing, _] = tally(400, random::table_for_even_starts);
+    let [proved, failing, _] = tally(400, random::table_for_even_starts, ON_ONE_NODE);
     assert!(proved > 50 && failing > 100, "{proved}, {failing}");
 }
 
@@ -238,4 +244,12 @@ fn edge_symmetric_starts_stand_in_the_way_of_a_proof_but_are_no_counterexample()
     assert!(prove(&table, 1, Crashes::None).headline().starts_with("Proved, but of nothing"));
     let found = prove(&table, 2, Crashes::None).counterexample.unwrap();
     assert_eq!((assert_is_counterexample(&found, Crashes::None), found.robots), (6, vec![0, 1, 3, 5]));
+}
+
+#[test]
+fn with_crashes_anywhere_tables_never_contradict_the_bounded_check() {
+    for table in [random::edited_table, random::table_for_odd_spans] {
+        let [_, failing, _] = tally(150, table, &[Crashes::Anywhere]);
+        assert!(failing > 100, "{failing}");
+    }
 }

@@ -21,7 +21,7 @@ pub struct Question {
     file: RuleFile,
     #[command(flatten)]
     off: RulesOff,
-    /// No crash, at most one, or any number on one node
+    /// No crash, at most one, any number on one node, or any number anywhere with a weaker goal
     #[arg(long, default_value = "node", value_parser = crashes_parser())]
     pub crashes: Crashes,
     /// Give up after storing this many states

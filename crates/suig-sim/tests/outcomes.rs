@@ -71,8 +71,10 @@ fn crashes_on_two_nodes_warn_and_answer_the_open_question() {
     assert_eq!(scenario.run().unwrap().warnings(), [Warning::CrashesOnSeveralNodes(2)]);
     // Here r3 goes to and fro between the two crashed nodes, so it ends on neither.
     assert!(verdict(&scenario).ends_with("2 rounds. Not every working robot ended on a crashed node."));
+    assert_eq!(scenario.run().unwrap().settled_from(), None);
     scenario.algorithm = Algorithm::builtin("alg2").unwrap();
     assert!(verdict(&scenario).ends_with(". Every working robot ended on a crashed node."));
+    assert_eq!(scenario.run().unwrap().settled_from(), Some(2));
     scenario.crashes[1] = Crash::new(2, 1, Phase::Look);
     assert_eq!(
         verdict(&scenario),

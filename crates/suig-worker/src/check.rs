@@ -149,19 +149,21 @@ impl Job for CheckThisStart {
                 percent: None, words: format!("Searching: {} states…", search.states())
             });
         };
+        let gathers = if crashes == Crashes::Anywhere { "meets the weaker goal" } else { "gathers" };
         let (verdict, headline, schedule) = match found {
             Breaks(found) if slowest => {
-                (Verdict::Fails, "The slowest schedule never gathers.".into(), Some(found))
+                (Verdict::Fails, format!("The slowest schedule never {gathers}."), Some(found))
             }
             Breaks(found) => (Verdict::Fails, "This schedule breaks it.".into(), Some(found)),
             Slowest(found, frame) => (
                 Verdict::Holds,
-                format!("Every schedule gathers, the slowest after round {frame}."),
+                format!("Every schedule {gathers}, the slowest after round {frame}."),
                 Some(found),
             ),
             Unbounded => {
-                let words = "Every schedule gathers, but the adversary can delay it without bound.";
-                (Verdict::Holds, words.into(), None)
+                let words =
+                    format!("Every schedule {gathers}, but the adversary can delay it without bound.");
+                (Verdict::Holds, words, None)
             }
             Inconclusive(obstacle) => (Verdict::Inconclusive, format!("Inconclusive: {obstacle}."), None),
             Unbreakable => (Verdict::Holds, "No schedule breaks it.".into(), None),
@@ -169,12 +171,13 @@ impl Job for CheckThisStart {
         };
         let coverage = format!(
             "Searched: these {} robots at φ = {}, {}, every tie, and {crashes}; {} states. \
-             It says nothing about other starts or higher towers.{}",
+             It says nothing about other starts or higher towers.{}{}",
             scenario.robots.len(),
             scenario.phi,
             if ssync { "fair SSYNC" } else { "FSYNC" },
             search.states(),
-            if ssync && slowest { " Rounds in which nothing happens are not counted." } else { "" }
+            if ssync && slowest { " Rounds in which nothing happens are not counted." } else { "" },
+            crashes.goal_in_words()
         );
         Ok(Finding { verdict, headline, remark: None, coverage, link: schedule.map(link_to) })
     }

@@ -5,7 +5,7 @@ use super::{Actor, Row};
 use crate::Crashes;
 
 /// Goes through the combinations of fates: first without a new crash site, then actor by actor with
-/// that actor as the first to crash.
+/// that actor as the first to crash. Where crashes may be anywhere, the first pass has them all.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Choices {
     started: bool,
@@ -17,9 +17,12 @@ impl Choices {
     #[inline]
     pub fn advance(&mut self, actors: &mut [Actor], row: Row<'_>, crashes: Crashes) -> bool {
         if !std::mem::replace(&mut self.started, true) {
-            let is_on_site =
-                |_, actor: &Actor| crashes == Crashes::Node && !row.crashed(actor.node()).is_empty();
-            open_fates(actors, row, crashes, None, is_on_site);
+            let may_crash = |_, actor: &Actor| match crashes {
+                Crashes::None | Crashes::One => false,
+                Crashes::Node => !row.crashed(actor.node()).is_empty(),
+                Crashes::Anywhere => true,
+            };
+            open_fates(actors, row, crashes, None, may_crash);
             return true;
         }
         // As an odometer turns.
@@ -33,7 +36,8 @@ impl Choices {
             }
         }
         let victim = self.next_victim as usize;
-        if crashes == Crashes::None || !row.sites.is_empty() || victim == actors.len() {
+        if !matches!(crashes, Crashes::One | Crashes::Node) || !row.sites.is_empty() || victim == actors.len()
+        {
             return false;
         }
         self.next_victim += 1;

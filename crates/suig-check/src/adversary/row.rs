@@ -43,6 +43,14 @@ impl<'a> Row<'a> {
         self.working.get(node).copied().unwrap_or_default().union(self.crashed(node))
     }
 
+    /// Whether a trimmed row is the goal, once nobody moves. With one site or none, it is one node.
+    #[inline]
+    pub fn is_settled(self) -> bool {
+        let is_home =
+            |(node, working): (usize, &ColorSet)| working.is_empty() || !self.crashed(node).is_empty();
+        self.width() == 1 || (self.sites.len() > 1 && self.working.iter().enumerate().all(is_home))
+    }
+
     #[inline]
     pub fn may_be_alone(self, node: usize, color: Color) -> bool {
         self.alone.get(node).is_some_and(|alone| alone.contains(color))

@@ -66,19 +66,23 @@ impl Report {
     pub fn headline(&self) -> String {
         let total = |count: fn(&SpanReport) -> u64| self.spans.iter().map(count).sum::<u64>();
         let (starts, failing) = (total(|span| span.starts), total(|span| span.failing));
+        let [goal, gathers, gather] = match self.crashes {
+            Crashes::Anywhere => ["even the weaker goal", "meets the weaker goal", "meet the weaker goal"],
+            _ => ["gathering", "gathers", "gather"],
+        };
         match (self.verdict, self.obstacle) {
             (Verdict::Fails, None) => {
-                format!("Fails: gathering can be prevented from {failing} of {starts} starts.")
+                format!("Fails: {goal} can be prevented from {failing} of {starts} starts.")
             }
             (Verdict::Fails, Some(obstacle)) => {
-                format!("Fails: gathering can be prevented. Some starts stay open, because {obstacle}.")
+                format!("Fails: {goal} can be prevented. Some starts stay open, because {obstacle}.")
             }
             (_, Some(obstacle)) => format!("Inconclusive: {obstacle}."),
             _ if starts == 0 => {
                 "Holds, but of nothing: no start this short meets the assumptions at this φ.".into()
             }
-            _ if starts == 1 => "Holds: the one start gathers, whatever the adversary does.".into(),
-            _ => format!("Holds: all {starts} starts gather, whatever the adversary does."),
+            _ if starts == 1 => format!("Holds: the one start {gathers}, whatever the adversary does."),
+            _ => format!("Holds: all {starts} starts {gather}, whatever the adversary does."),
         }
     }
 
@@ -91,8 +95,11 @@ impl Report {
         format!(
             "Covered: {variant}FSYNC at φ = {}, every start with M ≤ {span} and H ≤ φ that meets the table's \
              assumptions, towers of any height, every tie, and {}; {} states. \
-             It says nothing of longer lines or another φ.",
-            self.phi, self.crashes, self.states
+             It says nothing of longer lines or another φ.{}",
+            self.phi,
+            self.crashes,
+            self.states,
+            self.crashes.goal_in_words()
         )
     }
 }

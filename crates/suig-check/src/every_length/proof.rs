@@ -50,14 +50,20 @@ impl Proof {
     /// One sentence that opens with Proved, Fails or Inconclusive.
     pub fn headline(&self) -> String {
         let phi = self.phi;
+        let [fails, proved] = match self.crashes {
+            Crashes::Anywhere => ["Fails even the weaker goal", "Proved, with the weaker goal,"],
+            _ => ["Fails", "Proved"],
+        };
         match (&self.counterexample, self.obstacle, self.bound) {
             (Some(found), ..) => {
-                format!("Fails at φ = {phi}, from a start with M = {}.", Measures::of(&found.robots).span)
+                format!("{fails} at φ = {phi}, from a start with M = {}.", Measures::of(&found.robots).span)
             }
             (_, Some(obstacle), _) => format!("Inconclusive at φ = {phi}: {obstacle}."),
-            (.., Some(bound)) => format!("Proved for every length at φ = {phi}: at most {bound} rounds."),
+            (.., Some(bound)) => format!("{proved} for every length at φ = {phi}: at most {bound} rounds."),
             _ if self.has_starts => {
-                format!("Proved for every length at φ = {phi}, but the adversary can delay it without bound.")
+                format!(
+                    "{proved} for every length at φ = {phi}, but the adversary can delay it without bound."
+                )
             }
             _ => format!("Proved, but of nothing: no start meets the assumptions at φ = {phi}."),
         }
@@ -68,8 +74,9 @@ impl Proof {
         let Self { phi, crashes, states, .. } = self;
         let question = format!(
             "{}FSYNC at φ = {phi}, every start with H ≤ φ that meets the table's assumptions, towers of any height, \
-             every tie, and {crashes}; {states} states.",
-            crate::options::variant(&self.algorithm)
+             every tie, and {crashes}; {states} states.{}",
+            crate::options::variant(&self.algorithm),
+            crashes.goal_in_words()
         );
         match self.verdict {
             Verdict::Holds => {

@@ -66,7 +66,7 @@ impl Actor {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Marks {
     pub moves: bool,
-    /// Robots move, or stand apart.
+    /// Robots move, or stand apart from their goal.
     pub ungathered: bool,
     /// With this round, every group has had a turn.
     pub fair: bool,
@@ -100,6 +100,12 @@ impl Crowd {
     pub fn width(&self) -> usize {
         let last_site = self.sites.last().map_or(0, |site| site.node());
         self.groups.last().map_or(0, |group| group.node as usize).max(last_site) + 1
+    }
+
+    /// As [`Row::is_settled`].
+    fn is_settled(&self) -> bool {
+        let is_home = |group: &Group| self.sites.iter().any(|site| site.node() == group.node as usize);
+        self.width() == 1 || self.groups.iter().all(is_home)
     }
 
     pub fn actors(&self, decider: &mut Decider) -> Vec<Actor> {
@@ -138,7 +144,7 @@ impl Crowd {
         }
         let fair = groups.iter().all(|group| group.served);
         groups.iter_mut().for_each(|group| group.served &= !fair);
-        (Self::merged(groups, sites), Marks { moves, ungathered: moves || self.width() > 1, fair })
+        (Self::merged(groups, sites), Marks { moves, ungathered: moves || !self.is_settled(), fair })
     }
 
     /// Calls `visit` with each of the adversary's choices, in a fixed order, while it returns true.
@@ -151,14 +157,15 @@ impl Crowd {
         crashes: Crashes,
         visit: &mut dyn FnMut(&[Actor]) -> bool,
     ) {
-        let may_crash = crashes == Crashes::Node || (crashes == Crashes::One && self.sites.is_empty());
-        let mut sites = vec![self.sites.first().filter(|_| may_crash).map(|site| site.node() as i16)];
-        if may_crash && self.sites.is_empty() {
+        let has_a_site = crashes == Crashes::Node || (crashes == Crashes::One && self.sites.is_empty());
+        let mut sites = vec![self.sites.first().filter(|_| has_a_site).map(|site| site.node() as i16)];
+        if has_a_site && self.sites.is_empty() {
             sites.extend(actors.iter().map(|actor| Some(actor.group.node)));
             sites.dedup();
         }
         for site in sites {
-            let divisions = |actor: &Actor| divisions(actor, scheduler, site == Some(actor.group.node));
+            let may_crash = |actor: &Actor| crashes == Crashes::Anywhere || site == Some(actor.group.node);
+            let divisions = |actor: &Actor| divisions(actor, scheduler, may_crash(actor));
             let options: Vec<Vec<Division>> = actors.iter().map(divisions).collect();
             let mut picks = vec![0; actors.len()];
             loop {
@@ -167,7 +174,7 @@ impl Crowd {
                 }
                 let crashing: u16 = actors.iter().map(|actor| actor.division.crashing()).sum();
                 let is_repeat = crashing == 0 && site.is_some() && self.sites.is_empty();
-                let is_allowed = crashes == Crashes::Node || crashing <= 1;
+                let is_allowed = crashes != Crashes::One || crashing <= 1;
                 let is_eventful =
                     actors.is_empty() || actors.iter().any(|actor| actor.division.activated() > 0);
                 if !is_repeat && is_allowed && is_eventful && !visit(&actors) {

@@ -5,7 +5,7 @@ mod crowd;
 mod graph;
 
 use petgraph::graph::EdgeIndex;
-use suig_sim::{Measures, Outcome, Scenario};
+use suig_sim::{Measures, Scenario};
 
 use self::casting::cast;
 use self::crowd::{Actor, Crowd};
@@ -17,7 +17,8 @@ use crate::{Bounds, CheckError, Crashes, Goal, Obstacle, Scheduler};
 
 const ROUNDS_PER_ADVANCE: u64 = 2_000;
 
-/// The result of [`ThisStart`]. Each scenario in it has been replayed by the simulator.
+/// The result of [`ThisStart`]. Each scenario in it has been replayed by the simulator. With
+/// [`Crashes::Anywhere`], read "meets the weaker goal" for "gathers".
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Finding {
@@ -158,7 +159,8 @@ impl ThisStart {
     fn analyse(&mut self, stage_is_over: bool) -> Option<Finding> {
         let no_replay = Finding::Inconclusive(Obstacle::NoReplay);
         if let Some(lasso) = self.stage.reachable.failing_lasso() {
-            let counterexample = self.scenario(&lasso).and_then(|found| replay_and_shrink(found, false));
+            let counterexample =
+                self.scenario(&lasso).and_then(|found| replay_and_shrink(found, self.stage.crashes, false));
             return Some(counterexample.map_or(no_replay, Finding::Breaks));
         }
         if !stage_is_over {
@@ -181,8 +183,7 @@ impl ThisStart {
     fn replay_slowest(&mut self, path: Vec<EdgeIndex>) -> Option<Finding> {
         let frame = path.len() as u32;
         let trace = self.scenario(&Lasso { lead_in: path, cycle: Vec::new() })?.run().ok()?;
-        let agrees = (trace.outcome(), trace.round()) == (Outcome::Gathered, frame);
-        agrees.then(|| Finding::Slowest(trace.scenario().clone(), frame))
+        (trace.settled_from() == Some(frame)).then(|| Finding::Slowest(trace.scenario().clone(), frame))
     }
 
     fn scenario(&mut self, lasso: &Lasso) -> Option<Scenario> {

@@ -177,7 +177,7 @@ impl Simulation {
         let shown = &self.frames[..=(round + cycle.map_or(0, |cycle| cycle.period)) as usize];
         let extent =
             shown.iter().fold(extent(&[]), |(low, high), frame| (low.min(frame.low), high.max(frame.high)));
-        Trace::new(self.tape.clone(), outcome, round, cycle, extent, robots, still)
+        Trace::new(self.tape.clone(), outcome, round, cycle, extent, robots, still.then_some(self.last_move))
     }
 
     /// Events that change nothing can hide a cycle that began before them.

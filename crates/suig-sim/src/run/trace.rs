@@ -47,12 +47,13 @@ pub struct Trace {
     cycle: Option<Cycle>,
     extent: (i32, i32),
     pub(super) crash_nodes: Vec<i32>,
-    pub(super) all_on_crash_nodes: bool,
+    /// The last move, if every robot ends on one of those nodes.
+    on_crash_nodes_from: Option<u32>,
 }
 
 impl Trace {
     /// `last` is a frame in which each robot that ever crashes stands where it does so, and
-    /// `still` says that nobody moves after it.
+    /// `last_move` is given if nobody moves after it.
     pub(super) fn new(
         tape: Tape,
         outcome: Outcome,
@@ -60,15 +61,15 @@ impl Trace {
         cycle: Option<Cycle>,
         extent: (i32, i32),
         last: &[Robot],
-        still: bool,
+        last_move: Option<u32>,
     ) -> Self {
         let crashes = &tape.rules.schedule.scenario.crashes;
         let mut crash_nodes: Vec<i32> = crashes.iter().map(|crash| last[crash.robot].node).collect();
         crash_nodes.sort_unstable();
         crash_nodes.dedup();
-        let all_on_crash_nodes =
-            still && last.iter().all(|robot| crash_nodes.binary_search(&robot.node).is_ok());
-        Self { tape, outcome, round, cycle, extent, crash_nodes, all_on_crash_nodes }
+        let on_crash_nodes_from =
+            last_move.filter(|_| last.iter().all(|robot| crash_nodes.binary_search(&robot.node).is_ok()));
+        Self { tape, outcome, round, cycle, extent, crash_nodes, on_crash_nodes_from }
     }
 
     /// The scenario that was run, normalized.
@@ -85,6 +86,13 @@ impl Trace {
     /// undecided run the round limit.
     pub fn round(&self) -> u32 {
         self.round
+    }
+
+    /// The first frame from which the weaker goal is met, if it is: nobody moves, and every working robot is on a
+    /// node with a crashed one or, without a crash, all are on one node. With crashes on at most one node, that is
+    /// gathering.
+    pub fn settled_from(&self) -> Option<u32> {
+        if self.outcome == Outcome::Gathered { Some(self.round) } else { self.on_crash_nodes_from }
     }
 
     /// The cycle, if the run loops.

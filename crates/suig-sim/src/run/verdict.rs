@@ -22,7 +22,7 @@ impl Trace {
         if self.crash_nodes.len() > 1 {
             verdict.push_str(match self.outcome() {
                 Outcome::Limit => " So is whether every working robot ends on a crashed node.",
-                _ if self.all_on_crash_nodes => " Every working robot ended on a crashed node.",
+                _ if self.settled_from().is_some() => " Every working robot ended on a crashed node.",
                 _ => " Not every working robot ended on a crashed node.",
             });
         }
