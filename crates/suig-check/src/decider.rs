@@ -11,7 +11,7 @@ const MOST_CACHE_BITS: usize = 14;
 
 /// What the robots of one colour on one node do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Step {
+pub struct Step {
     pub color: Color,
     pub movement: Movement,
 }

@@ -15,15 +15,19 @@
 //! Each works in short steps, so that a caller can show progress, and cancels by dropping them.
 #![forbid(unsafe_code)]
 
+#[allow(missing_docs, reason = "only `parts` has it")]
 mod adversary;
 mod all_starts;
+#[allow(missing_docs, reason = "only `parts` has it")]
 mod decider;
 mod every_length;
 mod magnitude;
 mod options;
 mod search;
 mod shrink;
+#[allow(missing_docs, reason = "only `parts` has it")]
 mod starts;
+#[allow(missing_docs, reason = "only `parts` has it")]
 mod store;
 mod this_start;
 mod towers;
@@ -33,3 +37,13 @@ pub use every_length::{EveryLength, Proof, RoundBound, SpanRounds};
 pub use magnitude::Magnitude;
 pub use options::{Bounds, CheckError, Crashes, Goal, Obstacle, Scheduler};
 pub use this_start::{Finding, ThisStart};
+
+/// What `suig-search` builds on. It may change in any release.
+#[doc(hidden)]
+pub mod parts {
+    pub use crate::adversary::{Actor, Choices, NextRow, Row};
+    pub use crate::decider::Step;
+    pub use crate::options::drift_bound;
+    pub use crate::starts::{Starts, colors_of_start, widest_gap};
+    pub use crate::store::{StateId, Store};
+}

@@ -106,7 +106,7 @@ impl Bounds {
 }
 
 /// How wide the robots of a start this wide may spread before they count as drifting apart.
-pub(crate) fn drift_bound(span: u32, phi: u32) -> usize {
+pub fn drift_bound(span: u32, phi: u32) -> usize {
     (span + 4 * phi + 16) as usize
 }
 

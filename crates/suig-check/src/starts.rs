@@ -5,14 +5,14 @@ use std::collections::VecDeque;
 use suig_sim::{Algorithm, Assumption, ColorSet, Measures};
 
 /// Walks through the ways to cut a span into gaps of at most `widest_gap`.
-pub(crate) struct Starts {
+pub struct Starts {
     /// The next one; empty once all are done.
     gaps: Vec<u32>,
     widest_gap: u32,
 }
 
 /// The largest H that φ and the table's assumptions allow; 0 if they allow none.
-pub(crate) fn widest_gap(algorithm: &Algorithm, phi: u32) -> u32 {
+pub fn widest_gap(algorithm: &Algorithm, phi: u32) -> u32 {
     let allows = |&gap: &u32| {
         let start = Measures::of(&[0, gap as i32]);
         algorithm.assumptions().iter().all(|assumption| assumption.least_phi(start) <= Some(phi))
@@ -58,7 +58,7 @@ pub(crate) fn log10_of_starts(algorithm: &Algorithm, phi: u32, max_span: u32) ->
 }
 
 /// The colours on each node of a start whose sorted nodes begin at 0.
-pub(crate) fn colors_of_start(algorithm: &Algorithm, nodes: &[i32]) -> Vec<ColorSet> {
+pub fn colors_of_start(algorithm: &Algorithm, nodes: &[i32]) -> Vec<ColorSet> {
     let mut colors = vec![ColorSet::EMPTY; nodes[nodes.len() - 1] as usize + 1];
     nodes.iter().for_each(|&node| colors[node as usize] = ColorSet::EMPTY.with(algorithm.colors()[0]));
     colors

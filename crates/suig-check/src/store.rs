@@ -6,12 +6,12 @@ use hashbrown::{HashTable, hash_table::Entry};
 use rustc_hash::FxHasher;
 
 /// Where a state's record starts: its word (4 bytes), its length (2 bytes), then the state.
-pub(crate) type StateId = u32;
+pub type StateId = u32;
 
 const HEADER: usize = 6;
 
 #[derive(Default)]
-pub(crate) struct Store {
+pub struct Store {
     records: Vec<u8>,
     /// Keeping the hash lets the table grow without reading the records.
     index: HashTable<(u32, StateId)>,
@@ -24,6 +24,7 @@ fn state_in(records: &[u8], id: StateId) -> &[u8] {
 }
 
 impl Store {
+    #[allow(clippy::len_without_is_empty, reason = "it is only compared with bounds")]
     pub fn len(&self) -> usize {
         self.index.len()
     }

@@ -49,7 +49,7 @@ impl Fates {
 
 /// The working robots of one colour on one node, if they would change something.
 #[derive(Clone, Copy)]
-pub(crate) struct Actor {
+pub struct Actor {
     node: u16,
     pub(super) color: Color,
     pub(super) step: Step,
@@ -62,6 +62,11 @@ impl Actor {
     #[inline]
     pub fn new(node: usize, color: Color, step: Step) -> Self {
         Self { node: node as u16, color, step, fate: Fate::empty(), fates: Fates::default() }
+    }
+
+    /// Whether all of them crash before Compute, so that the round would be the same whatever their step is.
+    pub fn never_computes(&self) -> bool {
+        self.fate == Fate::CRASH_BEFORE_COMPUTE
     }
 
     #[cfg(test)]

@@ -7,7 +7,7 @@ use crate::Crashes;
 /// Goes through the combinations of fates: first without a new crash site, then actor by actor with
 /// that actor as the first to crash. Where crashes may be anywhere, the first pass has them all.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Choices {
+pub struct Choices {
     started: bool,
     next_victim: u32,
 }

@@ -1,4 +1,4 @@
-//! What the adversary can do to a row of robots in one FSYNC round. The bounded check and the prover share it.
+//! What the adversary can do to a row of robots in one FSYNC round. Both checks and the search share it.
 //!
 //! 1. A [`Row`] has each node's colours, and no counts: a tower is as high as the adversary needs.
 //! 2. Its [`Actor`]s are the robots whose rule would change something.
@@ -11,8 +11,8 @@ mod next_row;
 mod row;
 mod site;
 
-pub(crate) use self::actor::Actor;
-pub(crate) use self::choices::Choices;
-pub(crate) use self::next_row::NextRow;
-pub(crate) use self::row::Row;
+pub use self::actor::Actor;
+pub use self::choices::Choices;
+pub use self::next_row::NextRow;
+pub use self::row::Row;
 pub(crate) use self::site::{Site, add_crash};

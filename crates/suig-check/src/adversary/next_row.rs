@@ -9,7 +9,7 @@ use super::{Actor, Row, Site, add_crash};
 
 /// The row after a round, in buffers that are used again and again.
 #[derive(Default)]
-pub(crate) struct NextRow {
+pub struct NextRow {
     working: Vec<ColorSet>,
     alone: Vec<ColorSet>,
     sites: Vec<Site>,

@@ -9,7 +9,7 @@ use super::Site;
 use crate::Crashes;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Row<'a> {
+pub struct Row<'a> {
     /// The colours of the working robots on each node.
     pub working: &'a [ColorSet],
     /// Those of them that may be one robot alone, since only they can be wiped out by a single crash.

@@ -6,7 +6,7 @@ use suig_sim::ColorSet;
 /// It is three bytes, so that a stored row can lend its sites as they are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Pod, Zeroable)]
 #[repr(C)]
-pub(crate) struct Site {
+pub struct Site {
     node: [u8; 2],
     /// The lights that stay there for ever.
     pub colors: ColorSet,
