@@ -1,7 +1,8 @@
-//! `suig`: run, prove, check and export from the command line.
+//! `suig`: run, prove, check, find and export from the command line.
 
 mod check;
 mod export;
+mod find;
 mod input;
 mod prove;
 mod question;
@@ -21,11 +22,12 @@ enum Command {
     Run(run::Args),
     Prove(prove::Args),
     Check(check::Args),
+    Find(find::Args),
     Export(export::Args),
 }
 
-const EXIT_STATUS: &str =
-    "Exit status: 0 a run was computed or the table holds, 1 it fails, 2 bad input, 3 inconclusive.";
+const EXIT_STATUS: &str = "Exit status: 0 a run was computed, or a table holds or was found; 1 it fails, or there is none; \
+    2 bad input; 3 inconclusive.";
 const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
@@ -35,6 +37,7 @@ fn main() -> ExitCode {
         Command::Run(args) => run::run(&args, out),
         Command::Prove(args) => prove::prove(&args, out, &mut status),
         Command::Check(args) => check::check(&args, out, &mut status),
+        Command::Find(args) => find::find(&args, out, &mut status),
         Command::Export(args) => export::export(&args, out),
     };
     match result.and_then(|()| Ok(out.flush()?)) {

@@ -32,7 +32,7 @@ pub struct Question {
     pub json: bool,
 }
 
-fn crashes_parser() -> impl TypedValueParser<Value = Crashes> {
+pub fn crashes_parser() -> impl TypedValueParser<Value = Crashes> {
     PossibleValuesParser::new(Crashes::ALL.iter().map(|crashes| crashes.key()))
         .try_map(|key| Crashes::from_key(&key).ok_or("unknown"))
 }

@@ -9,7 +9,8 @@ use crate::shell::{Run, Shell};
 use crate::site;
 use crate::tools::{self, WASM};
 
-const PUBLISHED: [&str; 6] = ["suig-sim", "suig-latex", "suig-link", "suig-check", "suig-figure", "suig-cli"];
+const PUBLISHED: [&str; 7] =
+    ["suig-sim", "suig-latex", "suig-link", "suig-check", "suig-search", "suig-figure", "suig-cli"];
 /// Crates that cannot share the workspace's features or flags.
 const APART: [&str; 2] = ["tests/no-std/Cargo.toml", "tests/fuzz/Cargo.toml"];
 

@@ -1,0 +1,147 @@
+//! `suig find`
+
+use std::fs::{self, File};
+use std::io::{BufWriter, Write};
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, ensure};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use indicatif::ProgressBar;
+use serde_json::{Value, json};
+use suig_check::Crashes;
+use suig_search::{Answer, Class, Question, Verdict};
+use suig_sim::Algorithm;
+
+use crate::question::crashes_parser;
+
+const PROGRESS_PAUSE: Duration = Duration::from_millis(100);
+const STARTS_SHOWN: usize = 12;
+
+/// Search for a table that gathers from every start under FSYNC, or show that there is none
+#[derive(clap::Args)]
+#[group(id = "find")]
+pub struct Args {
+    /// How many colours the lights have, from 1 to 4
+    #[arg(long, visible_alias = "colours", value_name = "K")]
+    colors: u32,
+    /// How far robots see, from 1 to 8
+    #[arg(long, value_name = "N")]
+    phi: u32,
+    /// The starts, as in a table's header: "O odd, phi >= H"
+    #[arg(long, value_name = "LIST")]
+    assumes: String,
+    /// No crash, at most one, any number on one node, or any number anywhere with a weaker goal
+    #[arg(long, default_value = "node", value_parser = crashes_parser())]
+    crashes: Crashes,
+    /// Tables in which only borders act, nobody steps outward, or all; by default each in turn
+    #[arg(long, value_parser = class_parser())]
+    class: Option<Class>,
+    /// Give up after this long
+    #[arg(long, value_name = "S", default_value = "60", value_parser = seconds)]
+    seconds: Duration,
+    /// Write the table to this file, if one is found
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Write the clauses to this file, for another SAT solver to confirm that there is no table
+    #[arg(long, value_name = "FILE")]
+    dimacs: Option<PathBuf>,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+fn class_parser() -> impl TypedValueParser<Value = Class> {
+    PossibleValuesParser::new(Class::ALL.iter().map(|class| class.key()))
+        .try_map(|key| Class::from_key(&key).ok_or("unknown"))
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    seconds.ok_or("expected a number of seconds, such as 10 or 0.5")
+}
+
+pub fn find(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
+    let mut question = Question::new(args.colors, args.phi, &args.assumes, args.crashes)?;
+    question.class = args.class;
+    [&args.output, &args.dimacs].into_iter().flatten().try_for_each(|path| ensure_room_for(path))?;
+    let answer = with_spinner(&question, args.seconds);
+    *status = match answer.verdict {
+        Verdict::Found => 0,
+        Verdict::None => 1,
+        Verdict::Inconclusive => 3,
+    };
+    // Neither a closed pipe nor a file that cannot be written may lose the answer.
+    let saved = save(&answer, args);
+    let printed =
+        if args.json { Ok(writeln!(out, "{}", as_json(&answer))?) } else { write_text(&answer, out) };
+    saved.and(printed)
+}
+
+/// A slip in a path should not show only after a long search.
+fn ensure_room_for(path: &Path) -> Result<()> {
+    let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
+    ensure!(folder.is_dir(), "cannot write {}: there is no folder {}", path.display(), folder.display());
+    ensure!(!path.is_dir(), "cannot write {}: it is a folder", path.display());
+    Ok(())
+}
+
+/// The spinner shows only on a terminal.
+fn with_spinner(question: &Question, limit: Duration) -> Answer {
+    let (spinner, start, mut shown_at) = (ProgressBar::new_spinner(), Instant::now(), Duration::ZERO);
+    let answer = suig_search::find(question, |progress| {
+        let now = start.elapsed();
+        if now > shown_at + PROGRESS_PAUSE {
+            spinner.set_message(progress.to_string());
+            spinner.tick();
+            shown_at = now;
+        }
+        if now < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    });
+    spinner.finish_and_clear();
+    answer
+}
+
+fn save(answer: &Answer, args: &Args) -> Result<()> {
+    let failed = |path: &Path| format!("cannot write {}", path.display());
+    if let (Some(path), Some(table), Verdict::Found) = (&args.output, &answer.table, answer.verdict) {
+        fs::write(path, table.source()).with_context(|| failed(path))?;
+    }
+    if let Some(path) = &args.dimacs {
+        let write = |file| {
+            let mut file = BufWriter::new(file);
+            answer.write_dimacs(&mut file).and_then(|()| file.flush())
+        };
+        File::create(path).and_then(write).with_context(|| failed(path))?;
+    }
+    Ok(())
+}
+
+fn as_json(answer: &Answer) -> Value {
+    json!({
+        "verdict": answer.verdict.key(),
+        "rules": answer.table.as_ref().map(Algorithm::source),
+        "class": answer.class.key(),
+        "span": answer.span,
+        "starts": answer.starts,
+        "reason": answer.reason.map(|reason| reason.to_string()),
+        "ruled_out": answer.ruled_out.iter().map(|(class, _)| class.key()).collect::<Value>(),
+        "coverage": answer.coverage(),
+    })
+}
+
+fn write_text(answer: &Answer, out: &mut dyn Write) -> Result<()> {
+    answer.table.iter().try_for_each(|table| writeln!(out, "{}", table.source()))?;
+    writeln!(out, "{}", answer.headline())?;
+    if answer.verdict == Verdict::None {
+        for nodes in answer.starts.iter().take(STARTS_SHOWN) {
+            writeln!(out, "  {}", nodes.iter().map(i32::to_string).collect::<Vec<_>>().join(","))?;
+        }
+        if let more @ 1.. = answer.starts.len().saturating_sub(STARTS_SHOWN) {
+            writeln!(out, "  and {more} more, which --json lists")?;
+        }
+    }
+    answer.remark().iter().try_for_each(|remark| writeln!(out, "{remark}"))?;
+    Ok(writeln!(out, "{}", answer.coverage())?)
+}

@@ -1,0 +1,127 @@
+//! What a search is asked.
+
+use std::fmt;
+
+use indexmap::IndexSet;
+use suig_check::Crashes;
+use suig_check::parts::{Starts, widest_gap};
+use suig_sim::{Algorithm, Assumption};
+
+/// The most colours that a question may have.
+pub const MOST_COLORS: u32 = 4;
+/// The largest φ that a question may have.
+pub const MOST_PHI: u32 = 8;
+
+const LETTERS: [&str; MOST_COLORS as usize] = ["W", "R", "B", "G"];
+
+/// Which tables are tried. Each class holds those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Class {
+    /// Only border robots act, and they move only inward.
+    Borders,
+    /// Nobody steps toward a side on which it sees nobody.
+    Inward,
+    /// Every table.
+    Any,
+}
+
+impl Class {
+    /// From the narrowest to the widest.
+    pub const ALL: &[Self] = &[Self::Borders, Self::Inward, Self::Any];
+
+    /// As the command line writes it.
+    pub fn key(self) -> &'static str {
+        ["borders", "inward", "any"][self as usize]
+    }
+
+    /// The inverse of [`key`](Self::key).
+    pub fn from_key(key: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|class| class.key() == key)
+    }
+}
+
+/// Whether some table gathers from every start that meets the assumptions, under FSYNC.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Question {
+    /// `None` goes from the narrowest class to the widest.
+    pub class: Option<Class>,
+    /// The search gives up once its states and clauses take this many bytes, at most 2 GiB.
+    pub bytes: usize,
+    /// The colours and the assumptions, as a table without rules.
+    pub(crate) blank: Algorithm,
+    pub(crate) phi: u32,
+    pub(crate) crashes: Crashes,
+}
+
+/// Why a question cannot be asked.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the messages say it")]
+pub enum QuestionError {
+    #[error("{0} colours are outside the search's limit of 1 to {MOST_COLORS}")]
+    Colors(u32),
+    #[error("φ = {0} is outside the search's limit of 1 to {MOST_PHI}")]
+    Phi(u32),
+    #[error("the assumptions cannot be read: {0}")]
+    Assumptions(String),
+    #[error("no start meets the assumptions at φ = {0}, so there is nothing to gather")]
+    NoStart(u32),
+}
+
+impl Question {
+    /// `assumes` is written as after `assumes:` in a table, and may be empty.
+    pub fn new(colors: u32, phi: u32, assumes: &str, crashes: Crashes) -> Result<Self, QuestionError> {
+        if !(1..=MOST_COLORS).contains(&colors) {
+            return Err(QuestionError::Colors(colors));
+        }
+        if !(1..=MOST_PHI).contains(&phi) {
+            return Err(QuestionError::Phi(phi));
+        }
+        // On one line, it cannot bring rules with it.
+        let assumes = assumes.replace(|c: char| c.is_control() || c.is_whitespace(), " ");
+        let text = format!("colors: {}\nassumes: {assumes}", LETTERS[..colors as usize].join(" "));
+        let blank =
+            text.parse::<Algorithm>().map_err(|error| QuestionError::Assumptions(error.message().into()))?;
+        let question = Self { class: None, bytes: 1 << 30, blank, phi, crashes };
+        // Each pair of parities has a start this short, if it has any.
+        let has_a_start = (2..=6).any(|span| question.starts(span).next().is_some());
+        if has_a_start { Ok(question) } else { Err(QuestionError::NoStart(phi)) }
+    }
+
+    /// The occupied nodes of each start of this span, or of its mirror image.
+    pub(crate) fn starts(&self, span: u32) -> impl Iterator<Item = Vec<i32>> {
+        let mut starts = Starts::new(&self.blank, span, widest_gap(&self.blank, self.phi));
+        std::iter::from_fn(move || starts.next_candidate(&self.blank, self.phi)).flatten()
+    }
+
+    pub(crate) fn colors_in_words(&self) -> &'static str {
+        ["one colour", "two colours", "three colours", "four colours"][self.blank.colors().len() - 1]
+    }
+
+    pub(crate) fn has_weaker_goal(&self) -> bool {
+        self.crashes == Crashes::Anywhere
+    }
+
+    pub(crate) fn in_ascii(&self) -> String {
+        self.to_string().replace('φ', "phi").replace('≥', ">=")
+    }
+
+    pub(crate) fn assumes(&self) -> String {
+        let once_each: IndexSet<String> =
+            self.blank.assumptions().iter().map(Assumption::to_string).collect();
+        Vec::from_iter(once_each).join(", ")
+    }
+}
+
+/// As in "two colours at φ = 3, assuming O odd, with any crashes on one node".
+impl fmt::Display for Question {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} at φ = {}, ", self.colors_in_words(), self.phi)?;
+        if !self.blank.assumptions().is_empty() {
+            write!(f, "assuming {}, ", self.assumes().replace("phi >=", "φ ≥"))?;
+        }
+        write!(f, "with {}", self.crashes)
+    }
+}

@@ -1,0 +1,152 @@
+//! Rules in ASCII notation, set in columns, each with its meaning.
+
+use suig_sim::{Algorithm, Color, ColorSet};
+
+use super::Rule;
+use super::side::{Far, Node, SideGuard};
+use crate::Question;
+
+/// What a table's heading may claim.
+#[derive(Clone, Copy)]
+pub(crate) enum Standing {
+    Proved,
+    Unproved,
+}
+
+pub(crate) fn written(rules: &[Rule], question: &Question, standing: Standing) -> Algorithm {
+    let Question { blank, phi, crashes, .. } = question;
+    let (colors, assumes) = (blank.colors(), question.assumes());
+    let (name, claim) = match standing {
+        Standing::Proved => ("Found", "It was proved for every length"),
+        Standing::Unproved => ("Best attempt", "It is not proved. It was sought"),
+    };
+    let mut lines = vec![
+        format!("# From a search. {claim} at phi = {phi}, with {crashes}."),
+        format!("name: {name} with {}, phi = {phi}", question.colors_in_words()),
+        format!("colors: {}", letters(colors.iter().copied().collect(), colors).join(" ")),
+    ];
+    lines.extend((!assumes.is_empty()).then(|| format!("assumes: {assumes}")));
+    lines.push(String::new());
+
+    let row = |(index, rule): (usize, &Rule)| {
+        let [left, here, right] = rule.guard_in_notation(colors);
+        [format!("R{}:", index + 1), left, here, right]
+    };
+    let rows: Vec<[String; 4]> = rules.iter().enumerate().map(row).collect();
+    let width = |column: usize| rows.iter().map(|row| row[column].len()).max().unwrap_or(0);
+    for (rule, row) in rules.iter().zip(&rows) {
+        let cells: Vec<String> = (0..4).map(|column| format!("{:1$}", row[column], width(column))).collect();
+        lines.push(format!("# {}", rule.meaning(colors)));
+        lines.push(format!("{} :: {}", cells.join(" "), rule.action_in_notation()));
+    }
+    // Only a table of very many rules can pass the limit on its text, and that does without meanings.
+    let text = |lines: &[String]| lines.join("\n") + "\n";
+    text(&lines).parse().unwrap_or_else(|_| {
+        lines.retain(|line| !line.starts_with('#'));
+        text(&lines).parse().expect("the rules keep to the notation")
+    })
+}
+
+fn letters(set: ColorSet, colors: &[Color]) -> Vec<String> {
+    colors.iter().filter(|&&color| set.contains(color)).map(Color::to_string).collect()
+}
+
+impl Rule {
+    /// Its left side, its own node and its right side.
+    pub fn guard_in_notation(&self, colors: &[Color]) -> [String; 3] {
+        let here = match (self.own, self.here) {
+            (Some(own), Node::Exactly(set)) => {
+                format!("[{} [{own}]]", letters(set.without(own), colors).join(" "))
+            }
+            (_, here) => format!("[{}]", here.in_notation(colors)),
+        };
+        let left: Vec<String> = self.left.in_notation(colors).into_iter().rev().collect();
+        [left.join(" "), here, self.right.in_notation(colors).join(" ")]
+    }
+
+    pub fn action_in_notation(&self) -> String {
+        match (self.color, self.moves) {
+            (Some(color), true) => format!("{color}, ->"),
+            (Some(color), false) => color.to_string(),
+            (None, true) => "->".into(),
+            (None, false) => "stay".into(),
+        }
+    }
+
+    fn meaning(&self, colors: &[Color]) -> String {
+        let is_border = self.left.is_nobody();
+        let kind = if is_border { "border" } else { "robot" };
+        let mut words = match (self.own, self.here) {
+            (Some(own), here) => format!("The {own} of a {kind} on {}", here.in_words(colors)),
+            (None, Node::Any) => format!("Any {kind}"),
+            (None, _) if colors.len() == 1 => format!("A {kind}"),
+            (None, here) => format!("A {kind} on {}", here.in_words(colors)),
+        };
+        let ahead = self.right.in_words(colors).map(|side| format!("facing {side}"));
+        let behind =
+            self.left.in_words(colors).filter(|_| !is_border).map(|side| format!("with its back to {side}"));
+        let sides: Vec<String> = ahead.into_iter().chain(behind).collect();
+        if !sides.is_empty() {
+            words += &format!(", {},", sides.join(", "));
+        }
+        let step = self.moves.then(|| if is_border { "steps inward" } else { "steps forward" }.to_owned());
+        let deeds: Vec<String> =
+            self.color.map(|color| format!("turns {color}")).into_iter().chain(step).collect();
+        format!("{words} {}.", deeds.join(" and "))
+    }
+}
+
+impl SideGuard {
+    /// The nearest part first.
+    fn in_notation(&self, colors: &[Color]) -> Vec<String> {
+        let count = if self.near.is_empty() { "phi".into() } else { format!("(phi-{})", self.near.len()) };
+        let far = match self.far {
+            Far::Nobody => format!(".^{count}"),
+            Far::Somebody => format!("~(.^{count})"),
+            Far::Anything => format!("?^{count}"),
+        };
+        self.near.iter().map(|node| node.in_notation(colors)).chain([far]).collect()
+    }
+
+    fn in_words(&self, colors: &[Color]) -> Option<String> {
+        let far = match (self.far, self.near.is_empty()) {
+            (Far::Nobody, _) => Some("nobody"),
+            (Far::Somebody, true) => Some("somebody"),
+            (Far::Somebody, false) => Some("somebody in sight"),
+            (Far::Anything, _) => None,
+        };
+        let parts: Vec<String> =
+            self.near.iter().map(|node| node.in_words(colors)).chain(far.map(String::from)).collect();
+        (!parts.is_empty()).then(|| parts.join(" and then "))
+    }
+}
+
+impl Node {
+    fn in_notation(self, colors: &[Color]) -> String {
+        match self {
+            Self::Exactly(set) => match &letters(set, colors)[..] {
+                [] => ".".into(),
+                [only] if colors.len() == 1 => only.clone(),
+                [only] => format!("{only}!"),
+                several => format!("{{{}}}", several.join(" ")),
+            },
+            Self::Has(color) => color.to_string(),
+            Self::Occupied => "~.".into(),
+            Self::Any => "?".into(),
+        }
+    }
+
+    fn in_words(self, colors: &[Color]) -> String {
+        match self {
+            Self::Exactly(set) => match &letters(set, colors)[..] {
+                [] => "an empty node".into(),
+                [_] if colors.len() == 1 => "an occupied node".into(),
+                [only] => format!("{only} alone"),
+                several => several.join(" with "),
+            },
+            Self::Has(color) => format!("a node that has {color}"),
+            Self::Occupied => "an occupied node".into(),
+            Self::Any => "any node".into(),
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! Known answers, and what each verdict promises.
+
+use std::ops::ControlFlow;
+
+use batsat::{BasicSolver, SolverInterface, lbool};
+use serde_json::Value;
+use suig_check::{AllStarts, Bounds, Crashes, EveryLength, Finding, Goal, Scheduler, ThisStart};
+use suig_search::*;
+use suig_sim::{Algorithm, Measures, Scenario};
+
+const EVEN: &str = "M even, O even, not edge-symmetric, phi >= H";
+
+fn question(colors: u32, phi: u32, assumes: &str, class: Option<Class>) -> Question {
+    let mut question = Question::new(colors, phi, assumes, Crashes::Node).unwrap();
+    question.class = class;
+    question
+}
+
+fn answer(question: &Question) -> Answer {
+    find(question, |_| ControlFlow::Continue(()))
+}
+
+fn dimacs(answer: &Answer) -> Vec<u8> {
+    let mut text = Vec::new();
+    answer.write_dimacs(&mut text).unwrap();
+    text
+}
+
+fn is_satisfiable(answer: &Answer) -> bool {
+    let mut solver = BasicSolver::default();
+    batsat::dimacs::parse(&mut &dimacs(answer)[..], &mut solver, true, false).unwrap();
+    solver.solve_limited(&[]) == lbool::TRUE
+}
+
+fn assert_is_proved(table: &Algorithm, phi: u32, crashes: Crashes) {
+    let proof = EveryLength::new(table.clone(), phi, 2, crashes, Bounds::default()).unwrap().finish();
+    let check = AllStarts::new(table.clone(), phi, 13, crashes, Bounds::default()).unwrap().finish();
+    assert_eq!([proof.verdict, check.verdict], [suig_check::Verdict::Holds; 2], "{}", table.source());
+}
+
+#[test]
+fn the_quick_questions_get_their_known_answers() {
+    let rows: Vec<Value> =
+        serde_json::from_str(include_str!("../../../tests/expected/searches.json")).unwrap();
+    let quick: Vec<&Value> = rows.iter().filter(|row| row["slow"] == false).collect();
+    assert_eq!(quick.len(), 13);
+    for row in quick {
+        let [colors, phi] = ["colors", "phi"].map(|key| row[key].as_u64().unwrap() as u32);
+        let [assumes, crashes, class] = ["assumes", "crashes", "class"].map(|key| row[key].as_str().unwrap());
+        let crashes = Crashes::from_key(crashes).unwrap();
+        let mut question = Question::new(colors, phi, assumes, crashes).unwrap();
+        question.class = Class::from_key(class);
+        let answer = answer(&question);
+        assert_eq!(
+            (answer.verdict.key(), answer.class.key()),
+            (row["verdict"].as_str().unwrap(), class),
+            "{row}"
+        );
+        assert_eq!(is_satisfiable(&answer), answer.verdict == Verdict::Found, "{row}");
+
+        let blank: Algorithm = format!("colors: W\nassumes: {assumes}").parse().unwrap();
+        for start in answer.starts.iter().map(|nodes| Measures::of(nodes)) {
+            assert!(
+                start.span <= answer.span && blank.assumptions().iter().all(|it| it.holds(start, phi)),
+                "{row}"
+            );
+        }
+        match &answer.table {
+            Some(table) => assert_is_proved(table, phi, crashes),
+            None => assert_eq!(answer.span, row["span"], "{row}"),
+        }
+    }
+}
+
+/// Every table with one colour at φ = 2. A side is nearest first.
+fn every_small_table() -> impl Iterator<Item = Algorithm> {
+    let sides = [[".", "."], [".", "W"], ["W", "."], ["W", "W"]];
+    let mut tables = vec![String::from("colors: W\n")];
+    for (left, right) in (0..4).flat_map(|left| (left..4).map(move |right| (left, right))) {
+        let guard = format!("{} {} [W] {}", sides[left][1], sides[left][0], sides[right].join(" "));
+        let actions = &["stay", "->", "<-"][..if left == right { 2 } else { 3 }];
+        let rules: Vec<String> =
+            actions.iter().map(|it| format!("r{left}{right}: {guard} :: {it}\n")).collect();
+        tables = tables.iter().flat_map(|table| rules.iter().map(move |rule| table.clone() + rule)).collect();
+    }
+    tables.into_iter().map(|table| table.parse().unwrap())
+}
+
+#[test]
+fn where_all_tables_can_be_listed_each_fails_from_the_one_start_of_a_none() {
+    let starts = ["O odd", EVEN].map(|assumes| answer(&question(1, 2, assumes, None)).starts);
+    assert_eq!(starts, [[vec![0, 1, 3]], [vec![0, 1, 3, 5]]]);
+    let mut tables = 0;
+    for table in every_small_table() {
+        for nodes in starts.iter().flatten() {
+            let breaks = |height| {
+                let start = Scenario::new(table.clone(), 2, nodes.repeat(height));
+                let search =
+                    ThisStart::new(&start, Scheduler::Fsync, Crashes::Node, Goal::Break, Bounds::default());
+                matches!(search.unwrap().finish(), Finding::Breaks(_))
+            };
+            assert!((1..=2).any(breaks), "{nodes:?}\n{}", table.source());
+        }
+        tables += 1;
+    }
+    assert_eq!(tables, 11_664);
+}
+
+#[test]
+fn a_table_with_two_colours_is_short_plain_and_the_same_each_time() {
+    for (phi, &crashes) in (1..=3).flat_map(|phi| Crashes::ALL[..3].iter().map(move |it| (phi, it))) {
+        for assumes in ["M or O odd, phi >= H", "O odd, phi >= H", "M odd"] {
+            let question = Question::new(2, phi, assumes, crashes).unwrap();
+            let [first, second] = [(); 2].map(|()| answer(&question));
+            assert_eq!(
+                (&first.table, &first.starts, dimacs(&first)),
+                (&second.table, &second.starts, dimacs(&second))
+            );
+            let table = first.table.unwrap();
+            assert_is_proved(&table, phi, crashes);
+            assert!(table.source().is_ascii() && table.source().contains(&format!("\nassumes: {assumes}\n")));
+            assert!(table.rules().len() <= 15 && table.rules().iter().all(|rule| rule.meaning.is_some()));
+            assert_eq!(
+                (first.class, table.warnings(), table.covered_rules(phi).len()),
+                (Class::Borders, vec![], 0)
+            );
+        }
+    }
+}
+
+#[test]
+fn without_lights_and_with_m_odd_it_finds_algorithm_1() {
+    let table = answer(&question(1, 3, "M odd", None)).table.unwrap();
+    assert!(
+        table
+            .source()
+            .ends_with("\n# A border, facing somebody, steps inward.\nR1: .^phi [W] ~(.^phi) :: ->\n")
+    );
+}
+
+#[test]
+fn none_for_a_narrow_class_does_not_read_as_none_for_all() {
+    let narrow = answer(&question(1, 3, "O odd", Some(Class::Borders)));
+    assert_eq!(
+        narrow.headline(),
+        "None in the class `borders`: no such table with one colour at φ = 3 gathers even this start, with M = 4. \
+         This says nothing of wider classes."
+    );
+    let wide = answer(&question(1, 3, "O odd", None));
+    assert_eq!(wide.ruled_out, [(Class::Borders, 4), (Class::Inward, 11), (Class::Any, 11)]);
+    assert!(
+        wide.class == Class::Any && wide.headline().starts_with("None: no table with one colour at φ = 3")
+    );
+}
+
+#[test]
+fn a_search_that_is_stopped_gives_what_it_ruled_out_and_a_table_that_holds_as_far_as_it_says() {
+    let stop = |progress: &Progress| {
+        if progress.class == Class::Any { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    };
+    let answer = find(&question(1, 3, "O odd", None), stop);
+    assert_eq!(
+        (answer.verdict, answer.headline().as_str()),
+        (Verdict::Inconclusive, "Inconclusive: the time ran out.")
+    );
+    assert_eq!(
+        answer.remark().unwrap(),
+        "The class `borders` is ruled out, by M ≤ 4. The class `inward` is ruled out, by M ≤ 11. \
+         The best table holds up to M = 10."
+    );
+    let check =
+        |span| AllStarts::new(answer.table.clone().unwrap(), 3, span, Crashes::Node, Bounds::default());
+    let verdicts = [10, 11].map(|span| check(span).unwrap().finish().verdict);
+    assert_eq!(verdicts, [suig_check::Verdict::Holds, suig_check::Verdict::Fails]);
+}
+
+#[test]
+fn memory_is_bounded() {
+    let mut question = question(2, 2, EVEN, None);
+    question.bytes = 1 << 20;
+    assert_eq!(answer(&question).reason, Some(Reason::Memory(1 << 20)));
+}
+
+#[test]
+fn a_bad_question_is_refused_with_its_cause() {
+    let refusal =
+        |colors, phi, assumes| Question::new(colors, phi, assumes, Crashes::Node).unwrap_err().to_string();
+    assert_eq!(refusal(5, 2, ""), "5 colours are outside the search's limit of 1 to 4");
+    assert_eq!(refusal(2, 0, ""), "φ = 0 is outside the search's limit of 1 to 8");
+    assert_eq!(refusal(2, 1, EVEN), "no start meets the assumptions at φ = 1, so there is nothing to gather");
+    for assumes in ["O prime", "M odd\nr: . [W] . :: ->"] {
+        assert!(refusal(2, 2, assumes).starts_with("the assumptions cannot be read: found `"), "{assumes}");
+    }
+    let repeated = "M odd,".repeat(10_000);
+    assert_eq!(answer(&question(1, 1, &repeated, None)).table.unwrap().assumptions().len(), 1);
+}
