@@ -119,14 +119,19 @@ fn save(answer: &Answer, args: &Args) -> Result<()> {
 }
 
 fn as_json(answer: &Answer) -> Value {
+    let ruled_out: Vec<&str> = answer.ruled_out.iter().map(|(class, _)| class.key()).collect();
+    let reason = answer.reason.map(|reason| match &ruled_out[..] {
+        [] => reason.to_string(),
+        classes => format!("{reason}; ruled out: {}", classes.join(", ")),
+    });
     json!({
         "verdict": answer.verdict.key(),
         "rules": answer.table.as_ref().map(Algorithm::source),
         "class": answer.class.key(),
         "span": answer.span,
         "starts": answer.starts,
-        "reason": answer.reason.map(|reason| reason.to_string()),
-        "ruled_out": answer.ruled_out.iter().map(|(class, _)| class.key()).collect::<Value>(),
+        "reason": reason,
+        "ruled_out": ruled_out,
         "coverage": answer.coverage(),
     })
 }

@@ -288,3 +288,64 @@ fn a_link_may_come_on_standard_input_and_a_closed_pipe_is_no_error() {
     assert_eq!(&start, b"{\"outcome\":\"gathered\"");
     assert!(child.wait().unwrap().success());
 }
+
+fn find<'a>(colors: &'a str, assumes: &'a str, more: &[&'a str]) -> Vec<&'a str> {
+    [&["find", "--colors", colors, "--phi", "2", "--assumes", assumes], more].concat()
+}
+
+#[test]
+fn find_writes_a_table_that_prove_accepts() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("found.rules");
+    let path = path.to_str().unwrap();
+    let (status, answer) = json_of(&find("2", "M or O odd, phi >= H", &["-o", path]));
+    assert_eq!((status, &answer["verdict"], &answer["class"]), (0, &json!("found"), &json!("borders")));
+    assert_eq!(
+        (&answer["rules"], &answer["reason"]),
+        (&json!(std::fs::read_to_string(path).unwrap()), &Value::Null)
+    );
+    assert_eq!(suig(&["prove", "--rules", path, "--phi", "2"]).0, 0);
+}
+
+#[test]
+fn find_lists_the_starts_of_a_none_and_leaves_the_output_file_alone() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, "mine").unwrap();
+    let arguments = find("1", "O odd, phi >= H", &["-o", file.path().to_str().unwrap()]);
+    let (status, answer) = json_of(&arguments);
+    let fields = ["verdict", "rules", "class", "span", "starts", "reason"].map(|key| answer[key].clone());
+    assert_eq!((status, json!(fields)), (1, json!(["none", null, "any", 4, [[0, 1, 3]], null])));
+    assert!(suig(&arguments).1.contains("gathers even this start, with M = 4.\n  0,1,3\n"));
+    assert_eq!(std::fs::read_to_string(&file).unwrap(), "mine");
+}
+
+#[test]
+fn find_is_inconclusive_without_time_and_refuses_bad_input_before_it_searches() {
+    let (status, answer) = json_of(&find("2", "M odd", &["--seconds", "0"]));
+    assert_eq!(
+        (status, &answer["verdict"], &answer["reason"]),
+        (3, &json!("inconclusive"), &json!("the time ran out"))
+    );
+    for (arguments, cause) in [
+        (find("9", "M odd", &[]), "limit of 1 to 4"),
+        (find("2", "M prime", &[]), "found `M prime`"),
+        (find("2", "M odd", &["--seconds", "nan"]), "expected a number of seconds"),
+        (find("2", "M odd", &["--dimacs", "no/such/folder.cnf"]), "there is no folder no/such"),
+    ] {
+        let (status, output, complaint) = suig(&arguments);
+        assert!(status == 2 && output.is_empty() && complaint.contains(cause), "{complaint}");
+    }
+}
+
+#[test]
+fn with_crashes_anywhere_a_check_names_its_weaker_goal() {
+    for command in [&["prove"][..], &["check", "--max-span", "5"]] {
+        let (status, answer) =
+            json_of(&[command, &["--alg", "alg1", "--phi", "2", "--crashes", "anywhere"]].concat());
+        assert!(status == 1 && answer["coverage"].as_str().unwrap().contains("The weaker goal is"));
+        let (_, run) = json_of(&["run", answer["counterexample"].as_str().unwrap()]);
+        assert!(
+            run["verdict"].as_str().unwrap().ends_with("Not every working robot ended on a crashed node.")
+        );
+    }
+}

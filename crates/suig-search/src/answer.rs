@@ -95,7 +95,7 @@ impl Answer {
         let question = &self.stage.states.question;
         format!(
             "Asked: {question}; FSYNC, every start with H ≤ φ, towers of any height, and every tie.{} \
-             It says nothing of more colours or a larger φ.",
+             It says nothing of another φ, or of more colours.",
             question.crashes.goal_in_words()
         )
     }

@@ -40,6 +40,7 @@ pub fn interop(shell: &mut Shell) -> Result<()> {
     tools::npm_packages(shell, "tests")?;
     tools::npm_packages(shell, "tests/interop")?;
     let browsers = [tools::CHROMIUM.set_up(shell)?, tools::FIREFOX.set_up(shell)?];
+    tools::program(shell, "cadical", "cadical")?;
     tools::program(shell, "pandoc", "pandoc")?;
     tools::program(shell, "pdftotext", "poppler-utils")?;
     tools::program(shell, "WebKitWebDriver", "webkit2gtk-driver|webkitgtk-webdriver")?;
