@@ -315,7 +315,7 @@ fn find_lists_the_starts_of_a_none_and_leaves_the_output_file_alone() {
     let (status, answer) = json_of(&arguments);
     let fields = ["verdict", "rules", "class", "span", "starts", "reason"].map(|key| answer[key].clone());
     assert_eq!((status, json!(fields)), (1, json!(["none", null, "any", 4, [[0, 1, 3]], null])));
-    assert!(suig(&arguments).1.contains("gathers even this start, with M = 4.\n  0,1,3\n"));
+    assert!(suig(&arguments).1.contains("gathers from this start, with M = 4.\n  0,1,3\n"));
     assert_eq!(std::fs::read_to_string(&file).unwrap(), "mine");
 }
 

@@ -52,9 +52,9 @@ impl Answer {
         let (colors, phi) = (question.colors_in_words(), question.phi);
         let starts = match self.starts.len() {
             1 => format!("this start, with M = {span}"),
-            count => format!("these {count} starts, with M ≤ {span}"),
+            count => format!("all of these {count} starts, with M ≤ {span}"),
         };
-        let gathers = if question.has_weaker_goal() { "meets the weaker goal from" } else { "gathers" };
+        let gathers = if question.has_weaker_goal() { "meets the weaker goal" } else { "gathers" };
         match (self.reason, &self.table, self.class) {
             (Some(reason), ..) => format!("Inconclusive: {reason}."),
             (_, Some(table), _) => {
@@ -62,9 +62,9 @@ impl Answer {
                 let plural = if rules == 1 { "" } else { "s" };
                 format!("Found: {rules} rule{plural} with {colors}, proved for every length at φ = {phi}.")
             }
-            (.., Class::Any) => format!("None: no table with {colors} at φ = {phi} {gathers} even {starts}."),
+            (.., Class::Any) => format!("None: no table with {colors} at φ = {phi} {gathers} from {starts}."),
             (.., class) => format!(
-                "None in the class `{}`: no such table with {colors} at φ = {phi} {gathers} even {starts}. \
+                "None in the class `{}`: no such table with {colors} at φ = {phi} {gathers} from {starts}. \
                  This says nothing of wider classes.",
                 class.key()
             ),

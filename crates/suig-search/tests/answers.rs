@@ -143,7 +143,7 @@ fn none_for_a_narrow_class_does_not_read_as_none_for_all() {
     let narrow = answer(&question(1, 3, "O odd", Some(Class::Borders)));
     assert_eq!(
         narrow.headline(),
-        "None in the class `borders`: no such table with one colour at φ = 3 gathers even this start, with M = 4. \
+        "None in the class `borders`: no such table with one colour at φ = 3 gathers from this start, with M = 4. \
          This says nothing of wider classes."
     );
     let wide = answer(&question(1, 3, "O odd", None));
