@@ -1,4 +1,4 @@
-// Loads the page's WebAssembly, its worker, its editor and its Help. crates/suig-web/src/browser/host.rs is the other side.
+// Loads the page's WebAssembly, its workers, its editor and its Help. crates/suig-web/src/browser/host.rs is the other side.
 // The offline file swaps each URL for a data: URL, and is otherwise the same page.
 {
   /** @type {MessageEvent[]} */
@@ -21,18 +21,18 @@
   /** @param {string} name @returns {Promise<Response>} */
   const fetchNamed = (name) => fetchFresh(document.querySelector(`meta[name=${name}]`)?.getAttribute("content") ?? "");
 
-  /** @returns {Promise<{ script: string, module: WebAssembly.Module }>} */
-  const loadWorker = async () => {
+  /** @param {string} name @returns {Promise<{ script: string, module: WebAssembly.Module }>} */
+  const loadWorker = async (name) => {
     const [bindings, bytes] = await Promise.all([
-      fetchNamed("suig-worker").then((response) => response.text()),
-      fetchNamed("suig-worker-module").then((response) => response.arrayBuffer()),
+      fetchNamed(name).then((response) => response.text()),
+      fetchNamed(`${name}-module`).then((response) => response.arrayBuffer()),
     ]);
     const source = `${bindings};onmessage = (event) => wasm_bindgen.initSync({ module: event.data });`;
     const module = await WebAssembly.compile(bytes);
     return { script: URL.createObjectURL(new Blob([source], { type: "text/javascript" })), module };
   };
-  /** @type {Awaited<ReturnType<typeof loadWorker>> | undefined} */
-  let workerCode;
+  /** @type {Record<string, Awaited<ReturnType<typeof loadWorker>>>} */
+  const workerCode = {};
 
   /** @param {unknown} cause @returns {void} */
   const fail = (cause) => {
@@ -65,11 +65,11 @@
       removeEventListener("message", keepMessage);
       return earlyMessages.splice(0);
     },
-    /** @returns {Promise<Worker>} */
-    async startWorker() {
-      workerCode ??= await loadWorker();
-      const worker = new Worker(workerCode.script);
-      worker.postMessage(workerCode.module);
+    /** @param {string} name @returns {Promise<Worker>} */
+    async startWorker(name) {
+      workerCode[name] ??= await loadWorker(name);
+      const worker = new Worker(workerCode[name].script);
+      worker.postMessage(workerCode[name].module);
       return worker;
     },
     /** Gives this object `mountEditor`. @returns {Promise<void>} */

@@ -75,9 +75,11 @@ pub struct SpanRow {
 }
 
 /// Browsers end a worker that takes much more than a gigabyte, and buffers double as they grow.
+pub(crate) const MOST_BYTES: usize = 320 << 20;
+
 pub(crate) fn bounds(states: usize) -> Bounds {
     let mut bounds = Bounds::default();
-    (bounds.states, bounds.bytes) = (states, 320 << 20);
+    (bounds.states, bounds.bytes) = (states, MOST_BYTES);
     bounds
 }
 

@@ -5,6 +5,7 @@
 
 mod check;
 mod export;
+mod find;
 mod latex;
 mod protocol;
 mod prove;
@@ -13,8 +14,10 @@ mod serve;
 
 pub use check::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding, SpanRow, Verdict};
 pub use export::{Export, Format, Subject, refuse_huge_trace};
+pub use find::{Find, FindAnswer};
 pub use latex::{LatexTable, ReadLatex};
 pub use protocol::{Job, Progress, Update};
 pub use prove::{Bound, ProofAnswer, Prove, ProveEach, SlowestRun};
 pub use qr::QrCode;
-pub use serve::serve_jobs;
+pub use serve::{serve_jobs, serve_searches};
+pub use suig_search::{MOST_COLORS, MOST_PHI};

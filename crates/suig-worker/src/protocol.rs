@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use suig_link::{Link, LinkError};
 use suig_sim::Scenario;
 
-use crate::{CheckAllStarts, CheckThisStart, Export, Prove, ProveEach, QrCode, ReadLatex, SlowestRun};
+use crate::{CheckAllStarts, CheckThisStart, Export, Find, Prove, ProveEach, QrCode, ReadLatex, SlowestRun};
 
 pub type JobResult<T> = Result<T, Box<dyn std::error::Error>>;
 
@@ -14,6 +14,9 @@ pub type Reporter<'a> = &'a dyn Fn(&dyn Fn() -> Progress);
 
 pub trait Job: Sized + 'static {
     type Reply: Serialize + DeserializeOwned + PartialEq;
+
+    /// The worker that does it, as `index.html` names it.
+    const WORKER: &str = "suig-worker";
 
     fn work(self, report: Reporter<'_>) -> JobResult<Self::Reply>;
 
@@ -30,6 +33,7 @@ pub enum Request {
     ProveEach(ProveEach),
     SlowestRun(SlowestRun),
     ReadLatex(ReadLatex),
+    Find(Find),
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -65,27 +69,40 @@ fn to_bytes(message: &impl Serialize) -> Vec<u8> {
     postcard::to_allocvec(message).unwrap_or_default()
 }
 
+/// Gives the last update for a request, if it is one that this worker takes.
+pub(crate) type Desk = fn(Request, Reporter<'_>) -> Option<Vec<u8>>;
+
 /// Does the job in `request`, and gives each update to `send`. Progress is only sent if it `is_due`.
-pub(crate) fn answer(request: &[u8], send: &dyn Fn(Vec<u8>), is_due: &dyn Fn() -> bool) {
-    fn last_word<J: Job>(job: J, report: Reporter<'_>) -> Vec<u8> {
-        to_bytes(&job.work(report).map_or_else(|error| Update::Failed(error.to_string()), Update::Done))
-    }
+pub(crate) fn answer(desk: Desk, request: &[u8], send: &dyn Fn(Vec<u8>), is_due: &dyn Fn() -> bool) {
     let report = |progress: &dyn Fn() -> Progress| {
         if is_due() {
             send(to_bytes(&Update::<()>::Working(progress())));
         }
     };
-    send(match postcard::from_bytes(request) {
-        Ok(Request::CheckAllStarts(job)) => last_word(job, &report),
-        Ok(Request::CheckThisStart(job)) => last_word(job, &report),
-        Ok(Request::Export(job)) => last_word(job, &report),
-        Ok(Request::QrCode(job)) => last_word(job, &report),
-        Ok(Request::Prove(job)) => last_word(job, &report),
-        Ok(Request::ProveEach(job)) => last_word(job, &report),
-        Ok(Request::SlowestRun(job)) => last_word(job, &report),
-        Ok(Request::ReadLatex(job)) => last_word(job, &report),
-        Err(_) => to_bytes(&Update::<()>::Failed(OTHER_VERSION.into())),
-    });
+    let done = postcard::from_bytes(request).ok().and_then(|request| desk(request, &report));
+    send(done.unwrap_or_else(|| to_bytes(&Update::<()>::Failed(OTHER_VERSION.into()))));
+}
+
+pub(crate) fn do_job(request: Request, report: Reporter<'_>) -> Option<Vec<u8>> {
+    Some(match request {
+        Request::CheckAllStarts(job) => last_word(job, report),
+        Request::CheckThisStart(job) => last_word(job, report),
+        Request::Export(job) => last_word(job, report),
+        Request::QrCode(job) => last_word(job, report),
+        Request::Prove(job) => last_word(job, report),
+        Request::ProveEach(job) => last_word(job, report),
+        Request::SlowestRun(job) => last_word(job, report),
+        Request::ReadLatex(job) => last_word(job, report),
+        Request::Find(_) => return None,
+    })
+}
+
+pub(crate) fn do_search(request: Request, report: Reporter<'_>) -> Option<Vec<u8>> {
+    if let Request::Find(job) = request { Some(last_word(job, report)) } else { None }
+}
+
+fn last_word<J: Job>(job: J, report: Reporter<'_>) -> Vec<u8> {
+    to_bytes(&job.work(report).map_or_else(|error| Update::Failed(error.to_string()), Update::Done))
 }
 
 /// The scenario of a link, even if it has too few robots to run.
@@ -107,7 +124,7 @@ mod tests {
 
     fn updates<Reply: DeserializeOwned>(request: &[u8]) -> Vec<Update<Reply>> {
         let updates = RefCell::new(Vec::new());
-        answer(request, &|bytes| updates.borrow_mut().push(Update::from_bytes(&bytes)), &|| true);
+        answer(do_job, request, &|bytes| updates.borrow_mut().push(Update::from_bytes(&bytes)), &|| true);
         updates.into_inner()
     }
 

@@ -6,12 +6,21 @@ use js_sys::{Array, Date, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use crate::protocol::answer;
+use crate::protocol::{Desk, answer, do_job, do_search};
 
 const PROGRESS_MILLISECONDS: f64 = 80.0;
 
-/// Answers the page's jobs. It must be called in a worker.
+/// Answers all of the page's jobs but searches. It must be called in a worker.
 pub fn serve_jobs() {
+    serve(do_job);
+}
+
+/// The same for searches.
+pub fn serve_searches() {
+    serve(do_search);
+}
+
+fn serve(desk: Desk) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let page = scope.clone();
     let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
@@ -27,7 +36,7 @@ pub fn serve_jobs() {
             }
             is_due
         };
-        answer(&Uint8Array::new(&event.data()).to_vec(), &send, &is_due);
+        answer(desk, &Uint8Array::new(&event.data()).to_vec(), &send, &is_due);
     });
     scope.set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
 }

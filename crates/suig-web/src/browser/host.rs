@@ -9,9 +9,9 @@ extern "C" {
     #[wasm_bindgen(js_name = takeEarlyMessages)]
     pub fn take_early_messages() -> Array;
 
-    /// Gives a `Worker` that is ready for a job.
+    /// Gives the `Worker` of this name, ready for a job.
     #[wasm_bindgen(catch, js_name = startWorker)]
-    pub async fn start_worker() -> Result<JsValue, JsValue>;
+    pub async fn start_worker(name: &str) -> Result<JsValue, JsValue>;
 
     /// Loads `www/editor.js`, unless it is there.
     #[wasm_bindgen(catch, js_name = loadEditor)]

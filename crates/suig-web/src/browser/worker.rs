@@ -38,7 +38,7 @@ impl Task {
             Ok(bytes) => on_update(Update::from_bytes(&bytes)),
             Err(cause) => on_update(Update::Failed(cause.into())),
         };
-        Self::send(job.request().to_bytes(), on_message.into())
+        Self::send(J::WORKER, job.request().to_bytes(), on_message.into())
     }
 
     /// For a short job that nobody can cancel.
@@ -55,11 +55,12 @@ impl Task {
         })));
     }
 
-    fn send(request: Vec<u8>, on_message: Callback<Message>) -> Self {
+    fn send(name: &'static str, request: Vec<u8>, on_message: Callback<Message>) -> Self {
         let task = Rc::new(OnceCell::new());
         let unless_cancelled = Rc::downgrade(&task);
         spawn_local(async move {
-            match (host::start_worker().await.map(Worker::unchecked_from_js), unless_cancelled.upgrade()) {
+            match (host::start_worker(name).await.map(Worker::unchecked_from_js), unless_cancelled.upgrade())
+            {
                 (Ok(worker), Some(task)) => drop(task.set(Running::new(worker, &request, on_message))),
                 (Ok(worker), None) => worker.terminate(),
                 (Err(_), Some(_)) => {
