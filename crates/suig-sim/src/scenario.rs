@@ -1,5 +1,6 @@
 //! Everything that determines a run.
 
+use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
 use core::{fmt, ops::RangeInclusive};
 
@@ -158,12 +159,9 @@ impl Scenario {
 
     /// Sorts the events and drops repeats, so that scenarios that mean the same compare equal.
     pub fn normalize(&mut self) {
-        self.crashes.sort_unstable();
-        self.crashes.dedup();
-        for turns in [&mut self.idle, &mut self.left] {
-            turns.sort_unstable();
-            turns.dedup();
-        }
+        sort_and_dedup(&mut self.crashes);
+        sort_and_dedup(&mut self.idle);
+        sort_and_dedup(&mut self.left);
     }
 
     /// Checks it against the model and the [`limits`].
@@ -244,4 +242,10 @@ impl Scenario {
             _ => round,
         }
     }
+}
+
+/// `sort_unstable` would add a kilobyte to the page for each type.
+fn sort_and_dedup<T: Ord>(events: &mut Vec<T>) {
+    *events = BinaryHeap::from(core::mem::take(events)).into_sorted_vec();
+    events.dedup();
 }
