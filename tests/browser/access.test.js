@@ -34,6 +34,11 @@ for (const [name, options] of [
     await audit(page, "a check's result");
     await ui.press(page, "This start");
     await audit(page, "this start");
+    await ui.tab(page, "Find");
+    await page.getByRole("combobox", { name: "Colours" }).selectOption("1");
+    await ui.press(page, "Search");
+    await page.locator(".starts button").first().waitFor();
+    await audit(page, "a search");
     await ui.tab(page, "Editor");
     await ui.editor(page).waitFor();
     await audit(page, "the editor");

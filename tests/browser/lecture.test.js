@@ -78,9 +78,9 @@ test("P presents the scenario on the full screen, and the clicker goes on throug
   await page.keyboard.press("PageDown");
   await ui.hasStatus(page, /^Gathered/);
   await page.keyboard.press("ArrowRight");
-  await ui.hasText(page, "header h2, .bar .open", "Meet on one node\nslide 2 of 28");
+  await ui.hasText(page, "header h2, .bar .open", "Meet on one node\nslide 2 of 32");
   await page.keyboard.press("PageUp");
-  await ui.hasText(page, ".counter, .bar .open", "round 1 of 1\nslide 1 of 28");
+  await ui.hasText(page, ".counter, .bar .open", "round 1 of 1\nslide 1 of 32");
   await page.keyboard.press("PageDown");
   await page.evaluate(() => document.exitFullscreen());
   await ui.hasStart(page, "0, 1, 2");

@@ -1,5 +1,8 @@
 //! Everything that can be asked of the session.
 
+use suig_check::Crashes;
+
+use crate::inquiry::Inquiry;
 use crate::{Dialog, Edit, Gesture, Import, Panel, Phrase, Position};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -34,6 +37,8 @@ pub enum Action {
     OpenTable(String),
     /// These tables were found in LaTeX.
     Import(Vec<Import>),
+    /// Keep the table that the search gave as this link, show it in the editor, and play.
+    OpenFound(String),
     NewTable,
     CopyTable,
     RenameTable(String),
@@ -62,6 +67,9 @@ pub enum Action {
     /// Go to the end of the run and inspect the robot that comes closest to acting.
     Explain,
     ShowPanel(Panel),
+    SetCrashModel(Crashes),
+    /// Show the form of the search, filled in like this.
+    Inquire(Inquiry),
     /// Begin the scheduler's grid with this robot.
     ScheduleFrom(usize),
     ShowDialog(Option<Dialog>),

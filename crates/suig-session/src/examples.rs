@@ -3,6 +3,7 @@
 use suig_link::Link;
 use suig_sim::{Rule, Scenario};
 
+use crate::inquiry::Inquiry;
 use crate::{Document, Phrase};
 
 pub struct Example {
@@ -12,6 +13,8 @@ pub struct Example {
     pub text: &'static str,
     /// Whether it opens with phase stepping on.
     pub by_phase: bool,
+    /// What it offers to ask the search.
+    pub inquiry: Option<Inquiry>,
 }
 
 impl Example {
@@ -63,7 +66,16 @@ const fn example(
     link: &'static str,
     text: &'static str,
 ) -> Example {
-    Example { chapter, title, link, text, by_phase: false }
+    Example { chapter, title, link, text, by_phase: false, inquiry: None }
+}
+
+const fn open_question(
+    title: &'static str,
+    link: &'static str,
+    text: &'static str,
+    inquiry: Inquiry,
+) -> Example {
+    Example { inquiry: Some(inquiry), ..example("The paper's open questions", title, link, text) }
 }
 
 const ALG1: &str = "Algorithm 1: M is odd";
@@ -265,5 +277,33 @@ pub const EXAMPLES: &[Example] = &[
         "#v=1&alg=two-colors&phi=3&robots=0,2,3,6&crash=r1.2.move",
         "The left border turns Y by X-merge and crashes before it moves. No other rule expects a lone Y, so the \
          catch-all border-move takes the last step.",
+    ),
+    open_question(
+        "Crashes anywhere?",
+        "#v=1&alg=alg1&phi=2&robots=0,1,3,4,6&crash=r1.2.look,r5.2.look",
+        "The paper asks if robots can at least each reach a crashed one, wherever those are. Without lights they \
+         cannot: the search finds no table at φ = 1, 2 or 3. With two colours it stays open.",
+        Inquiry::CRASHES_ANYWHERE,
+    ),
+    open_question(
+        "M and O both even?",
+        "#v=1&alg=two-colors&phi=2&robots=0,1,3,5",
+        "The paper asks about even starts that are not edge-symmetric. The search finds no table without lights at \
+         φ = 2 or 3, and none with two colours at φ = 2 in which only borders act. The rest stays open.",
+        Inquiry::EVEN_STARTS,
+    ),
+    open_question(
+        "Fewer colours?",
+        "#v=1&alg=alg1&phi=2&robots=0,1,3",
+        "The paper asks if O odd needs three colours. The search finds tables with two, and none with one at \
+         φ = 2, 3 or 4. At φ = 2 this start alone beats them all. It leaves a larger φ open.",
+        Inquiry::NO_LIGHTS,
+    ),
+    open_question(
+        "One table for both parities?",
+        "#v=1&alg=two-colors&phi=2&robots=0,1,3,4,6,7,9",
+        "The paper asks for one table for M odd and for O odd. The follow-up has this one, and the search finds and \
+         proves others with two colours, one φ at a time. It leaves open a proof for every φ at once.",
+        Inquiry::BOTH_PARITIES,
     ),
 ];

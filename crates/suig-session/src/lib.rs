@@ -10,6 +10,7 @@ mod edit;
 pub mod examples;
 mod history;
 mod import;
+pub mod inquiry;
 pub mod inspection;
 pub mod narration;
 mod opening;

@@ -61,6 +61,7 @@ impl Session {
             Action::TypeRules(text) => self.type_rules(&text, Some(Gesture::TypingRules)),
             Action::OpenTable(text) => self.open_table(&text),
             Action::Import(imports) => self.import(imports),
+            Action::OpenFound(link) => self.open_found(&link),
             Action::NewTable => self.new_table(),
             Action::CopyTable => self.copy_table(),
             Action::RenameTable(name) => self.rename_table(&name),
@@ -109,6 +110,8 @@ impl Session {
                 self.panel = Panel::Robot;
             }
             Action::ShowPanel(panel) => self.panel = panel,
+            Action::SetCrashModel(crashes) => self.crash_model = crashes,
+            Action::Inquire(inquiry) => (self.inquiry, self.panel) = (inquiry, Panel::Find),
             Action::ScheduleFrom(robot) => self.schedule_from = robot,
             Action::ShowDialog(dialog) => {
                 self.playback.playing &= dialog.is_none();

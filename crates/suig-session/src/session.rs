@@ -3,11 +3,13 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use suig_check::Crashes;
 use suig_link::Presentation;
 use suig_sim::{Algorithm, Scenario, Trace, Warning};
 
 use crate::examples::{self, Tour};
 use crate::history::History;
+use crate::inquiry::Inquiry;
 use crate::opening::Opened;
 use crate::{
     Action, Clock, Comparison, Document, Import, Phrase, Playback, Position, Run, Shelf, Show, Storage,
@@ -24,6 +26,7 @@ pub enum Panel {
     Crashes,
     Scheduler,
     Check,
+    Find,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,6 +72,9 @@ pub struct Session {
     pub keep_address: bool,
     pub tour: Tour,
     pub panel: Panel,
+    /// Those that the badge and the checks try.
+    pub crash_model: Crashes,
+    pub inquiry: Inquiry,
     pub(crate) schedule_from: usize,
     pub dialog: Option<Dialog>,
     pub imports: Rc<[Import]>,
@@ -99,6 +105,8 @@ impl Session {
             opening_frame: frame,
             keep_address: !is_read,
             panel: Panel::Rules,
+            crash_model: Crashes::Node,
+            inquiry: Inquiry::BOTH_PARITIES,
             schedule_from: 0,
             dialog: None,
             imports: Rc::new([]),

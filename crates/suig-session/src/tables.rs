@@ -28,6 +28,14 @@ impl Session {
         }
     }
 
+    pub(crate) fn open_found(&mut self, link: &str) {
+        self.apply(Action::Open(link.into()));
+        self.shelf.keep(&self.document.rule_text());
+        // The badge should ask what the search was asked.
+        self.crash_model = self.inquiry.crashes;
+        (self.panel, self.playback.playing) = (Panel::Editor, true);
+    }
+
     pub(crate) fn new_table(&mut self) {
         let name = unused_name("My algorithm", &self.shelf.tables);
         self.open_table(&renamed(EXAMPLE, &name));

@@ -4,7 +4,9 @@ mod support;
 
 use std::collections::BTreeSet;
 
+use serde_json::{Value, json};
 use suig_session::examples::EXAMPLES;
+use suig_session::inquiry::{Inquiry, STARTS};
 use suig_session::*;
 use suig_sim::{Algorithm, Outcome};
 
@@ -12,7 +14,7 @@ use self::support::*;
 
 /// For each example: its outcome, the rules of its last round, other rules that its text says fire,
 /// and rules that its text says do not.
-const CLAIMS: [(Outcome, &str, &str, &str); 27] = [
+const CLAIMS: [(Outcome, &str, &str, &str); 31] = [
     (Outcome::Gathered, "R2a R4b", "", ""),
     (Outcome::Gathered, "R1", "", ""),
     (Outcome::Gathered, "R1", "", ""),
@@ -40,6 +42,10 @@ const CLAIMS: [(Outcome, &str, &str, &str); 27] = [
     (Outcome::Gathered, "X-merge Z-merge", "X-in", ""),
     (Outcome::Gathered, "Z-merge final", "", ""),
     (Outcome::Gathered, "border-move", "X-merge", ""),
+    (Outcome::Stuck, "R1", "", ""),
+    (Outcome::Loop, "border-move", "", ""),
+    (Outcome::Loop, "R1", "", ""),
+    (Outcome::Gathered, "Z-merge final", "", ""),
 ];
 
 #[test]
@@ -84,4 +90,21 @@ fn between_them_the_examples_fire_every_built_in_rule() {
     }
     let rules = |id| (0..Algorithm::builtin(id).unwrap().rules().len()).map(move |rule| (id, rule));
     assert_eq!(fired, Algorithm::builtin_ids().flat_map(rules).collect());
+}
+
+#[test]
+fn each_open_question_offers_a_search_that_the_known_answers_cover() {
+    let known: Vec<Value> =
+        serde_json::from_str(include_str!("../../../tests/expected/searches.json")).unwrap();
+    let verdict = |inquiry: Inquiry| {
+        let session = after("", [Action::Inquire(inquiry)]);
+        assert_eq!((session.panel, session.inquiry), (Panel::Find, inquiry));
+        let asked = json!([inquiry.colors, inquiry.phi, STARTS[inquiry.starts].1, inquiry.crashes.key()]);
+        let row = known
+            .iter()
+            .find(|row| json!([row["colors"], row["phi"], row["assumes"], row["crashes"]]) == asked);
+        row.unwrap()["verdict"].as_str().unwrap()
+    };
+    let verdicts: Vec<&str> = EXAMPLES.iter().filter_map(|example| example.inquiry.map(verdict)).collect();
+    assert_eq!(verdicts, ["none", "none", "none", "found"]);
 }

@@ -168,3 +168,14 @@ fn a_switch_stays_with_its_rule_while_the_text_is_edited() {
         assert_eq!(session.scenario().algorithm.rules_off(), off);
     }
 }
+
+#[test]
+fn a_table_that_was_found_is_kept_and_plays_and_one_undo_leaves_it() {
+    let found = suig_sim::Scenario::new(WALK.parse().unwrap(), 3, vec![0, 2, 4]);
+    let mut session =
+        after("robots=0,1,3", [Action::OpenFound(suig_link::Link::new(found.clone()).to_string())]);
+    assert_eq!((&**session.scenario(), names(&session)), (&found, vec!["Walk"]));
+    assert!(session.panel == Panel::Editor && session.playback.playing);
+    session.apply(Action::Undo);
+    assert_eq!((&session.scenario().robots[..], names(&session)), (&[0, 1, 3][..], vec!["Walk"]));
+}

@@ -27,7 +27,6 @@ pub enum Scope {
 pub struct CheckForm {
     pub scope: Scope,
     pub max_span: u32,
-    pub crashes: Crashes,
     pub ssync: bool,
     /// Once asked for, the check up to a span follows the table as it is edited. The proof always does.
     pub follows: bool,
@@ -36,6 +35,7 @@ pub struct CheckForm {
 #[derive(Clone, PartialEq)]
 pub struct Checker {
     pub form: CheckForm,
+    pub crashes: Crashes,
     pub proof: JobHandle<Prove>,
     pub strip: JobHandle<ProveEach>,
     pub slowest: JobHandle<SlowestRun>,
@@ -52,16 +52,10 @@ fn link_to(scenario: &Scenario) -> String {
 
 /// An answer goes when its question changes, and is only worked out again while `panel` would show it.
 #[hook]
-pub fn use_checker(scenario: &Rc<Scenario>, panel: Panel, dispatch: &Dispatch) -> Checker {
-    let first = CheckForm {
-        scope: Scope::EveryLength,
-        max_span: 12,
-        crashes: Crashes::Node,
-        ssync: false,
-        follows: false,
-    };
+pub fn use_checker(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, dispatch: &Dispatch) -> Checker {
+    let first = CheckForm { scope: Scope::EveryLength, max_span: 12, ssync: false, follows: false };
     let state = use_state_eq(|| first);
-    let form @ CheckForm { crashes, max_span, .. } = *state;
+    let form @ CheckForm { max_span, .. } = *state;
     let shows = |scope| panel == Panel::Check && form.scope == scope;
     let shows_proof = shows(Scope::EveryLength) || matches!(panel, Panel::Rules | Panel::Editor);
     let table = (scenario.algorithm.clone(), crashes);
@@ -92,7 +86,7 @@ pub fn use_checker(scenario: &Rc<Scenario>, panel: Panel, dispatch: &Dispatch) -
     use_effect_with((at_phi, scenario.robots.clone(), form.ssync), move |_| job.end(Status::Unasked));
 
     let (scenario, set_form, dispatch) = (scenario.clone(), state.setter(), dispatch.clone());
-    Checker { form, proof, strip, slowest, all_starts, this_start, scenario, set_form, dispatch }
+    Checker { form, crashes, proof, strip, slowest, all_starts, this_start, scenario, set_form, dispatch }
 }
 
 impl Checker {
@@ -107,14 +101,14 @@ impl Checker {
     }
 
     pub fn check_all(&self) {
-        let CheckForm { max_span, crashes, .. } = self.form;
+        let (max_span, crashes) = (self.form.max_span, self.crashes);
         self.fill(CheckForm { follows: true, ..self.form });
         self.all_starts.start(CheckAllStarts { link: link_to(&self.scenario), max_span, crashes }, |_| ());
     }
 
     /// Loads the schedule that it finds.
     pub fn search_this(&self, slowest: bool) {
-        let (CheckForm { ssync, crashes, .. }, dispatch) = (self.form, self.dispatch.clone());
+        let (ssync, crashes, dispatch) = (self.form.ssync, self.crashes, self.dispatch.clone());
         self.this_start.start(
             CheckThisStart { link: link_to(&self.scenario), ssync, crashes, slowest },
             move |finding| {
@@ -127,17 +121,16 @@ impl Checker {
 
     pub fn load_slowest(&self, span: u32) {
         let (proof, dispatch) =
-            (Prove { link: link_to(&self.scenario), crashes: self.form.crashes }, self.dispatch.clone());
+            (Prove { link: link_to(&self.scenario), crashes: self.crashes }, self.dispatch.clone());
         self.slowest.start(SlowestRun(proof, span), move |link| dispatch.send(Action::Adopt(link.clone())));
     }
 
     pub fn cancel(&self) {
-        const CANCELLED: &str = "Cancelled: nothing was decided.";
         if self.form.scope == Scope::ThisStart {
-            self.this_start.end(Status::Stopped(CANCELLED.into()));
+            self.this_start.cancel();
         } else {
             self.fill(CheckForm { follows: false, ..self.form });
-            self.all_starts.end(Status::Stopped(CANCELLED.into()));
+            self.all_starts.cancel();
         }
     }
 

@@ -81,6 +81,10 @@ impl<J: Job> JobHandle<J> {
         self.task.replace(Some(task));
     }
 
+    pub fn cancel(&self) {
+        self.end(Status::Stopped("Cancelled: nothing was decided.".into()));
+    }
+
     /// Ends the worker, and leaves `status` as the last word.
     pub fn end(&self, status: Status<J::Reply>) {
         self.task.take();

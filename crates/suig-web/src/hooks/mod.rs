@@ -2,6 +2,7 @@
 
 pub mod address_bar;
 pub mod checker;
+pub mod finder;
 pub mod job;
 pub mod latex;
 pub mod parent_page;

@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::notation::{prose, words};
 use super::widgets::{Icon, IconButton};
 use super::words_form::WordsForm;
+use crate::browser::scrolling::scroll_to;
 use crate::store::Dispatch;
 
 #[derive(PartialEq, Properties)]
@@ -42,6 +43,12 @@ pub fn Story(StoryProps { tour, document, opening, dispatch }: &StoryProps) -> H
         let opening = *opening;
         move |_: MouseEvent| Some(opening)
     });
+    let ask = |inquiry| {
+        dispatch.with(move |_| {
+            scroll_to("tab-panel");
+            Action::Inquire(inquiry)
+        })
+    };
     let [title, note] = title_and_note(document, *tour);
     if *edited == Some(*opening) {
         let on_done = Callback::from(edited.setter()).reform(|()| None);
@@ -54,7 +61,12 @@ pub fn Story(StoryProps { tour, document, opening, dispatch }: &StoryProps) -> H
                     <h2 onclick={&edit}>{ title }</h2>
                     <IconButton icon={Icon::Pencil} label="Edit the title and the note" onclick={&edit} />
                 </div>
-                <p>{ note }</p>
+                <p>
+                    { note }
+                    if let Some(inquiry) = EXAMPLES[index].inquiry.filter(|_| tour.is_on_show) {
+                        { " " }<button class="link" onclick={ask(inquiry)}>{ "Ask the search" }</button>
+                    }
+                </p>
             </div>
             <div class="steps">
                 if tour.is_on_show {

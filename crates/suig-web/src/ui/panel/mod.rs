@@ -1,8 +1,10 @@
 //! The tabs on the right.
 
+mod answer;
 mod check;
 mod crashes;
 mod editor;
+mod find;
 mod robot;
 mod rules;
 mod scheduler;
@@ -16,16 +18,18 @@ use yew::prelude::*;
 use self::check::{CheckPanel, ProofBadge};
 use self::crashes::CrashesPanel;
 use self::editor::EditorPanel;
+use self::find::find_panel;
 use self::robot::RobotPanel;
 use self::rules::RulesPanel;
 use self::scheduler::SchedulerPanel;
 use self::versus::versus_menu;
 use super::widgets::Tabs;
 use crate::hooks::checker::use_checker;
+use crate::hooks::finder::use_finder;
 use crate::store::{Snapshot, Store};
 
-const PANELS: [Panel; 6] =
-    [Panel::Rules, Panel::Editor, Panel::Robot, Panel::Crashes, Panel::Scheduler, Panel::Check];
+const PANELS: [Panel; 7] =
+    [Panel::Rules, Panel::Editor, Panel::Robot, Panel::Crashes, Panel::Scheduler, Panel::Check, Panel::Find];
 
 #[derive(PartialEq, Properties)]
 pub struct SidePanelProps {
@@ -38,7 +42,8 @@ pub struct SidePanelProps {
 pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) -> Html {
     let (dispatch, scenario, round) = (&store.dispatch, session.scenario(), &session.run.round);
     let (finished, is_broken) = (session.run.finished.clone(), session.document.broken_rules.is_some());
-    let checker = use_checker(scenario, session.panel, dispatch);
+    let checker = use_checker(scenario, session.crash_model, session.panel, dispatch);
+    let finder = use_finder(session.inquiry);
     let notes = use_memo((scenario.algorithm.clone(), scenario.phi), |(table, phi)| rule_notes(table, *phi));
     // Once opened, the editor stays behind the other tabs, with its caret and its undo.
     let has_editor = use_mut_ref(|| false);
@@ -70,6 +75,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
                 ssync={session.ssync} {dispatch} />
         },
         Panel::Check => html! { <CheckPanel checker={checker.clone()} {is_broken} {dispatch} /> },
+        Panel::Find => find_panel(session.inquiry, &finder, store),
     };
     html! {
         <div class="side">

@@ -1,14 +1,14 @@
 //! The two bounded checks, which wait for a click.
 
-use suig_session::{Phrase, Piece, phrase};
+use suig_session::{Piece, phrase};
 use suig_sim::limits;
 use yew::prelude::*;
 
-use super::answer::{Answer, AnswerLine};
 use super::by_span::BySpan;
 use crate::hooks::checker::{CheckForm, Checker, Scope};
 use crate::store::Dispatch;
-use crate::ui::notation::{prose, words};
+use crate::ui::notation::prose;
+use crate::ui::panel::answer::{Answer, answered};
 use crate::ui::widgets::{NumberField, Select};
 
 pub fn up_to_span(checker: &Checker, dispatch: &Dispatch) -> Html {
@@ -71,26 +71,6 @@ pub fn this_start(checker: &Checker, dispatch: &Dispatch) -> Html {
                 }
             </div>
             { answered(answer, &invitation, dispatch) }
-        </>
-    }
-}
-
-fn answered(answer: Option<Answer>, invitation: &Phrase, dispatch: &Dispatch) -> Html {
-    html! {
-        <>
-            <div class="answer" aria-live="polite">
-                if let Some(answer) = &answer {
-                    <AnswerLine answer={answer.clone()} {dispatch} />
-                } else {
-                    <p class="muted">{ words(invitation) }</p>
-                }
-            </div>
-            if let Some(Answer::Working(progress)) = &answer {
-                <progress aria-label="Progress" max="100"
-                    value={progress.percent.map(|percent| percent.to_string())} />
-            } else if let Some(Answer::Found(finding)) = &answer {
-                <p class="footnote">{ prose(&finding.coverage) }</p>
-            }
         </>
     }
 }

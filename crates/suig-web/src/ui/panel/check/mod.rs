@@ -1,12 +1,12 @@
 //! Asking the checker: about every length, about all starts up to a span, or about the robots on the line.
 
-mod answer;
 mod bounded;
 mod by_span;
 mod plot;
 mod proof;
 
 use suig_check::Crashes;
+use suig_session::Action;
 use yew::prelude::*;
 
 pub use self::proof::ProofBadge;
@@ -28,8 +28,7 @@ pub struct CheckPanelProps {
 pub fn CheckPanel(CheckPanelProps { checker, is_broken, dispatch }: &CheckPanelProps) -> Html {
     let form = checker.form;
     let on_scope = checker.on(|it, index: usize| it.fill(CheckForm { scope: SCOPES[index], ..it.form }));
-    let on_crashes =
-        checker.on(|it, index: usize| it.fill(CheckForm { crashes: Crashes::ALL[index], ..it.form }));
+    let on_crashes = dispatch.with(|index: usize| Action::SetCrashModel(Crashes::ALL[index]));
     html! {
         <div class="panel">
             if *is_broken {
@@ -39,7 +38,7 @@ pub fn CheckPanel(CheckPanelProps { checker, is_broken, dispatch }: &CheckPanelP
                     <Segmented labels={&["Every length", "Up to a span", "This start"][..]}
                         selected={form.scope as usize}
                         on_change={on_scope} />
-                    <Select label="Crashes to try" selected={form.crashes as usize} on_change={on_crashes}>
+                    <Select label="Crashes to try" selected={checker.crashes as usize} on_change={on_crashes}>
                         for crashes in Crashes::ALL {
                             <option>{ crashes.to_string() }</option>
                         }

@@ -4,13 +4,13 @@ use suig_session::{Action, Edit};
 use suig_worker::{Finding, Progress};
 use yew::prelude::*;
 
-use super::answer::{Answer, AnswerLine, class_of, play};
 use super::plot::Plot;
 use crate::browser::address;
 use crate::hooks::checker::Checker;
 use crate::hooks::job::Status;
 use crate::store::Dispatch;
 use crate::ui::notation::prose;
+use crate::ui::panel::answer::{Answer, AnswerLine, class_of, play};
 
 /// A proof that has not begun is about to.
 fn answer(checker: &Checker) -> Answer {
@@ -45,7 +45,7 @@ pub fn ProofBadge(ProofBadgeProps { checker, is_broken, dispatch }: &ProofBadgeP
                     { prose(&format!("{remark} ")) }
                 }
                 { if *is_broken { "For the last good table: " } else { "For " } }
-                { format!("FSYNC, with {}.", checker.form.crashes) }
+                { format!("FSYNC, with {}.", checker.crashes) }
             </p>
         </div>
     }
@@ -58,9 +58,6 @@ pub fn every_length(checker: &Checker, dispatch: &Dispatch) -> Html {
             { strip(checker, dispatch) }
             <div class="answer" aria-live="polite">
                 <AnswerLine answer={answer(checker)} {dispatch} />
-                if let Some(remark) = reply.and_then(|reply| reply.finding.remark.as_ref()) {
-                    <p>{ prose(remark) }</p>
-                }
             </div>
             if let Some(reply) = reply {
                 if !reply.points.is_empty() {

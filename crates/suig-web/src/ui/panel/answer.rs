@@ -1,6 +1,6 @@
-//! The checker's answer in a line, with what it found to play.
+//! A worker's answer in a line, with what it found to play.
 
-use suig_session::Action;
+use suig_session::{Action, Phrase};
 use suig_worker::{Finding, Progress, Verdict};
 use yew::prelude::*;
 
@@ -8,7 +8,7 @@ use crate::browser::address;
 use crate::browser::scrolling::scroll_to;
 use crate::hooks::job::Status;
 use crate::store::Dispatch;
-use crate::ui::notation::prose;
+use crate::ui::notation::{prose, words};
 
 /// What all answers have in common.
 #[derive(Clone, PartialEq)]
@@ -55,15 +55,20 @@ pub struct AnswerLineProps {
 pub fn AnswerLine(AnswerLineProps { answer, dispatch }: &AnswerLineProps) -> Html {
     let (class, text) = answer.class_and_text();
     html! {
-        <div class="row">
-            <p {class}>{ prose(text) }</p>
-            if let Answer::Found(Finding { verdict, link: Some(link), .. }) = answer {
-                <a class="button primary icon-play" href={address::url(link)}
-                    onclick={play(link.clone(), dispatch.clone())}>
-                    { if *verdict == Verdict::Fails { "Play the counterexample" } else { "Play it" } }
-                </a>
+        <>
+            <div class="row">
+                <p {class}>{ prose(text) }</p>
+                if let Answer::Found(Finding { verdict, link: Some(link), .. }) = answer {
+                    <a class="button primary icon-play" href={address::url(link)}
+                        onclick={play(link.clone(), dispatch.clone())}>
+                        { if *verdict == Verdict::Fails { "Play the counterexample" } else { "Play it" } }
+                    </a>
+                }
+            </div>
+            if let Answer::Found(Finding { remark: Some(remark), .. }) = answer {
+                <p>{ prose(remark) }</p>
             }
-        </div>
+        </>
     }
 }
 
@@ -76,5 +81,26 @@ pub fn play(link: String, dispatch: Dispatch) -> impl Fn(MouseEvent) {
             dispatch.send(Action::Play);
             scroll_to("theatre");
         }
+    }
+}
+
+/// The answer with its progress or its coverage, or else the invitation to ask.
+pub fn answered(answer: Option<Answer>, invitation: &Phrase, dispatch: &Dispatch) -> Html {
+    html! {
+        <>
+            <div class="answer" aria-live="polite">
+                if let Some(answer) = &answer {
+                    <AnswerLine answer={answer.clone()} {dispatch} />
+                } else {
+                    <p class="muted">{ words(invitation) }</p>
+                }
+            </div>
+            if let Some(Answer::Working(progress)) = &answer {
+                <progress aria-label="Progress" max="100"
+                    value={progress.percent.map(|percent| percent.to_string())} />
+            } else if let Some(Answer::Found(finding)) = &answer {
+                <p class="footnote">{ prose(&finding.coverage) }</p>
+            }
+        </>
     }
 }

@@ -1,0 +1,39 @@
+//! The form that asks the search for a table.
+
+use suig_check::Crashes;
+
+/// The choices of the form, each as it reads and as the search takes it.
+pub const STARTS: [(&str, &str); 5] = [
+    ("M odd", "M odd, phi >= H"),
+    ("O odd", "O odd, phi >= H"),
+    ("O odd, and φ > H", "O odd, phi >= H+1"),
+    ("M or O odd", "M or O odd, phi >= H"),
+    ("M and O even, not edge-symmetric", "M even, O even, not edge-symmetric, phi >= H"),
+];
+pub const CLASSES: [(&str, &str); 4] = [
+    ("all, the simplest first", ""),
+    ("borders: only border robots act", "borders"),
+    ("inward: nobody steps outward", "inward"),
+    ("any table", "any"),
+];
+pub const TIME_LIMITS: [(&str, u32); 3] = [("10 seconds", 10), ("a minute", 60), ("10 minutes", 600)];
+
+/// `starts`, `class` and `time_limit` are places in their lists.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Inquiry {
+    pub colors: u32,
+    pub phi: u32,
+    pub starts: usize,
+    pub crashes: Crashes,
+    pub class: usize,
+    pub time_limit: usize,
+}
+
+impl Inquiry {
+    pub const BOTH_PARITIES: Self =
+        Self { colors: 2, phi: 2, starts: 3, crashes: Crashes::Node, class: 0, time_limit: 1 };
+    pub const CRASHES_ANYWHERE: Self =
+        Self { colors: 1, starts: 0, crashes: Crashes::Anywhere, ..Self::BOTH_PARITIES };
+    pub const EVEN_STARTS: Self = Self { colors: 1, starts: 4, ..Self::BOTH_PARITIES };
+    pub const NO_LIGHTS: Self = Self { colors: 1, phi: 3, starts: 1, ..Self::BOTH_PARITIES };
+}

@@ -1,0 +1,102 @@
+//! Asking the search whether there is a table.
+
+use suig_check::Crashes;
+use suig_link::Link;
+use suig_session::Action;
+use suig_session::inquiry::{CLASSES, Inquiry, STARTS, TIME_LIMITS};
+use suig_sim::Scenario;
+use suig_worker::{Find, MOST_COLORS, MOST_PHI, Verdict};
+use yew::prelude::*;
+
+use super::answer::{Answer, answered};
+use crate::browser::scrolling::scroll_to;
+use crate::hooks::finder::search;
+use crate::hooks::job::JobHandle;
+use crate::store::Store;
+use crate::ui::notation::prose;
+use crate::ui::widgets::Select;
+
+const INVITATION: &str = "Is there an algorithm? The search finds a table and proves it for every length, or \
+    finds starts that no table gathers.";
+
+pub fn find_panel(inquiry: Inquiry, job: &JobHandle<Find>, store: &Store) -> Html {
+    let field =
+        |label: &'static str, options: Vec<String>, selected: usize, fill: fn(&mut Inquiry, usize)| {
+            let on_change = store.dispatch.with(move |index| {
+                let mut inquiry = inquiry;
+                fill(&mut inquiry, index);
+                Action::Inquire(inquiry)
+            });
+            html! {
+                <label>
+                    <span>{ prose(label) }</span>
+                    <Select {label} {selected} {on_change}>
+                        for option in options {
+                            <option>{ option }</option>
+                        }
+                    </Select>
+                </label>
+            }
+        };
+    let up_to = |most: u32| (1..=most).map(|number| number.to_string()).collect();
+    let Inquiry { colors, phi, starts, crashes, class, time_limit } = inquiry;
+    let crash_models = Crashes::ALL.iter().map(Crashes::to_string).collect();
+    let answer = Answer::new(&job.status, |reply| &reply.finding);
+    let is_working = matches!(answer, Some(Answer::Working(_)));
+    let (asked, to_ask) = (job.clone(), store.clone());
+    let onclick = move |_| if is_working { asked.cancel() } else { search(&asked, to_ask.clone()) };
+    html! {
+        <div class="panel">
+            <div class="inquiry">
+                { field("Colours", up_to(MOST_COLORS), colors as usize - 1, |it, at| it.colors = at as u32 + 1) }
+                { field("Sight φ", up_to(MOST_PHI), phi as usize - 1, |it, at| it.phi = at as u32 + 1) }
+                { field("Starts", labels(&STARTS), starts, |it, at| it.starts = at) }
+                { field("Crashes", crash_models, crashes as usize, |it, at| it.crashes = Crashes::ALL[at]) }
+                { field("Tables", labels(&CLASSES), class, |it, at| it.class = at) }
+                { field("For up to", labels(&TIME_LIMITS), time_limit, |it, at| it.time_limit = at) }
+                <button class={(!is_working).then_some("primary")} {onclick}>
+                    { if is_working { "Cancel" } else { "Search" } }
+                </button>
+            </div>
+            { answered(answer, &INVITATION.into(), &store.dispatch) }
+            if let Some(reply) = job.reply() {
+                if let Some(link) = &reply.table {
+                    <div class="row">
+                        <button onclick={store.dispatch.on_click(Action::OpenFound(link.clone()))}>
+                            if reply.finding.verdict == Verdict::Holds {
+                                { "Open the table" }
+                            } else {
+                                { "Open the best table" }
+                            }
+                        </button>
+                    </div>
+                }
+                if !reply.starts.is_empty() {
+                    <p class="footnote">{ "Click a start to try it under the table that is on the line." }</p>
+                    <div class="starts">
+                        for nodes in &reply.starts {
+                            { start(nodes.clone(), phi, store.clone()) }
+                        }
+                    </div>
+                }
+            }
+        </div>
+    }
+}
+
+fn labels<T>(choices: &[(&str, T)]) -> Vec<String> {
+    choices.iter().map(|(label, _)| (*label).into()).collect()
+}
+
+/// A click puts it on the line, under the table that is there.
+fn start(nodes: Vec<i32>, phi: u32, store: Store) -> Html {
+    let last = nodes[nodes.len() - 1];
+    let picture: String = (0..=last).map(|node| if nodes.contains(&node) { '●' } else { '·' }).collect();
+    let label = format!("Open the start {}", nodes.iter().map(i32::to_string).collect::<Vec<_>>().join(", "));
+    let onclick = move |_| {
+        let scenario = Scenario::new(store.latest().scenario().algorithm.clone(), phi, nodes.clone());
+        store.dispatch.send(Action::Adopt(Link::new(scenario).to_string()));
+        scroll_to("theatre");
+    };
+    html! { <button aria-label={label.clone()} title={label} {onclick}>{ picture }</button> }
+}
