@@ -43,7 +43,7 @@ fn the_quick_questions_get_their_known_answers() {
     let rows: Vec<Value> =
         serde_json::from_str(include_str!("../../../tests/expected/searches.json")).unwrap();
     let quick: Vec<&Value> = rows.iter().filter(|row| row["slow"] == false).collect();
-    assert_eq!(quick.len(), 13);
+    assert_eq!(quick.len(), 14);
     for row in quick {
         let [colors, phi] = ["colors", "phi"].map(|key| row[key].as_u64().unwrap() as u32);
         let [assumes, crashes, class] = ["assumes", "crashes", "class"].map(|key| row[key].as_str().unwrap());
@@ -134,7 +134,7 @@ fn without_lights_and_with_m_odd_it_finds_algorithm_1() {
     assert!(
         table
             .source()
-            .ends_with("\n# A border, facing somebody, steps inward.\nR1: .^phi [W] ~(.^phi) :: ->\n")
+            .ends_with("\n# A border steps inward. Ahead: somebody.\nR1: .^phi [W] ~(.^phi) :: ->\n")
     );
 }
 

@@ -73,26 +73,26 @@ impl Rule {
         }
     }
 
+    /// As in "A border on only W turns R and steps inward. Ahead: empty, somebody beyond."
     fn meaning(&self, colors: &[Color]) -> String {
         let is_border = self.left.is_nobody();
         let kind = if is_border { "border" } else { "robot" };
-        let mut words = match (self.own, self.here) {
-            (Some(own), here) => format!("The {own} of a {kind} on {}", here.in_words(colors)),
-            (None, Node::Any) => format!("Any {kind}"),
-            (None, _) if colors.len() == 1 => format!("A {kind}"),
-            (None, here) => format!("A {kind} on {}", here.in_words(colors)),
+        let subject = match (self.own, self.here) {
+            (Some(own), here) => format!("A {kind} that is {own}, on {},", here.in_words(colors)),
+            (None, Node::Has(color)) => format!("A {kind} with {color} on its node"),
+            (None, here @ Node::Exactly(_)) if colors.len() > 1 => {
+                format!("A {kind} on {}", here.in_words(colors))
+            }
+            _ => format!("A {kind}"),
         };
-        let ahead = self.right.in_words(colors).map(|side| format!("facing {side}"));
-        let behind =
-            self.left.in_words(colors).filter(|_| !is_border).map(|side| format!("with its back to {side}"));
-        let sides: Vec<String> = ahead.into_iter().chain(behind).collect();
-        if !sides.is_empty() {
-            words += &format!(", {},", sides.join(", "));
-        }
-        let step = self.moves.then(|| if is_border { "steps inward" } else { "steps forward" }.to_owned());
+        let is_inward = is_border && self.right.needs_somebody(0);
+        let step = self.moves.then(|| if is_inward { "steps inward" } else { "steps ahead" }.to_owned());
         let deeds: Vec<String> =
             self.color.map(|color| format!("turns {color}")).into_iter().chain(step).collect();
-        format!("{words} {}.", deeds.join(" and "))
+        let ahead = self.right.in_words(colors).map(|side| format!(" Ahead: {side}."));
+        let behind =
+            self.left.in_words(colors).filter(|_| !is_border).map(|side| format!(" Behind: {side}."));
+        format!("{subject} {}.{}", deeds.join(" and "), ahead.into_iter().chain(behind).collect::<String>())
     }
 }
 
@@ -110,14 +110,15 @@ impl SideGuard {
 
     fn in_words(&self, colors: &[Color]) -> Option<String> {
         let far = match (self.far, self.near.is_empty()) {
-            (Far::Nobody, _) => Some("nobody"),
+            (Far::Nobody, true) => Some("nobody"),
+            (Far::Nobody, false) => Some("nobody beyond"),
             (Far::Somebody, true) => Some("somebody"),
-            (Far::Somebody, false) => Some("somebody in sight"),
+            (Far::Somebody, false) => Some("somebody beyond"),
             (Far::Anything, _) => None,
         };
         let parts: Vec<String> =
             self.near.iter().map(|node| node.in_words(colors)).chain(far.map(String::from)).collect();
-        (!parts.is_empty()).then(|| parts.join(" and then "))
+        (!parts.is_empty()).then(|| parts.join(", "))
     }
 }
 
@@ -139,14 +140,14 @@ impl Node {
     fn in_words(self, colors: &[Color]) -> String {
         match self {
             Self::Exactly(set) => match &letters(set, colors)[..] {
-                [] => "an empty node".into(),
-                [_] if colors.len() == 1 => "an occupied node".into(),
-                [only] => format!("{only} alone"),
+                [] => "empty".into(),
+                [_] if colors.len() == 1 => "occupied".into(),
+                [only] => format!("only {only}"),
                 several => several.join(" with "),
             },
-            Self::Has(color) => format!("a node that has {color}"),
-            Self::Occupied => "an occupied node".into(),
-            Self::Any => "any node".into(),
+            Self::Has(color) => format!("some {color}"),
+            Self::Occupied => "occupied".into(),
+            Self::Any => "anything".into(),
         }
     }
 }
