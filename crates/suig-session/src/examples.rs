@@ -295,8 +295,8 @@ pub const EXAMPLES: &[Example] = &[
     open_question(
         "Fewer colours?",
         "#v=1&alg=alg1&phi=2&robots=0,1,3",
-        "The paper asks if O odd needs three colours. The search finds tables with two, and none with one at \
-         φ = 2, 3 or 4. At φ = 2 this start alone beats them all. It leaves a larger φ open.",
+        "The paper asks if O odd needs three colours. The search finds that two do. One does not at φ = H = 2, 3 or \
+         4, but does at φ = 4 with H ≤ 2. It leaves φ = H = 5 open.",
         Inquiry::NO_LIGHTS,
     ),
     open_question(

@@ -3,10 +3,11 @@
 use suig_check::Crashes;
 
 /// The choices of the form, each as it reads and as the search takes it.
-pub const STARTS: [(&str, &str); 5] = [
+pub const STARTS: [(&str, &str); 6] = [
     ("M odd", "M odd, phi >= H"),
     ("O odd", "O odd, phi >= H"),
-    ("O odd, and φ > H", "O odd, phi >= H+1"),
+    ("O odd, φ ≥ H+1", "O odd, phi >= H+1"),
+    ("O odd, φ ≥ H+2", "O odd, phi >= H+2"),
     ("M or O odd", "M or O odd, phi >= H"),
     ("M and O even, not edge-symmetric", "M even, O even, not edge-symmetric, phi >= H"),
 ];
@@ -31,9 +32,9 @@ pub struct Inquiry {
 
 impl Inquiry {
     pub const BOTH_PARITIES: Self =
-        Self { colors: 2, phi: 2, starts: 3, crashes: Crashes::Node, class: 0, time_limit: 1 };
+        Self { colors: 2, phi: 2, starts: 4, crashes: Crashes::Node, class: 0, time_limit: 1 };
     pub const CRASHES_ANYWHERE: Self =
         Self { colors: 1, starts: 0, crashes: Crashes::Anywhere, ..Self::BOTH_PARITIES };
-    pub const EVEN_STARTS: Self = Self { colors: 1, starts: 4, ..Self::BOTH_PARITIES };
+    pub const EVEN_STARTS: Self = Self { colors: 1, starts: 5, ..Self::BOTH_PARITIES };
     pub const NO_LIGHTS: Self = Self { colors: 1, phi: 3, starts: 1, ..Self::BOTH_PARITIES };
 }
