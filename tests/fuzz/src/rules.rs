@@ -24,6 +24,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut bounds = Bounds::default();
     bounds.states = 500;
     let report =
-        AllStarts::new(algorithm, phi, 3, Crashes::ALL[bytes.len() / 3 % Crashes::ALL.len()], bounds).unwrap().finish();
+        AllStarts::new(algorithm, phi, 3, Crashes::ALL[bytes.len() / 3 % Crashes::ALL.len()], bounds)
+            .unwrap()
+            .finish();
     assert_ne!(report.obstacle, Some(Obstacle::NoReplay));
 });
