@@ -26,8 +26,8 @@ enum Command {
     Export(export::Args),
 }
 
-const EXIT_STATUS: &str = "Exit status: 0 a run was computed, or a table holds or was found; 1 it fails, or there is none; \
-    2 bad input; 3 inconclusive.";
+const EXIT_STATUS: &str = "Exit status: 0 a run was computed, or a table holds or was found; \
+    1 it fails, or there is none; 2 bad input; 3 inconclusive.";
 const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {

@@ -73,8 +73,8 @@ impl Proof {
     pub fn coverage(&self) -> String {
         let Self { phi, crashes, states, .. } = self;
         let question = format!(
-            "{}FSYNC at φ = {phi}, every start with H ≤ φ that meets the table's assumptions, towers of any height, \
-             every tie, and {crashes}; {states} states.{}",
+            "{}FSYNC at φ = {phi}, every start with H ≤ φ that meets the table's assumptions, towers of any \
+             height, every tie, and {crashes}; {states} states.{}",
             crate::options::variant(&self.algorithm),
             crashes.goal_in_words()
         );
