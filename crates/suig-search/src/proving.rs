@@ -53,7 +53,7 @@ pub(crate) fn shorten(
     let mut is_proved = |rules: &[Rule]| {
         watch.tick()?;
         let mut trial = Trial::new(|_, view| decide(rules, view));
-        if hard.iter().any(|&start| trial.failing_run(states, start).is_some() || trial.doubt.is_some()) {
+        if hard.iter().any(|&start| trial.fails(states, start) || trial.doubt.is_some()) {
             return Ok(false);
         }
         let judgement = judge(rules, &question, watch)?;

@@ -135,7 +135,8 @@ fn a_trial_fails_from_the_starts_from_which_the_bounded_check_does() {
         for span in AllStarts::new(table.clone(), phi, 5, crashes, bounds).unwrap().finish().spans {
             let starts: Vec<_> = question.starts(span.span).map(|nodes| states.start(&nodes)).collect();
             let runs =
-                starts.iter().filter_map(|&start| trial.failing_run(&mut states, start)).count() as u64;
+                starts.iter().filter(|&&start| !trial.failing_runs(&mut states, start, 3).is_empty()).count()
+                    as u64;
             let is_exact = trial.doubt.is_none() && span.undecided == 0;
             assert!(runs <= span.failing + span.undecided, "seed {seed}: {span:?}");
             assert!(!is_exact || runs == span.failing, "seed {seed}: {span:?}");
@@ -158,7 +159,7 @@ fn a_cycle_that_needs_towers_without_end_is_no_failing_run() {
         }
         for nodes in (2..=11).flat_map(|span| question.starts(span)) {
             let start = states.start(&nodes);
-            assert!(trial.failing_run(&mut states, start).is_none(), "{nodes:?}");
+            assert!(!trial.fails(&mut states, start), "{nodes:?}");
         }
         assert_eq!(trial.doubt.is_some(), may_split);
     }

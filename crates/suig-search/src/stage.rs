@@ -13,7 +13,7 @@ use crate::view::{Action, Family, View};
 use crate::watch::{Reason, Watch};
 
 /// Learning this many runs from a candidate needs far fewer candidates than learning one.
-const RUNS_PER_CANDIDATE: usize = 64;
+const RUNS_PER_CANDIDATE: usize = 128;
 /// A candidate goes to the prover once it has passed this many starts.
 const STARTS_BEFORE_A_PROOF: usize = 500;
 /// If the prover cannot decide, it is tried on up to about this many, or to this span.
@@ -179,9 +179,11 @@ impl Stage {
         starts: &[State],
         watch: &mut Watch<'_>,
     ) -> Result<bool, Reason> {
+        // Where few starts are hard, the first run of each may be a long detour, and a later one short.
+        let runs_per_start = (RUNS_PER_CANDIDATE / self.hard.len().max(1)).max(1);
         let mut runs = 0;
         for &start in starts {
-            if let Some(run) = trial.failing_run(&mut self.states, start) {
+            for run in trial.failing_runs(&mut self.states, start, runs_per_start) {
                 self.formula.learn(&self.states, start, &run);
                 self.hard.entry(start).or_insert_with(|| self.states.nodes_of(start));
                 runs += 1;
@@ -191,7 +193,7 @@ impl Stage {
                 self.rounds += rounds;
                 self.tick(watch)?;
             }
-            if runs == RUNS_PER_CANDIDATE {
+            if runs >= RUNS_PER_CANDIDATE {
                 break;
             }
         }

@@ -74,17 +74,21 @@ impl<F: Fn(ViewId, View) -> Action> Trial<F> {
         self.marks.clear();
     }
 
-    pub fn failing_run(&mut self, states: &mut States, start: State) -> Option<Run> {
+    pub fn fails(&mut self, states: &mut States, start: State) -> bool {
+        !self.failing_runs(states, start, 1).is_empty()
+    }
+
+    /// Up to `most`, which differ in their first rounds.
+    pub fn failing_runs(&mut self, states: &mut States, start: State, most: usize) -> Vec<Run> {
         let widest = drift_bound(states.row(start).width() as u32, states.question.phi);
         let give_up_at = self.rounds + MOST_ROUNDS_FOR_A_START;
-        let mut failure = self.arrive(states, start);
-        while failure.is_none() {
-            let frame = self.path.last_mut()?;
+        let mut runs = Vec::from_iter(self.arrive(states, start));
+        while runs.len() < most
+            && let Some(frame) = self.path.last_mut()
+        {
             let (row, actors) = (states.row(frame.state), &mut self.actors[frame.first_actor..]);
             if !frame.choices.advance(actors, row, states.crashes()) {
-                self.marks[frame.state as usize] = Mark::Done;
-                self.actors.truncate(frame.first_actor);
-                self.path.pop();
+                self.go_back_to(self.path.len() - 1, Mark::Done);
                 continue;
             }
             self.rounds += 1;
@@ -92,18 +96,24 @@ impl<F: Fn(ViewId, View) -> Action> Trial<F> {
             (frame.is_unsettled, frame.splits) = (self.next.moved || !row.is_settled(), self.next.split);
             if self.rounds > give_up_at {
                 self.note_doubt(states);
-                self.close_path(Mark::Done);
+                self.go_back_to(0, Mark::Done);
             } else if frame.splits && !self.may_split {
                 continue;
             } else if self.next.row().width() > widest {
                 self.note_doubt(states);
             } else {
                 let next = states.intern(self.next.row());
-                failure = self.arrive(states, next);
+                if let Some(run) = self.arrive(states, next) {
+                    runs.push(run);
+                    self.go_back_to(1, Mark::Fails);
+                }
             }
         }
-        self.close_path(Mark::Fails);
-        failure
+        if !runs.is_empty() {
+            self.go_back_to(0, Mark::Fails);
+            self.marks[start as usize] = Mark::Fails;
+        }
+        runs
     }
 
     /// The path as a run, if it fails by coming to `state`.
@@ -172,8 +182,9 @@ impl<F: Fn(ViewId, View) -> Action> Trial<F> {
         }
     }
 
-    fn close_path(&mut self, mark: Mark) {
-        self.path.drain(..).for_each(|frame| self.marks[frame.state as usize] = mark);
-        self.actors.clear();
+    /// Keeps so many frames of the path, and marks the states of the others.
+    fn go_back_to(&mut self, frames: usize, mark: Mark) {
+        self.actors.truncate(self.path.get(frames).map_or(usize::MAX, |frame| frame.first_actor));
+        self.path.drain(frames..).for_each(|frame| self.marks[frame.state as usize] = mark);
     }
 }

@@ -43,7 +43,7 @@ fn the_quick_questions_get_their_known_answers() {
     let rows: Vec<Value> =
         serde_json::from_str(include_str!("../../../tests/expected/searches.json")).unwrap();
     let quick: Vec<&Value> = rows.iter().filter(|row| row["slow"] == false).collect();
-    assert_eq!(quick.len(), 14);
+    assert_eq!(quick.len(), 16);
     for row in quick {
         let [colors, phi] = ["colors", "phi"].map(|key| row[key].as_u64().unwrap() as u32);
         let [assumes, crashes, class] = ["assumes", "crashes", "class"].map(|key| row[key].as_str().unwrap());
