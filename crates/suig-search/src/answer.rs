@@ -52,6 +52,7 @@ impl Answer {
         let (colors, phi) = (question.colors_in_words(), question.phi);
         let starts = match self.starts.len() {
             1 => format!("this start, with M = {span}"),
+            2 => format!("both of these starts, with M ≤ {span}"),
             count => format!("all of these {count} starts, with M ≤ {span}"),
         };
         let gathers = if question.has_weaker_goal() { "meets the weaker goal" } else { "gathers" };
@@ -75,13 +76,20 @@ impl Answer {
     pub fn remark(&self) -> Option<String> {
         let classes = self.ruled_out.iter().filter(|_| self.verdict != Verdict::None);
         let mut sentences: Vec<String> = classes
-            .map(|(class, span)| format!("The class `{}` is ruled out, by M ≤ {span}.", class.key()))
+            .map(|(class, span)| {
+                format!("The class `{}` is ruled out by starts with M ≤ {span}.", class.key())
+            })
             .collect();
         if self.verdict == Verdict::Inconclusive {
             sentences.extend(sentences.is_empty().then(|| "No class is ruled out.".into()));
             sentences.extend(
                 self.table.as_ref().map(|_| format!("The best table holds up to M = {}.", self.span)),
             );
+            if self.stage.states.question.is_beyond_proof() {
+                sentences.push(
+                    "More time could show that there is none, but the prover can prove no table here.".into(),
+                );
+            }
         }
         if self.starts.iter().any(|nodes| Measures::of(nodes).edge_symmetric) {
             sentences
@@ -94,7 +102,7 @@ impl Answer {
     pub fn coverage(&self) -> String {
         let question = &self.stage.states.question;
         format!(
-            "Asked: {question}; FSYNC, every start with H ≤ φ, towers of any height, and every tie.{} \
+            "Asked: {question}; FSYNC, every such start with H ≤ φ, towers of any height, and every tie.{} \
              It says nothing of another φ, or of more colours.",
             question.crashes.goal_in_words()
         )

@@ -104,6 +104,12 @@ impl Question {
         self.crashes == Crashes::Anywhere
     }
 
+    /// Whether the prover could decide no table that answers it.
+    pub(crate) fn is_beyond_proof(&self) -> bool {
+        let is_even = |nodes: Vec<i32>| nodes.len().is_multiple_of(2);
+        self.has_weaker_goal() || self.starts(6).any(is_even)
+    }
+
     pub(crate) fn in_ascii(&self) -> String {
         self.to_string().replace('φ', "phi").replace('≥', ">=")
     }

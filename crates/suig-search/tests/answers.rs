@@ -165,7 +165,7 @@ fn a_search_that_is_stopped_gives_what_it_ruled_out_and_a_table_that_holds_as_fa
     );
     assert_eq!(
         answer.remark().unwrap(),
-        "The class `borders` is ruled out, by M ≤ 4. The class `inward` is ruled out, by M ≤ 11. \
+        "The class `borders` is ruled out by starts with M ≤ 4. The class `inward` is ruled out by starts with M ≤ 11. \
          The best table holds up to M = 10."
     );
     let check =
@@ -193,4 +193,17 @@ fn a_bad_question_is_refused_with_its_cause() {
     }
     let repeated = "M odd,".repeat(10_000);
     assert_eq!(answer(&question(1, 1, &repeated, None)).table.unwrap().assumptions().len(), 1);
+}
+
+#[test]
+fn an_inconclusive_answer_says_when_more_time_could_not_find_a_table() {
+    for (assumes, crashes, is_beyond_proof) in [
+        ("M or O odd", Crashes::Node, false),
+        ("not edge-symmetric, phi >= H+1", Crashes::Node, false),
+        ("not edge-symmetric", Crashes::Node, true),
+        ("M odd", Crashes::Anywhere, true),
+    ] {
+        let answer = find(&Question::new(2, 2, assumes, crashes).unwrap(), |_| ControlFlow::Break(()));
+        assert_eq!(answer.remark().unwrap().contains("can prove no table"), is_beyond_proof, "{assumes}");
+    }
 }
