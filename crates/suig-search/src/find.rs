@@ -7,7 +7,7 @@ use suig_sim::Algorithm;
 
 use crate::proving::shorten;
 use crate::stage::{Best, Stage};
-use crate::table::{Standing, cover, written};
+use crate::table::{Rule, Standing, cover, written};
 use crate::view::Family;
 use crate::watch::Watch;
 use crate::{Answer, Class, Progress, Question, Reason, Verdict};
@@ -16,6 +16,9 @@ use crate::{Answer, Class, Progress, Question, Reason, Verdict};
 const SHORT_DEPTHS: [u32; 2] = [1, 2];
 /// For a family that is tried only in hope of a simple table. It is work and not time, so that answers repeat.
 const WORK_FOR_A_HOPE: u64 = 3_000_000;
+const MOST_TABLES: usize = 12;
+const WORK_FOR_OTHER_TABLES: u64 = 500_000;
+const SHORT_ENOUGH: usize = 4;
 const STATES_FOR_THE_BEST: usize = 2_000_000;
 
 /// Searches until the question is answered, or until `watch`, which is called often, says to stop.
@@ -36,10 +39,8 @@ pub fn find(question: &Question, mut watch: impl FnMut(&Progress) -> ControlFlow
             ruled_out.push((family.class, stage.span()));
         }
         let (verdict, table, span, reason) = match result {
-            Ok(Some(mut rules)) => {
-                watch.progress.is_shortening = true;
-                // If that is stopped, the table is only longer.
-                _ = shorten(&mut rules, &mut stage.states, stage.hard.keys().copied().collect(), watch);
+            Ok(Some(rules)) => {
+                let rules = shortest(rules, &mut stage, watch);
                 (Verdict::Found, Some(written(&rules, question, Standing::Proved)), stage.span(), None)
             }
             Ok(None) if family == last => (Verdict::None, None, stage.span(), None),
@@ -57,6 +58,26 @@ pub fn find(question: &Question, mut watch: impl FnMut(&Progress) -> ControlFlow
         let class = question.class.unwrap_or(family.class);
         return Answer { verdict, table, class, span, starts, ruled_out, reason, stage };
     }
+}
+
+/// How short a table can be made is a matter of luck, so a few more get their chance.
+fn shortest(mut rules: Vec<Rule>, stage: &mut Stage, watch: &mut Watch<'_>) -> Vec<Rule> {
+    watch.progress.is_shortening = true;
+    stage.allow_work(WORK_FOR_OTHER_TABLES);
+    let mut shortest = rules.clone();
+    for _ in 0..MOST_TABLES {
+        // If that is stopped, the table is only longer.
+        _ = shorten(&mut rules, &mut stage.states, stage.hard.keys().copied().collect(), watch);
+        if rules.len() <= shortest.len() {
+            shortest = rules;
+        }
+        if shortest.len() <= SHORT_ENOUGH {
+            break;
+        }
+        let Ok(Some(other)) = stage.search(&mut Best::default(), watch) else { break };
+        rules = other;
+    }
+    shortest
 }
 
 fn first_family(class: Class) -> Family {

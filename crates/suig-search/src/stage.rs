@@ -70,7 +70,13 @@ impl Stage {
         self.hard.values().map(|nodes| nodes[nodes.len() - 1] as u32 + 1).max().unwrap_or(0)
     }
 
-    /// Gives proved rules, or `None` if no table of the family gathers the hard starts.
+    /// From now on, it gives up after this much more.
+    pub fn allow_work(&mut self, work: u64) {
+        self.most_work = (self.rounds + self.formula.work()).saturating_add(work);
+    }
+
+    /// Gives proved rules, or `None` if no table of the family gathers the hard starts. Another call looks
+    /// for other rules.
     pub fn search(&mut self, best: &mut Best, watch: &mut Watch<'_>) -> Result<Option<Vec<Rule>>, Reason> {
         let mut unproved = 0;
         loop {
@@ -86,9 +92,15 @@ impl Stage {
             watch.progress.candidates += 1;
             let action =
                 |id: ViewId, view: View| actions.get(id as usize).copied().flatten().unwrap_or(view.hint());
-            let avoided = match self.examine(&mut Trial::new(action), best, watch)? {
+            let trial = &mut Trial::new(action);
+            let avoided = match self.examine(trial, best, watch)? {
                 Fate::Refuted => continue,
-                Fate::Proved(rules) => return Ok(Some(rules)),
+                Fate::Proved(rules) => {
+                    let mut unusual = trial.used();
+                    unusual.retain(|&(view, action)| action != self.states.view(view).hint());
+                    self.formula.avoid(&self.states, &unusual);
+                    return Ok(Some(rules));
+                }
                 Fate::Doubted(actions) => actions,
                 Fate::Unproved(actions) => {
                     unproved += 1;
