@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import * as ui from "./support/playground.js";
 import { dist } from "./support/site.js";
 
-const EVEN = "M and O even, not edge-symmetric";
+const EVEN = "M, O even, not edge-symmetric";
 
 async function ask(page, choices = {}) {
   await ui.tab(page, "Find");
@@ -47,6 +47,8 @@ test("an open question fills in the form, and each start of its `none` opens", a
   await page.getByRole("combobox", { name: "Example" }).selectOption("Fewer colours?");
   await ui.press(page, "Ask the search");
   await ui.press(page, "Search");
+  await ui.hasText(page, ".starts button", "●●·●");
+  await ask(page, { Sight: "3" });
   await ui.hasText(page, ".headline", /^None: no table with one colour at φ = 3 gathers from all of these \d+ starts/);
   const starts = page.locator(".starts button");
   assert.match(
@@ -69,6 +71,7 @@ test("a long search shows progress, outlasts its tab, and Cancel ends its worker
   await ui.press(page, "Go to the end");
   await ui.tab(page, "Find");
   await ui.hasText(page, ".answer", /^Searching the class \w+, at M = \d+: \d+ tables tried/);
+  assert.ok(await page.getByRole("combobox", { name: "For up to" }).isDisabled());
   await ui.press(page, "Cancel");
   await ui.hasText(page, ".headline", /^Cancelled/);
   await ui.eventually(() => page.workers().length, 0);
@@ -79,12 +82,12 @@ test("a long search shows progress, outlasts its tab, and Cancel ends its worker
 
 test("out of time, it offers its best table, which the check under crashes anywhere bears out", async () => {
   const page = await ui.open();
-  await ask(page, { Sight: "1", Starts: "M odd", Crashes: "any crashes anywhere", "For up to": "10 seconds" });
-  await ui.hasText(page, ".answer", /^Inconclusive: the time ran out.*borders is ruled out.*holds up to M = 3\.$/);
+  await ask(page, { Starts: "M odd", Crashes: "any crashes anywhere", "For up to": "10 seconds" });
+  await ui.hasText(page, ".answer", /^Inconclusive: the time ran out.*borders is ruled out.*holds up to M = 3\. More time/);
   await ui.press(page, "Open the best table");
-  await ui.hasText(page, ".badge .headline", /^Fails even the weaker goal at φ = 1, from a start with M = 5/);
+  await ui.hasText(page, ".badge .headline", /^Fails even the weaker goal at φ = 2, from a start with M = 5/);
   await ui.checkUpTo(page, 3);
-  await ui.hasText(page, ".answer .headline", /^Holds: the one start meets the weaker goal/);
+  await ui.hasText(page, ".answer .headline", /^Holds: all 2 starts meet the weaker goal/);
 });
 
 test("the offline file searches too", async () => {

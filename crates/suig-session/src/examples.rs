@@ -281,8 +281,8 @@ pub const EXAMPLES: &[Example] = &[
     open_question(
         "Crashes anywhere?",
         "#v=1&alg=alg1&phi=2&robots=0,1,3,4,6&crash=r1.2.look,r5.2.look",
-        "The paper asks if robots can at least each reach a crashed one, wherever those are. Without lights they \
-         cannot: the search finds no table at φ = 1, 2 or 3. With two colours it stays open.",
+        "The paper asks if robots can at least each reach a crashed one, wherever those are. For M odd, the search \
+         finds no table without lights up to φ = 8, nor with two colours at φ = 1. The rest stays open.",
         Inquiry::CRASHES_ANYWHERE,
     ),
     open_question(
@@ -295,8 +295,8 @@ pub const EXAMPLES: &[Example] = &[
     open_question(
         "Fewer colours?",
         "#v=1&alg=alg1&phi=2&robots=0,1,3",
-        "The paper asks if O odd needs three colours. The search finds that two do. One does not at φ = H = 2, 3 or \
-         4, but does at φ = 4 with H ≤ 2. It leaves φ = H = 5 open.",
+        "The paper asks if O odd needs three colours. Up to φ = 8, two suffice. One is too few where φ = H is 2, 3 \
+         or 4, yet enough for H ≤ 2 at φ = 4. The search leaves open how much sight one colour needs.",
         Inquiry::NO_LIGHTS,
     ),
     open_question(

@@ -9,7 +9,7 @@ pub const STARTS: [(&str, &str); 6] = [
     ("O odd, φ ≥ H+1", "O odd, phi >= H+1"),
     ("O odd, φ ≥ H+2", "O odd, phi >= H+2"),
     ("M or O odd", "M or O odd, phi >= H"),
-    ("M and O even, not edge-symmetric", "M even, O even, not edge-symmetric, phi >= H"),
+    ("M, O even, not edge-symmetric", "M even, O even, not edge-symmetric, phi >= H"),
 ];
 pub const CLASSES: [(&str, &str); 4] = [
     ("all, the simplest first", ""),
@@ -36,5 +36,16 @@ impl Inquiry {
     pub const CRASHES_ANYWHERE: Self =
         Self { colors: 1, starts: 0, crashes: Crashes::Anywhere, ..Self::BOTH_PARITIES };
     pub const EVEN_STARTS: Self = Self { colors: 1, starts: 5, ..Self::BOTH_PARITIES };
-    pub const NO_LIGHTS: Self = Self { colors: 1, phi: 3, starts: 1, ..Self::BOTH_PARITIES };
+    pub const NO_LIGHTS: Self = Self { colors: 1, starts: 1, ..Self::BOTH_PARITIES };
+
+    /// What the search can answer.
+    pub fn invitation(self) -> &'static str {
+        if self.crashes == Crashes::Anywhere || self.starts == Self::EVEN_STARTS.starts {
+            "The search looks for starts such that each table fails from one of them. It could not prove a table \
+             for this question."
+        } else {
+            "The search finds a table and proves it for every length, or finds starts such that each table fails \
+             from one of them."
+        }
+    }
 }

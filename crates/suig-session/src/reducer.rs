@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use suig_check::Crashes;
 use suig_link::{Framing, Link, Presentation};
 
 use crate::examples::EXAMPLES;
@@ -28,6 +29,11 @@ impl Session {
                 let example = &EXAMPLES[index % EXAMPLES.len()];
                 self.open(example.document(), 0);
                 self.playback.by_phase = example.by_phase;
+                // The answers to other questions would pass for this example's.
+                self.crash_model = Crashes::Node;
+                if self.panel == Panel::Find {
+                    self.panel = Panel::Rules;
+                }
             }
 
             Action::Edit(edit) => self.edit(edit, None),

@@ -5,6 +5,7 @@ mod support;
 use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
+use suig_check::Crashes;
 use suig_session::examples::EXAMPLES;
 use suig_session::inquiry::{Inquiry, STARTS};
 use suig_session::*;
@@ -107,4 +108,18 @@ fn each_open_question_offers_a_search_that_the_known_answers_cover() {
     };
     let verdicts: Vec<&str> = EXAMPLES.iter().filter_map(|example| example.inquiry.map(verdict)).collect();
     assert_eq!(verdicts, ["none", "none", "none", "found"]);
+}
+
+#[test]
+fn an_example_is_not_shown_with_the_answers_to_other_questions() {
+    let asked = [
+        Action::SetCrashModel(Crashes::Anywhere),
+        Action::Inquire(Inquiry::NO_LIGHTS),
+        Action::OpenExample(1),
+    ];
+    let session = after("", asked);
+    assert_eq!(
+        (session.crash_model, session.panel, session.inquiry),
+        (Crashes::Node, Panel::Rules, Inquiry::NO_LIGHTS)
+    );
 }

@@ -16,9 +16,6 @@ use crate::store::Store;
 use crate::ui::notation::prose;
 use crate::ui::widgets::Select;
 
-const INVITATION: &str = "Is there an algorithm? The search finds a table and proves it for every length, or \
-    finds starts that no table gathers.";
-
 pub fn find_panel(inquiry: Inquiry, job: &JobHandle<Find>, store: &Store) -> Html {
     let field =
         |label: &'static str, options: Vec<String>, selected: usize, fill: fn(&mut Inquiry, usize)| {
@@ -48,17 +45,20 @@ pub fn find_panel(inquiry: Inquiry, job: &JobHandle<Find>, store: &Store) -> Htm
     html! {
         <div class="panel">
             <div class="inquiry">
-                { field("Colours", up_to(MOST_COLORS), colors as usize - 1, |it, at| it.colors = at as u32 + 1) }
-                { field("Sight φ", up_to(MOST_PHI), phi as usize - 1, |it, at| it.phi = at as u32 + 1) }
-                { field("Starts", labels(&STARTS), starts, |it, at| it.starts = at) }
-                { field("Crashes", crash_models, crashes as usize, |it, at| it.crashes = Crashes::ALL[at]) }
-                { field("Tables", labels(&CLASSES), class, |it, at| it.class = at) }
-                { field("For up to", labels(&TIME_LIMITS), time_limit, |it, at| it.time_limit = at) }
+                // A change would end the search, so that takes Cancel.
+                <fieldset disabled={is_working}>
+                    { field("Colours", up_to(MOST_COLORS), colors as usize - 1, |it, i| it.colors = i as u32 + 1) }
+                    { field("Sight φ", up_to(MOST_PHI), phi as usize - 1, |it, i| it.phi = i as u32 + 1) }
+                    { field("Starts", labels(&STARTS), starts, |it, i| it.starts = i) }
+                    { field("Crashes", crash_models, crashes as usize, |it, i| it.crashes = Crashes::ALL[i]) }
+                    { field("Tables", labels(&CLASSES), class, |it, i| it.class = i) }
+                    { field("For up to", labels(&TIME_LIMITS), time_limit, |it, i| it.time_limit = i) }
+                </fieldset>
                 <button class={(!is_working).then_some("primary")} {onclick}>
                     { if is_working { "Cancel" } else { "Search" } }
                 </button>
             </div>
-            { answered(answer, &INVITATION.into(), &store.dispatch) }
+            { answered(answer, &inquiry.invitation().into(), &store.dispatch) }
             if let Some(reply) = job.reply() {
                 if let Some(link) = &reply.table {
                     <div class="row">
