@@ -143,3 +143,21 @@ fn the_diagrams_columns_follow_the_camera_of_the_line() {
         assert_eq!(first_row.map(|([x, _], _)| x).collect::<Vec<_>>(), in_view.collect::<Vec<_>>());
     }
 }
+
+#[test]
+fn the_arrow_of_a_loop_keeps_clear_of_the_round_numbers() {
+    for (last, stage) in [3, 27].into_iter().flat_map(|last| STAGES.map(|stage| (last, stage))) {
+        let trace =
+            Scenario::new(Algorithm::builtin("alg1").unwrap(), 1, (0..=last).collect()).run().unwrap();
+        let (scene, number) = (diagram(&trace, stage), trace.last_frame().to_string());
+        let is_arrow = |stroke: &Stroke| stroke.width == 1.3;
+        let arrow = scene.shapes.iter().find_map(|shape| match shape {
+            Shape::Lines { segments, stroke } if is_arrow(stroke) => Some(segments.concat()),
+            _ => None,
+        });
+        let left_edges =
+            words(&scene).into_iter().filter(|it| it.0 == number).map(|(_, at, half)| at[0] - half[0]);
+        let edge = left_edges.fold(f64::MAX, f64::min);
+        assert!(arrow.unwrap().iter().all(|&[x, _]| (0.0..edge).contains(&x)), "{last}, {stage:?}");
+    }
+}

@@ -166,13 +166,17 @@ impl<'a> Diagram<'a> {
         }
         if self.trace.cycle().is_some() {
             let (top, bottom) = (self.y(self.trace.round()).max(0.0), self.y(self.trace.last_frame()));
-            let (x, bottom) = (9.0, bottom.min(self.size[1] + 9.0));
+            let bottom = bottom.min(self.size[1] + 9.0);
+            // A narrow diagram has little room beside its numbers.
+            let room = left - PADDING - text_width(&self.trace.last_frame().to_string(), FONT);
+            let tip = (room - 1.0).min(18.0);
+            let x = (tip - 9.0).max(1.5);
             let return_arrow = vec![
-                [[x + 8.0, bottom], [x, bottom]],
+                [[tip - 1.0, bottom], [x, bottom]],
                 [[x, bottom], [x, top]],
-                [[x, top], [x + 9.0, top]],
-                [[x + 5.0, top - 3.5], [x + 9.0, top]],
-                [[x + 5.0, top + 3.5], [x + 9.0, top]],
+                [[x, top], [tip, top]],
+                [[tip - 4.0, top - 3.5], [tip, top]],
+                [[tip - 4.0, top + 3.5], [tip, top]],
             ];
             scene
                 .lines(if top < bottom { return_arrow } else { Vec::new() }, Stroke::solid(palette.ink, 1.3));
