@@ -28,7 +28,7 @@ pub fn find(question: &Question, mut watch: impl FnMut(&Progress) -> ControlFlow
     let progress = Progress { class: Class::Borders, span: 0, candidates: 0, is_shortening: false };
     let watch = &mut Watch { progress, caller: &mut watch };
     let last = Family { class: question.class.unwrap_or(Class::Any), depth: question.phi };
-    let (mut best, mut ruled_out, mut family) = (Best::default(), Vec::new(), first_family(Class::Borders));
+    let (mut best, mut ruled_out, mut family) = (Vec::new(), Vec::new(), first_family(Class::Borders));
     loop {
         let is_whole_class = family.depth == question.phi;
         let is_asked = is_whole_class && question.class.is_none_or(|class| class == family.class);
@@ -45,7 +45,7 @@ pub fn find(question: &Question, mut watch: impl FnMut(&Progress) -> ControlFlow
             }
             Ok(None) if family == last => (Verdict::None, None, stage.span(), None),
             Err(reason) if family == last || reason == Reason::Stopped => {
-                let (table, span) = checked(best, question).unzip();
+                let (table, span) = furthest(best, question).unzip();
                 (Verdict::Inconclusive, table, span.unwrap_or(0), Some(reason))
             }
             _ => {
@@ -74,7 +74,7 @@ fn shortest(mut rules: Vec<Rule>, stage: &mut Stage, watch: &mut Watch<'_>) -> V
         if shortest.len() <= SHORT_ENOUGH {
             break;
         }
-        let Ok(Some(other)) = stage.search(&mut Best::default(), watch) else { break };
+        let Ok(Some(other)) = stage.search(&mut Vec::new(), watch) else { break };
         rules = other;
     }
     shortest
@@ -94,7 +94,18 @@ fn next_family(Family { class, depth }: Family, question: &Question) -> Family {
     }
 }
 
-/// The best candidate as a table, and the span up to which the bounded check finds that it holds.
+/// The last may not hold as far as it passed, since the bounded check also splits towers.
+fn furthest(mut best: Vec<Best>, question: &Question) -> Option<(Algorithm, u32)> {
+    let (mut furthest, mut reached) = (None, 0);
+    while let Some(candidate) = best.pop_if(|candidate| candidate.span > reached) {
+        if let Some((table, span)) = checked(candidate, question).filter(|&(_, span)| span > reached) {
+            (furthest, reached) = (Some((table, span)), span);
+        }
+    }
+    furthest
+}
+
+/// A candidate as a table, and the span up to which the bounded check finds that it holds.
 fn checked(best: Best, question: &Question) -> Option<(Algorithm, u32)> {
     let table =
         written(&cover(best.samples, question.blank.colors(), best.depth)?, question, Standing::Unproved);
@@ -104,4 +115,23 @@ fn checked(best: Best, question: &Question) -> Option<(Algorithm, u32)> {
         AllStarts::new(table.clone(), question.phi, best.span, question.crashes, bounds).ok()?.finish();
     let holding = report.spans.iter().take_while(|span| span.failing + span.undecided == 0);
     Some((table, holding.filter(|span| span.starts > 0).last()?.span))
+}
+
+#[cfg(test)]
+mod tests {
+    use suig_check::Crashes;
+
+    use super::*;
+
+    #[test]
+    fn a_later_candidate_that_the_bounded_check_refutes_does_not_hide_an_earlier_one() {
+        let question = Question::new(1, 2, "M odd", Crashes::Node).unwrap();
+        let (mut best, mut caller) = (Vec::new(), |_: &Progress| ControlFlow::Continue(()));
+        let progress = Progress { class: Class::Any, span: 0, candidates: 0, is_shortening: false };
+        let mut stage = Stage::new(&question, first_family(Class::Borders), u64::MAX);
+        stage.search(&mut best, &mut Watch { progress, caller: &mut caller }).unwrap();
+        best.truncate(2);
+        best.push(Best { span: 7, samples: Vec::new(), depth: 1 });
+        assert_eq!(furthest(best, &question).unwrap().1, 5);
+    }
 }

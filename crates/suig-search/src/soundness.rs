@@ -12,7 +12,7 @@ use suig_check::parts::Row;
 use suig_check::{AllStarts, Bounds, Crashes};
 use suig_sim::{Algorithm, ColorSet, Movement, Program};
 
-use crate::stage::{Best, Stage};
+use crate::stage::Stage;
 use crate::states::States;
 use crate::table::{Rule, Standing, decide, written};
 use crate::trial::Trial;
@@ -50,7 +50,7 @@ fn stage_after(candidates: u64, question: &Question) -> Stage {
         if it.candidates < candidates { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     };
     let progress = Progress { class: Class::Any, span: 0, candidates: 0, is_shortening: false };
-    _ = stage.search(&mut Best::default(), &mut Watch { progress, caller: &mut caller });
+    _ = stage.search(&mut Vec::new(), &mut Watch { progress, caller: &mut caller });
     stage
 }
 

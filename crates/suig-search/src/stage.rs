@@ -22,8 +22,7 @@ const LONGEST_START: u32 = 40;
 /// After this many candidates that passed all of those, the stage gives up.
 const MOST_UNPROVED: u32 = 4;
 
-/// The candidate that has come furthest.
-#[derive(Default)]
+/// A candidate that came further than those before it.
 pub(crate) struct Best {
     /// It passed all starts up to this one.
     pub span: u32,
@@ -77,7 +76,11 @@ impl Stage {
 
     /// Gives proved rules, or `None` if no table of the family gathers the hard starts. Another call looks
     /// for other rules.
-    pub fn search(&mut self, best: &mut Best, watch: &mut Watch<'_>) -> Result<Option<Vec<Rule>>, Reason> {
+    pub fn search(
+        &mut self,
+        best: &mut Vec<Best>,
+        watch: &mut Watch<'_>,
+    ) -> Result<Option<Vec<Rule>>, Reason> {
         let mut unproved = 0;
         loop {
             watch.progress.span = self.span();
@@ -117,7 +120,7 @@ impl Stage {
     fn examine(
         &mut self,
         trial: &mut Trial<impl Candidate>,
-        best: &mut Best,
+        best: &mut Vec<Best>,
         watch: &mut Watch<'_>,
     ) -> Result<Fate, Reason> {
         let hard: Vec<State> = self.hard.keys().copied().collect();
@@ -145,8 +148,8 @@ impl Stage {
             passed += starts.len();
             match &trial.doubt {
                 Some(actions) if self.is_steered => return Ok(Fate::Doubted(actions.clone())),
-                None if span > best.span && !starts.is_empty() => {
-                    *best = Best { span, samples: self.samples(trial), depth: self.states.family.depth };
+                None if best.last().is_none_or(|best| span > best.span) && !starts.is_empty() => {
+                    best.push(Best { span, samples: self.samples(trial), depth: self.states.family.depth });
                 }
                 _ => {}
             }
