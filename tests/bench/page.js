@@ -58,6 +58,18 @@ async function withPage(link, measure) {
   return result;
 }
 
+/** From the click until the table is in the editor with its badge. */
+async function timeSearch(page) {
+  await page.getByRole("tab", { name: "Find" }).click();
+  await page.getByRole("button", { name: "Search" }).waitFor();
+  return page.evaluate(async () => {
+    const start = performance.now();
+    document.querySelector(".inquiry button").click();
+    await window.until(() => document.querySelector(".cm-line") && document.querySelector(".editor .badge .fine"));
+    return (performance.now() - start) / 1000;
+  });
+}
+
 async function timeCheck(page, span) {
   await page.getByRole("tab", { name: "Check" }).click();
   await page.getByRole("button", { name: "Up to a span" }).click();
@@ -170,6 +182,10 @@ const { badges, strip } = await withPage("#alg=alg2-repaired&phi=4&robots=0,1,3"
 const [typical, slowest] = [median(badges), Math.max(...badges)].map(Math.round);
 console.log(`The badge at φ = 4: ${typical} ms after a key, and ${slowest} at the most (target: 100).`);
 console.log(`The strip: ${Math.round(strip)} ms (target: 1000).\n`);
+
+const searches = [];
+for (let run = 0; run < 3; run++) searches.push(await withPage("", timeSearch));
+console.log(`Two colours at φ = 2, found, shortened and proved: ${median(searches).toFixed(2)} s (target: 2).\n`);
 
 // Robots five nodes apart, with two on the first node so that O is odd, and one crash.
 const spread = (count) =>

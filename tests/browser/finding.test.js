@@ -83,7 +83,11 @@ test("a long search shows progress, outlasts its tab, and Cancel ends its worker
 test("out of time, it offers its best table, which the check under crashes anywhere bears out", async () => {
   const page = await ui.open();
   await ask(page, { Starts: "M odd", Crashes: "any crashes anywhere", "For up to": "10 seconds" });
-  await ui.hasText(page, ".answer", /^Inconclusive: the time ran out.*borders is ruled out.*holds up to M = 3\. More time/);
+  await ui.hasText(
+    page,
+    ".answer",
+    /^Inconclusive: the time ran out.*borders is ruled out.*holds up to M = 3\. More time/,
+  );
   await ui.press(page, "Open the best table");
   await ui.hasText(page, ".badge .headline", /^Fails even the weaker goal at φ = 2, from a start with M = 5/);
   await ui.checkUpTo(page, 3);

@@ -1,8 +1,8 @@
-//! Measures the checker and the prover against SPIN, and then the page. Everything is compared within one run.
+//! Measures the checker, the prover and the search against SPIN, and then the page, all within one run.
 
 use std::fs;
 use std::path::Path;
-use std::process::Command;
+use std::process::{Command, Stdio};
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
@@ -69,6 +69,7 @@ pub fn bench(shell: &mut Shell) -> Result<()> {
     );
 
     prover(shell, &pan, folder.path())?;
+    searches(shell, &pan, folder.path())?;
 
     shell.command("node tests/bench/page.js").arg(suig.seconds.to_string()).envs([chromium]).run()
 }
@@ -107,10 +108,35 @@ fn prover(shell: &Shell, pan: &Usage, folder: &Path) -> Result<()> {
     Ok(())
 }
 
+/// Each question with a known answer, once.
+fn searches(shell: &Shell, pan: &Usage, folder: &Path) -> Result<()> {
+    let known = fs::read_to_string(shell.root.join("tests/expected/searches.json"))?;
+    println!("| question | answer | span | CPU s (target: 10) | of pan's time | peak MB |");
+    println!("|---|---|---:|---:|---:|---:|");
+    for row in serde_json::from_str::<Vec<serde_json::Value>>(&known)? {
+        let flag = |key: &str| format!("--{key} {}", row[key].to_string().replace(['"', ' '], ""));
+        let question = ["colors", "phi", "assumes", "crashes", "class"].map(flag).join(" ");
+        let arguments = format!("find --json --seconds 600 {question}");
+        let (Usage { seconds, megabytes }, output) =
+            measure(shell, &shell.target.join("release/suig"), &arguments, folder)?;
+        let answer: serde_json::Value = serde_json::from_str(&output)?;
+        let (verdict, span, share) = (&answer["verdict"], &answer["span"], seconds / pan.seconds);
+        ensure!(
+            *verdict == row["verdict"] && (row["span"].is_null() || *span == row["span"]),
+            "{row}\n{output}"
+        );
+        println!("| {question} | {verdict} | {span} | {seconds:.2} | {share:.2} | {megabytes:.0} |");
+    }
+    println!();
+    Ok(())
+}
+
 /// The CPU time and peak memory of one run, by GNU time, and what it printed.
 fn measure(shell: &Shell, program: &Path, arguments: &str, folder: &Path) -> Result<(Usage, String)> {
-    let mut timed: Command = shell.command("time --output usage --format");
-    let output = timed.arg("%U %S %M").arg(program).args(arguments.split(' ')).current_dir(folder).read()?;
+    let mut timed: Command = shell.command("time --quiet --output usage --format");
+    timed.arg("%U %S %M").arg(program).args(arguments.split(' ')).current_dir(folder);
+    // Each caller checks what was printed. The status may be a verdict.
+    let output = String::from_utf8(timed.stderr(Stdio::inherit()).output()?.stdout)?;
     let usage = fs::read_to_string(folder.join("usage"))?;
     let [user, system, kibibytes] = usage.split_whitespace().flat_map(str::parse).collect::<Vec<f64>>()[..]
     else {
