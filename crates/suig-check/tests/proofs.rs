@@ -190,6 +190,8 @@ fn compare(seed: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> V
             );
         }
         None if proof.verdict == Verdict::Holds => {
+            // Robots would have to walk any distance to a crashed border, which no end has room for.
+            assert!(crashes != Crashes::Anywhere || proof.headline().contains("of nothing"), "{context}");
             let report = check(max_span, Bounds::default());
             assert_eq!(report.verdict, Verdict::Holds, "{context}");
             for (proved, checked) in proof.spans.iter().zip(&report.spans) {
