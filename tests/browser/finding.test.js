@@ -99,3 +99,10 @@ test("the offline file searches too", async () => {
   await ask(page, { Colours: "1", Starts: "O odd" });
   await ui.hasText(page, ".headline", /^None/);
 });
+
+test("the tabs and the form fit the narrowest phone", async () => {
+  const page = await ui.open(ui.STUCK, { viewport: { width: 320, height: 640 } });
+  await ask(page, { Colours: "1", Starts: EVEN });
+  await page.locator(".starts button").waitFor();
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+});
