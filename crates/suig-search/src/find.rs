@@ -113,8 +113,7 @@ fn checked(best: Best, question: &Question) -> Option<(Algorithm, u32)> {
     (bounds.states, bounds.bytes) = (STATES_FOR_THE_BEST, question.bytes);
     let report =
         AllStarts::new(table.clone(), question.phi, best.span, question.crashes, bounds).ok()?.finish();
-    let holding = report.spans.iter().take_while(|span| span.failing + span.undecided == 0);
-    Some((table, holding.filter(|span| span.starts > 0).last()?.span))
+    Some((table, report.holding_spans().filter(|span| span.starts > 0).last()?.span))
 }
 
 #[cfg(test)]

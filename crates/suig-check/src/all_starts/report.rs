@@ -86,6 +86,12 @@ impl Report {
         }
     }
 
+    /// The spans before the first with a start that fails or stays open.
+    #[doc(hidden)]
+    pub fn holding_spans(&self) -> impl Iterator<Item = &SpanReport> + Clone {
+        self.spans.iter().take_while(|span| span.failing + span.undecided == 0)
+    }
+
     /// Says exactly what was covered, and what was not.
     pub fn coverage(&self) -> String {
         let Some(SpanReport { span, .. }) = self.spans.last() else {

@@ -88,8 +88,8 @@ impl Proof {
 
     /// If it is inconclusive, the bounded check's answer as a sentence.
     pub fn bounded_answer(&self) -> Option<String> {
-        let spans = &self.bounded.as_ref().filter(|_| self.verdict == Verdict::Inconclusive)?.spans;
-        let holding = spans.iter().take_while(|span| span.failing + span.undecided == 0);
+        let holding =
+            self.bounded.as_ref().filter(|_| self.verdict == Verdict::Inconclusive)?.holding_spans();
         Some(match (holding.clone().last(), holding.map(|span| span.starts).sum::<u64>()) {
             (Some(last), starts @ 1..) => {
                 format!("The bounded check holds up to M = {} (starts: {starts}).", last.span)
