@@ -5,7 +5,7 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use crate::states::{State, States, ViewId};
-use crate::trial::{Round, Run};
+use crate::trial::Run;
 use crate::view::Action;
 
 /// The solver pauses after this many conflicts, so that the caller can look at the clock.
@@ -13,8 +13,8 @@ const CONFLICTS_PER_SLICE: u64 = 2_000;
 
 #[derive(Default)]
 struct Pause {
+    /// In this slice.
     conflicts: u64,
-    at: u64,
 }
 
 impl Callbacks for Pause {
@@ -23,7 +23,7 @@ impl Callbacks for Pause {
     }
 
     fn stop(&self) -> bool {
-        self.conflicts >= self.at
+        self.conflicts >= CONFLICTS_PER_SLICE
     }
 }
 
@@ -78,7 +78,7 @@ impl Formula {
 
     /// `is_steered` also keeps to what [`avoid`](Self::avoid) was told.
     pub fn propose(&mut self, is_steered: bool) -> Proposal {
-        self.solver.cb_mut().at = self.solver.cb().conflicts + CONFLICTS_PER_SLICE;
+        self.solver.cb_mut().conflicts = 0;
         let result = self.solver.solve_limited(&[self.steering.apply_sign(is_steered)]);
         if result == lbool::TRUE {
             let is_taken = |(_, literal): &&(Action, Lit)| self.solver.value_lit(*literal) == lbool::TRUE;
@@ -98,13 +98,13 @@ impl Formula {
         self.add(vec![start]);
         for round in &run.rounds {
             if round.from != round.to {
-                let mut clause = self.denial(states, std::slice::from_ref(round));
+                let mut clause = self.denial(states, &round.actions);
                 clause.extend([!self.reaches(round.from), self.reaches(round.to)]);
                 self.add(clause);
             }
         }
         if let Some(first) = run.cycle_from {
-            let mut clause = self.denial(states, &run.rounds[first..]);
+            let mut clause = self.denial(states, run.rounds[first..].iter().flat_map(|round| &round.actions));
             clause.push(!self.reaches(run.rounds[first].from));
             self.add(clause);
         }
@@ -112,17 +112,19 @@ impl Formula {
 
     /// Steers later candidates away from taking all these actions, though nothing is known against them.
     pub fn avoid(&mut self, states: &States, actions: &[(ViewId, Action)]) {
-        let mut clause: Vec<Lit> =
-            actions.iter().map(|&(view, action)| !self.take(states, view, action)).collect();
+        let mut clause = self.denial(states, actions);
         clause.push(!self.steering);
         self.literals += clause.len();
         self.solver.add_clause_reuse(&mut clause);
     }
 
-    /// Some action of these rounds is not taken.
-    fn denial(&mut self, states: &States, rounds: &[Round]) -> Vec<Lit> {
-        let actions = rounds.iter().flat_map(|round| &round.actions);
-        actions.map(|&(view, action)| !self.take(states, view, action)).collect()
+    /// One of these actions is not taken.
+    fn denial<'a>(
+        &mut self,
+        states: &States,
+        actions: impl IntoIterator<Item = &'a (ViewId, Action)>,
+    ) -> Vec<Lit> {
+        actions.into_iter().map(|&(view, action)| !self.take(states, view, action)).collect()
     }
 
     fn take(&mut self, states: &States, id: ViewId, action: Action) -> Lit {
