@@ -8,9 +8,9 @@ use anyhow::{Context, Result, bail};
 use clap::ValueEnum;
 use suig_figure::{Palette, Scene, beamer_frame, latex_table, strip_rounds};
 use suig_link::Framing;
-use suig_sim::Algorithm;
+use suig_sim::{Algorithm, Report};
 
-use crate::input::{ScenarioArgs, tell, warnings};
+use crate::input::{ScenarioArgs, tell};
 use crate::rule_file::plain_text;
 use crate::run::write_json;
 
@@ -120,7 +120,7 @@ pub fn export(args: &Args, stdout: &mut dyn Write) -> Result<()> {
         return args.write(stdout, |out| out.write_all(text_of(&table, "").as_bytes()));
     }
     let (link, trace) = args.scenario.run()?;
-    warnings(&link, &trace).iter().for_each(|warning| tell("warning", warning));
+    Report::warnings(&trace, &link.warnings).iter().for_each(|warning| tell("warning", warning));
     let (table, address) = (&link.scenario.algorithm, link.to_string());
     let (Framing { title, note, .. }, palette) = (&link.framing, &Palette::LIGHT);
     let write = if format == Format::Svg { Scene::to_svg } else { Scene::to_tikz };

@@ -71,17 +71,6 @@ pub fn read_some(source: impl Read) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// The link's warnings, the run's, and the rules that are covered.
-pub fn warnings(link: &Link, trace: &Trace) -> Vec<String> {
-    let covered = link.scenario.algorithm.covered_rules(link.scenario.phi).into_iter().map(|it| it.sentence);
-    link.warnings
-        .iter()
-        .cloned()
-        .chain(trace.warnings().iter().map(ToString::to_string))
-        .chain(covered)
-        .collect()
-}
-
 /// A table's words must not be able to steer the terminal.
 pub fn printable(text: &str) -> String {
     text.replace(char::is_control, "�")

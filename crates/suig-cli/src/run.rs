@@ -4,9 +4,9 @@ use std::io::{self, Write};
 
 use anyhow::Result;
 use suig_link::Link;
-use suig_sim::{Measures, Trace};
+use suig_sim::{Measures, Report, Trace};
 
-use crate::input::{ScenarioArgs, printable, warnings};
+use crate::input::{ScenarioArgs, printable};
 use crate::text_diagram;
 
 /// Run a scenario, and print it as a diagram with a row for each round
@@ -28,7 +28,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
     let Measures { span, occupied, gap, edge_symmetric, .. } = Measures::of(&link.scenario.robots);
     let (name, phi) = (printable(&link.scenario.algorithm.title()), link.scenario.phi);
     writeln!(out, "{name}: φ = {phi}, M = {span}, O = {occupied}, H = {gap}")?;
-    for warning in warnings(&link, &trace) {
+    for warning in Report::warnings(&trace, &link.warnings) {
         writeln!(out, "warning: {}", printable(&warning))?;
     }
     if edge_symmetric {

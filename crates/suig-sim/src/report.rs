@@ -20,11 +20,17 @@ pub struct Report<'a> {
 impl<'a> Report<'a> {
     /// A report that names `link` as its source, and lists `link_warnings` before the trace's own.
     pub fn new(trace: &'a Trace, link: &'a str, link_warnings: &[String]) -> Self {
+        Self { trace, link, warnings: Self::warnings(trace, link_warnings) }
+    }
+
+    /// The link's warnings, the run's, and the rules that are covered.
+    #[doc(hidden)]
+    pub fn warnings(trace: &Trace, link_warnings: &[String]) -> Vec<String> {
         let mut warnings = link_warnings.to_vec();
         warnings.extend(trace.warnings().iter().map(ToString::to_string));
         let Scenario { algorithm, phi, .. } = trace.scenario();
         warnings.extend(algorithm.covered_rules(*phi).into_iter().map(|covered| covered.sentence));
-        Self { trace, link, warnings }
+        warnings
     }
 }
 
