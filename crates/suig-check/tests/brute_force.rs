@@ -1,15 +1,13 @@
 //! The checker against a search that has none of its reductions: real robots, any of which may
 //! crash in any round and phase.
 
-#[path = "../../../tests/support/random.rs"]
-mod random;
-
 use std::collections::{BTreeMap, BTreeSet};
 
 use fastrand::Rng;
 use petgraph::{algo::tarjan_scc, graph::DiGraph, visit::EdgeRef};
 use suig_check::*;
 use suig_sim::{Algorithm, Color, ColorSet, Measures, Movement, Program, Scenario, View};
+use suig_testing::random;
 
 /// Node, colour and whether it has crashed.
 type Robots = Vec<(i32, Color, bool)>;

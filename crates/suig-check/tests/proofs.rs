@@ -1,12 +1,10 @@
 //! The prover, against known answers and against the bounded check.
 
-#[path = "../../../tests/support/random.rs"]
-mod random;
-
 use fastrand::Rng;
 use serde_json::{Value, json};
 use suig_check::*;
 use suig_sim::{Algorithm, Measures, Outcome, Scenario, Warning};
+use suig_testing::random;
 
 const ON_ONE_NODE: &[Crashes] = &[Crashes::None, Crashes::One, Crashes::Node];
 

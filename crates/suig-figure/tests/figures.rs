@@ -1,10 +1,8 @@
 //! Layout, and the formats that it is written in.
 
-#[path = "../../../tests/support/random.rs"]
-mod random;
-
 use suig_figure::*;
 use suig_sim::{Algorithm, Crash, Phase, Scenario, Simulation};
+use suig_testing::random;
 
 const SIZE: Point = [900.0, 240.0];
 

@@ -1,10 +1,8 @@
 //! Nothing in a figure covers anything else, however high the towers and however dense the line.
 
-#[path = "../../../tests/support/random.rs"]
-mod random;
-
 use suig_figure::*;
 use suig_sim::{Algorithm, Crash, Phase, Scenario, Simulation, Trace};
+use suig_testing::random;
 
 /// The line as a laptop, a small window and a phone show it.
 const STAGES: [Point; 3] = [[880.0, 150.0], [620.0, 128.0], [368.0, 190.0]];

@@ -1,11 +1,9 @@
 //! What LaTeX is read as, and what is refused.
 
-#[path = "../../../tests/support/random.rs"]
-mod random;
-
 use suig_figure::latex_table;
 use suig_latex::{LONGEST_TEXT, Table, is_latex, latex_in, tables};
 use suig_sim::{Action, Algorithm, Guard};
+use suig_testing::random;
 
 const PAPER: &str = include_str!("../../../tests/inputs/paper.tex");
 

@@ -1,12 +1,10 @@
 //! Reading and writing links, and the field for the start.
 
-#[path = "../../../tests/support/random.rs"]
-mod random;
-
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use fastrand::Rng;
 use suig_link::{Framing, Link, LinkError, Theme, read_start};
 use suig_sim::{Algorithm, Simulation};
+use suig_testing::random;
 
 const CLEAN: &str = "#v=1&alg=alg2&phi=2&robots=-1,0,2,3,4&crash=r1.4.look&t=5";
 

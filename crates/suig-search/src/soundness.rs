@@ -1,8 +1,5 @@
 //! Each clause is a fact about real runs, and each rule means what the simulator takes it to.
 
-#[path = "../../../tests/support/random.rs"]
-mod random;
-
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
@@ -11,6 +8,7 @@ use fastrand::Rng;
 use suig_check::parts::Row;
 use suig_check::{AllStarts, Bounds, Crashes};
 use suig_sim::{Algorithm, ColorSet, Movement, Program};
+use suig_testing::random;
 
 use crate::stage::Stage;
 use crate::states::States;

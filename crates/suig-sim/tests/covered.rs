@@ -1,11 +1,9 @@
 //! Rules that earlier ones cover.
 
-#[path = "../../../tests/support/random.rs"]
-mod random;
-
 use std::collections::BTreeSet;
 
 use suig_sim::{Algorithm, ColorSet, Program, View};
+use suig_testing::random;
 
 fn notes(rules: &str, phi: u32) -> Vec<String> {
     let table: Algorithm = format!("colors: W R\n{rules}").parse().unwrap();

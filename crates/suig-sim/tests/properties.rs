@@ -1,10 +1,8 @@
 //! What must hold of every run.
 
-#[path = "../../../tests/support/random.rs"]
-mod random;
-
 use fastrand::Rng;
 use suig_sim::*;
+use suig_testing::random;
 
 const ROUNDS: usize = 150;
 

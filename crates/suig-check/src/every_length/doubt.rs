@@ -143,5 +143,4 @@ fn mirrored(step: Step) -> Step {
 }
 
 #[cfg(test)]
-#[path = "doubt_tests.rs"]
 mod tests;

@@ -1,9 +1,7 @@
 //! A safe round, against `Program::decide` on every middle at small φ.
 
-#[path = "../../../../tests/support/random.rs"]
-mod random;
-
 use suig_sim::{ColorSet, Program, View};
+use suig_testing::random;
 
 use super::super::middle::Middle;
 use super::*;

@@ -1,8 +1,7 @@
-//! Seeded tables and scenarios, for the property tests of several crates.
-#![allow(dead_code, reason = "each test uses a part")]
+//! Random rule tables, of several kinds.
 
 use fastrand::Rng;
-use suig_sim::{Algorithm, Crash, Phase, Scenario, Turn};
+use suig_sim::Algorithm;
 
 fn pick<'a>(random: &mut Rng, options: &[&'a str]) -> &'a str {
     options[random.usize(..options.len())]
@@ -30,35 +29,11 @@ pub fn table(random: &mut Rng) -> Algorithm {
     text.parse().unwrap()
 }
 
+/// A built-in table or a random [`table`], each half of the time.
 pub fn any_table(random: &mut Rng) -> Algorithm {
     Algorithm::builtin_ids()
         .nth(random.usize(..8))
         .map_or_else(|| table(random), |id| Algorithm::builtin(id).unwrap())
-}
-
-pub fn start(random: &mut Rng) -> Scenario {
-    let robots = (0..random.u32(2..=7)).map(|_| random.i32(-3..=4)).collect();
-    Scenario::new(any_table(random), random.u32(1..=3), robots)
-}
-
-/// A valid scenario with crashes, idle robots, ties to the left and perhaps repeated rounds.
-pub fn scenario(random: &mut Rng) -> Scenario {
-    loop {
-        let mut scenario = start(random);
-        let robots = scenario.robots.len();
-        let mut turns = |most| -> Vec<Turn> {
-            (0..random.u32(..=most)).map(|_| Turn::new(random.usize(..robots), random.u32(1..=6))).collect()
-        };
-        let crashing = turns(2);
-        (scenario.idle, scenario.left) = (turns(3), turns(3));
-        scenario.crashes =
-            crashing.iter().map(|it| Crash::new(it.robot, it.round, Phase::ALL[random.usize(..3)])).collect();
-        scenario.repeat = (random.u32(..3) == 0).then(|| random.u32(1..=6)..=6);
-        scenario.normalize();
-        if scenario.validate().is_ok() {
-            return scenario;
-        }
-    }
 }
 
 /// A built-in table with one or two small edits, such as somebody might try.
