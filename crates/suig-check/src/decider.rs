@@ -38,7 +38,8 @@ pub(crate) struct Decider {
 
 impl Decider {
     pub fn new(algorithm: &Algorithm, phi: u32) -> Self {
-        let (colors, phi) = (algorithm.colors().to_vec(), phi as usize);
+        let colors = algorithm.colors().to_vec();
+        let phi = phi as usize;
         let unused = (colors[0], Step { color: colors[0], movement: Movement::Stay });
         let blank = Entry { view: 0, working: ColorSet::EMPTY, actors: 0, steps: [unused; limits::COLORS] };
         let cache_bits = ((2 * phi + 1) * colors.len() + 2).min(MOST_CACHE_BITS);
@@ -56,7 +57,8 @@ impl Decider {
     /// Calls `found(node, colour, step)`, in the order of nodes and then colours.
     #[inline]
     pub fn for_each_actor(&mut self, row: Row<'_>, mut found: impl FnMut(usize, Color, Step)) {
-        let (phi, color_count) = (self.phi, self.colors.len());
+        let phi = self.phi;
+        let color_count = self.colors.len();
         let view_bits = (2 * phi + 1) * color_count;
         let view_mask = u64::MAX >> 64_usize.saturating_sub(view_bits);
         let slide = |view: u64, node: usize| view << color_count | u64::from(row.seen(node).bits());
@@ -75,7 +77,9 @@ impl Decider {
                 self.decide(slot, row, node);
             }
             let entry = &self.cache[slot];
-            entry.steps[..entry.actors.into()].iter().for_each(|&(color, step)| found(node, color, step));
+            for &(color, step) in &entry.steps[..entry.actors.into()] {
+                found(node, color, step);
+            }
         }
     }
 
@@ -84,7 +88,8 @@ impl Decider {
         self.view.clear();
         self.view.extend((0..=2 * self.phi).map(|offset| row.seen((node + offset).wrapping_sub(self.phi))));
         let entry = &mut self.cache[slot];
-        (entry.working, entry.actors) = (row.working[node], 0);
+        entry.working = row.working[node];
+        entry.actors = 0;
         for &own in self.colors.iter().filter(|&&own| row.working[node].contains(own)) {
             let Some(decision) = self.program.decide(View::new(own, &self.view)) else { continue };
             self.fired[decision.rule()] = true;

@@ -94,7 +94,8 @@ impl Default for Bounds {
 
 impl Bounds {
     pub(crate) fn exceeded(self, states: usize, bytes: usize, rounds: u64) -> Option<Obstacle> {
-        let (most_bytes, most_rounds) = (self.bytes.min(1 << 31), 16 * self.states as u64);
+        let most_bytes = self.bytes.min(1 << 31);
+        let most_rounds = 16 * self.states as u64;
         if states > self.states {
             Some(Obstacle::States(self.states))
         } else if bytes > most_bytes {

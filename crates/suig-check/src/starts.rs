@@ -39,8 +39,10 @@ pub(crate) fn log10_of_starts(algorithm: &Algorithm, phi: u32, max_span: u32) ->
         algorithm.assumptions().iter().all(|it| it.least_phi(start).is_some() || it.holds(start, phi))
     };
     // For each of the latest spans, the ways to occupy an even and an odd number of its nodes.
-    let (mut latest, widest_gap) = (VecDeque::from([[0.0, 1.0]]), widest_gap(algorithm, phi) as usize);
-    let (mut total, mut scaled) = (0.0, 0.0);
+    let mut latest = VecDeque::from([[0.0, 1.0]]);
+    let widest_gap = widest_gap(algorithm, phi) as usize;
+    let mut total = 0.0;
+    let mut scaled = 0.0;
     for span in 2..=max_span {
         latest.truncate(widest_gap);
         let ways = [1, 0].map(|parity_before| latest.iter().map(|ways| ways[parity_before]).sum::<f64>());
@@ -50,7 +52,9 @@ pub(crate) fn log10_of_starts(algorithm: &Algorithm, phi: u32, max_span: u32) ->
             .sum::<f64>();
         latest.push_front(ways);
         if total > SCALE {
-            latest.iter_mut().flatten().chain([&mut total]).for_each(|count| *count /= SCALE);
+            for count in latest.iter_mut().flatten().chain([&mut total]) {
+                *count /= SCALE;
+            }
             scaled += SCALE.log10();
         }
     }
@@ -60,7 +64,9 @@ pub(crate) fn log10_of_starts(algorithm: &Algorithm, phi: u32, max_span: u32) ->
 /// The colours on each node of a start whose sorted nodes begin at 0.
 pub fn colors_of_start(algorithm: &Algorithm, nodes: &[i32]) -> Vec<ColorSet> {
     let mut colors = vec![ColorSet::EMPTY; nodes[nodes.len() - 1] as usize + 1];
-    nodes.iter().for_each(|&node| colors[node as usize] = ColorSet::EMPTY.with(algorithm.colors()[0]));
+    for &node in nodes {
+        colors[node as usize] = ColorSet::EMPTY.with(algorithm.colors()[0]);
+    }
     colors
 }
 
@@ -80,7 +86,9 @@ impl Starts {
         let nodes = self.gaps.iter().le(self.gaps.iter().rev()).then(|| {
             let mut nodes = Vec::with_capacity(self.gaps.len() + 1);
             nodes.push(0);
-            self.gaps.iter().for_each(|&gap| nodes.push(nodes[nodes.len() - 1] + gap as i32));
+            for &gap in &self.gaps {
+                nodes.push(nodes[nodes.len() - 1] + gap as i32);
+            }
             nodes
         });
         self.step();

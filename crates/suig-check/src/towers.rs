@@ -74,7 +74,9 @@ impl Towers<'_> {
     }
 
     fn findings(&mut self, nodes: &[i32], goal: Goal, states: usize) -> impl Iterator<Item = Finding> {
-        let (algorithm, phi, crashes) = (self.algorithm, self.phi, self.crashes);
+        let algorithm = self.algorithm;
+        let phi = self.phi;
+        let crashes = self.crashes;
         // Higher towers only help the adversary, except where one crash must empty a node.
         let with_height = move |height| {
             let lone_nodes = if crashes == Crashes::One && height > 1 { nodes } else { &[] };

@@ -56,7 +56,8 @@ fn successors(
             partial.iter().flat_map(|it| options.iter().map(|option| (it.clone(), *option)))
         {
             next.robots.push(robot);
-            (next.moved, next.idle) = (next.moved || robot.0 != node, next.idle | u32::from(idle) << index);
+            next.moved = next.moved || robot.0 != node;
+            next.idle |= u32::from(idle) << index;
             if !ssync {
                 next.robots.sort();
             }
@@ -91,7 +92,9 @@ fn brute_force(scenario: &Scenario, crashes: Crashes, ssync: bool) -> Option<Wor
             successors(&graph[from], &program, scenario.phi as i32, crashes, ssync)
         {
             let lowest = robots.iter().map(|it| it.0).min().unwrap();
-            robots.iter_mut().for_each(|it| it.0 -= lowest);
+            for it in &mut robots {
+                it.0 -= lowest;
+            }
             if robots.iter().any(|it| it.0 > WIDEST) || known.len() > MOST_STATES {
                 return None;
             }
@@ -114,7 +117,9 @@ fn brute_force(scenario: &Scenario, crashes: Crashes, ssync: bool) -> Option<Wor
             Worst::Rounds(1..) if inside().count() > 0 => Worst::Unbounded,
             other => other,
         };
-        members.iter().for_each(|member| worst[member.index()] = value);
+        for member in &members {
+            worst[member.index()] = value;
+        }
     }
     Some(worst[0])
 }
@@ -124,7 +129,8 @@ fn one_start_agrees_with_brute_force() {
     let mut compared = BTreeMap::new();
     for seed in 0..2000 {
         let random = &mut Rng::with_seed(seed);
-        let (crashes, ssync) = (Crashes::ALL[random.usize(..4)], random.u32(..3) == 0);
+        let crashes = Crashes::ALL[random.usize(..4)];
+        let ssync = random.u32(..3) == 0;
         let robots =
             [0].into_iter().chain((0..random.u32(1..if ssync { 3 } else { 5 })).map(|_| random.i32(0..=3)));
         let robots = robots.collect();
@@ -165,11 +171,13 @@ fn worst_over_heights(algorithm: &Algorithm, phi: u32, nodes: &[i32], crashes: C
 #[test]
 fn all_starts_agree_with_brute_force() {
     let starts: [&[&[i32]]; 3] = [&[&[0, 1]], &[&[0, 2], &[0, 1, 2]], &[&[0, 1, 3], &[0, 1, 2, 3]]];
-    let (mut holding, mut failing) = (0, 0);
+    let mut holding = 0;
+    let mut failing = 0;
     for seed in 0..200 {
         let random = &mut Rng::with_seed(seed);
-        let (algorithm, phi, crashes) =
-            (random::any_table(random), random.u32(1..=2), Crashes::ALL[random.usize(..4)]);
+        let algorithm = random::any_table(random);
+        let phi = random.u32(1..=2);
+        let crashes = Crashes::ALL[random.usize(..4)];
         let report = AllStarts::new(algorithm.clone(), phi, 4, crashes, Bounds::default()).unwrap().finish();
         for (span, starts) in report.spans.iter().zip(starts) {
             let is_covered = |start: Measures| {
@@ -188,7 +196,8 @@ fn all_starts_agree_with_brute_force() {
                 (worsts.len() as u64, fails, 0, slowest),
                 "{context}"
             );
-            (holding, failing) = (holding + span.starts - fails, failing + fails);
+            holding = holding + span.starts - fails;
+            failing += fails;
         }
         assert_eq!(
             report.verdict == Verdict::Fails,

@@ -24,8 +24,8 @@ fn checks_agree_with_a_separate_implementation() {
         serde_json::from_str(include_str!("../../../tests/expected/checks.json")).unwrap();
     assert_eq!(checks.len(), 36);
     for expected in checks {
-        let (text, number) =
-            (|key| expected[key].as_str().unwrap(), |key| expected[key].as_u64().unwrap() as u32);
+        let text = |key| expected[key].as_str().unwrap();
+        let number = |key| expected[key].as_u64().unwrap() as u32;
         let report = check(
             &builtin(text("alg")),
             number("phi"),
@@ -97,7 +97,8 @@ fn bounds_give_inconclusive_and_never_holds() {
         change(&mut bounds);
         AllStarts::new(builtin("alg2-repaired"), 3, 30, Crashes::Node, bounds).unwrap().finish()
     };
-    let (by_states, by_memory) = (bounded(|it| it.states = 5000), bounded(|it| it.bytes = 1 << 20));
+    let by_states = bounded(|it| it.states = 5000);
+    let by_memory = bounded(|it| it.bytes = 1 << 20);
     assert_eq!(by_states.headline(), "Inconclusive: the search reached its bound of 5000 states.");
     assert_eq!(
         (by_memory.verdict, by_memory.obstacle),

@@ -42,8 +42,10 @@ fn proofs_agree_with_a_separate_implementation() {
         serde_json::from_str(include_str!("../../../tests/expected/proofs.json")).unwrap();
     assert_eq!(proofs.len(), 48);
     for expected in proofs {
-        let (alg, crashes) = (expected["alg"].as_str().unwrap(), expected["crashes"].as_str().unwrap());
-        let (phi, model) = (expected["phi"].as_u64().unwrap() as u32, Crashes::from_key(crashes).unwrap());
+        let alg = expected["alg"].as_str().unwrap();
+        let crashes = expected["crashes"].as_str().unwrap();
+        let phi = expected["phi"].as_u64().unwrap() as u32;
+        let model = Crashes::from_key(crashes).unwrap();
         let proof = prover(&Algorithm::builtin(alg).unwrap(), phi, 24, model).finish();
         let mut found = json!({"alg": alg, "phi": phi, "crashes": crashes, "verdict": proof.key()});
         if let Some(bound) = proof.bound {
@@ -70,7 +72,8 @@ fn bounds_are_written_exactly() {
     let bound = |id, crashes| {
         prover(&Algorithm::builtin(id).unwrap(), 2, 2, crashes).finish().bound.unwrap().to_string()
     };
-    let (none, node) = (Crashes::None, Crashes::Node);
+    let none = Crashes::None;
+    let node = Crashes::Node;
     assert_eq!(
         [bound("alg1", none), bound("alg1", node), bound("two-colors", none), bound("two-colors", node)],
         ["(M − 1)/2", "M − 1", "M/2", "M"]
@@ -171,7 +174,9 @@ fn a_proof_says_when_it_has_no_starts_or_no_bound() {
 /// Asserts that the two never contradict each other, and gives the prover's verdict.
 fn compare(seed: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> Verdict {
     let random = &mut Rng::with_seed(seed);
-    let (table, phi, crashes) = (table(random), random.u32(1..=3), models[random.usize(..models.len())]);
+    let table = table(random);
+    let phi = random.u32(1..=3);
+    let crashes = models[random.usize(..models.len())];
     let max_span = [17, 13, 11][phi as usize - 1];
     let mut bounds = Bounds::default();
     bounds.states = 20_000;
@@ -214,7 +219,9 @@ fn compare(seed: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> V
 /// How many tables are proved, fail, and stay open.
 fn tally(tables: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> [u64; 3] {
     let mut counts = [0; 3];
-    (0..tables).for_each(|seed| counts[compare(seed, table, models) as usize] += 1);
+    for seed in 0..tables {
+        counts[compare(seed, table, models) as usize] += 1;
+    }
     println!("{counts:?} proved, failing and open");
     counts
 }

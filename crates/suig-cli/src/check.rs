@@ -32,7 +32,8 @@ pub fn check(Args { phi, max_span, question }: &Args, out: &mut dyn Write, statu
     let algorithm = question.algorithm()?;
     let new_check =
         || AllStarts::new(algorithm.clone(), *phi, *max_span, question.crashes, question.bounds());
-    let (check, mut early_report) = (new_check()?, None);
+    let check = new_check()?;
+    let mut early_report = None;
     if let Some(starts) = check.too_many_starts() {
         tell("note", &format!("{}; `suig prove` decides every length at once", Obstacle::Starts(starts)));
         if starts.exponent() >= HOPELESS_EXPONENT {

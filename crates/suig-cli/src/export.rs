@@ -120,9 +120,13 @@ pub fn export(args: &Args, stdout: &mut dyn Write) -> Result<()> {
         return args.write(stdout, |out| out.write_all(text_of(&table, "").as_bytes()));
     }
     let (link, trace) = args.scenario.run()?;
-    Report::warnings(&trace, &link.warnings).iter().for_each(|warning| tell("warning", warning));
-    let (table, address) = (&link.scenario.algorithm, link.to_string());
-    let (Framing { title, note, .. }, palette) = (&link.framing, &Palette::LIGHT);
+    for warning in &Report::warnings(&trace, &link.warnings) {
+        tell("warning", warning);
+    }
+    let table = &link.scenario.algorithm;
+    let address = link.to_string();
+    let Framing { title, note, .. } = &link.framing;
+    let palette = &Palette::LIGHT;
     let write = if format == Format::Svg { Scene::to_svg } else { Scene::to_tikz };
     let figure = |scene: Scene| write(&scene.titled(title, note, palette), &link.title(), &address);
     let text = match what {

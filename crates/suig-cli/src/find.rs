@@ -89,7 +89,9 @@ fn ensure_room_for(path: &Path) -> Result<()> {
 
 /// The spinner shows only on a terminal.
 fn with_spinner(question: &Question, limit: Duration) -> Answer {
-    let (spinner, start, mut shown_at) = (ProgressBar::new_spinner(), Instant::now(), Duration::ZERO);
+    let spinner = ProgressBar::new_spinner();
+    let start = Instant::now();
+    let mut shown_at = Duration::ZERO;
     let answer = suig_search::find(question, |progress| {
         let now = start.elapsed();
         if now > shown_at + PROGRESS_PAUSE {

@@ -45,7 +45,8 @@ fn phis(text: &str) -> Result<Phis> {
         ensure!((1..=limits::PHI).contains(&phi), "φ = {phi} is outside the limit of 1 to 64");
         Ok(phi)
     };
-    let (first, last) = (phi(first)?, last.map(phi).transpose()?);
+    let first = phi(first)?;
+    let last = last.map(phi).transpose()?;
     ensure!(last.is_none_or(|last| first <= last), "the range goes backwards");
     Ok(Phis { first, last })
 }

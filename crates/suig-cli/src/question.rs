@@ -43,7 +43,9 @@ impl Question {
             Some(table) => table,
             None => self.alg.as_deref().and_then(Algorithm::builtin).context("no such table")?,
         })?;
-        table.warnings().iter().for_each(|warning| tell("warning", &warning.to_string()));
+        for warning in &table.warnings() {
+            tell("warning", &warning.to_string());
+        }
         Ok(table)
     }
 

@@ -45,7 +45,9 @@ impl RuleFile {
             bail!("choose one of its tables: {}", choices.join("; "));
         };
         let table = found.swap_remove(place - 1).table?;
-        table.notes.iter().for_each(|note| tell("note", note));
+        for note in &table.notes {
+            tell("note", note);
+        }
         Ok(table.algorithm)
     }
 }

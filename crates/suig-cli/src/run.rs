@@ -26,7 +26,8 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
         return Ok(write_json(&link, &trace, out)?);
     }
     let Measures { span, occupied, gap, edge_symmetric, .. } = Measures::of(&link.scenario.robots);
-    let (name, phi) = (printable(&link.scenario.algorithm.title()), link.scenario.phi);
+    let name = printable(&link.scenario.algorithm.title());
+    let phi = link.scenario.phi;
     writeln!(out, "{name}: φ = {phi}, M = {span}, O = {occupied}, H = {gap}")?;
     for warning in Report::warnings(&trace, &link.warnings) {
         writeln!(out, "warning: {}", printable(&warning))?;

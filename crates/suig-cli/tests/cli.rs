@@ -67,8 +67,8 @@ fn version_1_rule_files_still_give_their_runs() {
     let with_files: Vec<&Value> = frozen.iter().filter(|run| run["file"].is_string()).collect();
     assert_eq!(with_files.len(), 3);
     for run in with_files {
-        let (link, file) =
-            (run["link"].as_str().unwrap(), format!("{FROZEN}/{}", run["file"].as_str().unwrap()));
+        let link = run["link"].as_str().unwrap();
+        let file = format!("{FROZEN}/{}", run["file"].as_str().unwrap());
         let without_table = format!("alg=alg1{}", &link[link.find("&phi=").unwrap()..]);
         assert_eq!(json_of(&["run", &without_table, "--rules", &file]), json_of(&["run", link]));
     }

@@ -51,7 +51,8 @@ fn wrapped(words: &str, room: f64) -> Vec<String> {
             0.56
         }
     };
-    let (mut lines, mut rest) = (Vec::new(), words.trim());
+    let mut lines = Vec::new();
+    let mut rest = words.trim();
     while !rest.is_empty() {
         let mut used = 0.0;
         let overflow = rest.char_indices().skip(1).find(|&(_, c)| {

@@ -16,7 +16,8 @@ pub struct Camera {
 impl Camera {
     /// Shows `nodes`, and a little beyond, in a figure of this size.
     pub fn fitting(nodes: RangeInclusive<i32>, [width, height]: Point) -> Self {
-        let (first, last) = (f64::from(*nodes.start()), f64::from(*nodes.end()));
+        let first = f64::from(*nodes.start());
+        let last = f64::from(*nodes.end());
         let pitch = (width / (last - first + 2.7)).min((width - 72.0).max(1.0) / (last - first).max(1.0));
         Self::new((first + last) / 2.0, pitch.min(height * 0.5).max(1e-4))
     }
@@ -27,7 +28,8 @@ impl Camera {
         [width, height]: Point,
         [left, right]: [f64; 2],
     ) -> Self {
-        let (first, last) = (f64::from(*nodes.start()), f64::from(*nodes.end()));
+        let first = f64::from(*nodes.start());
+        let last = f64::from(*nodes.end());
         let room = width - left - right;
         let pitch = (room / (last - first + 1.6)).min((room - 24.0) / (last - first).max(1.0));
         Self::new((first + last) / 2.0, pitch.min((height * 0.37).max(72.0)).max(1e-4))
@@ -75,7 +77,8 @@ impl Camera {
     /// The camera `share` of the way to `target`, or `target` itself once no difference shows.
     #[must_use]
     pub fn toward(self, target: Self, share: f64) -> Self {
-        let (shift, zoom) = (target.center - self.center, target.pitch - self.pitch);
+        let shift = target.center - self.center;
+        let zoom = target.pitch - self.pitch;
         if (shift * target.pitch).abs() < 0.4 && (zoom / target.pitch).abs() < 0.001 {
             return target;
         }

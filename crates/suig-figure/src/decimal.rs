@@ -9,7 +9,8 @@ pub struct Decimal(pub f64);
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let hundredths = (self.0 * 100.0).round() as i64;
-        let (sign, whole) = (if hundredths < 0 { "-" } else { "" }, hundredths.unsigned_abs() / 100);
+        let sign = if hundredths < 0 { "-" } else { "" };
+        let whole = hundredths.unsigned_abs() / 100;
         match hundredths.unsigned_abs() % 100 {
             0 => write!(f, "{sign}{whole}"),
             rest if rest % 10 == 0 => write!(f, "{sign}{whole}.{}", rest / 10),

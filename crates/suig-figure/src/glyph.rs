@@ -29,7 +29,8 @@ impl Glyph {
         let lettered = radius >= LETTERED_RADIUS;
         if self.crashed > 0.0 {
             // The arms stop short of the middle, so that the letter stays readable.
-            let (inner, outer) = (if lettered { radius * 0.52 } else { 0.0 }, (radius * 0.98).max(4.0));
+            let inner = if lettered { radius * 0.52 } else { 0.0 };
+            let outer = (radius * 0.98).max(4.0);
             let arm = |[dx, dy]: Point| [[x + dx * inner, y + dy * inner], [x + dx * outer, y + dy * outer]];
             let arms = [[1.0, 1.0], [1.0, -1.0], [-1.0, 1.0], [-1.0, -1.0]].map(arm).to_vec();
             let width = (radius * 0.17).max(1.5);

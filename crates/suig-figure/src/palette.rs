@@ -109,7 +109,8 @@ impl Palette {
     }
 
     fn light(&self, hue: Rgba) -> Light {
-        let (white, black) = (rgb(0xFFFFFF), rgb(0x16181C));
+        let white = rgb(0xFFFFFF);
+        let black = rgb(0x16181C);
         let [red, green, blue, _] = hue.0.map(u32::from);
         let is_pale = 3 * red + 6 * green + blue > 1500;
         let edge = if self.on_dark { hue.mixed(white, 0.35) } else { hue.mixed(black, 0.3) };

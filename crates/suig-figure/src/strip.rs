@@ -33,7 +33,8 @@ pub fn strip_rounds(list: &str, last: u32) -> Result<Vec<u32>, FigureError> {
     for word in list.replace("..", "-").replace('–', "-").split([',', ' ']).filter(|word| !word.is_empty())
     {
         let (from, to) = word.split_once('-').unwrap_or((word, word));
-        let (from, to) = (round(from)?, round(to)?);
+        let from = round(from)?;
+        let to = round(to)?;
         rounds.extend(from.min(to)..=from.max(to));
         if rounds.len() > MOST_ROUNDS {
             return Err(FigureError(format!("these are more rounds than a strip's limit of {MOST_ROUNDS}")));

@@ -75,7 +75,8 @@ fn labels_stay_inside_the_figure_and_clear_of_every_disc() {
 #[test]
 fn a_moving_robot_is_drawn_between_its_nodes() {
     let scenario = Scenario::new(Algorithm::builtin("alg1").unwrap(), 4, vec![0, 4]);
-    let (round, camera) = (Simulation::first_round(&scenario).unwrap(), Camera::fitting(0..=4, SIZE));
+    let round = Simulation::first_round(&scenario).unwrap();
+    let camera = Camera::fitting(0..=4, SIZE);
     let mut figure = LineFigure::new(&scenario, &round, SIZE, camera);
     figure.phases_done = 2.5;
     let first_disc =
@@ -103,11 +104,11 @@ fn any_run_at_any_size_gives_finite_well_formed_svg() {
         let random = &mut fastrand::Rng::with_seed(seed);
         let scenario = random::scenario(random);
         let Some(trace) = Simulation::new(&scenario).unwrap().advance(200) else { continue };
-        let (size, round) =
-            ([0, 1].map(|_| f64::from(1 << random.u32(..11))), trace.round_after(random.u32(..4)));
+        let size = [0, 1].map(|_| f64::from(1 << random.u32(..11)));
+        let round = trace.round_after(random.u32(..4));
         let mut figure = LineFigure::new(&scenario, &round, size, Camera::fitting(trace.extent(), size));
-        (figure.phases_done, figure.selected) =
-            (f64::from(random.u32(..=30)) / 10.0, Some(random.usize(..9)));
+        figure.phases_done = f64::from(random.u32(..=30)) / 10.0;
+        figure.selected = Some(random.usize(..9));
         let palette = &Palette::TRANSPARENT;
         for scene in [
             figure.scene(palette),
@@ -129,8 +130,8 @@ fn markup_in_a_table_stays_text() {
     let text =
         "name: </title><script>\u{1}^^M\\end\ncolors: W\n<b>&$\\x{%: .^phi [W] ~(.^phi) :: -> # \\input{x}";
     let scenario = Scenario::new(text.parse().unwrap(), 1, vec![0, 1, 2]);
-    let (scene, name) =
-        (Scene::of_frame(&scenario.run().unwrap(), 0, &Palette::LIGHT), scenario.algorithm.name());
+    let scene = Scene::of_frame(&scenario.run().unwrap(), 0, &Palette::LIGHT);
+    let name = scenario.algorithm.name();
     let svg = scene.to_svg(name, "#a&b");
     let document = roxmltree::Document::parse(&svg).unwrap();
     let content: Vec<&str> = document.descendants().filter_map(|node| node.text()).collect();

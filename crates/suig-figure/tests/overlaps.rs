@@ -79,7 +79,8 @@ fn assert_clear(scene: &Scene, top: f64, rim: f64, context: &str) {
 fn line(trace: &Trace, frame: u32, size: Point, named: &[usize]) -> Scene {
     let round = trace.round_after(frame);
     let mut figure = LineFigure::new(trace.scenario(), &round, size, camera(trace, size));
-    (figure.shows_sight, figure.named) = (true, named);
+    figure.shows_sight = true;
+    figure.named = named;
     figure.scene(&Palette::LIGHT)
 }
 
@@ -132,7 +133,8 @@ fn towers_keep_their_letters_counts_and_names_where_room_is_short() {
 
 #[test]
 fn the_diagrams_columns_follow_the_camera_of_the_line() {
-    let (trace, size) = (tower_of_four(), STAGES[0]);
+    let trace = tower_of_four();
+    let size = STAGES[0];
     for camera in [camera(&trace, size), camera(&trace, size).zoomed(3.0, 0.0).panned(-200.0)] {
         let mut diagram = Diagram::new(&trace, [size[0], 300.0], 25.0);
         diagram.camera = Some(camera);
@@ -147,7 +149,8 @@ fn the_arrow_of_a_loop_keeps_clear_of_the_round_numbers() {
     for (last, stage) in [3, 27].into_iter().flat_map(|last| STAGES.map(|stage| (last, stage))) {
         let trace =
             Scenario::new(Algorithm::builtin("alg1").unwrap(), 1, (0..=last).collect()).run().unwrap();
-        let (scene, number) = (diagram(&trace, stage), trace.last_frame().to_string());
+        let scene = diagram(&trace, stage);
+        let number = trace.last_frame().to_string();
         let is_arrow = |stroke: &Stroke| stroke.width == 1.3;
         let arrow = scene.shapes.iter().find_map(|shape| match shape {
             Shape::Lines { segments, stroke } if is_arrow(stroke) => Some(segments.concat()),

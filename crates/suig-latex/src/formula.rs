@@ -112,7 +112,8 @@ impl Parser<'_> {
     fn skip(&mut self, wanted: Mark) -> bool {
         let is_next = self.peek() == Some(&wanted);
         if is_next {
-            (self.line, self.rest) = (self.rest[0].line, &self.rest[1..]);
+            self.line = self.rest[0].line;
+            self.rest = &self.rest[1..];
         }
         is_next
     }

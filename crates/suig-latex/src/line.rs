@@ -36,7 +36,8 @@ pub fn around_label(head: &[Marked]) -> Option<(String, &[Marked])> {
 pub fn around_action_cell(marks: &[Marked]) -> Option<(&[Marked], &[Marked])> {
     let cell = marks.iter().position(|it| it.mark == Mark::Char('['))?;
     let cell = cell + marks[cell..].iter().position(|it| it.mark == Mark::Cell)?;
-    let (head, tail) = (&marks[..cell], &marks[cell + 1..]);
+    let head = &marks[..cell];
+    let tail = &marks[cell + 1..];
     let (action, _) = action_and_meaning(tail);
     (has_any(head, "∅?") && first_line(action).is_some() && is_action(action)).then_some((head, tail))
 }

@@ -72,7 +72,9 @@ impl<'a> Input<'a> {
             .count();
         let is_next = self.ahead().nth(spaces) == Some(wanted);
         if is_next {
-            (0..=spaces).for_each(|_| _ = self.take());
+            for _ in 0..=spaces {
+                _ = self.take();
+            }
         }
         is_next
     }
@@ -90,7 +92,9 @@ impl<'a> Input<'a> {
     }
 
     fn up_to(&mut self, closer: Kind<'_>, opener: char) -> Result<Vec<Kind<'a>>, LatexError> {
-        let (line, mut depth, mut inside) = (self.line, 0, Vec::new());
+        let line = self.line;
+        let mut depth = 0;
+        let mut inside = Vec::new();
         loop {
             let kind = self.take().ok_or_else(|| never_closed(line, &opener.to_string()))?;
             if depth == 0 && kind == closer {
@@ -118,14 +122,16 @@ impl<'a> Input<'a> {
     }
 
     fn expand(&mut self, name: &str, found: &Macro<'a>) -> Result<(), LatexError> {
-        let (line, mut arguments) = (self.line, Vec::new());
+        let line = self.line;
+        let mut arguments = Vec::new();
         if let Some(default) = &found.default {
             arguments.push(self.optional_argument()?.unwrap_or_else(|| default.clone()));
         }
         while arguments.len() < found.parameters {
             arguments.push(self.argument()?);
         }
-        let (mut expansion, mut body) = (Vec::new(), &found.body[..]);
+        let mut expansion = Vec::new();
+        let mut body = &found.body[..];
         loop {
             let piece;
             (piece, body) = match body {
@@ -202,7 +208,8 @@ impl<'a> Input<'a> {
     }
 
     fn skip_false_branch(&mut self) -> Result<(), LatexError> {
-        let (line, mut depth) = (self.line, 0);
+        let line = self.line;
+        let mut depth = 0;
         loop {
             match self.take().ok_or_else(|| never_closed(line, "\\iffalse"))? {
                 Kind::Command("fi" | "else") if depth == 0 => return Ok(()),

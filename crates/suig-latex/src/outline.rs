@@ -63,7 +63,9 @@ struct Reader {
 pub fn drafts(marks: &[Marked]) -> Vec<Draft> {
     let mut reader = Reader::default();
     for part in marks.split(|it| it.mark == Mark::Boundary) {
-        with_comments(part).into_iter().for_each(|marked| reader.read(marked));
+        for marked in with_comments(part) {
+            reader.read(marked);
+        }
         reader.end_line();
         reader.end_table();
     }
@@ -74,7 +76,8 @@ pub fn drafts(marks: &[Marked]) -> Vec<Draft> {
 fn with_comments(mut rest: &[Marked]) -> Vec<Marked> {
     let is_pair =
         |marks: &[Marked], pair: [char; 2]| marks.iter().take(2).map(|it| &it.mark).eq(&pair.map(Mark::Char));
-    let (mut marks, mut may_close) = (Vec::new(), true);
+    let mut marks = Vec::new();
+    let mut may_close = true;
     while let [first, ..] = rest {
         let mut ends = None;
         if is_pair(rest, ['/', '/']) {
@@ -99,7 +102,9 @@ impl Reader {
             Mark::OwnTitle(name) => (self.draft.name, self.draft.is_own_export) = (Some(name), true),
             Mark::Comment(text) if around_double_colon(&self.current).is_some() => {
                 self.end_line();
-                self.draft.rules.last_mut().into_iter().for_each(|rule| rule.meaning = Some(text.clone()));
+                if let Some(rule) = self.draft.rules.last_mut() {
+                    rule.meaning = Some(text.clone());
+                }
             }
             Mark::Comment(text) => self.comment = Some(text),
             Mark::Remark(text) => self.remark(marked.line, text.trim_matches(['%', ' ', '\t'])),
@@ -126,7 +131,8 @@ impl Reader {
     fn end_line(&mut self) {
         let marks = std::mem::take(&mut self.current);
         let Some(line) = first_line(&marks) else { return };
-        let (text, was_listing) = (text_of(&marks), std::mem::take(&mut self.is_listing_colors));
+        let text = text_of(&marks);
+        let was_listing = std::mem::take(&mut self.is_listing_colors);
         if let Some((head, action)) = around_double_colon(&marks).or_else(|| around_action_cell(&marks)) {
             self.rule(line, head, action);
         } else if let Some(value) = after_colors_heading(&text) {
@@ -236,7 +242,8 @@ impl Reader {
 
     fn end_table(&mut self) {
         self.pass_over_unclaimed(false);
-        (self.comment, self.is_listing_colors) = (None, false);
+        self.comment = None;
+        self.is_listing_colors = false;
         let draft = std::mem::take(&mut self.draft);
         // Prose has `::` too, where it explains the notation or quotes a program.
         let is_real = |rule: &DraftRule| {

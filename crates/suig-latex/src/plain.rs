@@ -109,7 +109,8 @@ fn rule_lines(rules: &[Rule<'_>]) -> Vec<(usize, String)> {
     let widest = |width: fn(&Rule<'_>) -> usize| {
         rules.iter().map(width).filter(|&it| it <= WIDEST_ALIGNED).max().unwrap_or(0)
     };
-    let (label_width, guard_width) = (widest(|it| it.label.chars().count()) + 1, widest(|it| it.guard.len()));
+    let label_width = widest(|it| it.label.chars().count()) + 1;
+    let guard_width = widest(|it| it.guard.len());
     let mut lines = Vec::new();
     for Rule { draft, label, guard, action } in rules {
         lines.extend(draft.meaning.iter().map(|meaning| (draft.line, format!("# {meaning}"))));

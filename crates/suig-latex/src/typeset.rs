@@ -93,7 +93,9 @@ impl Typesetter<'_> {
             Kind::Char('_') => self.put(Mark::Subscript),
             Kind::Char(c) => {
                 self.put(Mark::Char(usual_char(c)));
-                self.accent.take().into_iter().for_each(|accent| self.put(Mark::Char(accent)));
+                if let Some(accent) = self.accent.take() {
+                    self.put(Mark::Char(accent));
+                }
             }
         }
         Ok(())
@@ -113,7 +115,9 @@ impl Typesetter<'_> {
                 self.group_is_comment()
             }
             ("char", _) if self.input.ahead().take(2).eq(['3', '6'].map(Kind::Char)) => {
-                "36".chars().for_each(|digit| _ = self.input.skip(Kind::Char(digit)));
+                for digit in "36".chars() {
+                    _ = self.input.skip(Kind::Char(digit));
+                }
                 self.put(Mark::Char('$'));
             }
             ("^", _) if self.input.ahead().take(2).eq([Kind::Open, Kind::Close]) => self.put(Mark::Char('^')),
@@ -178,7 +182,9 @@ impl Typesetter<'_> {
     /// Our export has its meanings in `{\small\itshape …}`.
     fn group_is_comment(&mut self) {
         let is_fresh = |group: &&mut Group| group.start + 1 == self.marks.len();
-        self.groups.last_mut().filter(is_fresh).into_iter().for_each(|group| group.role = Role::Comment);
+        if let Some(group) = self.groups.last_mut().filter(is_fresh) {
+            group.role = Role::Comment;
+        }
     }
 
     fn close(&mut self) {
@@ -256,7 +262,9 @@ impl Typesetter<'_> {
             self.marks.insert(start, Marked { mark: Mark::Break, line: self.input.line });
             return self.put(Mark::Break);
         }
-        inside.iter_mut().filter(|it| it.mark == Mark::Break).for_each(|it| it.mark = Mark::Row);
+        for it in inside.iter_mut().filter(|it| it.mark == Mark::Break) {
+            it.mark = Mark::Row;
+        }
         self.put(Mark::StackEnd { follows_bracket: is_bracketed });
     }
 }

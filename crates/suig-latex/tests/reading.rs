@@ -30,8 +30,8 @@ fn a_whole_paper_gives_its_tables_and_nothing_of_its_prose() {
     let places: Vec<_> = found.iter().map(|it| (it.line, it.name.as_deref().unwrap())).collect();
     assert_eq!(places, [(18, "One colour, for an odd M_init"), (33, "Three colours, for an odd O_init")]);
     for (found, id) in found.into_iter().zip(["alg1", "alg2"]) {
-        let (Table { algorithm, notes, .. }, builtin) =
-            (found.table.unwrap(), Algorithm::builtin(id).unwrap());
+        let Table { algorithm, notes, .. } = found.table.unwrap();
+        let builtin = Algorithm::builtin(id).unwrap();
         assert_eq!((algorithm.colors(), deeds(&algorithm)), (builtin.colors(), deeds(&builtin)));
         assert_eq!(notes.len(), usize::from(id == "alg1"));
     }

@@ -229,8 +229,8 @@ fn turn(text: &str) -> Result<Turn, Flaw> {
 
 fn crash(text: &str) -> Result<Crash, Flaw> {
     let second_dot = text.match_indices('.').nth(1).map_or(text.len(), |(at, _)| at);
-    let (Turn { robot, round, .. }, phase) =
-        (turn(&text[..second_dot])?, text.get(second_dot + 1..).unwrap_or(""));
+    let Turn { robot, round, .. } = turn(&text[..second_dot])?;
+    let phase = text.get(second_dot + 1..).unwrap_or("");
     match Phase::ALL.into_iter().find(|whole| whole.key().starts_with(phase)) {
         Some(whole) if whole.key() == phase => Ok(Crash::new(robot, round, whole)),
         Some(_) => Err(Flaw::Incomplete),

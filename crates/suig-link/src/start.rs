@@ -48,7 +48,8 @@ fn list(text: &str) -> Result<Vec<i32>, StartError> {
             robots.push(node(word)?);
             continue;
         };
-        let (first, last) = (node(first)?, node(last)?);
+        let first = node(first)?;
+        let last = node(last)?;
         if robots.len() as u64 + u64::from(first.abs_diff(last)) >= limits::ROBOTS as u64 {
             return Err(StartError(format!("{} gives more robots than the limit of 2,000", quoted(word))));
         }
@@ -79,7 +80,8 @@ fn picture(text: &str, first: char) -> Result<Vec<i32>, StartError> {
     // For each node, whether it is occupied.
     let mut row = Vec::new();
     // Where the open brackets began, and where the piece began that a count would repeat.
-    let (mut brackets, mut piece) = (Vec::new(), None);
+    let mut brackets = Vec::new();
+    let mut piece = None;
     let mut chars = text.chars().filter(|c| !c.is_whitespace()).peekable();
     while let Some(c) = chars.next() {
         let previous = piece.replace(row.len());

@@ -21,9 +21,11 @@ fn links_round_trip_and_are_canonical() {
         link.scenario.algorithm =
             link.scenario.algorithm.with_rules_off([random.usize(..9), random.usize(..30)]);
         let shown = &mut link.presentation;
-        (shown.embed, shown.looping, shown.edit) = (random.bool(), random.bool(), random.bool());
-        (shown.speed_percent, shown.theme) =
-            (random.u32(10..300), Theme::ALL.get(random.usize(..5)).copied());
+        shown.embed = random.bool();
+        shown.looping = random.bool();
+        shown.edit = random.bool();
+        shown.speed_percent = random.u32(10..300);
+        shown.theme = Theme::ALL.get(random.usize(..5)).copied();
         let text = link.to_string();
         assert_eq!(text.parse(), Ok(link.clone()));
         assert!(text.ends_with(|c: char| c.is_ascii_alphanumeric()));

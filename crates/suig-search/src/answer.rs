@@ -48,8 +48,10 @@ pub struct Answer {
 impl Answer {
     /// One sentence that opens with Found, None or Inconclusive.
     pub fn headline(&self) -> String {
-        let (question, span) = (&self.stage.states.question, self.span);
-        let (colors, phi) = (question.colors_in_words(), question.phi);
+        let question = &self.stage.states.question;
+        let span = self.span;
+        let colors = question.colors_in_words();
+        let phi = question.phi;
         let starts = match self.starts.len() {
             1 => format!("this start, with M = {span}"),
             2 => format!("both of these starts, with M ≤ {span}"),

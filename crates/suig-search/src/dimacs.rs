@@ -15,7 +15,8 @@ A state has a word for each node: capitals for working robots, small letters for
 and 1 after a colour that may be one robot alone.";
 
 pub(crate) fn write(Stage { states, formula, .. }: &Stage, out: &mut dyn Write) -> io::Result<()> {
-    let (question, family) = (&states.question, states.family);
+    let question = &states.question;
+    let family = states.family;
     let colors = question.blank.colors();
     writeln!(out, "c Tables of the class `{}` with {}.", family.class.key(), question.in_ascii())?;
     if family.depth < question.phi {

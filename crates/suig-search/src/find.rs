@@ -28,7 +28,9 @@ pub fn find(question: &Question, mut watch: impl FnMut(&Progress) -> ControlFlow
     let progress = Progress { class: Class::Borders, span: 0, candidates: 0, is_shortening: false };
     let watch = &mut Watch { progress, caller: &mut watch };
     let last = Family { class: question.class.unwrap_or(Class::Any), depth: question.phi };
-    let (mut best, mut ruled_out, mut family) = (Vec::new(), Vec::new(), first_family(Class::Borders));
+    let mut best = Vec::new();
+    let mut ruled_out = Vec::new();
+    let mut family = first_family(Class::Borders);
     loop {
         let is_whole_class = family.depth == question.phi;
         let is_asked = is_whole_class && question.class.is_none_or(|class| class == family.class);
@@ -96,10 +98,12 @@ fn next_family(Family { class, depth }: Family, question: &Question) -> Family {
 
 /// The last may not hold as far as it passed, since the bounded check also splits towers.
 fn furthest(mut best: Vec<Best>, question: &Question) -> Option<(Algorithm, u32)> {
-    let (mut furthest, mut reached) = (None, 0);
+    let mut furthest = None;
+    let mut reached = 0;
     while let Some(candidate) = best.pop_if(|candidate| candidate.span > reached) {
         if let Some((table, span)) = checked(candidate, question).filter(|&(_, span)| span > reached) {
-            (furthest, reached) = (Some((table, span)), span);
+            furthest = Some((table, span));
+            reached = span;
         }
     }
     furthest
@@ -110,7 +114,8 @@ fn checked(best: Best, question: &Question) -> Option<(Algorithm, u32)> {
     let table =
         written(&cover(best.samples, question.blank.colors(), best.depth)?, question, Standing::Unproved);
     let mut bounds = Bounds::default();
-    (bounds.states, bounds.bytes) = (STATES_FOR_THE_BEST, question.bytes);
+    bounds.states = STATES_FOR_THE_BEST;
+    bounds.bytes = question.bytes;
     let report =
         AllStarts::new(table.clone(), question.phi, best.span, question.crashes, bounds).ok()?.finish();
     Some((table, report.holding_spans().filter(|span| span.starts > 0).last()?.span))
@@ -125,7 +130,8 @@ mod tests {
     #[test]
     fn a_later_candidate_that_the_bounded_check_refutes_does_not_hide_an_earlier_one() {
         let question = Question::new(1, 2, "M odd", Crashes::Node).unwrap();
-        let (mut best, mut caller) = (Vec::new(), |_: &Progress| ControlFlow::Continue(()));
+        let mut best = Vec::new();
+        let mut caller = |_: &Progress| ControlFlow::Continue(());
         let progress = Progress { class: Class::Any, span: 0, candidates: 0, is_shortening: false };
         let mut stage = Stage::new(&question, first_family(Class::Borders), u64::MAX);
         stage.search(&mut best, &mut Watch { progress, caller: &mut caller }).unwrap();

@@ -20,8 +20,10 @@ use crate::{Class, Progress, Question, find};
 
 /// What the simulator has a robot do, with the table's colours taken by their places.
 fn action_of(table: &Algorithm, question: &Question) -> impl Fn(View) -> Action + use<> {
-    let (program, phi) = (Program::new(table, question.phi), question.phi as usize);
-    let (theirs, ours) = (table.colors().to_vec(), question.blank.colors().to_vec());
+    let program = Program::new(table, question.phi);
+    let phi = question.phi as usize;
+    let theirs = table.colors().to_vec();
+    let ours = question.blank.colors().to_vec();
     move |view| {
         let nodes = |side| {
             std::iter::successors(Some(side), |it: &Side| Some(it.further())).take(phi).map(Side::nearest)
@@ -54,7 +56,8 @@ fn stage_after(candidates: u64, question: &Question) -> Stage {
 
 /// Whether the clauses hold of `table`, with as few states reached as the starts up to `span` allow.
 fn satisfies(table: &Algorithm, span: u32, Stage { states, formula, hard, .. }: &Stage) -> bool {
-    let (action, mut truths) = (action_of(table, &states.question), BTreeSet::new());
+    let action = action_of(table, &states.question);
+    let mut truths = BTreeSet::new();
     for (&view, options) in states.views.iter().zip(&formula.takes) {
         let mut taken = action(view);
         if taken.way == Way::Tie && view.behind != view.ahead {
@@ -111,18 +114,21 @@ fn so_does_a_table_that_holds_up_to_a_span_for_the_starts_up_to_there() {
         };
         let best = find(&question, stop);
         assert!(best.span >= least_span, "{question}");
-        let (table, stage) = (best.table.unwrap(), stage_after(1000, &question));
+        let table = best.table.unwrap();
+        let stage = stage_after(1000, &question);
         assert!(satisfies(&table, best.span, &stage), "{question}");
     }
 }
 
 #[test]
 fn a_trial_fails_from_the_starts_from_which_the_bounded_check_does() {
-    let (mut holding, mut failing) = (0, 0);
+    let mut holding = 0;
+    let mut failing = 0;
     for seed in 0..600 {
         let random = &mut Rng::with_seed(seed);
-        let (table, phi, crashes) =
-            (random::table(random), random.u32(1..=2), Crashes::ALL[random.usize(..4)]);
+        let table = random::table(random);
+        let phi = random.u32(1..=2);
+        let crashes = Crashes::ALL[random.usize(..4)];
         let question = Question::new(2, phi, "", crashes).unwrap();
         let mut states = States::new(question.clone(), Family { class: Class::Any, depth: phi });
         let action = action_of(&table, &question);
@@ -138,7 +144,8 @@ fn a_trial_fails_from_the_starts_from_which_the_bounded_check_does() {
             let is_exact = trial.doubt.is_none() && span.undecided == 0;
             assert!(runs <= span.failing + span.undecided, "seed {seed}: {span:?}");
             assert!(!is_exact || runs == span.failing, "seed {seed}: {span:?}");
-            (holding, failing) = (holding + u64::from(is_exact) * (span.starts - runs), failing + runs);
+            holding += u64::from(is_exact) * (span.starts - runs);
+            failing += runs;
         }
     }
     assert!(holding > 200 && failing > 200, "{holding}, {failing}");
@@ -168,8 +175,9 @@ fn rules_decide_as_their_text_does_and_keep_to_their_class() {
     for seed in 0..400 {
         let random = &mut Rng::with_seed(seed);
         let question = Question::new(random.u32(1..=4), random.u32(1..=4), "", Crashes::None).unwrap();
-        let (colors, phi, class) =
-            (question.blank.colors(), question.phi as usize, Class::ALL[random.usize(..3)]);
+        let colors = question.blank.colors();
+        let phi = question.phi as usize;
+        let class = Class::ALL[random.usize(..3)];
         let depth = random.usize(1..=phi);
         let view = |random: &mut Rng, depth| {
             let mut node =
@@ -182,7 +190,8 @@ fn rules_decide_as_their_text_does_and_keep_to_their_class() {
         let mut rules = Vec::new();
         while rules.len() < 5 {
             let view = view(random, depth);
-            let (color, way) = (*random.choice(colors).unwrap(), *random.choice(view.ways(class)).unwrap());
+            let color = *random.choice(colors).unwrap();
+            let way = *random.choice(view.ways(class)).unwrap();
             let mut rule = Rule::exactly(view, Action { color, way }, depth as u32);
             for _ in 0..random.u32(..5) {
                 rule = random.choice(rule.wider(colors)).unwrap_or(rule);

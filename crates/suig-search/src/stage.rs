@@ -59,7 +59,8 @@ impl<F: Fn(ViewId, View) -> Action> Candidate for F {}
 
 impl Stage {
     pub fn new(question: &Question, family: Family, most_work: u64) -> Self {
-        let (states, formula) = (States::new(question.clone(), family), Formula::new());
+        let states = States::new(question.clone(), family);
+        let formula = Formula::new();
         let starts = vec![Vec::new(); 2];
         Self { states, formula, hard: IndexMap::default(), starts, most_work, rounds: 0, is_steered: true }
     }
@@ -127,7 +128,8 @@ impl Stage {
         if self.refutes(trial, &hard, watch)? {
             return Ok(Fate::Refuted);
         }
-        let (mut passed, mut was_judged) = (0, false);
+        let mut passed = 0;
+        let mut was_judged = false;
         for span in 2..=LONGEST_START {
             let is_new = span as usize == self.starts.len();
             if is_new
@@ -166,7 +168,8 @@ impl Stage {
         watch: &mut Watch<'_>,
     ) -> Result<Option<Fate>, Reason> {
         loop {
-            let (question, samples) = (&self.states.question, self.samples(trial));
+            let question = &self.states.question;
+            let samples = self.samples(trial);
             let views = samples.len();
             let Some(rules) = cover(samples, question.blank.colors(), self.states.family.depth) else {
                 return Ok(None);

@@ -86,14 +86,16 @@ impl<F: Fn(ViewId, View) -> Action> Trial<F> {
         while runs.len() < most
             && let Some(frame) = self.path.last_mut()
         {
-            let (row, actors) = (states.row(frame.state), &mut self.actors[frame.first_actor..]);
+            let row = states.row(frame.state);
+            let actors = &mut self.actors[frame.first_actor..];
             if !frame.choices.advance(actors, row, states.crashes()) {
                 self.go_back_to(self.path.len() - 1, Mark::Done);
                 continue;
             }
             self.rounds += 1;
             self.next.play(row, actors);
-            (frame.is_unsettled, frame.splits) = (self.next.moved || !row.is_settled(), self.next.split);
+            frame.is_unsettled = self.next.moved || !row.is_settled();
+            frame.splits = self.next.split;
             if self.rounds > give_up_at {
                 self.note_doubt(states);
                 self.go_back_to(0, Mark::Done);
@@ -138,7 +140,8 @@ impl<F: Fn(ViewId, View) -> Action> Trial<F> {
 
     fn enter(&mut self, states: &States, state: State) {
         self.marks[state as usize] = Mark::Open(self.path.len() as u32);
-        let (first_actor, choices) = (self.actors.len(), Choices::default());
+        let first_actor = self.actors.len();
+        let choices = Choices::default();
         self.path.push(Frame { state, first_actor, choices, is_unsettled: false, splits: false });
         self.used.resize(states.views.len(), None);
         for group in states.groups(state) {
@@ -185,6 +188,8 @@ impl<F: Fn(ViewId, View) -> Action> Trial<F> {
     /// Keeps so many frames of the path, and marks the states of the others.
     fn go_back_to(&mut self, frames: usize, mark: Mark) {
         self.actors.truncate(self.path.get(frames).map_or(usize::MAX, |frame| frame.first_actor));
-        self.path.drain(frames..).for_each(|frame| self.marks[frame.state as usize] = mark);
+        for frame in self.path.drain(frames..) {
+            self.marks[frame.state as usize] = mark;
+        }
     }
 }

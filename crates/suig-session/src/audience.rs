@@ -16,7 +16,8 @@ pub fn is_private(url: &str) -> bool {
 pub fn public_address(typed: &str) -> Result<String, &'static str> {
     let typed = typed.trim().split(['#', '?']).next().unwrap_or_default();
     let (scheme, rest) = typed.split_once("://").unwrap_or(("https", typed));
-    let (scheme, host) = (scheme.to_ascii_lowercase(), rest.split('/').next().unwrap_or_default());
+    let scheme = scheme.to_ascii_lowercase();
+    let host = rest.split('/').next().unwrap_or_default();
     let url = format!("{scheme}://{rest}{}", if rest.contains('/') { "" } else { "/" });
     if !["http", "https"].contains(&&*scheme) || host.is_empty() || url.contains([' ', '"', '<', '>', '\\']) {
         Err("Expected a web address, such as https://example.org/playground/.")

@@ -50,7 +50,8 @@ impl Comparison {
         let (Agreement::UpTo(frame), Some(own), Some(other)) = (self.agreement, own, self.run.trace()) else {
             return;
         };
-        let (deadline, last) = (clock() + SLICE_MILLISECONDS, own.last_frame().max(other.last_frame()));
+        let deadline = clock() + SLICE_MILLISECONDS;
+        let last = own.last_frame().max(other.last_frame());
         let looks = |robot: &Robot| (robot.node, robot.color.index());
         for (ours, theirs) in own.rounds_after(frame).zip(other.rounds_after(frame)) {
             self.agreement = match ours.number {

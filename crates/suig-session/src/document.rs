@@ -36,7 +36,9 @@ impl Document {
     /// The fragment of a link that opens it on `frame`.
     pub fn link(&self, frame: u32, presentation: Presentation) -> String {
         let mut link = Link::new(Scenario::clone(&self.scenario));
-        (link.framing, link.frame, link.presentation) = (Framing::clone(&self.framing), frame, presentation);
+        link.framing = Framing::clone(&self.framing);
+        link.frame = frame;
+        link.presentation = presentation;
         link.to_string()
     }
 

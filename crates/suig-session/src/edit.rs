@@ -83,7 +83,9 @@ impl Edit {
             Self::MoveRobots(robots, node) => {
                 let moved =
                     scenario.robots.iter_mut().enumerate().filter(|(robot, _)| robots.contains(robot));
-                moved.for_each(|(_, start)| *start = node);
+                for (_, start) in moved {
+                    *start = node;
+                }
             }
             Self::RemoveRobot(robot) => scenario.remove_robot(robot),
             Self::SetStart(robots) => set_start(scenario, robots),
@@ -158,7 +160,9 @@ fn successors(old: &[i32], new: &[i32]) -> Vec<Option<usize>> {
         // As many robots as before, on other nodes: they were moved, not reordered.
         return (0..old.len()).map(Some).collect();
     }
-    successors.iter_mut().filter(|successor| successor.is_none()).for_each(|moved| *moved = claim(&|_| true));
+    for moved in successors.iter_mut().filter(|successor| successor.is_none()) {
+        *moved = claim(&|_| true);
+    }
     successors
 }
 

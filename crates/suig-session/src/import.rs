@@ -22,8 +22,9 @@ pub fn not_opened(source: &str, cause: &str) -> Phrase {
 impl Session {
     pub(crate) fn import(&mut self, imports: Vec<Import>) {
         let [Import { source, text, notes, .. }] = &imports[..] else {
-            (self.imports, self.dialog, self.playback.playing) =
-                (imports.into(), Some(Dialog::Tables), false);
+            self.imports = imports.into();
+            self.dialog = Some(Dialog::Tables);
+            self.playback.playing = false;
             return;
         };
         self.dialog = None;

@@ -20,7 +20,8 @@ pub struct Inspection<'a> {
 
 impl<'a> Inspection<'a> {
     pub fn new(scenario: &'a Scenario, round: &Round, robot: usize) -> Self {
-        let (act, robot) = (round.acts[robot], round.before[robot]);
+        let act = round.acts[robot];
+        let robot = round.before[robot];
         let nodes = round.nodes_seen_from(robot.node, scenario.phi);
         let fits =
             scenario.algorithm.rules().iter().map(|rule| rule.guard.explain(View::new(robot.color, &nodes)));

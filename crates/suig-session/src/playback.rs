@@ -57,7 +57,8 @@ impl Playback {
     pub const SPEEDS: [u32; 8] = [25, 50, 100, 200, 400, 1600, 6400, 100_000];
 
     pub(crate) fn jump(&mut self, position: Position) {
-        (self.position, self.played_out) = (position, false);
+        self.position = position;
+        self.played_out = false;
         self.jumps = self.jumps.wrapping_add(1);
     }
 

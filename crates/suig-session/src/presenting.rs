@@ -40,9 +40,16 @@ impl Session {
             if is_example { (None, self.tour.index) } else { (Some(self.document.clone()), 0) };
         self.show = Some(Show { own, slide, presentation: self.presentation });
         let shown = &mut self.presentation;
-        (shown.embed, shown.step, shown.name, shown.fired) = (true, true, true, true);
-        (shown.edit, shown.autoplay, shown.looping) = (false, false, false);
-        (self.selected, self.dialog, self.notice) = (None, None, None);
+        shown.embed = true;
+        shown.step = true;
+        shown.name = true;
+        shown.fired = true;
+        shown.edit = false;
+        shown.autoplay = false;
+        shown.looping = false;
+        self.selected = None;
+        self.dialog = None;
+        self.notice = None;
     }
 
     /// The own scenario comes back, so that a click too many does not hide it.

@@ -15,7 +15,8 @@ impl Session {
     pub fn apply(&mut self, action: Action) {
         match action {
             Action::Navigate(link) => {
-                (self.presentation, self.show) = (Presentation::of_link(&link), None);
+                self.presentation = Presentation::of_link(&link);
+                self.show = None;
                 self.playback.speed_percent = self.presentation.speed_percent;
                 self.keep_address = !self.open_link(&link);
             }
@@ -76,7 +77,9 @@ impl Session {
 
             Action::ComputeMore => {
                 self.run.compute_a_slice(self.clock);
-                self.comparison.iter_mut().for_each(|comparison| comparison.run.compute_a_slice(self.clock));
+                if let Some(comparison) = &mut self.comparison {
+                    comparison.run.compute_a_slice(self.clock);
+                }
                 self.playback.jump(self.playback.position);
             }
             Action::TogglePlay if self.playback.playing => self.playback.playing = false,
@@ -218,7 +221,8 @@ impl Session {
 
     fn type_words(&mut self, title: &str, note: &str) {
         let line = |text: &str| text.replace(char::is_control, " ").trim().to_owned();
-        let (title, note) = (line(title), line(note));
+        let title = line(title);
+        let note = line(note);
         for (what, text, limit) in
             [("title", &title, Framing::LONGEST_TITLE), ("note", &note, Framing::LONGEST_NOTE)]
         {
@@ -233,7 +237,8 @@ impl Session {
     }
 
     pub(crate) fn commit(&mut self, document: Document, position: Position, gesture: Option<Gesture>) {
-        (self.notice, self.keep_address) = (None, false);
+        self.notice = None;
+        self.keep_address = false;
         if document != self.document {
             self.history.record(self.now(), gesture);
             self.display(document, position);
@@ -244,12 +249,15 @@ impl Session {
         if document.scenario != self.document.scenario {
             self.seek(position);
             self.run = Run::new(&document.scenario, position.frame, self.clock);
-            (self.opening_frame, self.keep_address, self.notice) = (0, false, None);
+            self.opening_frame = 0;
+            self.keep_address = false;
+            self.notice = None;
         }
         if (&document.scenario, document.framing.versus)
             != (&self.document.scenario, self.document.framing.versus)
         {
-            (self.comparison, self.tour) = (Comparison::new(&document, self.clock), self.tour.at(&document));
+            self.comparison = Comparison::new(&document, self.clock);
+            self.tour = self.tour.at(&document);
         }
         self.document = document;
     }

@@ -83,7 +83,9 @@ fn slice(simulation: &mut Simulation, robots: usize, clock: Clock) -> Option<Rc<
     let rounds_per_look_at_the_clock = 1 + 1000 / robots.max(16) as u32;
     loop {
         if let Some(trace) = simulation.advance(rounds_per_look_at_the_clock) {
-            let (firings, verdict, warnings) = (trace.firings(), trace.verdict(), trace.warnings());
+            let firings = trace.firings();
+            let verdict = trace.verdict();
+            let warnings = trace.warnings();
             return Some(Rc::new(Finished { trace, firings, verdict, warnings }));
         }
         if clock() > deadline {

@@ -86,7 +86,8 @@ impl Session {
     pub fn new(link: &str, clock: Clock, storage: Rc<dyn Storage>) -> Self {
         let Opened { document, frame, notice, is_read } = Opened::read(link);
         let document = document.unwrap_or_else(|| examples::EXAMPLES[0].document());
-        let (presentation, position) = (Presentation::of_link(link), Position::frame(frame));
+        let presentation = Presentation::of_link(link);
+        let position = Position::frame(frame);
         let mut session = Self {
             run: Run::new(&document.scenario, frame, clock),
             comparison: Comparison::new(&document, clock),

@@ -33,7 +33,8 @@ impl Session {
         self.shelf.keep(&self.document.rule_text());
         // The badge should ask what the search was asked.
         self.crash_model = self.inquiry.crashes;
-        (self.panel, self.playback.playing) = (Panel::Editor, true);
+        self.panel = Panel::Editor;
+        self.playback.playing = true;
     }
 
     pub(crate) fn new_table(&mut self) {

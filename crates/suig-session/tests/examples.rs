@@ -53,8 +53,10 @@ const CLAIMS: [(Outcome, &str, &str, &str); 31] = [
 fn each_example_does_what_its_text_claims() {
     assert_eq!(EXAMPLES.len(), CLAIMS.len());
     for (index, (example, (outcome, last, fire, barred))) in EXAMPLES.iter().zip(CLAIMS).enumerate() {
-        let (session, title) = (after("", [Action::OpenExample(index)]), example.title);
-        let (trace, rules) = (session.trace().unwrap(), session.scenario().algorithm.rules());
+        let session = after("", [Action::OpenExample(index)]);
+        let title = example.title;
+        let trace = session.trace().unwrap();
+        let rules = session.scenario().algorithm.rules();
         assert_eq!(
             (trace.outcome(), link(&session).as_str(), session.tour.index),
             (outcome, example.link, index),
@@ -70,8 +72,8 @@ fn each_example_does_what_its_text_claims() {
         let has =
             |list: &str, label: &str| list.split([' ', ',', '.', '(', ')', ':']).any(|word| word == label);
         for (rule, &count) in rules.iter().zip(&trace.firings()) {
-            let (fires, is_barred) =
-                (has(last, &rule.label) || has(fire, &rule.label), has(barred, &rule.label));
+            let fires = has(last, &rule.label) || has(fire, &rule.label);
+            let is_barred = has(barred, &rule.label);
             assert!(if count > 0 { !is_barred } else { !fires }, "{title}: {}", rule.label);
             assert!(fires || is_barred || !has(example.text, &rule.label), "{title} names {}", rule.label);
         }

@@ -25,7 +25,9 @@ fn words_outlast_edits_and_a_cleared_line_and_are_one_step_to_undo() {
     }
     session.apply(words("Kept", &"x".repeat(401)));
     assert!(session.notice.is_some() && session.document.framing.note == "Look.");
-    (0..3).for_each(|_| session.apply(Action::Undo));
+    for _ in 0..3 {
+        session.apply(Action::Undo);
+    }
     assert_eq!(session.link(0), STUCK);
 }
 
@@ -62,7 +64,9 @@ fn a_show_goes_from_the_own_scenario_through_the_examples_and_back() {
     assert_eq!((session.link(0), session.presentation.step), (EXAMPLES[0].link.into(), true));
     session.apply(back);
     assert!(session.link(0) == own && !session.can_step(true) && session.can_step(false));
-    (0..99).for_each(|_| session.apply(forward.clone()));
+    for _ in 0..99 {
+        session.apply(forward.clone());
+    }
     assert_eq!(session.link(0), EXAMPLES.last().unwrap().link);
     session.apply(Action::StopPresenting);
     assert_eq!((session.link(0), session.presentation), (own.into(), Default::default()));

@@ -117,9 +117,12 @@ fn a_long_run_is_computed_in_slices_and_then_opens_on_its_frame() {
 #[test]
 fn whatever_is_done_the_link_brings_the_scenario_back() {
     for seed in 0..40 {
-        let (mut random, mut session) = (fastrand::Rng::with_seed(seed), open(""));
+        let mut random = fastrand::Rng::with_seed(seed);
+        let mut session = open("");
         for _ in 0..60 {
-            let (robot, round, node) = (random.usize(..7), random.u32(..5), random.i32(-3..9));
+            let robot = random.usize(..7);
+            let round = random.u32(..5);
+            let node = random.i32(-3..9);
             session.apply(match random.u32(..16) {
                 0 => Action::Undo,
                 1 => Action::Redo,

@@ -73,10 +73,9 @@ fn any_text_gives_ranges_in_order_and_inside_it() {
             ranges.is_sorted_by(|a, b| a.end <= b.start) && ranges.iter().all(|it| !it.is_empty()),
             "{text:?}"
         );
-        ranges
-            .into_iter()
-            .chain(problems(&text).into_iter().map(|it| it.0))
-            .for_each(|it| drop(piece(&text, it)));
+        for it in ranges.into_iter().chain(problems(&text).into_iter().map(|it| it.0)) {
+            drop(piece(&text, it));
+        }
         assert_eq!(problems(&text).is_empty(), text.parse::<Algorithm>().is_ok());
     }
 }

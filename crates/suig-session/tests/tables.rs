@@ -27,7 +27,9 @@ fn choosing_another_algorithm_and_typing_keeps_the_first_table() {
     let storage = Rc::default();
     let mut session = tab("", &storage);
     let broken = format!("{WALK}oops");
-    [typing(WALK), typing(&broken), Action::OpenExample(1)].into_iter().for_each(|it| session.apply(it));
+    for it in [typing(WALK), typing(&broken), Action::OpenExample(1)] {
+        session.apply(it);
+    }
     let fork = session.document.rule_text() + "x";
     session.apply(typing(&fork));
     assert_eq!(stored(&storage), [broken.clone(), fork]);
@@ -41,7 +43,8 @@ fn choosing_another_algorithm_and_typing_keeps_the_first_table() {
 #[test]
 fn two_tabs_that_edit_one_table_both_keep_their_text() {
     let storage = Rc::default();
-    let (mut one, mut other) = (tab("", &storage), tab("", &storage));
+    let mut one = tab("", &storage);
+    let mut other = tab("", &storage);
     one.apply(typing(WALK));
     other.apply(Action::OpenTable(WALK.into()));
     for key in ["#", "# 1"] {
@@ -57,10 +60,11 @@ fn links_and_undo_never_write_to_the_tables() {
     let storage = Rc::default();
     let mut session = tab("", &storage);
     session.apply(typing(WALK));
-    let (old_link, newer) = (link(&session), format!("{WALK}# More."));
-    [Action::EndGesture, typing(&newer), Action::Undo, Action::Undo]
-        .into_iter()
-        .for_each(|it| session.apply(it));
+    let old_link = link(&session);
+    let newer = format!("{WALK}# More.");
+    for it in [Action::EndGesture, typing(&newer), Action::Undo, Action::Undo] {
+        session.apply(it);
+    }
     session.apply(Action::Navigate(old_link.clone()));
     let mut visitor = tab(&old_link, &storage);
     assert_eq!(stored(&storage), [newer.as_str()]);
@@ -87,7 +91,9 @@ fn a_table_is_renamed_copied_and_deleted_and_a_deletion_is_taken_back() {
     assert_eq!(notice(&session), "Deleted “A copy of My own”.");
     session.apply(session.notice.clone().unwrap().undo.unwrap());
     assert_eq!(names(&session)[2], "A copy of My own");
-    [Action::DeleteTable, Action::Undo, Action::OpenExample(1)].into_iter().for_each(|it| session.apply(it));
+    for it in [Action::DeleteTable, Action::Undo, Action::OpenExample(1)] {
+        session.apply(it);
+    }
     assert_eq!(names(&session)[2], "A copy of My own");
 }
 
@@ -114,9 +120,9 @@ fn a_text_that_storage_refuses_stays_in_the_tab_and_is_stored_once_there_is_room
     let storage: Rc<Memory> = Rc::default();
     let mut session = tab("", &storage);
     storage.refusal.set(Some(Refusal::Full));
-    [typing("a"), typing(WALK), Action::OpenExample(1), Action::ReloadTables]
-        .into_iter()
-        .for_each(|it| session.apply(it));
+    for it in [typing("a"), typing(WALK), Action::OpenExample(1), Action::ReloadTables] {
+        session.apply(it);
+    }
     assert_eq!((names(&session), session.shelf.tables[0].refusal), (vec!["Walk"], Some(Refusal::Full)));
     storage.refusal.set(None);
     session.apply(Action::OpenTable(WALK.into()));
@@ -126,7 +132,8 @@ fn a_text_that_storage_refuses_stays_in_the_tab_and_is_stored_once_there_is_room
 #[test]
 fn whatever_tabs_do_the_last_text_typed_in_each_is_stored() {
     for seed in 0..60 {
-        let (mut random, storage) = (fastrand::Rng::with_seed(seed), Rc::default());
+        let mut random = fastrand::Rng::with_seed(seed);
+        let storage = Rc::default();
         let mut tabs = [0; 3].map(|_| tab("", &storage));
         // Each text that was typed, and that nobody has knowingly typed over.
         let mut precious: Vec<String> = Vec::new();

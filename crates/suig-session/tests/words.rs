@@ -71,7 +71,8 @@ fn with_phases_on_the_status_names_no_round_but_the_counters() {
     let mut session = after(STUCK, [Action::StepByPhase(true)]);
     let mut rounds = Vec::new();
     while !session.is_at_end() {
-        let (status, round) = (status(&session), session.position().round());
+        let status = status(&session);
+        let round = session.position().round();
         assert!(
             status.starts_with(&format!("Round {round}, after ")) || !status.to_lowercase().contains("round")
         );

@@ -29,7 +29,8 @@ pub enum Assumption {
 impl Assumption {
     /// Whether a start with these measures meets it at this φ.
     pub fn holds(self, start: Measures, phi: u32) -> bool {
-        let (span_odd, occupied_odd) = (start.span % 2 == 1, start.occupied % 2 == 1);
+        let span_odd = start.span % 2 == 1;
+        let occupied_odd = start.occupied % 2 == 1;
         match self {
             Self::SpanOdd => span_odd,
             Self::OccupiedOdd => occupied_odd,

@@ -156,7 +156,8 @@ impl Search<'_> {
         if rule.own_color.is_some_and(|color| color != own) {
             return Answer::Settled(false);
         }
-        let (left, right) = (&view[..self.phi], &view[self.phi + 1..]);
+        let left = &view[..self.phi];
+        let right = &view[self.phi + 1..];
         let (left, right) = if mirrored { (right, left) } else { (left, right) };
         let sides = [(&rule.left, left), (&rule.right, right)].into_iter();
         let sides = sides.map(|(side, nodes)| self.ask(side, nodes, mirrored));

@@ -50,7 +50,8 @@ impl Truth {
 
 impl NodeTest {
     fn truth(&self, PartlyKnown { surely, at_most }: PartlyKnown) -> Truth {
-        let (first, optional) = (self.accepts(surely), at_most.bits() & !surely.bits());
+        let first = self.accepts(surely);
+        let optional = at_most.bits() & !surely.bits();
         // Each subset of the optional colours, but the empty one.
         let mut subset = optional;
         while subset != 0 {
@@ -105,7 +106,8 @@ impl Program {
                         .map(|(side, nodes)| side.truth(nodes, mirrored)),
                 )
             };
-            let (as_written, mirrored) = (fit(left, right, false), fit(right, left, true));
+            let as_written = fit(left, right, false);
+            let mirrored = fit(right, left, true);
             let cases = as_written
                 .cases()
                 .iter()

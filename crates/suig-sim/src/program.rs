@@ -134,8 +134,9 @@ impl Program {
     /// If the view is not 2φ+1 nodes wide.
     pub fn decide(&self, view: View<'_>) -> Option<Decision> {
         assert!(view.nodes.len() == 2 * self.phi + 1, "a view is 2φ+1 nodes wide");
-        let (left, here, right) =
-            (&view.nodes[..self.phi], view.nodes[self.phi], &view.nodes[self.phi + 1..]);
+        let left = &view.nodes[..self.phi];
+        let here = view.nodes[self.phi];
+        let right = &view.nodes[self.phi + 1..];
         self.rules.iter().filter(|rule| rule.is_for(view.own, here)).find_map(|rule| {
             let orientation = Orientation::of(
                 rule.left.matches(left, false) && rule.right.matches(right, false),

@@ -37,7 +37,8 @@ fn no_built_in_rule_is_covered() {
 
 /// The rules that fire on some view of a two-colour table.
 fn firing(table: &Algorithm, phi: u32) -> BTreeSet<usize> {
-    let (program, width) = (Program::new(table, phi), 2 * phi + 1);
+    let program = Program::new(table, phi);
+    let width = 2 * phi + 1;
     let mut firing = BTreeSet::new();
     for bits in 0..1_u32 << (2 * width) {
         let nodes: Vec<_> =
@@ -53,13 +54,15 @@ fn covered_rules_are_those_that_brute_force_finds() {
     let mut found = 0;
     for seed in 0..400 {
         let random = &mut fastrand::Rng::with_seed(seed);
-        let (table, phi) = (random::table(random), random.u32(1..=2));
+        let table = random::table(random);
+        let phi = random.u32(1..=2);
         let all = 0..table.rules().len();
         let fires_after = |rule: usize, earlier: &[usize]| {
             let off = all.clone().filter(|other| *other != rule && !earlier.contains(other));
             firing(&table.with_rules_off(off), phi).contains(&rule)
         };
-        let (covered, fired) = (table.covered_rules(phi), firing(&table, phi));
+        let covered = table.covered_rules(phi);
+        let fired = firing(&table, phi);
         let expected = all.clone().filter(|rule| !fired.contains(rule) && fires_after(*rule, &[]));
         assert!(covered.iter().map(|it| it.rule).eq(expected), "seed {seed}");
         assert!(covered.iter().all(|it| !fires_after(it.rule, &it.by)), "seed {seed}");

@@ -16,7 +16,9 @@ fn movement(guard: &str, view: &str) -> Option<Movement> {
 
 #[test]
 fn each_pattern_matches_what_the_manual_says() {
-    let (right, left, tie) = (Some(Movement::Right), Some(Movement::Left), Some(Movement::Tie));
+    let right = Some(Movement::Right);
+    let left = Some(Movement::Left);
+    let tie = Some(Movement::Tie);
     for (guard, view, expected) in [
         (". [?] R", ". W RB", right),
         (". [?] R", "RB W .", left),

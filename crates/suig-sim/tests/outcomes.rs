@@ -38,7 +38,8 @@ fn a_tie_is_settled_for_each_robot() {
 #[test]
 fn groups_that_walk_apart_are_undecided_at_the_limit() {
     let mut scenario = custom("a: ? [?] ? :: ->", &[0, 0]);
-    (scenario.left, scenario.repeat) = (vec![Turn::new(0, 1)], Some(1..=1));
+    scenario.left = vec![Turn::new(0, 1)];
+    scenario.repeat = Some(1..=1);
     let trace = scenario.run().unwrap();
     assert_eq!(
         (trace.outcome(), trace.round(), trace.extent()),
@@ -103,7 +104,8 @@ fn warnings_name_the_assumption_the_misfit_and_the_starved_robot() {
         ["The algorithm assumes M even, but M = 5.", "The algorithm assumes O even, but O = 3."]
     );
     let mut unfair = builtin("alg2", 1, &[0, 1, 2]);
-    (unfair.idle, unfair.repeat) = (vec![Turn::new(1, 1)], Some(1..=1));
+    unfair.idle = vec![Turn::new(1, 1)];
+    unfair.repeat = Some(1..=1);
     assert_eq!(words(unfair), ["The schedule is unfair: r2 is idle in every repeated round."]);
 }
 
@@ -112,7 +114,8 @@ fn some_working_robot_must_be_active_in_every_round_also_in_repeats() {
     let mut scenario = builtin("alg1", 1, &[0, 1]);
     scenario.idle = vec![Turn::new(0, 2), Turn::new(1, 2)];
     assert_eq!(scenario.validate(), Err(ScenarioError::NobodyActive(2)));
-    (scenario.idle, scenario.repeat) = (vec![Turn::new(0, 2)], Some(1..=3));
+    scenario.idle = vec![Turn::new(0, 2)];
+    scenario.repeat = Some(1..=3);
     assert_eq!(scenario.validate(), Ok(()));
     scenario.crashes.push(Crash::new(1, 6, Phase::Move));
     assert_eq!(scenario.validate(), Err(ScenarioError::NobodyActive(8)));

@@ -31,7 +31,9 @@ fn ending(trace: &Trace) -> (Outcome, u32, u32) {
 fn shifting_a_scenario_shifts_its_run() {
     for_decided_runs(random::scenario, |scenario, trace| {
         let mut shifted = scenario.clone();
-        shifted.robots.iter_mut().for_each(|node| *node -= 999_000);
+        for node in &mut shifted.robots {
+            *node -= 999_000;
+        }
         let shifted = shifted.run().unwrap();
         assert_eq!(frames(&shifted, |node| node + 999_000), frames(trace, |node| node));
         assert_eq!(ending(&shifted), ending(trace));
@@ -47,7 +49,9 @@ fn mirroring_a_scenario_without_ties_mirrors_its_run() {
             return;
         }
         let mut mirrored = scenario.clone();
-        mirrored.robots.iter_mut().for_each(|node| *node = -*node);
+        for node in &mut mirrored.robots {
+            *node = -*node;
+        }
         let mirrored = mirrored.run().unwrap();
         assert_eq!(frames(&mirrored, |node| -node), frames(trace, |node| node));
         assert_eq!(ending(&mirrored), ending(trace));
@@ -133,7 +137,9 @@ fn seeking_gives_the_frame_that_playing_reaches() {
     let mut firings = vec![0; 12];
     for round in trace.rounds_after(0).take(trace.last_frame() as usize) {
         assert_eq!(trace.round_after(round.number - 1), round);
-        round.acts.iter().filter_map(Act::computed).for_each(|decision| firings[decision.rule()] += 1);
+        for decision in round.acts.iter().filter_map(Act::computed) {
+            firings[decision.rule()] += 1;
+        }
     }
     assert_eq!(trace.firings(), firings);
 }
@@ -169,11 +175,14 @@ fn a_random_start_has_the_size_that_was_asked_for() {
 
 #[test]
 fn a_decision_from_a_partly_known_view_holds_for_every_completion() {
-    let (mut settled, mut open) = (0, 0);
+    let mut settled = 0;
+    let mut open = 0;
     for seed in 0..3000 {
         let random = &mut fastrand::Rng::with_seed(seed);
-        let (table, phi) = (random::any_table(random), random.usize(1..=2));
-        let (program, sets) = (Program::new(&table, phi as u32), 1 << table.colors().len());
+        let table = random::any_table(random);
+        let phi = random.usize(1..=2);
+        let program = Program::new(&table, phi as u32);
+        let sets = 1 << table.colors().len();
         let own = *random.choice(table.colors()).unwrap();
         let mut set =
             |chance| ColorSet::from_bits(if random.u32(..4) < chance { random.u8(..sets) } else { 0 });

@@ -20,7 +20,8 @@ pub fn scenario(random: &mut Rng) -> Scenario {
             (0..random.u32(..=most)).map(|_| Turn::new(random.usize(..robots), random.u32(1..=6))).collect()
         };
         let crashing = turns(2);
-        (scenario.idle, scenario.left) = (turns(3), turns(3));
+        scenario.idle = turns(3);
+        scenario.left = turns(3);
         scenario.crashes =
             crashing.iter().map(|it| Crash::new(it.robot, it.round, Phase::ALL[random.usize(..3)])).collect();
         scenario.repeat = (random.u32(..3) == 0).then(|| random.u32(1..=6)..=6);

@@ -79,7 +79,8 @@ pub(crate) const MOST_BYTES: usize = 320 << 20;
 
 pub(crate) fn bounds(states: usize) -> Bounds {
     let mut bounds = Bounds::default();
-    (bounds.states, bounds.bytes) = (states, MOST_BYTES);
+    bounds.states = states;
+    bounds.bytes = MOST_BYTES;
     bounds
 }
 
@@ -104,7 +105,8 @@ impl Job for CheckAllStarts {
                 Progress { percent: Some((now.fraction * 100.0) as u32), words }
             });
         };
-        let (headline, coverage) = (found.headline(), found.coverage());
+        let headline = found.headline();
+        let coverage = found.coverage();
         let row = |SpanReport { span, starts, failing, undecided, worst_rounds, unbounded, .. }| SpanRow {
             span,
             starts,

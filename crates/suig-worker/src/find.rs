@@ -42,7 +42,8 @@ impl Job for Find {
 
     fn work(self, report: Reporter<'_>) -> JobResult<FindAnswer> {
         let mut question = Question::new(self.colors, self.phi, &self.assumes, self.crashes)?;
-        (question.class, question.bytes) = (Class::from_key(&self.class), MOST_BYTES);
+        question.class = Class::from_key(&self.class);
+        question.bytes = MOST_BYTES;
         let start = Instant::now();
         let answer = suig_search::find(&question, |progress| {
             report(&|| Progress { percent: None, words: progress.to_string() });
@@ -54,7 +55,9 @@ impl Job for Find {
             suig_search::Verdict::None => Verdict::Fails,
             suig_search::Verdict::Inconclusive => Verdict::Inconclusive,
         };
-        let (headline, remark, coverage) = (answer.headline(), answer.remark(), answer.coverage());
+        let headline = answer.headline();
+        let remark = answer.remark();
+        let coverage = answer.coverage();
         let table = answer.table.and_then(|table| {
             let (phi, robots) = random_start_of(ROBOTS, &table, self.phi, 0)?;
             Some(link_to(Scenario::new(table, phi, robots)))

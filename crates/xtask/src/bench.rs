@@ -34,8 +34,10 @@ pub fn bench(shell: &mut Shell) -> Result<()> {
     shell.command("spin -DSPAN=20 -DPHI=3 -a alg2.pml").current_dir(&folder).run()?;
     shell.command("cc -O2 -DNOREDUCE -DNOFAIR -o pan pan.c").current_dir(&folder).run()?;
 
-    let (mut pan_runs, mut suig_runs) = (Vec::new(), Vec::new());
-    let (mut pan_states, mut suig_states) = (String::new(), String::new());
+    let mut pan_runs = Vec::new();
+    let mut suig_runs = Vec::new();
+    let mut pan_states = String::new();
+    let mut suig_states = String::new();
     for _ in 0..REPEATS {
         let (usage, output) = measure(shell, &folder.path().join("pan"), "-a -w24", folder.path())?;
         ensure!(
@@ -55,7 +57,8 @@ pub fn bench(shell: &mut Shell) -> Result<()> {
         suig_states = report["states"].to_string();
         suig_runs.push(usage);
     }
-    let (pan, suig) = (median(pan_runs), median(suig_runs));
+    let pan = median(pan_runs);
+    let suig = median(suig_runs);
     println!("\n| checker | states | CPU s | peak MB |\n|---|---:|---:|---:|");
     for (name, states, Usage { seconds, megabytes }) in
         [("SPIN's pan", pan_states, &pan), ("suig check", suig_states, &suig)]
@@ -81,12 +84,14 @@ fn prover(shell: &Shell, pan: &Usage, folder: &Path) -> Result<()> {
         ensure!(proof["verdict"] == "proved", "it was not proved:\n{output}");
         Ok(proof["states"].to_string())
     };
-    let (mut output, start) = (String::new(), Instant::now());
+    let mut output = String::new();
+    let start = Instant::now();
     for _ in 0..QUICK_REPEATS {
         output = shell.program(&suig).args(PROVE.split(' ')).arg("3").read()?;
     }
     let seconds = (start.elapsed() / QUICK_REPEATS).as_secs_f64();
-    let (milliseconds, speed) = (seconds * 1000.0, pan.seconds / seconds);
+    let milliseconds = seconds * 1000.0;
+    let speed = pan.seconds / seconds;
     println!(
         "Every length at φ = 3: {} states, {milliseconds:.1} ms, {speed:.0} times as fast as pan (target: 500).",
         states(&output)?
@@ -120,7 +125,9 @@ fn searches(shell: &Shell, pan: &Usage, folder: &Path) -> Result<()> {
         let (Usage { seconds, megabytes }, output) =
             measure(shell, &shell.target.join("release/suig"), &arguments, folder)?;
         let answer: serde_json::Value = serde_json::from_str(&output)?;
-        let (verdict, span, share) = (&answer["verdict"], &answer["span"], seconds / pan.seconds);
+        let verdict = &answer["verdict"];
+        let span = &answer["span"];
+        let share = seconds / pan.seconds;
         ensure!(
             *verdict == row["verdict"] && (row["span"].is_null() || *span == row["span"]),
             "{row}\n{output}"

@@ -10,7 +10,9 @@ pub fn exercise(scenario: &Scenario) {
     assert_eq!(written.to_string().parse().as_ref(), Ok(&written));
     let Some(trace) = Simulation::new(scenario).unwrap().advance(60) else { return };
     assert!(["Gathered", "Stuck", "Loops"].iter().any(|word| trace.verdict().starts_with(word)));
-    trace.warnings().iter().for_each(|warning| assert!(warning.to_string().ends_with('.')));
+    for warning in trace.warnings().iter() {
+        assert!(warning.to_string().ends_with('.'));
+    }
     for scene in [Scene::of_frame(&trace, 1, &Palette::LIGHT), Scene::of_run(&trace, &Palette::LIGHT)] {
         assert_eq!(scene, scene.clone(), "a length is not a number");
     }

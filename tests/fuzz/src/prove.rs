@@ -8,7 +8,8 @@ const MAX_SPAN: u32 = 9;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let Ok(algorithm) = text.parse::<Algorithm>() else { return };
-    let (phi, crashes) = (1 + text.len() as u32 % 3, Crashes::ALL[text.len() / 3 % Crashes::ALL.len()]);
+    let phi = 1 + text.len() as u32 % 3;
+    let crashes = Crashes::ALL[text.len() / 3 % Crashes::ALL.len()];
     let mut bounds = Bounds::default();
     bounds.states = 4000;
     let proof = EveryLength::new(algorithm.clone(), phi, MAX_SPAN, crashes, bounds).unwrap().finish();

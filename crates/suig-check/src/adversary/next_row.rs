@@ -52,17 +52,23 @@ impl NextRow {
         }
         self.sites.clear();
         self.sites.extend(row.sites.iter().map(|site| site.moved(Self::MARGIN as isize)));
-        (self.moved, self.split) = (false, false);
+        self.moved = false;
+        self.split = false;
         // All leave before any arrive, as they move at once.
-        actors.iter().for_each(|actor| self.leave(actor.node() + Self::MARGIN, actor.color));
-        actors.iter().for_each(|actor| self.meet_fate(actor, row.may_be_alone(actor.node(), actor.color)));
+        for actor in actors {
+            self.leave(actor.node() + Self::MARGIN, actor.color);
+        }
+        for actor in actors {
+            self.meet_fate(actor, row.may_be_alone(actor.node(), actor.color));
+        }
         self.trim();
     }
 
     #[inline]
     fn trim(&mut self) {
         let row = Row { working: &self.working, alone: &[], sites: &self.sites };
-        let (mut low, mut high) = (0, row.width() - 1);
+        let mut low = 0;
+        let mut high = row.width() - 1;
         while row.seen(low).is_empty() {
             low += 1;
         }
@@ -70,7 +76,9 @@ impl NextRow {
             high -= 1;
         }
         self.occupied = low..high + 1;
-        self.sites.iter_mut().for_each(|site| *site = site.moved(-(low as isize)));
+        for site in &mut self.sites {
+            *site = site.moved(-(low as isize));
+        }
     }
 
     #[inline]
@@ -83,7 +91,8 @@ impl NextRow {
 
     #[inline]
     fn meet_fate(&mut self, actor: &Actor, was_alone: bool) {
-        let (node, Actor { fate, step, .. }) = (actor.node() + Self::MARGIN, *actor);
+        let node = actor.node() + Self::MARGIN;
+        let Actor { fate, step, .. } = *actor;
         if !Fate::GO_BOTH_WAYS.contains(fate) {
             add_crash(&mut self.sites, node, actor.crashed_colors(fate));
         }

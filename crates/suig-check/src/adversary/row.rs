@@ -76,11 +76,19 @@ impl<'a> Row<'a> {
         packed.extend_from_slice(&(self.sites.len() as u16).to_le_bytes());
         let layers = [self.working, self.alone].map(cast_slice::<ColorSet, u8>);
         if mirrored {
-            self.mirrored_sites().for_each(|site| packed.extend_from_slice(bytes_of(&site)));
-            layers.iter().for_each(|nodes| packed.extend(nodes.iter().rev()));
+            for site in self.mirrored_sites() {
+                packed.extend_from_slice(bytes_of(&site));
+            }
+            for nodes in &layers {
+                packed.extend(nodes.iter().rev());
+            }
         } else {
-            self.sites.iter().for_each(|site| packed.extend_from_slice(bytes_of(site)));
-            layers.iter().for_each(|nodes| packed.extend_from_slice(nodes));
+            for site in self.sites {
+                packed.extend_from_slice(bytes_of(site));
+            }
+            for nodes in &layers {
+                packed.extend_from_slice(nodes);
+            }
         }
     }
 

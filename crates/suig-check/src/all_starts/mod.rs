@@ -93,8 +93,8 @@ impl AllStarts {
     /// If it has too many starts: looks for a counterexample among the shortest only, and then gives up at once.
     pub fn cut_short(&mut self) {
         if let Some(starts) = self.too_many_starts().filter(|_| self.bounds.states > STATES_WHEN_CUT_SHORT) {
-            (self.too_many_starts, self.bounds.states) =
-                (Some(Obstacle::Starts(starts)), STATES_WHEN_CUT_SHORT);
+            self.too_many_starts = Some(Obstacle::Starts(starts));
+            self.bounds.states = STATES_WHEN_CUT_SHORT;
         }
     }
 
@@ -139,7 +139,8 @@ impl AllStarts {
             && let Some(obstacle) = self.bounds.exceeded(store.len(), store.bytes(), self.search.rounds)
         {
             self.find_counterexample();
-            (self.obstacle, self.done) = (self.too_many_starts.or(Some(obstacle)), true);
+            self.obstacle = self.too_many_starts.or(Some(obstacle));
+            self.done = true;
         }
         self.done.then(|| self.report())
     }

@@ -65,7 +65,8 @@ impl Report {
     /// One sentence that opens with Holds, Fails or Inconclusive.
     pub fn headline(&self) -> String {
         let total = |count: fn(&SpanReport) -> u64| self.spans.iter().map(count).sum::<u64>();
-        let (starts, failing) = (total(|span| span.starts), total(|span| span.failing));
+        let starts = total(|span| span.starts);
+        let failing = total(|span| span.failing);
         let [goal, gathers, gather] = match self.crashes {
             Crashes::Anywhere => ["even the weaker goal", "meets the weaker goal", "meet the weaker goal"],
             _ => ["gathering", "gathers", "gather"],

@@ -88,16 +88,20 @@ impl Ratio {
 
 /// The most that a path to each state gains, by Bellman and Ford; or the ratio of a cycle that gains.
 fn greatest_gains(graph: &Graph, slope: Ratio) -> Result<Vec<Option<i64>>, Ratio> {
-    let (mut gains, mut reached_by) = (vec![None; graph.states], vec![None; graph.states]);
-    graph.starts.iter().for_each(|&start| gains[start as usize] = Some(0));
+    let mut gains = vec![None; graph.states];
+    let mut reached_by = vec![None; graph.states];
+    for &start in &graph.starts {
+        gains[start as usize] = Some(0);
+    }
     loop {
         let mut has_improved = false;
         for edge in graph.reveals.iter().chain(graph.rounds_in_order()) {
             let gain =
                 gains[edge.from as usize].map(|gain| gain + slope.gain(edge.is_round().into(), edge.gap));
             if gain > gains[edge.to as usize] {
-                (gains[edge.to as usize], reached_by[edge.to as usize], has_improved) =
-                    (gain, Some(edge), true);
+                gains[edge.to as usize] = gain;
+                reached_by[edge.to as usize] = Some(edge);
+                has_improved = true;
             }
         }
         if !has_improved {

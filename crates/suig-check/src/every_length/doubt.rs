@@ -61,7 +61,8 @@ impl Doubts {
         let beyond = ends.each_ref().map(|end| Beyond::MiddleThen(&end.seen));
         for end in End::BOTH {
             for group in groups[end as usize].iter().filter(|group| !group.is_certain) {
-                let (nodes, other) = (&ends[end as usize], beyond[end.other() as usize]);
+                let nodes = &ends[end as usize];
+                let other = beyond[end.other() as usize];
                 if self.step(nodes, group.node, group.color, other, Some(group.step)).is_none() {
                     // A new anchor here would be just as near to the other end.
                     return Err(if group.node == 0 { end.other() } else { end });

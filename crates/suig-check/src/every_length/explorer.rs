@@ -195,7 +195,8 @@ impl Explorer {
         if record.visit != Visit::Due {
             return;
         }
-        (record.visit, record.reached_by) = (Visit::Over, reached_by);
+        record.visit = Visit::Over;
+        record.reached_by = reached_by;
         let packed = self.store.state(record.id).to_vec();
         let split = Split::unpack(&packed, self.crashes);
         if let Some(obstacle) = End::BOTH.into_iter().find_map(|end| self.outgrown(split, end)) {
@@ -224,8 +225,9 @@ impl Explorer {
     }
 
     fn rounds(&mut self, from: State, split: Split<'_>, mut actors: Vec<Actor>) -> Vec<(Edge, bool)> {
-        let (mut choices, mut next, mut rounds) =
-            (Choices::default(), std::mem::take(&mut self.next), Vec::new());
+        let mut choices = Choices::default();
+        let mut next = std::mem::take(&mut self.next);
+        let mut rounds = Vec::new();
         while choices.advance(&mut actors, split.row, self.crashes) {
             if rounds.len() == MOST_CHOICES {
                 self.obstacle.get_or_insert(Obstacle::Choices(MOST_CHOICES));
@@ -242,7 +244,8 @@ impl Explorer {
     }
 
     fn reveal(&mut self, from: State, split: Split<'_>, end: End) {
-        let (buffer, without_middle) = (&mut Widened::default(), self.span - split.middle.least_length());
+        let buffer = &mut Widened::default();
+        let without_middle = self.span - split.middle.least_length();
         for gap in 1..=self.widest_gap {
             self.whole.rounds += 1;
             let revealed = split.revealed(end, gap, self.doubts.inquiry.untouched, buffer);

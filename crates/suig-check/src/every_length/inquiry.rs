@@ -114,7 +114,9 @@ impl Inquiry {
     /// Whether every way to fill in the view past `frontiers` gives the question's answer.
     fn settle(&mut self, question: &mut Question, frontiers: Frontiers<'_>) -> bool {
         let open = || (0..2).filter_map(|side| Some((side, frontiers[side]?)));
-        open().for_each(|(side, (known, beyond))| self.fill(side, known, &[], self.unknown(beyond)));
+        for (side, (known, beyond)) in open() {
+            self.fill(side, known, &[], self.unknown(beyond));
+        }
         self.views += 1;
         let [left, right] = &self.view;
         if let Some((color, movement)) =

@@ -58,6 +58,8 @@ impl Middle {
 /// The occupied nodes, from 0, of a start with these gaps.
 pub(super) fn nodes_with(gaps: &[u8]) -> Vec<i32> {
     let mut nodes = vec![0];
-    gaps.iter().for_each(|&gap| nodes.push(nodes[nodes.len() - 1] + i32::from(gap)));
+    for &gap in gaps {
+        nodes.push(nodes[nodes.len() - 1] + i32::from(gap));
+    }
     nodes
 }

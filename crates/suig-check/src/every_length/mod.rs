@@ -182,13 +182,16 @@ impl EveryLength {
 
     fn conclude(&mut self, graph: Graph) -> Stage {
         self.proof.spans = slowest::by_span(&graph, self.widest_gap, self.proof.spans.len() as u32 + 1);
-        (self.proof.verdict, self.proof.bound) = (Verdict::Holds, RoundBound::of(&graph));
+        self.proof.verdict = Verdict::Holds;
+        self.proof.bound = RoundBound::of(&graph);
         Stage::Done(graph)
     }
 
     fn refute(&mut self, counterexample: Scenario) -> Stage {
         let proof = &mut self.proof;
-        (proof.verdict, proof.counterexample, proof.obstacle) = (Verdict::Fails, Some(counterexample), None);
+        proof.verdict = Verdict::Fails;
+        proof.counterexample = Some(counterexample);
+        proof.obstacle = None;
         Stage::Done(Graph::default())
     }
 

@@ -18,7 +18,9 @@ struct Layers<'a> {
 impl<'a> Layers<'a> {
     fn new(graph: &'a Graph) -> Self {
         let mut first = vec![0; graph.states];
-        graph.starts.iter().for_each(|&start| first[start as usize] = 1);
+        for &start in &graph.starts {
+            first[start as usize] = 1;
+        }
         let mut layers = Self { graph, layers: VecDeque::new() };
         layers.push(first);
         layers
@@ -75,9 +77,12 @@ pub(super) fn by_span(graph: &Graph, widest_gap: u32, max_span: u32) -> Vec<Span
 /// The occupied nodes of a slowest start of this span, and its rounds.
 pub(super) fn slowest_start(graph: &Graph, span: u32) -> Option<(Vec<i32>, u32)> {
     let mut layers = Layers::new(graph);
-    (2..span).for_each(|_| layers.reveal_one_more_node());
+    for _ in 2..span {
+        layers.reveal_one_more_node();
+    }
     let (worst, join) = layers.slowest_join().filter(|(worst, _)| *worst != Worst::UNBOUNDED)?;
-    let (mut state, mut back) = (join.from, usize::from(join.gap) - 1);
+    let mut state = join.from;
+    let mut back = usize::from(join.gap) - 1;
     let path_backwards = std::iter::from_fn(|| {
         let is_slowest = |edge: &&Edge| {
             let before = layers.rounds(back + usize::from(edge.gap), edge.from);
@@ -85,7 +90,8 @@ pub(super) fn slowest_start(graph: &Graph, span: u32) -> Option<(Vec<i32>, u32)>
         };
         let edge =
             *graph.rounds.iter().chain(&graph.reveals).filter(|edge| edge.to == state).find(is_slowest)?;
-        (state, back) = (edge.from, back + usize::from(edge.gap));
+        state = edge.from;
+        back += usize::from(edge.gap);
         Some(edge)
     });
     Some((start_of(path_backwards, &[join.gap]), worst.0))

@@ -33,7 +33,9 @@ pub(super) fn cast(start: &Scenario, lead_in: &[Vec<Actor>], cycle: &[Vec<Actor>
         queue: (0..start.robots.len()).collect(),
         round: 0,
     };
-    lead_in.iter().for_each(|actors| cast.play(actors));
+    for actors in lead_in {
+        cast.play(actors);
+    }
     let events = |scenario: &Scenario| scenario.idle.len() + scenario.left.len();
     let events_before_cycle = events(&cast.scenario);
 
@@ -41,7 +43,9 @@ pub(super) fn cast(start: &Scenario, lead_in: &[Vec<Actor>], cycle: &[Vec<Actor>
     let mut laps = Vec::new();
     while events(&cast.scenario) <= limits::EVENTS {
         laps.push((cast.round, cast.members.clone()));
-        cycle.iter().for_each(|actors| cast.play(actors));
+        for actors in cycle {
+            cast.play(actors);
+        }
         if events(&cast.scenario) == events_before_cycle {
             return Some(cast.scenario);
         }
@@ -58,7 +62,8 @@ pub(super) fn cast(start: &Scenario, lead_in: &[Vec<Actor>], cycle: &[Vec<Actor>
 impl Cast {
     fn play(&mut self, actors: &[Actor]) {
         self.round += 1;
-        let (before, round) = (self.members.clone(), self.round);
+        let before = self.members.clone();
+        let round = self.round;
         let mut served = Vec::new();
         for actor @ Actor { group, step, division } in actors {
             let in_group = Member { node: group.node, color: group.color, crashed: false };
@@ -84,16 +89,16 @@ impl Cast {
         self.queue.retain(|robot| !served.contains(robot));
         self.queue.extend(served);
         let lowest = self.members.iter().map(|member| member.node).min().unwrap_or(0);
-        self.members.iter_mut().for_each(|member| member.node -= lowest);
+        for member in &mut self.members {
+            member.node -= lowest;
+        }
     }
 
     fn is_fair_since(&self, round: u32) -> bool {
         let mut idle_rounds = vec![0; self.members.len()];
-        self.scenario
-            .idle
-            .iter()
-            .filter(|turn| turn.round > round)
-            .for_each(|turn| idle_rounds[turn.robot] += 1);
+        for turn in self.scenario.idle.iter().filter(|turn| turn.round > round) {
+            idle_rounds[turn.robot] += 1;
+        }
         idle_rounds.iter().all(|&idle| idle < self.round - round)
     }
 }

@@ -92,8 +92,12 @@ impl Crowd {
         });
         let firsts = [groups.first().map(|group| group.node), sites.first().map(|site| site.node() as i16)];
         let lowest = firsts.into_iter().flatten().min().unwrap_or(0);
-        groups.iter_mut().for_each(|group| group.node -= lowest);
-        sites.iter_mut().for_each(|site| *site = site.moved((-lowest).into()));
+        for group in &mut groups {
+            group.node -= lowest;
+        }
+        for site in &mut sites {
+            *site = site.moved((-lowest).into());
+        }
         Self { groups: groups.into(), sites: sites.into() }
     }
 
@@ -114,7 +118,8 @@ impl Crowd {
             working[node as usize] = working[node as usize].with(color);
         }
         let row = Row { working: &working, alone: &[], sites: &self.sites };
-        let (mut actors, mut groups) = (Vec::new(), self.groups.iter());
+        let mut actors = Vec::new();
+        let mut groups = self.groups.iter();
         decider.for_each_actor(row, |node, color, step| {
             let group = groups.find(|group| (group.node as usize, group.color) == (node, color));
             actors.extend(group.map(|&group| Actor { group, step, division: Division::default() }));
@@ -126,7 +131,8 @@ impl Crowd {
     pub fn after(&self, actors: &[Actor]) -> (Self, Marks) {
         let mut groups: Vec<Group> =
             self.groups.iter().map(|&group| Group { served: true, ..group }).collect();
-        let (mut sites, mut moves) = (self.sites.to_vec(), false);
+        let mut sites = self.sites.to_vec();
+        let mut moves = false;
         for actor @ &Actor { group, step, division } in actors {
             if let Ok(index) = self.groups.binary_search(&group) {
                 groups[index].robots -= division.activated();
@@ -143,7 +149,9 @@ impl Crowd {
             }
         }
         let fair = groups.iter().all(|group| group.served);
-        groups.iter_mut().for_each(|group| group.served &= !fair);
+        for group in &mut groups {
+            group.served &= !fair;
+        }
         (Self::merged(groups, sites), Marks { moves, ungathered: moves || !self.is_settled(), fair })
     }
 

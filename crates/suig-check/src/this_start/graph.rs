@@ -59,7 +59,9 @@ impl Reachable {
         let components = kosaraju_scc(&self.rounds);
         let mut component_of = vec![0; self.crowds.len()];
         for (index, members) in components.iter().enumerate() {
-            members.iter().for_each(|member| component_of[member.index()] = index);
+            for member in members {
+                component_of[member.index()] = index;
+            }
         }
         (components, component_of)
     }
@@ -67,7 +69,8 @@ impl Reachable {
     /// A fair run that never gathers, among the rounds found so far.
     pub fn failing_lasso(&self) -> Option<Lasso> {
         let (components, component_of) = self.components();
-        let (mut fair, mut ungathered) = (vec![false; components.len()], vec![false; components.len()]);
+        let mut fair = vec![false; components.len()];
+        let mut ungathered = vec![false; components.len()];
         for round in self.rounds.edge_references() {
             let component = component_of[round.source().index()];
             if component == component_of[round.target().index()] {
@@ -77,7 +80,8 @@ impl Reachable {
         }
         let entry = component_of.iter().position(|&component| fair[component] && ungathered[component])?;
         let inside = |node: NodeIndex| component_of[node.index()] == component_of[entry];
-        let (start, entry) = (NodeIndex::new(0), NodeIndex::new(entry));
+        let start = NodeIndex::new(0);
+        let entry = NodeIndex::new(entry);
 
         let mut lasso = Lasso::default();
         if entry != start {
@@ -154,9 +158,12 @@ impl Reachable {
             if latest > 0 && rounds().any(|round| component_of[round.target().index()] == component) {
                 return None;
             }
-            members.iter().for_each(|member| last_move[member.index()] = latest);
+            for member in members {
+                last_move[member.index()] = latest;
+            }
         }
-        let (mut path, mut crowd) = (Vec::new(), NodeIndex::new(0));
+        let mut path = Vec::new();
+        let mut crowd = NodeIndex::new(0);
         while last_move[crowd.index()] > 0 {
             let is_slowest = |&round: &EdgeIndex| through(round, &last_move) == last_move[crowd.index()];
             let round = self.choices(crowd).into_iter().find(is_slowest)?;

@@ -189,7 +189,8 @@ impl ThisStart {
     fn scenario(&mut self, lasso: &Lasso) -> Option<Scenario> {
         let mut choices =
             |rounds: &[EdgeIndex]| rounds.iter().map(|&round| self.choice(round)).collect::<Vec<_>>();
-        let (lead_in, cycle) = (choices(&lasso.lead_in), choices(&lasso.cycle));
+        let lead_in = choices(&lasso.lead_in);
+        let cycle = choices(&lasso.cycle);
         cast(&self.start, &lead_in, &cycle)
     }
 
@@ -197,7 +198,8 @@ impl ThisStart {
     fn choice(&mut self, round: EdgeIndex) -> Vec<Actor> {
         let reachable = &self.stage.reachable;
         let crowd = &reachable.crowds[reachable.source(round).index()];
-        let (mut to_skip, mut chosen) = (reachable.rounds[round].index, Vec::new());
+        let mut to_skip = reachable.rounds[round].index;
+        let mut chosen = Vec::new();
         crowd.for_each_choice(
             crowd.actors(&mut self.decider),
             self.scheduler,

@@ -31,13 +31,15 @@ impl Diagram<'_> {
     }
 
     pub(super) fn columns(&self, nodes: &RangeInclusive<i32>) -> Columns {
-        let (algorithm, last_frame, width) =
-            (&self.trace.scenario().algorithm, self.trace.last_frame(), self.size[0]);
+        let algorithm = &self.trace.scenario().algorithm;
+        let last_frame = self.trace.last_frame();
+        let width = self.size[0];
         if let Some(camera) = self.camera {
             let [left, right] = Self::margins(algorithm, last_frame, width);
             return Columns { camera, width, left, right: width - right };
         }
-        let (left, count) = (number_room(last_frame, 34.0), f64::from(nodes.end() - nodes.start()));
+        let left = number_room(last_frame, 34.0);
+        let count = f64::from(nodes.end() - nodes.start());
         let for_labels = (width * 0.36).min(label_room(algorithm));
         // The rules give way where a few nodes need the room for their towers.
         let is_cramped = count < 16.0 && width - left - for_labels < 28.0 * (count + 1.0);
@@ -69,7 +71,8 @@ impl Columns {
 
     /// The part of a segment that is in view.
     pub fn clipped(&self, [from, to]: [Point; 2]) -> Option<[Point; 2]> {
-        let (left, right) = (self.left - 1.0, self.right + 1.0);
+        let left = self.left - 1.0;
+        let right = self.right + 1.0;
         let end = |[x, y]: Point| match x.max(left).min(right) {
             inside if inside == x => [x, y],
             edge => [edge, from[1] + (to[1] - from[1]) * (edge - from[0]) / (to[0] - from[0])],

@@ -79,11 +79,9 @@ impl<'a> Diagram<'a> {
             };
             let Some(round) = round else { break };
             let mut fired = vec![false; self.trace.scenario().algorithm.rules().len()];
-            round
-                .acts
-                .iter()
-                .filter_map(|act| act.computed())
-                .for_each(|decision| fired[decision.rule()] = true);
+            for decision in round.acts.iter().filter_map(|act| act.computed()) {
+                fired[decision.rule()] = true;
+            }
             let rules = (0..fired.len()).filter(|&rule| fired[rule]).collect();
             rows.push(Row { frame, y: self.y(frame), robots: round.after, rules });
         }
@@ -103,7 +101,8 @@ impl<'a> Diagram<'a> {
 
         let mut scene = Scene::new(self.size);
         if let Some(frame) = self.current {
-            let (center, size) = ([width / 2.0, self.y(frame)], [width - 8.0, self.row_height]);
+            let center = [width / 2.0, self.y(frame)];
+            let size = [width - 8.0, self.row_height];
             scene.centered_box(center, size, 6.0, Some(palette.faint.faded(0.36)), None);
         }
         let bottom = (self.y(self.trace.last_frame()) + self.row_height / 2.0).min(height);
@@ -134,20 +133,24 @@ impl<'a> Diagram<'a> {
     }
 
     fn rule_labels(&self, row: &Row, columns: &Columns) -> Option<String> {
-        let (table, most) = (self.trace.scenario().algorithm.rules(), self.label_length(columns)?);
+        let table = self.trace.scenario().algorithm.rules();
+        let most = self.label_length(columns)?;
         let each = (most / row.rules.len().max(1)).max(6);
         let labels: Vec<String> = row.rules.iter().map(|&rule| shortened(&table[rule].label, each)).collect();
         Some(shortened(&labels.join(", "), most))
     }
 
     fn draw_header(&self, scene: &mut Scene, palette: &Palette, columns: &Columns, numbered: &[i32]) {
-        let (width, y) = (self.size[0], Self::HEADER / 2.0);
+        let width = self.size[0];
+        let y = Self::HEADER / 2.0;
         scene.centered_box([width / 2.0, y], [width, Self::HEADER], 0.0, Some(palette.paper), None);
         let mut heading = |x, text: String, anchor| scene.text([x, y], text, FONT, anchor, palette.muted);
         if columns.left - PADDING >= text_width("round", FONT) {
             heading(columns.left - PADDING, "round".into(), Anchor::End);
         }
-        numbered.iter().for_each(|&node| heading(columns.x(node), node_label(node), Anchor::Middle));
+        for &node in numbered {
+            heading(columns.x(node), node_label(node), Anchor::Middle);
+        }
         if self.label_length(columns).is_some() {
             heading(columns.right + PADDING, "rules fired".into(), Anchor::Start);
         }
@@ -165,7 +168,8 @@ impl<'a> Diagram<'a> {
             scene.text([left - PADDING, self.y(frame)], frame.to_string(), FONT, Anchor::End, color);
         }
         if self.trace.cycle().is_some() {
-            let (top, bottom) = (self.y(self.trace.round()).max(0.0), self.y(self.trace.last_frame()));
+            let top = self.y(self.trace.round()).max(0.0);
+            let bottom = self.y(self.trace.last_frame());
             let bottom = bottom.min(self.size[1] + 9.0);
             // A narrow diagram has little room beside its numbers.
             let room = left - PADDING - text_width(&self.trace.last_frame().to_string(), FONT);

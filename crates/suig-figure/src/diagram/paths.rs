@@ -15,14 +15,16 @@ pub(super) fn draw(scene: &mut Scene, rows: &[Row], columns: &Columns, lights: &
         let mut start = 0;
         for end in 1..rows.len() {
             let course = |row: usize| {
-                let (from, to) = (rows[row - 1].robots[robot], rows[row].robots[robot]);
+                let from = rows[row - 1].robots[robot];
+                let to = rows[row].robots[robot];
                 (to.node - from.node, to.color)
             };
             if end + 1 < rows.len() && course(end + 1) == course(end) {
                 continue;
             }
             let point = |row: usize| [snap(columns.x(rows[row].robots[robot].node)), rows[row].y];
-            let (segment, segments) = ([point(start), point(end)], &mut by_color[course(end).1.index()]);
+            let segment = [point(start), point(end)];
+            let segments = &mut by_color[course(end).1.index()];
             // The robots of a tower follow each other here, and share their paths.
             if !segments.iter().rev().take(rows.len()).any(|drawn| *drawn == segment) {
                 segments.push(segment);

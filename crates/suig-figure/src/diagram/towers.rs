@@ -152,11 +152,13 @@ impl Towers<'_> {
         share: Share,
     ) {
         let text = tower_count(count, discs);
-        let (width, inner) = (text_width(&text, COUNT_FONT), half_width + 2.0);
+        let width = text_width(&text, COUNT_FONT);
+        let inner = half_width + 2.0;
         if self.row_height < COUNT_FONT + 1.0 {
             return;
         }
-        let (fits_left, fits_right) = (x - inner - width >= share.left, x + inner + width <= share.right);
+        let fits_left = x - inner - width >= share.left;
+        let fits_right = x + inner + width <= share.right;
         let [is_left_free, is_right_free] = share.paths.map(|paths| paths == [false; 2]);
         let dodge = ((self.row_height - COUNT_FONT - 1.0) / 2.0).min(4.0);
         let [left_y, right_y] =
@@ -171,7 +173,8 @@ impl Towers<'_> {
     }
 
     fn draw_raised_count(&self, scene: &mut Scene, count: usize, [x, y]: Point) {
-        let (text, font) = (count.to_string(), COUNT_FONT * 0.9);
+        let text = count.to_string();
+        let font = COUNT_FONT * 0.9;
         let fits_across = text_width(&text, font) + 4.0 <= self.columns.camera.pitch;
         if fits_across && self.row_height - 2.0 * self.radius >= font - 1.0 {
             let at =
@@ -186,7 +189,8 @@ impl Towers<'_> {
     }
 
     fn glyph(&self, scene: &mut Scene, robot: Robot, center: Point, radius: f64) {
-        let (light, letter) = (self.lights[robot.color.index()], robot.color.letter());
+        let light = self.lights[robot.color.index()];
+        let letter = robot.color.letter();
         Glyph { center, radius, light, letter, enabled: 0.0, crashed: robot.crashed.into() }
             .draw(scene, self.palette);
     }

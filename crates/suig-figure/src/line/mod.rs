@@ -141,12 +141,15 @@ impl<'a> LineFigure<'a> {
         self.draw_robots(&mut scene, palette, &motion, &pieces, deciding);
 
         let mut room = Room::new(self.size[0]);
-        pieces.iter().for_each(|piece| room.take(piece.spot.area()));
+        for piece in &pieces {
+            room.take(piece.spot.area());
+        }
         let mut tags = Tags { scene: &mut scene, room: &mut room, palette };
         tags.draw_counts(&pieces, &motion);
         tags.draw_names(&pieces, self.named);
         if deciding > 0.0 {
-            let (algorithm, round) = (&self.scenario.algorithm, self.round);
+            let algorithm = &self.scenario.algorithm;
+            let round = self.round;
             let labels =
                 Labels { algorithm, round, metrics: &metrics, palette, opacity: deciding, named: self.named };
             labels.draw(&mut scene, &mut room, stacks(0));
@@ -170,7 +173,8 @@ impl<'a> LineFigure<'a> {
             );
         }
         let Some(node) = self.ghost else { return };
-        let (x, y) = (metrics.x(node), metrics.rail_y);
+        let x = metrics.x(node);
+        let y = metrics.rail_y;
         let arm = (metrics.box_side * 0.26).max(2.5);
         let plus = vec![[[x - arm, y], [x + arm, y]], [[x, y - arm], [x, y + arm]]];
         scene.lines(plus, Stroke::solid(palette.ink, 1.6));

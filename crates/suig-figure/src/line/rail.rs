@@ -12,7 +12,8 @@ pub(super) fn draw(scene: &mut Scene, metrics: &Metrics, palette: &Palette) {
     let Metrics { size: [width, _], camera, rail_y, box_side, font, radius } = *metrics;
     let line = (radius * 0.06).within(1.0, 2.2);
     let margin = box_side.max(10.0);
-    let (first, last) = (camera.node_at(margin, width), camera.node_at(width - margin, width));
+    let first = camera.node_at(margin, width);
+    let last = camera.node_at(width - margin, width);
     let first = first + i32::from(metrics.x(first) < margin);
     let last = last - i32::from(metrics.x(last) > width - margin);
     let number_font = (font * 0.8).max(11.0);

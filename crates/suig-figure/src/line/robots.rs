@@ -26,7 +26,8 @@ pub(super) struct Piece {
 
 impl Motion<'_> {
     pub fn spot(&self, robot: usize) -> Spot {
-        let (from, to) = (self.from.of(robot).spot, self.to.of(robot).spot);
+        let from = self.from.of(robot).spot;
+        let to = self.to.of(robot).spot;
         let between = |from: f64, to: f64| from + (to - from) * self.share;
         Spot {
             center: [0, 1].map(|axis| between(from.center[axis], to.center[axis])),
@@ -79,7 +80,8 @@ impl LineFigure<'_> {
         let mut drawn_last = None;
         for piece in pieces {
             let Spot { center, radius } = piece.spot;
-            let (disc, target) = (motion.from.of(piece.robots[0]), motion.to.of(piece.robots[0]));
+            let disc = motion.from.of(piece.robots[0]);
+            let target = motion.to.of(piece.robots[0]);
             let is_enabled = disc.robots.iter().any(|&robot| self.round.acts[robot].enabled.is_some());
             // Zoomed far out, many like discs fall on the same few pixels.
             let look = (((center[0] / 3.0) as i32, center[1] as i32), disc.color, disc.crashed, is_enabled);

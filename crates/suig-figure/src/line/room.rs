@@ -37,7 +37,8 @@ impl Room {
 
     /// Whether `area` is inside the figure, and meets nothing but what has its centre at `except`.
     pub fn is_free(&self, area: Area, except: Option<Point>) -> bool {
-        let (x, half) = (area.center[0], area.size[0] / 2.0);
+        let x = area.center[0];
+        let half = area.size[0] / 2.0;
         let is_inside = half <= x && x <= self.width - half && area.top() >= 0.0;
         is_inside && !self.taken.iter().any(|other| other.meets(area) && Some(other.center) != except)
     }

@@ -61,7 +61,8 @@ impl LineFigure<'_> {
         nodes: &[i32],
         opacity: f64,
     ) {
-        let (text, font) = (format!("sees φ = {}", self.scenario.phi), (metrics.font * 0.85).max(11.0));
+        let text = format!("sees φ = {}", self.scenario.phi);
+        let font = (metrics.font * 0.85).max(11.0);
         let size = [text_width(&text, font) * 0.9, font * 1.3];
         let outside = |(node, side): (Option<&i32>, f64)| {
             let band = self.band(metrics, *node?);
@@ -78,7 +79,8 @@ impl LineFigure<'_> {
     /// Shades the stretch that one robot sees, and veils the rest.
     pub(super) fn draw_veil(&self, scene: &mut Scene, palette: &Palette, sight: &Range<f64>) {
         let [width, height] = self.size;
-        let (left, right) = (sight.start.max(-20.0), sight.end.min(width + 20.0));
+        let left = sight.start.max(-20.0);
+        let right = sight.end.min(width + 20.0);
         let shade = Some(palette.faint.faded(0.2));
         scene.centered_box(
             [(left + right) / 2.0, height / 2.0],

@@ -40,7 +40,8 @@ impl Metrics {
     pub fn spot(&self, node: i32, level: usize, height: usize) -> Spot {
         const LIFT: f64 = 1.42;
         const LARGE_RADIUS: f64 = 11.0;
-        let (floor, steps) = (self.rail_y - self.box_side / 2.0 - 2.0, (height - 1) as f64);
+        let floor = self.rail_y - self.box_side / 2.0 - 2.0;
+        let steps = (height - 1) as f64;
         let fitting = |room: f64| (room - GAP * height as f64) / (LIFT + RINGED + 2.0 * RINGED * steps);
         // A line for a label is left above, for as long as the discs stay large.
         let under_label = fitting(floor - self.font * 1.22 - 5.0).max(fitting(floor).min(LARGE_RADIUS));

@@ -42,7 +42,8 @@ pub fn beamer_frame(trace: &Trace, title: &str, note: &str, link: &str) -> Resul
     for (frame, line) in (0..).zip(lines(trace, &frames, LineSize::LARGE, palette)) {
         let scene =
             line.under_caption(&format!("round {frame} of {last}"), palette).titled("", note, palette);
-        let (picture, fit) = (scene.tikz_picture(), shrink_box(r".64\textheight"));
+        let picture = scene.tikz_picture();
+        let fit = shrink_box(r".64\textheight");
         body += &format!("\\only<{}>{{\\sbox\\suigbox{{{picture}}}{fit}\\usebox\\suigbox}}%\n", frame + 1);
     }
     body += &format!(

@@ -30,8 +30,10 @@ fn element(shape: &Shape) -> String {
             format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{}\"{}/>\n", Decimal(*radius), style(*fill, *stroke))
         }
         Shape::Box { corner, size, rounding, fill, stroke } => {
-            let ([x, y], [width, height]) = (corner.map(Decimal), size.map(Decimal));
-            let (rounding, style) = (Decimal(*rounding), style(*fill, *stroke));
+            let [x, y] = corner.map(Decimal);
+            let [width, height] = size.map(Decimal);
+            let rounding = Decimal(*rounding);
+            let style = style(*fill, *stroke);
             format!(
                 "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{rounding}\"{style}/>\n"
             )

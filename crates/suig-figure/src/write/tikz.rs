@@ -18,7 +18,8 @@ impl Scene {
             "\\documentclass{{article}}\\usepackage{{tikz}}\
              \\usepackage[papersize={{{width}pt,{height}pt}},margin=3pt]{{geometry}}"
         );
-        let (picture, fit) = (self.tikz_picture(), shrink_box(SLIDE_HEIGHT));
+        let picture = self.tikz_picture();
+        let fit = shrink_box(SLIDE_HEIGHT);
         let body =
             format!("{NEW_BOX}\\sbox\\suigbox{{%\n{picture}}}%\n{IF_BEAMER}{fit}\\fi\\usebox\\suigbox");
         self_contained(title, link, "tikz", &preamble, &body)
@@ -62,7 +63,8 @@ fn command(shape: &Shape, scale: f64) -> String {
             )
         }
         Shape::Box { corner, size, rounding, fill, stroke } => {
-            let (style, rounding) = (style(*fill, *stroke), length(*rounding));
+            let style = style(*fill, *stroke);
+            let rounding = length(*rounding);
             format!(
                 "\\path[{style}, rounded corners={rounding}] {} rectangle +{};\n",
                 point(*corner),

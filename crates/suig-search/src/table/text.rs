@@ -15,7 +15,8 @@ pub(crate) enum Standing {
 
 pub(crate) fn written(rules: &[Rule], question: &Question, standing: Standing) -> Algorithm {
     let Question { blank, phi, crashes, .. } = question;
-    let (colors, assumes) = (blank.colors(), question.assumes());
+    let colors = blank.colors();
+    let assumes = question.assumes();
     let (name, claim) = match standing {
         Standing::Proved => ("Found", "It was proved for every length"),
         Standing::Unproved => ("Best attempt", "It is not proved. It was sought"),

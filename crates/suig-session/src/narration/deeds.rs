@@ -83,7 +83,9 @@ fn parties(round: &Round) -> Vec<Party> {
     for crashes in [false, true] {
         for ((before, act), after) in round.before.iter().zip(&round.acts).zip(&round.after) {
             let Some(decision) = act.computed().filter(|_| act.crash.is_some() == crashes) else { continue };
-            let (rule, from, to) = (decision.rule(), before.node, after.node);
+            let rule = decision.rule();
+            let from = before.node;
+            let to = after.node;
             let is_told = || [from - 1, from + 1].iter().any(|&to| parties.contains_key(&(from, rule, to)));
             if crashes && (after.color == before.color || is_told()) {
                 continue;
@@ -128,7 +130,8 @@ impl<'a> Narrator<'a> {
 
     /// Whether it has all the colours of its node, and sees robots on exactly one side.
     fn is_border(&self, party: &Party) -> bool {
-        let (node, phi) = (party.from, self.scenario.phi as i32);
+        let node = party.from;
+        let phi = self.scenario.phi as i32;
         let sees = |nodes| self.nodes.range(nodes).next().is_some();
         self.nodes[&node].colors == party.colors && sees(node - phi..node) != sees(node + 1..node + 1 + phi)
     }
@@ -155,7 +158,8 @@ impl<'a> Narrator<'a> {
 
     /// The words, and whether they are plural.
     fn subject(&self, deed: &[&Party]) -> (Phrase, bool) {
-        let (party, table) = (deed[0], self.scenario.algorithm.colors());
+        let party = deed[0];
+        let table = self.scenario.algorithm.colors();
         let colors =
             table.iter().filter(|&&color| party.colors.contains(color)).map(|&color| color_name(color));
         let color = if table.len() > 1 { phrase![Phrase::list(colors), " "] } else { Phrase::default() };

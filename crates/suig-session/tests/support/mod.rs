@@ -50,7 +50,9 @@ pub fn open(link: &str) -> Session {
 
 pub fn after(link: &str, actions: impl IntoIterator<Item = Action>) -> Session {
     let mut session = open(link);
-    actions.into_iter().for_each(|action| session.apply(action));
+    for action in actions {
+        session.apply(action);
+    }
     session
 }
 

@@ -55,7 +55,8 @@ pub(super) fn parse_assumptions(mut tokens: Tokens<'_>) -> Result<Vec<Assumption
     let mut assumptions = Vec::new();
     while tokens.peek().kind != Kind::End {
         let start = tokens.peek().at;
-        let (mut written, mut plain) = (String::new(), String::new());
+        let mut written = String::new();
+        let mut plain = String::new();
         while !tokens.skip(Symbol(',')) && !tokens.skip(Kind::End) {
             let token = tokens.take();
             let padding = (token.at.column - start.column).saturating_sub(written.chars().count());

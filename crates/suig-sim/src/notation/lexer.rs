@@ -99,7 +99,8 @@ impl<'a> Tokens<'a> {
             if !is_blank(first) {
                 tokens.push(Token { kind, text: token, at });
             }
-            (text, at) = (rest, at.after(token));
+            text = rest;
+            at = at.after(token);
         }
         tokens.push(Token { kind: Kind::End, text: "", at });
         Self { tokens, next: 0 }

@@ -23,7 +23,8 @@ pub(super) fn mended_colors(value: &str) -> String {
 
 /// A rule in the spellings of programming languages, of words, or of a PDF's flattened exponents.
 pub(super) fn mended_rule(tokens: Tokens<'_>) -> String {
-    let (mut mended, mut rest) = (String::new(), tokens.rest());
+    let mut mended = String::new();
+    let mut rest = tokens.rest();
     let mut previous: Option<&Token<'_>> = None;
     while let [first, ..] = rest {
         let touches = previous.is_some_and(|it| it.at.after(it.text) == first.at);
@@ -32,7 +33,8 @@ pub(super) fn mended_rule(tokens: Tokens<'_>) -> String {
             mended.push(' ');
         }
         mended += &text;
-        (previous, rest) = (rest.get(taken - 1), &rest[taken..]);
+        previous = rest.get(taken - 1);
+        rest = &rest[taken..];
     }
     mended
 }

@@ -44,7 +44,9 @@ impl Board {
             groups: vec![Group::default(); length * colors],
             rounds_left,
         };
-        robots.iter().for_each(|&robot| board.add(robot, 1));
+        for &robot in robots {
+            board.add(robot, 1);
+        }
         board
     }
 

@@ -87,7 +87,9 @@ impl Player {
         let before = self.now.robots.clone();
         self.play(rules);
         let mut acts = vec![Act::default(); before.len()];
-        self.batches.iter().for_each(|batch| acts[batch.first..batch.end].fill(batch.act));
+        for batch in &self.batches {
+            acts[batch.first..batch.end].fill(batch.act);
+        }
         Round { number: self.now.frame, before, acts, after: self.now.robots.clone() }
     }
 
@@ -116,11 +118,13 @@ impl Player {
     }
 
     fn look(&mut self, program: &Program) {
-        let (robots, events) = (&self.now.robots[..], &mut self.events[..]);
+        let robots = &self.now.robots[..];
+        let events = &mut self.events[..];
         self.batches.clear();
         let mut end = 0;
         while end < robots.len() {
-            let (first, robot) = (end, robots[end]);
+            let first = end;
+            let robot = robots[end];
             end += 1;
             let enabled = if robot.crashed { None } else { self.board.decision(program, robot) };
             if let Some(event) = events[first] {
@@ -138,7 +142,8 @@ impl Player {
     fn compute_and_move(&mut self) -> Effects {
         let mut effects = Effects::default();
         for &Batch { first, end, act } in &self.batches {
-            let (before, count) = (self.now.robots[first], (end - first) as u16);
+            let before = self.now.robots[first];
+            let count = (end - first) as u16;
             let mut after = Robot { crashed: before.crashed || act.crash.is_some(), ..before };
             effects.restless |= act.enabled.is_some_and(|enabled| enabled.changes(before.color));
             if let Some(decision) = act.computed() {

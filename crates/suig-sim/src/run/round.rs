@@ -77,7 +77,8 @@ impl Round {
 
 /// The lowest and the highest node of a frame.
 pub(super) fn extent(robots: &[Robot]) -> (i32, i32) {
-    let (mut low, mut high) = (i32::MAX, i32::MIN);
+    let mut low = i32::MAX;
+    let mut high = i32::MIN;
     for robot in robots {
         // Plain comparisons, because `min` and `max` stay calls when the page is compiled for size.
         low = if robot.node < low { robot.node } else { low };

@@ -144,7 +144,8 @@ impl Simulation {
         if frame < self.periodic_from {
             return None;
         }
-        let (frames, period) = (&self.frames, self.schedule_period);
+        let frames = &self.frames;
+        let period = self.schedule_period;
         let key =
             |&frame: &u32| frames[frame as usize].fingerprint.rotate_left(32) ^ u64::from(frame % period);
         let same_future = |&earlier: &u32| {

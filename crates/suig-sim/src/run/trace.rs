@@ -127,7 +127,8 @@ impl Trace {
     /// # Ok::<(), suig_sim::ScenarioError>(())
     /// ```
     pub fn rounds_after(&self, frame: u32) -> impl Iterator<Item = Round> + use<> {
-        let (mut player, rules) = (self.tape.player_at(frame), self.tape.rules.clone());
+        let mut player = self.tape.player_at(frame);
+        let rules = self.tape.rules.clone();
         core::iter::repeat_with(move || player.play_and_record(&rules))
     }
 

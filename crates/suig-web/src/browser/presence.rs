@@ -42,7 +42,8 @@ impl Presence {
         let slide_is_shown = Cell::new(hidden_slide.is_none());
         let signs =
             Rc::new(Signs { on_screen: Cell::new(false), slide_is_shown, seen: Cell::new(false), changed });
-        let (for_observer, for_listener) = (signs.clone(), signs.clone());
+        let for_observer = signs.clone();
+        let for_listener = signs.clone();
         let on_screen = move |on_screen| {
             for_observer.on_screen.set(on_screen);
             for_observer.update();

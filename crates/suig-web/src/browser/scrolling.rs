@@ -19,7 +19,8 @@ pub fn keep_in_view(scroller: &Element, selector: &str) -> Option<()> {
     const MARGIN: f64 = 8.0;
     let found = scroller.query_selector_all(selector).ok()?;
     let bounds = |index| Some(found.get(index)?.unchecked_into::<Element>().get_bounding_client_rect());
-    let (first, last) = (bounds(0)?, bounds(found.length() - 1)?);
+    let first = bounds(0)?;
+    let last = bounds(found.length() - 1)?;
     let window = scroller.get_bounding_client_rect();
     let by = (last.bottom() + MARGIN - window.bottom()).max(0.0).min(first.top() - MARGIN - window.top());
     scroller.set_scroll_top(scroller.scroll_top() + by as i32);

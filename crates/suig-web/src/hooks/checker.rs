@@ -79,13 +79,16 @@ pub fn use_checker(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, disp
     );
 
     // These two load a scenario when they end, and so are only ever started by a click.
-    let (slowest, this_start) = (use_job(), use_job());
+    let slowest = use_job();
+    let this_start = use_job();
     let job = slowest.clone();
     use_effect_with(at_phi.clone(), move |_| job.end(Status::Unasked));
     let job = this_start.clone();
     use_effect_with((at_phi, scenario.robots.clone(), form.ssync), move |_| job.end(Status::Unasked));
 
-    let (scenario, set_form, dispatch) = (scenario.clone(), state.setter(), dispatch.clone());
+    let scenario = scenario.clone();
+    let set_form = state.setter();
+    let dispatch = dispatch.clone();
     Checker { form, crashes, proof, strip, slowest, all_starts, this_start, scenario, set_form, dispatch }
 }
 
@@ -101,14 +104,17 @@ impl Checker {
     }
 
     pub fn check_all(&self) {
-        let (max_span, crashes) = (self.form.max_span, self.crashes);
+        let max_span = self.form.max_span;
+        let crashes = self.crashes;
         self.fill(CheckForm { follows: true, ..self.form });
         self.all_starts.start(CheckAllStarts { link: link_to(&self.scenario), max_span, crashes }, |_| ());
     }
 
     /// Loads the schedule that it finds.
     pub fn search_this(&self, slowest: bool) {
-        let (ssync, crashes, dispatch) = (self.form.ssync, self.crashes, self.dispatch.clone());
+        let ssync = self.form.ssync;
+        let crashes = self.crashes;
+        let dispatch = self.dispatch.clone();
         self.this_start.start(
             CheckThisStart { link: link_to(&self.scenario), ssync, crashes, slowest },
             move |finding| {
@@ -120,8 +126,8 @@ impl Checker {
     }
 
     pub fn load_slowest(&self, span: u32) {
-        let (proof, dispatch) =
-            (Prove { link: link_to(&self.scenario), crashes: self.crashes }, self.dispatch.clone());
+        let proof = Prove { link: link_to(&self.scenario), crashes: self.crashes };
+        let dispatch = self.dispatch.clone();
         self.slowest.start(SlowestRun(proof, span), move |link| dispatch.send(Action::Adopt(link.clone())));
     }
 

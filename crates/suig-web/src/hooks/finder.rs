@@ -19,8 +19,9 @@ pub fn use_finder(inquiry: Inquiry) -> JobHandle<Find> {
 
 pub fn search(job: &JobHandle<Find>, store: Store) {
     let Inquiry { colors, phi, starts, crashes, class, time_limit } = store.latest().inquiry;
-    let (assumes, class, seconds) =
-        (STARTS[starts].1.into(), CLASSES[class].1.into(), TIME_LIMITS[time_limit].1);
+    let assumes = STARTS[starts].1.into();
+    let class = CLASSES[class].1.into();
+    let seconds = TIME_LIMITS[time_limit].1;
     job.start(
         Find { colors, phi, assumes, crashes, class, seconds },
         move |FindAnswer { finding, table, .. }| {

@@ -28,7 +28,8 @@ pub struct JobHandle<J: Job> {
 /// The job is cancelled when its component goes.
 #[hook]
 pub fn use_job<J: Job>() -> JobHandle<J> {
-    let (status, task) = (use_state_eq(|| Rc::new(Status::Unasked)), use_mut_ref(|| None));
+    let status = use_state_eq(|| Rc::new(Status::Unasked));
+    let task = use_mut_ref(|| None);
     use_effect_with((), {
         let task = task.clone();
         move |()| move || drop(task.take())
@@ -50,7 +51,8 @@ where
     Question: Clone + PartialEq + 'static,
 {
     let job = use_job::<J>();
-    let (to_clear, to_start) = (job.clone(), job.clone());
+    let to_clear = job.clone();
+    let to_start = job.clone();
     use_effect_with(question.clone(), move |_| to_clear.end(Status::Unasked));
     let is_due = is_wanted && *job.status == Status::Unasked;
     use_delay(

@@ -25,7 +25,8 @@ struct Audience {
 
 #[hook]
 pub fn use_parent_page(session: &Rc<Session>, store: &Store) {
-    let (audience, dispatch) = (use_messages(store.clone()), &store.dispatch);
+    let audience = use_messages(store.clone());
+    let dispatch = &store.dispatch;
     use_autoplay(session.clone(), dispatch.clone(), audience);
     use_looping(session, dispatch.clone(), audience);
     use_reports(session.clone());
@@ -33,11 +34,14 @@ pub fn use_parent_page(session: &Rc<Session>, store: &Store) {
 
 #[hook]
 fn use_messages(store: Store) -> Audience {
-    let (is_watching, visits) = (use_state_eq(|| false), use_state_eq(|| 0));
-    let (set_watching, set_visits) = (is_watching.setter(), visits.setter());
+    let is_watching = use_state_eq(|| false);
+    let visits = use_state_eq(|| 0);
+    let set_watching = is_watching.setter();
+    let set_visits = visits.setter();
     use_effect_with((), move |()| {
         let presence = Presence::watch(set_watching.into());
-        let (count, is_on_slide) = (Cell::new(0), Cell::new(false));
+        let count = Cell::new(0);
+        let is_on_slide = Cell::new(false);
         let on_message = move |event: &Event| match messages::read(event.unchecked_ref()) {
             Some(Ok(Request::Act(action))) => store.dispatch.send(action),
             Some(Ok(Request::Enter { backward })) => presenter::enter(backward, &store),
@@ -53,7 +57,9 @@ fn use_messages(store: Store) -> Audience {
             None => {}
         };
         post_event("ready", &[]);
-        host::take_early_messages().iter().for_each(|event| on_message(event.unchecked_ref()));
+        for event in host::take_early_messages().iter() {
+            on_message(event.unchecked_ref());
+        }
         let listener = listen(&window(), "message", on_message);
         move || drop(listener)
     });
@@ -110,7 +116,8 @@ fn use_reports(session: Rc<Session>) {
         let trace = &finished.trace;
         post_event("round", &[("round", (*frame).into()), ("last", (*last).into())]);
         if frame == last {
-            let (outcome, verdict) = (trace.outcome().key().into(), finished.verdict.as_str().into());
+            let outcome = trace.outcome().key().into();
+            let verdict = finished.verdict.as_str().into();
             post_event(
                 "outcome",
                 &[("outcome", outcome), ("round", trace.round().into()), ("verdict", verdict)],

@@ -15,7 +15,8 @@ const TEXT_FIELDS: &str = "textarea, input[type=text], input[type=number], .cm-e
 
 #[hook]
 pub fn use_shortcuts(store: &Store) {
-    let (for_keys, for_paste) = (store.clone(), store.dispatch.clone());
+    let for_keys = store.clone();
+    let for_paste = store.dispatch.clone();
     use_event(Target::Document, "keydown", Callback::from(move |event| on_key(&event, &for_keys)));
     use_event(Target::Document, "click", Callback::from(|event| on_click(&event)));
     use_event(Target::Document, "paste", Callback::from(move |event| on_paste(&event, &for_paste)));

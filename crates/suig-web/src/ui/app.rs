@@ -22,7 +22,8 @@ use crate::store::{Snapshot, use_store};
 #[component]
 pub fn App() -> Html {
     let store = use_store(open);
-    let (session, dispatch) = (store.latest(), &store.dispatch);
+    let session = store.latest();
+    let dispatch = &store.dispatch;
     let palette = use_palette(session.presentation);
     use_shortcuts(&store);
     use_full_screen(session.show.is_some(), dispatch.clone());

@@ -34,7 +34,8 @@ pub fn SpaceTime(props: &SpaceTimeProps) -> Html {
         canvas: use_node_ref(),
         spacer: use_node_ref(),
     };
-    let (render, laid_out) = (use_force_update(), use_mut_ref(|| None));
+    let render = use_force_update();
+    let laid_out = use_mut_ref(|| None);
     use_effect_with(view.canvas.clone(), move |canvas| {
         let watch =
             canvas.cast().and_then(Surface::new).map(|it| it.watch((move |()| render.force_update()).into()));
@@ -52,7 +53,9 @@ pub fn SpaceTime(props: &SpaceTimeProps) -> Html {
         }
     });
 
-    let (for_scroll, for_click, row) = (view.clone(), view.clone(), props.row);
+    let for_scroll = view.clone();
+    let for_click = view.clone();
+    let row = props.row;
     let dispatch = props.dispatch.clone();
     let onkeydown = move |event: KeyboardEvent| {
         let step = match event.key().as_str() {
@@ -130,7 +133,8 @@ impl View {
     /// Makes the scroller as tall as the run, and brings the current row into it.
     fn follow_row(&self) -> Option<()> {
         let Layout { scroller, size, zoom, rows, row_height, .. } = self.layout()?;
-        let (row, window) = (row_height * zoom, (size[1] - Diagram::HEADER) * zoom);
+        let row = row_height * zoom;
+        let window = (size[1] - Diagram::HEADER) * zoom;
         let overflow = (row * rows + 6.0 - window).max(0.0);
         self.spacer
             .cast::<Element>()?

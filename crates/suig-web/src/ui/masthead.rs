@@ -58,7 +58,8 @@ fn algorithm_menu(MastheadProps { document, builtins, tables, dispatch, .. }: &M
         None => builtins.iter().position(|it| it.id() == document.scenario.algorithm.id()).unwrap_or(0),
     };
     let on_change = {
-        let (builtins, tables) = (builtins.clone(), tables.clone());
+        let builtins = builtins.clone();
+        let tables = tables.clone();
         dispatch.with(move |index: usize| {
             match (builtins.get(index), tables.get(index.wrapping_sub(builtins.len()))) {
                 (Some(algorithm), _) => Action::Edit(Edit::SetAlgorithm(algorithm.clone())),

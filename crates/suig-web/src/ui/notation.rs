@@ -58,7 +58,8 @@ pub struct RuleFormulaProps {
 /// `guard :: action`, as the paper sets it.
 #[component]
 pub fn RuleFormula(RuleFormulaProps { rule, marked }: &RuleFormulaProps) -> Html {
-    let (guard, action) = (Math::of_guard(&rule.guard), Math::of_action(rule.action));
+    let guard = Math::of_guard(&rule.guard);
+    let action = Math::of_action(rule.action);
     let spoken: String = guard.iter().map(|part| format!("{part} ")).collect();
     html! {
         <span class="math" translate="no" role="img" aria-label={format!("{spoken}:: {action}")}>

@@ -12,7 +12,8 @@ use super::widgets::{NumberField, Select};
 use crate::store::Dispatch;
 
 pub fn selection_bar(session: &Session, dispatch: &Dispatch) -> Html {
-    let (robot, round) = (session.selected, &session.run.round);
+    let robot = session.selected;
+    let round = &session.run.round;
     let phases_done = session.position().phases_done;
     let is_due = |crash: &&Crash| Some(crash.robot) == robot && crash.round <= round.number;
     let crash = session.scenario().crashes.iter().find(is_due).copied();
@@ -36,7 +37,8 @@ struct SelectionProps {
 fn Selection(props: &SelectionProps) -> Html {
     let SelectionProps { robot, round, phases_done, crash, ssync, dispatch } = props;
     // The phase follows the one on show until another is chosen. The count holds for one robot's tower.
-    let (phase, count) = (use_state_eq(|| Phase::Look), use_state_eq(|| (0, 1)));
+    let phase = use_state_eq(|| Phase::Look);
+    let count = use_state_eq(|| (0, 1));
     let set_phase = phase.setter();
     use_effect_with(*phases_done, move |&done| set_phase.set(Phase::ALL[usize::from(done)]));
     let Some(robot) = *robot else {
@@ -51,7 +53,9 @@ fn Selection(props: &SelectionProps) -> Html {
             </p>
         };
     };
-    let (me, act, turn) = (round.before[robot], round.acts[robot], Turn::new(robot, round.number));
+    let me = round.before[robot];
+    let act = round.acts[robot];
+    let turn = Turn::new(robot, round.number);
     let on_show =
         phases_done.checked_sub(1).map_or(me, |done| round.after_phase(Phase::ALL[usize::from(done)])[robot]);
     let mut victims = tower(round, robot);

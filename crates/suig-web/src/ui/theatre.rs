@@ -26,8 +26,11 @@ pub struct TheatreProps {
 pub fn Theatre(TheatreProps { session, store, palette }: &TheatreProps) -> Html {
     let line = use_state_eq(|| None);
     let status = use_memo(session.clone(), |session| narration::status(session));
-    let (dispatch, scenario, finished) = (&store.dispatch, session.scenario(), &session.run.finished);
-    let (playback, position) = (session.playback, session.position());
+    let dispatch = &store.dispatch;
+    let scenario = session.scenario();
+    let finished = &session.run.finished;
+    let playback = session.playback;
+    let position = session.position();
     let sibling = session
         .sibling_table()
         .filter(|_| !scenario.crashes.is_empty() && session.comparison.is_none())

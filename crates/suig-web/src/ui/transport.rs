@@ -27,7 +27,8 @@ pub struct TransportProps {
 #[component]
 pub fn Transport(props: &TransportProps) -> Html {
     let TransportProps { playback, position, last_frame, ref dispatch, .. } = *props;
-    let (is_at_start, is_at_end) = (position == Position::default(), position.frame >= last_frame);
+    let is_at_start = position == Position::default();
+    let is_at_end = position.frame >= last_frame;
     let unit = if playback.by_phase { "phase" } else { "round" };
     let seek = |frame| dispatch.on_click(Action::Seek(Position::frame(frame)));
     let (icon, label) = if playback.playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
@@ -55,7 +56,8 @@ pub fn Transport(props: &TransportProps) -> Html {
 }
 
 fn timeline(props: &TransportProps, spoken: &str) -> Html {
-    let (phases, done) = (3 * u64::from(props.last_frame), props.position.phases());
+    let phases = 3 * u64::from(props.last_frame);
+    let done = props.position.phases();
     let phases_per_notch = if props.playback.by_phase { 1 } else { 3 };
     let oninput = props.dispatch.with(move |event: InputEvent| {
         let notch = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64;

@@ -15,14 +15,17 @@ pub struct WordsFormProps {
 
 #[component]
 pub fn WordsForm(WordsFormProps { document, on_done, dispatch }: &WordsFormProps) -> Html {
-    let (title, note) = (use_node_ref(), use_node_ref());
+    let title = use_node_ref();
+    let note = use_node_ref();
     let fields = {
-        let (title, note) = (title.clone(), note.clone());
+        let title = title.clone();
+        let note = note.clone();
         move || title.cast::<HtmlInputElement>().zip(note.cast::<HtmlTextAreaElement>())
     };
     // The fields keep their own text, which may be too long for the scenario to take.
     use_effect_with((), {
-        let (fields, framing) = (fields.clone(), document.framing.clone());
+        let fields = fields.clone();
+        let framing = document.framing.clone();
         move |()| {
             if let Some((title, note)) = fields() {
                 title.set_value(&framing.title);

@@ -31,7 +31,8 @@ pub fn Workbench(WorkbenchProps { session, store, palette }: &WorkbenchProps) ->
     use_pasted_latex(dispatch.clone());
     use_event(Target::Window, "storage", dispatch.with(|_| Action::ReloadTables));
     // In percent of the window. The editor is wider, until it is given a width of its own.
-    let (usual_width, editing_width) = (use_state_eq(|| USUAL_WIDTH), use_state_eq(|| None));
+    let usual_width = use_state_eq(|| USUAL_WIDTH);
+    let editing_width = use_state_eq(|| None);
     let is_editing = session.panel == Panel::Editor;
     let percent =
         if is_editing { editing_width.unwrap_or(usual_width.max(EDITING_WIDTH)) } else { *usual_width };

@@ -43,7 +43,8 @@ pub fn gif(trace: &Trace, framing: &Framing, url: &str, report: Reporter<'_>) ->
     // The verdict is the longest caption.
     let size = framed(Scene::new(SIZE), &trace.verdict()).size;
     let raster = Raster::new(size, SCALE)?;
-    let (width, height) = (raster.width as u16, raster.height as u16);
+    let width = raster.width as u16;
+    let height = raster.height as u16;
     let mut encoder = gif::Encoder::new(Vec::new(), width, height, &[])?;
     encoder.set_repeat(gif::Repeat::Infinite)?;
     encoder.write_raw_extension(gif::Extension::Comment.into(), &[url.as_bytes()])?;
@@ -81,7 +82,9 @@ fn indexed(rgba: &[u8]) -> (Vec<u8>, Vec<u8>) {
             .map(|run| ([run[0][0], run[0][1], run[0][2]], run.len()))
     };
     let mut counts = FxHashMap::<[u8; 3], usize>::default();
-    runs().for_each(|(color, length)| *counts.entry(color).or_default() += length);
+    for (color, length) in runs() {
+        *counts.entry(color).or_default() += length;
+    }
     let mut palette: Vec<[u8; 3]> = counts.keys().copied().collect();
     palette.sort_unstable_by_key(|color| (Reverse(counts[color]), *color));
     palette.truncate(256);
@@ -91,6 +94,8 @@ fn indexed(rgba: &[u8]) -> (Vec<u8>, Vec<u8>) {
         *index = (0..palette.len()).min_by_key(|&index| distance(&palette[index])).unwrap_or(0);
     }
     let mut indices = Vec::with_capacity(rgba.len() / 4);
-    runs().for_each(|(color, length)| indices.resize(indices.len() + length, counts[&color] as u8));
+    for (color, length) in runs() {
+        indices.resize(indices.len() + length, counts[&color] as u8);
+    }
     (palette.concat(), indices)
 }

@@ -74,7 +74,8 @@ fn file(url: &str, subject: Subject, format: Format, report: Reporter<'_>) -> Jo
     }
     let link: Link = fragment.parse()?;
     let trace = link.scenario.run()?;
-    let (Framing { title, note, .. }, palette) = (&link.framing, &Palette::LIGHT);
+    let Framing { title, note, .. } = &link.framing;
+    let palette = &Palette::LIGHT;
     let scene = || -> JobResult<Scene> {
         let figure = match &subject {
             Subject::Frame => Scene::of_frame(&trace, link.frame, palette),

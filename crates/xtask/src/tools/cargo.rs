@@ -107,7 +107,8 @@ impl CargoTool {
 
     fn download(&self, shell: &Shell, home: &Path) -> Result<()> {
         let url = self.archive_url(OS, ARCH).context("there is no prebuilt archive")?;
-        let (archive, bin) = (home.join("download"), home.join("bin"));
+        let archive = home.join("download");
+        let bin = home.join("bin");
         fs::create_dir_all(&bin)?;
         shell
             .command("curl --fail --silent --location --connect-timeout 10 --max-time 300 --output")

@@ -39,10 +39,11 @@ pub fn npm_packages(shell: &mut Shell, folder: &str) -> Result<()> {
 /// Puts a Node.js and an npm of known versions on PATH. The npm that is there fetches them.
 pub fn pinned_node(shell: &mut Shell) -> Result<()> {
     program(shell, "npm", "nodejs npm")?;
-    let (before, home) = (shell.clone(), shell.cache.join(format!("node-{PINNED_NODE}-npm-{PINNED_NPM}")));
-    ["node_modules/.bin", "node_modules/node/bin"]
-        .iter()
-        .for_each(|bin| shell.put_first_on_path(home.join(bin)));
+    let before = shell.clone();
+    let home = shell.cache.join(format!("node-{PINNED_NODE}-npm-{PINNED_NPM}"));
+    for bin in &["node_modules/.bin", "node_modules/node/bin"] {
+        shell.put_first_on_path(home.join(bin));
+    }
     let works = || shell.prints("node --version", PINNED_NODE) && shell.prints("npm --version", PINNED_NPM);
     if !works() {
         eprintln!(

@@ -21,19 +21,24 @@ fn middles(widest_gap: usize, longest: usize, untouched: ColorSet) -> Vec<Vec<Co
 
 #[test]
 fn the_actors_of_a_safe_round_are_those_of_every_completion() {
-    let (mut safe, mut doubted) = (0, 0);
+    let mut safe = 0;
+    let mut doubted = 0;
     for seed in 0..6000 {
         let random = &mut fastrand::Rng::with_seed(seed);
         let table = if random.bool() { random::edited_table(random) } else { random::table(random) };
         let phi = random.usize(1..=3);
         let widest_gap = random.usize(1..=phi);
         let Some(mut doubts) = Doubts::new(&table, phi as u32, widest_gap as u32) else { continue };
-        let (first, program) = (table.colors()[0], Program::new(&table, phi as u32));
-        let (seam, width) = (random.usize(1..=4), random.usize(5..=8));
+        let first = table.colors()[0];
+        let program = Program::new(&table, phi as u32);
+        let seam = random.usize(1..=4);
+        let width = random.usize(5..=8);
         let sets = 1 << table.colors().len();
         let mut set = || ColorSet::from_bits([0, 0, 1, random.u8(..sets)][random.usize(..4)]);
         let (mut working, crashed): (Vec<ColorSet>, _) = ((0..width).map(|_| set()).collect(), set());
-        [seam - 1, seam].into_iter().for_each(|anchor| working[anchor] = working[anchor].with(first));
+        for anchor in [seam - 1, seam] {
+            working[anchor] = working[anchor].with(first);
+        }
         let row = Row { working: &working, alone: &[], sites: &[Site::new(random.usize(..width), crashed)] };
         let Ok(actors) = doubts.actors(Split { row, seam, middle: Middle::from_byte(0) }) else {
             doubted += 1;

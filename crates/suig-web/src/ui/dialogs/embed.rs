@@ -39,10 +39,13 @@ impl EmbedDialogProps {
 
 #[component]
 pub fn EmbedDialog(props: &EmbedDialogProps) -> Html {
-    let (mut shown, frame) = (props.options.presentation, props.options.frame.min(props.last_frame));
+    let mut shown = props.options.presentation;
+    let frame = props.options.frame.min(props.last_frame);
     shown.embed = true;
-    let (Document { scenario, framing, .. }, link) = (&props.document, props.document.link(frame, shown));
-    let (url, public) = (address::url(&link), props.reach.url(&link));
+    let Document { scenario, framing, .. } = &props.document;
+    let link = props.document.link(frame, shown);
+    let url = address::url(&link);
+    let public = props.reach.url(&link);
     // A file is embedded from beside the slides, wherever they are moved.
     let source = public.rsplit('/').next().filter(|_| public.starts_with("file:")).unwrap_or(&public);
     let has_more = shown.diagram || shown.fired || framing.versus.is_some() || props.document.has_words();

@@ -36,7 +36,8 @@ pub struct ExportDialogProps {
 
 #[component]
 pub fn ExportDialog(ExportDialogProps { document, reach, frame }: &ExportDialogProps) -> Html {
-    let (job, rounds) = (use_job::<Export>(), use_state_eq(String::new));
+    let job = use_job::<Export>();
+    let rounds = use_state_eq(String::new);
     let on_rounds = Callback::from(rounds.setter())
         .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
     let [start_link, frame_link] = [0, *frame].map(|frame| document.link(frame, Presentation::default()));
@@ -48,8 +49,10 @@ pub fn ExportDialog(ExportDialogProps { document, reach, frame }: &ExportDialogP
     let buttons = |subject: Subject, suffix: &str, formats: &[Format]| -> Html {
         let url = reach.url(if subject == Subject::Frame { &frame_link } else { &start_link });
         let button = |&format: &Format| {
-            let (job, url, subject, name) =
-                (job.clone(), url.clone(), subject.clone(), format!("{stem}-{suffix}"));
+            let job = job.clone();
+            let url = url.clone();
+            let subject = subject.clone();
+            let name = format!("{stem}-{suffix}");
             let onclick =
                 move |_| save(&job, Export { url: url.clone(), subject: subject.clone(), format }, &name);
             html! { <button translate="no" {onclick}>{ describe(format)[0] }</button> }
@@ -58,9 +61,11 @@ pub fn ExportDialog(ExportDialogProps { document, reach, frame }: &ExportDialogP
     };
     let save_offline =
         {
-            let (job, link) = (job.clone(), start_link.clone());
+            let job = job.clone();
+            let link = start_link.clone();
             move |_| {
-                let (job, link) = (job.clone(), link.clone());
+                let job = job.clone();
+                let link = link.clone();
                 spawn_local(async move {
                     let saved = save_offline_copy(&link).await;
                     job.end(saved.map_or_else(

@@ -36,7 +36,8 @@ pub struct DialogsProps {
 #[component]
 pub fn Dialogs(props: &DialogsProps) -> Html {
     let DialogsProps { dialog, ref document, frame, last_frame, ref imports, ref dispatch } = *props;
-    let (node, reach) = (use_node_ref(), use_reach());
+    let node = use_node_ref();
+    let reach = use_reach();
     // A deck has many embeds, so the options outlast the dialog.
     let options = use_state_eq(EmbedOptions::default);
     use_effect_with((node.clone(), dialog.is_some()), |(node, is_open)| {
@@ -63,7 +64,8 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
     let title = if dialog == Some(Dialog::Tables) { "Which table?" } else { &name };
     // The dialog's own box is covered by its children, so only the backdrop is left to be the target.
     let onmousedown = {
-        let (backdrop, dispatch) = (node.clone(), dispatch.clone());
+        let backdrop = node.clone();
+        let dispatch = dispatch.clone();
         move |event: MouseEvent| {
             if event.target_dyn_into::<HtmlElement>() == backdrop.cast() {
                 dispatch.send(Action::ShowDialog(None));

@@ -56,23 +56,28 @@ pub struct ReachAdviceProps {
 
 #[component]
 pub fn ReachAdvice(ReachAdviceProps { reach, link }: &ReachAdviceProps) -> Html {
-    let (typed, problem) =
-        (use_state_eq(|| Option::clone(&reach.0).unwrap_or_default()), use_state_eq(|| None));
+    let typed = use_state_eq(|| Option::clone(&reach.0).unwrap_or_default());
+    let problem = use_state_eq(|| None);
     let text_of = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
     let oninput = Callback::from(typed.setter()).reform(move |event: InputEvent| text_of(&event));
     let onchange = {
-        let (reach, set_problem) = (reach.clone(), problem.setter());
+        let reach = reach.clone();
+        let set_problem = problem.setter();
         move |event: Event| {
             let text = text_of(&event);
             let public = (!text.trim().is_empty()).then(|| public_address(&text)).transpose();
             set_problem.set(public.as_ref().err().copied());
-            public.into_iter().for_each(|public| reach.remember(public));
+            if let Ok(public) = public {
+                reach.remember(public);
+            }
         }
     };
     let save = {
-        let (link, set_problem) = (link.clone(), problem.setter());
+        let link = link.clone();
+        let set_problem = problem.setter();
         move |_| {
-            let (link, set_problem) = (link.clone(), set_problem.clone());
+            let link = link.clone();
+            let set_problem = set_problem.clone();
             spawn_local(async move { set_problem.set(save_offline_copy(&link).await.err()) });
         }
     };

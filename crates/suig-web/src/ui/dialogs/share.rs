@@ -47,7 +47,8 @@ struct QrProps {
 
 #[component]
 fn Qr(QrProps { url }: &QrProps) -> Html {
-    let (job, is_large) = (use_job::<QrCode>(), use_state_eq(|| false));
+    let job = use_job::<QrCode>();
+    let is_large = use_state_eq(|| false);
     use_effect_with(url.clone(), {
         let job = job.clone();
         move |url| job.start(QrCode { url: url.clone() }, |_| ())

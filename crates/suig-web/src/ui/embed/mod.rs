@@ -33,7 +33,9 @@ pub struct EmbedProps {
 
 #[component]
 pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
-    let (dispatch, playback, position) = (&store.dispatch, session.playback, session.position());
+    let dispatch = &store.dispatch;
+    let playback = session.playback;
+    let position = session.position();
     let status = Rc::new(narration::status(session));
     let href =
         address::url(&session.link(if playback.playing { session.opening_frame } else { position.frame }));
@@ -86,7 +88,8 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
 
 /// An example's words show only in a slide show: in somebody's deck, the slide has its own.
 fn heading(session: &Session) -> Html {
-    let (document, is_example) = (&session.document, session.show.is_some() && session.tour.is_on_show);
+    let document = &session.document;
+    let is_example = session.show.is_some() && session.tour.is_on_show;
     let [title, note] = title_and_note(document, session.tour);
     let has_title = !document.framing.title.is_empty() || is_example;
     let has_note = !document.framing.note.is_empty() || (is_example && !document.has_words());

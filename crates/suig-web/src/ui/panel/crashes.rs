@@ -27,7 +27,8 @@ pub struct CrashesPanelProps {
 pub fn CrashesPanel(
     CrashesPanelProps { scenario, finished, round, selected, dispatch }: &CrashesPanelProps,
 ) -> Html {
-    let (crashes, robots) = (&scenario.crashes, scenario.robots.len());
+    let crashes = &scenario.crashes;
+    let robots = scenario.robots.len();
     let listed = crashes
         .iter()
         .enumerate()

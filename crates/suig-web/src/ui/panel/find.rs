@@ -40,7 +40,8 @@ pub fn find_panel(inquiry: Inquiry, job: &JobHandle<Find>, store: &Store) -> Htm
     let crash_models = Crashes::ALL.iter().map(Crashes::to_string).collect();
     let answer = Answer::new(&job.status, |reply| &reply.finding);
     let is_working = matches!(answer, Some(Answer::Working(_)));
-    let (asked, to_ask) = (job.clone(), store.clone());
+    let asked = job.clone();
+    let to_ask = store.clone();
     let onclick = move |_| if is_working { asked.cancel() } else { search(&asked, to_ask.clone()) };
     html! {
         <div class="panel">

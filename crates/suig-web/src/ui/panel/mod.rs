@@ -40,8 +40,11 @@ pub struct SidePanelProps {
 
 #[component]
 pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) -> Html {
-    let (dispatch, scenario, round) = (&store.dispatch, session.scenario(), &session.run.round);
-    let (finished, is_broken) = (session.run.finished.clone(), session.document.broken_rules.is_some());
+    let dispatch = &store.dispatch;
+    let scenario = session.scenario();
+    let round = &session.run.round;
+    let finished = session.run.finished.clone();
+    let is_broken = session.document.broken_rules.is_some();
     let checker = use_checker(scenario, session.crash_model, session.panel, dispatch);
     let finder = use_finder(session.inquiry);
     let notes = use_memo((scenario.algorithm.clone(), scenario.phi), |(table, phi)| rule_notes(table, *phi));

@@ -24,7 +24,8 @@ pub struct RobotPanelProps {
 
 #[component]
 pub fn RobotPanel(RobotPanelProps { scenario, round, robot, palette, dispatch }: &RobotPanelProps) -> Html {
-    let (count, select) = (scenario.robots.len(), |robot| dispatch.on_click(Action::Select(Some(robot))));
+    let count = scenario.robots.len();
+    let select = |robot| dispatch.on_click(Action::Select(Some(robot)));
     let Some(robot) = *robot else {
         return html! {
             <div class="panel empty">
@@ -109,7 +110,8 @@ fn view(inspection: &Inspection<'_>, lights: &[Light]) -> Html {
 }
 
 fn reason(scenario: &Scenario, inspection: &Inspection<'_>, index: usize) -> Html {
-    let (rule, fit) = (&scenario.algorithm.rules()[index], &inspection.fits[index]);
+    let rule = &scenario.algorithm.rules()[index];
+    let fit = &inspection.fits[index];
     let is_off = scenario.algorithm.rules_off().contains(&index);
     let is_enabled = inspection.act.enabled.is_some_and(|decision| decision.rule() == index);
     let is_near = is_near_miss(rule, fit) && !is_off && !inspection.robot.crashed;

@@ -95,7 +95,8 @@ struct RuleRowProps {
 #[component]
 fn RuleRow(props: &RuleRowProps) -> Html {
     let RuleRowProps { ref algorithm, index, is_lit, .. } = *props;
-    let (rule, is_off) = (&algorithm.rules()[index], algorithm.rules_off().contains(&index));
+    let rule = &algorithm.rules()[index];
+    let is_off = algorithm.rules_off().contains(&index);
     let other = props.sibling.as_ref().and_then(|sibling| sibling.rules().get(index));
     let marked = other.map_or_else(Vec::new, |other| differences(rule, other));
     let is_printed = algorithm.id() == Some("alg2");
@@ -131,6 +132,7 @@ fn RuleRow(props: &RuleRowProps) -> Html {
 }
 
 fn differences(rule: &Rule, other: &Rule) -> Vec<usize> {
-    let (parts, others) = (Math::of_guard(&rule.guard), Math::of_guard(&other.guard));
+    let parts = Math::of_guard(&rule.guard);
+    let others = Math::of_guard(&other.guard);
     (0..parts.len()).filter(|&part| others.get(part) != Some(&parts[part])).collect()
 }

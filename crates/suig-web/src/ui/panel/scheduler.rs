@@ -100,7 +100,8 @@ fn cell(
     round: &Round,
     robot: usize,
 ) -> Html {
-    let (act, turn) = (round.acts[robot], Turn::new(robot, round.number));
+    let act = round.acts[robot];
+    let turn = Turn::new(robot, round.number);
     let rule = act.enabled.map_or("·", |decision| &scenario.algorithm.rules()[decision.rule()].label);
     let shown =
         format!("{}{}", if act.idle { "idle" } else { rule }, if act.crash.is_some() { " ✕" } else { "" });

@@ -28,7 +28,8 @@ pub fn use_start_text(scenario: &Rc<Scenario>, dispatch: &Dispatch) -> StartText
     });
     let (text, error) = kept.unwrap_or_else(|| (snippet::start_text(&scenario.robots), None));
 
-    let (scenario, dispatch) = (scenario.clone(), dispatch.clone());
+    let scenario = scenario.clone();
+    let dispatch = dispatch.clone();
     let oninput = Callback::from(move |event: InputEvent| {
         let text = event.target_unchecked_into::<HtmlInputElement>().value();
         match read_start(&text, &scenario.algorithm) {

@@ -89,11 +89,13 @@ impl Animator {
         let old = std::mem::replace(&mut self.picture, picture);
         let new = &self.picture;
         if old.opening != new.opening {
-            (self.lens, self.cursor) = (Lens::default(), None);
+            self.lens = Lens::default();
+            self.cursor = None;
         }
         if (old.opening, &old.scenario, &old.finished) != (new.opening, &new.scenario, &new.finished) {
             self.tween.snap_to(new.position);
-            (self.round, self.phases_done) = (new.round.clone(), new.position.phases_done.into());
+            self.round = new.round.clone();
+            self.phases_done = new.position.phases_done.into();
         }
         self.request_frame();
     }
@@ -159,9 +161,12 @@ impl Animator {
         // A run that is compared with a longer one waits on its last frame.
         let has_ended = picture.trace().is_some_and(|trace| self.round.number > trace.last_frame());
         figure.phases_done = if has_ended { 0.0 } else { self.phases_done };
-        (figure.shows_looks, figure.shows_sight) = (picture.playback.by_phase, true);
-        (figure.selected, figure.named) = (picture.selected, &picture.named);
-        (figure.cursor, figure.ghost) = (self.cursor, self.ghost);
+        figure.shows_looks = picture.playback.by_phase;
+        figure.shows_sight = true;
+        figure.selected = picture.selected;
+        figure.named = &picture.named;
+        figure.cursor = self.cursor;
+        figure.ghost = self.ghost;
         Some(figure)
     }
 
@@ -211,7 +216,8 @@ impl Animator {
 
     /// Gives whether time will move on.
     fn advance_time(&mut self, elapsed: f64, is_calm: bool) -> bool {
-        let (mut playback, position) = (self.picture.playback, self.picture.position);
+        let mut playback = self.picture.playback;
+        let position = self.picture.position;
         playback.playing &= self.picture.finished.is_some();
         if is_calm && !playback.playing {
             self.tween.snap_to(position);

@@ -32,7 +32,8 @@ pub fn on_key(animator: &mut Animator, event: &KeyboardEvent) -> Option<String> 
 /// Gives the cursor's new node, and words for what happened.
 fn move_or_edit(animator: &Animator, key: &str, with_shift: bool) -> Option<(i32, String)> {
     let session = animator.store.latest();
-    let (round, editable) = (&session.run.round, session.is_editable());
+    let round = &session.run.round;
+    let editable = session.is_editable();
     let leftmost = round.before.iter().map(|robot| robot.node).min().unwrap_or(0);
     let place = session.selected.map(|robot| round.before[robot].node).or(animator.cursor());
     let node = place.unwrap_or(leftmost);

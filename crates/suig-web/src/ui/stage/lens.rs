@@ -12,7 +12,8 @@ pub struct Lens {
 
 impl Lens {
     pub fn choose(&mut self, camera: Option<Camera>) {
-        (self.chosen, self.still_until) = (camera, 0.0);
+        self.chosen = camera;
+        self.still_until = 0.0;
         self.current = camera.or(self.current);
     }
 

@@ -60,13 +60,16 @@ impl Controls {
 
 #[component]
 pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> Html {
-    let (canvas, second_canvas, controls) =
-        (use_node_ref(), use_node_ref(), use_memo((), |()| Controls::default()));
+    let canvas = use_node_ref();
+    let second_canvas = use_node_ref();
+    let controls = use_memo((), |()| Controls::default());
     // What the keyboard's cursor is on, for screen readers.
     let voice = use_state(String::new);
     use_effect_with(picture.clone(), {
-        let (animator, canvas, store, on_view) =
-            (controls.animator.clone(), canvas.clone(), store.clone(), on_view.clone());
+        let animator = controls.animator.clone();
+        let canvas = canvas.clone();
+        let store = store.clone();
+        let on_view = on_view.clone();
         let second_canvas = second_canvas.clone();
         move |picture| match &mut *animator.borrow_mut() {
             Some(animator) => animator.borrow_mut().show(picture.clone()),
@@ -84,7 +87,8 @@ pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> H
     use_event(Target::Node(canvas.clone()), "wheel", on_wheel);
     use_event(Target::Window, "blur", controls.on(|pointers, animator, _| pointers.abandon(animator)));
     let onkeydown = {
-        let (animator, voice) = (controls.animator.clone(), voice.setter());
+        let animator = controls.animator.clone();
+        let voice = voice.setter();
         move |event: KeyboardEvent| {
             if let Some(words) =
                 animator.borrow().as_ref().and_then(|it| keyboard::on_key(&mut it.borrow_mut(), &event))

@@ -48,7 +48,8 @@ impl Pointers {
         if event.button() != 0 {
             return;
         }
-        let (origin, is_touch) = (animator.surface.point_of(event), is_touch(event));
+        let origin = animator.surface.point_of(event);
+        let is_touch = is_touch(event);
         let _ = animator.surface.canvas.set_pointer_capture(event.pointer_id());
         self.down.push((event.pointer_id(), origin));
         let drag = (self.down.len() > 1).then_some(Drag::View);
@@ -101,7 +102,9 @@ impl Pointers {
         let click = self.press.as_ref().filter(|press| press.drag.is_none());
         let action = click.map(|press| click_on(animator, press));
         self.on_lost(animator, event);
-        action.into_iter().for_each(|action| animator.send(action));
+        if let Some(action) = action {
+            animator.send(action);
+        }
     }
 
     pub fn on_lost(&mut self, animator: &mut Animator, event: &PointerEvent) {
@@ -164,7 +167,8 @@ fn one_of(animator: &Animator, robots: &[usize]) -> usize {
 fn begin_drag(animator: &Animator, hit: &Hit, whole_tower: bool) -> Drag {
     let Hit::Robots(robots) = hit else { return Drag::View };
     let session = animator.store.latest();
-    let (frame, robot) = (&session.run.round.before, one_of(animator, robots));
+    let frame = &session.run.round.before;
+    let robot = one_of(animator, robots);
     let Some(grabbed) = frame.get(robot).filter(|_| session.is_editable()) else { return Drag::View };
     let is_taken = |&other: &usize| other == robot || (whole_tower && frame[other].node == grabbed.node);
     Drag::Robots { robots: (0..frame.len()).filter(is_taken).collect(), node: grabbed.node }

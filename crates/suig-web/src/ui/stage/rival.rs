@@ -30,14 +30,16 @@ impl RivalLine {
             surface.show(&suig_figure::Scene::new(size));
             return None;
         };
-        let (trace, last) = (&finished.trace, finished.trace.last_frame());
+        let trace = &finished.trace;
+        let last = finished.trace.last_frame();
         self.round.take_if(|(run, round)| run != finished || round.number != frame.min(last) + 1);
         let (_, round) =
             self.round.get_or_insert_with(|| (finished.clone(), trace.round_after(frame.min(last))));
         let mut figure = LineFigure::new(trace.scenario(), round, size, camera);
         figure.phases_done = if frame < last { phases_done } else { 0.0 };
-        (figure.shows_looks, figure.shows_sight, figure.named) =
-            (picture.playback.by_phase, true, &picture.named);
+        figure.shows_looks = picture.playback.by_phase;
+        figure.shows_sight = true;
+        figure.named = &picture.named;
         surface.show(&figure.scene(&picture.palette));
         Some(())
     }

@@ -39,7 +39,8 @@ pub fn NumberField(NumberFieldProps { label, value, range, on_change }: &NumberF
     let oninput = Callback::from(typed.setter()).reform(move |event: InputEvent| Some(field(&event).value()));
     let onblur = Callback::from(typed.setter()).reform(|_: FocusEvent| None);
     let onchange = {
-        let (set_typed, on_change) = (typed.setter(), on_change.clone());
+        let set_typed = typed.setter();
+        let on_change = on_change.clone();
         move |event: Event| {
             set_typed.set(None);
             let number = field(&event).value_as_number();
@@ -66,9 +67,11 @@ pub struct SelectProps {
 /// Sets the choice by hand, because the `selected` attribute has no effect once a user has chosen.
 #[component]
 pub fn Select(SelectProps { label, children, selected, on_change }: &SelectProps) -> Html {
-    let (node, render) = (use_node_ref(), use_force_update());
+    let node = use_node_ref();
+    let render = use_force_update();
     use_effect({
-        let (node, selected) = (node.clone(), *selected as i32);
+        let node = node.clone();
+        let selected = *selected as i32;
         move || {
             if let Some(select) =
                 node.cast::<HtmlSelectElement>().filter(|it| it.selected_index() != selected)

@@ -20,7 +20,9 @@ fn id(tab: usize) -> String {
 
 #[component]
 pub fn Tabs(TabsProps { labels, selected, on_change, children }: &TabsProps) -> Html {
-    let (selected, count, select) = (*selected, labels.len(), on_change.clone());
+    let selected = *selected;
+    let count = labels.len();
+    let select = on_change.clone();
     let onkeydown = move |event: KeyboardEvent| {
         let next = match event.key().as_str() {
             "ArrowLeft" => (selected + count - 1) % count,

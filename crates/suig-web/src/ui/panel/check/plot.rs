@@ -26,8 +26,8 @@ pub fn Plot(PlotProps { points, bound, on_pick }: &PlotProps) -> Html {
     let Some(&[last_span, last_rounds]) = points.last() else { return Html::default() };
     let at_most = |bound: &Bound, span: u32| bound.slope * f64::from(span) + bound.offset;
     let bound_at_last = bound.as_ref().map_or(0, |bound| at_most(bound, last_span).ceil() as u32);
-    let (spans, rounds) =
-        (ticks(last_span), ticks(points.iter().map(|point| point[1]).fold(bound_at_last, u32::max)));
+    let spans = ticks(last_span);
+    let rounds = ticks(points.iter().map(|point| point[1]).fold(bound_at_last, u32::max));
     let x = |span: u32| LEFT + f64::from(span) * (RIGHT - LEFT) / f64::from(spans[spans.len() - 1]);
     let y = |round: f64| BOTTOM - round * (BOTTOM - TOP) / f64::from(rounds[rounds.len() - 1]);
     let on_line = |bound: &Bound, span: u32| pair(x(span), y(at_most(bound, span)));

@@ -40,8 +40,11 @@ pub fn use_code_mirror(
     store: Store,
     on_caret: Callback<usize>,
 ) -> EditorHandle {
-    let (loading, editor) = (use_state_eq(|| Loading::Underway), use_state_eq(|| None::<Rc<CodeMirror>>));
-    let (set_loading, set_editor, dispatch) = (loading.setter(), editor.setter(), store.dispatch.clone());
+    let loading = use_state_eq(|| Loading::Underway);
+    let editor = use_state_eq(|| None::<Rc<CodeMirror>>);
+    let set_loading = loading.setter();
+    let set_editor = editor.setter();
+    let dispatch = store.dispatch.clone();
     use_effect_with(*loading, move |loading| {
         let mounted = match (loading, parent.cast()) {
             (Loading::Underway, _) => {
@@ -64,7 +67,9 @@ pub fn use_code_mirror(
     });
     // A key may come between a render and its effect, so `text` only says when to look.
     use_effect_with((Option::clone(&editor), text), move |(editor, _)| {
-        editor.iter().for_each(|editor| editor.show(&store.latest().document.rule_text()));
+        if let Some(editor) = editor {
+            editor.show(&store.latest().document.rule_text());
+        }
     });
     let retry = Callback::from(loading.setter()).reform(|_| Loading::Underway);
     EditorHandle { loading: *loading, retry, editor: Option::clone(&editor) }

@@ -33,10 +33,12 @@ pub struct EditorPanelProps {
 pub fn EditorPanel(
     EditorPanelProps { document, table, notes, is_shown, children, store }: &EditorPanelProps,
 ) -> Html {
-    let (host, caret_line) = (use_node_ref(), use_state_eq(|| 1));
+    let host = use_node_ref();
+    let caret_line = use_state_eq(|| 1);
     let text = document.rule_text();
     let editor = use_code_mirror(host.clone(), text.clone(), store.clone(), caret_line.setter().into());
-    let (dispatch, running) = (&store.dispatch, document.scenario.algorithm.rules());
+    let dispatch = &store.dispatch;
+    let running = document.scenario.algorithm.rules();
     let note_on = |rule: &Rule| notes[running.iter().position(|it| it == rule)?].as_ref();
 
     html! {

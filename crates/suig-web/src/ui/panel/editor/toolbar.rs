@@ -36,7 +36,8 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, dispatch }: &ToolbarProp
         move |_| picker.cast::<HtmlInputElement>().iter().for_each(|picker| picker.click())
     };
     let save = Callback::from({
-        let (text, dispatch) = (text.clone(), dispatch.clone());
+        let text = text.clone();
+        let dispatch = dispatch.clone();
         move |_| {
             if files::save(&(file_stem(name_of(&text)) + ".rules"), text.as_bytes(), "text/plain").is_err() {
                 dispatch.send(Action::Warn(
