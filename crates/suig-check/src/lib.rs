@@ -44,6 +44,6 @@ pub mod parts {
     pub use crate::adversary::{Actor, Choices, NextRow, Row};
     pub use crate::decider::Step;
     pub use crate::options::drift_bound;
-    pub use crate::starts::{Starts, colors_of_start, widest_gap};
+    pub use crate::starts::{Starts, colors_of_start};
     pub use crate::store::{StateId, Store};
 }

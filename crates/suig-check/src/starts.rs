@@ -2,22 +2,13 @@
 
 use std::collections::VecDeque;
 
-use suig_sim::{Algorithm, Assumption, ColorSet, Measures};
+use suig_sim::{Algorithm, Assumption, ColorSet, Measures, Parities};
 
 /// Walks through the ways to cut a span into gaps of at most `widest_gap`.
 pub struct Starts {
     /// The next one; empty once all are done.
     gaps: Vec<u32>,
     widest_gap: u32,
-}
-
-/// The largest H that φ and the table's assumptions allow; 0 if they allow none.
-pub fn widest_gap(algorithm: &Algorithm, phi: u32) -> u32 {
-    let allows = |&gap: &u32| {
-        let start = Measures::of(&[0, gap as i32]);
-        algorithm.assumptions().iter().all(|assumption| assumption.least_phi(start) <= Some(phi))
-    };
-    (1..=phi).rev().find(allows).unwrap_or(0)
 }
 
 /// For each span from 0, how many candidates [`Starts`] goes through.
@@ -32,15 +23,11 @@ pub(crate) fn candidates_by_span(widest_gap: u32, max_span: u32) -> Vec<f64> {
 /// The decimal logarithm of the starts up to a span, with each counted as half because of its mirror image.
 pub(crate) fn log10_of_starts(algorithm: &Algorithm, phi: u32, max_span: u32) -> f64 {
     const SCALE: f64 = 1e100;
-    let admits = |odd_span: bool, odd_nodes: bool| {
-        // Few long starts are edge-symmetric, and none of these is.
-        let samples: [[&[i32]; 2]; 2] = [[&[0, 1, 3, 5], &[0, 1, 3]], [&[0, 2], &[0, 1, 2]]];
-        let start = Measures::of(samples[usize::from(odd_span)][usize::from(odd_nodes)]);
-        algorithm.assumptions().iter().all(|it| it.least_phi(start).is_some() || it.holds(start, phi))
-    };
+    let admitted: Vec<Parities> = algorithm.admitted_parities(phi).collect();
+    let admits = |odd_span, odd_occupied| admitted.contains(&Parities { odd_span, odd_occupied });
     // For each of the latest spans, the ways to occupy an even and an odd number of its nodes.
     let mut latest = VecDeque::from([[0.0, 1.0]]);
-    let widest_gap = widest_gap(algorithm, phi) as usize;
+    let widest_gap = algorithm.widest_gap(phi) as usize;
     let mut total = 0.0;
     let mut scaled = 0.0;
     for span in 2..=max_span {

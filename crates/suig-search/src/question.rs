@@ -4,8 +4,8 @@ use std::fmt;
 
 use indexmap::IndexSet;
 use suig_check::Crashes;
-use suig_check::parts::{Starts, widest_gap};
-use suig_sim::{Algorithm, Assumption};
+use suig_check::parts::Starts;
+use suig_sim::{Algorithm, Assumption, Parities};
 
 /// The most colours that a question may have.
 pub const MOST_COLORS: u32 = 4;
@@ -85,14 +85,13 @@ impl Question {
         let blank =
             text.parse::<Algorithm>().map_err(|error| QuestionError::Assumptions(error.message().into()))?;
         let question = Self { class: None, bytes: 1 << 30, blank, phi, crashes };
-        // Each pair of parities has a start this short, if it has any.
-        let has_a_start = (2..=6).any(|span| question.starts(span).next().is_some());
+        let has_a_start = question.blank.admitted_parities(phi).next().is_some();
         if has_a_start { Ok(question) } else { Err(QuestionError::NoStart(phi)) }
     }
 
     /// The occupied nodes of each start of this span, or of its mirror image.
     pub(crate) fn starts(&self, span: u32) -> impl Iterator<Item = Vec<i32>> {
-        let mut starts = Starts::new(&self.blank, span, widest_gap(&self.blank, self.phi));
+        let mut starts = Starts::new(&self.blank, span, self.blank.widest_gap(self.phi));
         std::iter::from_fn(move || starts.next_candidate(&self.blank, self.phi)).flatten()
     }
 
@@ -106,8 +105,7 @@ impl Question {
 
     /// Whether the prover could decide no table that answers it.
     pub(crate) fn is_beyond_proof(&self) -> bool {
-        let is_even = |nodes: Vec<i32>| nodes.len().is_multiple_of(2);
-        self.has_weaker_goal() || self.starts(6).any(is_even)
+        self.has_weaker_goal() || self.blank.admitted_parities(self.phi).any(|it| it == Parities::BOTH_EVEN)
     }
 
     pub(crate) fn in_ascii(&self) -> String {

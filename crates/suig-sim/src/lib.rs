@@ -31,6 +31,7 @@ mod explain;
 pub mod limits;
 mod matcher;
 mod notation;
+mod parities;
 mod partial;
 mod program;
 #[cfg(feature = "serde")]
@@ -50,6 +51,8 @@ pub use explain::{Fit, Miss};
 #[doc(hidden)]
 pub use notation::editing;
 pub use notation::{Count, Guard, ParseError, Pattern, decode_rule_file};
+#[doc(hidden)]
+pub use parities::Parities;
 #[doc(hidden)]
 pub use partial::PartlyKnown;
 pub use program::{Decision, Movement, Orientation, Program};

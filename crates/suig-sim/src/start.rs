@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::{Algorithm, limits};
+use crate::{Algorithm, Parities, limits};
 
 /// M, O and H of a set of robots.
 ///
@@ -56,24 +56,19 @@ pub fn random_start_of(robots: usize, algorithm: &Algorithm, phi: u32, seed: u64
     (2..=limits::ROBOTS).contains(&robots).then(|| draw(algorithm, phi, seed, Some(robots)))?
 }
 
-/// For each pair of parities of M and O, a start that is not edge-symmetric and has the least H.
-const NARROWEST: [&[i32]; 4] = [&[0, 1, 2], &[0, 2], &[0, 1, 3], &[0, 1, 3, 5]];
-
 /// Where any start of the size fits, at least one draw in some tens does.
 const MOST_DRAWS: usize = 2000;
 
 fn draw(algorithm: &Algorithm, phi: u32, seed: u64, size: Option<usize>) -> Option<(u32, Vec<i32>)> {
     let meets = |robots: &[i32], phi| {
         let start = Measures::of(robots);
-        !start.edge_symmetric && algorithm.assumptions().iter().all(|each| each.holds(start, phi))
+        !start.edge_symmetric && algorithm.admits(start, phi)
     };
-    let has_a_start =
-        |&phi: &u32| NARROWEST.iter().any(|robots| Measures::of(robots).gap <= phi && meets(robots, phi));
+    let has_a_start = |&phi: &u32| {
+        Parities::ALL.iter().any(|parities| meets(parities.shortest_start_without_edge_symmetry(), phi))
+    };
     let phi = (phi.max(1)..=limits::PHI).find(has_a_start)?;
-    let allows = |&gap: &i32| {
-        algorithm.assumptions().iter().all(|it| it.least_phi(Measures::of(&[0, gap])) <= Some(phi))
-    };
-    let widest_allowed = (1..=phi.min(4) as i32).rfind(allows)?;
+    let widest_allowed = algorithm.widest_gap(phi).min(4) as i32;
     let mut random = fastrand::Rng::with_seed(seed);
     let mut candidates = (0..MOST_DRAWS).map(|_| {
         let widest_gap = if size.is_some() { widest_allowed } else { random.i32(1..=phi.min(4) as i32) };

@@ -8,7 +8,7 @@ pub use self::report::{Report, SpanReport, Verdict};
 use crate::adversary::Row;
 use crate::options::{drift_bound, validate};
 use crate::search::{Search, Worst};
-use crate::starts::{Starts, candidates_by_span, colors_of_start, log10_of_starts, widest_gap};
+use crate::starts::{Starts, candidates_by_span, colors_of_start, log10_of_starts};
 use crate::towers::{Suspects, Towers};
 use crate::{Bounds, CheckError, Crashes, Magnitude, Obstacle};
 
@@ -61,7 +61,7 @@ impl AllStarts {
         bounds: Bounds,
     ) -> Result<Self, CheckError> {
         validate(&algorithm, phi, max_span)?;
-        let widest_gap = widest_gap(&algorithm, phi);
+        let widest_gap = algorithm.widest_gap(phi);
         Ok(Self {
             search: Search::new(&algorithm, phi, crashes, drift_bound(max_span, phi)),
             starts: Starts::new(&algorithm, 2, widest_gap),

@@ -116,7 +116,7 @@ impl Explorer {
             next: NextRow::default(),
             packed: Vec::new(),
         };
-        for middle in Middle::of_starts(algorithm, phi, widest_gap) {
+        for middle in algorithm.admitted_parities(phi).map(Middle) {
             let (start, _) =
                 explorer.intern(Split { row: Row::untouched(&borders, crashes), seam: 1, middle });
             explorer.graph.starts.push(start);
@@ -276,7 +276,7 @@ impl Explorer {
         let splits = frame.splits + u32::from(splits_a_tower);
         match self.records[edge.to as usize].visit {
             Visit::Open(earlier) => {
-                let start = self.start_reaching(edge.to, self.split(edge.to).middle.shortest());
+                let start = self.start_reaching(edge.to, &self.split(edge.to).middle.shortest_gaps());
                 self.suspect(start, splits == earlier);
             }
             _ => self.visit(edge.to, Some(edge), splits),

@@ -1,57 +1,43 @@
-//! All that is kept of the part of a start that no robot has needed yet.
+//! What the prover remembers of the part of a start that it has not chosen yet.
 
-use suig_sim::{Algorithm, Assumption, Measures};
+use suig_sim::Parities;
 
-/// One or more gaps between two anchors, with untouched robots between the gaps.
+/// The stretch from one anchor to the other: one or more gaps, with untouched robots between them.
+///
+/// Read as a start of its own, anchors included, the stretch has an M and an O. Only their parities are kept, so
+/// that the whole start can still be made to meet the table's assumptions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Middle {
-    has_odd_length: bool,
-    has_odd_gaps: bool,
-}
+pub(super) struct Middle(pub Parities);
 
 impl Middle {
-    /// The middles that lie between the two borders of a start within the table's assumptions.
-    pub fn of_starts(algorithm: &Algorithm, phi: u32, widest_gap: u32) -> impl Iterator<Item = Self> {
-        (0..4).map(Self::from_byte).filter(move |middle| {
-            // Of a start, the assumptions ask for a small H and for these two parities. Two bits cannot say
-            // whether it is edge-symmetric, unless it has no gaps but ones.
-            let is_left_out = |it: &Assumption| *it == Assumption::NotEdgeSymmetric && widest_gap > 1;
-            let start = Measures::of(&nodes_with(middle.shortest()));
-            start.gap <= widest_gap
-                && algorithm.assumptions().iter().all(|it| is_left_out(it) || it.holds(start, phi))
-        })
+    /// The gaps of the shortest middle with these parities.
+    pub fn shortest_gaps(self) -> Vec<u8> {
+        self.0.shortest_start().windows(2).map(|pair| (pair[1] - pair[0]) as u8).collect()
     }
 
-    /// The gaps of the shortest middle with these parities. Where H is 1 the two are equal, and it has only ones.
-    pub fn shortest(self) -> &'static [u8] {
-        match (self.has_odd_length, self.has_odd_gaps) {
-            (true, true) => &[1],
-            (false, true) => &[2],
-            (false, false) => &[1, 1],
-            (true, false) => &[1, 2],
-        }
-    }
-
+    /// The least distance between the two anchors.
     pub fn least_length(self) -> u32 {
-        self.shortest().iter().copied().map(u32::from).sum()
+        let nodes = self.0.shortest_start();
+        nodes[nodes.len() - 1] as u32
     }
 
-    /// What is left once `gap` is taken from either end.
-    pub fn less(self, gap: u8) -> Self {
-        Self { has_odd_length: self.has_odd_length != (gap % 2 == 1), has_odd_gaps: !self.has_odd_gaps }
+    /// What is left once `gap` and one occupied node are taken from either end.
+    pub fn without(self, gap: u8) -> Self {
+        let is_odd_gap = gap % 2 == 1;
+        Self(Parities { odd_span: self.0.odd_span != is_odd_gap, odd_occupied: !self.0.odd_occupied })
     }
 
-    /// Whether `gap` could be all of it.
+    /// Whether the whole middle could be this one gap, which has M = `gap` + 1 and O = 2.
     pub fn could_be(self, gap: u8) -> bool {
-        self.has_odd_gaps && self.has_odd_length == (gap % 2 == 1)
+        self.0 == Parities { odd_span: gap.is_multiple_of(2), odd_occupied: false }
     }
 
     pub fn to_byte(self) -> u8 {
-        u8::from(self.has_odd_length) + 2 * u8::from(self.has_odd_gaps)
+        u8::from(self.0.odd_span) | u8::from(self.0.odd_occupied) << 1
     }
 
     pub fn from_byte(byte: u8) -> Self {
-        Self { has_odd_length: byte % 2 == 1, has_odd_gaps: byte >= 2 }
+        Self(Parities { odd_span: byte & 1 != 0, odd_occupied: byte & 2 != 0 })
     }
 }
 

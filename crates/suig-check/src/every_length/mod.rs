@@ -19,10 +19,8 @@ pub use self::bound::RoundBound;
 use self::doubt::Doubts;
 use self::explorer::{Explorer, Findings};
 use self::graph::Graph;
-use self::middle::Middle;
 pub use self::proof::{Proof, SpanRounds};
 use crate::options::validate;
-use crate::starts::widest_gap;
 use crate::towers::Towers;
 use crate::{AllStarts, Bounds, CheckError, Crashes, Obstacle, Verdict};
 
@@ -70,7 +68,7 @@ impl EveryLength {
         bounds: Bounds,
     ) -> Result<Self, CheckError> {
         validate(&algorithm, phi, max_span)?;
-        let widest_gap = widest_gap(&algorithm, phi);
+        let widest_gap = algorithm.widest_gap(phi);
         let proof = Proof {
             // Only `conclude` says more, once the graph is whole.
             verdict: Verdict::Inconclusive,
@@ -82,7 +80,7 @@ impl EveryLength {
                 .map(|span| SpanRounds { span, worst_rounds: None, unbounded: false })
                 .collect(),
             bounded: None,
-            has_starts: Middle::of_starts(&algorithm, phi, widest_gap).next().is_some(),
+            has_starts: algorithm.admitted_parities(phi).next().is_some(),
             algorithm: algorithm.clone(),
             phi,
             crashes,

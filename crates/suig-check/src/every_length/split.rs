@@ -49,7 +49,7 @@ impl<'a> Split<'a> {
     /// With `gap` and a new anchor, on which `untouched` robots stand, taken from the middle and added to `end`.
     pub fn revealed(self, end: End, gap: u8, untouched: ColorSet, buffer: &mut Widened) -> Split<'_> {
         let gap_nodes = usize::from(gap);
-        let middle = self.middle.less(gap);
+        let middle = self.middle.without(gap);
         let (anchor, seam) =
             if end == End::Left { (gap_nodes - 1, self.seam + gap_nodes) } else { (0, self.seam) };
         let added = (0..gap_nodes).map(|node| if node == anchor { untouched } else { ColorSet::EMPTY });
