@@ -119,7 +119,7 @@ test("blocked storage, clipboard and history, and a wrong type for wasm, leave i
   assert.match(await page.locator(":focus").evaluate(selected), /^http.*#v=1&rules=.*robots=[\d,]+$/);
 });
 
-test("the first frame needs at most 400 KB gzipped, and not the worker", async () => {
+test("the first frame needs at most 600 KB gzipped, and not the worker", async () => {
   const page = await ui.newPage();
   const loaded = [];
   // The proof asks for the worker, and is kept waiting.
@@ -130,5 +130,5 @@ test("the first frame needs at most 400 KB gzipped, and not the worker", async (
   const pageFiles = readdirSync(dist).filter((name) => /^(page-|index|icon)/.test(name));
   assert.ok(loaded.length >= 3 && loaded.every((name) => pageFiles.includes(name)), `${loaded}`);
   const bytes = pageFiles.reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0);
-  assert.ok(bytes <= 400_000, `${bytes} bytes`);
+  assert.ok(bytes <= 600_000, `${bytes} bytes: load something later, and keep the code plain`);
 });

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use suig_figure::{Anchor, Decimal, FONT_FAMILY, Rgba, Scene, Shape, Stroke};
+use suig_figure::{Anchor, FONT_FAMILY, Rgba, Scene, Shape, Stroke};
 use wasm_bindgen::JsValue;
 use web_sys::CanvasRenderingContext2d;
 
@@ -47,7 +47,7 @@ impl Painter<'_> {
             Shape::Text { at: [x, y], ref text, size, anchor, bold, color } => {
                 if self.font.replace((size, bold, anchor)) != Some((size, bold, anchor)) {
                     let weight = if bold { 600 } else { 400 };
-                    context.set_font(&format!("{weight} {}px {FONT_FAMILY}", Decimal(size)));
+                    context.set_font(&format!("{weight} {size:.2}px {FONT_FAMILY}"));
                     context.set_text_align(["left", "center", "right"][anchor as usize]);
                 }
                 self.set_fill(color);

@@ -13,7 +13,6 @@
 
 mod band;
 mod camera;
-mod decimal;
 mod diagram;
 mod glyph;
 mod line;
@@ -26,8 +25,6 @@ mod within;
 mod write;
 
 pub use camera::Camera;
-#[doc(hidden)]
-pub use decimal::Decimal;
 pub use diagram::Diagram;
 pub use line::{Hit, LineFigure};
 pub use math::{Fence, Math};

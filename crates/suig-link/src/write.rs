@@ -17,18 +17,18 @@ impl fmt::Display for Link {
             None => write!(f, "#v=1&rules={}", rules::pack(&scenario.algorithm))?,
         }
         // Before the robots, so that no link can lose it to a cut and still run.
-        write_list(f, "off", &mut scenario.algorithm.rules_off().iter().map(|rule| (rule + 1).to_string()))?;
+        write_list(f, "off", scenario.algorithm.rules_off().iter().map(|rule| (rule + 1).to_string()))?;
         self.framing.write_words(f)?;
         write!(f, "&phi={}", scenario.phi)?;
-        write_list(f, "robots", &mut scenario.robots.iter().map(i32::to_string))?;
+        write_list(f, "robots", scenario.robots.iter().map(i32::to_string))?;
         let turn = |turn: &Turn| format!("r{}.{}", turn.robot + 1, turn.round);
-        let mut crashes = scenario
+        let crashes = scenario
             .crashes
             .iter()
             .map(|crash| format!("{}.{}", turn(&Turn::new(crash.robot, crash.round)), crash.phase.key()));
-        write_list(f, "crash", &mut crashes)?;
-        write_list(f, "idle", &mut scenario.idle.iter().map(turn))?;
-        write_list(f, "left", &mut scenario.left.iter().map(turn))?;
+        write_list(f, "crash", crashes)?;
+        write_list(f, "idle", scenario.idle.iter().map(turn))?;
+        write_list(f, "left", scenario.left.iter().map(turn))?;
         if let Some(rounds) = &scenario.repeat {
             write!(f, "&repeat={}-{}", rounds.start(), rounds.end())?;
         }
@@ -43,7 +43,7 @@ impl fmt::Display for Link {
 fn write_list(
     f: &mut fmt::Formatter<'_>,
     key: &str,
-    entries: &mut dyn Iterator<Item = String>,
+    mut entries: impl Iterator<Item = String>,
 ) -> fmt::Result {
     let Some(first) = entries.next() else { return Ok(()) };
     write!(f, "&{key}={first}")?;

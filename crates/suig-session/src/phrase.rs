@@ -99,8 +99,7 @@ impl Phrase {
 
 /// Spaces, punctuation and symbols. A hyphen joins, as in the label `X-in`.
 fn is_between_words(c: char) -> bool {
-    let is_symbol = matches!(c, '\u{A0}'..='¿' | '×' | '\u{2000}'..='\u{2BFF}');
-    is_symbol || (c.is_ascii() && !c.is_ascii_alphanumeric() && c != '-')
+    !c.is_alphanumeric() && c != '-'
 }
 
 fn notation(word: &str, rules: &[Rule]) -> Option<Piece> {

@@ -3,7 +3,6 @@
 //! A table is known by its text, and a write replaces only the very text that was edited. If another tab has
 //! changed or deleted that, the edit becomes one more table, so neither tab can undo the other's work.
 
-use std::collections::BinaryHeap;
 use std::rc::Rc;
 
 use suig_sim::editing::with_plain_lines;
@@ -65,10 +64,8 @@ impl Shelf {
     fn stored(&self) -> Vec<(String, String)> {
         let mut keys = self.storage.keys();
         keys.retain(|key| key.starts_with(KEY_PREFIX) || key == SINGLE_TEXT_KEY);
-        // `sort_unstable` would add a kilobyte to the page.
-        BinaryHeap::from(keys)
-            .into_sorted_vec()
-            .into_iter()
+        keys.sort_unstable();
+        keys.into_iter()
             .filter_map(|key| self.storage.get(&key).map(|text| (key, with_plain_lines(&text))))
             .collect()
     }

@@ -1,6 +1,6 @@
 //! A table of rules, and the tables that are built in.
 
-use alloc::{format, string::String, sync::Arc, vec::Vec};
+use alloc::{collections::BTreeSet, format, string::String, sync::Arc, vec::Vec};
 use core::str::FromStr;
 
 use crate::{Assumption, Color, Guard, ParseError, Warning, notation};
@@ -131,8 +131,8 @@ impl Algorithm {
     /// ```
     #[must_use]
     pub fn with_rules_off(&self, rules: impl IntoIterator<Item = usize>) -> Self {
-        let wanted: Vec<usize> = rules.into_iter().collect();
-        Self { off: (0..self.rules().len()).filter(|rule| wanted.contains(rule)).collect(), ..self.clone() }
+        let off: BTreeSet<usize> = rules.into_iter().filter(|&rule| rule < self.rules().len()).collect();
+        Self { off: off.into_iter().collect(), ..self.clone() }
     }
 
     /// The indices of the rules that are switched off, in rising order.

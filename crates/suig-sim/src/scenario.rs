@@ -1,6 +1,5 @@
 //! Everything that determines a run.
 
-use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
 use core::{fmt, ops::RangeInclusive};
 
@@ -244,8 +243,7 @@ impl Scenario {
     }
 }
 
-/// `sort_unstable` would add a kilobyte to the page for each type.
 fn sort_and_dedup<T: Ord>(events: &mut Vec<T>) {
-    *events = BinaryHeap::from(core::mem::take(events)).into_sorted_vec();
+    events.sort_unstable();
     events.dedup();
 }

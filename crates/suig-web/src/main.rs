@@ -7,11 +7,6 @@ mod ui;
 
 use gloo::utils::{body, document};
 
-/// It is smaller than the default one.
-#[cfg(target_family = "wasm")]
-#[global_allocator]
-static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
-
 /// Installs `window.suig`, and takes over the element `#app`.
 fn main() {
     browser::api::install();

@@ -1,6 +1,7 @@
 //! Scenes and tables as text. Whatever a user wrote stays text in each format.
 
 mod beamer;
+mod decimal;
 mod latex;
 mod svg;
 mod tikz;

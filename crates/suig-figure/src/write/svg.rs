@@ -1,6 +1,7 @@
 //! SVG.
 
-use crate::{Decimal, FONT_FAMILY, Rgba, Scene, Shape, Stroke};
+use super::decimal::Decimal;
+use crate::{FONT_FAMILY, Rgba, Scene, Shape, Stroke};
 
 impl Scene {
     /// A whole SVG file, with `link` as its metadata.

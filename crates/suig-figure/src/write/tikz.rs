@@ -1,8 +1,9 @@
 //! TikZ.
 
 use super::beamer::{IF_BEAMER, NEW_BOX, SLIDE_HEIGHT, shrink_box};
+use super::decimal::Decimal;
 use super::latex::{escaped, self_contained};
-use crate::{Decimal, Point, Rgba, Scene, Shape, Stroke};
+use crate::{Point, Rgba, Scene, Shape, Stroke};
 
 /// In TeX points: a text width of 15 cm.
 const WIDEST: f64 = 426.0;

@@ -10,8 +10,7 @@ use super::lexer::{Token, Tokens};
 /// `White Red`, `w, r` or `W (white)` as initials.
 pub(super) fn mended_colors(value: &str) -> String {
     let outside_brackets = value.split(['(', ')']).step_by(2);
-    let words =
-        outside_brackets.flat_map(|text| text.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric()));
+    let words = outside_brackets.flat_map(|text| text.split(|c: char| !c.is_alphanumeric()));
     let initial = |word: &str| match word.chars().next() {
         Some(first) if word.contains(|c: char| c.is_ascii_lowercase()) => {
             first.to_ascii_uppercase().to_string()

@@ -51,14 +51,13 @@ impl Board {
     }
 
     /// The index of the robot's node, and that of its group.
-    #[inline(always)]
+    #[inline]
     fn locate(&self, robot: Robot) -> (usize, usize) {
         let node = (robot.node - self.first_node) as usize;
         (node, node * self.colors + robot.color.index())
     }
 
-    /// Called for every robot in every round, so it is inlined even when compiling for size.
-    #[inline(always)]
+    #[inline]
     pub fn decision(&mut self, program: &Program, robot: Robot) -> Option<Decision> {
         let (node, group) = self.locate(robot);
         if !self.decided[node].contains(robot.color) {

@@ -80,9 +80,8 @@ pub(super) fn extent(robots: &[Robot]) -> (i32, i32) {
     let mut low = i32::MAX;
     let mut high = i32::MIN;
     for robot in robots {
-        // Plain comparisons, because `min` and `max` stay calls when the page is compiled for size.
-        low = if robot.node < low { robot.node } else { low };
-        high = if robot.node > high { robot.node } else { high };
+        low = low.min(robot.node);
+        high = high.max(robot.node);
     }
     (low, high)
 }

@@ -109,9 +109,9 @@ fn tower(round: &Round, robot: usize) -> Vec<usize> {
         let it = round.before[other];
         other != robot && it.node == me.node && !it.crashed && round.acts[other].crash.is_none()
     };
-    let (alike, unlike): (Vec<usize>, Vec<usize>) =
-        (0..round.before.len()).filter(is_spared).partition(|&other| round.before[other].color == me.color);
-    [vec![robot], alike, unlike].concat()
+    let mut others: Vec<usize> = (0..round.before.len()).filter(is_spared).collect();
+    others.sort_by_key(|&other| round.before[other].color != me.color);
+    [vec![robot], others].concat()
 }
 
 #[derive(PartialEq, Properties)]

@@ -1,6 +1,6 @@
 //! The whole page: the run on the left, and a panel of tabs on the right.
 
-use suig_figure::{Decimal, Palette};
+use suig_figure::Palette;
 use suig_session::{Action, Panel};
 use yew::prelude::*;
 
@@ -45,7 +45,7 @@ pub fn Workbench(WorkbenchProps { session, store, palette }: &WorkbenchProps) ->
                 tables={session.shelf.tables.clone()} tour={session.tour} can_undo={session.can_undo()}
                 can_redo={session.can_redo()} {dispatch} />
             <main class={classes!("workbench", is_editing.then_some("editing"))}
-                style={format!("--panel-width:{}%", Decimal(percent))}>
+                style={format!("--panel-width:{percent:.2}%")}>
                 <Theatre {session} {store} palette={*palette} />
                 <Splitter {percent} on_change={resize} />
                 <SidePanel {session} {store} palette={*palette} />

@@ -40,12 +40,12 @@ pub fn RobotPanel(RobotPanelProps { scenario, round, robot, palette, dispatch }:
     };
     let inspection = Inspection::new(scenario, round, robot);
     let rules = scenario.algorithm.rules();
-    let those =
-        |test: &dyn Fn(usize) -> bool| (0..rules.len()).filter(|&rule| test(rule)).collect::<Vec<_>>();
-    let matches = |rule: usize| matches!(inspection.fits[rule], Fit::Matches(_));
-    let is_near = |rule: usize| is_near_miss(&rules[rule], &inspection.fits[rule]);
-    let closest_first =
-        [those(&matches), those(&is_near), those(&|rule| !matches(rule) && !is_near(rule))].concat();
+    let mut closest_first: Vec<usize> = (0..rules.len()).collect();
+    closest_first.sort_by_key(|&rule| match &inspection.fits[rule] {
+        Fit::Matches(_) => 0,
+        fit if is_near_miss(&rules[rule], fit) => 1,
+        _ => 2,
+    });
     html! {
         <div class="panel">
             <div class="heading">

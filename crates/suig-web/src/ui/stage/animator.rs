@@ -5,7 +5,7 @@ use std::rc::{Rc, Weak};
 
 use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::timers::callback::Timeout;
-use suig_figure::{Camera, Decimal, Diagram, Hit, LineFigure, Point};
+use suig_figure::{Camera, Diagram, Hit, LineFigure, Point};
 use suig_session::Action;
 use suig_sim::{Round, Trace};
 use yew::Callback;
@@ -272,9 +272,7 @@ impl Animator {
         let geometry =
             self.view().filter(|_| !is_moving).map_or_else(String::new, |LineView { camera, width }| {
                 let [boxes, discs] = figure.heights();
-                [camera.x(0, width), camera.x(1, width), boxes, discs]
-                    .map(|it| Decimal(it).to_string())
-                    .join(" ")
+                format!("{:.2} {:.2} {boxes:.2} {discs:.2}", camera.x(0, width), camera.x(1, width))
             });
         let _ = self.surface.canvas.set_attribute("data-geometry", &geometry);
     }

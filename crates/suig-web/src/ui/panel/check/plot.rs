@@ -1,6 +1,5 @@
 //! The worst rounds against M.
 
-use suig_figure::Decimal;
 use suig_worker::Bound;
 use yew::prelude::*;
 
@@ -81,9 +80,9 @@ fn ticks(largest: u32) -> Vec<u32> {
 }
 
 fn text(length: f64) -> String {
-    Decimal(length).to_string()
+    format!("{length:.2}")
 }
 
 fn pair(x: f64, y: f64) -> String {
-    format!("{} {}", Decimal(x), Decimal(y))
+    format!("{x:.2} {y:.2}")
 }

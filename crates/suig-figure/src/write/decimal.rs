@@ -1,10 +1,10 @@
-//! Lengths as text. It serves the other crates of this project, and may change in any release.
+//! Lengths as text, for SVG and TikZ.
 
 use std::fmt;
 
-/// Shown with at most two decimals. That is all that a length needs, and spares the page `f64`'s own large formatter.
+/// A length with at most two decimals and no trailing zeros, which keeps exported files short.
 #[derive(Clone, Copy)]
-pub struct Decimal(pub f64);
+pub(super) struct Decimal(pub f64);
 
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
