@@ -1,7 +1,7 @@
 //! Finds a link's keys and values, undoing what mail, chat, PDF and LaTeX did to it.
 
 use percent_encoding::percent_decode_str;
-use suig_sim::editing::{is_invisible, narrow};
+use suig_sim::editing::{fold_full_width, is_invisible};
 
 use crate::error::{LinkError, quoted};
 
@@ -83,7 +83,7 @@ fn field(mut pair: &str) -> Option<Field> {
 /// Drops the characters that no link holds, and spells out those that typesetting replaced.
 fn without_wrapping(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
-    for c in text.chars().map(narrow) {
+    for c in text.chars().map(fold_full_width) {
         match c {
             '\\' | '<' | '>' | '⟨' | '⟩' => {}
             _ if c.is_whitespace() || is_invisible(c) => {}

@@ -35,7 +35,8 @@ pub struct Presentation {
 }
 
 /// A colour scheme.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
+#[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Theme {
     /// Dark on light.
@@ -48,11 +49,11 @@ pub enum Theme {
 
 impl Theme {
     /// Every theme.
-    pub const ALL: &[Self] = &[Self::Light, Self::Dark, Self::Transparent];
+    pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
 
     /// As links write it.
     pub fn key(self) -> &'static str {
-        ["light", "dark", "transparent"][self as usize]
+        self.into()
     }
 }
 

@@ -1,7 +1,7 @@
 //! Everything that determines a run.
 
 use alloc::vec::Vec;
-use core::{fmt, ops::RangeInclusive};
+use core::ops::RangeInclusive;
 
 use crate::schedule::Schedule;
 use crate::{Algorithm, Measures, Simulation, Trace, limits};
@@ -28,8 +28,8 @@ pub struct Scenario {
     pub repeat: Option<RangeInclusive<u32>>,
 }
 
-/// A phase of a round.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+/// A phase of a round. It displays as prose writes it: Look, Compute or Move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::Display)]
 pub enum Phase {
     /// The robot takes its view.
     Look,
@@ -98,14 +98,11 @@ impl Phase {
 
     /// As links write it: `look`, `compute` or `move`.
     pub fn key(self) -> &'static str {
-        ["look", "compute", "move"][self as usize]
-    }
-}
-
-/// As prose writes it: Look, Compute or Move.
-impl fmt::Display for Phase {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(["Look", "Compute", "Move"][*self as usize])
+        match self {
+            Self::Look => "look",
+            Self::Compute => "compute",
+            Self::Move => "move",
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
 use super::encoding::is_blank;
-pub use super::encoding::{decode_leniently, is_invisible, narrow, with_plain_lines};
+pub use super::encoding::{decode_leniently, fold_full_width, is_invisible, with_plain_lines};
 use super::error::Position;
 use super::header::{Header, parse_assumptions, parse_colors};
 use super::lexer::Kind;

@@ -99,7 +99,7 @@ pub(super) fn is_blank(c: char) -> bool {
 }
 
 /// The ASCII character for a full-width one, or for what its key gives under an East Asian input method.
-pub fn narrow(c: char) -> char {
+pub fn fold_full_width(c: char) -> char {
     match c {
         '！'..='～' => char::from((u32::from(c) - u32::from('！')) as u8 + b'!'),
         '、' | '､' => ',',

@@ -2,7 +2,7 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-use super::encoding::narrow;
+use super::encoding::fold_full_width;
 use super::error::ParseError;
 use super::lexer::{Kind, Kind::Symbol, Tokens};
 use crate::{Assumption, Color, limits};
@@ -29,7 +29,7 @@ impl Header {
 }
 
 fn in_small_ascii(text: &str) -> String {
-    text.chars().map(|c| narrow(c).to_ascii_lowercase()).collect()
+    text.chars().map(|c| fold_full_width(c).to_ascii_lowercase()).collect()
 }
 
 pub(super) fn parse_colors(mut tokens: Tokens<'_>) -> Result<Vec<Color>, ParseError> {

@@ -2,7 +2,7 @@
 
 use alloc::{string::String, vec::Vec};
 
-use super::encoding::{is_blank, narrow};
+use super::encoding::{fold_full_width, is_blank};
 use super::error::{ParseError, Position};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,8 +89,8 @@ pub(super) struct Tokens<'a> {
 impl<'a> Tokens<'a> {
     pub fn new(mut text: &'a str, mut at: Position) -> Self {
         let mut tokens = Vec::new();
-        let narrowed: String = text.chars().map(narrow).collect();
-        let mut plain = narrowed.as_str();
+        let folded: String = text.chars().map(fold_full_width).collect();
+        let mut plain = folded.as_str();
         while let Some(first) = plain.chars().next() {
             let (kind, length) = first_token(plain, first);
             let as_written = text.chars().take(plain[..length].chars().count());

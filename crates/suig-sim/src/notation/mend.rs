@@ -3,7 +3,7 @@
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 
-use super::encoding::narrow;
+use super::encoding::fold_full_width;
 use super::lexer::Kind::{self, Capital, Number, Phi, Symbol, Then, Word};
 use super::lexer::{Token, Tokens};
 
@@ -69,7 +69,9 @@ fn rewritten(tokens: &[Token<'_>], previous: Option<Kind>, touches: bool) -> (St
             "not" => ("~", 1),
             "left" => ("<-", 1),
             "right" => ("->", 1),
-            color => return (color.chars().take(1).map(|c| narrow(c).to_ascii_uppercase()).collect(), 1),
+            color => {
+                return (color.chars().take(1).map(|c| fold_full_width(c).to_ascii_uppercase()).collect(), 1);
+            }
         },
         _ => (text(0), 1),
     };

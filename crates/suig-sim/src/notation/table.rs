@@ -2,7 +2,7 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-use super::encoding::{is_blank, narrow, text_too_long, with_plain_lines};
+use super::encoding::{fold_full_width, is_blank, text_too_long, with_plain_lines};
 use super::error::{ParseError, Position};
 use super::header::{Header, parse_assumptions, parse_colors};
 use super::lexer::Tokens;
@@ -109,7 +109,7 @@ impl Reading {
                 return self.errors.push(entry.key_at.error("there are more rules than the limit of 256"));
             }
             let parsed = match rules[..index].iter().find(|(first, _)| first.key == entry.key) {
-                _ if !entry.value.chars().any(|c| matches!(narrow(c), '[' | ':' | '∷')) => {
+                _ if !entry.value.chars().any(|c| matches!(fold_full_width(c), '[' | ':' | '∷')) => {
                     Err(entry.key_at.unexpected(entry.key, "`name`, `colors`, `assumes` or a whole rule"))
                 }
                 Some((first, _)) => Err(repeated("label", first, entry)),

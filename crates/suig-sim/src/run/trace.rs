@@ -8,7 +8,8 @@ use super::tape::Tape;
 use crate::{Measures, Scenario, Warning};
 
 /// How a run ends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Outcome {
     /// All robots, crashed ones too, stay on one node for ever.
@@ -24,7 +25,7 @@ pub enum Outcome {
 impl Outcome {
     /// As JSON writes it: `gathered`, `stuck`, `loop` or `limit`.
     pub fn key(self) -> &'static str {
-        ["gathered", "stuck", "loop", "limit"][self as usize]
+        self.into()
     }
 }
 
