@@ -15,20 +15,15 @@
 //! Each works in short steps, so that a caller can show progress, and cancels by dropping them.
 #![forbid(unsafe_code)]
 
-#[allow(missing_docs, reason = "only `parts` has it")]
-mod adversary;
 mod all_starts;
-#[allow(missing_docs, reason = "only `parts` has it")]
-mod decider;
+mod counted;
 mod every_length;
 mod magnitude;
+#[allow(missing_docs, reason = "only `parts` has it")]
+mod model;
 mod options;
-mod search;
+mod row_search;
 mod shrink;
-#[allow(missing_docs, reason = "only `parts` has it")]
-mod starts;
-#[allow(missing_docs, reason = "only `parts` has it")]
-mod store;
 mod this_start;
 mod towers;
 
@@ -41,9 +36,9 @@ pub use this_start::{Finding, ThisStart};
 /// What `suig-search` builds on. It may change in any release.
 #[doc(hidden)]
 pub mod parts {
-    pub use crate::adversary::{Actor, Choices, NextRow, Row};
-    pub use crate::decider::Step;
+    pub use crate::model::actor_finder::Step;
+    pub use crate::model::starts::{Starts, colors_of_start};
+    pub use crate::model::store::{StateId, Store};
+    pub use crate::model::{Actor, Choices, NextRow, Row};
     pub use crate::options::drift_bound;
-    pub use crate::starts::{Starts, colors_of_start};
-    pub use crate::store::{StateId, Store};
 }

@@ -5,10 +5,10 @@ mod report;
 use suig_sim::{Algorithm, Scenario};
 
 pub use self::report::{Report, SpanReport, Verdict};
-use crate::adversary::Row;
+use crate::model::Row;
+use crate::model::starts::{Starts, candidates_by_span, colors_of_start, log10_of_starts};
 use crate::options::{drift_bound, validate};
-use crate::search::{Search, Worst};
-use crate::starts::{Starts, candidates_by_span, colors_of_start, log10_of_starts};
+use crate::row_search::{Search, Worst};
 use crate::towers::{Suspects, Towers};
 use crate::{Bounds, CheckError, Crashes, Magnitude, Obstacle};
 

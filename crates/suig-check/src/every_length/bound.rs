@@ -7,7 +7,7 @@
 use std::fmt;
 
 use super::graph::{Edge, Graph};
-use crate::search::Worst;
+use crate::row_search::Worst;
 
 /// Every run of every span M gathers within slope · M + offset rounds. No smaller slope does, and with it no
 /// smaller offset.

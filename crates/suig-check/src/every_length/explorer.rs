@@ -8,14 +8,14 @@ use std::iter::successors;
 
 use suig_sim::{Algorithm, Assumption, ColorSet, Measures};
 
-use super::doubt::Doubts;
 use super::graph::{Edge, Graph, Join, State, start_of};
 use super::middle::Middle;
-use super::split::{End, Split, Widened};
-use crate::adversary::{Actor, Choices, NextRow, Row};
+use super::safe_rounds::Doubts;
+use super::split_state::{End, Split, Widened};
+use crate::model::store::{StateId, Store};
+use crate::model::{Actor, Choices, NextRow, Row};
 use crate::options::drift_bound;
-use crate::search::{Search, Worst};
-use crate::store::{StateId, Store};
+use crate::row_search::{Search, Worst};
 use crate::towers::Suspects;
 use crate::{Crashes, Obstacle};
 

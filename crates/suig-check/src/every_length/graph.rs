@@ -1,8 +1,8 @@
 //! The steps between split frames. Every run from every start follows a path here, and every path is a run.
 
 use super::middle::nodes_with;
-use super::split::End;
-use crate::search::Worst;
+use super::split_state::End;
+use crate::row_search::Worst;
 
 /// A split frame's number, in the order in which they were met.
 pub(super) type State = u32;

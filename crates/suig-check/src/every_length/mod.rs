@@ -4,22 +4,22 @@
 //! chosen gap by gap as robots come to need it.
 
 mod bound;
-mod doubt;
 mod explorer;
 mod graph;
-mod inquiry;
 mod middle;
+mod partial_view;
 mod proof;
+mod safe_rounds;
 mod slowest;
-mod split;
+mod split_state;
 
 use suig_sim::{Algorithm, Scenario};
 
 pub use self::bound::RoundBound;
-use self::doubt::Doubts;
 use self::explorer::{Explorer, Findings};
 use self::graph::Graph;
 pub use self::proof::{Proof, SpanRounds};
+use self::safe_rounds::Doubts;
 use crate::options::validate;
 use crate::towers::Towers;
 use crate::{AllStarts, Bounds, CheckError, Crashes, Obstacle, Verdict};

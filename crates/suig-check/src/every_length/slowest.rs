@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::graph::{Edge, Graph, Join, State, start_of};
 use super::proof::SpanRounds;
-use crate::search::Worst;
+use crate::row_search::Worst;
 
 /// For each state, one more than the most rounds after which it is reached. 0 if it is not.
 type Layer = Vec<u32>;

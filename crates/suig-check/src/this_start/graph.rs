@@ -8,7 +8,7 @@ use petgraph::graph::{DiGraph, EdgeIndex, NodeIndex};
 use petgraph::visit::EdgeRef;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::crowd::{Crowd, Marks};
+use crate::counted::frame::{Crowd, Marks};
 
 /// A round, with its place among the adversary's choices.
 #[derive(Clone, Copy, Debug)]

@@ -1,16 +1,14 @@
 //! One set of robots, under FSYNC or fair SSYNC.
 
-mod casting;
-mod crowd;
 mod graph;
 
 use petgraph::graph::EdgeIndex;
 use suig_sim::{Measures, Scenario};
 
-use self::casting::cast;
-use self::crowd::{Actor, Crowd};
 use self::graph::{Choice, Lasso, Reachable};
-use crate::decider::Decider;
+use crate::counted::frame::{Actor, Crowd};
+use crate::counted::to_scenario::cast;
+use crate::model::actor_finder::Decider;
 use crate::options::drift_bound;
 use crate::shrink::replay_and_shrink;
 use crate::{Bounds, CheckError, Crashes, Goal, Obstacle, Scheduler};

@@ -2,7 +2,7 @@
 
 use suig_sim::{Color, Crash, Phase, Scenario, Turn, limits};
 
-use super::crowd::Actor;
+use crate::counted::frame::Actor;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Member {
@@ -23,7 +23,7 @@ struct Cast {
 /// A scenario from `start` that plays `lead_in`, and then `cycle` for ever, fairly.
 ///
 /// There is none if that takes more events than a scenario may hold.
-pub(super) fn cast(start: &Scenario, lead_in: &[Vec<Actor>], cycle: &[Vec<Actor>]) -> Option<Scenario> {
+pub(crate) fn cast(start: &Scenario, lead_in: &[Vec<Actor>], cycle: &[Vec<Actor>]) -> Option<Scenario> {
     let lowest = *start.robots.iter().min()?;
     let color = start.algorithm.colors()[0];
     let member = |node: &i32| Member { node: (node - lowest) as i16, color, crashed: false };

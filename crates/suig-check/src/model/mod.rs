@@ -6,13 +6,16 @@
 //! 4. [`NextRow`] plays the round with those fates.
 
 mod actor;
+pub(crate) mod actor_finder;
 mod choices;
+mod crash_site;
 mod next_row;
 mod row;
-mod site;
+pub(crate) mod starts;
+pub(crate) mod store;
 
 pub use self::actor::Actor;
 pub use self::choices::Choices;
+pub(crate) use self::crash_site::{Site, add_crash};
 pub use self::next_row::NextRow;
 pub use self::row::Row;
-pub(crate) use self::site::{Site, add_crash};

@@ -6,9 +6,9 @@ use bitflags::bitflags;
 use suig_sim::Algorithm;
 
 use crate::Crashes;
-use crate::adversary::{Actor, Choices, NextRow, Row};
-use crate::decider::Decider;
-use crate::store::{StateId, Store};
+use crate::model::actor_finder::Decider;
+use crate::model::store::{StateId, Store};
+use crate::model::{Actor, Choices, NextRow, Row};
 
 /// The worst that the adversary can do from a state. Below the constants, it is the number of
 /// rounds until the last move.

@@ -5,7 +5,7 @@
 
 use suig_sim::{Algorithm, Color, ColorSet, Movement, Program, View, limits};
 
-use crate::adversary::Row;
+use crate::model::Row;
 
 const MOST_CACHE_BITS: usize = 14;
 

@@ -6,7 +6,7 @@ use suig_sim::ColorSet;
 
 use super::middle::Middle;
 use crate::Crashes;
-use crate::adversary::{Row, Site};
+use crate::model::{Row, Site};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum End {

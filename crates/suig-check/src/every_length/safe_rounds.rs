@@ -9,10 +9,10 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use suig_sim::{Algorithm, Color, ColorSet, Movement};
 
-use super::inquiry::{Beyond, Inquiry, rest};
-use super::split::{End, Split};
-use crate::adversary::Actor;
-use crate::decider::Step;
+use super::partial_view::{Beyond, Inquiry, rest};
+use super::split_state::{End, Split};
+use crate::model::Actor;
+use crate::model::actor_finder::Step;
 
 /// An end from its anchor outward, as the middle sees it.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]

@@ -2,13 +2,13 @@
 
 use suig_sim::{Color, ColorSet, Movement};
 
-use crate::adversary::{Row, Site, add_crash};
-use crate::decider::{Decider, Step};
+use crate::model::actor_finder::{Decider, Step};
+use crate::model::{Row, Site, add_crash};
 use crate::{Crashes, Scheduler};
 
 /// The working robots of one colour on one node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Group {
+pub(crate) struct Group {
     pub node: i16,
     pub color: Color,
     pub robots: u16,
@@ -19,14 +19,14 @@ pub(super) struct Group {
 
 /// Its lowest occupied node is 0.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Crowd {
+pub(crate) struct Crowd {
     pub groups: Box<[Group]>,
     sites: Box<[Site]>,
 }
 
 /// How the robots of a group divide up in a round. The rest are idle.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Division {
+pub(crate) struct Division {
     pub go: u16,
     pub go_left_on_tie: u16,
     pub crash_before_compute: u16,
@@ -45,7 +45,7 @@ impl Division {
 
 /// A group that would change something.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Actor {
+pub(crate) struct Actor {
     pub group: Group,
     pub step: Step,
     pub division: Division,
@@ -64,7 +64,7 @@ impl Actor {
 
 /// What a round is like.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Marks {
+pub(crate) struct Marks {
     pub moves: bool,
     /// Robots move, or stand apart from their goal.
     pub ungathered: bool,

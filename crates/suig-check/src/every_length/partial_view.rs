@@ -4,7 +4,7 @@
 
 use suig_sim::{Algorithm, Color, ColorSet, Movement, PartlyKnown, Program};
 
-use crate::decider::Step;
+use crate::model::actor_finder::Step;
 
 /// Past this, a question counts as a doubt, which only costs a reveal. Two gaps of up to 64 must fit.
 const MOST_VIEWS: u64 = 30_000;

@@ -5,7 +5,7 @@ use suig_testing::random;
 
 use super::super::middle::Middle;
 use super::*;
-use crate::adversary::{Row, Site};
+use crate::model::{Row, Site};
 
 /// The nodes between two anchors, for every middle up to a length at which the ends no longer matter.
 fn middles(widest_gap: usize, longest: usize, untouched: ColorSet) -> Vec<Vec<ColorSet>> {

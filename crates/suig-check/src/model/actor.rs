@@ -5,7 +5,7 @@ use suig_sim::{Color, ColorSet, Movement};
 
 use super::Row;
 use crate::Crashes;
-use crate::decider::Step;
+use crate::model::actor_finder::Step;
 
 bitflags! {
     /// What becomes of a group. A tower is as high as needed, so its robots can meet any of these at once.
