@@ -7,8 +7,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
 use suig_check::{AllStarts, EveryLength, Obstacle, Report, SpanReport, Verdict};
 
-use crate::input::{printable, tell};
 use crate::question::{Question, exit_status, link_to, write_counterexample};
+use crate::terminal::{printable, tell};
 
 /// From 10 to this power of starts on, the spans within reach are too small a part of the question to wait for.
 const HOPELESS_EXPONENT: u32 = 12;

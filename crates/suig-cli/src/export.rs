@@ -1,4 +1,4 @@
-//! `suig export`
+//! `suig export`: a figure, the rule table or the trace of a scenario.
 
 use std::fs::File;
 use std::io::{self, Write};
@@ -10,9 +10,10 @@ use suig_figure::{Palette, Scene, beamer_frame, latex_table, strip_rounds};
 use suig_link::Framing;
 use suig_sim::{Algorithm, Report};
 
-use crate::input::{ScenarioArgs, tell};
+use crate::input::ScenarioArgs;
 use crate::rule_file::plain_text;
 use crate::run::write_json;
+use crate::terminal::tell;
 
 /// Write a figure, the rule table or the trace of a scenario
 #[derive(clap::Args)]
@@ -61,7 +62,8 @@ enum Format {
 }
 
 impl Args {
-    fn choice(&self) -> Result<(What, Format)> {
+    /// What to write and how, from whichever of `--what`, `--format` and the file's extension are given.
+    fn what_and_format(&self) -> Result<(What, Format)> {
         let extension =
             self.output.as_deref().and_then(|path| path.extension()?.to_str()).map(str::to_lowercase);
         let format = match (self.format, self.what, extension.as_deref()) {
@@ -96,6 +98,7 @@ impl Args {
         })
     }
 
+    /// Writes to the output file, or to `stdout` without one.
     fn write(
         &self,
         stdout: &mut dyn Write,
@@ -109,7 +112,7 @@ impl Args {
 }
 
 pub fn export(args: &Args, stdout: &mut dyn Write) -> Result<()> {
-    let (what, format) = args.choice()?;
+    let (what, format) = args.what_and_format()?;
     let text_of = |table: &Algorithm, link: &str| match format {
         Format::Latex => latex_table(table, link),
         _ => plain_text(table),

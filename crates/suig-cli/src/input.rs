@@ -1,15 +1,13 @@
-//! Reads links, and tells what was odd about them.
+//! The arguments that give a scenario: a link, a rule file, and the rules that are off.
 
-use std::io::{self, Read, Write};
+use std::io;
 
 use anyhow::{Context, Result, ensure};
 use suig_link::{Link, switch_off};
 use suig_sim::{Algorithm, Trace};
 
+use crate::bounded_read::{MOST_BYTES, read_bounded};
 use crate::rule_file::RuleFile;
-
-/// More than any link or rule file within the limits, so that an endless file is refused.
-const MOST_BYTES: u64 = 4 << 20;
 
 #[derive(clap::Args)]
 pub struct ScenarioArgs {
@@ -45,12 +43,14 @@ impl ScenarioArgs {
         table.map(|table| self.off.apply(table)).transpose()
     }
 
+    /// Reads the scenario, and runs it.
     pub fn run(&self) -> Result<(Link, Trace)> {
         let text =
             match self.link.as_deref().context("a link must give the start, as '#robots=0,1,3' does")? {
                 "-" => {
-                    let bytes = read_some(io::stdin()).context("cannot read the link from standard input")?;
-                    ensure!(bytes.len() < MOST_BYTES as usize, "the link is longer than the limit of 4 MiB");
+                    let bytes =
+                        read_bounded(io::stdin()).context("cannot read the link from standard input")?;
+                    ensure!(bytes.len() < MOST_BYTES, "the link is longer than the limit of 4 MiB");
                     String::from_utf8_lossy(&bytes).into_owned()
                 }
                 text => text.to_owned(),
@@ -63,20 +63,4 @@ impl ScenarioArgs {
         let trace = link.scenario.run()?;
         Ok((link, trace))
     }
-}
-
-pub fn read_some(source: impl Read) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    source.take(MOST_BYTES).read_to_end(&mut bytes)?;
-    Ok(bytes)
-}
-
-/// A table's words must not be able to steer the terminal.
-pub fn printable(text: &str) -> String {
-    text.replace(char::is_control, "�")
-}
-
-pub fn tell(kind: &str, message: &str) {
-    // With standard error closed, there is nobody to tell.
-    let _ = writeln!(io::stderr(), "{kind}: {}", printable(message));
 }

@@ -1,5 +1,6 @@
 //! `suig`: run, prove, check, find and export from the command line.
 
+mod bounded_read;
 mod check;
 mod export;
 mod find;
@@ -8,6 +9,7 @@ mod prove;
 mod question;
 mod rule_file;
 mod run;
+mod terminal;
 mod text_diagram;
 
 use std::io::{self, BufWriter, Write};
@@ -32,6 +34,7 @@ const BAD_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
     let out = &mut BufWriter::new(io::stdout().lock());
+    // A command sets its status before it prints, so that a closed pipe does not hide the verdict.
     let mut status = 0;
     let result = match Command::parse() {
         Command::Run(args) => run::run(&args, out),
@@ -42,7 +45,7 @@ fn main() -> ExitCode {
     };
     match result.and_then(|()| Ok(out.flush()?)) {
         Err(error) if !is_closed_pipe(&error) => {
-            input::tell("error", &format!("{error:#}"));
+            terminal::tell("error", &format!("{error:#}"));
             ExitCode::from(BAD_INPUT)
         }
         _ => ExitCode::from(status),

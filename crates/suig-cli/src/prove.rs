@@ -8,8 +8,8 @@ use serde_json::{Value, json};
 use suig_check::{EveryLength, Proof, SpanRounds, Verdict};
 use suig_sim::limits;
 
-use crate::input::printable;
 use crate::question::{Question, exit_status, link_to, write_counterexample};
+use crate::terminal::printable;
 
 /// Prove that a table gathers from every start of every length, with every crash and every tie, under FSYNC
 #[derive(clap::Args)]

@@ -8,8 +8,9 @@ use suig_check::{Bounds, Crashes, Verdict};
 use suig_link::Link;
 use suig_sim::{Algorithm, Scenario};
 
-use crate::input::{RulesOff, tell};
+use crate::input::RulesOff;
 use crate::rule_file::RuleFile;
+use crate::terminal::tell;
 
 #[derive(clap::Args)]
 pub struct Question {

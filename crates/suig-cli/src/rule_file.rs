@@ -8,7 +8,8 @@ use suig_latex::{Found, latex_in, tables};
 use suig_sim::editing::{Reading, name_in};
 use suig_sim::{Algorithm, decode_rule_file};
 
-use crate::input::{read_some, tell};
+use crate::bounded_read::read_bounded;
+use crate::terminal::tell;
 
 #[derive(clap::Args)]
 pub struct RuleFile {
@@ -21,11 +22,11 @@ pub struct RuleFile {
 }
 
 impl RuleFile {
-    /// `None` without `--rules`.
+    /// The table in the file, or `None` without `--rules`.
     pub fn read(&self) -> Result<Option<Algorithm>> {
         let Some(path) = &self.rules else { return Ok(None) };
         let bytes = File::open(path)
-            .and_then(read_some)
+            .and_then(read_bounded)
             .with_context(|| format!("cannot read {}", path.display()))?;
         self.table_in(&bytes).map(Some).with_context(|| path.display().to_string())
     }
@@ -62,7 +63,7 @@ pub fn plain_text(table: &Algorithm) -> String {
     let mut lines: Vec<String> = table.source().lines().map(String::from).collect();
     let rules = Reading::of(table.source()).rules;
     for &rule in table.rules_off() {
-        // The blank line keeps it from being read as the next rule's meaning.
+        // The blank line keeps the comment from being read as the next rule's meaning.
         let line = &mut lines[rules[rule].0 - 1];
         *line = format!("# {line}\n");
     }

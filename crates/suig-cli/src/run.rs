@@ -1,4 +1,4 @@
-//! `suig run`
+//! `suig run`: one scenario, as text or JSON.
 
 use std::io::{self, Write};
 
@@ -6,7 +6,8 @@ use anyhow::Result;
 use suig_link::Link;
 use suig_sim::{Measures, Report, Trace};
 
-use crate::input::{ScenarioArgs, printable};
+use crate::input::ScenarioArgs;
+use crate::terminal::printable;
 use crate::text_diagram;
 
 /// Run a scenario, and print it as a diagram with a row for each round

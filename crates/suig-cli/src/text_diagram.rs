@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use suig_sim::{Robot, Round, Trace};
 
-use crate::input::printable;
+use crate::terminal::printable;
 
 /// A run that covers more nodes lists only the occupied ones.
 const MOST_COLUMNS: usize = 60;
@@ -47,18 +47,25 @@ fn cells(robots: &[Robot]) -> BTreeMap<i32, String> {
     for ((node, working, color), count) in counts {
         let cell = cells.entry(node).or_default();
         cell.push(if working { color.letter() } else { color.letter().to_ascii_lowercase() });
-        cell.extend((count > 1).then(|| count.to_string()));
+        if count > 1 {
+            cell.push_str(&count.to_string());
+        }
     }
     cells
 }
 
+/// The rules that fire in a round, and then its crashes and idle robots.
 fn events(trace: &Trace, round: &Round) -> String {
     let fired: BTreeSet<usize> = round.acts.iter().filter_map(|act| Some(act.computed()?.rule())).collect();
     let rules = trace.scenario().algorithm.rules();
     let mut events: Vec<String> = fired.into_iter().map(|rule| printable(&rules[rule].label)).collect();
     for (act, number) in round.acts.iter().zip(1..) {
-        events.extend(act.crash.map(|phase| format!("r{number} crashes before {phase}")));
-        events.extend(act.idle.then(|| format!("r{number} idle")));
+        if let Some(phase) = act.crash {
+            events.push(format!("r{number} crashes before {phase}"));
+        }
+        if act.idle {
+            events.push(format!("r{number} idle"));
+        }
     }
     events.join(", ")
 }
