@@ -1,44 +1,52 @@
 //! Tries every choice of the adversary against a rule table.
 //!
+//! A [`Check`] holds the table, φ, the crash model and the bounds, and makes one of three checkers:
+//!
+//! | Checker | Covers | Gives |
+//! |---|---|---|
+//! | [`EveryLength`] | Every start with 1 ≤ H ≤ φ, under FSYNC | A [`Proof`] |
+//! | [`AllStarts`] | Those of them up to a span | A [`Report`] |
+//! | [`ThisStart`] | One set of robots, under FSYNC or fair SSYNC | A [`Finding`] |
+//!
+//! Each is a [`Checker`]: it works in short stretches, so that a caller can show progress, or cancel by dropping it.
+//! The simulator replays every counterexample before it is given.
+//!
 //! ```
-//! use suig_check::{AllStarts, Bounds, Crashes, Verdict};
+//! use suig_check::{Check, Checker, Crashes, Verdict};
 //! use suig_sim::{Algorithm, Outcome};
 //!
 //! let algorithm = Algorithm::builtin("alg2").unwrap();
-//! let report = AllStarts::new(algorithm, 2, 6, Crashes::One, Bounds::default())?.finish();
+//! let report = Check::new(algorithm, 2).crashes(Crashes::One).all_starts(6)?.run();
 //! assert_eq!(report.verdict, Verdict::Fails);
 //! assert_eq!(report.counterexample.unwrap().run()?.outcome(), Outcome::Stuck);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! [`EveryLength`] covers every start, [`AllStarts`] those up to a span, and [`ThisStart`] one set of robots.
-//! Each works in short steps, so that a caller can show progress, and cancels by dropping them.
+//! To see what a verdict rests on, read `src/model/` first.
 #![forbid(unsafe_code)]
 
 mod all_starts;
+mod bounds;
+mod check;
 mod counted;
+mod deprecated;
 mod every_length;
 mod magnitude;
-#[allow(missing_docs, reason = "only `parts` has it")]
-mod model;
-mod options;
+// `suig-search` builds on this module, which may change in any release.
+#[doc(hidden)]
+pub mod model;
 mod row_search;
 mod shrink;
 mod this_start;
 mod towers;
+mod words;
+mod worst;
 
-pub use all_starts::{AllStarts, Progress, Report, SpanReport, Verdict};
+pub use all_starts::{AllStarts, Progress, Report, SpanReport};
+pub use bounds::{Bounds, Obstacle};
+pub use check::{Check, CheckError, Checker, Verdict};
 pub use every_length::{EveryLength, Proof, RoundBound, SpanRounds};
 pub use magnitude::Magnitude;
-pub use options::{Bounds, CheckError, Crashes, Goal, Obstacle, Scheduler};
-pub use this_start::{Finding, ThisStart};
-
-/// What `suig-search` builds on. It may change in any release.
-#[doc(hidden)]
-pub mod parts {
-    pub use crate::model::actor_finder::Step;
-    pub use crate::model::starts::{Starts, colors_of_start};
-    pub use crate::model::store::{StateId, Store};
-    pub use crate::model::{Actor, Choices, NextRow, Row};
-    pub use crate::options::drift_bound;
-}
+#[doc(inline)]
+pub use model::Crashes;
+pub use this_start::{Finding, Goal, Scheduler, ThisStart};

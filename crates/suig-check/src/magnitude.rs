@@ -2,16 +2,16 @@
 
 use std::fmt;
 
-/// A count to two digits.
+/// A count in scientific notation, cut to two digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Magnitude {
     exponent: u32,
-    /// From 10 to 99.
+    /// The two digits, from 10 to 99.
     tenths: u8,
 }
 
 impl Magnitude {
-    /// The power of ten in its scientific notation.
+    /// The power of ten.
     pub fn exponent(self) -> u32 {
         self.exponent
     }
@@ -22,7 +22,7 @@ impl Magnitude {
     }
 }
 
-/// As in `3.1 × 10^12`.
+/// Writes it as in `3.1 × 10^12`.
 impl fmt::Display for Magnitude {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}.{} × 10^{}", self.tenths / 10, self.tenths % 10, self.exponent)

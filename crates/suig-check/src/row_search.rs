@@ -1,222 +1,223 @@
-//! One depth-first search, shared by all starts, that finds strongly connected components on the way.
+//! Finds the [`Worst`] that the adversary can do from a row.
 //!
-//! A run fails by ending in a cycle, perhaps of one state, in which robots move or stand apart from their goal.
+//! The search is depth first, and finds strongly connected components on the way by the path-based method
+//! (Gabow). A run fails by ending in a cycle, and every cycle lies within one component. So a component is judged
+//! by the marks of the rounds inside it, and all its rows share one worst case.
+//!
+//! The invariant is that every *open* row, one whose component is unfinished, can reach the last row of the path.
+//! A failure found there is therefore a failure of all open rows. Decided rows stay in the store, so that later
+//! starts reuse them.
 
-use bitflags::bitflags;
-use suig_sim::Algorithm;
+use crate::Check;
+use crate::model::{ActorFinder, Crashes, CycleKind, NextRow, Path, RoundMarks, Row, StateId, Store};
+use crate::worst::Worst;
 
-use crate::Crashes;
-use crate::model::actor_finder::Decider;
-use crate::model::store::{StateId, Store};
-use crate::model::{Actor, Choices, NextRow, Row};
-
-/// The worst that the adversary can do from a state. Below the constants, it is the number of
-/// rounds until the last move.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Worst(pub u32);
-
-impl Worst {
-    /// Every run gathers, but as late as the adversary likes.
-    pub const UNBOUNDED: Self = Self(OPEN - 4);
-    pub const DRIFTS: Self = Self(OPEN - 3);
-    /// A failing cycle splits towers, so finite towers might run out.
-    pub const DOUBTFUL: Self = Self(OPEN - 2);
-    pub const FAILS: Self = Self(OPEN - 1);
-
-    #[inline]
-    fn one_round_earlier(self, marks: Marks) -> Self {
-        if self < Self::UNBOUNDED && (self.0 > 0 || marks.contains(Marks::MOVES)) {
-            Self(self.0 + 1)
-        } else {
-            self
-        }
-    }
-}
-
-/// A state's word is its [`Worst`], or this bit and its place in `open` while that is unknown.
-const OPEN: u32 = 1 << 31;
-
-bitflags! {
-    /// What a round is like, or what any of several rounds is.
-    #[derive(Clone, Copy)]
-    struct Marks: u8 {
-        const ROUND = 1;
-        const MOVES = 2;
-        const APART = 4;
-        const SPLITS = 8;
-    }
-}
-
-impl Marks {
-    fn is_ungathered(self) -> bool {
-        self.intersects(Self::MOVES | Self::APART)
-    }
-}
-
-struct Frame {
-    state: StateId,
-    first_actor: usize,
-    choices: Choices,
-    worst: Worst,
-}
-
-/// An unfinished component.
-struct Component {
-    /// The place of its first state in `open`.
-    first: usize,
-    entered_by: Marks,
-    /// The marks of the rounds inside it.
-    inside: Marks,
-}
-
-pub(crate) struct Search {
-    pub decider: Decider,
+pub(crate) struct RowSearch {
+    pub finder: ActorFinder,
     pub store: Store,
+    /// The rounds played so far. Callers add their own work, so that one count meets the bound.
     pub rounds: u64,
     crashes: Crashes,
     drift_bound: usize,
-    path: Vec<Frame>,
-    actors: Vec<Actor>,
+    start: StateId,
+    path: Path<PathEntry>,
+    /// The open rows, in the order in which they were met.
     open: Vec<StateId>,
+    /// The unfinished components. Each has the open rows from its `first` up to that of the next.
     components: Vec<Component>,
     next: NextRow,
     packed: Vec<u8>,
-    start: StateId,
 }
 
-impl Search {
-    pub fn new(algorithm: &Algorithm, phi: u32, crashes: Crashes, drift_bound: usize) -> Self {
+struct PathEntry {
+    state: StateId,
+    /// The worst case among the choices that have been tried from this row.
+    worst: Worst,
+}
+
+struct Component {
+    /// The index of the component's first row among the open rows.
+    first: usize,
+    /// The marks of the round that led to that row.
+    entered_by: RoundMarks,
+    /// The marks of the rounds inside the component, once it has a cycle.
+    inside: Option<RoundMarks>,
+}
+
+impl RowSearch {
+    pub fn new(check: &Check, drift_bound: usize) -> Self {
         Self {
-            decider: Decider::new(algorithm, phi),
+            finder: ActorFinder::new(&check.algorithm, check.phi),
             store: Store::default(),
             rounds: 0,
-            crashes,
+            crashes: check.crashes,
             drift_bound,
-            path: Vec::new(),
-            actors: Vec::new(),
+            start: 0,
+            path: Path::default(),
             open: Vec::new(),
             components: Vec::new(),
             next: NextRow::default(),
             packed: Vec::new(),
-            start: 0,
         }
     }
 
-    /// Takes up a trimmed row. The one before must be finished.
+    /// Takes a trimmed row as the next start.
     pub fn begin(&mut self, row: Row<'_>) {
+        assert!(self.path.is_empty(), "the start before is decided");
         row.pack(&mut self.packed);
-        let is_new;
-        (self.start, is_new) = self.store.intern(&self.packed);
+        let (start, is_new) = self.store.intern(&self.packed);
+        self.start = start;
         if is_new {
-            self.enter(self.start, Marks::empty());
+            self.enter(start, RoundMarks::empty());
         }
     }
 
-    /// Works until the start is decided, or `rounds` reaches `pause_at`.
+    /// Works until the start is decided, or gives `None` once `rounds` reaches `pause_at`.
     pub fn resume(&mut self, pause_at: u64) -> Option<Worst> {
-        while let Some(frame) = self.path.last_mut() {
+        while let Some(&mut PathEntry { state, .. }) = self.path.last_mut() {
             if self.rounds >= pause_at {
                 return None;
             }
-            let row = Row::unpack(self.store.state(frame.state), self.crashes);
-            let actors = &mut self.actors[frame.first_actor..];
-            if !frame.choices.advance(actors, row, self.crashes) {
-                self.leave();
-                continue;
-            }
-            self.rounds += 1;
-            self.next.play(row, actors);
-            let mut marks = Marks::ROUND;
-            marks.set(Marks::MOVES, self.next.moved);
-            marks.set(Marks::APART, !row.is_settled());
-            marks.set(Marks::SPLITS, self.next.split);
-            let next = self.next.row();
-            if actors.is_empty() && marks.contains(Marks::APART) {
-                self.fail();
-            } else if next.width() > self.drift_bound {
-                self.raise(Worst::DRIFTS);
+            let row = Row::unpack(self.store.state(state), self.crashes);
+            if self.path.play_next_choice(row, self.crashes, &mut self.next) {
+                self.rounds += 1;
+                self.follow_round();
             } else {
-                next.pack(&mut self.packed);
-                self.follow(marks);
+                self.leave();
             }
         }
-        Some(Worst(self.store.word(self.start)))
+        match self.status(self.start) {
+            Status::Decided(worst) => Some(worst),
+            Status::Open(_) => unreachable!("no row is open once the path is empty"),
+        }
     }
 
+    /// Goes on from the round that was just played.
     #[inline]
-    fn follow(&mut self, marks: Marks) {
+    fn follow_round(&mut self) {
+        let next = self.next.row();
+        if next.width() > self.drift_bound {
+            return self.raise(Worst::Drifts);
+        }
+        next.pack(&mut self.packed);
+        let marks = self.next.marks();
         let (state, is_new) = self.store.intern(&self.packed);
         if is_new {
             return self.enter(state, marks);
         }
-        match self.store.word(state) {
-            word if word & OPEN != 0 => self.close_cycle((word & !OPEN) as usize, marks),
-            word if Worst(word) == Worst::FAILS => self.fail(),
-            word => self.raise(Worst(word).one_round_earlier(marks)),
+        match self.status(state) {
+            Status::Open(index) => self.close_cycle(index, marks),
+            Status::Decided(Worst::Fails) => self.fail(),
+            Status::Decided(worst) => self.raise(worst.one_round_earlier(marks)),
         }
     }
 
+    /// Opens the row that was just packed and stored, as a component of its own.
     #[inline]
-    fn enter(&mut self, state: StateId, entered_by: Marks) {
-        self.store.set_word(state, OPEN | self.open.len() as u32);
-        self.components.push(Component { first: self.open.len(), entered_by, inside: Marks::empty() });
+    fn enter(&mut self, state: StateId, entered_by: RoundMarks) {
+        self.store.set_note(state, Status::Open(self.open.len()).to_note());
+        self.components.push(Component { first: self.open.len(), entered_by, inside: None });
         self.open.push(state);
-        self.path.push(Frame {
-            state,
-            first_actor: self.actors.len(),
-            choices: Choices::default(),
-            worst: Worst(0),
-        });
+        self.path.push(PathEntry { state, worst: Worst::Rounds(0) });
         let row = Row::unpack(&self.packed, self.crashes);
-        self.decider.for_each_actor(row, |node, color, step| {
-            self.actors.push(Actor::new(node, color, step));
-        });
+        self.finder.for_each_actor(row, |actor| self.path.add_actor(actor));
     }
 
-    fn close_cycle(&mut self, back_to: usize, mut marks: Marks) {
-        while let Some(merged) = self.components.pop_if(|component| component.first > back_to) {
-            marks |= merged.entered_by | merged.inside;
+    /// Merges the components on the cycle that a round closes by going back to an open row.
+    fn close_cycle(&mut self, open_index: usize, mut marks: RoundMarks) {
+        while let Some(merged) = self.components.pop_if(|component| component.first > open_index) {
+            marks |= merged.entered_by | merged.inside.unwrap_or_default();
         }
-        let Some(component) = self.components.last_mut() else { return };
-        component.inside |= marks;
-        if component.inside.is_ungathered() && !component.inside.contains(Marks::SPLITS) {
+        let component = self.components.last_mut().expect("an open row is in a component");
+        let inside = component.inside.get_or_insert_default();
+        *inside |= marks;
+        if inside.cycle_kind() == CycleKind::Fails {
             self.fail();
         }
     }
 
+    /// Goes back from a row whose choices have all been tried. If it is the first of its component, that is decided.
     #[inline]
     fn leave(&mut self) {
-        let Some(Frame { state, first_actor, mut worst, .. }) = self.path.pop() else { return };
-        self.actors.truncate(first_actor);
+        let PathEntry { state, mut worst } = self.path.pop().expect("the path has a row to leave");
         if let Some(component) = self.components.pop_if(|component| self.open[component.first] == state) {
-            if component.inside.is_ungathered() {
-                worst = worst.max(Worst::DOUBTFUL);
-            } else if !component.inside.is_empty() && worst > Worst(0) {
-                // A tower blinks on one node until the adversary chooses to break it up.
-                worst = worst.max(Worst::UNBOUNDED);
-            }
+            worst = worst.max(match component.inside.map(RoundMarks::cycle_kind) {
+                // The lights can cycle in a goal position for as long as the adversary puts off a later move.
+                Some(CycleKind::MeetsGoal) if worst > Worst::Rounds(0) => Worst::Unbounded,
+                Some(CycleKind::MeetsGoal) | None => worst,
+                Some(CycleKind::NeedsEndlessTowers) => Worst::NeedsEndlessTowers,
+                Some(CycleKind::Fails) => unreachable!("a failing cycle ends the search when it closes"),
+            });
             for member in self.open.drain(component.first..) {
-                self.store.set_word(member, worst.0);
+                self.store.set_note(member, Status::Decided(worst).to_note());
             }
             worst = worst.one_round_earlier(component.entered_by);
         }
         self.raise(worst);
     }
 
+    /// Records that the adversary can do this badly from the last row of the path.
     #[inline]
     fn raise(&mut self, worst: Worst) {
-        if let Some(frame) = self.path.last_mut() {
-            frame.worst = frame.worst.max(worst);
+        if let Some(entry) = self.path.last_mut() {
+            entry.worst = entry.worst.max(worst);
         }
     }
 
-    /// Every open state leads to the failure just found, so none needs more search.
     fn fail(&mut self) {
         for state in self.open.drain(..) {
-            self.store.set_word(state, Worst::FAILS.0);
+            self.store.set_note(state, Status::Decided(Worst::Fails).to_note());
         }
         self.path.clear();
-        self.actors.clear();
         self.components.clear();
+    }
+
+    #[inline]
+    fn status(&self, state: StateId) -> Status {
+        Status::from_note(self.store.note(state))
+    }
+}
+
+/// What the search knows of a stored row. It is kept in the row's 32-bit note.
+#[derive(Clone, Copy)]
+enum Status {
+    /// The row has this index among the open rows.
+    Open(usize),
+    Decided(Worst),
+}
+
+impl Status {
+    // The notes below `UNBOUNDED` are numbers of rounds, and those from `OPEN` up are indices.
+    const OPEN: u32 = 1 << 31;
+    const FAILS: u32 = Self::OPEN - 1;
+    const NEEDS_ENDLESS_TOWERS: u32 = Self::OPEN - 2;
+    const DRIFTS: u32 = Self::OPEN - 3;
+    const UNBOUNDED: u32 = Self::OPEN - 4;
+
+    #[inline]
+    fn to_note(self) -> u32 {
+        match self {
+            Self::Open(index) => Self::OPEN + index as u32,
+            Self::Decided(Worst::Fails) => Self::FAILS,
+            Self::Decided(Worst::NeedsEndlessTowers) => Self::NEEDS_ENDLESS_TOWERS,
+            Self::Decided(Worst::Drifts) => Self::DRIFTS,
+            Self::Decided(Worst::Unbounded) => Self::UNBOUNDED,
+            Self::Decided(Worst::Rounds(rounds)) => {
+                debug_assert!(rounds < Self::UNBOUNDED, "a run has no more rounds than the store has rows");
+                rounds
+            }
+        }
+    }
+
+    #[inline]
+    fn from_note(note: u32) -> Self {
+        match note {
+            ..Self::UNBOUNDED => Self::Decided(Worst::Rounds(note)),
+            Self::UNBOUNDED => Self::Decided(Worst::Unbounded),
+            Self::DRIFTS => Self::Decided(Worst::Drifts),
+            Self::NEEDS_ENDLESS_TOWERS => Self::Decided(Worst::NeedsEndlessTowers),
+            Self::FAILS => Self::Decided(Worst::Fails),
+            Self::OPEN.. => Self::Open((note - Self::OPEN) as usize),
+        }
     }
 }

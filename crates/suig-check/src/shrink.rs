@@ -1,74 +1,97 @@
-//! Replays a counterexample, and takes out what it does not need.
+//! Replays a scenario in the simulator, and takes out the parts that it does not need.
 
 use suig_sim::{Outcome, Scenario, Simulation, Trace, Warning};
 
 use crate::Crashes;
 
-/// Past this many robots or events, trying without each in turn would take too long.
+/// With more robots or events of one kind than this, trying without each in turn would take too long.
 const MOST_TO_TRY: usize = 200;
 
-/// Whether the simulator finds it `wanted` within `rounds`, with a fair schedule and crashes only where they may be.
-fn plays(scenario: &Scenario, crashes: Crashes, rounds: u32, wanted: impl Fn(&Trace) -> bool) -> bool {
-    let trace = Simulation::new(scenario).ok().and_then(|mut simulation| simulation.advance(rounds));
+/// What may be taken out of a scenario. Its occupied nodes always stay.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Shrink {
+    Events,
+    EventsAndTowers,
+}
+
+/// A smaller scenario that misses the goal, or `None` if the simulator finds that this one does not miss it.
+pub(crate) fn replay_and_shrink(scenario: Scenario, crashes: Crashes, parts: Shrink) -> Option<Scenario> {
+    let last_frame = scenario.run().ok()?.last_frame();
+    let last_repeated = scenario.repeat.as_ref().map_or(0, |rounds| *rounds.end());
+    // A smaller scenario may fail later, but one that takes far longer is no better.
+    let rounds = 4 * last_frame.max(last_repeated) + 64;
+    let fails = |trace: &Trace| trace.outcome() != Outcome::Limit && trace.settled_from().is_none();
+    let is_counterexample =
+        |scenario: &Scenario| replay(scenario, crashes, rounds).is_some_and(|run| fails(&run));
+    is_counterexample(&scenario).then(|| shrink(scenario, parts, is_counterexample))
+}
+
+/// The scenario's run, if that is decided within `rounds`, is fair, and has crashes only on nodes that may have them.
+pub(crate) fn replay(scenario: &Scenario, crashes: Crashes, rounds: u32) -> Option<Trace> {
+    let trace = Simulation::new(scenario).ok()?.advance(rounds)?;
     let breaks_model = |warning: &Warning| match warning {
         Warning::CrashesOnSeveralNodes(_) => crashes != Crashes::Anywhere,
-        _ => matches!(warning, Warning::Unfair(_)),
+        Warning::Unfair(_) => true,
+        _ => false,
     };
-    trace.is_some_and(|trace| wanted(&trace) && !trace.warnings().iter().any(breaks_model))
+    if trace.warnings().iter().any(breaks_model) { None } else { Some(trace) }
 }
 
-/// As [`shrink`] for a counterexample; `None` if it does not fail.
-pub(crate) fn replay_and_shrink(
-    scenario: Scenario,
-    crashes: Crashes,
-    lower_towers: bool,
-) -> Option<Scenario> {
-    let played = scenario.run().ok()?.last_frame();
-    let last_event = scenario.repeat.as_ref().map_or(0, |rounds| *rounds.end());
-    let rounds = 4 * played.max(last_event) + 64;
-    let fails = |trace: &Trace| trace.outcome() != Outcome::Limit && trace.settled_from().is_none();
-    plays(&scenario, crashes, rounds, fails).then(|| shrink(scenario, crashes, lower_towers, rounds, fails))
-}
-
-/// The scenario with fewer events, and lower towers if `lower_towers`, for as long as its run is `wanted`.
+/// Takes out one part after another, for as long as what is left `is_wanted`.
 pub(crate) fn shrink(
     mut scenario: Scenario,
-    crashes: Crashes,
-    lower_towers: bool,
-    rounds: u32,
-    wanted: impl Fn(&Trace) -> bool,
+    parts: Shrink,
+    is_wanted: impl Fn(&Scenario) -> bool,
 ) -> Scenario {
-    while let Some(smaller) =
-        simpler(&scenario, lower_towers).find(|smaller| plays(smaller, crashes, rounds, &wanted))
-    {
+    loop {
+        let mut smaller = parts_of(&scenario, parts).into_iter().filter_map(|part| without(&scenario, part));
+        let Some(smaller) = smaller.find(&is_wanted) else { break };
         scenario = smaller;
     }
     scenario.normalize();
     scenario
 }
 
-/// The scenario without one of its parts, in turn.
-fn simpler(scenario: &Scenario, lower_towers: bool) -> impl Iterator<Item = Scenario> + use<> {
-    type Removal = fn(&mut Scenario, usize) -> bool;
-    let removals: [(usize, Removal); 5] = [
-        (if lower_towers { scenario.robots.len() } else { 0 }, remove_from_tower),
-        (scenario.crashes.len(), |scenario, index| scenario.crashes.drain(index..=index).count() > 0),
-        (1, |scenario, _| scenario.repeat.take().is_some()),
-        (scenario.idle.len(), |scenario, index| scenario.idle.drain(index..=index).count() > 0),
-        (scenario.left.len(), |scenario, index| scenario.left.drain(index..=index).count() > 0),
-    ];
-    let scenario = scenario.clone();
-    let tries = removals.into_iter().filter(|(count, _)| *count <= MOST_TO_TRY);
-    tries.flat_map(|(count, remove)| (0..count).rev().map(move |index| (remove, index))).filter_map(
-        move |(remove, index)| {
-            let mut smaller = scenario.clone();
-            remove(&mut smaller, index).then_some(smaller)
-        },
-    )
+/// A part of a scenario, by its index in the scenario's list of such parts.
+#[derive(Clone, Copy)]
+enum Part {
+    Robot(usize),
+    Crash(usize),
+    Repeat,
+    Idle(usize),
+    Left(usize),
 }
 
-fn remove_from_tower(scenario: &mut Scenario, robot: usize) -> bool {
-    let node = scenario.robots[robot];
-    scenario.remove_robot(robot);
-    scenario.robots.contains(&node)
+/// The parts in the order in which to try without them.
+fn parts_of(scenario: &Scenario, which: Shrink) -> Vec<Part> {
+    let last_first = |count: usize| (0..if count <= MOST_TO_TRY { count } else { 0 }).rev();
+    let mut parts = Vec::new();
+    if which == Shrink::EventsAndTowers {
+        parts.extend(last_first(scenario.robots.len()).map(Part::Robot));
+    }
+    parts.extend(last_first(scenario.crashes.len()).map(Part::Crash));
+    if scenario.repeat.is_some() {
+        parts.push(Part::Repeat);
+    }
+    parts.extend(last_first(scenario.idle.len()).map(Part::Idle));
+    parts.extend(last_first(scenario.left.len()).map(Part::Left));
+    parts
+}
+
+/// Gives `None` for a robot that is alone on its node.
+fn without(scenario: &Scenario, part: Part) -> Option<Scenario> {
+    let mut smaller = scenario.clone();
+    match part {
+        Part::Robot(robot) => {
+            smaller.remove_robot(robot);
+            if !smaller.robots.contains(&scenario.robots[robot]) {
+                return None;
+            }
+        }
+        Part::Crash(index) => _ = smaller.crashes.remove(index),
+        Part::Repeat => smaller.repeat = None,
+        Part::Idle(index) => _ = smaller.idle.remove(index),
+        Part::Left(index) => _ = smaller.left.remove(index),
+    }
+    Some(smaller)
 }

@@ -137,9 +137,11 @@ fn one_start_agrees_with_brute_force() {
         let scenario = Scenario::new(random::any_table(random), random.u32(1..=2), robots);
         let Some(expected) = brute_force(&scenario, crashes, ssync) else { continue };
         let scheduler = if ssync { Scheduler::FairSsync } else { Scheduler::Fsync };
-        let found = match ThisStart::new(&scenario, scheduler, crashes, Goal::Slowest, Bounds::default())
+        let found = match Check::new(scenario.algorithm.clone(), scenario.phi)
+            .crashes(crashes)
+            .this_start(scenario.robots.clone(), scheduler, Goal::Slowest)
             .unwrap()
-            .finish()
+            .run()
         {
             Finding::Breaks(_) => Worst::Fails,
             Finding::Slowest(_, rounds) => Worst::Rounds(rounds),
@@ -178,7 +180,7 @@ fn all_starts_agree_with_brute_force() {
         let algorithm = random::any_table(random);
         let phi = random.u32(1..=2);
         let crashes = Crashes::ALL[random.usize(..4)];
-        let report = AllStarts::new(algorithm.clone(), phi, 4, crashes, Bounds::default()).unwrap().finish();
+        let report = Check::new(algorithm.clone(), phi).crashes(crashes).all_starts(4).unwrap().run();
         for (span, starts) in report.spans.iter().zip(starts) {
             let is_covered = |start: Measures| {
                 start.gap <= phi && algorithm.assumptions().iter().all(|it| it.holds(start, phi))

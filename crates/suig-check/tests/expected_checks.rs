@@ -5,7 +5,7 @@ use suig_check::*;
 use suig_sim::{Algorithm, Outcome, Phase, Scenario};
 
 fn check(algorithm: &Algorithm, phi: u32, max_span: u32, crashes: Crashes) -> Report {
-    AllStarts::new(algorithm.clone(), phi, max_span, crashes, Bounds::default()).unwrap().finish()
+    Check::new(algorithm.clone(), phi).crashes(crashes).all_starts(max_span).unwrap().run()
 }
 
 fn builtin(id: &str) -> Algorithm {
@@ -92,13 +92,9 @@ fn a_blinking_tower_that_a_late_crash_can_shake_has_no_worst_round() {
 
 #[test]
 fn bounds_give_inconclusive_and_never_holds() {
-    let bounded = |change: fn(&mut Bounds)| {
-        let mut bounds = Bounds::default();
-        change(&mut bounds);
-        AllStarts::new(builtin("alg2-repaired"), 3, 30, Crashes::Node, bounds).unwrap().finish()
-    };
-    let by_states = bounded(|it| it.states = 5000);
-    let by_memory = bounded(|it| it.bytes = 1 << 20);
+    let repaired = Check::new(builtin("alg2-repaired"), 3);
+    let by_states = repaired.clone().max_states(5000).all_starts(30).unwrap().run();
+    let by_memory = repaired.max_bytes(1 << 20).all_starts(30).unwrap().run();
     assert_eq!(by_states.headline(), "Inconclusive: the search reached its bound of 5000 states.");
     assert_eq!(
         (by_memory.verdict, by_memory.obstacle),
@@ -110,9 +106,11 @@ fn bounds_give_inconclusive_and_never_holds() {
     let apart = "colors: W R B\nassumes: phi >= H\nend: . [W] W :: B\nmid: W [W] W :: R\n\
                  flee: . [B] R :: <-\nchase: B [R] ? :: <-";
     let start = Scenario::new(apart.parse().unwrap(), 1, vec![0, 1, 2, 3]);
-    let finding = ThisStart::new(&start, Scheduler::Fsync, Crashes::None, Goal::Break, Bounds::default())
+    let finding = Check::new(start.algorithm.clone(), start.phi)
+        .crashes(Crashes::None)
+        .this_start(start.robots.clone(), Scheduler::Fsync, Goal::Break)
         .unwrap()
-        .finish();
+        .run();
     assert_eq!(finding, Finding::Inconclusive(Obstacle::Drift(24)));
     assert_eq!(check(&start.algorithm, 1, 4, Crashes::None).spans[2].undecided, 1);
 }
@@ -135,10 +133,11 @@ fn views_too_wide_for_the_cache_give_the_same_answer() {
 fn a_fair_scheduler_defeats_every_built_in_table() {
     for id in Algorithm::builtin_ids() {
         let start = Scenario::new(builtin(id), 2, vec![0, 1, 1, 3, 4, 6]);
-        let mut search =
-            ThisStart::new(&start, Scheduler::FairSsync, Crashes::Node, Goal::Break, Bounds::default())
-                .unwrap();
-        let Finding::Breaks(found) = search.finish() else { panic!("{id} was not broken") };
+        let mut search = Check::new(start.algorithm.clone(), start.phi)
+            .crashes(Crashes::Node)
+            .this_start(start.robots.clone(), Scheduler::FairSsync, Goal::Break)
+            .unwrap();
+        let Finding::Breaks(found) = search.run() else { panic!("{id} was not broken") };
         assert_eq!(found.robots, start.robots);
         assert_ne!(found.run().unwrap().outcome(), Outcome::Gathered);
     }
@@ -146,18 +145,15 @@ fn a_fair_scheduler_defeats_every_built_in_table() {
 
 #[test]
 fn a_check_that_cannot_end_says_how_many_starts_it_has() {
-    let ask = |id, phi, span, states| {
-        let mut bounds = Bounds::default();
-        bounds.states = states;
-        AllStarts::new(builtin(id), phi, span, Crashes::Node, bounds).unwrap()
-    };
+    let ask =
+        |id, phi, span, states| Check::new(builtin(id), phi).max_states(states).all_starts(span).unwrap();
     // There are 36,328, and half of the 2^9999 sets of gaps have O odd.
     assert_eq!(ask("alg2-repaired", 3, 20, 1000).too_many_starts().unwrap().to_string(), "3.6 × 10^4");
     assert_eq!(ask("alg2-repaired", 3, 20, 40_000).too_many_starts(), None);
     for (id, verdict) in [("alg2-repaired", Verdict::Inconclusive), ("alg2", Verdict::Fails)] {
         let mut check = ask(id, 64, 10_000, 20_000_000);
         check.cut_short();
-        let report = check.finish();
+        let report = check.run();
         assert_eq!(report.verdict, verdict);
         assert!(
             report.headline().contains("about 2.4 × 10^3009 starts") && report.states < 100_000,
@@ -170,9 +166,15 @@ fn a_check_that_cannot_end_says_how_many_starts_it_has() {
 #[test]
 fn with_crashes_anywhere_the_goal_is_a_crashed_node_for_each_working_robot() {
     let start = Scenario::new(builtin("alg1"), 1, vec![0, 1, 2]);
-    let search = |crashes| ThisStart::new(&start, Scheduler::Fsync, crashes, Goal::Break, Bounds::default());
-    assert_eq!(search(Crashes::Node).unwrap().finish(), Finding::Unbreakable);
-    let Finding::Breaks(found) = search(Crashes::Anywhere).unwrap().finish() else { panic!("it holds") };
+    let search = |crashes| {
+        Check::new(start.algorithm.clone(), start.phi).crashes(crashes).this_start(
+            start.robots.clone(),
+            Scheduler::Fsync,
+            Goal::Break,
+        )
+    };
+    assert_eq!(search(Crashes::Node).unwrap().run(), Finding::Unbreakable);
+    let Finding::Breaks(found) = search(Crashes::Anywhere).unwrap().run() else { panic!("it holds") };
     assert!(found.run().unwrap().verdict().ends_with(" Not every working robot ended on a crashed node."));
 
     let report = check(&builtin("alg1"), 2, 5, Crashes::Anywhere);

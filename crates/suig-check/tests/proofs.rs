@@ -9,11 +9,11 @@ use suig_testing::random;
 const ON_ONE_NODE: &[Crashes] = &[Crashes::None, Crashes::One, Crashes::Node];
 
 fn prover(algorithm: &Algorithm, phi: u32, max_span: u32, crashes: Crashes) -> EveryLength {
-    EveryLength::new(algorithm.clone(), phi, max_span, crashes, Bounds::default()).unwrap()
+    Check::new(algorithm.clone(), phi).crashes(crashes).every_length(max_span).unwrap()
 }
 
 fn prove(table: &str, phi: u32, crashes: Crashes) -> Proof {
-    prover(&table.parse().unwrap(), phi, 12, crashes).finish()
+    prover(&table.parse().unwrap(), phi, 12, crashes).run()
 }
 
 /// Gives its span.
@@ -46,7 +46,7 @@ fn proofs_agree_with_a_separate_implementation() {
         let crashes = expected["crashes"].as_str().unwrap();
         let phi = expected["phi"].as_u64().unwrap() as u32;
         let model = Crashes::from_key(crashes).unwrap();
-        let proof = prover(&Algorithm::builtin(alg).unwrap(), phi, 24, model).finish();
+        let proof = prover(&Algorithm::builtin(alg).unwrap(), phi, 24, model).run();
         let mut found = json!({"alg": alg, "phi": phi, "crashes": crashes, "verdict": proof.key()});
         if let Some(bound) = proof.bound {
             found["bound"] = json!({"slope": bound.slope(), "offset": bound.offset()});
@@ -70,7 +70,7 @@ fn a_failure_that_no_bounded_check_reaches_is_found() {
 #[test]
 fn bounds_are_written_exactly() {
     let bound = |id, crashes| {
-        prover(&Algorithm::builtin(id).unwrap(), 2, 2, crashes).finish().bound.unwrap().to_string()
+        prover(&Algorithm::builtin(id).unwrap(), 2, 2, crashes).run().bound.unwrap().to_string()
     };
     let none = Crashes::None;
     let node = Crashes::Node;
@@ -88,7 +88,7 @@ fn the_slowest_run_of_a_span_takes_its_worst_rounds() {
     {
         let mut prover = prover(&Algorithm::builtin(id).unwrap(), 3, 40, crashes);
         for SpanRounds { span, worst_rounds, .. } in
-            prover.finish().spans.into_iter().filter(|it| it.span < 10 || it.span > 38)
+            prover.run().spans.into_iter().filter(|it| it.span < 10 || it.span > 38)
         {
             let run = prover.slowest_run(span).inspect(|run| assert_is_within_the_question(run, crashes));
             let found = run.map(|run| (Measures::of(&run.robots).span, run.run().unwrap().round()));
@@ -115,12 +115,13 @@ fn what_cannot_be_decided_is_inconclusive_with_its_reason() {
     let growing = prove(&format!("colors: W R B\nassumes: M odd\n{signal}"), 1, Crashes::None);
     assert_eq!((growing.verdict, growing.obstacle), (Verdict::Inconclusive, Some(Obstacle::GrowingEnd(6))));
 
-    let mut bounds = Bounds::default();
-    bounds.states = 100;
-    let cut_short =
-        EveryLength::new(Algorithm::builtin("alg2-repaired").unwrap(), 3, 9, Crashes::Node, bounds)
-            .unwrap()
-            .finish();
+    let max_states = 100;
+    let cut_short = Check::new(Algorithm::builtin("alg2-repaired").unwrap(), 3)
+        .crashes(Crashes::Node)
+        .max_states(max_states)
+        .every_length(9)
+        .unwrap()
+        .run();
     assert_eq!(cut_short.headline(), "Inconclusive at φ = 3: the search reached its bound of 100 states.");
     assert!(cut_short.bound.is_none() && cut_short.spans.iter().all(|span| span.worst_rounds.is_none()));
 }
@@ -178,24 +179,30 @@ fn compare(seed: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> V
     let phi = random.u32(1..=3);
     let crashes = models[random.usize(..models.len())];
     let max_span = [17, 13, 11][phi as usize - 1];
-    let mut bounds = Bounds::default();
-    bounds.states = 20_000;
-    let proof = EveryLength::new(table.clone(), phi, max_span, crashes, bounds).unwrap().finish();
+    let max_states = 20_000;
+    let proof = Check::new(table.clone(), phi)
+        .crashes(crashes)
+        .max_states(max_states)
+        .every_length(max_span)
+        .unwrap()
+        .run();
     let context = format!("seed {seed}, φ = {phi}, {crashes}: {}\n{}", proof.headline(), table.source());
-    let check = |span, bounds| AllStarts::new(table.clone(), phi, span, crashes, bounds).unwrap().finish();
+    let check = |span, max_states| {
+        Check::new(table.clone(), phi).crashes(crashes).max_states(max_states).all_starts(span).unwrap().run()
+    };
     match &proof.counterexample {
         // The simulator has the last word on a failure. It must also be the shortest.
         Some(found) => {
             let span = assert_is_counterexample(found, crashes);
             assert!(
-                span == 2 || check(span.min(max_span + 1) - 1, bounds).verdict != Verdict::Fails,
+                span == 2 || check(span.min(max_span + 1) - 1, max_states).verdict != Verdict::Fails,
                 "{context}"
             );
         }
         None if proof.verdict == Verdict::Holds => {
             // Robots would have to walk any distance to a crashed border, which no end has room for.
             assert!(crashes != Crashes::Anywhere || proof.headline().contains("of nothing"), "{context}");
-            let report = check(max_span, Bounds::default());
+            let report = check(max_span, Bounds::default().states);
             assert_eq!(report.verdict, Verdict::Holds, "{context}");
             for (proved, checked) in proof.spans.iter().zip(&report.spans) {
                 assert_eq!(

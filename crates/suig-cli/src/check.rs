@@ -1,11 +1,11 @@
-//! `suig check`
+//! `suig check`: the bounded check.
 
 use std::io::{self, Write};
 
 use anyhow::Result;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
-use suig_check::{AllStarts, EveryLength, Obstacle, Report, SpanReport, Verdict};
+use suig_check::{AllStarts, Check, Checker, Obstacle, Report, SpanReport, Verdict};
 
 use crate::question::{Question, exit_status, link_to, write_counterexample};
 use crate::terminal::{printable, tell};
@@ -27,21 +27,21 @@ pub struct Args {
     question: Question,
 }
 
-/// Sets `status` before printing, so that a closed pipe does not hide the verdict.
 pub fn check(Args { phi, max_span, question }: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
     let algorithm = question.algorithm()?;
-    let new_check =
-        || AllStarts::new(algorithm.clone(), *phi, *max_span, question.crashes, question.bounds());
-    let check = new_check()?;
-    let mut early_report = None;
-    if let Some(starts) = check.too_many_starts() {
+    let check = question.check(&algorithm, *phi);
+    let checker = check.clone().all_starts(*max_span)?;
+    let mut early = None;
+    if let Some(starts) = checker.too_many_starts() {
         tell("note", &format!("{}; `suig prove` decides every length at once", Obstacle::Starts(starts)));
         if starts.exponent() >= HOPELESS_EXPONENT {
-            let prover = EveryLength::new(algorithm.clone(), *phi, 2, question.crashes, question.bounds())?;
-            early_report = early_answer(new_check()?, prover);
+            early = early_report(check, *max_span)?;
         }
     }
-    let report = early_report.map_or_else(|| with_progress_bar(check), Ok)?;
+    let report = match early {
+        Some(report) => report,
+        None => with_progress_bar(checker)?,
+    };
     *status = exit_status(report.verdict);
     let never_fired: Vec<&str> =
         report.never_fired.iter().map(|&rule| algorithm.rules()[rule].label.as_str()).collect();
@@ -53,25 +53,26 @@ pub fn check(Args { phi, max_span, question }: &Args, out: &mut dyn Write, statu
 }
 
 /// The report on the shortest starts, if going on to the state bound could not change its verdict.
-fn early_answer(mut check: AllStarts, mut prover: EveryLength) -> Option<Report> {
-    check.cut_short();
-    let report = check.finish();
-    (report.verdict == Verdict::Fails || prover.finish().verdict == Verdict::Holds).then_some(report)
+fn early_report(check: Check, max_span: u32) -> Result<Option<Report>> {
+    let mut checker = check.clone().all_starts(max_span)?;
+    checker.cut_short();
+    let report = checker.run();
+    let is_final = report.verdict == Verdict::Fails || check.every_length(2)?.run().verdict == Verdict::Holds;
+    Ok(is_final.then_some(report))
 }
 
-/// The bar shows only on a terminal.
-fn with_progress_bar(mut check: AllStarts) -> Result<Report> {
+/// Runs the check. The bar shows only on a terminal.
+fn with_progress_bar(mut checker: AllStarts) -> Result<Report> {
+    const STEPS: f64 = 1000.0;
     let style = ProgressStyle::with_template("{bar:32} {percent:>3}% {msg}")?;
-    let bar = ProgressBar::new(1000).with_style(style);
-    loop {
-        if let Some(report) = check.advance() {
-            bar.finish_and_clear();
-            return Ok(report);
-        }
-        let progress = check.progress();
+    let bar = ProgressBar::new(STEPS as u64).with_style(style);
+    let report = checker.run_with_progress(|checker| {
+        let progress = checker.progress();
         bar.set_message(format!("M = {}, {} states", progress.span, progress.states));
-        bar.set_position((progress.fraction * 1000.0) as u64);
-    }
+        bar.set_position((progress.fraction * STEPS) as u64);
+    });
+    bar.finish_and_clear();
+    Ok(report)
 }
 
 fn write_json(report: &Report, never_fired: &[&str], out: &mut dyn Write) -> io::Result<()> {
@@ -110,5 +111,8 @@ fn write_text(report: &Report, never_fired: &[&str], out: &mut dyn Write) -> Res
     if !never_fired.is_empty() {
         writeln!(out, "Never seen to fire: {}.", printable(&never_fired.join(", ")))?;
     }
-    report.counterexample.iter().try_for_each(|scenario| write_counterexample(scenario, out))
+    if let Some(scenario) = &report.counterexample {
+        write_counterexample(scenario, out)?;
+    }
+    Ok(())
 }

@@ -1,4 +1,4 @@
-//! `suig find`
+//! `suig find`: the search for a table.
 
 use std::fs::{self, File};
 use std::io::{BufWriter, Write};
@@ -65,7 +65,9 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 pub fn find(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
     let mut question = Question::new(args.colors, args.phi, &args.assumes, args.crashes)?;
     question.class = args.class;
-    [&args.output, &args.dimacs].into_iter().flatten().try_for_each(|path| ensure_room_for(path))?;
+    for path in [&args.output, &args.dimacs].into_iter().flatten() {
+        ensure_writable(path)?;
+    }
     let answer = with_spinner(&question, args.seconds);
     *status = match answer.verdict {
         Verdict::Found => 0,
@@ -79,15 +81,15 @@ pub fn find(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
     saved.and(printed)
 }
 
-/// A slip in a path should not show only after a long search.
-fn ensure_room_for(path: &Path) -> Result<()> {
+/// Refuses a mistyped path at once, and not after a long search.
+fn ensure_writable(path: &Path) -> Result<()> {
     let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
     ensure!(folder.is_dir(), "cannot write {}: there is no folder {}", path.display(), folder.display());
     ensure!(!path.is_dir(), "cannot write {}: it is a folder", path.display());
     Ok(())
 }
 
-/// The spinner shows only on a terminal.
+/// Searches for up to `limit`. The spinner shows only on a terminal.
 fn with_spinner(question: &Question, limit: Duration) -> Answer {
     let spinner = ProgressBar::new_spinner();
     let start = Instant::now();
@@ -139,7 +141,9 @@ fn as_json(answer: &Answer) -> Value {
 }
 
 fn write_text(answer: &Answer, out: &mut dyn Write) -> Result<()> {
-    answer.table.iter().try_for_each(|table| writeln!(out, "{}", table.source()))?;
+    if let Some(table) = &answer.table {
+        writeln!(out, "{}", table.source())?;
+    }
     writeln!(out, "{}", answer.headline())?;
     if answer.verdict == Verdict::None {
         for nodes in answer.starts.iter().take(STARTS_SHOWN) {
@@ -149,6 +153,8 @@ fn write_text(answer: &Answer, out: &mut dyn Write) -> Result<()> {
             writeln!(out, "  and {more} more, which --json lists")?;
         }
     }
-    answer.remark().iter().try_for_each(|remark| writeln!(out, "{remark}"))?;
+    if let Some(remark) = answer.remark() {
+        writeln!(out, "{remark}")?;
+    }
     Ok(writeln!(out, "{}", answer.coverage())?)
 }

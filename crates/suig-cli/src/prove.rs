@@ -5,7 +5,7 @@ use std::io::Write;
 use anyhow::{Result, ensure};
 use indicatif::ProgressBar;
 use serde_json::{Value, json};
-use suig_check::{EveryLength, Proof, SpanRounds, Verdict};
+use suig_check::{Checker, EveryLength, Proof, SpanRounds, Verdict};
 use suig_sim::limits;
 
 use crate::question::{Question, exit_status, link_to, write_counterexample};
@@ -56,8 +56,7 @@ pub fn prove(Args { phi, max_span, question }: &Args, out: &mut dyn Write, statu
     let algorithm = question.algorithm()?;
     let mut answers = Vec::new();
     for phi in phi.first..=phi.last.unwrap_or(phi.first) {
-        let prover =
-            EveryLength::new(algorithm.clone(), phi, *max_span, question.crashes, question.bounds())?;
+        let prover = question.check(&algorithm, phi).every_length(*max_span)?;
         answers.push((phi, with_spinner(prover, phi)));
     }
     let has = |verdict: &Verdict| answers.iter().any(|(_, proof)| proof.verdict == *verdict);
@@ -86,7 +85,7 @@ pub fn prove(Args { phi, max_span, question }: &Args, out: &mut dyn Write, statu
 fn with_spinner(mut prover: EveryLength, phi: u32) -> Proof {
     let spinner = ProgressBar::new_spinner();
     loop {
-        if let Some(proof) = prover.advance() {
+        if let Some(proof) = prover.resume() {
             spinner.finish_and_clear();
             return proof;
         }

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use anyhow::{Context, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use suig_check::{Bounds, Crashes, Verdict};
+use suig_check::{Bounds, Check, Crashes, Verdict};
 use suig_link::Link;
 use suig_sim::{Algorithm, Scenario};
 
@@ -50,10 +50,8 @@ impl Question {
         Ok(table)
     }
 
-    pub fn bounds(&self) -> Bounds {
-        let mut bounds = Bounds::default();
-        bounds.states = self.max_states;
-        bounds
+    pub fn check(&self, algorithm: &Algorithm, phi: u32) -> Check {
+        Check::new(algorithm.clone(), phi).crashes(self.crashes).max_states(self.max_states)
     }
 }
 

@@ -5,24 +5,41 @@ use std::io::{self, Write};
 use suig_sim::{Algorithm, Measures};
 
 use crate::stage::Stage;
-use crate::{Class, Reason, dimacs};
+use crate::{Class, Question, Reason, dimacs};
 
 /// Whether there is a table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub enum Verdict {
     /// The prover has proved one for every length.
     Found,
-    /// No table of the class gathers even the listed starts.
+    /// Each table of the class fails from one of the listed starts.
     None,
     /// Neither could be shown.
     Inconclusive,
 }
 
 impl Verdict {
-    /// As JSON writes it.
+    /// The verdict as JSON writes it.
     pub fn key(self) -> &'static str {
-        ["found", "none", "inconclusive"][self as usize]
+        self.into()
     }
+}
+
+pub(crate) enum Conclusion {
+    Found(Algorithm),
+    /// The clauses of the last stage, which covers the whole class, are unsatisfiable.
+    NoTable,
+    Inconclusive {
+        reason: Reason,
+        best: Option<BestTable>,
+    },
+}
+
+/// A table that is not proved, and the span up to which the bounded check finds that it holds.
+pub(crate) struct BestTable {
+    pub table: Algorithm,
+    pub span: u32,
 }
 
 /// The result of [`find`](crate::find).
@@ -30,64 +47,97 @@ impl Verdict {
 pub struct Answer {
     /// The answer.
     pub verdict: Verdict,
-    /// The table that was found. If it is inconclusive, the best one, if any gathers the shortest starts.
+    /// The table that was found. An inconclusive answer has the best one, if any gathers the shortest starts.
     pub table: Option<Algorithm>,
     /// The class that was asked for, or else the one in which the search ended.
     pub class: Class,
-    /// The largest M among `starts`. If it is inconclusive, the span up to which `table` holds, or 0.
+    /// The largest M among `starts`. An inconclusive answer has the span up to which `table` holds, or 0.
     pub span: u32,
-    /// The starts that have beaten a candidate, as their occupied nodes, the shortest first.
+    /// The starts that have refuted a candidate, as their occupied nodes, the shortest first.
     pub starts: Vec<Vec<i32>>,
     /// The classes that have no table, each with the span that showed it.
     pub ruled_out: Vec<(Class, u32)>,
-    /// Why it is inconclusive.
+    /// Why the answer is inconclusive.
     pub reason: Option<Reason>,
-    pub(crate) stage: Stage,
+    /// The verdict, the table and the reason are all read off this.
+    conclusion: Conclusion,
+    last_stage: Stage,
 }
 
 impl Answer {
+    pub(crate) fn new(conclusion: Conclusion, last_stage: Stage, ruled_out: Vec<(Class, u32)>) -> Self {
+        let (verdict, table, span, reason) = match &conclusion {
+            Conclusion::Found(table) => (Verdict::Found, Some(table.clone()), last_stage.span(), None),
+            Conclusion::NoTable => (Verdict::None, None, last_stage.span(), None),
+            Conclusion::Inconclusive { reason, best: Some(best) } => {
+                (Verdict::Inconclusive, Some(best.table.clone()), best.span, Some(*reason))
+            }
+            Conclusion::Inconclusive { reason, best: None } => {
+                (Verdict::Inconclusive, None, 0, Some(*reason))
+            }
+        };
+        let mut starts: Vec<Vec<i32>> = last_stage.refuting_starts.values().cloned().collect();
+        starts.sort_by_key(|nodes| (nodes.last().copied(), nodes.clone()));
+        let class = last_stage.states.question.class.unwrap_or(last_stage.states.family.class);
+        Self { verdict, table, class, span, starts, ruled_out, reason, conclusion, last_stage }
+    }
+
+    fn question(&self) -> &Question {
+        &self.last_stage.states.question
+    }
+
     /// One sentence that opens with Found, None or Inconclusive.
     pub fn headline(&self) -> String {
-        let question = &self.stage.states.question;
-        let span = self.span;
-        let colors = question.colors_in_words();
-        let phi = question.phi;
-        let starts = match self.starts.len() {
-            1 => format!("this start, with M = {span}"),
-            2 => format!("both of these starts, with M ≤ {span}"),
-            count => format!("all of these {count} starts, with M ≤ {span}"),
-        };
-        let gathers = if question.has_weaker_goal() { "meets the weaker goal" } else { "gathers" };
-        match (self.reason, &self.table, self.class) {
-            (Some(reason), ..) => format!("Inconclusive: {reason}."),
-            (_, Some(table), _) => {
+        let colors = self.question().colors_in_words();
+        let phi = self.question().phi;
+        match &self.conclusion {
+            Conclusion::Found(table) => {
                 let rules = table.rules().len();
                 let plural = if rules == 1 { "" } else { "s" };
                 format!("Found: {rules} rule{plural} with {colors}, proved for every length at φ = {phi}.")
             }
-            (.., Class::Any) => format!("None: no table with {colors} at φ = {phi} {gathers} from {starts}."),
-            (.., class) => format!(
-                "None in the class `{}`: no such table with {colors} at φ = {phi} {gathers} from {starts}. \
-                 This says nothing of wider classes.",
-                class.key()
-            ),
+            Conclusion::NoTable => {
+                let gathers =
+                    if self.question().has_weaker_goal() { "meets the weaker goal" } else { "gathers" };
+                let claim = format!("with {colors} at φ = {phi} {gathers} from {}", self.starts_in_words());
+                match self.class {
+                    Class::Any => format!("None: no table {claim}."),
+                    class => format!(
+                        "None in the class `{}`: no such table {claim}. This says nothing of wider classes.",
+                        class.key()
+                    ),
+                }
+            }
+            Conclusion::Inconclusive { reason, .. } => format!("Inconclusive: {reason}."),
+        }
+    }
+
+    fn starts_in_words(&self) -> String {
+        let span = self.span;
+        match self.starts.len() {
+            1 => format!("this start, with M = {span}"),
+            2 => format!("both of these starts, with M ≤ {span}"),
+            count => format!("all of these {count} starts, with M ≤ {span}"),
         }
     }
 
     /// What else is known: the classes that were ruled out, and how far the best table holds.
     pub fn remark(&self) -> Option<String> {
-        let classes = self.ruled_out.iter().filter(|_| self.verdict != Verdict::None);
-        let mut sentences: Vec<String> = classes
-            .map(|(class, span)| {
-                format!("The class `{}` is ruled out by starts with M ≤ {span}.", class.key())
-            })
-            .collect();
-        if self.verdict == Verdict::Inconclusive {
-            sentences.extend(sentences.is_empty().then(|| "No class is ruled out.".into()));
-            sentences.extend(
-                self.table.as_ref().map(|_| format!("The best table holds up to M = {}.", self.span)),
-            );
-            if self.stage.states.question.is_beyond_proof() {
+        let mut sentences: Vec<String> = Vec::new();
+        if self.verdict != Verdict::None {
+            for (class, span) in &self.ruled_out {
+                sentences
+                    .push(format!("The class `{}` is ruled out by starts with M ≤ {span}.", class.key()));
+            }
+        }
+        if let Conclusion::Inconclusive { best, .. } = &self.conclusion {
+            if self.ruled_out.is_empty() {
+                sentences.push("No class is ruled out.".into());
+            }
+            if let Some(best) = best {
+                sentences.push(format!("The best table holds up to M = {}.", best.span));
+            }
+            if self.question().is_beyond_proof() {
                 sentences.push(
                     "More time could show that there is none, but the prover can prove no table here.".into(),
                 );
@@ -97,12 +147,12 @@ impl Answer {
             sentences
                 .push("Some starts are edge-symmetric, which `not edge-symmetric` would leave out.".into());
         }
-        (!sentences.is_empty()).then(|| sentences.join(" "))
+        if sentences.is_empty() { None } else { Some(sentences.join(" ")) }
     }
 
     /// Says exactly what was asked.
     pub fn coverage(&self) -> String {
-        let question = &self.stage.states.question;
+        let question = self.question();
         format!(
             "Asked: {question}; FSYNC, every such start with H ≤ φ, towers of any height, and every tie.{} \
              It says nothing of another φ, or of more colours.",
@@ -112,6 +162,6 @@ impl Answer {
 
     /// Writes the clauses that the search ended with. They are unsatisfiable if there is no table.
     pub fn write_dimacs(&self, out: &mut dyn Write) -> io::Result<()> {
-        dimacs::write(&self.stage, out)
+        dimacs::write(&self.last_stage, out)
     }
 }

@@ -1,8 +1,8 @@
-//! A stage's clauses for any SAT solver, with what each variable says.
+//! Writes a stage's clauses in the DIMACS format, with a comment on what each variable says.
 
 use std::io::{self, Write};
 
-use suig_check::parts::Row;
+use suig_check::model::Row;
 use suig_sim::Color;
 
 use crate::stage::Stage;
@@ -26,7 +26,9 @@ pub(crate) fn write(Stage { states, formula, .. }: &Stage, out: &mut dyn Write) 
             family.depth
         )?;
     }
-    KEY.lines().try_for_each(|line| writeln!(out, "c {line}"))?;
+    for line in KEY.lines() {
+        writeln!(out, "c {line}")?;
+    }
     for (&view, options) in states.views.iter().zip(&formula.takes) {
         for &(action, literal) in options {
             let rule = Rule::exactly(view, action, family.depth);
@@ -53,9 +55,15 @@ fn picture(row: Row<'_>, colors: &[Color]) -> String {
     let word = |node: usize| {
         let mut word = String::new();
         for &color in colors {
-            word.extend(row.working[node].contains(color).then(|| color.letter()));
-            word.extend(row.may_be_alone(node, color).then_some('1'));
-            word.extend(row.crashed(node).contains(color).then(|| color.letter().to_ascii_lowercase()));
+            if row.working[node].contains(color) {
+                word.push(color.letter());
+            }
+            if row.may_be_alone(node, color) {
+                word.push('1');
+            }
+            if row.crashed(node).contains(color) {
+                word.push(color.letter().to_ascii_lowercase());
+            }
         }
         if word.is_empty() { ".".into() } else { word }
     };

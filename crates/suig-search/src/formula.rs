@@ -1,4 +1,8 @@
-//! What failing runs have taught, as clauses, and the solver that proposes a candidate within them.
+//! The clauses that failing runs have given, and the SAT solver that proposes candidates within them.
+//!
+//! A variable says either "this view takes this action" or "this state is reached". The invariant is that every
+//! table that gathers satisfies all of [`Formula::clauses`]. Other clauses only *steer* the solver. Each of those
+//! has the steering variable in it, so that they can be switched off before the search says that there is no table.
 
 use batsat::{Callbacks, ClauseKind, Lit, Solver, SolverInterface, SolverOpts, lbool};
 use indexmap::IndexSet;
@@ -11,9 +15,10 @@ use crate::view::Action;
 /// The solver pauses after this many conflicts, so that the caller can look at the clock.
 const CONFLICTS_PER_SLICE: u64 = 2_000;
 
+/// Makes the solver pause after a slice of its work.
 #[derive(Default)]
 struct Pause {
-    /// In this slice.
+    /// The conflicts in the current slice.
     conflicts: u64,
 }
 
@@ -28,7 +33,7 @@ impl Callbacks for Pause {
 }
 
 pub(crate) enum Proposal {
-    /// An action for each view that has variables.
+    /// For each view by its id, the action that it takes, if the view has variables.
     Candidate(Vec<Option<Action>>),
     Unsatisfiable,
     Paused,
@@ -36,14 +41,15 @@ pub(crate) enum Proposal {
 
 pub(crate) struct Formula {
     solver: Solver<Pause>,
-    /// Each is true of every table that gathers.
+    /// The facts: every table that gathers satisfies each of these.
     pub clauses: IndexSet<Box<[Lit]>, FxBuildHasher>,
-    /// For each view, "it takes this action". The hint comes first.
+    /// For each view, a literal for each action that it may take. The view's default action comes first.
     pub takes: Vec<Vec<(Action, Lit)>>,
-    /// For each state, "it is reached".
+    /// For each state in some clause, the literal that says that it is reached.
     pub reached: Vec<Option<Lit>>,
-    /// It switches on the clauses that only steer the solver, and are no facts.
+    /// While this literal is true, the steering clauses apply too.
     steering: Lit,
+    /// The number of literals in all clauses.
     literals: usize,
 }
 
@@ -61,12 +67,12 @@ impl Formula {
         }
     }
 
-    /// They are numbered from 1, since the first is the one that steers.
+    /// The number of variables in the facts. Their indices begin at 1, since the steering variable has 0.
     pub fn variables(&self) -> u32 {
         self.solver.num_vars() - 1
     }
 
-    /// An estimate, from how both it and the solver store a variable, a clause and a literal.
+    /// An estimate of the memory, from what a variable, a clause and a literal take here and in the solver.
     pub fn bytes(&self) -> usize {
         let clauses = self.clauses.len() + self.solver.num_clauses() as usize;
         120 * self.variables() as usize + 64 * clauses + 12 * self.literals
@@ -76,7 +82,7 @@ impl Formula {
         self.solver.num_propagations()
     }
 
-    /// `is_steered` also keeps to what [`avoid`](Self::avoid) was told.
+    /// Works on a candidate for one slice. If `is_steered`, the candidate also keeps to [`avoid`](Self::avoid).
     pub fn propose(&mut self, is_steered: bool) -> Proposal {
         self.solver.cb_mut().conflicts = 0;
         let result = self.solver.solve_limited(&[self.steering.apply_sign(is_steered)]);
@@ -92,42 +98,45 @@ impl Formula {
         }
     }
 
-    /// The start is reached, each round leads on, and the cycle is not reached with all its actions.
+    /// Adds the facts of a failing run: its start is reached; each state, with the actions used there, reaches the
+    /// next; and its cycle is not reached with all the cycle's actions.
     pub fn learn(&mut self, states: &States, start: State, run: &Run) {
-        let start = self.reaches(start);
+        let start = self.is_reached(start);
         self.add(vec![start]);
         for round in &run.rounds {
             if round.from != round.to {
-                let mut clause = self.denial(states, &round.actions);
-                clause.extend([!self.reaches(round.from), self.reaches(round.to)]);
+                let mut clause = self.negated_actions(states, &round.actions);
+                clause.extend([!self.is_reached(round.from), self.is_reached(round.to)]);
                 self.add(clause);
             }
         }
         if let Some(first) = run.cycle_from {
-            let mut clause = self.denial(states, run.rounds[first..].iter().flat_map(|round| &round.actions));
-            clause.push(!self.reaches(run.rounds[first].from));
+            let mut clause =
+                self.negated_actions(states, run.rounds[first..].iter().flat_map(|round| &round.actions));
+            clause.push(!self.is_reached(run.rounds[first].from));
             self.add(clause);
         }
     }
 
     /// Steers later candidates away from taking all these actions, though nothing is known against them.
     pub fn avoid(&mut self, states: &States, actions: &[(ViewId, Action)]) {
-        let mut clause = self.denial(states, actions);
+        let mut clause = self.negated_actions(states, actions);
         clause.push(!self.steering);
         self.literals += clause.len();
         self.solver.add_clause_reuse(&mut clause);
     }
 
-    /// One of these actions is not taken.
-    fn denial<'a>(
+    /// The literals of a clause that says that at least one of these actions is not taken.
+    fn negated_actions<'a>(
         &mut self,
         states: &States,
         actions: impl IntoIterator<Item = &'a (ViewId, Action)>,
     ) -> Vec<Lit> {
-        actions.into_iter().map(|&(view, action)| !self.take(states, view, action)).collect()
+        actions.into_iter().map(|&(view, action)| !self.takes_action(states, view, action)).collect()
     }
 
-    fn take(&mut self, states: &States, id: ViewId, action: Action) -> Lit {
+    /// The literal that says that a view takes `action`. A new view gets its variables, and must take some action.
+    fn takes_action(&mut self, states: &States, id: ViewId, action: Action) -> Lit {
         self.takes.resize_with(states.views.len(), Vec::new);
         if self.takes[id as usize].is_empty() {
             let view = states.view(id);
@@ -135,10 +144,11 @@ impl Formula {
             let colors = states.question.blank.colors().iter();
             let mut actions: Vec<Action> =
                 colors.flat_map(|&color| ways.iter().map(move |&way| Action { color, way })).collect();
-            actions.sort_by_key(|&action| action != view.hint());
-            // The solver always tries the hint first. Remembering its last choices made it several times slower.
-            let mut literal =
-                |action| Lit::new(self.solver.new_var(lbool::new(action == view.hint()), true), true);
+            actions.sort_by_key(|&action| action != view.default_action());
+            // The solver always tries the default action first, which is several times faster here than phase saving.
+            let mut literal = |action| {
+                Lit::new(self.solver.new_var(lbool::new(action == view.default_action()), true), true)
+            };
             self.takes[id as usize] = actions.into_iter().map(|action| (action, literal(action))).collect();
             self.add(self.takes[id as usize].iter().map(|&(_, literal)| literal).collect());
         }
@@ -146,7 +156,7 @@ impl Formula {
         option.expect("a candidate keeps to its class").1
     }
 
-    fn reaches(&mut self, state: State) -> Lit {
+    fn is_reached(&mut self, state: State) -> Lit {
         let state = state as usize;
         self.reached.resize(self.reached.len().max(state + 1), None);
         // The actions settle what is reached, so the solver need not branch on it.

@@ -1,5 +1,8 @@
 //! Finds a rule table that gathers, or shows that there is none.
 //!
+//! [`find`] takes a [`Question`], which gives the colours, φ, the assumptions and the crash model. It reports its
+//! [`Progress`], and ends with an [`Answer`].
+//!
 //! ```
 //! use std::ops::ControlFlow;
 //!
@@ -12,14 +15,17 @@
 //! # Ok::<(), suig_search::QuestionError>(())
 //! ```
 //!
-//! A SAT solver proposes tables, and each run in which one fails becomes clauses. A table that passes goes to the
-//! prover of `suig-check`.
+//! The method is counterexample-guided inductive synthesis (CEGIS). A SAT solver proposes a *candidate*: an action
+//! for each view. Each run in which the candidate fails becomes clauses, and a candidate that passes is written as
+//! rules and goes to the prover of `suig-check`. The loop is in `src/stage.rs`, and `docs/search.md` explains why
+//! unsatisfiable clauses mean that there is no table.
 #![forbid(unsafe_code)]
 
 mod answer;
 mod dimacs;
 mod find;
 mod formula;
+mod progress;
 mod proving;
 mod question;
 mod stage;
@@ -27,12 +33,11 @@ mod states;
 mod table;
 mod trial;
 mod view;
-mod watch;
 
 pub use answer::{Answer, Verdict};
 pub use find::find;
+pub use progress::{Progress, Reason};
 pub use question::{Class, MOST_COLORS, MOST_PHI, Question, QuestionError};
-pub use watch::{Progress, Reason};
 
 #[cfg(test)]
 mod soundness;

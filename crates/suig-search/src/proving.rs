@@ -1,77 +1,67 @@
 //! Asks the prover about rules, and makes proved ones shorter.
 
-use suig_check::{Bounds, EveryLength, Verdict};
+use suig_check::{Check, Checker, Verdict};
 
 use crate::Question;
+use crate::progress::{Monitor, Reason};
 use crate::states::{State, States};
-use crate::table::{Rule, Standing, decide, written};
+use crate::table::{Claim, Rule, decide, to_algorithm};
 use crate::trial::Trial;
-use crate::watch::{Reason, Watch};
 
-/// Some ten times what the paper's table needs at the largest φ of a search.
+/// This is some ten times what the paper's table needs at the largest φ of a search.
 const MOST_STATES: usize = 150_000;
 
-pub(crate) enum Judgement {
+pub(crate) enum ProverResult {
     Proved,
-    /// From the start with these nodes.
+    /// The rules fail from the start with these occupied nodes.
     Fails(Vec<i32>),
     Inconclusive,
 }
 
-pub(crate) fn judge(rules: &[Rule], question: &Question, watch: &mut Watch<'_>) -> Result<Judgement, Reason> {
-    let mut bounds = Bounds::default();
-    bounds.states = MOST_STATES;
-    let table = written(rules, question, Standing::Unproved);
-    let mut prover =
-        EveryLength::new(table, question.phi, 2, question.crashes, bounds).expect("φ is within its limit");
+pub(crate) fn ask_prover(
+    rules: &[Rule],
+    question: &Question,
+    monitor: &mut Monitor<'_>,
+) -> Result<ProverResult, Reason> {
+    let table = to_algorithm(rules, question, Claim::Unproved);
+    let check = Check::new(table, question.phi).crashes(question.crashes).max_states(MOST_STATES);
+    let mut prover = check.every_length(2).expect("a question's φ is within the limit");
     let proof = loop {
-        match prover.advance() {
+        match prover.resume() {
             Some(proof) => break proof,
-            None => watch.tick()?,
+            None => monitor.check_in()?,
         }
     };
-    Ok(match proof.counterexample {
-        Some(mut scenario) => {
-            scenario.robots.dedup();
-            Judgement::Fails(scenario.robots)
+    Ok(match proof.verdict {
+        Verdict::Holds => ProverResult::Proved,
+        Verdict::Fails => {
+            let mut nodes = proof.counterexample.expect("a failure has its counterexample").robots;
+            nodes.dedup();
+            ProverResult::Fails(nodes)
         }
-        None if proof.verdict == Verdict::Holds => Judgement::Proved,
-        None => Judgement::Inconclusive,
+        Verdict::Inconclusive => ProverResult::Inconclusive,
     })
 }
 
 /// Drops rules and widens guards for as long as the table stays proved. `rules` are proved at every moment.
-///
-/// Most changes fail from one of the `hard` starts, which is quicker to see.
 pub(crate) fn shorten(
     rules: &mut Vec<Rule>,
     states: &mut States,
-    mut hard: Vec<State>,
-    watch: &mut Watch<'_>,
+    mut refuting_starts: Vec<State>,
+    monitor: &mut Monitor<'_>,
 ) -> Result<(), Reason> {
-    let question = states.question.clone();
-    let mut is_proved = |rules: &[Rule]| {
-        watch.tick()?;
-        let mut trial = Trial::new(|_, view| decide(rules, view));
-        if hard.iter().any(|&start| trial.fails(states, start) || trial.doubt.is_some()) {
-            return Ok(false);
-        }
-        let judgement = judge(rules, &question, watch)?;
-        if let Judgement::Fails(nodes) = &judgement {
-            hard.push(states.start(nodes));
-        }
-        Ok(matches!(judgement, Judgement::Proved))
-    };
+    let colors = states.question.blank.colors().to_vec();
     loop {
         let before = rules.clone();
         // The last rules are the widest, and may make earlier ones needless.
         for place in (0..rules.len()).rev() {
             let rule = &rules[place];
-            let simpler = rule.wider(question.blank.colors()).into_iter().chain(rule.plainer());
+            let simpler = rule.wider(&colors).into_iter().chain(rule.without_new_color());
+            // `None` drops the rule.
             for replacement in [None].into_iter().chain(simpler.map(Some)) {
                 let mut changed = rules.clone();
                 changed.splice(place..=place, replacement);
-                if is_proved(&changed)? {
+                if is_proved(&changed, states, &mut refuting_starts, monitor)? {
                     *rules = changed;
                     break;
                 }
@@ -81,4 +71,26 @@ pub(crate) fn shorten(
             return Ok(());
         }
     }
+}
+
+/// Most rules fail from one of the `refuting_starts`, which is quicker to see. The prover's counterexamples join those.
+fn is_proved(
+    rules: &[Rule],
+    states: &mut States,
+    refuting_starts: &mut Vec<State>,
+    monitor: &mut Monitor<'_>,
+) -> Result<bool, Reason> {
+    monitor.check_in()?;
+    let mut trial = Trial::new(|_, view| decide(rules, view));
+    if refuting_starts.iter().any(|&start| trial.fails(states, start) || trial.undecided_run.is_some()) {
+        return Ok(false);
+    }
+    Ok(match ask_prover(rules, &states.question, monitor)? {
+        ProverResult::Proved => true,
+        ProverResult::Fails(nodes) => {
+            refuting_starts.push(states.start(&nodes));
+            false
+        }
+        ProverResult::Inconclusive => false,
+    })
 }

@@ -3,8 +3,9 @@
 use std::fmt;
 
 use indexmap::IndexSet;
+use strum::{EnumString, IntoStaticStr, VariantArray};
 use suig_check::Crashes;
-use suig_check::parts::Starts;
+use suig_check::model::{Candidate, Starts};
 use suig_sim::{Algorithm, Assumption, Parities};
 
 /// The most colours that a question may have.
@@ -14,8 +15,9 @@ pub const MOST_PHI: u32 = 8;
 
 const LETTERS: [&str; MOST_COLORS as usize] = ["W", "R", "B", "G"];
 
-/// Which tables are tried. Each class holds those before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// Which tables are tried. Each class includes those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Class {
     /// Only border robots act, and they move only inward.
@@ -27,17 +29,17 @@ pub enum Class {
 }
 
 impl Class {
-    /// From the narrowest to the widest.
-    pub const ALL: &[Self] = &[Self::Borders, Self::Inward, Self::Any];
+    /// The classes from the narrowest to the widest.
+    pub const ALL: &[Self] = Self::VARIANTS;
 
-    /// As the command line writes it.
+    /// The class's name on the command line.
     pub fn key(self) -> &'static str {
-        ["borders", "inward", "any"][self as usize]
+        self.into()
     }
 
     /// The inverse of [`key`](Self::key).
     pub fn from_key(key: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|class| class.key() == key)
+        key.parse().ok()
     }
 }
 
@@ -45,7 +47,7 @@ impl Class {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Question {
-    /// `None` goes from the narrowest class to the widest.
+    /// The class to search. With `None`, the search goes from the narrowest class to the widest.
     pub class: Option<Class>,
     /// The search gives up once its states and clauses take this many bytes, at most 2 GiB.
     pub bytes: usize,
@@ -71,7 +73,7 @@ pub enum QuestionError {
 }
 
 impl Question {
-    /// `assumes` is written as after `assumes:` in a table, and may be empty.
+    /// `assumes` is to_algorithm as after `assumes:` in a table, and may be empty.
     pub fn new(colors: u32, phi: u32, assumes: &str, crashes: Crashes) -> Result<Self, QuestionError> {
         if !(1..=MOST_COLORS).contains(&colors) {
             return Err(QuestionError::Colors(colors));
@@ -79,7 +81,7 @@ impl Question {
         if !(1..=MOST_PHI).contains(&phi) {
             return Err(QuestionError::Phi(phi));
         }
-        // On one line, it cannot bring rules with it.
+        // The assumptions are kept to one line, so that they cannot add rules to the table.
         let assumes = assumes.replace(|c: char| c.is_control() || c.is_whitespace(), " ");
         let text = format!("colors: {}\nassumes: {assumes}", LETTERS[..colors as usize].join(" "));
         let blank =
@@ -91,8 +93,10 @@ impl Question {
 
     /// The occupied nodes of each start of this span, or of its mirror image.
     pub(crate) fn starts(&self, span: u32) -> impl Iterator<Item = Vec<i32>> {
-        let mut starts = Starts::new(&self.blank, span, self.blank.widest_gap(self.phi));
-        std::iter::from_fn(move || starts.next_candidate(&self.blank, self.phi)).flatten()
+        Starts::new(&self.blank, self.phi, span).filter_map(|candidate| match candidate {
+            Candidate::Start(nodes) => Some(nodes),
+            Candidate::Skipped => None,
+        })
     }
 
     pub(crate) fn colors_in_words(&self) -> &'static str {
@@ -103,7 +107,7 @@ impl Question {
         self.crashes == Crashes::Anywhere
     }
 
-    /// Whether the prover could decide no table that answers it.
+    /// Whether the prover could prove no table for this question, even one that gathers.
     pub(crate) fn is_beyond_proof(&self) -> bool {
         self.has_weaker_goal() || self.blank.admitted_parities(self.phi).any(|it| it == Parities::BOTH_EVEN)
     }
@@ -112,6 +116,7 @@ impl Question {
         self.to_string().replace('φ', "phi").replace('≥', ">=")
     }
 
+    /// The value of an `assumes:` header, with each assumption once.
     pub(crate) fn assumes(&self) -> String {
         let once_each: IndexSet<String> =
             self.blank.assumptions().iter().map(Assumption::to_string).collect();
@@ -119,7 +124,7 @@ impl Question {
     }
 }
 
-/// As in "two colours at φ = 3, assuming O odd, with any crashes on one node".
+/// Writes a phrase, such as "two colours at φ = 3, assuming O odd, with any crashes on one node".
 impl fmt::Display for Question {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} at φ = {}, ", self.colors_in_words(), self.phi)?;

@@ -5,17 +5,17 @@ use std::ops::ControlFlow;
 
 use batsat::Lit;
 use fastrand::Rng;
-use suig_check::parts::Row;
-use suig_check::{AllStarts, Bounds, Crashes};
+use suig_check::model::Row;
+use suig_check::{Check, Checker, Crashes};
 use suig_sim::{Algorithm, ColorSet, Movement, Program};
 use suig_testing::random;
 
+use crate::progress::Monitor;
 use crate::stage::Stage;
 use crate::states::States;
-use crate::table::{Rule, Standing, decide, written};
+use crate::table::{Claim, Rule, decide, to_algorithm};
 use crate::trial::Trial;
 use crate::view::{Action, Family, Side, View, Way};
-use crate::watch::Watch;
 use crate::{Class, Progress, Question, find};
 
 /// What the simulator has a robot do, with the table's colours taken by their places.
@@ -50,12 +50,12 @@ fn stage_after(candidates: u64, question: &Question) -> Stage {
         if it.candidates < candidates { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     };
     let progress = Progress { class: Class::Any, span: 0, candidates: 0, is_shortening: false };
-    _ = stage.search(&mut Vec::new(), &mut Watch { progress, caller: &mut caller });
+    _ = stage.search(&mut Vec::new(), &mut Monitor { progress, caller: &mut caller });
     stage
 }
 
 /// Whether the clauses hold of `table`, with as few states reached as the starts up to `span` allow.
-fn satisfies(table: &Algorithm, span: u32, Stage { states, formula, hard, .. }: &Stage) -> bool {
+fn satisfies(table: &Algorithm, span: u32, Stage { states, formula, refuting_starts, .. }: &Stage) -> bool {
     let action = action_of(table, &states.question);
     let mut truths = BTreeSet::new();
     for (&view, options) in states.views.iter().zip(&formula.takes) {
@@ -65,7 +65,7 @@ fn satisfies(table: &Algorithm, span: u32, Stage { states, formula, hard, .. }: 
         }
         truths.extend(options.iter().filter(|option| option.0 == taken).map(|option| option.1));
     }
-    let longer = hard.keys().filter(|&&start| states.row(start).width() as u32 > span);
+    let longer = refuting_starts.keys().filter(|&&start| states.row(start).width() as u32 > span);
     let left_out: BTreeSet<Lit> = longer.filter_map(|&start| formula.reached[start as usize]).collect();
     let states: BTreeSet<Lit> = formula.reached.iter().flatten().copied().collect();
     loop {
@@ -133,15 +133,21 @@ fn a_trial_fails_from_the_starts_from_which_the_bounded_check_does() {
         let mut states = States::new(question.clone(), Family { class: Class::Any, depth: phi });
         let action = action_of(&table, &question);
         let mut trial = Trial::new(|_, view| action(view));
-        trial.let_towers_split();
-        let mut bounds = Bounds::default();
-        bounds.states = 2_000;
-        for span in AllStarts::new(table.clone(), phi, 5, crashes, bounds).unwrap().finish().spans {
+        trial.let_towers_divide();
+        let max_states = 2_000;
+        for span in Check::new(table.clone(), phi)
+            .crashes(crashes)
+            .max_states(max_states)
+            .all_starts(5)
+            .unwrap()
+            .run()
+            .spans
+        {
             let starts: Vec<_> = question.starts(span.span).map(|nodes| states.start(&nodes)).collect();
             let runs =
                 starts.iter().filter(|&&start| !trial.failing_runs(&mut states, start, 3).is_empty()).count()
                     as u64;
-            let is_exact = trial.doubt.is_none() && span.undecided == 0;
+            let is_exact = trial.undecided_run.is_none() && span.undecided == 0;
             assert!(runs <= span.failing + span.undecided, "seed {seed}: {span:?}");
             assert!(!is_exact || runs == span.failing, "seed {seed}: {span:?}");
             holding += u64::from(is_exact) * (span.starts - runs);
@@ -156,17 +162,17 @@ fn a_cycle_that_needs_towers_without_end_is_no_failing_run() {
     let shed = "colors: W R\nshed: ~(.^phi) [R [W]] ?^phi :: W, ->\nin: .^phi [?] ~(.^phi) :: R, ->";
     let question = Question::new(2, 2, "M odd", Crashes::None).unwrap();
     let action = action_of(&shed.parse().unwrap(), &question);
-    for may_split in [false, true] {
+    for may_divide in [false, true] {
         let mut states = States::new(question.clone(), Family { class: Class::Any, depth: 2 });
         let mut trial = Trial::new(|_, view| action(view));
-        if may_split {
-            trial.let_towers_split();
+        if may_divide {
+            trial.let_towers_divide();
         }
         for nodes in (2..=11).flat_map(|span| question.starts(span)) {
             let start = states.start(&nodes);
             assert!(!trial.fails(&mut states, start), "{nodes:?}");
         }
-        assert_eq!(trial.doubt.is_some(), may_split);
+        assert_eq!(trial.undecided_run.is_some(), may_divide);
     }
 }
 
@@ -198,7 +204,7 @@ fn rules_decide_as_their_text_does_and_keep_to_their_class() {
             }
             rules.extend(view.may_act(class).then_some(rule));
         }
-        let table = written(&rules, &question, Standing::Unproved);
+        let table = to_algorithm(&rules, &question, Claim::Unproved);
         let action_of_text = action_of(&table, &question);
         for view in (0..200).map(|_| view(random, phi)) {
             let action = decide(&rules, view);

@@ -1,31 +1,39 @@
-//! The search within one family of tables: the solver proposes, and runs refute.
+//! The CEGIS loop within one family of tables.
+//!
+//! 1. The solver proposes a candidate.
+//! 2. The candidate is tried on the starts that refuted earlier ones, and then span by span. Its failing runs become
+//!    clauses, and the loop begins again.
+//! 3. A candidate that passes enough starts is written as rules, and goes to the prover.
+//!
+//! If no table gathers from the few refuting starts, none gathers from all. So unsatisfiable clauses end the stage.
 
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
 use crate::Question;
 use crate::formula::{Formula, Proposal};
-use crate::proving::{Judgement, judge};
+use crate::progress::{Monitor, Reason};
+use crate::proving::{ProverResult, ask_prover};
 use crate::states::{State, States, ViewId};
 use crate::table::{Rule, cover};
 use crate::trial::Trial;
 use crate::view::{Action, Family, View};
-use crate::watch::{Reason, Watch};
 
 /// Learning this many runs from a candidate needs far fewer candidates than learning one.
 const RUNS_PER_CANDIDATE: usize = 128;
 /// A candidate goes to the prover once it has passed this many starts.
 const STARTS_BEFORE_A_PROOF: usize = 500;
-/// If the prover cannot decide, it is tried on up to about this many, or to this span.
+/// If the prover cannot decide a candidate, that is tried on up to about this many starts, or up to this span.
 const MOST_STARTS: usize = 200_000;
 const LONGEST_START: u32 = 40;
 /// After this many candidates that passed all of those, the stage gives up.
 const MOST_UNPROVED: u32 = 4;
 
 /// A candidate that came further than those before it.
-pub(crate) struct Best {
-    /// It passed all starts up to this one.
+pub(crate) struct BestCandidate {
+    /// The candidate passed all starts up to this span.
     pub span: u32,
+    /// The views that it met, each with its action.
     pub samples: Vec<(View, Action)>,
     pub depth: u32,
 }
@@ -33,26 +41,33 @@ pub(crate) struct Best {
 pub(crate) struct Stage {
     pub states: States,
     pub formula: Formula,
-    /// The starts that have beaten a candidate, each with its nodes.
-    pub hard: IndexMap<State, Vec<i32>, FxBuildHasher>,
+    /// The starts that have refuted a candidate, each with its occupied nodes.
+    pub refuting_starts: IndexMap<State, Vec<i32>, FxBuildHasher>,
     /// For each span from 0, all its starts.
     starts: Vec<Vec<State>>,
-    /// In rounds played and literals propagated, which take about as long as each other.
+    /// Work counts rounds played and literals propagated, which take about as long as each other.
     most_work: u64,
     rounds: u64,
     /// Whether the solver still keeps away from candidates that could not be decided.
     is_steered: bool,
 }
 
-enum Fate {
+pub(crate) enum StageResult {
+    Proved(Vec<Rule>),
+    /// Each table of the family fails from one of the refuting starts.
+    NoTable,
+}
+
+enum CandidateResult {
     Refuted,
     Proved(Vec<Rule>),
-    /// It has a run with these actions that shows nothing.
-    Doubted(Vec<(ViewId, Action)>),
-    /// It passes with these actions, as far as it could be tried.
+    /// A run with these actions passed a bound or needed endless towers, so it neither fails nor passes.
+    Undecided(Vec<(ViewId, Action)>),
+    /// With these actions the candidate passes all starts that were tried, but the prover cannot decide it.
     Unproved(Vec<(ViewId, Action)>),
 }
 
+/// A candidate gives the action for each view.
 trait Candidate: Fn(ViewId, View) -> Action {}
 
 impl<F: Fn(ViewId, View) -> Action> Candidate for F {}
@@ -62,51 +77,64 @@ impl Stage {
         let states = States::new(question.clone(), family);
         let formula = Formula::new();
         let starts = vec![Vec::new(); 2];
-        Self { states, formula, hard: IndexMap::default(), starts, most_work, rounds: 0, is_steered: true }
+        Self {
+            states,
+            formula,
+            refuting_starts: IndexMap::default(),
+            starts,
+            most_work,
+            rounds: 0,
+            is_steered: true,
+        }
     }
 
-    /// The largest span among the starts that have beaten a candidate.
+    /// The largest span among the starts that have refuted a candidate.
     pub fn span(&self) -> u32 {
-        self.hard.values().map(|nodes| nodes[nodes.len() - 1] as u32 + 1).max().unwrap_or(0)
+        self.refuting_starts.values().map(|nodes| nodes[nodes.len() - 1] as u32 + 1).max().unwrap_or(0)
     }
 
-    /// From now on, it gives up after this much more.
+    /// Makes the stage give up after this much more work.
     pub fn allow_work(&mut self, work: u64) {
         self.most_work = (self.rounds + self.formula.work()).saturating_add(work);
     }
 
-    /// Gives proved rules, or `None` if no table of the family gathers the hard starts. Another call looks
-    /// for other rules.
+    /// Runs the loop, and adds each candidate that comes further than all before it to `best`. After proved rules,
+    /// another call looks for different ones.
     pub fn search(
         &mut self,
-        best: &mut Vec<Best>,
-        watch: &mut Watch<'_>,
-    ) -> Result<Option<Vec<Rule>>, Reason> {
+        best: &mut Vec<BestCandidate>,
+        monitor: &mut Monitor<'_>,
+    ) -> Result<StageResult, Reason> {
         let mut unproved = 0;
         loop {
-            watch.progress.span = self.span();
-            self.tick(watch)?;
+            monitor.progress.span = self.span();
+            self.check_in(monitor)?;
             let actions = match self.formula.propose(self.is_steered) {
                 Proposal::Candidate(actions) => actions,
                 Proposal::Paused => continue,
-                // Only the facts may say that there is none.
-                Proposal::Unsatisfiable if std::mem::take(&mut self.is_steered) => continue,
-                Proposal::Unsatisfiable => return Ok(None),
-            };
-            watch.progress.candidates += 1;
-            let action =
-                |id: ViewId, view: View| actions.get(id as usize).copied().flatten().unwrap_or(view.hint());
-            let trial = &mut Trial::new(action);
-            let avoided = match self.examine(trial, best, watch)? {
-                Fate::Refuted => continue,
-                Fate::Proved(rules) => {
-                    let mut unusual = trial.used();
-                    unusual.retain(|&(view, action)| action != self.states.view(view).hint());
-                    self.formula.avoid(&self.states, &unusual);
-                    return Ok(Some(rules));
+                // The steering clauses are no facts, so the solver must try again without them.
+                Proposal::Unsatisfiable if self.is_steered => {
+                    self.is_steered = false;
+                    continue;
                 }
-                Fate::Doubted(actions) => actions,
-                Fate::Unproved(actions) => {
+                Proposal::Unsatisfiable => return Ok(StageResult::NoTable),
+            };
+            monitor.progress.candidates += 1;
+            let action = |id: ViewId, view: View| {
+                actions.get(id as usize).copied().flatten().unwrap_or(view.default_action())
+            };
+            let trial = &mut Trial::new(action);
+            let avoided = match self.examine(trial, best, monitor)? {
+                CandidateResult::Refuted => continue,
+                CandidateResult::Proved(rules) => {
+                    // A later call should find a table that differs in some action other than a default one.
+                    let mut unusual = trial.used();
+                    unusual.retain(|&(view, action)| action != self.states.view(view).default_action());
+                    self.formula.avoid(&self.states, &unusual);
+                    return Ok(StageResult::Proved(rules));
+                }
+                CandidateResult::Undecided(actions) => actions,
+                CandidateResult::Unproved(actions) => {
                     unproved += 1;
                     actions
                 }
@@ -121,52 +149,64 @@ impl Stage {
     fn examine(
         &mut self,
         trial: &mut Trial<impl Candidate>,
-        best: &mut Vec<Best>,
-        watch: &mut Watch<'_>,
-    ) -> Result<Fate, Reason> {
-        let hard: Vec<State> = self.hard.keys().copied().collect();
-        if self.refutes(trial, &hard, watch)? {
-            return Ok(Fate::Refuted);
+        best: &mut Vec<BestCandidate>,
+        monitor: &mut Monitor<'_>,
+    ) -> Result<CandidateResult, Reason> {
+        let refuting_starts: Vec<State> = self.refuting_starts.keys().copied().collect();
+        if self.refutes(trial, &refuting_starts, monitor)? {
+            return Ok(CandidateResult::Refuted);
         }
         let mut passed = 0;
-        let mut was_judged = false;
+        let mut has_asked_prover = false;
         for span in 2..=LONGEST_START {
-            let is_new = span as usize == self.starts.len();
-            if is_new
+            // Listing the starts of a new span takes long, so the prover gets its turn before that.
+            let is_new_span = span as usize == self.starts.len();
+            if is_new_span
                 && passed >= STARTS_BEFORE_A_PROOF
-                && trial.doubt.is_none()
-                && !std::mem::replace(&mut was_judged, true)
-                && let Some(fate) = self.prove(trial, watch)?
+                && trial.undecided_run.is_none()
+                && !has_asked_prover
             {
-                return Ok(fate);
+                has_asked_prover = true;
+                if let Some(result) = self.prove(trial, monitor)? {
+                    return Ok(result);
+                }
             }
             if passed > MOST_STARTS / 2 {
                 break;
             }
             let starts = self.starts_of(span);
-            if self.refutes(trial, &starts, watch)? {
-                return Ok(Fate::Refuted);
+            if self.refutes(trial, &starts, monitor)? {
+                return Ok(CandidateResult::Refuted);
             }
             passed += starts.len();
-            match &trial.doubt {
-                Some(actions) if self.is_steered => return Ok(Fate::Doubted(actions.clone())),
+            match &trial.undecided_run {
+                Some(actions) if self.is_steered => return Ok(CandidateResult::Undecided(actions.clone())),
                 None if best.last().is_none_or(|best| span > best.span) && !starts.is_empty() => {
-                    best.push(Best { span, samples: self.samples(trial), depth: self.states.family.depth });
+                    best.push(BestCandidate {
+                        span,
+                        samples: self.samples(trial),
+                        depth: self.states.family.depth,
+                    });
                 }
                 _ => {}
             }
         }
         // Where H is 1, there are too few starts to come to the prover sooner.
-        let last_word = if was_judged || trial.doubt.is_some() { None } else { self.prove(trial, watch)? };
-        Ok(last_word.unwrap_or_else(|| Fate::Unproved(trial.used())))
+        if !has_asked_prover
+            && trial.undecided_run.is_none()
+            && let Some(result) = self.prove(trial, monitor)?
+        {
+            return Ok(result);
+        }
+        Ok(CandidateResult::Unproved(trial.used()))
     }
 
-    /// `None` if that decides nothing.
+    /// Writes the candidate as rules, and asks the prover. Gives `None` if that decides nothing.
     fn prove(
         &mut self,
         trial: &mut Trial<impl Candidate>,
-        watch: &mut Watch<'_>,
-    ) -> Result<Option<Fate>, Reason> {
+        monitor: &mut Monitor<'_>,
+    ) -> Result<Option<CandidateResult>, Reason> {
         loop {
             let question = &self.states.question;
             let samples = self.samples(trial);
@@ -174,42 +214,43 @@ impl Stage {
             let Some(rules) = cover(samples, question.blank.colors(), self.states.family.depth) else {
                 return Ok(None);
             };
-            let start = match judge(&rules, question, watch)? {
-                Judgement::Proved => return Ok(Some(Fate::Proved(rules))),
-                Judgement::Fails(nodes) => self.states.start(&nodes),
-                Judgement::Inconclusive => return Ok(None),
+            let start = match ask_prover(&rules, question, monitor)? {
+                ProverResult::Proved => return Ok(Some(CandidateResult::Proved(rules))),
+                ProverResult::Fails(nodes) => self.states.start(&nodes),
+                ProverResult::Inconclusive => return Ok(None),
             };
-            if self.refutes(trial, &[start], watch)? {
-                return Ok(Some(Fate::Refuted));
+            if self.refutes(trial, &[start], monitor)? {
+                return Ok(Some(CandidateResult::Refuted));
             }
-            // The rules only guess at views that the candidate has not met. If it met none, a tower was split.
+            // The rules fail where the candidate does not. If the candidate has just met new views, the rules had
+            // guessed those wrongly, and are written again. Otherwise the prover's run must have divided a tower.
             if trial.used().len() == views {
-                trial.let_towers_split();
-                return Ok(self.refutes(trial, &[start], watch)?.then_some(Fate::Refuted));
+                trial.let_towers_divide();
+                return Ok(self.refutes(trial, &[start], monitor)?.then_some(CandidateResult::Refuted));
             }
         }
     }
 
-    /// Learns the runs in which the candidate fails from these starts.
+    /// Learns the runs in which the candidate fails from these starts. Returns whether there are any.
     fn refutes(
         &mut self,
         trial: &mut Trial<impl Candidate>,
         starts: &[State],
-        watch: &mut Watch<'_>,
+        monitor: &mut Monitor<'_>,
     ) -> Result<bool, Reason> {
-        // Where few starts are hard, the first run of each may be a long detour, and a later one short.
-        let runs_per_start = (RUNS_PER_CANDIDATE / self.hard.len().max(1)).max(1);
+        // While few starts refute, several runs are taken from each, since the first may be a long detour.
+        let runs_per_start = (RUNS_PER_CANDIDATE / self.refuting_starts.len().max(1)).max(1);
         let mut runs = 0;
         for &start in starts {
             for run in trial.failing_runs(&mut self.states, start, runs_per_start) {
                 self.formula.learn(&self.states, start, &run);
-                self.hard.entry(start).or_insert_with(|| self.states.nodes_of(start));
+                self.refuting_starts.entry(start).or_insert_with(|| self.states.nodes_of(start));
                 runs += 1;
             }
             let rounds = std::mem::take(&mut trial.rounds);
             if rounds > 0 {
                 self.rounds += rounds;
-                self.tick(watch)?;
+                self.check_in(monitor)?;
             }
             if runs >= RUNS_PER_CANDIDATE {
                 break;
@@ -230,14 +271,15 @@ impl Stage {
         trial.used().into_iter().map(|(view, action)| (self.states.view(view), action)).collect()
     }
 
-    fn tick(&self, watch: &mut Watch<'_>) -> Result<(), Reason> {
+    /// Fails if a bound is passed, or if the caller says to stop.
+    fn check_in(&self, monitor: &mut Monitor<'_>) -> Result<(), Reason> {
         let most_bytes = self.states.question.bytes.min(1 << 31);
         if self.states.bytes() + self.formula.bytes() > most_bytes {
             Err(Reason::Memory(most_bytes))
         } else if self.rounds + self.formula.work() > self.most_work {
             Err(Reason::Work)
         } else {
-            watch.tick()
+            monitor.check_in()
         }
     }
 }

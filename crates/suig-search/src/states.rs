@@ -1,11 +1,11 @@
-//! The rows and the views that a stage has met, each with a number that lasts.
+//! The rows and the views that a stage has met. Each keeps its number for all the stage's candidates.
 
 use std::ops::Range;
 
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 use suig_check::Crashes;
-use suig_check::parts::{Row, StateId, Store, colors_of_start};
+use suig_check::model::{Row, StateId, Store, colors_of_start};
 use suig_sim::Color;
 
 use crate::Question;
@@ -16,10 +16,11 @@ pub(crate) type ViewId = u32;
 
 /// The working robots of one colour on one node, if their class lets them act.
 #[derive(Clone, Copy)]
-pub(crate) struct Group {
+pub(crate) struct Observers {
     pub node: u16,
     pub color: Color,
     pub view: ViewId,
+    /// Whether the view's side `ahead` is the row's left.
     pub faces_left: bool,
 }
 
@@ -27,16 +28,30 @@ pub(crate) struct States {
     pub question: Question,
     pub family: Family,
     pub views: IndexSet<View, FxBuildHasher>,
+    /// The note on each stored row is its number, which is its index in `records`.
     store: Store,
-    records: Vec<(StateId, Range<u32>)>,
-    groups: Vec<Group>,
+    records: Vec<StateRecord>,
+    /// The observers of all states, end to end.
+    observers: Vec<Observers>,
     packed: Vec<u8>,
+}
+
+struct StateRecord {
+    id: StateId,
+    observers: Range<u32>,
 }
 
 impl States {
     pub fn new(question: Question, family: Family) -> Self {
-        let (views, store) = Default::default();
-        Self { question, family, views, store, records: Vec::new(), groups: Vec::new(), packed: Vec::new() }
+        Self {
+            question,
+            family,
+            views: IndexSet::default(),
+            store: Store::default(),
+            records: Vec::new(),
+            observers: Vec::new(),
+            packed: Vec::new(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -45,37 +60,38 @@ impl States {
 
     pub fn bytes(&self) -> usize {
         let views = self.views.len() * 3 * size_of::<View>();
-        self.store.bytes() + size_of_val(&self.records[..]) + size_of_val(&self.groups[..]) + views
+        self.store.bytes() + size_of_val(&self.records[..]) + size_of_val(&self.observers[..]) + views
     }
 
     pub fn crashes(&self) -> Crashes {
         self.question.crashes
     }
 
+    /// The state of the start with these occupied nodes.
     pub fn start(&mut self, nodes: &[i32]) -> State {
         self.intern(Row::untouched(&colors_of_start(&self.question.blank, nodes), self.crashes()))
     }
 
-    /// The inverse of [`start`](Self::start), with the narrower gaps first.
+    /// The occupied nodes of a start. The stored row is read backwards, which puts the narrower gaps first.
     pub fn nodes_of(&self, start: State) -> Vec<i32> {
         let working = self.row(start).working.iter().rev();
         (0..).zip(working).filter(|(_, colors)| !colors.is_empty()).map(|(node, _)| node).collect()
     }
 
-    /// `row` must be trimmed. It shares its state with its mirror image.
+    /// The state of a trimmed row, which is also that of its mirror image.
     pub fn intern(&mut self, row: Row<'_>) -> State {
         row.pack(&mut self.packed);
         let (id, is_new) = self.store.intern(&self.packed);
         if is_new {
-            self.store.set_word(id, self.records.len() as State);
-            let first = self.groups.len() as u32;
-            self.add_groups(id);
-            self.records.push((id, first..self.groups.len() as u32));
+            self.store.set_note(id, self.records.len() as State);
+            let first = self.observers.len() as u32;
+            self.add_observers(id);
+            self.records.push(StateRecord { id, observers: first..self.observers.len() as u32 });
         }
-        self.store.word(id)
+        self.store.note(id)
     }
 
-    fn add_groups(&mut self, id: StateId) {
+    fn add_observers(&mut self, id: StateId) {
         let Question { blank, phi, crashes, .. } = &self.question;
         let row = Row::unpack(self.store.state(id), *crashes);
         for (node, working) in row.working.iter().enumerate() {
@@ -84,20 +100,20 @@ impl States {
                     View::of(row, node, color, *phi as usize, self.family.depth as usize);
                 if view.may_act(self.family.class) {
                     let view = self.views.insert_full(view).0 as ViewId;
-                    self.groups.push(Group { node: node as u16, color, view, faces_left });
+                    self.observers.push(Observers { node: node as u16, color, view, faces_left });
                 }
             }
         }
     }
 
     pub fn row(&self, state: State) -> Row<'_> {
-        Row::unpack(self.store.state(self.records[state as usize].0), self.crashes())
+        Row::unpack(self.store.state(self.records[state as usize].id), self.crashes())
     }
 
-    /// In the order of their nodes.
-    pub fn groups(&self, state: State) -> &[Group] {
-        let Range { start, end } = self.records[state as usize].1;
-        &self.groups[start as usize..end as usize]
+    /// The state's observers, in the order of their nodes.
+    pub fn observers(&self, state: State) -> &[Observers] {
+        let Range { start, end } = self.records[state as usize].observers;
+        &self.observers[start as usize..end as usize]
     }
 
     pub fn view(&self, view: ViewId) -> View {

@@ -1,137 +1,142 @@
-//! Tries one candidate on starts, depth first, and gives the runs in which it fails.
+//! Tries one candidate on starts, and gives the runs in which it fails.
+//!
+//! This is a depth-first search along a [`Path`], like the bounded check. It differs in what it must be right about:
+//! each run that it gives must be real, but it may miss some, since the prover has the last word on a candidate.
 
-use suig_check::parts::{Actor, Choices, NextRow, drift_bound};
+use suig_check::model::{Actor, CycleKind, NextRow, Path, RoundMarks, drift_bound};
 
-use crate::states::{Group, State, States, ViewId};
+use crate::states::{State, States, ViewId};
 use crate::view::{Action, View};
 
-/// Ties multiply, and one start must not keep the caller from looking at the clock.
+/// Ties multiply the rounds, and one start must not keep the caller from looking at the clock.
 const MOST_ROUNDS_FOR_A_START: u64 = 400_000;
 
 /// One round of a run.
 pub(crate) struct Round {
     pub from: State,
     pub to: State,
-    /// Any table with these actions allows it.
+    /// The actions that the round depends on. Any table that takes them allows the round.
     pub actions: Vec<(ViewId, Action)>,
 }
 
-/// A run from a start that does not reach the goal.
+/// A run from a start that misses the goal.
 pub(crate) struct Run {
     pub rounds: Vec<Round>,
-    /// The rounds from this one on repeat for ever. Without it, the run joins an earlier one of its trial.
+    /// The rounds from this index on repeat for ever. With `None`, the run ends in a state of an earlier failing run.
     pub cycle_from: Option<usize>,
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
-enum Mark {
-    #[default]
-    Due,
-    /// At this place on the path.
-    Open(u32),
-    /// No failing run was found from it.
-    Done,
-    Fails,
+#[derive(Clone, Copy, PartialEq)]
+enum Visit {
+    NotYet,
+    /// The state has this index on the path.
+    OnPath(u32),
+    /// No failing run was found from the state.
+    Passed,
+    Failed,
 }
 
-struct Frame {
+struct PathEntry {
     state: State,
-    first_actor: usize,
-    choices: Choices,
-    /// Of the round that is being followed.
-    is_unsettled: bool,
-    splits: bool,
+    /// The marks of the round that is being followed from the state.
+    marks: RoundMarks,
 }
 
 pub(crate) struct Trial<F> {
     candidate: F,
-    /// The action in each view that a working robot has had.
+    /// For each view by its id, the candidate's action, once a working robot has had that view.
     used: Vec<Option<Action>>,
-    may_split: bool,
-    /// The actions of the first run that only passed a bound, or needed towers without end. It shows nothing.
-    pub doubt: Option<Vec<(ViewId, Action)>>,
+    may_divide: bool,
+    /// The actions of the first run that passed a bound or needed endless towers. Such a run proves nothing.
+    pub undecided_run: Option<Vec<(ViewId, Action)>>,
+    /// The rounds played since the caller last took this count.
     pub rounds: u64,
-    marks: Vec<Mark>,
-    path: Vec<Frame>,
-    actors: Vec<Actor>,
+    visits: Vec<Visit>,
+    path: Path<PathEntry>,
     next: NextRow,
 }
 
 impl<F: Fn(ViewId, View) -> Action> Trial<F> {
     pub fn new(candidate: F) -> Self {
-        let (used, marks, path, actors, next) = Default::default();
-        Self { candidate, used, may_split: false, doubt: None, rounds: 0, marks, path, actors, next }
+        Self {
+            candidate,
+            used: Vec::new(),
+            may_divide: false,
+            undecided_run: None,
+            rounds: 0,
+            visits: Vec::new(),
+            path: Path::default(),
+            next: NextRow::default(),
+        }
     }
 
-    /// What the candidate has done so far, view by view.
+    /// The views that the candidate has met so far, each with its action.
     pub fn used(&self) -> Vec<(ViewId, Action)> {
         (0..).zip(&self.used).filter_map(|(view, &action)| Some((view, action?))).collect()
     }
 
     /// From now on, a tie may send a tower both ways. Finite towers can do that, outside a cycle.
-    pub fn let_towers_split(&mut self) {
-        self.may_split = true;
-        self.marks.clear();
+    pub fn let_towers_divide(&mut self) {
+        self.may_divide = true;
+        self.visits.clear();
     }
 
     pub fn fails(&mut self, states: &mut States, start: State) -> bool {
         !self.failing_runs(states, start, 1).is_empty()
     }
 
-    /// Up to `most`, which differ in their first rounds.
+    /// Up to `most` failing runs from `start`, which differ in their first round.
     pub fn failing_runs(&mut self, states: &mut States, start: State, most: usize) -> Vec<Run> {
         let widest = drift_bound(states.row(start).width() as u32, states.question.phi);
         let give_up_at = self.rounds + MOST_ROUNDS_FOR_A_START;
         let mut runs = Vec::from_iter(self.arrive(states, start));
         while runs.len() < most
-            && let Some(frame) = self.path.last_mut()
+            && let Some(&mut PathEntry { state, .. }) = self.path.last_mut()
         {
-            let row = states.row(frame.state);
-            let actors = &mut self.actors[frame.first_actor..];
-            if !frame.choices.advance(actors, row, states.crashes()) {
-                self.go_back_to(self.path.len() - 1, Mark::Done);
+            if !self.path.play_next_choice(states.row(state), states.crashes(), &mut self.next) {
+                self.go_back_to(self.path.len() - 1, Visit::Passed);
                 continue;
             }
             self.rounds += 1;
-            self.next.play(row, actors);
-            frame.is_unsettled = self.next.moved || !row.is_settled();
-            frame.splits = self.next.split;
+            let marks = self.next.marks();
+            self.path.last_mut().expect("a round was just played from it").marks = marks;
             if self.rounds > give_up_at {
-                self.note_doubt(states);
-                self.go_back_to(0, Mark::Done);
-            } else if frame.splits && !self.may_split {
+                self.note_undecided_run(states);
+                self.go_back_to(0, Visit::Passed);
+            } else if marks.contains(RoundMarks::DIVIDES_TOWER) && !self.may_divide {
                 continue;
             } else if self.next.row().width() > widest {
-                self.note_doubt(states);
+                self.note_undecided_run(states);
             } else {
                 let next = states.intern(self.next.row());
                 if let Some(run) = self.arrive(states, next) {
                     runs.push(run);
-                    self.go_back_to(1, Mark::Fails);
+                    self.go_back_to(1, Visit::Failed);
                 }
             }
         }
         if !runs.is_empty() {
-            self.go_back_to(0, Mark::Fails);
-            self.marks[start as usize] = Mark::Fails;
+            self.go_back_to(0, Visit::Failed);
+            self.visits[start as usize] = Visit::Failed;
         }
         runs
     }
 
-    /// The path as a run, if it fails by coming to `state`.
+    /// Goes on to `state`. Gives the path as a run, if coming there makes it fail.
     fn arrive(&mut self, states: &States, state: State) -> Option<Run> {
-        self.marks.resize(states.len(), Mark::Due);
-        match self.marks[state as usize] {
-            Mark::Due => self.enter(states, state),
-            Mark::Done => {}
-            Mark::Fails => return Some(self.run(states, state, None)),
-            Mark::Open(first) => {
-                // A settled cycle can only be left by a crash, which no cycle has. So it hides no other.
-                let cycle = &self.path[first as usize..];
-                if cycle.iter().any(|frame| frame.splits) {
-                    self.note_doubt(states);
-                } else if cycle.iter().any(|frame| frame.is_unsettled) {
-                    return Some(self.run(states, state, Some(first as usize)));
+        self.visits.resize(states.len(), Visit::NotYet);
+        match self.visits[state as usize] {
+            Visit::NotYet => self.enter(states, state),
+            Visit::Passed => {}
+            Visit::Failed => return Some(self.path_as_run(states, state, None)),
+            Visit::OnPath(first) => {
+                let first = first as usize;
+                let marks: RoundMarks = self.path.iter().skip(first).map(|(entry, _)| entry.marks).collect();
+                match marks.cycle_kind() {
+                    CycleKind::Fails => return Some(self.path_as_run(states, state, Some(first))),
+                    CycleKind::NeedsEndlessTowers => self.note_undecided_run(states),
+                    // Only a crash can lead out of such a cycle, and no cycle has a crash. So it hides no failing one.
+                    CycleKind::MeetsGoal => {}
                 }
             }
         }
@@ -139,57 +144,58 @@ impl<F: Fn(ViewId, View) -> Action> Trial<F> {
     }
 
     fn enter(&mut self, states: &States, state: State) {
-        self.marks[state as usize] = Mark::Open(self.path.len() as u32);
-        let first_actor = self.actors.len();
-        let choices = Choices::default();
-        self.path.push(Frame { state, first_actor, choices, is_unsettled: false, splits: false });
+        self.visits[state as usize] = Visit::OnPath(self.path.len() as u32);
+        self.path.push(PathEntry { state, marks: RoundMarks::empty() });
         self.used.resize(states.views.len(), None);
-        for group in states.groups(state) {
-            let view = states.view(group.view);
-            let action =
-                *self.used[group.view as usize].get_or_insert_with(|| (self.candidate)(group.view, view));
+        for observers in states.observers(state) {
+            let view = states.view(observers.view);
+            let used = &mut self.used[observers.view as usize];
+            let action = *used.get_or_insert_with(|| (self.candidate)(observers.view, view));
             if action != view.rest() {
-                self.actors.push(Actor::new(
-                    group.node.into(),
-                    group.color,
-                    action.on_the_line(group.faces_left),
-                ));
+                let step = action.on_the_line(observers.faces_left);
+                self.path.add_actor(Actor::new(observers.node.into(), observers.color, step));
             }
         }
     }
 
-    /// Those that the round out of `frame` depends on.
-    fn actions(&self, states: &States, frame: &Frame) -> Vec<(ViewId, Action)> {
-        let mut actors = self.actors[frame.first_actor..].iter();
-        let unless_moot = |group: &Group| {
-            let action = self.used[group.view as usize]?;
-            let is_moot = action != states.view(group.view).rest() && actors.next()?.never_computes();
-            (!is_moot).then_some((group.view, action))
-        };
-        states.groups(frame.state).iter().filter_map(unless_moot).collect()
+    /// The actions that a round from `state` depends on: all but those of actors that crash before they compute.
+    fn actions(&self, states: &States, state: State, actors: &[Actor]) -> Vec<(ViewId, Action)> {
+        let mut actors = actors.iter();
+        let mut actions = Vec::new();
+        for observers in states.observers(state) {
+            let action = self.used[observers.view as usize].expect("a state on the path has its actions");
+            let is_actor = action != states.view(observers.view).rest();
+            if is_actor && actors.next().expect("the actors are in the observers' order").never_computes() {
+                continue;
+            }
+            actions.push((observers.view, action));
+        }
+        actions
     }
 
-    fn run(&self, states: &States, last: State, cycle_from: Option<usize>) -> Run {
-        let targets = self.path.iter().skip(1).map(|frame| frame.state).chain([last]);
-        let round = |(frame, to): (&Frame, State)| Round {
-            from: frame.state,
-            to,
-            actions: self.actions(states, frame),
-        };
-        Run { rounds: self.path.iter().zip(targets).map(round).collect(), cycle_from }
+    fn path_as_run(&self, states: &States, last: State, cycle_from: Option<usize>) -> Run {
+        let targets = self.path.iter().skip(1).map(|(entry, _)| entry.state).chain([last]);
+        let mut rounds = Vec::new();
+        for ((entry, actors), to) in self.path.iter().zip(targets) {
+            rounds.push(Round { from: entry.state, to, actions: self.actions(states, entry.state, actors) });
+        }
+        Run { rounds, cycle_from }
     }
 
-    fn note_doubt(&mut self, states: &States) {
-        if self.doubt.is_none() {
-            self.doubt = Some(self.path.iter().flat_map(|frame| self.actions(states, frame)).collect());
+    fn note_undecided_run(&mut self, states: &States) {
+        if self.undecided_run.is_none() {
+            let actions =
+                self.path.iter().flat_map(|(entry, actors)| self.actions(states, entry.state, actors));
+            self.undecided_run = Some(actions.collect());
         }
     }
 
-    /// Keeps so many frames of the path, and marks the states of the others.
-    fn go_back_to(&mut self, frames: usize, mark: Mark) {
-        self.actors.truncate(self.path.get(frames).map_or(usize::MAX, |frame| frame.first_actor));
-        for frame in self.path.drain(frames..) {
-            self.marks[frame.state as usize] = mark;
+    /// Keeps so many entries of the path, and records `visit` for the states of the others.
+    fn go_back_to(&mut self, entries: usize, visit: Visit) {
+        while self.path.len() > entries
+            && let Some(entry) = self.path.pop()
+        {
+            self.visits[entry.state as usize] = visit;
         }
     }
 }

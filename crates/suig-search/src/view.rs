@@ -1,22 +1,23 @@
 //! A view up to mirror image, and the actions that a class allows in it.
 
-use suig_check::parts::{Row, Step};
+use suig_check::model::{Row, Step};
 use suig_sim::{Color, ColorSet, Movement};
 
 use crate::{Class, MOST_COLORS};
 
-/// The nodes on one side of a robot, the nearest in the lowest bits.
+/// The nodes on one side of a robot. Each takes [`MOST_COLORS`] bits, and the nearest has the lowest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Side(u32);
 
 impl Side {
-    /// `nodes` come nearest first. Past `depth`, it keeps only whether somebody is there.
+    /// `nodes` come nearest first. Those past `depth` become one node, which says only whether somebody is there.
     fn new(nodes: impl Iterator<Item = ColorSet>, depth: usize) -> Self {
-        let bits = |(distance, node): (usize, ColorSet)| {
+        let mut bits = 0;
+        for (distance, node) in nodes.enumerate() {
             let kept = if distance < depth { node.bits() } else { u8::from(!node.is_empty()) };
-            u32::from(kept) << (distance.min(depth) as u32 * MOST_COLORS)
-        };
-        Self(nodes.enumerate().map(bits).fold(0, |side, bits| side | bits))
+            bits |= u32::from(kept) << (distance.min(depth) as u32 * MOST_COLORS);
+        }
+        Self(bits)
     }
 
     pub fn is_empty(self) -> bool {
@@ -27,13 +28,13 @@ impl Side {
         ColorSet::from_bits((self.0 % (1 << MOST_COLORS)) as u8)
     }
 
-    /// Without its nearest node.
+    /// The side without its nearest node.
     pub fn further(self) -> Self {
         Self(self.0 >> MOST_COLORS)
     }
 }
 
-/// It is turned so that a border has nobody behind it.
+/// A view, turned so that its lesser side is behind. A border robot therefore has nobody behind it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct View {
     pub own: Color,
@@ -42,6 +43,7 @@ pub(crate) struct View {
     pub ahead: Side,
 }
 
+/// A move, relative to a [`View`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Way {
     Stay,
@@ -60,12 +62,12 @@ pub(crate) struct Action {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Family {
     pub class: Class,
-    /// How many nodes on each side they tell apart. Of the others they know only whether all are empty.
+    /// How many nodes on each side these tables tell apart. Of the others they ask only whether all are empty.
     pub depth: u32,
 }
 
 impl View {
-    /// With whether it has the line's left ahead of it.
+    /// The view of a robot on `node`, and whether the row's left is ahead in it.
     pub fn of(row: Row<'_>, node: usize, own: Color, phi: usize, depth: usize) -> (Self, bool) {
         let left = Side::new((1..=phi).map(|distance| row.seen(node.wrapping_sub(distance))), depth);
         let right = Side::new((1..=phi).map(|distance| row.seen(node + distance)), depth);
@@ -76,12 +78,14 @@ impl View {
         Action { color: self.own, way: Way::Stay }
     }
 
-    /// What is tried first: a border walks inward, and everybody else rests.
-    pub fn hint(self) -> Action {
+    /// The action that the solver tries first: a border walks inward, and everybody else rests.
+    pub fn default_action(self) -> Action {
         let is_border = self.behind.is_empty() && !self.ahead.is_empty();
         Action { color: self.own, way: if is_border { Way::Ahead } else { Way::Stay } }
     }
 
+    /// The moves that `class` allows in this view.
+    ///
     /// A tie between unequal sides is left out: the adversary could make it either step, so it is never better.
     pub fn ways(self, class: Class) -> &'static [Way] {
         match (self.behind.is_empty(), self.behind == self.ahead, class) {
@@ -98,6 +102,7 @@ impl View {
 }
 
 impl Action {
+    /// The action as a step along the row, for a robot that has the row's left or right ahead of it.
     pub fn on_the_line(self, faces_left: bool) -> Step {
         let movement = match (self.way, faces_left) {
             (Way::Stay, _) => Movement::Stay,

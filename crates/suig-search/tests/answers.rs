@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use batsat::{BasicSolver, SolverInterface, lbool};
 use serde_json::Value;
-use suig_check::{AllStarts, Bounds, Crashes, EveryLength, Finding, Goal, Scheduler, ThisStart};
+use suig_check::{Check, Checker, Crashes, Finding, Goal, Scheduler};
 use suig_search::*;
 use suig_sim::{Algorithm, Measures, Scenario};
 
@@ -33,8 +33,8 @@ fn is_satisfiable(answer: &Answer) -> bool {
 }
 
 fn assert_is_proved(table: &Algorithm, phi: u32, crashes: Crashes) {
-    let proof = EveryLength::new(table.clone(), phi, 2, crashes, Bounds::default()).unwrap().finish();
-    let check = AllStarts::new(table.clone(), phi, 13, crashes, Bounds::default()).unwrap().finish();
+    let proof = Check::new(table.clone(), phi).crashes(crashes).every_length(2).unwrap().run();
+    let check = Check::new(table.clone(), phi).crashes(crashes).all_starts(13).unwrap().run();
     assert_eq!([proof.verdict, check.verdict], [suig_check::Verdict::Holds; 2], "{}", table.source());
 }
 
@@ -95,9 +95,10 @@ fn where_all_tables_can_be_listed_each_fails_from_the_one_start_of_a_none() {
         for nodes in starts.iter().flatten() {
             let breaks = |height| {
                 let start = Scenario::new(table.clone(), 2, nodes.repeat(height));
-                let search =
-                    ThisStart::new(&start, Scheduler::Fsync, Crashes::Node, Goal::Break, Bounds::default());
-                matches!(search.unwrap().finish(), Finding::Breaks(_))
+                let search = Check::new(start.algorithm.clone(), start.phi)
+                    .crashes(Crashes::Node)
+                    .this_start(start.robots.clone(), Scheduler::Fsync, Goal::Break);
+                matches!(search.unwrap().run(), Finding::Breaks(_))
             };
             assert!((1..=2).any(breaks), "{nodes:?}\n{}", table.source());
         }
@@ -168,9 +169,8 @@ fn a_search_that_is_stopped_gives_what_it_ruled_out_and_a_table_that_holds_as_fa
         "The class `borders` is ruled out by starts with M ≤ 4. The class `inward` is ruled out by starts with M ≤ 11. \
          The best table holds up to M = 10."
     );
-    let check =
-        |span| AllStarts::new(answer.table.clone().unwrap(), 3, span, Crashes::Node, Bounds::default());
-    let verdicts = [10, 11].map(|span| check(span).unwrap().finish().verdict);
+    let check = |span| Check::new(answer.table.clone().unwrap(), 3).crashes(Crashes::Node).all_starts(span);
+    let verdicts = [10, 11].map(|span| check(span).unwrap().run().verdict);
     assert_eq!(verdicts, [suig_check::Verdict::Holds, suig_check::Verdict::Fails]);
 }
 

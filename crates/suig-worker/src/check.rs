@@ -1,7 +1,7 @@
 //! Bounded checks: of all starts up to a span, or of one.
 
 use serde::{Deserialize, Serialize};
-use suig_check::{AllStarts, Bounds, Crashes, Goal, Obstacle, Scheduler, SpanReport, ThisStart};
+use suig_check::{Check, Checker, Crashes, Goal, Obstacle, Scheduler, SpanReport};
 use suig_link::Link;
 use suig_sim::Scenario;
 
@@ -77,13 +77,6 @@ pub struct SpanRow {
 /// Browsers end a worker that takes much more than a gigabyte, and buffers double as they grow.
 pub(crate) const MOST_BYTES: usize = 320 << 20;
 
-pub(crate) fn bounds(states: usize) -> Bounds {
-    let mut bounds = Bounds::default();
-    bounds.states = states;
-    bounds.bytes = MOST_BYTES;
-    bounds
-}
-
 pub(crate) fn link_to(scenario: Scenario) -> String {
     Link::new(scenario).to_string()
 }
@@ -93,10 +86,14 @@ impl Job for CheckAllStarts {
 
     fn work(self, report: Reporter<'_>) -> JobResult<AllStartsAnswer> {
         let Scenario { algorithm, phi, .. } = draft_of(&self.link)?;
-        let mut check = AllStarts::new(algorithm, phi, self.max_span, self.crashes, bounds(10_000_000))?;
+        let mut check = Check::new(algorithm, phi)
+            .crashes(self.crashes)
+            .max_states(10_000_000)
+            .max_bytes(MOST_BYTES)
+            .all_starts(self.max_span)?;
         check.cut_short();
         let found = loop {
-            if let Some(found) = check.advance() {
+            if let Some(found) = check.resume() {
                 break found;
             }
             report(&|| {
@@ -144,9 +141,13 @@ impl Job for CheckThisStart {
         let scenario = draft_of(&self.link)?;
         let scheduler = if ssync { Scheduler::FairSsync } else { Scheduler::Fsync };
         let goal = if slowest { Goal::Slowest } else { Goal::Break };
-        let mut search = ThisStart::new(&scenario, scheduler, crashes, goal, bounds(1_000_000))?;
+        let mut search = Check::new(scenario.algorithm.clone(), scenario.phi)
+            .crashes(crashes)
+            .max_states(1_000_000)
+            .max_bytes(MOST_BYTES)
+            .this_start(scenario.robots.clone(), scheduler, goal)?;
         let found = loop {
-            if let Some(found) = search.advance() {
+            if let Some(found) = search.resume() {
                 break found;
             }
             report(&|| Progress {

@@ -1,10 +1,10 @@
 //! Proofs for every length.
 
 use serde::{Deserialize, Serialize};
-use suig_check::{Crashes, EveryLength, Proof};
+use suig_check::{Check, Checker, Crashes, EveryLength, Proof};
 use suig_sim::{Algorithm, Scenario};
 
-use crate::check::{Finding, bounds, by_key, link_to};
+use crate::check::{Finding, MOST_BYTES, by_key, link_to};
 use crate::protocol::{Job, JobResult, Progress, Reporter, Request, draft_of};
 
 /// How far the plot goes.
@@ -53,9 +53,13 @@ impl Prove {
         states: usize,
         report: Reporter<'_>,
     ) -> JobResult<(EveryLength, Proof)> {
-        let mut prover = EveryLength::new(algorithm, phi, MAX_SPAN, self.crashes, bounds(states))?;
+        let mut prover = Check::new(algorithm, phi)
+            .crashes(self.crashes)
+            .max_states(states)
+            .max_bytes(MOST_BYTES)
+            .every_length(MAX_SPAN)?;
         loop {
-            if let Some(proof) = prover.advance() {
+            if let Some(proof) = prover.resume() {
                 return Ok((prover, proof));
             }
             report(&|| Progress {

@@ -1,42 +1,60 @@
-//! Every start up to a span, under FSYNC.
+//! The bounded check: every start up to a span, under FSYNC.
+//!
+//! It lists the starts span by span, and gives each to one [`RowSearch`], which remembers the rows of earlier ones.
 
+mod count;
 mod report;
 
-use suig_sim::{Algorithm, Scenario};
+use suig_sim::Scenario;
 
-pub use self::report::{Report, SpanReport, Verdict};
-use crate::model::Row;
-use crate::model::starts::{Starts, candidates_by_span, colors_of_start, log10_of_starts};
-use crate::options::{drift_bound, validate};
-use crate::row_search::{Search, Worst};
-use crate::towers::{Suspects, Towers};
-use crate::{Bounds, CheckError, Crashes, Magnitude, Obstacle};
+use self::count::{candidates_by_span, log10_of_starts};
+use self::report::Conclusion;
+pub use self::report::{Report, SpanReport};
+use crate::model::{Candidate, Row, Starts, colors_of_start, drift_bound};
+use crate::row_search::RowSearch;
+use crate::towers::{FailingStarts, TowerSearch};
+use crate::worst::Worst;
+use crate::{Check, Checker, Magnitude, Obstacle};
 
-const ROUNDS_PER_ADVANCE: u64 = 20_000;
+const ROUNDS_PER_STRETCH: u64 = 20_000;
 const STATES_WHEN_CUT_SHORT: usize = 20_000;
 
-/// A check of every start with M up to a span: towers of any height, every crash and every tie.
+/// A check of every start with 1 ≤ H ≤ φ and M up to a span: towers of any height, every crash and every tie.
 pub struct AllStarts {
-    algorithm: Algorithm,
-    phi: u32,
+    check: Check,
     max_span: u32,
-    crashes: Crashes,
-    bounds: Bounds,
-    search: Search,
-    widest_gap: u32,
+    search: RowSearch,
     candidates_by_span: Vec<f64>,
-    candidates_in_span: u64,
-    starts: Starts,
-    current_start: Option<Vec<i32>>,
-    current: SpanReport,
+    current: CurrentSpan,
     finished: Vec<SpanReport>,
-    /// Of the current span.
-    failing: Suspects,
     counterexample: Option<Scenario>,
+    /// The first reason for which a start stays undecided, or the bound that ended the check.
     obstacle: Option<Obstacle>,
     /// The reason to give in place of a bound that [`cut_short`](Self::cut_short) has lowered.
-    too_many_starts: Option<Obstacle>,
-    done: bool,
+    cut_short_because: Option<Obstacle>,
+    is_over: bool,
+}
+
+/// The span that is being searched.
+struct CurrentSpan {
+    report: SpanReport,
+    candidates: Starts,
+    candidates_done: u64,
+    /// The start that the search has begun and not yet decided.
+    pending: Option<Vec<i32>>,
+    failing: FailingStarts,
+}
+
+impl CurrentSpan {
+    fn new(check: &Check, span: u32) -> Self {
+        Self {
+            report: SpanReport { span, ..SpanReport::default() },
+            candidates: Starts::new(&check.algorithm, check.phi, span),
+            candidates_done: 0,
+            pending: None,
+            failing: FailingStarts::default(),
+        }
+    }
 }
 
 /// How far a check has come.
@@ -51,98 +69,71 @@ pub struct Progress {
     pub fraction: f64,
 }
 
-impl AllStarts {
-    /// Prepares the check, without doing any of it.
-    pub fn new(
-        algorithm: Algorithm,
-        phi: u32,
-        max_span: u32,
-        crashes: Crashes,
-        bounds: Bounds,
-    ) -> Result<Self, CheckError> {
-        validate(&algorithm, phi, max_span)?;
-        let widest_gap = algorithm.widest_gap(phi);
-        Ok(Self {
-            search: Search::new(&algorithm, phi, crashes, drift_bound(max_span, phi)),
-            starts: Starts::new(&algorithm, 2, widest_gap),
-            candidates_by_span: candidates_by_span(widest_gap, max_span),
-            candidates_in_span: 0,
-            current_start: None,
-            current: SpanReport { span: 2, ..SpanReport::default() },
-            finished: Vec::new(),
-            failing: Suspects::default(),
-            counterexample: None,
-            obstacle: None,
-            too_many_starts: None,
-            done: false,
-            algorithm,
-            phi,
-            max_span,
-            crashes,
-            bounds,
-            widest_gap,
-        })
-    }
+impl Checker for AllStarts {
+    type Answer = Report;
 
-    /// About how many starts it has, if it cannot store even those, and so can only end by failing or giving up.
-    pub fn too_many_starts(&self) -> Option<Magnitude> {
-        let starts = log10_of_starts(&self.algorithm, self.phi, self.max_span);
-        (starts > (self.bounds.states as f64).log10()).then(|| Magnitude::from_log10(starts))
-    }
-
-    /// If it has too many starts: looks for a counterexample among the shortest only, and then gives up at once.
-    pub fn cut_short(&mut self) {
-        if let Some(starts) = self.too_many_starts().filter(|_| self.bounds.states > STATES_WHEN_CUT_SHORT) {
-            self.too_many_starts = Some(Obstacle::Starts(starts));
-            self.bounds.states = STATES_WHEN_CUT_SHORT;
-        }
-    }
-
-    /// Does the whole check.
-    pub fn finish(&mut self) -> Report {
-        loop {
-            if let Some(report) = self.advance() {
-                return report;
-            }
-        }
-    }
-
-    /// How far it has come.
-    pub fn progress(&self) -> Progress {
-        let before: f64 = self.candidates_by_span[..self.current.span as usize].iter().sum();
-        let fraction =
-            (before + self.candidates_in_span as f64) / self.candidates_by_span.iter().sum::<f64>();
-        Progress { span: self.current.span, states: self.search.store.len(), fraction: fraction.min(1.0) }
-    }
-
-    /// Does a short stretch of the work. Gives the report once there is one.
-    pub fn advance(&mut self) -> Option<Report> {
-        let pause_at = self.search.rounds + ROUNDS_PER_ADVANCE;
-        while !self.done && self.search.rounds < pause_at {
-            if let Some(nodes) = self.current_start.take() {
-                match self.search.resume(pause_at) {
+    fn resume(&mut self) -> Option<Report> {
+        let pause_at = self.search.rounds + ROUNDS_PER_STRETCH;
+        while !self.is_over && self.search.rounds < pause_at {
+            match self.current.pending.take() {
+                Some(nodes) => match self.search.resume(pause_at) {
                     Some(worst) => self.count_start(nodes, worst),
-                    None => self.current_start = Some(nodes),
-                }
-            } else if let Some(candidate) = self.starts.next_candidate(&self.algorithm, self.phi) {
-                self.candidates_in_span += 1;
-                self.search.rounds += 1;
-                self.current_start = candidate.inspect(|nodes| {
-                    self.search.begin(Row::untouched(&colors_of_start(&self.algorithm, nodes), self.crashes));
-                });
-            } else {
-                self.finish_span();
+                    None => self.current.pending = Some(nodes),
+                },
+                None => self.take_next_candidate(),
             }
         }
         let store = &self.search.store;
-        if !self.done
-            && let Some(obstacle) = self.bounds.exceeded(store.len(), store.bytes(), self.search.rounds)
+        if !self.is_over
+            && let Some(bound) = self.check.bounds.exceeded(store.len(), store.bytes(), self.search.rounds)
         {
             self.find_counterexample();
-            self.obstacle = self.too_many_starts.or(Some(obstacle));
-            self.done = true;
+            self.obstacle = Some(self.cut_short_because.unwrap_or(bound));
+            self.is_over = true;
         }
-        self.done.then(|| self.report())
+        self.is_over.then(|| self.report())
+    }
+}
+
+impl AllStarts {
+    pub(crate) fn begin(check: Check, max_span: u32) -> Self {
+        Self {
+            search: RowSearch::new(&check, drift_bound(max_span, check.phi)),
+            candidates_by_span: candidates_by_span(check.algorithm.widest_gap(check.phi), max_span),
+            current: CurrentSpan::new(&check, 2),
+            finished: Vec::new(),
+            counterexample: None,
+            obstacle: None,
+            cut_short_because: None,
+            is_over: false,
+            check,
+            max_span,
+        }
+    }
+
+    /// About how many starts there are, if the check cannot store even those. It can then only fail or give up.
+    pub fn too_many_starts(&self) -> Option<Magnitude> {
+        let starts = log10_of_starts(&self.check.algorithm, self.check.phi, self.max_span);
+        (starts > (self.check.bounds.states as f64).log10()).then(|| Magnitude::from_log10(starts))
+    }
+
+    /// If there are too many starts, makes the check look only among the shortest for a counterexample.
+    pub fn cut_short(&mut self) {
+        if let Some(starts) = self.too_many_starts()
+            && self.check.bounds.states > STATES_WHEN_CUT_SHORT
+        {
+            self.cut_short_because = Some(Obstacle::Starts(starts));
+            self.check.bounds.states = STATES_WHEN_CUT_SHORT;
+        }
+    }
+
+    /// How far the check has come.
+    pub fn progress(&self) -> Progress {
+        let span = self.current.report.span;
+        let in_earlier_spans: f64 = self.candidates_by_span[..span as usize].iter().sum();
+        let done = in_earlier_spans + self.current.candidates_done as f64;
+        let total: f64 = self.candidates_by_span.iter().sum();
+        Progress { span, states: self.search.store.len(), fraction: (done / total).min(1.0) }
     }
 
     /// The report so far, once there is a counterexample.
@@ -150,44 +141,59 @@ impl AllStarts {
         self.counterexample.is_some().then(|| self.report())
     }
 
-    fn count_start(&mut self, nodes: Vec<i32>, mut worst: Worst) {
-        if worst == Worst::DOUBTFUL && self.towers().can_fail(&nodes) {
-            worst = Worst::FAILS;
+    fn take_next_candidate(&mut self) {
+        let Some(candidate) = self.current.candidates.next() else { return self.finish_span() };
+        self.current.candidates_done += 1;
+        // A candidate counts as a round, so that the bound on rounds also ends a long series of skipped ones.
+        self.search.rounds += 1;
+        if let Candidate::Start(nodes) = candidate {
+            let colors = colors_of_start(&self.check.algorithm, &nodes);
+            self.search.begin(Row::untouched(&colors, self.check.crashes));
+            self.current.pending = Some(nodes);
         }
-        self.current.starts += 1;
+    }
+
+    fn count_start(&mut self, nodes: Vec<i32>, mut worst: Worst) {
+        if worst == Worst::NeedsEndlessTowers && self.towers().try_for_counterexample(&nodes).is_some() {
+            worst = Worst::Fails;
+        }
+        let report = &mut self.current.report;
+        report.starts += 1;
         match worst {
-            Worst::FAILS => {
-                self.current.failing += 1;
-                self.failing.add(nodes);
+            Worst::Rounds(rounds) => report.worst_rounds = report.worst_rounds.max(Some(rounds)),
+            Worst::Unbounded => report.unbounded = true,
+            Worst::Drifts => {
+                report.undecided += 1;
+                self.obstacle.get_or_insert(Obstacle::Drift(drift_bound(self.max_span, self.check.phi)));
             }
-            Worst::DOUBTFUL | Worst::DRIFTS => {
-                let drift = Obstacle::Drift(drift_bound(self.max_span, self.phi));
-                self.obstacle.get_or_insert(if worst == Worst::DRIFTS {
-                    drift
-                } else {
-                    Obstacle::EndlessTowers
-                });
-                self.current.undecided += 1;
+            Worst::NeedsEndlessTowers => {
+                report.undecided += 1;
+                self.obstacle.get_or_insert(Obstacle::EndlessTowers);
             }
-            Worst::UNBOUNDED => self.current.unbounded = true,
-            Worst(rounds) => self.current.worst_rounds = self.current.worst_rounds.max(Some(rounds)),
+            Worst::Fails => {
+                report.failing += 1;
+                self.current.failing.add(nodes);
+            }
         }
     }
 
     fn finish_span(&mut self) {
         self.find_counterexample();
-        let worst_rounds = self.current.worst_rounds.filter(|_| !self.current.unbounded);
-        self.finished.push(SpanReport { worst_rounds, ..self.current });
-        self.done = self.current.span == self.max_span;
-        if !self.done {
-            self.current = SpanReport { span: self.current.span + 1, ..SpanReport::default() };
-            self.starts = Starts::new(&self.algorithm, self.current.span, self.widest_gap);
-            self.candidates_in_span = 0;
+        let mut report = self.current.report;
+        if report.unbounded {
+            report.worst_rounds = None;
+        }
+        self.finished.push(report);
+        if report.span == self.max_span {
+            self.is_over = true;
+        } else {
+            self.current = CurrentSpan::new(&self.check, report.span + 1);
         }
     }
 
+    /// Looks for real robots that fail from the current span's failing starts, unless a shorter span gave some.
     fn find_counterexample(&mut self) {
-        let failing = std::mem::take(&mut self.failing);
+        let failing = std::mem::take(&mut self.current.failing);
         if self.counterexample.is_some() || failing.is_empty() {
             return;
         }
@@ -197,36 +203,30 @@ impl AllStarts {
         }
     }
 
-    fn towers(&mut self) -> Towers<'_> {
-        Towers {
-            algorithm: &self.algorithm,
-            phi: self.phi,
-            crashes: self.crashes,
-            rounds: &mut self.search.rounds,
+    fn towers(&mut self) -> TowerSearch<'_> {
+        TowerSearch::new(&self.check, &mut self.search.rounds)
+    }
+
+    fn conclusion(&self) -> Conclusion {
+        let is_every_span_done = self.finished.last().is_some_and(|last| last.span == self.max_span);
+        if is_every_span_done && self.finished.iter().all(SpanReport::holds) {
+            Conclusion::Holds
+        } else if let Some(counterexample) = &self.counterexample {
+            Conclusion::Fails { counterexample: counterexample.clone(), obstacle: self.obstacle }
+        } else {
+            Conclusion::Inconclusive(self.obstacle.expect("whatever left a start open was noted"))
         }
     }
 
     fn report(&self) -> Report {
-        let fired = &self.search.decider.fired;
-        Report {
-            verdict: match (&self.counterexample, self.obstacle) {
-                (Some(_), _) => Verdict::Fails,
-                (None, Some(_)) => Verdict::Inconclusive,
-                (None, None) => Verdict::Holds,
-            },
-            counterexample: self.counterexample.clone(),
-            obstacle: self.obstacle,
-            spans: self.finished.clone(),
-            states: self.search.store.len(),
-            never_fired: self
-                .algorithm
-                .rules_on()
-                .map(|(rule, _)| rule)
-                .filter(|&rule| !fired[rule])
-                .collect(),
-            algorithm: self.algorithm.clone(),
-            phi: self.phi,
-            crashes: self.crashes,
-        }
+        let rules_on = self.check.algorithm.rules_on().map(|(rule, _)| rule);
+        let never_fired = rules_on.filter(|&rule| !self.search.finder.fired[rule]).collect();
+        Report::new(
+            &self.check,
+            self.conclusion(),
+            self.finished.clone(),
+            self.search.store.len(),
+            never_fired,
+        )
     }
 }

@@ -1,43 +1,43 @@
-//! What a check of all starts found, and what it covered.
+//! What a bounded check found, and what it covered.
 
-use suig_sim::{Algorithm, Scenario};
+use suig_sim::Scenario;
 
-use crate::{Crashes, Obstacle};
+use crate::{Check, Crashes, Obstacle, Verdict};
 
-/// Whether the table gathers from every start that was asked for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    /// It does, whatever the adversary chooses.
-    Holds,
-    /// It does not, and the simulator has replayed a counterexample.
-    Fails,
-    /// Neither could be shown.
-    Inconclusive,
-}
-
-impl Verdict {
-    /// As JSON writes it.
-    pub fn key(self) -> &'static str {
-        ["holds", "fails", "inconclusive"][self as usize]
-    }
-}
-
-/// The starts of one span. Each stands for its mirror image and for towers of every height.
+/// The starts of one span. Each start stands for its mirror image, and for towers of every height.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SpanReport {
     /// M.
     pub span: u32,
-    /// Sets of occupied nodes with H ≤ φ, within the table's assumptions.
+    /// The sets of occupied nodes with 1 ≤ H ≤ φ that meet the table's assumptions.
     pub starts: u64,
-    /// Those from which the adversary can prevent gathering.
+    /// The starts from which the adversary can prevent gathering.
     pub failing: u64,
-    /// Those that an [`Obstacle`] left open.
+    /// The starts that an [`Obstacle`] left open.
     pub undecided: u64,
-    /// The latest gathering frame among the others; `None` if there are none, or no latest.
+    /// The latest gathering frame among the starts that gather; `None` if there are none, or there is no latest.
     pub worst_rounds: Option<u32>,
-    /// Whether one of the others always gathers, but as late as the adversary likes.
+    /// Whether some start always gathers, but as late as the adversary likes.
     pub unbounded: bool,
+}
+
+impl SpanReport {
+    pub(super) fn holds(&self) -> bool {
+        self.failing == 0 && self.undecided == 0
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Conclusion {
+    /// Every span was searched to its end, and each of its starts gathers.
+    Holds,
+    Fails {
+        counterexample: Scenario,
+        /// What left other starts open.
+        obstacle: Option<Obstacle>,
+    },
+    Inconclusive(Obstacle),
 }
 
 /// The result of [`AllStarts`](crate::AllStarts).
@@ -46,7 +46,7 @@ pub struct SpanReport {
 pub struct Report {
     /// The answer.
     pub verdict: Verdict,
-    /// From the smallest failing span, with few robots and crashes.
+    /// A run that fails, from the smallest failing span and with few robots and crashes.
     pub counterexample: Option<Scenario>,
     /// What kept part of the question open. A failing check can have one too.
     pub obstacle: Option<Obstacle>,
@@ -54,43 +54,68 @@ pub struct Report {
     pub spans: Vec<SpanReport>,
     /// The states that were stored.
     pub states: usize,
-    /// The indices of the rules that are on, and that no working robot had enabled in any of them.
+    /// The indices of the rules that are on, and that no working robot had enabled in any state.
     pub never_fired: Vec<usize>,
-    pub(super) algorithm: Algorithm,
-    pub(super) phi: u32,
-    pub(super) crashes: Crashes,
+    check: Check,
+    /// The verdict, the counterexample and the obstacle are all read off this.
+    conclusion: Conclusion,
 }
 
 impl Report {
-    /// One sentence that opens with Holds, Fails or Inconclusive.
-    pub fn headline(&self) -> String {
-        let total = |count: fn(&SpanReport) -> u64| self.spans.iter().map(count).sum::<u64>();
-        let starts = total(|span| span.starts);
-        let failing = total(|span| span.failing);
-        let [goal, gathers, gather] = match self.crashes {
-            Crashes::Anywhere => ["even the weaker goal", "meets the weaker goal", "meet the weaker goal"],
-            _ => ["gathering", "gathers", "gather"],
+    pub(super) fn new(
+        check: &Check,
+        conclusion: Conclusion,
+        spans: Vec<SpanReport>,
+        states: usize,
+        never_fired: Vec<usize>,
+    ) -> Self {
+        let (verdict, counterexample, obstacle) = match conclusion.clone() {
+            Conclusion::Holds => (Verdict::Holds, None, None),
+            Conclusion::Fails { counterexample, obstacle } => {
+                (Verdict::Fails, Some(counterexample), obstacle)
+            }
+            Conclusion::Inconclusive(obstacle) => (Verdict::Inconclusive, None, Some(obstacle)),
         };
-        match (self.verdict, self.obstacle) {
-            (Verdict::Fails, None) => {
-                format!("Fails: {goal} can be prevented from {failing} of {starts} starts.")
-            }
-            (Verdict::Fails, Some(obstacle)) => {
-                format!("Fails: {goal} can be prevented. Some starts stay open, because {obstacle}.")
-            }
-            (_, Some(obstacle)) => format!("Inconclusive: {obstacle}."),
-            _ if starts == 0 => {
-                "Holds, but of nothing: no start this short meets the assumptions at this φ.".into()
-            }
-            _ if starts == 1 => format!("Holds: the one start {gathers}, whatever the adversary does."),
-            _ => format!("Holds: all {starts} starts {gather}, whatever the adversary does."),
+        Self {
+            verdict,
+            counterexample,
+            obstacle,
+            spans,
+            states,
+            never_fired,
+            check: check.clone(),
+            conclusion,
         }
     }
 
-    /// The spans before the first with a start that fails or stays open.
+    /// One sentence that opens with Holds, Fails or Inconclusive.
+    pub fn headline(&self) -> String {
+        let starts: u64 = self.spans.iter().map(|span| span.starts).sum();
+        let failing: u64 = self.spans.iter().map(|span| span.failing).sum();
+        let [goal, gathers, gather] = match self.check.crashes {
+            Crashes::Anywhere => ["even the weaker goal", "meets the weaker goal", "meet the weaker goal"],
+            _ => ["gathering", "gathers", "gather"],
+        };
+        match self.conclusion {
+            Conclusion::Holds => match starts {
+                0 => "Holds, but of nothing: no start this short meets the assumptions at this φ.".into(),
+                1 => format!("Holds: the one start {gathers}, whatever the adversary does."),
+                _ => format!("Holds: all {starts} starts {gather}, whatever the adversary does."),
+            },
+            Conclusion::Fails { obstacle: None, .. } => {
+                format!("Fails: {goal} can be prevented from {failing} of {starts} starts.")
+            }
+            Conclusion::Fails { obstacle: Some(obstacle), .. } => {
+                format!("Fails: {goal} can be prevented. Some starts stay open, because {obstacle}.")
+            }
+            Conclusion::Inconclusive(obstacle) => format!("Inconclusive: {obstacle}."),
+        }
+    }
+
+    /// The spans before the first one with a start that fails or stays open.
     #[doc(hidden)]
     pub fn holding_spans(&self) -> impl Iterator<Item = &SpanReport> + Clone {
-        self.spans.iter().take_while(|span| span.failing + span.undecided == 0)
+        self.spans.iter().take_while(|span| span.holds())
     }
 
     /// Says exactly what was covered, and what was not.
@@ -98,15 +123,14 @@ impl Report {
         let Some(SpanReport { span, .. }) = self.spans.last() else {
             return "No span was searched to its end.".into();
         };
-        let variant = crate::options::variant(&self.algorithm);
+        let Check { phi, crashes, .. } = self.check;
         format!(
-            "Covered: {variant}FSYNC at φ = {}, every start with M ≤ {span} and H ≤ φ that meets the table's \
-             assumptions, towers of any height, every tie, and {}; {} states. \
+            "Covered: {}FSYNC at φ = {phi}, every start with M ≤ {span} and H ≤ φ that meets the table's \
+             assumptions, towers of any height, every tie, and {crashes}; {} states. \
              It says nothing of longer lines or another φ.{}",
-            self.phi,
-            self.crashes,
+            self.check.variant_in_words(),
             self.states,
-            self.crashes.goal_in_words()
+            crashes.goal_in_words()
         )
     }
 }

@@ -1,101 +1,119 @@
-//! Gives names to counted robots, turning rounds of crowds into a scenario.
+//! Turns a run of counted robots into a scenario, by choosing which named robots do what.
 
 use suig_sim::{Color, Crash, Phase, Scenario, Turn, limits};
 
-use crate::counted::frame::Actor;
+use super::CountedActor;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-struct Member {
-    /// Relative to the lowest robot, as in a crowd.
-    node: i16,
-    color: Color,
-    crashed: bool,
-}
-
-struct Cast {
-    scenario: Scenario,
-    members: Vec<Member>,
-    /// Robots by how long they have waited for a turn, longest first.
-    queue: Vec<usize>,
-    round: u32,
-}
-
-/// A scenario from `start` that plays `lead_in`, and then `cycle` for ever, fairly.
+/// A scenario from `start` that plays the rounds `lead_in`, and then the rounds `cycle` for ever, fairly.
 ///
 /// There is none if that takes more events than a scenario may hold.
-pub(crate) fn cast(start: &Scenario, lead_in: &[Vec<Actor>], cycle: &[Vec<Actor>]) -> Option<Scenario> {
-    let lowest = *start.robots.iter().min()?;
-    let color = start.algorithm.colors()[0];
-    let member = |node: &i32| Member { node: (node - lowest) as i16, color, crashed: false };
-    let mut cast = Cast {
-        scenario: start.clone(),
-        members: start.robots.iter().map(member).collect(),
-        queue: (0..start.robots.len()).collect(),
-        round: 0,
-    };
-    for actors in lead_in {
-        cast.play(actors);
-    }
-    let events = |scenario: &Scenario| scenario.idle.len() + scenario.left.len();
-    let events_before_cycle = events(&cast.scenario);
+pub(crate) fn to_scenario(
+    start: &Scenario,
+    lead_in: &[Vec<CountedActor>],
+    cycle: &[Vec<CountedActor>],
+) -> Option<Scenario> {
+    let mut run = NamedRun::new(start);
+    run.play(lead_in);
+    let turns_before_cycle = run.scheduled_turns();
 
-    // The crowd returns after one lap, but the named robots may need several to be back in place.
-    let mut laps = Vec::new();
-    while events(&cast.scenario) <= limits::EVENTS {
-        laps.push((cast.round, cast.members.clone()));
-        for actors in cycle {
-            cast.play(actors);
+    // The counted frame returns after one lap, but the named robots may need several to be back in place.
+    let mut lap_starts = Vec::new();
+    while run.scheduled_turns() <= limits::EVENTS {
+        lap_starts.push((run.round, run.robots.clone()));
+        run.play(cycle);
+        if run.scheduled_turns() == turns_before_cycle {
+            // The cycle has no idle robot and no tie to the left, so it repeats by itself.
+            return Some(run.scenario);
         }
-        if events(&cast.scenario) == events_before_cycle {
-            return Some(cast.scenario);
-        }
-        let closes =
-            |(round, members): &&(u32, Vec<Member>)| *members == cast.members && cast.is_fair_since(*round);
-        if let Some((round, _)) = laps.iter().rev().find(closes) {
-            cast.scenario.repeat = Some(round + 1..=cast.round);
-            return Some(cast.scenario);
+        for (round, robots) in lap_starts.iter().rev() {
+            if *robots == run.robots && run.is_fair_since(*round) {
+                run.scenario.repeat = Some(round + 1..=run.round);
+                return Some(run.scenario);
+            }
         }
     }
     None
 }
 
-impl Cast {
-    fn play(&mut self, actors: &[Actor]) {
-        self.round += 1;
-        let before = self.members.clone();
-        let round = self.round;
-        let mut served = Vec::new();
-        for actor @ Actor { group, step, division } in actors {
-            let in_group = Member { node: group.node, color: group.color, crashed: false };
-            let mut waiting = self.queue.iter().copied().filter(|&robot| before[robot] == in_group);
-            let [ahead, left] = actor.offsets();
-            let parts = [
-                (division.crash_before_compute, group.color, 0, Some(Phase::Look), false),
-                (division.crash_before_move, step.color, 0, Some(Phase::Move), false),
-                (division.go, step.color, ahead, None, false),
-                (division.go_left_on_tie, step.color, left, None, true),
-            ];
-            for (robots, color, offset, crash, tie_left) in parts {
-                for robot in waiting.by_ref().take(robots.into()) {
-                    self.members[robot] =
-                        Member { node: group.node + offset, color, crashed: crash.is_some() };
-                    self.scenario.crashes.extend(crash.map(|phase| Crash::new(robot, round, phase)));
-                    self.scenario.left.extend(tie_left.then(|| Turn::new(robot, round)));
-                    served.push(robot);
-                }
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct NamedRobot {
+    /// The node counts from the lowest robot, as in a counted frame.
+    node: i16,
+    color: Color,
+    crashed: bool,
+}
+
+/// The scenario so far, and its robots after `round`.
+struct NamedRun {
+    scenario: Scenario,
+    round: u32,
+    robots: Vec<NamedRobot>,
+    /// The robots' indices, with the one that has waited longest for a turn first.
+    queue: Vec<usize>,
+}
+
+impl NamedRun {
+    fn new(start: &Scenario) -> Self {
+        let lowest = start.robots.iter().min().copied().unwrap_or(0);
+        let color = start.algorithm.colors()[0];
+        let robot = |node: &i32| NamedRobot { node: (node - lowest) as i16, color, crashed: false };
+        let robots: Vec<_> = start.robots.iter().map(robot).collect();
+        Self { scenario: start.clone(), round: 0, queue: (0..robots.len()).collect(), robots }
+    }
+
+    fn scheduled_turns(&self) -> usize {
+        self.scenario.idle.len() + self.scenario.left.len()
+    }
+
+    fn play(&mut self, rounds: &[Vec<CountedActor>]) {
+        for actors in rounds {
+            self.round += 1;
+            let before = self.robots.clone();
+            let mut activated = Vec::new();
+            for actor in actors {
+                let member = NamedRobot { node: actor.group.node, color: actor.group.color, crashed: false };
+                let members: Vec<usize> =
+                    self.queue.iter().copied().filter(|&robot| before[robot] == member).collect();
+                self.apply_choice(actor, &members);
+                activated.extend_from_slice(&members[..actor.choice.activated().into()]);
             }
-            self.scenario.idle.extend(waiting.map(|robot| Turn::new(robot, round)));
-        }
-        self.queue.retain(|robot| !served.contains(robot));
-        self.queue.extend(served);
-        let lowest = self.members.iter().map(|member| member.node).min().unwrap_or(0);
-        for member in &mut self.members {
-            member.node -= lowest;
+            self.queue.retain(|robot| !activated.contains(robot));
+            self.queue.extend(activated);
+            let lowest = self.robots.iter().map(|robot| robot.node).min().unwrap_or(0);
+            for robot in &mut self.robots {
+                robot.node -= lowest;
+            }
         }
     }
 
+    /// Hands out the parts of the actor's choice to its `members`, in their order. Those left over are idle.
+    fn apply_choice(&mut self, actor: &CountedActor, members: &[usize]) {
+        let CountedActor { group, step, choice } = *actor;
+        let mut members = members.iter().copied();
+        for robot in members.by_ref().take(choice.crash_before_compute.into()) {
+            self.robots[robot].crashed = true;
+            self.scenario.crashes.push(Crash::new(robot, self.round, Phase::Look));
+        }
+        for robot in members.by_ref().take(choice.crash_before_move.into()) {
+            self.robots[robot] = NamedRobot { node: group.node, color: step.color, crashed: true };
+            self.scenario.crashes.push(Crash::new(robot, self.round, Phase::Move));
+        }
+        for robot in members.by_ref().take(choice.go.into()) {
+            self.robots[robot] =
+                NamedRobot { node: group.node + actor.offset(), color: step.color, crashed: false };
+        }
+        for robot in members.by_ref().take(choice.go_left_on_tie.into()) {
+            self.robots[robot] = NamedRobot { node: group.node - 1, color: step.color, crashed: false };
+            self.scenario.left.push(Turn::new(robot, self.round));
+        }
+        for robot in members {
+            self.scenario.idle.push(Turn::new(robot, self.round));
+        }
+    }
+
+    /// Whether each robot has been active in some round after `round`.
     fn is_fair_since(&self, round: u32) -> bool {
-        let mut idle_rounds = vec![0; self.members.len()];
+        let mut idle_rounds = vec![0; self.robots.len()];
         for turn in self.scenario.idle.iter().filter(|turn| turn.round > round) {
             idle_rounds[turn.robot] += 1;
         }

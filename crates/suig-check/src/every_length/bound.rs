@@ -1,69 +1,72 @@
-//! The tight linear bound on the rounds.
+//! The tight linear bound on the rounds, as a maximum cycle ratio.
 //!
-//! Its slope is the largest ratio of rounds to revealed nodes over all cycles. Count a round as a gain and a
-//! node as a cost at a trial slope: a cycle that gains has a larger ratio, and becomes the next trial. Once none
-//! gains, the path that gains most gives the offset.
+//! A long start makes its run go round cycles of the graph, so the bound's slope is the largest ratio of rounds to
+//! revealed nodes on a cycle. It is found by cycle improvement. At a trial slope, the *excess* of a path is its
+//! rounds less the slope times its nodes. A cycle of positive excess has a larger ratio, which becomes the next
+//! trial. Once no cycle has any, the whole run with the greatest excess gives the offset.
 
 use std::fmt;
 
-use super::graph::{Edge, Graph};
-use crate::row_search::Worst;
+use super::graph::{ClosedGraph, Edge};
+use crate::worst::Worst;
 
-/// Every run of every span M gathers within slope · M + offset rounds. No smaller slope does, and with it no
-/// smaller offset.
+/// Every run of every span M gathers within slope · M + offset rounds. No smaller slope would do, and with this
+/// slope no smaller offset.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RoundBound {
-    /// The bound is `(times · M + plus) / over`, with the slope in lowest terms.
-    times: i64,
-    plus: i64,
-    over: i64,
+    // The bound is `(factor · M + addend) / divisor`, with the slope in lowest terms.
+    factor: i64,
+    addend: i64,
+    divisor: i64,
 }
 
 impl RoundBound {
     /// The rounds for each further node.
     pub fn slope(self) -> f64 {
-        self.times as f64 / self.over as f64
+        self.factor as f64 / self.divisor as f64
     }
 
-    /// What is added to them.
+    /// The rounds that are added to slope · M.
     pub fn offset(self) -> f64 {
-        self.plus as f64 / self.over as f64
+        self.addend as f64 / self.divisor as f64
     }
 
-    /// The graph must be whole, and have no cycle of rounds. There is none without starts, or if the
-    /// adversary can wait for ever.
-    pub(super) fn of(graph: &Graph) -> Option<Self> {
-        if graph.joins.iter().any(|join| join.worst == Worst::UNBOUNDED) {
-            return None;
+    /// Gives `None` if the adversary can delay some run without bound.
+    pub(super) fn of(graph: &ClosedGraph) -> Option<Self> {
+        let mut joins = Vec::new();
+        for join in &graph.joins {
+            let Worst::Rounds(rounds) = join.worst else { return None };
+            joins.push((join, rounds));
         }
         let mut slope = Ratio { rounds: 0, nodes: 1 };
-        let gains = loop {
-            match greatest_gains(graph, slope) {
-                Ok(gains) => break gains,
-                Err(steeper) => slope = steeper,
+        let excess = loop {
+            match greatest_excess(graph, slope) {
+                Relaxed::Settled(excess) => break excess,
+                Relaxed::SteeperCycle(ratio) => slope = ratio,
             }
         };
-        let whole_runs = graph
-            .joins
-            .iter()
-            .filter_map(|join| Some(gains[join.from as usize]? + slope.gain(join.worst.0, join.gap)));
-        // M counts one node more than is revealed.
-        Some(Self { times: slope.rounds, plus: whole_runs.max()? - slope.rounds, over: slope.nodes })
+        let of_whole_runs = joins.into_iter().map(|(join, rounds)| {
+            excess[join.from as usize].expect("a start reaches every state") + slope.excess(rounds, join.gap)
+        });
+        let greatest = of_whole_runs.max().expect("every start ends in a join");
+        // A run reveals M − 1 nodes, so the addend loses the slope once.
+        Some(Self { factor: slope.rounds, addend: greatest - slope.rounds, divisor: slope.nodes })
     }
 }
 
-/// Exactly: `2M − 2`, `M/2` or `(M − 1)/2`.
+/// Writes the bound exactly, such as `2M − 2`, `M/2` or `(M − 1)/2`.
 impl fmt::Display for RoundBound {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let times = if self.times == 1 { String::new() } else { self.times.to_string() };
-        let sum = match self.plus {
-            0 => format!("{times}M"),
-            plus => format!("{times}M {} {}", if plus < 0 { '−' } else { '+' }, plus.abs()),
+        let factor = if self.factor == 1 { String::new() } else { self.factor.to_string() };
+        let sum = match self.addend {
+            0 => format!("{factor}M"),
+            1.. => format!("{factor}M + {}", self.addend),
+            ..0 => format!("{factor}M − {}", -self.addend),
         };
-        match (self.over, self.plus) {
+        match (self.divisor, self.addend) {
             (1, _) => f.write_str(&sum),
-            (over, 0) => write!(f, "{sum}/{over}"),
-            (over, _) => write!(f, "({sum})/{over}"),
+            (divisor, 0) => write!(f, "{sum}/{divisor}"),
+            (divisor, _) => write!(f, "({sum})/{divisor}"),
         }
     }
 }
@@ -75,60 +78,88 @@ struct Ratio {
 }
 
 impl Ratio {
-    fn in_lowest_terms(rounds: i64, nodes: i64) -> Self {
-        let divisor = (1..=nodes).rev().find(|it| rounds % it == 0 && nodes % it == 0).unwrap_or(1);
-        Self { rounds: rounds / divisor, nodes: nodes / divisor }
+    fn in_lowest_terms(self) -> Self {
+        let divides_both = |divisor: &i64| self.rounds % divisor == 0 && self.nodes % divisor == 0;
+        let divisor = (1..=self.nodes).rfind(divides_both).expect("every cycle reveals a node");
+        Self { rounds: self.rounds / divisor, nodes: self.nodes / divisor }
     }
 
-    /// How far `rounds` exceed this ratio of `nodes`, times its denominator.
-    fn gain(self, rounds: u32, nodes: u8) -> i64 {
+    fn is_at_least(self, other: Self) -> bool {
+        self.rounds * other.nodes >= other.rounds * self.nodes
+    }
+
+    /// The excess of a step at this slope. It is multiplied by the denominator, so that it stays whole.
+    fn excess(self, rounds: u32, nodes: u8) -> i64 {
         i64::from(rounds) * self.nodes - i64::from(nodes) * self.rounds
     }
 }
 
-/// The most that a path to each state gains, by Bellman and Ford; or the ratio of a cycle that gains.
-fn greatest_gains(graph: &Graph, slope: Ratio) -> Result<Vec<Option<i64>>, Ratio> {
-    let mut gains = vec![None; graph.states];
+enum Relaxed {
+    /// For each state, the greatest excess of a path from a start to it.
+    Settled(Vec<Option<i64>>),
+    /// The ratio of a cycle with positive excess.
+    SteeperCycle(Ratio),
+}
+
+/// Finds longest paths by the Bellman–Ford algorithm.
+fn greatest_excess(graph: &ClosedGraph, slope: Ratio) -> Relaxed {
+    let mut excess = vec![None; graph.states];
     let mut reached_by = vec![None; graph.states];
     for &start in &graph.starts {
-        gains[start as usize] = Some(0);
+        excess[start as usize] = Some(0);
     }
     loop {
         let mut has_improved = false;
         for edge in graph.reveals.iter().chain(graph.rounds_in_order()) {
-            let gain =
-                gains[edge.from as usize].map(|gain| gain + slope.gain(edge.is_round().into(), edge.gap));
-            if gain > gains[edge.to as usize] {
-                gains[edge.to as usize] = gain;
+            let Some(before) = excess[edge.from as usize] else { continue };
+            let after = Some(before + slope.excess(edge.rounds(), edge.revealed_nodes()));
+            if after > excess[edge.to as usize] {
+                excess[edge.to as usize] = after;
                 reached_by[edge.to as usize] = Some(edge);
                 has_improved = true;
             }
         }
         if !has_improved {
-            return Ok(gains);
+            return Relaxed::Settled(excess);
         }
-        // Edges that each last improved their state can only form a cycle that gains.
-        if let Some(steeper) = steepest_cycle(&reached_by) {
-            return Err(steeper);
+        // If the edges that last improved each state form a cycle, its excess is positive.
+        if let Some(ratio) = steepest_cycle(&reached_by) {
+            return Relaxed::SteeperCycle(ratio.in_lowest_terms());
         }
     }
 }
 
+/// The largest ratio among the cycles of a graph in which at most one edge leads to each state.
 fn steepest_cycle(reached_by: &[Option<&Edge>]) -> Option<Ratio> {
+    let mut steepest = None;
+    // For each state, the first state from which a walk backwards came to it.
     let mut walked_from = vec![None; reached_by.len()];
-    let cycle_behind = |first: usize| {
+    for first in 0..reached_by.len() {
         let mut state = first;
-        while walked_from[state].is_none() {
+        while let (None, Some(edge)) = (walked_from[state], reached_by[state]) {
             walked_from[state] = Some(first as u32);
-            state = reached_by[state]?.from as usize;
+            state = edge.from as usize;
         }
-        (walked_from[state] == Some(first as u32)).then_some(())?;
-        let earlier = |edge: &&Edge| reached_by[edge.from as usize].filter(|_| edge.from as usize != state);
-        let cycle = std::iter::successors(reached_by[state], earlier);
-        let rounds = cycle.clone().filter(|edge| edge.is_round()).count() as i64;
-        Some(Ratio::in_lowest_terms(rounds, cycle.map(|edge| i64::from(edge.gap)).sum()))
-    };
-    (0..reached_by.len())
-        .filter_map(cycle_behind)
-        .max_by(|a, b| (a.rounds * b.nodes).cmp(&(b.rounds * a.nodes)))
+        if walked_from[state] == Some(first as u32) {
+            let ratio = ratio_of_cycle(reached_by, state);
+            if steepest.is_none_or(|steepest| ratio.is_at_least(steepest)) {
+                steepest = Some(ratio);
+            }
+        }
+    }
+    steepest
+}
+
+fn ratio_of_cycle(reached_by: &[Option<&Edge>], first: usize) -> Ratio {
+    let mut ratio = Ratio { rounds: 0, nodes: 0 };
+    let mut state = first;
+    loop {
+        let edge = reached_by[state].expect("the state is on a cycle");
+        ratio.rounds += i64::from(edge.rounds());
+        ratio.nodes += i64::from(edge.revealed_nodes());
+        state = edge.from as usize;
+        if state == first {
+            return ratio;
+        }
+    }
 }

@@ -1,30 +1,61 @@
-//! Finds the graph, in the order of the shortest start that reaches each state.
+//! Builds the graph of split states, in the order of the shortest start that reaches each.
 //!
-//! Rounds keep that span, so they are followed at once, depth first. Robots stand apart in a split frame, so a
-//! cycle of rounds there never gathers. Whole rows go to the search of the bounded check.
+//! That order makes counterexamples short. A reveal lengthens the start, so its target waits on an agenda. A round
+//! does not, so rounds are followed at once, depth first. Both anchors keep a working robot, so a cycle of rounds
+//! never meets the goal. Joined rows go to a [`RowSearch`], as in the bounded check.
 
 use std::collections::BTreeMap;
 use std::iter::successors;
 
-use suig_sim::{Algorithm, Assumption, ColorSet, Measures};
+use suig_sim::{Assumption, Measures};
 
-use super::graph::{Edge, Graph, Join, State, start_of};
+use super::graph::{Edge, EdgeKind, Graph, Join, State, start_of};
 use super::middle::Middle;
-use super::safe_rounds::Doubts;
-use super::split_state::{End, Split, Widened};
-use crate::model::store::{StateId, Store};
-use crate::model::{Actor, Choices, NextRow, Row};
-use crate::options::drift_bound;
-use crate::row_search::{Search, Worst};
-use crate::towers::Suspects;
-use crate::{Crashes, Obstacle};
+use super::safe_rounds::{Next, SafeRounds};
+use super::split_state::{End, RowBuffer, SplitState};
+use crate::model::{Actor, Choices, CycleKind, NextRow, RoundMarks, Row, StateId, Store, drift_bound};
+use crate::row_search::RowSearch;
+use crate::towers::FailingStarts;
+use crate::worst::Worst;
+use crate::{Check, Crashes, Obstacle};
 
 /// Ties multiply: a dozen in one round would give more states than can be stored.
 const MOST_CHOICES: usize = 50_000;
 
-/// Something to do once all shorter starts are done.
+/// The sizes past which the explorer takes something to grow for ever.
+struct Limits {
+    /// The occupied nodes of an end. This leaves room for its actors, for what they see, and for what the anchor sees.
+    occupied_in_end: usize,
+    end_width: usize,
+    joined_width: usize,
+}
+
+impl Limits {
+    fn at(phi: u32) -> Self {
+        let end_width = 4 * phi + 12;
+        Self {
+            occupied_in_end: 2 * phi as usize + 4,
+            end_width: end_width as usize,
+            joined_width: drift_bound(2 * end_width, phi),
+        }
+    }
+
+    fn exceeded_by(&self, state: SplitState<'_>, end: End) -> Option<Obstacle> {
+        let nodes = state.nodes_of(end);
+        let occupied = nodes.clone().filter(|&node| !state.row.seen(node).is_empty()).count();
+        if occupied > self.occupied_in_end {
+            Some(Obstacle::GrowingEnd(self.occupied_in_end))
+        } else if nodes.len() > self.end_width {
+            Some(Obstacle::WideningEnd(self.end_width))
+        } else {
+            None
+        }
+    }
+}
+
+/// Work that waits until all shorter starts are done.
 #[derive(Clone, Copy)]
-enum Arrival {
+enum Task {
     Start(State),
     Reveal(Edge),
     Join { from: State, gap: u8 },
@@ -32,136 +63,138 @@ enum Arrival {
 
 #[derive(Clone, Copy, PartialEq)]
 enum Visit {
-    Due,
-    /// It is on the path, after this many rounds that split a tower.
-    Open(u32),
-    Over,
+    NotYet,
+    /// The state has this index on the path.
+    OnPath(u32),
+    Done,
 }
 
-struct Record {
+struct StateRecord {
     id: StateId,
     visit: Visit,
+    /// The last edge of a path from a shortest start. A start itself has none.
     reached_by: Option<Edge>,
 }
 
-/// A state on the path, with its rounds and whether each splits a tower.
-struct Frame {
+/// A state on the path. Unlike a [`Path`](crate::model::Path), the explorer plays all rounds from a state before it
+/// follows any, because the graph needs them together and there may be too many.
+struct PathEntry {
     state: State,
-    splits: u32,
-    rounds: Vec<(Edge, bool)>,
+    rounds: Vec<(Edge, RoundMarks)>,
+    /// How many of the rounds have been followed. The last of those leads to the next entry.
     followed: usize,
 }
 
-/// What the starts of the current span have shown.
+/// The starts of the current span that stand in the way of a proof.
 #[derive(Default)]
-pub(super) struct Findings {
-    pub failing: Suspects,
-    /// They fail, if towers never run out.
-    pub doubtful: Suspects,
+pub(super) struct Failures {
+    pub certain: FailingStarts,
+    pub with_endless_towers: FailingStarts,
+}
+
+impl Failures {
+    pub fn is_empty(&self) -> bool {
+        self.certain.is_empty() && self.with_endless_towers.is_empty()
+    }
 }
 
 pub(super) struct Explorer {
     pub graph: Graph,
-    pub whole: Search,
-    pub findings: Findings,
-    /// The first reason for which the graph is not whole.
+    pub joined_rows: RowSearch,
+    pub failures: Failures,
+    /// The first reason for which the graph can be no proof.
     pub obstacle: Option<Obstacle>,
-    doubts: Doubts,
+    safe_rounds: SafeRounds,
+    limits: Limits,
     crashes: Crashes,
     excludes_edge_symmetric: bool,
-    phi: usize,
     widest_gap: u8,
+    /// The note on each stored state is its index in `records`.
     store: Store,
-    records: Vec<Record>,
+    records: Vec<StateRecord>,
+    /// The M of the shortest start that reaches the states now being visited.
     span: u32,
-    agenda: BTreeMap<u32, Vec<Arrival>>,
-    path: Vec<Frame>,
-    joining: Option<(State, u8)>,
+    /// The waiting tasks, by that span.
+    agenda: BTreeMap<u32, Vec<Task>>,
+    path: Vec<PathEntry>,
+    /// The state and the gap of the join that `joined_rows` is deciding.
+    pending_join: Option<(State, u8)>,
     next: NextRow,
     packed: Vec<u8>,
 }
 
-/// Room for an end's actors, their sight and the anchor's. An end that needs more is taken to grow for ever.
-fn most_occupied(phi: usize) -> usize {
-    2 * phi + 4
-}
-
-fn widest_end(phi: usize) -> usize {
-    4 * phi + 12
-}
-
-fn widest_row(phi: usize) -> usize {
-    drift_bound(2 * widest_end(phi) as u32, phi as u32)
-}
-
 impl Explorer {
-    pub fn new(algorithm: &Algorithm, phi: u32, widest_gap: u32, crashes: Crashes, doubts: Doubts) -> Self {
-        let borders = [doubts.inquiry.untouched; 2];
+    pub fn new(check: &Check, safe_rounds: SafeRounds) -> Self {
+        let Check { algorithm, phi, crashes, .. } = check;
+        let limits = Limits::at(*phi);
+        let borders = [safe_rounds.decider.untouched(); 2];
         let mut explorer = Self {
             graph: Graph::default(),
-            whole: Search::new(algorithm, phi, crashes, widest_row(phi as usize)),
-            findings: Findings::default(),
+            joined_rows: RowSearch::new(check, limits.joined_width),
+            failures: Failures::default(),
             obstacle: None,
-            doubts,
-            crashes,
+            safe_rounds,
+            limits,
+            crashes: *crashes,
             excludes_edge_symmetric: algorithm.assumptions().contains(&Assumption::NotEdgeSymmetric),
-            phi: phi as usize,
-            widest_gap: widest_gap as u8,
+            widest_gap: algorithm.widest_gap(*phi) as u8,
             store: Store::default(),
             records: Vec::new(),
             span: 0,
             agenda: BTreeMap::new(),
             path: Vec::new(),
-            joining: None,
+            pending_join: None,
             next: NextRow::default(),
             packed: Vec::new(),
         };
-        for middle in algorithm.admitted_parities(phi).map(Middle) {
+        // At first each end is only a border of the start, and all between the two is middle.
+        for middle in algorithm.admitted_parities(*phi).map(Middle) {
             let (start, _) =
-                explorer.intern(Split { row: Row::untouched(&borders, crashes), seam: 1, middle });
+                explorer.intern(SplitState { row: Row::untouched(&borders, *crashes), cut: 1, middle });
             explorer.graph.starts.push(start);
-            explorer.plan(1 + middle.least_length(), Arrival::Start(start));
+            explorer.schedule(1 + middle.least_length(), Task::Start(start));
         }
         explorer
     }
 
     pub fn states(&self) -> usize {
-        self.store.len() + self.whole.store.len()
+        self.store.len() + self.joined_rows.store.len()
     }
 
     pub fn bytes(&self) -> usize {
-        let stores = self.store.bytes() + self.whole.store.bytes() + self.doubts.bytes;
+        let stores = self.store.bytes() + self.joined_rows.store.bytes() + self.safe_rounds.bytes;
         // The agenda holds at most a copy of each edge.
         stores + size_of_val(&self.records[..]) + 2 * self.graph.bytes()
     }
 
     /// The rounds played and the views decided.
     pub fn work(&self) -> u64 {
-        self.whole.rounds + self.doubts.inquiry.views
+        self.joined_rows.rounds + self.safe_rounds.decider.views
     }
 
-    /// Goes on to the next span at which there is something new, if any.
-    pub fn next_span(&mut self) -> bool {
-        self.agenda.first_key_value().map(|(&span, _)| self.span = span).is_some()
+    /// Whether every state that was met has been explored.
+    pub fn is_exhausted(&self) -> bool {
+        self.agenda.is_empty() && self.path.is_empty() && self.pending_join.is_none()
     }
 
-    /// Works until the span is done, and says so, or until [`work`](Self::work) reaches `pause_at`.
+    /// Works until a span is done, and then returns true; or until [`work`](Self::work) reaches `pause_at`.
     pub fn resume(&mut self, pause_at: u64) -> bool {
         while self.work() < pause_at {
-            if let Some((from, gap)) = self.joining {
-                if let Some(worst) = self.whole.resume(pause_at - self.doubts.inquiry.views) {
-                    self.joining = None;
-                    self.joined(Join { from, gap, worst });
+            if let Some((from, gap)) = self.pending_join {
+                if let Some(worst) = self.joined_rows.resume(pause_at - self.safe_rounds.decider.views) {
+                    self.pending_join = None;
+                    self.finish_join(Join { from, gap, worst });
                 }
             } else if !self.path.is_empty() {
-                self.follow_a_round();
+                self.follow_next_round();
             } else {
                 match self.agenda.get_mut(&self.span).and_then(Vec::pop) {
-                    Some(Arrival::Start(state)) => self.visit(state, None, 0),
-                    Some(Arrival::Reveal(edge)) => self.visit(edge.to, Some(edge), 0),
-                    Some(Arrival::Join { from, gap }) => self.begin_join(from, gap),
+                    Some(Task::Start(state)) => self.visit(state, None),
+                    Some(Task::Reveal(edge)) => self.visit(edge.to, Some(edge)),
+                    Some(Task::Join { from, gap }) => self.begin_join(from, gap),
                     None => {
                         self.agenda.remove(&self.span);
+                        self.span = self.agenda.keys().next().copied().unwrap_or(self.span);
                         return true;
                     }
                 }
@@ -170,148 +203,154 @@ impl Explorer {
         false
     }
 
-    fn plan(&mut self, span: u32, arrival: Arrival) {
-        self.agenda.entry(span).or_default().push(arrival);
+    fn schedule(&mut self, span: u32, task: Task) {
+        debug_assert!(span >= self.span, "no reveal shortens a start");
+        self.agenda.entry(span).or_default().push(task);
     }
 
-    fn split(&self, state: State) -> Split<'_> {
-        Split::unpack(self.store.state(self.records[state as usize].id), self.crashes)
+    fn unpack(&self, state: State) -> SplitState<'_> {
+        SplitState::unpack(self.store.state(self.records[state as usize].id), self.crashes)
     }
 
-    /// Its state, and whether that is its mirror image.
-    fn intern(&mut self, split: Split<'_>) -> (State, bool) {
-        let mirrors = split.pack(&mut self.packed);
+    /// Gives the state's number, and whether it is stored as its mirror image.
+    fn intern(&mut self, state: SplitState<'_>) -> (State, bool) {
+        debug_assert!(state.has_anchors(self.safe_rounds.decider.untouched()));
+        let is_mirrored = state.pack(&mut self.packed);
         let (id, is_new) = self.store.intern(&self.packed);
         if is_new {
-            self.store.set_word(id, self.records.len() as State);
-            self.records.push(Record { id, visit: Visit::Due, reached_by: None });
+            self.store.set_note(id, self.records.len() as State);
+            self.records.push(StateRecord { id, visit: Visit::NotYet, reached_by: None });
             self.graph.states += 1;
         }
-        (self.store.word(id), mirrors)
+        (self.store.note(id), is_mirrored)
     }
 
-    fn visit(&mut self, state: State, reached_by: Option<Edge>, splits: u32) {
-        let record = &mut self.records[state as usize];
-        if record.visit != Visit::Due {
+    fn visit(&mut self, number: State, reached_by: Option<Edge>) {
+        let record = &mut self.records[number as usize];
+        if record.visit != Visit::NotYet {
             return;
         }
-        record.visit = Visit::Over;
+        record.visit = Visit::Done;
         record.reached_by = reached_by;
+        // The store grows while the successors are found, so the state is read from a copy.
         let packed = self.store.state(record.id).to_vec();
-        let split = Split::unpack(&packed, self.crashes);
-        if let Some(obstacle) = End::BOTH.into_iter().find_map(|end| self.outgrown(split, end)) {
+        let state = SplitState::unpack(&packed, self.crashes);
+        if let Some(obstacle) = End::BOTH.into_iter().find_map(|end| self.limits.exceeded_by(state, end)) {
             self.obstacle.get_or_insert(obstacle);
             return;
         }
-        match self.doubts.actors(split) {
-            Ok(actors) => {
-                let rounds = self.rounds(state, split, actors);
-                self.records[state as usize].visit = Visit::Open(splits);
-                self.path.push(Frame { state, splits, rounds, followed: 0 });
+        match self.safe_rounds.next(state) {
+            Next::Round(actors) => {
+                let rounds = self.play_rounds(number, state, actors);
+                self.records[number as usize].visit = Visit::OnPath(self.path.len() as u32);
+                self.path.push(PathEntry { state: number, rounds, followed: 0 });
             }
-            Err(end) => self.reveal(state, split, end),
+            Next::Reveal(end) => self.reveal(number, state, end),
         }
     }
 
-    fn outgrown(&self, split: Split<'_>, end: End) -> Option<Obstacle> {
-        let nodes = split.nodes_of(end);
-        if nodes.clone().filter(|&node| split.row.seen(node) != ColorSet::EMPTY).count()
-            > most_occupied(self.phi)
-        {
-            Some(Obstacle::GrowingEnd(most_occupied(self.phi)))
-        } else {
-            (nodes.len() > widest_end(self.phi)).then_some(Obstacle::WideningEnd(widest_end(self.phi)))
-        }
-    }
-
-    fn rounds(&mut self, from: State, split: Split<'_>, mut actors: Vec<Actor>) -> Vec<(Edge, bool)> {
+    /// Plays one round for each choice of the adversary.
+    fn play_rounds(
+        &mut self,
+        from: State,
+        state: SplitState<'_>,
+        mut actors: Vec<Actor>,
+    ) -> Vec<(Edge, RoundMarks)> {
         let mut choices = Choices::default();
         let mut next = std::mem::take(&mut self.next);
         let mut rounds = Vec::new();
-        while choices.advance(&mut actors, split.row, self.crashes) {
+        while choices.advance(&mut actors, state.row, self.crashes) {
             if rounds.len() == MOST_CHOICES {
                 self.obstacle.get_or_insert(Obstacle::Choices(MOST_CHOICES));
                 break;
             }
-            self.whole.rounds += 1;
-            next.play(split.row, &actors);
+            self.joined_rows.rounds += 1;
+            next.play(state.row, &actors);
             let (to, mirrors) =
-                self.intern(Split { row: next.row(), seam: next.place_of(split.seam), ..split });
-            rounds.push((Edge { from, to, gap: 0, end: End::Left, mirrors }, next.split));
+                self.intern(SplitState { row: next.row(), cut: next.index_of(state.cut), ..state });
+            rounds.push((Edge { from, to, kind: EdgeKind::Round, mirrors }, next.marks()));
         }
         self.next = next;
         rounds
     }
 
-    fn reveal(&mut self, from: State, split: Split<'_>, end: End) {
-        let buffer = &mut Widened::default();
-        let without_middle = self.span - split.middle.least_length();
+    /// Adds an edge for each gap that may come next at `end`, and a join for each that may be the last.
+    fn reveal(&mut self, from: State, state: SplitState<'_>, end: End) {
+        let mut buffer = RowBuffer::default();
+        let span_without_middle = self.span - state.middle.least_length();
         for gap in 1..=self.widest_gap {
-            self.whole.rounds += 1;
-            let revealed = split.revealed(end, gap, self.doubts.inquiry.untouched, buffer);
+            self.joined_rows.rounds += 1;
+            let revealed = state.revealed(end, gap, self.safe_rounds.decider.untouched(), &mut buffer);
             let (to, mirrors) = self.intern(revealed);
-            let edge = Edge { from, to, gap, end, mirrors };
+            let edge = Edge { from, to, kind: EdgeKind::Reveal { gap, end }, mirrors };
             self.graph.reveals.push(edge);
-            if self.records[to as usize].visit == Visit::Due {
-                self.plan(
-                    without_middle + u32::from(gap) + revealed.middle.least_length(),
-                    Arrival::Reveal(edge),
-                );
+            let span_with_gap = span_without_middle + u32::from(gap);
+            if self.records[to as usize].visit == Visit::NotYet {
+                self.schedule(span_with_gap + revealed.middle.least_length(), Task::Reveal(edge));
             }
-            if split.middle.could_be(gap) {
-                self.plan(without_middle + u32::from(gap), Arrival::Join { from, gap });
+            if state.middle.could_be(gap) {
+                self.schedule(span_with_gap, Task::Join { from, gap });
             }
         }
     }
 
-    fn follow_a_round(&mut self) {
-        let Some(frame) = self.path.last_mut() else { return };
-        let Some(&(edge, splits_a_tower)) = frame.rounds.get(frame.followed) else {
-            self.records[frame.state as usize].visit = Visit::Over;
-            self.graph.rounds.extend(frame.rounds.iter().map(|(edge, _)| edge));
+    fn follow_next_round(&mut self) {
+        let entry = self.path.last_mut().expect("the path has a state");
+        let Some(&(edge, _)) = entry.rounds.get(entry.followed) else {
+            self.records[entry.state as usize].visit = Visit::Done;
+            self.graph.rounds.extend(entry.rounds.iter().map(|(edge, _)| edge));
             self.path.pop();
             return;
         };
-        frame.followed += 1;
-        let splits = frame.splits + u32::from(splits_a_tower);
+        entry.followed += 1;
         match self.records[edge.to as usize].visit {
-            Visit::Open(earlier) => {
-                let start = self.start_reaching(edge.to, &self.split(edge.to).middle.shortest_gaps());
-                self.suspect(start, splits == earlier);
-            }
-            _ => self.visit(edge.to, Some(edge), splits),
+            Visit::OnPath(index) => self.close_cycle(index as usize),
+            Visit::NotYet | Visit::Done => self.visit(edge.to, Some(edge)),
         }
+    }
+
+    /// Notes the cycle of rounds from the entry of this index to the end of the path.
+    fn close_cycle(&mut self, first: usize) {
+        let marks: RoundMarks =
+            self.path[first..].iter().map(|entry| entry.rounds[entry.followed - 1].1).collect();
+        let state = self.path[first].state;
+        let start = self.start_reaching(state, &self.unpack(state).middle.shortest_gaps());
+        self.note_failure(start, marks.cycle_kind());
     }
 
     fn begin_join(&mut self, from: State, gap: u8) {
-        let buffer = &mut Widened::default();
-        let row = self.split(from).joined(gap, buffer);
-        self.whole.rounds += 1;
-        self.whole.begin(row);
-        self.joining = Some((from, gap));
+        let mut buffer = RowBuffer::default();
+        let row = self.unpack(from).joined(gap, &mut buffer);
+        self.joined_rows.rounds += 1;
+        self.joined_rows.begin(row);
+        self.pending_join = Some((from, gap));
     }
 
-    fn joined(&mut self, join: Join) {
+    fn finish_join(&mut self, join: Join) {
+        let start = || self.start_reaching(join.from, &[join.gap]);
         match join.worst {
-            Worst::FAILS | Worst::DOUBTFUL => {
-                self.suspect(self.start_reaching(join.from, &[join.gap]), join.worst == Worst::FAILS);
-            }
-            Worst::DRIFTS => _ = self.obstacle.get_or_insert(Obstacle::Drift(widest_row(self.phi))),
-            _ => self.graph.joins.push(join),
+            Worst::Rounds(_) | Worst::Unbounded => self.graph.joins.push(join),
+            Worst::Drifts => _ = self.obstacle.get_or_insert(Obstacle::Drift(self.limits.joined_width)),
+            Worst::NeedsEndlessTowers => self.note_failure(start(), CycleKind::NeedsEndlessTowers),
+            Worst::Fails => self.note_failure(start(), CycleKind::Fails),
         }
     }
 
-    fn suspect(&mut self, start: Vec<i32>, surely_fails: bool) {
-        let Findings { failing, doubtful } = &mut self.findings;
+    /// Notes a start that leads to a cycle of this kind.
+    fn note_failure(&mut self, start: Vec<i32>, cycle: CycleKind) {
         if self.excludes_edge_symmetric && Measures::of(&start).edge_symmetric {
-            // Starts that the table is meant for may come to the same state.
+            // This start is no counterexample, but one that the table is meant for may reach the same state.
             self.obstacle.get_or_insert(Obstacle::EdgeSymmetric);
-        } else {
-            if surely_fails { failing } else { doubtful }.add(start);
+            return;
+        }
+        match cycle {
+            CycleKind::Fails => self.failures.certain.add(start),
+            CycleKind::NeedsEndlessTowers => self.failures.with_endless_towers.add(start),
+            CycleKind::MeetsGoal => unreachable!("a split state is never a goal position"),
         }
     }
 
-    /// A shortest start that comes to `state` with the gaps `middle` left.
+    /// A shortest start that reaches `state` with the gaps `middle` still unrevealed.
     fn start_reaching(&self, state: State, middle: &[u8]) -> Vec<i32> {
         let reached_by = |state: State| self.records[state as usize].reached_by;
         start_of(successors(reached_by(state), |edge| reached_by(edge.from)), middle)

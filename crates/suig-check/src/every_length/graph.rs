@@ -1,72 +1,146 @@
-//! The steps between split frames. Every run from every start follows a path here, and every path is a run.
+//! The graph of split states. Every run from every start follows a path in it, and every path is a run.
 
-use super::middle::nodes_with;
 use super::split_state::End;
-use crate::row_search::Worst;
+use crate::model::nodes_with_gaps;
+use crate::worst::Worst;
 
-/// A split frame's number, in the order in which they were met.
+/// A split state's number, in the order in which the states were met.
 pub(super) type State = u32;
 
-/// A round, or a reveal.
+/// A round, or the reveal of a gap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Edge {
     pub from: State,
     pub to: State,
-    /// The gap that is revealed, or 0 for a round.
-    pub gap: u8,
-    pub end: End,
-    /// Whether `to` is stored as the mirror image of what the step gives.
+    pub kind: EdgeKind,
+    /// Whether `to` is stored as the mirror image of what the edge leads to.
     pub mirrors: bool,
 }
 
-/// The last gap is revealed, and the ends become one whole row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum EdgeKind {
+    Round,
+    Reveal { gap: u8, end: End },
+}
+
+impl Edge {
+    /// The rounds that the edge takes: 1 or 0.
+    pub fn rounds(self) -> u32 {
+        (self.kind == EdgeKind::Round).into()
+    }
+
+    /// The nodes that the edge adds to the known part of the start.
+    pub fn revealed_nodes(self) -> u8 {
+        match self.kind {
+            EdgeKind::Round => 0,
+            EdgeKind::Reveal { gap, .. } => gap,
+        }
+    }
+}
+
+/// The reveal of the last gap, after which the two ends are one whole row.
 #[derive(Clone, Copy)]
 pub(super) struct Join {
     pub from: State,
     pub gap: u8,
-    /// What the adversary can do from that row.
+    /// The worst that the adversary can do from the whole row.
     pub worst: Worst,
 }
 
 #[derive(Default)]
 pub(super) struct Graph {
+    /// The number of states.
     pub states: usize,
     pub starts: Vec<State>,
     pub reveals: Vec<Edge>,
-    /// Each comes before the rounds that lead to it, unless they form a cycle.
+    /// The rounds from a state are added together, when the depth-first search leaves it.
     pub rounds: Vec<Edge>,
     pub joins: Vec<Join>,
 }
 
-impl Edge {
-    pub fn is_round(self) -> bool {
-        self.gap == 0
-    }
-}
-
 impl Graph {
-    /// Each round after all that lead to it.
-    pub fn rounds_in_order(&self) -> impl Iterator<Item = &Edge> {
-        self.rounds.iter().rev()
-    }
-
     pub fn bytes(&self) -> usize {
         size_of_val(&self.reveals[..]) + size_of_val(&self.rounds[..]) + size_of_val(&self.joins[..])
     }
 }
 
-/// The occupied nodes of the start that follows a path, which is given from its last edge back, and has
-/// the gaps `middle` left at its end.
+/// A graph that proves its table: no state is missing, the rounds form no cycle, and every join meets the goal.
+pub(super) struct ClosedGraph(Graph);
+
+impl ClosedGraph {
+    /// # Panics
+    /// If the graph is no proof. This checks the explorer's work again, since a wrong "Proved" is the worst fault.
+    pub fn new(graph: Graph) -> Self {
+        assert!(graph.joins.iter().all(|join| join.worst <= Worst::Unbounded), "every join meets the goal");
+        let closed = Self(graph);
+        // If no round leads to a state that an earlier round has left, the order is topological, so there is no cycle.
+        let mut has_successor = vec![false; closed.states];
+        for round in closed.rounds_in_order() {
+            has_successor[round.from as usize] = true;
+            assert!(!has_successor[round.to as usize], "the rounds form no cycle");
+        }
+        for reveal in &closed.reveals {
+            has_successor[reveal.from as usize] = true;
+        }
+        assert!(has_successor.iter().all(|&has| has), "every state was explored");
+        closed
+    }
+
+    /// The rounds in topological order: each comes after all that lead to it.
+    pub fn rounds_in_order(&self) -> impl Iterator<Item = &Edge> {
+        self.rounds.iter().rev()
+    }
+}
+
+impl std::ops::Deref for ClosedGraph {
+    type Target = Graph;
+
+    fn deref(&self) -> &Graph {
+        &self.0
+    }
+}
+
+/// The occupied nodes of the start that follows a path, and then has the gaps `middle` between its anchors.
 pub(super) fn start_of(path_backwards: impl Iterator<Item = Edge>, middle: &[u8]) -> Vec<i32> {
     let mut gaps = middle.to_vec();
     for edge in path_backwards {
         if edge.mirrors {
             gaps.reverse();
         }
-        if !edge.is_round() {
-            gaps.insert(if edge.end == End::Left { 0 } else { gaps.len() }, edge.gap);
+        match edge.kind {
+            EdgeKind::Round => {}
+            EdgeKind::Reveal { gap, end: End::Left } => gaps.insert(0, gap),
+            EdgeKind::Reveal { gap, end: End::Right } => gaps.push(gap),
         }
     }
+    // The bounded check also lists the lesser of a start and its mirror image.
     let mirrored: Vec<u8> = gaps.iter().rev().copied().collect();
-    nodes_with(&gaps.min(mirrored))
+    nodes_with_gaps(&gaps.min(mirrored))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A graph of three states, in which the last reveals a gap. The rounds are listed as the explorer adds them.
+    fn graph(rounds: &[[State; 2]], worst: Worst) -> Graph {
+        let edge = |from, to, kind| Edge { from, to, kind, mirrors: false };
+        Graph {
+            states: 3,
+            starts: vec![0],
+            reveals: vec![edge(2, 0, EdgeKind::Reveal { gap: 1, end: End::Left })],
+            rounds: rounds.iter().map(|&[from, to]| edge(from, to, EdgeKind::Round)).collect(),
+            joins: vec![Join { from: 2, gap: 1, worst }],
+        }
+    }
+
+    #[test]
+    fn only_a_proof_passes_for_a_closed_graph() {
+        let is_accepted = |graph| std::panic::catch_unwind(|| ClosedGraph::new(graph)).is_ok();
+        assert!(is_accepted(graph(&[[1, 2], [0, 1]], Worst::Rounds(1))));
+        assert!(!is_accepted(graph(&[[1, 2], [0, 1]], Worst::Drifts)), "an undecided join");
+        assert!(!is_accepted(graph(&[[1, 2], [1, 0], [0, 1]], Worst::Rounds(1))), "a cycle");
+        assert!(!is_accepted(graph(&[[1, 1], [0, 1]], Worst::Rounds(1))), "a deadlock");
+        assert!(!is_accepted(graph(&[[0, 1]], Worst::Rounds(1))), "a state without successors");
+    }
 }

@@ -40,12 +40,3 @@ impl Middle {
         Self(Parities { odd_span: byte & 1 != 0, odd_occupied: byte & 2 != 0 })
     }
 }
-
-/// The occupied nodes, from 0, of a start with these gaps.
-pub(super) fn nodes_with(gaps: &[u8]) -> Vec<i32> {
-    let mut nodes = vec![0];
-    for &gap in gaps {
-        nodes.push(nodes[nodes.len() - 1] + i32::from(gap));
-    }
-    nodes
-}

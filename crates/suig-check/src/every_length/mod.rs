@@ -1,7 +1,15 @@
-//! Every start of every length, under FSYNC.
+//! The prover: every start of every length, under FSYNC.
 //!
-//! A run touches the middle of a long start only when a border gets there. So the middle is left unknown, and is
-//! chosen gap by gap as robots come to need it.
+//! A run touches the middle of a long start only when a border gets there. So the prover leaves the middle unknown,
+//! and chooses it gap by gap as robots come to need it. `docs/proof.md` has a worked example, and the argument.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `split_state`, `middle` | A row with two known ends and an unknown middle |
+//! | `partial_view`, `safe_rounds` | Whether such a state can play a round whatever its middle is |
+//! | `explorer`, `graph` | All such states, and the edges between them |
+//! | `bound`, `slowest` | How many rounds the runs take |
+//! | `proof` | The answer, and its words |
 
 mod bound;
 mod explorer;
@@ -13,201 +21,173 @@ mod safe_rounds;
 mod slowest;
 mod split_state;
 
-use suig_sim::{Algorithm, Scenario};
+use suig_sim::Scenario;
 
 pub use self::bound::RoundBound;
-use self::explorer::{Explorer, Findings};
-use self::graph::Graph;
+use self::explorer::{Explorer, Failures};
+use self::graph::ClosedGraph;
+use self::proof::Conclusion;
 pub use self::proof::{Proof, SpanRounds};
-use self::safe_rounds::Doubts;
-use crate::options::validate;
-use crate::towers::Towers;
-use crate::{AllStarts, Bounds, CheckError, Crashes, Obstacle, Verdict};
+use self::safe_rounds::SafeRounds;
+use crate::towers::TowerSearch;
+use crate::{AllStarts, Check, Checker, Obstacle, Report};
 
-const WORK_PER_ADVANCE: u64 = 20_000;
-/// Once no proof is possible, the search for a counterexample goes on for this much work, or as much again.
-const WORK_AFTER_AN_OBSTACLE: u64 = 40_000;
-/// What the bounded check may then use. It should end while the user is still looking.
+const WORK_PER_STRETCH: u64 = 20_000;
+/// Once no proof is possible, the explorer looks for a counterexample for as long again, and this much longer.
+const EXTRA_WORK_AFTER_AN_OBSTACLE: u64 = 40_000;
+/// The bounded check that follows an inconclusive proof should end while the user is still looking.
 const BOUNDED_STATES: usize = 50_000;
 const BOUNDED_SPAN: u32 = 40;
 
-/// A proof that a table gathers from every start, however long: towers of any height, every crash and every tie.
+/// A proof that a table gathers from every start with 1 ≤ H ≤ φ, however long: towers of any height, every crash
+/// and every tie.
 ///
 /// ```
-/// use suig_check::{Bounds, Crashes, EveryLength};
+/// use suig_check::{Check, Checker};
 /// use suig_sim::Algorithm;
 ///
 /// let algorithm = Algorithm::builtin("alg2-repaired").unwrap();
-/// let proof = EveryLength::new(algorithm, 2, 40, Crashes::Node, Bounds::default())?.finish();
+/// let proof = Check::new(algorithm, 2).every_length(40)?.run();
 /// assert_eq!(proof.headline(), "Proved for every length at φ = 2: at most 2M − 2 rounds.");
 /// # Ok::<(), suig_check::CheckError>(())
 /// ```
 pub struct EveryLength {
-    /// The answer so far.
-    proof: Proof,
-    bounds: Bounds,
-    widest_gap: u32,
+    check: Check,
+    max_span: u32,
     stage: Stage,
+    states: usize,
+    /// The report of the bounded check, once that has run.
+    bounded: Option<Report>,
+    /// The graph of a table that is proved, in which slowest runs are found.
+    graph: Option<ClosedGraph>,
 }
 
 enum Stage {
-    /// With the work at which it gives up, once there is an obstacle.
-    Exploring(Box<Explorer>, Option<u64>),
-    Checking(Box<AllStarts>),
-    /// With the graph, if it is a proof.
-    Done(Graph),
+    Exploring {
+        explorer: Box<Explorer>,
+        give_up_at: Option<u64>,
+    },
+    /// The explorer has met this obstacle, and the bounded check looks for a counterexample.
+    BoundedCheck {
+        obstacle: Obstacle,
+        checker: Box<AllStarts>,
+    },
+    Done(Conclusion),
+}
+
+impl Stage {
+    fn first(check: &Check) -> Self {
+        let Check { algorithm, phi, .. } = check;
+        if algorithm.admitted_parities(*phi).next().is_none() {
+            return Self::Done(Conclusion::Vacuous);
+        }
+        match SafeRounds::new(algorithm, *phi, algorithm.widest_gap(*phi)) {
+            Some(safe_rounds) => {
+                Self::Exploring { explorer: Box::new(Explorer::new(check, safe_rounds)), give_up_at: None }
+            }
+            None => Self::bounded_check(check, Obstacle::ActiveMiddle),
+        }
+    }
+
+    fn bounded_check(check: &Check, obstacle: Obstacle) -> Self {
+        let check = check.clone().max_states(check.bounds.states.min(BOUNDED_STATES));
+        Self::BoundedCheck { obstacle, checker: Box::new(AllStarts::begin(check, BOUNDED_SPAN)) }
+    }
+}
+
+impl Checker for EveryLength {
+    type Answer = Proof;
+
+    fn resume(&mut self) -> Option<Proof> {
+        match &mut self.stage {
+            Stage::Exploring { .. } => self.explore(),
+            Stage::BoundedCheck { obstacle, checker } => {
+                let report = checker.resume().or_else(|| checker.refutation())?;
+                self.stage = Stage::Done(match &report.counterexample {
+                    Some(counterexample) => Conclusion::Fails(counterexample.clone()),
+                    None => Conclusion::Inconclusive(*obstacle),
+                });
+                self.states += report.states;
+                self.bounded = Some(report);
+            }
+            Stage::Done(_) => {}
+        }
+        match &self.stage {
+            Stage::Done(conclusion) => Some(self.proof(conclusion.clone())),
+            _ => None,
+        }
+    }
 }
 
 impl EveryLength {
-    /// Prepares the proof. `max_span` only says how far [`Proof::spans`] goes.
-    pub fn new(
-        algorithm: Algorithm,
-        phi: u32,
-        max_span: u32,
-        crashes: Crashes,
-        bounds: Bounds,
-    ) -> Result<Self, CheckError> {
-        validate(&algorithm, phi, max_span)?;
-        let widest_gap = algorithm.widest_gap(phi);
-        let proof = Proof {
-            // Only `conclude` says more, once the graph is whole.
-            verdict: Verdict::Inconclusive,
-            states: 0,
-            counterexample: None,
-            obstacle: None,
-            bound: None,
-            spans: (2..=max_span)
-                .map(|span| SpanRounds { span, worst_rounds: None, unbounded: false })
-                .collect(),
-            bounded: None,
-            has_starts: algorithm.admitted_parities(phi).next().is_some(),
-            algorithm: algorithm.clone(),
-            phi,
-            crashes,
-        };
-        let mut this = Self { proof, bounds, widest_gap, stage: Stage::Done(Graph::default()) };
-        this.stage = match Doubts::new(&algorithm, phi, widest_gap) {
-            _ if !this.proof.has_starts => this.conclude(Graph::default()),
-            Some(doubts) => {
-                Stage::Exploring(Box::new(Explorer::new(&algorithm, phi, widest_gap, crashes, doubts)), None)
-            }
-            None => this.fall_back(Obstacle::ActiveMiddle),
-        };
-        Ok(this)
+    pub(crate) fn begin(check: Check, max_span: u32) -> Self {
+        Self { stage: Stage::first(&check), check, max_span, states: 0, bounded: None, graph: None }
     }
 
     /// The states stored so far.
     pub fn states(&self) -> usize {
-        self.proof.states
-    }
-
-    /// Does the whole proof.
-    pub fn finish(&mut self) -> Proof {
-        loop {
-            if let Some(proof) = self.advance() {
-                return proof;
-            }
-        }
-    }
-
-    /// Does a short stretch of the work. Gives the proof once there is one.
-    pub fn advance(&mut self) -> Option<Proof> {
-        self.stage = match std::mem::replace(&mut self.stage, Stage::Done(Graph::default())) {
-            Stage::Exploring(explorer, give_up_at) => self.explore(explorer, give_up_at),
-            Stage::Checking(check) => self.check(check),
-            done => done,
-        };
-        matches!(self.stage, Stage::Done(_)).then(|| self.proof.clone())
+        self.states
     }
 
     /// Once the table is proved: a replayed run that takes the worst rounds of one of [`Proof::spans`]. There is
-    /// none if that span has no worst rounds, or if it takes towers of more than ten robots.
+    /// none if that span has no worst rounds, or if they take towers of more than ten robots.
     pub fn slowest_run(&self, span: u32) -> Option<Scenario> {
-        let (Stage::Done(graph), Proof { algorithm, phi, crashes, spans, .. }) = (&self.stage, &self.proof)
-        else {
-            return None;
-        };
-        spans.iter().find(|row| row.span == span)?.worst_rounds?;
+        let graph = self.graph.as_ref().filter(|_| (2..=self.max_span).contains(&span))?;
         let (nodes, rounds) = slowest::slowest_start(graph, span)?;
-        Towers { algorithm, phi: *phi, crashes: *crashes, rounds: &mut 0 }.slowest(&nodes, rounds)
+        TowerSearch::new(&self.check, &mut 0).slowest(&nodes, rounds)
     }
 
-    fn explore(&mut self, mut explorer: Box<Explorer>, give_up_at: Option<u64>) -> Stage {
-        let is_span_done = explorer.resume(explorer.work() + WORK_PER_ADVANCE);
-        self.proof.states = explorer.states();
-        // Timing a proof takes a word for each state in each of its layers.
-        let layers = (self.proof.spans.len().min(self.widest_gap as usize) + 8)
-            * size_of::<u32>()
-            * explorer.graph.states;
-        let exceeded = self.bounds.exceeded(explorer.states(), explorer.bytes() + layers, explorer.work());
+    fn proof(&self, conclusion: Conclusion) -> Proof {
+        Proof::new(&self.check, conclusion, self.max_span, self.states, self.bounded.clone())
+    }
+
+    /// Explores for a stretch, and moves on to the next stage if that ends the exploration.
+    fn explore(&mut self) {
+        let Stage::Exploring { explorer, give_up_at } = &mut self.stage else { return };
+        let widest_gap = self.check.algorithm.widest_gap(self.check.phi);
+        let is_span_done = explorer.resume(explorer.work() + WORK_PER_STRETCH);
+        self.states = explorer.states();
+
+        // Timing a proof takes a word for each state in each layer of `slowest`, and eight more in `bound`.
+        let words_per_state = (self.max_span - 1).min(widest_gap) as usize + 8;
+        let bytes = explorer.bytes() + words_per_state * size_of::<u32>() * explorer.graph.states;
+        let exceeded = self.check.bounds.exceeded(explorer.states(), bytes, explorer.work());
         let must_stop = exceeded.is_some() || give_up_at.is_some_and(|work| explorer.work() > work);
         if (is_span_done || must_stop)
-            && let Some(found) = self.counterexample(&mut explorer)
+            && let Some(counterexample) = replay_failures(&self.check, explorer)
         {
-            return self.refute(found);
+            self.stage = Stage::Done(Conclusion::Fails(counterexample));
+            return;
         }
-        let is_closed = is_span_done && !explorer.next_span();
-        match explorer.obstacle.or(exceeded) {
-            None if is_closed => self.conclude(explorer.graph),
-            Some(obstacle) if is_closed || must_stop => self.fall_back(obstacle),
-            obstacle => {
-                let is_lost = obstacle.is_some()
-                    || !explorer.findings.failing.is_empty()
-                    || !explorer.findings.doubtful.is_empty();
-                let last_chance = is_lost.then(|| 2 * explorer.work() + WORK_AFTER_AN_OBSTACLE);
-                Stage::Exploring(explorer, give_up_at.or(last_chance))
-            }
+
+        let obstacle = explorer.obstacle.or(exceeded);
+        if explorer.is_exhausted() && obstacle.is_none() && explorer.failures.is_empty() {
+            let graph = ClosedGraph::new(std::mem::take(&mut explorer.graph));
+            let spans = slowest::by_span(&graph, widest_gap, self.max_span);
+            self.stage = Stage::Done(Conclusion::Proved { bound: RoundBound::of(&graph), spans });
+            self.graph = Some(graph);
+        } else if let Some(obstacle) = obstacle.filter(|_| explorer.is_exhausted() || must_stop) {
+            self.stage = Stage::bounded_check(&self.check, obstacle);
+        } else if obstacle.is_some() || !explorer.failures.is_empty() {
+            give_up_at.get_or_insert(2 * explorer.work() + EXTRA_WORK_AFTER_AN_OBSTACLE);
         }
     }
+}
 
-    /// Replays what the span has shown. Whatever does not replay still stands in the way of a proof.
-    fn counterexample(&self, explorer: &mut Explorer) -> Option<Scenario> {
-        let Findings { mut failing, doubtful } = std::mem::take(&mut explorer.findings);
-        let Proof { ref algorithm, phi, crashes, .. } = self.proof;
-        let mut towers = Towers { algorithm, phi, crashes, rounds: &mut explorer.whole.rounds };
-        for nodes in doubtful.starts() {
-            if towers.can_fail(nodes) {
-                failing.add(nodes.to_vec());
-            } else {
-                explorer.obstacle.get_or_insert(Obstacle::EndlessTowers);
-            }
+/// Looks for real robots that fail from the explorer's failing starts. A start without any becomes an obstacle.
+fn replay_failures(check: &Check, explorer: &mut Explorer) -> Option<Scenario> {
+    let Failures { mut certain, with_endless_towers } = std::mem::take(&mut explorer.failures);
+    let mut towers = TowerSearch::new(check, &mut explorer.joined_rows.rounds);
+    for nodes in with_endless_towers.iter() {
+        if towers.try_for_counterexample(nodes).is_some() {
+            certain.add(nodes.to_vec());
+        } else {
+            explorer.obstacle.get_or_insert(Obstacle::EndlessTowers);
         }
-        if !failing.is_empty() {
-            explorer.obstacle.get_or_insert(Obstacle::NoReplay);
-        }
-        towers.smallest_counterexample(&failing)
     }
-
-    fn conclude(&mut self, graph: Graph) -> Stage {
-        self.proof.spans = slowest::by_span(&graph, self.widest_gap, self.proof.spans.len() as u32 + 1);
-        self.proof.verdict = Verdict::Holds;
-        self.proof.bound = RoundBound::of(&graph);
-        Stage::Done(graph)
+    let counterexample = towers.smallest_counterexample(&certain);
+    if counterexample.is_none() && !certain.is_empty() {
+        explorer.obstacle.get_or_insert(Obstacle::NoReplay);
     }
-
-    fn refute(&mut self, counterexample: Scenario) -> Stage {
-        let proof = &mut self.proof;
-        proof.verdict = Verdict::Fails;
-        proof.counterexample = Some(counterexample);
-        proof.obstacle = None;
-        Stage::Done(Graph::default())
-    }
-
-    /// Lets the bounded check look for a counterexample.
-    fn fall_back(&mut self, obstacle: Obstacle) -> Stage {
-        self.proof.obstacle = Some(obstacle);
-        let Proof { ref algorithm, phi, crashes, .. } = self.proof;
-        let bounds = Bounds { states: self.bounds.states.min(BOUNDED_STATES), ..self.bounds };
-        let check = AllStarts::new(algorithm.clone(), phi, BOUNDED_SPAN, crashes, bounds);
-        check.map_or(Stage::Done(Graph::default()), |check| Stage::Checking(Box::new(check)))
-    }
-
-    fn check(&mut self, mut check: Box<AllStarts>) -> Stage {
-        let Some(report) = check.advance().or_else(|| check.refutation()) else {
-            return Stage::Checking(check);
-        };
-        self.proof.states += report.states;
-        let counterexample = self.proof.bounded.insert(report).counterexample.clone();
-        counterexample.map_or(Stage::Done(Graph::default()), |found| self.refute(found))
-    }
+    counterexample
 }

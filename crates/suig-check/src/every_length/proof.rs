@@ -1,9 +1,9 @@
 //! What a proof for every length found, and what it covers.
 
-use suig_sim::{Algorithm, Measures, Scenario};
+use suig_sim::{Measures, Scenario};
 
 use super::RoundBound;
-use crate::{Crashes, Obstacle, Report, Verdict};
+use crate::{Check, Crashes, Obstacle, Report, Verdict};
 
 /// The slowest runs of one span.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,6 +17,25 @@ pub struct SpanRounds {
     pub unbounded: bool,
 }
 
+impl SpanRounds {
+    pub(super) fn unknown(span: u32) -> Self {
+        Self { span, worst_rounds: None, unbounded: false }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Conclusion {
+    Proved {
+        /// There is no bound if the adversary can delay gathering for as long as it likes.
+        bound: Option<RoundBound>,
+        spans: Vec<SpanRounds>,
+    },
+    /// No start with 1 ≤ H ≤ φ meets the table's assumptions.
+    Vacuous,
+    Fails(Scenario),
+    Inconclusive(Obstacle),
+}
+
 /// The result of [`EveryLength`](crate::EveryLength).
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -25,73 +44,106 @@ pub struct Proof {
     pub verdict: Verdict,
     /// The states that were stored.
     pub states: usize,
-    /// Within the table's assumptions, and replayed by the simulator.
+    /// A run that fails from a start within the table's assumptions. The simulator has replayed it.
     pub counterexample: Option<Scenario>,
-    /// Why it is inconclusive.
+    /// Why the answer is inconclusive.
     pub obstacle: Option<Obstacle>,
-    /// With a proof, unless there is no start or no latest gathering frame.
+    /// The bound of a proof, unless there is no start or no latest gathering frame.
     pub bound: Option<RoundBound>,
-    /// From 2 up to the span that was asked for.
+    /// The spans from 2 up to the one that was asked for.
     pub spans: Vec<SpanRounds>,
-    /// The short bounded check that was tried where the proof could not decide.
+    /// The short bounded check that was tried where the prover could not decide.
     pub bounded: Option<Report>,
-    pub(super) has_starts: bool,
-    pub(super) algorithm: Algorithm,
-    pub(super) phi: u32,
-    pub(super) crashes: Crashes,
+    check: Check,
+    /// The verdict, the counterexample, the obstacle, the bound and the spans are all read off this.
+    conclusion: Conclusion,
 }
 
 impl Proof {
+    pub(super) fn new(
+        check: &Check,
+        conclusion: Conclusion,
+        max_span: u32,
+        states: usize,
+        bounded: Option<Report>,
+    ) -> Self {
+        let open = Self {
+            verdict: Verdict::Inconclusive,
+            states,
+            counterexample: None,
+            obstacle: None,
+            bound: None,
+            spans: (2..=max_span).map(SpanRounds::unknown).collect(),
+            bounded,
+            check: check.clone(),
+            conclusion: conclusion.clone(),
+        };
+        match conclusion {
+            Conclusion::Proved { bound, spans } => Self { verdict: Verdict::Holds, bound, spans, ..open },
+            Conclusion::Vacuous => Self { verdict: Verdict::Holds, ..open },
+            Conclusion::Fails(run) => Self { verdict: Verdict::Fails, counterexample: Some(run), ..open },
+            Conclusion::Inconclusive(obstacle) => Self { obstacle: Some(obstacle), ..open },
+        }
+    }
+
     /// The verdict as JSON writes it: `proved`, `fails` or `inconclusive`.
     pub fn key(&self) -> &'static str {
-        if self.verdict == Verdict::Holds { "proved" } else { self.verdict.key() }
+        match self.verdict {
+            Verdict::Holds => "proved",
+            Verdict::Fails | Verdict::Inconclusive => self.verdict.key(),
+        }
     }
 
     /// One sentence that opens with Proved, Fails or Inconclusive.
     pub fn headline(&self) -> String {
-        let phi = self.phi;
-        let [fails, proved] = match self.crashes {
+        let phi = self.check.phi;
+        let [fails, proved] = match self.check.crashes {
             Crashes::Anywhere => ["Fails even the weaker goal", "Proved, with the weaker goal,"],
             _ => ["Fails", "Proved"],
         };
-        match (&self.counterexample, self.obstacle, self.bound) {
-            (Some(found), ..) => {
-                format!("{fails} at φ = {phi}, from a start with M = {}.", Measures::of(&found.robots).span)
+        match &self.conclusion {
+            Conclusion::Proved { bound: Some(bound), .. } => {
+                format!("{proved} for every length at φ = {phi}: at most {bound} rounds.")
             }
-            (_, Some(obstacle), _) => format!("Inconclusive at φ = {phi}: {obstacle}."),
-            (.., Some(bound)) => format!("{proved} for every length at φ = {phi}: at most {bound} rounds."),
-            _ if self.has_starts => {
+            Conclusion::Proved { bound: None, .. } => {
                 format!(
                     "{proved} for every length at φ = {phi}, but the adversary can delay it without bound."
                 )
             }
-            _ => format!("Proved, but of nothing: no start meets the assumptions at φ = {phi}."),
+            Conclusion::Vacuous => {
+                format!("Proved, but of nothing: no start meets the assumptions at φ = {phi}.")
+            }
+            Conclusion::Fails(run) => {
+                format!("{fails} at φ = {phi}, from a start with M = {}.", Measures::of(&run.robots).span)
+            }
+            Conclusion::Inconclusive(obstacle) => format!("Inconclusive at φ = {phi}: {obstacle}."),
         }
     }
 
-    /// Says exactly what was asked, and for an inconclusive proof what the bounded check found.
+    /// Says exactly what was asked, and for a proof what it leaves out.
     pub fn coverage(&self) -> String {
-        let Self { phi, crashes, states, .. } = self;
+        let Check { phi, crashes, .. } = self.check;
         let question = format!(
             "{}FSYNC at φ = {phi}, every start with H ≤ φ that meets the table's assumptions, towers of any \
-             height, every tie, and {crashes}; {states} states.{}",
-            crate::options::variant(&self.algorithm),
+             height, every tie, and {crashes}; {} states.{}",
+            self.check.variant_in_words(),
+            self.states,
             crashes.goal_in_words()
         );
         match self.verdict {
             Verdict::Holds => {
                 format!("Covered: {question} It says nothing of another φ, SSYNC or other crashes.")
             }
-            _ => format!("Asked: {question}"),
+            Verdict::Fails | Verdict::Inconclusive => format!("Asked: {question}"),
         }
     }
 
-    /// If it is inconclusive, the bounded check's answer as a sentence.
+    /// The bounded check's answer as a sentence, if the proof is inconclusive.
     pub fn bounded_answer(&self) -> Option<String> {
-        let holding =
-            self.bounded.as_ref().filter(|_| self.verdict == Verdict::Inconclusive)?.holding_spans();
-        Some(match (holding.clone().last(), holding.map(|span| span.starts).sum::<u64>()) {
-            (Some(last), starts @ 1..) => {
+        let report = self.bounded.as_ref().filter(|_| self.verdict == Verdict::Inconclusive)?;
+        let starts: u64 = report.holding_spans().map(|span| span.starts).sum();
+        Some(match report.holding_spans().last() {
+            Some(last) if starts > 0 => {
                 format!("The bounded check holds up to M = {} (starts: {starts}).", last.span)
             }
             _ => "The bounded check decides no start either.".into(),

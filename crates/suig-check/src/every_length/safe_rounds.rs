@@ -1,144 +1,168 @@
-//! Whether a split frame can play a round as it is, or else which end needs more of the middle.
+//! Decides whether a split state can play a round as it is, or must first reveal more of its middle.
 //!
-//! A round is safe if, whatever the middle is, every robot of the ends decides the same, and all on the anchors
-//! and in the middle rest. Which end is revealed has no bearing on soundness, only on whether the states close:
-//! it is the one whose robots cause the doubt, so that they end up out of sight of the middle.
+//! A round is *safe* if, whatever the middle is, every robot of the ends takes the same step, and all robots on the
+//! anchors and in the middle rest. If a round is not shown to be safe, revealing at either end is sound. The choice
+//! only decides whether the states stay finitely many: it falls on the end whose robots depend on the middle, so
+//! that they lose sight of it.
 
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use suig_sim::{Algorithm, Color, ColorSet, Movement};
 
-use super::partial_view::{Beyond, Inquiry, rest};
-use super::split_state::{End, Split};
-use crate::model::Actor;
-use crate::model::actor_finder::Step;
+use super::partial_view::{Beyond, PartialViewDecider, Side};
+use super::split_state::{End, SplitState};
+use crate::model::{Actor, Step};
 
-/// An end from its anchor outward, as the middle sees it.
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
-struct Nodes {
+/// What a split state does next.
+pub(super) enum Next {
+    /// It plays a safe round with these actors, which are in the order of their nodes.
+    Round(Vec<Actor>),
+    Reveal(End),
+}
+
+/// One end, turned so that the middle is on its left and its anchor is node 0.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct EndNodes {
     seen: Vec<ColorSet>,
     working: Vec<ColorSet>,
 }
 
-/// The working robots of one colour on one node of an end. Their left is the middle.
+impl EndNodes {
+    fn of(state: SplitState<'_>, end: End) -> Self {
+        let range = state.nodes_of(end);
+        let mut seen: Vec<_> = range.clone().map(|node| state.row.seen(node)).collect();
+        let mut working = state.row.working[range].to_vec();
+        if end == End::Left {
+            seen.reverse();
+            working.reverse();
+        }
+        Self { seen, working }
+    }
+}
+
+/// The step that the working robots of one colour on one node of an [`EndNodes`] take beside a long middle.
 #[derive(Clone, Copy)]
-struct Group {
+struct EndStep {
     node: usize,
     color: Color,
     step: Step,
-    /// Whether the step holds whatever the other end is.
-    is_certain: bool,
+    /// Whether they take it beside any middle and any other end.
+    is_unconditional: bool,
 }
 
-pub(super) struct Doubts {
-    pub inquiry: Inquiry,
+impl EndStep {
+    fn changes_something(&self) -> bool {
+        self.step != Step::rest(self.color)
+    }
+}
+
+pub(super) struct SafeRounds {
+    pub decider: PartialViewDecider,
     colors: Vec<Color>,
+    /// Whether a robot of the middle rests even when it sees an end.
     middle_always_rests: bool,
-    /// What each end does next to a long middle. `None` if that alone raises a doubt.
-    ends: FxHashMap<Nodes, Option<Rc<[Group]>>>,
+    /// Many states share an end, so its steps are kept. `None` marks an end that is unsafe beside a long middle.
+    known_ends: FxHashMap<EndNodes, Option<Rc<[EndStep]>>>,
+    /// An estimate of the memory that `known_ends` takes.
     pub bytes: usize,
 }
 
-impl Doubts {
-    /// `None` if robots may act with nothing but untouched ones around them, so that no round is ever safe.
+impl SafeRounds {
+    /// Gives `None` if a robot may act with only untouched ones around it, since no round is then ever safe.
     pub fn new(algorithm: &Algorithm, phi: u32, widest_gap: u32) -> Option<Self> {
-        let mut inquiry = Inquiry::new(algorithm, phi, widest_gap);
-        let middle_always_rests = inquiry.middle_rests([Beyond::Anything; 2]);
-        (middle_always_rests || inquiry.middle_rests([Beyond::LongMiddle; 2])).then(|| Self {
-            inquiry,
-            colors: algorithm.colors().to_vec(),
-            middle_always_rests,
-            ends: FxHashMap::default(),
-            bytes: 0,
-        })
+        let mut decider = PartialViewDecider::new(algorithm, phi, widest_gap);
+        let middle_always_rests = decider.middle_rests([Beyond::Anything; 2]);
+        if !middle_always_rests && !decider.middle_rests([Beyond::LongMiddle; 2]) {
+            return None;
+        }
+        let colors = algorithm.colors().to_vec();
+        Some(Self { decider, colors, middle_always_rests, known_ends: FxHashMap::default(), bytes: 0 })
     }
 
-    /// The actors of a safe round, in the order of their nodes; or the end to reveal.
-    pub fn actors(&mut self, split: Split<'_>) -> Result<Vec<Actor>, End> {
-        let ends = End::BOTH.map(|end| nodes_of(split, end));
-        let groups = [self.groups(&ends[0]).ok_or(End::Left)?, self.groups(&ends[1]).ok_or(End::Right)?];
-        let beyond = ends.each_ref().map(|end| Beyond::MiddleThen(&end.seen));
-        for end in End::BOTH {
-            for group in groups[end as usize].iter().filter(|group| !group.is_certain) {
-                let nodes = &ends[end as usize];
-                let other = beyond[end.other() as usize];
-                if self.step(nodes, group.node, group.color, other, Some(group.step)).is_none() {
-                    // A new anchor here would be just as near to the other end.
-                    return Err(if group.node == 0 { end.other() } else { end });
+    pub fn next(&mut self, state: SplitState<'_>) -> Next {
+        let left = EndNodes::of(state, End::Left);
+        let right = EndNodes::of(state, End::Right);
+        let Some(left_steps) = self.steps_of(&left) else { return Next::Reveal(End::Left) };
+        let Some(right_steps) = self.steps_of(&right) else { return Next::Reveal(End::Right) };
+
+        // The middle may be so short that the ends see each other, or that a robot in it sees both.
+        for (end, nodes, steps, other) in
+            [(End::Left, &left, &left_steps, &right), (End::Right, &right, &right_steps, &left)]
+        {
+            let beyond = Beyond::MiddleThen(&other.seen);
+            for &EndStep { node, color, step, .. } in steps.iter().filter(|step| !step.is_unconditional) {
+                if self.step(nodes, node, color, beyond, Some(step)).is_none() {
+                    // If an anchor sees the other end, a new anchor on its side would see it too.
+                    return Next::Reveal(if node == 0 { end.other() } else { end });
                 }
             }
         }
-        if !self.middle_always_rests && !self.inquiry.middle_rests(beyond) {
-            return Err(if ends[0].seen.len() <= ends[1].seen.len() { End::Left } else { End::Right });
+        if !self.middle_rests([Beyond::MiddleThen(&left.seen), Beyond::MiddleThen(&right.seen)]) {
+            return Next::Reveal(if left.seen.len() <= right.seen.len() { End::Left } else { End::Right });
         }
-        let acts = |group: &&Group| group.step != rest(group.color);
-        let left = groups[0]
-            .iter()
-            .rev()
-            .filter(acts)
-            .map(|it| Actor::new(split.seam - 1 - it.node, it.color, mirrored(it.step)));
-        let right =
-            groups[1].iter().filter(acts).map(|it| Actor::new(split.seam + it.node, it.color, it.step));
-        Ok(left.chain(right).collect())
+
+        let mut actors = Vec::new();
+        for acting in left_steps.iter().rev().filter(|step| step.changes_something()) {
+            actors.push(Actor::new(state.cut - 1 - acting.node, acting.color, mirrored(acting.step)));
+        }
+        for acting in right_steps.iter().filter(|step| step.changes_something()) {
+            actors.push(Actor::new(state.cut + acting.node, acting.color, acting.step));
+        }
+        Next::Round(actors)
     }
 
-    fn groups(&mut self, end: &Nodes) -> Option<Rc<[Group]>> {
-        if let Some(known) = self.ends.get(end) {
+    fn steps_of(&mut self, end: &EndNodes) -> Option<Rc<[EndStep]>> {
+        if let Some(known) = self.known_ends.get(end) {
             return known.clone();
         }
-        let groups = self.examine(end).map(Rc::<[Group]>::from);
-        self.bytes += 2 * end.seen.len() + 2 * size_of::<Nodes>() + groups.as_deref().map_or(0, size_of_val);
-        self.ends.insert(end.clone(), groups.clone());
-        groups
+        let steps = self.steps_beside_long_middle(end).map(Rc::<[EndStep]>::from);
+        self.bytes +=
+            2 * end.seen.len() + 2 * size_of::<EndNodes>() + steps.as_deref().map_or(0, size_of_val);
+        self.known_ends.insert(end.clone(), steps.clone());
+        steps
     }
 
-    fn examine(&mut self, end: &Nodes) -> Option<Vec<Group>> {
-        let mut groups = Vec::new();
+    /// Gives `None` if some step depends on the middle's gaps, or if the anchor or the middle may act.
+    fn steps_beside_long_middle(&mut self, end: &EndNodes) -> Option<Vec<EndStep>> {
+        let mut steps = Vec::new();
         for (node, working) in end.working.iter().enumerate() {
             for color in self.colors.clone().into_iter().filter(|&color| working.contains(color)) {
-                let expected = (node == 0).then(|| rest(color));
-                let certain = self.step(end, node, color, Beyond::Anything, expected);
-                let step = certain.or_else(|| self.step(end, node, color, Beyond::LongMiddle, expected))?;
-                groups.push(Group { node, color, step, is_certain: certain.is_some() });
+                let expected = if node == 0 { Some(Step::rest(color)) } else { None };
+                let unconditional = self.step(end, node, color, Beyond::Anything, expected);
+                let step =
+                    unconditional.or_else(|| self.step(end, node, color, Beyond::LongMiddle, expected))?;
+                steps.push(EndStep { node, color, step, is_unconditional: unconditional.is_some() });
             }
         }
-        let beyond = [Beyond::LongMiddle, Beyond::MiddleThen(&end.seen)];
-        (self.middle_always_rests || self.inquiry.middle_rests(beyond)).then_some(groups)
+        self.middle_rests([Beyond::LongMiddle, Beyond::MiddleThen(&end.seen)]).then_some(steps)
     }
 
+    fn middle_rests(&mut self, beyond: [Beyond<'_>; 2]) -> bool {
+        self.middle_always_rests || self.decider.middle_rests(beyond)
+    }
+
+    /// The step of the robots of `color` on `node` of an end, with this `beyond` the end's anchor.
     fn step(
         &mut self,
-        end: &Nodes,
+        end: &EndNodes,
         node: usize,
         color: Color,
         beyond: Beyond<'_>,
         expected: Option<Step>,
     ) -> Option<Step> {
-        let inward: Vec<ColorSet> = end.seen[..node].iter().rev().copied().collect();
-        let sides = [(&inward[..], beyond), (&end.seen[node + 1..], Beyond::Nobody)];
-        self.inquiry.step(color, end.seen[node], sides, expected)
+        let toward_anchor: Vec<ColorSet> = end.seen[..node].iter().rev().copied().collect();
+        let inward = Side { known: &toward_anchor, beyond };
+        let outward = Side { known: &end.seen[node + 1..], beyond: Beyond::Nobody };
+        self.decider.step(color, end.seen[node], [inward, outward], expected)
     }
-}
-
-fn nodes_of(split: Split<'_>, end: End) -> Nodes {
-    let range = split.nodes_of(end);
-    let mut nodes = Nodes {
-        seen: range.clone().map(|node| split.row.seen(node)).collect(),
-        working: split.row.working[range].to_vec(),
-    };
-    if end == End::Left {
-        nodes.seen.reverse();
-        nodes.working.reverse();
-    }
-    nodes
 }
 
 fn mirrored(step: Step) -> Step {
     let movement = match step.movement {
         Movement::Left => Movement::Right,
         Movement::Right => Movement::Left,
-        either => either,
+        Movement::Stay | Movement::Tie => step.movement,
     };
     Step { movement, ..step }
 }

@@ -1,12 +1,11 @@
-//! A frame of which only the two ends are known.
+//! A row of which only the two ends are known.
 
 use std::ops::Range;
 
 use suig_sim::ColorSet;
 
 use super::middle::Middle;
-use crate::Crashes;
-use crate::model::{Row, Site};
+use crate::model::{CrashSite, Crashes, Row};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum End {
@@ -18,84 +17,113 @@ impl End {
     pub const BOTH: [Self; 2] = [Self::Left, Self::Right];
 
     pub fn other(self) -> Self {
-        Self::BOTH[1 - self as usize]
+        match self {
+            Self::Left => Self::Right,
+            Self::Right => Self::Left,
+        }
     }
 }
 
-/// The two ends side by side in one row, with the middle cut out at the seam.
+/// The two ends of a row, with the unknown middle cut out.
 ///
-/// The node on either side of the seam is an *anchor*: it has a robot of the start that has never acted.
+/// ```text
+///  the line    R . W ┊ ? ? ? ? ? ┊ W B       `row` is R . W W B
+///              0 1 2     middle    3 4       `cut` is 3
+///                  ▲               ▲
+///                anchor          anchor
+/// ```
+///
+/// The innermost node of each end is its *anchor*. It has a robot of the start that has never acted, and no
+/// crashed one. A stored state is packed as the middle (1 byte), `cut` (2 bytes) and the packed row.
 #[derive(Clone, Copy)]
-pub(super) struct Split<'a> {
+pub(super) struct SplitState<'a> {
     pub row: Row<'a>,
-    /// The index of the right anchor.
-    pub seam: usize,
+    /// The index of the right anchor, which is also the width of the left end.
+    pub cut: usize,
     pub middle: Middle,
 }
 
-/// Holds a row that nodes were put into.
+/// The memory for a row that nodes have been inserted into.
 #[derive(Default)]
-pub(super) struct Widened {
+pub(super) struct RowBuffer {
     working: Vec<ColorSet>,
-    alone: Vec<ColorSet>,
-    sites: Vec<Site>,
+    maybe_alone: Vec<ColorSet>,
+    sites: Vec<CrashSite>,
 }
 
-impl<'a> Split<'a> {
+impl<'a> SplitState<'a> {
     pub fn nodes_of(self, end: End) -> Range<usize> {
-        if end == End::Left { 0..self.seam } else { self.seam..self.row.width() }
+        match end {
+            End::Left => 0..self.cut,
+            End::Right => self.cut..self.row.width(),
+        }
     }
 
-    /// With `gap` and a new anchor, on which `untouched` robots stand, taken from the middle and added to `end`.
-    pub fn revealed(self, end: End, gap: u8, untouched: ColorSet, buffer: &mut Widened) -> Split<'_> {
-        let gap_nodes = usize::from(gap);
-        let middle = self.middle.without(gap);
-        let (anchor, seam) =
-            if end == End::Left { (gap_nodes - 1, self.seam + gap_nodes) } else { (0, self.seam) };
-        let added = (0..gap_nodes).map(|node| if node == anchor { untouched } else { ColorSet::EMPTY });
-        Split { row: self.with_at_seam(added, buffer), seam, middle }
+    /// Whether each anchor still has a working robot in the first colour, and no crashed one.
+    pub fn has_anchors(self, untouched: ColorSet) -> bool {
+        let is_anchor =
+            |node: usize| self.row.working[node].meets(untouched) && self.row.crashed(node).is_empty();
+        is_anchor(self.cut - 1) && is_anchor(self.cut)
+    }
+
+    /// The state after `gap`, and a new anchor of `untouched` robots, move from the middle to `end`.
+    pub fn revealed(self, end: End, gap: u8, untouched: ColorSet, buffer: &mut RowBuffer) -> SplitState<'_> {
+        let added = usize::from(gap);
+        let (anchor, cut) = match end {
+            End::Left => (added - 1, self.cut + added),
+            End::Right => (0, self.cut),
+        };
+        let nodes = (0..added).map(|node| if node == anchor { untouched } else { ColorSet::EMPTY });
+        SplitState { row: self.with_inserted(nodes, buffer), cut, middle: self.middle.without(gap) }
     }
 
     /// The whole row, if `gap` is all of the middle.
-    pub fn joined(self, gap: u8, buffer: &mut Widened) -> Row<'_> {
-        self.with_at_seam((1..gap).map(|_| ColorSet::EMPTY), buffer)
+    pub fn joined(self, gap: u8, buffer: &mut RowBuffer) -> Row<'_> {
+        debug_assert!(self.middle.could_be(gap));
+        self.with_inserted((1..gap).map(|_| ColorSet::EMPTY), buffer)
     }
 
-    fn with_at_seam(
+    /// The row with `nodes` inserted between the two ends.
+    fn with_inserted(
         self,
-        added: impl ExactSizeIterator<Item = ColorSet> + Clone,
-        buffer: &mut Widened,
+        nodes: impl ExactSizeIterator<Item = ColorSet> + Clone,
+        buffer: &mut RowBuffer,
     ) -> Row<'_> {
-        let Row { working, alone, sites } = self.row;
-        // An untouched robot may be alone.
-        for (widened, nodes) in [(&mut buffer.working, working), (&mut buffer.alone, alone)] {
-            widened.clear();
-            if !nodes.is_empty() {
-                widened.extend_from_slice(&nodes[..self.seam]);
-                widened.extend(added.clone());
-                widened.extend_from_slice(&nodes[self.seam..]);
+        let insert = |old: &[ColorSet], new: &mut Vec<ColorSet>| {
+            new.clear();
+            if !old.is_empty() {
+                new.extend_from_slice(&old[..self.cut]);
+                new.extend(nodes.clone());
+                new.extend_from_slice(&old[self.cut..]);
             }
-        }
-        let shifted =
-            |site: &Site| site.moved(if site.node() < self.seam { 0 } else { added.len() as isize });
+        };
+        insert(self.row.working, &mut buffer.working);
+        // An untouched tower may be a single robot, so its colour goes into `maybe_alone` too.
+        insert(self.row.maybe_alone, &mut buffer.maybe_alone);
         buffer.sites.clear();
-        buffer.sites.extend(sites.iter().map(shifted));
-        Row { working: &buffer.working, alone: &buffer.alone, sites: &buffer.sites }
+        for &site in self.row.sites {
+            buffer.sites.push(if site.node() < self.cut { site } else { site.shifted(nodes.len() as isize) });
+        }
+        Row { working: &buffer.working, maybe_alone: &buffer.maybe_alone, sites: &buffer.sites }
     }
 
-    /// Replaces `packed` by the form that it shares with its mirror image. Gives whether that is the mirrored one.
+    /// Replaces `packed` by the form that the state shares with its mirror image. Returns whether it was mirrored.
     pub fn pack(self, packed: &mut Vec<u8>) -> bool {
-        let mirrored_seam = self.row.width() - self.seam;
-        let mirrored = self.seam.cmp(&mirrored_seam).then_with(|| self.row.compare_with_mirror()).is_gt();
-        let [low, high] = (self.seam.min(mirrored_seam) as u16).to_le_bytes();
+        let mirrored_cut = self.row.width() - self.cut;
+        let is_mirrored = self.cut.cmp(&mirrored_cut).then_with(|| self.row.compare_with_mirror()).is_gt();
+        let cut = if is_mirrored { mirrored_cut } else { self.cut };
         packed.clear();
-        packed.extend([self.middle.to_byte(), low, high]);
-        self.row.write(mirrored, packed);
-        mirrored
+        packed.push(self.middle.to_byte());
+        packed.extend_from_slice(&(cut as u16).to_le_bytes());
+        self.row.append_packed(is_mirrored, packed);
+        is_mirrored
     }
 
     pub fn unpack(packed: &'a [u8], crashes: Crashes) -> Self {
-        let seam = u16::from_le_bytes([packed[1], packed[2]]).into();
-        Self { row: Row::unpack(&packed[3..], crashes), seam, middle: Middle::from_byte(packed[0]) }
+        Self {
+            middle: Middle::from_byte(packed[0]),
+            cut: u16::from_le_bytes([packed[1], packed[2]]).into(),
+            row: Row::unpack(&packed[3..], crashes),
+        }
     }
 }

@@ -1,17 +1,38 @@
-//! The robots that would change something, and what may become of them.
+//! The robots that would change something in a round, and what the adversary can do to them.
 
 use bitflags::bitflags;
 use suig_sim::{Color, ColorSet, Movement};
 
-use super::Row;
-use crate::Crashes;
-use crate::model::actor_finder::Step;
+use super::{Crashes, Row};
+
+/// What a robot's rule tells it to do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Step {
+    /// The colour after Compute, changed or not.
+    pub color: Color,
+    /// The move along the line.
+    pub movement: Movement,
+}
+
+impl Step {
+    /// The step by which a robot of this colour changes nothing.
+    pub fn rest(color: Color) -> Self {
+        Self { color, movement: Movement::Stay }
+    }
+
+    /// Whether a robot of the colour `own` both changes its light and moves. For any other robot, a crash before
+    /// Move leaves the same lights on its node as a crash before Compute or in the next round.
+    pub fn recolors_and_moves(self, own: Color) -> bool {
+        self.color != own && self.movement != Movement::Stay
+    }
+}
 
 bitflags! {
-    /// What becomes of a group. A tower is as high as needed, so its robots can meet any of these at once.
+    /// What the adversary does to an actor. Its tower is as high as needed, so each flag applies to some of its
+    /// robots, and the flags can be combined.
     #[derive(Clone, Copy, PartialEq, Eq)]
-    pub(super) struct Fate: u8 {
-        /// Some do as they decided, and go right on a tie.
+    pub(super) struct ActorChoice: u8 {
+        /// Some robots take their step, and go right on a tie.
         const GO = 1;
         const GO_LEFT_ON_TIE = 2;
         const CRASH_BEFORE_COMPUTE = 4;
@@ -19,19 +40,19 @@ bitflags! {
     }
 }
 
-impl Fate {
+impl ActorChoice {
     pub const GO_BOTH_WAYS: Self = Self::GO.union(Self::GO_LEFT_ON_TIE);
-    const CRASH_IN_BOTH_PHASES: Self = Self::CRASH_BEFORE_COMPUTE.union(Self::CRASH_BEFORE_MOVE);
+    pub const CRASH_IN_BOTH_PHASES: Self = Self::CRASH_BEFORE_COMPUTE.union(Self::CRASH_BEFORE_MOVE);
 }
 
-/// A set of fates, in a fixed order.
+/// A set of [`ActorChoice`]s: bit `n` stands for the choice whose flags make the number `n`.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Fates(u16);
+pub(super) struct ChoiceSet(u16);
 
-impl Fates {
+impl ChoiceSet {
     #[inline]
-    fn with(self, fate: Fate) -> Self {
-        Self(self.0 | 1 << fate.bits())
+    fn with(self, choice: ActorChoice) -> Self {
+        Self(self.0 | 1 << choice.bits())
     }
 
     #[inline]
@@ -39,84 +60,106 @@ impl Fates {
         Self(self.0 | other.0)
     }
 
-    /// The first that comes after `fate`. They all come after the empty one.
     #[inline]
-    pub fn after(self, fate: Fate) -> Option<Fate> {
-        let later = self.0 & (!1 << fate.bits());
-        (later != 0).then(|| Fate::from_bits_retain(later.trailing_zeros() as u8))
+    pub fn first(self) -> ActorChoice {
+        self.after(ActorChoice::empty()).expect("the adversary has some choice for every actor")
+    }
+
+    /// The member with the next higher number than `choice`.
+    #[inline]
+    pub fn after(self, choice: ActorChoice) -> Option<ActorChoice> {
+        let higher = self.0 & (!1 << choice.bits());
+        (higher != 0).then(|| ActorChoice::from_bits_retain(higher.trailing_zeros() as u8))
     }
 }
 
-/// The working robots of one colour on one node, if they would change something.
+/// The working robots of one colour on one node, if their rule would change something.
 #[derive(Clone, Copy)]
 pub struct Actor {
     node: u16,
-    pub(super) color: Color,
-    pub(super) step: Step,
-    pub(super) fate: Fate,
-    /// Those that the adversary is going through.
-    pub(super) fates: Fates,
+    /// The robots' colour before the round.
+    pub color: Color,
+    /// What their rule tells them to do.
+    pub step: Step,
+    /// The choice for the round that is being played, which is one of `options`.
+    pub(super) choice: ActorChoice,
+    pub(super) options: ChoiceSet,
 }
 
 impl Actor {
+    /// An actor for which [`Choices`](super::Choices) has yet to choose.
     #[inline]
     pub fn new(node: usize, color: Color, step: Step) -> Self {
-        Self { node: node as u16, color, step, fate: Fate::empty(), fates: Fates::default() }
+        Self { node: node as u16, color, step, choice: ActorChoice::empty(), options: ChoiceSet::default() }
     }
 
-    /// Whether all of them crash before Compute, so that the round would be the same whatever their step is.
-    pub fn never_computes(&self) -> bool {
-        self.fate == Fate::CRASH_BEFORE_COMPUTE
-    }
-
-    #[cfg(test)]
-    pub fn parts(&self) -> (usize, Color, Step) {
-        (self.node(), self.color, self.step)
-    }
-
+    /// The index of the actor's node in its row.
     #[inline]
-    pub(super) fn node(&self) -> usize {
+    pub fn node(&self) -> usize {
         self.node.into()
     }
 
-    /// The fates in which some meet `crash`, which may be none, and the others go.
+    /// Whether all its robots crash before Compute, so that the round does not depend on their step.
+    pub fn never_computes(&self) -> bool {
+        self.choice == ActorChoice::CRASH_BEFORE_COMPUTE
+    }
+
+    /// The choices in which no robot of the actor crashes.
     #[inline]
-    pub(super) fn fates_going_beside(&self, crash: Fate) -> Fates {
-        let fates = Fates::default().with(crash | Fate::GO);
-        match self.step.movement {
-            Movement::Tie => fates.with(crash | Fate::GO_LEFT_ON_TIE).with(crash | Fate::GO_BOTH_WAYS),
-            _ => fates,
+    pub(super) fn choices_without_crash(&self) -> ChoiceSet {
+        self.choices_where_others_go(ActorChoice::empty())
+    }
+
+    /// The choices in which some or all robots of the actor crash.
+    pub(super) fn choices_with_crash(&self, row: Row<'_>, crashes: Crashes) -> ChoiceSet {
+        let mut choices = ChoiceSet::default();
+        for &crash in self.crash_phases(crashes) {
+            let all_may_crash = crashes != Crashes::One || row.may_be_alone(self.node(), self.color);
+            if all_may_crash {
+                choices = choices.with(crash);
+            }
+            // Leaving some robots behind in a colour that has already crashed there would change nothing.
+            if !self.crashed_colors(crash).meets(row.crashed(self.node())) {
+                choices = choices.union(self.choices_where_others_go(crash));
+            }
+        }
+        choices
+    }
+
+    /// The ways to crash that leave different lights behind.
+    fn crash_phases(&self, crashes: Crashes) -> &'static [ActorChoice] {
+        const EARLY: ActorChoice = ActorChoice::CRASH_BEFORE_COMPUTE;
+        const LATE: ActorChoice = ActorChoice::CRASH_BEFORE_MOVE;
+        if !self.step.recolors_and_moves(self.color) {
+            &[EARLY]
+        } else if crashes == Crashes::One {
+            &[EARLY, LATE]
+        } else {
+            &[EARLY, LATE, ActorChoice::CRASH_IN_BOTH_PHASES]
         }
     }
 
-    /// The fates in which some or all of them crash.
-    pub(super) fn fates_crashing(&self, row: Row<'_>, crashes: Crashes) -> Fates {
-        const PHASES: [Fate; 3] =
-            [Fate::CRASH_BEFORE_COMPUTE, Fate::CRASH_BEFORE_MOVE, Fate::CRASH_IN_BOTH_PHASES];
-        // Crashing before Move is a case of its own only for robots that both recolour and move.
-        let phase_matters = self.step.color != self.color && self.step.movement != Movement::Stay;
-        let mut fates = Fates::default();
-        for &crash in if phase_matters { &PHASES[..] } else { &PHASES[..1] } {
-            let (may_take_all, may_take_some) = match crashes {
-                Crashes::One if crash == Fate::CRASH_IN_BOTH_PHASES => (false, false),
-                Crashes::One => (row.may_be_alone(self.node(), self.color), true),
-                // Crashing some in a colour that has crashed there already would change nothing.
-                _ => (true, !self.crashed_colors(crash).meets(row.crashed(self.node()))),
-            };
-            if may_take_all {
-                fates = fates.with(crash);
-            }
-            if may_take_some {
-                fates = fates.union(self.fates_going_beside(crash));
-            }
+    /// The choices in which some robots `crash`, which may be empty, and the others take their step.
+    #[inline]
+    fn choices_where_others_go(&self, crash: ActorChoice) -> ChoiceSet {
+        let choices = ChoiceSet::default().with(crash | ActorChoice::GO);
+        if self.step.movement == Movement::Tie {
+            choices.with(crash | ActorChoice::GO_LEFT_ON_TIE).with(crash | ActorChoice::GO_BOTH_WAYS)
+        } else {
+            choices
         }
-        fates
     }
 
-    /// The lights that `fate` leaves on their node for ever.
+    /// The lights that `choice` leaves on the actor's node for ever.
     #[inline]
-    pub(super) fn crashed_colors(&self, fate: Fate) -> ColorSet {
-        let phases = [(Fate::CRASH_BEFORE_COMPUTE, self.color), (Fate::CRASH_BEFORE_MOVE, self.step.color)];
-        phases.into_iter().filter(|(phase, _)| fate.contains(*phase)).map(|(_, color)| color).collect()
+    pub(super) fn crashed_colors(&self, choice: ActorChoice) -> ColorSet {
+        let mut colors = ColorSet::EMPTY;
+        if choice.contains(ActorChoice::CRASH_BEFORE_COMPUTE) {
+            colors = colors.with(self.color);
+        }
+        if choice.contains(ActorChoice::CRASH_BEFORE_MOVE) {
+            colors = colors.with(self.step.color);
+        }
+        colors
     }
 }

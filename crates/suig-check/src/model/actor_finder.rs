@@ -1,52 +1,54 @@
-//! Finds the robots that would change something, remembering views that it has met.
+//! Finds the robots of a row whose rule would change something.
 //!
-//! All searches crash, idle and split only these robots. That loses no run: crashing a robot that
-//! does nothing is the same as crashing it, on the same node, when it first would do something.
+//! Only these robots are ever crashed, left idle or sent both ways. That loses no run: a robot that crashes while
+//! it does nothing looks like one that crashes, on the same node, when it first would do something.
 
-use suig_sim::{Algorithm, Color, ColorSet, Movement, Program, View, limits};
+use suig_sim::{Algorithm, Color, ColorSet, Program, View, limits};
 
-use crate::model::Row;
+use super::{Actor, Row, Step};
 
 const MOST_CACHE_BITS: usize = 14;
+/// The multiplier of Fibonacci hashing: 2⁶⁴ divided by the golden ratio.
+const FIBONACCI: u64 = 0x9E37_79B9_7F4A_7C15;
 
-/// What the robots of one colour on one node do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Step {
-    pub color: Color,
-    pub movement: Movement,
-}
-
-#[derive(Clone, Copy)]
-struct Entry {
-    view: u64,
-    /// The working colours on the middle node, and the steps of those that change something.
-    working: ColorSet,
-    actors: u8,
-    steps: [(Color, Step); limits::COLORS],
-}
-
-pub(crate) struct Decider {
+/// Decides views with [`Program::decide`], behind a direct-mapped cache.
+///
+/// The key of a view is the colour sets of its 2φ+1 nodes side by side, with one bit for each colour. A view whose
+/// key needs more than 64 bits is decided afresh each time.
+pub struct ActorFinder {
     program: Program,
     colors: Vec<Color>,
     phi: usize,
-    cache: Vec<Entry>,
+    cache: Vec<CachedNode>,
     cache_bits: usize,
     view: Vec<ColorSet>,
     /// For each rule, whether a working robot has had it enabled.
     pub fired: Vec<bool>,
 }
 
-impl Decider {
+/// The actors on a node that has this view and these working colours.
+#[derive(Clone, Copy)]
+struct CachedNode {
+    key: u64,
+    working: ColorSet,
+    actor_count: u8,
+    actors: [(Color, Step); limits::COLORS],
+}
+
+impl ActorFinder {
+    /// A finder for the rules that are on and fit φ.
     pub fn new(algorithm: &Algorithm, phi: u32) -> Self {
         let colors = algorithm.colors().to_vec();
-        let phi = phi as usize;
-        let unused = (colors[0], Step { color: colors[0], movement: Movement::Stay });
-        let blank = Entry { view: 0, working: ColorSet::EMPTY, actors: 0, steps: [unused; limits::COLORS] };
-        let cache_bits = ((2 * phi + 1) * colors.len() + 2).min(MOST_CACHE_BITS);
+        let key_bits = (2 * phi as usize + 1) * colors.len();
+        // A search makes many finders, so one with few views gets a small cache.
+        let cache_bits = (key_bits + 2).min(MOST_CACHE_BITS);
+        let unused = (colors[0], Step::rest(colors[0]));
+        let blank =
+            CachedNode { key: 0, working: ColorSet::EMPTY, actor_count: 0, actors: [unused; limits::COLORS] };
         Self {
-            program: Program::new(algorithm, phi as u32),
+            program: Program::new(algorithm, phi),
             colors,
-            phi,
+            phi: phi as usize,
             cache: vec![blank; 1 << cache_bits],
             cache_bits,
             view: Vec::new(),
@@ -54,49 +56,49 @@ impl Decider {
         }
     }
 
-    /// Calls `found(node, colour, step)`, in the order of nodes and then colours.
+    /// Calls `found` with each actor, in the order of nodes and then of colours.
     #[inline]
-    pub fn for_each_actor(&mut self, row: Row<'_>, mut found: impl FnMut(usize, Color, Step)) {
-        let phi = self.phi;
-        let color_count = self.colors.len();
-        let view_bits = (2 * phi + 1) * color_count;
-        let view_mask = u64::MAX >> 64_usize.saturating_sub(view_bits);
-        let slide = |view: u64, node: usize| view << color_count | u64::from(row.seen(node).bits());
-        let mut views = (0..phi).fold(0, slide);
+    pub fn for_each_actor(&mut self, row: Row<'_>, mut found: impl FnMut(Actor)) {
+        let bits_per_node = self.colors.len();
+        let key_bits = (2 * self.phi + 1) * bits_per_node;
+        let key_mask = u64::MAX >> 64_usize.saturating_sub(key_bits);
+        // The window slides along the row, and its lowest bits hold the rightmost node in sight.
+        let take_in = |window: u64, node: usize| window << bits_per_node | u64::from(row.seen(node).bits());
+        let mut window = (0..self.phi).fold(0, take_in);
         for (node, &working) in row.working.iter().enumerate() {
-            views = slide(views, node + phi);
+            window = take_in(window, node + self.phi);
             if working.is_empty() {
                 continue;
             }
-            let view = views & view_mask;
-            let slot = (view.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - self.cache_bits)) as usize;
-            let entry = &self.cache[slot];
-            // A view too wide for its key is decided afresh each time.
-            if entry.view != view || entry.working != working || view_bits > 64 {
-                self.cache[slot].view = view;
-                self.decide(slot, row, node);
+            let key = window & key_mask;
+            let slot = (key.wrapping_mul(FIBONACCI) >> (64 - self.cache_bits)) as usize;
+            if self.cache[slot].key != key || self.cache[slot].working != working || key_bits > 64 {
+                self.decide(slot, key, row, node);
             }
-            let entry = &self.cache[slot];
-            for &(color, step) in &entry.steps[..entry.actors.into()] {
-                found(node, color, step);
+            let cached = &self.cache[slot];
+            for &(color, step) in &cached.actors[..cached.actor_count.into()] {
+                found(Actor::new(node, color, step));
             }
         }
     }
 
+    /// Decides for each working colour on `node`, and puts the result into the cache's `slot`.
     #[cold]
-    fn decide(&mut self, slot: usize, row: Row<'_>, node: usize) {
+    fn decide(&mut self, slot: usize, key: u64, row: Row<'_>, node: usize) {
         self.view.clear();
+        // An index left of the row wraps around to a huge one, and so reads as an empty node too.
         self.view.extend((0..=2 * self.phi).map(|offset| row.seen((node + offset).wrapping_sub(self.phi))));
-        let entry = &mut self.cache[slot];
-        entry.working = row.working[node];
-        entry.actors = 0;
+        let cached = &mut self.cache[slot];
+        cached.key = key;
+        cached.working = row.working[node];
+        cached.actor_count = 0;
         for &own in self.colors.iter().filter(|&&own| row.working[node].contains(own)) {
             let Some(decision) = self.program.decide(View::new(own, &self.view)) else { continue };
             self.fired[decision.rule()] = true;
             if decision.changes(own) {
-                entry.steps[usize::from(entry.actors)] =
-                    (own, Step { color: decision.color, movement: decision.movement });
-                entry.actors += 1;
+                let step = Step { color: decision.color, movement: decision.movement };
+                cached.actors[usize::from(cached.actor_count)] = (own, step);
+                cached.actor_count += 1;
             }
         }
     }

@@ -1,75 +1,82 @@
-//! Every way to give the actors of a row their fates.
+//! Goes through all that the adversary can do in one round.
 
-use super::actor::Fate;
-use super::{Actor, Row};
-use crate::Crashes;
+use super::{Actor, Crashes, Row};
 
-/// Goes through the combinations of fates: first without a new crash site, then actor by actor with
-/// that actor as the first to crash. Where crashes may be anywhere, the first pass has them all.
+/// A cursor over the combinations of one choice for each actor. They come in passes, so that each comes once:
+///
+/// - The first pass opens no new crash site, except under [`Crashes::Anywhere`], where it is the only pass.
+/// - If nobody has crashed yet, each actor then has a pass in which it is the first to crash. That fixes the site.
 #[derive(Clone, Copy, Default)]
 pub struct Choices {
-    started: bool,
-    next_victim: u32,
+    has_begun: bool,
+    /// The index of the actor that is the first to crash in the next pass.
+    next_to_crash: u32,
 }
 
 impl Choices {
-    /// Sets the actors' fates to the next combination, if one is left. They must be in the order of their nodes.
+    /// Sets the actors to the next combination. Returns false if none is left.
     #[inline]
     pub fn advance(&mut self, actors: &mut [Actor], row: Row<'_>, crashes: Crashes) -> bool {
-        if !std::mem::replace(&mut self.started, true) {
-            let may_crash = |_, actor: &Actor| match crashes {
-                Crashes::None | Crashes::One => false,
-                Crashes::Node => !row.crashed(actor.node()).is_empty(),
-                Crashes::Anywhere => true,
-            };
-            open_fates(actors, row, crashes, None, may_crash);
+        if !self.has_begun {
+            self.has_begun = true;
+            begin_first_pass(actors, row, crashes);
             return true;
         }
-        // As an odometer turns.
-        for actor in actors.iter_mut() {
-            match actor.fates.after(actor.fate) {
-                Some(next) => {
-                    actor.fate = next;
-                    return true;
-                }
-                None => rewind(actor),
-            }
+        if next_in_pass(actors) {
+            return true;
         }
-        let victim = self.next_victim as usize;
-        if !matches!(crashes, Crashes::One | Crashes::Node) || !row.sites.is_empty() || victim == actors.len()
-        {
+        let first_to_crash = self.next_to_crash as usize;
+        let may_open_site = matches!(crashes, Crashes::One | Crashes::Node) && row.sites.is_empty();
+        if !may_open_site || first_to_crash == actors.len() {
             return false;
         }
-        self.next_victim += 1;
-        let site = actors[victim].node();
-        let joins = |index, actor: &Actor| crashes == Crashes::Node && index > victim && actor.node() == site;
-        open_fates(actors, row, crashes, Some(victim), joins);
+        self.next_to_crash += 1;
+        begin_pass_with_new_site(actors, row, crashes, first_to_crash);
         true
     }
 }
 
 #[inline]
-fn open_fates(
-    actors: &mut [Actor],
-    row: Row<'_>,
-    crashes: Crashes,
-    must_crash: Option<usize>,
-    may_crash: impl Fn(usize, &Actor) -> bool,
-) {
-    for (index, actor) in actors.iter_mut().enumerate() {
-        let unharmed = actor.fates_going_beside(Fate::empty());
-        actor.fates = if must_crash == Some(index) {
-            actor.fates_crashing(row, crashes)
-        } else if may_crash(index, actor) {
-            actor.fates_crashing(row, crashes).union(unharmed)
-        } else {
-            unharmed
+fn begin_first_pass(actors: &mut [Actor], row: Row<'_>, crashes: Crashes) {
+    debug_assert!(actors.is_sorted_by_key(Actor::node), "actors are in the order of their nodes");
+    for actor in actors {
+        let may_crash = match crashes {
+            Crashes::None | Crashes::One => false,
+            Crashes::Node => !row.crashed(actor.node()).is_empty(),
+            Crashes::Anywhere => true,
         };
-        rewind(actor);
+        actor.options = actor.choices_without_crash();
+        if may_crash {
+            actor.options = actor.options.union(actor.choices_with_crash(row, crashes));
+        }
+        actor.choice = actor.options.first();
     }
 }
 
 #[inline]
-fn rewind(actor: &mut Actor) {
-    actor.fate = actor.fates.after(Fate::empty()).unwrap_or(Fate::GO);
+fn begin_pass_with_new_site(actors: &mut [Actor], row: Row<'_>, crashes: Crashes, first_to_crash: usize) {
+    let site = actors[first_to_crash].node();
+    for (index, actor) in actors.iter_mut().enumerate() {
+        actor.options = if index == first_to_crash {
+            actor.choices_with_crash(row, crashes)
+        } else if crashes == Crashes::Node && index > first_to_crash && actor.node() == site {
+            actor.choices_with_crash(row, crashes).union(actor.choices_without_crash())
+        } else {
+            actor.choices_without_crash()
+        };
+        actor.choice = actor.options.first();
+    }
+}
+
+/// Counts up by one, with each actor as a digit. Returns false once all digits have wrapped around.
+#[inline]
+fn next_in_pass(actors: &mut [Actor]) -> bool {
+    for actor in actors {
+        if let Some(next) = actor.options.after(actor.choice) {
+            actor.choice = next;
+            return true;
+        }
+        actor.choice = actor.options.first();
+    }
+    false
 }

@@ -1,123 +1,139 @@
-//! A round played with the fates that the adversary chose.
+//! Plays one FSYNC round on a row.
 
 use std::ops::Range;
 
 use suig_sim::{Color, ColorSet, Movement};
 
-use super::actor::Fate;
-use super::{Actor, Row, Site, add_crash};
+use super::actor::ActorChoice;
+use super::{Actor, CrashSite, RoundMarks, Row, add_crash};
 
-/// The row after a round, in buffers that are used again and again.
+/// The empty nodes that are added on either side before a round, for robots that step outward.
+const MARGIN: usize = 1;
+
+/// The result of the latest round. Its buffers are used again for each round.
 #[derive(Default)]
 pub struct NextRow {
     working: Vec<ColorSet>,
-    alone: Vec<ColorSet>,
-    sites: Vec<Site>,
-    /// The nodes from the first robot to the last.
+    maybe_alone: Vec<ColorSet>,
+    sites: Vec<CrashSite>,
+    /// The part of the buffers from the first robot to the last.
     occupied: Range<usize>,
-    pub moved: bool,
-    /// Whether a tie sent robots of one group both ways, which finite towers cannot do for ever.
-    pub split: bool,
+    marks: RoundMarks,
 }
 
 impl NextRow {
-    /// The nodes that it has on either side of the row before, for robots that step outward.
-    const MARGIN: usize = 1;
-
-    /// From its first robot to its last.
+    /// The trimmed row after the round.
     #[inline]
     pub fn row(&self) -> Row<'_> {
-        let alone = self.alone.get(self.occupied.clone()).filter(|_| self.sites.is_empty());
+        let crash_is_to_come = !self.maybe_alone.is_empty() && self.sites.is_empty();
         Row {
             working: &self.working[self.occupied.clone()],
-            alone: alone.unwrap_or_default(),
+            maybe_alone: if crash_is_to_come { &self.maybe_alone[self.occupied.clone()] } else { &[] },
             sites: &self.sites,
         }
     }
 
-    /// The index in [`row`](Self::row) of a node of the row before.
-    pub fn place_of(&self, node: usize) -> usize {
-        node + Self::MARGIN - self.occupied.start
+    /// What happened in the round.
+    #[inline]
+    pub fn marks(&self) -> RoundMarks {
+        self.marks
     }
 
+    /// The index in [`row`](Self::row) of a node of the row before the round.
+    pub fn index_of(&self, node: usize) -> usize {
+        node + MARGIN - self.occupied.start
+    }
+
+    /// Plays a round from `row`, with the choices that its `actors` are set to.
     #[inline]
     pub fn play(&mut self, row: Row<'_>, actors: &[Actor]) {
-        for (padded, nodes) in [(&mut self.working, row.working), (&mut self.alone, row.alone)] {
-            padded.clear();
-            if !nodes.is_empty() {
-                padded.push(ColorSet::EMPTY);
-                padded.extend_from_slice(nodes);
-                padded.push(ColorSet::EMPTY);
-            }
-        }
+        copy_with_margins(row.working, &mut self.working);
+        copy_with_margins(row.maybe_alone, &mut self.maybe_alone);
         self.sites.clear();
-        self.sites.extend(row.sites.iter().map(|site| site.moved(Self::MARGIN as isize)));
-        self.moved = false;
-        self.split = false;
-        // All leave before any arrive, as they move at once.
+        self.sites.extend(row.sites.iter().map(|site| site.shifted(MARGIN as isize)));
+        self.marks = if row.is_goal_position() { RoundMarks::empty() } else { RoundMarks::APART };
+        // The robots move at once, so all leave before any arrive.
         for actor in actors {
-            self.leave(actor.node() + Self::MARGIN, actor.color);
+            self.leave(actor.node() + MARGIN, actor.color);
         }
         for actor in actors {
-            self.meet_fate(actor, row.may_be_alone(actor.node(), actor.color));
+            self.apply_choice(actor, row.may_be_alone(actor.node(), actor.color));
         }
         self.trim();
     }
 
     #[inline]
-    fn trim(&mut self) {
-        let row = Row { working: &self.working, alone: &[], sites: &self.sites };
-        let mut low = 0;
-        let mut high = row.width() - 1;
-        while row.seen(low).is_empty() {
-            low += 1;
-        }
-        while row.seen(high).is_empty() {
-            high -= 1;
-        }
-        self.occupied = low..high + 1;
-        for site in &mut self.sites {
-            *site = site.moved(-(low as isize));
-        }
-    }
-
-    #[inline]
     fn leave(&mut self, node: usize, color: Color) {
         self.working[node] = self.working[node].without(color);
-        if let Some(alone) = self.alone.get_mut(node) {
-            *alone = alone.without(color);
+        if let Some(colors) = self.maybe_alone.get_mut(node) {
+            *colors = colors.without(color);
         }
     }
 
     #[inline]
-    fn meet_fate(&mut self, actor: &Actor, was_alone: bool) {
-        let node = actor.node() + Self::MARGIN;
-        let Actor { fate, step, .. } = *actor;
-        if !Fate::GO_BOTH_WAYS.contains(fate) {
-            add_crash(&mut self.sites, node, actor.crashed_colors(fate));
+    fn apply_choice(&mut self, actor: &Actor, was_maybe_alone: bool) {
+        let Actor { choice, step, .. } = *actor;
+        let node = actor.node() + MARGIN;
+        if choice.intersects(ActorChoice::CRASH_IN_BOTH_PHASES) {
+            add_crash(&mut self.sites, node, actor.crashed_colors(choice));
         }
-        let splits = fate.contains(Fate::GO_BOTH_WAYS);
-        self.split |= splits;
-        self.moved |= fate.intersects(Fate::GO_BOTH_WAYS) && step.movement != Movement::Stay;
-        if fate.contains(Fate::GO) {
+        if choice.intersects(ActorChoice::GO_BOTH_WAYS) && step.movement != Movement::Stay {
+            self.marks |= RoundMarks::MOVES;
+        }
+        let divides = choice.contains(ActorChoice::GO_BOTH_WAYS);
+        if divides {
+            self.marks |= RoundMarks::DIVIDES_TOWER;
+        }
+        // Either part of a tower that divides may be a single robot.
+        let may_be_alone = was_maybe_alone || divides;
+        if choice.contains(ActorChoice::GO) {
             let target = match step.movement {
                 Movement::Stay => node,
                 Movement::Left => node - 1,
                 Movement::Right | Movement::Tie => node + 1,
             };
-            self.arrive(target, step.color, was_alone || splits);
+            self.arrive(target, step.color, may_be_alone);
         }
-        if fate.contains(Fate::GO_LEFT_ON_TIE) {
-            self.arrive(node - 1, step.color, was_alone || splits);
+        if choice.contains(ActorChoice::GO_LEFT_ON_TIE) {
+            self.arrive(node - 1, step.color, may_be_alone);
         }
     }
 
     #[inline]
     fn arrive(&mut self, node: usize, color: Color, may_be_alone: bool) {
-        if let Some(alone) = self.alone.get_mut(node) {
-            let stays_alone = may_be_alone && !self.working[node].contains(color);
-            *alone = if stays_alone { alone.with(color) } else { alone.without(color) };
+        if let Some(colors) = self.maybe_alone.get_mut(node) {
+            let joins_its_like = self.working[node].contains(color);
+            *colors =
+                if may_be_alone && !joins_its_like { colors.with(color) } else { colors.without(color) };
         }
         self.working[node] = self.working[node].with(color);
+    }
+
+    #[inline]
+    fn trim(&mut self) {
+        let padded = Row { working: &self.working, maybe_alone: &[], sites: &self.sites };
+        let mut first = 0;
+        while padded.seen(first).is_empty() {
+            first += 1;
+        }
+        let mut last = padded.width() - 1;
+        while padded.seen(last).is_empty() {
+            last -= 1;
+        }
+        self.occupied = first..last + 1;
+        for site in &mut self.sites {
+            *site = site.shifted(-(first as isize));
+        }
+    }
+}
+
+/// An empty slice of `nodes` stays empty.
+#[inline]
+fn copy_with_margins(nodes: &[ColorSet], buffer: &mut Vec<ColorSet>) {
+    buffer.clear();
+    if !nodes.is_empty() {
+        buffer.extend([ColorSet::EMPTY; MARGIN]);
+        buffer.extend_from_slice(nodes);
+        buffer.extend([ColorSet::EMPTY; MARGIN]);
     }
 }

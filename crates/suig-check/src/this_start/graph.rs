@@ -1,4 +1,4 @@
-//! The crowds that a start can reach, found breadth first so that schedules come out short.
+//! The graph of the counted frames that one start can reach, and the runs to be found in it.
 
 use std::collections::VecDeque;
 
@@ -8,38 +8,50 @@ use petgraph::graph::{DiGraph, EdgeIndex, NodeIndex};
 use petgraph::visit::EdgeRef;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::counted::frame::{Crowd, Marks};
+use crate::counted::{CountedFrame, CountedMarks};
+use crate::model::RoundMarks;
 
-/// A round, with its place among the adversary's choices.
+/// An edge of the graph.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Choice {
-    pub index: u32,
-    pub marks: Marks,
+pub(super) struct Round {
+    /// The round's place among the adversary's choices from its frame.
+    pub choice: u32,
+    pub marks: CountedMarks,
 }
 
-/// Rounds from the start, then rounds that repeat for ever.
+/// An endless run: some rounds from the start, and then a cycle of rounds.
 #[derive(Default)]
 pub(super) struct Lasso {
     pub lead_in: Vec<EdgeIndex>,
     pub cycle: Vec<EdgeIndex>,
 }
 
-pub(super) struct Reachable {
-    pub crowds: IndexSet<Crowd, FxBuildHasher>,
-    pub rounds: DiGraph<(), Choice>,
+/// A frame's index in `frames` is its node in `rounds`, and the start is the first.
+pub(super) struct FrameGraph {
+    pub frames: IndexSet<CountedFrame, FxBuildHasher>,
+    pub rounds: DiGraph<(), Round>,
+    /// An estimate of the memory that both take.
     pub bytes: usize,
 }
 
-impl Reachable {
-    pub fn new(start: Crowd) -> Self {
-        let mut reachable = Self { crowds: IndexSet::default(), rounds: DiGraph::default(), bytes: 0 };
-        reachable.intern(start);
-        reachable
+/// The strongly connected components of a [`FrameGraph`].
+struct Components {
+    /// The frames of each component. A component comes after all those that it leads to.
+    members: Vec<Vec<NodeIndex>>,
+    /// For each frame, the index of its component.
+    of_frame: Vec<usize>,
+}
+
+impl FrameGraph {
+    pub fn new(start: CountedFrame) -> Self {
+        let mut graph = Self { frames: IndexSet::default(), rounds: DiGraph::default(), bytes: 0 };
+        graph.intern(start);
+        graph
     }
 
-    fn intern(&mut self, crowd: Crowd) -> NodeIndex {
-        let bytes = size_of_val(&*crowd.groups) + 3 * size_of::<Crowd>();
-        let (index, is_new) = self.crowds.insert_full(crowd);
+    fn intern(&mut self, frame: CountedFrame) -> NodeIndex {
+        let bytes = size_of_val(&*frame.groups) + 3 * size_of::<CountedFrame>();
+        let (index, is_new) = self.frames.insert_full(frame);
         if is_new {
             self.rounds.add_node(());
             self.bytes += bytes;
@@ -47,84 +59,98 @@ impl Reachable {
         NodeIndex::new(index)
     }
 
-    pub fn add_round(&mut self, from: usize, to: Crowd, choice: Choice) {
+    pub fn add_round(&mut self, from: usize, to: CountedFrame, round: Round) {
         let to = self.intern(to);
-        self.rounds.add_edge(NodeIndex::new(from), to, choice);
-        self.bytes += size_of::<petgraph::graph::Edge<Choice>>();
-    }
-
-    /// The strongly connected components, each after all that it leads to, and each crowd's index
-    /// among them.
-    fn components(&self) -> (Vec<Vec<NodeIndex>>, Vec<usize>) {
-        let components = kosaraju_scc(&self.rounds);
-        let mut component_of = vec![0; self.crowds.len()];
-        for (index, members) in components.iter().enumerate() {
-            for member in members {
-                component_of[member.index()] = index;
-            }
-        }
-        (components, component_of)
-    }
-
-    /// A fair run that never gathers, among the rounds found so far.
-    pub fn failing_lasso(&self) -> Option<Lasso> {
-        let (components, component_of) = self.components();
-        let mut fair = vec![false; components.len()];
-        let mut ungathered = vec![false; components.len()];
-        for round in self.rounds.edge_references() {
-            let component = component_of[round.source().index()];
-            if component == component_of[round.target().index()] {
-                fair[component] |= round.weight().marks.fair;
-                ungathered[component] |= round.weight().marks.ungathered;
-            }
-        }
-        let entry = component_of.iter().position(|&component| fair[component] && ungathered[component])?;
-        let inside = |node: NodeIndex| component_of[node.index()] == component_of[entry];
-        let start = NodeIndex::new(0);
-        let entry = NodeIndex::new(entry);
-
-        let mut lasso = Lasso::default();
-        if entry != start {
-            lasso.lead_in = self.shortest(start, |_| true, |_, to| to == entry)?;
-        }
-        let end_of = |cycle: &[EdgeIndex]| cycle.last().map_or(entry, |&round| self.target(round));
-        let needs: [fn(Marks) -> bool; 2] = [|marks| marks.fair, |marks| marks.ungathered];
-        for need in needs {
-            if !lasso.cycle.iter().any(|&round| need(self.rounds[round].marks)) {
-                lasso.cycle.extend(self.shortest(end_of(&lasso.cycle), inside, |marks, _| need(marks))?);
-            }
-        }
-        if end_of(&lasso.cycle) != entry {
-            lasso.cycle.extend(self.shortest(end_of(&lasso.cycle), inside, |_, to| to == entry)?);
-        }
-        Some(lasso)
-    }
-
-    fn target(&self, round: EdgeIndex) -> NodeIndex {
-        self.rounds.raw_edges()[round.index()].target()
+        self.rounds.add_edge(NodeIndex::new(from), to, round);
+        self.bytes += size_of::<petgraph::graph::Edge<Round>>();
     }
 
     pub fn source(&self, round: EdgeIndex) -> NodeIndex {
         self.rounds.raw_edges()[round.index()].source()
     }
 
-    /// The fewest rounds from `from`, through `allowed` crowds, of which the last is `wanted`.
-    fn shortest(
+    fn target(&self, round: EdgeIndex) -> NodeIndex {
+        self.rounds.raw_edges()[round.index()].target()
+    }
+
+    /// The rounds from a frame, in the order of the adversary's choices, which puts the plainest first.
+    fn rounds_from(&self, frame: NodeIndex) -> Vec<EdgeIndex> {
+        let mut rounds: Vec<_> = self.rounds.edges(frame).map(|round| round.id()).collect();
+        rounds.sort_unstable();
+        rounds
+    }
+
+    fn components(&self) -> Components {
+        let members = kosaraju_scc(&self.rounds);
+        let mut of_frame = vec![0; self.frames.len()];
+        for (component, frames) in members.iter().enumerate() {
+            for frame in frames {
+                of_frame[frame.index()] = component;
+            }
+        }
+        Components { members, of_frame }
+    }
+
+    /// A fair run that misses the goal, among the rounds found so far.
+    ///
+    /// Such a run ends in a component that has both a round that completes the turns and one that misses the goal.
+    pub fn failing_lasso(&self) -> Option<Lasso> {
+        let Components { members, of_frame } = self.components();
+        let mut is_fair = vec![false; members.len()];
+        let mut misses_goal = vec![false; members.len()];
+        for round in self.rounds.edge_references() {
+            let component = of_frame[round.source().index()];
+            if component == of_frame[round.target().index()] {
+                is_fair[component] |= round.weight().marks.completes_turns;
+                misses_goal[component] |= round.weight().marks.round.misses_goal();
+            }
+        }
+        // The frames were found breadth first, so the first that qualifies is the nearest.
+        let entry = of_frame.iter().position(|&component| is_fair[component] && misses_goal[component])?;
+        let is_inside = |frame: NodeIndex| of_frame[frame.index()] == of_frame[entry];
+        let start = NodeIndex::new(0);
+        let entry = NodeIndex::new(entry);
+
+        let mut lasso = Lasso::default();
+        if entry != start {
+            lasso.lead_in = self.shortest_path(start, |_| true, |round| self.target(round) == entry);
+        }
+        let end_of = |cycle: &[EdgeIndex]| cycle.last().map_or(entry, |&round| self.target(round));
+        let needs: [fn(CountedMarks) -> bool; 2] =
+            [|marks| marks.completes_turns, |marks| marks.round.misses_goal()];
+        for need in needs {
+            let meets_need = |round: EdgeIndex| need(self.rounds[round].marks);
+            if !lasso.cycle.iter().copied().any(meets_need) {
+                lasso.cycle.extend(self.shortest_path(end_of(&lasso.cycle), is_inside, meets_need));
+            }
+        }
+        let end = end_of(&lasso.cycle);
+        if end != entry {
+            lasso.cycle.extend(self.shortest_path(end, is_inside, |round| self.target(round) == entry));
+        }
+        Some(lasso)
+    }
+
+    /// The fewest rounds from `from`, through frames that are allowed, of which the last is wanted. They must exist.
+    fn shortest_path(
         &self,
         from: NodeIndex,
-        allowed: impl Fn(NodeIndex) -> bool,
-        wanted: impl Fn(Marks, NodeIndex) -> bool,
-    ) -> Option<Vec<EdgeIndex>> {
+        is_allowed: impl Fn(NodeIndex) -> bool,
+        is_wanted: impl Fn(EdgeIndex) -> bool,
+    ) -> Vec<EdgeIndex> {
         let mut reached_by = FxHashMap::default();
         let mut queue = VecDeque::from([from]);
-        while let Some(crowd) = queue.pop_front() {
-            for round in self.choices(crowd).into_iter().filter(|&round| allowed(self.target(round))) {
+        while let Some(frame) = queue.pop_front() {
+            for round in self.rounds_from(frame) {
                 let to = self.target(round);
-                if wanted(self.rounds[round].marks, to) {
-                    let earlier = |&round: &EdgeIndex| reached_by.get(&self.source(round)).copied();
-                    let mut path: Vec<_> = std::iter::successors(Some(round), earlier).collect();
+                if !is_allowed(to) {
+                    continue;
+                }
+                if is_wanted(round) {
+                    let round_before = |&round: &EdgeIndex| reached_by.get(&self.source(round)).copied();
+                    let mut path: Vec<_> = std::iter::successors(Some(round), round_before).collect();
                     path.reverse();
-                    return Some(path);
+                    return path;
                 }
                 if to != from && !reached_by.contains_key(&to) {
                     reached_by.insert(to, round);
@@ -132,43 +158,42 @@ impl Reachable {
                 }
             }
         }
-        None
+        unreachable!("the start reaches every frame, and each frame of a component reaches the others")
     }
 
-    /// The rounds from a crowd, the plainest first.
-    fn choices(&self, crowd: NodeIndex) -> Vec<EdgeIndex> {
-        let mut rounds: Vec<_> = self.rounds.edges(crowd).map(|round| round.id()).collect();
-        rounds.sort_unstable();
-        rounds
-    }
-
-    /// The rounds up to the latest possible last move, or `None` if there is no latest.
+    /// The rounds up to the latest possible last move, or `None` if the adversary can put that off without bound.
     ///
-    /// All rounds must have been found, and no lasso may fail.
+    /// The graph must be complete, and have no failing lasso.
     pub fn slowest_path(&self) -> Option<Vec<EdgeIndex>> {
-        let (components, component_of) = self.components();
-        let mut last_move = vec![0; self.crowds.len()];
-        let through = |round: EdgeIndex, last_move: &[u32]| match last_move[self.target(round).index()] {
-            0 => u32::from(self.rounds[round].marks.moves),
-            later => later + 1,
+        debug_assert!(self.failing_lasso().is_none());
+        let Components { members, of_frame } = self.components();
+        // For each frame, the most rounds from it up to the last move.
+        let mut most_rounds = vec![0; self.frames.len()];
+        let rounds_through = |round: EdgeIndex, most_rounds: &[u32]| {
+            let later = most_rounds[self.target(round).index()];
+            let moves = self.rounds[round].marks.round.contains(RoundMarks::MOVES);
+            if later > 0 || moves { later + 1 } else { 0 }
         };
-        for (component, members) in components.iter().enumerate() {
-            let rounds = || members.iter().flat_map(|&member| self.rounds.edges(member));
-            let latest = rounds().map(|round| through(round.id(), &last_move)).max().unwrap_or(0);
-            if latest > 0 && rounds().any(|round| component_of[round.target().index()] == component) {
+        for (component, frames) in members.iter().enumerate() {
+            let rounds = || frames.iter().flat_map(|&frame| self.rounds.edges(frame));
+            let most = rounds().map(|round| rounds_through(round.id(), &most_rounds)).max().unwrap_or(0);
+            let has_cycle = rounds().any(|round| of_frame[round.target().index()] == component);
+            if most > 0 && has_cycle {
                 return None;
             }
-            for member in members {
-                last_move[member.index()] = latest;
+            for frame in frames {
+                most_rounds[frame.index()] = most;
             }
         }
         let mut path = Vec::new();
-        let mut crowd = NodeIndex::new(0);
-        while last_move[crowd.index()] > 0 {
-            let is_slowest = |&round: &EdgeIndex| through(round, &last_move) == last_move[crowd.index()];
-            let round = self.choices(crowd).into_iter().find(is_slowest)?;
+        let mut frame = NodeIndex::new(0);
+        while most_rounds[frame.index()] > 0 {
+            let is_slowest =
+                |&round: &EdgeIndex| rounds_through(round, &most_rounds) == most_rounds[frame.index()];
+            let round =
+                self.rounds_from(frame).into_iter().find(is_slowest).expect("some round gave the maximum");
             path.push(round);
-            crowd = self.target(round);
+            frame = self.target(round);
         }
         Some(path)
     }

@@ -1,19 +1,43 @@
-//! One set of robots, under FSYNC or fair SSYNC.
+//! Checks one set of robots, under FSYNC or fair SSYNC.
+//!
+//! The search is breadth first over counted frames, so that schedules come out short. It tries no crash first and
+//! then each stronger crash model, so that counterexamples have few crashes.
 
 mod graph;
+
+use std::ops::ControlFlow;
 
 use petgraph::graph::EdgeIndex;
 use suig_sim::{Measures, Scenario};
 
-use self::graph::{Choice, Lasso, Reachable};
-use crate::counted::frame::{Actor, Crowd};
-use crate::counted::to_scenario::cast;
-use crate::model::actor_finder::Decider;
-use crate::options::drift_bound;
-use crate::shrink::replay_and_shrink;
-use crate::{Bounds, CheckError, Crashes, Goal, Obstacle, Scheduler};
+use self::graph::{FrameGraph, Lasso, Round};
+use crate::counted::{CountedActor, CountedFrame, for_each_choice, to_scenario};
+use crate::model::{ActorFinder, drift_bound};
+use crate::shrink::{Shrink, replay_and_shrink};
+use crate::{Check, Checker, Crashes, Obstacle};
 
-const ROUNDS_PER_ADVANCE: u64 = 2_000;
+const ROUNDS_PER_STRETCH: u64 = 2_000;
+const EDGES_AT_FIRST_ANALYSIS: usize = 256;
+
+/// Who is activated in a round.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Scheduler {
+    /// Everybody.
+    Fsync,
+    /// Whom the adversary likes, but each working robot again and again.
+    FairSsync,
+}
+
+/// What to look for from one start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Goal {
+    /// A schedule that never gathers.
+    Break,
+    /// The schedule that gathers last, unless one never does.
+    Slowest,
+}
 
 /// The result of [`ThisStart`]. Each scenario in it has been replayed by the simulator. With
 /// [`Crashes::Anywhere`], read "meets the weaker goal" for "gathers".
@@ -36,179 +60,178 @@ pub enum Finding {
 /// A search through every schedule for one table, φ and set of robots.
 ///
 /// ```
-/// use suig_check::{Bounds, Crashes, Finding, Goal, Scheduler, ThisStart};
-/// use suig_sim::{Algorithm, Scenario};
+/// use suig_check::{Check, Checker, Crashes, Finding, Goal, Scheduler};
+/// use suig_sim::Algorithm;
 ///
-/// let start = Scenario::new(Algorithm::builtin("alg1").unwrap(), 1, vec![0, 1, 2]);
-/// let ask = |scheduler| ThisStart::new(&start, scheduler, Crashes::None, Goal::Break, Bounds::default());
-/// assert_eq!(ask(Scheduler::Fsync)?.finish(), Finding::Unbreakable);
-/// assert!(matches!(ask(Scheduler::FairSsync)?.finish(), Finding::Breaks(_)));
+/// let check = Check::new(Algorithm::builtin("alg1").unwrap(), 1).crashes(Crashes::None);
+/// let ask = |scheduler| check.clone().this_start(vec![0, 1, 2], scheduler, Goal::Break);
+/// assert_eq!(ask(Scheduler::Fsync)?.run(), Finding::Unbreakable);
+/// assert!(matches!(ask(Scheduler::FairSsync)?.run(), Finding::Breaks(_)));
 /// # Ok::<(), suig_check::CheckError>(())
 /// ```
 pub struct ThisStart {
+    check: Check,
     start: Scenario,
     scheduler: Scheduler,
-    allowed: Crashes,
     goal: Goal,
-    bounds: Bounds,
-    decider: Decider,
+    finder: ActorFinder,
     drift_bound: usize,
     rounds_tried: u64,
     stage: Stage,
     finding: Option<Finding>,
 }
 
-/// Weaker adversaries get a stage each before the allowed one, so that counterexamples have few crashes.
+/// The search under one crash model.
 struct Stage {
     crashes: Crashes,
-    reachable: Reachable,
+    graph: FrameGraph,
+    /// How many frames of the graph have all their rounds.
     expanded: usize,
-    /// The graph is analysed whenever it has doubled, so a near failure is found early.
+    /// The graph is analysed whenever its edges have doubled, so that a near failure is found early.
     analyse_at: usize,
     obstacle: Option<Obstacle>,
 }
 
 impl Stage {
     fn new(start: &Scenario, crashes: Crashes) -> Self {
-        let reachable = Reachable::new(Crowd::start(&start.robots, start.algorithm.colors()[0]));
-        Self { crashes, reachable, expanded: 0, analyse_at: 256, obstacle: None }
+        let graph = FrameGraph::new(CountedFrame::start(&start.robots, start.algorithm.colors()[0]));
+        Self { crashes, graph, expanded: 0, analyse_at: EDGES_AT_FIRST_ANALYSIS, obstacle: None }
+    }
+
+    fn is_complete(&self) -> bool {
+        self.expanded == self.graph.frames.len()
+    }
+
+    fn is_over(&self) -> bool {
+        self.is_complete() || self.obstacle.is_some_and(Obstacle::is_about_size)
+    }
+}
+
+impl Checker for ThisStart {
+    type Answer = Finding;
+
+    fn resume(&mut self) -> Option<Finding> {
+        let pause_at = self.rounds_tried + ROUNDS_PER_STRETCH;
+        while self.finding.is_none() && self.rounds_tried < pause_at {
+            self.expand_next_frame();
+            let edges = self.stage.graph.rounds.edge_count();
+            if self.stage.is_over() || edges >= self.stage.analyse_at {
+                self.stage.analyse_at = 2 * edges;
+                self.finding = self.analyse();
+            }
+        }
+        self.finding.clone()
     }
 }
 
 impl ThisStart {
-    /// Prepares a search from the scenario's start. Its own crashes and schedule play no part.
-    pub fn new(
-        scenario: &Scenario,
-        scheduler: Scheduler,
-        crashes: Crashes,
-        goal: Goal,
-        bounds: Bounds,
-    ) -> Result<Self, CheckError> {
-        let start = Scenario::new(scenario.algorithm.clone(), scenario.phi, scenario.robots.clone());
-        start.validate()?;
-        Ok(Self {
-            decider: Decider::new(&start.algorithm, start.phi),
-            drift_bound: drift_bound(Measures::of(&start.robots).span, start.phi),
+    pub(crate) fn begin(check: Check, start: Scenario, scheduler: Scheduler, goal: Goal) -> Self {
+        Self {
+            finder: ActorFinder::new(&check.algorithm, check.phi),
+            drift_bound: drift_bound(Measures::of(&start.robots).span, check.phi),
             stage: Stage::new(&start, Crashes::None),
-            allowed: crashes,
             rounds_tried: 0,
             finding: None,
+            check,
             start,
             scheduler,
             goal,
-            bounds,
-        })
+        }
     }
 
-    /// The states stored.
+    /// The states that are stored.
     pub fn states(&self) -> usize {
-        self.stage.reachable.crowds.len()
+        self.stage.graph.frames.len()
     }
 
     pub(crate) fn rounds_tried(&self) -> u64 {
         self.rounds_tried
     }
 
-    /// Does the whole search.
-    pub fn finish(&mut self) -> Finding {
-        loop {
-            if let Some(finding) = self.advance() {
-                return finding;
-            }
-        }
-    }
-
-    /// Does a short stretch of the work. Gives the finding once there is one.
-    pub fn advance(&mut self) -> Option<Finding> {
-        let pause_at = self.rounds_tried + ROUNDS_PER_ADVANCE;
-        while self.finding.is_none() && self.rounds_tried < pause_at {
-            self.expand_next_crowd();
-            let stage = &mut self.stage;
-            let is_over = stage.expanded == stage.reachable.crowds.len()
-                || stage.obstacle.is_some_and(Obstacle::is_about_size);
-            if is_over || stage.reachable.rounds.edge_count() >= stage.analyse_at {
-                stage.analyse_at = 2 * stage.reachable.rounds.edge_count();
-                self.finding = self.analyse(is_over);
-            }
-        }
-        self.finding.clone()
-    }
-
-    fn expand_next_crowd(&mut self) {
-        let Stage { crashes, reachable, expanded, obstacle, .. } = &mut self.stage;
-        let crowd = reachable.crowds[*expanded].clone();
-        let mut index = 0;
-        crowd.for_each_choice(crowd.actors(&mut self.decider), self.scheduler, *crashes, &mut |actors| {
-            let (next, marks) = crowd.after(actors);
+    fn expand_next_frame(&mut self) {
+        let Stage { crashes, graph, expanded, obstacle, .. } = &mut self.stage;
+        let frame = graph.frames[*expanded].clone();
+        let actors = frame.actors(&mut self.finder);
+        let mut choice = 0;
+        let ending = for_each_choice(&frame, actors, self.scheduler, *crashes, |actors| {
+            let (next, marks) = frame.after(actors);
             if next.width() > self.drift_bound {
                 *obstacle = Some(Obstacle::Drift(self.drift_bound));
             } else {
-                reachable.add_round(*expanded, next, Choice { index, marks });
+                graph.add_round(*expanded, next, Round { choice, marks });
             }
-            index += 1;
+            choice += 1;
             self.rounds_tried += 1;
-            let exceeded = self.bounds.exceeded(reachable.crowds.len(), reachable.bytes, self.rounds_tried);
-            *obstacle = exceeded.or(*obstacle);
-            exceeded.is_none()
+            match self.check.bounds.exceeded(graph.frames.len(), graph.bytes, self.rounds_tried) {
+                Some(bound) => ControlFlow::Break(bound),
+                None => ControlFlow::Continue(()),
+            }
         });
+        if let ControlFlow::Break(bound) = ending {
+            *obstacle = Some(bound);
+        }
         *expanded += 1;
     }
 
-    fn analyse(&mut self, stage_is_over: bool) -> Option<Finding> {
-        let no_replay = Finding::Inconclusive(Obstacle::NoReplay);
-        if let Some(lasso) = self.stage.reachable.failing_lasso() {
-            let counterexample =
-                self.scenario(&lasso).and_then(|found| replay_and_shrink(found, self.stage.crashes, false));
-            return Some(counterexample.map_or(no_replay, Finding::Breaks));
+    /// Gives the finding if the graph so far settles it, and goes on to the next stage if this one is over.
+    fn analyse(&mut self) -> Option<Finding> {
+        if let Some(lasso) = self.stage.graph.failing_lasso() {
+            return Some(self.replay_failure(&lasso).unwrap_or(Finding::Inconclusive(Obstacle::NoReplay)));
         }
-        if !stage_is_over {
+        if !self.stage.is_over() {
             return None;
         }
-        if self.stage.crashes < self.allowed {
-            self.stage = Stage::new(&self.start, Crashes::ALL[self.stage.crashes as usize + 1]);
+        let stronger = Crashes::ALL.iter().find(|&&crashes| crashes > self.stage.crashes);
+        if let Some(&crashes) = stronger.filter(|&&crashes| crashes <= self.check.crashes) {
+            self.stage = Stage::new(&self.start, crashes);
             return None;
         }
-        Some(match (self.stage.obstacle, self.goal) {
-            (Some(obstacle), _) => Finding::Inconclusive(obstacle),
-            (None, Goal::Break) => Finding::Unbreakable,
-            (None, Goal::Slowest) => match self.stage.reachable.slowest_path() {
-                Some(path) => self.replay_slowest(path).unwrap_or(no_replay),
+        if let Some(obstacle) = self.stage.obstacle {
+            return Some(Finding::Inconclusive(obstacle));
+        }
+        assert!(
+            self.stage.is_complete() && self.stage.crashes == self.check.crashes,
+            "every schedule was tried"
+        );
+        Some(match self.goal {
+            Goal::Break => Finding::Unbreakable,
+            Goal::Slowest => match self.stage.graph.slowest_path() {
+                Some(path) => self.replay_slowest(path).unwrap_or(Finding::Inconclusive(Obstacle::NoReplay)),
                 None => Finding::Unbounded,
             },
         })
     }
 
+    fn replay_failure(&mut self, lasso: &Lasso) -> Option<Finding> {
+        let scenario = self.scenario_of(lasso)?;
+        replay_and_shrink(scenario, self.stage.crashes, Shrink::Events).map(Finding::Breaks)
+    }
+
     fn replay_slowest(&mut self, path: Vec<EdgeIndex>) -> Option<Finding> {
         let frame = path.len() as u32;
-        let trace = self.scenario(&Lasso { lead_in: path, cycle: Vec::new() })?.run().ok()?;
+        let trace = self.scenario_of(&Lasso { lead_in: path, cycle: Vec::new() })?.run().ok()?;
         (trace.settled_from() == Some(frame)).then(|| Finding::Slowest(trace.scenario().clone(), frame))
     }
 
-    fn scenario(&mut self, lasso: &Lasso) -> Option<Scenario> {
-        let mut choices =
-            |rounds: &[EdgeIndex]| rounds.iter().map(|&round| self.choice(round)).collect::<Vec<_>>();
-        let lead_in = choices(&lasso.lead_in);
-        let cycle = choices(&lasso.cycle);
-        cast(&self.start, &lead_in, &cycle)
+    fn scenario_of(&mut self, lasso: &Lasso) -> Option<Scenario> {
+        let lead_in: Vec<_> = lasso.lead_in.iter().map(|&round| self.actors_in(round)).collect();
+        let cycle: Vec<_> = lasso.cycle.iter().map(|&round| self.actors_in(round)).collect();
+        to_scenario(&self.start, &lead_in, &cycle)
     }
 
-    /// Finds a round's choice again, which is cheaper than storing them all.
-    fn choice(&mut self, round: EdgeIndex) -> Vec<Actor> {
-        let reachable = &self.stage.reachable;
-        let crowd = &reachable.crowds[reachable.source(round).index()];
-        let mut to_skip = reachable.rounds[round].index;
-        let mut chosen = Vec::new();
-        crowd.for_each_choice(
-            crowd.actors(&mut self.decider),
-            self.scheduler,
-            self.stage.crashes,
-            &mut |actors| {
+    /// Finds the adversary's choice in a round again, which is cheaper than storing all choices.
+    fn actors_in(&mut self, round: EdgeIndex) -> Vec<CountedActor> {
+        let Stage { graph, crashes, .. } = &self.stage;
+        let frame = &graph.frames[graph.source(round).index()];
+        let mut to_skip = graph.rounds[round].choice;
+        let found =
+            for_each_choice(frame, frame.actors(&mut self.finder), self.scheduler, *crashes, |actors| {
                 if to_skip == 0 {
-                    chosen = actors.to_vec();
+                    return ControlFlow::Break(actors.to_vec());
                 }
-                to_skip.checked_sub(1).inspect(|&rest| to_skip = rest).is_some()
-            },
-        );
-        chosen
+                to_skip -= 1;
+                ControlFlow::Continue(())
+            });
+        found.break_value().expect("the choices come in the same order each time")
     }
 }

@@ -1,4 +1,4 @@
-//! A candidate as rules that a person can read.
+//! Turns a candidate into rules that a person can read: `cover` picks them, and `text` writes them.
 
 mod cover;
 mod rule;
@@ -7,4 +7,4 @@ mod text;
 
 pub(crate) use self::cover::cover;
 pub(crate) use self::rule::{Rule, decide};
-pub(crate) use self::text::{Standing, written};
+pub(crate) use self::text::{Claim, to_algorithm};

@@ -1,4 +1,7 @@
-//! The few kinds of rule that a search writes. They are matched as they are, since it tries very many.
+//! The few kinds of rule that a search writes.
+//!
+//! The search tries so many rules that it matches them itself, without parsing their text. A test compares this
+//! matching with the simulator's.
 
 use suig_sim::Color;
 
@@ -6,25 +9,26 @@ use super::side::{Node, SideGuard};
 use crate::Class;
 use crate::view::{Action, View, Way};
 
-/// It is turned so that any move is to its right.
+/// A rule, turned so that any move goes to its right.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Rule {
     pub(super) left: SideGuard,
-    /// Only with a `here` of exactly several colours.
+    /// The robot's own colour. The notation can ask for it only where `here` is an exact set of several colours.
     pub(super) own: Option<Color>,
     pub(super) here: Node,
     pub(super) right: SideGuard,
+    /// The new colour, if the rule changes it.
     pub(super) color: Option<Color>,
     pub(super) moves: bool,
 }
 
-/// What the first rule that matches says. Without one, the robot rests.
+/// The action of the first rule that matches. Without one, the robot rests.
 pub(crate) fn decide(rules: &[Rule], view: View) -> Action {
     rules.iter().find_map(|rule| rule.action(view)).unwrap_or(view.rest())
 }
 
 impl Rule {
-    /// The rule for this view alone, which tells `depth` nodes apart.
+    /// The rule that matches this view alone, among views that tell `depth` nodes apart.
     pub fn exactly(view: View, action: Action, depth: u32) -> Self {
         let [left, right] =
             if action.way == Way::Back { [view.ahead, view.behind] } else { [view.behind, view.ahead] };
@@ -38,6 +42,7 @@ impl Rule {
         }
     }
 
+    /// The rule's action in `view`, if it matches either way round.
     pub fn action(&self, view: View) -> Option<Action> {
         if !self.here.matches(view.here) || self.own.is_some_and(|own| own != view.own) {
             return None;
@@ -53,7 +58,7 @@ impl Rule {
         Some(Action { color: self.color.unwrap_or(view.own), way })
     }
 
-    /// The narrowest class that it keeps to, whatever the other rules are.
+    /// The narrowest class that the rule keeps to, whatever the other rules are.
     fn class(&self) -> Class {
         if self.moves && !self.right.needs_somebody(0) {
             Class::Any
@@ -64,7 +69,7 @@ impl Rule {
         }
     }
 
-    /// The rules that ask for a little less, and keep to its class.
+    /// The rules that ask for a little less than this one, and keep to its class.
     pub fn wider(&self, colors: &[Color]) -> Vec<Self> {
         let mut wider = Vec::new();
         if self.own.is_some() {
@@ -73,15 +78,15 @@ impl Rule {
         wider.extend(self.right.wider(colors).into_iter().map(|right| Self { right, ..self.clone() }));
         wider.extend(self.left.wider(colors).into_iter().map(|left| Self { left, ..self.clone() }));
         // A robot's own node is occupied anyway.
-        let heres =
+        let own_nodes =
             self.here.wider(colors).into_iter().filter(|&here| here != Node::Occupied && colors.len() > 1);
-        wider.extend(heres.map(|here| Self { own: None, here, ..self.clone() }));
+        wider.extend(own_nodes.map(|here| Self { own: None, here, ..self.clone() }));
         wider.retain(|rule| rule.class() <= self.class());
         wider
     }
 
-    /// The same guard without the change of colour, if it still does something then.
-    pub fn plainer(&self) -> Option<Self> {
+    /// The rule without its change of colour, if it still does something then.
+    pub fn without_new_color(&self) -> Option<Self> {
         (self.moves && self.color.is_some()).then(|| Self { color: None, ..self.clone() })
     }
 }

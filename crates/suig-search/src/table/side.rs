@@ -4,6 +4,7 @@ use suig_sim::{Color, ColorSet};
 
 use crate::view::Side;
 
+/// What a guard asks of one node.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Node {
     Exactly(ColorSet),
@@ -24,7 +25,7 @@ impl Node {
         }
     }
 
-    /// The widest first.
+    /// The conditions that follow from this one, the widest first.
     pub fn wider(self, colors: &[Color]) -> Vec<Self> {
         match self {
             Self::Any => Vec::new(),
@@ -52,13 +53,13 @@ pub(super) enum Far {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct SideGuard {
-    /// The nearest first.
+    /// The conditions on the near nodes, the nearest first.
     pub near: Vec<Node>,
     pub far: Far,
 }
 
 impl SideGuard {
-    /// The guard that matches `side` alone, which tells `depth` nodes apart.
+    /// The guard that matches `side` alone, among sides that tell `depth` nodes apart.
     pub fn exactly(mut side: Side, depth: u32) -> Self {
         let mut near = Vec::new();
         while !side.is_empty() && near.len() < depth as usize {
@@ -75,33 +76,40 @@ impl SideGuard {
             }
             side = side.further();
         }
-        self.far == Far::Anything || side.is_empty() == (self.far == Far::Nobody)
+        match self.far {
+            Far::Nobody => side.is_empty(),
+            Far::Somebody => !side.is_empty(),
+            Far::Anything => true,
+        }
     }
 
     pub fn is_nobody(&self) -> bool {
         self.near.is_empty() && self.far == Far::Nobody
     }
 
-    /// Whether it needs somebody past the nearest `skipped` nodes.
+    /// Whether the guard needs somebody past the nearest `skipped` nodes.
     pub fn needs_somebody(&self, skipped: usize) -> bool {
         self.far == Far::Somebody || self.near[skipped..].iter().any(|node| !node.matches(ColorSet::EMPTY))
     }
 
-    /// The shortest first.
+    /// The guards that match more: first those that cut this one short, then those that widen one node.
     pub fn wider(&self, colors: &[Color]) -> Vec<Self> {
         let mut wider = Vec::new();
         for kept in 0..=self.near.len() {
             let cut = |far| Self { near: self.near[..kept].to_vec(), far };
             wider.push(cut(Far::Anything));
-            wider.extend(self.needs_somebody(kept).then(|| cut(Far::Somebody)));
+            if self.needs_somebody(kept) {
+                wider.push(cut(Far::Somebody));
+            }
         }
         for (place, node) in self.near.iter().enumerate().rev() {
             for node in node.wider(colors) {
                 wider.push_mut(self.clone()).near[place] = node;
             }
         }
-        wider
-            .retain(|side| side != self && (side.near.last(), side.far) != (Some(&Node::Any), Far::Anything));
+        // A guard that ends in "any node, then anything" is a longer spelling of one that was cut short.
+        let is_padded = |side: &Self| side.near.last() == Some(&Node::Any) && side.far == Far::Anything;
+        wider.retain(|side| side != self && !is_padded(side));
         wider
     }
 }

@@ -1,4 +1,4 @@
-//! Rules in ASCII notation, set in columns, each with its meaning.
+//! Writes rules as the text of a table: in ASCII notation, set in columns, each under its meaning.
 
 use suig_sim::{Algorithm, Color, ColorSet};
 
@@ -8,25 +8,28 @@ use crate::Question;
 
 /// What a table's heading may claim.
 #[derive(Clone, Copy)]
-pub(crate) enum Standing {
+pub(crate) enum Claim {
     Proved,
     Unproved,
 }
 
-pub(crate) fn written(rules: &[Rule], question: &Question, standing: Standing) -> Algorithm {
+/// The table of these rules, with the question's colours and assumptions.
+pub(crate) fn to_algorithm(rules: &[Rule], question: &Question, claim: Claim) -> Algorithm {
     let Question { blank, phi, crashes, .. } = question;
     let colors = blank.colors();
     let assumes = question.assumes();
-    let (name, claim) = match standing {
-        Standing::Proved => ("Found", "It was proved for every length"),
-        Standing::Unproved => ("Best attempt", "It is not proved. It was sought"),
+    let (name, origin) = match claim {
+        Claim::Proved => ("Found", "It was proved for every length"),
+        Claim::Unproved => ("BestCandidate attempt", "It is not proved. It was sought"),
     };
     let mut lines = vec![
-        format!("# From a search. {claim} at phi = {phi}, with {crashes}."),
+        format!("# From a search. {origin} at phi = {phi}, with {crashes}."),
         format!("name: {name} with {}, phi = {phi}", question.colors_in_words()),
         format!("colors: {}", letters(colors.iter().copied().collect(), colors).join(" ")),
     ];
-    lines.extend((!assumes.is_empty()).then(|| format!("assumes: {assumes}")));
+    if !assumes.is_empty() {
+        lines.push(format!("assumes: {assumes}"));
+    }
     lines.push(String::new());
 
     let row = |(index, rule): (usize, &Rule)| {
@@ -40,7 +43,7 @@ pub(crate) fn written(rules: &[Rule], question: &Question, standing: Standing) -
         lines.push(format!("# {}", rule.meaning(colors)));
         lines.push(format!("{} :: {}", cells.join(" "), rule.action_in_notation()));
     }
-    // Only a table of very many rules can pass the limit on its text, and that does without meanings.
+    // A table of very many rules can pass the limit on its text. It then does without its comments.
     let text = |lines: &[String]| lines.join("\n") + "\n";
     text(&lines).parse().unwrap_or_else(|_| {
         lines.retain(|line| !line.starts_with('#'));
@@ -53,7 +56,7 @@ fn letters(set: ColorSet, colors: &[Color]) -> Vec<String> {
 }
 
 impl Rule {
-    /// Its left side, its own node and its right side.
+    /// The guard's left side, its own node and its right side.
     pub fn guard_in_notation(&self, colors: &[Color]) -> [String; 3] {
         let here = match (self.own, self.here) {
             (Some(own), Node::Exactly(set)) => {
@@ -74,7 +77,7 @@ impl Rule {
         }
     }
 
-    /// As in "A border on only W turns R and steps inward. Ahead: empty, somebody beyond."
+    /// The rule in words, such as "A border on only W turns R and steps inward. Ahead: empty, somebody beyond."
     fn meaning(&self, colors: &[Color]) -> String {
         let is_border = self.left.is_nobody();
         let kind = if is_border { "border" } else { "robot" };
@@ -88,17 +91,17 @@ impl Rule {
         };
         let is_inward = is_border && self.right.needs_somebody(0);
         let step = self.moves.then(|| if is_inward { "steps inward" } else { "steps ahead" }.to_owned());
-        let deeds: Vec<String> =
+        let effects: Vec<String> =
             self.color.map(|color| format!("turns {color}")).into_iter().chain(step).collect();
         let ahead = self.right.in_words(colors).map(|side| format!(" Ahead: {side}."));
         let behind =
             self.left.in_words(colors).filter(|_| !is_border).map(|side| format!(" Behind: {side}."));
-        format!("{subject} {}.{}", deeds.join(" and "), ahead.into_iter().chain(behind).collect::<String>())
+        format!("{subject} {}.{}", effects.join(" and "), ahead.into_iter().chain(behind).collect::<String>())
     }
 }
 
 impl SideGuard {
-    /// The nearest part first.
+    /// The side's patterns, the nearest first.
     fn in_notation(&self, colors: &[Color]) -> Vec<String> {
         let count = if self.near.is_empty() { "phi".into() } else { format!("(phi-{})", self.near.len()) };
         let far = match self.far {

@@ -1,4 +1,4 @@
-//! The caller's view of a search, and its way to stop one.
+//! How the caller follows a search, and stops it.
 
 use std::ops::ControlFlow;
 
@@ -10,7 +10,7 @@ use crate::Class;
 pub struct Progress {
     /// The class being searched.
     pub class: Class,
-    /// The largest span that a candidate of it has failed on.
+    /// The largest span that a candidate of this class has failed on.
     pub span: u32,
     /// The candidates tried, in all classes.
     pub candidates: u64,
@@ -18,7 +18,7 @@ pub struct Progress {
     pub is_shortening: bool,
 }
 
-/// As a sentence that trails off.
+/// Writes a line for a progress display.
 impl std::fmt::Display for Progress {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
@@ -45,13 +45,15 @@ pub enum Reason {
     Undecided,
 }
 
-pub(crate) struct Watch<'a> {
+/// The progress so far, and the caller's function that is shown it.
+pub(crate) struct Monitor<'a> {
     pub progress: Progress,
     pub caller: &'a mut dyn FnMut(&Progress) -> ControlFlow<()>,
 }
 
-impl Watch<'_> {
-    pub fn tick(&mut self) -> Result<(), Reason> {
+impl Monitor<'_> {
+    /// Shows the caller the progress, and fails if the caller says to stop.
+    pub fn check_in(&mut self) -> Result<(), Reason> {
         (self.caller)(&self.progress).continue_value().ok_or(Reason::Stopped)
     }
 }

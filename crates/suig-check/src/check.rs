@@ -1,0 +1,131 @@
+//! What the three checkers have in common: their settings, the way to run them, and their verdicts.
+
+use suig_sim::{Algorithm, Scenario, ScenarioError, limits};
+
+use crate::{AllStarts, Bounds, Crashes, EveryLength, Goal, Scheduler, ThisStart};
+
+/// A table at one φ, the crashes to try, and the bounds. It is the builder of each [`Checker`].
+#[derive(Clone, Debug)]
+pub struct Check {
+    pub(crate) algorithm: Algorithm,
+    pub(crate) phi: u32,
+    pub(crate) crashes: Crashes,
+    pub(crate) bounds: Bounds,
+}
+
+impl Check {
+    /// A check with the paper's crashes, [`Crashes::Node`], and the default [`Bounds`].
+    pub fn new(algorithm: Algorithm, phi: u32) -> Self {
+        Self { algorithm, phi, crashes: Crashes::Node, bounds: Bounds::default() }
+    }
+
+    /// Sets the crashes that the adversary may cause.
+    #[must_use]
+    pub fn crashes(mut self, crashes: Crashes) -> Self {
+        self.crashes = crashes;
+        self
+    }
+
+    /// Sets [`Bounds::states`].
+    #[must_use]
+    pub fn max_states(mut self, states: usize) -> Self {
+        self.bounds.states = states;
+        self
+    }
+
+    /// Sets [`Bounds::bytes`].
+    #[must_use]
+    pub fn max_bytes(mut self, bytes: usize) -> Self {
+        self.bounds.bytes = bytes;
+        self
+    }
+
+    /// Prepares a proof for every length. `max_span` only says how far [`Proof::spans`](crate::Proof::spans) goes.
+    pub fn every_length(self, max_span: u32) -> Result<EveryLength, CheckError> {
+        self.validate(max_span)?;
+        Ok(EveryLength::begin(self, max_span))
+    }
+
+    /// Prepares a check of the starts with M ≤ `max_span`.
+    pub fn all_starts(self, max_span: u32) -> Result<AllStarts, CheckError> {
+        self.validate(max_span)?;
+        Ok(AllStarts::begin(self, max_span))
+    }
+
+    /// Prepares a search through the schedules of robots that start on these nodes.
+    pub fn this_start(
+        self,
+        robots: Vec<i32>,
+        scheduler: Scheduler,
+        goal: Goal,
+    ) -> Result<ThisStart, CheckError> {
+        let start = self.scenario(robots);
+        start.validate()?;
+        Ok(ThisStart::begin(self, start, scheduler, goal))
+    }
+
+    pub(crate) fn scenario(&self, robots: Vec<i32>) -> Scenario {
+        Scenario::new(self.algorithm.clone(), self.phi, robots)
+    }
+
+    fn validate(&self, max_span: u32) -> Result<(), CheckError> {
+        // The start is valid, so only φ can be at fault.
+        self.scenario(vec![0, 1]).validate()?;
+        if (2..=limits::SPAN).contains(&max_span) { Ok(()) } else { Err(CheckError::Span(max_span)) }
+    }
+}
+
+/// A search that works in short stretches. It does nothing until it is resumed or run.
+pub trait Checker {
+    /// What the search ends with.
+    type Answer;
+
+    /// Does a short stretch of the work. Gives the answer once there is one, and again on each later call.
+    fn resume(&mut self) -> Option<Self::Answer>;
+
+    /// Does all the work.
+    fn run(&mut self) -> Self::Answer {
+        self.run_with_progress(|_| {})
+    }
+
+    /// Does all the work, and shows the checker to `between_stretches` while it is unfinished.
+    fn run_with_progress(&mut self, mut between_stretches: impl FnMut(&Self)) -> Self::Answer {
+        loop {
+            match self.resume() {
+                Some(answer) => return answer,
+                None => between_stretches(self),
+            }
+        }
+    }
+}
+
+/// Whether the table gathers from every start that was asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum Verdict {
+    /// It does, whatever the adversary chooses.
+    Holds,
+    /// It does not, and the simulator has replayed a counterexample.
+    Fails,
+    /// Neither could be shown.
+    Inconclusive,
+}
+
+impl Verdict {
+    /// The verdict as JSON writes it.
+    pub fn key(self) -> &'static str {
+        self.into()
+    }
+}
+
+/// Why a check cannot start.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum CheckError {
+    /// φ or the robots are outside the model or a limit.
+    #[error(transparent)]
+    Scenario(#[from] ScenarioError),
+    /// The largest span is out of range.
+    #[error("the largest span {0} is outside the limit of 2 to 10,000")]
+    Span(u32),
+}
