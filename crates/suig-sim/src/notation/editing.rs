@@ -5,11 +5,12 @@
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
-use super::encoding::is_blank;
-pub use super::encoding::{decode_leniently, fold_full_width, is_invisible, with_plain_lines};
+pub use super::characters::{fold_full_width, is_invisible};
+pub use super::encoding::{decode_leniently, with_plain_lines};
 use super::error::Position;
 use super::header::{Header, parse_assumptions, parse_colors};
 use super::lexer::Kind;
+pub use super::line::name_in;
 use super::line::{Entry, Line};
 use super::rule::parse_rule_of_any_width;
 pub use super::table::Reading;
@@ -83,10 +84,4 @@ pub fn can_begin_with(line: &str, colors: &[Color]) -> bool {
         None => parse_rule_of_any_width(entry.tokens(), colors).err(),
     };
     error.is_none_or(|error| error.column() == entry.value_at.after(entry.value).column)
-}
-
-/// The value of `line`, if it is a `name:` header.
-pub fn name_in(line: &str) -> Option<&str> {
-    let entry = Line::new(1, line).entry?.ok()?;
-    (entry.header() == Some(Header::Name)).then(|| entry.value.trim_matches(is_blank))
 }

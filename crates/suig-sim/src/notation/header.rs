@@ -2,7 +2,7 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-use super::encoding::fold_full_width;
+use super::characters::fold_full_width;
 use super::error::ParseError;
 use super::lexer::{Kind, Kind::Symbol, Tokens};
 use crate::{Assumption, Color, limits};

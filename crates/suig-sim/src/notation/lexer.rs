@@ -2,7 +2,7 @@
 
 use alloc::{string::String, vec::Vec};
 
-use super::encoding::{fold_full_width, is_blank};
+use super::characters::{fold_full_width, is_blank};
 use super::error::{ParseError, Position};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

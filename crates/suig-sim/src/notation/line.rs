@@ -1,6 +1,6 @@
 //! Splits one line of a table into its key, its value and its comment.
 
-use super::encoding::is_blank;
+use super::characters::is_blank;
 use super::error::{ParseError, Position};
 use super::header::Header;
 use super::lexer::Tokens;
@@ -51,6 +51,12 @@ impl<'a> Entry<'a> {
     pub fn tokens(&self) -> Tokens<'a> {
         Tokens::new(self.value, self.value_at)
     }
+}
+
+/// The value of `line`, if it is a `name:` header.
+pub fn name_in(line: &str) -> Option<&str> {
+    let entry = Line::new(1, line).entry?.ok()?;
+    (entry.header() == Some(Header::Name)).then(|| entry.value.trim_matches(is_blank))
 }
 
 /// A label may hold a full-width colon, so that one is only the second choice.

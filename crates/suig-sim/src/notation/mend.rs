@@ -3,7 +3,7 @@
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 
-use super::encoding::fold_full_width;
+use super::characters::fold_full_width;
 use super::lexer::Kind::{self, Capital, Number, Phi, Symbol, Then, Word};
 use super::lexer::{Token, Tokens};
 

@@ -1,5 +1,6 @@
 //! From the text of a rule file to a table.
 
+mod characters;
 pub mod editing;
 mod encoding;
 mod error;

@@ -2,7 +2,8 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-use super::encoding::{fold_full_width, is_blank, text_too_long, with_plain_lines};
+use super::characters::{fold_full_width, is_blank};
+use super::encoding::{text_too_long, with_plain_lines};
 use super::error::{ParseError, Position};
 use super::header::{Header, parse_assumptions, parse_colors};
 use super::lexer::Tokens;
