@@ -51,12 +51,17 @@ impl Link {
 fn check_version(field: &Field) -> Result<(), LinkError> {
     match number(field.text()) {
         Ok(1) => Ok(()),
-        Ok(2..) | Err(Flaw::TooLarge) => {
+        Ok(2..) | Err(EntryError::TooLarge) => {
             let problem =
                 format!("version {} is newer than this playground, which reads 1", quoted(field.text()));
             Err(LinkError::malformed("v", problem, false))
         }
-        result => Err(result.err().unwrap_or(Flaw::Wrong).error(field, field.text(), "the version 1", true)),
+        result => Err(result.err().unwrap_or(EntryError::Wrong).into_link_error(
+            field,
+            field.text(),
+            "the version 1",
+            true,
+        )),
     }
 }
 
@@ -133,7 +138,8 @@ fn robots(fields: &Fields, algorithm: &Algorithm) -> Result<Vec<i32>, LinkError>
 fn algorithm(fields: &Fields) -> Result<Algorithm, LinkError> {
     let builtin = |id: &str| {
         let is_prefix = || Algorithm::builtin_ids().any(|whole| whole.starts_with(id));
-        Algorithm::builtin(id).ok_or_else(|| if is_prefix() { Flaw::Incomplete } else { Flaw::Wrong })
+        Algorithm::builtin(id)
+            .ok_or_else(|| if is_prefix() { EntryError::Incomplete } else { EntryError::Wrong })
     };
     let ids = format!("one of {}", Algorithm::builtin_ids().collect::<Vec<_>>().join(", "));
     match (fields.get("alg")?, fields.get("rules")?) {
@@ -144,7 +150,7 @@ fn algorithm(fields: &Fields) -> Result<Algorithm, LinkError> {
         )),
         (None, Some(field)) => rules::unpack(field),
         (Some(field), None) => {
-            builtin(field.text()).map_err(|flaw| flaw.error(field, field.text(), &ids, true))
+            builtin(field.text()).map_err(|error| error.into_link_error(field, field.text(), &ids, true))
         }
         (None, None) => builtin("alg2-repaired").map_err(|_| LinkError::Empty),
     }
@@ -152,15 +158,15 @@ fn algorithm(fields: &Fields) -> Result<Algorithm, LinkError> {
 
 /// What is wrong with an entry.
 #[derive(Clone, Copy, PartialEq)]
-enum Flaw {
+enum EntryError {
     /// More text could make it right.
     Incomplete,
     TooLarge,
     Wrong,
 }
 
-impl Flaw {
-    fn error(self, field: &Field, entry: &str, expected: &str, is_last_entry: bool) -> LinkError {
+impl EntryError {
+    fn into_link_error(self, field: &Field, entry: &str, expected: &str, is_last_entry: bool) -> LinkError {
         let problem = match self {
             Self::TooLarge => {
                 let limit = match field.key.as_str() {
@@ -180,11 +186,11 @@ impl Flaw {
     }
 }
 
-type Reader<T> = fn(&str) -> Result<T, Flaw>;
+type Reader<T> = fn(&str) -> Result<T, EntryError>;
 
 fn single<T>(fields: &Fields, key: &str, expected: &str, read: Reader<T>) -> Result<Option<T>, LinkError> {
     let Some(field) = fields.get(key)? else { return Ok(None) };
-    read(field.text()).map(Some).map_err(|flaw| flaw.error(field, field.text(), expected, true))
+    read(field.text()).map(Some).map_err(|error| error.into_link_error(field, field.text(), expected, true))
 }
 
 fn list<T>(fields: &Fields, key: &str, expected: &str, read: Reader<T>) -> Result<Vec<T>, LinkError> {
@@ -194,51 +200,56 @@ fn list<T>(fields: &Fields, key: &str, expected: &str, read: Reader<T>) -> Resul
     let last = field.text().split(',').count() - 1;
     let entries = field.text().split(',').enumerate();
     entries
-        .map(|(i, entry)| read(entry).map_err(|flaw| flaw.error(field, entry, expected, i == last)))
+        .map(|(i, entry)| {
+            read(entry).map_err(|error| error.into_link_error(field, entry, expected, i == last))
+        })
         .collect()
 }
 
-fn number(text: &str) -> Result<u32, Flaw> {
+fn number(text: &str) -> Result<u32, EntryError> {
     text.parse().map_err(|error: std::num::ParseIntError| match error.kind() {
-        IntErrorKind::Empty => Flaw::Incomplete,
-        IntErrorKind::PosOverflow => Flaw::TooLarge,
-        _ => Flaw::Wrong,
+        IntErrorKind::Empty => EntryError::Incomplete,
+        IntErrorKind::PosOverflow => EntryError::TooLarge,
+        _ => EntryError::Wrong,
     })
 }
 
-fn place(text: &str) -> Result<usize, Flaw> {
+fn place(text: &str) -> Result<usize, EntryError> {
     number(text).map(|place| place as usize)
 }
 
-fn node(text: &str) -> Result<i32, Flaw> {
+fn node(text: &str) -> Result<i32, EntryError> {
     let (sign, digits) = text.strip_prefix('-').map_or((1, text), |digits| (-1, digits));
     // Spaces are dropped, so `013` may have been `0 1 3`.
     if digits.len() > 1 && digits.starts_with('0') {
-        return Err(Flaw::Wrong);
+        return Err(EntryError::Wrong);
     }
-    Ok(sign * i32::try_from(number(digits)?).map_err(|_| Flaw::TooLarge)?)
+    Ok(sign * i32::try_from(number(digits)?).map_err(|_| EntryError::TooLarge)?)
 }
 
-fn turn(text: &str) -> Result<Turn, Flaw> {
-    let numbers =
-        text.strip_prefix('r').ok_or(if text.is_empty() { Flaw::Incomplete } else { Flaw::Wrong })?;
+fn turn(text: &str) -> Result<Turn, EntryError> {
+    let numbers = text.strip_prefix('r').ok_or(if text.is_empty() {
+        EntryError::Incomplete
+    } else {
+        EntryError::Wrong
+    })?;
     let (robot, round) = numbers.split_once('.').unwrap_or((numbers, ""));
-    let robot = number(robot)?.checked_sub(1).ok_or(Flaw::Wrong)?;
+    let robot = number(robot)?.checked_sub(1).ok_or(EntryError::Wrong)?;
     Ok(Turn::new(robot as usize, number(round)?))
 }
 
-fn crash(text: &str) -> Result<Crash, Flaw> {
+fn crash(text: &str) -> Result<Crash, EntryError> {
     let second_dot = text.match_indices('.').nth(1).map_or(text.len(), |(at, _)| at);
     let Turn { robot, round, .. } = turn(&text[..second_dot])?;
     let phase = text.get(second_dot + 1..).unwrap_or("");
     match Phase::ALL.into_iter().find(|whole| whole.key().starts_with(phase)) {
         Some(whole) if whole.key() == phase => Ok(Crash::new(robot, round, whole)),
-        Some(_) => Err(Flaw::Incomplete),
-        None => Err(Flaw::Wrong),
+        Some(_) => Err(EntryError::Incomplete),
+        None => Err(EntryError::Wrong),
     }
 }
 
-fn rounds(text: &str) -> Result<RangeInclusive<u32>, Flaw> {
+fn rounds(text: &str) -> Result<RangeInclusive<u32>, EntryError> {
     let (first, last) = text.split_once('-').unwrap_or((text, ""));
     Ok(number(first)?..=number(last)?)
 }

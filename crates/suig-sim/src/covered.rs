@@ -29,7 +29,7 @@ impl Algorithm {
     /// The rules that earlier ones cover whole at this φ. For a very intricate table, some may be missed.
     pub fn covered_rules(&self, phi: u32) -> Vec<Covered> {
         let program = Program::new(self, phi);
-        let search = Search { colors: self.colors(), phi: phi as usize, tests: Cell::new(0) };
+        let search = ViewSearch { colors: self.colors(), phi: phi as usize, tests: Cell::new(0) };
         let covered = program.rules.iter().enumerate().filter_map(|(place, rule)| {
             let by: Vec<usize> =
                 search.cover(rule, &program.rules[..place])?.iter().map(|it| it.index.into()).collect();
@@ -51,14 +51,14 @@ impl Algorithm {
 type Node = (usize, NodeTest);
 
 #[derive(Clone, Copy)]
-enum Answer {
+enum Evaluation {
     Settled(bool),
-    HangsOn(Split),
+    DependsOn(CaseDistinction),
 }
 
 /// Whether the node in this place passes this test.
 #[derive(Clone, Copy)]
-struct Split {
+struct CaseDistinction {
     place: usize,
     test: NodeTest,
     /// Whether one of its two cases settles the answer as no. Such a split comes first: it does not branch.
@@ -67,13 +67,15 @@ struct Split {
     may_confirm: bool,
 }
 
-impl Answer {
+impl Evaluation {
     fn not(self) -> Self {
         match self {
             Self::Settled(answer) => Self::Settled(!answer),
-            Self::HangsOn(it) => {
-                Self::HangsOn(Split { may_refute: it.may_confirm, may_confirm: it.may_refute, ..it })
-            }
+            Self::DependsOn(it) => Self::DependsOn(CaseDistinction {
+                may_refute: it.may_confirm,
+                may_confirm: it.may_refute,
+                ..it
+            }),
         }
     }
 
@@ -82,9 +84,9 @@ impl Answer {
         for answer in answers {
             best = match (best, answer) {
                 (_, Self::Settled(false)) => return answer,
-                (Self::HangsOn(first), Self::HangsOn(next)) => {
-                    let split = if next.may_refute && !first.may_refute { next } else { first };
-                    Self::HangsOn(Split { may_confirm: false, ..split })
+                (Self::DependsOn(first), Self::DependsOn(next)) => {
+                    let distinction = if next.may_refute && !first.may_refute { next } else { first };
+                    Self::DependsOn(CaseDistinction { may_confirm: false, ..distinction })
                 }
                 (_, Self::Settled(true)) => best,
                 _ => answer,
@@ -94,13 +96,13 @@ impl Answer {
     }
 }
 
-struct Search<'a> {
+struct ViewSearch<'a> {
     colors: &'a [Color],
     phi: usize,
     tests: Cell<usize>,
 }
 
-impl Search<'_> {
+impl ViewSearch<'_> {
     /// Some of `earlier` that cover `rule`, with none to spare.
     fn cover<'r>(&self, rule: &CompiledRule, earlier: &'r [CompiledRule]) -> Option<Vec<&'r CompiledRule>> {
         let mut cover: Vec<_> = earlier.iter().collect();
@@ -135,11 +137,11 @@ impl Search<'_> {
                 let both_ways = earlier.iter().flat_map(|&other| [(other, false), (other, true)]);
                 let misses =
                     both_ways.map(|(other, mirrored)| self.matches(other, own, &view, mirrored).not());
-                match Answer::all([self.matches(rule, own, &view, false)].into_iter().chain(misses)) {
-                    Answer::Settled(true) => return true,
+                match Evaluation::all([self.matches(rule, own, &view, false)].into_iter().chain(misses)) {
+                    Evaluation::Settled(true) => return true,
                     _ if self.tests.get() >= MOST_TESTS => return true,
-                    Answer::Settled(false) => {}
-                    Answer::HangsOn(Split { place, test, .. }) => {
+                    Evaluation::Settled(false) => {}
+                    Evaluation::DependsOn(CaseDistinction { place, test, .. }) => {
                         self.tests.update(|tests| tests + view.len());
                         let mut failing = view.clone();
                         failing[place].1 = view[place].1.and(test.not());
@@ -152,38 +154,40 @@ impl Search<'_> {
         })
     }
 
-    fn matches(&self, rule: &CompiledRule, own: Color, view: &[Node], mirrored: bool) -> Answer {
+    fn matches(&self, rule: &CompiledRule, own: Color, view: &[Node], mirrored: bool) -> Evaluation {
         if rule.own_color.is_some_and(|color| color != own) {
-            return Answer::Settled(false);
+            return Evaluation::Settled(false);
         }
         let left = &view[..self.phi];
         let right = &view[self.phi + 1..];
         let (left, right) = if mirrored { (right, left) } else { (left, right) };
         let sides = [(&rule.left, left), (&rule.right, right)].into_iter();
         let sides = sides.map(|(side, nodes)| self.ask(side, nodes, mirrored));
-        Answer::all([self.passes(rule.own_node, view[self.phi])].into_iter().chain(sides))
+        Evaluation::all([self.passes(rule.own_node, view[self.phi])].into_iter().chain(sides))
     }
 
-    fn ask(&self, matcher: &Matcher, nodes: &[Node], mirrored: bool) -> Answer {
+    fn ask(&self, matcher: &Matcher, nodes: &[Node], mirrored: bool) -> Evaluation {
         let ask = |part, nodes| self.ask(part, nodes, mirrored);
         match matcher {
-            Matcher::EveryNode(test) => Answer::all(nodes.iter().map(|&node| self.passes(*test, node))),
+            Matcher::EveryNode(test) => Evaluation::all(nodes.iter().map(|&node| self.passes(*test, node))),
             Matcher::Not(inner) => ask(inner, nodes).not(),
-            Matcher::Sequence(parts) => {
-                Answer::all(Matcher::stretches(parts, nodes, mirrored).map(|(part, nodes)| ask(part, nodes)))
+            Matcher::Sequence(parts) => Evaluation::all(
+                Matcher::stretches(parts, nodes, mirrored).map(|(part, nodes)| ask(part, nodes)),
+            ),
+            Matcher::Both(parts) => Evaluation::all(parts.iter().map(|part| ask(part, nodes))),
+            Matcher::Either(parts) => Evaluation::all(parts.iter().map(|part| ask(part, nodes).not())).not(),
+            Matcher::Repeat(width, inner) => {
+                Evaluation::all(nodes.chunks(*width).map(|nodes| ask(inner, nodes)))
             }
-            Matcher::Both(parts) => Answer::all(parts.iter().map(|part| ask(part, nodes))),
-            Matcher::Either(parts) => Answer::all(parts.iter().map(|part| ask(part, nodes).not())).not(),
-            Matcher::Repeat(width, inner) => Answer::all(nodes.chunks(*width).map(|nodes| ask(inner, nodes))),
         }
     }
 
-    fn passes(&self, test: NodeTest, (place, possible): Node) -> Answer {
+    fn passes(&self, test: NodeTest, (place, possible): Node) -> Evaluation {
         self.tests.update(|tests| tests + 1);
         match possible.and(test) {
-            passing if passing == possible => Answer::Settled(true),
-            NodeTest::NONE => Answer::Settled(false),
-            _ => Answer::HangsOn(Split { place, test, may_refute: true, may_confirm: true }),
+            passing if passing == possible => Evaluation::Settled(true),
+            NodeTest::NONE => Evaluation::Settled(false),
+            _ => Evaluation::DependsOn(CaseDistinction { place, test, may_refute: true, may_confirm: true }),
         }
     }
 }

@@ -97,7 +97,7 @@ impl Program {
         [left, right]: [&[PartlyKnown]; 2],
     ) -> Option<(Color, Movement)> {
         let mut agreed = None;
-        let mut agrees = |deed| *agreed.get_or_insert(deed) == deed;
+        let mut agrees = |color_and_move| *agreed.get_or_insert(color_and_move) == color_and_move;
         for rule in self.rules.iter().filter(|rule| rule.is_for(own, here)) {
             let fit = |near, far, mirrored| {
                 Truth::all(

@@ -207,10 +207,10 @@ fn a_decision_from_a_partly_known_view_holds_for_every_completion() {
             options.flat_map(|set| views.iter().map(move |view| [&view[..], &[set]].concat())).collect()
         });
         for view in &views {
-            let deed = program
+            let color_and_move = program
                 .decide(View::new(own, view))
                 .map_or((own, Movement::Stay), |it| (it.color, it.movement));
-            assert_eq!(deed, claimed, "seed {seed}");
+            assert_eq!(color_and_move, claimed, "seed {seed}");
         }
         settled += usize::from(views.len() > 1 && claimed != (own, Movement::Stay));
     }

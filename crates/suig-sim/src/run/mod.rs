@@ -1,10 +1,10 @@
 //! Playing a scenario, round by round, to its outcome.
 
-mod board;
-mod player;
+mod executor;
+mod occupancy;
+mod recording;
 mod round;
 mod simulation;
-mod tape;
 mod trace;
 mod verdict;
 

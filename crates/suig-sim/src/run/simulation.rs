@@ -4,9 +4,9 @@ use alloc::vec::Vec;
 
 use hashbrown::HashTable;
 
-use super::player::Player;
+use super::executor::Executor;
+use super::recording::Recording;
 use super::round::{Robot, Round, extent};
-use super::tape::Tape;
 use super::trace::{Cycle, Outcome, Trace};
 use crate::{Scenario, ScenarioError, limits};
 
@@ -23,9 +23,9 @@ use crate::{Scenario, ScenarioError, limits};
 /// ```
 #[derive(Debug)]
 pub struct Simulation {
-    tape: Tape,
-    player: Player,
-    frames: Vec<Summary>,
+    recording: Recording,
+    executor: Executor,
+    frames: Vec<FrameSummary>,
     /// The frames since the schedule turned periodic, by fingerprint and place in the period.
     seen: HashTable<u32>,
     periodic_from: u32,
@@ -36,7 +36,7 @@ pub struct Simulation {
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Summary {
+struct FrameSummary {
     /// Equal for frames that are equal up to a shift.
     fingerprint: u64,
     low: i32,
@@ -52,7 +52,7 @@ enum Ending {
     OutOfRounds,
 }
 
-impl Summary {
+impl FrameSummary {
     fn of(robots: &[Robot]) -> Self {
         let (low, high) = extent(robots);
         let fingerprint = robots.iter().fold(0, |hash: u64, robot| {
@@ -67,11 +67,11 @@ impl Simulation {
     /// Validates the scenario and stands at frame 0.
     pub fn new(scenario: &Scenario) -> Result<Self, ScenarioError> {
         scenario.validate()?;
-        let tape = Tape::new(scenario);
-        let (periodic_from, schedule_period) = tape.rules.schedule.periodic_from();
+        let recording = Recording::new(scenario);
+        let (periodic_from, schedule_period) = recording.setup.schedule.periodic_from();
         let mut simulation = Self {
-            player: tape.player_at(0),
-            tape,
+            executor: recording.executor_at(0),
+            recording,
             frames: Vec::new(),
             seen: HashTable::new(),
             periodic_from,
@@ -91,8 +91,8 @@ impl Simulation {
                 Ok(Round { number: 1, before: Vec::new(), acts: Vec::new(), after: Vec::new() })
             }
             Ok(()) | Err(ScenarioError::TooFewRobots(_)) => {
-                let tape = Tape::new(scenario);
-                Ok(tape.player_at(0).play_and_record(&tape.rules))
+                let recording = Recording::new(scenario);
+                Ok(recording.executor_at(0).play_and_record(&recording.setup))
             }
             Err(error) => Err(error),
         }
@@ -100,12 +100,12 @@ impl Simulation {
 
     /// Round 1, as [`first_round`](Self::first_round) gives it, but from the table that is already compiled.
     pub fn opening_round(&self) -> Round {
-        self.tape.player_at(0).play_and_record(&self.tape.rules)
+        self.recording.executor_at(0).play_and_record(&self.recording.setup)
     }
 
     /// The rounds played so far.
     pub fn rounds_played(&self) -> u32 {
-        self.player.now.frame
+        self.executor.now.frame
     }
 
     /// Plays up to `rounds` more rounds. Gives the trace once the outcome is decided.
@@ -120,17 +120,17 @@ impl Simulation {
     }
 
     fn play_round(&mut self) -> Option<Ending> {
-        let effects = self.player.play(&self.tape.rules);
-        let frame = self.player.now.frame;
-        self.tape.record(&self.player.now);
-        if effects.moved {
+        let changes = self.executor.play(&self.recording.setup);
+        let frame = self.executor.now.frame;
+        self.recording.record(&self.executor.now);
+        if changes.moved {
             self.last_move = frame;
         }
-        if effects.moved || effects.recolored {
+        if changes.moved || changes.recolored {
             self.last_change = frame;
         }
         match self.note_frame() {
-            _ if !effects.restless => Some(Ending::AtRest),
+            _ if !changes.could_change => Some(Ending::AtRest),
             // One round past the limit shows whether the robots are at rest at the limit.
             _ if frame > limits::ROUNDS => Some(Ending::OutOfRounds),
             earlier => earlier.map(Ending::Repeats),
@@ -139,8 +139,8 @@ impl Simulation {
 
     /// Files the current frame, and finds an earlier one with the same future.
     fn note_frame(&mut self) -> Option<u32> {
-        let frame = self.player.now.frame;
-        self.frames.push(Summary::of(&self.player.now.robots));
+        let frame = self.executor.now.frame;
+        self.frames.push(FrameSummary::of(&self.executor.now.robots));
         if frame < self.periodic_from {
             return None;
         }
@@ -151,7 +151,10 @@ impl Simulation {
         let same_future = |&earlier: &u32| {
             (frame - earlier).is_multiple_of(period)
                 && key(&earlier) == key(&frame)
-                && equal_up_to_shift(&self.tape.player_at(earlier).now.robots, &self.player.now.robots)
+                && equal_up_to_shift(
+                    &self.recording.executor_at(earlier).now.robots,
+                    &self.executor.now.robots,
+                )
         };
         let earlier = self.seen.find(key(&frame), same_future).copied();
         self.seen.insert_unique(key(&frame), frame, key);
@@ -159,7 +162,7 @@ impl Simulation {
     }
 
     fn conclude(&self, ending: Ending) -> Trace {
-        let robots = &self.player.now.robots;
+        let robots = &self.executor.now.robots;
         let (low, high) = extent(robots);
         let (still, frozen) = match ending {
             Ending::AtRest => (true, true),
@@ -178,19 +181,27 @@ impl Simulation {
         let shown = &self.frames[..=(round + cycle.map_or(0, |cycle| cycle.period)) as usize];
         let extent =
             shown.iter().fold(extent(&[]), |(low, high), frame| (low.min(frame.low), high.max(frame.high)));
-        Trace::new(self.tape.clone(), outcome, round, cycle, extent, robots, still.then_some(self.last_move))
+        Trace::new(
+            self.recording.clone(),
+            outcome,
+            round,
+            cycle,
+            extent,
+            robots,
+            still.then_some(self.last_move),
+        )
     }
 
     /// Events that change nothing can hide a cycle that began before them.
     fn earliest_cycle(&self, found_from: u32) -> (u32, Cycle) {
-        let period = self.player.now.frame - found_from;
+        let period = self.executor.now.frame - found_from;
         let pair = |frame: u32| (self.frames[frame as usize], self.frames[(frame + period) as usize]);
         let shift = pair(found_from).1.low - pair(found_from).0.low;
         let repeats = |&frame: &u32| {
             let (early, late) = pair(frame);
             early.fingerprint == late.fingerprint && late.low - early.low == shift
         };
-        let robots_at = |frame| self.tape.player_at(frame).now.robots;
+        let robots_at = |frame| self.recording.executor_at(frame).now.robots;
         let first = (0..found_from).rev().take_while(repeats).last();
         let first = first.filter(|&first| equal_up_to_shift(&robots_at(first), &robots_at(first + period)));
         (first.unwrap_or(found_from), Cycle { period, shift })

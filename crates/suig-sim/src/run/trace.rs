@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
+use super::recording::Recording;
 use super::round::{Robot, Round};
-use super::tape::Tape;
 use crate::{Measures, Scenario, Warning};
 
 /// How a run ends.
@@ -42,7 +42,7 @@ pub struct Cycle {
 /// A run with its outcome. Frames are computed again on demand, so a long trace stays small.
 #[derive(Clone, Debug)]
 pub struct Trace {
-    tape: Tape,
+    recording: Recording,
     outcome: Outcome,
     round: u32,
     cycle: Option<Cycle>,
@@ -56,7 +56,7 @@ impl Trace {
     /// `last` is a frame in which each robot that ever crashes stands where it does so, and
     /// `last_move` is given if nobody moves after it.
     pub(super) fn new(
-        tape: Tape,
+        recording: Recording,
         outcome: Outcome,
         round: u32,
         cycle: Option<Cycle>,
@@ -64,18 +64,18 @@ impl Trace {
         last: &[Robot],
         last_move: Option<u32>,
     ) -> Self {
-        let crashes = &tape.rules.schedule.scenario.crashes;
+        let crashes = &recording.setup.schedule.scenario.crashes;
         let mut crash_nodes: Vec<i32> = crashes.iter().map(|crash| last[crash.robot].node).collect();
         crash_nodes.sort_unstable();
         crash_nodes.dedup();
         let on_crash_nodes_from =
             last_move.filter(|_| last.iter().all(|robot| crash_nodes.binary_search(&robot.node).is_ok()));
-        Self { tape, outcome, round, cycle, extent, crash_nodes, on_crash_nodes_from }
+        Self { recording, outcome, round, cycle, extent, crash_nodes, on_crash_nodes_from }
     }
 
     /// The scenario that was run, normalized.
     pub fn scenario(&self) -> &Scenario {
-        &self.tape.rules.schedule.scenario
+        &self.recording.setup.schedule.scenario
     }
 
     /// How the run ends.
@@ -113,7 +113,7 @@ impl Trace {
 
     /// The robots after round `frame`; 0 gives the start.
     pub fn frame(&self, frame: u32) -> Vec<Robot> {
-        self.tape.player_at(frame).now.robots
+        self.recording.executor_at(frame).now.robots
     }
 
     /// The rounds that follow `frame`, without end.
@@ -128,19 +128,19 @@ impl Trace {
     /// # Ok::<(), suig_sim::ScenarioError>(())
     /// ```
     pub fn rounds_after(&self, frame: u32) -> impl Iterator<Item = Round> + use<> {
-        let mut player = self.tape.player_at(frame);
-        let rules = self.tape.rules.clone();
-        core::iter::repeat_with(move || player.play_and_record(&rules))
+        let mut executor = self.recording.executor_at(frame);
+        let setup = self.recording.setup.clone();
+        core::iter::repeat_with(move || executor.play_and_record(&setup))
     }
 
     /// The round that follows `frame`.
     pub fn round_after(&self, frame: u32) -> Round {
-        self.tape.player_at(frame).play_and_record(&self.tape.rules)
+        self.recording.executor_at(frame).play_and_record(&self.recording.setup)
     }
 
     /// For each rule, how often a robot fires it up to the last frame.
     pub fn firings(&self) -> Vec<u32> {
-        self.tape.player_at(self.last_frame()).now.firings
+        self.recording.executor_at(self.last_frame()).now.firings
     }
 
     /// The ways in which the scenario leaves its table's assumptions or the model.
@@ -156,7 +156,7 @@ impl Trace {
         if self.crash_nodes.len() > 1 {
             warnings.push(Warning::CrashesOnSeveralNodes(self.crash_nodes.len()));
         }
-        warnings.extend(self.tape.rules.schedule.starved_robot().map(Warning::Unfair));
+        warnings.extend(self.recording.setup.schedule.starved_robot().map(Warning::Unfair));
         warnings
     }
 }

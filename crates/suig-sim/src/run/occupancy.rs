@@ -10,44 +10,44 @@ use crate::{ColorSet, Decision, Program, View};
 
 /// The robots of one colour on one node.
 #[derive(Clone, Copy, Debug, Default)]
-struct Group {
+struct SameColorRobots {
     robots: u16,
     decision: Option<Decision>,
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Board {
+pub(super) struct Occupancy {
     phi: usize,
     colors: usize,
     first_node: i32,
     nodes: Vec<ColorSet>,
     /// For each node, the colours whose stored decision is still right.
     decided: Vec<ColorSet>,
-    groups: Vec<Group>,
+    groups: Vec<SameColorRobots>,
     /// Rounds that can be played before a view could reach past either end.
     pub rounds_left: u32,
 }
 
-impl Board {
+impl Occupancy {
     pub fn new(robots: &[Robot], phi: u32, colors: usize) -> Self {
         let (low, high) = extent(robots);
-        // Room in proportion to the span spreads the cost of a new board over as many rounds.
+        // Room in proportion to the span spreads the cost of a new occupancy over as many rounds.
         let rounds_left = 64 + high.abs_diff(low) / 8;
         let margin = rounds_left + phi;
         let length = (high.abs_diff(low) + 1 + 2 * margin) as usize;
-        let mut board = Self {
+        let mut occupancy = Self {
             phi: phi as usize,
             colors,
             first_node: low - margin as i32,
             nodes: vec![ColorSet::EMPTY; length],
             decided: vec![ColorSet::EMPTY; length],
-            groups: vec![Group::default(); length * colors],
+            groups: vec![SameColorRobots::default(); length * colors],
             rounds_left,
         };
         for &robot in robots {
-            board.add(robot, 1);
+            occupancy.add(robot, 1);
         }
-        board
+        occupancy
     }
 
     /// The index of the robot's node, and that of its group.

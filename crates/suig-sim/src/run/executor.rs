@@ -2,26 +2,26 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::board::Board;
+use super::occupancy::Occupancy;
 use super::round::{Act, Robot, Round};
 use crate::schedule::Schedule;
 use crate::{Movement, Program, Scenario};
 
 /// What never changes during a run.
 #[derive(Debug)]
-pub(super) struct Rules {
+pub(super) struct Setup {
     pub schedule: Schedule,
     program: Program,
 }
 
-impl Rules {
+impl Setup {
     pub fn new(scenario: &Scenario) -> Self {
         Self { schedule: Schedule::new(scenario), program: Program::new(&scenario.algorithm, scenario.phi) }
     }
 
-    fn board(&self, robots: &[Robot]) -> Board {
+    fn occupancy(&self, robots: &[Robot]) -> Occupancy {
         let scenario = &self.schedule.scenario;
-        Board::new(robots, scenario.phi, scenario.algorithm.colors().len())
+        Occupancy::new(robots, scenario.phi, scenario.algorithm.colors().len())
     }
 }
 
@@ -47,11 +47,11 @@ impl Snapshot {
 
 /// What a round amounted to.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Effects {
+pub(super) struct RoundChanges {
     pub moved: bool,
     pub recolored: bool,
     /// Some working robot had a rule that would change something, whether or not it fired.
-    pub restless: bool,
+    pub could_change: bool,
 }
 
 /// Robots with consecutive indices that are alike, and that the schedule treats alike in a round.
@@ -64,28 +64,28 @@ struct Batch {
 }
 
 #[derive(Debug)]
-pub(super) struct Player {
+pub(super) struct Executor {
     pub now: Snapshot,
-    board: Board,
+    occupancy: Occupancy,
     /// The robots that have a rule or an event in the last round played.
     batches: Vec<Batch>,
     /// That round's events by robot; all blank between rounds.
     events: Vec<Option<Act>>,
 }
 
-impl Player {
-    pub fn new(rules: &Rules, now: Snapshot) -> Self {
+impl Executor {
+    pub fn new(setup: &Setup, now: Snapshot) -> Self {
         Self {
-            board: rules.board(&now.robots),
+            occupancy: setup.occupancy(&now.robots),
             batches: Vec::new(),
             events: vec![None; now.robots.len()],
             now,
         }
     }
 
-    pub fn play_and_record(&mut self, rules: &Rules) -> Round {
+    pub fn play_and_record(&mut self, setup: &Setup) -> Round {
         let before = self.now.robots.clone();
-        self.play(rules);
+        self.play(setup);
         let mut acts = vec![Act::default(); before.len()];
         for batch in &self.batches {
             acts[batch.first..batch.end].fill(batch.act);
@@ -93,14 +93,14 @@ impl Player {
         Round { number: self.now.frame, before, acts, after: self.now.robots.clone() }
     }
 
-    pub fn play(&mut self, rules: &Rules) -> Effects {
-        if self.board.rounds_left == 0 {
-            self.board = rules.board(&self.now.robots);
+    pub fn play(&mut self, setup: &Setup) -> RoundChanges {
+        if self.occupancy.rounds_left == 0 {
+            self.occupancy = setup.occupancy(&self.now.robots);
         }
-        self.board.rounds_left -= 1;
+        self.occupancy.rounds_left -= 1;
         self.now.frame += 1;
-        self.note_events(&rules.schedule);
-        self.look(&rules.program);
+        self.note_events(&setup.schedule);
+        self.look(&setup.program);
         self.compute_and_move()
     }
 
@@ -126,7 +126,7 @@ impl Player {
             let first = end;
             let robot = robots[end];
             end += 1;
-            let enabled = if robot.crashed { None } else { self.board.decision(program, robot) };
+            let enabled = if robot.crashed { None } else { self.occupancy.decision(program, robot) };
             if let Some(event) = events[first] {
                 events[first] = None;
                 self.batches.push(Batch { first, end, act: Act { enabled, ..event } });
@@ -139,13 +139,13 @@ impl Player {
         }
     }
 
-    fn compute_and_move(&mut self) -> Effects {
-        let mut effects = Effects::default();
+    fn compute_and_move(&mut self) -> RoundChanges {
+        let mut changes = RoundChanges::default();
         for &Batch { first, end, act } in &self.batches {
             let before = self.now.robots[first];
             let count = (end - first) as u16;
             let mut after = Robot { crashed: before.crashed || act.crash.is_some(), ..before };
-            effects.restless |= act.enabled.is_some_and(|enabled| enabled.changes(before.color));
+            changes.could_change |= act.enabled.is_some_and(|enabled| enabled.changes(before.color));
             if let Some(decision) = act.computed() {
                 self.now.firings[decision.rule()] += u32::from(count);
                 after.color = decision.color;
@@ -157,14 +157,14 @@ impl Player {
                     Movement::Right | Movement::Tie => 1,
                 };
             }
-            effects.moved |= after.node != before.node;
-            effects.recolored |= after.color != before.color;
+            changes.moved |= after.node != before.node;
+            changes.recolored |= after.color != before.color;
             if after.node != before.node || after.color != before.color {
-                self.board.remove(before, count);
-                self.board.add(after, count);
+                self.occupancy.remove(before, count);
+                self.occupancy.add(after, count);
             }
             self.now.robots[first..end].fill(after);
         }
-        effects
+        changes
     }
 }

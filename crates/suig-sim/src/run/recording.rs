@@ -2,20 +2,20 @@
 
 use alloc::{sync::Arc, vec, vec::Vec};
 
-use super::player::{Player, Rules, Snapshot};
+use super::executor::{Executor, Setup, Snapshot};
 use crate::Scenario;
 
 const FRAMES_PER_SNAPSHOT: u32 = 32;
 
 #[derive(Clone, Debug)]
-pub(super) struct Tape {
-    pub rules: Arc<Rules>,
+pub(super) struct Recording {
+    pub setup: Arc<Setup>,
     snapshots: Vec<Arc<Snapshot>>,
 }
 
-impl Tape {
+impl Recording {
     pub fn new(scenario: &Scenario) -> Self {
-        Self { rules: Arc::new(Rules::new(scenario)), snapshots: vec![Arc::new(Snapshot::start(scenario))] }
+        Self { setup: Arc::new(Setup::new(scenario)), snapshots: vec![Arc::new(Snapshot::start(scenario))] }
     }
 
     /// Takes every frame after the start, in order.
@@ -25,12 +25,12 @@ impl Tape {
         }
     }
 
-    pub fn player_at(&self, frame: u32) -> Player {
+    pub fn executor_at(&self, frame: u32) -> Executor {
         let nearest = ((frame / FRAMES_PER_SNAPSHOT) as usize).min(self.snapshots.len() - 1);
-        let mut player = Player::new(&self.rules, Snapshot::clone(&self.snapshots[nearest]));
-        while player.now.frame < frame {
-            player.play(&self.rules);
+        let mut executor = Executor::new(&self.setup, Snapshot::clone(&self.snapshots[nearest]));
+        while executor.now.frame < frame {
+            executor.play(&self.setup);
         }
-        player
+        executor
     }
 }
