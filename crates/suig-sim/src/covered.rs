@@ -1,193 +1,285 @@
-//! Finds the rules that earlier ones leave no view to.
+//! Finds the rules that never fire, because earlier rules match all their views.
 //!
-//! It looks for a view that is left. Each node starts as any set of colours, and the search splits a node in two
-//! only where a guard's answer hangs on it.
+//! For each rule, a backtracking search looks for a view that the rule matches and no earlier rule does. The
+//! search works on symbolic views, in which each node has a set of possible values. It evaluates the guards in
+//! three-valued logic, and makes a case distinction only on a node that the result depends on.
+//!
+//! The search has a budget. Once that is spent, every rule is taken to fire, so no rule is reported wrongly.
 
 use alloc::{format, string::String, vec, vec::Vec};
 use core::cell::Cell;
+use core::iter::once;
 
 use crate::matcher::{Matcher, NodeTest};
 use crate::program::CompiledRule;
 use crate::{Algorithm, Color, ColorSet, Program};
 
-/// The nodes that may be tested for one table, which is about a frame's worth. Past that, nothing is claimed.
+/// The budget of node tests for one table. It is small enough that an editor stays responsive.
 const MOST_TESTS: usize = 1_000_000;
 
 /// A rule that matches some views at one φ, but never fires there.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Covered {
-    /// Its index in [`Algorithm::rules`].
+    /// The rule's index in [`Algorithm::rules`].
     pub rule: usize,
-    /// The indices of earlier rules that match all of its views between them.
+    /// The indices of earlier rules that together match all the rule's views.
     pub by: Vec<usize>,
-    /// The same in words.
+    /// A sentence that names the rule and the earlier ones.
     pub sentence: String,
 }
 
 impl Algorithm {
-    /// The rules that earlier ones cover whole at this φ. For a very intricate table, some may be missed.
+    /// The rules whose views all match earlier rules at this φ. For a very intricate table, some may be missed.
     pub fn covered_rules(&self, phi: u32) -> Vec<Covered> {
         let program = Program::new(self, phi);
         let search = ViewSearch { colors: self.colors(), phi: phi as usize, tests: Cell::new(0) };
-        let covered = program.rules.iter().enumerate().filter_map(|(place, rule)| {
-            let by: Vec<usize> =
-                search.cover(rule, &program.rules[..place])?.iter().map(|it| it.index.into()).collect();
-            let label = |rule: usize| self.rules()[rule].label.as_str();
-            let earlier = by.iter().map(|&rule| label(rule)).collect::<Vec<_>>().join(" and ");
-            let (noun, verb) = if by.len() == 1 { ("rule", "matches") } else { ("rules", "match") };
-            let rule = rule.index.into();
-            let sentence = format!(
-                "Rule {} never fires at φ = {phi}: {noun} {earlier} {verb} all its views first.",
-                label(rule)
-            );
-            Some(Covered { rule, by, sentence })
-        });
-        covered.collect()
+        let mut covered = Vec::new();
+        for (position, compiled) in program.rules.iter().enumerate() {
+            let Some(cover) = search.minimal_cover(compiled, &program.rules[..position]) else { continue };
+            let rule = usize::from(compiled.index);
+            let by: Vec<usize> = cover.iter().map(|earlier| earlier.index.into()).collect();
+            let sentence = self.describe_cover(rule, &by, phi);
+            covered.push(Covered { rule, by, sentence });
+        }
+        covered
+    }
+
+    fn describe_cover(&self, rule: usize, by: &[usize], phi: u32) -> String {
+        let label = &self.rules()[rule].label;
+        let earlier: Vec<&str> = by.iter().map(|&earlier| self.rules()[earlier].label.as_str()).collect();
+        let reason = match earlier[..] {
+            [only] => format!("rule {only} matches"),
+            _ => format!("rules {} match", earlier.join(" and ")),
+        };
+        format!("Rule {label} never fires at φ = {phi}: {reason} all its views first.")
     }
 }
 
-/// A node's place in the view, and the sets of colours that it may still be.
-type Node = (usize, NodeTest);
+/// One node of a symbolic view.
+#[derive(Clone, Copy)]
+struct SymbolicNode {
+    /// The node's index in the view, from the left.
+    index: usize,
+    /// The colour sets that the node may still show.
+    possible: NodeTest,
+}
 
+/// The value of a condition on a symbolic view.
 #[derive(Clone, Copy)]
 enum Evaluation {
+    /// The condition has this value on every view that is still possible.
     Settled(bool),
+    /// The condition is open, and this distinction is the best one to make next.
     DependsOn(CaseDistinction),
 }
 
-/// Whether the node in this place passes this test.
+/// The two cases in which one node passes a test and fails it.
 #[derive(Clone, Copy)]
 struct CaseDistinction {
-    place: usize,
+    /// The node's index in the view.
+    node: usize,
     test: NodeTest,
-    /// Whether one of its two cases settles the answer as no. Such a split comes first: it does not branch.
+    /// Whether one of the cases makes the condition false. The search then has only one case to follow.
     may_refute: bool,
-    /// Or as yes.
+    /// Whether one of the cases makes the condition true, and so refutes its negation.
     may_confirm: bool,
 }
 
 impl Evaluation {
     fn not(self) -> Self {
         match self {
-            Self::Settled(answer) => Self::Settled(!answer),
-            Self::DependsOn(it) => Self::DependsOn(CaseDistinction {
-                may_refute: it.may_confirm,
-                may_confirm: it.may_refute,
-                ..it
+            Self::Settled(value) => Self::Settled(!value),
+            Self::DependsOn(distinction) => Self::DependsOn(CaseDistinction {
+                may_refute: distinction.may_confirm,
+                may_confirm: distinction.may_refute,
+                ..distinction
             }),
         }
     }
 
-    fn all(answers: impl IntoIterator<Item = Self>) -> Self {
-        let mut best = Self::Settled(true);
-        for answer in answers {
-            best = match (best, answer) {
-                (_, Self::Settled(false)) => return answer,
-                (Self::DependsOn(first), Self::DependsOn(next)) => {
-                    let distinction = if next.may_refute && !first.may_refute { next } else { first };
-                    Self::DependsOn(CaseDistinction { may_confirm: false, ..distinction })
-                }
-                (_, Self::Settled(true)) => best,
-                _ => answer,
-            };
+    fn and(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Settled(false), _) | (_, Self::Settled(false)) => Self::Settled(false),
+            (Self::Settled(true), rest) | (rest, Self::Settled(true)) => rest,
+            (Self::DependsOn(first), Self::DependsOn(second)) => {
+                let better = if second.may_refute && !first.may_refute { second } else { first };
+                // Confirming one operand would leave the other open.
+                Self::DependsOn(CaseDistinction { may_confirm: false, ..better })
+            }
         }
-        best
+    }
+
+    /// The conjunction of `operands`. Operands after a false one are not evaluated, and cost no budget.
+    fn all(operands: impl Iterator<Item = Self>) -> Self {
+        let mut conjunction = Self::Settled(true);
+        for operand in operands {
+            if let Self::Settled(false) = operand {
+                return operand;
+            }
+            conjunction = conjunction.and(operand);
+        }
+        conjunction
+    }
+
+    fn any(operands: impl Iterator<Item = Self>) -> Self {
+        Self::all(operands.map(Self::not)).not()
     }
 }
 
+/// The search for views on which a rule fires, with one budget for the whole table.
 struct ViewSearch<'a> {
     colors: &'a [Color],
     phi: usize,
+    /// The part of [`MOST_TESTS`] that is spent.
     tests: Cell<usize>,
 }
 
 impl ViewSearch<'_> {
-    /// Some of `earlier` that cover `rule`, with none to spare.
-    fn cover<'r>(&self, rule: &CompiledRule, earlier: &'r [CompiledRule]) -> Option<Vec<&'r CompiledRule>> {
+    fn spend(&self, tests: usize) {
+        self.tests.update(|spent| spent + tests);
+    }
+
+    fn is_out_of_budget(&self) -> bool {
+        self.tests.get() >= MOST_TESTS
+    }
+
+    /// Some rules of `earlier` that together match all views of `rule`, with none to spare.
+    fn minimal_cover<'r>(
+        &self,
+        rule: &CompiledRule,
+        earlier: &'r [CompiledRule],
+    ) -> Option<Vec<&'r CompiledRule>> {
         let mut cover: Vec<_> = earlier.iter().collect();
-        if self.may_fire(rule, &cover) || !self.may_fire(rule, &[]) {
+        if self.may_fire(rule, &cover) {
             return None;
         }
-        if let Some(alone) = earlier.iter().find(|&other| !self.may_fire(rule, &[other])) {
-            return Some(vec![alone]);
+        // If the rule matches no view at all, the earlier rules are not to blame.
+        if !self.may_fire(rule, &[]) {
+            return None;
         }
-        for place in (0..cover.len()).rev() {
-            let spared = cover.remove(place);
-            if self.may_fire(rule, &cover) {
-                cover.insert(place, spared);
+        for other in earlier {
+            if !self.may_fire(rule, &[other]) {
+                return Some(vec![other]);
             }
         }
-        (self.tests.get() < MOST_TESTS).then_some(cover)
+        for position in (0..cover.len()).rev() {
+            let removed = cover.remove(position);
+            if self.may_fire(rule, &cover) {
+                cover.insert(position, removed);
+            }
+        }
+        if self.is_out_of_budget() { None } else { Some(cover) }
     }
 
-    /// `false` only if every view that `rule` matches is matched by one of `earlier`.
+    /// Whether some view matches `rule` and none of `earlier`. Once the budget is spent, the answer is yes.
     fn may_fire(&self, rule: &CompiledRule, earlier: &[&CompiledRule]) -> bool {
-        if self.tests.get() >= MOST_TESTS {
-            return true;
-        }
-        let every_color: ColorSet = self.colors.iter().copied().collect();
-        let possible = NodeTest::from_fn(|set| set.union(every_color) == every_color);
-        self.colors.iter().any(|&own| {
-            let mut anything: Vec<Node> = (0..=2 * self.phi).map(|place| (place, possible)).collect();
-            anything[self.phi].1 = possible.and(NodeTest::from_fn(|set| set.contains(own)));
-            let mut views = vec![anything];
-            while let Some(mut view) = views.pop() {
-                // The mirror image of a view that is left is left too, so `rule` need only match as written.
-                let both_ways = earlier.iter().flat_map(|&other| [(other, false), (other, true)]);
-                let misses =
-                    both_ways.map(|(other, mirrored)| self.matches(other, own, &view, mirrored).not());
-                match Evaluation::all([self.matches(rule, own, &view, false)].into_iter().chain(misses)) {
-                    Evaluation::Settled(true) => return true,
-                    _ if self.tests.get() >= MOST_TESTS => return true,
-                    Evaluation::Settled(false) => {}
-                    Evaluation::DependsOn(CaseDistinction { place, test, .. }) => {
-                        self.tests.update(|tests| tests + view.len());
-                        let mut failing = view.clone();
-                        failing[place].1 = view[place].1.and(test.not());
-                        view[place].1 = view[place].1.and(test);
-                        views.extend([failing, view]);
-                    }
+        self.is_out_of_budget() || self.colors.iter().any(|&own| self.may_fire_for(own, rule, earlier))
+    }
+
+    /// Searches the views of a robot of colour `own`, depth first.
+    fn may_fire_for(&self, own: Color, rule: &CompiledRule, earlier: &[&CompiledRule]) -> bool {
+        let mut stack = vec![self.unconstrained_view(own)];
+        while let Some(view) = stack.pop() {
+            match self.fires(rule, earlier, own, &view) {
+                Evaluation::Settled(true) => return true,
+                _ if self.is_out_of_budget() => return true,
+                Evaluation::Settled(false) => {}
+                Evaluation::DependsOn(CaseDistinction { node, test, .. }) => {
+                    self.spend(view.len());
+                    let possible = view[node].possible;
+                    let mut failing = view.clone();
+                    failing[node].possible = possible.and(test.not());
+                    stack.push(failing);
+                    let mut passing = view;
+                    passing[node].possible = possible.and(test);
+                    stack.push(passing);
                 }
             }
-            false
-        })
+        }
+        false
     }
 
-    fn matches(&self, rule: &CompiledRule, own: Color, view: &[Node], mirrored: bool) -> Evaluation {
+    /// The symbolic view that stands for all views of a robot of colour `own`.
+    fn unconstrained_view(&self, own: Color) -> Vec<SymbolicNode> {
+        let every_color: ColorSet = self.colors.iter().copied().collect();
+        let possible = NodeTest::from_fn(|set| set.union(every_color) == every_color);
+        let mut view: Vec<_> = (0..=2 * self.phi).map(|index| SymbolicNode { index, possible }).collect();
+        view[self.phi].possible = possible.and(NodeTest::from_fn(|set| set.contains(own)));
+        view
+    }
+
+    /// Evaluates whether `rule` matches as written, while no rule of `earlier` matches either way round.
+    ///
+    /// A rule that fires on a view also fires on the mirror image, so one orientation of `rule` is enough.
+    fn fires(
+        &self,
+        rule: &CompiledRule,
+        earlier: &[&CompiledRule],
+        own: Color,
+        view: &[SymbolicNode],
+    ) -> Evaluation {
+        let matches = self.guard_matches(rule, own, view, false);
+        let both_ways = earlier.iter().flat_map(|&other| [(other, false), (other, true)]);
+        let misses = both_ways.map(|(other, mirrored)| self.guard_matches(other, own, view, mirrored).not());
+        Evaluation::all(once(matches).chain(misses))
+    }
+
+    fn guard_matches(
+        &self,
+        rule: &CompiledRule,
+        own: Color,
+        view: &[SymbolicNode],
+        mirrored: bool,
+    ) -> Evaluation {
         if rule.own_color.is_some_and(|color| color != own) {
             return Evaluation::Settled(false);
         }
-        let left = &view[..self.phi];
-        let right = &view[self.phi + 1..];
-        let (left, right) = if mirrored { (right, left) } else { (left, right) };
+        let mut left = &view[..self.phi];
+        let mut right = &view[self.phi + 1..];
+        if mirrored {
+            core::mem::swap(&mut left, &mut right);
+        }
+        let own_node = self.node_passes(rule.own_node, view[self.phi]);
         let sides = [(&rule.left, left), (&rule.right, right)].into_iter();
-        let sides = sides.map(|(side, nodes)| self.ask(side, nodes, mirrored));
-        Evaluation::all([self.passes(rule.own_node, view[self.phi])].into_iter().chain(sides))
+        let sides = sides.map(|(matcher, nodes)| self.row_matches(matcher, nodes, mirrored));
+        Evaluation::all(once(own_node).chain(sides))
     }
 
-    fn ask(&self, matcher: &Matcher, nodes: &[Node], mirrored: bool) -> Evaluation {
-        let ask = |part, nodes| self.ask(part, nodes, mirrored);
+    /// The counterpart of [`Matcher::matches`] for symbolic nodes.
+    fn row_matches(&self, matcher: &Matcher, nodes: &[SymbolicNode], mirrored: bool) -> Evaluation {
+        let evaluate = |part, nodes| self.row_matches(part, nodes, mirrored);
         match matcher {
-            Matcher::EveryNode(test) => Evaluation::all(nodes.iter().map(|&node| self.passes(*test, node))),
-            Matcher::Not(inner) => ask(inner, nodes).not(),
-            Matcher::Sequence(parts) => Evaluation::all(
-                Matcher::stretches(parts, nodes, mirrored).map(|(part, nodes)| ask(part, nodes)),
-            ),
-            Matcher::Both(parts) => Evaluation::all(parts.iter().map(|part| ask(part, nodes))),
-            Matcher::Either(parts) => Evaluation::all(parts.iter().map(|part| ask(part, nodes).not())).not(),
-            Matcher::Repeat(width, inner) => {
-                Evaluation::all(nodes.chunks(*width).map(|nodes| ask(inner, nodes)))
+            Matcher::EveryNode(test) => {
+                Evaluation::all(nodes.iter().map(|&node| self.node_passes(*test, node)))
+            }
+            Matcher::Not(inner) => evaluate(inner, nodes).not(),
+            Matcher::Sequence(parts) => {
+                let stretches = Matcher::stretches(parts, nodes, mirrored);
+                Evaluation::all(stretches.map(|(part, stretch)| evaluate(part, stretch)))
+            }
+            Matcher::Both(parts) => Evaluation::all(parts.iter().map(|part| evaluate(part, nodes))),
+            Matcher::Either(parts) => Evaluation::any(parts.iter().map(|part| evaluate(part, nodes))),
+            Matcher::Repeat { width, inner } => {
+                Evaluation::all(nodes.chunks(*width).map(|stretch| evaluate(inner, stretch)))
             }
         }
     }
 
-    fn passes(&self, test: NodeTest, (place, possible): Node) -> Evaluation {
-        self.tests.update(|tests| tests + 1);
-        match possible.and(test) {
-            passing if passing == possible => Evaluation::Settled(true),
-            NodeTest::NONE => Evaluation::Settled(false),
-            _ => Evaluation::DependsOn(CaseDistinction { place, test, may_refute: true, may_confirm: true }),
+    fn node_passes(&self, test: NodeTest, node: SymbolicNode) -> Evaluation {
+        self.spend(1);
+        let passing = node.possible.and(test);
+        if passing == node.possible {
+            Evaluation::Settled(true)
+        } else if passing == NodeTest::NONE {
+            Evaluation::Settled(false)
+        } else {
+            Evaluation::DependsOn(CaseDistinction {
+                node: node.index,
+                test,
+                may_refute: true,
+                may_confirm: true,
+            })
         }
     }
 }

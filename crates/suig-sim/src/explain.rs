@@ -1,6 +1,8 @@
-//! Why a guard matches a view, or does not.
+//! Explains why a guard matches a view, or does not.
+//!
+//! A guard's *parts* are the patterns of its left side, its own node, and the patterns of its right side. A *piece*
+//! is a part, or an operand of a sequence or of `&` within it. A miss is blamed on the smallest piece that fails.
 
-use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 use crate::matcher::{Matcher, width};
@@ -11,9 +13,9 @@ use crate::{ColorSet, Guard, Orientation, Pattern, View};
 pub enum Fit<'a> {
     /// The guard does not apply at the view's φ.
     WrongPhi,
-    /// It matches.
+    /// The guard matches in this orientation.
     Matches(Orientation),
-    /// It matches neither way round.
+    /// The guard matches neither way round.
     Misses(Miss<'a>),
 }
 
@@ -21,21 +23,21 @@ pub enum Fit<'a> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Miss<'a> {
-    /// Whether that orientation is the mirrored one.
+    /// Whether the guard gets furthest when it is mirrored.
     pub mirrored: bool,
     /// The part's index among the left parts, the own node and the right parts.
     pub part: usize,
-    /// The piece of that part which fails. `None` if only the robot's own colour is wrong.
+    /// The smallest piece of the part that fails. `None` if only the robot's own colour is wrong.
     pub pattern: Option<&'a Pattern>,
-    /// The nodes that this piece covers, as distances to the robot's right.
+    /// The nodes that the failing piece covers, as distances to the robot's right.
     pub nodes: RangeInclusive<i32>,
     /// Whether no other part fails, and this one is not the own node.
     pub near: bool,
 }
 
 impl Guard {
-    /// Matches the guard part by part. It agrees with [`Program::decide`](crate::Program::decide),
-    /// which does the same for whole sides.
+    /// Matches the guard part by part. The result agrees with [`Program::decide`](crate::Program::decide),
+    /// which matches whole sides.
     pub fn explain(&self, view: View<'_>) -> Fit<'_> {
         let phi = view.nodes.len() as u32 / 2;
         if view.nodes.len().is_multiple_of(2) || !self.fits(phi) {
@@ -57,46 +59,76 @@ impl Guard {
         if mirrored {
             nodes.reverse();
         }
-        let mut misses = Vec::new();
+        let mut first_miss: Option<Miss<'_>> = None;
         let mut start = 0;
         for (part, pattern) in self.left.iter().chain([&self.own_node]).chain(&self.right).enumerate() {
-            let is_own = part == self.left.len();
-            let failure = failing_piece(pattern, &nodes, start, phi);
-            if failure.is_some() || (is_own && self.own_color.is_some_and(|color| color != view.own)) {
-                let (at, covered) = failure.map_or((start, 1), |(piece, at)| (at, width(piece, phi)));
-                let first = at as i32 - phi as i32;
-                let last = first + covered as i32 - 1;
-                let nodes = if mirrored { -last..=-first } else { first..=last };
-                let pattern = failure.map(|(piece, _)| piece);
-                misses.push(Miss { mirrored, part, pattern, nodes, near: !is_own });
-            }
+            let is_own_node = part == self.left.len();
+            let has_wrong_color = is_own_node && self.own_color.is_some_and(|color| color != view.own);
+            let piece = failing_piece(pattern, &nodes, start, phi);
             start += width(pattern, phi);
+            if piece.is_none() && !has_wrong_color {
+                continue;
+            }
+            if let Some(miss) = first_miss {
+                // A second part fails too.
+                return Some(Miss { near: false, ..miss });
+            }
+            first_miss = Some(Miss {
+                mirrored,
+                part,
+                pattern: piece.map(|piece| piece.pattern),
+                nodes: piece.map_or(0..=0, |piece| piece.distances(phi, mirrored)),
+                near: !is_own_node,
+            });
         }
-        let alone = misses.len() == 1;
-        misses.into_iter().next().map(|miss| Miss { near: miss.near && alone, ..miss })
+        first_miss
     }
 }
 
-/// The smallest piece of `pattern` that is to blame, and the index of its first node.
+/// A piece of a guard, laid on a view.
+#[derive(Clone, Copy)]
+struct Piece<'a> {
+    pattern: &'a Pattern,
+    /// The index of the piece's first node, counted from the guard's left end.
+    start: usize,
+}
+
+impl Piece<'_> {
+    /// The nodes that the piece covers, as distances to the robot's right on the line.
+    fn distances(self, phi: u32, mirrored: bool) -> RangeInclusive<i32> {
+        let first = self.start as i32 - phi as i32;
+        let last = first + width(self.pattern, phi) as i32 - 1;
+        if mirrored { -last..=-first } else { first..=last }
+    }
+}
+
+/// The smallest piece that fails when `pattern` is laid on `nodes` from the index `start`.
 fn failing_piece<'a>(
     pattern: &'a Pattern,
     nodes: &[ColorSet],
-    start: usize,
+    mut start: usize,
     phi: u32,
-) -> Option<(&'a Pattern, usize)> {
+) -> Option<Piece<'a>> {
     match pattern {
-        Pattern::Both(parts) => parts.iter().find_map(|part| failing_piece(part, nodes, start, phi)),
-        Pattern::Sequence(parts) => {
-            let mut next = start;
-            parts.iter().find_map(|part| {
-                let at = next;
-                next += width(part, phi);
-                failing_piece(part, nodes, at, phi)
-            })
+        Pattern::Both(operands) => {
+            operands.iter().find_map(|operand| failing_piece(operand, nodes, start, phi))
+        }
+        Pattern::Sequence(operands) => {
+            for operand in operands {
+                if let Some(piece) = failing_piece(operand, nodes, start, phi) {
+                    return Some(piece);
+                }
+                start += width(operand, phi);
+            }
+            None
         }
         _ => {
-            let covered = &nodes[start..start + width(pattern, phi)];
-            (!Matcher::new(pattern, phi).matches(covered, false)).then_some((pattern, start))
+            let stretch = &nodes[start..start + width(pattern, phi)];
+            if Matcher::new(pattern, phi).matches(stretch, false) {
+                None
+            } else {
+                Some(Piece { pattern, start })
+            }
         }
     }
 }

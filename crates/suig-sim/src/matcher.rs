@@ -1,36 +1,47 @@
-//! Patterns made concrete for one φ, and matching them against nodes.
+//! Compiles patterns for one φ, and matches them against rows of nodes.
+//!
+//! Once φ is known, every pattern has a fixed width, so matching never backtracks. A pattern that is one node wide,
+//! however intricate, becomes a truth table over all colour sets.
 
 use alloc::{boxed::Box, vec::Vec};
 
 use crate::{ColorSet, Pattern};
 
-/// Which of the 256 colour sets a one-node pattern accepts.
+/// The bits in one word of a [`NodeTest`].
+const WORD_BITS: u8 = 32;
+/// The words that hold one bit for each of the 256 colour sets.
+const WORDS: usize = 256 / WORD_BITS as usize;
+
+/// The truth table of a one-node pattern. Bit `i` is set if the pattern accepts `ColorSet::from_bits(i)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct NodeTest([u32; 8]);
+pub(crate) struct NodeTest([u32; WORDS]);
 
 impl NodeTest {
-    pub const NONE: Self = Self([0; 8]);
+    pub const NONE: Self = Self([0; WORDS]);
+    const ANY: Self = Self([u32::MAX; WORDS]);
+    const ONLY_EMPTY: Self = Self([1, 0, 0, 0, 0, 0, 0, 0]);
 
     pub fn from_fn(accepts: impl Fn(ColorSet) -> bool) -> Self {
-        let mut words = [0; 8];
+        let mut words = [0; WORDS];
         for bits in 0..=u8::MAX {
-            words[usize::from(bits / 32)] |= u32::from(accepts(ColorSet::from_bits(bits))) << (bits % 32);
+            let bit = u32::from(accepts(ColorSet::from_bits(bits)));
+            words[usize::from(bits / WORD_BITS)] |= bit << (bits % WORD_BITS);
         }
         Self(words)
     }
 
-    /// `pattern` must be one node wide at this φ.
     pub fn new(pattern: &Pattern, phi: u32) -> Self {
+        debug_assert_eq!(width(pattern, phi), 1, "a node test covers one node");
         match pattern {
-            Pattern::Empty => Self([1, 0, 0, 0, 0, 0, 0, 0]),
-            Pattern::Any => Self([u32::MAX; 8]),
+            Pattern::Empty => Self::ONLY_EMPTY,
+            Pattern::Any => Self::ANY,
             Pattern::Has(color) => Self::from_fn(|set| set.contains(*color)),
             Pattern::Exactly(colors) => {
                 let wanted = colors.iter().copied().collect();
                 Self::from_fn(|set| set == wanted)
             }
             _ => {
-                let matcher = Matcher::compound(pattern, phi);
+                let matcher = Matcher::from_outermost_operator(pattern, phi);
                 Self::from_fn(|set| matcher.matches(&[set], false))
             }
         }
@@ -46,72 +57,95 @@ impl NodeTest {
 
     #[inline]
     pub fn accepts(&self, set: ColorSet) -> bool {
-        self.0[usize::from(set.bits() / 32)] >> (set.bits() % 32) & 1 != 0
+        let word = self.0[usize::from(set.bits() / WORD_BITS)];
+        (word >> (set.bits() % WORD_BITS)) & 1 != 0
     }
 }
 
-/// A test on a row of nodes of known width.
+/// A test on a row of nodes. A matcher does not store its own width: the caller passes a row of that width.
 #[derive(Clone, Debug)]
 pub(crate) enum Matcher {
+    /// Every node of the row passes the test.
     EveryNode(NodeTest),
     Not(Box<Matcher>),
-    /// Parts in a row, each with its width.
-    Sequence(Vec<(usize, Matcher)>),
+    /// The parts match consecutive stretches of the row.
+    Sequence(Vec<SequencePart>),
+    /// Every operand matches the whole row.
     Both(Vec<Matcher>),
+    /// Some operand matches the whole row.
     Either(Vec<Matcher>),
-    /// Consecutive stretches of this width, all alike.
-    Repeat(usize, Box<Matcher>),
+    /// The row consists of stretches of `width` nodes, and `inner` matches each.
+    Repeat {
+        width: usize,
+        inner: Box<Matcher>,
+    },
 }
 
-/// The width of a pattern in a guard that fits φ.
+#[derive(Clone, Debug)]
+pub(crate) struct SequencePart {
+    width: usize,
+    matcher: Matcher,
+}
+
+/// The number of nodes that a pattern covers, in a guard that fits φ.
 pub(crate) fn width(pattern: &Pattern, phi: u32) -> usize {
-    pattern.width(phi).unwrap_or(0)
+    let width = pattern.width(phi);
+    debug_assert!(width.is_ok(), "every pattern of a guard that fits φ has a width");
+    width.unwrap_or(0)
 }
 
 impl Matcher {
-    /// `pattern` must be part of a guard that fits φ.
+    /// Compiles a pattern of a guard that fits φ.
     pub fn new(pattern: &Pattern, phi: u32) -> Self {
         match width(pattern, phi) {
             1 => Self::EveryNode(NodeTest::new(pattern, phi)),
-            _ => Self::compound(pattern, phi),
+            _ => Self::from_outermost_operator(pattern, phi),
         }
     }
 
     pub fn sequence(parts: &[Pattern], phi: u32) -> Self {
-        match parts {
-            [only] => Self::new(only, phi),
-            _ => Self::Sequence(parts.iter().map(|part| (width(part, phi), Self::new(part, phi))).collect()),
+        if let [only] = parts {
+            return Self::new(only, phi);
         }
+        let compile = |part| SequencePart { width: width(part, phi), matcher: Self::new(part, phi) };
+        Self::Sequence(parts.iter().map(compile).collect())
     }
 
-    fn compound(pattern: &Pattern, phi: u32) -> Self {
-        let each = |parts: &[Pattern]| parts.iter().map(|part| Self::new(part, phi)).collect();
+    /// Compiles the operands, and keeps the operator. [`NodeTest::new`] fills its table from such a matcher.
+    fn from_outermost_operator(pattern: &Pattern, phi: u32) -> Self {
+        let compile_each = |parts: &[Pattern]| parts.iter().map(|part| Self::new(part, phi)).collect();
         match pattern {
             Pattern::Not(inner) => Self::Not(Box::new(Self::new(inner, phi))),
             Pattern::Sequence(parts) => Self::sequence(parts, phi),
-            Pattern::Both(parts) => Self::Both(each(parts)),
-            Pattern::Either(parts) => Self::Either(each(parts)),
+            Pattern::Both(parts) => Self::Both(compile_each(parts)),
+            Pattern::Either(parts) => Self::Either(compile_each(parts)),
+            // `P^0` always matches, as a conjunction without operands does.
             Pattern::Repeat(_, count) if matches!(count.at(phi), Ok(0)) => Self::Both(Vec::new()),
             Pattern::Repeat(inner, _) => match width(inner, phi) {
+                // An empty row repeats to an empty row, and `EveryNode` takes a row of any width.
                 0 | 1 => Self::new(inner, phi),
-                stretch => Self::Repeat(stretch, Box::new(Self::new(inner, phi))),
+                width => Self::Repeat { width, inner: Box::new(Self::new(inner, phi)) },
             },
             _ => Self::EveryNode(NodeTest::new(pattern, phi)),
         }
     }
 
-    /// Each part of a sequence with the nodes that it covers.
+    /// Pairs each part of a sequence with the nodes that it covers, starting from the right if `mirrored`.
     #[inline]
     pub fn stretches<'a, Node>(
-        parts: &'a [(usize, Self)],
-        mut rest: &'a [Node],
+        parts: &'a [SequencePart],
+        nodes: &'a [Node],
         mirrored: bool,
     ) -> impl Iterator<Item = (&'a Self, &'a [Node])> {
-        parts.iter().map(move |(width, part)| {
-            let (left, right) = rest.split_at(if mirrored { rest.len() - width } else { *width });
-            let covered;
-            (covered, rest) = if mirrored { (right, left) } else { (left, right) };
-            (part, covered)
+        let mut rest = nodes;
+        parts.iter().map(move |part| {
+            let stretch;
+            if mirrored {
+                (rest, stretch) = rest.split_at(rest.len() - part.width);
+            } else {
+                (stretch, rest) = rest.split_at(part.width);
+            }
+            (&part.matcher, stretch)
         })
     }
 
@@ -125,7 +159,7 @@ impl Matcher {
             }
             Self::Both(parts) => parts.iter().all(|part| part.matches(nodes, mirrored)),
             Self::Either(parts) => parts.iter().any(|part| part.matches(nodes, mirrored)),
-            Self::Repeat(width, inner) => {
+            Self::Repeat { width, inner } => {
                 nodes.chunks(*width).all(|stretch| inner.matches(stretch, mirrored))
             }
         }

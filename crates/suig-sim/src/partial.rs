@@ -1,15 +1,19 @@
-//! What a robot decides from a view that is only partly known. It serves `suig-check`, and may change in any release.
+//! Decides what a robot does from a view that is only partly known.
+//!
+//! Guards are evaluated in Kleene's three-valued logic. A yes or a no holds for every view that the nodes could be.
+//! The converse fails: `(R, ~R) ?` is settled, but `(R ?, ~R ?)` can come out as unknown.
+//! These items serve `suig-check`, and may change in any release.
 
 use crate::matcher::{Matcher, NodeTest};
-use crate::program::movement;
+use crate::program::{CompiledRule, movement};
 use crate::{Color, ColorSet, Movement, Orientation, Program};
 
 /// A node that has all of `surely`, and nothing outside `at_most`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PartlyKnown {
-    /// The colours that are there.
+    /// The colours that are known to be on the node.
     pub surely: ColorSet,
-    /// Those, and the ones that may be.
+    /// The colours that may be on the node, including the sure ones.
     pub at_most: ColorSet,
 }
 
@@ -19,76 +23,100 @@ impl From<ColorSet> for PartlyKnown {
     }
 }
 
-/// Ordered so that "and" is the least, and "or" the greatest.
+/// A truth value. The variants are ordered so that "and" is the minimum, and "or" the maximum.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Truth {
     No,
-    Open,
+    Unknown,
     Yes,
 }
 
 impl Truth {
     fn not(self) -> Self {
-        [Self::Yes, Self::Open, Self::No][self as usize]
+        match self {
+            Self::No => Self::Yes,
+            Self::Unknown => Self::Unknown,
+            Self::Yes => Self::No,
+        }
     }
 
-    fn all(truths: impl Iterator<Item = Self>) -> Self {
+    fn all(operands: impl Iterator<Item = Self>) -> Self {
         let mut least = Self::Yes;
-        for truth in truths {
-            if truth == Self::No {
-                return truth;
+        for operand in operands {
+            if operand == Self::No {
+                return Self::No;
             }
-            least = least.min(truth);
+            least = least.min(operand);
         }
         least
     }
 
-    fn cases(self) -> &'static [bool] {
-        [&[false][..], &[false, true], &[true]][self as usize]
+    fn any(operands: impl Iterator<Item = Self>) -> Self {
+        Self::all(operands.map(Self::not)).not()
+    }
+
+    fn possible_values(self) -> &'static [bool] {
+        match self {
+            Self::No => &[false],
+            Self::Unknown => &[false, true],
+            Self::Yes => &[true],
+        }
     }
 }
 
 impl NodeTest {
-    fn truth(&self, PartlyKnown { surely, at_most }: PartlyKnown) -> Truth {
-        let first = self.accepts(surely);
-        let optional = at_most.bits() & !surely.bits();
-        // Each subset of the optional colours, but the empty one.
+    /// Tries the test on every colour set that the node could show.
+    fn truth(&self, node: PartlyKnown) -> Truth {
+        let accepts_sure_colors = self.accepts(node.surely);
+        let optional = node.at_most.bits() & !node.surely.bits();
+        // Subtracting 1 and masking counts down through the non-empty subsets of `optional`.
         let mut subset = optional;
         while subset != 0 {
-            if self.accepts(surely.union(ColorSet::from_bits(subset))) != first {
-                return Truth::Open;
+            if self.accepts(node.surely.union(ColorSet::from_bits(subset))) != accepts_sure_colors {
+                return Truth::Unknown;
             }
             subset = (subset - 1) & optional;
         }
-        if first { Truth::Yes } else { Truth::No }
+        if accepts_sure_colors { Truth::Yes } else { Truth::No }
     }
 }
 
 impl Matcher {
-    /// As [`matches`](Self::matches). `Open` may also stand for an answer that is in fact settled.
+    /// The counterpart of [`matches`](Self::matches) for partly known nodes.
     fn truth(&self, nodes: &[PartlyKnown], mirrored: bool) -> Truth {
         match self {
             Self::EveryNode(test) => {
-                Truth::all(nodes.chunk_by(PartialEq::eq).map(|alike| test.truth(alike[0])))
+                // Equal neighbours give the same result, so only the first is tested.
+                Truth::all(nodes.chunk_by(PartialEq::eq).map(|equal| test.truth(equal[0])))
             }
             Self::Not(inner) => inner.truth(nodes, mirrored).not(),
-            Self::Sequence(parts) => Truth::all(
-                Self::stretches(parts, nodes, mirrored).map(|(part, nodes)| part.truth(nodes, mirrored)),
-            ),
-            Self::Both(parts) => Truth::all(parts.iter().map(|part| part.truth(nodes, mirrored))),
-            Self::Either(parts) => {
-                Truth::all(parts.iter().map(|part| part.truth(nodes, mirrored).not())).not()
+            Self::Sequence(parts) => {
+                let stretches = Self::stretches(parts, nodes, mirrored);
+                Truth::all(stretches.map(|(part, stretch)| part.truth(stretch, mirrored)))
             }
-            Self::Repeat(width, inner) => {
+            Self::Both(parts) => Truth::all(parts.iter().map(|part| part.truth(nodes, mirrored))),
+            Self::Either(parts) => Truth::any(parts.iter().map(|part| part.truth(nodes, mirrored))),
+            Self::Repeat { width, inner } => {
                 Truth::all(nodes.chunks(*width).map(|stretch| inner.truth(stretch, mirrored)))
             }
         }
     }
 }
 
+impl CompiledRule {
+    /// Whether the guard's left side matches `for_left`, and its right side `for_right`.
+    #[inline]
+    fn truth_of_sides(&self, for_left: &[PartlyKnown], for_right: &[PartlyKnown], mirrored: bool) -> Truth {
+        match self.left.truth(for_left, mirrored) {
+            Truth::No => Truth::No,
+            left => left.min(self.right.truth(for_right, mirrored)),
+        }
+    }
+}
+
 impl Program {
-    /// The colour and the move that [`decide`](Self::decide) gives on every view that these nodes could be, where
-    /// no rule counts as staying. `None` says only that they might differ.
+    /// The colour and the move that [`decide`](Self::decide) gives on every view that these nodes could be. A robot
+    /// without an enabled rule counts as staying. `None` says only that the views might disagree.
     #[doc(hidden)]
     pub fn decide_partly(
         &self,
@@ -96,33 +124,33 @@ impl Program {
         here: ColorSet,
         [left, right]: [&[PartlyKnown]; 2],
     ) -> Option<(Color, Movement)> {
+        // All rules that may be the first to match must agree, in each orientation in which they may match.
         let mut agreed = None;
-        let mut agrees = |color_and_move| *agreed.get_or_insert(color_and_move) == color_and_move;
-        for rule in self.rules.iter().filter(|rule| rule.is_for(own, here)) {
-            let fit = |near, far, mirrored| {
-                Truth::all(
-                    [(&rule.left, near), (&rule.right, far)]
-                        .into_iter()
-                        .map(|(side, nodes)| side.truth(nodes, mirrored)),
-                )
-            };
-            let as_written = fit(left, right, false);
-            let mirrored = fit(right, left, true);
-            let cases = as_written
-                .cases()
-                .iter()
-                .flat_map(|&it| mirrored.cases().iter().map(move |&other| (it, other)));
-            for orientation in
-                cases.filter_map(|(as_written, mirrored)| Orientation::of(as_written, mirrored))
-            {
-                if !agrees((rule.action.color.unwrap_or(own), movement(rule.action, orientation))) {
-                    return None;
+        for rule in &self.rules {
+            if !rule.matches_own_node(own, here) {
+                continue;
+            }
+            let as_written = rule.truth_of_sides(left, right, false);
+            let mirrored = rule.truth_of_sides(right, left, true);
+            for &matches_as_written in as_written.possible_values() {
+                for &matches_mirrored in mirrored.possible_values() {
+                    let Some(orientation) = Orientation::of(matches_as_written, matches_mirrored) else {
+                        continue;
+                    };
+                    let color_and_move =
+                        (rule.action.color.unwrap_or(own), movement(rule.action, orientation));
+                    if agreed.is_some_and(|earlier| earlier != color_and_move) {
+                        return None;
+                    }
+                    agreed = Some(color_and_move);
                 }
             }
-            if as_written.max(mirrored) == Truth::Yes {
+            if as_written == Truth::Yes || mirrored == Truth::Yes {
                 return agreed;
             }
         }
-        agrees((own, Movement::Stay)).then_some((own, Movement::Stay))
+        // No rule is sure to match, so the robot may also stay as it is.
+        let unchanged = (own, Movement::Stay);
+        if agreed.is_some_and(|earlier| earlier != unchanged) { None } else { Some(unchanged) }
     }
 }

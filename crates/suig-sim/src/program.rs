@@ -1,9 +1,12 @@
-//! What a robot decides, from its view alone.
+//! Decides what a robot does, from its view alone.
+//!
+//! A robot follows the first rule that matches its view or the mirror image. It cannot tell left from right, so a
+//! moving rule that matches both ways round gives a tie, which the adversary settles.
 
 use alloc::vec::Vec;
 
 use crate::matcher::{Matcher, NodeTest};
-use crate::{Action, Algorithm, Color, ColorSet, Direction, View};
+use crate::{Action, Algorithm, Color, ColorSet, Direction, Rule, View};
 
 /// A table made ready to run at one φ.
 ///
@@ -21,11 +24,14 @@ use crate::{Action, Algorithm, Color, ColorSet, Direction, View};
 #[derive(Clone, Debug)]
 pub struct Program {
     phi: usize,
+    /// The rules that are on and fit φ, by falling priority.
     pub(crate) rules: Vec<CompiledRule>,
 }
 
+/// A rule whose guard is compiled for one φ.
 #[derive(Clone, Debug)]
 pub(crate) struct CompiledRule {
+    /// The rule's index in [`Algorithm::rules`].
     pub index: u8,
     pub own_color: Option<Color>,
     pub own_node: NodeTest,
@@ -35,12 +41,14 @@ pub(crate) struct CompiledRule {
 }
 
 impl CompiledRule {
+    /// Whether the guard's square brackets match a robot of colour `own` on a node that shows `here`.
     #[inline]
-    pub fn is_for(&self, own: Color, here: ColorSet) -> bool {
+    pub fn matches_own_node(&self, own: Color, here: ColorSet) -> bool {
         self.own_node.accepts(here) && self.own_color.is_none_or(|color| color == own)
     }
 }
 
+/// Turns a move toward a side of the guard into a move along the line.
 pub(crate) fn movement(action: Action, orientation: Orientation) -> Movement {
     match (action.toward, orientation) {
         (None, _) => Movement::Stay,
@@ -52,7 +60,7 @@ pub(crate) fn movement(action: Action, orientation: Orientation) -> Movement {
     }
 }
 
-/// The rule that a view enables, and what it tells the robot to do.
+/// The rule that a view enables, and what that rule tells the robot to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Decision {
     rule: u8,
@@ -60,7 +68,7 @@ pub struct Decision {
     pub orientation: Orientation,
     /// The robot's colour after Compute, changed or not.
     pub color: Color,
-    /// Where it goes on the line.
+    /// Where the robot goes on the line.
     pub movement: Movement,
 }
 
@@ -71,7 +79,7 @@ pub enum Orientation {
     AsWritten,
     /// The guard's right side is the line's left.
     Mirrored,
-    /// Either way round.
+    /// The guard matches either way round.
     Both,
 }
 
@@ -95,7 +103,7 @@ impl Decision {
         self.rule.into()
     }
 
-    /// Whether it moves or recolours a robot that has the colour `own`.
+    /// Whether the decision moves or recolours a robot that has the colour `own`.
     #[inline]
     pub fn changes(self, own: Color) -> bool {
         self.color != own || self.movement != Movement::Stay
@@ -103,6 +111,7 @@ impl Decision {
 }
 
 impl Orientation {
+    /// The orientation of a guard that matches in these ways, or `None` if it matches in neither.
     pub(crate) fn of(as_written: bool, mirrored: bool) -> Option<Self> {
         match (as_written, mirrored) {
             (true, true) => Some(Self::Both),
@@ -116,16 +125,20 @@ impl Orientation {
 impl Program {
     /// Compiles the rules that are on and fit φ. The others never fire.
     pub fn new(algorithm: &Algorithm, phi: u32) -> Self {
-        let rules = algorithm.rules_on().filter(|(_, rule)| rule.guard.fits(phi));
-        let rules = rules.map(|(index, rule)| CompiledRule {
-            index: index as u8,
-            own_color: rule.guard.own_color,
-            own_node: NodeTest::new(&rule.guard.own_node, phi),
-            left: Matcher::sequence(&rule.guard.left, phi),
-            right: Matcher::sequence(&rule.guard.right, phi),
-            action: rule.action,
-        });
-        Self { phi: phi as usize, rules: rules.collect() }
+        let mut rules = Vec::new();
+        for (index, Rule { guard, action, .. }) in algorithm.rules_on() {
+            if guard.fits(phi) {
+                rules.push(CompiledRule {
+                    index: index as u8,
+                    own_color: guard.own_color,
+                    own_node: NodeTest::new(&guard.own_node, phi),
+                    left: Matcher::sequence(&guard.left, phi),
+                    right: Matcher::sequence(&guard.right, phi),
+                    action: *action,
+                });
+            }
+        }
+        Self { phi: phi as usize, rules }
     }
 
     /// The first rule that matches the view or its mirror image.
@@ -137,14 +150,21 @@ impl Program {
         let left = &view.nodes[..self.phi];
         let here = view.nodes[self.phi];
         let right = &view.nodes[self.phi + 1..];
-        self.rules.iter().filter(|rule| rule.is_for(view.own, here)).find_map(|rule| {
-            let orientation = Orientation::of(
-                rule.left.matches(left, false) && rule.right.matches(right, false),
-                rule.left.matches(right, true) && rule.right.matches(left, true),
-            )?;
-            let movement = movement(rule.action, orientation);
-            let color = rule.action.color.unwrap_or(view.own);
-            Some(Decision { rule: rule.index, orientation, color, movement })
-        })
+        for rule in &self.rules {
+            if !rule.matches_own_node(view.own, here) {
+                continue;
+            }
+            let as_written = rule.left.matches(left, false) && rule.right.matches(right, false);
+            let mirrored = rule.left.matches(right, true) && rule.right.matches(left, true);
+            if let Some(orientation) = Orientation::of(as_written, mirrored) {
+                return Some(Decision {
+                    rule: rule.index,
+                    orientation,
+                    color: rule.action.color.unwrap_or(view.own),
+                    movement: movement(rule.action, orientation),
+                });
+            }
+        }
+        None
     }
 }
