@@ -1,89 +1,132 @@
-//! A scenario's events, arranged to be looked up by round.
+//! A scenario's crashes, idle turns and ties, arranged to be looked up by round.
+//!
+//! A scenario lists finitely many events, so its schedule is ultimately periodic: from some frame on, only the
+//! repeated rounds have events.
 
 use alloc::{vec, vec::Vec};
 
 use crate::{Crash, Scenario, Turn};
 
-/// Built from a scenario whose events name real robots and rounds.
 #[derive(Clone, Debug)]
 pub(crate) struct Schedule {
+    /// The scenario, normalized, so that its turns are sorted by round and then by robot.
     pub scenario: Scenario,
-    /// Each robot's crash.
-    crashes: Vec<Option<Crash>>,
+    crash_of_robot: Vec<Option<Crash>>,
+}
+
+/// How a schedule goes on for ever.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Periodicity {
+    /// The frame after which nobody crashes, and the events repeat.
+    pub from_frame: u32,
+    /// The rounds in one period, which is 1 if no event repeats.
+    pub period: u32,
+}
+
+/// The range of rounds whose turns repeat for ever.
+#[derive(Clone, Copy)]
+struct Repetition {
+    first_round: u32,
+    period: u32,
 }
 
 impl Schedule {
+    /// Arranges the events, which the caller has checked to name real robots and rounds.
     pub fn new(scenario: &Scenario) -> Self {
         let mut scenario = scenario.clone();
         scenario.normalize();
-        let mut crashes = vec![None; scenario.robots.len()];
+        let mut crash_of_robot = vec![None; scenario.robots.len()];
         for &crash in &scenario.crashes {
-            crashes[crash.robot] = Some(crash);
+            debug_assert!(crash_of_robot[crash.robot].is_none(), "a robot crashes at most once");
+            crash_of_robot[crash.robot] = Some(crash);
         }
-        Self { scenario, crashes }
+        Self { scenario, crash_of_robot }
     }
 
+    /// The turns of the robots that are not activated in `round`.
     pub fn idle(&self, round: u32) -> &[Turn] {
         turns_in(&self.scenario.idle, self.scenario.scheduled_round(round))
     }
 
+    /// The turns of the robots whose tie goes left in `round`.
     pub fn left(&self, round: u32) -> &[Turn] {
         turns_in(&self.scenario.left, self.scenario.scheduled_round(round))
     }
 
-    /// The first round and the length of the repeated rounds, if they hold any entry.
-    fn repetition(&self) -> Option<(u32, u32)> {
+    /// The repeated rounds, or `None` if they hold no turn and so change nothing.
+    fn repetition(&self) -> Option<Repetition> {
         let rounds = self.scenario.repeat.as_ref()?;
-        let used =
-            self.scenario.idle.iter().chain(&self.scenario.left).any(|turn| rounds.contains(&turn.round));
-        used.then(|| (*rounds.start(), rounds.end() - rounds.start() + 1))
+        let mut turns = self.scenario.idle.iter().chain(&self.scenario.left);
+        if !turns.any(|turn| rounds.contains(&turn.round)) {
+            return None;
+        }
+        Some(Repetition { first_round: *rounds.start(), period: rounds.end() - rounds.start() + 1 })
     }
 
-    /// The frame from which the schedule is periodic, and its period.
-    pub fn periodic_from(&self) -> (u32, u32) {
-        let last_crash = self.scenario.crashes.iter().map(|crash| crash.round).max().unwrap_or(0);
-        let last_turn = self.scenario.idle.last().max(self.scenario.left.last()).map_or(0, |turn| turn.round);
+    pub fn periodicity(&self) -> Periodicity {
+        let Scenario { crashes, idle, left, .. } = &self.scenario;
+        let last_crash = crashes.iter().map(|crash| crash.round).max().unwrap_or(0);
+        let last_turn = idle.last().max(left.last()).map_or(0, |turn| turn.round);
         match self.repetition() {
-            Some((first, period)) => (last_crash.max(first - 1), period),
-            None => (last_crash.max(last_turn), 1),
+            Some(Repetition { first_round, period }) => {
+                Periodicity { from_frame: last_crash.max(first_round - 1), period }
+            }
+            None => Periodicity { from_frame: last_crash.max(last_turn), period: 1 },
         }
     }
 
     /// A robot that never crashes, and is idle in all the repeated rounds.
     pub fn starved_robot(&self) -> Option<usize> {
-        let (first, period) = self.repetition()?;
-        let mut idle_rounds = vec![0; self.crashes.len()];
-        for turn in self.scenario.idle.iter().filter(|turn| turn.round >= first) {
-            idle_rounds[turn.robot] += 1;
+        let Repetition { first_round, period } = self.repetition()?;
+        let robots = self.scenario.robots.len();
+        let mut idle_rounds = vec![0; robots];
+        for turn in &self.scenario.idle {
+            if turn.round >= first_round {
+                idle_rounds[turn.robot] += 1;
+            }
         }
-        (0..self.crashes.len()).find(|&robot| idle_rounds[robot] == period && self.crashes[robot].is_none())
+        (0..robots).find(|&robot| idle_rounds[robot] == period && self.crash_of_robot[robot].is_none())
     }
 
     /// The first round that starts with working robots, all of them idle.
     pub fn round_with_nobody_active(&self) -> Option<u32> {
-        let last_round = |robot: usize| self.crashes[robot].map_or(u32::MAX, |crash| crash.round);
         let repetition = self.repetition();
-        let offending = |idle: &[Turn]| {
-            // Unless the others all crash, one of them is always active.
-            if idle.len() + self.scenario.crashes.len() < self.crashes.len() {
-                return None;
+        let idle_by_round = self.scenario.idle.chunk_by(|a, b| a.round == b.round);
+        idle_by_round.filter_map(|idle| self.round_left_to_idle_robots(idle, repetition)).min()
+    }
+
+    /// Takes the idle turns of one round. Finds the first occurrence of that round at which some of the idle robots
+    /// still work, and all other robots have crashed.
+    fn round_left_to_idle_robots(&self, idle: &[Turn], repetition: Option<Repetition>) -> Option<u32> {
+        // Unless the other robots all crash, one of them is always active.
+        if idle.len() + self.scenario.crashes.len() < self.scenario.robots.len() {
+            return None;
+        }
+        // These are the last rounds that start with a working idle robot, and with a working active one.
+        let mut idle_until = 0;
+        let mut active_until = 0;
+        for (robot, crash) in self.crash_of_robot.iter().enumerate() {
+            let works_until = crash.map_or(u32::MAX, |crash| crash.round);
+            if idle.binary_search_by_key(&robot, |turn| turn.robot).is_ok() {
+                idle_until = idle_until.max(works_until);
+            } else {
+                active_until = active_until.max(works_until);
             }
-            let is_active = |robot: &usize| idle.binary_search_by_key(robot, |turn| turn.robot).is_err();
-            let active_until = (0..self.crashes.len()).filter(is_active).map(last_round).max().unwrap_or(0);
-            let idle_until = idle.iter().map(|turn| last_round(turn.robot)).max()?;
-            let mut round = idle[0].round;
-            if let Some((_, period)) =
-                repetition.filter(|&(first, _)| first <= round && round <= active_until)
-            {
-                round = round.checked_add(((active_until - round) / period + 1).checked_mul(period)?)?;
-            }
-            (active_until < round && round <= idle_until).then_some(round)
-        };
-        self.scenario.idle.chunk_by(|a, b| a.round == b.round).filter_map(offending).min()
+        }
+        let mut round = idle[0].round;
+        if let Some(Repetition { first_round, period }) = repetition
+            && (first_round..=active_until).contains(&round)
+        {
+            // The round repeats, so its first occurrence after the active robots have crashed is the one to check.
+            let periods = (active_until - round) / period + 1;
+            round = round.checked_add(periods.checked_mul(period)?)?;
+        }
+        (active_until < round && round <= idle_until).then_some(round)
     }
 }
 
 fn turns_in(sorted: &[Turn], round: u32) -> &[Turn] {
-    let from = sorted.partition_point(|turn| turn.round < round);
-    &sorted[from..sorted.partition_point(|turn| turn.round <= round)]
+    let start = sorted.partition_point(|turn| turn.round < round);
+    let end = sorted.partition_point(|turn| turn.round <= round);
+    &sorted[start..end]
 }

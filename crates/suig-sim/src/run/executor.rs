@@ -1,4 +1,6 @@
-//! Look, Compute, Move.
+//! Plays one round at a time: Look, Compute, Move.
+//!
+//! All robots look at the same frame, so every decision of a round is taken before any robot changes.
 
 use alloc::{vec, vec::Vec};
 
@@ -7,7 +9,7 @@ use super::round::{Act, Robot, Round};
 use crate::schedule::Schedule;
 use crate::{Movement, Program, Scenario};
 
-/// What never changes during a run.
+/// The parts of a run that never change: its schedule and its compiled table.
 #[derive(Debug)]
 pub(super) struct Setup {
     pub schedule: Schedule,
@@ -45,31 +47,34 @@ impl Snapshot {
     }
 }
 
-/// What a round amounted to.
+/// The kinds of change that a round brought.
 #[derive(Clone, Copy, Default)]
 pub(super) struct RoundChanges {
     pub moved: bool,
     pub recolored: bool,
-    /// Some working robot had a rule that would change something, whether or not it fired.
+    /// Whether some working robot had a rule that would change something, whether or not it fired.
     pub could_change: bool,
 }
 
 /// Robots with consecutive indices that are alike, and that the schedule treats alike in a round.
-/// A tower is mostly one of these, and then costs no more than one robot.
+/// A tower is mostly one batch, and then costs no more than one robot.
 #[derive(Clone, Copy, Debug)]
 struct Batch {
+    /// The index of the first robot.
     first: usize,
+    /// The index just past the last robot.
     end: usize,
     act: Act,
 }
 
+/// The current frame of a run, and the buffers for playing the next round without allocating.
 #[derive(Debug)]
 pub(super) struct Executor {
     pub now: Snapshot,
     occupancy: Occupancy,
     /// The robots that have a rule or an event in the last round played.
     batches: Vec<Batch>,
-    /// That round's events by robot; all blank between rounds.
+    /// Each robot's scheduled events in the round being played, as an act without a decision.
     events: Vec<Option<Act>>,
 }
 
@@ -83,7 +88,8 @@ impl Executor {
         }
     }
 
-    pub fn play_and_record(&mut self, setup: &Setup) -> Round {
+    /// Plays the next round, and tells what each robot did.
+    pub fn play_in_detail(&mut self, setup: &Setup) -> Round {
         let before = self.now.robots.clone();
         self.play(setup);
         let mut acts = vec![Act::default(); before.len()];
@@ -93,18 +99,20 @@ impl Executor {
         Round { number: self.now.frame, before, acts, after: self.now.robots.clone() }
     }
 
+    /// Plays the next round.
     pub fn play(&mut self, setup: &Setup) -> RoundChanges {
         if self.occupancy.rounds_left == 0 {
             self.occupancy = setup.occupancy(&self.now.robots);
         }
         self.occupancy.rounds_left -= 1;
         self.now.frame += 1;
-        self.note_events(&setup.schedule);
+        self.load_events(&setup.schedule);
         self.look(&setup.program);
         self.compute_and_move()
     }
 
-    fn note_events(&mut self, schedule: &Schedule) {
+    fn load_events(&mut self, schedule: &Schedule) {
+        debug_assert!(self.events.iter().all(Option::is_none), "`look` takes all events of its round");
         let round = self.now.frame;
         for crash in schedule.scenario.crashes.iter().filter(|crash| crash.round == round) {
             self.events[crash.robot].get_or_insert_default().crash = Some(crash.phase);
@@ -117,6 +125,7 @@ impl Executor {
         }
     }
 
+    /// Collects the decisions and the events into batches. A robot with neither is in no batch.
     fn look(&mut self, program: &Program) {
         let robots = &self.now.robots[..];
         let events = &mut self.events[..];
@@ -124,10 +133,11 @@ impl Executor {
         let mut end = 0;
         while end < robots.len() {
             let first = end;
-            let robot = robots[end];
+            let robot = robots[first];
             end += 1;
             let enabled = if robot.crashed { None } else { self.occupancy.decision(program, robot) };
             if let Some(event) = events[first] {
+                // A robot with an event is a batch of its own.
                 events[first] = None;
                 self.batches.push(Batch { first, end, act: Act { enabled, ..event } });
             } else if enabled.is_some() {
@@ -149,13 +159,9 @@ impl Executor {
             if let Some(decision) = act.computed() {
                 self.now.firings[decision.rule()] += u32::from(count);
                 after.color = decision.color;
-                after.node += match decision.movement {
-                    _ if after.crashed => 0,
-                    Movement::Stay => 0,
-                    Movement::Left => -1,
-                    Movement::Tie if act.tie_left => -1,
-                    Movement::Right | Movement::Tie => 1,
-                };
+                if !after.crashed {
+                    after.node += displacement(decision.movement, act.tie_left);
+                }
             }
             changes.moved |= after.node != before.node;
             changes.recolored |= after.color != before.color;
@@ -166,5 +172,16 @@ impl Executor {
             self.now.robots[first..end].fill(after);
         }
         changes
+    }
+}
+
+/// The number of nodes that a move carries a robot to the right.
+#[inline]
+fn displacement(movement: Movement, tie_left: bool) -> i32 {
+    match movement {
+        Movement::Stay => 0,
+        Movement::Left => -1,
+        Movement::Tie if tie_left => -1,
+        Movement::Right | Movement::Tie => 1,
     }
 }

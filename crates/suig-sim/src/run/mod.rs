@@ -1,4 +1,8 @@
-//! Playing a scenario, round by round, to its outcome.
+//! Plays a scenario, round by round, to its outcome.
+//!
+//! The `executor` plays one round, and takes the robots' decisions from the `occupancy` of the nodes. The
+//! `simulation` drives an executor until the outcome is certain, and keeps a `recording`. The result is a `trace`,
+//! which plays any frame again from that recording, and whose `verdict` says the outcome in words.
 
 mod executor;
 mod occupancy;

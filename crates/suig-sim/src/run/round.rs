@@ -1,4 +1,4 @@
-//! What happens in one round.
+//! The record of one round: the frames before and after it, and what each robot does.
 
 use alloc::{vec, vec::Vec};
 
@@ -8,11 +8,11 @@ use crate::{Color, ColorSet, Decision, Phase};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Robot {
-    /// Where it stands.
+    /// The node on which the robot stands.
     pub node: i32,
-    /// Its light.
+    /// The robot's light.
     pub color: Color,
-    /// Whether it has crashed, which no robot can see.
+    /// Whether the robot has crashed, which no robot can see.
     pub crashed: bool,
 }
 
@@ -20,21 +20,22 @@ pub struct Robot {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Act {
-    /// The rule that its view enables, whether or not it gets to fire it. `None` once it has crashed.
+    /// The rule that the robot's view enables, whether or not the rule fires. `None` once the robot has crashed.
     pub enabled: Option<Decision>,
-    /// Whether the scheduler leaves it out.
+    /// Whether the scheduler leaves the robot out.
     pub idle: bool,
     /// Whether a tie would be settled to the left.
     pub tie_left: bool,
-    /// The first phase that it never performs, if it crashes in this round.
+    /// The first phase that the robot never performs, if it crashes in this round.
     pub crash: Option<Phase>,
 }
 
 impl Act {
-    /// The rule that it fires, if it gets through Compute.
+    /// The rule that the robot fires, if it gets through Compute.
     #[inline]
     pub fn computed(&self) -> Option<Decision> {
-        self.enabled.filter(|_| !self.idle && matches!(self.crash, None | Some(Phase::Move)))
+        let computes = !self.idle && matches!(self.crash, None | Some(Phase::Move));
+        if computes { self.enabled } else { None }
     }
 }
 
@@ -46,22 +47,24 @@ pub struct Round {
     pub number: u32,
     /// The frame that the robots look at.
     pub before: Vec<Robot>,
-    /// What each does.
+    /// What each robot does.
     pub acts: Vec<Act>,
     /// The frame that results.
     pub after: Vec<Robot>,
 }
 
 impl Round {
-    /// The robots once `phase` is over. Those that crash before it are marked.
+    /// The robots once `phase` is over. A robot that crashes before `phase` is marked as crashed.
     pub fn after_phase(&self, phase: Phase) -> Vec<Robot> {
-        let robots = self.before.iter().zip(&self.acts).zip(&self.after);
-        let robots = robots.map(|((before, act), after)| Robot {
-            node: if phase == Phase::Move { after.node } else { before.node },
-            color: if phase == Phase::Look { before.color } else { after.color },
-            crashed: before.crashed || act.crash.is_some_and(|missed| missed <= phase),
-        });
-        robots.collect()
+        let mut robots = Vec::with_capacity(self.before.len());
+        for ((before, act), after) in self.before.iter().zip(&self.acts).zip(&self.after) {
+            robots.push(Robot {
+                node: if phase == Phase::Move { after.node } else { before.node },
+                color: if phase == Phase::Look { before.color } else { after.color },
+                crashed: before.crashed || act.crash.is_some_and(|missed| missed <= phase),
+            });
+        }
+        robots
     }
 
     /// The 2φ+1 nodes that a robot on `node` sees, from left to right.
@@ -75,13 +78,27 @@ impl Round {
     }
 }
 
-/// The lowest and the highest node of a frame.
-pub(super) fn extent(robots: &[Robot]) -> (i32, i32) {
-    let mut low = i32::MAX;
-    let mut high = i32::MIN;
-    for robot in robots {
-        low = low.min(robot.node);
-        high = high.max(robot.node);
+/// The lowest and the highest occupied node, in one frame or over several.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Extent {
+    pub low: i32,
+    pub high: i32,
+}
+
+impl Extent {
+    /// The extent of no robots, which leaves any union as it is.
+    pub const EMPTY: Self = Self { low: i32::MAX, high: i32::MIN };
+
+    pub fn of(robots: &[Robot]) -> Self {
+        let mut extent = Self::EMPTY;
+        for robot in robots {
+            extent = extent.union(Self { low: robot.node, high: robot.node });
+        }
+        extent
     }
-    (low, high)
+
+    #[inline]
+    pub fn union(self, other: Self) -> Self {
+        Self { low: self.low.min(other.low), high: self.high.max(other.high) }
+    }
 }

@@ -1,4 +1,8 @@
-//! Plays until the outcome is certain.
+//! Plays a scenario until its outcome is certain, with cycle detection by fingerprint.
+//!
+//! Once the schedule is periodic, a run's future depends only on its frame and its place in the period. Robots know
+//! no coordinates, so frames that differ only by a shift count as equal. A hash table finds the earlier frames with
+//! the same fingerprint, and each is played again and compared in full, so a collision cannot fake a cycle.
 
 use alloc::vec::Vec;
 
@@ -6,8 +10,9 @@ use hashbrown::HashTable;
 
 use super::executor::Executor;
 use super::recording::Recording;
-use super::round::{Robot, Round, extent};
-use super::trace::{Cycle, Outcome, Trace};
+use super::round::{Extent, Robot, Round};
+use super::trace::{Conclusion, Cycle, Outcome, Trace};
+use crate::schedule::Periodicity;
 use crate::{Scenario, ScenarioError, limits};
 
 /// A run in progress, for callers that must stay responsive.
@@ -25,41 +30,54 @@ use crate::{Scenario, ScenarioError, limits};
 pub struct Simulation {
     recording: Recording,
     executor: Executor,
-    frames: Vec<FrameSummary>,
-    /// The frames since the schedule turned periodic, by fingerprint and place in the period.
+    /// One summary for each frame so far.
+    summaries: Vec<FrameSummary>,
+    /// The numbers of the frames since the schedule turned periodic, hashed by fingerprint and place in the period.
     seen: HashTable<u32>,
-    periodic_from: u32,
-    schedule_period: u32,
+    periodicity: Periodicity,
+    /// The last round in which a robot moved, or 0.
     last_move: u32,
+    /// The last round in which a robot moved or changed colour, or 0.
     last_change: u32,
     ending: Option<Ending>,
 }
 
+/// The little that is kept of every frame.
 #[derive(Clone, Copy, Debug)]
 struct FrameSummary {
-    /// Equal for frames that are equal up to a shift.
+    /// A hash that is equal for frames that are equal up to a shift.
     fingerprint: u64,
-    low: i32,
-    high: i32,
+    extent: Extent,
 }
 
+/// The reason to play no more rounds.
 #[derive(Clone, Copy, Debug)]
 enum Ending {
     /// No working robot can change anything, whatever the schedule.
     AtRest,
-    /// The current frame repeats this one, at the same place in the schedule.
-    Repeats(u32),
+    /// The current frame repeats the frame `earlier`, at the same place in the schedule's period.
+    Repeats {
+        earlier: u32,
+    },
     OutOfRounds,
 }
 
+/// The multiplier of Fibonacci hashing: 2⁶⁴ divided by the golden ratio.
+const HASH_MULTIPLIER: u64 = 0x9E37_79B9_7F4A_7C15;
+/// A product mixes its high bits best, so the hash is rotated before each robot is added.
+const HASH_ROTATION: u32 = 23;
+
 impl FrameSummary {
     fn of(robots: &[Robot]) -> Self {
-        let (low, high) = extent(robots);
-        let fingerprint = robots.iter().fold(0, |hash: u64, robot| {
-            let word = ((robot.node - low) as u64) << 4 | (robot.color.index() as u64) << 1;
-            (hash.rotate_left(23) ^ word ^ u64::from(robot.crashed)).wrapping_mul(0x9E37_79B9_7F4A_7C15)
-        });
-        Self { fingerprint, low, high }
+        let extent = Extent::of(robots);
+        let mut fingerprint: u64 = 0;
+        for robot in robots {
+            // Bit 0 is the crash, bits 1 to 3 are the colour, and the rest is the distance from the lowest robot.
+            let distance = (robot.node - extent.low) as u64;
+            let word = (distance << 4) | ((robot.color.index() as u64) << 1) | u64::from(robot.crashed);
+            fingerprint = (fingerprint.rotate_left(HASH_ROTATION) ^ word).wrapping_mul(HASH_MULTIPLIER);
+        }
+        Self { fingerprint, extent }
     }
 }
 
@@ -68,39 +86,32 @@ impl Simulation {
     pub fn new(scenario: &Scenario) -> Result<Self, ScenarioError> {
         scenario.validate()?;
         let recording = Recording::new(scenario);
-        let (periodic_from, schedule_period) = recording.setup.schedule.periodic_from();
         let mut simulation = Self {
             executor: recording.executor_at(0),
+            periodicity: recording.setup.schedule.periodicity(),
             recording,
-            frames: Vec::new(),
+            summaries: Vec::new(),
             seen: HashTable::new(),
-            periodic_from,
-            schedule_period,
             last_move: 0,
             last_change: 0,
             ending: None,
         };
-        simulation.note_frame();
+        simulation.register_frame();
         Ok(simulation)
     }
 
     /// Round 1 of any scenario that is valid or only lacks robots, for drawing a start at once.
     pub fn first_round(scenario: &Scenario) -> Result<Round, ScenarioError> {
         match scenario.validate() {
-            Err(ScenarioError::TooFewRobots(0)) => {
-                Ok(Round { number: 1, before: Vec::new(), acts: Vec::new(), after: Vec::new() })
-            }
-            Ok(()) | Err(ScenarioError::TooFewRobots(_)) => {
-                let recording = Recording::new(scenario);
-                Ok(recording.executor_at(0).play_and_record(&recording.setup))
-            }
+            Err(ScenarioError::TooFewRobots(0)) => Ok(Round { number: 1, ..Round::default() }),
+            Ok(()) | Err(ScenarioError::TooFewRobots(_)) => Ok(Recording::new(scenario).round_after(0)),
             Err(error) => Err(error),
         }
     }
 
     /// Round 1, as [`first_round`](Self::first_round) gives it, but from the table that is already compiled.
     pub fn opening_round(&self) -> Round {
-        self.recording.executor_at(0).play_and_record(&self.recording.setup)
+        self.recording.round_after(0)
     }
 
     /// The rounds played so far.
@@ -116,7 +127,7 @@ impl Simulation {
             }
             self.ending = self.play_round();
         }
-        self.ending.map(|ending| self.conclude(ending))
+        self.ending.map(|ending| self.trace(ending))
     }
 
     fn play_round(&mut self) -> Option<Ending> {
@@ -129,82 +140,108 @@ impl Simulation {
         if changes.moved || changes.recolored {
             self.last_change = frame;
         }
-        match self.note_frame() {
-            _ if !changes.could_change => Some(Ending::AtRest),
-            // One round past the limit shows whether the robots are at rest at the limit.
-            _ if frame > limits::ROUNDS => Some(Ending::OutOfRounds),
-            earlier => earlier.map(Ending::Repeats),
+        let repeated_frame = self.register_frame();
+        if !changes.could_change {
+            return Some(Ending::AtRest);
         }
+        // One round past the limit shows whether the robots are at rest at the limit.
+        if frame > limits::ROUNDS {
+            return Some(Ending::OutOfRounds);
+        }
+        repeated_frame.map(|earlier| Ending::Repeats { earlier })
     }
 
-    /// Files the current frame, and finds an earlier one with the same future.
-    fn note_frame(&mut self) -> Option<u32> {
+    /// Adds the current frame to `summaries` and `seen`. Gives an earlier frame with the same future, if there is one.
+    fn register_frame(&mut self) -> Option<u32> {
         let frame = self.executor.now.frame;
-        self.frames.push(FrameSummary::of(&self.executor.now.robots));
-        if frame < self.periodic_from {
+        let robots = &self.executor.now.robots;
+        self.summaries.push(FrameSummary::of(robots));
+        let Periodicity { from_frame, period } = self.periodicity;
+        if frame < from_frame {
             return None;
         }
-        let frames = &self.frames;
-        let period = self.schedule_period;
-        let key =
-            |&frame: &u32| frames[frame as usize].fingerprint.rotate_left(32) ^ u64::from(frame % period);
-        let same_future = |&earlier: &u32| {
-            (frame - earlier).is_multiple_of(period)
-                && key(&earlier) == key(&frame)
-                && equal_up_to_shift(
-                    &self.recording.executor_at(earlier).now.robots,
-                    &self.executor.now.robots,
-                )
+        let hash = |&frame: &u32| {
+            // The table picks a bucket by the low bits, so the fingerprint's better half is rotated there.
+            let fingerprint = self.summaries[frame as usize].fingerprint.rotate_left(u64::BITS / 2);
+            fingerprint ^ u64::from(frame % period)
         };
-        let earlier = self.seen.find(key(&frame), same_future).copied();
-        self.seen.insert_unique(key(&frame), frame, key);
+        let has_same_future = |&earlier: &u32| {
+            (frame - earlier).is_multiple_of(period)
+                && hash(&earlier) == hash(&frame)
+                && equal_up_to_shift(&self.recording.robots_at(earlier), robots)
+        };
+        let earlier = self.seen.find(hash(&frame), has_same_future).copied();
+        self.seen.insert_unique(hash(&frame), frame, hash);
         earlier
     }
 
-    fn conclude(&self, ending: Ending) -> Trace {
+    fn trace(&self, ending: Ending) -> Trace {
+        let conclusion = self.conclusion(ending);
+        let mut extent = Extent::EMPTY;
+        for summary in &self.summaries[..=conclusion.last_frame() as usize] {
+            extent = extent.union(summary.extent);
+        }
         let robots = &self.executor.now.robots;
-        let (low, high) = extent(robots);
-        let (still, frozen) = match ending {
-            Ending::AtRest => (true, true),
-            Ending::Repeats(earlier) => (self.last_move <= earlier, self.last_change <= earlier),
-            Ending::OutOfRounds => (false, false),
-        };
-        let (outcome, round, cycle) = match ending {
-            _ if still && low == high => (Outcome::Gathered, self.last_move, None),
-            _ if frozen => (Outcome::Stuck, self.last_change, None),
-            Ending::Repeats(earlier) => {
-                let (first, cycle) = self.earliest_cycle(earlier);
-                (Outcome::Loop, first, Some(cycle))
-            }
-            _ => (Outcome::Limit, limits::ROUNDS, None),
-        };
-        let shown = &self.frames[..=(round + cycle.map_or(0, |cycle| cycle.period)) as usize];
-        let extent =
-            shown.iter().fold(extent(&[]), |(low, high), frame| (low.min(frame.low), high.max(frame.high)));
-        Trace::new(
-            self.recording.clone(),
-            outcome,
-            round,
-            cycle,
-            extent,
-            robots,
-            still.then_some(self.last_move),
-        )
+        Trace::new(self.recording.clone(), conclusion, extent, robots, self.motionless_from(ending))
     }
 
-    /// Events that change nothing can hide a cycle that began before them.
-    fn earliest_cycle(&self, found_from: u32) -> (u32, Cycle) {
-        let period = self.executor.now.frame - found_from;
-        let pair = |frame: u32| (self.frames[frame as usize], self.frames[(frame + period) as usize]);
-        let shift = pair(found_from).1.low - pair(found_from).0.low;
-        let repeats = |&frame: &u32| {
-            let (early, late) = pair(frame);
-            early.fingerprint == late.fingerprint && late.low - early.low == shift
+    /// The first frame after which no robot ever moves, if there is known to be one.
+    fn motionless_from(&self, ending: Ending) -> Option<u32> {
+        match ending {
+            Ending::AtRest => Some(self.last_move),
+            Ending::Repeats { earlier } if self.last_move <= earlier => Some(self.last_move),
+            Ending::Repeats { .. } | Ending::OutOfRounds => None,
+        }
+    }
+
+    fn conclusion(&self, ending: Ending) -> Conclusion {
+        let Extent { low, high } = Extent::of(&self.executor.now.robots);
+        if let Some(round) = self.motionless_from(ending)
+            && low == high
+        {
+            return Conclusion { outcome: Outcome::Gathered, round, cycle: None };
+        }
+        match ending {
+            Ending::Repeats { earlier } if self.last_change > earlier => {
+                let cycle = self.cycle_since(earlier);
+                let round = self.first_frame_of_cycle(cycle, earlier);
+                Conclusion { outcome: Outcome::Loop, round, cycle: Some(cycle) }
+            }
+            Ending::AtRest | Ending::Repeats { .. } => {
+                Conclusion { outcome: Outcome::Stuck, round: self.last_change, cycle: None }
+            }
+            Ending::OutOfRounds => Conclusion { outcome: Outcome::Limit, round: limits::ROUNDS, cycle: None },
+        }
+    }
+
+    /// The cycle that leads from the frame `earlier` to the current frame.
+    fn cycle_since(&self, earlier: u32) -> Cycle {
+        let now = self.executor.now.frame;
+        let shift = self.summaries[now as usize].extent.low - self.summaries[earlier as usize].extent.low;
+        Cycle { period: now - earlier, shift }
+    }
+
+    /// Traces a cycle back from the frame `found_from`.
+    ///
+    /// Cycles are detected only once the schedule is periodic. If its last events change nothing, the frames may
+    /// have begun to repeat before them.
+    fn first_frame_of_cycle(&self, cycle: Cycle, found_from: u32) -> u32 {
+        let seems_to_repeat = |frame: u32| {
+            let early = self.summaries[frame as usize];
+            let late = self.summaries[(frame + cycle.period) as usize];
+            early.fingerprint == late.fingerprint && late.extent.low - early.extent.low == cycle.shift
         };
-        let robots_at = |frame| self.recording.executor_at(frame).now.robots;
-        let first = (0..found_from).rev().take_while(repeats).last();
-        let first = first.filter(|&first| equal_up_to_shift(&robots_at(first), &robots_at(first + period)));
-        (first.unwrap_or(found_from), Cycle { period, shift })
+        let mut first = found_from;
+        while first > 0 && seems_to_repeat(first - 1) {
+            first -= 1;
+        }
+        if first == found_from {
+            return found_from;
+        }
+        // Fingerprints can collide, so the earlier frame is compared in full.
+        let early = self.recording.robots_at(first);
+        let late = self.recording.robots_at(first + cycle.period);
+        if equal_up_to_shift(&early, &late) { first } else { found_from }
     }
 }
 

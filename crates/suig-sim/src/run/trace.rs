@@ -1,10 +1,10 @@
-//! A finished run.
+//! A finished run: its outcome, and any of its frames and rounds on demand.
 
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 use super::recording::Recording;
-use super::round::{Robot, Round};
+use super::round::{Extent, Robot, Round};
 use crate::{Measures, Scenario, Warning};
 
 /// How a run ends.
@@ -14,16 +14,16 @@ use crate::{Measures, Scenario, Warning};
 pub enum Outcome {
     /// All robots, crashed ones too, stay on one node for ever.
     Gathered,
-    /// They are not gathered, and none ever moves or changes colour again.
+    /// The robots are not gathered, and none ever moves or changes colour again.
     Stuck,
-    /// Neither, and the frames repeat, perhaps shifted along the line.
+    /// The robots are neither gathered nor stuck, and the frames repeat, perhaps shifted along the line.
     Loop,
-    /// None of these by the round limit.
+    /// No other outcome is certain by the round limit.
     Limit,
 }
 
 impl Outcome {
-    /// As JSON writes it: `gathered`, `stuck`, `loop` or `limit`.
+    /// The outcome as JSON writes it: `gathered`, `stuck`, `loop` or `limit`.
     pub fn key(self) -> &'static str {
         self.into()
     }
@@ -39,38 +39,53 @@ pub struct Cycle {
     pub shift: i32,
 }
 
+/// An outcome, with the frames that show it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Conclusion {
+    pub outcome: Outcome,
+    /// The first frame from which the outcome holds.
+    pub round: u32,
+    /// The cycle, if the outcome is a loop.
+    pub cycle: Option<Cycle>,
+}
+
+impl Conclusion {
+    pub fn last_frame(self) -> u32 {
+        self.round + self.cycle.map_or(0, |cycle| cycle.period)
+    }
+}
+
 /// A run with its outcome. Frames are computed again on demand, so a long trace stays small.
 #[derive(Clone, Debug)]
 pub struct Trace {
     recording: Recording,
-    outcome: Outcome,
-    round: u32,
-    cycle: Option<Cycle>,
-    extent: (i32, i32),
+    conclusion: Conclusion,
+    extent: Extent,
+    /// The nodes on which robots crash, sorted and without duplicates.
     pub(super) crash_nodes: Vec<i32>,
-    /// The last move, if every robot ends on one of those nodes.
+    /// The frame from which every robot stays on one of the crash nodes, if there is such a frame.
     on_crash_nodes_from: Option<u32>,
 }
 
 impl Trace {
-    /// `last` is a frame in which each robot that ever crashes stands where it does so, and
-    /// `last_move` is given if nobody moves after it.
+    /// In `final_robots`, each robot that ever crashes stands on the node of its crash. `motionless_from` is the
+    /// first frame after which no robot ever moves, if there is one.
     pub(super) fn new(
         recording: Recording,
-        outcome: Outcome,
-        round: u32,
-        cycle: Option<Cycle>,
-        extent: (i32, i32),
-        last: &[Robot],
-        last_move: Option<u32>,
+        conclusion: Conclusion,
+        extent: Extent,
+        final_robots: &[Robot],
+        motionless_from: Option<u32>,
     ) -> Self {
+        debug_assert_eq!(conclusion.cycle.is_some(), conclusion.outcome == Outcome::Loop);
         let crashes = &recording.setup.schedule.scenario.crashes;
-        let mut crash_nodes: Vec<i32> = crashes.iter().map(|crash| last[crash.robot].node).collect();
+        let mut crash_nodes: Vec<i32> = crashes.iter().map(|crash| final_robots[crash.robot].node).collect();
         crash_nodes.sort_unstable();
         crash_nodes.dedup();
-        let on_crash_nodes_from =
-            last_move.filter(|_| last.iter().all(|robot| crash_nodes.binary_search(&robot.node).is_ok()));
-        Self { recording, outcome, round, cycle, extent, crash_nodes, on_crash_nodes_from }
+        let all_on_crash_nodes =
+            final_robots.iter().all(|robot| crash_nodes.binary_search(&robot.node).is_ok());
+        let on_crash_nodes_from = if all_on_crash_nodes { motionless_from } else { None };
+        Self { recording, conclusion, extent, crash_nodes, on_crash_nodes_from }
     }
 
     /// The scenario that was run, normalized.
@@ -80,40 +95,41 @@ impl Trace {
 
     /// How the run ends.
     pub fn outcome(&self) -> Outcome {
-        self.outcome
+        self.conclusion.outcome
     }
 
     /// The first frame from which the outcome holds: for a loop the first of its cycle, and for an
     /// undecided run the round limit.
     pub fn round(&self) -> u32 {
-        self.round
+        self.conclusion.round
     }
 
-    /// The first frame from which the weaker goal is met, if it is: nobody moves, and every working robot is on a
-    /// node with a crashed one or, without a crash, all are on one node. With crashes on at most one node, that is
-    /// gathering.
+    /// The first frame from which the weaker goal holds, if it ever does.
+    ///
+    /// That goal is that nobody moves, and that every working robot shares a node with a crashed one. Without a
+    /// crash, all robots must be on one node. With crashes on at most one node, the goal is the same as gathering.
     pub fn settled_from(&self) -> Option<u32> {
-        if self.outcome == Outcome::Gathered { Some(self.round) } else { self.on_crash_nodes_from }
+        if self.outcome() == Outcome::Gathered { Some(self.round()) } else { self.on_crash_nodes_from }
     }
 
     /// The cycle, if the run loops.
     pub fn cycle(&self) -> Option<Cycle> {
-        self.cycle
+        self.conclusion.cycle
     }
 
     /// The last frame worth showing: [`round`](Self::round), and for a loop one cycle more.
     pub fn last_frame(&self) -> u32 {
-        self.round + self.cycle.map_or(0, |cycle| cycle.period)
+        self.conclusion.last_frame()
     }
 
     /// The nodes that robots visit up to the last frame.
     pub fn extent(&self) -> RangeInclusive<i32> {
-        self.extent.0..=self.extent.1
+        self.extent.low..=self.extent.high
     }
 
     /// The robots after round `frame`; 0 gives the start.
     pub fn frame(&self, frame: u32) -> Vec<Robot> {
-        self.recording.executor_at(frame).now.robots
+        self.recording.robots_at(frame)
     }
 
     /// The rounds that follow `frame`, without end.
@@ -130,12 +146,12 @@ impl Trace {
     pub fn rounds_after(&self, frame: u32) -> impl Iterator<Item = Round> + use<> {
         let mut executor = self.recording.executor_at(frame);
         let setup = self.recording.setup.clone();
-        core::iter::repeat_with(move || executor.play_and_record(&setup))
+        core::iter::repeat_with(move || executor.play_in_detail(&setup))
     }
 
     /// The round that follows `frame`.
     pub fn round_after(&self, frame: u32) -> Round {
-        self.recording.executor_at(frame).play_and_record(&self.recording.setup)
+        self.recording.round_after(frame)
     }
 
     /// For each rule, how often a robot fires it up to the last frame.
@@ -147,16 +163,24 @@ impl Trace {
     pub fn warnings(&self) -> Vec<Warning> {
         let Scenario { algorithm, phi, robots, .. } = self.scenario();
         let start = Measures::of(robots);
-        let unmet = algorithm.assumptions().iter().filter(|assumption| !assumption.holds(start, *phi));
-        let mut warnings: Vec<_> = unmet.map(|&assumption| Warning::Unmet(assumption, start, *phi)).collect();
-        for (_, rule) in algorithm.rules_on().filter(|(_, rule)| !rule.guard.fits(*phi)) {
-            warnings.push(Warning::RuleDoesNotFit(rule.label.clone(), *phi));
+        let mut warnings = Vec::new();
+        for &assumption in algorithm.assumptions() {
+            if !assumption.holds(start, *phi) {
+                warnings.push(Warning::Unmet(assumption, start, *phi));
+            }
+        }
+        for (_, rule) in algorithm.rules_on() {
+            if !rule.guard.fits(*phi) {
+                warnings.push(Warning::RuleDoesNotFit(rule.label.clone(), *phi));
+            }
         }
         warnings.extend(algorithm.warnings());
         if self.crash_nodes.len() > 1 {
             warnings.push(Warning::CrashesOnSeveralNodes(self.crash_nodes.len()));
         }
-        warnings.extend(self.recording.setup.schedule.starved_robot().map(Warning::Unfair));
+        if let Some(robot) = self.recording.setup.schedule.starved_robot() {
+            warnings.push(Warning::Unfair(robot));
+        }
         warnings
     }
 }

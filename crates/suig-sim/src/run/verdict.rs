@@ -1,6 +1,6 @@
-//! The outcome in plain words.
+//! Says a run's outcome in plain words.
 
-use alloc::{format, string::String};
+use alloc::{format, string::String, vec::Vec};
 
 use super::trace::{Cycle, Outcome, Trace};
 
@@ -31,15 +31,18 @@ impl Trace {
 
     fn why_stuck(&self) -> &'static str {
         let round = self.round_after(self.round());
-        let could_act = |&robot: &usize| {
-            round.acts[robot].enabled.is_some_and(|decision| decision.changes(round.before[robot].color))
-        };
-        let mut able = (0..round.acts.len()).filter(could_act).peekable();
+        let mut could_act = Vec::new();
+        for (robot, act) in round.acts.iter().enumerate() {
+            if act.enabled.is_some_and(|decision| decision.changes(round.before[robot].color)) {
+                could_act.push(robot);
+            }
+        }
+        let crashes = |&robot: &usize| self.scenario().crashes.iter().any(|crash| crash.robot == robot);
         if round.acts.iter().all(|act| act.enabled.is_none()) {
             "no robot has an enabled rule"
-        } else if able.peek().is_none() {
+        } else if could_act.is_empty() {
             "the enabled rules change nothing"
-        } else if able.all(|robot| self.scenario().crashes.iter().any(|crash| crash.robot == robot)) {
+        } else if could_act.iter().all(crashes) {
             "every robot that could act crashes first"
         } else {
             "a robot could act, but is never activated"
