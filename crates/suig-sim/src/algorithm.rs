@@ -5,6 +5,7 @@ use core::str::FromStr;
 
 use crate::{Assumption, Color, Guard, ParseError, Warning, notation};
 
+/// The id and the text of each built-in table.
 const BUILTINS: [(&str, &str); 4] = [
     ("alg1", include_str!("../algorithms/alg1.rules")),
     ("alg2", include_str!("../algorithms/alg2.rules")),
@@ -28,10 +29,11 @@ const BUILTINS: [(&str, &str); 4] = [
 pub struct Algorithm {
     id: Option<&'static str>,
     table: Arc<Table>,
-    /// Sorted indices into the table's rules.
+    /// The indices of the rules that are switched off, in rising order.
     off: Arc<[usize]>,
 }
 
+/// What the parser makes of a rule text. All clones of an [`Algorithm`] share one.
 #[derive(Debug)]
 pub(crate) struct Table {
     pub source: String,
@@ -39,8 +41,15 @@ pub(crate) struct Table {
     pub colors: Vec<Color>,
     pub assumptions: Vec<Assumption>,
     pub rules: Vec<Rule>,
-    /// Each after the index of its rule.
-    pub negated_powers: Vec<(usize, Warning)>,
+    pub rule_warnings: Vec<RuleWarning>,
+}
+
+/// A warning about the text of one rule. Switching the rule off silences the warning.
+#[derive(Clone, Debug)]
+pub(crate) struct RuleWarning {
+    /// The rule's index in the table.
+    pub rule: usize,
+    pub warning: Warning,
 }
 
 /// One line of a table: `label: guard :: action`.
@@ -49,9 +58,9 @@ pub(crate) struct Table {
 pub struct Rule {
     /// The text before the first colon.
     pub label: String,
-    /// The comment at the end of its line, or else the one on the line above.
+    /// The comment at the end of the rule's line, or else the one on the line above.
     pub meaning: Option<String>,
-    /// The views that enable it.
+    /// The views that enable the rule.
     pub guard: Guard,
     /// What an enabled robot does.
     pub action: Action,
@@ -88,37 +97,37 @@ impl Algorithm {
         Some(Self { id: Some(id), ..source.parse().ok()? })
     }
 
-    /// Its id, if it is built in.
+    /// The table's id, if the table is built in.
     pub fn id(&self) -> Option<&'static str> {
         self.id
     }
 
-    /// Its `name:` header, or "Untitled table".
+    /// The table's `name:` header, or "Untitled table".
     pub fn name(&self) -> &str {
         self.table.name.as_deref().unwrap_or("Untitled table")
     }
 
-    /// The text that it was parsed from, with plain line feeds and no byte-order mark.
+    /// The text that the table was parsed from, with plain line feeds and no byte-order mark.
     pub fn source(&self) -> &str {
         &self.table.source
     }
 
-    /// Its colours, at least one. All robots start in the first.
+    /// The table's colours, at least one. All robots start in the first.
     pub fn colors(&self) -> &[Color] {
         &self.table.colors
     }
 
-    /// Its `assumes:` header.
+    /// The entries of the table's `assumes:` header.
     pub fn assumptions(&self) -> &[Assumption] {
         &self.table.assumptions
     }
 
-    /// Its rules, by falling priority, whether or not they are switched off.
+    /// The table's rules, by falling priority, whether or not they are switched off.
     pub fn rules(&self) -> &[Rule] {
         &self.table.rules
     }
 
-    /// The same table with exactly the rules of these indices switched off. They keep their places in
+    /// A copy of the table with exactly the rules of these indices switched off. They keep their places in
     /// [`rules`](Self::rules), and never fire. An index past the last rule is ignored.
     ///
     /// ```
@@ -145,17 +154,22 @@ impl Algorithm {
         self.rules().iter().enumerate().filter(|(index, _)| !self.off.contains(index))
     }
 
-    /// What its text may have got wrong, at any φ. A run's warnings include these.
+    /// What the table's text may have got wrong, at any φ. A run's warnings include these.
     pub fn warnings(&self) -> Vec<Warning> {
-        let lost = self.source().split('\n').position(|line| line.contains(char::REPLACEMENT_CHARACTER));
-        let powers = self.table.negated_powers.iter().filter(|(rule, _)| !self.off.contains(rule));
-        powers
-            .map(|(_, warning)| warning.clone())
-            .chain(lost.map(|line| Warning::LostLetters(line + 1)))
-            .collect()
+        let mut warnings = Vec::new();
+        for RuleWarning { rule, warning } in &self.table.rule_warnings {
+            if !self.off.contains(rule) {
+                warnings.push(warning.clone());
+            }
+        }
+        let mut lines = self.source().split('\n');
+        if let Some(index) = lines.position(|line| line.contains(char::REPLACEMENT_CHARACTER)) {
+            warnings.push(Warning::LostLetters(index + 1));
+        }
+        warnings
     }
 
-    /// Its name and the rules that are switched off, so that a variant cannot pass for the whole table.
+    /// The table's name and the rules that are switched off, so that a variant cannot pass for the whole table.
     pub fn title(&self) -> String {
         let labels: Vec<&str> = self.off.iter().map(|&rule| self.rules()[rule].label.as_str()).collect();
         if labels.is_empty() {

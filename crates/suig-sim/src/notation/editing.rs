@@ -1,6 +1,6 @@
-//! What an editor asks of the parser, about text that may be unfinished or wrong.
+//! Answers an editor's questions, for highlighting and completion, about text that may be unfinished or wrong.
 //!
-//! It serves the other crates of this project, and may change in any release.
+//! These items serve the other crates of this project, and may change in any release.
 
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
@@ -19,9 +19,9 @@ use crate::Color;
 /// What a piece of a line is to the parser.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
-    /// From `#` on.
+    /// A comment, from its `#` on.
     Comment,
-    /// `name`, `colors` or `assumes`.
+    /// The key `name`, `colors` or `assumes`.
     Header,
     /// The value of `name` or `assumes`.
     Words,
@@ -40,21 +40,25 @@ pub enum Role {
 /// The pieces of a line from left to right, each with its columns in characters from 1.
 pub fn pieces(line: &str) -> Vec<(Range<usize>, Role)> {
     let Line { entry, comment } = Line::new(1, line);
-    let mut pieces = entry.and_then(Result::ok).map_or_else(Vec::new, |entry| pieces_of_entry(&entry));
+    let mut pieces = match entry {
+        Some(Ok(entry)) => pieces_of_entry(&entry),
+        Some(Err(_)) | None => Vec::new(),
+    };
     if let Some(comment) = comment {
-        let from_hash = line.len() - comment.len();
-        pieces.push((columns(Position::START.after(&line[..from_hash]), &line[from_hash..]), Role::Comment));
+        let before_comment = &line[..line.len() - comment.len()];
+        pieces.push((columns(Position::START.after(before_comment), comment), Role::Comment));
     }
     pieces
 }
 
+/// The columns that `text` takes up if it starts at `at`.
 fn columns(at: Position, text: &str) -> Range<usize> {
     at.column..at.after(text).column
 }
 
 fn pieces_of_entry(entry: &Entry<'_>) -> Vec<(Range<usize>, Role)> {
-    let mut pieces =
-        vec![(columns(entry.key_at, entry.key), entry.header().map_or(Role::Label, |_| Role::Header))];
+    let key_role = if entry.header().is_some() { Role::Header } else { Role::Label };
+    let mut pieces = vec![(columns(entry.key_at, entry.key), key_role)];
     if matches!(entry.header(), Some(Header::Name | Header::Assumes)) {
         pieces.push((columns(entry.value_at, entry.value), Role::Words));
         return pieces;
@@ -66,14 +70,16 @@ fn pieces_of_entry(entry: &Entry<'_>) -> Vec<(Range<usize>, Role)> {
             Kind::End => return pieces,
             Kind::Capital(letter) => Role::Color(letter),
             Kind::Phi | Kind::Number(_) => Role::Count,
-            Kind::Then | Kind::Stay | Kind::Symbol('→' | '←') => Role::Action,
+            Kind::DoubleColon | Kind::Stay | Kind::Symbol('→' | '←') => Role::Action,
             Kind::Symbol(_) | Kind::Word => Role::Symbol,
         };
         pieces.push((columns(token.at, token.text), role));
     }
 }
 
-/// Whether the parser reads `line` to its end, as a rule or a header that has a grammar. It may want more.
+/// Whether the parser finds no error before the end of `line`, which may be unfinished.
+///
+/// The value of `name:` is free text, with nothing to complete, so a line with a name gives `false`.
 pub fn can_begin_with(line: &str, colors: &[Color]) -> bool {
     let Line { entry: Some(Ok(entry)), comment: None } = Line::new(1, line) else { return false };
     let error = match entry.header() {
@@ -83,5 +89,6 @@ pub fn can_begin_with(line: &str, colors: &[Color]) -> bool {
         Some(Header::Assumes) => parse_assumptions(entry.tokens()).err(),
         None => parse_rule_of_any_width(entry.tokens(), colors).err(),
     };
-    error.is_none_or(|error| error.column() == entry.value_at.after(entry.value).column)
+    let end_of_line = entry.value_at.after(entry.value);
+    error.is_none_or(|error| error.column() == end_of_line.column)
 }

@@ -1,6 +1,9 @@
-//! Where a rule text is wrong, and how.
+//! The parser's errors, each with its line and column.
 
 use alloc::{format, string::String};
+
+/// The most characters of the text that a message quotes.
+const LONGEST_QUOTE: usize = 40;
 
 /// Why a text is no rule table.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -10,6 +13,7 @@ pub struct ParseError {
     message: String,
 }
 
+/// A place in a rule text. Lines and columns count from 1, and columns count characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Position {
     pub line: usize,
@@ -28,9 +32,10 @@ impl Position {
         ParseError { at: self, message: message.into() }
     }
 
-    /// Reports `found`, where the empty text stands for the end of the line.
+    /// An error that says what was found and what was expected. An empty `found` stands for the end of the line.
     pub fn unexpected(self, found: &str, expected: &str) -> ParseError {
-        let shown: String = found.chars().take(40).map(|c| if c.is_control() { '�' } else { c }).collect();
+        let shown: String =
+            found.chars().take(LONGEST_QUOTE).map(|c| if c.is_control() { '�' } else { c }).collect();
         if shown.is_empty() {
             self.error(format!("found the end of the line, expected {expected}"))
         } else {

@@ -1,4 +1,4 @@
-//! Parses the values of `colors:` and `assumes:`.
+//! Recognizes the keys of headers, and parses the values of `colors:` and `assumes:`.
 
 use alloc::{format, string::String, vec::Vec};
 
@@ -7,7 +7,7 @@ use super::error::ParseError;
 use super::lexer::{Kind, Kind::Symbol, Tokens};
 use crate::{Assumption, Color, limits};
 
-const ASSUMPTIONS: &str = "`M odd`, `M even`, `O odd`, `O even`, `M or O odd`, `not edge-symmetric`, \
+const EXPECTED_ASSUMPTION: &str = "`M odd`, `M even`, `O odd`, `O even`, `M or O odd`, `not edge-symmetric`, \
     `phi >= H`, `phi >= H+k` or `phi >= k`";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,7 +19,7 @@ pub(super) enum Header {
 
 impl Header {
     pub fn from_key(key: &str) -> Option<Self> {
-        match in_small_ascii(key).as_str() {
+        match folded_lowercase(key).as_str() {
             "name" => Some(Self::Name),
             "colors" | "colours" | "color" | "colour" => Some(Self::Colors),
             "assumes" | "assume" | "assumptions" | "assumption" => Some(Self::Assumes),
@@ -28,7 +28,7 @@ impl Header {
     }
 }
 
-fn in_small_ascii(text: &str) -> String {
+fn folded_lowercase(text: &str) -> String {
     text.chars().map(|c| fold_full_width(c).to_ascii_lowercase()).collect()
 }
 
@@ -54,27 +54,34 @@ pub(super) fn parse_colors(mut tokens: Tokens<'_>) -> Result<Vec<Color>, ParseEr
 pub(super) fn parse_assumptions(mut tokens: Tokens<'_>) -> Result<Vec<Assumption>, ParseError> {
     let mut assumptions = Vec::new();
     while tokens.peek().kind != Kind::End {
-        let start = tokens.peek().at;
-        let mut written = String::new();
-        let mut plain = String::new();
-        while !tokens.skip(Symbol(',')) && !tokens.skip(Kind::End) {
-            let token = tokens.take();
-            let padding = (token.at.column - start.column).saturating_sub(written.chars().count());
-            written.extend(core::iter::repeat_n(' ', padding).chain(token.text.chars()));
-            match token.kind {
-                Kind::Phi => plain.push_str("phi"),
-                Symbol(symbol) => plain.push(symbol),
-                _ => plain.push_str(&in_small_ascii(token.text)),
-            }
-        }
-        let found = if written.is_empty() { "," } else { &written };
-        assumptions.push(assumption(&plain).ok_or_else(|| start.unexpected(found, ASSUMPTIONS))?);
+        assumptions.push(parse_assumption(&mut tokens)?);
     }
     Ok(assumptions)
 }
 
-/// Reads one assumption in small letters and without spaces.
-fn assumption(plain: &str) -> Option<Assumption> {
+/// Parses one assumption, and takes the comma after it.
+fn parse_assumption(tokens: &mut Tokens<'_>) -> Result<Assumption, ParseError> {
+    let start = tokens.peek().at;
+    // An error quotes the text as written, while the plain spelling is the one that is looked up.
+    let mut written = String::new();
+    let mut plain = String::new();
+    while !tokens.skip(Symbol(',')) && !tokens.skip(Kind::End) {
+        let token = tokens.take();
+        let spaces = (token.at.column - start.column).saturating_sub(written.chars().count());
+        written.push_str(&" ".repeat(spaces));
+        written.push_str(token.text);
+        match token.kind {
+            Kind::Phi => plain.push_str("phi"),
+            Symbol(symbol) => plain.push(symbol),
+            _ => plain.push_str(&folded_lowercase(token.text)),
+        }
+    }
+    let found = if written.is_empty() { "," } else { &written };
+    look_up_assumption(&plain).ok_or_else(|| start.unexpected(found, EXPECTED_ASSUMPTION))
+}
+
+/// The assumption with this plain spelling, which has small letters and no spaces.
+fn look_up_assumption(plain: &str) -> Option<Assumption> {
     Some(match plain {
         "modd" => Assumption::SpanOdd,
         "oodd" => Assumption::OccupiedOdd,

@@ -1,4 +1,6 @@
-//! Splits a line into tokens, reading the many spellings of a symbol as one.
+//! Cuts a line into tokens, reading the many spellings of a symbol as one.
+//!
+//! The lexer never fails: an unknown character becomes a symbol, which the parser then refuses.
 
 use alloc::{string::String, vec::Vec};
 
@@ -9,20 +11,23 @@ use super::error::{ParseError, Position};
 pub(super) enum Kind {
     /// Punctuation, by its plain spelling; `→`, `←` and `≥` stand for the arrows and `>=`.
     Symbol(char),
+    /// One capital letter, so that `RB` is two colours.
     Capital(char),
+    /// A number, or `u32::MAX` for any larger one.
     Number(u32),
     Phi,
     Stay,
-    /// `::`
-    Then,
-    /// Any other run of small letters.
+    DoubleColon,
+    /// Small letters that spell neither `phi` nor `stay`.
     Word,
+    /// The end of the line.
     End,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token<'a> {
     pub kind: Kind,
+    /// The token as it was written.
     pub text: &'a str,
     pub at: Position,
 }
@@ -33,6 +38,7 @@ impl Token<'_> {
     }
 }
 
+/// The plain spelling of a symbol that a paper or a PDF typesets differently.
 fn plain_symbol(c: char) -> char {
     match c {
         '∅' | 'Ø' | 'ø' | '⌀' => '.',
@@ -47,37 +53,38 @@ fn plain_symbol(c: char) -> char {
     }
 }
 
-/// The first token of `text`, which starts with `first`, and its length in bytes.
+/// The kind of the first token of `text`, which starts with `first`, and the token's length in characters.
 fn first_token(text: &str, first: char) -> (Kind, usize) {
-    let run_of = |belongs: fn(&u8) -> bool| text.bytes().take_while(belongs).count();
     let second = text.chars().nth(1);
-    let pair = first.len_utf8() + second.map_or(0, char::len_utf8);
     match (plain_symbol(first), second.map(plain_symbol)) {
-        ('-', Some('>' | '→')) => (Kind::Symbol('→'), pair),
-        ('<' | '←', Some('-')) => (Kind::Symbol('←'), pair),
-        ('>', Some('=')) => (Kind::Symbol('≥'), pair),
-        (':', Some(':')) => (Kind::Then, pair),
-        ('∷', _) => (Kind::Then, first.len_utf8()),
-        ('φ' | 'ϕ' | 'Φ' | '𝜙' | '𝜑', _) => (Kind::Phi, first.len_utf8()),
-        ('⊥' | '⟂', _) => (Kind::Stay, first.len_utf8()),
+        ('-', Some('>' | '→')) => (Kind::Symbol('→'), 2),
+        ('<' | '←', Some('-')) => (Kind::Symbol('←'), 2),
+        ('>', Some('=')) => (Kind::Symbol('≥'), 2),
+        (':', Some(':')) => (Kind::DoubleColon, 2),
+        ('∷', _) => (Kind::DoubleColon, 1),
+        ('φ' | 'ϕ' | 'Φ' | '𝜙' | '𝜑', _) => (Kind::Phi, 1),
+        ('⊥' | '⟂', _) => (Kind::Stay, 1),
         ('0'..='9', _) => {
-            let digits = run_of(u8::is_ascii_digit);
+            let digits = text.bytes().take_while(u8::is_ascii_digit).count();
             (Kind::Number(text[..digits].parse().unwrap_or(u32::MAX)), digits)
         }
-        ('a'..='z' | 'A'..='Z', _) => {
-            let starts_with =
-                |word: &str| text.get(..word.len()).is_some_and(|s| s.eq_ignore_ascii_case(word));
-            // All in capitals, `PHI` is three colours.
-            let has_small = first.is_ascii_lowercase() || second.is_some_and(|c| c.is_ascii_lowercase());
-            match first {
-                _ if has_small && starts_with("phi") => (Kind::Phi, 3),
-                _ if has_small && starts_with("stay") => (Kind::Stay, 4),
-                'A'..='Z' => (Kind::Capital(first), 1),
-                _ => (Kind::Word, run_of(u8::is_ascii_lowercase)),
-            }
-        }
-        (symbol, _) => (Kind::Symbol(symbol), first.len_utf8()),
+        _ if starts_with_keyword(text, "phi") => (Kind::Phi, "phi".len()),
+        _ if starts_with_keyword(text, "stay") => (Kind::Stay, "stay".len()),
+        ('A'..='Z', _) => (Kind::Capital(first), 1),
+        ('a'..='z', _) => (Kind::Word, text.bytes().take_while(u8::is_ascii_lowercase).count()),
+        (symbol, _) => (Kind::Symbol(symbol), 1),
     }
+}
+
+/// A keyword may be in any case, as long as one of its first two letters is small: `PHI` is three colours.
+fn starts_with_keyword(text: &str, keyword: &str) -> bool {
+    let Some(start) = text.get(..keyword.len()) else { return false };
+    start.eq_ignore_ascii_case(keyword) && start.bytes().take(2).any(|letter| letter.is_ascii_lowercase())
+}
+
+/// Cuts `text` in two after `count` characters.
+fn split_after_chars(text: &str, count: usize) -> (&str, &str) {
+    text.split_at(text.chars().take(count).map(char::len_utf8).sum())
 }
 
 /// A cursor over the tokens of one line. It stays on [`Kind::End`] once there.
@@ -87,20 +94,23 @@ pub(super) struct Tokens<'a> {
 }
 
 impl<'a> Tokens<'a> {
-    pub fn new(mut text: &'a str, mut at: Position) -> Self {
-        let mut tokens = Vec::new();
+    /// The tokens of `text`, which starts at the position `at`.
+    pub fn new(text: &'a str, mut at: Position) -> Self {
+        // Tokens are recognized in the folded text, and quoted from the written one. Folding maps one character to
+        // one character, so the two texts stay in step.
         let folded: String = text.chars().map(fold_full_width).collect();
-        let mut plain = folded.as_str();
-        while let Some(first) = plain.chars().next() {
-            let (kind, length) = first_token(plain, first);
-            let as_written = text.chars().take(plain[..length].chars().count());
-            let (token, rest) = text.split_at(as_written.map(char::len_utf8).sum());
-            plain = &plain[length..];
+        let mut folded = folded.as_str();
+        let mut written = text;
+        let mut tokens = Vec::new();
+        while let Some(first) = folded.chars().next() {
+            let (kind, length) = first_token(folded, first);
+            let (text, rest) = split_after_chars(written, length);
             if !is_blank(first) {
-                tokens.push(Token { kind, text: token, at });
+                tokens.push(Token { kind, text, at });
             }
-            text = rest;
-            at = at.after(token);
+            at = at.after(text);
+            written = rest;
+            folded = split_after_chars(folded, length).1;
         }
         tokens.push(Token { kind: Kind::End, text: "", at });
         Self { tokens, next: 0 }
@@ -115,17 +125,20 @@ impl<'a> Tokens<'a> {
         &self.tokens[self.next..self.tokens.len() - 1]
     }
 
-    /// The kinds of the tokens that are left.
-    pub fn ahead(&self) -> impl Iterator<Item = Kind> {
+    /// The kinds of the tokens that are left, with the end.
+    pub fn kinds_ahead(&self) -> impl Iterator<Item = Kind> {
         self.tokens[self.next..].iter().map(|token| token.kind)
     }
 
     pub fn take(&mut self) -> Token<'a> {
         let token = self.peek();
-        self.next += usize::from(token.kind != Kind::End);
+        if token.kind != Kind::End {
+            self.next += 1;
+        }
         token
     }
 
+    /// Takes the next token if it is of this kind, and tells whether it was.
     pub fn skip(&mut self, kind: Kind) -> bool {
         let found = self.peek().kind == kind;
         if found {
@@ -134,6 +147,7 @@ impl<'a> Tokens<'a> {
         found
     }
 
+    /// Takes a token of this kind, or fails with a message that asks for `expected`.
     pub fn expect(&mut self, kind: Kind, expected: &str) -> Result<(), ParseError> {
         if self.skip(kind) { Ok(()) } else { Err(self.peek().unexpected(expected)) }
     }

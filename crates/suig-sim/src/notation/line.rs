@@ -1,4 +1,4 @@
-//! Splits one line of a table into its key, its value and its comment.
+//! Cuts one line of a table into its key, its value and its comment: `key: value # comment`.
 
 use super::characters::is_blank;
 use super::error::{ParseError, Position};
@@ -6,13 +6,13 @@ use super::header::Header;
 use super::lexer::Tokens;
 
 pub(super) struct Line<'a> {
-    /// `None` if the line is blank, or only a comment.
+    /// The part before the comment. `None` if the line is blank, or only a comment.
     pub entry: Option<Result<Entry<'a>, ParseError>>,
-    /// From `#` on.
+    /// The comment, from its `#` on.
     pub comment: Option<&'a str>,
 }
 
-/// `key: value`
+/// A header or a rule, as `key: value`. A rule's key is its label.
 pub(super) struct Entry<'a> {
     pub key: &'a str,
     pub key_at: Position,
@@ -21,14 +21,16 @@ pub(super) struct Entry<'a> {
 }
 
 impl<'a> Line<'a> {
-    /// `number` counts from 1.
+    /// Cuts up the line with this `number`, which counts from 1.
     pub fn new(number: usize, text: &'a str) -> Self {
         let (code, comment) = text.split_at(comment_start(text));
-        let comment = Some(comment).filter(|it| !it.is_empty());
-        let content = code.trim_start_matches(is_blank);
-        let at = Position { line: number, column: 1 }.after(&code[..code.len() - content.len()]);
-        let content = content.trim_end_matches(is_blank);
-        Self { entry: (!content.is_empty()).then(|| Entry::new(content, at)), comment }
+        let indent = &code[..code.len() - code.trim_start_matches(is_blank).len()];
+        let at = Position { line: number, column: 1 }.after(indent);
+        let content = code.trim_matches(is_blank);
+        Self {
+            entry: if content.is_empty() { None } else { Some(Entry::new(content, at)) },
+            comment: if comment.is_empty() { None } else { Some(comment) },
+        }
     }
 }
 
@@ -56,23 +58,36 @@ impl<'a> Entry<'a> {
 /// The value of `line`, if it is a `name:` header.
 pub fn name_in(line: &str) -> Option<&str> {
     let entry = Line::new(1, line).entry?.ok()?;
-    (entry.header() == Some(Header::Name)).then(|| entry.value.trim_matches(is_blank))
+    match entry.header() {
+        Some(Header::Name) => Some(entry.value.trim_matches(is_blank)),
+        _ => None,
+    }
 }
 
-/// A label may hold a full-width colon, so that one is only the second choice.
+/// Cuts at the first colon, unless that is part of `::`.
+///
+/// A label may hold a full-width colon, so the full-width colon is only the second choice.
 fn key_and_value(content: &str) -> Option<(&str, &str)> {
-    let split =
-        |colon| content.split_once(colon).filter(|(key, value)| !key.is_empty() && !value.starts_with(colon));
-    split(':').or_else(|| split('：'))
+    for colon in [':', '：'] {
+        if let Some((key, value)) = content.split_once(colon)
+            && !key.is_empty()
+            && !value.starts_with(colon)
+        {
+            return Some((key, value));
+        }
+    }
+    None
 }
 
-/// A label or a name may hold a full-width `＃`. Anywhere else it starts a comment too.
+/// The byte at which the comment starts, or the line's length if there is no comment.
+///
+/// A full-width `＃` starts a comment too, except in a label or a name.
 fn comment_start(text: &str) -> usize {
     let code = text.split('#').next().unwrap_or_default();
-    let from = match key_and_value(code) {
+    let search_from = match key_and_value(code) {
         Some((key, _)) if Header::from_key(key.trim_matches(is_blank)) == Some(Header::Name) => code.len(),
         Some((key, value)) if value.contains("::") || value.contains('∷') => key.len(),
         _ => 0,
     };
-    code[from..].find('＃').map_or(code.len(), |at| from + at)
+    code[search_from..].find('＃').map_or(code.len(), |offset| search_from + offset)
 }

@@ -1,4 +1,8 @@
-//! From the text of a rule file to a table.
+//! Parses the text of a rule file into a table.
+//!
+//! `encoding` turns bytes into text, and `table` reads that text line by line. `line` cuts a line into its key, its
+//! value and its comment, and the `lexer` cuts the value into tokens. `header` and `rule` parse the tokens, and a
+//! guard becomes a tree of the types in `pattern`. Where parsing fails, `mend` guesses what was meant.
 
 mod characters;
 pub mod editing;

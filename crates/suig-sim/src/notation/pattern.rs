@@ -1,4 +1,6 @@
-//! Guards as written, before φ is known.
+//! The syntax tree of a guard, as it is written, before φ is known.
+//!
+//! A pattern's *width* is the number of nodes that it covers, which may depend on φ.
 
 use alloc::{boxed::Box, vec::Vec};
 use core::fmt;
@@ -9,29 +11,30 @@ use crate::Color;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Pattern {
-    /// `.`
+    /// `.`: an empty node.
     Empty,
-    /// `?`
+    /// `?`: any node.
     Any,
-    /// `R`
+    /// `R`: a node with this colour, and perhaps more.
     Has(Color),
-    /// `R!` or `{R B}`
+    /// `R!` or `{R B}`: a node with exactly these colours.
     Exactly(Vec<Color>),
-    /// `~P`
+    /// `~P`: a row that P does not match.
     Not(Box<Pattern>),
-    /// `(P Q)`
+    /// `(P Q)`: one pattern after the other.
     Sequence(Vec<Pattern>),
-    /// `(P & Q)`
+    /// `(P & Q)`: a row that every operand matches.
     Both(Vec<Pattern>),
-    /// `(P, Q)`
+    /// `(P, Q)`: a row that some operand matches.
     Either(Vec<Pattern>),
-    /// `P^3`
+    /// `P^3`: a pattern several times in a row.
     Repeat(Box<Pattern>, Count),
 }
 
 /// An exponent, such as `phi-1`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Count {
+    /// The coefficient of φ: the count is `phis * φ + constant`.
     pub(super) phis: i64,
     pub(super) constant: i64,
 }
@@ -57,7 +60,17 @@ pub(crate) enum Misfit {
     UnequalWidths,
 }
 
+/// The widths of a guard's three sections at one φ.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Widths {
+    pub left: usize,
+    pub own_node: usize,
+    pub right: usize,
+}
+
 impl Count {
+    pub(super) const ONE: Self = Self { phis: 0, constant: 1 };
+
     pub(crate) fn at(self, phi: u32) -> Result<usize, Misfit> {
         let count = self.phis * i64::from(phi) + self.constant;
         if count < 0 { Err(Misfit::NegativeCount) } else { Ok(count.try_into().unwrap_or(usize::MAX)) }
@@ -71,8 +84,9 @@ impl Pattern {
             Self::Not(inner) => inner.width(phi),
             Self::Sequence(parts) => Self::total_width(parts, phi),
             Self::Both(parts) | Self::Either(parts) => {
-                let width = parts.first().map_or(Ok(0), |first| first.width(phi))?;
-                for part in parts.iter().skip(1) {
+                let Some((first, others)) = parts.split_first() else { return Ok(0) };
+                let width = first.width(phi)?;
+                for part in others {
                     if part.width(phi)? != width {
                         return Err(Misfit::UnequalWidths);
                     }
@@ -84,23 +98,31 @@ impl Pattern {
     }
 
     fn total_width(parts: &[Self], phi: u32) -> Result<usize, Misfit> {
-        parts.iter().try_fold(0, |sum: usize, part| Ok(sum.saturating_add(part.width(phi)?)))
+        let mut total: usize = 0;
+        for part in parts {
+            total = total.saturating_add(part.width(phi)?);
+        }
+        Ok(total)
     }
 }
 
 impl Guard {
     /// Whether each side is exactly φ nodes wide, with no negative count.
     pub fn fits(&self, phi: u32) -> bool {
-        self.widths(phi).is_ok_and(|widths| widths == [phi as usize, 1, phi as usize])
+        let needed = Widths { left: phi as usize, own_node: 1, right: phi as usize };
+        self.widths(phi).is_ok_and(|widths| widths == needed)
     }
 
-    pub(super) fn widths(&self, phi: u32) -> Result<[usize; 3], Misfit> {
-        let side = |parts| Pattern::total_width(parts, phi);
-        Ok([side(&self.left)?, self.own_node.width(phi)?, side(&self.right)?])
+    pub(super) fn widths(&self, phi: u32) -> Result<Widths, Misfit> {
+        Ok(Widths {
+            left: Pattern::total_width(&self.left, phi)?,
+            own_node: self.own_node.width(phi)?,
+            right: Pattern::total_width(&self.right, phi)?,
+        })
     }
 }
 
-/// As in an exponent: `3`, `φ`, `φ−1`.
+/// Writes the count as it is typeset in an exponent: `3`, `φ`, `φ−1`.
 impl fmt::Display for Count {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let minus = |number: i64| if number < 0 { "−" } else { "" };

@@ -1,22 +1,44 @@
-//! Parses `guard :: action`.
+//! Parses `guard :: action` by recursive descent. Each line of the grammar is a method of the parser.
+//!
+//! ```text
+//! guard      = parts "[" own_node "]" parts "::"
+//! own_node   = color_list "[" color "]" color_list | either
+//! either     = both { "," both }
+//! both       = sequence { "&" sequence }
+//! sequence   = part parts
+//! parts      = { part }
+//! part       = { "~" } atom [ "^" count ]
+//! atom       = "." | "?" | color [ "!" ] | "{" color_list "}" | "(" either ")"
+//! count      = term | "(" term { ("+" | "-") term } ")", where braces may replace the brackets
+//! term       = "phi" | number
+//! color_list = { color [ "," ] }
+//! action     = color | [ color [ "," ] ] ( "->" | "<-" | "stay" )
+//! ```
 
 use alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 
 use super::error::ParseError;
 use super::lexer::{Kind, Kind::Symbol, Tokens};
-use super::pattern::{Count, Guard, Misfit, Pattern};
+use super::pattern::{Count, Guard, Misfit, Pattern, Widths};
 use crate::{Action, Color, Direction, limits};
 
-const A_PATTERN: &str = "a node pattern such as `.`, `?` or a colour";
+const EXPECTED_PATTERN: &str = "a node pattern such as `.`, `?` or a colour";
 
-pub(super) struct Parsed {
+pub(super) struct ParsedRule {
     pub guard: Guard,
     pub action: Action,
-    /// Its first `~P^n` without brackets, which papers mean as `~(P^n)`: P, and n.
-    pub negated_power: Option<(Pattern, Count)>,
+    /// The guard's first negated power, which deserves a warning.
+    pub negated_power: Option<NegatedPower>,
 }
 
-pub(super) fn parse_rule(tokens: Tokens<'_>, colors: &[Color]) -> Result<Parsed, ParseError> {
+/// `~P^n` without brackets. The parser reads it as `(~P)^n`, where papers mean `~(P^n)`.
+pub(super) struct NegatedPower {
+    pub base: Pattern,
+    pub count: Count,
+}
+
+/// Parses a rule, and checks that its guard fits some φ.
+pub(super) fn parse_rule(tokens: Tokens<'_>, colors: &[Color]) -> Result<ParsedRule, ParseError> {
     let start = tokens.peek().at;
     let parsed = parse_rule_of_any_width(tokens, colors)?;
     if !(1..=limits::PHI).any(|phi| parsed.guard.fits(phi)) {
@@ -25,29 +47,39 @@ pub(super) fn parse_rule(tokens: Tokens<'_>, colors: &[Color]) -> Result<Parsed,
     Ok(parsed)
 }
 
-pub(super) fn parse_rule_of_any_width(tokens: Tokens<'_>, colors: &[Color]) -> Result<Parsed, ParseError> {
-    let mut parser = Parser { tokens, colors, depth: 0, negated_power: None };
-    Ok(Parsed { guard: parser.guard()?, action: parser.action()?, negated_power: parser.negated_power })
+pub(super) fn parse_rule_of_any_width(
+    tokens: Tokens<'_>,
+    colors: &[Color],
+) -> Result<ParsedRule, ParseError> {
+    let mut parser = Parser { tokens, colors, bracket_depth: 0, negated_power: None };
+    let guard = parser.guard()?;
+    let action = parser.action()?;
+    Ok(ParsedRule { guard, action, negated_power: parser.negated_power })
 }
 
 fn why_no_fit(guard: &Guard) -> String {
-    // φ = 2 is the first at which `phi-1` is visible in a width.
-    let measured = (2..=limits::PHI).chain([1]).find_map(|phi| Some((phi, guard.widths(phi).ok()?)));
-    match (measured, guard.widths(limits::PHI)) {
-        (Some((phi, [left, 1, right])), _) => {
-            format!("at φ = {phi} its sides are {left} and {right} nodes wide, and each must be exactly φ")
+    // φ = 1 makes the worst example, because a count of `phi-1` adds nothing to a width there.
+    for phi in (2..=limits::PHI).chain([1]) {
+        let Ok(Widths { left, own_node, right }) = guard.widths(phi) else { continue };
+        if own_node != 1 {
+            return format!("its square brackets cover {own_node} nodes, and must cover one");
         }
-        (Some((_, [_, own, _])), _) => format!("its square brackets cover {own} nodes, and must cover one"),
-        (None, Err(Misfit::UnequalWidths)) => "patterns joined by `&` or `,` differ in width".into(),
-        (None, _) => "a count is negative".into(),
+        return format!(
+            "at φ = {phi} its sides are {left} and {right} nodes wide, and each must be exactly φ"
+        );
+    }
+    match guard.widths(limits::PHI) {
+        Err(Misfit::UnequalWidths) => "patterns joined by `&` or `,` differ in width".into(),
+        _ => "a count is negative".into(),
     }
 }
 
 struct Parser<'a> {
     tokens: Tokens<'a>,
     colors: &'a [Color],
-    depth: usize,
-    negated_power: Option<(Pattern, Count)>,
+    /// The number of open round brackets. Limiting it bounds the recursion.
+    bracket_depth: usize,
+    negated_power: Option<NegatedPower>,
 }
 
 impl Parser<'_> {
@@ -57,12 +89,15 @@ impl Parser<'_> {
         let (own_node, own_color) = self.own_node()?;
         self.tokens.expect(Symbol(']'), "`]` to close the robot's own node")?;
         let right = self.parts()?;
-        self.tokens.expect(Kind::Then, "a node pattern, or `::` and an action")?;
+        self.tokens.expect(Kind::DoubleColon, "a node pattern, or `::` and an action")?;
         Ok(Guard { left, own_node, own_color, right })
     }
 
+    /// Gives the pattern for the robot's node, and the robot's own colour if inner square brackets name one.
     fn own_node(&mut self) -> Result<(Pattern, Option<Color>), ParseError> {
-        let after_colors = self.tokens.ahead().find(|kind| !matches!(kind, Kind::Capital(_) | Symbol(',')));
+        // The look-ahead tells `[R B [W]]` from a pattern that only begins with colours.
+        let after_colors =
+            self.tokens.kinds_ahead().find(|kind| !matches!(kind, Kind::Capital(_) | Symbol(',')));
         if after_colors != Some(Symbol('[')) {
             return Ok((self.either()?, None));
         }
@@ -84,6 +119,7 @@ impl Parser<'_> {
         self.joined('&', Self::sequence, Pattern::Both)
     }
 
+    /// Parses operands between separators, and joins them if there are several.
     fn joined(
         &mut self,
         separator: char,
@@ -100,7 +136,7 @@ impl Parser<'_> {
     fn sequence(&mut self) -> Result<Pattern, ParseError> {
         let mut parts = self.parts()?;
         match parts.len() {
-            0 => Err(self.tokens.peek().unexpected(A_PATTERN)),
+            0 => Err(self.tokens.peek().unexpected(EXPECTED_PATTERN)),
             1 => Ok(parts.remove(0)),
             _ => Ok(Pattern::Sequence(parts)),
         }
@@ -127,10 +163,14 @@ impl Parser<'_> {
             negated = !negated;
         }
         let mut pattern = self.atom()?;
-        let count = self.tokens.skip(Symbol('^')).then(|| self.count()).transpose()?;
+        let count = if self.tokens.skip(Symbol('^')) { Some(self.count()?) } else { None };
         if negated {
-            if let Some(count) = count.filter(|&count| count != Count { phis: 0, constant: 1 }) {
-                self.negated_power.get_or_insert_with(|| (pattern.clone(), count));
+            // With a count of 1, the two readings of `~P^n` agree.
+            if let Some(count) = count
+                && count != Count::ONE
+                && self.negated_power.is_none()
+            {
+                self.negated_power = Some(NegatedPower { base: pattern.clone(), count });
             }
             pattern = Pattern::Not(Box::new(pattern));
         }
@@ -155,48 +195,49 @@ impl Parser<'_> {
                 self.tokens.expect(Symbol('}'), "a colour or `}`")?;
                 Ok(if colors.is_empty() { Pattern::Empty } else { Pattern::Exactly(colors) })
             }
-            Symbol('(') if self.depth == limits::BRACKET_DEPTH => {
+            Symbol('(') if self.bracket_depth == limits::BRACKET_DEPTH => {
                 Err(token.at.error("brackets are nested deeper than the limit of 32"))
             }
             Symbol('(') => {
-                self.depth += 1;
+                self.bracket_depth += 1;
                 let inner = self.either()?;
-                self.depth -= 1;
+                self.bracket_depth -= 1;
                 self.tokens.expect(Symbol(')'), "a node pattern, `&`, `,` or `)`")?;
                 Ok(inner)
             }
-            _ => Err(token.unexpected(A_PATTERN)),
+            _ => Err(token.unexpected(EXPECTED_PATTERN)),
         }
     }
 
     fn count(&mut self) -> Result<Count, ParseError> {
-        let mut count = Count { phis: 0, constant: 0 };
         let closer = match self.tokens.peek().kind {
             Symbol('(') => ')',
             Symbol('{') => '}',
-            _ => return self.add_term(&mut count, 1).map(|()| count),
+            _ => return self.term(),
         };
         self.tokens.take();
-        self.add_term(&mut count, 1)?;
+        let mut sum = self.term()?;
         loop {
             let token = self.tokens.take();
-            match token.kind {
-                Symbol('+') => self.add_term(&mut count, 1)?,
-                Symbol('-') => self.add_term(&mut count, -1)?,
-                Symbol(found) if found == closer => return Ok(count),
+            let sign = match token.kind {
+                Symbol('+') => 1,
+                Symbol('-') => -1,
+                Symbol(found) if found == closer => return Ok(sum),
                 _ => return Err(token.unexpected(&format!("`+`, `-` or `{closer}`"))),
-            }
+            };
+            let term = self.term()?;
+            sum.phis += sign * term.phis;
+            sum.constant += sign * term.constant;
         }
     }
 
-    fn add_term(&mut self, count: &mut Count, sign: i64) -> Result<(), ParseError> {
+    fn term(&mut self) -> Result<Count, ParseError> {
         let token = self.tokens.take();
         match token.kind {
-            Kind::Phi => count.phis += sign,
-            Kind::Number(number) => count.constant += sign * i64::from(number),
-            _ => return Err(token.unexpected("a count such as `3`, `phi` or `(phi-1)`")),
+            Kind::Phi => Ok(Count { phis: 1, constant: 0 }),
+            Kind::Number(number) => Ok(Count { phis: 0, constant: number.into() }),
+            _ => Err(token.unexpected("a count such as `3`, `phi` or `(phi-1)`")),
         }
-        Ok(())
     }
 
     fn color(&mut self) -> Result<Color, ParseError> {

@@ -1,4 +1,7 @@
 //! Parses a whole table, line by line.
+//!
+//! The headers are read before the rules, wherever they stand, because a rule needs the table's colours. An error
+//! spoils only its own line, so that an editor can show all errors at once.
 
 use alloc::{format, string::String, vec::Vec};
 
@@ -9,134 +12,177 @@ use super::header::{Header, parse_assumptions, parse_colors};
 use super::lexer::Tokens;
 use super::line::{Entry, Line};
 use super::mend::{mended_colors, mended_rule};
-use super::rule::{Parsed, parse_rule};
-use crate::algorithm::{Rule, Table};
+use super::rule::{NegatedPower, ParsedRule, parse_rule};
+use crate::algorithm::{Rule, RuleWarning, Table};
 use crate::{Assumption, Color, Warning, limits};
 
+/// The most bytes in a mended value that an error shows.
 const LONGEST_SUGGESTION: usize = 200;
 
 pub(crate) fn parse_table(text: &str) -> Result<Table, ParseError> {
     let source = with_plain_lines(text);
-    let Reading { name, colors, assumptions, rules, negated_powers, errors } = Reading::of(&source);
-    match errors.into_iter().next() {
-        Some(error) => Err(error),
-        None => {
-            let rules = rules.into_iter().map(|(_, rule)| rule).collect();
-            Ok(Table { source, name, colors, assumptions, rules, negated_powers })
-        }
+    let Reading { name, colors, assumptions, rules, rule_warnings, errors } = Reading::of(&source);
+    if let Some(error) = errors.into_iter().next() {
+        return Err(error);
     }
+    let rules = rules.into_iter().map(|(_line, rule)| rule).collect();
+    Ok(Table { source, name, colors, assumptions, rules, rule_warnings })
 }
 
 /// As much as can be read of a text, which may have errors.
 #[derive(Clone, Debug, Default)]
 pub struct Reading {
     name: Option<String>,
-    /// Empty if their header is missing or wrong. No rule is read then.
+    /// The table's colours. If their header is missing or wrong, there are none, and no rule is read.
     pub colors: Vec<Color>,
     assumptions: Vec<Assumption>,
-    /// Each rule that could be read, after its line from 1.
+    /// The rules that could be read, each paired with its line number, which counts from 1.
     pub rules: Vec<(usize, Rule)>,
-    /// Each after the index of its rule.
-    negated_powers: Vec<(usize, Warning)>,
-    /// The first is the one that `parse` reports.
+    rule_warnings: Vec<RuleWarning>,
+    /// All errors. The first is the one that `parse` reports.
     pub errors: Vec<ParseError>,
 }
 
-/// An entry, and the comment after it or else the one just above it.
-type Commented<'a> = (Entry<'a>, Option<&'a str>);
+struct CommentedEntry<'a> {
+    entry: Entry<'a>,
+    /// The text of the comment after the entry, or else of the comment just above it.
+    comment: Option<&'a str>,
+}
 
 impl Reading {
-    /// `source` must have plain line feeds.
+    /// Reads `source`, in which only a line feed ends a line.
     pub fn of(source: &str) -> Self {
         let mut reading = Self::default();
         if source.len() > limits::RULE_TEXT {
             reading.errors.push(text_too_long());
             return reading;
         }
-        let entries = reading.entries(source);
-        reading.read_headers(&entries);
+        let entries = reading.read_entries(source);
+        reading.read_name(&entries);
+        reading.read_colors(&entries);
+        reading.read_assumptions(&entries);
         if !reading.colors.is_empty() {
             reading.read_rules(&entries);
         }
         reading
     }
 
-    fn note<T>(&mut self, result: Result<T, ParseError>) -> Option<T> {
-        result.map_err(|error| self.errors.push(error)).ok()
-    }
-
-    fn entries<'a>(&mut self, source: &'a str) -> Vec<Commented<'a>> {
+    fn read_entries<'a>(&mut self, source: &'a str) -> Vec<CommentedEntry<'a>> {
         let mut entries = Vec::new();
         let mut comment_above = None;
-        for (number, text) in (1..).zip(source.split('\n')) {
-            let line = Line::new(number, text);
-            let comment = line.comment.and_then(|it| it.strip_prefix(['#', '＃']));
-            let comment = comment.map(|it| it.trim_matches(is_blank)).filter(|it| !it.is_empty());
-            match line.entry {
-                None => comment_above = comment,
-                Some(entry) => {
-                    let comment = comment.or(comment_above.take());
-                    entries.extend(self.note(entry).map(|entry| (entry, comment)));
-                }
+        for (index, text) in source.split('\n').enumerate() {
+            let line = Line::new(index + 1, text);
+            let comment = line.comment.and_then(comment_text);
+            let Some(entry) = line.entry else {
+                comment_above = comment;
+                continue;
+            };
+            match entry {
+                Ok(entry) => entries.push(CommentedEntry { entry, comment: comment.or(comment_above) }),
+                Err(error) => self.errors.push(error),
             }
+            comment_above = None;
         }
         entries
     }
 
-    fn header<'a>(&mut self, entries: &'a [Commented<'a>], header: Header) -> Option<&'a Entry<'a>> {
-        let mut found = entries.iter().map(|(entry, _)| entry).filter(|entry| entry.header() == Some(header));
-        let first = found.next()?;
-        self.errors.extend(found.map(|again| repeated("header", first, again)));
+    /// The first entry with this header. Each further one is reported as an error.
+    fn find_header<'a>(
+        &mut self,
+        entries: &'a [CommentedEntry<'a>],
+        header: Header,
+    ) -> Option<&'a Entry<'a>> {
+        let mut found = entries.iter().filter(|line| line.entry.header() == Some(header));
+        let first = &found.next()?.entry;
+        for again in found {
+            self.errors.push(duplicate_error("header", first, &again.entry));
+        }
         Some(first)
     }
 
-    fn read_headers(&mut self, entries: &[Commented<'_>]) {
-        let name = self.header(entries, Header::Name).map(|entry| entry.value.trim_matches(is_blank));
-        self.name = name.filter(|name| !name.is_empty()).map(String::from);
-        let colors = match self.header(entries, Header::Colors) {
+    fn read_name(&mut self, entries: &[CommentedEntry<'_>]) {
+        let Some(entry) = self.find_header(entries, Header::Name) else { return };
+        let name = entry.value.trim_matches(is_blank);
+        if !name.is_empty() {
+            self.name = Some(name.into());
+        }
+    }
+
+    fn read_colors(&mut self, entries: &[CommentedEntry<'_>]) {
+        let parsed = match self.find_header(entries, Header::Colors) {
             Some(entry) => parse_or_suggest(entry, parse_colors, || mended_colors(entry.value)),
             None => Err(Position::START.error("found no colours, expected a line such as `colors: W R B`")),
         };
-        self.colors = self.note(colors).unwrap_or_default();
-        if let Some(entry) = self.header(entries, Header::Assumes) {
-            self.assumptions = self.note(parse_assumptions(entry.tokens())).unwrap_or_default();
+        match parsed {
+            Ok(colors) => self.colors = colors,
+            Err(error) => self.errors.push(error),
         }
     }
 
-    fn read_rules(&mut self, entries: &[Commented<'_>]) {
-        let rules: Vec<_> = entries.iter().filter(|(entry, _)| entry.header().is_none()).collect();
-        for (index, (entry, comment)) in rules.iter().enumerate() {
+    fn read_assumptions(&mut self, entries: &[CommentedEntry<'_>]) {
+        let Some(entry) = self.find_header(entries, Header::Assumes) else { return };
+        match parse_assumptions(entry.tokens()) {
+            Ok(assumptions) => self.assumptions = assumptions,
+            Err(error) => self.errors.push(error),
+        }
+    }
+
+    fn read_rules(&mut self, entries: &[CommentedEntry<'_>]) {
+        let lines: Vec<_> = entries.iter().filter(|line| line.entry.header().is_none()).collect();
+        for (index, line) in lines.iter().enumerate() {
             if index == limits::RULES {
-                return self.errors.push(entry.key_at.error("there are more rules than the limit of 256"));
+                self.errors.push(line.entry.key_at.error("there are more rules than the limit of 256"));
+                return;
             }
-            let parsed = match rules[..index].iter().find(|(first, _)| first.key == entry.key) {
-                _ if !entry.value.chars().any(|c| matches!(fold_full_width(c), '[' | ':' | '∷')) => {
-                    Err(entry.key_at.unexpected(entry.key, "`name`, `colors`, `assumes` or a whole rule"))
-                }
-                Some((first, _)) => Err(repeated("label", first, entry)),
-                None => {
-                    parse_or_suggest(entry, |it| parse_rule(it, &self.colors), || mended_rule(entry.tokens()))
-                }
-            };
-            if let Some(Parsed { guard, action, negated_power }) = self.note(parsed) {
-                let warning = |(base, count)| (index, Warning::NegatedPower(entry.key.into(), base, count));
-                self.negated_powers.extend(negated_power.map(warning));
-                let rule =
-                    Rule { label: entry.key.into(), meaning: comment.map(String::from), guard, action };
-                self.rules.push((entry.key_at.line, rule));
+            match self.parse_rule_entry(&line.entry, &lines[..index]) {
+                Ok(parsed) => self.add_rule(line, parsed),
+                Err(error) => self.errors.push(error),
             }
         }
+    }
+
+    fn parse_rule_entry(
+        &self,
+        entry: &Entry<'_>,
+        earlier: &[&CommentedEntry<'_>],
+    ) -> Result<ParsedRule, ParseError> {
+        // An entry with no sign of a guard or an action is more likely a misspelt header.
+        let looks_like_a_rule = entry.value.chars().any(|c| matches!(fold_full_width(c), '[' | ':' | '∷'));
+        if !looks_like_a_rule {
+            return Err(entry.key_at.unexpected(entry.key, "`name`, `colors`, `assumes` or a whole rule"));
+        }
+        if let Some(first) = earlier.iter().find(|line| line.entry.key == entry.key) {
+            return Err(duplicate_error("label", &first.entry, entry));
+        }
+        parse_or_suggest(entry, |tokens| parse_rule(tokens, &self.colors), || mended_rule(entry.tokens()))
+    }
+
+    fn add_rule(&mut self, line: &CommentedEntry<'_>, parsed: ParsedRule) {
+        let ParsedRule { guard, action, negated_power } = parsed;
+        let label = String::from(line.entry.key);
+        if let Some(NegatedPower { base, count }) = negated_power {
+            let warning = Warning::NegatedPower(label.clone(), base, count);
+            self.rule_warnings.push(RuleWarning { rule: self.rules.len(), warning });
+        }
+        let rule = Rule { label, meaning: line.comment.map(String::from), guard, action };
+        self.rules.push((line.entry.key_at.line, rule));
     }
 }
 
-/// If the entry is wrong and its `mended` value is right, the error shows that.
+/// The words of a comment without its `#`, or `None` if there are none.
+fn comment_text(comment: &str) -> Option<&str> {
+    let text = comment.strip_prefix(['#', '＃'])?.trim_matches(is_blank);
+    if text.is_empty() { None } else { Some(text) }
+}
+
+/// Parses an entry's value. If that fails and the value from `mend` parses, the error suggests the mended value.
 fn parse_or_suggest<T>(
     entry: &Entry<'_>,
     parse: impl Fn(Tokens<'_>) -> Result<T, ParseError>,
-    mended: impl Fn() -> String,
+    mend: impl Fn() -> String,
 ) -> Result<T, ParseError> {
     parse(entry.tokens()).map_err(|error| {
-        let mended = mended();
+        let mended = mend();
         match parse(Tokens::new(&mended, entry.value_at)) {
             Ok(_) if mended.len() <= LONGEST_SUGGESTION => error.with_suggestion(entry.key, &mended),
             _ => error,
@@ -144,6 +190,6 @@ fn parse_or_suggest<T>(
     })
 }
 
-fn repeated(what: &str, first: &Entry<'_>, again: &Entry<'_>) -> ParseError {
+fn duplicate_error(what: &str, first: &Entry<'_>, again: &Entry<'_>) -> ParseError {
     again.key_at.error(format!("the {what} `{}` is already on line {}", again.key, first.key_at.line))
 }
