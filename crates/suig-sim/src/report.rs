@@ -1,4 +1,6 @@
-//! A run in the shape of `suig run --json`.
+//! Serializes a run in the shape of `suig run --json`.
+//!
+//! A run can be too long to hold in memory, so its frames are computed again while they are written.
 
 use alloc::{
     string::{String, ToString},
@@ -7,7 +9,7 @@ use alloc::{
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use crate::{Robot, Scenario, Trace};
+use crate::{Act, Robot, Scenario, Trace};
 
 /// Serializes a trace frame by frame, without holding more than one.
 #[derive(Debug)]
@@ -23,7 +25,7 @@ impl<'a> Report<'a> {
         Self { trace, link, warnings: Self::warnings(trace, link_warnings) }
     }
 
-    /// The link's warnings, the run's, and the rules that are covered.
+    /// The link's warnings, the run's, and a note on each rule that never fires.
     #[doc(hidden)]
     pub fn warnings(trace: &Trace, link_warnings: &[String]) -> Vec<String> {
         let mut warnings = link_warnings.to_vec();
@@ -46,7 +48,14 @@ fn frame_entries(robots: Vec<Robot>) -> Vec<RobotEntry> {
     robots.into_iter().map(entry).collect()
 }
 
-/// A sequence that is made while it is written.
+/// For each robot, the label of the rule that it fires, if any.
+fn fired_labels<'a>(trace: &'a Trace, acts: &[Act]) -> Vec<Option<&'a str>> {
+    let rules = trace.scenario().algorithm.rules();
+    let label = |act: &Act| Some(rules[act.computed()?.rule()].label.as_str());
+    acts.iter().map(label).collect()
+}
+
+/// A sequence that is made while it is written. Serde only lends `&self`, so `F` makes a new iterator each time.
 struct Streamed<F>(F);
 
 impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Streamed<F> {
@@ -58,11 +67,10 @@ impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Streamed<F> {
 impl Serialize for Report<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let trace = self.trace;
-        let table = trace.scenario().algorithm.rules();
-        let rounds = |extra| trace.rounds_after(0).take(trace.last_frame() as usize + extra);
-        let frames = || rounds(1).map(|round| frame_entries(round.before));
-        let label = |act: &crate::Act| act.computed().map(|decision| table[decision.rule()].label.as_str());
-        let rules = || rounds(0).map(|round| round.acts.iter().map(label).collect::<Vec<_>>());
+        let last_frame = trace.last_frame() as usize;
+        // There is one frame more than there are rounds.
+        let frames = || trace.rounds_after(0).take(last_frame + 1).map(|round| frame_entries(round.before));
+        let rules = || trace.rounds_after(0).take(last_frame).map(|round| fired_labels(trace, &round.acts));
 
         let mut report = serializer.serialize_struct("Report", 7)?;
         report.serialize_field("outcome", trace.outcome().key())?;

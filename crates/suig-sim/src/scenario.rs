@@ -1,6 +1,9 @@
-//! Everything that determines a run.
+//! A scenario, which is everything that determines a run, and the checks that it must pass.
+//!
+//! The adversary's choices are called *events*: crashes, idle turns, and ties that are settled to the left.
 
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 use core::ops::RangeInclusive;
 
 use crate::schedule::Schedule;
@@ -18,7 +21,7 @@ pub struct Scenario {
     pub phi: u32,
     /// Each robot's start node.
     pub robots: Vec<i32>,
-    /// At most one for each robot.
+    /// The crashes, at most one for each robot.
     pub crashes: Vec<Crash>,
     /// Who is not activated, and when. With none, the run is FSYNC.
     pub idle: Vec<Turn>,
@@ -33,9 +36,9 @@ pub struct Scenario {
 pub enum Phase {
     /// The robot takes its view.
     Look,
-    /// Its light changes.
+    /// The robot's light changes.
     Compute,
-    /// It moves.
+    /// The robot moves.
     Move,
 }
 
@@ -45,9 +48,9 @@ pub enum Phase {
 pub struct Crash {
     /// The robot's index.
     pub robot: usize,
-    /// The round in which it stops.
+    /// The round in which the robot stops.
     pub round: u32,
-    /// The first phase that it never performs.
+    /// The first phase that the robot never performs.
     pub phase: Phase,
 }
 
@@ -96,7 +99,7 @@ impl Phase {
     /// The phases in their order.
     pub const ALL: [Self; 3] = [Self::Look, Self::Compute, Self::Move];
 
-    /// As links write it: `look`, `compute` or `move`.
+    /// The phase as links write it: `look`, `compute` or `move`.
     pub fn key(self) -> &'static str {
         match self {
             Self::Look => "look",
@@ -126,7 +129,7 @@ impl Scenario {
         Self { algorithm, phi, robots, crashes: Vec::new(), idle: Vec::new(), left: Vec::new(), repeat: None }
     }
 
-    /// Runs it until its outcome is decided. [`Simulation`] does the same in steps.
+    /// Runs the scenario until its outcome is decided. [`Simulation`] does the same in steps.
     pub fn run(&self) -> Result<Trace, ScenarioError> {
         let mut simulation = Simulation::new(self)?;
         loop {
@@ -142,25 +145,33 @@ impl Scenario {
             return;
         }
         self.robots.remove(robot);
-        self.renumber_events(&|other| (other != robot).then(|| other - usize::from(other > robot)));
+        self.renumber_events(&|other| match other.cmp(&robot) {
+            Ordering::Less => Some(other),
+            Ordering::Equal => None,
+            Ordering::Greater => Some(other - 1),
+        });
     }
 
     /// Hands each robot's events to the robot whose index `successor` gives, or drops them if it gives none.
     pub fn renumber_events(&mut self, successor: &dyn Fn(usize) -> Option<usize>) {
-        let follow = |robot: &mut usize| successor(*robot).inspect(|&successor| *robot = successor).is_some();
-        self.crashes.retain_mut(|crash| follow(&mut crash.robot));
-        self.idle.retain_mut(|turn| follow(&mut turn.robot));
-        self.left.retain_mut(|turn| follow(&mut turn.robot));
+        let renumber = |robot: &mut usize| {
+            let Some(new_index) = successor(*robot) else { return false };
+            *robot = new_index;
+            true
+        };
+        self.crashes.retain_mut(|crash| renumber(&mut crash.robot));
+        self.idle.retain_mut(|turn| renumber(&mut turn.robot));
+        self.left.retain_mut(|turn| renumber(&mut turn.robot));
     }
 
-    /// Sorts the events and drops repeats, so that scenarios that mean the same compare equal.
+    /// Sorts the events and drops duplicates, so that scenarios that mean the same compare equal.
     pub fn normalize(&mut self) {
         sort_and_dedup(&mut self.crashes);
         sort_and_dedup(&mut self.idle);
         sort_and_dedup(&mut self.left);
     }
 
-    /// Checks it against the model and the [`limits`].
+    /// Checks the scenario against the model and the [`limits`].
     ///
     /// [`ScenarioError::TooFewRobots`] comes last, so an editor can take it to mean "unfinished".
     pub fn validate(&self) -> Result<(), ScenarioError> {
@@ -169,10 +180,10 @@ impl Scenario {
         if let Some(round) = Schedule::new(self).round_with_nobody_active() {
             return Err(ScenarioError::NobodyActive(round));
         }
-        match self.robots.len() {
-            count @ (0 | 1) => Err(ScenarioError::TooFewRobots(count)),
-            _ => Ok(()),
+        if self.robots.len() < 2 {
+            return Err(ScenarioError::TooFewRobots(self.robots.len()));
         }
+        Ok(())
     }
 
     fn validate_start(&self) -> Result<(), ScenarioError> {
@@ -197,34 +208,51 @@ impl Scenario {
         if events > limits::EVENTS {
             return Err(ScenarioError::TooManyEvents(events));
         }
-        let check_round = |key, round| match round {
-            1..=limits::ROUNDS => Ok(()),
-            _ => Err(ScenarioError::RoundOutOfRange(key, round)),
-        };
-        let check_turn = |key, robot, round| match self.robots.len() {
-            count if robot >= count => Err(ScenarioError::NoSuchRobot(key, robot, count)),
-            _ => check_round(key, round),
-        };
-        let mut crashed = alloc::vec![false; self.robots.len()];
+        self.validate_crashes()?;
+        self.validate_repeat()?;
+        self.validate_turns("idle", &self.idle)?;
+        self.validate_turns("left", &self.left)
+    }
+
+    fn validate_crashes(&self) -> Result<(), ScenarioError> {
+        let mut has_crashed = alloc::vec![false; self.robots.len()];
         for crash in &self.crashes {
-            check_turn("crash", crash.robot, crash.round)?;
-            if core::mem::replace(&mut crashed[crash.robot], true) {
+            self.validate_robot("crash", crash.robot)?;
+            validate_round("crash", crash.round)?;
+            if has_crashed[crash.robot] {
                 return Err(ScenarioError::CrashesTwice(crash.robot));
             }
+            has_crashed[crash.robot] = true;
         }
-        let (first, last) = self.repeat.clone().map_or((1, limits::ROUNDS), RangeInclusive::into_inner);
-        check_round("repeat", first)?;
-        check_round("repeat", last)?;
+        Ok(())
+    }
+
+    fn validate_repeat(&self) -> Result<(), ScenarioError> {
+        let Some(rounds) = &self.repeat else { return Ok(()) };
+        let first = *rounds.start();
+        let last = *rounds.end();
+        validate_round("repeat", first)?;
+        validate_round("repeat", last)?;
         if first > last {
             return Err(ScenarioError::RepeatBackwards(first, last));
         }
-        for (key, turns) in [("idle", &self.idle), ("left", &self.left)] {
-            for turn in turns {
-                check_turn(key, turn.robot, turn.round)?;
-                if turn.round > last {
-                    return Err(ScenarioError::AfterRepeat(key, turn.round));
-                }
+        Ok(())
+    }
+
+    fn validate_turns(&self, link_key: &'static str, turns: &[Turn]) -> Result<(), ScenarioError> {
+        for turn in turns {
+            self.validate_robot(link_key, turn.robot)?;
+            validate_round(link_key, turn.round)?;
+            if self.repeat.as_ref().is_some_and(|rounds| turn.round > *rounds.end()) {
+                return Err(ScenarioError::AfterRepeat(link_key, turn.round));
             }
+        }
+        Ok(())
+    }
+
+    fn validate_robot(&self, link_key: &'static str, robot: usize) -> Result<(), ScenarioError> {
+        if robot >= self.robots.len() {
+            return Err(ScenarioError::NoSuchRobot(link_key, robot, self.robots.len()));
         }
         Ok(())
     }
@@ -233,11 +261,19 @@ impl Scenario {
     pub fn scheduled_round(&self, round: u32) -> u32 {
         match &self.repeat {
             Some(rounds) if round > *rounds.end() && !rounds.is_empty() => {
-                rounds.start() + (round - rounds.start()) % (rounds.end() - rounds.start() + 1)
+                let period = rounds.end() - rounds.start() + 1;
+                rounds.start() + (round - rounds.start()) % period
             }
             _ => round,
         }
     }
+}
+
+fn validate_round(link_key: &'static str, round: u32) -> Result<(), ScenarioError> {
+    if !(1..=limits::ROUNDS).contains(&round) {
+        return Err(ScenarioError::RoundOutOfRange(link_key, round));
+    }
+    Ok(())
 }
 
 fn sort_and_dedup<T: Ord>(events: &mut Vec<T>) {
