@@ -1,4 +1,4 @@
-//! What a table asks of the start.
+//! The conditions on the start and on φ under which a table claims to gather.
 
 use core::fmt;
 
@@ -27,7 +27,7 @@ pub enum Assumption {
 }
 
 impl Assumption {
-    /// Whether a start with these measures meets it at this φ.
+    /// Whether a start with these measures meets the assumption at this φ.
     pub fn holds(self, start: Measures, phi: u32) -> bool {
         let span_odd = start.span % 2 == 1;
         let occupied_odd = start.occupied % 2 == 1;
@@ -38,11 +38,13 @@ impl Assumption {
             Self::SpanEven => !span_odd,
             Self::OccupiedEven => !occupied_odd,
             Self::NotEdgeSymmetric => !start.edge_symmetric,
-            Self::PhiAtLeastGapPlus(_) | Self::PhiAtLeast(_) => self.least_phi(start) <= Some(phi),
+            Self::PhiAtLeastGapPlus(_) | Self::PhiAtLeast(_) => {
+                self.least_phi(start).is_none_or(|least| least <= phi)
+            }
         }
     }
 
-    /// The smallest φ that meets it, if it is about φ.
+    /// The smallest φ that meets the assumption, or `None` if the assumption is not about φ.
     pub fn least_phi(self, start: Measures) -> Option<u32> {
         match self {
             Self::PhiAtLeastGapPlus(margin) => Some(start.gap.saturating_add(margin)),
@@ -52,7 +54,7 @@ impl Assumption {
     }
 }
 
-/// As a table writes it, or with `{:#}` as it is typeset: `φ ≥ H`.
+/// Writes the assumption as a table does, or with `{:#}` as it is typeset: `φ ≥ H`.
 impl fmt::Display for Assumption {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let at_least = if f.alternate() { "φ ≥" } else { "phi >=" };

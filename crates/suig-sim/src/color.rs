@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use crate::limits;
+
 /// One colour of a table. Colours order as the table lists them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Color {
@@ -11,16 +13,18 @@ pub struct Color {
 
 impl Color {
     pub(crate) fn new(index: usize, letter: char) -> Self {
+        debug_assert!(index < limits::COLORS, "a colour set has one bit for each colour");
+        debug_assert!(letter.is_ascii_uppercase());
         Self { index: index as u8, letter: letter as u8 }
     }
 
-    /// Its place in the table's `colors:` line, from 0.
+    /// The colour's place in the table's `colors:` line, from 0.
     #[inline]
     pub fn index(self) -> usize {
         self.index.into()
     }
 
-    /// Its capital letter.
+    /// The colour's capital letter.
     pub fn letter(self) -> char {
         self.letter.into()
     }
@@ -66,14 +70,14 @@ impl ColorSet {
         self.0 & (1 << color.index) != 0
     }
 
-    /// This set and `color`.
+    /// The set with `color` added.
     #[inline]
     #[must_use]
     pub fn with(self, color: Color) -> Self {
         Self(self.0 | (1 << color.index))
     }
 
-    /// This set less `color`.
+    /// The set with `color` removed.
     #[inline]
     #[must_use]
     pub fn without(self, color: Color) -> Self {

@@ -1,6 +1,16 @@
 //! Stand-up indulgent gathering: short-sighted robots with lights meet on one node of a line,
 //! even if some crash.
 //!
+//! - An [`Algorithm`] is a table of [`Rule`]s, built in or parsed from text. Each rule has a [`Guard`] and an
+//!   [`Action`].
+//! - A [`Program`] is a table compiled for one visibility range φ. It maps a robot's [`View`] to a [`Decision`].
+//! - A [`Scenario`] determines a run: a table, φ, a start, and the adversary's choices, such as each [`Crash`].
+//! - A [`Trace`] is a finished run, with its [`Outcome`] and every [`Round`]. [`Scenario::run`] gives one at once,
+//!   and a [`Simulation`] in steps.
+//!
+//! A *frame* is a configuration of a run: frame 0 is the start, and frame t follows round t. The paper's M, O and H
+//! are a start's [`Measures`].
+//!
 //! ```
 //! use suig_sim::{Algorithm, Crash, Outcome, Phase, Scenario};
 //!

@@ -1,4 +1,4 @@
-//! The largest inputs that are accepted. Past one, the error names it.
+//! The largest inputs that are accepted. A larger input gets an error that names the limit.
 
 /// Robots in a scenario.
 pub const ROBOTS: usize = 2_000;

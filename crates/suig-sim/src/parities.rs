@@ -37,7 +37,7 @@ impl Parities {
         }
     }
 
-    /// The same among the starts that are not edge-symmetric.
+    /// The shortest start with these parities that is not edge-symmetric.
     pub fn shortest_start_without_edge_symmetry(self) -> &'static [i32] {
         if self == Self::BOTH_EVEN { &[0, 1, 3, 5] } else { self.shortest_start() }
     }

@@ -1,4 +1,4 @@
-//! Things that still run, but that a reader should know.
+//! Warnings about scenarios that still run, but perhaps not as their author meant.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -24,7 +24,7 @@ pub enum Warning {
     NegatedPower(String, Pattern, Count),
 }
 
-/// A sentence. `{:#}` typesets an assumption in it.
+/// Writes the warning as a sentence. With `{:#}`, an assumption in the sentence is typeset.
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -53,6 +53,7 @@ impl fmt::Display for Warning {
             ),
             Self::NegatedPower(label, base, count) => {
                 let n = count.to_string();
+                // A sum needs brackets in an exponent.
                 let n = if n.contains(['+', '−']) { format!("({n})") } else { n };
                 write!(f, "In rule {label}, ")?;
                 match base {
