@@ -1,4 +1,4 @@
-//! The keys that put a scenario into a lecture: its own words, and a second table.
+//! Reads and writes a link's title and note, and the second table that its run is compared with.
 
 use std::fmt;
 
@@ -17,7 +17,7 @@ pub(crate) const KEYS: [&str; 3] = ["title", "note", "vs"];
 pub struct Framing {
     /// `title`: one line of text, or empty.
     pub title: String,
-    /// `note`: the same, and longer.
+    /// `note`: a longer text, also without line breaks, or empty.
     pub note: String,
     /// `vs`: the id of a built-in table, to run beside the scenario's own.
     pub versus: Option<&'static str>,
@@ -34,27 +34,33 @@ impl Framing {
         Self::read(&Fields::new(link), &mut Vec::new())
     }
 
-    /// The title, or without one that of `table`.
+    /// The link's title, or the title of `table` if the link has none.
     pub fn title_for(&self, table: &Algorithm) -> String {
         if self.title.is_empty() { table.title() } else { self.title.clone() }
     }
 
-    /// A bad value is only a warning: the run does not depend on it.
+    /// Reads the keys that belong here. A bad value is only a warning, since the run does not depend on it.
     pub(crate) fn read(fields: &Fields, warnings: &mut Vec<String>) -> Self {
         let mut framing = Self::default();
-        for field in &fields.0 {
-            let read = match field.key.as_str() {
-                "title" => words(field, Self::LONGEST_TITLE).map(|title| framing.title = title),
-                "note" => words(field, Self::LONGEST_NOTE).map(|note| framing.note = note),
-                "vs" => builtin_id(field).map(|id| framing.versus = Some(id)),
-                _ => Ok(()),
-            };
-            warnings.extend(read.err().map(|cause| format!("`{}` is ignored: {cause}.", field.key)));
+        for field in fields.iter() {
+            if let Err(problem) = framing.read_field(field) {
+                warnings.push(format!("`{}` is ignored: {problem}.", field.key));
+            }
         }
         framing
     }
 
-    pub(crate) fn write_words(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn read_field(&mut self, field: &Field) -> Result<(), String> {
+        match field.key.as_str() {
+            "title" => self.title = decode_text(field, Self::LONGEST_TITLE)?,
+            "note" => self.note = decode_text(field, Self::LONGEST_NOTE)?,
+            "vs" => self.versus = Some(builtin_id(field)?),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    pub(crate) fn write_title_and_note(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (key, text) in [("title", &self.title), ("note", &self.note)] {
             if !text.is_empty() {
                 write!(f, "&{key}={}", URL_SAFE_NO_PAD.encode(text))?;
@@ -64,15 +70,15 @@ impl Framing {
     }
 }
 
-fn words(field: &Field, longest: usize) -> Result<String, String> {
-    let bytes = URL_SAFE_NO_PAD.decode(field.text().trim_end_matches('=')).ok();
-    let text = bytes.and_then(|bytes| String::from_utf8(bytes).ok());
-    match text.ok_or_else(|| format!("found {}, expected UTF-8 text in base64url", quoted(field.text())))? {
-        text if text.chars().count() > longest => {
-            Err(format!("it is longer than the limit of {longest} characters"))
-        }
-        text => Ok(text.replace(char::is_control, " ")),
+/// Decodes base64url into one line of at most `longest` characters.
+fn decode_text(field: &Field, longest: usize) -> Result<String, String> {
+    let not_text = || format!("found {}, expected UTF-8 text in base64url", quoted(field.text()));
+    let bytes = URL_SAFE_NO_PAD.decode(field.text().trim_end_matches('=')).map_err(|_| not_text())?;
+    let text = String::from_utf8(bytes).map_err(|_| not_text())?;
+    if text.chars().count() > longest {
+        return Err(format!("it is longer than the limit of {longest} characters"));
     }
+    Ok(text.replace(char::is_control, " "))
 }
 
 fn builtin_id(field: &Field) -> Result<&'static str, String> {

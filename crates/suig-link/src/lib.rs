@@ -1,4 +1,10 @@
-//! A scenario as a link, and back.
+//! Writes a scenario as a link, and reads it back.
+//!
+//! - A [`Link`] holds a [`Scenario`] and the frame to open on. `parse` reads one, even after mail, chat or a PDF has
+//!   mangled it, or gives a [`LinkError`]. `to_string` writes the canonical text.
+//! - A link's [`Framing`] is its title, its note and a second table to compare with. Its [`Presentation`] says how
+//!   the page shows it. Neither changes the run.
+//! - [`read_start`] reads a start as people type it, such as `0..59` or `WW.W`.
 //!
 //! ```
 //! use suig_link::Link;
@@ -12,6 +18,7 @@
 //! The `serde` feature adds `Link::report`, a link's run as JSON.
 #![forbid(unsafe_code)]
 
+mod entry;
 mod error;
 mod fields;
 mod framing;
@@ -34,25 +41,25 @@ use suig_sim::Scenario;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Link {
-    /// What is run. It is valid if it was read from text.
+    /// The scenario to run, which is valid if the link was read from text.
     pub scenario: Scenario,
     /// The frame to open on.
     pub frame: u32,
-    /// Its title, its note and the table that it is compared with.
+    /// The link's title and note, and the table that the run is compared with.
     pub framing: Framing,
-    /// How the page shows it.
+    /// How the page shows the run.
     pub presentation: Presentation,
-    /// What the reader ignored. These are not written back.
+    /// A sentence for each key that was ignored in reading. Warnings are not written back.
     pub warnings: Vec<String>,
 }
 
 /// Whether `text` is meant as a link, well formed or not: it has a `robots` key.
 pub fn is_link(text: &str) -> bool {
-    fields::Fields::new(text).0.iter().any(|field| field.key == "robots" && field.value.is_some())
+    fields::Fields::new(text).iter().any(|field| field.key == "robots" && field.value.is_some())
 }
 
 impl Link {
-    /// Its own title, or else its table's.
+    /// The link's own title, or else its table's.
     pub fn title(&self) -> String {
         self.framing.title_for(&self.scenario.algorithm)
     }

@@ -1,12 +1,14 @@
-//! The keys that change how a run is shown, and never the run.
+//! Reads and writes the keys that change how a run is shown, and never the run.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 
 use crate::error::quoted;
-use crate::fields::Fields;
+use crate::fields::{Field, Fields};
 
-pub(crate) const KEYS: [&str; 10] =
-    ["embed", "autoplay", "loop", "diagram", "edit", "step", "name", "fired", "speed", "theme"];
+const NORMAL_SPEED_PERCENT: u32 = 100;
+/// The speeds that a link may ask for: 0.1 to 1000 times the normal one.
+const SPEED_PERCENTS: RangeInclusive<u32> = 10..=100_000;
 
 /// How the page shows a scenario.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,7 +53,7 @@ impl Theme {
     /// Every theme.
     pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
 
-    /// As links write it.
+    /// The theme as links write it.
     pub fn key(self) -> &'static str {
         self.into()
     }
@@ -68,7 +70,7 @@ impl Default for Presentation {
             step: false,
             name: false,
             fired: false,
-            speed_percent: 100,
+            speed_percent: NORMAL_SPEED_PERCENT,
             theme: None,
         }
     }
@@ -86,48 +88,71 @@ impl Presentation {
         text.trim_end_matches('0').trim_end_matches('.').into()
     }
 
-    fn switches(&mut self) -> [&mut bool; 8] {
-        let Self { embed, autoplay, looping, diagram, edit, step, name, fired, .. } = self;
-        [embed, autoplay, looping, diagram, edit, step, name, fired]
+    /// The settings that are on or off, each with its key, in the order in which links write them.
+    fn switches(&mut self) -> [(&'static str, &mut bool); 8] {
+        [
+            ("embed", &mut self.embed),
+            ("autoplay", &mut self.autoplay),
+            ("loop", &mut self.looping),
+            ("diagram", &mut self.diagram),
+            ("edit", &mut self.edit),
+            ("step", &mut self.step),
+            ("name", &mut self.name),
+            ("fired", &mut self.fired),
+        ]
     }
 
-    /// A bad value is only a warning: a lecture should not stop for a misspelt theme.
+    pub(crate) fn has_key(key: &str) -> bool {
+        matches!(key, "speed" | "theme") || Self::default().switches().iter().any(|(known, _)| *known == key)
+    }
+
+    /// Reads the keys that belong here. A bad value is only a warning: a lecture should not stop for a misspelt theme.
     pub(crate) fn read(fields: &Fields, warnings: &mut Vec<String>) -> Self {
         let mut presentation = Self::default();
-        for field in &fields.0 {
-            let Some(index) = KEYS.iter().position(|key| *key == field.key) else { continue };
-            let text = field.text();
-            let (accepted, expected) = match KEYS[index] {
-                "speed" => (percent(text).map(|speed| presentation.speed_percent = speed), "0.1 to 1000"),
-                "theme" => {
-                    let theme = Theme::ALL.iter().find(|theme| theme.key() == text);
-                    (theme.map(|&theme| presentation.theme = Some(theme)), "light, dark or transparent")
-                }
-                _ => (switch(text).map(|on| *presentation.switches()[index] = on), "1 or 0"),
-            };
-            if accepted.is_none() {
-                warnings.push(format!(
-                    "`{}` is ignored: found {}, expected {expected}.",
-                    field.key,
-                    quoted(text)
-                ));
+        for field in fields.iter() {
+            if let Err(expected) = presentation.read_field(field) {
+                let found = quoted(field.text());
+                warnings.push(format!("`{}` is ignored: found {found}, expected {expected}.", field.key));
             }
         }
         presentation
     }
 
-    pub(crate) fn write(mut self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (key, _) in KEYS.iter().zip(self.switches()).filter(|(_, on)| **on) {
-            write!(f, "&{key}=1")?;
+    /// Applies one field. The error is the text that says which values are expected.
+    fn read_field(&mut self, field: &Field) -> Result<(), &'static str> {
+        let text = field.text();
+        match field.key.as_str() {
+            "speed" => self.speed_percent = parse_speed_percent(text).ok_or("0.1 to 1000")?,
+            "theme" => self.theme = Some(parse_theme(text).ok_or("light, dark or transparent")?),
+            _ => {
+                for (key, is_on) in self.switches() {
+                    if key == field.key {
+                        *is_on = parse_switch(text).ok_or("1 or 0")?;
+                    }
+                }
+            }
         }
-        if self.speed_percent != 100 {
+        Ok(())
+    }
+
+    /// Writes the settings that differ from the default.
+    pub(crate) fn write(mut self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (key, is_on) in self.switches() {
+            if *is_on {
+                write!(f, "&{key}=1")?;
+            }
+        }
+        if self.speed_percent != NORMAL_SPEED_PERCENT {
             write!(f, "&speed={}", Self::speed_text(self.speed_percent))?;
         }
-        self.theme.map_or(Ok(()), |theme| write!(f, "&theme={}", theme.key()))
+        if let Some(theme) = self.theme {
+            write!(f, "&theme={}", theme.key())?;
+        }
+        Ok(())
     }
 }
 
-fn switch(text: &str) -> Option<bool> {
+fn parse_switch(text: &str) -> Option<bool> {
     match text {
         "" | "1" | "true" | "yes" | "on" => Some(true),
         "0" | "false" | "no" | "off" => Some(false),
@@ -135,10 +160,15 @@ fn switch(text: &str) -> Option<bool> {
     }
 }
 
-/// Reads a decimal exactly, to two places.
-fn percent(text: &str) -> Option<u32> {
+fn parse_theme(text: &str) -> Option<Theme> {
+    Theme::ALL.iter().copied().find(|theme| theme.key() == text)
+}
+
+/// Reads a factor such as `0.25` or `2x` as a percentage, exactly. Digits past the second decimal place are dropped.
+fn parse_speed_percent(text: &str) -> Option<u32> {
     let text = text.trim_end_matches(['x', '×']);
     let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
     let hundredths: String = fraction.chars().chain(['0', '0']).take(2).collect();
-    format!("{whole}{hundredths}").parse().ok().filter(|percent| (10..=100_000).contains(percent))
+    let percent = format!("{whole}{hundredths}").parse().ok()?;
+    SPEED_PERCENTS.contains(&percent).then_some(percent)
 }

@@ -1,4 +1,4 @@
-//! A link's run as JSON.
+//! Serializes a link's run, for `suig run --json`.
 
 use serde::{Serialize, Serializer};
 use suig_sim::{Report, Trace};
@@ -19,6 +19,7 @@ struct LinkReport<'a> {
 
 impl Serialize for LinkReport<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        // The frame and the presentation are left out, because the report is about the run and not how it is shown.
         let canonical =
             Link { framing: self.link.framing.clone(), ..Link::new(self.link.scenario.clone()) }.to_string();
         Report::new(self.trace, &canonical, &self.link.warnings).serialize(serializer)

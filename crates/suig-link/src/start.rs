@@ -1,4 +1,4 @@
-//! A start as people type it.
+//! Reads a start as people type it: a list of nodes such as `0, 1, 3`, or a picture of the line such as `WW.W`.
 
 use std::iter::Peekable;
 
@@ -6,6 +6,12 @@ use suig_sim::editing::{fold_full_width, is_invisible};
 use suig_sim::{Algorithm, limits};
 
 use crate::error::quoted;
+
+/// The most digits with which a number is sure to fit an `i32`.
+const SAFE_DIGITS: usize = 9;
+/// The most nodes that a count may bring a picture to. Twice the limit on M leaves room for empty nodes at the
+/// ends, and lets the scenario's own check name the exact cause.
+const LONGEST_PICTURE: usize = 2 * limits::SPAN as usize;
 
 /// Why a text is no start.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -20,14 +26,16 @@ pub struct StartError(String);
 pub fn read_start(text: &str, algorithm: &Algorithm) -> Result<Vec<i32>, StartError> {
     let plain: String =
         text.chars().filter(|&c| !is_invisible(c)).map(fold_full_width).map(plain_char).collect();
+    // A picture has digits only after a `^`.
     let before_counts = plain.split('^').next().unwrap_or_default();
     if before_counts.contains(|c: char| c.is_ascii_digit()) {
-        list(&plain.replace(['(', ')'], " "))
+        read_list(&plain.replace(['(', ')'], " "))
     } else {
-        picture(&plain, algorithm.colors()[0].letter())
+        read_picture(&plain, algorithm.colors()[0].letter())
     }
 }
 
+/// Reads all brackets as round ones, quotes and separators as spaces, and each other symbol in one spelling.
 fn plain_char(c: char) -> char {
     match c {
         '[' | '{' => '(',
@@ -40,18 +48,19 @@ fn plain_char(c: char) -> char {
     }
 }
 
-fn list(text: &str) -> Result<Vec<i32>, StartError> {
-    let words: Vec<&str> = text.trim_end().trim_end_matches('.').split_whitespace().collect();
-    let ranges = words.join(" ").replace('…', "..").replace("...", "..").replace("..=", "..");
+fn read_list(text: &str) -> Result<Vec<i32>, StartError> {
+    // The list may end a sentence.
+    let text = text.trim_end().trim_end_matches('.');
     let mut robots = Vec::new();
-    for word in ranges.replace(" ..", "..").replace(".. ", "..").split_whitespace() {
+    for word in with_plain_ranges(text).split_whitespace() {
         let Some((first, last)) = word.split_once("..") else {
-            robots.push(node(word)?);
+            robots.push(read_node(word)?);
             continue;
         };
-        let first = node(first)?;
-        let last = node(last)?;
-        if robots.len() as u64 + u64::from(first.abs_diff(last)) >= limits::ROBOTS as u64 {
+        let first = read_node(first)?;
+        let last = read_node(last)?;
+        let length = u64::from(first.abs_diff(last)) + 1;
+        if robots.len() as u64 + length > limits::ROBOTS as u64 {
             return Err(StartError(format!("{} gives more robots than the limit of 2,000", quoted(word))));
         }
         if first <= last {
@@ -63,53 +72,75 @@ fn list(text: &str) -> Result<Vec<i32>, StartError> {
     Ok(robots)
 }
 
-fn node(word: &str) -> Result<i32, StartError> {
+/// Spells every range as `first..last`, without spaces, so that it is one word.
+fn with_plain_ranges(text: &str) -> String {
+    let single_spaced = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let with_two_dots = single_spaced.replace('…', "..").replace("...", "..").replace("..=", "..");
+    with_two_dots.replace(" ..", "..").replace(".. ", "..")
+}
+
+fn read_node(word: &str) -> Result<i32, StartError> {
     let digits = word.trim_start_matches(['-', '+']);
     let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
     let problem = match word.parse() {
+        // Commas separate nodes, so `1,000` arrives here as `1` and `000`.
         _ if is_number && digits.len() > 1 && digits.starts_with('0') => {
             "which is ambiguous; write nodes without leading zeros or thousands separators"
         }
         Ok(node) => return Ok(node),
-        Err(_) if is_number && digits.len() > 9 => "which is beyond the limit of ±1,000,000",
+        Err(_) if is_number && digits.len() > SAFE_DIGITS => "which is beyond the limit of ±1,000,000",
         Err(_) => "expected whole numbers such as `0, 1, 3` or `0..59`, or a picture such as `WW.W`",
     };
     Err(StartError(format!("found {}, {problem}", quoted(word))))
 }
 
-fn picture(text: &str, first: char) -> Result<Vec<i32>, StartError> {
-    // For each node, whether it is occupied.
-    let mut row = Vec::new();
-    // Where the open brackets began, and where the piece began that a count would repeat.
-    let mut brackets = Vec::new();
-    let mut piece = None;
+/// Reads a picture, in which `^n` repeats the *piece* before it: one character, or a stretch in brackets.
+fn read_picture(text: &str, first_color: char) -> Result<Vec<i32>, StartError> {
+    let mut is_occupied = Vec::new();
+    // The stack holds the node at which each open bracket began.
+    let mut open_brackets = Vec::new();
+    // The latest piece began at this node. There is none where a count would make no sense.
+    let mut piece_start = None;
     let mut chars = text.chars().filter(|c| !c.is_whitespace()).peekable();
     while let Some(c) = chars.next() {
-        let previous = piece.replace(row.len());
+        let next_node = is_occupied.len();
         match c.to_ascii_uppercase() {
-            '.' => row.push(false),
+            '.' => {
+                is_occupied.push(false);
+                piece_start = Some(next_node);
+            }
             // Word processors turn three dots into one character.
-            '…' => row.extend([false; 3]),
-            letter if letter == first || letter == 'W' => row.push(true),
-            '(' => brackets.push(piece.take()),
-            ')' => piece = brackets.pop().flatten(),
-            '^' if let Some(from) = previous => {
-                repeat(&mut row, from, count(&mut chars)?)?;
-                piece = None;
+            '…' => {
+                is_occupied.extend([false; 3]);
+                piece_start = Some(next_node);
+            }
+            letter if letter == first_color || letter == 'W' => {
+                is_occupied.push(true);
+                piece_start = Some(next_node);
+            }
+            '(' => {
+                open_brackets.push(next_node);
+                piece_start = None;
+            }
+            ')' => piece_start = open_brackets.pop(),
+            '^' if let Some(start) = piece_start => {
+                repeat_piece(&mut is_occupied, start, read_count(&mut chars)?)?;
+                piece_start = None;
             }
             _ => {
                 let found = quoted(&c.to_string());
-                let expected =
-                    format!("`{first}` for a robot (all start in that colour) or `.` for an empty node");
+                let expected = format!(
+                    "`{first_color}` for a robot (all start in that colour) or `.` for an empty node"
+                );
                 return Err(StartError(format!("found {found}, expected {expected}")));
             }
         }
     }
-    Ok((0..).zip(row).filter_map(|(node, is_occupied)| is_occupied.then_some(node)).collect())
+    Ok((0..is_occupied.len()).filter(|&node| is_occupied[node]).map(|node| node as i32).collect())
 }
 
-/// The number after a `^`, bare or in brackets.
-fn count(chars: &mut Peekable<impl Iterator<Item = char>>) -> Result<usize, StartError> {
+/// Reads the number after a `^`, bare or in brackets.
+fn read_count(chars: &mut Peekable<impl Iterator<Item = char>>) -> Result<usize, StartError> {
     let is_bracketed = chars.next_if_eq(&'(').is_some();
     let digits: String = std::iter::from_fn(|| chars.next_if(char::is_ascii_digit)).collect();
     if digits.is_empty() || (is_bracketed && chars.next() != Some(')')) {
@@ -118,13 +149,13 @@ fn count(chars: &mut Peekable<impl Iterator<Item = char>>) -> Result<usize, Star
     Ok(digits.parse().unwrap_or(usize::MAX))
 }
 
-fn repeat(row: &mut Vec<bool>, from: usize, count: usize) -> Result<(), StartError> {
-    let piece = row.split_off(from);
+/// Replaces the nodes from `start` on with `count` copies of them.
+fn repeat_piece(is_occupied: &mut Vec<bool>, start: usize, count: usize) -> Result<(), StartError> {
+    let piece = is_occupied.split_off(start);
     let length = piece.len().saturating_mul(count);
-    // Twice the limit on M leaves room for empty nodes at the ends, and the scenario names the exact cause.
-    if length.saturating_add(from) > 2 * limits::SPAN as usize {
+    if length.saturating_add(start) > LONGEST_PICTURE {
         return Err(StartError("a count makes the line longer than the limit of 10,000 nodes".into()));
     }
-    row.extend(piece.iter().cycle().take(length));
+    is_occupied.extend(piece.iter().cycle().take(length));
     Ok(())
 }

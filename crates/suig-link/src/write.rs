@@ -1,12 +1,12 @@
-//! The canonical text of a link.
+//! Writes the canonical text of a link, with the keys in one fixed order.
 
 use std::fmt;
 
-use suig_sim::Turn;
+use suig_sim::{Crash, Turn};
 
 use crate::{Link, rules};
 
-/// The fragment, from `#` on. Equal scenarios give equal text, which ends in a letter or digit.
+/// Writes the fragment, from `#` on. Equal scenarios give equal text, which ends in a letter or digit.
 impl fmt::Display for Link {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut scenario = self.scenario.clone();
@@ -16,23 +16,20 @@ impl fmt::Display for Link {
             Some(id) => write!(f, "#v=1&alg={id}")?,
             None => write!(f, "#v=1&rules={}", rules::pack(&scenario.algorithm))?,
         }
-        // Before the robots, so that no link can lose it to a cut and still run.
+        // `off` comes before `robots`, so that no link can lose it to a cut and still run.
         write_list(f, "off", scenario.algorithm.rules_off().iter().map(|rule| (rule + 1).to_string()))?;
-        self.framing.write_words(f)?;
+        self.framing.write_title_and_note(f)?;
         write!(f, "&phi={}", scenario.phi)?;
         write_list(f, "robots", scenario.robots.iter().map(i32::to_string))?;
-        let turn = |turn: &Turn| format!("r{}.{}", turn.robot + 1, turn.round);
-        let crashes = scenario
-            .crashes
-            .iter()
-            .map(|crash| format!("{}.{}", turn(&Turn::new(crash.robot, crash.round)), crash.phase.key()));
-        write_list(f, "crash", crashes)?;
-        write_list(f, "idle", scenario.idle.iter().map(turn))?;
-        write_list(f, "left", scenario.left.iter().map(turn))?;
+        write_list(f, "crash", scenario.crashes.iter().map(crash_text))?;
+        write_list(f, "idle", scenario.idle.iter().map(turn_text))?;
+        write_list(f, "left", scenario.left.iter().map(turn_text))?;
         if let Some(rounds) = &scenario.repeat {
             write!(f, "&repeat={}-{}", rounds.start(), rounds.end())?;
         }
-        self.framing.versus.iter().try_for_each(|id| write!(f, "&vs={id}"))?;
+        if let Some(id) = self.framing.versus {
+            write!(f, "&vs={id}")?;
+        }
         if self.frame > 0 {
             write!(f, "&t={}", self.frame)?;
         }
@@ -40,6 +37,15 @@ impl fmt::Display for Link {
     }
 }
 
+fn turn_text(turn: &Turn) -> String {
+    format!("r{}.{}", turn.robot + 1, turn.round)
+}
+
+fn crash_text(crash: &Crash) -> String {
+    format!("r{}.{}.{}", crash.robot + 1, crash.round, crash.phase.key())
+}
+
+/// Writes the key with its entries between commas, or nothing if there are no entries.
 fn write_list(
     f: &mut fmt::Formatter<'_>,
     key: &str,
