@@ -6,7 +6,9 @@ use suig_sim::{Act, Robot};
 #[cfg(target_family = "wasm")]
 use wasm_bindgen_test::wasm_bindgen_test as test;
 
-/// Gives the number of runs.
+/// Plays each link in `json`, compares it with its stored run, and gives the number of runs.
+///
+/// A stored robot is its node and colour, as in `3W`, with a small letter once it has crashed.
 fn check_runs(json: &str) -> usize {
     let runs: Vec<Value> = serde_json::from_str(json).unwrap();
     for run in &runs {

@@ -6,6 +6,7 @@ use suig_link::{Framing, Link, LinkError, Theme, read_start};
 use suig_sim::{Algorithm, Simulation};
 use suig_testing::random;
 
+/// The link of which `mangled-links.json` holds the mangled forms.
 const CLEAN: &str = "#v=1&alg=alg2&phi=2&robots=-1,0,2,3,4&crash=r1.4.look&t=5";
 
 fn error(link: &str) -> String {
@@ -251,7 +252,7 @@ fn a_title_a_note_and_a_second_table_open_as_they_were_stored_and_survive_mail()
 
 #[test]
 fn a_bad_title_note_or_second_table_is_a_warning_and_the_run_stays() {
-    // Each `eHh4` is three letters.
+    // In base64url, `eHh4` is `xxx`, `eA` is `x` and `eHg` is `xx`, so the titles have 100 and 101 letters.
     let [longest, too_long] = ["eA", "eHg"].map(|end| format!("title={}{end}", "eHh4".repeat(33)));
     assert_eq!(
         format!("robots=0,1&{longest}").parse::<Link>().unwrap().framing.title.len(),

@@ -40,6 +40,7 @@ fn firing(table: &Algorithm, phi: u32) -> BTreeSet<usize> {
     let program = Program::new(table, phi);
     let width = 2 * phi + 1;
     let mut firing = BTreeSet::new();
+    // Each node takes two bits, one for each colour.
     for bits in 0..1_u32 << (2 * width) {
         let nodes: Vec<_> =
             (0..width).map(|node| ColorSet::from_bits((bits >> (2 * node) & 3) as u8)).collect();

@@ -120,6 +120,7 @@ fn each_limit_is_allowed_and_one_more_is_refused_by_name() {
     assert!(format!("colors: W\nr: . [W] {}. :: W", "~".repeat(60_000)).parse::<Algorithm>().is_ok());
 }
 
+/// Rewrites a line from its first colon on in full-width characters.
 fn full_width(text: &str) -> String {
     let (key, value) = text.split_at(text.find(':').unwrap_or(0));
     let wide = |c| if c == ' ' { Some('\u{3000}') } else { char::from_u32(c as u32 + 0xFEE0) };
@@ -137,6 +138,7 @@ fn labels_and_names_keep_their_full_width_characters() {
 fn files_as_people_save_them_give_the_same_table() {
     for clean in Algorithm::builtin_ids().filter_map(Algorithm::builtin) {
         let text = clean.source();
+        // This changes every line but the comments and the name.
         let in_rules = |change: &dyn Fn(&str) -> String| -> Vec<u8> {
             let line = |line: &str| if line.starts_with(['#', 'n']) { line.into() } else { change(line) };
             text.lines().map(line).collect::<Vec<_>>().join("\n").into()

@@ -12,11 +12,18 @@ fn decided(scenario: &Scenario) -> Option<Trace> {
 }
 
 fn for_decided_runs(make: fn(&mut Rng) -> Scenario, mut check: impl FnMut(&Scenario, &Trace)) {
-    let scenarios = (0..600).map(|seed| make(&mut Rng::with_seed(seed)));
-    let checked = scenarios.filter_map(|it| decided(&it).map(|trace| check(&it, &trace))).count();
+    let mut checked = 0;
+    for seed in 0..600 {
+        let scenario = make(&mut Rng::with_seed(seed));
+        if let Some(trace) = decided(&scenario) {
+            check(&scenario, &trace);
+            checked += 1;
+        }
+    }
     assert!(checked > 400, "only {checked} runs were decided");
 }
 
+/// The run's first frames, with each robot as its node, colour and crash. `place` maps the nodes.
 fn frames(trace: &Trace, place: impl Fn(i32) -> i32) -> Vec<Vec<(i32, Color, bool)>> {
     let robots =
         |round: Round| round.before.iter().map(|it| (place(it.node), it.color, it.crashed)).collect();
@@ -79,6 +86,7 @@ fn each_outcome_means_what_its_definition_says() {
     for_decided_runs(random::scenario, |scenario, trace| {
         let frames = frames(trace, |node| node);
         let last = &frames[ROUNDS - 1];
+        // This gives the first frame from which a condition holds in every frame before `end`.
         let first_of_suffix =
             |holds: &dyn Fn(usize) -> bool, end| (0..end).rev().take_while(|&t| holds(t)).last();
         let gathered = first_of_suffix(&|t| frames[t].iter().all(|robot| robot.0 == last[0].0), ROUNDS);
@@ -200,6 +208,7 @@ fn a_decision_from_a_partly_known_view_holds_for_every_completion() {
             open += 1;
             continue;
         };
+        // These are all the views that the partly known nodes could be.
         let views = nodes.iter().fold(vec![vec![]], |views: Vec<Vec<ColorSet>>, node| {
             let fits =
                 |set: &ColorSet| set.union(node.surely) == *set && set.union(node.at_most) == node.at_most;
@@ -212,7 +221,9 @@ fn a_decision_from_a_partly_known_view_holds_for_every_completion() {
                 .map_or((own, Movement::Stay), |it| (it.color, it.movement));
             assert_eq!(color_and_move, claimed, "seed {seed}");
         }
-        settled += usize::from(views.len() > 1 && claimed != (own, Movement::Stay));
+        if views.len() > 1 && claimed != (own, Movement::Stay) {
+            settled += 1;
+        }
     }
     assert!(settled > 50 && open > 50, "{settled} settled, {open} open");
 }
