@@ -1,27 +1,13 @@
-//! What makes LaTeX exports fit a Beamer slide, and a frame that plays a run.
+//! A Beamer frame that plays a run.
 
 use suig_sim::Trace;
 
-use super::latex::{escaped, self_contained};
+use super::tex::{NEW_BOX, SLIDE_HEIGHT, escaped, self_contained, shrink_box};
 use crate::print::{LineSize, lines};
 use crate::{FigureError, Palette};
 
 /// Beamer reads a frame once for each overlay, so its time grows with the square.
 const MOST_ROUNDS: u32 = 60;
-/// Only Beamer has this command.
-pub(super) const IF_BEAMER: &str = r"\ifdefined\beamerbutton";
-pub(super) const NEW_BOX: &str = "\\ifdefined\\suigbox\\else\\newsavebox\\suigbox\\fi\n";
-/// What is left of a slide under its title.
-pub(super) const SLIDE_HEIGHT: &str = r".8\textheight";
-
-/// Shrinks `\suigbox` to the line's width and to `height`, where it is larger.
-pub(super) fn shrink_box(height: &str) -> String {
-    format!(
-        "\\ifdim\\wd\\suigbox>\\linewidth\\sbox\\suigbox{{\\resizebox{{\\linewidth}}{{!}}{{\\usebox\\suigbox}}}}\\fi\n\
-         \\ifdim\\dimexpr\\ht\\suigbox+\\dp\\suigbox>{height}\
-         \\sbox\\suigbox{{\\resizebox*{{!}}{{{height}}}{{\\usebox\\suigbox}}}}\\fi\n"
-    )
-}
 
 /// A Beamer frame with an overlay for each round. It can be `\input` between frames, and also compiles on its own.
 pub fn beamer_frame(trace: &Trace, title: &str, note: &str, link: &str) -> Result<String, FigureError> {

@@ -1,8 +1,8 @@
-//! LaTeX: the rule table, and what TikZ shares with it.
+//! LaTeX: the rule table.
 
 use suig_sim::Algorithm;
 
-use super::beamer::{IF_BEAMER, NEW_BOX, SLIDE_HEIGHT, shrink_box};
+use super::tex::{IF_BEAMER, NEW_BOX, SLIDE_HEIGHT, escaped, math_symbol, self_contained, shrink_box};
 use crate::Math;
 
 /// The table in the paper's notation, with `link` in a comment. It can be `\input`, and also
@@ -72,61 +72,4 @@ fn formula(math: &Math) -> String {
             format!("\\begin{{{matrix}}}{}\\end{{{matrix}}}", rows.join("\\\\"))
         }
     }
-}
-
-fn math_symbol(symbol: char) -> Option<&'static str> {
-    Some(match symbol {
-        '∅' => "\\emptyset",
-        '¬' => "\\neg",
-        '→' => "\\rightarrow",
-        '←' => "\\leftarrow",
-        '⊥' => "\\bot",
-        'φ' | 'ϕ' => "\\phi",
-        'Σ' => "\\Sigma",
-        '×' => "\\times",
-        '≥' => "\\geq",
-        '≤' => "\\leq",
-        '−' => "-",
-        '<' => "<",
-        '>' => ">",
-        '|' => "|",
-        '\\' => "\\backslash",
-        '{' => "\\{",
-        '}' => "\\}",
-        '~' => "\\sim",
-        _ => return None,
-    })
-}
-
-/// Text that pdflatex prints as it stands. A character that its default fonts lack is named by its code.
-pub(super) fn escaped(text: &str) -> String {
-    let character = |c: char| match (c, math_symbol(c)) {
-        (_, Some(symbol)) => format!("${{{symbol}}}$"),
-        ('#' | '%' | '&' | '_', _) => format!("\\{c}"),
-        ('$', _) => "{\\char36}".into(),
-        ('^', _) => "\\^{}".into(),
-        ('"', _) => "''".into(),
-        ('`', _) => "{}`".into(),
-        ('₀'..='₉', _) => format!("\\textsubscript{{{}}}", c as u32 - '₀' as u32),
-        ('…', _) => "\\dots{}".into(),
-        ('\t' | '\u{A0}', _) => " ".into(),
-        ('Ð' | 'ð' | 'Þ' | 'þ' | '÷', _) => format!("[U+{:04X}]", u32::from(c)),
-        (' '..='~' | 'À'..='ÿ' | '–' | '—' | '‘' | '’' | '“' | '”', _) => c.into(),
-        _ => format!("[U+{:04X}]", u32::from(c)),
-    };
-    text.chars().map(character).collect()
-}
-
-/// Wraps `body` so that it opens a document of its own, unless one is already open.
-pub(super) fn self_contained(title: &str, link: &str, package: &str, preamble: &str, body: &str) -> String {
-    // TeX reads `^^M` as a line end, which could close a comment.
-    let comment = |text: &str| text.replace(|c: char| c.is_control() || c == '^', " ");
-    format!(
-        "% {}\n% {}\n% \\input this file (it needs the package {package}), or compile it on its own.\n\
-         \\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\\def\\suigend{{}}\\else\n\
-         {preamble}\\pagestyle{{empty}}\n\
-         \\begin{{document}}\\parindent=0pt\\def\\suigend{{\\end{{document}}}}\\fi\n{body}%\n\\suigend\n",
-        comment(title),
-        comment(link)
-    )
 }

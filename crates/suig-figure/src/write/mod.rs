@@ -4,6 +4,7 @@ mod beamer;
 mod decimal;
 mod latex;
 mod svg;
+mod tex;
 mod tikz;
 
 pub use beamer::beamer_frame;

@@ -1,8 +1,7 @@
 //! TikZ.
 
-use super::beamer::{IF_BEAMER, NEW_BOX, SLIDE_HEIGHT, shrink_box};
 use super::decimal::Decimal;
-use super::latex::{escaped, self_contained};
+use super::tex::{IF_BEAMER, NEW_BOX, SLIDE_HEIGHT, escaped, self_contained, shrink_box};
 use crate::{Point, Rgba, Scene, Shape, Stroke};
 
 /// In TeX points: a text width of 15 cm.
