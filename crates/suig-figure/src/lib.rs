@@ -11,8 +11,8 @@
 //! ```
 #![forbid(unsafe_code)]
 
-mod band;
 mod camera;
+mod caption;
 mod diagram;
 mod glyph;
 mod line;

@@ -2,7 +2,7 @@
 
 use suig_sim::{Act, Algorithm, Movement, Round};
 
-use super::room::{Area, Room};
+use super::free_space::{Area, Room};
 use super::stacks::{Disc, Metrics, Stacks};
 use crate::glyph::robot_name;
 use crate::scene::{shortened, text_width};

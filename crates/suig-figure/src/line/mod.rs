@@ -1,9 +1,9 @@
 //! The robots on the line, at any instant of a round.
 
+mod free_space;
 mod labels;
-mod rail;
+mod nodes;
 mod robots;
-mod room;
 mod sight;
 mod stacks;
 mod tags;
@@ -12,9 +12,9 @@ use std::cell::OnceCell;
 
 use suig_sim::{Phase, Round, Scenario};
 
+use self::free_space::Room;
 use self::labels::Labels;
 use self::robots::Motion;
-use self::room::Room;
 pub(crate) use self::stacks::in_stack_order;
 use self::stacks::{Disc, Metrics, Spot, Stacks};
 use self::tags::Tags;
@@ -127,7 +127,7 @@ impl<'a> LineFigure<'a> {
         let acting = if sighted + looking > 0.0 { self.acting_nodes() } else { Vec::new() };
 
         self.draw_bands(&mut scene, &metrics, palette, &acting, (0.24 * sighted).max(0.55 * looking));
-        rail::draw(&mut scene, &metrics, palette);
+        nodes::draw(&mut scene, &metrics, palette);
         if let Some((sight, Spot { center, radius })) = sight.as_ref().zip(selected) {
             self.draw_veil(&mut scene, palette, sight);
             scene.disc(

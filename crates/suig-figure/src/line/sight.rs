@@ -5,8 +5,8 @@ use std::ops::Range;
 use suig_sim::{Act, Phase, Robot};
 
 use super::LineFigure;
+use super::free_space::{Area, Room};
 use super::robots::DIMMED;
-use super::room::{Area, Room};
 use super::stacks::Metrics;
 use crate::scene::text_width;
 use crate::{Anchor, Palette, Scene};

@@ -2,7 +2,7 @@
 
 use suig_sim::{Color, Robot};
 
-use super::room::Area;
+use super::free_space::Area;
 use crate::{Camera, Point};
 
 /// How many radii a disc takes with its ring.

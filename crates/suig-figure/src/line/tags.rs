@@ -1,7 +1,7 @@
 //! Counts and names: beside their disc where there is room, and otherwise above its stack.
 
+use super::free_space::{Area, Room};
 use super::robots::{Motion, Piece};
-use super::room::{Area, Room};
 use super::stacks::Spot;
 use crate::glyph::{robot_name, tower_count};
 use crate::scene::text_width;
