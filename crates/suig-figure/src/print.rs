@@ -2,7 +2,7 @@
 
 use suig_sim::{Round, Trace};
 
-use crate::diagram::label_room;
+use crate::diagram::rule_labels_width;
 use crate::line::in_stack_order;
 use crate::{Anchor, Camera, Diagram, LineFigure, Palette, Scene, Within};
 
@@ -20,7 +20,7 @@ impl Scene {
         let row_height = (1260.0 / rows).min(34.0);
         let width = (f64::from(trace.extent().end() - trace.extent().start() + 1) * 60.0
             + 80.0
-            + label_room(&trace.scenario().algorithm))
+            + rule_labels_width(&trace.scenario().algorithm))
         .within(480.0, 920.0);
         let size = [width, Diagram::HEADER + rows * row_height + 8.0];
         Diagram::new(trace, size, row_height).scene(palette).on_paper(palette)

@@ -74,7 +74,7 @@ pub fn effect(command: &str) -> Effect {
 }
 
 /// The one spelling of a symbol that the author has typed as itself.
-pub fn usual_char(c: char) -> char {
+pub fn canonical_char(c: char) -> char {
     match c {
         'ϕ' | '𝜙' | '𝜑' => 'φ',
         '⌀' => '∅',

@@ -3,7 +3,7 @@
 use std::slice;
 
 use crate::LatexError;
-use crate::marks::{Mark, Marked, has_any};
+use crate::marks::{LocatedMark, Mark, has_any};
 
 /// Far past the 32 brackets that a table may have, which is left to its parser to say.
 const DEEPEST: usize = 160;
@@ -51,16 +51,16 @@ impl Part {
     }
 }
 
-pub fn guard(marks: &[Marked], line: usize) -> Result<String, LatexError> {
-    let marks = without_idle_braces(marks);
+pub fn guard(marks: &[LocatedMark], line: usize) -> Result<String, LatexError> {
+    let marks = without_needless_braces(marks);
     let mut parser = Parser { rest: &marks, line, depth: 0 };
     let guard = parser.row()?;
     if parser.rest.is_empty() { Ok(guard.text) } else { Err(parser.unexpected("a node pattern, or `::`")) }
 }
 
-pub fn action(marks: &[Marked]) -> Result<String, LatexError> {
+pub fn action(marks: &[LocatedMark]) -> Result<String, LatexError> {
     let mut text = String::new();
-    for Marked { mark, line } in marks.iter().filter(|it| it.mark.is_ink()) {
+    for LocatedMark { mark, line } in marks.iter().filter(|it| it.mark.is_printed()) {
         match mark {
             Mark::Char('→') => text += " ->",
             Mark::Char('←') => text += " <-",
@@ -78,13 +78,15 @@ pub fn action(marks: &[Marked]) -> Result<String, LatexError> {
 }
 
 /// Only the ink, and the braces that hold a base, an exponent or what is negated.
-fn without_idle_braces(marks: &[Marked]) -> Vec<Marked> {
-    let marks: Vec<&Marked> =
-        marks.iter().filter(|it| it.mark.is_ink() || matches!(it.mark, Mark::Open | Mark::Close)).collect();
+fn without_needless_braces(marks: &[LocatedMark]) -> Vec<LocatedMark> {
+    let marks: Vec<&LocatedMark> = marks
+        .iter()
+        .filter(|it| it.mark.is_printed() || matches!(it.mark, Mark::Open | Mark::Close))
+        .collect();
     let is = |at: Option<usize>, chars| {
         at.and_then(|at| marks.get(at)).is_some_and(|it| has_any(slice::from_ref(it), chars))
     };
-    let mut is_kept: Vec<bool> = marks.iter().map(|it| it.mark.is_ink()).collect();
+    let mut is_kept: Vec<bool> = marks.iter().map(|it| it.mark.is_printed()).collect();
     let mut opened = Vec::new();
     for (at, marked) in marks.iter().enumerate() {
         if marked.mark == Mark::Open {
@@ -98,7 +100,7 @@ fn without_idle_braces(marks: &[Marked]) -> Vec<Marked> {
 }
 
 struct Parser<'a> {
-    rest: &'a [Marked],
+    rest: &'a [LocatedMark],
     /// Of the latest mark.
     line: usize,
     depth: usize,

@@ -68,7 +68,7 @@ impl<'a> Input<'a> {
     pub fn skip(&mut self, wanted: Kind<'_>) -> bool {
         let spaces = self
             .ahead()
-            .take_while(|kind| matches!(kind, Kind::Space | Kind::LineEnd | Kind::Remark(_)))
+            .take_while(|kind| matches!(kind, Kind::Space | Kind::LineEnd | Kind::SourceComment(_)))
             .count();
         let is_next = self.ahead().nth(spaces) == Some(wanted);
         if is_next {
@@ -156,7 +156,7 @@ impl<'a> Input<'a> {
     }
 
     fn define(&mut self, name: Option<Kind<'a>>, mut meaning: Macro<'a>) {
-        meaning.body.retain(|kind| !matches!(kind, Kind::Remark(_)));
+        meaning.body.retain(|kind| !matches!(kind, Kind::SourceComment(_)));
         if let Some(Kind::Command(name)) = name {
             self.macros.insert(name, Rc::new(meaning));
         }

@@ -25,20 +25,20 @@ pub enum Mark {
     Label(String),
     Comment(String),
     /// A comment that is not printed.
-    Remark(String),
+    SourceComment(String),
     Caption(String),
     /// The title of a table that this project has exported.
     OwnTitle(String),
 }
 
 #[derive(Clone, Debug)]
-pub struct Marked {
+pub struct LocatedMark {
     pub mark: Mark,
     pub line: usize,
 }
 
 impl Mark {
-    pub fn is_ink(&self) -> bool {
+    pub fn is_printed(&self) -> bool {
         !matches!(self, Self::Space | Self::Open | Self::Close | Self::Cell | Self::Break)
     }
 
@@ -55,14 +55,14 @@ impl Mark {
     }
 }
 
-pub fn has_any(marks: &[Marked], chars: &str) -> bool {
+pub fn has_any(marks: &[LocatedMark], chars: &str) -> bool {
     marks.iter().any(|it| matches!(it.mark, Mark::Char(c) if chars.contains(c)))
 }
 
 /// What stands before and after the first `::`.
-pub fn around_double_colon(marks: &[Marked]) -> Option<(&[Marked], &[Marked])> {
+pub fn split_at_double_colon(marks: &[LocatedMark]) -> Option<(&[LocatedMark], &[LocatedMark])> {
     let mut colon = None;
-    for (at, Marked { mark, .. }) in marks.iter().enumerate().filter(|(_, it)| it.mark.is_ink()) {
+    for (at, LocatedMark { mark, .. }) in marks.iter().enumerate().filter(|(_, it)| it.mark.is_printed()) {
         match (mark, colon) {
             (Mark::Char('∷'), _) => return Some((&marks[..at], &marks[at + 1..])),
             (Mark::Char(':'), Some(first)) => return Some((&marks[..first], &marks[at + 1..])),
@@ -73,9 +73,9 @@ pub fn around_double_colon(marks: &[Marked]) -> Option<(&[Marked], &[Marked])> {
 }
 
 /// As one line of text.
-pub fn text_of(marks: &[Marked]) -> String {
+pub fn text_of(marks: &[LocatedMark]) -> String {
     let mut text = String::new();
-    for Marked { mark, .. } in marks {
+    for LocatedMark { mark, .. } in marks {
         match mark {
             Mark::Char(c) => text.push(*c),
             Mark::Subscript => text.push('_'),

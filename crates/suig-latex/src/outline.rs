@@ -8,9 +8,9 @@ use crate::headings::{
     is_priority_heading, is_rules_heading, marked_as_initial,
 };
 use crate::line::{
-    action_and_meaning, around_action_cell, around_label, first_line, has_own_node, is_action, words_in,
+    action_and_meaning, count_words, first_line, has_own_node, is_action, split_at_action_cell, split_label,
 };
-use crate::marks::{Mark, Marked, around_double_colon, has_any, text_of};
+use crate::marks::{LocatedMark, Mark, has_any, split_at_double_colon, text_of};
 
 /// From this many words on, a line is a sentence, whatever symbols it has.
 const WORDS_OF_PROSE: usize = 6;
@@ -33,8 +33,8 @@ pub struct DraftRule {
     pub line: usize,
     pub label: Option<String>,
     pub meaning: Option<String>,
-    pub guard: Vec<Marked>,
-    pub action: Vec<Marked>,
+    pub guard: Vec<LocatedMark>,
+    pub action: Vec<LocatedMark>,
 }
 
 impl Draft {
@@ -52,15 +52,15 @@ struct Reader {
     drafts: Vec<Draft>,
     draft: Draft,
     /// The line being read.
-    current: Vec<Marked>,
+    current: Vec<LocatedMark>,
     /// Those since the last rule, of which the next may be made.
-    unclaimed: Vec<Vec<Marked>>,
+    unclaimed: Vec<Vec<LocatedMark>>,
     comment: Option<String>,
     remark: Option<(usize, String)>,
     is_listing_colors: bool,
 }
 
-pub fn drafts(marks: &[Marked]) -> Vec<Draft> {
+pub fn drafts(marks: &[LocatedMark]) -> Vec<Draft> {
     let mut reader = Reader::default();
     for part in marks.split(|it| it.mark == Mark::Boundary) {
         for marked in with_comments(part) {
@@ -73,9 +73,10 @@ pub fn drafts(marks: &[Marked]) -> Vec<Draft> {
 }
 
 /// With `/* … */` and `// …` as comments.
-fn with_comments(mut rest: &[Marked]) -> Vec<Marked> {
-    let is_pair =
-        |marks: &[Marked], pair: [char; 2]| marks.iter().take(2).map(|it| &it.mark).eq(&pair.map(Mark::Char));
+fn with_comments(mut rest: &[LocatedMark]) -> Vec<LocatedMark> {
+    let is_pair = |marks: &[LocatedMark], pair: [char; 2]| {
+        marks.iter().take(2).map(|it| &it.mark).eq(&pair.map(Mark::Char))
+    };
     let mut marks = Vec::new();
     let mut may_close = true;
     while let [first, ..] = rest {
@@ -86,8 +87,8 @@ fn with_comments(mut rest: &[Marked]) -> Vec<Marked> {
             ends = (2..rest.len()).find(|&at| is_pair(&rest[at..], ['*', '/'])).map(|at| [at, at + 2]);
             may_close = ends.is_some();
         }
-        let comment =
-            ends.map(|[end, _]| Marked { mark: Mark::Comment(text_of(&rest[2..end])), line: first.line });
+        let comment = ends
+            .map(|[end, _]| LocatedMark { mark: Mark::Comment(text_of(&rest[2..end])), line: first.line });
         marks.push(comment.unwrap_or_else(|| first.clone()));
         rest = &rest[ends.map_or(1, |[_, after]| after)..];
     }
@@ -95,19 +96,19 @@ fn with_comments(mut rest: &[Marked]) -> Vec<Marked> {
 }
 
 impl Reader {
-    fn read(&mut self, marked: Marked) {
+    fn read(&mut self, marked: LocatedMark) {
         match marked.mark {
             Mark::Break => self.end_line(),
             Mark::Caption(name) => self.draft.name = Some(name.trim_end_matches('.').into()),
             Mark::OwnTitle(name) => (self.draft.name, self.draft.is_own_export) = (Some(name), true),
-            Mark::Comment(text) if around_double_colon(&self.current).is_some() => {
+            Mark::Comment(text) if split_at_double_colon(&self.current).is_some() => {
                 self.end_line();
                 if let Some(rule) = self.draft.rules.last_mut() {
                     rule.meaning = Some(text.clone());
                 }
             }
             Mark::Comment(text) => self.comment = Some(text),
-            Mark::Remark(text) => self.remark(marked.line, text.trim_matches(['%', ' ', '\t'])),
+            Mark::SourceComment(text) => self.remark(marked.line, text.trim_matches(['%', ' ', '\t'])),
             _ => self.current.push(marked),
         }
     }
@@ -117,11 +118,11 @@ impl Reader {
         if text.contains(['\\', '$']) || text.contains("::") || !text.contains(char::is_alphabetic) {
             return;
         }
-        if around_double_colon(&self.current).is_some() {
+        if split_at_double_colon(&self.current).is_some() {
             self.end_line();
         }
         let ends_here =
-            |rule: &&mut DraftRule| rule.action.iter().any(|it| it.line == line && it.mark.is_ink());
+            |rule: &&mut DraftRule| rule.action.iter().any(|it| it.line == line && it.mark.is_printed());
         match self.draft.rules.last_mut().filter(ends_here) {
             Some(rule) => _ = rule.meaning.get_or_insert(text.into()),
             None => self.remark = Some((line, text.into())),
@@ -133,7 +134,7 @@ impl Reader {
         let Some(line) = first_line(&marks) else { return };
         let text = text_of(&marks);
         let was_listing = std::mem::take(&mut self.is_listing_colors);
-        if let Some((head, action)) = around_double_colon(&marks).or_else(|| around_action_cell(&marks)) {
+        if let Some((head, action)) = split_at_double_colon(&marks).or_else(|| split_at_action_cell(&marks)) {
             self.rule(line, head, action);
         } else if let Some(value) = after_colors_heading(&text) {
             if !self.draft.rules.is_empty() {
@@ -187,18 +188,19 @@ impl Reader {
         }
     }
 
-    fn rule(&mut self, line: usize, last_of_head: &[Marked], tail: &[Marked]) {
+    fn rule(&mut self, line: usize, last_of_head: &[LocatedMark], tail: &[LocatedMark]) {
         let mut lines = vec![last_of_head.to_vec()];
-        while lines.last().is_some_and(|first| around_label(first).is_none())
-            && let Some(earlier) = self.unclaimed.pop_if(|it| around_label(it).is_some() || words_in(it) == 0)
+        while lines.last().is_some_and(|first| split_label(first).is_none())
+            && let Some(earlier) =
+                self.unclaimed.pop_if(|it| split_label(it).is_some() || count_words(it) == 0)
         {
             lines.push(earlier);
         }
-        let head: Vec<Marked> = lines.into_iter().rev().flatten().collect();
+        let head: Vec<LocatedMark> = lines.into_iter().rev().flatten().collect();
         self.pass_over_unclaimed(!self.draft.rules.is_empty());
         let line = first_line(&head).unwrap_or(line);
         let (label, guard) =
-            around_label(&head).map_or((None, &head[..]), |(label, guard)| (Some(label), guard));
+            split_label(&head).map_or((None, &head[..]), |(label, guard)| (Some(label), guard));
         let remark = self.remark.take().filter(|(above, _)| above + 1 == line).map(|(_, text)| text);
         let (action, column) = action_and_meaning(tail);
         let meaning = column.or(self.comment.take()).or(remark);
@@ -220,18 +222,18 @@ impl Reader {
     fn pass_over_unclaimed(&mut self, is_between_rules: bool) {
         let passed = std::mem::take(&mut self.unclaimed);
         let has_prose =
-            is_between_rules && passed.iter().map(|it| words_in(it)).sum::<usize>() >= WORDS_OF_PROSE;
+            is_between_rules && passed.iter().map(|it| count_words(it)).sum::<usize>() >= WORDS_OF_PROSE;
         if let Some(line) = passed.first().and_then(|it| first_line(it)).filter(|_| has_prose) {
             self.draft
                 .notes
                 .push(format!("Line {line} has prose between the rules: check that they are all one table."));
         }
-        for marks in passed.iter().filter(|it| words_in(it) < WORDS_OF_PROSE) {
+        for marks in passed.iter().filter(|it| count_words(it) < WORDS_OF_PROSE) {
             let may_hold_rules =
                 |name: &str| is_between_rules || has_own_node(marks) || ["input", "include"].contains(&name);
             let unknown =
                 marks.iter().find(|it| matches!(&it.mark, Mark::Unknown(name) if may_hold_rules(name)));
-            if let Some(Marked { mark, line }) = unknown {
+            if let Some(LocatedMark { mark, line }) = unknown {
                 self.draft.refuse(*line, format!("found {} among the rules", mark.quoted()));
             } else if has_any(marks, "∅→←⊥") || (has_any(marks, "[") && has_any(marks, "?!¬")) {
                 let message = format!("found {}, expected `label: guard :: action`", shown(&text_of(marks)));

@@ -15,7 +15,7 @@ pub enum Kind<'a> {
     LineEnd,
     BlankLine,
     /// What follows `%`.
-    Remark(&'a str),
+    SourceComment(&'a str),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -44,7 +44,7 @@ pub fn tokens(text: &str) -> Vec<Token<'_>> {
 fn token(first: char, rest: &str) -> (Kind<'_>, &str) {
     match first {
         '\\' => command(rest),
-        '%' => (Kind::Remark(rest), ""),
+        '%' => (Kind::SourceComment(rest), ""),
         '{' => (Kind::Open, rest),
         '}' => (Kind::Close, rest),
         _ if first.is_whitespace() => (Kind::Space, rest),

@@ -1,9 +1,9 @@
 //! Turns tokens into the marks that they would leave on the page.
 
 use crate::LatexError;
-use crate::commands::{Effect, Environment, effect, environment, usual_char};
+use crate::commands::{Effect, Environment, canonical_char, effect, environment};
 use crate::macros::{Input, never_closed};
-use crate::marks::{Mark, Marked, around_double_colon, text_of};
+use crate::marks::{LocatedMark, Mark, split_at_double_colon, text_of};
 use crate::tokens::Kind;
 
 const DEEPEST: usize = 400;
@@ -21,14 +21,14 @@ enum Role {
     Subscript,
 }
 
-struct Group {
+struct BraceGroup {
     role: Role,
     /// The index of its first mark.
     start: usize,
     line: usize,
 }
 
-struct Begun {
+struct OpenEnvironment {
     name: String,
     kind: Environment,
     start: usize,
@@ -36,14 +36,14 @@ struct Begun {
 
 struct Typesetter<'a> {
     input: Input<'a>,
-    marks: Vec<Marked>,
-    groups: Vec<Group>,
-    environments: Vec<Begun>,
+    marks: Vec<LocatedMark>,
+    groups: Vec<BraceGroup>,
+    environments: Vec<OpenEnvironment>,
     accent: Option<char>,
     has_ended: bool,
 }
 
-pub fn marks(input: Input<'_>) -> Result<Vec<Marked>, LatexError> {
+pub fn marks(input: Input<'_>) -> Result<Vec<LocatedMark>, LatexError> {
     let mut page = Typesetter {
         input,
         marks: vec![],
@@ -71,11 +71,11 @@ pub fn marks(input: Input<'_>) -> Result<Vec<Marked>, LatexError> {
 
 impl Typesetter<'_> {
     fn put(&mut self, mark: Mark) {
-        self.marks.push(Marked { mark, line: self.input.line });
+        self.marks.push(LocatedMark { mark, line: self.input.line });
     }
 
     fn is_in_stack(&self) -> bool {
-        matches!(self.environments.last(), Some(Begun { kind: Environment::Stack(_), .. }))
+        matches!(self.environments.last(), Some(OpenEnvironment { kind: Environment::Stack(_), .. }))
     }
 
     fn set(&mut self, kind: Kind<'_>) -> Result<(), LatexError> {
@@ -87,12 +87,12 @@ impl Typesetter<'_> {
             Kind::LineEnd | Kind::BlankLine if self.is_in_stack() || is_in_grid => self.put(Mark::Space),
             Kind::LineEnd | Kind::BlankLine => self.put(Mark::Break),
             Kind::Space | Kind::Char('~') => self.put(Mark::Space),
-            Kind::Remark(text) => self.put(Mark::Remark(text.into())),
+            Kind::SourceComment(text) => self.put(Mark::SourceComment(text.into())),
             Kind::Char('$') => {}
             Kind::Char('&') => self.put(if self.is_in_stack() { Mark::Space } else { Mark::Cell }),
             Kind::Char('_') => self.put(Mark::Subscript),
             Kind::Char(c) => {
-                self.put(Mark::Char(usual_char(c)));
+                self.put(Mark::Char(canonical_char(c)));
                 if let Some(accent) = self.accent.take() {
                     self.put(Mark::Char(accent));
                 }
@@ -175,13 +175,13 @@ impl Typesetter<'_> {
     }
 
     fn open(&mut self, role: Role) {
-        self.groups.push(Group { role, start: self.marks.len(), line: self.input.line });
+        self.groups.push(BraceGroup { role, start: self.marks.len(), line: self.input.line });
         self.put(Mark::Open);
     }
 
     /// Our export has its meanings in `{\small\itshape …}`.
     fn group_is_comment(&mut self) {
-        let is_fresh = |group: &&mut Group| group.start + 1 == self.marks.len();
+        let is_fresh = |group: &&mut BraceGroup| group.start + 1 == self.marks.len();
         if let Some(group) = self.groups.last_mut().filter(is_fresh) {
             group.role = Role::Comment;
         }
@@ -189,7 +189,8 @@ impl Typesetter<'_> {
 
     fn close(&mut self) {
         self.put(Mark::Close);
-        let Some(Group { role, start, line }) = self.groups.pop().filter(|it| it.role != Role::Plain) else {
+        let Some(BraceGroup { role, start, line }) = self.groups.pop().filter(|it| it.role != Role::Plain)
+        else {
             return;
         };
         let text = text_of(&self.marks[start..]);
@@ -210,7 +211,7 @@ impl Typesetter<'_> {
             _ => return,
         };
         self.marks.truncate(start);
-        self.marks.extend(marks.into_iter().map(|mark| Marked { mark, line }));
+        self.marks.extend(marks.into_iter().map(|mark| LocatedMark { mark, line }));
     }
 
     fn begin(&mut self) -> Result<(), LatexError> {
@@ -234,7 +235,7 @@ impl Typesetter<'_> {
         if name == "flushleft" && self.input.skip(Kind::Command("textbf")) {
             self.open_argument(Role::PerhapsOwnTitle)?;
         }
-        self.environments.push(Begun { name, kind, start: self.marks.len() });
+        self.environments.push(OpenEnvironment { name, kind, start: self.marks.len() });
         Ok(())
     }
 
@@ -242,7 +243,7 @@ impl Typesetter<'_> {
         let name = self.input.name()?;
         self.has_ended = name == "document";
         let Some(place) = self.environments.iter().rposition(|it| it.name == name) else { return Ok(()) };
-        let Begun { kind, start, .. } = self.environments[place];
+        let OpenEnvironment { kind, start, .. } = self.environments[place];
         self.environments.truncate(place);
         match kind {
             Environment::Stack([_, closer]) => self.put(Mark::Char(closer)),
@@ -255,11 +256,12 @@ impl Typesetter<'_> {
 
     fn end_grid(&mut self, start: usize) {
         let (before, inside) = self.marks.split_at_mut(start);
-        let last_ink = before.iter().rev().find(|it| it.mark.is_ink());
-        let is_bracketed = matches!(last_ink, Some(Marked { mark: Mark::Char('(' | '[' | '{'), .. }));
+        let last_printed = before.iter().rev().find(|it| it.mark.is_printed());
+        let is_bracketed =
+            matches!(last_printed, Some(LocatedMark { mark: Mark::Char('(' | '[' | '{'), .. }));
         let has_cells = inside.iter().any(|it| it.mark == Mark::Cell);
-        if around_double_colon(inside).is_some() || (has_cells && !is_bracketed) {
-            self.marks.insert(start, Marked { mark: Mark::Break, line: self.input.line });
+        if split_at_double_colon(inside).is_some() || (has_cells && !is_bracketed) {
+            self.marks.insert(start, LocatedMark { mark: Mark::Break, line: self.input.line });
             return self.put(Mark::Break);
         }
         for it in inside.iter_mut().filter(|it| it.mark == Mark::Break) {

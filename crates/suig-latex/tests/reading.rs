@@ -20,7 +20,7 @@ fn plain(latex: &str) -> String {
     lines.map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect::<Vec<_>>().join("\n")
 }
 
-fn deeds(table: &Algorithm) -> Vec<(&str, &Guard, Action)> {
+fn rules_without_meanings(table: &Algorithm) -> Vec<(&str, &Guard, Action)> {
     table.rules().iter().map(|rule| (rule.label.as_str(), &rule.guard, rule.action)).collect()
 }
 
@@ -32,7 +32,10 @@ fn a_whole_paper_gives_its_tables_and_nothing_of_its_prose() {
     for (found, id) in found.into_iter().zip(["alg1", "alg2"]) {
         let Table { algorithm, notes, .. } = found.table.unwrap();
         let builtin = Algorithm::builtin(id).unwrap();
-        assert_eq!((algorithm.colors(), deeds(&algorithm)), (builtin.colors(), deeds(&builtin)));
+        assert_eq!(
+            (algorithm.colors(), rules_without_meanings(&algorithm)),
+            (builtin.colors(), rules_without_meanings(&builtin))
+        );
         assert_eq!(notes.len(), usize::from(id == "alg1"));
     }
 }

@@ -24,9 +24,9 @@ impl Diagram<'_> {
     /// [`camera`](Self::camera), for a run of `algorithm` up to `last_frame`.
     pub fn margins(algorithm: &Algorithm, last_frame: u32, width: f64) -> [f64; 2] {
         if width < LABELLED_WIDTH {
-            [number_room(last_frame, 12.0), 4.0]
+            [frame_numbers_width(last_frame, 12.0), 4.0]
         } else {
-            [number_room(last_frame, 34.0), label_room(algorithm).min(width * 0.2) - 16.0]
+            [frame_numbers_width(last_frame, 34.0), rule_labels_width(algorithm).min(width * 0.2) - 16.0]
         }
     }
 
@@ -38,9 +38,9 @@ impl Diagram<'_> {
             let [left, right] = Self::margins(algorithm, last_frame, width);
             return Columns { camera, width, left, right: width - right };
         }
-        let left = number_room(last_frame, 34.0);
+        let left = frame_numbers_width(last_frame, 34.0);
         let count = f64::from(nodes.end() - nodes.start());
-        let for_labels = (width * 0.36).min(label_room(algorithm));
+        let for_labels = (width * 0.36).min(rule_labels_width(algorithm));
         // The rules give way where a few nodes need the room for their towers.
         let is_cramped = count < 16.0 && width - left - for_labels < 28.0 * (count + 1.0);
         let right = if width >= 440.0 && self.row_height >= 14.0 && !is_cramped { for_labels } else { 8.0 };
@@ -82,12 +82,12 @@ impl Columns {
     }
 }
 
-fn number_room(last_frame: u32, least: f64) -> f64 {
+fn frame_numbers_width(last_frame: u32, least: f64) -> f64 {
     text_width(&last_frame.to_string(), FONT).max(least) + 22.0
 }
 
 /// The width that the rules of a round take, if they are two with long labels or three with short ones.
-pub(crate) fn label_room(algorithm: &Algorithm) -> f64 {
+pub(crate) fn rule_labels_width(algorithm: &Algorithm) -> f64 {
     let widths = algorithm.rules().iter().map(|rule| text_width(&rule.label, FONT));
     2.0 * widths.fold(40.0, f64::max) + 46.0
 }

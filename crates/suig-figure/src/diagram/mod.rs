@@ -9,7 +9,7 @@ use std::ops::RangeInclusive;
 use suig_sim::{Robot, Trace};
 
 use self::columns::Columns;
-pub(crate) use self::columns::label_room;
+pub(crate) use self::columns::rule_labels_width;
 use self::towers::Towers;
 use crate::camera::node_label;
 use crate::scene::{shortened, text_width};

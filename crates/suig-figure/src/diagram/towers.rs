@@ -33,7 +33,7 @@ struct Disc {
 
 /// The part of a row in which one node may draw.
 #[derive(Clone, Copy)]
-struct Share {
+struct Slot {
     left: f64,
     right: f64,
     /// For the left and the right: whether a path comes from above there, and whether one leaves below.
@@ -46,7 +46,7 @@ impl Towers<'_> {
             let crashing =
                 row.robots.iter().zip(&earlier.robots).filter(|(now, before)| now.crashed != before.crashed);
             for (robot, _) in crashing.filter(|(robot, _)| self.columns.shows(robot.node)) {
-                self.glyph(scene, *robot, [self.columns.x(robot.node), row.y], 3.0);
+                self.draw_disc(scene, *robot, [self.columns.x(robot.node), row.y], 3.0);
             }
             return;
         }
@@ -68,23 +68,23 @@ impl Towers<'_> {
             let robots = || stack.iter().flat_map(|disc| &disc.robots);
             let has_path = |row: &Row, side| robots().any(|&robot| row.robots[robot].node.cmp(&node) == side);
             let paths = [Less, Greater].map(|side| [earlier, later].map(|row| has_path(row, side)));
-            self.draw_stack(scene, stack, [x, row.y], Share { left, right, paths });
+            self.draw_stack(scene, stack, [x, row.y], Slot { left, right, paths });
         }
     }
 
-    fn draw_stack(&self, scene: &mut Scene, stack: &[Disc], [x, y]: Point, share: Share) {
+    fn draw_stack(&self, scene: &mut Scene, stack: &[Disc], [x, y]: Point, slot: Slot) {
         let half_width = match stack {
             // Without a letter, its path says all that a dot would.
             [only] if only.robots.len() == 1 && self.radius < LETTERED_RADIUS && !only.robot.crashed => {
                 return;
             }
             [only] => {
-                self.glyph(scene, only.robot, [x, y], self.radius);
+                self.draw_disc(scene, only.robot, [x, y], self.radius);
                 self.radius
             }
             _ => {
                 let room =
-                    (2.0 * (x - share.left).min(share.right - x) - 2.0).min(self.columns.camera.pitch * 1.8);
+                    (2.0 * (x - slot.left).min(slot.right - x) - 2.0).min(self.columns.camera.pitch * 1.8);
                 if self.draw_with_own_counts(scene, stack, [x, y], room) {
                     return;
                 }
@@ -93,7 +93,7 @@ impl Towers<'_> {
         };
         let count: usize = stack.iter().map(|disc| disc.robots.len()).sum();
         if count > stack.len() {
-            self.draw_count(scene, (count, stack.len()), [x, y], half_width, share);
+            self.draw_count(scene, (count, stack.len()), [x, y], half_width, slot);
         }
     }
 
@@ -107,10 +107,10 @@ impl Towers<'_> {
         if self.radius < LETTERED_RADIUS || width + 2.0 > room {
             return false;
         }
-        self.frame(scene, [x, y], [width + 2.0, self.radius * SPACING + 2.0]);
+        self.draw_outline(scene, [x, y], [width + 2.0, self.radius * SPACING + 2.0]);
         let mut left = x - width / 2.0;
         for disc in stack {
-            self.glyph(scene, disc.robot, [left + self.radius * SPACING / 2.0, y], self.radius);
+            self.draw_disc(scene, disc.robot, [left + self.radius * SPACING / 2.0, y], self.radius);
             if let Some(count) = count(disc) {
                 scene.text(
                     [left + self.radius * SPACING, y],
@@ -133,11 +133,11 @@ impl Towers<'_> {
         let (axis, radius) = if across >= down { (0, across.max(0.5)) } else { (1, down.max(0.5)) };
         let mut size = [radius * SPACING + 2.0; 2];
         size[axis] = radius * length + 2.0;
-        self.frame(scene, center, size);
+        self.draw_outline(scene, center, size);
         for (place, disc) in stack.iter().enumerate() {
             let mut at = center;
             at[axis] += (place as f64 - (stack.len() - 1) as f64 / 2.0) * radius * SPACING;
-            self.glyph(scene, disc.robot, at, radius);
+            self.draw_disc(scene, disc.robot, at, radius);
         }
         size[0] / 2.0
     }
@@ -149,7 +149,7 @@ impl Towers<'_> {
         (count, discs): (usize, usize),
         [x, y]: Point,
         half_width: f64,
-        share: Share,
+        slot: Slot,
     ) {
         let text = tower_count(count, discs);
         let width = text_width(&text, COUNT_FONT);
@@ -157,12 +157,12 @@ impl Towers<'_> {
         if self.row_height < COUNT_FONT + 1.0 {
             return;
         }
-        let fits_left = x - inner - width >= share.left;
-        let fits_right = x + inner + width <= share.right;
-        let [is_left_free, is_right_free] = share.paths.map(|paths| paths == [false; 2]);
+        let fits_left = x - inner - width >= slot.left;
+        let fits_right = x + inner + width <= slot.right;
+        let [is_left_free, is_right_free] = slot.paths.map(|paths| paths == [false; 2]);
         let dodge = ((self.row_height - COUNT_FONT - 1.0) / 2.0).min(4.0);
         let [left_y, right_y] =
-            share.paths.map(|[above, below]| y + dodge * (f64::from(above) - f64::from(below)));
+            slot.paths.map(|[above, below]| y + dodge * (f64::from(above) - f64::from(below)));
         if fits_left && (!fits_right || (is_left_free && !is_right_free)) {
             scene.text([x - inner, left_y], text, COUNT_FONT, Anchor::End, self.palette.ink);
         } else if fits_right {
@@ -183,12 +183,12 @@ impl Towers<'_> {
         }
     }
 
-    fn frame(&self, scene: &mut Scene, center: Point, size: Point) {
+    fn draw_outline(&self, scene: &mut Scene, center: Point, size: Point) {
         let edge = Stroke::solid(self.palette.faint, 1.0);
         scene.centered_box(center, size, size[0].min(size[1]) / 2.0, Some(self.palette.paper), Some(edge));
     }
 
-    fn glyph(&self, scene: &mut Scene, robot: Robot, center: Point, radius: f64) {
+    fn draw_disc(&self, scene: &mut Scene, robot: Robot, center: Point, radius: f64) {
         let light = self.lights[robot.color.index()];
         let letter = robot.color.letter();
         Glyph { center, radius, light, letter, enabled: 0.0, crashed: robot.crashed.into() }

@@ -21,17 +21,17 @@ impl Area {
     }
 }
 
-pub(super) struct Room {
+pub(super) struct FreeSpace {
     width: f64,
     taken: Vec<Area>,
 }
 
-impl Room {
+impl FreeSpace {
     pub fn new(width: f64) -> Self {
         Self { width, taken: Vec::new() }
     }
 
-    pub fn take(&mut self, area: Area) {
+    pub fn reserve(&mut self, area: Area) {
         self.taken.push(area);
     }
 

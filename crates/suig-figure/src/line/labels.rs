@@ -2,7 +2,7 @@
 
 use suig_sim::{Act, Algorithm, Movement, Round};
 
-use super::free_space::{Area, Room};
+use super::free_space::{Area, FreeSpace};
 use super::stacks::{Disc, Metrics, Stacks};
 use crate::glyph::robot_name;
 use crate::scene::{shortened, text_width};
@@ -26,7 +26,7 @@ pub(super) struct Labels<'a> {
 }
 
 impl Labels<'_> {
-    pub fn draw(&self, scene: &mut Scene, room: &mut Room, stacks: &Stacks) {
+    pub fn draw(&self, scene: &mut Scene, room: &mut FreeSpace, stacks: &Stacks) {
         let font = self.metrics.font;
         let line_height = font * 1.22;
         let labelled = stacks.columns(self.metrics).filter_map(|stack| Some((stack, self.of_stack(stack)?)));
@@ -34,13 +34,13 @@ impl Labels<'_> {
         for (stack, labels) in labelled.take(60) {
             let width = labels.iter().map(|label| text_width(&label.text, font)).fold(0.0, f64::max);
             let size = [width + 4.0, line_height * labels.len() as f64];
-            let highest = stack[stack.len() - 1].spot.area();
+            let highest = stack[stack.len() - 1].circle.area();
             let is_high = stack.len() + labels.len() > 2;
             let above = room.above([highest.center[0], highest.top() - 4.0], size);
             let Some(area) = above.or_else(|| self.beside(room, highest, size).filter(|_| is_high)) else {
                 continue;
             };
-            room.take(area);
+            room.reserve(area);
             for (line, label) in labels.into_iter().enumerate() {
                 let at = [area.center[0], area.top() + line_height * (line as f64 + 0.5)];
                 if label.is_rule {
@@ -59,7 +59,7 @@ impl Labels<'_> {
     }
 
     /// For a stack with no room above: the nearest free area at the top, on its outer side if possible.
-    fn beside(&self, room: &Room, highest: Area, size: Point) -> Option<Area> {
+    fn beside(&self, room: &FreeSpace, highest: Area, size: Point) -> Option<Area> {
         let outward = (highest.center[0] - self.metrics.size[0] / 2.0).signum();
         let offsets = (0..8).map(|step| (highest.size[0] + size[0]) / 2.0 + 4.0 + 6.0 * f64::from(step));
         let xs = offsets.flat_map(|offset| [outward, -outward].map(|side| highest.center[0] + side * offset));

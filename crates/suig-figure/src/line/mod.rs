@@ -12,11 +12,11 @@ use std::cell::OnceCell;
 
 use suig_sim::{Phase, Round, Scenario};
 
-use self::free_space::Room;
+use self::free_space::FreeSpace;
 use self::labels::Labels;
 use self::robots::Motion;
 pub(crate) use self::stacks::in_stack_order;
-use self::stacks::{Disc, Metrics, Spot, Stacks};
+use self::stacks::{Circle, Disc, Metrics, Stacks};
 use self::tags::Tags;
 use crate::{Camera, Palette, Point, Scene, Stroke, Within};
 
@@ -76,14 +76,14 @@ impl<'a> LineFigure<'a> {
     pub fn hit(&self, [x, y]: Point, slack: f64) -> Hit {
         let metrics = Metrics::new(self.size, self.camera);
         let node = self.camera.node_at(x, self.size[0]);
-        let is_above = y < metrics.spot(node, 0, 1).center[1] + metrics.radius;
+        let is_above = y < metrics.circle(node, 0, 1).center[1] + metrics.radius;
         let reach = |disc: &Disc| {
-            (disc.spot.radius * 1.22).max(if is_above && disc.node == node { slack } else { 0.0 }).max(7.0)
+            (disc.circle.radius * 1.22).max(if is_above && disc.node == node { slack } else { 0.0 }).max(7.0)
         };
         let distance = |[cx, cy]: Point| (cx - x) * (cx - x) + (cy - y) * (cy - y);
         let discs = self.stacks(self.phases_done.round() as usize, &metrics).discs.into_iter();
-        let nearest = discs.min_by(|a, b| distance(a.spot.center).total_cmp(&distance(b.spot.center)));
-        match nearest.filter(|disc| distance(disc.spot.center) <= reach(disc) * reach(disc)) {
+        let nearest = discs.min_by(|a, b| distance(a.circle.center).total_cmp(&distance(b.circle.center)));
+        match nearest.filter(|disc| distance(disc.circle.center) <= reach(disc) * reach(disc)) {
             Some(disc) => Hit::Robots(disc.robots),
             None => Hit::Node(node),
         }
@@ -92,7 +92,7 @@ impl<'a> LineFigure<'a> {
     /// The y of the nodes' boxes, and that of the lowest discs.
     pub fn heights(&self) -> [f64; 2] {
         let metrics = Metrics::new(self.size, self.camera);
-        [metrics.rail_y, metrics.spot(0, 0, 1).center[1]]
+        [metrics.line_y, metrics.circle(0, 0, 1).center[1]]
     }
 
     fn stacks(&self, phases_done: usize, metrics: &Metrics) -> Stacks {
@@ -115,8 +115,8 @@ impl<'a> LineFigure<'a> {
         let (from, to) = (stacks(phase), stacks(phase + usize::from(share > 0.0)));
         let motion = Motion { from, to, share: share * share * (3.0 - 2.0 * share) };
         let selected =
-            self.selected.filter(|&robot| robot < self.round.before.len()).map(|it| motion.spot(it));
-        let sight = selected.map(|Spot { center: [x, _], .. }| {
+            self.selected.filter(|&robot| robot < self.round.before.len()).map(|it| motion.circle(it));
+        let sight = selected.map(|Circle { center: [x, _], .. }| {
             let reach = (f64::from(self.scenario.phi) + 0.5) * self.camera.pitch;
             x - reach..x + reach
         });
@@ -126,10 +126,10 @@ impl<'a> LineFigure<'a> {
         let looking = f64::from(self.shows_looks) * (1.0 - (self.phases_done - 1.0).abs()).max(0.0);
         let acting = if sighted + looking > 0.0 { self.acting_nodes() } else { Vec::new() };
 
-        self.draw_bands(&mut scene, &metrics, palette, &acting, (0.24 * sighted).max(0.55 * looking));
+        self.shade_views(&mut scene, &metrics, palette, &acting, (0.24 * sighted).max(0.55 * looking));
         nodes::draw(&mut scene, &metrics, palette);
-        if let Some((sight, Spot { center, radius })) = sight.as_ref().zip(selected) {
-            self.draw_veil(&mut scene, palette, sight);
+        if let Some((sight, Circle { center, radius })) = sight.as_ref().zip(selected) {
+            self.draw_selected_view(&mut scene, palette, sight);
             scene.disc(
                 center,
                 radius * 1.3 + 3.0,
@@ -140,9 +140,9 @@ impl<'a> LineFigure<'a> {
         let pieces = motion.pieces(&metrics, sight.as_ref());
         self.draw_robots(&mut scene, palette, &motion, &pieces, deciding);
 
-        let mut room = Room::new(self.size[0]);
+        let mut room = FreeSpace::new(self.size[0]);
         for piece in &pieces {
-            room.take(piece.spot.area());
+            room.reserve(piece.circle.area());
         }
         let mut tags = Tags { scene: &mut scene, room: &mut room, palette };
         tags.draw_counts(&pieces, &motion);
@@ -155,7 +155,7 @@ impl<'a> LineFigure<'a> {
             labels.draw(&mut scene, &mut room, stacks(0));
         }
         if sighted > 0.0 {
-            self.caption_bands(&mut scene, &room, &metrics, palette, &acting, sighted);
+            self.caption_views(&mut scene, &room, &metrics, palette, &acting, sighted);
         }
         self.draw_editing_marks(&mut scene, &metrics, palette, from);
         scene
@@ -165,7 +165,7 @@ impl<'a> LineFigure<'a> {
         if let Some(node) = self.cursor {
             let side = metrics.box_side + 9.0;
             scene.centered_box(
-                [metrics.x(node), metrics.rail_y],
+                [metrics.x(node), metrics.line_y],
                 [side; 2],
                 5.0,
                 None,
@@ -174,13 +174,13 @@ impl<'a> LineFigure<'a> {
         }
         let Some(node) = self.ghost else { return };
         let x = metrics.x(node);
-        let y = metrics.rail_y;
+        let y = metrics.line_y;
         let arm = (metrics.box_side * 0.26).max(2.5);
         let plus = vec![[[x - arm, y], [x + arm, y]], [[x, y - arm], [x, y + arm]]];
         scene.lines(plus, Stroke::solid(palette.ink, 1.6));
         if stacks.discs.iter().all(|disc| disc.node != node) {
             let outline = Stroke::solid(palette.muted, 1.2).dashed(3.0, 4.5);
-            scene.disc(metrics.spot(node, 0, 1).center, metrics.radius, None, Some(outline));
+            scene.disc(metrics.circle(node, 0, 1).center, metrics.radius, None, Some(outline));
         }
     }
 }

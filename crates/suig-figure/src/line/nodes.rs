@@ -9,7 +9,7 @@ use crate::{Anchor, Palette, Scene, Stroke, Within};
 const BOXED_PITCH: f64 = 9.0;
 
 pub(super) fn draw(scene: &mut Scene, metrics: &Metrics, palette: &Palette) {
-    let Metrics { size: [width, _], camera, rail_y, box_side, font, radius } = *metrics;
+    let Metrics { size: [width, _], camera, line_y, box_side, font, radius } = *metrics;
     let line = (radius * 0.06).within(1.0, 2.2);
     let margin = box_side.max(10.0);
     let first = camera.node_at(margin, width);
@@ -19,7 +19,7 @@ pub(super) fn draw(scene: &mut Scene, metrics: &Metrics, palette: &Palette) {
     let number_font = (font * 0.8).max(11.0);
     let room =
         text_width(&node_label(first), number_font).max(text_width(&node_label(last), number_font)) + 12.0;
-    let across = |from: f64, to: f64| [[from, rail_y], [to, rail_y]];
+    let across = |from: f64, to: f64| [[from, line_y], [to, line_y]];
 
     if camera.pitch >= BOXED_PITCH && first <= last {
         let half = box_side / 2.0;
@@ -30,7 +30,7 @@ pub(super) fn draw(scene: &mut Scene, metrics: &Metrics, palette: &Palette) {
         for node in first..=last {
             let outline = Stroke::solid(palette.muted, line);
             scene.centered_box(
-                [metrics.x(node), rail_y],
+                [metrics.x(node), line_y],
                 [box_side; 2],
                 box_side * 0.14,
                 None,
@@ -38,12 +38,12 @@ pub(super) fn draw(scene: &mut Scene, metrics: &Metrics, palette: &Palette) {
             );
         }
     } else {
-        let tick = |node| [[metrics.x(node), rail_y], [metrics.x(node), rail_y + 5.0]];
+        let tick = |node| [[metrics.x(node), line_y], [metrics.x(node), line_y + 5.0]];
         let ticks = camera.numbered(first..=last, room).map(tick);
         scene.lines(ticks.chain([across(0.0, width)]).collect(), Stroke::solid(palette.muted, line));
     }
     for node in camera.numbered(first..=last, room) {
-        let at = [metrics.x(node), rail_y + (box_side / 2.0).max(4.0) + font * 0.95];
+        let at = [metrics.x(node), line_y + (box_side / 2.0).max(4.0) + font * 0.95];
         scene.text(at, node_label(node), number_font, Anchor::Middle, palette.muted);
     }
 }

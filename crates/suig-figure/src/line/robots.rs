@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::LineFigure;
-use super::stacks::{Metrics, Spot, Stacks};
+use super::stacks::{Circle, Metrics, Stacks};
 use crate::glyph::Glyph;
 use crate::{Light, Palette, Scene};
 
@@ -18,46 +18,46 @@ pub(super) struct Motion<'a> {
 }
 
 /// The robots of a disc that are bound for the same disc.
-pub(super) struct Piece {
+pub(super) struct MovingDisc {
     pub robots: Vec<usize>,
-    pub spot: Spot,
+    pub circle: Circle,
     pub is_dimmed: bool,
 }
 
 impl Motion<'_> {
-    pub fn spot(&self, robot: usize) -> Spot {
-        let from = self.from.of(robot).spot;
-        let to = self.to.of(robot).spot;
+    pub fn circle(&self, robot: usize) -> Circle {
+        let from = self.from.of(robot).circle;
+        let to = self.to.of(robot).circle;
         let between = |from: f64, to: f64| from + (to - from) * self.share;
-        Spot {
+        Circle {
             center: [0, 1].map(|axis| between(from.center[axis], to.center[axis])),
             radius: between(from.radius, to.radius),
         }
     }
 
     /// The pieces in view. Those outside `sight` are dimmed.
-    pub fn pieces(&self, metrics: &Metrics, sight: Option<&Range<f64>>) -> Vec<Piece> {
-        let mut pieces: Vec<Piece> = Vec::new();
+    pub fn pieces(&self, metrics: &Metrics, sight: Option<&Range<f64>>) -> Vec<MovingDisc> {
+        let mut pieces: Vec<MovingDisc> = Vec::new();
         for disc in &self.from.discs {
             let first = pieces.len();
             for &robot in &disc.robots {
                 let is_bound_alike =
-                    |piece: &&mut Piece| self.to.disc_of[piece.robots[0]] == self.to.disc_of[robot];
+                    |piece: &&mut MovingDisc| self.to.disc_of[piece.robots[0]] == self.to.disc_of[robot];
                 if let Some(piece) = pieces[first..].iter_mut().find(is_bound_alike) {
                     piece.robots.push(robot);
                 } else {
-                    let spot = self.spot(robot);
-                    let is_dimmed = sight.is_some_and(|sight| !sight.contains(&spot.center[0]));
-                    pieces.push(Piece { robots: vec![robot], spot, is_dimmed });
+                    let circle = self.circle(robot);
+                    let is_dimmed = sight.is_some_and(|sight| !sight.contains(&circle.center[0]));
+                    pieces.push(MovingDisc { robots: vec![robot], circle, is_dimmed });
                 }
             }
         }
-        pieces.retain(|piece| metrics.shows(piece.spot.center[0]));
+        pieces.retain(|piece| metrics.shows(piece.circle.center[0]));
         pieces
     }
 }
 
-impl Piece {
+impl MovingDisc {
     pub fn palette(&self, palette: &Palette) -> Palette {
         let mut palette = *palette;
         if self.is_dimmed {
@@ -73,13 +73,13 @@ impl LineFigure<'_> {
         scene: &mut Scene,
         palette: &Palette,
         motion: &Motion<'_>,
-        pieces: &[Piece],
+        pieces: &[MovingDisc],
         deciding: f64,
     ) {
         let lights = palette.lights(self.scenario.algorithm.colors());
         let mut drawn_last = None;
         for piece in pieces {
-            let Spot { center, radius } = piece.spot;
+            let Circle { center, radius } = piece.circle;
             let disc = motion.from.of(piece.robots[0]);
             let target = motion.to.of(piece.robots[0]);
             let is_enabled = disc.robots.iter().any(|&robot| self.round.acts[robot].enabled.is_some());

@@ -5,14 +5,14 @@ use std::ops::Range;
 use suig_sim::{Act, Phase, Robot};
 
 use super::LineFigure;
-use super::free_space::{Area, Room};
+use super::free_space::{Area, FreeSpace};
 use super::robots::DIMMED;
 use super::stacks::Metrics;
 use crate::scene::text_width;
 use crate::{Anchor, Palette, Scene};
 
 /// More shaded views than this would only cover the line.
-const MOST_BANDS: usize = 12;
+const MOST_SHADED_VIEWS: usize = 12;
 
 impl LineFigure<'_> {
     /// The nodes of the robots that look in this round, and then change something.
@@ -24,7 +24,7 @@ impl LineFigure<'_> {
         };
         let mut nodes = Vec::new();
         for (robot, _) in self.round.before.iter().zip(&self.round.acts).filter(acts) {
-            if nodes.len() < MOST_BANDS && !nodes.contains(&robot.node) {
+            if nodes.len() < MOST_SHADED_VIEWS && !nodes.contains(&robot.node) {
                 nodes.push(robot.node);
             }
         }
@@ -34,11 +34,11 @@ impl LineFigure<'_> {
     fn band(&self, metrics: &Metrics, node: i32) -> Area {
         let reach = 2.0 * f64::from(self.scenario.phi) * self.camera.pitch;
         let size = [reach + metrics.box_side * 1.7, (metrics.box_side * 1.5).max(8.0)];
-        Area { center: [metrics.x(node), metrics.rail_y], size }
+        Area { center: [metrics.x(node), metrics.line_y], size }
     }
 
     /// Shades the boxes that are seen from `nodes`.
-    pub(super) fn draw_bands(
+    pub(super) fn shade_views(
         &self,
         scene: &mut Scene,
         metrics: &Metrics,
@@ -52,10 +52,10 @@ impl LineFigure<'_> {
     }
 
     /// Says once what the bands are, outside the outermost of `nodes`.
-    pub(super) fn caption_bands(
+    pub(super) fn caption_views(
         &self,
         scene: &mut Scene,
-        room: &Room,
+        room: &FreeSpace,
         metrics: &Metrics,
         palette: &Palette,
         nodes: &[i32],
@@ -77,7 +77,7 @@ impl LineFigure<'_> {
     }
 
     /// Shades the stretch that one robot sees, and veils the rest.
-    pub(super) fn draw_veil(&self, scene: &mut Scene, palette: &Palette, sight: &Range<f64>) {
+    pub(super) fn draw_selected_view(&self, scene: &mut Scene, palette: &Palette, sight: &Range<f64>) {
         let [width, height] = self.size;
         let left = sight.start.max(-20.0);
         let right = sight.end.min(width + 20.0);

@@ -18,7 +18,7 @@ pub(super) struct Metrics {
     pub radius: f64,
     pub font: f64,
     pub box_side: f64,
-    pub rail_y: f64,
+    pub line_y: f64,
 }
 
 impl Metrics {
@@ -28,8 +28,8 @@ impl Metrics {
         let font = (radius * 0.64).max(12.0);
         let box_side = (radius * 0.86).max(9.0).min(camera.pitch * 0.6);
         // Small robots need little room above the line, which then sits nearer to the middle.
-        let rail_y = (size[1] - box_side / 2.0 - 2.1 * font).min(size[1] * 0.56 + 3.2 * radius);
-        Self { size, camera, radius, font, box_side, rail_y }
+        let line_y = (size[1] - box_side / 2.0 - 2.1 * font).min(size[1] * 0.56 + 3.2 * radius);
+        Self { size, camera, radius, font, box_side, line_y }
     }
 
     pub fn x(&self, node: i32) -> f64 {
@@ -37,17 +37,17 @@ impl Metrics {
     }
 
     /// Disc `level` in a stack of `height` discs. Those of a high stack shrink to fit.
-    pub fn spot(&self, node: i32, level: usize, height: usize) -> Spot {
+    pub fn circle(&self, node: i32, level: usize, height: usize) -> Circle {
         const LIFT: f64 = 1.42;
         const LARGE_RADIUS: f64 = 11.0;
-        let floor = self.rail_y - self.box_side / 2.0 - 2.0;
+        let floor = self.line_y - self.box_side / 2.0 - 2.0;
         let steps = (height - 1) as f64;
         let fitting = |room: f64| (room - GAP * height as f64) / (LIFT + RINGED + 2.0 * RINGED * steps);
         // A line for a label is left above, for as long as the discs stay large.
         let under_label = fitting(floor - self.font * 1.22 - 5.0).max(fitting(floor).min(LARGE_RADIUS));
         let radius = self.radius.min(under_label).max(1.0);
         let y = floor - radius * LIFT - (2.0 * RINGED * radius + GAP) * level as f64;
-        Spot { center: [self.x(node), y], radius }
+        Circle { center: [self.x(node), y], radius }
     }
 
     pub fn shows(&self, x: f64) -> bool {
@@ -57,12 +57,12 @@ impl Metrics {
 
 /// Where a disc is, and how large.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Spot {
+pub(super) struct Circle {
     pub center: Point,
     pub radius: f64,
 }
 
-impl Spot {
+impl Circle {
     /// With its ring or its cross.
     pub fn area(self) -> Area {
         Area { center: self.center, size: [self.radius * RINGED * 2.0 + GAP; 2] }
@@ -74,7 +74,7 @@ pub(super) struct Disc {
     pub node: i32,
     pub color: Color,
     pub crashed: bool,
-    pub spot: Spot,
+    pub circle: Circle,
     pub robots: Vec<usize>,
 }
 
@@ -92,7 +92,7 @@ impl Stacks {
         for (robot, is_first) in in_stack_order(robots) {
             if is_first {
                 let Robot { node, color, crashed, .. } = robots[robot];
-                discs.push(Disc { node, color, crashed, spot: Spot::default(), robots: Vec::new() });
+                discs.push(Disc { node, color, crashed, circle: Circle::default(), robots: Vec::new() });
             }
             disc_of[robot] = discs.len() - 1;
             discs[disc_of[robot]].robots.push(robot);
@@ -100,7 +100,7 @@ impl Stacks {
         for stack in discs.chunk_by_mut(|a, b| a.node == b.node) {
             let height = stack.len();
             for (level, disc) in stack.iter_mut().enumerate() {
-                disc.spot = metrics.spot(disc.node, level, height);
+                disc.circle = metrics.circle(disc.node, level, height);
             }
         }
         Self { discs, disc_of }
@@ -108,7 +108,7 @@ impl Stacks {
 
     /// The stacks in view, from left to right.
     pub fn columns<'a>(&'a self, metrics: &Metrics) -> impl Iterator<Item = &'a [Disc]> {
-        self.discs.chunk_by(|a, b| a.node == b.node).filter(|stack| metrics.shows(stack[0].spot.center[0]))
+        self.discs.chunk_by(|a, b| a.node == b.node).filter(|stack| metrics.shows(stack[0].circle.center[0]))
     }
 
     pub fn of(&self, robot: usize) -> &Disc {
