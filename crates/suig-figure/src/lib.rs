@@ -1,4 +1,12 @@
-//! A run as plain shapes. The page paints them on a canvas, and exports write the same shapes.
+//! Lays out a run as plain shapes. The page paints the shapes on a canvas, and exports write the same shapes.
+//!
+//! - A [`Scene`] is a list of [`Shape`]s. [`Scene::of_frame`], [`Scene::of_strip`] and [`Scene::of_run`] make
+//!   one at a size for print, and [`Scene::to_svg`] and [`Scene::to_tikz`] write it.
+//! - A [`LineFigure`] lays out the robots on the line at any instant of a round, and a [`Diagram`] lays out the
+//!   space-time diagram of a run. Both give a scene of any size.
+//! - A [`Camera`] says which nodes are in view, and a [`Palette`] gives the colours.
+//! - [`Math`] is a guard or an action in the paper's notation. [`latex_table`] writes a whole rule table, and
+//!   [`beamer_frame`] a slide that plays a run.
 //!
 //! ```
 //! use suig_figure::{Palette, Scene};

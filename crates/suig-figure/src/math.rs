@@ -1,10 +1,10 @@
-//! Guards and actions in the paper's notation, for any typesetter.
+//! Turns guards and actions into formulas in the paper's notation, which LaTeX and the page then typeset.
 
 use std::fmt;
 
 use suig_sim::{Action, Color, Direction, Guard, Pattern};
 
-/// A formula. `to_string` gives it on one line.
+/// A formula. `to_string` gives the formula on one line.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Math {
@@ -30,27 +30,33 @@ pub enum Fence {
 }
 
 impl Math {
-    /// A guard's left parts, own node and right parts.
+    /// The formulas of a guard from left to right: its left parts, its own node and its right parts.
     pub fn of_guard(guard: &Guard) -> Vec<Self> {
-        let own = match (&guard.own_node, guard.own_color) {
-            (Pattern::Exactly(colors), Some(own)) => {
-                let entry = |&color: &Color| match Self::Color(color) {
-                    letter if color == own => Self::Stack(Fence::Square, vec![letter]),
-                    letter => letter,
-                };
-                colors.iter().map(entry).collect()
-            }
-            (pattern, _) => vec![Self::of_pattern(pattern)],
-        };
-        let left = guard.left.iter().map(Self::of_pattern);
-        left.chain([Self::Stack(Fence::Square, own)])
-            .chain(guard.right.iter().map(Self::of_pattern))
-            .collect()
+        let mut parts = Self::of_patterns(&guard.left);
+        parts.push(Self::of_own_node(guard));
+        parts.extend(Self::of_patterns(&guard.right));
+        parts
     }
 
-    /// One pattern.
+    /// The robot's own node in square brackets. In a list of colours, the robot's own has brackets too.
+    fn of_own_node(guard: &Guard) -> Self {
+        let (Pattern::Exactly(colors), Some(own_color)) = (&guard.own_node, guard.own_color) else {
+            return Self::Stack(Fence::Square, vec![Self::of_pattern(&guard.own_node)]);
+        };
+        let mut rows = Vec::new();
+        for &color in colors {
+            let letter = Self::Color(color);
+            rows.push(if color == own_color { Self::Stack(Fence::Square, vec![letter]) } else { letter });
+        }
+        Self::Stack(Fence::Square, rows)
+    }
+
+    fn of_patterns(patterns: &[Pattern]) -> Vec<Self> {
+        patterns.iter().map(Self::of_pattern).collect()
+    }
+
+    /// The formula of one pattern, with round brackets wherever it could be read in two ways.
     pub fn of_pattern(pattern: &Pattern) -> Self {
-        let each = |parts: &[Pattern]| parts.iter().map(Self::of_pattern).collect::<Vec<_>>();
         let bracketed = |inner| Self::Stack(Fence::Round, vec![inner]);
         match pattern {
             Pattern::Empty => Self::Symbol('∅'),
@@ -63,28 +69,37 @@ impl Math {
                 power @ Self::Power(..) => Self::Row(vec![Self::Symbol('¬'), bracketed(power)]),
                 other => Self::Row(vec![Self::Symbol('¬'), other]),
             },
-            Pattern::Sequence(parts) => bracketed(Self::Row(each(parts))),
-            Pattern::Both(parts) => Self::Stack(Fence::Round, each(parts)),
-            Pattern::Either(parts) => bracketed(Self::Row(
-                each(parts).into_iter().flat_map(|part| [Self::Symbol(','), part]).skip(1).collect(),
-            )),
-            Pattern::Repeat(inner, count) => match Self::of_pattern(inner) {
-                base @ (Self::Row(_) | Self::Power(..)) => {
-                    Self::Power(Box::new(bracketed(base)), count.to_string())
+            Pattern::Sequence(parts) => bracketed(Self::Row(Self::of_patterns(parts))),
+            Pattern::Both(parts) => Self::Stack(Fence::Round, Self::of_patterns(parts)),
+            Pattern::Either(parts) => {
+                let mut row = Vec::new();
+                for part in parts {
+                    if !row.is_empty() {
+                        row.push(Self::Symbol(','));
+                    }
+                    row.push(Self::of_pattern(part));
                 }
-                base => Self::Power(Box::new(base), count.to_string()),
-            },
+                bracketed(Self::Row(row))
+            }
+            Pattern::Repeat(inner, count) => {
+                let base = match Self::of_pattern(inner) {
+                    compound @ (Self::Row(_) | Self::Power(..)) => bracketed(compound),
+                    simple => simple,
+                };
+                Self::Power(Box::new(base), count.to_string())
+            }
             _ => Self::Symbol('?'),
         }
     }
 
-    /// An action.
+    /// The formula of an action: its colour and its arrow, or ⊥ if it has neither.
     pub fn of_action(action: Action) -> Self {
-        let arrow =
-            action.toward.map(|side| Self::Symbol(if side == Direction::Left { '←' } else { '→' }));
-        match (action.color.map(Self::Color), arrow) {
-            (Some(color), Some(arrow)) => Self::Row(vec![color, Self::Symbol(','), arrow]),
-            (color, arrow) => color.or(arrow).unwrap_or(Self::Symbol('⊥')),
+        let arrow = |side| Self::Symbol(if side == Direction::Left { '←' } else { '→' });
+        match (action.color, action.toward) {
+            (Some(color), Some(side)) => Self::Row(vec![Self::Color(color), Self::Symbol(','), arrow(side)]),
+            (Some(color), None) => Self::Color(color),
+            (None, Some(side)) => arrow(side),
+            (None, None) => Self::Symbol('⊥'),
         }
     }
 }
@@ -101,8 +116,11 @@ impl fmt::Display for Math {
             }
             Self::Power(base, exponent) => write!(f, "{base}^{exponent}"),
             Self::Stack(fence, rows) => {
-                let [open, between, close] =
-                    [["(", " & ", ")"], ["[", " ", "]"], ["{", " ", "}"]][*fence as usize];
+                let (open, between, close) = match fence {
+                    Fence::Round => ("(", " & ", ")"),
+                    Fence::Square => ("[", " ", "]"),
+                    Fence::Curly => ("{", " ", "}"),
+                };
                 for (index, row) in rows.iter().enumerate() {
                     write!(f, "{}{row}", if index == 0 { open } else { between })?;
                 }

@@ -1,4 +1,4 @@
-//! Inks, and the colours of the robots' lights.
+//! The colours of a figure: greys for the background, lines and text, and a hue for each of a table's lights.
 
 use std::fmt;
 
@@ -13,34 +13,42 @@ const fn rgb(hex: u32) -> Rgba {
 }
 
 impl Rgba {
+    pub(crate) fn alpha(self) -> u8 {
+        self.0[3]
+    }
+
+    /// This colour with its opacity multiplied by `opacity`.
     pub(crate) fn faded(self, opacity: f64) -> Self {
         let Self([red, green, blue, alpha]) = self;
         Self([red, green, blue, (f64::from(alpha) * opacity) as u8])
     }
 
-    pub(crate) fn mixed(self, other: Self, share: f64) -> Self {
+    /// The colour that lies `fraction` of the way to `other`.
+    pub(crate) fn mixed(self, other: Self, fraction: f64) -> Self {
         Self(std::array::from_fn(|i| {
-            (f64::from(self.0[i]) * (1.0 - share) + f64::from(other.0[i]) * share + 0.5) as u8
+            (f64::from(self.0[i]) * (1.0 - fraction) + f64::from(other.0[i]) * fraction + 0.5) as u8
         }))
     }
 }
 
-/// As CSS writes it: `#rrggbb`, or `#rrggbbaa` if it is see-through.
+/// Writes the colour for CSS: `#rrggbb`, or `#rrggbbaa` if it is see-through.
 impl fmt::Display for Rgba {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match u32::from_be_bytes(self.0) {
-            bits if self.0[3] == 0xFF => write!(f, "#{:06x}", bits >> 8),
-            bits => write!(f, "#{bits:08x}"),
-        }
+        let bits = u32::from_be_bytes(self.0);
+        if self.alpha() == 0xFF { write!(f, "#{:06x}", bits >> 8) } else { write!(f, "#{bits:08x}") }
     }
 }
 
 /// The quiet colours of a figure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Palette {
+    /// The background.
     pub(crate) paper: Rgba,
+    /// The colour of the text and marks that matter most.
     pub(crate) ink: Rgba,
+    /// The colour of other text, and of the nodes' boxes.
     pub(crate) muted: Rgba,
+    /// The colour of edges, guides and shading.
     pub(crate) faint: Rgba,
     on_dark: bool,
 }
@@ -49,11 +57,13 @@ pub struct Palette {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Light {
-    /// The disc.
+    /// The colour of the disc.
     pub fill: Rgba,
-    /// The letter on the disc.
+    /// The colour of the letter on the disc.
     pub letter: Rgba,
+    /// The colour of the disc's outline and ring.
     pub(crate) outline: Rgba,
+    /// The colour of the robot's path in the diagram.
     pub(crate) path: Rgba,
 }
 
@@ -72,7 +82,7 @@ const HUES: [(&str, Rgba); 10] = [
 ];
 
 impl Palette {
-    /// For white paper.
+    /// The palette for white paper.
     pub const LIGHT: Self = Self {
         paper: rgb(0xFFFFFF),
         ink: rgb(0x1E2126),
@@ -80,7 +90,7 @@ impl Palette {
         faint: rgb(0xC3C6CC),
         on_dark: false,
     };
-    /// For a dark screen.
+    /// The palette for a dark screen.
     pub const DARK: Self = Self {
         paper: rgb(0x1A1D22),
         ink: rgb(0xECEDEF),
@@ -88,7 +98,7 @@ impl Palette {
         faint: rgb(0x4B515B),
         on_dark: true,
     };
-    /// For a background that is not known: mid-greys, and no paper.
+    /// The palette for a background that is not known: mid-greys, and no paper.
     pub const TRANSPARENT: Self = Self {
         paper: Rgba([0x80, 0x80, 0x80, 0]),
         ink: rgb(0x777C86),
@@ -98,31 +108,47 @@ impl Palette {
     };
 
     /// One light for each of a table's colours, all different.
+    ///
+    /// A colour gets the hue that its letter suggests, unless an earlier colour has that hue. It then gets a hue
+    /// that no letter of the table suggests.
     pub fn lights(&self, colors: &[Color]) -> Vec<Light> {
-        let suggested = |color: &Color| HUES.iter().position(|(letters, _)| letters.contains(color.letter()));
-        let wanted: Vec<Option<usize>> = colors.iter().map(suggested).collect();
-        let mut spare = (1..HUES.len()).filter(|hue| !wanted.contains(&Some(*hue)));
-        let hues = wanted.iter().enumerate().map(|(index, hue)| {
-            hue.filter(|_| !wanted[..index].contains(hue)).or_else(|| spare.next()).unwrap_or(0)
-        });
-        hues.map(|hue| self.light(HUES[hue].1)).collect()
+        let suggested_hue =
+            |color: &Color| HUES.iter().position(|(letters, _)| letters.contains(color.letter()));
+        let suggested: Vec<Option<usize>> = colors.iter().map(suggested_hue).collect();
+        // White, the first hue, is the last resort.
+        let mut spare = (1..HUES.len()).filter(|&hue| !suggested.contains(&Some(hue)));
+        let mut lights = Vec::with_capacity(colors.len());
+        for (index, suggestion) in suggested.iter().enumerate() {
+            let hue = match suggestion {
+                Some(hue) if !suggested[..index].contains(suggestion) => *hue,
+                _ => spare.next().unwrap_or(0),
+            };
+            let (_, fill) = HUES[hue];
+            lights.push(self.light(fill));
+        }
+        lights
     }
 
     fn light(&self, hue: Rgba) -> Light {
         let white = rgb(0xFFFFFF);
         let black = rgb(0x16181C);
         let [red, green, blue, _] = hue.0.map(u32::from);
+        // The sum is about ten times the hue's luma, which runs from 0 to 255.
         let is_pale = 3 * red + 6 * green + blue > 1500;
         let edge = if self.on_dark { hue.mixed(white, 0.35) } else { hue.mixed(black, 0.3) };
+        let is_like_background = self.on_dark != is_pale;
+        let path = if hue == white {
+            self.muted.mixed(self.faint, 0.45)
+        } else if is_like_background {
+            edge
+        } else {
+            hue
+        };
         Light {
             fill: hue,
             letter: if is_pale { black } else { white },
             outline: if hue == white { self.ink } else { edge },
-            path: match hue {
-                _ if hue == white => self.muted.mixed(self.faint, 0.45),
-                _ if self.on_dark != is_pale => edge,
-                _ => hue,
-            },
+            path,
         }
     }
 
@@ -133,11 +159,12 @@ impl Palette {
 }
 
 impl Light {
-    pub(crate) fn mixed(self, other: Self, share: f64) -> Self {
+    /// The light that lies `fraction` of the way to `other`. The letter and the path change at once, halfway.
+    pub(crate) fn mixed(self, other: Self, fraction: f64) -> Self {
         Self {
-            fill: self.fill.mixed(other.fill, share),
-            outline: self.outline.mixed(other.outline, share),
-            ..if share < 0.5 { self } else { other }
+            fill: self.fill.mixed(other.fill, fraction),
+            outline: self.outline.mixed(other.outline, fraction),
+            ..if fraction < 0.5 { self } else { other }
         }
     }
 }

@@ -1,39 +1,42 @@
-//! Figures at sizes that suit a page or a slide.
+//! Chooses sizes that suit a page or a slide, and lays out the line or the diagram at those sizes.
 
-use suig_sim::{Round, Trace};
+use suig_sim::{Robot, Round, Trace};
 
 use crate::diagram::rule_labels_width;
 use crate::line::in_stack_order;
 use crate::{Anchor, Camera, Diagram, LineFigure, Palette, Scene, Within};
 
+/// The most height of all the rows of a diagram together.
+const MOST_ROWS_HEIGHT: f64 = 1260.0;
+const MOST_ROW_HEIGHT: f64 = 34.0;
+
 impl Scene {
     /// The line at `frame`, or at the last frame if that is earlier, under the number of its round.
     pub fn of_frame(trace: &Trace, frame: u32, palette: &Palette) -> Self {
         let frame = frame.min(trace.last_frame());
-        let line = lines(trace, &[frame], LineSize::LARGE, palette).remove(0);
+        let line = line_scenes(trace, &[frame], LineSize::LARGE, palette).remove(0);
         line.on_paper(palette).under_caption(&format!("round {frame}"), palette)
     }
 
     /// The space-time diagram of the whole run. A long run gets thinner rows.
     pub fn of_run(trace: &Trace, palette: &Palette) -> Self {
         let rows = f64::from(trace.last_frame() + 1);
-        let row_height = (1260.0 / rows).min(34.0);
-        let width = (f64::from(trace.extent().end() - trace.extent().start() + 1) * 60.0
-            + 80.0
-            + rule_labels_width(&trace.scenario().algorithm))
-        .within(480.0, 920.0);
+        let row_height = (MOST_ROWS_HEIGHT / rows).min(MOST_ROW_HEIGHT);
+        let nodes = f64::from(trace.extent().end() - trace.extent().start() + 1);
+        let labels_width = rule_labels_width(&trace.scenario().algorithm);
+        let width = (nodes * 60.0 + 80.0 + labels_width).within(480.0, 920.0);
         let size = [width, Diagram::HEADER + rows * row_height + 8.0];
         Diagram::new(trace, size, row_height).scene(palette).on_paper(palette)
     }
 
-    /// The same scene with a line of text in its top left corner.
+    /// The scene with a line of text in its top left corner.
     #[must_use]
     pub fn captioned(mut self, caption: String, palette: &Palette) -> Self {
         self.text([14.0, 18.0], caption, 15.0, Anchor::Start, palette.muted);
         self
     }
 
-    /// The same scene with the palette's background behind it.
+    /// The scene with the palette's background behind it.
     #[must_use]
     pub fn on_paper(self, palette: &Palette) -> Self {
         let mut scene = Self::new(self.size);
@@ -43,12 +46,14 @@ impl Scene {
     }
 }
 
+/// How large the line is printed.
 #[derive(Clone, Copy)]
 pub(crate) struct LineSize {
-    /// From node to node, where there is room.
+    /// The pixels from one node to the next, where there is room.
     pitch: f64,
+    /// The height of the figure without its discs.
     height: f64,
-    /// More height for each disc of the tallest stack.
+    /// The height that is added for each disc of the tallest stack.
     per_disc: f64,
 }
 
@@ -58,7 +63,7 @@ impl LineSize {
 }
 
 /// The line at each of `frames`, all of one size and with their nodes in the same places.
-pub(crate) fn lines(
+pub(crate) fn line_scenes(
     trace: &Trace,
     frames: &[u32],
     LineSize { pitch, height, per_disc }: LineSize,
@@ -73,8 +78,9 @@ pub(crate) fn lines(
     rounds.iter().map(|round| LineFigure::new(trace.scenario(), round, size, camera).scene(palette)).collect()
 }
 
+/// The most discs on one node in the frame before `round`.
 fn tallest_stack(round: &Round) -> usize {
-    let discs = in_stack_order(&round.before).filter(|(_, first)| *first);
-    let nodes: Vec<i32> = discs.map(|(robot, _)| round.before[robot].node).collect();
-    nodes.chunk_by(|a, b| a == b).map(<[i32]>::len).max().unwrap_or(1)
+    let mut discs: Vec<Robot> = in_stack_order(&round.before).map(|robot| round.before[robot]).collect();
+    discs.dedup();
+    discs.chunk_by(|a, b| a.node == b.node).map(|stack| stack.len()).max().unwrap_or(1)
 }

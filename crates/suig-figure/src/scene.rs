@@ -1,4 +1,4 @@
-//! The few shapes that every figure is made of.
+//! The few shapes that every figure is made of, and the scene that lists them from back to front.
 
 use crate::Rgba;
 
@@ -22,15 +22,15 @@ pub struct Scene {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Stroke {
-    /// Its colour.
+    /// The stroke's colour.
     pub color: Rgba,
-    /// Its width.
+    /// The stroke's width in pixels.
     pub width: f64,
-    /// The lengths of a dash and of the gap after it, unless it is solid.
+    /// The lengths of a dash and of the gap after it, or `None` for a solid stroke.
     pub dash: Option<[f64; 2]>,
 }
 
-/// Which point of a text is given. It is always centred vertically.
+/// Whether a text's position is its start, its middle or its end. Text is always centred vertically.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(missing_docs, reason = "the names say it")]
 pub enum Anchor {
@@ -51,7 +51,7 @@ pub enum Shape {
 }
 
 impl Shape {
-    /// How far a text's baseline lies below its centre, as a share of its size.
+    /// How far a text's baseline lies below its centre, as a fraction of its size.
     pub const BASELINE_DROP: f64 = 0.355;
 }
 
@@ -76,7 +76,11 @@ impl Scene {
         let shift = |point: &mut Point| *point = [point[0] + corner[0], point[1] + corner[1]];
         for mut shape in other.shapes {
             match &mut shape {
-                Shape::Lines { segments, .. } => segments.iter_mut().flatten().for_each(shift),
+                Shape::Lines { segments, .. } => {
+                    for point in segments.iter_mut().flatten() {
+                        shift(point);
+                    }
+                }
                 Shape::Disc { center: at, .. } | Shape::Box { corner: at, .. } | Shape::Text { at, .. } => {
                     shift(at)
                 }
@@ -117,13 +121,14 @@ impl Scene {
     }
 }
 
-/// A generous guess, since layout cannot measure text.
+/// A generous guess at the width of `text` in a font of this size. The layout has no fonts to measure with.
 pub(crate) fn text_width(text: &str, size: f64) -> f64 {
     text.chars().count() as f64 * size * 0.62
 }
 
 /// At most `most` characters of `text`, the last being an ellipsis if it was cut.
 pub(crate) fn shortened(text: &str, most: usize) -> String {
+    debug_assert!(most > 0, "the ellipsis needs one character");
     if text.chars().count() <= most {
         text.into()
     } else {

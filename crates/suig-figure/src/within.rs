@@ -1,6 +1,6 @@
-//! Bounding a length.
+//! Keeps a length between two bounds, even where a tiny figure makes the bounds cross.
 
-/// Like `f64::clamp`, but a figure too small for its bounds gets the lower one, and no panic.
+/// Like `f64::clamp`, but if `low` is above `high`, the result is `low` instead of a panic.
 pub trait Within {
     /// The nearest value from `low` to `high`.
     #[must_use]

@@ -4,10 +4,10 @@ use suig_figure::*;
 use suig_sim::{Algorithm, Crash, Phase, Scenario, Simulation, Trace};
 use suig_testing::random;
 
-/// The line as a laptop, a small window and a phone show it.
-const STAGES: [Point; 3] = [[880.0, 150.0], [620.0, 128.0], [368.0, 190.0]];
+/// The size of the line on a laptop, in a small window and on a phone.
+const LINE_SIZES: [Point; 3] = [[880.0, 150.0], [620.0, 128.0], [368.0, 190.0]];
 
-/// It ends with four discs on one node.
+/// A run that ends with four discs on one node.
 fn tower_of_four() -> Trace {
     let mut scenario = Scenario::new(Algorithm::builtin("alg2-repaired").unwrap(), 2, vec![0, 0, 0, 1, 3]);
     scenario.crashes = vec![Crash::new(0, 2, Phase::Look), Crash::new(1, 2, Phase::Move)];
@@ -48,13 +48,19 @@ fn words(scene: &Scene) -> Vec<(&str, Point, Point)> {
             if !discs(scene).iter().any(|it| it.0 == [*x, *y]) =>
         {
             let half = [text.chars().count() as f64 * size * 0.27, size * 0.38];
-            Some((text.as_str(), [x + half[0] * [1.0, 0.0, -1.0][*anchor as usize], *y], half))
+            let center_x = match anchor {
+                Anchor::Start => x + half[0],
+                Anchor::Middle => *x,
+                Anchor::End => x - half[0],
+            };
+            Some((text.as_str(), [center_x, *y], half))
         }
         _ => None,
     });
     texts.collect()
 }
 
+/// Asserts that no discs or texts below `top` overlap.
 /// A tag may sit on the rim of its disc, as far in as `rim` of the radius.
 fn assert_clear(scene: &Scene, top: f64, rim: f64, context: &str) {
     let discs: Vec<_> =
@@ -84,9 +90,9 @@ fn line(trace: &Trace, frame: u32, size: Point, named: &[usize]) -> Scene {
     figure.scene(&Palette::LIGHT)
 }
 
-fn diagram(trace: &Trace, stage: Point) -> Scene {
-    let mut diagram = Diagram::new(trace, [stage[0], 700.0], 23.0);
-    diagram.camera = Some(camera(trace, stage));
+fn diagram(trace: &Trace, line_size: Point) -> Scene {
+    let mut diagram = Diagram::new(trace, [line_size[0], 700.0], 23.0);
+    diagram.camera = Some(camera(trace, line_size));
     diagram.scene(&Palette::LIGHT)
 }
 
@@ -97,7 +103,9 @@ fn texts_with(scene: &Scene, mark: char) -> Vec<&str> {
 #[test]
 fn nothing_overlaps_on_the_line() {
     for (index, trace) in traces().enumerate() {
-        for (frame, size) in (0..=trace.last_frame().min(12)).flat_map(|frame| STAGES.map(|it| (frame, it))) {
+        for (frame, size) in
+            (0..=trace.last_frame().min(12)).flat_map(|frame| LINE_SIZES.map(|it| (frame, it)))
+        {
             let scene = line(&trace, frame, size, &[0, 1]);
             assert!(discs(&scene).iter().all(|([_, y], radius)| y >= radius));
             assert_clear(&scene, 0.0, 0.7, &format!("run {index}, frame {frame}, {size:?}"));
@@ -108,7 +116,7 @@ fn nothing_overlaps_on_the_line() {
 #[test]
 fn nothing_overlaps_in_the_diagram() {
     for (index, trace) in traces().enumerate() {
-        for size in STAGES {
+        for size in LINE_SIZES {
             assert_clear(&diagram(&trace, size), Diagram::HEADER, 1.0, &format!("run {index}, {size:?}"));
         }
         assert_clear(
@@ -123,18 +131,18 @@ fn nothing_overlaps_in_the_diagram() {
 #[test]
 fn towers_keep_their_letters_counts_and_names_where_room_is_short() {
     let four = tower_of_four();
-    let last = line(&four, four.last_frame(), STAGES[1], &[0, 1]);
+    let last = line(&four, four.last_frame(), LINE_SIZES[1], &[0, 1]);
     assert_eq!(discs(&last).iter().filter(|(_, radius)| *radius >= 6.0).count(), 4);
     assert_eq!((texts_with(&last, '×'), texts_with(&last, 'r')), (vec!["×2"], vec!["r₁", "r₂"]));
-    assert_eq!(texts_with(&line(&long_line(), 0, STAGES[0], &[]), '×'), ["×3", "×2", "×2", "×2", "×3"]);
-    assert_eq!(texts_with(&diagram(&four, STAGES[0]), '×')[..2], ["×3", "×3"]);
-    assert!(texts_with(&diagram(&long_line(), STAGES[0]), '×').contains(&"×8"));
+    assert_eq!(texts_with(&line(&long_line(), 0, LINE_SIZES[0], &[]), '×'), ["×3", "×2", "×2", "×2", "×3"]);
+    assert_eq!(texts_with(&diagram(&four, LINE_SIZES[0]), '×')[..2], ["×3", "×3"]);
+    assert!(texts_with(&diagram(&long_line(), LINE_SIZES[0]), '×').contains(&"×8"));
 }
 
 #[test]
 fn the_diagrams_columns_follow_the_camera_of_the_line() {
     let trace = tower_of_four();
-    let size = STAGES[0];
+    let size = LINE_SIZES[0];
     for camera in [camera(&trace, size), camera(&trace, size).zoomed(3.0, 0.0).panned(-200.0)] {
         let mut diagram = Diagram::new(&trace, [size[0], 300.0], 25.0);
         diagram.camera = Some(camera);
@@ -146,10 +154,12 @@ fn the_diagrams_columns_follow_the_camera_of_the_line() {
 
 #[test]
 fn the_arrow_of_a_loop_keeps_clear_of_the_round_numbers() {
-    for (last, stage) in [3, 27].into_iter().flat_map(|last| STAGES.map(|stage| (last, stage))) {
+    for (last, line_size) in
+        [3, 27].into_iter().flat_map(|last| LINE_SIZES.map(|line_size| (last, line_size)))
+    {
         let trace =
             Scenario::new(Algorithm::builtin("alg1").unwrap(), 1, (0..=last).collect()).run().unwrap();
-        let scene = diagram(&trace, stage);
+        let scene = diagram(&trace, line_size);
         let number = trace.last_frame().to_string();
         let is_arrow = |stroke: &Stroke| stroke.width == 1.3;
         let arrow = scene.shapes.iter().find_map(|shape| match shape {
@@ -159,6 +169,6 @@ fn the_arrow_of_a_loop_keeps_clear_of_the_round_numbers() {
         let left_edges =
             words(&scene).into_iter().filter(|it| it.0 == number).map(|(_, at, half)| at[0] - half[0]);
         let edge = left_edges.fold(f64::MAX, f64::min);
-        assert!(arrow.unwrap().iter().all(|&[x, _]| (0.0..edge).contains(&x)), "{last}, {stage:?}");
+        assert!(arrow.unwrap().iter().all(|&[x, _]| (0.0..edge).contains(&x)), "{last}, {line_size:?}");
     }
 }

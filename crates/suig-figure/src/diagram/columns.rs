@@ -1,4 +1,4 @@
-//! Where the nodes lie, between the frame numbers and the rule labels.
+//! Divides the diagram's width: frame numbers on the left, rule labels on the right, and the nodes between them.
 
 use std::ops::RangeInclusive;
 
@@ -8,14 +8,21 @@ use super::{Diagram, FONT};
 use crate::scene::text_width;
 use crate::{Camera, Point};
 
-/// A narrower diagram under a line has no rule labels.
+/// The least width at which a diagram under a line has rule labels.
 const LABELLED_WIDTH: f64 = 540.0;
+/// The least width at which a diagram that stands alone has rule labels.
+const LABELLED_WIDTH_ALONE: f64 = 440.0;
+/// The least height of a row with rule labels.
+const LABELLED_ROW_HEIGHT: f64 = 14.0;
 
+/// The part of the diagram that holds a column for each node.
 pub(super) struct Columns {
     pub camera: Camera,
+    /// The width of the whole diagram.
     width: f64,
-    /// The x at which the frame numbers end, and that at which the rule labels begin.
+    /// The x at which the frame numbers end.
     pub left: f64,
+    /// The x at which the rule labels begin.
     pub right: f64,
 }
 
@@ -30,26 +37,33 @@ impl Diagram<'_> {
         }
     }
 
+    /// The columns under the given camera's nodes, or without a camera, columns that fit `nodes`.
     pub(super) fn columns(&self, nodes: &RangeInclusive<i32>) -> Columns {
-        let algorithm = &self.trace.scenario().algorithm;
-        let last_frame = self.trace.last_frame();
+        let Some(camera) = self.camera else { return self.columns_fitting(nodes) };
         let width = self.size[0];
-        if let Some(camera) = self.camera {
-            let [left, right] = Self::margins(algorithm, last_frame, width);
-            return Columns { camera, width, left, right: width - right };
-        }
-        let left = frame_numbers_width(last_frame, 34.0);
-        let count = f64::from(nodes.end() - nodes.start());
-        let for_labels = (width * 0.36).min(rule_labels_width(algorithm));
-        // The rules give way where a few nodes need the room for their towers.
-        let is_cramped = count < 16.0 && width - left - for_labels < 28.0 * (count + 1.0);
-        let right = if width >= 440.0 && self.row_height >= 14.0 && !is_cramped { for_labels } else { 8.0 };
-        let room = (width - left - right).max(1.0);
-        let pitch = (room / (count + 1.0))
-            .min((room - 16.0).max(1.0) / count.max(1.0))
-            .min(self.row_height.max(26.0) * 3.0);
-        let camera = Camera::new(f64::from(*nodes.start()) + count / 2.0, pitch).panned((left - right) / 2.0);
+        let [left, right] = Self::margins(&self.trace.scenario().algorithm, self.trace.last_frame(), width);
         Columns { camera, width, left, right: width - right }
+    }
+
+    fn columns_fitting(&self, nodes: &RangeInclusive<i32>) -> Columns {
+        let width = self.size[0];
+        let edges = f64::from(nodes.end() - nodes.start());
+        let left_margin = frame_numbers_width(self.trace.last_frame(), 34.0);
+        let labels_width = (width * 0.36).min(rule_labels_width(&self.trace.scenario().algorithm));
+        // The rule labels give way where a few nodes need the room for their towers.
+        let is_cramped = edges < 16.0 && width - left_margin - labels_width < 28.0 * (edges + 1.0);
+        let has_labels =
+            width >= LABELLED_WIDTH_ALONE && self.row_height >= LABELLED_ROW_HEIGHT && !is_cramped;
+        let right_margin = if has_labels { labels_width } else { 8.0 };
+
+        // The outer nodes keep half a pitch, and at least 8 pixels, from the margins.
+        let inner_width = (width - left_margin - right_margin).max(1.0);
+        let fitting_pitch = (inner_width / (edges + 1.0)).min((inner_width - 16.0).max(1.0) / edges.max(1.0));
+        // A larger pitch would make the paths of moving robots too flat.
+        let pitch = fitting_pitch.min(self.row_height.max(26.0) * 3.0);
+        let middle_node = f64::from(*nodes.start()) + edges / 2.0;
+        let camera = Camera::new(middle_node, pitch).panned((left_margin - right_margin) / 2.0);
+        Columns { camera, width, left: left_margin, right: width - right_margin }
     }
 }
 
@@ -62,31 +76,36 @@ impl Columns {
         (self.left..=self.right).contains(&self.x(node))
     }
 
-    /// The round numbers among `nodes` that are in view and `room` pixels apart.
-    pub fn numbered(&self, nodes: &RangeInclusive<i32>, room: f64) -> Vec<i32> {
+    /// The nodes that get a number and a guide: in view, and at least `spacing` pixels apart.
+    pub fn nodes_to_number(&self, nodes: &RangeInclusive<i32>, spacing: f64) -> Vec<i32> {
         let [first, last] = [self.left, self.right].map(|x| self.camera.node_at(x, self.width));
         let in_view = first.max(*nodes.start())..=last.min(*nodes.end());
-        self.camera.numbered(in_view, room).filter(|&node| self.shows(node)).collect()
+        self.camera.nodes_to_number(in_view, spacing).filter(|&node| self.shows(node)).collect()
     }
 
     /// The part of a segment that is in view.
     pub fn clipped(&self, [from, to]: [Point; 2]) -> Option<[Point; 2]> {
         let left = self.left - 1.0;
         let right = self.right + 1.0;
-        let end = |[x, y]: Point| match x.max(left).min(right) {
-            inside if inside == x => [x, y],
-            edge => [edge, from[1] + (to[1] - from[1]) * (edge - from[0]) / (to[0] - from[0])],
+        let is_in_view = from[0].max(to[0]) >= left && from[0].min(to[0]) <= right && left < right;
+        if !is_in_view {
+            return None;
+        }
+        let y_at = |x: f64| from[1] + (to[1] - from[1]) * (x - from[0]) / (to[0] - from[0]);
+        let clip = |[x, y]: Point| {
+            let inside = x.max(left).min(right);
+            if inside == x { [x, y] } else { [inside, y_at(inside)] }
         };
-        (from[0].max(to[0]) >= left && from[0].min(to[0]) <= right && left < right)
-            .then(|| [end(from), end(to)])
+        Some([clip(from), clip(to)])
     }
 }
 
-fn frame_numbers_width(last_frame: u32, least: f64) -> f64 {
-    text_width(&last_frame.to_string(), FONT).max(least) + 22.0
+/// The width of the frame numbers with their padding.
+fn frame_numbers_width(last_frame: u32, least_text_width: f64) -> f64 {
+    text_width(&last_frame.to_string(), FONT).max(least_text_width) + 22.0
 }
 
-/// The width that the rules of a round take, if they are two with long labels or three with short ones.
+/// A width that holds two of the table's longest labels, or three short ones.
 pub(crate) fn rule_labels_width(algorithm: &Algorithm) -> f64 {
     let widths = algorithm.rules().iter().map(|rule| text_width(&rule.label, FONT));
     2.0 * widths.fold(40.0, f64::max) + 46.0

@@ -1,4 +1,4 @@
-//! What each stack is about to do, written above it.
+//! Writes above each stack what its robots are about to do: crash, stay idle, or fire a rule.
 
 use suig_sim::{Act, Algorithm, Movement, Round};
 
@@ -8,13 +8,21 @@ use crate::glyph::robot_name;
 use crate::scene::{shortened, text_width};
 use crate::{Anchor, Palette, Point, Scene};
 
+/// The most characters of a rule's label in a wide figure.
 const LONGEST_LABEL: usize = 28;
+/// The most characters of a rule's label in a narrow figure.
+const LONGEST_LABEL_IF_NARROW: usize = 12;
+/// Where all robots act, the figure soon has no room for more labels.
+const MOST_LABELLED_STACKS: usize = 60;
 
+/// One line of the text above a stack.
 struct Label {
     text: String,
+    /// Whether the line names a rule. Rules are bold, and crashes and idle turns are quiet.
     is_rule: bool,
 }
 
+/// What the labels of one round are made from.
 pub(super) struct Labels<'a> {
     pub algorithm: &'a Algorithm,
     pub round: &'a Round,
@@ -26,91 +34,129 @@ pub(super) struct Labels<'a> {
 }
 
 impl Labels<'_> {
-    pub fn draw(&self, scene: &mut Scene, room: &mut FreeSpace, stacks: &Stacks) {
-        let font = self.metrics.font;
-        let line_height = font * 1.22;
-        let labelled = stacks.columns(self.metrics).filter_map(|stack| Some((stack, self.of_stack(stack)?)));
-        // Where all robots act, the figure soon has no room for more.
-        for (stack, labels) in labelled.take(60) {
-            let width = labels.iter().map(|label| text_width(&label.text, font)).fold(0.0, f64::max);
-            let size = [width + 4.0, line_height * labels.len() as f64];
-            let highest = stack[stack.len() - 1].circle.area();
-            let is_high = stack.len() + labels.len() > 2;
-            let above = room.above([highest.center[0], highest.top() - 4.0], size);
-            let Some(area) = above.or_else(|| self.beside(room, highest, size).filter(|_| is_high)) else {
+    /// Labels the stacks in view, from left to right. Labels that find no room are left out.
+    pub fn draw(&self, scene: &mut Scene, space: &mut FreeSpace, stacks: &Stacks) {
+        let mut labelled = 0;
+        for stack in stacks.in_view(self.metrics) {
+            let labels = self.labels_of(stack);
+            if labels.is_empty() {
                 continue;
-            };
-            room.reserve(area);
-            for (line, label) in labels.into_iter().enumerate() {
-                let at = [area.center[0], area.top() + line_height * (line as f64 + 0.5)];
-                if label.is_rule {
-                    scene.bold_text(at, label.text, font, self.palette.ink.faded(self.opacity));
-                } else {
-                    scene.text(
-                        at,
-                        label.text,
-                        font * 0.88,
-                        Anchor::Middle,
-                        self.palette.muted.faded(self.opacity),
-                    );
-                }
+            }
+            if let Some(area) = self.place(space, stack, &labels) {
+                space.reserve(area);
+                self.write(scene, area, labels);
+            }
+            labelled += 1;
+            if labelled == MOST_LABELLED_STACKS {
+                return;
             }
         }
     }
 
-    /// For a stack with no room above: the nearest free area at the top, on its outer side if possible.
-    fn beside(&self, room: &FreeSpace, highest: Area, size: Point) -> Option<Area> {
-        let outward = (highest.center[0] - self.metrics.size[0] / 2.0).signum();
-        let offsets = (0..8).map(|step| (highest.size[0] + size[0]) / 2.0 + 4.0 + 6.0 * f64::from(step));
-        let xs = offsets.flat_map(|offset| [outward, -outward].map(|side| highest.center[0] + side * offset));
-        xs.map(|x| Area { center: [x, size[1] / 2.0 + 2.0], size }).find(|&area| room.is_free(area, None))
+    /// A free area for `labels`: above `stack`, or beside it if the two together are too tall.
+    fn place(&self, space: &FreeSpace, stack: &[Disc], labels: &[Label]) -> Option<Area> {
+        let width = labels.iter().map(|label| text_width(&label.text, self.metrics.font)).fold(0.0, f64::max);
+        let size = [width + 4.0, self.metrics.label_height() * labels.len() as f64];
+        let top_disc = stack[stack.len() - 1].circle.area();
+        let above = space.lowest_above([top_disc.center[0], top_disc.top() - 4.0], size);
+        let is_tall = stack.len() + labels.len() > 2;
+        if above.is_none() && is_tall { self.place_beside(space, top_disc, size) } else { above }
     }
 
-    fn of_stack(&self, stack: &[Disc]) -> Option<Vec<Label>> {
-        let acts = &self.round.acts;
-        let mut labels: Vec<Label> = Vec::new();
-        let mut note = |has_it: fn(&Act) -> bool, one: &str, several: &str| {
-            let mut robots =
-                stack.iter().flat_map(|disc| &disc.robots).filter(|&&robot| has_it(&acts[robot]));
-            let text = match (robots.next(), robots.count()) {
-                (None, _) => return,
-                (Some(robot), 0)
-                    if self.named.contains(robot) && stack.len() == 1 && stack[0].robots.len() == 1 =>
-                {
-                    one.into()
+    /// The free area at the top of the figure that is nearest to `top_disc`, on its outer side if possible.
+    fn place_beside(&self, space: &FreeSpace, top_disc: Area, size: Point) -> Option<Area> {
+        let outward = (top_disc.center[0] - self.metrics.size[0] / 2.0).signum();
+        for step in 0..8 {
+            let distance = (top_disc.size[0] + size[0]) / 2.0 + 4.0 + 6.0 * f64::from(step);
+            for side in [outward, -outward] {
+                let area = Area { center: [top_disc.center[0] + side * distance, size[1] / 2.0 + 2.0], size };
+                if space.is_free(area, None) {
+                    return Some(area);
                 }
-                (Some(robot), 0) => format!("{} {one}", robot_name(*robot)),
-                (Some(_), more) => format!("{} {several}", more + 1),
-            };
-            labels.push(Label { text, is_rule: false });
-        };
-        note(|act| act.crash.is_some(), "crashes", "crash");
-        note(|act| act.idle && act.crash.is_none(), "idle", "idle");
-
-        let rules: Vec<_> = stack.iter().rev().filter_map(|disc| Some((disc, self.rule_of(disc)?))).collect();
-        let is_shared = rules.len() == stack.iter().filter(|disc| !disc.crashed).count()
-            && rules.iter().all(|(_, text)| *text == rules[0].1);
-        for (disc, text) in rules.into_iter().take(if is_shared { 1 } else { usize::MAX }) {
-            labels.push(Label {
-                text: if is_shared { text } else { format!("{}: {text}", disc.color) },
-                is_rule: true,
-            });
+            }
         }
-        (!labels.is_empty()).then_some(labels)
+        None
     }
 
-    fn rule_of(&self, disc: &Disc) -> Option<String> {
-        let acts = || {
+    fn write(&self, scene: &mut Scene, area: Area, labels: Vec<Label>) {
+        let font = self.metrics.font;
+        for (line, Label { text, is_rule }) in labels.into_iter().enumerate() {
+            let at = [area.center[0], area.top() + self.metrics.label_height() * (line as f64 + 0.5)];
+            if is_rule {
+                scene.bold_text(at, text, font, self.palette.ink.faded(self.opacity));
+            } else {
+                scene.text(at, text, font * 0.88, Anchor::Middle, self.palette.muted.faded(self.opacity));
+            }
+        }
+    }
+
+    /// The lines above `stack`, from the top down.
+    fn labels_of(&self, stack: &[Disc]) -> Vec<Label> {
+        let crashes = self.event_text(stack, |act| act.crash.is_some(), "crashes", "crash");
+        let idle = self.event_text(stack, |act| act.idle && act.crash.is_none(), "idle", "idle");
+        let mut labels = Vec::new();
+        for text in [crashes, idle].into_iter().flatten() {
+            labels.push(Label { text, is_rule: false });
+        }
+
+        let mut rules = Vec::new();
+        for disc in stack.iter().rev() {
+            if let Some(text) = self.rule_text(disc) {
+                rules.push((disc.color, text));
+            }
+        }
+        let working_discs = stack.iter().filter(|disc| !disc.crashed).count();
+        let all_fire_the_same =
+            rules.len() == working_discs && rules.windows(2).all(|pair| pair[0].1 == pair[1].1);
+        for (color, text) in rules {
+            if all_fire_the_same {
+                labels.push(Label { text, is_rule: true });
+                break;
+            }
+            labels.push(Label { text: format!("{color}: {text}"), is_rule: true });
+        }
+        labels
+    }
+
+    /// Says to which robots of `stack` something happens, as in "r₁ crashes" or "3 crash".
+    fn event_text(
+        &self,
+        stack: &[Disc],
+        happens: fn(&Act) -> bool,
+        singular: &str,
+        plural: &str,
+    ) -> Option<String> {
+        let all_robots = stack.iter().flat_map(|disc| &disc.robots);
+        let mut robots = all_robots.filter(|&&robot| happens(&self.round.acts[robot]));
+        let first = *robots.next()?;
+        let count = 1 + robots.count();
+        let is_alone = stack.len() == 1 && stack[0].robots.len() == 1;
+        if count > 1 {
+            Some(format!("{count} {plural}"))
+        } else if is_alone && self.named.contains(&first) {
+            // The robot's tag already gives its name.
+            Some(singular.into())
+        } else {
+            Some(format!("{} {singular}", robot_name(first)))
+        }
+    }
+
+    /// The label of the rule that `disc` fires, with an arrow for each way that its robots go.
+    fn rule_text(&self, disc: &Disc) -> Option<String> {
+        let firing = || {
             disc.robots.iter().map(|&robot| &self.round.acts[robot]).filter(|act| act.computed().is_some())
         };
-        let decision = acts().next()?.computed()?;
-        let (left, right) = match decision.movement {
-            Movement::Tie => (acts().any(|act| act.tie_left), acts().any(|act| !act.tie_left)),
-            movement => (movement == Movement::Left, movement == Movement::Right),
+        // The robots of a disc have the same view, so they differ only in how their ties are settled.
+        let decision = firing().next()?.computed()?;
+        let (goes_left, goes_right) = match decision.movement {
+            Movement::Stay => (false, false),
+            Movement::Left => (true, false),
+            Movement::Right => (false, true),
+            Movement::Tie => (firing().any(|act| act.tie_left), firing().any(|act| !act.tie_left)),
         };
-        let most = ((self.metrics.size[0] / 4.0 / text_width("m", self.metrics.font)) as usize)
-            .clamp(12, LONGEST_LABEL);
-        let label = shortened(&self.algorithm.rules()[decision.rule()].label, most);
-        Some(format!("{}{label}{}", if left { "←" } else { "" }, if right { "→" } else { "" }))
+        let in_a_quarter_width = (self.metrics.size[0] / 4.0 / text_width("m", self.metrics.font)) as usize;
+        let most_chars = in_a_quarter_width.clamp(LONGEST_LABEL_IF_NARROW, LONGEST_LABEL);
+        let label = shortened(&self.algorithm.rules()[decision.rule()].label, most_chars);
+        Some(format!("{}{label}{}", if goes_left { "←" } else { "" }, if goes_right { "→" } else { "" }))
     }
 }

@@ -1,4 +1,14 @@
-//! The robots on the line, at any instant of a round.
+//! Lays out the robots on the line, at any instant of a round.
+//!
+//! ```text
+//!           R2a→                    `labels`: what a stack is about to do
+//!        r₁ (R)
+//!           (W)×3       (W)         `stacks` places the discs, `robots` moves them, `tags` counts and names them
+//!  ··─□─▒□▒▒▒□▒▒▒□▒─□────□─··       `nodes` draws the line, and `sight` shades views
+//!     0  1   2   3  4    5
+//! ```
+//!
+//! Text never covers a disc or other text, because all of it asks `free_space` for a place.
 
 mod free_space;
 mod labels;
@@ -16,9 +26,12 @@ use self::free_space::FreeSpace;
 use self::labels::Labels;
 use self::robots::Motion;
 pub(crate) use self::stacks::in_stack_order;
-use self::stacks::{Circle, Disc, Metrics, Stacks};
+use self::stacks::{Metrics, Stacks};
 use self::tags::Tags;
 use crate::{Camera, Palette, Point, Scene, Stroke, Within};
+
+/// The least distance from its centre at which a disc can be hit.
+const LEAST_HIT_RADIUS: f64 = 7.0;
 
 /// The line during one round.
 #[derive(Clone, Copy, Debug)]
@@ -32,7 +45,7 @@ pub struct LineFigure<'a> {
     pub phases_done: f64,
     /// Whether to shade, around the end of Look, the nodes that the acting robots see.
     pub shows_looks: bool,
-    /// Whether to shade those nodes lightly before the round too, and say that this is φ.
+    /// Whether to shade the views of the acting robots lightly until they move, with a caption that gives φ.
     pub shows_sight: bool,
     /// The robots to tag with their names.
     pub named: &'a [usize],
@@ -49,12 +62,12 @@ pub struct LineFigure<'a> {
 pub enum Hit {
     /// A disc, with the indices of its robots.
     Robots(Vec<usize>),
-    /// The rest of this node's column.
+    /// A node, when the point is in its column but on no disc.
     Node(i32),
 }
 
 impl<'a> LineFigure<'a> {
-    /// The frame before `round` of `scenario`.
+    /// A figure that shows the frame before `round` of `scenario`, with nothing marked.
     pub fn new(scenario: &'a Scenario, round: &'a Round, size: Point, camera: Camera) -> Self {
         Self {
             scenario,
@@ -76,102 +89,119 @@ impl<'a> LineFigure<'a> {
     pub fn hit(&self, [x, y]: Point, slack: f64) -> Hit {
         let metrics = Metrics::new(self.size, self.camera);
         let node = self.camera.node_at(x, self.size[0]);
-        let is_above = y < metrics.circle(node, 0, 1).center[1] + metrics.radius;
-        let reach = |disc: &Disc| {
-            (disc.circle.radius * 1.22).max(if is_above && disc.node == node { slack } else { 0.0 }).max(7.0)
-        };
-        let distance = |[cx, cy]: Point| (cx - x) * (cx - x) + (cy - y) * (cy - y);
-        let discs = self.stacks(self.phases_done.round() as usize, &metrics).discs.into_iter();
-        let nearest = discs.min_by(|a, b| distance(a.circle.center).total_cmp(&distance(b.circle.center)));
-        match nearest.filter(|disc| distance(disc.circle.center) <= reach(disc) * reach(disc)) {
-            Some(disc) => Hit::Robots(disc.robots),
-            None => Hit::Node(node),
+        let distance_squared = |[cx, cy]: Point| (cx - x) * (cx - x) + (cy - y) * (cy - y);
+        let discs = self.stacks_after(self.phases_done.round() as usize, &metrics).discs;
+        let nearest = discs
+            .into_iter()
+            .min_by(|a, b| distance_squared(a.circle.center).total_cmp(&distance_squared(b.circle.center)));
+        let Some(disc) = nearest else { return Hit::Node(node) };
+
+        let is_above_boxes = y < metrics.lone_circle(node).center[1] + metrics.radius;
+        let slack = if is_above_boxes && disc.node == node { slack } else { 0.0 };
+        let reach = (disc.circle.radius * 1.22).max(slack).max(LEAST_HIT_RADIUS);
+        if distance_squared(disc.circle.center) <= reach * reach {
+            Hit::Robots(disc.robots)
+        } else {
+            Hit::Node(node)
         }
     }
 
     /// The y of the nodes' boxes, and that of the lowest discs.
     pub fn heights(&self) -> [f64; 2] {
         let metrics = Metrics::new(self.size, self.camera);
-        [metrics.line_y, metrics.circle(0, 0, 1).center[1]]
+        [metrics.line_y, metrics.lone_circle(0).center[1]]
     }
 
-    fn stacks(&self, phases_done: usize, metrics: &Metrics) -> Stacks {
-        match phases_done.min(3).checked_sub(1) {
-            None => Stacks::new(&self.round.before, metrics),
-            Some(phase) => Stacks::new(&self.round.after_phase(Phase::ALL[phase]), metrics),
-        }
-    }
-
-    /// Lays it out.
+    /// Lays the figure out as shapes.
     pub fn scene(&self, palette: &Palette) -> Scene {
         let metrics = Metrics::new(self.size, self.camera);
-        let mut scene = Scene::new(self.size);
-        let phase = (self.phases_done as usize).min(2);
-        let share = (self.phases_done - phase as f64).within(0.0, 1.0);
         // The discs and the labels need up to three layouts between them, often the same one.
         let layouts: [OnceCell<Stacks>; 4] = Default::default();
-        let stacks =
-            |phases_done: usize| layouts[phases_done].get_or_init(|| self.stacks(phases_done, &metrics));
-        let (from, to) = (stacks(phase), stacks(phase + usize::from(share > 0.0)));
-        let motion = Motion { from, to, share: share * share * (3.0 - 2.0 * share) };
-        let selected =
-            self.selected.filter(|&robot| robot < self.round.before.len()).map(|it| motion.circle(it));
-        let sight = selected.map(|Circle { center: [x, _], .. }| {
-            let reach = (f64::from(self.scenario.phi) + 0.5) * self.camera.pitch;
-            x - reach..x + reach
-        });
-        // What belongs to a decision fades as the robots begin to move.
-        let deciding = (1.0 - (self.phases_done - 2.0) * 3.0).within(0.0, 1.0);
-        let sighted = f64::from(self.shows_sight && selected.is_none()) * deciding;
-        let looking = f64::from(self.shows_looks) * (1.0 - (self.phases_done - 1.0).abs()).max(0.0);
-        let acting = if sighted + looking > 0.0 { self.acting_nodes() } else { Vec::new() };
+        let stacks_after =
+            |phases: usize| layouts[phases].get_or_init(|| self.stacks_after(phases, &metrics));
 
-        self.shade_views(&mut scene, &metrics, palette, &acting, (0.24 * sighted).max(0.55 * looking));
+        let whole_phases = (self.phases_done as usize).min(2);
+        let fraction = (self.phases_done - whole_phases as f64).within(0.0, 1.0);
+        let from = stacks_after(whole_phases);
+        let to = if fraction > 0.0 { stacks_after(whole_phases + 1) } else { from };
+        let motion = Motion { from, to, progress: smoothstep(fraction) };
+
+        let selected = self.selected.filter(|&robot| robot < self.round.before.len());
+        let selected_disc = selected.map(|robot| motion.circle(robot));
+        let decision_opacity = self.decision_opacity();
+        let sight_opacity = if self.shows_sight && selected.is_none() { decision_opacity } else { 0.0 };
+        let look_opacity = self.look_opacity();
+        let acting = if sight_opacity + look_opacity > 0.0 { self.acting_nodes() } else { Vec::new() };
+
+        let mut scene = Scene::new(self.size);
+        let shading = (0.24 * sight_opacity).max(0.55 * look_opacity);
+        self.shade_views(&mut scene, &metrics, palette, &acting, shading);
         nodes::draw(&mut scene, &metrics, palette);
-        if let Some((sight, Circle { center, radius })) = sight.as_ref().zip(selected) {
-            self.draw_selected_view(&mut scene, palette, sight);
-            scene.disc(
-                center,
-                radius * 1.3 + 3.0,
-                None,
-                Some(Stroke::solid(palette.ink, 1.5).dashed(3.0, 4.5)),
-            );
+        if let Some(disc) = selected_disc {
+            self.draw_selected_view(&mut scene, palette, disc);
         }
-        let pieces = motion.pieces(&metrics, sight.as_ref());
-        self.draw_robots(&mut scene, palette, &motion, &pieces, deciding);
+        let sight = selected_disc.map(|disc| self.sight_from(disc));
+        let discs = motion.discs(&metrics, sight.as_ref());
+        self.draw_robots(&mut scene, palette, &motion, &discs);
 
-        let mut room = FreeSpace::new(self.size[0]);
-        for piece in &pieces {
-            room.reserve(piece.circle.area());
+        // The most important text comes first, and so gets the best places.
+        let mut space = FreeSpace::new(self.size[0]);
+        for disc in &discs {
+            space.reserve(disc.circle.area());
         }
-        let mut tags = Tags { scene: &mut scene, room: &mut room, palette };
-        tags.draw_counts(&pieces, &motion);
-        tags.draw_names(&pieces, self.named);
-        if deciding > 0.0 {
-            let algorithm = &self.scenario.algorithm;
-            let round = self.round;
-            let labels =
-                Labels { algorithm, round, metrics: &metrics, palette, opacity: deciding, named: self.named };
-            labels.draw(&mut scene, &mut room, stacks(0));
+        let mut tags = Tags { scene: &mut scene, space: &mut space, palette };
+        tags.draw_counts(&discs, &motion);
+        tags.draw_names(&discs, self.named);
+        if decision_opacity > 0.0 {
+            let labels = Labels {
+                algorithm: &self.scenario.algorithm,
+                round: self.round,
+                metrics: &metrics,
+                palette,
+                opacity: decision_opacity,
+                named: self.named,
+            };
+            labels.draw(&mut scene, &mut space, stacks_after(0));
         }
-        if sighted > 0.0 {
-            self.caption_views(&mut scene, &room, &metrics, palette, &acting, sighted);
+        if sight_opacity > 0.0 {
+            self.caption_views(&mut scene, &space, &metrics, palette, &acting, sight_opacity);
         }
-        self.draw_editing_marks(&mut scene, &metrics, palette, from);
+
+        self.draw_cursor(&mut scene, &metrics, palette);
+        self.draw_ghost(&mut scene, &metrics, palette, from);
         scene
     }
 
-    fn draw_editing_marks(&self, scene: &mut Scene, metrics: &Metrics, palette: &Palette, stacks: &Stacks) {
-        if let Some(node) = self.cursor {
-            let side = metrics.box_side + 9.0;
-            scene.centered_box(
-                [metrics.x(node), metrics.line_y],
-                [side; 2],
-                5.0,
-                None,
-                Some(Stroke::solid(palette.ink, 2.0)),
-            );
-        }
+    /// The layout of the robots once this many phases are over.
+    fn stacks_after(&self, phases: usize, metrics: &Metrics) -> Stacks {
+        let phase = match phases {
+            0 => return Stacks::new(&self.round.before, metrics),
+            1 => Phase::Look,
+            2 => Phase::Compute,
+            _ => Phase::Move,
+        };
+        Stacks::new(&self.round.after_phase(phase), metrics)
+    }
+
+    /// The opacity of the labels and rings that show decisions. They fade during the first third of Move.
+    fn decision_opacity(&self) -> f64 {
+        (1.0 - (self.phases_done - 2.0) * 3.0).within(0.0, 1.0)
+    }
+
+    /// The opacity of the shading that shows Look. It grows during Look, and fades during Compute.
+    fn look_opacity(&self) -> f64 {
+        if self.shows_looks { (1.0 - (self.phases_done - 1.0).abs()).max(0.0) } else { 0.0 }
+    }
+
+    fn draw_cursor(&self, scene: &mut Scene, metrics: &Metrics, palette: &Palette) {
+        let Some(node) = self.cursor else { return };
+        let side = metrics.box_side + 9.0;
+        let outline = Stroke::solid(palette.ink, 2.0);
+        scene.centered_box([metrics.x(node), metrics.line_y], [side; 2], 5.0, None, Some(outline));
+    }
+
+    /// Draws a plus in the box of the node that a click would add to, and a dashed disc if that node is empty.
+    fn draw_ghost(&self, scene: &mut Scene, metrics: &Metrics, palette: &Palette, stacks: &Stacks) {
         let Some(node) = self.ghost else { return };
         let x = metrics.x(node);
         let y = metrics.line_y;
@@ -180,7 +210,12 @@ impl<'a> LineFigure<'a> {
         scene.lines(plus, Stroke::solid(palette.ink, 1.6));
         if stacks.discs.iter().all(|disc| disc.node != node) {
             let outline = Stroke::solid(palette.muted, 1.2).dashed(3.0, 4.5);
-            scene.disc(metrics.circle(node, 0, 1).center, metrics.radius, None, Some(outline));
+            scene.disc(metrics.lone_circle(node).center, metrics.radius, None, Some(outline));
         }
     }
+}
+
+/// Eases a fraction from 0 to 1, so that a motion starts and stops gently.
+fn smoothstep(t: f64) -> f64 {
+    t * t * (3.0 - 2.0 * t)
 }

@@ -1,4 +1,6 @@
-//! Counts and names: beside their disc where there is room, and otherwise above its stack.
+//! Draws the tags of discs: counts such as ×3, and names such as r₁.
+//!
+//! A tag goes on its disc's rim where there is room, and otherwise above the stack.
 
 use super::free_space::{Area, FreeSpace};
 use super::robots::{Motion, MovingDisc};
@@ -8,88 +10,127 @@ use crate::scene::text_width;
 use crate::{Palette, Point, Scene, Stroke, Within};
 
 /// A line with more towers than this in view has no room for their counts.
-const MOST_TAGS: usize = 160;
+const MOST_COUNTED_TOWERS: usize = 160;
+const MOST_NAMES_IN_A_TAG: usize = 3;
 const SMALLEST_FONT: f64 = 10.5;
-/// A tag would hide a smaller disc.
-const TAGGED_RADIUS: f64 = 8.0;
+/// A tag on the rim would hide a disc with a smaller radius.
+const SMALLEST_TAGGED_RADIUS: f64 = 8.0;
+/// From this progress of a motion on, discs that are about to merge are counted as one.
+const MERGED_PROGRESS: f64 = 0.85;
 const LOWER_RIGHT: Point = [1.0, 1.0];
 const UPPER_LEFT: Point = [-1.0, -1.0];
 
+/// What the tags are drawn on, and with.
 pub(super) struct Tags<'a> {
     pub scene: &'a mut Scene,
-    pub room: &'a mut FreeSpace,
+    pub space: &'a mut FreeSpace,
     pub palette: &'a Palette,
 }
 
+/// A tag that has found a place on the rim of its disc.
+struct RimTag<'a> {
+    disc: &'a MovingDisc,
+    area: Area,
+    text: String,
+}
+
 impl Tags<'_> {
-    pub fn draw_counts(&mut self, pieces: &[MovingDisc], motion: &Motion<'_>) {
-        let count = |piece: &MovingDisc| match motion.to.of(piece.robots[0]) {
-            target if motion.share > 0.85 => {
-                (target.robots[0] == piece.robots[0]).then_some(target.robots.len())
-            }
-            _ => Some(piece.robots.len()),
-        };
-        let stacks = pieces.chunk_by(|a, b| a.circle.center[0] == b.circle.center[0]);
-        for stack in stacks.filter(|stack| stack.iter().any(|it| count(it) > Some(1))).take(MOST_TAGS) {
-            let counted = stack.iter().filter_map(|piece| Some((piece, count(piece).filter(|&it| it > 1)?)));
-            let beside: Option<Vec<_>> = counted
-                .map(|(piece, count)| {
-                    let text = format!("×{count}");
-                    Some((piece, self.beside(piece.circle, &text, LOWER_RIGHT)?, text))
-                })
-                .collect();
-            match beside {
-                Some(tags) => tags.into_iter().for_each(|(piece, area, text)| self.pill(piece, area, text)),
+    /// Writes the count of each disc that stands for several robots.
+    pub fn draw_counts(&mut self, discs: &[MovingDisc], motion: &Motion<'_>) {
+        let stacks = discs.chunk_by(|a, b| a.circle.center[0] == b.circle.center[0]);
+        let needs_count = |stack: &&[MovingDisc]| stack.iter().any(|disc| shown_count(disc, motion) > 1);
+        for stack in stacks.filter(needs_count).take(MOST_COUNTED_TOWERS) {
+            if let Some(tags) = self.counts_on_rims(stack, motion) {
+                for tag in tags {
+                    self.draw_on_rim(tag);
+                }
+            } else {
                 // One number above a stack can only be that of the whole tower.
-                None => self.above(&stack[0], tower_count(stack.iter().filter_map(count).sum(), stack.len())),
+                let total = stack.iter().map(|disc| shown_count(disc, motion)).sum();
+                self.draw_above(&stack[0], tower_count(total, stack.len()));
             }
         }
     }
 
-    pub fn draw_names(&mut self, pieces: &[MovingDisc], named: &[usize]) {
-        const MOST_NAMES: usize = 3;
-        for piece in pieces {
-            let mut robots = piece.robots.iter().filter(|robot| named.contains(robot));
-            let mut names: Vec<String> = robots.by_ref().take(MOST_NAMES).map(|&it| robot_name(it)).collect();
-            names.extend(robots.next().map(|_| "…".into()));
+    /// The count tags of a stack, or `None` unless all of them fit on the rims.
+    fn counts_on_rims<'a>(&self, stack: &'a [MovingDisc], motion: &Motion<'_>) -> Option<Vec<RimTag<'a>>> {
+        let mut tags = Vec::new();
+        for disc in stack {
+            let count = shown_count(disc, motion);
+            if count > 1 {
+                let text = format!("×{count}");
+                let area = self.place_on_rim(disc.circle, &text, LOWER_RIGHT)?;
+                tags.push(RimTag { disc, area, text });
+            }
+        }
+        Some(tags)
+    }
+
+    /// Writes the names of the `named` robots at their discs.
+    pub fn draw_names(&mut self, discs: &[MovingDisc], named: &[usize]) {
+        for disc in discs {
+            let mut names = Vec::new();
+            for &robot in disc.robots.iter().filter(|robot| named.contains(robot)) {
+                if names.len() == MOST_NAMES_IN_A_TAG {
+                    names.push("…".into());
+                    break;
+                }
+                names.push(robot_name(robot));
+            }
             if names.is_empty() {
                 continue;
             }
             let text = names.join(" ");
-            match self.beside(piece.circle, &text, UPPER_LEFT) {
-                Some(area) => self.pill(piece, area, text),
-                None => self.above(piece, text),
+            match self.place_on_rim(disc.circle, &text, UPPER_LEFT) {
+                Some(area) => self.draw_on_rim(RimTag { disc, area, text }),
+                None => self.draw_above(disc, text),
             }
         }
     }
 
-    /// On the disc's rim, or further out for a small disc, and clear of everything else.
-    fn beside(&self, Circle { center, radius }: Circle, text: &str, toward: Point) -> Option<Area> {
+    /// The area for `text` at one corner of a disc, if it is free.
+    fn place_on_rim(&self, Circle { center, radius }: Circle, text: &str, corner: Point) -> Option<Area> {
+        if radius < SMALLEST_TAGGED_RADIUS {
+            return None;
+        }
         let font = font_for(radius);
         let size = [text_width(text, font) + font * 0.6, font * 1.4];
+        // The smaller the disc, the further out its tag sits, so that the letter stays readable.
         let inner_edge = radius * (2.3 - radius / 8.0).within(0.55, 1.05);
-        let offset = [inner_edge + size[0] / 2.0, (radius * 1.25 - size[1] / 2.0).min(radius * 0.62)];
-        let area = Area { center: [0, 1].map(|axis| center[axis] + toward[axis] * offset[axis]), size };
-        (radius >= TAGGED_RADIUS && self.room.is_free(area, Some(center))).then_some(area)
+        let dx = inner_edge + size[0] / 2.0;
+        let dy = (radius * 1.25 - size[1] / 2.0).min(radius * 0.62);
+        let area = Area { center: [center[0] + corner[0] * dx, center[1] + corner[1] * dy], size };
+        self.space.is_free(area, Some(center)).then_some(area)
     }
 
-    fn pill(&mut self, piece: &MovingDisc, area: Area, text: String) {
-        let palette = piece.palette(self.palette);
-        let opaque = if palette.paper.0[3] == 0 { Palette::LIGHT } else { palette };
+    fn draw_on_rim(&mut self, RimTag { disc, area, text }: RimTag<'_>) {
+        let palette = disc.palette(self.palette);
+        // The tag lies over its disc, so it needs a background even where the figure has none.
+        let opaque = if palette.paper.alpha() == 0 { Palette::LIGHT } else { palette };
         let edge = Stroke::solid(palette.ink, 1.0);
         self.scene.centered_box(area.center, area.size, area.size[1] / 2.0, Some(opaque.paper), Some(edge));
-        self.scene.bold_text(area.center, text, font_for(piece.circle.radius), opaque.ink);
-        self.room.reserve(area);
+        self.scene.bold_text(area.center, text, font_for(disc.circle.radius), opaque.ink);
+        self.space.reserve(area);
     }
 
-    fn above(&mut self, piece: &MovingDisc, text: String) {
-        let font = font_for(piece.circle.radius);
+    fn draw_above(&mut self, disc: &MovingDisc, text: String) {
+        let font = font_for(disc.circle.radius);
         let size = [text_width(&text, font) + 3.0, font * 1.25];
-        if let Some(area) = self.room.above(piece.circle.center, size) {
-            self.scene.bold_text(area.center, text, font, piece.palette(self.palette).ink);
-            self.room.reserve(area);
+        if let Some(area) = self.space.lowest_above(disc.circle.center, size) {
+            self.scene.bold_text(area.center, text, font, disc.palette(self.palette).ink);
+            self.space.reserve(area);
         }
     }
+}
+
+/// How many robots `disc` is shown to hold. Of the discs that are about to merge, one counts all their robots,
+/// and the others count none.
+fn shown_count(disc: &MovingDisc, motion: &Motion<'_>) -> usize {
+    if motion.progress <= MERGED_PROGRESS {
+        return disc.robots.len();
+    }
+    let merged = motion.to.disc_of(disc.robots[0]);
+    if merged.robots[0] == disc.robots[0] { merged.robots.len() } else { 0 }
 }
 
 fn font_for(radius: f64) -> f64 {

@@ -1,4 +1,4 @@
-//! Lengths as text, for SVG and TikZ.
+//! Writes lengths as short decimals, for SVG and TikZ.
 
 use std::fmt;
 

@@ -1,65 +1,73 @@
-//! LaTeX: the rule table.
+//! Writes a rule table as LaTeX, in the paper's notation.
+//!
+//! `suig-latex` reads this layout back, and knows the title, the labels and the meanings by their commands.
 
-use suig_sim::Algorithm;
+use suig_sim::{Algorithm, Rule};
 
 use super::tex::{IF_BEAMER, NEW_BOX, SLIDE_HEIGHT, escaped, math_symbol, self_contained, shrink_box};
-use crate::Math;
+use crate::{Fence, Math};
 
 /// The table in the paper's notation, with `link` in a comment. It can be `\input`, and also
 /// compiles on its own. Rules that are switched off are only named in its title.
 pub fn latex_table(algorithm: &Algorithm, link: &str) -> String {
-    let colors: Vec<String> = algorithm.colors().iter().map(|color| format!("${color}$")).collect();
-    let assumptions: Vec<String> = algorithm.assumptions().iter().map(|it| format!("{it:#}")).collect();
-    let assumes = escaped(&assumptions.join(", "));
-    let mut table = format!(
-        "\\begin{{flushleft}}\n\\textbf{{{}}}\\par\nColours: {}.{}\\par\n",
-        escaped(&algorithm.title()),
-        colors.join(", "),
-        if assumptions.is_empty() { String::new() } else { format!(" Assumes: {assumes}.") }
-    );
+    let mut table = String::from("\\begin{flushleft}\n");
+    table += &heading(algorithm);
     for (_, rule) in algorithm.rules_on() {
-        table += "\\medskip\n";
-        table.extend(
-            rule.meaning
-                .iter()
-                .map(|meaning| format!("{{\\small\\itshape {}\\par}}\\nobreak\n", escaped(meaning))),
-        );
-        let guard: Vec<String> = Math::of_guard(&rule.guard).iter().map(formula).collect();
-        let action = formula(&Math::of_action(rule.action));
-        table += &format!(
-            "\\mbox{{{}:}}\\quad ${} \\quad::\\quad {action}$\\par\n",
-            escaped(&rule.label),
-            guard.join("\\,\\allowbreak ")
-        );
+        table += &rule_paragraphs(rule);
     }
-    self_contained(
-        &algorithm.title(),
-        link,
-        "amsmath",
-        "\\documentclass{article}\\usepackage{amsmath}",
-        &fitted_to_a_slide(&(table + "\\end{flushleft}"), algorithm.rules_on().count()),
-    )
+    table += "\\end{flushleft}";
+    let body = fitted_to_a_slide(&table, algorithm.rules_on().count());
+    let preamble = "\\documentclass{article}\\usepackage{amsmath}";
+    self_contained(&algorithm.title(), link, "amsmath", preamble, &body)
 }
 
-/// In Beamer, a long table is set in two columns, and any is then shrunk to fit. Elsewhere it flows as text.
+/// The title, and a line with the colours and the assumptions.
+fn heading(algorithm: &Algorithm) -> String {
+    let colors: Vec<String> = algorithm.colors().iter().map(|color| format!("${color}$")).collect();
+    let assumptions: Vec<String> = algorithm.assumptions().iter().map(|it| format!("{it:#}")).collect();
+    let title = escaped(&algorithm.title());
+    let mut heading = format!("\\textbf{{{title}}}\\par\nColours: {}.", colors.join(", "));
+    if !assumptions.is_empty() {
+        heading += &format!(" Assumes: {}.", escaped(&assumptions.join(", ")));
+    }
+    heading + "\\par\n"
+}
+
+/// The rule's meaning, if it has one, and then `label: guard :: action`.
+fn rule_paragraphs(rule: &Rule) -> String {
+    let mut text = String::from("\\medskip\n");
+    if let Some(meaning) = &rule.meaning {
+        text += &format!("{{\\small\\itshape {}\\par}}\\nobreak\n", escaped(meaning));
+    }
+    let label = escaped(&rule.label);
+    let parts: Vec<String> = Math::of_guard(&rule.guard).iter().map(formula).collect();
+    let guard = parts.join("\\,\\allowbreak ");
+    let action = formula(&Math::of_action(rule.action));
+    text + &format!("\\mbox{{{label}:}}\\quad ${guard} \\quad::\\quad {action}$\\par\n")
+}
+
+/// Wraps `table` so that Beamer shrinks it to fit, in two columns if it is long. Elsewhere the table flows as text.
 fn fitted_to_a_slide(table: &str, rules: usize) -> String {
     const MOST_IN_ONE_COLUMN: usize = 5;
-    const SPLIT: &str = r"\begingroup\vbadness=10000 \setbox2\vsplit\suigbox to\dimexpr.5\ht\suigbox+3em\relax
+    // This code cuts the box a little below its middle, and sets the two halves side by side.
+    const TWO_COLUMNS: &str = r"\begingroup\vbadness=10000 \setbox2\vsplit\suigbox to\dimexpr.5\ht\suigbox+3em\relax
 \global\setbox1\hbox{\vtop{\kern0pt\unvbox2}\qquad\vtop{\kern0pt\unvbox\suigbox}}\endgroup\setbox\suigbox\box1\relax
 ";
-    let (width, split) = if rules > MOST_IN_ONE_COLUMN { ("8.5cm", SPLIT) } else { (r"\linewidth", "") };
+    let (width, columns) =
+        if rules > MOST_IN_ONE_COLUMN { ("8.5cm", TWO_COLUMNS) } else { (r"\linewidth", "") };
     format!(
         "{NEW_BOX}{IF_BEAMER}\\setbox\\suigbox\\vbox\\bgroup\\hsize={width}\\linewidth=\\hsize\\fi\n{table}\n\
-         {IF_BEAMER}\\egroup{split}{}\\usebox\\suigbox\\fi",
+         {IF_BEAMER}\\egroup{columns}{}\\usebox\\suigbox\\fi",
         shrink_box(SLIDE_HEIGHT)
     )
 }
 
 fn formula(math: &Math) -> String {
     match math {
-        Math::Symbol(symbol) => {
-            math_symbol(*symbol).map_or_else(|| symbol.to_string(), |name| format!("{name} "))
-        }
+        Math::Symbol(symbol) => match math_symbol(*symbol) {
+            Some(command) => format!("{command} "),
+            None => symbol.to_string(),
+        },
         Math::Color(color) => color.to_string(),
         Math::Row(parts) => parts.iter().map(formula).collect(),
         Math::Power(base, exponent) => {
@@ -67,7 +75,11 @@ fn formula(math: &Math) -> String {
             format!("{{{}}}^{{{exponent}}}", formula(base))
         }
         Math::Stack(fence, rows) => {
-            let matrix = ["pmatrix", "bmatrix", "Bmatrix"][*fence as usize];
+            let matrix = match fence {
+                Fence::Round => "pmatrix",
+                Fence::Square => "bmatrix",
+                Fence::Curly => "Bmatrix",
+            };
             let rows: Vec<String> = rows.iter().map(|row| format!("{{{}}}", formula(row))).collect();
             format!("\\begin{{{matrix}}}{}\\end{{{matrix}}}", rows.join("\\\\"))
         }

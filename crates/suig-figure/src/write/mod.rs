@@ -1,4 +1,6 @@
-//! Scenes and tables as text. Whatever a user wrote stays text in each format.
+//! Writes scenes and rule tables as SVG or TeX.
+//!
+//! Every writer escapes titles, labels and notes, so nothing that a user wrote can become markup.
 
 mod beamer;
 mod decimal;

@@ -1,7 +1,7 @@
-//! SVG.
+//! Writes a scene as SVG, with one element for each shape.
 
 use super::decimal::Decimal;
-use crate::{FONT_FAMILY, Rgba, Scene, Shape, Stroke};
+use crate::{Anchor, FONT_FAMILY, Rgba, Scene, Shape, Stroke};
 
 impl Scene {
     /// A whole SVG file, with `link` as its metadata.
@@ -22,8 +22,12 @@ impl Scene {
 fn element(shape: &Shape) -> String {
     match shape {
         Shape::Lines { segments, stroke } => {
-            let segments = segments.iter().map(|segment| segment.map(|point| point.map(Decimal)));
-            let path: String = segments.map(|[[x1, y1], [x2, y2]]| format!("M{x1} {y1}L{x2} {y2}")).collect();
+            let mut path = String::new();
+            for [from, to] in segments {
+                let [x1, y1] = from.map(Decimal);
+                let [x2, y2] = to.map(Decimal);
+                path += &format!("M{x1} {y1}L{x2} {y2}");
+            }
             format!("<path d=\"{path}\"{}/>\n", style(None, Some(*stroke)))
         }
         Shape::Disc { center, radius, fill, stroke } => {
@@ -45,7 +49,7 @@ fn element(shape: &Shape) -> String {
             Decimal(*x),
             Decimal(y + size * Shape::BASELINE_DROP),
             Decimal(*size),
-            ["start", "middle", "end"][*anchor as usize],
+            text_anchor(*anchor),
             if *bold { " font-weight=\"600\"" } else { "" },
             paint("fill", *color),
             escaped(text)
@@ -53,15 +57,27 @@ fn element(shape: &Shape) -> String {
     }
 }
 
+fn text_anchor(anchor: Anchor) -> &'static str {
+    match anchor {
+        Anchor::Start => "start",
+        Anchor::Middle => "middle",
+        Anchor::End => "end",
+    }
+}
+
+/// The attributes for a fill and a stroke, each after a space.
 fn style(fill: Option<Rgba>, stroke: Option<Stroke>) -> String {
     let mut style = fill.map_or(" fill=\"none\"".into(), |fill| paint("fill", fill));
     if let Some(Stroke { color, width, dash }) = stroke {
         style += &format!("{} stroke-width=\"{}\"", paint("stroke", color), Decimal(width));
-        style.extend(dash.map(|[on, off]| format!(" stroke-dasharray=\"{} {}\"", Decimal(on), Decimal(off))));
+        if let Some([on, off]) = dash {
+            style += &format!(" stroke-dasharray=\"{} {}\"", Decimal(on), Decimal(off));
+        }
     }
     style
 }
 
+/// The attribute that sets `property` to a colour, and another for its opacity if it is see-through.
 fn paint(property: &str, Rgba([red, green, blue, alpha]): Rgba) -> String {
     let color = format!(" {property}=\"{}\"", Rgba([red, green, blue, 0xFF]));
     if alpha == 0xFF {
@@ -71,6 +87,7 @@ fn paint(property: &str, Rgba([red, green, blue, alpha]): Rgba) -> String {
     }
 }
 
+/// `text` as the content of an XML element. Control characters and others that XML forbids become U+FFFD.
 fn escaped(text: &str) -> String {
     let mut escaped = String::new();
     for c in text.chars() {

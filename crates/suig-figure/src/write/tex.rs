@@ -1,12 +1,15 @@
 //! What the TeX writers share: fitting to a slide, escaping, and the self-contained wrapper.
+//!
+//! To fit something to a slide, a writer saves it in the box `\suigbox`, shrinks the box, and then uses the box.
 
-/// Only Beamer has this command.
+/// Opens a conditional that holds only in Beamer, since no other class has `\beamerbutton`.
 pub(super) const IF_BEAMER: &str = r"\ifdefined\beamerbutton";
+/// Declares `\suigbox`, unless an earlier export in the same document has done so.
 pub(super) const NEW_BOX: &str = "\\ifdefined\\suigbox\\else\\newsavebox\\suigbox\\fi\n";
-/// What is left of a slide under its title.
+/// The height that is left of a slide under its title.
 pub(super) const SLIDE_HEIGHT: &str = r".8\textheight";
 
-/// Shrinks `\suigbox` to the line's width and to `height`, where it is larger.
+/// TeX code that shrinks `\suigbox` to the line's width and to `height`, where it is larger.
 pub(super) fn shrink_box(height: &str) -> String {
     format!(
         "\\ifdim\\wd\\suigbox>\\linewidth\\sbox\\suigbox{{\\resizebox{{\\linewidth}}{{!}}{{\\usebox\\suigbox}}}}\\fi\n\
@@ -15,6 +18,7 @@ pub(super) fn shrink_box(height: &str) -> String {
     )
 }
 
+/// The spelling of a character that has to be set in math mode.
 pub(super) fn math_symbol(symbol: char) -> Option<&'static str> {
     Some(match symbol {
         '∅' => "\\emptyset",
@@ -41,24 +45,34 @@ pub(super) fn math_symbol(symbol: char) -> Option<&'static str> {
 
 /// Text that pdflatex prints as it stands. A character that its default fonts lack is named by its code.
 pub(super) fn escaped(text: &str) -> String {
-    let character = |c: char| match (c, math_symbol(c)) {
-        (_, Some(symbol)) => format!("${{{symbol}}}$"),
-        ('#' | '%' | '&' | '_', _) => format!("\\{c}"),
-        ('$', _) => "{\\char36}".into(),
-        ('^', _) => "\\^{}".into(),
-        ('"', _) => "''".into(),
-        ('`', _) => "{}`".into(),
-        ('₀'..='₉', _) => format!("\\textsubscript{{{}}}", c as u32 - '₀' as u32),
-        ('…', _) => "\\dots{}".into(),
-        ('\t' | '\u{A0}', _) => " ".into(),
-        ('Ð' | 'ð' | 'Þ' | 'þ' | '÷', _) => format!("[U+{:04X}]", u32::from(c)),
-        (' '..='~' | 'À'..='ÿ' | '–' | '—' | '‘' | '’' | '“' | '”', _) => c.into(),
-        _ => format!("[U+{:04X}]", u32::from(c)),
-    };
-    text.chars().map(character).collect()
+    text.chars().map(escaped_char).collect()
+}
+
+fn escaped_char(c: char) -> String {
+    if let Some(symbol) = math_symbol(c) {
+        return format!("${{{symbol}}}$");
+    }
+    let by_code = || format!("[U+{:04X}]", u32::from(c));
+    match c {
+        '#' | '%' | '&' | '_' => format!("\\{c}"),
+        '$' => "{\\char36}".into(),
+        '^' => "\\^{}".into(),
+        '"' => "''".into(),
+        // The braces keep TeX from joining the character to the one before it in a ligature.
+        '`' => "{}`".into(),
+        '₀'..='₉' => format!("\\textsubscript{{{}}}", c as u32 - '₀' as u32),
+        '…' => "\\dots{}".into(),
+        '\t' | '\u{A0}' => " ".into(),
+        // The default fonts have the rest of the range from À to ÿ.
+        'Ð' | 'ð' | 'Þ' | 'þ' | '÷' => by_code(),
+        ' '..='~' | 'À'..='ÿ' | '–' | '—' | '‘' | '’' | '“' | '”' => c.into(),
+        _ => by_code(),
+    }
 }
 
 /// Wraps `body` so that it opens a document of its own, unless one is already open.
+///
+/// The test is whether `\@nodocument` is `\relax`, which `\begin{document}` makes it.
 pub(super) fn self_contained(title: &str, link: &str, package: &str, preamble: &str, body: &str) -> String {
     // TeX reads `^^M` as a line end, which could close a comment.
     let comment = |text: &str| text.replace(|c: char| c.is_control() || c == '^', " ");

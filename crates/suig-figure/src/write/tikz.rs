@@ -1,13 +1,17 @@
-//! TikZ.
+//! Writes a scene as a TikZ picture.
+//!
+//! Coordinates stay in the scene's pixels, and the picture's unit vectors scale them to TeX points.
 
 use super::decimal::Decimal;
 use super::tex::{IF_BEAMER, NEW_BOX, SLIDE_HEIGHT, escaped, self_contained, shrink_box};
-use crate::{Point, Rgba, Scene, Shape, Stroke};
+use crate::{Anchor, Point, Rgba, Scene, Shape, Stroke};
 
-/// In TeX points: a text width of 15 cm.
+/// The most width of a picture in TeX points, which is a text width of 15 cm.
 const WIDEST: f64 = 426.0;
 /// TeX points for one pixel, where the figure is narrow enough.
 const FULL_SCALE: f64 = 0.65;
+/// TeX slows down badly on one very long path.
+const MOST_SEGMENTS_IN_A_PATH: usize = 40;
 
 impl Scene {
     /// A `tikzpicture` with `link` in a comment. It can be `\input`, and also compiles on its own. On a Beamer
@@ -25,10 +29,12 @@ impl Scene {
         self_contained(title, link, "tikz", &preamble, &body)
     }
 
+    /// The TeX points for one pixel of this scene, rounded to two decimals.
     fn tikz_scale(&self) -> f64 {
         ((WIDEST / self.size[0]).min(FULL_SCALE) * 100.0).round() / 100.0
     }
 
+    /// The bare `tikzpicture` environment.
     pub(super) fn tikz_picture(&self) -> String {
         let scale = self.tikz_scale();
         let mut picture = format!(
@@ -46,13 +52,15 @@ fn command(shape: &Shape, scale: f64) -> String {
     let length = |pixels| length(pixels, scale);
     match shape {
         Shape::Lines { segments, stroke } => {
-            // TeX slows down badly on one very long path.
-            let path = |segments: &[[Point; 2]]| {
-                let path: String =
-                    segments.iter().map(|&[from, to]| format!(" {}--{}", point(from), point(to))).collect();
-                format!("\\path[{}]{path};\n", style(None, Some(*stroke)))
-            };
-            segments.chunks(40).map(path).collect()
+            let mut commands = String::new();
+            for chunk in segments.chunks(MOST_SEGMENTS_IN_A_PATH) {
+                commands += &format!("\\path[{}]", style(None, Some(*stroke)));
+                for &[from, to] in chunk {
+                    commands += &format!(" {}--{}", point(from), point(to));
+                }
+                commands += ";\n";
+            }
+            commands
         }
         Shape::Disc { center, radius, fill, stroke } => {
             format!(
@@ -74,12 +82,21 @@ fn command(shape: &Shape, scale: f64) -> String {
         Shape::Text { at: [x, y], text, size, anchor, bold, color } => format!(
             "\\node[{}, anchor={}, scale={}] at {} {{{}{}}};\n",
             paint("text", *color),
-            ["base west", "base", "base east"][*anchor as usize],
+            node_anchor(*anchor),
+            // The picture's font is 10 points.
             Decimal(size * scale / 10.0),
             point([*x, y + size * Shape::BASELINE_DROP]),
             if *bold { "\\bfseries " } else { "" },
             escaped(text)
         ),
+    }
+}
+
+fn node_anchor(anchor: Anchor) -> &'static str {
+    match anchor {
+        Anchor::Start => "base west",
+        Anchor::Middle => "base",
+        Anchor::End => "base east",
     }
 }
 
@@ -93,14 +110,20 @@ fn length(pixels: f64, scale: f64) -> String {
 
 fn style(fill: Option<Rgba>, stroke: Option<Stroke>, scale: f64) -> String {
     let length = |pixels| length(pixels, scale);
-    let mut options = Vec::from_iter(fill.map(|fill| paint("fill", fill)));
+    let mut options = Vec::new();
+    if let Some(fill) = fill {
+        options.push(paint("fill", fill));
+    }
     if let Some(Stroke { color, width, dash }) = stroke {
         options.push(format!("{}, line width={}", paint("draw", color), length(width)));
-        options.extend(dash.map(|[on, off]| format!("dash pattern=on {} off {}", length(on), length(off))));
+        if let Some([on, off]) = dash {
+            options.push(format!("dash pattern=on {} off {}", length(on), length(off)));
+        }
     }
     options.join(", ")
 }
 
+/// The option that sets `key` to a colour, and another for its opacity if it is see-through.
 fn paint(key: &str, Rgba([red, green, blue, alpha]): Rgba) -> String {
     let color = format!("{key}={{rgb,255:red,{red};green,{green};blue,{blue}}}");
     if alpha == 0xFF {
