@@ -1,21 +1,25 @@
-//! What each command of LaTeX and its usual packages does to a rule table.
+//! Lists the commands and environments of LaTeX and its usual packages, with what each does to a rule table.
 
+/// What a command does to the page.
 pub enum Effect {
     Prints(char),
-    /// Puts this combining mark on the next letter.
+    /// The command puts this combining accent on the next letter.
     Accent(char),
     Space,
-    /// It changes only the look.
+    /// The command changes only the look of the text.
     Nothing,
-    /// So many arguments are not printed. Any after them are.
+    /// The command's first arguments, this many, are not printed. Any further argument is.
     Hides(usize),
+    /// The command starts a new line.
     Break,
-    /// No table reaches across it.
+    /// The command starts a section, so no table reaches across it.
     Boundary,
+    /// The command's argument is printed as a comment.
     Comment,
     Unknown,
 }
 
+/// The commands with [`Effect::Nothing`].
 const STYLES: &str = "bf it em rm sf tt sc sl bfseries itshape rmfamily sffamily ttfamily scshape upshape normalfont \
     textbf textit textrm textsf texttt textsc textup textnormal emph text hbox ensuremath underline operatorname \
     hl alert pause \
@@ -24,13 +28,37 @@ const STYLES: &str = "bf it em rm sf tt sc sl bfseries itshape rmfamily sffamily
     big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr middle \
     noindent indent centering raggedright nobreak allowbreak relax protect strut mathstrut xspace \
     nonumber notag limits nolimits nl DontPrintSemicolon SetAlgoLined SetAlgoNoLine LinesNumbered ( ) [ ] ! / -";
+/// The commands with [`Effect::Break`].
 const BREAKS: &str = "par newline linebreak cr tabularnewline State STATE Statex Require Ensure BlankLine \
     REQUIRE ENSURE KwData KwIn KwResult KwOut paragraph \
     smallskip medskip bigskip hline toprule midrule bottomrule hrule newpage pagebreak";
 
 pub fn effect(command: &str) -> Effect {
+    if let Some(c) = printed_char(command) {
+        return Effect::Prints(c);
+    }
     let is_among = |names: &str| names.split(' ').any(|name| name == command);
-    Effect::Prints(match command {
+    match command {
+        "'" => Effect::Accent('\u{301}'),
+        "`" => Effect::Accent('\u{300}'),
+        "^" => Effect::Accent('\u{302}'),
+        "\"" => Effect::Accent('\u{308}'),
+        "" | " " | "," | ";" | ":" | ">" | "quad" | "qquad" | "enspace" | "thinspace" | "hfill" => {
+            Effect::Space
+        }
+        "label" | "ref" | "cite" | "tag" | "footnote" | "vspace" | "hspace" | "cline" | "cmidrule"
+        | "color" | "textcolor" | "rowcolor" | "phantom" | "hphantom" | "vphantom" => Effect::Hides(1),
+        "setlength" | "setcounter" | "multicolumn" | "multirow" => Effect::Hides(2),
+        "chapter" | "section" | "subsection" | "subsubsection" => Effect::Boundary,
+        "Comment" | "COMMENT" | "LComment" | "LineComment" | "tcp" | "tcc" => Effect::Comment,
+        _ if is_among(STYLES) => Effect::Nothing,
+        _ if is_among(BREAKS) => Effect::Break,
+        _ => Effect::Unknown,
+    }
+}
+
+fn printed_char(command: &str) -> Option<char> {
+    Some(match command {
         "emptyset" | "varnothing" | "O" | "o" => '∅',
         "phi" | "varphi" | "Phi" => 'φ',
         "neg" | "lnot" => '¬',
@@ -53,27 +81,11 @@ pub fn effect(command: &str) -> Effect {
         "dots" | "ldots" => '…',
         "backslash" | "textbackslash" => '\\',
         "#" | "$" | "%" | "&" | "_" => command.as_bytes()[0].into(),
-        "'" => return Effect::Accent('\u{301}'),
-        "`" => return Effect::Accent('\u{300}'),
-        "^" => return Effect::Accent('\u{302}'),
-        "\"" => return Effect::Accent('\u{308}'),
-        "" | " " | "," | ";" | ":" | ">" | "quad" | "qquad" | "enspace" | "thinspace" | "hfill" => {
-            return Effect::Space;
-        }
-        "label" | "ref" | "cite" | "tag" | "footnote" | "vspace" | "hspace" | "cline" | "cmidrule"
-        | "color" | "textcolor" | "rowcolor" | "phantom" | "hphantom" | "vphantom" => {
-            return Effect::Hides(1);
-        }
-        "setlength" | "setcounter" | "multicolumn" | "multirow" => return Effect::Hides(2),
-        "chapter" | "section" | "subsection" | "subsubsection" => return Effect::Boundary,
-        "Comment" | "COMMENT" | "LComment" | "LineComment" | "tcp" | "tcc" => return Effect::Comment,
-        _ if is_among(STYLES) => return Effect::Nothing,
-        _ if is_among(BREAKS) => return Effect::Break,
-        _ => return Effect::Unknown,
+        _ => return None,
     })
 }
 
-/// The one spelling of a symbol that the author has typed as itself.
+/// The usual form of a symbol that Unicode has in several forms.
 pub fn canonical_char(c: char) -> char {
     match c {
         'ϕ' | '𝜙' | '𝜑' => 'φ',
@@ -85,32 +97,50 @@ pub fn canonical_char(c: char) -> char {
     }
 }
 
+/// What an environment does to the page.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Environment {
-    /// Rows between these brackets.
-    Stack([char; 2]),
-    /// A stack if it stands in a guard, or else the layout of rules.
+    /// A matrix with brackets of its own, whose rows are parts of a guard.
+    Stack {
+        opener: char,
+        closer: char,
+    },
+    /// Rows without brackets. They are a stack inside a guard, and otherwise hold whole rules.
     Grid,
-    /// It holds a table of its own.
+    /// An environment that holds a table of its own, so no table reaches into it or out of it.
     Float,
+    /// An environment whose content is skipped.
     Unread,
     Other,
 }
 
-/// Also how many arguments follow its `\begin`.
-pub fn environment(name: &str) -> (Environment, usize) {
+pub fn environment(name: &str) -> Environment {
     match name {
-        "pmatrix" | "psmallmatrix" => (Environment::Stack(['(', ')']), 0),
-        "bmatrix" | "bsmallmatrix" => (Environment::Stack(['[', ']']), 0),
-        "Bmatrix" | "Bsmallmatrix" => (Environment::Stack(['{', '}']), 0),
-        "matrix" | "smallmatrix" => (Environment::Grid, 0),
-        "array" | "subarray" | "tabular" => (Environment::Grid, 1),
-        "algorithm" | "algorithm2e" | "figure" | "table" | "frame" | "document" => (Environment::Float, 0),
+        "pmatrix" | "psmallmatrix" => Environment::Stack { opener: '(', closer: ')' },
+        "bmatrix" | "bsmallmatrix" => Environment::Stack { opener: '[', closer: ']' },
+        "Bmatrix" | "Bsmallmatrix" => Environment::Stack { opener: '{', closer: '}' },
+        "matrix" | "smallmatrix" | "array" | "subarray" | "tabular" => Environment::Grid,
+        "algorithm" | "algorithm2e" | "figure" | "table" | "frame" | "document" => Environment::Float,
         "comment" | "verbatim" | "lstlisting" | "minted" | "tikzpicture" | "thebibliography" => {
-            (Environment::Unread, 0)
+            Environment::Unread
         }
-        "minipage" | "longtable" | "alignat" | "multicols" => (Environment::Other, 1),
-        "tabularx" => (Environment::Other, 2),
-        _ => (Environment::Other, 0),
+        _ => Environment::Other,
     }
+}
+
+/// How many arguments in braces follow `\begin{name}`.
+pub fn environment_arguments(name: &str) -> usize {
+    match name {
+        "array" | "subarray" | "tabular" | "minipage" | "longtable" | "alignat" | "multicols" => 1,
+        "tabularx" => 2,
+        _ => 0,
+    }
+}
+
+/// Whether a `[` after `\begin{name}` opens options. In a stack or a formula, it opens the robot's own node.
+pub fn environment_has_options(name: &str) -> bool {
+    environment_arguments(name) > 0
+        || environment(name) == Environment::Float
+        || name.starts_with("algo")
+        || matches!(name, "itemize" | "enumerate" | "description")
 }

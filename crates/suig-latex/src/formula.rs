@@ -1,56 +1,70 @@
-//! A guard or an action in plain notation.
-
-use std::slice;
+//! Translates the marks of a guard or an action into plain notation.
+//!
+//! Guards are parsed by recursive descent, with a method for each line of this grammar:
+//!
+//! ```text
+//! row   = { part | "," | "∨" | "∧" | "&" }
+//! part  = "¬" part | power
+//! power = base [ "!" ] [ "^" exponent ]
+//! base  = "∅" | "?" | colour | "(" rows ")" | "[" rows "]" | "\{" rows "\}" | "{" row "}"
+//! rows  = row { "\\" row }
+//! ```
+//!
+//! Each method gives text and not a tree. The plain parser checks the text later.
 
 use crate::LatexError;
-use crate::marks::{LocatedMark, Mark, has_any};
+use crate::marks::{LocatedMark, Mark};
 
-/// Far past the 32 brackets that a table may have, which is left to its parser to say.
+/// A bound on the recursion, which protects the call stack. The plain parser enforces the real limit of 32.
 const DEEPEST: usize = 160;
+const EXPECTED_COUNT: &str = "a count such as `3`, `\\phi` or `{\\phi-1}`";
 
-/// Some of a guard, in plain notation.
+/// A part of a guard, in plain notation.
 struct Part {
     text: String,
-    shape: Shape,
+    form: Form,
 }
 
+/// The outermost operator of a part, which decides where the part needs brackets.
 #[derive(Clone, Copy, PartialEq)]
-enum Shape {
-    /// It needs no brackets anywhere.
+enum Form {
+    /// A part that needs no brackets anywhere, such as `R` or `(R, W)`.
     Atom,
-    /// An exponent after it may be meant for its operand.
+    /// A part such as `¬R`. An exponent after it might be meant for the `R` alone.
     Negation,
-    /// A `¬` before it may be meant for its base.
+    /// A part such as `R^φ`. A `¬` before it might be meant for the `R` alone.
     Power,
-    /// One of those two, with brackets around it that plain notation needs only if it becomes an operand.
+    /// A negation or a power that the author has bracketed. Its text gets the brackets only as an operand.
     Enclosed,
-    /// Parts in a row, or joined.
+    /// Several parts, side by side or joined by `,` or `&`.
     Compound,
 }
 
 impl Part {
-    fn new(text: impl Into<String>, shape: Shape) -> Self {
-        Self { text: text.into(), shape }
+    fn new(text: impl Into<String>, form: Form) -> Self {
+        Self { text: text.into(), form }
     }
 
+    /// The text as an operand of `~` or `^`.
     fn as_atom(&self) -> String {
-        if self.shape == Shape::Atom { self.text.clone() } else { format!("({})", self.text) }
+        if self.form == Form::Atom { self.text.clone() } else { format!("({})", self.text) }
     }
 
     fn is_color(&self) -> bool {
         self.text.len() == 1 && self.text.starts_with(char::is_uppercase)
     }
 
-    /// As it is when brackets stand around it.
+    /// The part that results when the author puts brackets around this one.
     fn enclosed(self) -> Self {
-        match self.shape {
-            Shape::Compound => Self::new(self.as_atom(), Shape::Atom),
-            Shape::Negation | Shape::Power => Self { shape: Shape::Enclosed, ..self },
+        match self.form {
+            Form::Compound => Self::new(self.as_atom(), Form::Atom),
+            Form::Negation | Form::Power => Self { form: Form::Enclosed, ..self },
             _ => self,
         }
     }
 }
 
+/// The guard in plain notation. `line` is for a message about a guard without marks.
 pub fn guard(marks: &[LocatedMark], line: usize) -> Result<String, LatexError> {
     let marks = without_needless_braces(marks);
     let mut parser = Parser { rest: &marks, line, depth: 0 };
@@ -58,6 +72,7 @@ pub fn guard(marks: &[LocatedMark], line: usize) -> Result<String, LatexError> {
     if parser.rest.is_empty() { Ok(guard.text) } else { Err(parser.unexpected("a node pattern, or `::`")) }
 }
 
+/// The action in plain notation. Its brackets and closing punctuation are dropped.
 pub fn action(marks: &[LocatedMark]) -> Result<String, LatexError> {
     let mut text = String::new();
     for LocatedMark { mark, line } in marks.iter().filter(|it| it.mark.is_printed()) {
@@ -77,32 +92,44 @@ pub fn action(marks: &[LocatedMark]) -> Result<String, LatexError> {
     Ok(text.trim_matches([' ', ',']).into())
 }
 
-/// Only the ink, and the braces that hold a base, an exponent or what is negated.
+/// The printed marks, and those braces that hold a base, an exponent or what is negated.
+/// Other braces are left over from styles such as `\mathsf{W}`, and mean nothing.
 fn without_needless_braces(marks: &[LocatedMark]) -> Vec<LocatedMark> {
     let marks: Vec<&LocatedMark> = marks
         .iter()
         .filter(|it| it.mark.is_printed() || matches!(it.mark, Mark::Open | Mark::Close))
         .collect();
-    let is = |at: Option<usize>, chars| {
-        at.and_then(|at| marks.get(at)).is_some_and(|it| has_any(slice::from_ref(it), chars))
-    };
     let mut is_kept: Vec<bool> = marks.iter().map(|it| it.mark.is_printed()).collect();
-    let mut opened = Vec::new();
-    for (at, marked) in marks.iter().enumerate() {
-        if marked.mark == Mark::Open {
-            opened.push(at);
-        } else if let Some(open) = opened.pop_if(|_| marked.mark == Mark::Close) {
-            is_kept[at] = at > open + 1 && (is(open.checked_sub(1), "^¬~") || is(Some(at + 1), "^"));
-            is_kept[open] = is_kept[at];
+    let mut open_braces = Vec::new();
+    for (at, located) in marks.iter().enumerate() {
+        if located.mark == Mark::Open {
+            open_braces.push(at);
+        } else if located.mark == Mark::Close
+            && let Some(open) = open_braces.pop()
+        {
+            let is_empty = at == open + 1;
+            let follows_operator = open > 0 && matches!(marks[open - 1].mark, Mark::Char('^' | '¬' | '~'));
+            let is_base = marks.get(at + 1).is_some_and(|next| next.mark == Mark::Char('^'));
+            if !is_empty && (follows_operator || is_base) {
+                is_kept[open] = true;
+                is_kept[at] = true;
+            }
         }
     }
-    marks.into_iter().zip(is_kept).filter(|(_, is_kept)| *is_kept).map(|(marked, _)| marked.clone()).collect()
+    marks
+        .into_iter()
+        .zip(is_kept)
+        .filter(|(_, is_kept)| *is_kept)
+        .map(|(located, _)| located.clone())
+        .collect()
 }
 
 struct Parser<'a> {
+    /// The marks that are still to be read.
     rest: &'a [LocatedMark],
-    /// Of the latest mark.
+    /// The line of the mark that was taken last.
     line: usize,
+    /// How many calls of `part` are under way.
     depth: usize,
 }
 
@@ -111,6 +138,7 @@ impl Parser<'_> {
         self.rest.first().map(|it| &it.mark)
     }
 
+    /// Takes the next mark if it is `wanted`. Returns whether it was.
     fn skip(&mut self, wanted: Mark) -> bool {
         let is_next = self.peek() == Some(&wanted);
         if is_next {
@@ -120,15 +148,30 @@ impl Parser<'_> {
         is_next
     }
 
+    /// Takes the next mark if it is a wanted character.
     fn take_char(&mut self, is_wanted: impl Fn(&char) -> bool) -> Option<char> {
         let Some(&Mark::Char(c)) = self.peek() else { return None };
-        (is_wanted(&c) && self.skip(Mark::Char(c))).then_some(c)
+        if !is_wanted(&c) {
+            return None;
+        }
+        self.skip(Mark::Char(c));
+        Some(c)
+    }
+
+    fn is_at_end_of_row(&self) -> bool {
+        matches!(
+            self.peek(),
+            None | Some(Mark::Row | Mark::StackEnd { .. } | Mark::Close | Mark::Char(')' | ']' | '}'))
+        )
     }
 
     fn unexpected(&self, expected: &str) -> LatexError {
-        let (found, line) =
-            self.rest.first().map_or(("`::`".into(), self.line), |it| (it.mark.quoted(), it.line));
-        LatexError::new(line, format!("found {found}, expected {expected}"))
+        match self.rest.first() {
+            Some(next) => {
+                LatexError::new(next.line, format!("found {}, expected {expected}", next.mark.quoted()))
+            }
+            None => LatexError::new(self.line, format!("found `::`, expected {expected}")),
+        }
     }
 
     fn ambiguous(&self) -> LatexError {
@@ -138,23 +181,20 @@ impl Parser<'_> {
         )
     }
 
-    /// Parts side by side, or with `,` or `∧` between them.
+    /// Reads parts that stand side by side, or have `,` or `∧` between them.
     fn row(&mut self) -> Result<Part, LatexError> {
         let mut parts = Vec::new();
-        while !matches!(
-            self.peek(),
-            None | Some(Mark::Row | Mark::StackEnd { .. } | Mark::Close | Mark::Char(')' | ']' | '}'))
-        ) {
+        while !self.is_at_end_of_row() {
             parts.push(match self.take_char(|c| ",∨∧&".contains(*c)) {
-                Some(',' | '∨') => Part::new(",", Shape::Compound),
-                Some(_) => Part::new("&", Shape::Compound),
+                Some(',' | '∨') => Part::new(",", Form::Compound),
+                Some(_) => Part::new("&", Form::Compound),
                 None => self.part()?,
             });
         }
         if parts.len() == 1 {
             return Ok(parts.remove(0));
         }
-        Ok(Part::new(joined(&parts, " ").replace(" ,", ","), Shape::Compound))
+        Ok(Part::new(joined(&parts, " ").replace(" ,", ","), Form::Compound))
     }
 
     fn part(&mut self) -> Result<Part, LatexError> {
@@ -168,13 +208,14 @@ impl Parser<'_> {
         part
     }
 
-    /// Papers write `¬∅^φ` for "somebody in sight". For any other base there is no such custom.
+    /// Reads what follows a `¬`. Papers write `¬∅^φ` for "somebody in sight", but for any other base there is
+    /// no such custom, and the negated power is refused.
     fn negation(&mut self) -> Result<Part, LatexError> {
         let operand = self.part()?;
-        if operand.shape == Shape::Power && !operand.text.starts_with(".^") {
+        if operand.form == Form::Power && !operand.text.starts_with(".^") {
             return Err(self.ambiguous());
         }
-        Ok(Part::new(format!("~{}", operand.as_atom()), Shape::Negation))
+        Ok(Part::new(format!("~{}", operand.as_atom()), Form::Negation))
     }
 
     fn power(&mut self) -> Result<Part, LatexError> {
@@ -185,14 +226,14 @@ impl Parser<'_> {
         if !self.skip(Mark::Char('^')) {
             return Ok(base);
         }
-        Ok(Part::new(format!("{}^{}", base.as_atom(), self.exponent()?), Shape::Power))
+        Ok(Part::new(format!("{}^{}", base.as_atom(), self.exponent()?), Form::Power))
     }
 
     fn base(&mut self) -> Result<Part, LatexError> {
         if self.skip(Mark::Open) {
             return self.braced();
         }
-        let atom = |text: String| Ok(Part::new(text, Shape::Atom));
+        let atom = |text: String| Ok(Part::new(text, Form::Atom));
         match self.take_char(|c| c.is_ascii_uppercase() || "∅Ø?([{".contains(*c)) {
             Some('∅' | 'Ø') => atom(".".into()),
             Some('(') => Ok(all_of(self.rows(')')?).enclosed()),
@@ -206,19 +247,21 @@ impl Parser<'_> {
         }
     }
 
-    /// Braces are not printed, so they may not decide what a reader would see differently.
+    /// Reads what follows a grouping `{`. A reader of the page cannot see such braces, so they are refused
+    /// where the meaning would depend on them.
     fn braced(&mut self) -> Result<Part, LatexError> {
         let inner = self.row()?;
         if !self.skip(Mark::Close) {
             return Err(self.unexpected("`}`"));
         }
-        match inner.shape {
-            Shape::Compound => Err(self.ambiguous()),
-            Shape::Negation if self.peek() == Some(&Mark::Char('^')) => Err(self.ambiguous()),
+        match inner.form {
+            Form::Compound => Err(self.ambiguous()),
+            Form::Negation if self.peek() == Some(&Mark::Char('^')) => Err(self.ambiguous()),
             _ => Ok(inner.enclosed()),
         }
     }
 
+    /// Reads the rows of a stack, and its closing bracket. Brackets without a stack hold one row.
     fn rows(&mut self, closer: char) -> Result<Vec<Part>, LatexError> {
         let mut rows = vec![self.row()?];
         while self.skip(Mark::Row) {
@@ -229,36 +272,53 @@ impl Parser<'_> {
         if self.skip(Mark::Char(closer)) { Ok(rows) } else { Err(self.unexpected(&format!("`{closer}`"))) }
     }
 
+    /// Reads what follows a `^`: one digit, φ, or a sum in braces.
     fn exponent(&mut self) -> Result<String, LatexError> {
-        const A_COUNT: &str = "a count such as `3`, `\\phi` or `{\\phi-1}`";
         if !self.skip(Mark::Open) {
-            let only = self
-                .take_char(|c| c.is_ascii_digit() || *c == 'φ')
-                .ok_or_else(|| self.unexpected(A_COUNT))?;
-            return Ok(only.to_string().replace('φ', "phi"));
+            return match self.take_char(|c| c.is_ascii_digit() || *c == 'φ') {
+                Some('φ') => Ok("phi".into()),
+                Some(digit) => Ok(digit.into()),
+                None => Err(self.unexpected(EXPECTED_COUNT)),
+            };
         }
         let is_bracketed = self.skip(Mark::Char('('));
-        let mut terms = Vec::new();
-        loop {
-            let sign = match self.take_char(|c| "+-−".contains(*c)) {
-                None if !terms.is_empty() => break,
-                None | Some('+') => '+',
-                Some(_) => '-',
-            };
-            let digits: String = std::iter::from_fn(|| self.take_char(char::is_ascii_digit)).collect();
-            match (self.skip(Mark::Char('φ')), digits.parse::<u8>()) {
-                (true, Ok(times @ 1..)) => terms.extend((0..times).map(|_| format!("{sign}phi"))),
-                (true, _) if digits.is_empty() => terms.push(format!("{sign}phi")),
-                (false, _) if !digits.is_empty() => terms.push(format!("{sign}{digits}")),
-                _ => return Err(self.unexpected(A_COUNT)),
-            }
+        let first_sign = self.sign().unwrap_or('+');
+        let mut terms = self.term(first_sign)?;
+        while let Some(sign) = self.sign() {
+            terms += &self.term(sign)?;
         }
         if (is_bracketed && !self.skip(Mark::Char(')'))) || !self.skip(Mark::Close) {
             return Err(self.unexpected("`+`, `-` or the end of the exponent"));
         }
-        let sum = terms.concat();
-        let sum = sum.strip_prefix('+').map_or_else(|| format!("0{sum}"), String::from);
+        // In plain notation a sum cannot begin with a sign.
+        let sum = match terms.strip_prefix('+') {
+            Some(unsigned) => unsigned.to_owned(),
+            None => format!("0{terms}"),
+        };
         Ok(if sum.contains(['+', '-']) { format!("({sum})") } else { sum })
+    }
+
+    fn sign(&mut self) -> Option<char> {
+        let sign = self.take_char(|c| "+-−".contains(*c))?;
+        Some(if sign == '+' { '+' } else { '-' })
+    }
+
+    /// Reads a term such as 3, φ or 2φ, and writes it after `sign`. Plain notation has no products, so 2φ
+    /// becomes two terms.
+    fn term(&mut self, sign: char) -> Result<String, LatexError> {
+        let mut digits = String::new();
+        while let Some(digit) = self.take_char(char::is_ascii_digit) {
+            digits.push(digit);
+        }
+        if self.skip(Mark::Char('φ')) {
+            let factor = if digits.is_empty() { Ok(1) } else { digits.parse::<u8>() };
+            if let Ok(factor @ 1..) = factor {
+                return Ok(format!("{sign}phi").repeat(factor.into()));
+            }
+        } else if !digits.is_empty() {
+            return Ok(format!("{sign}{digits}"));
+        }
+        Err(self.unexpected(EXPECTED_COUNT))
     }
 }
 
@@ -266,14 +326,17 @@ fn joined(parts: &[Part], separator: &str) -> String {
     parts.iter().map(|part| part.text.as_str()).collect::<Vec<_>>().join(separator)
 }
 
+/// The rows of a stack as a conjunction: a node has to match every row.
 fn all_of(mut rows: Vec<Part>) -> Part {
     if rows.len() == 1 {
         return rows.remove(0);
     }
-    Part::new(joined(&rows.into_iter().map(Part::enclosed).collect::<Vec<_>>(), " & "), Shape::Compound)
+    Part::new(joined(&rows.into_iter().map(Part::enclosed).collect::<Vec<_>>(), " & "), Form::Compound)
 }
 
-/// A stack of colours in square brackets lists all that are there, and inner brackets mark the robot's own.
+/// The inside of the robot's own node, from the rows in its square brackets.
+///
+/// A stack of colours lists all the colours on the node, and inner brackets mark the robot's own.
 fn own_node(rows: Vec<Part>) -> String {
     if rows.iter().any(|row| row.text.starts_with('[')) {
         joined(&rows, " ")

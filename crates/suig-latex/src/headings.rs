@@ -1,8 +1,9 @@
-//! The lines of a table that list its colours and its assumptions.
+//! Recognises the lines around the rules, such as `Colors: W, R` and `Assumes: M is odd`, and reads their values.
 
 use suig_sim::Algorithm;
 
-/// What follows the heading, if `text` begins with one of these words and then ends, or has a colon or a list.
+/// The value in a line whose heading is one of `words`. After the heading must come nothing, a `:`, a `=` or a
+/// list of colours, so that a sentence which begins with the same word is no heading.
 fn after_heading<'a>(text: &'a str, words: &[&str]) -> Option<&'a str> {
     let (first, rest) = text.split_at(text.find(|c: char| !c.is_alphabetic()).unwrap_or(text.len()));
     let rest = rest.trim_start();
@@ -27,41 +28,58 @@ pub fn is_priority_heading(text: &str) -> bool {
     after_heading(text, &["priority", "priorities"]).is_some()
 }
 
+/// The letter, if `word` is one capital letter.
+fn as_capital(word: &str) -> Option<char> {
+    word.parse().ok().filter(char::is_ascii_uppercase)
+}
+
+/// The words of `text` that are one capital letter.
 fn lone_capitals(text: &str) -> impl Iterator<Item = char> {
-    let words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
-    words.filter_map(|word| word.parse().ok().filter(char::is_ascii_uppercase))
+    text.split(|c: char| !c.is_alphanumeric() && c != '_').filter_map(as_capital)
 }
 
 /// The colour in a line such as `Initial colour: W` or `Initially, all robots are W`.
 pub fn initial_color_line(text: &str) -> Option<char> {
-    let small = text.to_ascii_lowercase();
-    let is_about_it =
-        ["initial colo", "initial light", "initially"].iter().any(|start| small.starts_with(start));
-    let [only] = lone_capitals(text).collect::<Vec<_>>()[..] else { return None };
-    is_about_it.then_some(only)
+    let lowercase = text.to_ascii_lowercase();
+    if !["initial colo", "initial light", "initially"].iter().any(|start| lowercase.starts_with(start)) {
+        return None;
+    }
+    match lone_capitals(text).collect::<Vec<_>>()[..] {
+        [only] => Some(only),
+        _ => None,
+    }
 }
 
-/// The colour that a list marks, as `R, W (initial)` and `R, W (initially W)` do.
+/// The colour that a list calls initial, as `R, W (initial)` and `R, W (initially W)` do.
 pub fn marked_as_initial(list: &str) -> Option<char> {
     let (before, after) = list.split_at(list.to_ascii_lowercase().find("initial")?);
-    lone_capitals(after.split(')').next()?).next().or_else(|| lone_capitals(before).last())
+    let rest_of_bracket = after.split(')').next()?;
+    lone_capitals(rest_of_bracket).next().or_else(|| lone_capitals(before).last())
 }
 
 /// The letters in `W, R`, `{W, R}`, `W (White), R (Red)` or `White (W) and Red (R)`.
 pub fn color_list(text: &str) -> Option<Vec<char>> {
-    let letters = |skipped| {
-        let parts = text.split(['(', ')']).skip(skipped).step_by(2);
-        let words = parts.flat_map(|part| part.split([' ', ',', ';', '.', '{', '}']));
-        let letter = |word: &str| word.parse().ok().filter(char::is_ascii_uppercase);
-        let letters: Option<Vec<char>> =
-            words.filter(|word| !["", "and"].contains(word)).map(letter).collect();
-        letters.filter(|letters| !letters.is_empty())
-    };
+    // The parts lie outside and inside round brackets by turns.
+    let parts = || text.split(['(', ')']);
+    if let Some(outside) = listed_capitals(parts().step_by(2)) {
+        return Some(outside);
+    }
     let is_only_words = text.chars().all(|c| c.is_alphabetic() || " ,;.()".contains(c));
-    letters(0).or_else(|| letters(1).filter(|_| is_only_words))
+    if is_only_words { listed_capitals(parts().skip(1).step_by(2)) } else { None }
 }
 
-/// `text` as the value of `assumes:`, if it is one.
+/// The letters in `parts`, if there are some, and nothing else is there but punctuation and "and".
+fn listed_capitals<'a>(parts: impl Iterator<Item = &'a str>) -> Option<Vec<char>> {
+    let mut letters = Vec::new();
+    for word in parts.flat_map(|part| part.split([' ', ',', ';', '.', '{', '}'])) {
+        if !word.is_empty() && word != "and" {
+            letters.push(as_capital(word)?);
+        }
+    }
+    if letters.is_empty() { None } else { Some(letters) }
+}
+
+/// The assumptions in `text` as the value of an `assumes:` line, or `None` if the plain parser refuses them.
 pub fn assumptions(text: &str) -> Option<String> {
     let plain = text.trim_end_matches('.').replace("_init", "").replace(" is ", " ").replace(" and ", ", ");
     let table: Algorithm = format!("colors: W\nassumes: {plain}").parse().ok()?;

@@ -1,5 +1,8 @@
 //! Reads rule tables as papers set them, and writes each in plain notation.
 //!
+//! [`is_latex`] and [`latex_in`] tell LaTeX from plain notation. [`tables`] then gives a [`Found`] for each
+//! table of the text, which holds either the [`Table`] or a [`LatexError`] with the line that could not be read.
+//!
 //! ```
 //! let latex = r"R1: $\emptyset^\phi [W] (\neg\emptyset^\phi)$ :: $\to$ % Step inward.";
 //! let table = suig_latex::tables(latex)?.remove(0).table?;
@@ -7,8 +10,16 @@
 //! # Ok::<(), suig_latex::LatexError>(())
 //! ```
 //!
-//! The text becomes `tokens`, whose `macros` are expanded. `typeset` reduces them to the `marks` that a reader of
-//! the page would see. `outline` finds the tables among those, `formula` reads each rule, and `plain` writes it.
+//! The reader is a pipeline, with a module for each step:
+//!
+//! | Module | What it does |
+//! |---|---|
+//! | `tokens` | Splits the text into TeX's tokens |
+//! | `macros` | Expands the author's macros |
+//! | `typeset` | Reduces the tokens to `marks`, which are what a reader of the page would see |
+//! | `outline` | Finds the tables among the marks, and cuts each rule into label, guard and action |
+//! | `formula` | Translates a guard or an action into plain notation |
+//! | `plain` | Writes the whole table in plain notation, and parses it |
 #![forbid(unsafe_code)]
 
 mod commands;
@@ -47,11 +58,11 @@ impl LatexError {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Found {
-    /// The line of its first rule, from 1.
+    /// The line of the table's first rule, counted from 1.
     pub line: usize,
-    /// Its caption.
+    /// The table's caption.
     pub name: Option<String>,
-    /// One table's error does not keep the others from being read.
+    /// The table, or why it cannot be read. One table's error does not keep the others from being read.
     pub table: Result<Table, LatexError>,
 }
 
@@ -59,9 +70,9 @@ pub struct Found {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Table {
-    /// Its source is in plain notation.
+    /// The algorithm, whose source is in plain notation.
     pub algorithm: Algorithm,
-    /// Whether the LaTeX lists its colours. If not, they are those that its rules name.
+    /// Whether the LaTeX lists its colours. If not, the table has the colours that its rules name.
     pub lists_colors: bool,
     /// Sentences on what was inferred, for the user to check.
     pub notes: Vec<String>,
@@ -69,14 +80,25 @@ pub struct Table {
 
 /// Whether `text` is for [`tables`] to read. A table in plain notation never is.
 pub fn is_latex(text: &str) -> bool {
-    let code = || text.split(['\n', '\r']).filter_map(|line| line.split('#').next());
-    let has = |sign: &str| code().any(|line| line.contains(sign));
-    let has_command =
-        |line: &str| line.split('\\').skip(1).any(|rest| rest.starts_with(|c: char| c.is_ascii_alphabetic()));
-    let has_plain_colors = || !Reading::of(&with_plain_lines(text)).colors.is_empty();
-    let has_rules = || has("::") && code().any(has_command) && (has("$") || !has_plain_colors());
-    (["\\begin{", "\\newcommand", "\\def\\"].into_iter().any(has) || has_rules())
-        && text.parse::<Algorithm>().is_err()
+    looks_like_latex(text) && text.parse::<Algorithm>().is_err()
+}
+
+fn looks_like_latex(text: &str) -> bool {
+    // In plain notation `#` opens a comment, which may well quote LaTeX.
+    let uncommented_lines = || text.split(['\n', '\r']).filter_map(|line| line.split('#').next());
+    let has = |sign: &str| uncommented_lines().any(|line| line.contains(sign));
+    if has("\\begin{") || has("\\newcommand") || has("\\def\\") {
+        return true;
+    }
+    if !has("::") || !uncommented_lines().any(has_command) {
+        return false;
+    }
+    // With a `colors:` line and no `$`, the text is a plain table with a stray command such as `\phi`.
+    has("$") || Reading::of(&with_plain_lines(text)).colors.is_empty()
+}
+
+fn has_command(line: &str) -> bool {
+    line.split('\\').skip(1).any(|after| after.starts_with(|c: char| c.is_ascii_alphabetic()))
 }
 
 /// The text of a file, if it [`is_latex`]. Its prose may be in any code page.
@@ -90,7 +112,8 @@ pub fn tables(text: &str) -> Result<Vec<Found>, LatexError> {
         return Err(LatexError::new(1, "the LaTeX is longer than the limit of 1 MiB; give only the table"));
     }
     let text = with_plain_lines(text);
-    let drafts = outline::drafts(&typeset::marks(macros::Input::new(&text))?);
+    let marks = typeset::marks(macros::Input::new(&text))?;
+    let drafts = outline::drafts(&marks);
     if let Some(draft) = drafts.get(MOST_TABLES) {
         return Err(LatexError::new(draft.line(), "there are more tables than the limit of 100"));
     }

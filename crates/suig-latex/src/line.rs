@@ -1,64 +1,87 @@
-//! What one line of the page has, and where its parts are.
+//! Cuts one line of the page into the parts of a rule, and answers questions about such a line.
+//!
+//! ```text
+//! R2a :  ∅^φ [W] ?^φ   ::   R, →   &   Red steps inward.
+//! label  guard              action     meaning
+//! └───── head ─────┘        └────────── tail ──────────┘
+//! ```
 
 use crate::marks::{LocatedMark, Mark, has_any, text_of};
 
+/// The line of LaTeX that the first printed mark comes from, or `None` if nothing is printed.
 pub fn first_line(marks: &[LocatedMark]) -> Option<usize> {
     Some(marks.iter().find(|it| it.mark.is_printed())?.line)
 }
 
+/// The number of runs of two or more lowercase letters.
 pub fn count_words(marks: &[LocatedMark]) -> usize {
-    let is_small = |it: &LocatedMark| matches!(it.mark, Mark::Char(c) if c.is_ascii_lowercase());
-    marks.split(|it| !is_small(it)).filter(|word| word.len() > 1).count()
+    let is_lowercase = |it: &LocatedMark| matches!(it.mark, Mark::Char(c) if c.is_ascii_lowercase());
+    marks.split(|it| !is_lowercase(it)).filter(|word| word.len() > 1).count()
 }
 
-/// Whether it can only be the rest of an action.
+/// Whether `marks` print nothing but what an action is made of: colours, commas, arrows and ⊥.
 pub fn is_action(marks: &[LocatedMark]) -> bool {
     marks
         .iter()
         .all(|it| !it.mark.is_printed() || matches!(it.mark, Mark::Char('A'..='Z' | ',' | '→' | '←' | '⊥')))
 }
 
-/// The label, and what follows it.
+/// The label and the guard of a rule's head, or `None` if the head has no label.
 pub fn split_label(head: &[LocatedMark]) -> Option<(String, &[LocatedMark])> {
     let first_printed = head.iter().position(|it| it.mark.is_printed())?;
     let ends_label = |it: &LocatedMark| matches!(it.mark, Mark::Label(_) | Mark::Char(':') | Mark::Cell);
     let end = first_printed + head[first_printed..].iter().position(ends_label)?;
-    let named: Vec<_> = head[..=end].iter().filter(|it| it.mark != Mark::Subscript).cloned().collect();
-    let label = text_of(&named).trim_end_matches([':', ' ']).to_owned();
-    // In an `align`, the colon follows the `&`.
-    let rest = &head[end + 1..];
-    let colon =
-        rest.iter().position(|it| it.mark.is_printed()).filter(|&at| rest[at].mark == Mark::Char(':'));
-    let guard = &rest[colon.map_or(0, |at| at + 1)..];
-    (!has_any(&head[..end], "∅?¬[^") && !label.is_empty()).then_some((label, guard))
+
+    // `R_2` is the label R2.
+    let label_marks: Vec<_> = head[..=end].iter().filter(|it| it.mark != Mark::Subscript).cloned().collect();
+    let label = text_of(&label_marks).trim_end_matches([':', ' ']).to_owned();
+    let is_part_of_guard = has_any(&head[..end], "∅?¬[^");
+    if label.is_empty() || is_part_of_guard {
+        return None;
+    }
+
+    let mut guard = &head[end + 1..];
+    // In an `align`, the label's colon follows the `&`.
+    if let Some(at) = guard.iter().position(|it| it.mark.is_printed())
+        && guard[at].mark == Mark::Char(':')
+    {
+        guard = &guard[at + 1..];
+    }
+    Some((label, guard))
 }
 
-/// In a `tabular`, a column may take the place of `::`.
+/// The head and the tail of a rule in a `tabular`, where the `&` after the guard may take the place of `::`.
 pub fn split_at_action_cell(marks: &[LocatedMark]) -> Option<(&[LocatedMark], &[LocatedMark])> {
-    let cell = marks.iter().position(|it| it.mark == Mark::Char('['))?;
-    let cell = cell + marks[cell..].iter().position(|it| it.mark == Mark::Cell)?;
+    let own_node = marks.iter().position(|it| it.mark == Mark::Char('['))?;
+    let cell = own_node + marks[own_node..].iter().position(|it| it.mark == Mark::Cell)?;
     let head = &marks[..cell];
     let tail = &marks[cell + 1..];
     let (action, _) = action_and_meaning(tail);
-    (has_any(head, "∅?") && first_line(action).is_some() && is_action(action)).then_some((head, tail))
+    let is_rule = has_any(head, "∅?") && first_line(action).is_some() && is_action(action);
+    is_rule.then_some((head, tail))
 }
 
-/// A column of words may follow the action.
+/// The action in a rule's tail, and the meaning if a last cell of words follows the action.
 pub fn action_and_meaning(tail: &[LocatedMark]) -> (&[LocatedMark], Option<String>) {
-    let has_small = |cell: &[LocatedMark]| cell.iter().any(|it| matches!(it.mark, Mark::Char('a'..='z')));
-    let is_words = |cell: &[LocatedMark]| has_small(cell) && !has_any(cell, "→←⊥") && text_of(cell) != "stay";
-    let cell = tail.iter().rposition(|it| it.mark == Mark::Cell);
-    match cell.map(|cell| tail.split_at(cell)) {
-        Some((action, words)) if first_line(action).is_some() && is_words(words) => {
-            (action, Some(text_of(words)))
-        }
-        _ => (tail, None),
+    let Some(cell) = tail.iter().rposition(|it| it.mark == Mark::Cell) else { return (tail, None) };
+    let (action, last_cell) = tail.split_at(cell);
+    if first_line(action).is_some() && is_meaning(last_cell) {
+        (action, Some(text_of(last_cell)))
+    } else {
+        (tail, None)
     }
 }
 
-/// Whether it has `[W]`, `[W!]` or `[?]`.
+/// Whether `cell` holds words, and not the rest of an action.
+fn is_meaning(cell: &[LocatedMark]) -> bool {
+    let has_lowercase = cell.iter().any(|it| matches!(it.mark, Mark::Char('a'..='z')));
+    has_lowercase && !has_any(cell, "→←⊥") && text_of(cell) != "stay"
+}
+
+/// Whether `marks` have an own node such as `[W]`, `[W!]` or `[?]`.
 pub fn has_own_node(marks: &[LocatedMark]) -> bool {
-    let ink: Vec<&Mark> = marks.iter().map(|it| &it.mark).filter(|mark| mark.is_printed()).collect();
-    ink.windows(3)
+    let printed: Vec<&Mark> = marks.iter().map(|it| &it.mark).filter(|mark| mark.is_printed()).collect();
+    printed
+        .windows(3)
         .any(|it| matches!(it, [Mark::Char('['), Mark::Char('A'..='Z' | '?'), Mark::Char(']' | '!')]))
 }

@@ -1,4 +1,7 @@
-//! The tokens with the author's macros expanded, and without what TeX skips.
+//! Expands the author's macros, and drops their definitions and what `\iffalse` hides.
+//!
+//! As in TeX, the tokens to come are a stack. A macro's expansion is pushed onto the stack, and is then read like
+//! any other input. The expansion takes the line of the macro's use, so that a message points there.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -6,24 +9,29 @@ use std::rc::Rc;
 use crate::LatexError;
 use crate::tokens::{Kind, Token, tokens};
 
+/// Commands of common packages, defined in terms of what the typesetter knows.
 const PRELUDE: &str = r"\def\binom#1#2{\begin{pmatrix}#1\\#2\end{pmatrix}}\let\dbinom\binom\let\tbinom\binom
     \def\substack#1{\begin{matrix}#1\end{matrix}}\def\dblcolon{::}\def\Colon{::}\def\coloncolon{::}";
-/// A macro that calls itself reaches this.
+/// The most tokens that all expansions together may give. The limit stops a macro that calls itself.
 const MOST_EXPANDED: usize = 1_000_000;
+/// TeX numbers a macro's parameters from `#1` to `#9`.
+const MOST_PARAMETERS: usize = 9;
 
 struct Macro<'a> {
     parameters: usize,
-    /// What the first parameter is, unless it is given in square brackets.
+    /// The default of the first argument, if that argument is optional.
     default: Option<Vec<Kind<'a>>>,
     body: Vec<Kind<'a>>,
 }
 
+/// The tokens that are still to be read, and the macros that have been defined so far.
 pub struct Input<'a> {
-    /// The next one last.
+    /// The tokens to come, in reverse: the next token is the last.
     pending: Vec<Token<'a>>,
     macros: HashMap<&'a str, Rc<Macro<'a>>>,
+    /// How many tokens the expansions have given so far.
     expanded: usize,
-    /// Of the latest token.
+    /// The line of the token that was taken last.
     pub line: usize,
 }
 
@@ -33,38 +41,58 @@ impl<'a> Input<'a> {
         Self { pending, macros: HashMap::new(), expanded: 0, line: 1 }
     }
 
-    /// The next token that is no macro, and no definition of one.
+    /// The next token that is neither a macro nor part of a definition.
     pub fn next(&mut self) -> Result<Option<Kind<'a>>, LatexError> {
         loop {
-            match self.take() {
+            let name = match self.take() {
+                Some(Kind::Command(name)) => name,
                 Some(Kind::Saved(name)) => return Ok(Some(Kind::Command(name))),
-                Some(Kind::Command(name)) => match (self.macros.get(name).cloned(), name) {
-                    (Some(found), _) => self.expand(name, &found)?,
-                    (_, "newcommand" | "renewcommand" | "providecommand" | "DeclareRobustCommand")
-                    | (_, "DeclareMathOperator") => self.new_command(name != "providecommand")?,
-                    (_, "def" | "gdef") => self.def()?,
-                    (_, "let") => self.copy_meaning(),
-                    (_, "newenvironment" | "renewenvironment") => self.skip_new_environment()?,
-                    (_, "iffalse") => self.skip_false_branch()?,
-                    _ => return Ok(Some(Kind::Command(name))),
-                },
                 other => return Ok(other),
+            };
+            if let Some(definition) = self.macros.get(name).cloned() {
+                self.expand(name, &definition)?;
+                continue;
+            }
+            match name {
+                "newcommand"
+                | "renewcommand"
+                | "providecommand"
+                | "DeclareRobustCommand"
+                | "DeclareMathOperator" => {
+                    let may_replace = name != "providecommand";
+                    self.read_new_command(may_replace)?;
+                }
+                "def" | "gdef" => self.read_def()?,
+                "let" => self.read_let(),
+                "newenvironment" | "renewenvironment" => self.skip_new_environment()?,
+                "iffalse" => self.skip_false_branch()?,
+                _ => return Ok(Some(Kind::Command(name))),
             }
         }
     }
 
+    /// Takes the next token without expanding it.
     fn take(&mut self) -> Option<Kind<'a>> {
         let token = self.pending.pop()?;
         self.line = token.line;
         Some(token.kind)
     }
 
-    /// The tokens to come, as they stand.
+    fn take_after_spaces(&mut self) -> Option<Kind<'a>> {
+        loop {
+            let kind = self.take()?;
+            if kind != Kind::Space {
+                return Some(kind);
+            }
+        }
+    }
+
+    /// The tokens to come, unexpanded.
     pub fn ahead(&self) -> impl Iterator<Item = Kind<'a>> + Clone {
         self.pending.iter().rev().map(|token| token.kind)
     }
 
-    /// Takes the next token and the spaces before it, if it is `wanted`.
+    /// Takes the next token and the spaces before it, if that token is `wanted`. Returns whether it was.
     pub fn skip(&mut self, wanted: Kind<'_>) -> bool {
         let spaces = self
             .ahead()
@@ -73,140 +101,173 @@ impl<'a> Input<'a> {
         let is_next = self.ahead().nth(spaces) == Some(wanted);
         if is_next {
             for _ in 0..=spaces {
-                _ = self.take();
+                self.take();
             }
         }
         is_next
     }
 
-    /// A group in braces, or else one token.
+    /// Takes an argument, unexpanded: the inside of a pair of braces, or else one token.
     pub fn argument(&mut self) -> Result<Vec<Kind<'a>>, LatexError> {
         if self.skip(Kind::Open) {
             return self.up_to(Kind::Close, '{');
         }
-        Ok(std::iter::from_fn(|| self.take()).find(|kind| *kind != Kind::Space).into_iter().collect())
+        Ok(self.take_after_spaces().into_iter().collect())
     }
 
+    /// Takes an argument in square brackets, if one comes next.
     pub fn optional_argument(&mut self) -> Result<Option<Vec<Kind<'a>>>, LatexError> {
-        self.skip(Kind::Char('[')).then(|| self.up_to(Kind::Char(']'), '[')).transpose()
+        if !self.skip(Kind::Char('[')) {
+            return Ok(None);
+        }
+        Ok(Some(self.up_to(Kind::Char(']'), '[')?))
     }
 
+    /// Takes the tokens up to a `closer` that is outside any braces, and drops the closer.
+    /// `opener` is only for the message.
     fn up_to(&mut self, closer: Kind<'_>, opener: char) -> Result<Vec<Kind<'a>>, LatexError> {
         let line = self.line;
         let mut depth = 0;
         let mut inside = Vec::new();
-        loop {
-            let kind = self.take().ok_or_else(|| never_closed(line, &opener.to_string()))?;
+        while let Some(kind) = self.take() {
             if depth == 0 && kind == closer {
                 return Ok(inside);
             }
-            depth += i32::from(kind == Kind::Open) - i32::from(kind == Kind::Close);
+            match kind {
+                Kind::Open => depth += 1,
+                Kind::Close => depth -= 1,
+                _ => {}
+            }
             inside.push(kind);
         }
+        Err(never_closed(line, &opener.to_string()))
     }
 
-    /// An environment's name, after `\begin` or `\end`.
-    pub fn name(&mut self) -> Result<String, LatexError> {
-        let letter = |kind| if let Kind::Char(c) = kind { Some(c).filter(|&c| c != '*') } else { None };
-        Ok(self.argument()?.into_iter().filter_map(letter).collect())
+    /// Takes the name that follows `\begin` or `\end`, and leaves out its star.
+    pub fn environment_name(&mut self) -> Result<String, LatexError> {
+        Ok(chars_except(&self.argument()?, "*"))
     }
 
+    /// Drops everything up to and including `\end{name}`.
     pub fn skip_environment(&mut self, name: &str) -> Result<(), LatexError> {
         let line = self.line;
         while let Some(kind) = self.take() {
-            if kind == Kind::Command("end") && self.name()? == name {
+            if kind == Kind::Command("end") && self.environment_name()? == name {
                 return Ok(());
             }
         }
         Err(never_closed(line, &format!("\\begin{{{name}}}")))
     }
 
-    fn expand(&mut self, name: &str, found: &Macro<'a>) -> Result<(), LatexError> {
+    /// Takes the arguments of the macro `name`, and pushes its expansion onto the input.
+    fn expand(&mut self, name: &str, definition: &Macro<'a>) -> Result<(), LatexError> {
         let line = self.line;
+        let arguments = self.arguments_of(definition)?;
+        let mut expansion = Vec::new();
+        let mut body = &definition.body[..];
+        loop {
+            let (replacement, rest) = match body {
+                [Kind::Char('#'), Kind::Char(digit @ '1'..='9'), rest @ ..] => {
+                    let index = *digit as usize - '1' as usize;
+                    (arguments.get(index).map_or(&[][..], Vec::as_slice), rest)
+                }
+                [] => (body, body),
+                _ => body.split_at(1),
+            };
+            // An empty replacement counts too, so that the limit bounds the time as well as the tokens.
+            self.expanded += replacement.len().max(1);
+            if self.expanded > MOST_EXPANDED {
+                let message = format!("`\\{name}` expands past the limit of a million tokens");
+                return Err(LatexError::new(line, message));
+            }
+            expansion.extend_from_slice(replacement);
+            if rest.is_empty() {
+                break;
+            }
+            body = rest;
+        }
+        self.pending.extend(expansion.into_iter().rev().map(|kind| Token { kind, line }));
+        Ok(())
+    }
+
+    fn arguments_of(&mut self, definition: &Macro<'a>) -> Result<Vec<Vec<Kind<'a>>>, LatexError> {
         let mut arguments = Vec::new();
-        if let Some(default) = &found.default {
+        if let Some(default) = &definition.default {
             arguments.push(self.optional_argument()?.unwrap_or_else(|| default.clone()));
         }
-        while arguments.len() < found.parameters {
+        while arguments.len() < definition.parameters {
             arguments.push(self.argument()?);
         }
-        let mut expansion = Vec::new();
-        let mut body = &found.body[..];
-        loop {
-            let piece;
-            (piece, body) = match body {
-                [Kind::Char('#'), Kind::Char(digit @ '1'..='9'), rest @ ..] => {
-                    (arguments.get(*digit as usize - '1' as usize).map_or(&[][..], Vec::as_slice), rest)
-                }
-                _ => body.split_at(body.len().min(1)),
-            };
-            self.expanded += piece.len().max(1);
-            if self.expanded > MOST_EXPANDED {
-                return Err(LatexError::new(
-                    line,
-                    format!("`\\{name}` expands past the limit of a million tokens"),
-                ));
-            }
-            expansion.extend_from_slice(piece);
-            if body.is_empty() {
-                self.pending.extend(expansion.into_iter().rev().map(|kind| Token { kind, line }));
-                return Ok(());
-            }
-        }
+        Ok(arguments)
     }
 
-    fn define(&mut self, name: Option<Kind<'a>>, mut meaning: Macro<'a>) {
-        meaning.body.retain(|kind| !matches!(kind, Kind::SourceComment(_)));
-        if let Some(Kind::Command(name)) = name {
-            self.macros.insert(name, Rc::new(meaning));
-        }
+    fn define(&mut self, name: &'a str, mut definition: Macro<'a>) {
+        definition.body.retain(|kind| !matches!(kind, Kind::SourceComment(_)));
+        self.macros.insert(name, Rc::new(definition));
     }
 
-    fn new_command(&mut self, replaces: bool) -> Result<(), LatexError> {
+    /// Reads the rest of `\newcommand{\name}[parameters][default]{body}`.
+    fn read_new_command(&mut self, may_replace: bool) -> Result<(), LatexError> {
         self.skip(Kind::Char('*'));
         let name = self.argument()?.into_iter().find(|kind| *kind != Kind::Space);
         let parameters = match self.optional_argument()?.as_deref() {
             Some(&[Kind::Char(digit)]) => digit.to_digit(10).unwrap_or(0) as usize,
             _ => 0,
         };
-        let meaning = Macro { parameters, default: self.optional_argument()?, body: self.argument()? };
-        let is_known = matches!(name, Some(Kind::Command(name)) if self.macros.contains_key(name));
-        self.define(name.filter(|_| replaces || !is_known), meaning);
+        let default = self.optional_argument()?;
+        let body = self.argument()?;
+        if let Some(Kind::Command(name)) = name
+            && (may_replace || !self.macros.contains_key(name))
+        {
+            self.define(name, Macro { parameters, default, body });
+        }
         Ok(())
     }
 
-    /// A macro whose parameters have delimiters stays unknown.
-    fn def(&mut self) -> Result<(), LatexError> {
+    /// Reads the rest of `\def\name#1#2{body}`. A macro whose parameters have delimiters stays undefined.
+    fn read_def(&mut self) -> Result<(), LatexError> {
         let name = self.take();
-        let pattern: Vec<_> =
-            std::iter::from_fn(|| self.take()).take_while(|kind| *kind != Kind::Open).collect();
-        let is_plain = pattern.chunks(2).all(|pair| matches!(pair, [Kind::Char('#'), Kind::Char('1'..='9')]));
-        let meaning = Macro {
-            parameters: pattern.len().min(18) / 2,
-            default: None,
-            body: self.up_to(Kind::Close, '{')?,
-        };
-        self.define(name.filter(|_| is_plain), meaning);
+        let mut parameter_text = Vec::new();
+        while let Some(kind) = self.take()
+            && kind != Kind::Open
+        {
+            parameter_text.push(kind);
+        }
+        let body = self.up_to(Kind::Close, '{')?;
+        let is_parameter = |pair: &[Kind<'_>]| matches!(pair, [Kind::Char('#'), Kind::Char('1'..='9')]);
+        if let Some(Kind::Command(name)) = name
+            && parameter_text.chunks(2).all(is_parameter)
+        {
+            let parameters = (parameter_text.len() / 2).min(MOST_PARAMETERS);
+            self.define(name, Macro { parameters, default: None, body });
+        }
         Ok(())
     }
 
-    fn copy_meaning(&mut self) {
+    /// Reads the rest of `\let\name=\source`, which copies the meaning that `\source` has now.
+    fn read_let(&mut self) {
         let name = self.take();
         self.skip(Kind::Char('='));
-        let source = std::iter::from_fn(|| self.take()).find(|kind| *kind != Kind::Space);
-        if let (Some(Kind::Command(name)), Some(Kind::Command(source))) = (name, source) {
-            let saved = || Rc::new(Macro { parameters: 0, default: None, body: vec![Kind::Saved(source)] });
-            self.macros.insert(name, self.macros.get(source).cloned().unwrap_or_else(saved));
-        }
+        let source = self.take_after_spaces();
+        let (Some(Kind::Command(name)), Some(Kind::Command(source))) = (name, source) else { return };
+        let definition = match self.macros.get(source) {
+            Some(definition) => Rc::clone(definition),
+            None => Rc::new(Macro { parameters: 0, default: None, body: vec![Kind::Saved(source)] }),
+        };
+        self.macros.insert(name, definition);
     }
 
+    /// Drops the rest of `\newenvironment{name}[parameters][default]{begin}{end}`.
     fn skip_new_environment(&mut self) -> Result<(), LatexError> {
         self.skip(Kind::Char('*'));
-        self.argument()?;
+        let _name = self.argument()?;
         while self.optional_argument()?.is_some() {}
-        self.argument().and_then(|_| self.argument()).map(drop)
+        let _begin = self.argument()?;
+        let _end = self.argument()?;
+        Ok(())
     }
 
+    /// Drops everything up to the `\else` or `\fi` that belongs to an `\iffalse`.
     fn skip_false_branch(&mut self) -> Result<(), LatexError> {
         let line = self.line;
         let mut depth = 0;
@@ -214,12 +275,26 @@ impl<'a> Input<'a> {
             match self.take().ok_or_else(|| never_closed(line, "\\iffalse"))? {
                 Kind::Command("fi" | "else") if depth == 0 => return Ok(()),
                 Kind::Command("fi") => depth -= 1,
+                // These two begin with "if", but have no `\fi`.
                 Kind::Command("iff" | "ifthenelse") => {}
                 Kind::Command(name) if name.starts_with("if") => depth += 1,
                 _ => {}
             }
         }
     }
+}
+
+/// The plain characters among `tokens`, apart from those in `unwanted`.
+pub fn chars_except(tokens: &[Kind<'_>], unwanted: &str) -> String {
+    let mut text = String::new();
+    for &kind in tokens {
+        if let Kind::Char(c) = kind
+            && !unwanted.contains(c)
+        {
+            text.push(c);
+        }
+    }
+    text
 }
 
 pub fn never_closed(line: usize, opener: &str) -> LatexError {

@@ -1,36 +1,46 @@
-//! What is left of LaTeX once its styles are gone.
+//! Defines marks: what is left of LaTeX once its macros are expanded and its styles are gone.
+//!
+//! A *stack* is a matrix of one column inside a guard. `$\neg\binom{R}{\mathsf W}$` gives the characters
+//! `¬`, `(` and `R`, then [`Mark::Row`], and then `W` and `)`.
 
+/// One character on the page, or one piece of its structure.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Mark {
     Char(char),
     Space,
-    /// Braces that group, and are not printed.
+    /// A `{` that only groups, and is not printed.
     Open,
+    /// A `}` that only groups, and is not printed.
     Close,
+    /// The `_` before a subscript.
     Subscript,
-    /// `&`
+    /// The `&` between two cells of a row.
     Cell,
-    /// Between the rows of a stack.
+    /// The break between two rows of a stack.
     Row,
     /// The end of a stack that has no brackets of its own.
     StackEnd {
+        /// Whether the stack began right after an opening bracket, which then serves as its own.
         follows_bracket: bool,
     },
-    /// A command's name.
+    /// An unknown command, with its name.
     Unknown(String),
     /// A new line, in the source or on the page.
     Break,
-    /// No table reaches across it.
+    /// A place that no table reaches across, such as the start of a section.
     Boundary,
+    /// A rule's label from `\item[…]` or `\mbox{…:}`, without its colon.
     Label(String),
+    /// A comment that is printed, such as `\Comment{…}`.
     Comment(String),
-    /// A comment that is not printed.
+    /// A `%` comment.
     SourceComment(String),
     Caption(String),
     /// The title of a table that this project has exported.
     OwnTitle(String),
 }
 
+/// A mark with the line of LaTeX that it comes from.
 #[derive(Clone, Debug)]
 pub struct LocatedMark {
     pub mark: Mark,
@@ -38,11 +48,12 @@ pub struct LocatedMark {
 }
 
 impl Mark {
+    /// Whether the mark is more than spacing or grouping.
     pub fn is_printed(&self) -> bool {
         !matches!(self, Self::Space | Self::Open | Self::Close | Self::Cell | Self::Break)
     }
 
-    /// For a message.
+    /// The mark as an error message names it.
     pub fn quoted(&self) -> String {
         match self {
             Self::Char(c) => format!("`{c}`"),
@@ -55,24 +66,27 @@ impl Mark {
     }
 }
 
+/// Whether one of `marks` is one of `chars`.
 pub fn has_any(marks: &[LocatedMark], chars: &str) -> bool {
     marks.iter().any(|it| matches!(it.mark, Mark::Char(c) if chars.contains(c)))
 }
 
-/// What stands before and after the first `::`.
+/// The marks before and after the first `::`. There may be spacing between the two colons.
 pub fn split_at_double_colon(marks: &[LocatedMark]) -> Option<(&[LocatedMark], &[LocatedMark])> {
-    let mut colon = None;
-    for (at, LocatedMark { mark, .. }) in marks.iter().enumerate().filter(|(_, it)| it.mark.is_printed()) {
-        match (mark, colon) {
+    let mut first_colon = None;
+    for (at, LocatedMark { mark, .. }) in marks.iter().enumerate() {
+        match (mark, first_colon) {
             (Mark::Char('∷'), _) => return Some((&marks[..at], &marks[at + 1..])),
             (Mark::Char(':'), Some(first)) => return Some((&marks[..first], &marks[at + 1..])),
-            _ => colon = (*mark == Mark::Char(':')).then_some(at),
+            (Mark::Char(':'), None) => first_colon = Some(at),
+            _ if mark.is_printed() => first_colon = None,
+            _ => {}
         }
     }
     None
 }
 
-/// As one line of text.
+/// The marks as one line of text, with single spaces.
 pub fn text_of(marks: &[LocatedMark]) -> String {
     let mut text = String::new();
     for LocatedMark { mark, .. } in marks {
@@ -86,13 +100,23 @@ pub fn text_of(marks: &[LocatedMark]) -> String {
         }
     }
     let text = text.replace("''", "\"").replace("``", "\"");
-    // Our export names by its code a character that pdflatex lacks.
-    let decoded = |rest: &str| {
-        let (code, after) = rest.split_once(']')?;
-        Some(format!("{}{after}", char::from_u32(u32::from_str_radix(code, 16).ok()?)?))
-    };
-    let mut pieces = text.split("[U+");
-    let first = pieces.next().unwrap_or_default().to_owned();
-    let text = pieces.fold(first, |text, rest| text + &decoded(rest).unwrap_or_else(|| format!("[U+{rest}")));
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
+    decode_code_points(&text).split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// Turns `[U+8868]` back into its character. Our export writes that for a character which pdflatex lacks.
+fn decode_code_points(text: &str) -> String {
+    let mut parts = text.split("[U+");
+    let mut decoded = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        if let Some((hex, after)) = part.split_once(']')
+            && let Some(c) = u32::from_str_radix(hex, 16).ok().and_then(char::from_u32)
+        {
+            decoded.push(c);
+            decoded += after;
+        } else {
+            decoded += "[U+";
+            decoded += part;
+        }
+    }
+    decoded
 }

@@ -1,6 +1,8 @@
-//! Finds the tables among the marks: each one's caption, colours, rules and comments.
+//! Finds the tables among the marks, and makes a draft of each: its caption, colours, rules and comments.
 //!
-//! A line that is none of these is passed over, unless it might have been meant as a rule.
+//! The marks are read one line of the page at a time. A line with `::` is a rule, and headings give the colours
+//! and the assumptions. Any other line waits, because a rule may begin several lines before its `::`. A waiting
+//! line that no rule claims is passed over, unless it might have been meant as a rule: the table is then refused.
 
 use crate::LatexError;
 use crate::headings::{
@@ -14,19 +16,38 @@ use crate::marks::{LocatedMark, Mark, has_any, split_at_double_colon, text_of};
 
 /// From this many words on, a line is a sentence, whatever symbols it has.
 const WORDS_OF_PROSE: usize = 6;
+/// The most characters of a line that a message quotes.
+const LONGEST_QUOTE: usize = 60;
 
+/// A table as it was found, with its guards and actions still as marks.
 #[derive(Default)]
 pub struct Draft {
     pub name: Option<String>,
+    /// Whether this project exported the table, whose rules are then already in their order of priority.
     pub is_own_export: bool,
-    /// With the line of the list.
-    pub colors: Option<(usize, Vec<char>)>,
-    /// The colour that a line says robots start in, after that line.
-    pub initial: Option<(usize, char)>,
+    pub color_list: Option<ColorList>,
+    pub initial_color: Option<InitialColor>,
+    /// The assumptions, in plain notation.
     pub assumes: Option<String>,
     pub rules: Vec<DraftRule>,
+    /// Sentences for the user to check.
     pub notes: Vec<String>,
+    /// The first reason that was found to refuse the table.
     pub error: Option<LatexError>,
+}
+
+/// A table's colours, and the line on which their list begins.
+#[derive(Clone)]
+pub struct ColorList {
+    pub line: usize,
+    pub letters: Vec<char>,
+}
+
+/// The colour that robots are said to start in, and the line that says so.
+#[derive(Clone, Copy)]
+pub struct InitialColor {
+    pub line: usize,
+    pub letter: char,
 }
 
 pub struct DraftRule {
@@ -38,6 +59,7 @@ pub struct DraftRule {
 }
 
 impl Draft {
+    /// The line of the first rule.
     pub fn line(&self) -> usize {
         self.rules.first().map_or(1, |rule| rule.line)
     }
@@ -47,167 +69,226 @@ impl Draft {
     }
 }
 
+impl DraftRule {
+    /// Whether this is a rule at all. Prose has `::` too, where it explains the notation or quotes a program.
+    fn is_plausible(&self) -> bool {
+        has_any(&self.guard, "∅?¬!φ") || (has_any(&self.guard, "[") && is_action(&self.action))
+    }
+}
+
+/// The words of a `%` comment.
+struct SourceComment {
+    line: usize,
+    text: String,
+}
+
 #[derive(Default)]
 struct Reader {
-    drafts: Vec<Draft>,
+    finished: Vec<Draft>,
+    /// The table that is being read.
     draft: Draft,
-    /// The line being read.
-    current: Vec<LocatedMark>,
-    /// Those since the last rule, of which the next may be made.
-    unclaimed: Vec<Vec<LocatedMark>>,
+    /// The marks so far of the line that is being read.
+    current_line: Vec<LocatedMark>,
+    /// The lines since the last rule that were not recognised. The next rule may claim the last of them.
+    waiting_lines: Vec<Vec<LocatedMark>>,
+    /// A printed comment, which is the meaning of the next rule.
     comment: Option<String>,
-    remark: Option<(usize, String)>,
+    /// A `%` comment, which is the meaning of the next rule if that rule begins on the line below.
+    source_comment: Option<SourceComment>,
+    /// Whether the previous line belonged to the list of colours, which may then go on.
     is_listing_colors: bool,
 }
 
+/// A draft for each table among `marks`.
 pub fn drafts(marks: &[LocatedMark]) -> Vec<Draft> {
     let mut reader = Reader::default();
-    for part in marks.split(|it| it.mark == Mark::Boundary) {
-        for marked in with_comments(part) {
-            reader.read(marked);
+    for section in marks.split(|it| it.mark == Mark::Boundary) {
+        for located in fold_slash_comments(section) {
+            reader.read(located);
         }
         reader.end_line();
         reader.end_table();
     }
-    reader.drafts
+    reader.finished
 }
 
-/// With `/* … */` and `// …` as comments.
-fn with_comments(mut rest: &[LocatedMark]) -> Vec<LocatedMark> {
-    let is_pair = |marks: &[LocatedMark], pair: [char; 2]| {
-        marks.iter().take(2).map(|it| &it.mark).eq(&pair.map(Mark::Char))
-    };
-    let mut marks = Vec::new();
-    let mut may_close = true;
-    while let [first, ..] = rest {
-        let mut ends = None;
-        if is_pair(rest, ['/', '/']) {
-            ends = Some([rest.iter().position(|it| it.mark == Mark::Break).unwrap_or(rest.len()); 2]);
-        } else if is_pair(rest, ['/', '*']) && may_close {
-            ends = (2..rest.len()).find(|&at| is_pair(&rest[at..], ['*', '/'])).map(|at| [at, at + 2]);
-            may_close = ends.is_some();
+/// Replaces each `/* … */` and `// …` by one [`Mark::Comment`].
+fn fold_slash_comments(mut rest: &[LocatedMark]) -> Vec<LocatedMark> {
+    let mut folded = Vec::new();
+    // Once a search for `*/` has failed, searching again at each `/*` would take quadratic time.
+    let mut may_have_closer = true;
+    while let Some(first) = rest.first() {
+        let comment_to =
+            |end: usize| LocatedMark { mark: Mark::Comment(text_of(&rest[2..end])), line: first.line };
+        if starts_with(rest, ['/', '/']) {
+            let end = rest.iter().position(|it| it.mark == Mark::Break).unwrap_or(rest.len());
+            folded.push(comment_to(end));
+            rest = &rest[end..];
+            continue;
         }
-        let comment = ends
-            .map(|[end, _]| LocatedMark { mark: Mark::Comment(text_of(&rest[2..end])), line: first.line });
-        marks.push(comment.unwrap_or_else(|| first.clone()));
-        rest = &rest[ends.map_or(1, |[_, after]| after)..];
+        if may_have_closer && starts_with(rest, ['/', '*']) {
+            if let Some(end) = (2..rest.len()).find(|&at| starts_with(&rest[at..], ['*', '/'])) {
+                folded.push(comment_to(end));
+                rest = &rest[end + 2..];
+                continue;
+            }
+            may_have_closer = false;
+        }
+        folded.push(first.clone());
+        rest = &rest[1..];
     }
-    marks
+    folded
+}
+
+fn starts_with(marks: &[LocatedMark], [first, second]: [char; 2]) -> bool {
+    matches!(marks, [a, b, ..] if a.mark == Mark::Char(first) && b.mark == Mark::Char(second))
 }
 
 impl Reader {
-    fn read(&mut self, marked: LocatedMark) {
-        match marked.mark {
+    fn read(&mut self, located: LocatedMark) {
+        match located.mark {
             Mark::Break => self.end_line(),
             Mark::Caption(name) => self.draft.name = Some(name.trim_end_matches('.').into()),
-            Mark::OwnTitle(name) => (self.draft.name, self.draft.is_own_export) = (Some(name), true),
-            Mark::Comment(text) if split_at_double_colon(&self.current).is_some() => {
-                self.end_line();
-                if let Some(rule) = self.draft.rules.last_mut() {
-                    rule.meaning = Some(text.clone());
-                }
+            Mark::OwnTitle(name) => {
+                self.draft.name = Some(name);
+                self.draft.is_own_export = true;
             }
-            Mark::Comment(text) => self.comment = Some(text),
-            Mark::SourceComment(text) => self.remark(marked.line, text.trim_matches(['%', ' ', '\t'])),
-            _ => self.current.push(marked),
+            Mark::Comment(text) => self.read_comment(text),
+            Mark::SourceComment(text) => {
+                self.read_source_comment(located.line, text.trim_matches(['%', ' ', '\t']))
+            }
+            _ => self.current_line.push(located),
         }
     }
 
-    /// A `%` comment in words is a meaning too, where there is no printed one.
-    fn remark(&mut self, line: usize, text: &str) {
-        if text.contains(['\\', '$']) || text.contains("::") || !text.contains(char::is_alphabetic) {
+    fn is_after_double_colon(&self) -> bool {
+        split_at_double_colon(&self.current_line).is_some()
+    }
+
+    /// A printed comment is the meaning of the rule that it follows on the same line, or else of the next rule.
+    fn read_comment(&mut self, text: String) {
+        if !self.is_after_double_colon() {
+            self.comment = Some(text);
             return;
         }
-        if split_at_double_colon(&self.current).is_some() {
+        self.end_line();
+        if let Some(rule) = self.draft.rules.last_mut() {
+            rule.meaning = Some(text);
+        }
+    }
+
+    /// A `%` comment in words is a meaning too, for a rule that has no printed one.
+    fn read_source_comment(&mut self, line: usize, text: &str) {
+        let is_disabled_code = text.contains(['\\', '$']) || text.contains("::");
+        if is_disabled_code || !text.contains(char::is_alphabetic) {
+            return;
+        }
+        if self.is_after_double_colon() {
             self.end_line();
         }
-        let ends_here =
-            |rule: &&mut DraftRule| rule.action.iter().any(|it| it.line == line && it.mark.is_printed());
-        match self.draft.rules.last_mut().filter(ends_here) {
-            Some(rule) => _ = rule.meaning.get_or_insert(text.into()),
-            None => self.remark = Some((line, text.into())),
+        if let Some(rule) = self.draft.rules.last_mut()
+            && rule.action.iter().any(|it| it.line == line && it.mark.is_printed())
+        {
+            rule.meaning.get_or_insert(text.into());
+        } else {
+            self.source_comment = Some(SourceComment { line, text: text.into() });
         }
     }
 
+    /// Decides what the finished line is, and adds it to the draft.
     fn end_line(&mut self) {
-        let marks = std::mem::take(&mut self.current);
+        let marks = std::mem::take(&mut self.current_line);
         let Some(line) = first_line(&marks) else { return };
         let text = text_of(&marks);
-        let was_listing = std::mem::take(&mut self.is_listing_colors);
-        if let Some((head, action)) = split_at_double_colon(&marks).or_else(|| split_at_action_cell(&marks)) {
-            self.rule(line, head, action);
+        let was_listing_colors = std::mem::take(&mut self.is_listing_colors);
+        if let Some((head, tail)) = split_at_double_colon(&marks).or_else(|| split_at_action_cell(&marks)) {
+            self.add_rule(line, head, tail);
         } else if let Some(value) = after_colors_heading(&text) {
-            if !self.draft.rules.is_empty() {
-                self.end_table();
-            }
-            let (list, assumed) = value.split_once("Assumes:").unwrap_or((value, ""));
-            self.draft.colors = Some((line, Vec::new()));
-            self.colors(line, list);
-            self.assumes(line, assumed);
-        } else if was_listing
-            && (color_list(&text).is_some() || matches!(&self.draft.colors, Some((_, it)) if it.is_empty()))
-        {
-            self.colors(line, &text);
-        } else if let Some(color) = initial_color_line(&text) {
-            self.draft.initial = Some((line, color));
+            self.begin_color_list(line, value);
+        } else if was_listing_colors && self.continues_color_list(&text) {
+            self.add_colors(line, &text);
+        } else if let Some(letter) = initial_color_line(&text) {
+            self.draft.initial_color = Some(InitialColor { line, letter });
         } else if is_priority_heading(&text) {
-            self.draft
-                .notes
-                .push(format!("The priorities in line {line} were not read: earlier rules come first."));
+            let note = format!("The priorities in line {line} were not read: earlier rules come first.");
+            self.draft.notes.push(note);
         } else if let Some(value) = after_assumes_heading(&text) {
-            self.assumes(line, value);
-        } else if let Some(rule) =
-            self.draft.rules.last_mut().filter(|_| self.unclaimed.is_empty() && is_action(&marks))
+            self.set_assumptions(line, value);
+        } else if let Some(rule) = self.draft.rules.last_mut()
+            && self.waiting_lines.is_empty()
+            && is_action(&marks)
         {
+            // The previous rule's action runs on into this line.
             rule.action.extend(marks);
         } else if !is_rules_heading(&text) {
-            self.unclaimed.push(marks);
+            self.waiting_lines.push(marks);
         }
     }
 
-    fn colors(&mut self, line: usize, list: &str) {
+    fn begin_color_list(&mut self, line: usize, value: &str) {
+        // A list of colours after some rules starts another table.
+        if !self.draft.rules.is_empty() {
+            self.end_table();
+        }
+        // Our export has its assumptions on the same line.
+        let (list, assumed) = value.split_once("Assumes:").unwrap_or((value, ""));
+        self.draft.color_list = Some(ColorList { line, letters: Vec::new() });
+        self.add_colors(line, list);
+        self.set_assumptions(line, assumed);
+    }
+
+    /// Whether a line after some colours lists more. After a bare heading, the next line has to be the list.
+    fn continues_color_list(&self, text: &str) -> bool {
+        color_list(text).is_some()
+            || self.draft.color_list.as_ref().is_some_and(|list| list.letters.is_empty())
+    }
+
+    fn add_colors(&mut self, line: usize, text: &str) {
         self.is_listing_colors = true;
-        self.draft.initial = marked_as_initial(list).map(|color| (line, color)).or(self.draft.initial);
-        match (color_list(list), &mut self.draft.colors) {
-            (Some(letters), Some((_, colors))) => colors.extend(letters),
-            _ if list.is_empty() => {}
-            _ => self
-                .draft
-                .refuse(line, format!("found {}, expected colours: one capital letter each", shown(list))),
+        if let Some(letter) = marked_as_initial(text) {
+            self.draft.initial_color = Some(InitialColor { line, letter });
         }
-    }
-
-    fn assumes(&mut self, line: usize, text: &str) {
-        match assumptions(text) {
-            _ if text.is_empty() => {}
-            Some(plain) => self.draft.assumes = Some(plain),
-            None => self
-                .draft
-                .notes
-                .push(format!("The assumptions in line {line} were not understood, and are left out.")),
-        }
-    }
-
-    fn rule(&mut self, line: usize, last_of_head: &[LocatedMark], tail: &[LocatedMark]) {
-        let mut lines = vec![last_of_head.to_vec()];
-        while lines.last().is_some_and(|first| split_label(first).is_none())
-            && let Some(earlier) =
-                self.unclaimed.pop_if(|it| split_label(it).is_some() || count_words(it) == 0)
+        if let Some(letters) = color_list(text)
+            && let Some(list) = &mut self.draft.color_list
         {
-            lines.push(earlier);
+            list.letters.extend(letters);
+        } else if !text.is_empty() {
+            let message = format!("found {}, expected colours: one capital letter each", quoted(text));
+            self.draft.refuse(line, message);
         }
-        let head: Vec<LocatedMark> = lines.into_iter().rev().flatten().collect();
-        self.pass_over_unclaimed(!self.draft.rules.is_empty());
+    }
+
+    fn set_assumptions(&mut self, line: usize, text: &str) {
+        if text.is_empty() {
+            return;
+        }
+        if let Some(plain) = assumptions(text) {
+            self.draft.assumes = Some(plain);
+        } else {
+            let note = format!("The assumptions in line {line} were not understood, and are left out.");
+            self.draft.notes.push(note);
+        }
+    }
+
+    /// Adds the rule of a line that has `end_of_head` before its `::`, and `tail` after it.
+    fn add_rule(&mut self, line: usize, end_of_head: &[LocatedMark], tail: &[LocatedMark]) {
+        let head = self.claim_head(end_of_head);
+        let is_between_rules = !self.draft.rules.is_empty();
+        self.pass_over_waiting_lines(is_between_rules);
+
         let line = first_line(&head).unwrap_or(line);
-        let (label, guard) =
-            split_label(&head).map_or((None, &head[..]), |(label, guard)| (Some(label), guard));
-        let remark = self.remark.take().filter(|(above, _)| above + 1 == line).map(|(_, text)| text);
-        let (action, column) = action_and_meaning(tail);
-        let meaning = column.or(self.comment.take()).or(remark);
-        // It may strike the rule out, or make it a note to self.
-        if let Some(unknown) =
-            head[..head.len() - guard.len()].iter().find(|it| matches!(it.mark, Mark::Unknown(_)))
-        {
+        let (label, guard) = match split_label(&head) {
+            Some((label, guard)) => (Some(label), guard),
+            None => (None, &head[..]),
+        };
+        let (action, last_cell) = action_and_meaning(tail);
+        let comment = self.comment.take();
+        let comment_above = self.source_comment.take().filter(|comment| comment.line + 1 == line);
+        let meaning = last_cell.or(comment).or(comment_above.map(|comment| comment.text));
+
+        // An unknown command around a rule may strike the rule out, as `\sout` does.
+        let before_guard = &head[..head.len() - guard.len()];
+        if let Some(unknown) = before_guard.iter().find(|it| matches!(it.mark, Mark::Unknown(_))) {
             self.draft.refuse(unknown.line, format!("found {} before a rule", unknown.mark.quoted()));
         }
         self.draft.rules.push(DraftRule {
@@ -219,44 +300,65 @@ impl Reader {
         });
     }
 
-    fn pass_over_unclaimed(&mut self, is_between_rules: bool) {
-        let passed = std::mem::take(&mut self.unclaimed);
-        let has_prose =
-            is_between_rules && passed.iter().map(|it| count_words(it)).sum::<usize>() >= WORDS_OF_PROSE;
-        if let Some(line) = passed.first().and_then(|it| first_line(it)).filter(|_| has_prose) {
-            self.draft
-                .notes
-                .push(format!("Line {line} has prose between the rules: check that they are all one table."));
+    /// A rule's whole head: `end_of_head`, after the waiting lines back to its label or to a line with words.
+    fn claim_head(&mut self, end_of_head: &[LocatedMark]) -> Vec<LocatedMark> {
+        let mut lines_backward = vec![end_of_head.to_vec()];
+        let mut has_label = split_label(end_of_head).is_some();
+        while !has_label
+            && let Some(earlier) =
+                self.waiting_lines.pop_if(|marks| split_label(marks).is_some() || count_words(marks) == 0)
+        {
+            has_label = split_label(&earlier).is_some();
+            lines_backward.push(earlier);
         }
-        for marks in passed.iter().filter(|it| count_words(it) < WORDS_OF_PROSE) {
-            let may_hold_rules =
-                |name: &str| is_between_rules || has_own_node(marks) || ["input", "include"].contains(&name);
-            let unknown =
-                marks.iter().find(|it| matches!(&it.mark, Mark::Unknown(name) if may_hold_rules(name)));
-            if let Some(LocatedMark { mark, line }) = unknown {
-                self.draft.refuse(*line, format!("found {} among the rules", mark.quoted()));
-            } else if has_any(marks, "∅→←⊥") || (has_any(marks, "[") && has_any(marks, "?!¬")) {
-                let message = format!("found {}, expected `label: guard :: action`", shown(&text_of(marks)));
-                self.draft.refuse(first_line(marks).unwrap_or(1), message);
+        lines_backward.into_iter().rev().flatten().collect()
+    }
+
+    /// Drops the lines that no rule has claimed, with a note or a refusal where they might matter.
+    fn pass_over_waiting_lines(&mut self, is_between_rules: bool) {
+        let lines = std::mem::take(&mut self.waiting_lines);
+        let words: usize = lines.iter().map(|marks| count_words(marks)).sum();
+        if is_between_rules
+            && words >= WORDS_OF_PROSE
+            && let Some(line) = first_line(&lines[0])
+        {
+            let note = format!("Line {line} has prose between the rules: check that they are all one table.");
+            self.draft.notes.push(note);
+        }
+        for marks in &lines {
+            if count_words(marks) < WORDS_OF_PROSE {
+                self.refuse_if_like_a_rule(marks, is_between_rules);
             }
         }
     }
 
+    /// Refuses the table if a short line has a command that may stand for rules, or has the symbols of a rule.
+    fn refuse_if_like_a_rule(&mut self, marks: &[LocatedMark], is_between_rules: bool) {
+        for LocatedMark { mark, line } in marks {
+            if let Mark::Unknown(name) = mark
+                && (is_between_rules || has_own_node(marks) || name == "input" || name == "include")
+            {
+                self.draft.refuse(*line, format!("found {} among the rules", mark.quoted()));
+                return;
+            }
+        }
+        if has_any(marks, "∅→←⊥") || (has_any(marks, "[") && has_any(marks, "?!¬")) {
+            let message = format!("found {}, expected `label: guard :: action`", quoted(&text_of(marks)));
+            self.draft.refuse(first_line(marks).unwrap_or(1), message);
+        }
+    }
+
     fn end_table(&mut self) {
-        self.pass_over_unclaimed(false);
+        self.pass_over_waiting_lines(false);
         self.comment = None;
         self.is_listing_colors = false;
         let draft = std::mem::take(&mut self.draft);
-        // Prose has `::` too, where it explains the notation or quotes a program.
-        let is_real = |rule: &DraftRule| {
-            has_any(&rule.guard, "∅?¬!φ") || (has_any(&rule.guard, "[") && is_action(&rule.action))
-        };
-        if draft.rules.iter().any(is_real) {
-            self.drafts.push(draft);
+        if draft.rules.iter().any(DraftRule::is_plausible) {
+            self.finished.push(draft);
         }
     }
 }
 
-fn shown(text: &str) -> String {
-    format!("`{}`", text.chars().take(60).collect::<String>())
+fn quoted(text: &str) -> String {
+    format!("`{}`", text.chars().take(LONGEST_QUOTE).collect::<String>())
 }

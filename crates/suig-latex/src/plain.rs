@@ -1,13 +1,19 @@
-//! Writes a table in plain notation, whose parser has the last word on it.
+//! Writes a draft in plain notation, and parses that text to get the table.
+//!
+//! The plain parser thus decides what is a valid table. Each line that is written remembers its line of LaTeX, so
+//! that the parser's errors point into the text that the user gave.
 
-use suig_sim::{Algorithm, limits};
+use suig_sim::{Algorithm, ParseError, limits};
 
-use crate::outline::{Draft, DraftRule};
+use crate::outline::{ColorList, Draft, DraftRule, InitialColor};
 use crate::{LatexError, Table, formula};
 
 /// Actions stand in one column, unless a guard is wider than this.
 const WIDEST_ALIGNED: usize = 48;
+/// An error message quotes a rule only if the rule is shorter than this.
+const LONGEST_QUOTED_RULE: usize = 200;
 
+/// A rule in plain notation.
 struct Rule<'a> {
     draft: &'a DraftRule,
     label: String,
@@ -15,85 +21,103 @@ struct Rule<'a> {
     action: String,
 }
 
+/// A line in plain notation.
+struct PlainLine {
+    text: String,
+    /// The line of LaTeX that the text comes from.
+    latex_line: usize,
+}
+
+/// The parts of a label such as R2a, in the order in which they decide its priority.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct LabelRank<'a> {
+    prefix: &'a str,
+    number: u32,
+    suffix: &'a str,
+}
+
 pub fn table(draft: &Draft) -> Result<Table, LatexError> {
+    let mut rules = translate_rules(draft)?;
+    let mut notes = draft.notes.clone();
+    if !draft.is_own_export && labels_give_another_order(&rules) {
+        rules.sort_by(|a, b| LabelRank::of(&a.label).cmp(&LabelRank::of(&b.label)));
+        notes.push("The rules were put in the order of their labels, which gives their priority.".into());
+    }
+    let colors = colors(draft, &rules, &mut notes);
+    check_labels(&rules)?;
+
+    let mut lines = header_lines(draft, &colors, &notes);
+    lines.extend(rule_lines(&rules));
+    Ok(Table { algorithm: parse(&lines)?, lists_colors: draft.color_list.is_some(), notes })
+}
+
+/// The draft's rules in plain notation. If both the draft and a rule have an error, the earlier one is given.
+fn translate_rules(draft: &Draft) -> Result<Vec<Rule<'_>>, LatexError> {
     if let Some(extra) = draft.rules.get(limits::RULES) {
         return Err(LatexError::new(extra.line, "there are more rules than the limit of 256"));
     }
-    let rules: Result<Vec<_>, _> = (1..).zip(&draft.rules).map(|(place, it)| rule(place, it)).collect();
-    let mut rules = match (rules, &draft.error) {
-        (Ok(rules), None) => rules,
-        (Err(error), Some(earlier)) if earlier.line < error.line => return Err(earlier.clone()),
-        (Err(error), _) => return Err(error),
-        (_, Some(error)) => return Err(error.clone()),
-    };
-    let mut notes = draft.notes.clone();
-    if !draft.is_own_export && sort_by_label(&mut rules) {
-        notes.push("The rules were put in the order of their labels, which gives their priority.".into());
+    let rules: Result<Vec<_>, _> =
+        (1..).zip(&draft.rules).map(|(number, rule)| translate_rule(number, rule)).collect();
+    match (rules, &draft.error) {
+        (rules, None) => rules,
+        (Err(in_rule), Some(in_draft)) if in_rule.line <= in_draft.line => Err(in_rule),
+        (_, Some(in_draft)) => Err(in_draft.clone()),
     }
-    let (colors_line, colors) = colors(draft, &rules, &mut notes);
-
-    // Each after the line of LaTeX that it comes from.
-    let mut lines: Vec<(usize, String)> =
-        notes.iter().map(|note| (draft.line(), format!("# {note}"))).collect();
-    lines.extend(draft.name.iter().map(|name| (draft.line(), format!("name: {}", name.replace('#', "＃")))));
-    lines.push((colors_line, colors.iter().fold("colors:".into(), |line, color| format!("{line} {color}"))));
-    lines.extend(draft.assumes.iter().map(|assumes| (colors_line, format!("assumes: {assumes}"))));
-    lines.push((draft.line(), String::new()));
-    lines.extend(rule_lines(&rules));
-    Ok(Table { algorithm: parse(&lines, &rules)?, lists_colors: draft.colors.is_some(), notes })
 }
 
-fn rule(place: usize, draft: &DraftRule) -> Result<Rule<'_>, LatexError> {
-    let label = draft.label.clone().unwrap_or_else(|| format!("rule{place}"));
+fn translate_rule(number: usize, draft: &DraftRule) -> Result<Rule<'_>, LatexError> {
     Ok(Rule {
         draft,
-        label,
+        label: draft.label.clone().unwrap_or_else(|| format!("rule{number}")),
         guard: formula::guard(&draft.guard, draft.line)?,
         action: formula::action(&draft.action)?,
     })
 }
 
-/// Where all labels are like R2 or R2a, papers give priority by label. Says whether that moved a rule.
-fn sort_by_label(rules: &mut [Rule<'_>]) -> bool {
-    fn rank(label: &str) -> Option<(&str, u32, &str)> {
+impl<'a> LabelRank<'a> {
+    fn of(label: &'a str) -> Option<Self> {
         let (prefix, rest) = label.split_at(label.find(|c: char| c.is_ascii_digit())?);
         let digits = rest.trim_end_matches(|c: char| c.is_ascii_lowercase());
-        Some((prefix, digits.parse().ok()?, &rest[digits.len()..]))
+        Some(Self { prefix, number: digits.parse().ok()?, suffix: &rest[digits.len()..] })
     }
-    let ranks: Option<Vec<_>> = rules.iter().map(|rule| rank(rule.draft.label.as_ref()?)).collect();
-    let must_move =
-        ranks.is_some_and(|ranks| ranks.iter().all(|it| it.0 == ranks[0].0) && !ranks.is_sorted());
-    if must_move {
-        rules.sort_by(|a, b| rank(&a.label).cmp(&rank(&b.label)));
-    }
-    must_move
 }
 
-/// With the line that they come from. Robots start in the first.
-fn colors(draft: &Draft, rules: &[Rule<'_>], notes: &mut Vec<String>) -> (usize, Vec<char>) {
-    let (line, mut colors) = draft.colors.clone().unwrap_or_else(|| (draft.line(), inferred_colors(rules)));
-    let stated =
-        draft.initial.and_then(|(line, color)| Some((line, colors.iter().position(|&it| it == color)?)));
-    match (stated, &draft.colors, colors.first()) {
-        (Some((_, 0)), Some(_), _) => {}
-        (Some((line, place)), ..) => {
-            colors[..=place].rotate_right(1);
-            notes.push(format!(
-                "{} was taken as the first colour, since line {line} calls it initial.",
-                colors[0]
-            ));
-        }
-        (None, None, Some(first)) => {
-            notes.push(format!(
-                "The LaTeX lists no colours, so {first} was taken as the first, in which robots start."
-            ));
-        }
-        _ => {}
+/// Whether all labels are like R2 or R2a, and are out of order. Papers give priority by such labels.
+fn labels_give_another_order(rules: &[Rule<'_>]) -> bool {
+    let mut ranks = Vec::new();
+    for rule in rules {
+        let Some(rank) = rule.draft.label.as_deref().and_then(LabelRank::of) else { return false };
+        ranks.push(rank);
     }
-    (line, colors)
+    ranks.iter().all(|rank| rank.prefix == ranks[0].prefix) && !ranks.is_sorted()
 }
 
-/// In the order in which the rules name them, but first those that no rule gives: robots can only start in them.
+/// The table's colours, with the one that robots start in first. Adds a note unless the LaTeX lists them so.
+fn colors(draft: &Draft, rules: &[Rule<'_>], notes: &mut Vec<String>) -> ColorList {
+    let is_listed = draft.color_list.is_some();
+    let mut colors = match &draft.color_list {
+        Some(list) => list.clone(),
+        None => ColorList { line: draft.line(), letters: inferred_colors(rules) },
+    };
+    if let Some(InitialColor { line, letter }) = draft.initial_color
+        && let Some(index) = colors.letters.iter().position(|&it| it == letter)
+    {
+        if index > 0 || !is_listed {
+            colors.letters[..=index].rotate_right(1);
+            notes
+                .push(format!("{letter} was taken as the first colour, since line {line} calls it initial."));
+        }
+    } else if !is_listed {
+        let first = colors.letters[0];
+        notes.push(format!(
+            "The LaTeX lists no colours, so {first} was taken as the first, in which robots start."
+        ));
+    }
+    colors
+}
+
+/// The colours that the rules name, in that order, or W if they name none. Colours that no action gives come
+/// first, because a robot can only have such a colour from the start.
 fn inferred_colors(rules: &[Rule<'_>]) -> Vec<char> {
     let mut colors = Vec::new();
     for color in rules.iter().flat_map(|rule| rule.guard.chars().chain(rule.action.chars())) {
@@ -105,42 +129,73 @@ fn inferred_colors(rules: &[Rule<'_>]) -> Vec<char> {
     if colors.is_empty() { vec!['W'] } else { colors }
 }
 
-fn rule_lines(rules: &[Rule<'_>]) -> Vec<(usize, String)> {
-    let widest = |width: fn(&Rule<'_>) -> usize| {
-        rules.iter().map(width).filter(|&it| it <= WIDEST_ALIGNED).max().unwrap_or(0)
-    };
-    let label_width = widest(|it| it.label.chars().count()) + 1;
-    let guard_width = widest(|it| it.guard.len());
+/// Refuses a label that is used twice, or that plain notation would read as something else, such as `name`.
+fn check_labels(rules: &[Rule<'_>]) -> Result<(), LatexError> {
+    for (index, Rule { label, draft, .. }) in rules.iter().enumerate() {
+        let trial = format!("colors: W\n{label}: . [W] . :: W").parse::<Algorithm>();
+        if !trial.is_ok_and(|table| table.rules().first().is_some_and(|rule| rule.label == *label)) {
+            return Err(LatexError::new(draft.line, format!("`{label}` cannot be a rule's label")));
+        }
+        if let Some(first) = rules[..index].iter().find(|it| it.label == *label) {
+            let message = format!("the label `{label}` is already on line {}", first.draft.line);
+            return Err(LatexError::new(draft.line, message));
+        }
+    }
+    Ok(())
+}
+
+/// The lines before the rules: the notes as comments, the name, the colours, the assumptions and a blank line.
+fn header_lines(draft: &Draft, colors: &ColorList, notes: &[String]) -> Vec<PlainLine> {
+    let mut lines = Vec::new();
+    let mut add = |latex_line, text| lines.push(PlainLine { text, latex_line });
+    for note in notes {
+        add(draft.line(), format!("# {note}"));
+    }
+    if let Some(name) = &draft.name {
+        // A `#` would open a comment, so its full-width form stands in.
+        add(draft.line(), format!("name: {}", name.replace('#', "＃")));
+    }
+    let letters: String = colors.letters.iter().flat_map(|&letter| [' ', letter]).collect();
+    add(colors.line, format!("colors:{letters}"));
+    if let Some(assumes) = &draft.assumes {
+        add(colors.line, format!("assumes: {assumes}"));
+    }
+    add(draft.line(), String::new());
+    lines
+}
+
+/// Each rule after its meaning, with the guards and the actions in columns.
+fn rule_lines(rules: &[Rule<'_>]) -> Vec<PlainLine> {
+    let label_width = column_width(rules.iter().map(|rule| rule.label.chars().count())) + ":".len();
+    let guard_width = column_width(rules.iter().map(|rule| rule.guard.len()));
     let mut lines = Vec::new();
     for Rule { draft, label, guard, action } in rules {
-        lines.extend(draft.meaning.iter().map(|meaning| (draft.line, format!("# {meaning}"))));
-        lines.push((
-            draft.line,
-            format!("{:label_width$} {guard:guard_width$} :: {action}", format!("{label}:")),
-        ));
+        if let Some(meaning) = &draft.meaning {
+            lines.push(PlainLine { text: format!("# {meaning}"), latex_line: draft.line });
+        }
+        let label = format!("{label}:");
+        let text = format!("{label:label_width$} {guard:guard_width$} :: {action}");
+        lines.push(PlainLine { text, latex_line: draft.line });
     }
     lines
 }
 
-fn parse(lines: &[(usize, String)], rules: &[Rule<'_>]) -> Result<Algorithm, LatexError> {
-    for (place, Rule { label, draft, .. }) in rules.iter().enumerate() {
-        let alone = format!("colors: W\n{label}: . [W] . :: W").parse::<Algorithm>();
-        if !alone.is_ok_and(|table| table.rules().first().is_some_and(|rule| rule.label == *label)) {
-            return Err(LatexError::new(draft.line, format!("`{label}` cannot be a rule's label")));
-        }
-        if let Some(first) = rules[..place].iter().find(|it| it.label == *label) {
-            return Err(LatexError::new(
-                draft.line,
-                format!("the label `{label}` is already on line {}", first.draft.line),
-            ));
-        }
+fn column_width(widths: impl Iterator<Item = usize>) -> usize {
+    widths.filter(|&width| width <= WIDEST_ALIGNED).max().unwrap_or(0)
+}
+
+fn parse(lines: &[PlainLine]) -> Result<Algorithm, LatexError> {
+    let text: String = lines.iter().flat_map(|line| [&line.text, "\n"]).collect();
+    text.parse().map_err(|error| at_latex_line(&error, lines))
+}
+
+/// The plain parser's error at its line of LaTeX. The user has not seen the plain rule, so the message quotes it.
+fn at_latex_line(error: &ParseError, lines: &[PlainLine]) -> LatexError {
+    let line = &lines[(error.line() - 1).min(lines.len() - 1)];
+    let plain = line.text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let mut message = error.message().to_string();
+    if plain.contains("::") && plain.len() < LONGEST_QUOTED_RULE {
+        message += &format!(", in `{plain}`");
     }
-    let text: String = lines.iter().flat_map(|(_, line)| [line, "\n"]).collect();
-    text.parse().map_err(|error: suig_sim::ParseError| {
-        let (line, plain) = &lines[(error.line() - 1).min(lines.len() - 1)];
-        let plain = plain.split_whitespace().collect::<Vec<_>>().join(" ");
-        let place =
-            if plain.contains("::") && plain.len() < 200 { format!(", in `{plain}`") } else { String::new() };
-        LatexError::new(*line, format!("{}{place}", error.message()))
-    })
+    LatexError::new(line.latex_line, message)
 }

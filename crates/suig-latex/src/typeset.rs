@@ -1,36 +1,47 @@
 //! Turns tokens into the marks that they would leave on the page.
+//!
+//! Marks are appended as the tokens come. Some braces and environments show what they are only when they close,
+//! so each open one remembers where its marks start, and those marks are then rewritten.
 
 use crate::LatexError;
-use crate::commands::{Effect, Environment, canonical_char, effect, environment};
-use crate::macros::{Input, never_closed};
+use crate::commands::{
+    Effect, Environment, canonical_char, effect, environment, environment_arguments, environment_has_options,
+};
+use crate::macros::{Input, chars_except, never_closed};
 use crate::marks::{LocatedMark, Mark, split_at_double_colon, text_of};
 use crate::tokens::Kind;
 
+/// The most braces, and the most environments, that may be open at once.
 const DEEPEST: usize = 400;
 
-/// What becomes of a group in braces.
+/// What becomes of a group in braces when it closes.
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
+    /// The group's marks stay as they are.
     Plain,
     Comment,
     Caption,
-    /// Our export has its labels in `\mbox`.
+    /// The argument of `\mbox`, in which our export has its labels.
     PerhapsLabel,
-    /// It has its title in the `\textbf` that opens a `flushleft`.
+    /// The argument of a `\textbf` that opens a `flushleft`, in which our export has its title.
     PerhapsOwnTitle,
+    /// The argument of `\textsubscript`, whose digits become subscript digits.
     Subscript,
 }
 
+/// A `{` that is not closed yet.
 struct BraceGroup {
     role: Role,
-    /// The index of its first mark.
+    /// The index of the group's [`Mark::Open`].
     start: usize,
     line: usize,
 }
 
+/// A `\begin` whose `\end` has not come yet.
 struct OpenEnvironment {
     name: String,
     kind: Environment,
+    /// The index of the first mark inside the environment.
     start: usize,
 }
 
@@ -39,12 +50,15 @@ struct Typesetter<'a> {
     marks: Vec<LocatedMark>,
     groups: Vec<BraceGroup>,
     environments: Vec<OpenEnvironment>,
+    /// A combining accent that waits for its letter.
     accent: Option<char>,
+    /// Whether `\end{document}` has been read.
     has_ended: bool,
 }
 
+/// The marks of the whole input, or of the part before `\end{document}`.
 pub fn marks(input: Input<'_>) -> Result<Vec<LocatedMark>, LatexError> {
-    let mut page = Typesetter {
+    let mut typesetter = Typesetter {
         input,
         marks: vec![],
         groups: vec![],
@@ -52,20 +66,19 @@ pub fn marks(input: Input<'_>) -> Result<Vec<LocatedMark>, LatexError> {
         accent: None,
         has_ended: false,
     };
-    while !page.has_ended
-        && let Some(kind) = page.input.next()?
+    while !typesetter.has_ended
+        && let Some(kind) = typesetter.input.next()?
     {
-        page.set(kind)?;
-        if page.groups.len().max(page.environments.len()) > DEEPEST {
-            return Err(LatexError::new(
-                page.input.line,
-                "braces or environments are nested deeper than the limit of 400",
-            ));
+        typesetter.token(kind)?;
+        if typesetter.groups.len() > DEEPEST || typesetter.environments.len() > DEEPEST {
+            let message = "braces or environments are nested deeper than the limit of 400";
+            return Err(LatexError::new(typesetter.input.line, message));
         }
     }
-    match page.groups.iter().find(|group| group.role != Role::Plain) {
+    // A plain group that stays open does no harm, since its marks are already what they should be.
+    match typesetter.groups.iter().find(|group| group.role != Role::Plain) {
         Some(group) => Err(never_closed(group.line, "{")),
-        None => Ok(page.marks),
+        None => Ok(typesetter.marks),
     }
 }
 
@@ -75,10 +88,20 @@ impl Typesetter<'_> {
     }
 
     fn is_in_stack(&self) -> bool {
-        matches!(self.environments.last(), Some(OpenEnvironment { kind: Environment::Stack(_), .. }))
+        matches!(self.environments.last(), Some(OpenEnvironment { kind: Environment::Stack { .. }, .. }))
     }
 
-    fn set(&mut self, kind: Kind<'_>) -> Result<(), LatexError> {
+    /// Whether the tokens to come begin with exactly `expected`.
+    fn comes_next(&self, expected: &[Kind<'_>]) -> bool {
+        self.input.ahead().take(expected.len()).eq(expected.iter().copied())
+    }
+
+    /// Starts a new row in a stack, and a new line anywhere else.
+    fn put_break(&mut self) {
+        self.put(if self.is_in_stack() { Mark::Row } else { Mark::Break });
+    }
+
+    fn token(&mut self, kind: Kind<'_>) -> Result<(), LatexError> {
         let is_in_grid = self.environments.last().is_some_and(|it| it.kind == Environment::Grid);
         match kind {
             Kind::Command(name) | Kind::Saved(name) => return self.command(name),
@@ -102,53 +125,68 @@ impl Typesetter<'_> {
     }
 
     fn command(&mut self, name: &str) -> Result<(), LatexError> {
-        match (name, effect(name)) {
-            ("begin", _) => self.begin()?,
-            ("end", _) => self.end()?,
-            ("\\", _) => self.new_line()?,
-            ("item", _) => self.item()?,
-            ("left" | "right", _) => _ = self.input.skip(Kind::Char('.')),
-            ("caption", _) => self.open_argument(Role::Caption)?,
-            ("textsubscript", _) => self.open_argument(Role::Subscript)?,
-            ("mbox", _) if self.input.skip(Kind::Open) => self.open(Role::PerhapsLabel),
-            ("small", _) if self.input.ahead().next() == Some(Kind::Command("itshape")) => {
-                self.group_is_comment()
+        match name {
+            "begin" => self.begin()?,
+            "end" => self.end()?,
+            "\\" => self.double_backslash()?,
+            "item" => self.item()?,
+            "left" | "right" => {
+                // A dot stands for no bracket.
+                self.input.skip(Kind::Char('.'));
             }
-            ("char", _) if self.input.ahead().take(2).eq(['3', '6'].map(Kind::Char)) => {
-                for digit in "36".chars() {
-                    _ = self.input.skip(Kind::Char(digit));
-                }
+            "caption" => self.open_argument(Role::Caption)?,
+            "textsubscript" => self.open_argument(Role::Subscript)?,
+            "mbox" if self.input.skip(Kind::Open) => self.open(Role::PerhapsLabel),
+            // Our export has its meanings in `{\small\itshape …}`.
+            "small" if self.comes_next(&[Kind::Command("itshape")]) => self.make_new_group_a_comment(),
+            // Our export writes `$` as `\char36`, and `^` as `\^{}`.
+            "char" if self.comes_next(&[Kind::Char('3'), Kind::Char('6')]) => {
+                self.input.skip(Kind::Char('3'));
+                self.input.skip(Kind::Char('6'));
                 self.put(Mark::Char('$'));
             }
-            ("^", _) if self.input.ahead().take(2).eq([Kind::Open, Kind::Close]) => self.put(Mark::Char('^')),
-            (_, Effect::Prints(c)) => self.put(Mark::Char(c)),
-            (_, Effect::Accent(accent)) => self.accent = Some(accent),
-            (_, Effect::Space) => self.put(Mark::Space),
-            (_, Effect::Nothing) => {}
-            (_, Effect::Hides(arguments)) => {
-                self.skip_options().and_then(|()| self.skip_arguments(arguments))?
-            }
-            (_, Effect::Break) => self.put(if self.is_in_stack() { Mark::Row } else { Mark::Break }),
-            (_, Effect::Boundary) => self.put(Mark::Boundary),
-            (_, Effect::Comment) => self.open_argument(Role::Comment)?,
-            (_, Effect::Unknown) => self.put(Mark::Unknown(name.into())),
+            "^" if self.comes_next(&[Kind::Open, Kind::Close]) => self.put(Mark::Char('^')),
+            _ => self.apply_effect(name)?,
         }
         Ok(())
     }
 
+    fn apply_effect(&mut self, command: &str) -> Result<(), LatexError> {
+        match effect(command) {
+            Effect::Prints(c) => self.put(Mark::Char(c)),
+            Effect::Accent(accent) => self.accent = Some(accent),
+            Effect::Space => self.put(Mark::Space),
+            Effect::Nothing => {}
+            Effect::Hides(arguments) => {
+                self.skip_options()?;
+                self.skip_arguments(arguments)?;
+            }
+            Effect::Break => self.put_break(),
+            Effect::Boundary => self.put(Mark::Boundary),
+            Effect::Comment => self.open_argument(Role::Comment)?,
+            Effect::Unknown => self.put(Mark::Unknown(command.into())),
+        }
+        Ok(())
+    }
+
+    /// Skips the star and the square brackets that may follow a command.
     fn skip_options(&mut self) -> Result<(), LatexError> {
         self.input.skip(Kind::Char('*'));
-        self.input.optional_argument().map(drop)
+        self.input.optional_argument()?;
+        Ok(())
     }
 
     fn skip_arguments(&mut self, count: usize) -> Result<(), LatexError> {
-        (0..count).try_for_each(|_| self.input.argument().map(drop))
+        for _ in 0..count {
+            self.input.argument()?;
+        }
+        Ok(())
     }
 
-    /// `\\[2pt]` has an option, and `\\ [W]` has an own colour.
-    fn new_line(&mut self) -> Result<(), LatexError> {
-        self.put(if self.is_in_stack() { Mark::Row } else { Mark::Break });
+    fn double_backslash(&mut self) -> Result<(), LatexError> {
+        self.put_break();
         self.input.skip(Kind::Char('*'));
+        // The brackets of `\\[2pt]` hold an option, but those of `\\[W]` hold the robot's own colour.
         let next: Vec<_> = self.input.ahead().take(2).collect();
         if let [Kind::Char('['), Kind::Char('0'..='9' | '-' | '.')] = next[..] {
             self.input.optional_argument()?;
@@ -159,13 +197,12 @@ impl Typesetter<'_> {
     fn item(&mut self) -> Result<(), LatexError> {
         self.put(Mark::Break);
         if let Some(label) = self.input.optional_argument()? {
-            let printed =
-                |kind| if let Kind::Char(c) = kind { Some(c).filter(|c| !"$_:".contains(*c)) } else { None };
-            self.put(Mark::Label(label.into_iter().filter_map(printed).collect()));
+            self.put(Mark::Label(chars_except(&label, "$_:")));
         }
         Ok(())
     }
 
+    /// Opens a command's argument with this role, if the argument is in braces.
     fn open_argument(&mut self, role: Role) -> Result<(), LatexError> {
         self.skip_options()?;
         if self.input.skip(Kind::Open) {
@@ -179,55 +216,56 @@ impl Typesetter<'_> {
         self.put(Mark::Open);
     }
 
-    /// Our export has its meanings in `{\small\itshape …}`.
-    fn group_is_comment(&mut self) {
-        let is_fresh = |group: &&mut BraceGroup| group.start + 1 == self.marks.len();
-        if let Some(group) = self.groups.last_mut().filter(is_fresh) {
+    /// Makes the innermost group a comment, if nothing has been put since its brace.
+    fn make_new_group_a_comment(&mut self) {
+        if let Some(group) = self.groups.last_mut()
+            && group.start + 1 == self.marks.len()
+        {
             group.role = Role::Comment;
         }
     }
 
+    /// Closes the innermost group, and replaces its marks as its role asks.
     fn close(&mut self) {
         self.put(Mark::Close);
-        let Some(BraceGroup { role, start, line }) = self.groups.pop().filter(|it| it.role != Role::Plain)
-        else {
-            return;
-        };
-        let text = text_of(&self.marks[start..]);
-        let lowered =
-            |c: char| c.to_digit(10).and_then(|digit| char::from_u32('₀' as u32 + digit)).unwrap_or(c);
-        let before_colours =
-            [Kind::Command("par"), Kind::LineEnd].into_iter().chain("Colours:".chars().map(Kind::Char));
-        let marks = match (role, text.strip_suffix(':')) {
-            (Role::Comment, _) => vec![Mark::Comment(text)],
-            (Role::Caption, _) => vec![Mark::Caption(text)],
-            (Role::Subscript, _) => text.chars().map(lowered).map(Mark::Char).collect(),
-            (Role::PerhapsLabel, Some(label)) if !label.is_empty() && !label.contains(':') => {
-                vec![Mark::Label(label.into())]
+        let Some(BraceGroup { role, start, line }) = self.groups.pop() else { return };
+        let text = || text_of(&self.marks[start..]);
+        let replacement = match role {
+            Role::Comment => vec![Mark::Comment(text())],
+            Role::Caption => vec![Mark::Caption(text())],
+            Role::Subscript => text().chars().map(subscript_digit).map(Mark::Char).collect(),
+            Role::PerhapsLabel => match text().strip_suffix(':') {
+                Some(label) if !label.is_empty() && !label.contains(':') => vec![Mark::Label(label.into())],
+                _ => return,
+            },
+            Role::PerhapsOwnTitle if self.own_colors_line_comes_next() => {
+                vec![Mark::Boundary, Mark::OwnTitle(text())]
             }
-            (Role::PerhapsOwnTitle, _) if self.input.ahead().take(10).eq(before_colours) => {
-                vec![Mark::Boundary, Mark::OwnTitle(text)]
-            }
-            _ => return,
+            Role::PerhapsOwnTitle | Role::Plain => return,
         };
         self.marks.truncate(start);
-        self.marks.extend(marks.into_iter().map(|mark| LocatedMark { mark, line }));
+        self.marks.extend(replacement.into_iter().map(|mark| LocatedMark { mark, line }));
+    }
+
+    /// Whether the input goes on as our export does after its title.
+    fn own_colors_line_comes_next(&self) -> bool {
+        let mut expected = vec![Kind::Command("par"), Kind::LineEnd];
+        expected.extend("Colours:".chars().map(Kind::Char));
+        self.comes_next(&expected)
     }
 
     fn begin(&mut self) -> Result<(), LatexError> {
-        let name = self.input.name()?;
-        let (kind, arguments) = environment(&name);
+        let name = self.input.environment_name()?;
+        let kind = environment(&name);
         if kind == Environment::Unread {
             return self.input.skip_environment(&name);
         }
-        // In a stack or a formula, `[` opens the own node.
-        let may_have_options = arguments > 0 || kind == Environment::Float || name.starts_with("algo");
-        if may_have_options || ["itemize", "enumerate", "description"].contains(&name.as_str()) {
+        if environment_has_options(&name) {
             self.input.optional_argument()?;
         }
-        self.skip_arguments(arguments)?;
+        self.skip_arguments(environment_arguments(&name))?;
         match kind {
-            Environment::Stack([opener, _]) => self.put(Mark::Char(opener)),
+            Environment::Stack { opener, .. } => self.put(Mark::Char(opener)),
             Environment::Grid => {}
             Environment::Float => self.put(Mark::Boundary),
             _ => self.put(Mark::Break),
@@ -239,14 +277,16 @@ impl Typesetter<'_> {
         Ok(())
     }
 
+    /// Ends an environment, and any that are still open inside it. An `\end` without a `\begin` is ignored.
     fn end(&mut self) -> Result<(), LatexError> {
-        let name = self.input.name()?;
+        let name = self.input.environment_name()?;
         self.has_ended = name == "document";
-        let Some(place) = self.environments.iter().rposition(|it| it.name == name) else { return Ok(()) };
-        let OpenEnvironment { kind, start, .. } = self.environments[place];
-        self.environments.truncate(place);
+        let Some(depth) = self.environments.iter().rposition(|it| it.name == name) else { return Ok(()) };
+        let OpenEnvironment { kind, start, .. } = self.environments[depth];
+        self.environments.truncate(depth);
         match kind {
-            Environment::Stack([_, closer]) => self.put(Mark::Char(closer)),
+            Environment::Stack { closer, .. } => self.put(Mark::Char(closer)),
+            // A group that has closed since the `\begin` may have left fewer marks than `start`.
             Environment::Grid => self.end_grid(start.min(self.marks.len())),
             Environment::Float => self.put(Mark::Boundary),
             _ => self.put(Mark::Break),
@@ -254,19 +294,29 @@ impl Typesetter<'_> {
         Ok(())
     }
 
+    /// Decides whether the grid whose marks begin at `start` holds whole rules, or is a stack inside a guard.
     fn end_grid(&mut self, start: usize) {
         let (before, inside) = self.marks.split_at_mut(start);
         let last_printed = before.iter().rev().find(|it| it.mark.is_printed());
-        let is_bracketed =
+        let follows_bracket =
             matches!(last_printed, Some(LocatedMark { mark: Mark::Char('(' | '[' | '{'), .. }));
         let has_cells = inside.iter().any(|it| it.mark == Mark::Cell);
-        if split_at_double_colon(inside).is_some() || (has_cells && !is_bracketed) {
+        let holds_rules = split_at_double_colon(inside).is_some() || (has_cells && !follows_bracket);
+        if holds_rules {
             self.marks.insert(start, LocatedMark { mark: Mark::Break, line: self.input.line });
-            return self.put(Mark::Break);
+            self.put(Mark::Break);
+            return;
         }
-        for it in inside.iter_mut().filter(|it| it.mark == Mark::Break) {
-            it.mark = Mark::Row;
+        for located in inside {
+            if located.mark == Mark::Break {
+                located.mark = Mark::Row;
+            }
         }
-        self.put(Mark::StackEnd { follows_bracket: is_bracketed });
+        self.put(Mark::StackEnd { follows_bracket });
     }
+}
+
+/// The subscript form of a digit. Any other character stays as it is.
+fn subscript_digit(c: char) -> char {
+    c.to_digit(10).and_then(|digit| char::from_u32('₀' as u32 + digit)).unwrap_or(c)
 }
