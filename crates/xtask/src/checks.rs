@@ -1,4 +1,4 @@
-//! Tests, linters and fuzzing.
+//! The tasks that check the project: `test`, `interop`, `lint` and `fuzz`.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -11,18 +11,19 @@ use crate::tools::{self, WASM};
 
 const PUBLISHED: [&str; 7] =
     ["suig-sim", "suig-latex", "suig-link", "suig-check", "suig-search", "suig-figure", "suig-cli"];
-/// Crates that cannot share the workspace's features or flags.
-const APART: [&str; 2] = ["tests/no-std/Cargo.toml", "tests/fuzz/Cargo.toml"];
+// These two crates are outside the workspace, because they cannot share its features or flags.
+const NO_STD_MANIFEST: &str = "tests/no-std/Cargo.toml";
+const FUZZ_MANIFEST: &str = "tests/fuzz/Cargo.toml";
 
 pub fn test(shell: &mut Shell) -> Result<()> {
-    // Every tool first, so that a missing or old one shows before the long build.
+    // Every tool is set up first, so that a missing or old one shows before the long build.
     tools::npm_packages(shell, "tests")?;
     let chromium = tools::CHROMIUM.set_up(shell)?;
     let wasm = site::set_up(shell)?;
 
     // xtask may have only unit tests: any other would rebuild it while it runs, which Windows refuses.
     shell.command("cargo test --locked --workspace").run()?;
-    shell.command("cargo build --locked --manifest-path").arg(APART[0]).run()?;
+    shell.command("cargo build --locked --manifest-path").arg(NO_STD_MANIFEST).run()?;
     test_packages(shell)?;
 
     site::build(shell)?;
@@ -62,15 +63,16 @@ fn test_packages(shell: &Shell) -> Result<()> {
     let packages = PUBLISHED.map(|name| format!("-p {name}")).join(" ");
     shell.command(&format!("cargo package --locked --allow-dirty --no-verify {packages}")).run()?;
     let folder = tempfile::tempdir()?;
-    let mut patches =
+    // A workspace of the unpacked crates makes them use each other, and not their releases.
+    let mut manifest =
         String::from("[workspace]\nresolver = \"3\"\nmembers = [\"suig-*\"]\n[patch.crates-io]\n");
     for name in PUBLISHED {
         let versioned = format!("{name}-{}", env!("CARGO_PKG_VERSION"));
         let archive = shell.target.join(format!("package/{versioned}.crate"));
         shell.command("tar -xzmf").arg(archive).current_dir(&folder).run()?;
-        patches += &format!("{name} = {{ path = \"{versioned}\" }}\n");
+        manifest += &format!("{name} = {{ path = \"{versioned}\" }}\n");
     }
-    fs::write(folder.path().join("Cargo.toml"), patches)?;
+    fs::write(folder.path().join("Cargo.toml"), manifest)?;
     fs::copy(shell.root.join("Cargo.lock"), folder.path().join("Cargo.lock"))?;
     let suig = |arguments: &str| {
         let mut command = shell.command(&format!("cargo run --quiet --bin suig -- {arguments}"));
@@ -87,6 +89,7 @@ fn test_packages(shell: &Shell) -> Result<()> {
     Ok(())
 }
 
+/// Runs the `.test.js` files in `folder`. Each of `browsers` is an environment variable and its path.
 fn test_with_node(shell: &Shell, folder: &str, browsers: &[(&str, PathBuf)]) -> Result<()> {
     shell.command("cargo build --locked -p suig-cli").run()?;
     let files = fs::read_dir(shell.root.join(folder))?.filter_map(|file| Some(file.ok()?.path()));
@@ -107,7 +110,7 @@ pub fn lint(shell: &mut Shell) -> Result<()> {
     tools::npm_packages(shell, "www")?;
     tools::npm_packages(shell, "tests")?;
     let wasm = tools::wasm_toolchain(shell, true)?;
-    for manifest in ["Cargo.toml"].iter().chain(&APART) {
+    for manifest in ["Cargo.toml", NO_STD_MANIFEST, FUZZ_MANIFEST] {
         wasm.command(&format!("cargo fmt --all --check --manifest-path {manifest}")).run()?;
         wasm.command(&format!(
             "cargo clippy --locked --workspace --all-targets --manifest-path {manifest} -- -D warnings"
@@ -134,7 +137,7 @@ pub fn fuzz(shell: &mut Shell, seconds: u32) -> Result<()> {
     ] {
         let corpus = format!("tests/fuzz/corpus/{target}");
         fs::create_dir_all(shell.root.join(&corpus))?;
-        // The crates forbid unsafe code, so no sanitizer is needed, and with it no nightly Rust.
+        // A sanitizer would need nightly Rust. The crates forbid unsafe code, so they can do without one.
         let run =
             format!("cargo fuzz run --fuzz-dir tests/fuzz --sanitizer none --debug-assertions {target}");
         shell

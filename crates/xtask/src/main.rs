@@ -1,4 +1,4 @@
-//! `cargo xtask`: each task installs what it needs, and says so.
+//! The tasks of `cargo xtask`, which build, serve and test the project. Each installs what it needs, and says so.
 
 mod bench;
 mod checks;
@@ -42,20 +42,24 @@ enum Task {
 }
 
 fn main() -> ExitCode {
-    run(Task::parse()).map_or_else(
-        |error| {
+    match run(Task::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
             eprintln!("error: {error:#}");
             ExitCode::FAILURE
-        },
-        |()| ExitCode::SUCCESS,
-    )
+        }
+    }
 }
 
 fn run(task: Task) -> Result<()> {
     let shell = &mut Shell::new()?;
     match task {
-        Task::Serve { port } => site::build(shell).and_then(|dist| serve::serve(&dist, port)),
-        Task::Build => site::build(shell).map(|dist| println!("The site is in {}", dist.display())),
+        Task::Serve { port } => serve::serve(&site::build(shell)?, port),
+        Task::Build => {
+            let dist = site::build(shell)?;
+            println!("The site is in {}", dist.display());
+            Ok(())
+        }
         Task::Test => checks::test(shell),
         Task::Interop => checks::interop(shell),
         Task::Lint => checks::lint(shell),

@@ -7,12 +7,16 @@ use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
 
+/// The folders and the PATH that commands run with.
 #[derive(Clone)]
 pub struct Shell {
+    /// The top folder of the checkout.
     pub root: PathBuf,
-    /// Outside the checkout, so that a fresh clone reuses the tools.
+    /// The folder for installed tools. It is outside the checkout, so that a fresh clone reuses them.
     pub cache: PathBuf,
+    /// Cargo's target folder.
     pub target: PathBuf,
+    /// The folders of PATH, in order.
     path: Vec<PathBuf>,
 }
 
@@ -35,15 +39,21 @@ impl Shell {
         self.path.insert(0, folder);
     }
 
+    /// The file that `program` names on PATH.
     pub fn find(&self, program: &str) -> Option<PathBuf> {
         let endings: &[&str] = if cfg!(windows) { &[".exe", ".cmd"] } else { &[""] };
-        let candidates = |folder: &PathBuf| {
-            endings.iter().map(|ending| folder.join(format!("{program}{ending}"))).collect::<Vec<_>>()
-        };
-        self.path.iter().flat_map(candidates).find(|path| path.is_file())
+        for folder in &self.path {
+            for ending in endings {
+                let file = folder.join(format!("{program}{ending}"));
+                if file.is_file() {
+                    return Some(file);
+                }
+            }
+        }
+        None
     }
 
-    /// `line` is split at spaces. Paths are added with `arg`.
+    /// The command for `line`, which is split at spaces. A path may hold spaces, so add it with `arg`.
     pub fn command(&self, line: &str) -> Command {
         let mut words = line.split_whitespace();
         let program = words.next().unwrap_or_default();
@@ -52,11 +62,12 @@ impl Shell {
         command
     }
 
+    /// A command without arguments, which runs at the top of the checkout.
     pub fn program(&self, program: impl AsRef<OsStr>) -> Command {
         let mut command = Command::new(program);
         command.current_dir(&self.root).env("CARGO_TARGET_DIR", &self.target);
         command.env("PATH", env::join_paths(&self.path).unwrap_or_default());
-        // The cargo that runs this task sets it to itself, and another toolchain may be first on PATH.
+        // CARGO names the cargo that runs this task, but another toolchain may be first on PATH.
         command.env_remove("CARGO");
         command
     }
@@ -67,10 +78,11 @@ impl Shell {
     }
 }
 
+/// Ways to run a command that turn its failure into an error.
 pub trait Run {
-    /// Shows the command, and fails if it does.
+    /// Prints the command and runs it, with its output on the terminal.
     fn run(&mut self) -> Result<()>;
-    /// Its standard output.
+    /// Runs the command quietly, and returns its standard output, trimmed.
     fn read(&mut self) -> Result<String>;
 }
 
@@ -89,8 +101,8 @@ impl Run for Command {
 
     fn read(&mut self) -> Result<String> {
         let output = self.output().with_context(|| format!("cannot start `{}`", describe(self)))?;
-        let complaint = String::from_utf8_lossy(&output.stderr);
-        ensure!(output.status.success(), "`{}` failed: {}\n{complaint}", describe(self), output.status);
+        let stderr = String::from_utf8_lossy(&output.stderr);
+        ensure!(output.status.success(), "`{}` failed: {}\n{stderr}", describe(self), output.status);
         Ok(String::from_utf8_lossy(&output.stdout).trim().into())
     }
 }

@@ -9,6 +9,7 @@ use base64::{Engine, engine::general_purpose::STANDARD};
 use crate::shell::{Run, Shell};
 use crate::tools;
 
+/// The files of the lecture deck: where each is in the checkout, and its name in `dist/deck/`.
 const DECK: [(&str, &str); 5] = [
     ("www/deck/suig-reveal.js", "suig-reveal.js"),
     ("www/deck/index.html", "index.html"),
@@ -17,7 +18,7 @@ const DECK: [(&str, &str); 5] = [
     ("www/node_modules/reveal.js/LICENSE", "reveal.js-LICENSE.txt"),
 ];
 
-/// Gives a shell that builds for wasm.
+/// Sets up the tools that the site needs, and returns a shell that builds for wasm.
 pub fn set_up(shell: &mut Shell) -> Result<Shell> {
     tools::npm_packages(shell, "www")?;
     tools::TRUNK.set_up(shell)?;
@@ -25,9 +26,10 @@ pub fn set_up(shell: &mut Shell) -> Result<Shell> {
     tools::wasm_toolchain(shell, false)
 }
 
+/// Builds the site, and returns its folder.
 pub fn build(shell: &mut Shell) -> Result<PathBuf> {
     let wasm = set_up(shell)?;
-    // Trunk's --offline, which keeps it from fetching tools, is also passed on to cargo.
+    // --offline keeps Trunk from fetching tools, but Trunk passes it on to cargo, so the crates are fetched first.
     wasm.command("cargo fetch --locked").run()?;
     // Trunk reads NO_COLOR as its own flag, and takes only `true` or `false`.
     wasm.command("trunk build --release --locked --offline").env_remove("NO_COLOR").run()?;
@@ -42,23 +44,25 @@ pub fn build(shell: &mut Shell) -> Result<PathBuf> {
     Ok(dist)
 }
 
-/// `index.html` with each file that it names as a data URL.
+/// The page as one file: `index.html`, with a data URL in the place of each file that it names.
 fn offline_page(dist: &Path) -> Result<String> {
     let mut page = fs::read_to_string(dist.join("index.html"))?;
+    // The preload link would hold a second copy of the script.
     let start = page.find("<link rel=\"modulepreload\"").context("index.html lacks its preload link")?;
-    page.replace_range(start..=start + page[start..].find('>').context("a link is not closed")?, "");
+    let end = start + page[start..].find('>').context("a link is not closed")?;
+    page.replace_range(start..=end, "");
     for file in fs::read_dir(dist)? {
         let path = file?.path();
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let is_a_page = ["index.html", "404.html", "offline.html"].contains(&&*name);
-        let Some(media_type) = media_type(&path).filter(|_| !is_a_page) else { continue };
-        let reference =
-            [format!("\"./{name}\""), format!("\"{name}\"")].into_iter().find(|it| page.contains(it));
+        if ["index.html", "404.html", "offline.html"].contains(&&*name) {
+            continue;
+        }
+        let Some(media_type) = media_type(&path) else { continue };
+        let spellings = [format!("\"./{name}\""), format!("\"{name}\"")];
+        let reference = spellings.iter().find(|it| page.contains(*it));
         let reference = reference.with_context(|| format!("index.html does not name {name}"))?;
-        page = page.replace(
-            &reference,
-            &format!("\"data:{media_type};base64,{}\"", STANDARD.encode(fs::read(&path)?)),
-        );
+        let content = STANDARD.encode(fs::read(&path)?);
+        page = page.replace(reference, &format!("\"data:{media_type};base64,{content}\""));
     }
     ensure!(!page.contains("\"./"), "the offline page still names a file");
     Ok(page)

@@ -1,4 +1,4 @@
-//! The browsers that tests drive.
+//! Finds or installs the browsers that the tests drive.
 
 use std::env;
 use std::path::PathBuf;
@@ -11,13 +11,15 @@ use crate::shell::Shell;
 
 pub struct Browser {
     name: &'static str,
-    /// It may hold the browser's path, and gives that path to the tests.
+    /// The environment variable in which the user may give the browser's path, and in which the tests get it.
     variable: &'static str,
+    /// The browser's names on PATH.
     programs: &'static [&'static str],
-    /// Where its installers put it, off PATH.
-    places: &'static [&'static str],
-    /// Debian's name, or Ubuntu's.
+    /// The paths at which installers put the browser, outside PATH.
+    install_paths: &'static [&'static str],
+    /// The package's names on Debian and on Ubuntu, with `|` between them.
     package: &'static str,
+    /// The oldest major version that the tests can use.
     oldest: u32,
 }
 
@@ -25,7 +27,7 @@ pub const CHROMIUM: Browser = Browser {
     name: "Chromium",
     variable: "CHROMIUM",
     programs: &["chromium", "google-chrome", "chromium-browser"],
-    places: &[
+    install_paths: &[
         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
         r"C:\Program Files\Google\Chrome\Application\chrome.exe",
     ],
@@ -37,17 +39,17 @@ pub const FIREFOX: Browser = Browser {
     name: "Firefox",
     variable: "FIREFOX",
     programs: &["firefox-esr", "firefox"],
-    places: &[
+    install_paths: &[
         "/Applications/Firefox.app/Contents/MacOS/firefox",
         r"C:\Program Files\Mozilla Firefox\firefox.exe",
     ],
     package: "firefox-esr|firefox",
-    // The first that Puppeteer drives.
+    // Puppeteer drives no older Firefox.
     oldest: 129,
 };
 
 impl Browser {
-    /// Its variable and its path.
+    /// Installs the browser if it is missing, and checks its version. Returns its variable and its path.
     pub fn set_up(&self, shell: &Shell) -> Result<(&'static str, PathBuf)> {
         let Self { name, variable, package, oldest, .. } = *self;
         if self.find(shell).is_none() {
@@ -56,7 +58,8 @@ impl Browser {
         }
         let path = self.find(shell).with_context(|| format!("{name} is not on PATH"))?;
         // On Windows, asking for the version opens a window.
-        let problem = match if cfg!(windows) { Some(oldest) } else { major_version(shell.program(&path)) } {
+        let version = if cfg!(windows) { Some(oldest) } else { major_version(shell.program(&path)) };
+        let problem = match version {
             Some(major) if major >= oldest => return Ok((variable, path)),
             Some(major) => format!("is version {major}"),
             None => "does not run (on Ubuntu it needs snapd)".into(),
@@ -66,7 +69,7 @@ impl Browser {
 
     fn find(&self, shell: &Shell) -> Option<PathBuf> {
         let on_path = || self.programs.iter().find_map(|program| shell.find(program));
-        let installed = || self.places.iter().map(PathBuf::from).find(|path| path.is_file());
+        let installed = || self.install_paths.iter().map(PathBuf::from).find(|path| path.is_file());
         env::var_os(self.variable).map(Into::into).or_else(on_path).or_else(installed)
     }
 }

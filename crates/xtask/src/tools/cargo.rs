@@ -1,4 +1,4 @@
-//! Programs that cargo can install: PATH first, then the cache, then a download, then a build.
+//! Sets up the programs that cargo can install. It tries PATH, then the cache, then a download, then a build.
 
 use std::env::consts::{ARCH, OS};
 use std::path::Path;
@@ -13,7 +13,7 @@ pub struct CargoTool {
     package: &'static str,
     version: &'static str,
     program: &'static str,
-    /// What `--version` must print, for one that is already on PATH to do.
+    /// What `--version` has to print for an installed copy to be used.
     accepted: &'static str,
     archive: Option<Archive>,
     install_flags: &'static str,
@@ -21,7 +21,7 @@ pub struct CargoTool {
 
 /// A prebuilt release.
 struct Archive {
-    /// With `{version}`, and `{host}` for the platform. The extension is left out.
+    /// The address without its extension. `{version}` and `{host}` stand for the version and the platform.
     url: &'static str,
     linux_libc: &'static str,
     windows_extension: &'static str,
@@ -40,7 +40,8 @@ pub const TRUNK: CargoTool = CargoTool {
     install_flags: "--locked --no-default-features --features rustls",
 };
 
-/// It must have exactly the version of the crate in the workspace. Its lock file does not resolve everywhere.
+/// The tool must have exactly the version of the workspace's `wasm-bindgen` crate. It is installed without
+/// `--locked`, because its lock file does not resolve everywhere.
 pub const WASM_BINDGEN: CargoTool = CargoTool {
     package: "wasm-bindgen-cli",
     version: "0.2.130",
@@ -64,6 +65,7 @@ pub const CARGO_FUZZ: CargoTool = CargoTool {
 };
 
 impl CargoTool {
+    /// Makes sure that a working copy of the tool is on the shell's PATH.
     pub fn set_up(&self, shell: &mut Shell) -> Result<()> {
         let Self { package, version, .. } = self;
         let works = |shell: &Shell| shell.prints(&format!("{} --version", self.program), self.accepted);
@@ -82,15 +84,19 @@ impl CargoTool {
         eprintln!(
             "No prebuilt {package} could be had, so it is built from source. This takes a few minutes, once."
         );
-        let mut install = shell
-            .command(&format!("cargo install {package}@{version} --force {} --root", self.install_flags));
-        // Optimising these tools takes longer than it ever saves.
-        install
-            .arg(&home)
-            .envs([("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0"), ("CARGO_PROFILE_RELEASE_LTO", "off")]);
-        install.env_remove("CARGO_TARGET_DIR").run()?;
+        self.build_from_source(shell, &home)?;
         ensure!(works(shell), "{package} was installed, but does not run");
         Ok(())
+    }
+
+    fn build_from_source(&self, shell: &Shell, home: &Path) -> Result<()> {
+        let Self { package, version, install_flags, .. } = self;
+        let mut install =
+            shell.command(&format!("cargo install {package}@{version} --force {install_flags} --root"));
+        install.arg(home);
+        // Optimising these tools takes longer than it ever saves.
+        install.envs([("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0"), ("CARGO_PROFILE_RELEASE_LTO", "off")]);
+        install.env_remove("CARGO_TARGET_DIR").run()
     }
 
     fn archive_url(&self, os: &str, arch: &str) -> Option<String> {
@@ -105,6 +111,7 @@ impl CargoTool {
         Some(format!("{}.{extension}", url.replace("{version}", self.version).replace("{host}", &host)))
     }
 
+    /// Unpacks the prebuilt release into the folder `bin` of `home`.
     fn download(&self, shell: &Shell, home: &Path) -> Result<()> {
         let url = self.archive_url(OS, ARCH).context("there is no prebuilt archive")?;
         let archive = home.join("download");
@@ -119,7 +126,7 @@ impl CargoTool {
         let tar =
             env::var_os("SystemRoot").map_or("tar".into(), |root| Path::new(&root).join("System32/tar.exe"));
         let is_nested = shell.program(&tar).arg("-tf").arg(&archive).read()?.contains('/');
-        let strip = format!("--strip-components={}", u8::from(is_nested));
+        let strip = if is_nested { "--strip-components=1" } else { "--strip-components=0" };
         shell.program(&tar).arg("-xf").arg(&archive).arg(strip).arg("-C").arg(&bin).run()?;
         Ok(fs::remove_file(archive)?)
     }

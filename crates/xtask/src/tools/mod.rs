@@ -1,4 +1,4 @@
-//! Finds or installs each tool.
+//! Finds each outside tool that a task needs, and installs the tool if it is missing.
 
 mod apt;
 mod browsers;

@@ -1,4 +1,4 @@
-//! Node.js, and packages from npm.
+//! Sets up a recent Node.js, and installs packages from npm.
 
 use std::fs;
 
@@ -8,12 +8,12 @@ use super::apt::program;
 use super::version::major_version;
 use crate::shell::{Run, Shell};
 
-/// Playwright's least. Debian 12 and Ubuntu 24.04 have 18.
+/// The oldest Node.js that Playwright runs on. Debian 12 and Ubuntu 24.04 have 18.
 const OLDEST_NODE: u32 = 20;
-/// The first that reads our lock files.
+/// The oldest npm that reads our lock files.
 const OLDEST_NPM: u32 = 7;
 const PINNED_NODE: &str = "22.23.3";
-/// Debian's npm runs only under Debian's own Node.
+/// npm is pinned too, because Debian's npm runs only under Debian's own Node.js.
 const PINNED_NPM: &str = "10.9.11";
 
 /// Installs the npm packages of `folder` unless they are up to date, and puts their programs on PATH.
@@ -24,22 +24,23 @@ pub fn npm_packages(shell: &mut Shell, folder: &str) -> Result<()> {
         pinned_node(shell)?;
     }
     let folder = shell.root.join(folder);
-    let (lock, stamp) =
-        (fs::read(folder.join("package-lock.json"))?, folder.join("node_modules/.installed-lock"));
+    let lock = fs::read(folder.join("package-lock.json"))?;
+    // The stamp is a copy of the lock file that was installed last.
+    let stamp = folder.join("node_modules/.installed-lock");
     if fs::read(&stamp).ok().as_ref() != Some(&lock) {
         eprintln!("Installing npm packages into {}", folder.join("node_modules").display());
         shell.command("npm ci").current_dir(&folder).run()?;
         fs::write(stamp, lock)?;
     }
-    // First on PATH, because Debian's old wasm-opt gives a module that fails at start-up.
+    // These programs go first on PATH, because Debian's old wasm-opt gives a module that fails at start-up.
     shell.put_first_on_path(folder.join("node_modules/.bin"));
     Ok(())
 }
 
-/// Puts a Node.js and an npm of known versions on PATH. The npm that is there fetches them.
+/// Puts a Node.js and an npm of known versions on PATH. The system's npm fetches them.
 pub fn pinned_node(shell: &mut Shell) -> Result<()> {
     program(shell, "npm", "nodejs npm")?;
-    let before = shell.clone();
+    let system_shell = shell.clone();
     let home = shell.cache.join(format!("node-{PINNED_NODE}-npm-{PINNED_NPM}"));
     for bin in &["node_modules/.bin", "node_modules/node/bin"] {
         shell.put_first_on_path(home.join(bin));
@@ -52,7 +53,7 @@ pub fn pinned_node(shell: &mut Shell) -> Result<()> {
         );
         fs::create_dir_all(&home)?;
         fs::write(home.join("package.json"), "{}")?;
-        before
+        system_shell
             .command(&format!("npm install node@{PINNED_NODE} npm@{PINNED_NPM}"))
             .current_dir(&home)
             .run()?;

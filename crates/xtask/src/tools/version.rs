@@ -1,14 +1,15 @@
-//! What a program says that it is.
+//! Reads a program's major version from what `--version` prints.
 
 use std::process::Command;
 
 use crate::shell::Run;
 
-/// `None` if it does not run.
+/// The program's major version, or `None` if the program does not run or prints no version.
 pub fn major_version(mut program: Command) -> Option<u32> {
     major_in(&program.arg("--version").read().ok()?)
 }
 
+/// The number before the dot in the first word such as `18.20.4` or `v18.20.4`.
 fn major_in(words: &str) -> Option<u32> {
     words.split_whitespace().find_map(|word| word.trim_start_matches('v').split_once('.')?.0.parse().ok())
 }
