@@ -69,7 +69,7 @@ fn first_line_end(text: &str, line_ems: f64) -> usize {
 fn ems(c: char) -> f64 {
     match c {
         FIRST_WIDE_CHAR.. => 1.0,
-        'A'..='Z' => 0.8,
+        _ if c.is_uppercase() => 0.8,
         _ => 0.56,
     }
 }

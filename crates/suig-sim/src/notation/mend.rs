@@ -18,7 +18,7 @@ pub(super) fn mended_colors(value: &str) -> String {
     for outside_brackets in value.split(['(', ')']).step_by(2) {
         for word in outside_brackets.split(|c: char| !c.is_alphanumeric()) {
             let Some(initial) = word.chars().next() else { continue };
-            if word.contains(|c: char| c.is_ascii_lowercase()) {
+            if word.contains(char::is_lowercase) {
                 colors.push(initial.to_ascii_uppercase().to_string());
             } else {
                 // A word in capitals is already a list of colours.
