@@ -26,7 +26,7 @@ impl Bounds {
     /// The bound that a search with these counts has passed, if any.
     pub(crate) fn exceeded(self, states: usize, bytes: usize, rounds: u64) -> Option<Obstacle> {
         let most_bytes = self.bytes.min(MOST_BYTES);
-        let most_rounds = ROUNDS_PER_STATE * self.states as u64;
+        let most_rounds = ROUNDS_PER_STATE.saturating_mul(self.states as u64);
         if states > self.states {
             Some(Obstacle::States(self.states))
         } else if bytes > most_bytes {

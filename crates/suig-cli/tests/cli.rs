@@ -349,3 +349,14 @@ fn with_crashes_anywhere_a_check_names_its_weaker_goal() {
         );
     }
 }
+
+#[test]
+fn a_huge_bound_on_states_is_no_bound() {
+    for states in ["1152921504606846976", "1152921504606846977", "18446744073709551615"] {
+        for command in [&["prove"][..], &["check", "--max-span", "14"]] {
+            let args = ["--alg", "alg2-repaired", "--phi", "3", "--max-states", states];
+            let (status, answer) = json_of(&[command, &args].concat());
+            assert_eq!((status, &answer["reason"]), (0, &Value::Null), "{states}");
+        }
+    }
+}
