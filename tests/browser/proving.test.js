@@ -10,7 +10,7 @@ const strip = (page) => page.locator(".strip button").evaluateAll((cells) => cel
 
 test("the badge follows each edit without a click, and plays a failure", async () => {
   const page = await ui.open("#speed=16");
-  const scope = "For FSYNC, with any crashes on one node.";
+  const scope = "For FSYNC and starts with 1 ≤ H ≤ φ, with any crashes on one node.";
   await hasBadge(page, `Proved for every length at φ = 2: at most 2M − 2 rounds.\n${scope}`);
   await ui.press(page, "Raise φ");
   await hasBadge(page, /^Proved for every length at φ = 3/);

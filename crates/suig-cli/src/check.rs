@@ -13,7 +13,7 @@ use crate::terminal::{printable, tell};
 /// From 10 to this power of starts on, the spans within reach are too small a part of the question to wait for.
 const HOPELESS_EXPONENT: u32 = 12;
 
-/// Check a table against every start up to a span, every crash and every tie, under FSYNC
+/// Check a table against every start with 1 ≤ H ≤ φ up to a span, every crash and every tie, under FSYNC
 #[derive(clap::Args)]
 #[group(id = "check")]
 pub struct Args {

@@ -19,7 +19,7 @@ use crate::question::crashes_parser;
 const PROGRESS_PAUSE: Duration = Duration::from_millis(100);
 const STARTS_SHOWN: usize = 12;
 
-/// Search for a table that gathers from every start under FSYNC, or show that there is none
+/// Search for a table that gathers under FSYNC from every start with 1 ≤ H ≤ φ, or show that there is none
 #[derive(clap::Args)]
 #[group(id = "find")]
 pub struct Args {

@@ -11,7 +11,7 @@ use suig_sim::limits;
 use crate::question::{Question, exit_status, link_to, write_counterexample};
 use crate::terminal::printable;
 
-/// Prove that a table gathers from every start of every length, with every crash and every tie, under FSYNC
+/// Prove that a table gathers from every start with 1 ≤ H ≤ φ, however long, with every crash and every tie, under FSYNC
 #[derive(clap::Args)]
 #[group(id = "prove")]
 pub struct Args {
@@ -75,7 +75,12 @@ pub fn prove(Args { phi, max_span, question }: &Args, out: &mut dyn Write, statu
                     more.map_or(String::new(), |more| format!(" {more}"))
                 )?;
             }
-            writeln!(out, "\nEach answer is for FSYNC, with {}.", question.crashes)?;
+            writeln!(
+                out,
+                "\nEach answer is for FSYNC, every start with 1 ≤ H ≤ φ that meets the table's assumptions, and {}.{}",
+                question.crashes,
+                question.crashes.goal_in_words()
+            )?;
         }
     }
     Ok(())

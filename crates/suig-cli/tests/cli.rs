@@ -360,3 +360,27 @@ fn a_huge_bound_on_states_is_no_bound() {
         }
     }
 }
+
+#[test]
+fn a_run_says_when_no_proof_covers_its_start() {
+    let table = format!("{INPUTS}/one-node.rules");
+    let warnings = |link| json_of(&["run", link, "--rules", &table]).1["warnings"].clone();
+    let on_one_node = "No proof covers this start: it is on one node, and proofs are for 1 ≤ H ≤ φ.";
+    assert_eq!(warnings("#phi=2&robots=0,0"), json!([on_one_node]));
+    assert_eq!(warnings("#phi=2&robots=0,4")[1], "No proof covers this start: it has H > φ (4 > 2).");
+    assert_eq!(warnings("#phi=2&robots=0,0,2"), json!([]));
+}
+
+#[test]
+fn every_statement_of_coverage_names_the_starts() {
+    let alg1 = ["--alg", "alg1", "--phi"];
+    for args in [
+        [&["prove"], &alg1[..], &["2"]].concat(),
+        [&["prove"], &alg1[..], &["1-3"]].concat(),
+        [&["check", "--max-span", "5"], &alg1[..], &["2"]].concat(),
+        find("1", "M odd", &[]),
+        find("1", "O odd", &[]),
+    ] {
+        assert!(suig(&args).1.contains("1 ≤ H ≤ φ"), "{args:?}");
+    }
+}

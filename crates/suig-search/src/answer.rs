@@ -154,7 +154,7 @@ impl Answer {
     pub fn coverage(&self) -> String {
         let question = self.question();
         format!(
-            "Asked: {question}; FSYNC, every such start with H ≤ φ, towers of any height, and every tie.{} \
+            "Asked: {question}; FSYNC, every such start with 1 ≤ H ≤ φ, towers of any height, and every tie.{} \
              It says nothing of another φ, or of more colours.",
             question.crashes.goal_in_words()
         )

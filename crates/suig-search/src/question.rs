@@ -43,7 +43,7 @@ impl Class {
     }
 }
 
-/// Whether some table gathers from every start that meets the assumptions, under FSYNC.
+/// Whether some table gathers from every start with 1 ≤ H ≤ φ that meets the assumptions, under FSYNC.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Question {

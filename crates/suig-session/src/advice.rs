@@ -25,9 +25,11 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
     let mut mends = Vec::new();
     let mut offer = |label: String, edit| mends.push((label.into(), Action::Edit(edit)));
 
-    let least_phi = failing.iter().filter_map(|assumption| assumption.least_phi(start)).max();
-    if let Some(least) = least_phi.filter(|&least| least <= limits::PHI) {
-        offer(format!("Raise φ to {least}"), Edit::SetPhi(least));
+    // No proof covers a gap wider than φ, whatever the table assumes.
+    let least_phi =
+        failing.iter().filter_map(|assumption| assumption.least_phi(start)).fold(start.gap, u32::max);
+    if *phi < least_phi && least_phi <= limits::PHI {
+        offer(format!("Raise φ to {least_phi}"), Edit::SetPhi(least_phi));
     }
     if start.edge_symmetric {
         problems.push("The start is edge-symmetric: no algorithm can gather it.".into());

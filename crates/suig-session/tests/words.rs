@@ -153,6 +153,14 @@ fn markup_in_a_name_stays_text_in_a_snippet() {
 }
 
 #[test]
+fn a_gap_out_of_sight_gets_advice_even_if_the_table_does_not_assume_against_it() {
+    let scenario = suig_sim::Scenario::new("colors: W\nassumes: M odd".parse().unwrap(), 2, vec![0, 4]);
+    let advice = advice::advise(&scenario, &scenario.run().unwrap().warnings(), &[]).unwrap();
+    assert_eq!(advice.problem.to_string(), "No proof covers this start: it has H > φ (4 > 2).");
+    assert_eq!(advice.mends, [("Raise φ to 4".into(), Action::Edit(Edit::SetPhi(4)))]);
+}
+
+#[test]
 fn a_table_for_even_starts_is_not_advised_to_leave_them() {
     let mut scenario = open("robots=0,2,3,5").scenario().as_ref().clone();
     scenario.algorithm = "colors: W\nassumes: M even, O even, not edge-symmetric".parse().unwrap();

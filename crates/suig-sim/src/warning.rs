@@ -22,6 +22,8 @@ pub enum Warning {
     LostLetters(usize),
     /// The rule with this label has `~P^n`, with this P and n. That is `(~P)^n`, where papers mean `~(P^n)`.
     NegatedPower(String, Pattern, Count),
+    /// The start has this H, which is 0 or more than this φ. Proofs and checks keep to 1 ≤ H ≤ φ, as the paper does.
+    NoProofCovers(u32, u32),
 }
 
 /// Writes the warning as a sentence. With `{:#}`, an assumption in the sentence is typeset.
@@ -66,6 +68,12 @@ impl fmt::Display for Warning {
                         "`¬P^{n}` negates each node, as `(¬P)^{n}` does; `¬(P^{n})` negates the row."
                     ),
                 }
+            }
+            Self::NoProofCovers(0, _) => {
+                f.write_str("No proof covers this start: it is on one node, and proofs are for 1 ≤ H ≤ φ.")
+            }
+            Self::NoProofCovers(gap, phi) => {
+                write!(f, "No proof covers this start: it has H > φ ({gap} > {phi}).")
             }
             Self::Unfair(robot) => {
                 write!(f, "The schedule is unfair: r{} is idle in every repeated round.", robot + 1)

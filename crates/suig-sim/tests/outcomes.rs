@@ -90,13 +90,21 @@ fn warnings_name_the_assumption_the_misfit_and_the_starved_robot() {
     };
     assert_eq!(
         words(builtin("alg2", 1, &[0, 3])),
-        ["The algorithm assumes O odd, but O = 2.", "The algorithm assumes phi >= H, but φ = 1 and H = 3."]
+        [
+            "The algorithm assumes O odd, but O = 2.",
+            "The algorithm assumes phi >= H, but φ = 1 and H = 3.",
+            "No proof covers this start: it has H > φ (3 > 1)."
+        ]
     );
     assert_eq!(
         words(custom("a: . . [W] . . :: R", &[0, 1])),
         ["Rule a does not fit φ = 1, so it never fires."]
     );
-    let even = |robots| words(custom("assumes: M even, O Even, not edge‐symmetric", robots));
+    let even = |robots| {
+        let mut scenario = custom("assumes: M even, O Even, not edge‐symmetric", robots);
+        scenario.phi = 3;
+        words(scenario)
+    };
     assert_eq!(even(&[0, 1, 3, 5]), [""; 0]);
     assert_eq!(even(&[0, 2, 3, 5]), ["The algorithm assumes not edge-symmetric, but this start is."]);
     assert_eq!(

@@ -125,7 +125,7 @@ impl Report {
         };
         let Check { phi, crashes, .. } = self.check;
         format!(
-            "Covered: {}FSYNC at φ = {phi}, every start with M ≤ {span} and H ≤ φ that meets the table's \
+            "Covered: {}FSYNC at φ = {phi}, every start with M ≤ {span} and 1 ≤ H ≤ φ that meets the table's \
              assumptions, towers of any height, every tie, and {crashes}; {} states. \
              It says nothing of longer lines or another φ.{}",
             self.check.variant_in_words(),

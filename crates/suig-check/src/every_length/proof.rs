@@ -111,7 +111,7 @@ impl Proof {
                 )
             }
             Conclusion::Vacuous => {
-                format!("Proved, but of nothing: no start meets the assumptions at φ = {phi}.")
+                format!("Proved, but of nothing: no start with 1 ≤ H ≤ φ meets the assumptions at φ = {phi}.")
             }
             Conclusion::Fails(run) => {
                 format!("{fails} at φ = {phi}, from a start with M = {}.", Measures::of(&run.robots).span)
@@ -124,7 +124,7 @@ impl Proof {
     pub fn coverage(&self) -> String {
         let Check { phi, crashes, .. } = self.check;
         let question = format!(
-            "{}FSYNC at φ = {phi}, every start with H ≤ φ that meets the table's assumptions, towers of any \
+            "{}FSYNC at φ = {phi}, every start with 1 ≤ H ≤ φ that meets the table's assumptions, towers of any \
              height, every tie, and {crashes}; {} states.{}",
             self.check.variant_in_words(),
             self.states,
@@ -132,7 +132,9 @@ impl Proof {
         );
         match self.verdict {
             Verdict::Holds => {
-                format!("Covered: {question} It says nothing of another φ, SSYNC or other crashes.")
+                format!(
+                    "Covered: {question} It says nothing of other starts, another φ, SSYNC or other crashes."
+                )
             }
             Verdict::Fails | Verdict::Inconclusive => format!("Asked: {question}"),
         }

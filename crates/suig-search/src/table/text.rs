@@ -24,6 +24,7 @@ pub(crate) fn to_algorithm(rules: &[Rule], question: &Question, claim: Claim) ->
     };
     let mut lines = vec![
         format!("# From a search. {origin} at phi = {phi}, with {crashes}."),
+        "# That is for FSYNC, and for the starts with 1 <= H <= phi that meet its assumptions.".into(),
         format!("name: {name} with {}, phi = {phi}", question.colors_in_words()),
         format!("colors: {}", letters(colors.iter().copied().collect(), colors).join(" ")),
     ];

@@ -169,6 +169,9 @@ impl Trace {
                 warnings.push(Warning::Unmet(assumption, start, *phi));
             }
         }
+        if !(1..=*phi).contains(&start.gap) {
+            warnings.push(Warning::NoProofCovers(start.gap, *phi));
+        }
         for (_, rule) in algorithm.rules_on() {
             if !rule.guard.fits(*phi) {
                 warnings.push(Warning::RuleDoesNotFit(rule.label.clone(), *phi));

@@ -16,7 +16,7 @@ pub fn up_to_span(checker: &Checker, dispatch: &Dispatch) -> Html {
     let invitation = phrase![
         "Tries “",
         Piece::Text(checker.scenario.algorithm.title()),
-        format!("” at φ = {} on every start up to this span, ", checker.scenario.phi),
+        format!("” at φ = {} on every start with 1 ≤ H ≤ φ up to this span, ", checker.scenario.phi),
         "and counts those that fail. It also finds the rules that never fire.",
     ];
     html! {

@@ -45,7 +45,7 @@ pub fn ProofBadge(ProofBadgeProps { checker, is_broken, dispatch }: &ProofBadgeP
                     { prose(&format!("{remark} ")) }
                 }
                 { if *is_broken { "For the last good table: " } else { "For " } }
-                { format!("FSYNC, with {}.", checker.crashes) }
+                { prose(&format!("FSYNC and starts with 1 ≤ H ≤ φ, with {}.", checker.crashes)) }
             </p>
         </div>
     }
