@@ -40,6 +40,7 @@ mod covered;
 mod explain;
 pub mod limits;
 mod matcher;
+mod never_fires;
 mod notation;
 mod parities;
 mod partial;
@@ -58,6 +59,8 @@ pub use assumption::Assumption;
 pub use color::{Color, ColorSet};
 pub use covered::Covered;
 pub use explain::{Fit, Miss};
+#[doc(hidden)]
+pub use never_fires::NeverFires;
 #[doc(hidden)]
 pub use notation::editing;
 pub use notation::{Count, Guard, ParseError, Pattern, decode_rule_file};

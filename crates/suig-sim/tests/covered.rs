@@ -71,3 +71,30 @@ fn covered_rules_are_those_that_brute_force_finds() {
     }
     assert!(found > 50, "{found}");
 }
+
+#[test]
+fn a_rule_that_does_not_fit_gets_a_remedy() {
+    let explanations = |guard: &str, phi| -> Vec<String> {
+        let table: Algorithm = format!("colors: W\nwalk: {guard} :: ->").parse().unwrap();
+        table.rules_that_never_fire(phi).into_iter().map(|never| never.explanation).collect()
+    };
+    for (guard, phi, remedy) in [
+        (
+            ".^phi [W] W",
+            2,
+            "A side must be φ nodes wide: add `?^(phi-1)` at the outer end of its right side.",
+        ),
+        (
+            ". . [W] ?^phi",
+            5,
+            "A side must be φ nodes wide: add `?^(phi-2)` at the outer end of its left side.",
+        ),
+        (". [W] W", 3, "A side must be φ nodes wide: add `?^(phi-1)` at the outer end of each side."),
+        (".^phi [W] . . W", 2, "It fits only φ = 3."),
+        (".^phi [W] .^3 W ?^(phi-4)", 2, "The least φ that it fits is 4."),
+    ] {
+        let expected = format!("Rule walk does not fit φ = {phi}, so it never fires. {remedy}");
+        assert_eq!(explanations(guard, phi), [expected]);
+    }
+    assert!(explanations(".^phi [W] W ?^(phi-1)", 2).is_empty());
+}
