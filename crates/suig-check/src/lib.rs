@@ -45,7 +45,7 @@ mod worst;
 pub use all_starts::{AllStarts, Progress, Report, SpanReport};
 pub use bounds::{Bounds, Obstacle};
 pub use check::{Check, CheckError, Checker, Verdict};
-pub use every_length::{EveryLength, Proof, RoundBound, SpanRounds};
+pub use every_length::{EveryLength, OneNodeWarning, Proof, RoundBound, SpanRounds};
 pub use magnitude::Magnitude;
 #[doc(inline)]
 pub use model::Crashes;

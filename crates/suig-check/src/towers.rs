@@ -121,8 +121,10 @@ fn towers_on(nodes: &[i32], height: usize, crashes: Crashes) -> impl Iterator<It
     if crashes == Crashes::One && height > 1 {
         single_nodes.extend(nodes.iter().copied().map(Some));
     }
-    single_nodes.into_iter().map(move |single| {
+    let starts = single_nodes.into_iter().map(move |single| {
         let tower = |&node: &i32| vec![node; if single == Some(node) { 1 } else { height }];
-        nodes.iter().flat_map(tower).collect()
-    })
+        nodes.iter().flat_map(tower).collect::<Vec<i32>>()
+    });
+    // A scenario needs two robots, which a low tower on a single node lacks.
+    starts.filter(|robots| robots.len() >= 2)
 }

@@ -7,7 +7,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
 use suig_check::{AllStarts, Check, Checker, Obstacle, Report, SpanReport, Verdict};
 
-use crate::question::{Question, exit_status, link_to, write_counterexample};
+use crate::question::{Question, exit_status, link_to, table_warnings, write_counterexample};
 use crate::terminal::{printable, tell};
 
 /// From 10 to this power of starts on, the spans within reach are too small a part of the question to wait for.
@@ -31,6 +31,10 @@ pub fn check(Args { phi, max_span, question }: &Args, out: &mut dyn Write, statu
     let algorithm = question.algorithm()?;
     let check = question.check(&algorithm, *phi);
     let checker = check.clone().all_starts(*max_span)?;
+    let warnings = table_warnings(&algorithm, *phi);
+    for warning in &warnings {
+        tell("warning", warning);
+    }
     let mut early = None;
     if let Some(starts) = checker.too_many_starts() {
         tell("note", &format!("{}; `suig prove` decides every length at once", Obstacle::Starts(starts)));
@@ -46,7 +50,7 @@ pub fn check(Args { phi, max_span, question }: &Args, out: &mut dyn Write, statu
     let never_fired: Vec<&str> =
         report.never_fired.iter().map(|&rule| algorithm.rules()[rule].label.as_str()).collect();
     if question.json {
-        Ok(write_json(&report, &never_fired, out)?)
+        Ok(write_json(&report, &never_fired, &warnings, out)?)
     } else {
         write_text(&report, &never_fired, out)
     }
@@ -75,7 +79,12 @@ fn with_progress_bar(mut checker: AllStarts) -> Result<Report> {
     Ok(report)
 }
 
-fn write_json(report: &Report, never_fired: &[&str], out: &mut dyn Write) -> io::Result<()> {
+fn write_json(
+    report: &Report,
+    never_fired: &[&str],
+    warnings: &[String],
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let span = |span: &SpanReport| {
         let mut entry = json!({
             "span": span.span, "starts": span.starts, "failing": span.failing, "worst_rounds": span.worst_rounds,
@@ -96,6 +105,8 @@ fn write_json(report: &Report, never_fired: &[&str], out: &mut dyn Write) -> io:
         "reason": report.obstacle.map(|obstacle| obstacle.to_string()),
         "coverage": report.coverage(),
         "never_fired": never_fired,
+        "vacuous": report.is_vacuous(),
+        "warnings": warnings,
     });
     writeln!(out, "{object}")
 }

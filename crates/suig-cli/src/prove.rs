@@ -1,15 +1,19 @@
-//! `suig prove`
+//! `suig prove`: the proof for every length, at one φ or at each of a range.
 
 use std::io::Write;
+use std::ops::RangeInclusive;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use indicatif::ProgressBar;
 use serde_json::{Value, json};
-use suig_check::{Checker, EveryLength, Proof, SpanRounds, Verdict};
+use suig_check::{Checker, Crashes, EveryLength, Proof, SpanRounds, Verdict};
 use suig_sim::limits;
 
-use crate::question::{Question, exit_status, link_to, write_counterexample};
-use crate::terminal::printable;
+use crate::question::{Question, exit_status, link_to, table_warnings, write_counterexample};
+use crate::terminal::{printable, tell};
+
+/// So many columns fit a line of 100 characters.
+const SPANS_PER_LINE: usize = 13;
 
 /// Prove that a table gathers from every start with 1 ≤ H ≤ φ, however long, with every crash and every tie, under FSYNC
 #[derive(clap::Args)]
@@ -25,80 +29,82 @@ pub struct Args {
     question: Question,
 }
 
-#[derive(Clone, Copy)]
-struct Phis {
-    first: u32,
-    /// If it is a range.
-    last: Option<u32>,
+/// The value of `--phi`. A range is answered as a list, even if it has one member.
+#[derive(Clone)]
+enum Phis {
+    One(u32),
+    Range(RangeInclusive<u32>),
 }
 
 fn phis(text: &str) -> Result<Phis> {
-    let (first, last) = text
-        .split_once(['-', '–'])
-        .or(text.split_once(".."))
-        .map_or((text, None), |(first, last)| (first, Some(last)));
     let phi = |text: &str| -> Result<u32> {
-        let phi = text
-            .trim()
-            .parse()
-            .map_err(|_| anyhow::anyhow!("expected a number such as 3, or a range such as 1-8"))?;
+        let phi = text.trim().parse().ok().context("expected a number such as 3, or a range such as 1-8")?;
         ensure!((1..=limits::PHI).contains(&phi), "φ = {phi} is outside the limit of 1 to 64");
         Ok(phi)
     };
-    let first = phi(first)?;
-    let last = last.map(phi).transpose()?;
-    ensure!(last.is_none_or(|last| first <= last), "the range goes backwards");
-    Ok(Phis { first, last })
+    let Some((first, last)) = text.split_once(['-', '–']).or(text.split_once("..")) else {
+        return Ok(Phis::One(phi(text)?));
+    };
+    let range = phi(first)?..=phi(last)?;
+    ensure!(!range.is_empty(), "the range goes backwards");
+    Ok(Phis::Range(range))
 }
 
-/// `status` is that of a failure if there is one, and otherwise that of any answer that is inconclusive.
-pub fn prove(Args { phi, max_span, question }: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
-    let algorithm = question.algorithm()?;
-    let mut answers = Vec::new();
-    for phi in phi.first..=phi.last.unwrap_or(phi.first) {
-        let prover = question.check(&algorithm, phi).every_length(*max_span)?;
-        answers.push((phi, with_spinner(prover, phi)));
-    }
-    let has = |verdict: &Verdict| answers.iter().any(|(_, proof)| proof.verdict == *verdict);
-    *status = [Verdict::Fails, Verdict::Inconclusive].into_iter().find(has).map_or(0, exit_status);
-    match (question.json, phi.last, &answers[..]) {
-        (true, None, [only]) => writeln!(out, "{}", as_json(only))?,
-        (true, ..) => writeln!(out, "{}", answers.iter().map(as_json).collect::<Value>())?,
-        (false, None, [(_, proof)]) => write_whole(proof, out)?,
-        (false, ..) => {
-            for (_, proof) in &answers {
-                let more = proof.counterexample.as_ref().map(link_to).or(proof.bounded_answer());
-                writeln!(
-                    out,
-                    "{}{}",
-                    proof.headline(),
-                    more.map_or(String::new(), |more| format!(" {more}"))
-                )?;
+struct Answer {
+    phi: u32,
+    proof: Proof,
+    /// The warnings about the table, which go to standard error.
+    table_warnings: Vec<String>,
+    /// The warning about the start on one node, which qualifies the verdict and so stands beside it.
+    one_node: Option<String>,
+}
+
+pub fn prove(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
+    let algorithm = args.question.algorithm()?;
+    let phis = match &args.phi {
+        Phis::One(phi) => *phi..=*phi,
+        Phis::Range(range) => range.clone(),
+    };
+    let mut answers: Vec<Answer> = Vec::new();
+    for phi in phis {
+        let prover = args.question.check(&algorithm, phi).every_length(args.max_span)?;
+        let table_warnings = table_warnings(&algorithm, phi);
+        for warning in &table_warnings {
+            if !answers.iter().any(|earlier| earlier.table_warnings.contains(warning)) {
+                tell("warning", warning);
             }
-            writeln!(
-                out,
-                "\nEach answer is for FSYNC, every start with 1 ≤ H ≤ φ that meets the table's assumptions, and {}.{}",
-                question.crashes,
-                question.crashes.goal_in_words()
-            )?;
         }
+        let proof = with_spinner(prover, phi);
+        let one_node = proof.one_node_warning().map(|warning| match &warning.run {
+            Some(run) => format!("{} {}", warning.text, link_to(run)),
+            None => warning.text,
+        });
+        answers.push(Answer { phi, proof, table_warnings, one_node });
+    }
+
+    // A failure at any φ decides the status, and after that an inconclusive answer.
+    let occurs = |verdict: &Verdict| answers.iter().any(|answer| answer.proof.verdict == *verdict);
+    let worst = [Verdict::Fails, Verdict::Inconclusive, Verdict::Holds].into_iter().find(occurs);
+    *status = exit_status(worst.expect("there is an answer"));
+    match (&args.phi, args.question.json) {
+        (Phis::One(_), true) => writeln!(out, "{}", as_json(&answers[0]))?,
+        (Phis::Range(_), true) => writeln!(out, "{}", answers.iter().map(as_json).collect::<Value>())?,
+        (Phis::One(_), false) => write_in_full(&answers[0], out)?,
+        (Phis::Range(_), false) => write_a_line_each(&answers, args.question.crashes, out)?,
     }
     Ok(())
 }
 
-/// The spinner shows only on a terminal.
+/// Runs the prover. The spinner shows only on a terminal.
 fn with_spinner(mut prover: EveryLength, phi: u32) -> Proof {
     let spinner = ProgressBar::new_spinner();
-    loop {
-        if let Some(proof) = prover.resume() {
-            spinner.finish_and_clear();
-            return proof;
-        }
-        spinner.set_message(format!("φ = {phi}: {} states", prover.states()));
-    }
+    let proof = prover
+        .run_with_progress(|prover| spinner.set_message(format!("φ = {phi}: {} states", prover.states())));
+    spinner.finish_and_clear();
+    proof
 }
 
-fn as_json((phi, proof): &(u32, Proof)) -> Value {
+fn as_json(Answer { phi, proof, table_warnings, one_node }: &Answer) -> Value {
     let number = |number: f64| if number.fract() == 0.0 { json!(number as i64) } else { json!(number) };
     let span = |&SpanRounds { span, worst_rounds, unbounded, .. }| {
         let mut entry = json!({"span": span, "worst_rounds": worst_rounds});
@@ -117,25 +123,58 @@ fn as_json((phi, proof): &(u32, Proof)) -> Value {
         "spans": proof.spans.iter().map(span).collect::<Value>(),
         "coverage": proof.coverage(),
         "bounded": proof.bounded_answer(),
+        "vacuous": proof.is_vacuous(),
+        "warnings": table_warnings.iter().chain(one_node).collect::<Vec<_>>(),
     })
 }
 
-fn write_whole(proof: &Proof, out: &mut dyn Write) -> Result<()> {
+fn write_in_full(Answer { proof, one_node, .. }: &Answer, out: &mut dyn Write) -> Result<()> {
     if proof.bound.is_some() {
-        for spans in proof.spans.chunks(13) {
-            let row = |cell: fn(&SpanRounds) -> String| {
-                spans.iter().map(|span| format!("{:>6}", cell(span))).collect::<String>()
-            };
-            writeln!(out, "           M{}", row(|it| it.span.to_string()))?;
-            writeln!(
-                out,
-                "worst rounds{}\n",
-                row(|it| it.worst_rounds.map_or("-".into(), |rounds| rounds.to_string()))
-            )?;
-        }
+        write_worst_rounds(&proof.spans, out)?;
     }
     writeln!(out, "{}", proof.headline())?;
-    proof.bounded_answer().iter().try_for_each(|answer| writeln!(out, "{answer}"))?;
+    if let Some(remark) = proof.bounded_answer() {
+        writeln!(out, "{remark}")?;
+    }
     writeln!(out, "{}", printable(&proof.coverage()))?;
-    proof.counterexample.iter().try_for_each(|scenario| write_counterexample(scenario, out))
+    if let Some(warning) = one_node {
+        writeln!(out, "warning: {warning}")?;
+    }
+    if let Some(scenario) = &proof.counterexample {
+        write_counterexample(scenario, out)?;
+    }
+    Ok(())
+}
+
+fn write_worst_rounds(spans: &[SpanRounds], out: &mut dyn Write) -> Result<()> {
+    for line in spans.chunks(SPANS_PER_LINE) {
+        write!(out, "           M")?;
+        for row in line {
+            write!(out, "{:>6}", row.span)?;
+        }
+        write!(out, "\nworst rounds")?;
+        for row in line {
+            write!(out, "{:>6}", row.worst_rounds.map_or("-".into(), |rounds| rounds.to_string()))?;
+        }
+        writeln!(out, "\n")?;
+    }
+    Ok(())
+}
+
+fn write_a_line_each(answers: &[Answer], crashes: Crashes, out: &mut dyn Write) -> Result<()> {
+    for Answer { proof, one_node, .. } in answers {
+        match proof.counterexample.as_ref().map(link_to).or(proof.bounded_answer()) {
+            Some(detail) => writeln!(out, "{} {detail}", proof.headline())?,
+            None => writeln!(out, "{}", proof.headline())?,
+        }
+        if let Some(warning) = one_node {
+            writeln!(out, "  warning: {warning}")?;
+        }
+    }
+    writeln!(
+        out,
+        "\nEach answer is for FSYNC, every start with 1 ≤ H ≤ φ that meets the table's assumptions, and {crashes}.{}",
+        crashes.goal_in_words()
+    )?;
+    Ok(())
 }

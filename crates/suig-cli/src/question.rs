@@ -10,7 +10,6 @@ use suig_sim::{Algorithm, Scenario};
 
 use crate::input::RulesOff;
 use crate::rule_file::RuleFile;
-use crate::terminal::tell;
 
 #[derive(clap::Args)]
 pub struct Question {
@@ -40,14 +39,10 @@ pub fn crashes_parser() -> impl TypedValueParser<Value = Crashes> {
 
 impl Question {
     pub fn algorithm(&self) -> Result<Algorithm> {
-        let table = self.off.apply(match self.file.read()? {
+        self.off.apply(match self.file.read()? {
             Some(table) => table,
             None => self.alg.as_deref().and_then(Algorithm::builtin).context("no such table")?,
-        })?;
-        for warning in &table.warnings() {
-            tell("warning", &warning.to_string());
-        }
-        Ok(table)
+        })
     }
 
     pub fn check(&self, algorithm: &Algorithm, phi: u32) -> Check {
@@ -70,4 +65,10 @@ pub fn link_to(scenario: &Scenario) -> String {
 pub fn write_counterexample(scenario: &Scenario, out: &mut dyn Write) -> Result<()> {
     writeln!(out, "\nCounterexample: {}\n{}", link_to(scenario), scenario.run()?.verdict())?;
     Ok(writeln!(out, "Paste it into the playground, or give it to `suig run` in quotes.")?)
+}
+
+/// What may be wrong with the table at this φ: slips in its text, and rules that never fire.
+pub fn table_warnings(algorithm: &Algorithm, phi: u32) -> Vec<String> {
+    let slips = algorithm.warnings().into_iter().map(|warning| warning.to_string());
+    slips.chain(algorithm.rules_that_never_fire(phi).into_iter().map(|never| never.explanation)).collect()
 }

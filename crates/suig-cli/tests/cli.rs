@@ -1,28 +1,15 @@
 //! The `suig` binary.
 
+mod support;
+
 use std::io::{Read, Write};
 use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
+use support::{INPUTS, json_of, suig};
 
 const STUCK: &str = "#v=1&alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look";
 const FROZEN: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/frozen");
-const INPUTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/inputs");
-
-/// The exit status, standard output and standard error.
-fn suig(args: &[&str]) -> (i32, String, String) {
-    let output = Command::new(env!("CARGO_BIN_EXE_suig")).args(args).output().unwrap();
-    (
-        output.status.code().unwrap(),
-        String::from_utf8(output.stdout).unwrap(),
-        String::from_utf8(output.stderr).unwrap(),
-    )
-}
-
-fn json_of(args: &[&str]) -> (i32, Value) {
-    let (status, output, complaint) = suig(&[args, &["--json"]].concat());
-    (status, serde_json::from_str(&output).expect(&complaint))
-}
 
 #[test]
 fn run_prints_a_row_for_each_round() {
@@ -347,40 +334,5 @@ fn with_crashes_anywhere_a_check_names_its_weaker_goal() {
         assert!(
             run["verdict"].as_str().unwrap().ends_with("Not every working robot ended on a crashed node.")
         );
-    }
-}
-
-#[test]
-fn a_huge_bound_on_states_is_no_bound() {
-    for states in ["1152921504606846976", "1152921504606846977", "18446744073709551615"] {
-        for command in [&["prove"][..], &["check", "--max-span", "14"]] {
-            let args = ["--alg", "alg2-repaired", "--phi", "3", "--max-states", states];
-            let (status, answer) = json_of(&[command, &args].concat());
-            assert_eq!((status, &answer["reason"]), (0, &Value::Null), "{states}");
-        }
-    }
-}
-
-#[test]
-fn a_run_says_when_no_proof_covers_its_start() {
-    let table = format!("{INPUTS}/one-node.rules");
-    let warnings = |link| json_of(&["run", link, "--rules", &table]).1["warnings"].clone();
-    let on_one_node = "No proof covers this start: it is on one node, and proofs are for 1 ≤ H ≤ φ.";
-    assert_eq!(warnings("#phi=2&robots=0,0"), json!([on_one_node]));
-    assert_eq!(warnings("#phi=2&robots=0,4")[1], "No proof covers this start: it has H > φ (4 > 2).");
-    assert_eq!(warnings("#phi=2&robots=0,0,2"), json!([]));
-}
-
-#[test]
-fn every_statement_of_coverage_names_the_starts() {
-    let alg1 = ["--alg", "alg1", "--phi"];
-    for args in [
-        [&["prove"], &alg1[..], &["2"]].concat(),
-        [&["prove"], &alg1[..], &["1-3"]].concat(),
-        [&["check", "--max-span", "5"], &alg1[..], &["2"]].concat(),
-        find("1", "M odd", &[]),
-        find("1", "O odd", &[]),
-    ] {
-        assert!(suig(&args).1.contains("1 ≤ H ≤ φ"), "{args:?}");
     }
 }

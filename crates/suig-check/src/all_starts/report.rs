@@ -88,6 +88,11 @@ impl Report {
         }
     }
 
+    /// Whether the check holds only because no start up to its span meets the table's assumptions.
+    pub fn is_vacuous(&self) -> bool {
+        self.verdict == Verdict::Holds && self.spans.iter().all(|span| span.starts == 0)
+    }
+
     /// One sentence that opens with Holds, Fails or Inconclusive.
     pub fn headline(&self) -> String {
         let starts: u64 = self.spans.iter().map(|span| span.starts).sum();

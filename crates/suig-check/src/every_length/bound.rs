@@ -31,6 +31,11 @@ impl RoundBound {
         self.addend as f64 / self.divisor as f64
     }
 
+    /// Whether a run of this span and so many rounds keeps to the bound.
+    pub(super) fn allows(self, span: u32, rounds: u32) -> bool {
+        i64::from(rounds) * self.divisor <= self.factor * i64::from(span) + self.addend
+    }
+
     /// Gives `None` if the adversary can delay some run without bound.
     pub(super) fn of(graph: &ClosedGraph) -> Option<Self> {
         let mut joins = Vec::new();

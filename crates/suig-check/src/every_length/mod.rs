@@ -9,12 +9,14 @@
 //! | `partial_view`, `safe_rounds` | Whether such a state can play a round whatever its middle is |
 //! | `explorer`, `graph` | All such states, and the edges between them |
 //! | `bound`, `slowest` | How many rounds the runs take |
+//! | `one_node` | The start on one node, which lies outside the proof |
 //! | `proof` | The answer, and its words |
 
 mod bound;
 mod explorer;
 mod graph;
 mod middle;
+mod one_node;
 mod partial_view;
 mod proof;
 mod safe_rounds;
@@ -26,6 +28,7 @@ use suig_sim::Scenario;
 pub use self::bound::RoundBound;
 use self::explorer::{Explorer, Failures};
 use self::graph::ClosedGraph;
+pub use self::one_node::OneNodeWarning;
 use self::proof::Conclusion;
 pub use self::proof::{Proof, SpanRounds};
 use self::safe_rounds::SafeRounds;

@@ -3,6 +3,7 @@
 use suig_sim::{Measures, Scenario};
 
 use super::RoundBound;
+use super::one_node::{self, OneNodeWarning};
 use crate::{Check, Crashes, Obstacle, Report, Verdict};
 
 /// The slowest runs of one span.
@@ -92,6 +93,17 @@ impl Proof {
             Verdict::Holds => "proved",
             Verdict::Fails | Verdict::Inconclusive => self.verdict.key(),
         }
+    }
+
+    /// Whether the table is proved only because no start with 1 ≤ H ≤ φ meets its assumptions.
+    pub fn is_vacuous(&self) -> bool {
+        matches!(self.conclusion, Conclusion::Vacuous)
+    }
+
+    /// Examines the start on one node, which no verdict covers. There is a warning if that start meets the table's
+    /// assumptions, and fails, passes the bound or stays undecided.
+    pub fn one_node_warning(&self) -> Option<OneNodeWarning> {
+        one_node::examine(&self.check, self.bound)
     }
 
     /// One sentence that opens with Proved, Fails or Inconclusive.
