@@ -35,6 +35,7 @@ mod magnitude;
 // `suig-search` builds on this module, which may change in any release.
 #[doc(hidden)]
 pub mod model;
+mod random_runs;
 mod row_search;
 mod shrink;
 mod this_start;
@@ -49,4 +50,5 @@ pub use every_length::{EveryLength, OneNodeWarning, Proof, RoundBound, SpanRound
 pub use magnitude::Magnitude;
 #[doc(inline)]
 pub use model::Crashes;
+pub use random_runs::RandomRunCounts;
 pub use this_start::{Finding, Goal, Scheduler, ThisStart};

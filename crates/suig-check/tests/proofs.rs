@@ -68,6 +68,24 @@ fn a_failure_that_no_bounded_check_reaches_is_found() {
 }
 
 #[test]
+fn random_runs_find_a_late_failure_of_a_table_that_the_prover_cannot_decide() {
+    let table = include_str!("../../../tests/inputs/blinking-middle.rules").parse().unwrap();
+    // A border stops after four gaps of four. A crash at the other border halves the start that shows it.
+    for (crashes, last_node, crashed) in
+        [(Crashes::None, 28, 0), (Crashes::One, 16, 1), (Crashes::Node, 16, 1)]
+    {
+        let mut prover = prover(&table, 4, 2, crashes);
+        let first = prover.run_to_first_answer(|_| {});
+        assert_eq!((first.verdict, first.random_runs), (Verdict::Inconclusive, None));
+        let proof = prover.run();
+        assert_eq!((proof.verdict, proof.obstacle, proof.remark()), (Verdict::Fails, None, None));
+        let found = proof.counterexample.unwrap();
+        assert_is_counterexample(&found, crashes);
+        assert_eq!((found.robots, found.crashes.len()), ((0..=last_node).step_by(4).collect(), crashed));
+    }
+}
+
+#[test]
 fn bounds_are_written_exactly() {
     let bound = |id, crashes| {
         prover(&Algorithm::builtin(id).unwrap(), 2, 2, crashes).run().bound.unwrap().to_string()
@@ -109,6 +127,14 @@ fn what_cannot_be_decided_is_inconclusive_with_its_reason() {
     );
     assert_eq!((restless.verdict, restless.obstacle), (Verdict::Inconclusive, Some(Obstacle::ActiveMiddle)));
     assert!(restless.bounded_answer().unwrap().starts_with("The bounded check holds up to M = "));
+    let RandomRunCounts { passed, undecided, .. } = restless.random_runs.unwrap();
+    assert!(passed > 1000 && undecided == 0, "{passed}, {undecided}");
+    assert!(
+        restless
+            .remark()
+            .unwrap()
+            .ends_with(&format!("All {passed} random runs passed, from starts up to M = 200."))
+    );
 
     // It gathers, but a signal runs ahead of each border, and leaves robots behind it.
     let signal = "begin: . [W!] ~. :: R\npass: R [W!] ? :: R\nslow: . [R!] ~. :: B\nwalk: . [B] ~. :: R, ->";
@@ -185,7 +211,7 @@ fn compare(seed: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> V
         .max_states(max_states)
         .every_length(max_span)
         .unwrap()
-        .run();
+        .run_to_first_answer(|_| {});
     let context = format!("seed {seed}, φ = {phi}, {crashes}: {}\n{}", proof.headline(), table.source());
     let check = |span, max_states| {
         Check::new(table.clone(), phi).crashes(crashes).max_states(max_states).all_starts(span).unwrap().run()

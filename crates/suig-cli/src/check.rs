@@ -61,7 +61,8 @@ fn early_report(check: Check, max_span: u32) -> Result<Option<Report>> {
     let mut checker = check.clone().all_starts(max_span)?;
     checker.cut_short();
     let report = checker.run();
-    let is_final = report.verdict == Verdict::Fails || check.every_length(2)?.run().verdict == Verdict::Holds;
+    let is_final = report.verdict == Verdict::Fails
+        || check.every_length(2)?.run_to_first_answer(|_| {}).verdict == Verdict::Holds;
     Ok(is_final.then_some(report))
 }
 

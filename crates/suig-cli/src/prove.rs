@@ -123,6 +123,7 @@ fn as_json(Answer { phi, proof, table_warnings, one_node }: &Answer) -> Value {
         "spans": proof.spans.iter().map(span).collect::<Value>(),
         "coverage": proof.coverage(),
         "bounded": proof.bounded_answer(),
+        "random_runs": proof.random_runs.map(|runs| json!({"passed": runs.passed, "undecided": runs.undecided})),
         "vacuous": proof.is_vacuous(),
         "warnings": table_warnings.iter().chain(one_node).collect::<Vec<_>>(),
     })
@@ -133,7 +134,7 @@ fn write_in_full(Answer { proof, one_node, .. }: &Answer, out: &mut dyn Write) -
         write_worst_rounds(&proof.spans, out)?;
     }
     writeln!(out, "{}", proof.headline())?;
-    if let Some(remark) = proof.bounded_answer() {
+    if let Some(remark) = proof.remark() {
         writeln!(out, "{remark}")?;
     }
     writeln!(out, "{}", printable(&proof.coverage()))?;
@@ -163,7 +164,7 @@ fn write_worst_rounds(spans: &[SpanRounds], out: &mut dyn Write) -> Result<()> {
 
 fn write_a_line_each(answers: &[Answer], crashes: Crashes, out: &mut dyn Write) -> Result<()> {
     for Answer { proof, one_node, .. } in answers {
-        match proof.counterexample.as_ref().map(link_to).or(proof.bounded_answer()) {
+        match proof.counterexample.as_ref().map(link_to).or(proof.remark()) {
             Some(detail) => writeln!(out, "{} {detail}", proof.headline())?,
             None => writeln!(out, "{}", proof.headline())?,
         }

@@ -115,3 +115,21 @@ fn rules_that_never_fire_are_among_the_warnings() {
         assert_eq!(ask(command, table).1["warnings"], expected);
     }
 }
+
+#[test]
+fn an_inconclusive_proof_says_how_many_random_runs_passed_and_a_failing_one_decides_it() {
+    let (status, open) = ask(
+        &["prove"],
+        "colors: W R\nassumes: M odd\nwake: ?^phi [W] ?^phi :: R\nin: .^phi [?] ~(.^phi) :: ->",
+    );
+    assert_eq!(
+        (status, &open["verdict"], &open["random_runs"]["undecided"]),
+        (3, &json!("inconclusive"), &json!(0))
+    );
+    assert!(open["random_runs"]["passed"].as_u64().unwrap() > 1000);
+
+    let (status, failed) =
+        json_of(&["prove", "--phi", "4", "--rules", &format!("{INPUTS}/blinking-middle.rules")]);
+    assert_eq!((status, &failed["verdict"], &failed["reason"]), (1, &json!("fails"), &Value::Null));
+    assert_eq!(json_of(&["run", failed["counterexample"].as_str().unwrap()]).1["outcome"], "stuck");
+}

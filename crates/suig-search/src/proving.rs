@@ -26,8 +26,9 @@ pub(crate) fn ask_prover(
     let table = to_algorithm(rules, question, Claim::Unproved);
     let check = Check::new(table, question.phi).crashes(question.crashes).max_states(MOST_STATES);
     let mut prover = check.every_length(2).expect("a question's φ is within the limit");
+    // The prover's random runs would cost a second for each candidate, and the stage tries long starts itself.
     let proof = loop {
-        match prover.resume() {
+        match prover.first_answer().or_else(|| prover.resume()) {
             Some(proof) => break proof,
             None => monitor.check_in()?,
         }

@@ -16,7 +16,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         .max_states(max_states)
         .every_length(MAX_SPAN)
         .unwrap()
-        .run();
+        .run_to_first_answer(|_| {});
     if let Some(counterexample) = &proof.counterexample {
         assert_ne!(counterexample.run().unwrap().outcome(), Outcome::Gathered);
     }

@@ -2,6 +2,7 @@
 //!
 //! A run touches the middle of a long start only when a border gets there. So the prover leaves the middle unknown,
 //! and chooses it gap by gap as robots come to need it. `docs/proof.md` has a worked example, and the argument.
+//! If that decides nothing, a short bounded check and then random runs look for a counterexample.
 //!
 //! | Module | Job |
 //! |---|---|
@@ -32,6 +33,7 @@ pub use self::one_node::OneNodeWarning;
 use self::proof::Conclusion;
 pub use self::proof::{Proof, SpanRounds};
 use self::safe_rounds::SafeRounds;
+use crate::random_runs::{RandomResult, RandomRuns};
 use crate::towers::TowerSearch;
 use crate::{AllStarts, Check, Checker, Obstacle, Report};
 
@@ -75,6 +77,11 @@ enum Stage {
         obstacle: Obstacle,
         checker: Box<AllStarts>,
     },
+    /// The bounded check has found no counterexample either.
+    RandomRuns {
+        obstacle: Obstacle,
+        runs: Box<RandomRuns>,
+    },
     Done(Conclusion),
 }
 
@@ -106,12 +113,23 @@ impl Checker for EveryLength {
             Stage::Exploring { .. } => self.explore(),
             Stage::BoundedCheck { obstacle, checker } => {
                 let report = checker.resume().or_else(|| checker.refutation())?;
-                self.stage = Stage::Done(match &report.counterexample {
-                    Some(counterexample) => Conclusion::Fails(counterexample.clone()),
-                    None => Conclusion::Inconclusive(*obstacle),
-                });
+                self.stage = match &report.counterexample {
+                    Some(counterexample) => Stage::Done(Conclusion::Fails(counterexample.clone())),
+                    None => Stage::RandomRuns {
+                        obstacle: *obstacle,
+                        runs: Box::new(RandomRuns::new(&self.check)),
+                    },
+                };
                 self.states += report.states;
                 self.bounded = Some(report);
+            }
+            Stage::RandomRuns { obstacle, runs } => {
+                self.stage = Stage::Done(match runs.resume()? {
+                    RandomResult::Fails(counterexample) => Conclusion::Fails(counterexample),
+                    RandomResult::NoFailure(counts) => {
+                        Conclusion::Inconclusive { obstacle: *obstacle, random_runs: Some(counts) }
+                    }
+                });
             }
             Stage::Done(_) => {}
         }
@@ -130,6 +148,22 @@ impl EveryLength {
     /// The states stored so far.
     pub fn states(&self) -> usize {
         self.states
+    }
+
+    /// The inconclusive answer that stands while only the random runs are left. They may still find a failure.
+    pub fn first_answer(&self) -> Option<Proof> {
+        let Stage::RandomRuns { obstacle, .. } = self.stage else { return None };
+        Some(self.proof(Conclusion::Inconclusive { obstacle, random_runs: None }))
+    }
+
+    /// Works until there is an answer or a [`first_answer`](Self::first_answer), and so plays no random run.
+    pub fn run_to_first_answer(&mut self, mut between_stretches: impl FnMut(&Self)) -> Proof {
+        loop {
+            match self.first_answer().or_else(|| self.resume()) {
+                Some(proof) => return proof,
+                None => between_stretches(self),
+            }
+        }
     }
 
     /// Once the table is proved: a replayed run that takes the worst rounds of one of [`Proof::spans`]. There is

@@ -4,7 +4,7 @@ use suig_sim::{Measures, Scenario};
 
 use super::RoundBound;
 use super::one_node::{self, OneNodeWarning};
-use crate::{Check, Crashes, Obstacle, Report, Verdict};
+use crate::{Check, Crashes, Obstacle, RandomRunCounts, Report, Verdict};
 
 /// The slowest runs of one span.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +34,11 @@ pub(super) enum Conclusion {
     /// No start with 1 ≤ H ≤ φ meets the table's assumptions.
     Vacuous,
     Fails(Scenario),
-    Inconclusive(Obstacle),
+    Inconclusive {
+        obstacle: Obstacle,
+        /// This is `None` until the random runs are over.
+        random_runs: Option<RandomRunCounts>,
+    },
 }
 
 /// The result of [`EveryLength`](crate::EveryLength).
@@ -55,8 +59,10 @@ pub struct Proof {
     pub spans: Vec<SpanRounds>,
     /// The short bounded check that was tried where the prover could not decide.
     pub bounded: Option<Report>,
+    /// The random runs behind an inconclusive answer. A first answer has none yet.
+    pub random_runs: Option<RandomRunCounts>,
     check: Check,
-    /// The verdict, the counterexample, the obstacle, the bound and the spans are all read off this.
+    /// The verdict and all that goes with it are read off this.
     conclusion: Conclusion,
 }
 
@@ -76,6 +82,7 @@ impl Proof {
             bound: None,
             spans: (2..=max_span).map(SpanRounds::unknown).collect(),
             bounded,
+            random_runs: None,
             check: check.clone(),
             conclusion: conclusion.clone(),
         };
@@ -83,7 +90,9 @@ impl Proof {
             Conclusion::Proved { bound, spans } => Self { verdict: Verdict::Holds, bound, spans, ..open },
             Conclusion::Vacuous => Self { verdict: Verdict::Holds, ..open },
             Conclusion::Fails(run) => Self { verdict: Verdict::Fails, counterexample: Some(run), ..open },
-            Conclusion::Inconclusive(obstacle) => Self { obstacle: Some(obstacle), ..open },
+            Conclusion::Inconclusive { obstacle, random_runs } => {
+                Self { obstacle: Some(obstacle), random_runs, ..open }
+            }
         }
     }
 
@@ -128,7 +137,7 @@ impl Proof {
             Conclusion::Fails(run) => {
                 format!("{fails} at φ = {phi}, from a start with M = {}.", Measures::of(&run.robots).span)
             }
-            Conclusion::Inconclusive(obstacle) => format!("Inconclusive at φ = {phi}: {obstacle}."),
+            Conclusion::Inconclusive { obstacle, .. } => format!("Inconclusive at φ = {phi}: {obstacle}."),
         }
     }
 
@@ -150,6 +159,21 @@ impl Proof {
             }
             Verdict::Fails | Verdict::Inconclusive => format!("Asked: {question}"),
         }
+    }
+
+    /// If the proof is inconclusive: what the bounded check and the random runs found, in sentences.
+    pub fn remark(&self) -> Option<String> {
+        let bounded = self.bounded_answer()?;
+        let Some(RandomRunCounts { passed, undecided }) = self.random_runs else { return Some(bounded) };
+        let played = passed + undecided;
+        let span = RandomRunCounts::MAX_SPAN;
+        Some(match undecided {
+            0 => format!("{bounded} All {played} random runs passed, from starts up to M = {span}."),
+            _ => format!(
+                "{bounded} Of {played} random runs from starts up to M = {span}, {passed} passed and {undecided} \
+                 stayed undecided."
+            ),
+        })
     }
 
     /// The bounded check's answer as a sentence, if the proof is inconclusive.

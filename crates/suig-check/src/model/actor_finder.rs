@@ -24,6 +24,8 @@ pub struct ActorFinder {
     view: Vec<ColorSet>,
     /// For each rule, whether a working robot has had it enabled.
     pub fired: Vec<bool>,
+    /// The number of views that were not in the cache.
+    pub views_decided: u64,
 }
 
 /// The actors on a node that has this view and these working colours.
@@ -53,6 +55,7 @@ impl ActorFinder {
             cache_bits,
             view: Vec::new(),
             fired: vec![false; algorithm.rules().len()],
+            views_decided: 0,
         }
     }
 
@@ -85,6 +88,7 @@ impl ActorFinder {
     /// Decides for each working colour on `node`, and puts the result into the cache's `slot`.
     #[cold]
     fn decide(&mut self, slot: usize, key: u64, row: Row<'_>, node: usize) {
+        self.views_decided += 1;
         self.view.clear();
         // An index left of the row wraps around to a huge one, and so reads as an empty node too.
         self.view.extend((0..=2 * self.phi).map(|offset| row.seen((node + offset).wrapping_sub(self.phi))));
