@@ -85,17 +85,30 @@ fn random_runs_find_a_late_failure_of_a_table_that_the_prover_cannot_decide() {
     }
 }
 
+/// The bound of a built-in table, as the manual writes it.
+fn bound_of(id: &str, phi: u32, crashes: Crashes) -> String {
+    let proof = prover(&Algorithm::builtin(id).unwrap(), phi, 2, crashes).run();
+    match proof.verdict {
+        Verdict::Fails => "Fails".into(),
+        _ => proof.bound.unwrap().to_string(),
+    }
+}
+
 #[test]
-fn bounds_are_written_exactly() {
-    let bound = |id, crashes| {
-        prover(&Algorithm::builtin(id).unwrap(), 2, 2, crashes).run().bound.unwrap().to_string()
-    };
-    let none = Crashes::None;
-    let node = Crashes::Node;
-    assert_eq!(
-        [bound("alg1", none), bound("alg1", node), bound("two-colors", none), bound("two-colors", node)],
-        ["(M − 1)/2", "M − 1", "M/2", "M"]
-    );
+fn the_bounds_are_those_in_the_manual() {
+    let manual = include_str!("../../../docs/proof.md");
+    for id in Algorithm::builtin_ids() {
+        let row =
+            format!("| `{id}` | {} | {} |", bound_of(id, 2, Crashes::None), bound_of(id, 2, Crashes::Node));
+        assert!(manual.lines().any(|line| line == row), "{row}");
+    }
+}
+
+#[test]
+fn the_repaired_table_takes_2m_less_2_rounds_at_every_phi() {
+    for phi in 1..=suig_sim::limits::PHI {
+        assert_eq!(bound_of("alg2-repaired", phi, Crashes::Node), "2M − 2", "φ = {phi}");
+    }
 }
 
 #[test]
@@ -198,8 +211,8 @@ fn a_proof_says_when_it_has_no_starts_or_no_bound() {
     assert!(proof.headline().ends_with("without bound.") && proof.spans[1].unbounded, "{}", proof.headline());
 }
 
-/// Asserts that the two never contradict each other, and gives the prover's verdict.
-fn compare(seed: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> Verdict {
+/// Asserts that the two never contradict each other, and gives the prover's answer.
+fn compare(seed: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> Proof {
     let random = &mut Rng::with_seed(seed);
     let table = table(random);
     let phi = random.u32(1..=3);
@@ -217,7 +230,7 @@ fn compare(seed: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> V
         Check::new(table.clone(), phi).crashes(crashes).max_states(max_states).all_starts(span).unwrap().run()
     };
     match &proof.counterexample {
-        // The simulator has the last word on a failure. It must also be the shortest.
+        // The simulator must confirm a failure, and the bounded check must find no shorter one.
         Some(found) => {
             let span = assert_is_counterexample(found, crashes);
             assert!(
@@ -227,7 +240,7 @@ fn compare(seed: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> V
         }
         None if proof.verdict == Verdict::Holds => {
             // Robots would have to walk any distance to a crashed border, which no end has room for.
-            assert!(crashes != Crashes::Anywhere || proof.headline().contains("of nothing"), "{context}");
+            assert!(crashes != Crashes::Anywhere || proof.is_vacuous(), "{context}");
             let report = check(max_span, Bounds::default().states);
             assert_eq!(report.verdict, Verdict::Holds, "{context}");
             for (proved, checked) in proof.spans.iter().zip(&report.spans) {
@@ -246,35 +259,50 @@ fn compare(seed: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> V
         }
         None => assert!(proof.obstacle.is_some(), "{context}"),
     }
-    proof.verdict
+    proof
 }
 
-/// How many tables are proved, fail, and stay open.
-fn tally(tables: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> [u64; 3] {
-    let mut counts = [0; 3];
+#[derive(Debug, Default)]
+struct Tally {
+    /// The tables that are proved for at least one start.
+    proved: u32,
+    vacuous: u32,
+    failing: u32,
+    inconclusive: u32,
+}
+
+fn tally(tables: u64, table: fn(&mut Rng) -> Algorithm, models: &[Crashes]) -> Tally {
+    let mut tally = Tally::default();
     for seed in 0..tables {
-        counts[compare(seed, table, models) as usize] += 1;
+        let proof = compare(seed, table, models);
+        match proof.verdict {
+            Verdict::Holds if proof.is_vacuous() => tally.vacuous += 1,
+            Verdict::Holds => tally.proved += 1,
+            Verdict::Fails => tally.failing += 1,
+            Verdict::Inconclusive => tally.inconclusive += 1,
+        }
     }
-    println!("{counts:?} proved, failing and open");
-    counts
+    println!("{tally:?}");
+    tally
 }
 
 #[test]
-fn small_edits_never_contradict_the_bounded_check_and_nine_in_ten_are_decided() {
-    let [proved, failing, open] = tally(2000, random::edited_table, ON_ONE_NODE);
-    assert!(proved > 300 && failing > 300 && open <= 200, "{proved}, {failing}, {open}");
+fn small_edits_never_contradict_the_bounded_check_and_all_are_decided() {
+    let tally = tally(2000, random::edited_table, ON_ONE_NODE);
+    assert!(tally.proved > 700 && tally.failing > 1000 && tally.inconclusive == 0, "{tally:?}");
 }
 
 #[test]
-fn random_tables_never_contradict_the_bounded_check() {
-    let [proved, failing, open] = tally(1500, random::table_for_odd_spans, ON_ONE_NODE);
-    assert!(proved > 100 && failing > 100 && open > 10, "{proved}, {failing}, {open}");
+fn random_tables_never_contradict_the_bounded_check_and_98_percent_are_decided() {
+    let tally = tally(1500, random::table_for_odd_spans, ON_ONE_NODE);
+    assert!(tally.proved > 600 && tally.failing > 600, "{tally:?}");
+    assert!((10..=20).contains(&tally.inconclusive), "{tally:?}");
 }
 
 #[test]
 fn tables_for_even_starts_fail_only_from_starts_that_they_are_meant_for() {
-    let [proved, failing, _] = tally(400, random::table_for_even_starts, ON_ONE_NODE);
-    assert!(proved > 50 && failing > 100, "{proved}, {failing}");
+    let tally = tally(700, random::table_for_even_starts, ON_ONE_NODE);
+    assert!(tally.proved > 50 && tally.failing > 100, "{tally:?}");
 }
 
 #[test]
@@ -289,7 +317,7 @@ fn edge_symmetric_starts_stand_in_the_way_of_a_proof_but_are_no_counterexample()
 #[test]
 fn with_crashes_anywhere_tables_never_contradict_the_bounded_check() {
     for table in [random::edited_table, random::table_for_odd_spans] {
-        let [_, failing, _] = tally(150, table, &[Crashes::Anywhere]);
-        assert!(failing > 100, "{failing}");
+        let tally = tally(150, table, &[Crashes::Anywhere]);
+        assert!(tally.failing > 100, "{tally:?}");
     }
 }
