@@ -39,7 +39,7 @@
     /** @param {string} tag @param {string} textContent @returns {HTMLElement} */
     const make = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
     const advice =
-      location.protocol === "file:" && !document.querySelector("meta[name=suig-worker][content^='data:']")
+      location.protocol === "file:" && !document.querySelector("meta[name=suig-checker][content^='data:']")
         ? "From a disk, open offline.html; this file needs a web server."
         : "Check the connection and that the browser allows WebAssembly, then reload. The address keeps your scenario.";
     const message = make("p", `The playground could not run. ${advice}`);
@@ -89,7 +89,7 @@
     async fetchOfflinePage() {
       const page = await (await fetchFresh("offline.html")).text();
       // Some servers answer with index.html for a file that they lack.
-      if (!/name="suig-worker" content="data/.test(page)) throw new Error("not the offline page");
+      if (!/name="suig-checker" content="data/.test(page)) throw new Error("not the offline page");
       return page;
     },
     /** @param {boolean} isWanted @returns {void} */

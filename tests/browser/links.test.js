@@ -119,11 +119,11 @@ test("blocked storage, clipboard and history, and a wrong type for wasm, leave i
   assert.match(await page.locator(":focus").evaluate(selected), /^http.*#v=1&rules=.*robots=[\d,]+$/);
 });
 
-test("the first frame needs at most 600 KB gzipped, and not the worker", async () => {
+test("the first frame needs at most 600 KB gzipped, and no worker", async () => {
   const page = await ui.newPage();
   const loaded = [];
-  // The proof asks for the worker, and is kept waiting.
-  await page.route("**/worker*", () => {});
+  // The proof asks for its worker, and is kept waiting.
+  await page.route("**/checker*", () => {});
   page.on("response", (response) => loaded.push(response.url().slice(ui.site.url.length) || "index.html"));
   await page.goto(ui.site.url);
   await ui.line(page);

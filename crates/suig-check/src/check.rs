@@ -102,6 +102,7 @@ pub trait Checker {
 /// Whether the table gathers from every start that was asked for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Verdict {
     /// It does, whatever the adversary chooses.
     Holds,

@@ -22,7 +22,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! To see what a verdict rests on, read `src/model/` first.
+//! To see what a verdict rests on, read `src/model/` first. The `serde` feature lets the page send settings and
+//! results to and from its workers, in a form that any release may change.
 #![forbid(unsafe_code)]
 
 mod all_starts;

@@ -1,23 +1,63 @@
-//! The work that is too slow or too heavy for the page, and the worker that does it.
+//! The jobs that are too slow or too large for the page, and the three workers that do them.
 //!
-//! Each [`Job`] is a request with its own type of reply. A scenario travels as its link.
-#![allow(missing_docs, reason = "only the page uses it")]
+//! `suig-protocol` has the messages. Each job is a function from its request to its reply, and each worker is a list
+//! of such functions. The linker leaves out of a worker all that is not on its list.
 
 mod check;
 mod export;
 mod find;
+mod job;
 mod latex;
-mod protocol;
 mod prove;
 mod qr;
 mod serve;
 
-pub use check::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding, SpanRow, Verdict};
-pub use export::{Export, Format, Subject, refuse_huge_trace};
-pub use find::{Find, FindAnswer};
-pub use latex::{LatexTable, ReadLatex};
-pub use protocol::{Job, Progress, Update};
-pub use prove::{Bound, ProofAnswer, Prove, ProveEach, SlowestRun};
-pub use qr::QrCode;
-pub use serve::{serve_jobs, serve_searches};
-pub use suig_search::{MOST_COLORS, MOST_PHI};
+use suig_protocol::Request;
+
+use self::job::Port;
+use self::serve::serve;
+
+/// Answers requests for proofs and checks. It must be called in a worker.
+pub fn serve_checker() {
+    serve(handle_check);
+}
+
+/// Answers requests for files and for reading LaTeX. It must be called in a worker.
+pub fn serve_exporter() {
+    serve(handle_export);
+}
+
+/// Answers requests for searches. It must be called in a worker.
+pub fn serve_finder() {
+    serve(handle_search);
+}
+
+fn handle_check(request: Request, port: Port<'_>) {
+    match request {
+        Request::Prove(job) => port.run(job, prove::prove),
+        Request::ProveEach(job) => port.run(job, prove::prove_each),
+        Request::SlowestRun(job) => port.run(job, prove::slowest_run),
+        Request::CheckAllStarts(job) => port.run(job, check::all_starts),
+        Request::CheckThisStart(job) => port.run(job, check::this_start),
+        _ => port.refuse(),
+    }
+}
+
+fn handle_export(request: Request, port: Port<'_>) {
+    match request {
+        Request::Export(job) => port.run(job, export::export),
+        Request::QrCode(job) => port.run(job, qr::qr_code),
+        Request::ReadLatex(job) => port.run(job, latex::read_latex),
+        _ => port.refuse(),
+    }
+}
+
+fn handle_search(request: Request, port: Port<'_>) {
+    match request {
+        Request::Find(job) => port.run(job, find::find),
+        _ => port.refuse(),
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,34 +1,16 @@
-//! A link as a QR code.
+//! Draws a link as a QR code, in SVG.
 
 use qrcodegen::QrCodeEcc;
-use serde::{Deserialize, Serialize};
+use suig_protocol::QrCode;
 
-use crate::protocol::{Job, JobResult, Reporter, Request};
+use crate::job::{JobResult, Port};
 
 /// The blank border that scanners need, in modules.
 const QUIET_ZONE: i32 = 4;
 
-#[derive(Serialize, Deserialize)]
-pub struct QrCode {
-    pub url: String,
-}
-
-impl Job for QrCode {
-    /// An SVG file.
-    type Reply = String;
-
-    fn work(self, _: Reporter<'_>) -> JobResult<String> {
-        svg(&self.url)
-    }
-
-    fn request(self) -> Request {
-        Request::QrCode(self)
-    }
-}
-
-fn svg(url: &str) -> JobResult<String> {
+pub fn qr_code(QrCode { url }: QrCode, _: Port<'_>) -> JobResult<String> {
     let too_long = |_| format!("this link has {} characters, and a QR code holds at most 2,953", url.len());
-    let code = qrcodegen::QrCode::encode_text(url, QrCodeEcc::Low).map_err(too_long)?;
+    let code = qrcodegen::QrCode::encode_text(&url, QrCodeEcc::Low).map_err(too_long)?;
     let modules = (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y)));
     let dark = modules.filter(|&(x, y)| code.get_module(x, y));
     let path: String = dark.map(|(x, y)| format!("M{} {}h1v1h-1z", x + QUIET_ZONE, y + QUIET_ZONE)).collect();

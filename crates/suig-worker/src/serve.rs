@@ -1,4 +1,4 @@
-//! The worker's side of the message port.
+//! Connects a handler to the worker's message port.
 
 use std::cell::Cell;
 
@@ -6,21 +6,11 @@ use js_sys::{Array, Date, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use crate::protocol::{Desk, answer, do_job, do_search};
+use crate::job::{Handler, Port};
 
 const PROGRESS_MILLISECONDS: f64 = 80.0;
 
-/// Answers all of the page's jobs but searches. It must be called in a worker.
-pub fn serve_jobs() {
-    serve(do_job);
-}
-
-/// The same for searches.
-pub fn serve_searches() {
-    serve(do_search);
-}
-
-fn serve(desk: Desk) {
+pub fn serve(handler: Handler) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let page = scope.clone();
     let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
@@ -29,14 +19,15 @@ fn serve(desk: Desk) {
             page.post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).unwrap_throw();
         };
         let last_progress = Cell::new(Date::now());
-        let is_due = || {
+        let is_progress_due = || {
             let is_due = Date::now() - last_progress.get() > PROGRESS_MILLISECONDS;
             if is_due {
                 last_progress.set(Date::now());
             }
             is_due
         };
-        answer(desk, &Uint8Array::new(&event.data()).to_vec(), &send, &is_due);
+        let request = Uint8Array::new(&event.data()).to_vec();
+        Port { send: &send, is_progress_due: &is_progress_due }.answer(&request, handler);
     });
     scope.set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
 }

@@ -7,6 +7,7 @@ use crate::{Check, Crashes, Obstacle, Verdict};
 /// The starts of one span. Each start stands for its mirror image, and for towers of every height.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct SpanReport {
     /// M.
     pub span: u32,

@@ -13,6 +13,7 @@ use crate::worst::Worst;
 /// Every run of every span M gathers within slope · M + offset rounds. No smaller slope would do, and with this
 /// slope no smaller offset.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct RoundBound {
     // The bound is `(factor · M + addend) / divisor`, with the slope in lowest terms.
     factor: i64,

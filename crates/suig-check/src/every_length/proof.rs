@@ -9,6 +9,7 @@ use crate::{Check, Crashes, Obstacle, RandomRunCounts, Report, Verdict};
 /// The slowest runs of one span.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct SpanRounds {
     /// M.
     pub span: u32,

@@ -22,6 +22,7 @@ const EDGES_AT_FIRST_ANALYSIS: usize = 256;
 /// Who is activated in a round.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Scheduler {
     /// Everybody.
     Fsync,
@@ -32,6 +33,7 @@ pub enum Scheduler {
 /// What to look for from one start.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Goal {
     /// A schedule that never gathers.
     Break,

@@ -45,5 +45,5 @@ pub fn is_local_file() -> bool {
 }
 
 pub fn is_offline_copy() -> bool {
-    document().query_selector("meta[name=suig-worker][content^='data:']").is_ok_and(|meta| meta.is_some())
+    document().query_selector("meta[name=suig-checker][content^='data:']").is_ok_and(|meta| meta.is_some())
 }

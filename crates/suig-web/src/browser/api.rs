@@ -4,10 +4,10 @@ use gloo::utils::window;
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use suig_link::{Link, LinkError};
+use suig_protocol::refuse_huge_trace;
 use wasm_bindgen::prelude::*;
 
 use super::object;
-use suig_worker::refuse_huge_trace;
 
 pub fn install() {
     let run = Closure::<dyn Fn(JsValue) -> Result<JsValue, JsValue>>::new(|link: JsValue| {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use js_sys::Uint8Array;
-use suig_worker::{Job, Update};
+use suig_protocol::{Job, Update};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{MessageEvent, Worker};
@@ -38,7 +38,7 @@ impl Task {
             Ok(bytes) => on_update(Update::from_bytes(&bytes)),
             Err(cause) => on_update(Update::Failed(cause.into())),
         };
-        Self::send(J::WORKER, job.request().to_bytes(), on_message.into())
+        Self::send(J::WORKER.name(), job.into_request().to_bytes(), on_message.into())
     }
 
     /// For a short job that nobody can cancel.

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use suig_check::Crashes;
+use suig_check::{Crashes, Goal, Scheduler};
 use suig_link::Link;
+use suig_protocol::{CheckAllStarts, CheckThisStart, Prove, ProveEach, SlowestRun};
 use suig_session::{Action, Panel};
 use suig_sim::Scenario;
-use suig_worker::{CheckAllStarts, CheckThisStart, Prove, ProveEach, SlowestRun};
 use yew::prelude::*;
 
 use super::job::{JobHandle, Status, use_answer, use_job};
@@ -27,7 +27,7 @@ pub enum Scope {
 pub struct CheckForm {
     pub scope: Scope,
     pub max_span: u32,
-    pub ssync: bool,
+    pub scheduler: Scheduler,
     /// Once asked for, the check up to a span follows the table as it is edited. The proof always does.
     pub follows: bool,
 }
@@ -53,7 +53,8 @@ fn link_to(scenario: &Scenario) -> String {
 /// An answer goes when its question changes, and is only worked out again while `panel` would show it.
 #[hook]
 pub fn use_checker(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, dispatch: &Dispatch) -> Checker {
-    let first = CheckForm { scope: Scope::EveryLength, max_span: 12, ssync: false, follows: false };
+    let first =
+        CheckForm { scope: Scope::EveryLength, max_span: 12, scheduler: Scheduler::Fsync, follows: false };
     let state = use_state_eq(|| first);
     let form @ CheckForm { max_span, .. } = *state;
     let shows = |scope| panel == Panel::Check && form.scope == scope;
@@ -84,7 +85,7 @@ pub fn use_checker(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, disp
     let job = slowest.clone();
     use_effect_with(at_phi.clone(), move |_| job.end(Status::Unasked));
     let job = this_start.clone();
-    use_effect_with((at_phi, scenario.robots.clone(), form.ssync), move |_| job.end(Status::Unasked));
+    use_effect_with((at_phi, scenario.robots.clone(), form.scheduler), move |_| job.end(Status::Unasked));
 
     let scenario = scenario.clone();
     let set_form = state.setter();
@@ -111,12 +112,12 @@ impl Checker {
     }
 
     /// Loads the schedule that it finds.
-    pub fn search_this(&self, slowest: bool) {
-        let ssync = self.form.ssync;
+    pub fn search_this(&self, goal: Goal) {
+        let scheduler = self.form.scheduler;
         let crashes = self.crashes;
         let dispatch = self.dispatch.clone();
         self.this_start.start(
-            CheckThisStart { link: link_to(&self.scenario), ssync, crashes, slowest },
+            CheckThisStart { link: link_to(&self.scenario), scheduler, crashes, goal },
             move |finding| {
                 if let Some(link) = &finding.link {
                     dispatch.send(Action::Adopt(link.clone()));
@@ -128,7 +129,8 @@ impl Checker {
     pub fn load_slowest(&self, span: u32) {
         let proof = Prove { link: link_to(&self.scenario), crashes: self.crashes };
         let dispatch = self.dispatch.clone();
-        self.slowest.start(SlowestRun(proof, span), move |link| dispatch.send(Action::Adopt(link.clone())));
+        self.slowest
+            .start(SlowestRun { proof, span }, move |link| dispatch.send(Action::Adopt(link.clone())));
     }
 
     pub fn cancel(&self) {

@@ -1,8 +1,9 @@
 //! The search for a table, which outlasts the tab that asks for it.
 
+use suig_check::Verdict;
+use suig_protocol::{Find, FindAnswer};
 use suig_session::inquiry::{CLASSES, Inquiry, STARTS, TIME_LIMITS};
 use suig_session::{Action, Panel};
-use suig_worker::{Find, FindAnswer, Verdict};
 use yew::prelude::*;
 
 use super::job::{JobHandle, Status, use_job};

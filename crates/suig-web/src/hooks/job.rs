@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use suig_worker::{Job, Progress, Update};
+use suig_protocol::{Job, Progress, Update};
 use yew::prelude::*;
 
 use super::use_delay;

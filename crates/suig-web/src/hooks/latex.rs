@@ -1,7 +1,7 @@
 //! LaTeX, opened or pasted. The worker reads it, since the first frame does not need the reader.
 
+use suig_protocol::{LatexTable, ReadLatex};
 use suig_session::{Action, Import, not_opened};
-use suig_worker::{LatexTable, ReadLatex};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, EventTarget};
 use yew::prelude::*;

@@ -5,17 +5,18 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 use suig_figure::{Camera, LineFigure, Palette, Point, Scene};
 use suig_link::Framing;
+use suig_protocol::Progress;
 use suig_sim::Trace;
 
 use super::raster::Raster;
-use crate::protocol::{JobResult, Progress, Reporter};
+use crate::job::{JobResult, Port};
 
 const SIZE: Point = [960.0, 260.0];
 const SCALE: f64 = 4.0 / 3.0;
 /// Longer runs would give files too large for a slide.
 const MOST_ROUNDS: u32 = 400;
 const MOST_SMOOTH_ROUNDS: u32 = 40;
-/// The phases done in each picture of a round, and its delay in hundredths of a second.
+/// The pictures of a round: for each, how many phases are over, and how long it shows in hundredths of a second.
 const SMOOTH: &[(f64, u16)] = &[
     (0.0, 45),
     (1.35, 5),
@@ -28,10 +29,11 @@ const SMOOTH: &[(f64, u16)] = &[
     (2.71, 4),
     (2.85, 4),
 ];
+/// A long run has one picture for each round.
 const STEPPED: &[(f64, u16)] = &[(0.0, 15)];
 const ENDING: &[(f64, u16)] = &[(0.0, 250)];
 
-pub fn gif(trace: &Trace, framing: &Framing, url: &str, report: Reporter<'_>) -> JobResult<Vec<u8>> {
+pub fn gif(trace: &Trace, framing: &Framing, url: &str, port: Port<'_>) -> JobResult<Vec<u8>> {
     let last = trace.last_frame();
     if last > MOST_ROUNDS {
         return Err(format!("this run has {last} rounds, and the limit for a GIF is {MOST_ROUNDS}").into());
@@ -40,7 +42,7 @@ pub fn gif(trace: &Trace, framing: &Framing, url: &str, report: Reporter<'_>) ->
     let framed = |line: Scene, caption: &str| {
         line.on_paper(palette).under_caption(caption, palette).titled(&framing.title, &framing.note, palette)
     };
-    // The verdict is the longest caption.
+    // All pictures have one size, which must hold the longest caption: the verdict.
     let size = framed(Scene::new(SIZE), &trace.verdict()).size;
     let raster = Raster::new(size, SCALE)?;
     let width = raster.width as u16;
@@ -50,7 +52,7 @@ pub fn gif(trace: &Trace, framing: &Framing, url: &str, report: Reporter<'_>) ->
     encoder.write_raw_extension(gif::Extension::Comment.into(), &[url.as_bytes()])?;
     let camera = Camera::fitting(trace.extent(), SIZE);
     for (round, frame) in trace.rounds_after(0).zip(0..=last) {
-        report(&|| Progress {
+        port.report(|| Progress {
             percent: Some(100 * frame / (last + 1)),
             words: format!("Drawing round {frame} of {last}…"),
         });
@@ -72,7 +74,7 @@ pub fn gif(trace: &Trace, framing: &Framing, url: &str, report: Reporter<'_>) ->
     Ok(encoder.into_inner()?)
 }
 
-/// Keeps the 256 commonest colours. Unlike a general quantizer, this leaves flat colours exact, so
+/// Gives a palette of the 256 commonest colours, and the index in it of each pixel. Unlike a general quantizer, this leaves flat colours exact, so
 /// they do not flicker from picture to picture.
 fn indexed(rgba: &[u8]) -> (Vec<u8>, Vec<u8>) {
     let runs = || {
@@ -88,14 +90,15 @@ fn indexed(rgba: &[u8]) -> (Vec<u8>, Vec<u8>) {
     let mut palette: Vec<[u8; 3]> = counts.keys().copied().collect();
     palette.sort_unstable_by_key(|color| (Reverse(counts[color]), *color));
     palette.truncate(256);
-    for (color, index) in &mut counts {
+    let nearest = |color: [u8; 3]| {
         let distance =
             |other: &[u8; 3]| (0..3).map(|i| u32::from(color[i].abs_diff(other[i])).pow(2)).sum::<u32>();
-        *index = (0..palette.len()).min_by_key(|&index| distance(&palette[index])).unwrap_or(0);
-    }
+        (0..palette.len()).min_by_key(|&index| distance(&palette[index])).unwrap_or(0) as u8
+    };
+    let index_of: FxHashMap<[u8; 3], u8> = counts.into_keys().map(|color| (color, nearest(color))).collect();
     let mut indices = Vec::with_capacity(rgba.len() / 4);
     for (color, length) in runs() {
-        indices.resize(indices.len() + length, counts[&color] as u8);
+        indices.resize(indices.len() + length, index_of[&color]);
     }
     (palette.concat(), indices)
 }

@@ -1,72 +1,24 @@
-//! Files made from a scenario. Each carries its link.
+//! Makes files from a scenario. Each file carries its link.
 
 mod animation;
 mod raster;
 
-use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use suig_figure::{Palette, Scene, beamer_frame, latex_table, strip_rounds};
 use suig_link::{Framing, Link};
-use suig_sim::Trace;
+use suig_protocol::{Export, Format, Subject, refuse_huge_trace};
 
 use self::raster::Raster;
-use crate::protocol::{Job, JobResult, Reporter, Request, draft_of};
+use crate::job::{JobResult, Port, draft_of};
 
-/// Enough for a slide or for print.
+/// A PNG has this many pixels to each of the scene's, which is enough for a slide or for print.
 const PNG_SCALE: f64 = 2.5;
 
-#[derive(Serialize, Deserialize)]
-pub struct Export {
-    pub url: String,
-    pub subject: Subject,
-    pub format: Format,
+pub fn export(job: Export, port: Port<'_>) -> JobResult<ByteBuf> {
+    file(&job.url, job.subject, job.format, port).map(ByteBuf::from)
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub enum Subject {
-    Frame,
-    /// With its rounds as they were typed.
-    Strip(String),
-    Diagram,
-    Run,
-    Rules,
-}
-
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub enum Format {
-    Svg,
-    Tikz,
-    Png,
-    Gif,
-    Latex,
-    Beamer,
-    Json,
-}
-
-impl Job for Export {
-    type Reply = ByteBuf;
-
-    fn work(self, report: Reporter<'_>) -> JobResult<ByteBuf> {
-        file(&self.url, self.subject, self.format, report).map(ByteBuf::from)
-    }
-
-    fn request(self) -> Request {
-        Request::Export(self)
-    }
-}
-
-/// A trace as JSON or as objects takes some 40 bytes for each robot in each frame.
-pub fn refuse_huge_trace(trace: &Trace) -> Result<(), &'static str> {
-    let entries = u64::from(trace.last_frame() + 1) * trace.scenario().robots.len() as u64;
-    if entries > 4_000_000 {
-        return Err(
-            "robots times frames is more than the page's limit of 4,000,000; `suig run --json` has none",
-        );
-    }
-    Ok(())
-}
-
-fn file(url: &str, subject: Subject, format: Format, report: Reporter<'_>) -> JobResult<Vec<u8>> {
+fn file(url: &str, subject: Subject, format: Format, port: Port<'_>) -> JobResult<Vec<u8>> {
     // The page's own address may hold anything, and is not to be read as keys.
     let fragment = url.rsplit_once('#').map_or(url, |(_, fragment)| fragment);
     if format == Format::Latex {
@@ -90,7 +42,7 @@ fn file(url: &str, subject: Subject, format: Format, report: Reporter<'_>) -> Jo
         Format::Svg => Ok(scene()?.to_svg(&link.title(), url).into()),
         Format::Tikz => Ok(scene()?.to_tikz(&link.title(), url).into()),
         Format::Png => png(&scene()?, url),
-        Format::Gif => animation::gif(&trace, &link.framing, url, report),
+        Format::Gif => animation::gif(&trace, &link.framing, url, port),
         Format::Beamer => Ok(beamer_frame(&trace, &link.title(), note, url)?.into()),
         Format::Json | Format::Latex => {
             refuse_huge_trace(&trace)?;

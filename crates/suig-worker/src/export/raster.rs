@@ -1,11 +1,11 @@
-//! Scenes as pixels, by the painter that the screen uses.
+//! Turns scenes into pixels, with the painter that the screen uses.
 
+use suig_canvas::paint;
 use suig_figure::{Point, Scene};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, OffscreenCanvas};
 
-use crate::protocol::JobResult;
-use suig_canvas::paint;
+use crate::job::JobResult;
 
 const NO_CANVAS: &str = "this browser cannot draw in a worker; SVG and TikZ still work";
 const NOISE: &str = "this browser scrambles a canvas's pixels against fingerprinting, as Firefox does under \
@@ -31,7 +31,7 @@ impl Raster {
         }
     }
 
-    /// Rows of red, green, blue and opacity.
+    /// The scene's pixels row by row, each as red, green, blue and opacity.
     pub fn pixels(&self, scene: &Scene) -> JobResult<Vec<u8>> {
         let image = paint(&self.context, scene, [self.scale; 2])
             .and_then(|()| self.context.get_image_data(0.0, 0.0, self.width.into(), self.height.into()));
@@ -39,7 +39,7 @@ impl Raster {
     }
 }
 
-/// Milder protections change only the last bits of a few pixels, which nobody sees.
+/// Whether the canvas gives back what was painted. A browser may change the last bits of a pixel, which nobody sees.
 fn reads_back_truly(context: &CanvasRenderingContext2d) -> Result<bool, JsValue> {
     const SIDE: f64 = 8.0;
     context.set_fill_style_str("#4080c0");

@@ -1,9 +1,9 @@
 //! Figures, data and the offline copy.
 
 use suig_link::Presentation;
+use suig_protocol::{Export, Format, Subject};
 use suig_session::Document;
 use suig_session::snippet::file_stem;
-use suig_worker::{Export, Format, Subject};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;

@@ -2,8 +2,8 @@
 
 use js_sys::encode_uri_component;
 use suig_link::Presentation;
+use suig_protocol::QrCode;
 use suig_session::Document;
-use suig_worker::QrCode;
 use yew::prelude::*;
 
 use super::copy::CopyField;

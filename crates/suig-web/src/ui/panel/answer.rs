@@ -1,7 +1,8 @@
 //! A worker's answer in a line, with what it found to play.
 
+use suig_check::Verdict;
+use suig_protocol::{Finding, Progress};
 use suig_session::{Action, Phrase};
-use suig_worker::{Finding, Progress, Verdict};
 use yew::prelude::*;
 
 use crate::browser::address;

@@ -1,11 +1,11 @@
 //! Asking the search whether there is a table.
 
-use suig_check::Crashes;
+use suig_check::{Crashes, Verdict};
 use suig_link::Link;
+use suig_protocol::Find;
 use suig_session::Action;
 use suig_session::inquiry::{CLASSES, Inquiry, STARTS, TIME_LIMITS};
 use suig_sim::Scenario;
-use suig_worker::{Find, MOST_COLORS, MOST_PHI, Verdict};
 use yew::prelude::*;
 
 use super::answer::{Answer, answered};
@@ -48,8 +48,8 @@ pub fn find_panel(inquiry: Inquiry, job: &JobHandle<Find>, store: &Store) -> Htm
             <div class="inquiry">
                 // A change would end the search, so that takes Cancel.
                 <fieldset disabled={is_working}>
-                    { field("Colours", up_to(MOST_COLORS), colors as usize - 1, |it, i| it.colors = i as u32 + 1) }
-                    { field("Sight φ", up_to(MOST_PHI), phi as usize - 1, |it, i| it.phi = i as u32 + 1) }
+                    { field("Colours", up_to(Find::MOST_COLORS), colors as usize - 1, |it, i| it.colors = i as u32 + 1) }
+                    { field("Sight φ", up_to(Find::MOST_PHI), phi as usize - 1, |it, i| it.phi = i as u32 + 1) }
                     { field("Starts", labels(&STARTS), starts, |it, i| it.starts = i) }
                     { field("Crashes", crash_models, crashes as usize, |it, i| it.crashes = Crashes::ALL[i]) }
                     { field("Tables", labels(&CLASSES), class, |it, i| it.class = i) }

@@ -1,5 +1,6 @@
 //! The two bounded checks, which wait for a click.
 
+use suig_check::{Goal, Scheduler};
 use suig_session::{Piece, phrase};
 use suig_sim::limits;
 use yew::prelude::*;
@@ -10,6 +11,8 @@ use crate::store::Dispatch;
 use crate::ui::notation::prose;
 use crate::ui::panel::answer::{Answer, answered};
 use crate::ui::widgets::{NumberField, Select};
+
+const SCHEDULERS: [Scheduler; 2] = [Scheduler::Fsync, Scheduler::FairSsync];
 
 pub fn up_to_span(checker: &Checker, dispatch: &Dispatch) -> Html {
     let answer = Answer::new(&checker.all_starts.status, |reply| &reply.finding);
@@ -54,18 +57,18 @@ pub fn this_start(checker: &Checker, dispatch: &Dispatch) -> Html {
     html! {
         <>
             <div class="row">
-                <Select label="Scheduler to try" selected={usize::from(checker.form.ssync)}
-                    on_change={checker.on(|it, index| it.fill(CheckForm { ssync: index == 1, ..it.form }))}>
+                <Select label="Scheduler to try" selected={usize::from(checker.form.scheduler == Scheduler::FairSsync)}
+                    on_change={checker.on(|it, index: usize| it.fill(CheckForm { scheduler: SCHEDULERS[index], ..it.form }))}>
                     <option>{ "FSYNC" }</option>
                     <option>{ "fair SSYNC" }</option>
                 </Select>
                 if matches!(answer, Some(Answer::Working(_))) {
                     <button onclick={checker.on(|it, _| it.cancel())}>{ "Cancel" }</button>
                 } else {
-                    <button class="primary" onclick={checker.on(|it, _| it.search_this(false))}>
+                    <button class="primary" onclick={checker.on(|it, _| it.search_this(Goal::Break))}>
                         { "Find a schedule that breaks it" }
                     </button>
-                    <button onclick={checker.on(|it, _| it.search_this(true))}>
+                    <button onclick={checker.on(|it, _| it.search_this(Goal::Slowest))}>
                         { "Find the slowest schedule" }
                     </button>
                 }

@@ -1,6 +1,6 @@
 //! A check of all starts, span by span: as a plot and as a table.
 
-use suig_worker::SpanRow;
+use suig_check::SpanReport;
 use yew::prelude::*;
 
 use super::plot::Plot;
@@ -9,13 +9,13 @@ const MOST_ROWS: usize = 200;
 
 #[derive(PartialEq, Properties)]
 pub struct BySpanProps {
-    pub rows: Vec<SpanRow>,
+    pub rows: Vec<SpanReport>,
 }
 
 #[component]
 pub fn BySpan(BySpanProps { rows }: &BySpanProps) -> Html {
     let any_undecided = rows.iter().any(|row| row.undecided > 0);
-    let worst = |row: &SpanRow| match row.worst_rounds {
+    let worst = |row: &SpanReport| match row.worst_rounds {
         Some(rounds) => rounds.to_string(),
         None => if row.unbounded { "no bound" } else { "–" }.into(),
     };

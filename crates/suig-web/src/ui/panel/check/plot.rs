@@ -1,6 +1,6 @@
 //! The worst rounds against M.
 
-use suig_worker::Bound;
+use suig_check::RoundBound;
 use yew::prelude::*;
 
 /// The plot's area inside its 400 by 210 view box.
@@ -14,7 +14,7 @@ pub struct PlotProps {
     /// Spans and their rounds, by rising span.
     pub points: Vec<[u32; 2]>,
     #[prop_or_default]
-    pub bound: Option<Bound>,
+    pub bound: Option<RoundBound>,
     /// With it, each point is a button for its span.
     #[prop_or_default]
     pub on_pick: Option<Callback<u32>>,
@@ -23,13 +23,13 @@ pub struct PlotProps {
 #[component]
 pub fn Plot(PlotProps { points, bound, on_pick }: &PlotProps) -> Html {
     let Some(&[last_span, last_rounds]) = points.last() else { return Html::default() };
-    let at_most = |bound: &Bound, span: u32| bound.slope * f64::from(span) + bound.offset;
+    let at_most = |bound: &RoundBound, span: u32| bound.slope() * f64::from(span) + bound.offset();
     let bound_at_last = bound.as_ref().map_or(0, |bound| at_most(bound, last_span).ceil() as u32);
     let spans = ticks(last_span);
     let rounds = ticks(points.iter().map(|point| point[1]).fold(bound_at_last, u32::max));
     let x = |span: u32| LEFT + f64::from(span) * (RIGHT - LEFT) / f64::from(spans[spans.len() - 1]);
     let y = |round: f64| BOTTOM - round * (BOTTOM - TOP) / f64::from(rounds[rounds.len() - 1]);
-    let on_line = |bound: &Bound, span: u32| pair(x(span), y(at_most(bound, span)));
+    let on_line = |bound: &RoundBound, span: u32| pair(x(span), y(at_most(bound, span)));
     let grid_line = |&round: &u32| format!("M{}H{}", pair(LEFT, y(round.into())), text(RIGHT));
     let label = |x: f64, y: f64, anchor: &'static str, words: String| {
         html! { <text x={text(x)} y={text(y)} text-anchor={anchor}>{ words }</text> }
@@ -61,7 +61,7 @@ pub fn Plot(PlotProps { points, bound, on_pick }: &PlotProps) -> Html {
                 <path class="bound"
                     d={format!("M{}L{}", on_line(bound, points[0][0]), on_line(bound, last_span))} />
                 <path class="bound" d={format!("M{} 9h22", text(RIGHT - 22.0))} />
-                { label(RIGHT - 28.0, 13.0, "end", format!("the bound {}", bound.formula)) }
+                { label(RIGHT - 28.0, 13.0, "end", format!("the bound {bound}")) }
             }
             { for points.iter().map(point) }
             { label(4.0, 13.0, "start", "worst-case rounds".into()) }

@@ -1,7 +1,7 @@
 //! The proof for every length: as a badge beside the table, and in full.
 
+use suig_protocol::{Finding, Progress, ProveEach};
 use suig_session::{Action, Edit};
-use suig_worker::{Finding, Progress};
 use yew::prelude::*;
 
 use super::plot::Plot;
@@ -53,6 +53,8 @@ pub fn ProofBadge(ProofBadgeProps { checker, is_broken, dispatch }: &ProofBadgeP
 
 pub fn every_length(checker: &Checker, dispatch: &Dispatch) -> Html {
     let reply = checker.proof.reply();
+    let spans = reply.iter().flat_map(|reply| &reply.spans);
+    let points: Vec<[u32; 2]> = spans.filter_map(|row| Some([row.span, row.worst_rounds?])).collect();
     html! {
         <>
             { strip(checker, dispatch) }
@@ -60,8 +62,8 @@ pub fn every_length(checker: &Checker, dispatch: &Dispatch) -> Html {
                 <AnswerLine answer={answer(checker)} {dispatch} />
             </div>
             if let Some(reply) = reply {
-                if !reply.points.is_empty() {
-                    <Plot points={reply.points.clone()} bound={reply.bound.clone()}
+                if !points.is_empty() {
+                    <Plot {points} bound={reply.bound}
                         on_pick={checker.on(|it, span| it.load_slowest(span))} />
                     <p class="footnote picking" aria-live="polite">
                         { match &*checker.slowest.status {
@@ -87,7 +89,7 @@ fn strip(checker: &Checker, dispatch: &Dispatch) -> Html {
     html! {
         <div class="strip" role="group" aria-label="The verdict for each φ">
             <var translate="no">{ "φ" }</var>
-            for (phi, finding) in (1..=8).map(|phi| (phi, finding(phi))) {
+            for (phi, finding) in ProveEach::PHIS.map(|phi| (phi, finding(phi))) {
                 <button class={finding.map(|it| class_of(it.verdict))} title={finding.map(|it| it.headline.clone())}
                     aria-label={finding.map(|it| it.headline.clone())}
                     aria-current={(phi == checker.scenario.phi).then_some("true")}

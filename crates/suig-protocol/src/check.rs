@@ -1,0 +1,50 @@
+//! The bounded checks, and the form that every verdict takes.
+
+use serde::{Deserialize, Serialize};
+use suig_check::{Crashes, Goal, Scheduler, SpanReport, Verdict};
+
+/// A verdict in words.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Finding {
+    pub verdict: Verdict,
+    pub headline: String,
+    /// What else is known, such as how far an inconclusive table holds.
+    pub remark: Option<String>,
+    /// Exactly what was searched.
+    pub coverage: String,
+    /// The link to a counterexample, or to the slowest schedule.
+    pub link: Option<String>,
+}
+
+impl Finding {
+    pub fn new(verdict: Verdict, headline: String, coverage: String) -> Self {
+        Self { verdict, headline, remark: None, coverage, link: None }
+    }
+}
+
+/// Checks the link's table at its φ, from every start up to a span.
+#[derive(Serialize, Deserialize)]
+pub struct CheckAllStarts {
+    pub link: String,
+    pub max_span: u32,
+    pub crashes: Crashes,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct AllStartsAnswer {
+    pub finding: Finding,
+    pub spans: Vec<SpanReport>,
+    /// The indices of the rules that no robot had enabled.
+    pub never_fired: Vec<usize>,
+    /// Whether the check gave up at once, for having more starts than it can store.
+    pub is_cut_short: bool,
+}
+
+/// Tries every schedule from the link's start.
+#[derive(Serialize, Deserialize)]
+pub struct CheckThisStart {
+    pub link: String,
+    pub scheduler: Scheduler,
+    pub crashes: Crashes,
+    pub goal: Goal,
+}

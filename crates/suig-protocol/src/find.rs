@@ -1,0 +1,34 @@
+//! The search for a table.
+
+use serde::{Deserialize, Serialize};
+use suig_check::Crashes;
+
+use crate::Finding;
+
+#[derive(Serialize, Deserialize)]
+pub struct Find {
+    pub colors: u32,
+    pub phi: u32,
+    /// The value of an `assumes:` header.
+    pub assumes: String,
+    pub crashes: Crashes,
+    /// The key of the class to search. An empty one asks for each class in turn.
+    pub class: String,
+    pub seconds: u32,
+}
+
+impl Find {
+    // These are the limits of `suig-search`, which the page does not link. The worker asserts that they agree.
+    pub const MOST_COLORS: u32 = 4;
+    pub const MOST_PHI: u32 = 8;
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct FindAnswer {
+    /// The verdict is `Holds` if a table was found, and `Fails` if there is none.
+    pub finding: Finding,
+    /// The link to a run of the table that was found, or of the best one.
+    pub table: Option<String>,
+    /// If there is no table, the starts that show it.
+    pub starts: Vec<Vec<i32>>,
+}

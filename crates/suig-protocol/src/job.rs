@@ -1,0 +1,111 @@
+//! The list of jobs, and the encoding of requests and updates.
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
+
+use crate::{
+    AllStartsAnswer, CheckAllStarts, CheckThisStart, Export, Find, FindAnswer, Finding, LatexTable,
+    ProofAnswer, Prove, ProveEach, QrCode, ReadLatex, SlowestRun,
+};
+
+/// The reason for a message that cannot be read. The site may be replaced while a page is open.
+pub const OTHER_VERSION: &str = "the page and its worker are of different versions; reload the page";
+
+/// Each worker is a download of its own, so that the badge waits for neither the encoders nor the solver.
+#[derive(Clone, Copy)]
+pub enum Worker {
+    Checker,
+    Exporter,
+    Finder,
+}
+
+impl Worker {
+    /// The name under which `index.html` gives the worker's files.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Checker => "suig-checker",
+            Self::Exporter => "suig-exporter",
+            Self::Finder => "suig-finder",
+        }
+    }
+}
+
+/// A request with its own type of reply.
+pub trait Job: Sized + 'static {
+    type Reply: Serialize + DeserializeOwned + PartialEq;
+
+    const WORKER: Worker;
+
+    fn into_request(self) -> Request;
+}
+
+/// Makes each type a [`Job`], and a variant of [`Request`].
+macro_rules! jobs {
+    ($($job:ident => $reply:ty, in $worker:ident;)*) => {
+        #[derive(Serialize, Deserialize)]
+        pub enum Request {
+            $($job($job),)*
+        }
+
+        $(impl Job for $job {
+            type Reply = $reply;
+
+            const WORKER: Worker = Worker::$worker;
+
+            fn into_request(self) -> Request {
+                Request::$job(self)
+            }
+        })*
+    };
+}
+
+jobs! {
+    Prove => ProofAnswer, in Checker;
+    ProveEach => Vec<Finding>, in Checker;
+    SlowestRun => String, in Checker;
+    CheckAllStarts => AllStartsAnswer, in Checker;
+    CheckThisStart => Finding, in Checker;
+    Export => ByteBuf, in Exporter;
+    QrCode => String, in Exporter;
+    ReadLatex => Vec<LatexTable>, in Exporter;
+    Find => FindAnswer, in Finder;
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub enum Update<Reply> {
+    Working(Progress),
+    Done(Reply),
+    /// The job could not be done, for this reason.
+    Failed(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Progress {
+    pub percent: Option<u32>,
+    pub words: String,
+}
+
+impl Request {
+    pub fn to_bytes(&self) -> Vec<u8> {
+        encode(self)
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
+        postcard::from_bytes(bytes).ok()
+    }
+}
+
+impl<Reply: Serialize + DeserializeOwned> Update<Reply> {
+    pub fn to_bytes(&self) -> Vec<u8> {
+        encode(self)
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> Self {
+        postcard::from_bytes(bytes).unwrap_or_else(|_| Self::Failed(OTHER_VERSION.into()))
+    }
+}
+
+fn encode(message: &impl Serialize) -> Vec<u8> {
+    postcard::to_allocvec(message).expect("every message is plain data")
+}

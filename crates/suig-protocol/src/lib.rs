@@ -1,0 +1,21 @@
+//! What the page and its workers say to each other.
+//!
+//! The page starts a worker for one [`Job`], and sends it as a [`Request`]. The worker answers with [`Update`]s, of
+//! which the last has the job's reply. A scenario travels as its link.
+//!
+//! This crate has only the messages, so that the page does not depend on the code that does the jobs.
+#![allow(missing_docs, reason = "only the page and its workers use it")]
+
+mod check;
+mod export;
+mod find;
+mod job;
+mod latex;
+mod prove;
+
+pub use check::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding};
+pub use export::{Export, Format, QrCode, Subject, refuse_huge_trace};
+pub use find::{Find, FindAnswer};
+pub use job::{Job, OTHER_VERSION, Progress, Request, Update, Worker};
+pub use latex::{LatexTable, ReadLatex};
+pub use prove::{ProofAnswer, Prove, ProveEach, SlowestRun};

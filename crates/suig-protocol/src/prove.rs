@@ -1,0 +1,37 @@
+//! Proofs for every length.
+
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+use suig_check::{Crashes, RoundBound, SpanRounds};
+
+use crate::Finding;
+
+/// Proves the link's table at the link's φ.
+#[derive(Serialize, Deserialize)]
+pub struct Prove {
+    pub link: String,
+    pub crashes: Crashes,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct ProofAnswer {
+    pub finding: Finding,
+    pub bound: Option<RoundBound>,
+    pub spans: Vec<SpanRounds>,
+}
+
+/// Proves the link's table at each of [`PHIS`](Self::PHIS). The reply has a finding for each.
+#[derive(Serialize, Deserialize)]
+pub struct ProveEach(pub Prove);
+
+impl ProveEach {
+    pub const PHIS: RangeInclusive<u32> = 1..=8;
+}
+
+/// Finds a slowest run of one span, for a table that is proved. The reply is its link.
+#[derive(Serialize, Deserialize)]
+pub struct SlowestRun {
+    pub proof: Prove,
+    pub span: u32,
+}

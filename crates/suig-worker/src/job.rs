@@ -1,0 +1,63 @@
+//! What all jobs have in common.
+
+use suig_link::{Link, LinkError};
+use suig_protocol::{Job, OTHER_VERSION, Progress, Request, Update};
+use suig_sim::Scenario;
+
+/// Browsers end a worker that takes much more than a gigabyte, and buffers double as they grow.
+pub const MOST_BYTES: usize = 320 << 20;
+
+pub type JobResult<T> = Result<T, Box<dyn std::error::Error>>;
+
+/// Does a request if it is one of this worker's, and refuses it otherwise.
+pub type Handler = fn(Request, Port<'_>);
+
+/// The way back to the page.
+#[derive(Clone, Copy)]
+pub struct Port<'a> {
+    pub send: &'a dyn Fn(Vec<u8>),
+    /// Whether enough time has passed since progress was last sent.
+    pub is_progress_due: &'a dyn Fn() -> bool,
+}
+
+impl Port<'_> {
+    pub fn answer(self, request: &[u8], handler: Handler) {
+        match Request::from_bytes(request) {
+            Some(request) => handler(request, self),
+            None => self.refuse(),
+        }
+    }
+
+    /// Does `job` with `work`, and sends the reply or the error.
+    pub fn run<J: Job>(self, job: J, work: impl FnOnce(J, Self) -> JobResult<J::Reply>) {
+        let update = match work(job, self) {
+            Ok(reply) => Update::Done(reply),
+            Err(error) => Update::Failed(error.to_string()),
+        };
+        (self.send)(update.to_bytes());
+    }
+
+    pub fn refuse(self) {
+        (self.send)(Update::<()>::Failed(OTHER_VERSION.into()).to_bytes());
+    }
+
+    /// Sends the job's progress, which is only worked out if it is due.
+    pub fn report(self, progress: impl FnOnce() -> Progress) {
+        if (self.is_progress_due)() {
+            (self.send)(Update::<()>::Working(progress()).to_bytes());
+        }
+    }
+}
+
+/// The scenario of a link, even if it has too few robots to run.
+pub fn draft_of(link: &str) -> JobResult<Scenario> {
+    match link.parse::<Link>() {
+        Ok(link) => Ok(link.scenario),
+        Err(LinkError::Unfinished { draft, .. }) => Ok(*draft),
+        Err(error) => Err(error.into()),
+    }
+}
+
+pub fn link_to(scenario: Scenario) -> String {
+    Link::new(scenario).to_string()
+}

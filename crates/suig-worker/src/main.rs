@@ -1,5 +1,0 @@
-//! The worker, loaded on first use.
-
-fn main() {
-    suig_worker::serve_jobs();
-}

@@ -1,0 +1,37 @@
+//! Jobs from request to reply, without a browser.
+
+use std::cell::RefCell;
+
+use suig_check::{Crashes, Verdict};
+use suig_protocol::{CheckAllStarts, Job, OTHER_VERSION, QrCode, Update};
+
+use super::*;
+use crate::job::Handler;
+
+fn updates<J: Job>(request: &[u8], handler: Handler) -> Vec<Update<J::Reply>> {
+    let updates = RefCell::new(Vec::new());
+    let send = |bytes: Vec<u8>| updates.borrow_mut().push(Update::from_bytes(&bytes));
+    Port { send: &send, is_progress_due: &|| true }.answer(request, handler);
+    updates.into_inner()
+}
+
+fn ask<J: Job>(job: J, handler: Handler) -> Vec<Update<J::Reply>> {
+    updates::<J>(&job.into_request().to_bytes(), handler)
+}
+
+#[test]
+fn a_job_reports_progress_and_then_gives_its_own_type_of_reply() {
+    let job = CheckAllStarts { link: "alg=alg2&phi=3".into(), max_span: 18, crashes: Crashes::One };
+    let updates = ask(job, handle_check);
+    let [Update::Working(_), .., Update::Done(answer)] = &updates[..] else { panic!("it did not end") };
+    assert_eq!((answer.finding.verdict, answer.spans.len()), (Verdict::Fails, 17));
+    assert!(answer.finding.link.as_ref().unwrap().contains("&crash="));
+}
+
+#[test]
+fn a_job_that_cannot_be_done_or_read_says_why() {
+    let too_long = "this link has 3000 characters, and a QR code holds at most 2,953";
+    assert_eq!(ask(QrCode { url: "x".repeat(3000) }, handle_export), [Update::Failed(too_long.into())]);
+    assert_eq!(updates::<QrCode>(&[99], handle_export), [Update::Failed(OTHER_VERSION.into())]);
+    assert_eq!(ask(QrCode { url: "x".into() }, handle_check), [Update::Failed(OTHER_VERSION.into())]);
+}
