@@ -52,12 +52,12 @@ test("a late failure is found, where the bounded check holds", async () => {
   await ui.hasText(page, ".headline", /^Holds/);
 });
 
-test("an inconclusive proof says why, and gives the bounded check's answer", async () => {
+test("an inconclusive proof says why, and gives what the bounded check and the random runs found", async () => {
   const table = "colors: W R\nassumes: M odd\nwake: ?^phi [W] ?^phi :: R\nin: .^phi [?] ~(.^phi) :: ->";
   const page = await ui.open(`#rules=${ui.packed(table)}&phi=2&robots=0,1,2`);
   await ui.tab(page, "Check");
   await page.getByLabel("Crashes to try").selectOption("no crash");
-  await ui.hasText(page, ".answer", /^Inconclusive at φ = 2: robots may act far.*bounded check holds up to M = \d+/);
+  await ui.hasText(page, ".answer", /^Inconclusive at φ = 2: robots may act far.*bounded check holds up to M = \d+.* All \d+ random runs passed/);
   assert.equal(await page.locator(".plot").count(), 0);
 });
 
@@ -67,4 +67,48 @@ test("a bounded check that cannot end says how many starts it needs, and offers 
   await ui.hasText(page, ".headline", /^Inconclusive: this check would need about 2.4 × 10\^3009 starts/);
   await ui.press(page, "Prove it for every length");
   await ui.hasText(page, ".headline", "Proved for every length at φ = 64: at most 2M − 2 rounds.");
+});
+
+const input = (name) => ui.packed(readFileSync(join(root, "tests/inputs", name)));
+
+test("the first answer shows while random runs go on, and their failure replaces it", async () => {
+  const init = () => {
+    window.badges = new Set();
+    const note = () => window.badges.add(document.querySelector(".badge")?.textContent);
+    new MutationObserver(note).observe(document, { subtree: true, childList: true, characterData: true });
+  };
+  const page = await ui.open(`#rules=${input("blinking-middle.rules")}&phi=4&robots=0,1,2&speed=16`, { init });
+  await page.getByRole("link", { name: /^Fails at φ = 4, from a start with M = 17/ }).click();
+  await ui.hasStatus(page, /^Stuck/);
+  const badges = await page.evaluate(() => [...window.badges].join("\n"));
+  assert.match(badges, /^Inconclusive at φ = 4.*Trying random runs…/m);
+  await ui.tab(page, "Check");
+  await page.getByLabel("Crashes to try").selectOption("no crash");
+  await ui.hasText(page, ".answer .headline", "Fails at φ = 4, from a start with M = 29.");
+});
+
+test("a proof warns of the start on one node, and so does that run", async () => {
+  const page = await ui.open(`#rules=${input("one-node.rules")}&phi=2&robots=0,1,2&speed=16`);
+  await hasBadge(page, /^Proved for every length.*\nThe start on one node \(H = 0\) is outside the verdict, and/);
+  await ui.tab(page, "Check");
+  await page.getByRole("link", { name: "Play that run" }).click();
+  await ui.hasStatus(page, /^Loops/);
+  await ui.hasText(page, ".setup .warning", /^No proof covers this start: it is on one node/);
+});
+
+test("a run across a gap wider than φ says that no proof covers it, and offers the φ that would", async () => {
+  const table = ui.packed("colors: W\nassumes: M odd\nin: .^phi [W] ~(.^phi) :: ->");
+  const page = await ui.open(`#rules=${table}&phi=2&robots=0,4`);
+  await ui.hasText(page, ".setup .warning", /^No proof covers this start: it has H > φ/);
+  await ui.press(page, "Raise φ to 4");
+  await ui.hasText(page, ".outcome", "gathers in 2 rounds");
+});
+
+test("a proof or a check of no start gets no tick", async () => {
+  const page = await ui.open(`#rules=${ui.packed("colors: W\nassumes: O odd, phi >= H+2")}&phi=2&robots=0,1,2`);
+  await ui.hasText(page, ".badge .headline.warning", /^Proved, but of nothing/);
+  await ui.tab(page, "Check");
+  await ui.eventually(() => strip(page), `warning warning${" failed".repeat(6)}`);
+  await ui.checkUpTo(page, 9);
+  await ui.hasText(page, ".headline.warning", /^Holds, but of nothing/);
 });

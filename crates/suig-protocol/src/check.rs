@@ -7,6 +7,8 @@ use suig_check::{Crashes, Goal, Scheduler, SpanReport, Verdict};
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Finding {
     pub verdict: Verdict,
+    /// Whether the verdict holds only because no start meets the assumptions.
+    pub is_vacuous: bool,
     pub headline: String,
     /// What else is known, such as how far an inconclusive table holds.
     pub remark: Option<String>,
@@ -18,7 +20,7 @@ pub struct Finding {
 
 impl Finding {
     pub fn new(verdict: Verdict, headline: String, coverage: String) -> Self {
-        Self { verdict, headline, remark: None, coverage, link: None }
+        Self { verdict, is_vacuous: false, headline, remark: None, coverage, link: None }
     }
 }
 

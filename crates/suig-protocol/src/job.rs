@@ -75,6 +75,8 @@ jobs! {
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub enum Update<Reply> {
     Working(Progress),
+    /// A reply to show while the job goes on. A later update replaces it.
+    Provisional(Reply),
     Done(Reply),
     /// The job could not be done, for this reason.
     Failed(String),

@@ -18,4 +18,4 @@ pub use export::{Export, Format, QrCode, Subject, refuse_huge_trace};
 pub use find::{Find, FindAnswer};
 pub use job::{Job, OTHER_VERSION, Progress, Request, Update, Worker};
 pub use latex::{LatexTable, ReadLatex};
-pub use prove::{ProofAnswer, Prove, ProveEach, SlowestRun};
+pub use prove::{ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun};

@@ -19,6 +19,15 @@ pub struct ProofAnswer {
     pub finding: Finding,
     pub bound: Option<RoundBound>,
     pub spans: Vec<SpanRounds>,
+    /// What goes wrong from the start on one node, which the verdict does not cover.
+    pub warning: Option<ProofWarning>,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct ProofWarning {
+    pub text: String,
+    /// The link to a run that shows it.
+    pub link: Option<String>,
 }
 
 /// Proves the link's table at each of [`PHIS`](Self::PHIS). The reply has a finding for each.

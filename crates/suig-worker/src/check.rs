@@ -23,6 +23,7 @@ pub fn all_starts(job: CheckAllStarts, port: Port<'_>) -> JobResult<AllStartsAns
     });
     Ok(AllStartsAnswer {
         finding: Finding {
+            is_vacuous: report.is_vacuous(),
             link: report.counterexample.clone().map(link_to),
             ..Finding::new(report.verdict, report.headline(), report.coverage())
         },

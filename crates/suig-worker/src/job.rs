@@ -37,6 +37,11 @@ impl Port<'_> {
         (self.send)(update.to_bytes());
     }
 
+    /// Sends a reply to show until the job is done.
+    pub fn send_provisional<J: Job>(self, reply: J::Reply) {
+        (self.send)(Update::Provisional(reply).to_bytes());
+    }
+
     pub fn refuse(self) {
         (self.send)(Update::<()>::Failed(OTHER_VERSION.into()).to_bytes());
     }

@@ -1,7 +1,7 @@
-//! Proofs for every length.
+//! Proofs for every length. An inconclusive first answer is sent at once, while the random runs go on.
 
-use suig_check::{Check, EveryLength, Proof};
-use suig_protocol::{Finding, Progress, ProofAnswer, Prove, ProveEach, SlowestRun};
+use suig_check::{Check, Checker, EveryLength, Proof, Verdict};
+use suig_protocol::{Finding, Progress, ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun};
 
 use crate::job::{JobResult, MOST_BYTES, Port, draft_of, link_to};
 
@@ -13,13 +13,27 @@ const MOST_STATES_FOR_EACH_PHI: usize = 150_000;
 
 pub fn prove(job: Prove, port: Port<'_>) -> JobResult<ProofAnswer> {
     let mut prover = Prover::new(&job, None, MOST_STATES)?;
-    Ok(answer(prover.first_answer(port)))
+    let first = prover.first_answer(port);
+    if awaits_random_runs(&first) {
+        port.send_provisional::<Prove>(answer(first));
+    }
+    Ok(answer(prover.checker.run()))
 }
 
 pub fn prove_each(ProveEach(job): ProveEach, port: Port<'_>) -> JobResult<Vec<Finding>> {
     let mut findings = Vec::new();
+    let mut unfinished = Vec::new();
     for phi in ProveEach::PHIS {
-        findings.push(finding(&Prover::new(&job, Some(phi), MOST_STATES_FOR_EACH_PHI)?.first_answer(port)));
+        let mut prover = Prover::new(&job, Some(phi), MOST_STATES_FOR_EACH_PHI)?;
+        let first = prover.first_answer(port);
+        if awaits_random_runs(&first) {
+            unfinished.push((findings.len(), prover));
+        }
+        findings.push(finding(&first));
+    }
+    for (index, mut prover) in unfinished {
+        port.send_provisional::<ProveEach>(findings.clone());
+        findings[index] = finding(&prover.checker.run());
     }
     Ok(findings)
 }
@@ -56,13 +70,22 @@ impl Prover {
     }
 }
 
+fn awaits_random_runs(proof: &Proof) -> bool {
+    proof.verdict == Verdict::Inconclusive && proof.random_runs.is_none()
+}
+
 fn answer(proof: Proof) -> ProofAnswer {
-    ProofAnswer { finding: finding(&proof), bound: proof.bound, spans: proof.spans }
+    let warning = proof
+        .one_node_warning()
+        .map(|warning| ProofWarning { text: warning.text, link: warning.run.map(link_to) });
+    ProofAnswer { finding: finding(&proof), bound: proof.bound, spans: proof.spans, warning }
 }
 
 fn finding(proof: &Proof) -> Finding {
+    let pending = if awaits_random_runs(proof) { " Trying random runs…" } else { "" };
     Finding {
-        remark: proof.remark(),
+        is_vacuous: proof.is_vacuous(),
+        remark: proof.remark().map(|remark| remark + pending),
         link: proof.counterexample.clone().map(link_to),
         ..Finding::new(proof.verdict, proof.headline(), proof.coverage())
     }

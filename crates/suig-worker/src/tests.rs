@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use suig_check::{Crashes, Verdict};
-use suig_protocol::{CheckAllStarts, Job, OTHER_VERSION, QrCode, Update};
+use suig_protocol::{CheckAllStarts, Job, OTHER_VERSION, Prove, QrCode, Update};
 
 use super::*;
 use crate::job::Handler;
@@ -34,4 +34,14 @@ fn a_job_that_cannot_be_done_or_read_says_why() {
     assert_eq!(ask(QrCode { url: "x".repeat(3000) }, handle_export), [Update::Failed(too_long.into())]);
     assert_eq!(updates::<QrCode>(&[99], handle_export), [Update::Failed(OTHER_VERSION.into())]);
     assert_eq!(ask(QrCode { url: "x".into() }, handle_check), [Update::Failed(OTHER_VERSION.into())]);
+}
+
+#[test]
+fn an_inconclusive_answer_comes_before_the_random_runs_that_overturn_it() {
+    let table = include_str!("../../../tests/inputs/blinking-middle.rules").parse().unwrap();
+    let link = job::link_to(suig_sim::Scenario::new(table, 4, vec![0, 2]));
+    let updates = ask(Prove { link, crashes: Crashes::None }, handle_check);
+    let [.., Update::Provisional(first), Update::Done(last)] = &updates[..] else { panic!("one is missing") };
+    assert_eq!((first.finding.verdict, last.finding.verdict), (Verdict::Inconclusive, Verdict::Fails));
+    assert!(first.finding.remark.as_ref().unwrap().ends_with("Trying random runs…"));
 }

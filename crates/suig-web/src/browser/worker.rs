@@ -47,7 +47,7 @@ impl Task {
         let own = task.clone();
         task.set(Some(Self::start(job, move |update| {
             match update {
-                Update::Working(_) => return,
+                Update::Working(_) | Update::Provisional(_) => return,
                 Update::Done(reply) => on_end(Ok(reply)),
                 Update::Failed(cause) => on_end(Err(cause)),
             }

@@ -13,7 +13,8 @@ use crate::browser::worker::Task;
 pub enum Status<Reply> {
     Unasked,
     Working(Progress),
-    Done(Reply),
+    /// There is a reply. The job may still be running, and replace it with a better one.
+    Answered(Reply),
     /// It failed or was cancelled, as this sentence says.
     Stopped(String),
 }
@@ -65,7 +66,7 @@ where
 
 impl<J: Job> JobHandle<J> {
     pub fn reply(&self) -> Option<&J::Reply> {
-        if let Status::Done(reply) = &*self.status { Some(reply) } else { None }
+        if let Status::Answered(reply) = &*self.status { Some(reply) } else { None }
     }
 
     /// Cancels any job before it.
@@ -74,9 +75,10 @@ impl<J: Job> JobHandle<J> {
         let handle = self.clone();
         let task = Task::start(job, move |update| match update {
             Update::Working(progress) => handle.set_status.set(Rc::new(Status::Working(progress))),
+            Update::Provisional(reply) => handle.set_status.set(Rc::new(Status::Answered(reply))),
             Update::Done(reply) => {
                 on_done(&reply);
-                handle.end(Status::Done(reply));
+                handle.end(Status::Answered(reply));
             }
             Update::Failed(cause) => handle.end(Status::Stopped(format!("Not done: {cause}."))),
         });

@@ -59,22 +59,21 @@ pub fn ExportDialog(ExportDialogProps { document, reach, frame }: &ExportDialogP
         };
         formats.iter().map(button).collect()
     };
-    let save_offline =
-        {
+    let save_offline = {
+        let job = job.clone();
+        let link = start_link.clone();
+        move |_| {
             let job = job.clone();
-            let link = start_link.clone();
-            move |_| {
-                let job = job.clone();
-                let link = link.clone();
-                spawn_local(async move {
-                    let saved = save_offline_copy(&link).await;
-                    job.end(saved.map_or_else(
-                        |why| Status::Stopped(why.into()),
-                        |()| Status::Done(Default::default()),
-                    ));
-                });
-            }
-        };
+            let link = link.clone();
+            spawn_local(async move {
+                let saved = save_offline_copy(&link).await;
+                job.end(saved.map_or_else(
+                    |why| Status::Stopped(why.into()),
+                    |()| Status::Answered(Default::default()),
+                ));
+            });
+        }
+    };
     html! {
         <div class="stacked">
             <ul class="offers">
@@ -109,7 +108,7 @@ pub fn ExportDialog(ExportDialogProps { document, reach, frame }: &ExportDialogP
                 { match &*job.status {
                     Status::Unasked => Html::default(),
                     Status::Working(progress) => html! { <p class="muted">{ progress.words.clone() }</p> },
-                    Status::Done(_) => html! { <p class="fine">{ "Saved to your downloads." }</p> },
+                    Status::Answered(_) => html! { <p class="fine">{ "Saved to your downloads." }</p> },
                     Status::Stopped(why) => html! { <p class="warning">{ why.clone() }</p> },
                 } }
             </div>

@@ -57,7 +57,7 @@ fn Qr(QrProps { url }: &QrProps) -> Html {
     let save = |svg: String| move |_| _ = files::save("suig-link.svg", svg.as_bytes(), "image/svg+xml");
     html! {
         <div class={classes!("qr", is_large.then_some("large"))}>
-            if let Status::Done(svg) = &*job.status {
+            if let Status::Answered(svg) = &*job.status {
                 <img src={format!("data:image/svg+xml,{}", String::from(encode_uri_component(svg)))}
                     alt="QR code of the link" onclick={resize(!*is_large)} />
                 <div class="beside">

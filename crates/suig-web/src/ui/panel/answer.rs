@@ -24,7 +24,7 @@ impl Answer {
         match status {
             Status::Unasked => None,
             Status::Working(progress) => Some(Self::Working(progress.clone())),
-            Status::Done(reply) => Some(Self::Found(finding(reply).clone())),
+            Status::Answered(reply) => Some(Self::Found(finding(reply).clone())),
             Status::Stopped(why) => Some(Self::Stopped(why.clone())),
         }
     }
@@ -33,13 +33,15 @@ impl Answer {
         match self {
             Self::Working(progress) => ("muted".into(), &progress.words),
             Self::Stopped(why) => (classes!("headline", "warning"), why),
-            Self::Found(finding) => (classes!("headline", class_of(finding.verdict)), &finding.headline),
+            Self::Found(finding) => (classes!("headline", class_of(finding)), &finding.headline),
         }
     }
 }
 
-pub fn class_of(verdict: Verdict) -> &'static str {
-    match verdict {
+/// The CSS class of a finding, which also gives it its icon. Only a verdict about some start gets the tick.
+pub fn class_of(finding: &Finding) -> &'static str {
+    match finding.verdict {
+        Verdict::Holds if finding.is_vacuous => "warning",
         Verdict::Holds => "fine",
         Verdict::Fails => "failed",
         Verdict::Inconclusive => "warning",

@@ -1,6 +1,6 @@
 //! The proof for every length: as a badge beside the table, and in full.
 
-use suig_protocol::{Finding, Progress, ProveEach};
+use suig_protocol::{Finding, Progress, ProofWarning, ProveEach};
 use suig_session::{Action, Edit};
 use yew::prelude::*;
 
@@ -40,6 +40,9 @@ pub fn ProofBadge(ProofBadgeProps { checker, is_broken, dispatch }: &ProofBadgeP
             } else {
                 <p {class}>{ prose(text) }</p>
             }
+            if let Some(warning) = checker.proof.reply().and_then(|reply| reply.warning.clone()) {
+                <WarningLine {warning} {dispatch} />
+            }
             <p class="footnote">
                 if let Some(remark) = finding.and_then(|finding| finding.remark.as_ref()) {
                     { prose(&format!("{remark} ")) }
@@ -48,6 +51,25 @@ pub fn ProofBadge(ProofBadgeProps { checker, is_broken, dispatch }: &ProofBadgeP
                 { prose(&format!("FSYNC and starts with 1 ≤ H ≤ φ, with {}.", checker.crashes)) }
             </p>
         </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct WarningLineProps {
+    warning: ProofWarning,
+    dispatch: Dispatch,
+}
+
+#[component]
+fn WarningLine(WarningLineProps { warning, dispatch }: &WarningLineProps) -> Html {
+    html! {
+        <p class="warning">
+            { prose(&warning.text) }
+            if let Some(link) = &warning.link {
+                { " " }
+                <a href={address::url(link)} onclick={play(link.clone(), dispatch.clone())}>{ "Play that run" }</a>
+            }
+        </p>
     }
 }
 
@@ -60,6 +82,9 @@ pub fn every_length(checker: &Checker, dispatch: &Dispatch) -> Html {
             { strip(checker, dispatch) }
             <div class="answer" aria-live="polite">
                 <AnswerLine answer={answer(checker)} {dispatch} />
+                if let Some(warning) = reply.and_then(|reply| reply.warning.clone()) {
+                    <WarningLine {warning} {dispatch} />
+                }
             </div>
             if let Some(reply) = reply {
                 if !points.is_empty() {
@@ -90,7 +115,7 @@ fn strip(checker: &Checker, dispatch: &Dispatch) -> Html {
         <div class="strip" role="group" aria-label="The verdict for each φ">
             <var translate="no">{ "φ" }</var>
             for (phi, finding) in ProveEach::PHIS.map(|phi| (phi, finding(phi))) {
-                <button class={finding.map(|it| class_of(it.verdict))} title={finding.map(|it| it.headline.clone())}
+                <button class={finding.map(class_of)} title={finding.map(|it| it.headline.clone())}
                     aria-label={finding.map(|it| it.headline.clone())}
                     aria-current={(phi == checker.scenario.phi).then_some("true")}
                     onclick={dispatch.on_click(Action::Edit(Edit::SetPhi(phi)))}>
