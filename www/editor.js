@@ -3,7 +3,7 @@
 import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
 import { history, historyKeymap, insertNewline, standardKeymap, toggleLineComment } from "@codemirror/commands";
 import { linter } from "@codemirror/lint";
-import { EditorState } from "@codemirror/state";
+import { EditorState, StateEffect } from "@codemirror/state";
 import { Decoration, EditorView, highlightActiveLine, keymap, lineNumbers } from "@codemirror/view";
 
 /**
@@ -12,13 +12,23 @@ import { Decoration, EditorView, highlightActiveLine, keymap, lineNumbers } from
  * @property {(text: string) => string} plain
  * @property {(text: string) => boolean} isLatex
  * @property {(text: string) => (Range & { attributes: Record<string, string> })[]} highlights
- * @property {(text: string) => (Range & { message: string })[]} problems
+ * @property {(text: string) => (Range & { message: string })[]} errors
+ * @property {(text: string) => (Range & { message: string })[]} warnings
  * @property {(text: string, before: string, asked: boolean) =>
  *   { replaced: number, options: { label: string, detail: string }[] }} completions
  * @property {(text: string) => void} changed
  * @property {(line: number) => void} caretMoved
  * @property {() => void} blurred
  */
+
+/** Makes the linter run again on a text that has not changed. */
+const refresh = StateEffect.define();
+
+/** @param {Language} language @param {string} text @returns {import("@codemirror/lint").Diagnostic[]} */
+const diagnostics = (language, text) => [
+  ...language.errors(text).map((it) => ({ ...it, severity: /** @type {const} */ ("error") })),
+  ...language.warnings(text).map((it) => ({ ...it, severity: /** @type {const} */ ("warning") })),
+];
 
 /** @param {Language} language @returns {import("@codemirror/state").Extension} */
 const grammar = (language) => [
@@ -27,8 +37,9 @@ const grammar = (language) => [
     const marks = language.highlights(doc.toString());
     return Decoration.set(marks.map(({ from, to, attributes }) => Decoration.mark({ attributes }).range(from, to)));
   }),
-  linter(({ state }) => language.problems(state.doc.toString()).map((it) => ({ ...it, severity: "error" })), {
+  linter(({ state }) => diagnostics(language, state.doc.toString()), {
     delay: 250,
+    needsRefresh: ({ transactions }) => transactions.some(({ effects }) => effects.some((it) => it.is(refresh))),
   }),
   autocompletion({
     icons: false,
@@ -87,7 +98,8 @@ const basics = [
 
 /**
  * @param {Element} parent @param {Language} language
- * @returns {{ show(text: string): void, select(from: number, to: number): void, destroy(): void }}
+ * @returns {{ show(text: string): void, select(from: number, to: number): void,
+ *   refreshWarnings(): void, destroy(): void }}
  */
 function mountEditor(parent, language) {
   const extensions = [basics, grammar(language), reports(language)];
@@ -106,6 +118,7 @@ function mountEditor(parent, language) {
       view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
       view.focus();
     },
+    refreshWarnings: () => view.dispatch({ effects: refresh.of(null) }),
     destroy: () => view.destroy(),
   };
 }

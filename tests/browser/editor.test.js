@@ -90,3 +90,19 @@ test("the editor's undo outlasts a visit to another tab, and never reaches into 
   await ui.eventually(() => ui.ruleText(page), /name: A copy of Algorithm 1/);
   await ui.hasLink(page, /alg=alg1/);
 });
+
+test("a rule that never fires stays marked, with its remedy, until φ or the rule changes", async () => {
+  const table = "colors: W\nwalk: .^phi [W] W :: ->\n# The end.";
+  const page = await ui.openEditor(`#rules=${ui.packed(table)}&phi=2&robots=0,1,2`);
+  const marked = async () => (await page.locator(".cm-lintRange-warning").allTextContents()).join("");
+  await ui.eventually(marked, "walk: .^phi [W] W :: ->");
+  await ui.hasText(page, ".report", /^Rule walk does not fit φ = 2.*add \?\^\(phi-1\) at the outer end of its right/);
+  await ui.press(page, "Lower φ");
+  await ui.eventually(marked, "");
+  await ui.press(page, "Raise φ");
+  await ui.eventually(marked, /^walk/);
+  await ui.press(page, "Go there");
+  await page.keyboard.insertText("walk: .^phi [W] W ?^(phi-1) :: ->");
+  await ui.eventually(marked, "");
+  await ui.hasText(page, ".report", "");
+});

@@ -70,7 +70,7 @@ test("the page tells of a legacy comment, a negated power, a slip and a covered 
   await ui.hasText(page, ".report", /perhaps you mean out: ~B \?\^\(phi-1\) \[W\] \.\^phi :: B/);
   await ui.editor(page).fill("colors: W B\nin: .^phi [?] ?^phi :: ->\nout: ~B ?^(phi-1) [W] .^phi :: B");
   const note = "Rule out never fires at φ = 2: rule in matches all its views first.";
-  await ui.hasText(page, ".at-caret .note", note);
+  await ui.hasText(page, ".report", `${note}Go there`);
   await ui.tab(page, "Rules");
   await ui.hasText(page, ".rules .note", note);
 });

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use suig_sim::editing::{Reading, Role, can_begin_with, name_in, pieces};
-use suig_sim::{Color, ParseError, Rule, limits};
+use suig_sim::{Color, ParseError, Rule, Scenario, limits};
 
 /// The notation card's example, and the start of a new table.
 pub const EXAMPLE: &str = "name: Walk inward
@@ -73,6 +73,37 @@ pub fn place_of(error: &ParseError, text: &str) -> Range<usize> {
 pub fn problems(text: &str) -> Vec<(Range<usize>, ParseError)> {
     let errors = Reading::of(text).errors.into_iter().take(MOST_PROBLEMS);
     errors.map(|error| (place_of(&error, text), error)).collect()
+}
+
+/// A rule that parses but never fires.
+#[derive(Clone, Debug, PartialEq)]
+pub struct RuleWarning {
+    /// The rule's place in the text, without its comment.
+    pub range: Range<usize>,
+    /// Why the rule never fires, and what would mend that.
+    pub explanation: String,
+}
+
+/// The rules of `text` that never fire in the scenario. If the text has an error, the scenario has an earlier table,
+/// and only the rules that are unchanged since then are marked.
+pub fn warnings(text: &str, Scenario { algorithm, phi, .. }: &Scenario) -> Vec<RuleWarning> {
+    let written = Reading::of(text).rules;
+    let mut warnings = Vec::new();
+    for never in algorithm.rules_that_never_fire(*phi) {
+        let line = written.iter().find(|(_, rule)| *rule == algorithm.rules()[never.rule]);
+        if let Some(range) = line.and_then(|(line, _)| code_on(*line, text)) {
+            warnings.push(RuleWarning { range, explanation: never.explanation });
+        }
+    }
+    warnings
+}
+
+/// The part of `line`, from 1, that is neither indentation nor comment.
+fn code_on(line: usize, text: &str) -> Option<Range<usize>> {
+    let (begin, line) = lines(text).nth(line - 1)?;
+    let offsets = offsets(begin, line);
+    let code: Vec<_> = pieces(line).into_iter().filter(|(_, role)| *role != Role::Comment).collect();
+    Some(offsets[code.first()?.0.start - 1]..offsets[code.last()?.0.end - 1])
 }
 
 /// The rule on `line`, from 1, or the one that a comment there describes. Other lines may be broken.

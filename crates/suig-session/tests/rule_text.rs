@@ -79,3 +79,15 @@ fn any_text_gives_ranges_in_order_and_inside_it() {
         assert_eq!(problems(&text).is_empty(), text.parse::<Algorithm>().is_ok());
     }
 }
+
+#[test]
+fn a_rule_that_never_fires_is_marked_even_while_another_line_is_broken() {
+    let good = "# 𝜑\ncolors: W\n  walk: .^phi [W] W :: -> # Too short.\nin: .^phi [W] ~(.^phi) :: ->\n";
+    let marked = |text: &str, phi| -> Vec<String> {
+        let scenario = suig_sim::Scenario::new(good.parse().unwrap(), phi, vec![0, 1]);
+        warnings(text, &scenario).into_iter().map(|warning| piece(text, warning.range)).collect()
+    };
+    assert_eq!(marked(good, 2), ["walk: .^phi [W] W :: ->"]);
+    assert_eq!(marked(&format!("oops\n{good}"), 2), ["walk: .^phi [W] W :: ->"]);
+    assert_eq!(marked(good, 1), ["in: .^phi [W] ~(.^phi) :: ->"]);
+}

@@ -4,13 +4,14 @@ use std::ops::Range;
 
 use js_sys::Array;
 use suig_figure::{Light, Palette};
-use suig_session::rule_text;
+use suig_session::{Action, rule_text};
 use suig_sim::editing::{Reading, Role, with_plain_lines};
 use wasm_bindgen::prelude::*;
 use web_sys::{CustomEvent, CustomEventInit, Element, EventTarget};
 use yew::Callback;
 
 use super::object;
+use crate::store::Store;
 
 #[wasm_bindgen]
 extern "C" {
@@ -27,6 +28,10 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn select(this: &CodeMirror, from: usize, to: usize);
 
+    /// Asks for the warnings again, which depend on φ as well as on the text.
+    #[wasm_bindgen(method, js_name = refreshWarnings)]
+    pub fn refresh_warnings(this: &CodeMirror);
+
     #[wasm_bindgen(method)]
     pub fn destroy(this: &CodeMirror);
 }
@@ -34,14 +39,14 @@ extern "C" {
 /// What the editor asks of the parser, and tells the page.
 #[wasm_bindgen]
 pub struct Language {
-    on_change: Callback<String>,
+    store: Store,
     on_caret: Callback<usize>,
-    on_blur: Callback<()>,
 }
 
 impl Language {
-    pub fn new(on_change: Callback<String>, on_caret: Callback<usize>, on_blur: Callback<()>) -> Self {
-        Self { on_change, on_caret, on_blur }
+    /// `on_caret` gets the caret's line, from 1.
+    pub fn new(store: Store, on_caret: Callback<usize>) -> Self {
+        Self { store, on_caret }
     }
 }
 
@@ -78,9 +83,14 @@ impl Language {
         marks.filter_map(|(range, role)| Some(ranged(range, "attributes", attributes(role)?))).collect()
     }
 
-    pub fn problems(&self, text: &str) -> Array {
-        let problems = rule_text::problems(text).into_iter();
-        problems.map(|(range, error)| ranged(range, "message", error.to_string().into())).collect()
+    pub fn errors(&self, text: &str) -> Array {
+        let errors = rule_text::problems(text).into_iter();
+        errors.map(|(range, error)| ranged(range, "message", error.to_string().into())).collect()
+    }
+
+    pub fn warnings(&self, text: &str) -> Array {
+        let warnings = rule_text::warnings(text, self.store.latest().scenario()).into_iter();
+        warnings.map(|warning| ranged(warning.range, "message", warning.explanation.into())).collect()
     }
 
     pub fn completions(&self, text: &str, before: &str, asked: bool) -> JsValue {
@@ -92,7 +102,7 @@ impl Language {
     }
 
     pub fn changed(&self, text: String) {
-        self.on_change.emit(text);
+        self.store.dispatch.send(Action::TypeRules(text));
     }
 
     #[wasm_bindgen(js_name = caretMoved)]
@@ -101,7 +111,7 @@ impl Language {
     }
 
     pub fn blurred(&self) {
-        self.on_blur.emit(());
+        self.store.dispatch.send(Action::EndGesture);
     }
 }
 

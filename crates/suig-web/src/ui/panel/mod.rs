@@ -60,7 +60,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
     let shown = match session.panel {
         Panel::Rules => html! {
             <RulesPanel {scenario} {round} {finished} sibling={session.sibling_table().cloned()}
-                notes={&notes} never_fired={checker.never_fired()} palette={*palette} {dispatch}>
+                {notes} never_fired={checker.never_fired()} palette={*palette} {dispatch}>
                 { badge.clone() }
                 { versus_menu(&session.builtins, session.document.framing.versus, dispatch) }
             </RulesPanel>
@@ -88,7 +88,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
                 if *has_editor.borrow() {
                     <EditorPanel document={session.document.clone()} is_shown={session.panel == Panel::Editor}
                         table={session.document.own_text().and_then(|text| session.shelf.find(text)).cloned()}
-                        {notes} {store}>
+                        {store}>
                         if session.panel == Panel::Editor {
                             { badge }
                         }

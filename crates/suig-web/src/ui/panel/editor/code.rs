@@ -1,9 +1,9 @@
-//! Loads CodeMirror, and keeps its text the session's.
+//! Loads CodeMirror, and keeps its text the same as the session's.
 
 use std::ops::Range;
 use std::rc::Rc;
 
-use suig_session::Action;
+use suig_session::rule_text::RuleWarning;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
@@ -28,7 +28,11 @@ impl EditorHandle {
     /// A click handler that selects this part of the text.
     pub fn select(&self, range: Range<usize>) -> Callback<MouseEvent> {
         let editor = self.editor.clone();
-        Callback::from(move |_| editor.iter().for_each(|editor| editor.select(range.start, range.end)))
+        Callback::from(move |_| {
+            if let Some(editor) = &editor {
+                editor.select(range.start, range.end);
+            }
+        })
     }
 }
 
@@ -37,6 +41,7 @@ impl EditorHandle {
 pub fn use_code_mirror(
     parent: NodeRef,
     text: String,
+    warnings: Rc<Vec<RuleWarning>>,
     store: Store,
     on_caret: Callback<usize>,
 ) -> EditorHandle {
@@ -44,7 +49,7 @@ pub fn use_code_mirror(
     let editor = use_state_eq(|| None::<Rc<CodeMirror>>);
     let set_loading = loading.setter();
     let set_editor = editor.setter();
-    let dispatch = store.dispatch.clone();
+    let language = Language::new(store.clone(), on_caret);
     use_effect_with(*loading, move |loading| {
         let mounted = match (loading, parent.cast()) {
             (Loading::Underway, _) => {
@@ -53,22 +58,21 @@ pub fn use_code_mirror(
                 });
                 None
             }
-            (Loading::Done, Some(parent)) => {
-                let on_blur = dispatch.with(|()| Action::EndGesture);
-                Some(Rc::new(mount(
-                    &parent,
-                    Language::new(dispatch.with(Action::TypeRules), on_caret, on_blur),
-                )))
-            }
+            (Loading::Done, Some(parent)) => Some(Rc::new(mount(&parent, language))),
             _ => None,
         };
         set_editor.set(mounted.clone());
-        move || mounted.iter().for_each(|editor| editor.destroy())
+        move || {
+            if let Some(editor) = mounted {
+                editor.destroy();
+            }
+        }
     });
-    // A key may come between a render and its effect, so `text` only says when to look.
-    use_effect_with((Option::clone(&editor), text), move |(editor, _)| {
+    // A key may come between a render and its effect. So `text` only says when to look, and the store has the text.
+    use_effect_with((Option::clone(&editor), text, warnings), move |(editor, ..)| {
         if let Some(editor) = editor {
             editor.show(&store.latest().document.rule_text());
+            editor.refresh_warnings();
         }
     });
     let retry = Callback::from(loading.setter()).reform(|_| Loading::Underway);

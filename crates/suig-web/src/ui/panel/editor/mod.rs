@@ -4,25 +4,20 @@ mod card;
 mod code;
 mod toolbar;
 
-use std::rc::Rc;
-
-use suig_session::{Document, Phrase, Table, rule_text};
-use suig_sim::Rule;
+use suig_session::{Document, Table, rule_text};
 use yew::prelude::*;
 
 use self::card::NotationCard;
 use self::code::{Loading, use_code_mirror};
 use self::toolbar::Toolbar;
 use crate::store::Store;
-use crate::ui::notation::{RuleFormula, prose, words};
+use crate::ui::notation::{RuleFormula, prose};
 
 #[derive(PartialEq, Properties)]
 pub struct EditorPanelProps {
     pub document: Document,
     /// Its place among the user's tables, if it has one.
     pub table: Option<Table>,
-    /// For each rule of the table that runs, why it cannot fire.
-    pub notes: Rc<Vec<Option<Phrase>>>,
     pub is_shown: bool,
     /// The verdict on the table.
     pub children: Html,
@@ -31,15 +26,23 @@ pub struct EditorPanelProps {
 
 #[component]
 pub fn EditorPanel(
-    EditorPanelProps { document, table, notes, is_shown, children, store }: &EditorPanelProps,
+    EditorPanelProps { document, table, is_shown, children, store }: &EditorPanelProps,
 ) -> Html {
     let host = use_node_ref();
     let caret_line = use_state_eq(|| 1);
     let text = document.rule_text();
-    let editor = use_code_mirror(host.clone(), text.clone(), store.clone(), caret_line.setter().into());
+    let warnings =
+        use_memo((text.clone(), document.scenario.clone(), *is_shown), |(text, scenario, is_shown)| {
+            if *is_shown { rule_text::warnings(text, scenario) } else { Vec::new() }
+        });
+    let editor = use_code_mirror(
+        host.clone(),
+        text.clone(),
+        warnings.clone(),
+        store.clone(),
+        caret_line.setter().into(),
+    );
     let dispatch = &store.dispatch;
-    let running = document.scenario.algorithm.rules();
-    let note_on = |rule: &Rule| notes[running.iter().position(|it| it == rule)?].as_ref();
 
     html! {
         <div class="panel editor" hidden={!is_shown}>
@@ -58,9 +61,6 @@ pub fn EditorPanel(
                 if let Some(rule) = rule_text::rule_on(*caret_line, &text) {
                     <span class="label" translate="no">{ rule.label.clone() }</span>
                     <RuleFormula rule={rule.clone()} />
-                    if let Some(note) = note_on(&rule) {
-                        <em class="note">{ words(note) }</em>
-                    }
                 } else {
                     <span class="muted">{ "The rule under the caret is typeset here." }</span>
                 }
@@ -72,6 +72,14 @@ pub fn EditorPanel(
                         <button class="link" onclick={editor.select(rule_text::place_of(&broken.error, &text))}>
                             { "Go there" }
                         </button>
+                    </p>
+                } else if let Some(first) = warnings.first() {
+                    <p class="warning">
+                        { prose(&first.explanation) }
+                        if warnings.len() > 1 {
+                            { format!(" The editor marks {} more.", warnings.len() - 1) }
+                        }
+                        <button class="link" onclick={editor.select(first.range.clone())}>{ "Go there" }</button>
                     </p>
                 }
             </div>
