@@ -1,9 +1,8 @@
 // Measures the release build in Chromium. `cargo xtask bench` passes the native check's seconds.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { deflateRawSync, gzipSync } from "node:zlib";
+import { readFileSync } from "node:fs";
+import { deflateRawSync } from "node:zlib";
 import { launchChromium } from "../browser/support/chromium.js";
-import { dist, serveSite } from "../browser/support/site.js";
+import { serveSite } from "../browser/support/site.js";
 
 const nativeSeconds = Number(process.argv[2]);
 const site = await serveSite();
@@ -164,10 +163,6 @@ async function measureRun(page, browser) {
   const tabBytes = 1024 * Math.max(...processInfo.filter((it) => it.type === "renderer").map(privateKibibytes));
   return { ...measured, tabBytes };
 }
-
-const firstLoad = readdirSync(dist).filter((name) => /^(page-|index|icon)/.test(name));
-const bytes = firstLoad.reduce((sum, name) => sum + gzipSync(readFileSync(join(dist, name))).length, 0);
-console.log(`Before the first frame: ${(bytes / 1000).toFixed(1)} KB gzipped (target: 400).`);
 
 const seconds = async (link, span) => {
   const runs = [];

@@ -74,6 +74,7 @@ pub fn bench(shell: &mut Shell) -> Result<()> {
     prover(shell, &pan, folder.path())?;
     searches(shell, &pan, folder.path())?;
 
+    shell.command("node tests/bench/loading.js").envs([chromium.clone()]).run()?;
     shell.command("node tests/bench/page.js").arg(suig.seconds.to_string()).envs([chromium]).run()
 }
 
@@ -93,7 +94,7 @@ fn prover(shell: &Shell, pan: &Usage, folder: &Path) -> Result<()> {
     let milliseconds = seconds * 1000.0;
     let speed = pan.seconds / seconds;
     println!(
-        "Every length at φ = 3: {} states, {milliseconds:.1} ms, {speed:.0} times as fast as pan (target: 500).",
+        "Every length at φ = 3: {} states, {milliseconds:.1} ms, {speed:.0} times as fast as pan (target: 2000).",
         states(&output)?
     );
 

@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
 export const dist = join(root, "dist");
@@ -15,15 +16,24 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
-/** Serves the release build under a sub-path, with `pages` beside it and `types` in place of the right ones. */
-export async function serveSite({ pages = {}, types = {} } = {}) {
+/**
+ * Serves the release build under a sub-path, with `pages` beside it and `types` in place of the right ones.
+ * With `gzip`, each file is compressed once and then kept, as a static host does.
+ */
+export async function serveSite({ pages = {}, types = {}, gzip = false } = {}) {
   const requests = [];
+  const compressed = new Map();
   const server = createServer(async (request, response) => {
     requests.push(request.url);
     const path = request.url.split("?")[0].replace(/\/$/, "/index.html");
     const name = path.startsWith(SUB_PATH) ? path.slice(SUB_PATH.length) : "missing";
     const body = pages[name] ?? (await readFile(join(dist, name)).catch(() => null));
     const extension = body ? extname(name) : ".html";
+    if (gzip && body) {
+      if (!compressed.has(name)) compressed.set(name, gzipSync(body));
+      response.writeHead(200, { "content-type": TYPES[extension], "content-encoding": "gzip" });
+      return response.end(compressed.get(name));
+    }
     response.writeHead(body ? 200 : 404, { "content-type": types[extension] ?? TYPES[extension] });
     response.end(body ?? (await readFile(join(dist, "404.html"))));
   });
