@@ -31,8 +31,18 @@
     const module = await WebAssembly.compile(bytes);
     return { script: URL.createObjectURL(new Blob([source], { type: "text/javascript" })), module };
   };
-  /** @type {Record<string, Awaited<ReturnType<typeof loadWorker>>>} */
-  const workerCode = {};
+  /** @type {Record<string, ReturnType<typeof loadWorker>>} */
+  const workerLoads = {};
+
+  /** Shares one load among all who ask, and forgets a load that fails so that it can be tried again.
+   * @param {string} name @returns {ReturnType<typeof loadWorker>} */
+  const workerCode = (name) => {
+    workerLoads[name] ??= loadWorker(name).catch((cause) => {
+      delete workerLoads[name];
+      throw cause;
+    });
+    return workerLoads[name];
+  };
 
   /** @param {unknown} cause @returns {void} */
   const fail = (cause) => {
@@ -65,11 +75,13 @@
       removeEventListener("message", keepMessage);
       return earlyMessages.splice(0);
     },
+    /** A failure is reported by the job that then needs the worker. @param {string} name @returns {void} */
+    preloadWorker: (name) => void workerCode(name).catch(() => {}),
     /** @param {string} name @returns {Promise<Worker>} */
     async startWorker(name) {
-      workerCode[name] ??= await loadWorker(name);
-      const worker = new Worker(workerCode[name].script);
-      worker.postMessage(workerCode[name].module);
+      const { script, module } = await workerCode(name);
+      const worker = new Worker(script);
+      worker.postMessage(module);
       return worker;
     },
     /** Gives this object `mountEditor`. @returns {Promise<void>} */

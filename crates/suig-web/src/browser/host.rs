@@ -9,6 +9,10 @@ extern "C" {
     #[wasm_bindgen(js_name = takeEarlyMessages)]
     pub fn take_early_messages() -> Array;
 
+    /// Begins to download the worker of this name.
+    #[wasm_bindgen(js_name = preloadWorker)]
+    pub fn preload_worker(name: &str);
+
     /// Gives the `Worker` of this name, ready for a job.
     #[wasm_bindgen(catch, js_name = startWorker)]
     pub async fn start_worker(name: &str) -> Result<JsValue, JsValue>;

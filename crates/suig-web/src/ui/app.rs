@@ -5,6 +5,7 @@ use std::rc::Rc;
 use gloo::utils::document_element;
 use suig_figure::Palette;
 use suig_link::{Presentation, Theme};
+use suig_protocol::Worker;
 use suig_session::{Action, Session};
 use yew::prelude::*;
 
@@ -44,6 +45,10 @@ pub fn App() -> Html {
 
 fn open() -> Session {
     let mut session = Session::new(&address::first_link(), browser::now, Rc::new(LocalStorage::default()));
+    if !session.presentation.embed {
+        // The badge will need this worker, so it downloads while the first frame is laid out.
+        browser::host::preload_worker(Worker::Checker.name());
+    }
     // A reload in the middle of a rule comes back to it.
     if let Some(text) = address::broken_rules().filter(|text| session.shelf.find(text).is_some()) {
         session.apply(Action::OpenTable(text));
