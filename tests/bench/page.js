@@ -63,7 +63,7 @@ async function timeSearch(page) {
   await page.getByRole("button", { name: "Search" }).waitFor();
   return page.evaluate(async () => {
     const start = performance.now();
-    document.querySelector(".inquiry button").click();
+    document.querySelector(".find-form button").click();
     await window.until(() => document.querySelector(".cm-line") && document.querySelector(".editor .badge .fine"));
     return (performance.now() - start) / 1000;
   });

@@ -78,7 +78,7 @@ test("the keyboard alone builds, moves, crashes and plays", async () => {
   }
   await ui.hasLink(page, "#v=1&alg=alg2&phi=2&robots=0,3,1&crash=r2.2.look");
   await ui.hasStatus(page, /^Gathered on node 3/);
-  await ui.hasText(page, ".verdict .for-ears", /^After round \d: .*1 crashed Red on node 3/);
+  await ui.hasText(page, ".verdict .visually-hidden", /^After round \d: .*1 crashed Red on node 3/);
 });
 
 test("touch adds, drags, pinches and crashes on a phone, with nothing wider than the screen", async () => {
@@ -113,12 +113,12 @@ test("the start field takes lists and pictures, and keeps a text that it cannot 
   await ui.startField(page).pressSequentially("WW.W");
   await ui.hasLink(page, /robots=0,1,3&crash=r2.1.look$/);
   await ui.startField(page).fill("0, 1, x");
-  await ui.hasText(page, ".fitness", /found x, expected whole numbers/);
+  await ui.hasText(page, ".start-advice", /found x, expected whole numbers/);
   await ui.hasStart(page, "0, 1, x");
   await ui.startField(page).fill("[0,1,4]");
   await ui.hasText(page, ".measures", /M 5 O 3 H 3/);
   await ui.press(page, "Raise φ to 3");
-  await ui.hasText(page, ".fitness", /^Within/);
+  await ui.hasText(page, ".start-advice", /^Within/);
   for (const text of ["0..59", "W^60"]) {
     await ui.startField(page).fill("");
     await ui.startField(page).pressSequentially(text);
@@ -188,7 +188,7 @@ test("after a seeded random user, the link still reproduces the page", async () 
 
     const ending = async (page) => {
       await page.locator(".stage canvas").press("End");
-      return page.locator("[role=status], .measures, .verdict .for-ears, .counter").allTextContents();
+      return page.locator("[role=status], .measures, .verdict .visually-hidden, .counter").allTextContents();
     };
     await ui.press(page, "Share");
     const shared = await page.getByLabel("Link", { exact: true }).inputValue();

@@ -48,7 +48,7 @@ test("phase steps show a crash between Compute and Move", async () => {
   await ui.hasStatus(page, /after Compute.*r1 crashes before Move/);
   assert.equal(await hueOfR1(), "blue");
   await ui.press(page, "Forward one phase");
-  await ui.hasText(page, ".verdict .for-ears", /^After round 2: 1 crashed Blue on node 0/);
+  await ui.hasText(page, ".verdict .visually-hidden", /^After round 2: 1 crashed Blue on node 0/);
 });
 
 test("the scheduler's idle robots, ties and repeats go into the link", async () => {
@@ -58,7 +58,7 @@ test("the scheduler's idle robots, ties and repeats go into the link", async () 
   await ui.press(page, "r3 in round 1: R1, idle");
   await page.getByLabel("Repeat for ever").check();
   await ui.hasLink(page, /idle=r3.1&repeat=1-2$/);
-  await ui.hasText(page, ".fitness .warning", /^The schedule is SSYNC/);
+  await ui.hasText(page, ".start-advice .warning", /^The schedule is SSYNC/);
   await ui.press(page, "FSYNC");
   await ui.hasLink(page, /robots=0,1,2$/);
 

@@ -63,9 +63,9 @@ test("in the editor, a lone rule goes to the caret, and bad LaTeX changes nothin
 test("the page tells of a legacy comment, a negated power, a slip and a covered rule", async () => {
   const page = await ui.openEditor(START);
   await openFile(page, "comment-in-cp932.rules");
-  await ui.hasText(page, ".fitness", /line 3 was not saved as UTF-8/);
+  await ui.hasText(page, ".start-advice", /line 3 was not saved as UTF-8/);
   await openFile(page, "negated-power.rules");
-  await ui.hasText(page, ".fitness", /every node is occupied; ¬\(∅\^φ\) means that somebody is in sight/);
+  await ui.hasText(page, ".start-advice", /every node is occupied; ¬\(∅\^φ\) means that somebody is in sight/);
   await ui.editor(page).fill("colors: W B\nin: .^phi [?] ?^phi :: ->\nout: !B ?^phi-1 [W] .^phi :: B");
   await ui.hasText(page, ".report", /perhaps you mean out: ~B \?\^\(phi-1\) \[W\] \.\^phi :: B/);
   await ui.editor(page).fill("colors: W B\nin: .^phi [?] ?^phi :: ->\nout: ~B ?^(phi-1) [W] .^phi :: B");

@@ -10,7 +10,7 @@ const hasRound = (page, round) => ui.hasText(page, ".counter", RegExp(`^round ${
 
 test("a title and a note are edited in place, and stay text in the link, the tab, an embed and the exports", async () => {
   const page = await ui.open(ui.STUCK, ui.LAPTOP);
-  await page.locator(".story h2").click();
+  await page.locator(".scenario-heading h2").click();
   await page.keyboard.type("Why φ?");
   await page.getByRole("textbox", { name: "Note" }).fill("x".repeat(401));
   await ui.hasText(page, ".notice p", /401 characters.*at most 400/);
@@ -89,7 +89,7 @@ test("P presents the scenario on the full screen, and the clicker goes on throug
 test("Share and Embed say that others cannot open this address, and remember a public one", async () => {
   const page = await ui.open(ui.STUCK, ui.LAPTOP);
   await ui.press(page, "Embed");
-  await ui.hasText(page, ".reach .warning", /^Others cannot open this address/);
+  await ui.hasText(page, ".share-address .warning", /^Others cannot open this address/);
   assert.equal((await ui.download(page, () => ui.press(page, "the offline file"))).name, "suig-playground.html");
   for (const [typed, warning] of [
     ["localhost:1", /also leads only to this computer/],
@@ -97,7 +97,7 @@ test("Share and Embed say that others cannot open this address, and remember a p
   ]) {
     await page.getByLabel("Public address").fill(typed);
     await page.keyboard.press("Enter");
-    await ui.hasText(page, ".reach .warning", warning);
+    await ui.hasText(page, ".share-address .warning", warning);
   }
   assert.match(await page.getByLabel("Snippet").inputValue(), /^<iframe src="https:\/\/example.org\/suig\/#v=1/);
   assert.equal(await page.evaluate(() => localStorage["suig-playground.address.v1"]), "https://example.org/suig/");

@@ -140,7 +140,7 @@ test("a reload in the middle of a rule comes back to it, and the page says which
   await hasTables(page, "Mine");
   await ui.algorithms(page).selectOption("Algorithm 1");
   await ui.algorithms(page).selectOption("Mine");
-  await ui.hasText(page, ".fitness", "Your table has an error, so what runs is the last good one: “Algorithm 1”.");
+  await ui.hasText(page, ".start-advice", "Your table has an error, so what runs is the last good one: “Algorithm 1”.");
 });
 
 test("a text that was typed over by accident can be had back after a look at another table", async () => {

@@ -2,7 +2,7 @@
 
 use suig_check::Crashes;
 
-use crate::inquiry::Inquiry;
+use crate::find_form::FindForm;
 use crate::{Dialog, Edit, Gesture, Import, Panel, Phrase, Position};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -12,7 +12,7 @@ pub enum Action {
     /// Open this link's scenario, and leave the presentation alone.
     Open(String),
     /// Take the start and the schedule that the checker found, as a link, and keep the table.
-    Adopt(String),
+    LoadRun(String),
     OpenExample(usize),
 
     Edit(Edit),
@@ -20,7 +20,7 @@ pub enum Action {
     Gesture(Gesture, Edit),
     EndGesture,
     /// The scenario's title and note are now these.
-    TypeWords {
+    TypeTitleAndNote {
         title: String,
         note: String,
     },
@@ -53,7 +53,7 @@ pub enum Action {
     Step(i32),
     Seek(Position),
     /// The animation has come this far since the jump of this number.
-    Reach(Position, u32),
+    Animated(Position, u32),
     SetSpeed(u32),
     StepByPhase(bool),
 
@@ -69,7 +69,7 @@ pub enum Action {
     ShowPanel(Panel),
     SetCrashModel(Crashes),
     /// Show the form of the search, filled in like this.
-    Inquire(Inquiry),
+    FillFindForm(FindForm),
     /// Begin the scheduler's grid with this robot.
     ScheduleFrom(usize),
     ShowDialog(Option<Dialog>),

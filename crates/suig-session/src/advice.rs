@@ -7,7 +7,7 @@ use crate::{Action, Edit, Phrase, phrase};
 #[derive(Clone, PartialEq)]
 pub struct Advice {
     pub problem: Phrase,
-    pub mends: Vec<(Phrase, Action)>,
+    pub fixes: Vec<(Phrase, Action)>,
 }
 
 /// `None` if the whole table runs under FSYNC, from a start within its assumptions that can be gathered,
@@ -22,8 +22,8 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
     let sentence = |&assumption: &Assumption| format!("{:#}", Warning::Unmet(assumption, start, *phi)).into();
     let mut problems: Vec<Phrase> =
         failing.iter().filter(|&&it| it != Assumption::NotEdgeSymmetric).map(sentence).collect();
-    let mut mends = Vec::new();
-    let mut offer = |label: String, edit| mends.push((label.into(), Action::Edit(edit)));
+    let mut fixes = Vec::new();
+    let mut offer = |label: String, edit| fixes.push((label.into(), Action::Edit(edit)));
 
     // No proof covers a gap wider than φ, whatever the table assumes.
     let least_phi =
@@ -56,12 +56,13 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
     }
     if !scenario.idle.is_empty() {
         problems.push("The schedule is SSYNC, and the table is meant for FSYNC.".into());
-        mends.push(("Back to FSYNC".into(), Action::SetSsync(false)));
+        fixes.push(("Back to FSYNC".into(), Action::SetSsync(false)));
     }
     // The assumptions are known before the run is, and each misfit has a note in the table.
-    let is_news = |warning: &&Warning| !matches!(warning, Warning::Unmet(..) | Warning::RuleDoesNotFit(..));
-    problems.extend(warnings.iter().filter(is_news).map(|warning| warning.to_string().into()));
-    (!problems.is_empty()).then(|| Advice { problem: Phrase::paragraph(problems), mends })
+    let is_not_shown_elsewhere =
+        |warning: &&Warning| !matches!(warning, Warning::Unmet(..) | Warning::RuleDoesNotFit(..));
+    problems.extend(warnings.iter().filter(is_not_shown_elsewhere).map(|warning| warning.to_string().into()));
+    (!problems.is_empty()).then(|| Advice { problem: Phrase::paragraph(problems), fixes })
 }
 
 /// For each rule, why it cannot fire at this φ.

@@ -42,7 +42,7 @@ impl Document {
         link.to_string()
     }
 
-    pub fn has_words(&self) -> bool {
+    pub fn has_title_or_note(&self) -> bool {
         !self.framing.title.is_empty() || !self.framing.note.is_empty()
     }
 

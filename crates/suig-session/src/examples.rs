@@ -3,7 +3,7 @@
 use suig_link::Link;
 use suig_sim::{Rule, Scenario};
 
-use crate::inquiry::Inquiry;
+use crate::find_form::FindForm;
 use crate::{Document, Phrase};
 
 pub struct Example {
@@ -14,7 +14,7 @@ pub struct Example {
     /// Whether it opens with phase stepping on.
     pub by_phase: bool,
     /// What it offers to ask the search.
-    pub inquiry: Option<Inquiry>,
+    pub find_form: Option<FindForm>,
 }
 
 impl Example {
@@ -52,7 +52,7 @@ impl Tour {
     }
 
     /// What to watch for. `rules` are those of the table on show.
-    pub fn story(self, rules: &[Rule]) -> Phrase {
+    pub fn note_text(self, rules: &[Rule]) -> Phrase {
         Phrase::read(if self.is_on_show { EXAMPLES[self.index].text } else { OWN_SCENARIO }, rules)
     }
 }
@@ -66,16 +66,16 @@ const fn example(
     link: &'static str,
     text: &'static str,
 ) -> Example {
-    Example { chapter, title, link, text, by_phase: false, inquiry: None }
+    Example { chapter, title, link, text, by_phase: false, find_form: None }
 }
 
 const fn open_question(
     title: &'static str,
     link: &'static str,
     text: &'static str,
-    inquiry: Inquiry,
+    find_form: FindForm,
 ) -> Example {
-    Example { inquiry: Some(inquiry), ..example("The paper's open questions", title, link, text) }
+    Example { find_form: Some(find_form), ..example("The paper's open questions", title, link, text) }
 }
 
 const ALG1: &str = "Algorithm 1: M is odd";
@@ -283,27 +283,27 @@ pub const EXAMPLES: &[Example] = &[
         "#v=1&alg=alg1&phi=2&robots=0,1,3,4,6&crash=r1.2.look,r5.2.look",
         "The paper asks if robots can at least each reach a crashed one, wherever those are. For M odd, the search \
          finds no table without lights up to φ = 8, nor with two colours at φ = 1. The rest stays open.",
-        Inquiry::CRASHES_ANYWHERE,
+        FindForm::CRASHES_ANYWHERE,
     ),
     open_question(
         "M and O both even?",
         "#v=1&alg=two-colors&phi=2&robots=0,1,3,5",
         "The paper asks about even starts that are not edge-symmetric. The search finds no table without lights at \
          φ = 2 or 3, and none with two colours at φ = 2 in which only borders act. The rest stays open.",
-        Inquiry::EVEN_STARTS,
+        FindForm::EVEN_STARTS,
     ),
     open_question(
         "Fewer colours?",
         "#v=1&alg=alg1&phi=2&robots=0,1,3",
         "The paper asks if O odd needs three colours. Up to φ = 8, two suffice. One is too few where φ = H is 2, 3 \
          or 4, yet enough for H ≤ 2 at φ = 4. The search leaves open how much sight one colour needs.",
-        Inquiry::NO_LIGHTS,
+        FindForm::NO_LIGHTS,
     ),
     open_question(
         "One table for both parities?",
         "#v=1&alg=two-colors&phi=2&robots=0,1,3,4,6,7,9",
         "The paper asks for one table for M odd and for O odd. The follow-up has this one, and the search finds and \
          proves others with two colours, one φ at a time. It leaves open a proof for every φ at once.",
-        Inquiry::BOTH_PARITIES,
+        FindForm::BOTH_PARITIES,
     ),
 ];

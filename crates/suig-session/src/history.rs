@@ -8,7 +8,7 @@ pub enum Gesture {
     Dragging,
     TypingStart,
     TypingRules,
-    TypingWords,
+    TypingTitleAndNote,
 }
 
 #[derive(Clone)]

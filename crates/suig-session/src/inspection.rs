@@ -50,7 +50,7 @@ impl<'a> Inspection<'a> {
             return "It has crashed, so it follows no rule. The others still see its light.".into();
         }
         let Some(decision) = self.act.enabled else { return self.why_it_waits() };
-        let fate = match (self.act.crash, self.act.idle) {
+        let interruption = match (self.act.crash, self.act.idle) {
             (Some(Phase::Move), false) => format!(" In round {round} it crashes before Move, so it stays."),
             (Some(phase), _) => format!(" But it crashes before {phase} in round {round}."),
             (None, true) => format!(" But it is idle in round {round}."),
@@ -65,14 +65,14 @@ impl<'a> Inspection<'a> {
             Movement::Tie if self.act.tie_left => "move, a tie that is settled to the left",
             Movement::Tie => "move, a tie that is settled to the right",
         };
-        let deeds = Phrase::list(recolor.into_iter().chain([movement.into()]));
+        let effects = Phrase::list(recolor.into_iter().chain([movement.into()]));
         let rule = &self.scenario.algorithm.rules()[decision.rule()];
         phrase![
             rule,
             format!(" is enabled, {}: ", orientation_in_words(decision.orientation)),
-            deeds,
+            effects,
             ".",
-            fate
+            interruption
         ]
     }
 

@@ -7,7 +7,7 @@ use crate::{Action, Document, Position, Session};
 
 /// The examples as slides, after the user's own scenario if that was on show.
 #[derive(Clone)]
-pub struct Show {
+pub struct SlideShow {
     own: Option<Document>,
     /// Counted from the own scenario, if there is one.
     pub slide: usize,
@@ -15,7 +15,7 @@ pub struct Show {
     presentation: Presentation,
 }
 
-impl Show {
+impl SlideShow {
     pub fn slides(&self) -> usize {
         EXAMPLES.len() + usize::from(self.own.is_some())
     }
@@ -35,10 +35,10 @@ impl Session {
         if self.presentation.embed {
             return;
         }
-        let is_example = self.tour.is_on_show && !self.document.has_words();
+        let is_example = self.tour.is_on_show && !self.document.has_title_or_note();
         let (own, slide) =
             if is_example { (None, self.tour.index) } else { (Some(self.document.clone()), 0) };
-        self.show = Some(Show { own, slide, presentation: self.presentation });
+        self.show = Some(SlideShow { own, slide, presentation: self.presentation });
         let shown = &mut self.presentation;
         shown.embed = true;
         shown.step = true;
@@ -54,7 +54,7 @@ impl Session {
 
     /// The own scenario comes back, so that a click too many does not hide it.
     pub(crate) fn stop_presenting(&mut self) {
-        let Some(Show { own, slide, presentation }) = self.show.take() else { return };
+        let Some(SlideShow { own, slide, presentation }) = self.show.take() else { return };
         self.presentation = presentation;
         if let Some(own) = own.filter(|_| slide > 0) {
             self.open(own, 0);

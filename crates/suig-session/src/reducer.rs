@@ -21,7 +21,7 @@ impl Session {
                 self.keep_address = !self.open_link(&link);
             }
             Action::Open(link) => drop(self.open_link(&link)),
-            Action::Adopt(link) => {
+            Action::LoadRun(link) => {
                 if let Ok(link) = link.parse::<Link>() {
                     self.open(Document { scenario: Rc::new(link.scenario), ..self.document.clone() }, 0);
                 }
@@ -40,7 +40,7 @@ impl Session {
             Action::Edit(edit) => self.edit(edit, None),
             Action::Gesture(gesture, edit) => self.edit(edit, Some(gesture)),
             Action::EndGesture => self.history.end_gesture(),
-            Action::TypeWords { title, note } => self.type_words(&title, &note),
+            Action::TypeTitleAndNote { title, note } => self.type_title_and_note(&title, &note),
             Action::Compare(versus) => self.reframe(None, |framing| framing.versus = versus),
             Action::RemoveSelected => {
                 if let Some(robot) = self.selected.filter(|_| self.is_editable()) {
@@ -55,7 +55,7 @@ impl Session {
             }
             Action::Undo => {
                 if let Some((document, position)) = self.history.undo(self.now()) {
-                    document.own_text().inspect(|text| self.shelf.keep_if_deleted(text));
+                    document.own_text().inspect(|text| self.saved_tables.keep_if_deleted(text));
                     self.display(document, position);
                 }
             }
@@ -73,7 +73,7 @@ impl Session {
             Action::CopyTable => self.copy_table(),
             Action::RenameTable(name) => self.rename_table(&name),
             Action::DeleteTable => self.delete_table(),
-            Action::ReloadTables => self.shelf.reload(),
+            Action::ReloadTables => self.saved_tables.reload(),
 
             Action::ComputeMore => {
                 self.run.compute_a_slice(self.clock);
@@ -92,10 +92,10 @@ impl Session {
             Action::Pause => (self.playback.playing, self.playback.played_out) = (false, false),
             Action::Step(steps) => self.seek(self.playback.stepped(self.position(), steps)),
             Action::Seek(position) => self.seek(position),
-            Action::Reach(position, jump) if self.playback.playing && jump == self.playback.jumps => {
+            Action::Animated(position, jump) if self.playback.playing && jump == self.playback.jumps => {
                 self.playback.position = position;
             }
-            Action::Reach(..) => {}
+            Action::Animated(..) => {}
             Action::SetSpeed(percent) => self.playback.speed_percent = percent,
             Action::StepByPhase(by_phase) => {
                 self.playback.by_phase = by_phase;
@@ -120,7 +120,7 @@ impl Session {
             }
             Action::ShowPanel(panel) => self.panel = panel,
             Action::SetCrashModel(crashes) => self.crash_model = crashes,
-            Action::Inquire(inquiry) => (self.inquiry, self.panel) = (inquiry, Panel::Find),
+            Action::FillFindForm(find_form) => (self.find_form, self.panel) = (find_form, Panel::Find),
             Action::ScheduleFrom(robot) => self.schedule_from = robot,
             Action::ShowDialog(dialog) => {
                 self.playback.playing &= dialog.is_none();
@@ -219,7 +219,7 @@ impl Session {
         self.commit(document, self.position(), gesture);
     }
 
-    fn type_words(&mut self, title: &str, note: &str) {
+    fn type_title_and_note(&mut self, title: &str, note: &str) {
         let line = |text: &str| text.replace(char::is_control, " ").trim().to_owned();
         let title = line(title);
         let note = line(note);
@@ -233,7 +233,9 @@ impl Session {
                 ));
             }
         }
-        self.reframe(Some(Gesture::TypingWords), |framing| (framing.title, framing.note) = (title, note));
+        self.reframe(Some(Gesture::TypingTitleAndNote), |framing| {
+            (framing.title, framing.note) = (title, note)
+        });
     }
 
     pub(crate) fn commit(&mut self, document: Document, position: Position, gesture: Option<Gesture>) {

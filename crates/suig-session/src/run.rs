@@ -14,21 +14,21 @@ pub(crate) const SLICE_MILLISECONDS: f64 = 10.0;
 #[derive(Clone)]
 pub struct Run {
     /// `None` with too few robots, or while it is being computed.
-    pub finished: Option<Rc<Finished>>,
+    pub finished: Option<Rc<FinishedRun>>,
     pending: Option<Rc<RefCell<Simulation>>>,
     /// The round that follows the frame on show.
     pub round: Rc<Round>,
 }
 
 /// A trace, with what would take a replay to ask of it again. It equals only itself.
-pub struct Finished {
+pub struct FinishedRun {
     pub trace: Trace,
     pub firings: Vec<u32>,
     pub verdict: String,
     pub warnings: Vec<Warning>,
 }
 
-impl PartialEq for Finished {
+impl PartialEq for FinishedRun {
     fn eq(&self, other: &Self) -> bool {
         std::ptr::eq(self, other)
     }
@@ -78,7 +78,7 @@ impl Run {
     }
 }
 
-fn slice(simulation: &mut Simulation, robots: usize, clock: Clock) -> Option<Rc<Finished>> {
+fn slice(simulation: &mut Simulation, robots: usize, clock: Clock) -> Option<Rc<FinishedRun>> {
     let deadline = clock() + SLICE_MILLISECONDS;
     let rounds_per_look_at_the_clock = 1 + 1000 / robots.max(16) as u32;
     loop {
@@ -86,7 +86,7 @@ fn slice(simulation: &mut Simulation, robots: usize, clock: Clock) -> Option<Rc<
             let firings = trace.firings();
             let verdict = trace.verdict();
             let warnings = trace.warnings();
-            return Some(Rc::new(Finished { trace, firings, verdict, warnings }));
+            return Some(Rc::new(FinishedRun { trace, firings, verdict, warnings }));
         }
         if clock() > deadline {
             return None;

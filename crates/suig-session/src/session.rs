@@ -8,11 +8,12 @@ use suig_link::Presentation;
 use suig_sim::{Algorithm, Scenario, Trace, Warning};
 
 use crate::examples::{self, Tour};
+use crate::find_form::FindForm;
 use crate::history::History;
-use crate::inquiry::Inquiry;
 use crate::opening::Opened;
 use crate::{
-    Action, Clock, Comparison, Document, Import, Phrase, Playback, Position, Run, Shelf, Show, Storage,
+    Action, Clock, Comparison, Document, Import, Phrase, Playback, Position, Run, SavedTables, SlideShow,
+    Storage,
 };
 
 /// More columns would not fit the scheduler's grid.
@@ -57,14 +58,14 @@ pub struct Session {
     pub run: Run,
     pub comparison: Option<Comparison>,
     pub playback: Playback,
-    pub shelf: Shelf,
+    pub saved_tables: SavedTables,
     pub builtins: Rc<[Algorithm]>,
     pub selected: Option<usize>,
     /// Whether the scheduler's controls show, which they also do before anybody is idle.
     pub ssync: bool,
     pub notice: Option<Notice>,
     pub presentation: Presentation,
-    pub show: Option<Show>,
+    pub show: Option<SlideShow>,
     pub opening: Opening,
     /// The frame that the link asked for, until the scenario is edited.
     pub opening_frame: u32,
@@ -74,7 +75,7 @@ pub struct Session {
     pub panel: Panel,
     /// Those that the badge and the checks try.
     pub crash_model: Crashes,
-    pub inquiry: Inquiry,
+    pub find_form: FindForm,
     pub(crate) schedule_from: usize,
     pub dialog: Option<Dialog>,
     pub imports: Rc<[Import]>,
@@ -96,7 +97,7 @@ impl Session {
             show: None,
             history: History::default(),
             playback: Playback { position, speed_percent: presentation.speed_percent, ..Playback::default() },
-            shelf: Shelf::new(storage),
+            saved_tables: SavedTables::new(storage),
             builtins: Algorithm::builtin_ids().filter_map(Algorithm::builtin).collect(),
             selected: None,
             ssync: false,
@@ -107,7 +108,7 @@ impl Session {
             keep_address: !is_read,
             panel: Panel::Rules,
             crash_model: Crashes::Node,
-            inquiry: Inquiry::BOTH_PARITIES,
+            find_form: FindForm::BOTH_PARITIES,
             schedule_from: 0,
             dialog: None,
             imports: Rc::new([]),
@@ -186,7 +187,7 @@ impl Session {
         if self.presentation.embed {
             return named;
         }
-        named.extend(self.tour.story(&[]).robots());
+        named.extend(self.tour.note_text(&[]).robots());
         let warnings = self.run.finished.iter().flat_map(|finished| &finished.warnings);
         named.extend(
             warnings.filter_map(|it| if let Warning::Unfair(robot) = it { Some(robot) } else { None }),

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use serde_json::{Value, json};
 use suig_check::Crashes;
 use suig_session::examples::EXAMPLES;
-use suig_session::inquiry::{Inquiry, STARTS};
+use suig_session::find_form::{FindForm, STARTS};
 use suig_session::*;
 use suig_sim::{Algorithm, Outcome};
 
@@ -99,16 +99,17 @@ fn between_them_the_examples_fire_every_built_in_rule() {
 fn each_open_question_offers_a_search_that_the_known_answers_cover() {
     let known: Vec<Value> =
         serde_json::from_str(include_str!("../../../tests/expected/searches.json")).unwrap();
-    let verdict = |inquiry: Inquiry| {
-        let session = after("", [Action::Inquire(inquiry)]);
-        assert_eq!((session.panel, session.inquiry), (Panel::Find, inquiry));
-        let asked = json!([inquiry.colors, inquiry.phi, STARTS[inquiry.starts].1, inquiry.crashes.key()]);
+    let verdict = |find_form: FindForm| {
+        let session = after("", [Action::FillFindForm(find_form)]);
+        assert_eq!((session.panel, session.find_form), (Panel::Find, find_form));
+        let asked =
+            json!([find_form.colors, find_form.phi, STARTS[find_form.starts].1, find_form.crashes.key()]);
         let row = known
             .iter()
             .find(|row| json!([row["colors"], row["phi"], row["assumes"], row["crashes"]]) == asked);
         row.unwrap()["verdict"].as_str().unwrap()
     };
-    let verdicts: Vec<&str> = EXAMPLES.iter().filter_map(|example| example.inquiry.map(verdict)).collect();
+    let verdicts: Vec<&str> = EXAMPLES.iter().filter_map(|example| example.find_form.map(verdict)).collect();
     assert_eq!(verdicts, ["none", "none", "none", "found"]);
 }
 
@@ -116,12 +117,12 @@ fn each_open_question_offers_a_search_that_the_known_answers_cover() {
 fn an_example_is_not_shown_with_the_answers_to_other_questions() {
     let asked = [
         Action::SetCrashModel(Crashes::Anywhere),
-        Action::Inquire(Inquiry::NO_LIGHTS),
+        Action::FillFindForm(FindForm::NO_LIGHTS),
         Action::OpenExample(1),
     ];
     let session = after("", asked);
     assert_eq!(
-        (session.crash_model, session.panel, session.inquiry),
-        (Crashes::Node, Panel::Rules, Inquiry::NO_LIGHTS)
+        (session.crash_model, session.panel, session.find_form),
+        (Crashes::Node, Panel::Rules, FindForm::NO_LIGHTS)
     );
 }

@@ -5,14 +5,14 @@ mod support;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use suig_session::audience::{is_private, public_address};
 use suig_session::examples::EXAMPLES;
+use suig_session::public_address::{is_private, public_address};
 use suig_session::*;
 
 use self::support::*;
 
 fn words(title: &str, note: &str) -> Action {
-    Action::TypeWords { title: title.into(), note: note.into() }
+    Action::TypeTitleAndNote { title: title.into(), note: note.into() }
 }
 
 #[test]

@@ -15,7 +15,7 @@ fn typing(text: &str) -> Action {
 }
 
 fn names(session: &Session) -> Vec<&str> {
-    session.shelf.tables.iter().map(|table| table.name.as_str()).collect()
+    session.saved_tables.tables.iter().map(|table| table.name.as_str()).collect()
 }
 
 fn stored(storage: &Memory) -> Vec<String> {
@@ -66,9 +66,9 @@ fn links_and_undo_never_write_to_the_tables() {
         session.apply(it);
     }
     session.apply(Action::Navigate(old_link.clone()));
-    let mut visitor = tab(&old_link, &storage);
+    let mut unsaved_text = tab(&old_link, &storage);
     assert_eq!(stored(&storage), [newer.as_str()]);
-    visitor.apply(typing(&format!("{WALK}#")));
+    unsaved_text.apply(typing(&format!("{WALK}#")));
     assert_eq!(stored(&storage), [newer, format!("{WALK}#")]);
 }
 
@@ -104,11 +104,11 @@ fn what_earlier_releases_stored_is_in_the_menu() {
     let mut session = tab("", &storage);
     assert_eq!(names(&session), ["From the first release", "Walk", "Untitled table"]);
     assert_eq!(
-        (&*session.shelf.tables[1].text, &*session.shelf.tables[2].text),
+        (&*session.saved_tables.tables[1].text, &*session.saved_tables.tables[2].text),
         (WALK, "colors: W\nhalf: ∅^φ [W")
     );
 
-    session.apply(Action::OpenTable(session.shelf.tables[0].text.to_string()));
+    session.apply(Action::OpenTable(session.saved_tables.tables[0].text.to_string()));
     assert_eq!(session.document.rule_text(), "name: From the first release\ncolors: Q\nbroken: . [");
     // An old offline file writes to its one key without looking, so an edit moves the text away from there.
     session.apply(typing(&(session.document.rule_text() + "Q")));
@@ -119,14 +119,17 @@ fn what_earlier_releases_stored_is_in_the_menu() {
 fn a_text_that_storage_refuses_stays_in_the_tab_and_is_stored_once_there_is_room() {
     let storage: Rc<Memory> = Rc::default();
     let mut session = tab("", &storage);
-    storage.refusal.set(Some(Refusal::Full));
+    storage.refusal.set(Some(StorageError::Full));
     for it in [typing("a"), typing(WALK), Action::OpenExample(1), Action::ReloadTables] {
         session.apply(it);
     }
-    assert_eq!((names(&session), session.shelf.tables[0].refusal), (vec!["Walk"], Some(Refusal::Full)));
+    assert_eq!(
+        (names(&session), session.saved_tables.tables[0].refusal),
+        (vec!["Walk"], Some(StorageError::Full))
+    );
     storage.refusal.set(None);
     session.apply(Action::OpenTable(WALK.into()));
-    assert_eq!((stored(&storage), session.shelf.tables.len()), (vec![WALK.into()], 1));
+    assert_eq!((stored(&storage), session.saved_tables.tables.len()), (vec![WALK.into()], 1));
 }
 
 #[test]
@@ -146,7 +149,7 @@ fn whatever_tabs_do_the_last_text_typed_in_each_is_stored() {
                 2 => Action::Navigate(other_link),
                 3 => Action::ReloadTables,
                 4 => random
-                    .choice(&*session.shelf.tables)
+                    .choice(&*session.saved_tables.tables)
                     .map_or(Action::Redo, |it| Action::OpenTable(it.text.to_string())),
                 kind => {
                     precious.retain(|text| Some(text.as_str()) != session.document.own_text());

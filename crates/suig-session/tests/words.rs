@@ -130,10 +130,10 @@ fn advice_says_what_fails_and_its_mends_mend_it() {
     ] {
         let advice = advise(&open(start)).unwrap();
         assert!(
-            advice.problem.to_string().contains(problem) && advice.mends[0].0.to_string() == mend,
+            advice.problem.to_string().contains(problem) && advice.fixes[0].0.to_string() == mend,
             "{start}"
         );
-        assert!(advise(&after(start, [advice.mends[0].1.clone()])).is_none(), "{start}");
+        assert!(advise(&after(start, [advice.fixes[0].1.clone()])).is_none(), "{start}");
     }
 }
 
@@ -157,7 +157,7 @@ fn a_gap_out_of_sight_gets_advice_even_if_the_table_does_not_assume_against_it()
     let scenario = suig_sim::Scenario::new("colors: W\nassumes: M odd".parse().unwrap(), 2, vec![0, 4]);
     let advice = advice::advise(&scenario, &scenario.run().unwrap().warnings(), &[]).unwrap();
     assert_eq!(advice.problem.to_string(), "No proof covers this start: it has H > φ (4 > 2).");
-    assert_eq!(advice.mends, [("Raise φ to 4".into(), Action::Edit(Edit::SetPhi(4)))]);
+    assert_eq!(advice.fixes, [("Raise φ to 4".into(), Action::Edit(Edit::SetPhi(4)))]);
 }
 
 #[test]
@@ -166,5 +166,5 @@ fn a_table_for_even_starts_is_not_advised_to_leave_them() {
     scenario.algorithm = "colors: W\nassumes: M even, O even, not edge-symmetric".parse().unwrap();
     let advice = advice::advise(&scenario, &scenario.run().unwrap().warnings(), &[]).unwrap();
     assert_eq!(advice.problem.to_string(), "The start is edge-symmetric: no algorithm can gather it.");
-    assert!(advice.mends.is_empty());
+    assert!(advice.fixes.is_empty());
 }

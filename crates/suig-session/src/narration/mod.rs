@@ -1,6 +1,6 @@
 //! The run in words, for the status line and for screen readers.
 
-mod deeds;
+mod effects;
 
 use suig_sim::{Act, Color, Movement, Outcome, Phase, Robot, Round, Trace};
 
@@ -34,9 +34,9 @@ pub fn status(session: &Session) -> Phrase {
     };
     let sentences = match session.position().phases_done {
         0 => {
-            let deeds = deeds::in_words(session.scenario(), round, &session.builtins);
+            let effects = effects::in_words(session.scenario(), round, &session.builtins);
             let idle = robots_that(round, |act| act.idle, [" is idle.", " are idle."]);
-            [Some("Next:".into()), Some(deeds), idle].into_iter().chain(Phase::ALL.map(crashing)).collect()
+            [Some("Next:".into()), Some(effects), idle].into_iter().chain(Phase::ALL.map(crashing)).collect()
         }
         1 => {
             let looked = format!("Round {}, after Look: the active robots have their views.", round.number);

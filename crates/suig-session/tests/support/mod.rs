@@ -5,14 +5,14 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use suig_session::{Action, Refusal, Session, Storage};
+use suig_session::{Action, Session, Storage, StorageError};
 
 pub const STUCK: &str = "#v=1&alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look";
 
 #[derive(Default)]
 pub struct Memory {
     pub items: RefCell<BTreeMap<String, String>>,
-    pub refusal: Cell<Option<Refusal>>,
+    pub refusal: Cell<Option<StorageError>>,
     ids: Cell<u32>,
 }
 
@@ -25,7 +25,7 @@ impl Storage for Memory {
         self.items.borrow().get(key).cloned()
     }
 
-    fn set(&self, key: &str, value: &str) -> Result<(), Refusal> {
+    fn set(&self, key: &str, value: &str) -> Result<(), StorageError> {
         self.refusal.get().map_or(Ok(()), Err)?;
         self.items.borrow_mut().insert(key.into(), value.into());
         Ok(())

@@ -8,10 +8,10 @@ pub mod host;
 pub mod keys;
 pub mod messages;
 pub mod observe;
-pub mod presence;
 pub mod scrolling;
 pub mod storage;
 pub mod surface;
+pub mod visibility;
 pub mod worker;
 
 use gloo::events::{EventListener, EventListenerOptions};

@@ -1,10 +1,10 @@
-//! `localStorage`, as the shelf of tables needs it.
+//! The browser's `localStorage`, where the user's tables are saved.
 
 use std::cell::Cell;
 
 use gloo::utils::window;
 use js_sys::{Date, Math};
-use suig_session::{Refusal, Storage};
+use suig_session::{Storage, StorageError};
 use wasm_bindgen::JsCast;
 use web_sys::DomException;
 
@@ -28,10 +28,10 @@ impl Storage for LocalStorage {
         open()?.get_item(key).ok()?
     }
 
-    fn set(&self, key: &str, value: &str) -> Result<(), Refusal> {
-        open().ok_or(Refusal::Blocked)?.set_item(key, value).map_err(|error| {
+    fn set(&self, key: &str, value: &str) -> Result<(), StorageError> {
+        open().ok_or(StorageError::Blocked)?.set_item(key, value).map_err(|error| {
             let is_full = error.dyn_ref::<DomException>().is_some_and(|it| it.name() == "QuotaExceededError");
-            if is_full { Refusal::Full } else { Refusal::Blocked }
+            if is_full { StorageError::Full } else { StorageError::Blocked }
         })
     }
 

@@ -17,7 +17,7 @@ pub struct Surface {
 }
 
 /// Calls back while it lives.
-pub struct Watch {
+pub struct RepaintTriggers {
     _size: Option<Observer>,
     _listeners: Vec<EventListener>,
 }
@@ -29,7 +29,7 @@ impl Surface {
 
     /// Calls `stale` whenever the picture must be painted again: to fit, to be sharp, or because the
     /// browser took the canvas away and has given back a blank one.
-    pub fn watch(&self, stale: Callback<()>) -> Watch {
+    pub fn watch(&self, stale: Callback<()>) -> RepaintTriggers {
         let on = |target: &EventTarget, event| {
             let stale = stale.clone();
             listen(target, event, move |_| stale.emit(()))
@@ -37,7 +37,7 @@ impl Surface {
         let holder = frame_element().and_then(|frame| frame.owner_document()?.default_view());
         let mut listeners = vec![on(&window(), "resize"), on(&self.canvas, "contextrestored")];
         listeners.extend(holder.map(|holder| on(&holder, "resize")));
-        Watch { _size: Observer::size(&self.canvas, move || stale.emit(())), _listeners: listeners }
+        RepaintTriggers { _size: Observer::size(&self.canvas, move || stale.emit(())), _listeners: listeners }
     }
 
     /// In CSS pixels; `None` while it is hidden.

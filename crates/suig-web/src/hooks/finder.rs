@@ -2,7 +2,7 @@
 
 use suig_check::Verdict;
 use suig_protocol::{Find, FindAnswer};
-use suig_session::inquiry::{CLASSES, Inquiry, STARTS, TIME_LIMITS};
+use suig_session::find_form::{CLASSES, FindForm, STARTS, TIME_LIMITS};
 use suig_session::{Action, Panel};
 use yew::prelude::*;
 
@@ -11,15 +11,15 @@ use crate::store::Store;
 
 /// Its answer goes when its question changes.
 #[hook]
-pub fn use_finder(inquiry: Inquiry) -> JobHandle<Find> {
+pub fn use_finder(find_form: FindForm) -> JobHandle<Find> {
     let job = use_job();
     let to_clear = job.clone();
-    use_effect_with(Inquiry { time_limit: 0, ..inquiry }, move |_| to_clear.end(Status::Unasked));
+    use_effect_with(FindForm { time_limit: 0, ..find_form }, move |_| to_clear.end(Status::Unasked));
     job
 }
 
 pub fn search(job: &JobHandle<Find>, store: Store) {
-    let Inquiry { colors, phi, starts, crashes, class, time_limit } = store.latest().inquiry;
+    let FindForm { colors, phi, starts, crashes, class, time_limit } = store.latest().find_form;
     let assumes = STARTS[starts].1.into();
     let class = CLASSES[class].1.into();
     let seconds = TIME_LIMITS[time_limit].1;

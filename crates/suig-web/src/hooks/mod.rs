@@ -1,7 +1,7 @@
 //! Hooks that tie components to the browser.
 
 pub mod address_bar;
-pub mod checker;
+pub mod checks;
 pub mod finder;
 pub mod job;
 pub mod latex;

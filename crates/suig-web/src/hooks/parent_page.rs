@@ -10,14 +10,14 @@ use yew::prelude::*;
 
 use super::{presenter, use_delay};
 use crate::browser::messages::{self, Request, post_event};
-use crate::browser::presence::Presence;
+use crate::browser::visibility::Visibility;
 use crate::browser::{host, listen, parent};
 use crate::store::{Dispatch, Store};
 
 const LOOP_PAUSE_MILLISECONDS: u32 = 2000;
 
 #[derive(Clone, Copy, PartialEq)]
-struct Audience {
+struct Viewing {
     is_watching: bool,
     /// How often a deck has come to this slide.
     visits: u32,
@@ -25,21 +25,21 @@ struct Audience {
 
 #[hook]
 pub fn use_parent_page(session: &Rc<Session>, store: &Store) {
-    let audience = use_messages(store.clone());
+    let viewing = use_messages(store.clone());
     let dispatch = &store.dispatch;
-    use_autoplay(session.clone(), dispatch.clone(), audience);
-    use_looping(session, dispatch.clone(), audience);
+    use_autoplay(session.clone(), dispatch.clone(), viewing);
+    use_looping(session, dispatch.clone(), viewing);
     use_reports(session.clone());
 }
 
 #[hook]
-fn use_messages(store: Store) -> Audience {
+fn use_messages(store: Store) -> Viewing {
     let is_watching = use_state_eq(|| false);
     let visits = use_state_eq(|| 0);
     let set_watching = is_watching.setter();
     let set_visits = visits.setter();
     use_effect_with((), move |()| {
-        let presence = Presence::watch(set_watching.into());
+        let visibility = Visibility::watch(set_watching.into());
         let count = Cell::new(0);
         let is_on_slide = Cell::new(false);
         let on_message = move |event: &Event| match messages::read(event.unchecked_ref()) {
@@ -47,7 +47,7 @@ fn use_messages(store: Store) -> Audience {
             Some(Ok(Request::Enter { backward })) => presenter::enter(backward, &store),
             Some(Ok(Request::Key(key))) => _ = presenter::press(&key, &store),
             Some(Ok(Request::Slide { shown })) => {
-                presence.set_slide_shown(shown);
+                visibility.set_slide_shown(shown);
                 if !is_on_slide.replace(shown) && shown {
                     count.set(count.get() + 1);
                     set_visits.set(count.get());
@@ -63,7 +63,7 @@ fn use_messages(store: Store) -> Audience {
         let listener = listen(&window(), "message", on_message);
         move || drop(listener)
     });
-    Audience { is_watching: *is_watching, visits: *visits }
+    Viewing { is_watching: *is_watching, visits: *visits }
 }
 
 fn play_from(frame: u32, dispatch: &Dispatch) {
@@ -72,13 +72,13 @@ fn play_from(frame: u32, dispatch: &Dispatch) {
 }
 
 #[hook]
-fn use_autoplay(session: Rc<Session>, dispatch: Dispatch, audience: Audience) {
+fn use_autoplay(session: Rc<Session>, dispatch: Dispatch, viewing: Viewing) {
     // The opening and the visit that autoplay last served.
     let served = use_mut_ref(|| None);
     let was_playing = use_mut_ref(|| false);
-    use_effect_with((audience, session.opening), move |&(audience, opening)| {
-        let occasion = Some((opening, audience.visits));
-        if !audience.is_watching {
+    use_effect_with((viewing, session.opening), move |&(viewing, opening)| {
+        let occasion = Some((opening, viewing.visits));
+        if !viewing.is_watching {
             if session.playback.playing {
                 was_playing.replace(true);
                 dispatch.send(Action::Pause);
@@ -96,10 +96,10 @@ fn use_autoplay(session: Rc<Session>, dispatch: Dispatch, audience: Audience) {
 }
 
 #[hook]
-fn use_looping(session: &Session, dispatch: Dispatch, audience: Audience) {
+fn use_looping(session: &Session, dispatch: Dispatch, viewing: Viewing) {
     let last = session.last_frame();
     let is_due =
-        session.presentation.looping && session.playback.played_out && audience.is_watching && last > 0;
+        session.presentation.looping && session.playback.played_out && viewing.is_watching && last > 0;
     let from = Some(session.opening_frame).filter(|&frame| frame < last).unwrap_or(0);
     use_delay(
         is_due.then_some(()),

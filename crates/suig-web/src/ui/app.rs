@@ -10,7 +10,7 @@ use suig_session::{Action, Session};
 use yew::prelude::*;
 
 use super::embed::Embed;
-use super::workbench::Workbench;
+use super::full_page::FullPage;
 use crate::browser::storage::LocalStorage;
 use crate::browser::{self, address};
 use crate::hooks::address_bar::use_address_bar;
@@ -38,7 +38,7 @@ pub fn App() -> Html {
         if session.presentation.embed {
             <Embed session={Snapshot(session)} {store} {palette} />
         } else {
-            <Workbench session={Snapshot(session)} {store} {palette} />
+            <FullPage session={Snapshot(session)} {store} {palette} />
         }
     }
 }
@@ -50,7 +50,7 @@ fn open() -> Session {
         browser::host::preload_worker(Worker::Checker.name());
     }
     // A reload in the middle of a rule comes back to it.
-    if let Some(text) = address::broken_rules().filter(|text| session.shelf.find(text).is_some()) {
+    if let Some(text) = address::broken_rules().filter(|text| session.saved_tables.find(text).is_some()) {
         session.apply(Action::OpenTable(text));
     }
     session

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use suig_figure::{Diagram, Palette, Point, Scene, Within};
-use suig_session::{Action, Finished, Position};
+use suig_session::{Action, FinishedRun, Position};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -13,7 +13,7 @@ use crate::store::Dispatch;
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct SpaceTimeProps {
-    pub finished: Option<Rc<Finished>>,
+    pub finished: Option<Rc<FinishedRun>>,
     /// The frame whose row is lit, and kept in view.
     pub row: u32,
     pub palette: Palette,

@@ -44,10 +44,10 @@ fn Selection(props: &SelectionProps) -> Html {
     let Some(robot) = *robot else {
         return html! {
             <p class="hint">
-                <span class="for-mice">
+                <span class="with-mouse">
                     { "Click a node to add a robot. Drag a robot, or click to inspect it." }
                 </span>
-                <span class="for-fingers">
+                <span class="with-touch">
                     { "Tap a node to add a robot. Drag a robot, or tap to inspect it." }
                 </span>
             </p>
@@ -58,12 +58,12 @@ fn Selection(props: &SelectionProps) -> Html {
     let turn = Turn::new(robot, round.number);
     let on_show =
         phases_done.checked_sub(1).map_or(me, |done| round.after_phase(Phase::ALL[usize::from(done)])[robot]);
-    let mut victims = tower(round, robot);
-    let height = victims.len() as u32;
+    let mut to_crash = tower(round, robot);
+    let height = to_crash.len() as u32;
     let wanted = if count.0 == robot { count.1.clamp(1, height) } else { 1 };
-    victims.truncate(wanted as usize);
+    to_crash.truncate(wanted as usize);
     let set_count = Callback::from(count.setter()).reform(move |count| (robot, count));
-    let crash_now = Edit::Crash { robots: victims, round: round.number, phase: *phase };
+    let crash_now = Edit::Crash { robots: to_crash, round: round.number, phase: *phase };
 
     html! {
         <div class="selection">
@@ -105,11 +105,11 @@ fn Selection(props: &SelectionProps) -> Html {
 /// The robots that could crash with `robot`: itself first, then its like, then the rest of its tower.
 fn tower(round: &Round, robot: usize) -> Vec<usize> {
     let me = round.before[robot];
-    let is_spared = |&other: &usize| {
+    let has_no_crash = |&other: &usize| {
         let it = round.before[other];
         other != robot && it.node == me.node && !it.crashed && round.acts[other].crash.is_none()
     };
-    let mut others: Vec<usize> = (0..round.before.len()).filter(is_spared).collect();
+    let mut others: Vec<usize> = (0..round.before.len()).filter(has_no_crash).collect();
     others.sort_by_key(|&other| round.before[other].color != me.color);
     [vec![robot], others].concat()
 }

@@ -48,7 +48,7 @@ pub fn StatusLine(props: &StatusLineProps) -> Html {
                     }
                 </button>
             }
-            <div class="for-ears" aria-live="polite">
+            <div class="visually-hidden" aria-live="polite">
                 // During play, the status alone is as much as a voice can keep up with.
                 if !props.is_playing {
                     { narration::frame_in_words(round) }

@@ -5,7 +5,7 @@ use suig_session::{Document, snippet};
 use yew::prelude::*;
 
 use super::copy::CopyField;
-use super::reach::{Reach, ReachAdvice};
+use super::share_address::{AddressAdvice, ShareAddress};
 use crate::browser::{address, parent};
 use crate::ui::transport::SpeedMenu;
 use crate::ui::widgets::{Checkbox, NumberField, Select};
@@ -19,7 +19,7 @@ pub struct EmbedOptions {
 #[derive(PartialEq, Properties)]
 pub struct EmbedDialogProps {
     pub document: Document,
-    pub reach: Reach,
+    pub share_address: ShareAddress,
     pub last_frame: u32,
     pub options: EmbedOptions,
     pub on_change: Callback<EmbedOptions>,
@@ -45,10 +45,11 @@ pub fn EmbedDialog(props: &EmbedDialogProps) -> Html {
     let Document { scenario, framing, .. } = &props.document;
     let link = props.document.link(frame, shown);
     let url = address::url(&link);
-    let public = props.reach.url(&link);
+    let public = props.share_address.url(&link);
     // A file is embedded from beside the slides, wherever they are moved.
     let source = public.rsplit('/').next().filter(|_| public.starts_with("file:")).unwrap_or(&public);
-    let has_more = shown.diagram || shown.fired || framing.versus.is_some() || props.document.has_words();
+    let has_more =
+        shown.diagram || shown.fired || framing.versus.is_some() || props.document.has_title_or_note();
     let height = if has_more { 540 } else { 360 };
     let code = snippet::iframe(
         source,
@@ -60,7 +61,7 @@ pub fn EmbedDialog(props: &EmbedDialogProps) -> Html {
         props.set(|it, index: usize| it.presentation.theme = Theme::ALL.get(index.wrapping_sub(1)).copied());
     html! {
         <div class="stacked">
-            <ReachAdvice reach={props.reach.clone()} link={props.document.link(0, Presentation::default())} />
+            <AddressAdvice share_address={props.share_address.clone()} link={props.document.link(0, Presentation::default())} />
             // A sandboxed frame may not load a file.
             if !(address::is_local_file() && parent().is_some()) {
                 // A new frame for each link: changing `src` would add to the browser's history.

@@ -8,7 +8,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::reach::{Reach, save_offline_copy};
+use super::share_address::{ShareAddress, save_offline_copy};
 use crate::browser::{address, files};
 use crate::hooks::job::{JobHandle, Status, use_job};
 
@@ -30,12 +30,12 @@ fn describe(format: Format) -> [&'static str; 3] {
 #[derive(PartialEq, Properties)]
 pub struct ExportDialogProps {
     pub document: Document,
-    pub reach: Reach,
+    pub share_address: ShareAddress,
     pub frame: u32,
 }
 
 #[component]
-pub fn ExportDialog(ExportDialogProps { document, reach, frame }: &ExportDialogProps) -> Html {
+pub fn ExportDialog(ExportDialogProps { document, share_address, frame }: &ExportDialogProps) -> Html {
     let job = use_job::<Export>();
     let rounds = use_state_eq(String::new);
     let on_rounds = Callback::from(rounds.setter())
@@ -47,7 +47,7 @@ pub fn ExportDialog(ExportDialogProps { document, reach, frame }: &ExportDialogP
         &document.framing.title
     });
     let buttons = |subject: Subject, suffix: &str, formats: &[Format]| -> Html {
-        let url = reach.url(if subject == Subject::Frame { &frame_link } else { &start_link });
+        let url = share_address.url(if subject == Subject::Frame { &frame_link } else { &start_link });
         let button = |&format: &Format| {
             let job = job.clone();
             let url = url.clone();

@@ -4,8 +4,8 @@ mod copy;
 mod embed;
 mod export;
 mod help;
-mod reach;
 mod share;
+mod share_address;
 mod tables;
 
 use std::rc::Rc;
@@ -17,8 +17,8 @@ use yew::prelude::*;
 use self::embed::{EmbedDialog, EmbedOptions};
 use self::export::ExportDialog;
 use self::help::Help;
-use self::reach::use_reach;
 use self::share::ShareDialog;
+use self::share_address::use_share_address;
 use self::tables::table_choices;
 use super::widgets::{Icon, IconButton};
 use crate::store::Dispatch;
@@ -37,7 +37,7 @@ pub struct DialogsProps {
 pub fn Dialogs(props: &DialogsProps) -> Html {
     let DialogsProps { dialog, ref document, frame, last_frame, ref imports, ref dispatch } = *props;
     let node = use_node_ref();
-    let reach = use_reach();
+    let share_address = use_share_address();
     // A deck has many embeds, so the options outlast the dialog.
     let options = use_state_eq(EmbedOptions::default);
     use_effect_with((node.clone(), dialog.is_some()), |(node, is_open)| {
@@ -50,12 +50,12 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
 
     let document = document.clone();
     let content = match dialog {
-        Some(Dialog::Share) => html! { <ShareDialog {document} {frame} {reach} /> },
+        Some(Dialog::Share) => html! { <ShareDialog {document} {frame} {share_address} /> },
         Some(Dialog::Embed) => html! {
-            <EmbedDialog {document} {last_frame} {reach} options={*options}
+            <EmbedDialog {document} {last_frame} {share_address} options={*options}
                 on_change={Callback::from(options.setter())} />
         },
-        Some(Dialog::Export) => html! { <ExportDialog {document} {frame} {reach} /> },
+        Some(Dialog::Export) => html! { <ExportDialog {document} {frame} {share_address} /> },
         Some(Dialog::Help) => html! { <Help /> },
         Some(Dialog::Tables) => table_choices(imports, dispatch),
         None => Html::default(),

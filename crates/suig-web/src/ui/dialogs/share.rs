@@ -7,7 +7,7 @@ use suig_session::Document;
 use yew::prelude::*;
 
 use super::copy::CopyField;
-use super::reach::{Reach, ReachAdvice};
+use super::share_address::{AddressAdvice, ShareAddress};
 use crate::browser::files;
 use crate::hooks::job::{Status, use_job};
 use crate::ui::widgets::Checkbox;
@@ -16,14 +16,14 @@ use crate::ui::widgets::Checkbox;
 pub struct ShareDialogProps {
     pub document: Document,
     pub frame: u32,
-    pub reach: Reach,
+    pub share_address: ShareAddress,
 }
 
 #[component]
-pub fn ShareDialog(ShareDialogProps { document, frame, reach }: &ShareDialogProps) -> Html {
+pub fn ShareDialog(ShareDialogProps { document, frame, share_address }: &ShareDialogProps) -> Html {
     let at_this_round = use_state_eq(|| false);
     let link = document.link(if *at_this_round { *frame } else { 0 }, Presentation::default());
-    let url = reach.url(&link);
+    let url = share_address.url(&link);
     html! {
         <div class="stacked">
             <p class="muted">{ "The link holds the whole scenario, and replays it exactly." }</p>
@@ -32,7 +32,7 @@ pub fn ShareDialog(ShareDialogProps { document, frame, reach }: &ShareDialogProp
                 <Checkbox label={format!("Open at round {frame}")} checked={*at_this_round}
                     on_change={Callback::from(at_this_round.setter())} />
             }
-            <ReachAdvice reach={reach.clone()} {link} />
+            <AddressAdvice share_address={share_address.clone()} {link} />
             if url.starts_with("http") {
                 <Qr {url} />
             }

@@ -15,10 +15,10 @@ use self::printed::Printed;
 use super::diagram::SpaceTime;
 use super::notation::prose;
 use super::notice::NoticeBar;
+use super::scenario_heading::title_and_note;
 use super::selection::selection_bar;
 use super::stage::{Picture, Stage};
 use super::status::StatusLine;
-use super::story::title_and_note;
 use super::transport::Transport;
 use super::widgets::{Icon, IconButton};
 use crate::browser::{address, parent};
@@ -43,7 +43,7 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
 
     html! {
         <main class="embed" onclick={hand_back_the_focus}>
-            <h1 class="for-ears">{ "SUIG Playground" }</h1>
+            <h1 class="visually-hidden">{ "SUIG Playground" }</h1>
             { heading(session) }
             <div class="figures">
                 <Stage picture={Picture::new(session, &status, *palette)} {store}>
@@ -92,7 +92,7 @@ fn heading(session: &Session) -> Html {
     let is_example = session.show.is_some() && session.tour.is_on_show;
     let [title, note] = title_and_note(document, session.tour);
     let has_title = !document.framing.title.is_empty() || is_example;
-    let has_note = !document.framing.note.is_empty() || (is_example && !document.has_words());
+    let has_note = !document.framing.note.is_empty() || (is_example && !document.has_title_or_note());
     html! {
         if has_title || has_note || session.presentation.name {
             <header>

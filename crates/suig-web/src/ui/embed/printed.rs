@@ -3,14 +3,14 @@
 use std::rc::Rc;
 
 use suig_figure::{Palette, Scene};
-use suig_session::Finished;
+use suig_session::FinishedRun;
 use yew::prelude::*;
 
 use crate::ui::notation::prose;
 
 #[derive(PartialEq, Properties)]
 pub struct PrintedProps {
-    pub finished: Rc<Finished>,
+    pub finished: Rc<FinishedRun>,
     /// Whether there are two to tell apart.
     pub is_named: bool,
 }
@@ -18,7 +18,7 @@ pub struct PrintedProps {
 /// It is there before it is needed, since a browser paints no canvas and runs no timer while it prints.
 #[component]
 pub fn Printed(PrintedProps { finished, is_named }: &PrintedProps) -> Html {
-    let Finished { trace, verdict, .. } = &**finished;
+    let FinishedRun { trace, verdict, .. } = &**finished;
     html! {
         <figure>
             { Html::from_html_unchecked(Scene::of_run(trace, &Palette::LIGHT).to_svg(verdict, "").into()) }

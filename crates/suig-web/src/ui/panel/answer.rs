@@ -80,9 +80,9 @@ pub fn play(link: String, dispatch: Dispatch) -> impl Fn(MouseEvent) {
     move |event| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
             event.prevent_default();
-            dispatch.send(Action::Adopt(link.clone()));
+            dispatch.send(Action::LoadRun(link.clone()));
             dispatch.send(Action::Play);
-            scroll_to("theatre");
+            scroll_to("run-pane");
         }
     }
 }

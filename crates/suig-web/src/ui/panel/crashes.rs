@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use suig_session::{Action, Edit, Finished, Position};
+use suig_session::{Action, Edit, FinishedRun, Position};
 use suig_sim::{Crash, Phase, Scenario, limits};
 use yew::prelude::*;
 
@@ -16,7 +16,7 @@ const MOST_ROWS: usize = 60;
 #[derive(PartialEq, Properties)]
 pub struct CrashesPanelProps {
     pub scenario: Rc<Scenario>,
-    pub finished: Option<Rc<Finished>>,
+    pub finished: Option<Rc<FinishedRun>>,
     /// The round in which a new crash happens.
     pub round: u32,
     pub selected: Option<usize>,
@@ -33,9 +33,9 @@ pub fn CrashesPanel(
         .iter()
         .enumerate()
         .filter(|(index, crash)| *index < MOST_ROWS || Some(crash.robot) == *selected);
-    let is_spared = |robot: &usize| crashes.binary_search_by_key(robot, |crash| crash.robot).is_err();
-    let victim = selected.iter().copied().chain(0..robots).find(is_spared);
-    let add = victim.map(|robot| Edit::Crash { robots: vec![robot], round: *round, phase: Phase::Look });
+    let has_no_crash = |robot: &usize| crashes.binary_search_by_key(robot, |crash| crash.robot).is_err();
+    let to_crash = selected.iter().copied().chain(0..robots).find(has_no_crash);
+    let add = to_crash.map(|robot| Edit::Crash { robots: vec![robot], round: *round, phase: Phase::Look });
     let last_round = finished.as_ref().map_or(u32::MAX, |finished| finished.trace.last_frame() + 1);
     html! {
         <div class="panel">

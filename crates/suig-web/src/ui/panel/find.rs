@@ -4,7 +4,7 @@ use suig_check::{Crashes, Verdict};
 use suig_link::Link;
 use suig_protocol::Find;
 use suig_session::Action;
-use suig_session::inquiry::{CLASSES, Inquiry, STARTS, TIME_LIMITS};
+use suig_session::find_form::{CLASSES, FindForm, STARTS, TIME_LIMITS};
 use suig_sim::Scenario;
 use yew::prelude::*;
 
@@ -16,13 +16,13 @@ use crate::store::Store;
 use crate::ui::notation::prose;
 use crate::ui::widgets::Select;
 
-pub fn find_panel(inquiry: Inquiry, job: &JobHandle<Find>, store: &Store) -> Html {
+pub fn find_panel(find_form: FindForm, job: &JobHandle<Find>, store: &Store) -> Html {
     let field =
-        |label: &'static str, options: Vec<String>, selected: usize, fill: fn(&mut Inquiry, usize)| {
+        |label: &'static str, options: Vec<String>, selected: usize, fill: fn(&mut FindForm, usize)| {
             let on_change = store.dispatch.with(move |index| {
-                let mut inquiry = inquiry;
-                fill(&mut inquiry, index);
-                Action::Inquire(inquiry)
+                let mut find_form = find_form;
+                fill(&mut find_form, index);
+                Action::FillFindForm(find_form)
             });
             html! {
                 <label>
@@ -36,7 +36,7 @@ pub fn find_panel(inquiry: Inquiry, job: &JobHandle<Find>, store: &Store) -> Htm
             }
         };
     let up_to = |most: u32| (1..=most).map(|number| number.to_string()).collect();
-    let Inquiry { colors, phi, starts, crashes, class, time_limit } = inquiry;
+    let FindForm { colors, phi, starts, crashes, class, time_limit } = find_form;
     let crash_models = Crashes::ALL.iter().map(Crashes::to_string).collect();
     let answer = Answer::new(&job.status, |reply| &reply.finding);
     let is_working = matches!(answer, Some(Answer::Working(_)));
@@ -45,7 +45,7 @@ pub fn find_panel(inquiry: Inquiry, job: &JobHandle<Find>, store: &Store) -> Htm
     let onclick = move |_| if is_working { asked.cancel() } else { search(&asked, to_ask.clone()) };
     html! {
         <div class="panel">
-            <div class="inquiry">
+            <div class="find-form">
                 // A change would end the search, so that takes Cancel.
                 <fieldset disabled={is_working}>
                     { field("Colours", up_to(Find::MOST_COLORS), colors as usize - 1, |it, i| it.colors = i as u32 + 1) }
@@ -59,7 +59,7 @@ pub fn find_panel(inquiry: Inquiry, job: &JobHandle<Find>, store: &Store) -> Htm
                     { if is_working { "Cancel" } else { "Search" } }
                 </button>
             </div>
-            { answered(answer, &inquiry.invitation().into(), &store.dispatch) }
+            { answered(answer, &find_form.invitation().into(), &store.dispatch) }
             if let Some(reply) = job.reply() {
                 if let Some(link) = &reply.table {
                     <div class="row">
@@ -96,8 +96,8 @@ fn start(nodes: Vec<i32>, phi: u32, store: Store) -> Html {
     let label = format!("Open the start {}", nodes.iter().map(i32::to_string).collect::<Vec<_>>().join(", "));
     let onclick = move |_| {
         let scenario = Scenario::new(store.latest().scenario().algorithm.clone(), phi, nodes.clone());
-        store.dispatch.send(Action::Adopt(Link::new(scenario).to_string()));
-        scroll_to("theatre");
+        store.dispatch.send(Action::LoadRun(Link::new(scenario).to_string()));
+        scroll_to("run-pane");
     };
     html! { <button aria-label={label.clone()} title={label} {onclick}>{ picture }</button> }
 }

@@ -24,7 +24,7 @@ use self::rules::RulesPanel;
 use self::scheduler::SchedulerPanel;
 use self::versus::versus_menu;
 use super::widgets::Tabs;
-use crate::hooks::checker::use_checker;
+use crate::hooks::checks::use_checks;
 use crate::hooks::finder::use_finder;
 use crate::store::{Snapshot, Store};
 
@@ -45,8 +45,8 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
     let round = &session.run.round;
     let finished = session.run.finished.clone();
     let is_broken = session.document.broken_rules.is_some();
-    let checker = use_checker(scenario, session.crash_model, session.panel, dispatch);
-    let finder = use_finder(session.inquiry);
+    let checks = use_checks(scenario, session.crash_model, session.panel, dispatch);
+    let finder = use_finder(session.find_form);
     let notes = use_memo((scenario.algorithm.clone(), scenario.phi), |(table, phi)| rule_notes(table, *phi));
     // Once opened, the editor stays behind the other tabs, with its caret and its undo.
     let has_editor = use_mut_ref(|| false);
@@ -56,11 +56,11 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
         (Panel::Crashes, count @ 1..) => format!("Crashes ({count})"),
         _ => format!("{panel:?}"),
     };
-    let badge = html! { <ProofBadge checker={checker.clone()} {is_broken} {dispatch} /> };
+    let badge = html! { <ProofBadge checks={checks.clone()} {is_broken} {dispatch} /> };
     let shown = match session.panel {
         Panel::Rules => html! {
             <RulesPanel {scenario} {round} {finished} sibling={session.sibling_table().cloned()}
-                {notes} never_fired={checker.never_fired()} palette={*palette} {dispatch}>
+                {notes} never_fired={checks.never_fired()} palette={*palette} {dispatch}>
                 { badge.clone() }
                 { versus_menu(&session.builtins, session.document.framing.versus, dispatch) }
             </RulesPanel>
@@ -77,8 +77,8 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
                 robots={session.scheduled_robots()}
                 ssync={session.ssync} {dispatch} />
         },
-        Panel::Check => html! { <CheckPanel checker={checker.clone()} {is_broken} {dispatch} /> },
-        Panel::Find => find_panel(session.inquiry, &finder, store),
+        Panel::Check => html! { <CheckPanel checks={checks.clone()} {is_broken} {dispatch} /> },
+        Panel::Find => find_panel(session.find_form, &finder, store),
     };
     html! {
         <div class="side">
@@ -87,7 +87,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
                 { shown }
                 if *has_editor.borrow() {
                     <EditorPanel document={session.document.clone()} is_shown={session.panel == Panel::Editor}
-                        table={session.document.own_text().and_then(|text| session.shelf.find(text)).cloned()}
+                        table={session.document.own_text().and_then(|text| session.saved_tables.find(text)).cloned()}
                         {store}>
                         if session.panel == Panel::Editor {
                             { badge }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use suig_figure::{Math, Palette};
 use suig_session::narration::fires;
-use suig_session::{Action, Edit, Finished, Phrase};
+use suig_session::{Action, Edit, FinishedRun, Phrase};
 use suig_sim::{Algorithm, Round, Rule, Scenario};
 use yew::prelude::*;
 
@@ -16,7 +16,7 @@ use crate::ui::notation::{RuleFormula, disc, prose, words};
 pub struct RulesPanelProps {
     pub scenario: Rc<Scenario>,
     pub round: Rc<Round>,
-    pub finished: Option<Rc<Finished>>,
+    pub finished: Option<Rc<FinishedRun>>,
     /// A table with the same labels, from which differences are marked.
     pub sibling: Option<Algorithm>,
     /// The verdict on the table.
@@ -107,7 +107,7 @@ fn RuleRow(props: &RuleRowProps) -> Html {
                 <input type="checkbox" checked={!is_off} onchange={toggle} />
                 <span translate="no">{ rule.label.clone() }</span>
                 if is_lit {
-                    <span class="for-ears">{ ", fires now" }</span>
+                    <span class="visually-hidden">{ ", fires now" }</span>
                 }
             </label>
             <RuleFormula rule={rule.clone()}

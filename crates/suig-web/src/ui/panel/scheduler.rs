@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use suig_session::{Action, Edit, Finished, Position};
+use suig_session::{Action, Edit, FinishedRun, Position};
 use suig_sim::{Movement, Round, Scenario, Trace, Turn, limits};
 use yew::prelude::*;
 
@@ -16,7 +16,7 @@ const ROUNDS_SHOWN: u32 = 8;
 #[derive(PartialEq, Properties)]
 pub struct SchedulerPanelProps {
     pub scenario: Rc<Scenario>,
-    pub finished: Option<Rc<Finished>>,
+    pub finished: Option<Rc<FinishedRun>>,
     pub frame: u32,
     /// The grid's columns.
     pub robots: Range<usize>,

@@ -5,7 +5,7 @@ mod start;
 use std::rc::Rc;
 
 use suig_session::advice::advise;
-use suig_session::{Action, Edit, Finished, narration};
+use suig_session::{Action, Edit, FinishedRun, narration};
 use suig_sim::{Algorithm, Measures, Scenario, limits};
 use yew::prelude::*;
 
@@ -17,7 +17,7 @@ use crate::store::Dispatch;
 #[derive(PartialEq, Properties)]
 pub struct SetupProps {
     pub scenario: Rc<Scenario>,
-    pub finished: Option<Rc<Finished>>,
+    pub finished: Option<Rc<FinishedRun>>,
     pub builtins: Rc<[Algorithm]>,
     /// Whether the editor's text does not parse, so that the table in the menu is not the one that runs.
     pub is_broken: bool,
@@ -31,7 +31,7 @@ pub fn Setup(props: &SetupProps) -> Html {
     let Measures { span, occupied, gap, .. } = Measures::of(&scenario.robots);
     html! {
         <div class="setup">
-            <Sight phi={scenario.phi} on_change={dispatch.with(|phi| Action::Edit(Edit::SetPhi(phi)))} />
+            <PhiStepper phi={scenario.phi} on_change={dispatch.with(|phi| Action::Edit(Edit::SetPhi(phi)))} />
             <label class="field start">
                 <span>{ "Start" }</span>
                 <input type="text" aria-label="Start" placeholder="0, 1, 3   0..9   WW.W" spellcheck="false"
@@ -56,7 +56,7 @@ pub fn Setup(props: &SetupProps) -> Html {
                         <span><var>{ name }</var>{ format!(" {value} ") }</span>
                     }
                 </p>
-                <div class="fitness" aria-live="polite">
+                <div class="start-advice" aria-live="polite">
                     if let Some(error) = &start.error {
                         <p class="warning">{ prose(&format!("In the start: {error}.")) }</p>
                     } else {
@@ -69,14 +69,14 @@ pub fn Setup(props: &SetupProps) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-struct SightProps {
+struct PhiStepperProps {
     phi: u32,
     on_change: Callback<u32>,
 }
 
 #[component]
-fn Sight(props: &SightProps) -> Html {
-    let SightProps { phi, ref on_change } = *props;
+fn PhiStepper(props: &PhiStepperProps) -> Html {
+    let PhiStepperProps { phi, ref on_change } = *props;
     html! {
         <div class="stepper">
             <var translate="no" title="How far robots see">{ "φ" }</var>
@@ -102,7 +102,7 @@ fn fitness(SetupProps { scenario, finished, builtins, is_broken, dispatch }: &Se
         } else if let Some(advice) = advise(scenario, warnings, builtins) {
             <p class="warning">
                 { words(&advice.problem) }
-                for (label, action) in advice.mends {
+                for (label, action) in advice.fixes {
                     <button class="link" onclick={dispatch.on_click(action)}>{ words(&label) }</button>
                 }
             </p>

@@ -10,11 +10,11 @@ use suig_session::Action;
 use suig_sim::{Round, Trace};
 use yew::Callback;
 
-use super::lens::Lens;
+use super::camera::StageCamera;
 use super::picture::{LineView, Picture};
-use super::rival::RivalLine;
+use super::second_line::SecondLine;
 use super::tween::Tween;
-use crate::browser::surface::{Surface, Watch};
+use crate::browser::surface::{RepaintTriggers, Surface};
 use crate::browser::{media_matches, now};
 use crate::store::Store;
 
@@ -23,12 +23,12 @@ pub const ZOOM_STEP: f64 = 1.5;
 pub struct Animator {
     this: Weak<RefCell<Self>>,
     pub surface: Surface,
-    _watch: Watch,
+    _repaint_triggers: RepaintTriggers,
     pub store: Store,
     picture: Picture,
     on_view: Callback<Option<LineView>>,
-    rival: RivalLine,
-    lens: Lens,
+    second_line: SecondLine,
+    stage_camera: StageCamera,
     tween: Tween,
     cursor: Option<i32>,
     ghost: Option<i32>,
@@ -53,7 +53,7 @@ impl Animator {
     /// It first paints when its surface reports its size.
     pub fn new(
         surface: Surface,
-        rival: RivalLine,
+        second_line: SecondLine,
         picture: Picture,
         store: Store,
         on_view: Callback<Option<LineView>>,
@@ -64,14 +64,14 @@ impl Animator {
             let watcher = this.clone();
             RefCell::new(Self {
                 this: this.clone(),
-                _watch: surface.watch(Callback::from(move |()| repaint(&watcher))),
+                _repaint_triggers: surface.watch(Callback::from(move |()| repaint(&watcher))),
                 round: picture.round.clone(),
                 surface,
                 store,
                 picture,
                 on_view,
-                rival,
-                lens: Lens::default(),
+                second_line,
+                stage_camera: StageCamera::default(),
                 tween,
                 cursor: None,
                 ghost: None,
@@ -89,7 +89,7 @@ impl Animator {
         let old = std::mem::replace(&mut self.picture, picture);
         let new = &self.picture;
         if old.opening != new.opening {
-            self.lens = Lens::default();
+            self.stage_camera = StageCamera::default();
             self.cursor = None;
         }
         if (old.opening, &old.scenario, &old.finished) != (new.opening, &new.scenario, &new.finished) {
@@ -106,7 +106,7 @@ impl Animator {
 
     /// Where the nodes were last painted.
     pub fn view(&self) -> Option<LineView> {
-        Some(LineView { camera: self.lens.current?, width: self.size[0] })
+        Some(LineView { camera: self.stage_camera.current?, width: self.size[0] })
     }
 
     pub fn hit(&self, point: Point, slack: f64) -> Option<Hit> {
@@ -115,18 +115,18 @@ impl Animator {
 
     /// Takes this camera, or with `None` fits the robots.
     pub fn look(&mut self, camera: Option<Camera>) {
-        self.lens.choose(camera);
+        self.stage_camera.choose(camera);
         self.request_frame();
     }
 
     /// Zooms about a point this far right of the middle.
     pub fn zoom(&mut self, factor: f64, offset: f64) {
-        self.look(self.lens.current.map(|camera| camera.zoomed(factor, offset)));
+        self.look(self.stage_camera.current.map(|camera| camera.zoomed(factor, offset)));
     }
 
     /// Keeps the view from refitting for a while, or with `None` until further notice.
     pub fn hold_view(&mut self, milliseconds: Option<u32>) {
-        self.lens.still_until = milliseconds.map_or(f64::INFINITY, |wait| now() + f64::from(wait));
+        self.stage_camera.still_until = milliseconds.map_or(f64::INFINITY, |wait| now() + f64::from(wait));
         let this = self.this.clone();
         self.wake_up = milliseconds.map(|wait| Timeout::new(wait + 1, move || repaint(&this)));
     }
@@ -143,7 +143,7 @@ impl Animator {
         if let Some((node, LineView { camera, width })) = node.zip(self.view()) {
             let x = camera.x(node, width);
             let in_view = x.min(width - 30.0).max(30.0);
-            self.look(self.lens.is_chosen().then(|| camera.panned(in_view - x)));
+            self.look(self.stage_camera.is_chosen().then(|| camera.panned(in_view - x)));
         }
     }
 
@@ -157,7 +157,8 @@ impl Animator {
     /// The figure as it was last painted.
     fn figure(&self) -> Option<LineFigure<'_>> {
         let picture = &self.picture;
-        let mut figure = LineFigure::new(&picture.scenario, &self.round, self.size, self.lens.current?);
+        let mut figure =
+            LineFigure::new(&picture.scenario, &self.round, self.size, self.stage_camera.current?);
         // A run that is compared with a longer one waits on its last frame.
         let has_ended = picture.trace().is_some_and(|trace| self.round.number > trace.last_frame());
         figure.phases_done = if has_ended { 0.0 } else { self.phases_done };
@@ -185,16 +186,20 @@ impl Animator {
         self.frame_request = None;
         let elapsed = self.painted_at.take().map_or(16.0, |before| (time - before).min(250.0));
         let Some(size) = self.surface.size() else { return };
-        let is_calm = media_matches("(prefers-reduced-motion: reduce)");
+        let reduces_motion = media_matches("(prefers-reduced-motion: reduce)");
         let before = self.instant();
-        let is_moving = self.advance_time(elapsed, is_calm);
+        let is_moving = self.advance_time(elapsed, reduces_motion);
 
         let resized = std::mem::replace(&mut self.size, size) != size;
-        let is_gliding = self.lens.advance(self.fitted(), now(), if is_calm || resized { 1.0 } else { 0.25 });
+        let is_gliding = self.stage_camera.advance(
+            self.fitted(),
+            now(),
+            if reduces_motion || resized { 1.0 } else { 0.25 },
+        );
         let is_stale = std::mem::replace(&mut self.is_stale, is_gliding) || before != self.instant();
-        if let Some(camera) = self.lens.current.filter(|_| is_stale) {
+        if let Some(camera) = self.stage_camera.current.filter(|_| is_stale) {
             let (frame, phases_done) = self.instant();
-            self.rival.paint(&self.picture, camera, frame, phases_done);
+            self.second_line.paint(&self.picture, camera, frame, phases_done);
         }
         if let Some(figure) = self.figure().filter(|_| is_stale) {
             self.surface.show(&figure.scene(&self.picture.palette));
@@ -215,19 +220,22 @@ impl Animator {
     }
 
     /// Gives whether time will move on.
-    fn advance_time(&mut self, elapsed: f64, is_calm: bool) -> bool {
+    fn advance_time(&mut self, elapsed: f64, reduces_motion: bool) -> bool {
         let mut playback = self.picture.playback;
         let position = self.picture.position;
         playback.playing &= self.picture.finished.is_some();
-        if is_calm && !playback.playing {
+        if reduces_motion && !playback.playing {
             self.tween.snap_to(position);
         }
         let is_moving = self.tween.advance(playback, position, self.picture.last_frame, elapsed);
         let reached = self.tween.position(playback.by_phase);
-        self.phases_done =
-            if is_calm { reached.phases_done.into() } else { self.tween.phases_done(playback.by_phase) };
+        self.phases_done = if reduces_motion {
+            reached.phases_done.into()
+        } else {
+            self.tween.phases_done(playback.by_phase)
+        };
         if playback.playing && reached != position {
-            self.send(Action::Reach(reached, playback.jumps));
+            self.send(Action::Animated(reached, playback.jumps));
         }
         let frame = reached.frame.min(self.picture.trace().map_or(0, Trace::last_frame));
         if self.round.number != frame + 1 {
@@ -252,8 +260,9 @@ impl Animator {
             Some(trace) => Camera::nodes_to_fit(trace, [&self.round.before[..]].into_iter()),
             None => Camera::extent(scenario.robots.iter().copied()),
         };
-        let rivals = self.picture.rival_trace().map(|trace| Camera::nodes_to_fit(trace, std::iter::empty()));
-        let ends = [robots].into_iter().chain(rivals).flat_map(|nodes| [*nodes.start(), *nodes.end()]);
+        let second_robots =
+            self.picture.second_trace().map(|trace| Camera::nodes_to_fit(trace, std::iter::empty()));
+        let ends = [robots].into_iter().chain(second_robots).flat_map(|nodes| [*nodes.start(), *nodes.end()]);
         let (first, last) = Camera::extent(ends).into_inner();
         let nodes = self.cursor.map_or(first..=last, |cursor| first.min(cursor + 1)..=last.max(cursor - 1));
         if *is_embed {

@@ -1,11 +1,11 @@
 //! The line: a canvas that is both the animation and the editor.
 
 mod animator;
+mod camera;
 mod keyboard;
-mod lens;
 mod picture;
 mod pointer;
-mod rival;
+mod second_line;
 mod tween;
 
 use std::cell::RefCell;
@@ -17,7 +17,7 @@ use yew::prelude::*;
 use self::animator::{Animator, ZOOM_STEP};
 pub use self::picture::{LineView, Picture};
 use self::pointer::Pointers;
-use self::rival::{RivalLine, rival_label, run_label};
+use self::second_line::{SecondLine, run_label, second_label};
 use super::notation::prose;
 use super::widgets::{Icon, IconButton};
 use crate::browser::surface::Surface;
@@ -64,7 +64,7 @@ pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> H
     let second_canvas = use_node_ref();
     let controls = use_memo((), |()| Controls::default());
     // What the keyboard's cursor is on, for screen readers.
-    let voice = use_state(String::new);
+    let announcement = use_state(String::new);
     use_effect_with(picture.clone(), {
         let animator = controls.animator.clone();
         let canvas = canvas.clone();
@@ -75,9 +75,9 @@ pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> H
             Some(animator) => animator.borrow_mut().show(picture.clone()),
             unmounted => {
                 let surface = canvas.cast().and_then(Surface::new);
-                let rival = RivalLine::new(second_canvas);
-                *unmounted =
-                    surface.map(|surface| Animator::new(surface, rival, picture.clone(), store, on_view));
+                let second_line = SecondLine::new(second_canvas);
+                *unmounted = surface
+                    .map(|surface| Animator::new(surface, second_line, picture.clone(), store, on_view));
             }
         }
     });
@@ -88,19 +88,19 @@ pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> H
     use_event(Target::Window, "blur", controls.on(|pointers, animator, _| pointers.abandon(animator)));
     let onkeydown = {
         let animator = controls.animator.clone();
-        let voice = voice.setter();
+        let announcement = announcement.setter();
         move |event: KeyboardEvent| {
             if let Some(words) =
                 animator.borrow().as_ref().and_then(|it| keyboard::on_key(&mut it.borrow_mut(), &event))
             {
-                voice.set(words);
+                announcement.set(words);
             }
         }
     };
 
     html! {
-        <div class={classes!("stage", picture.rival.is_some().then_some("compared"))}>
-            if picture.rival.is_some() {
+        <div class={classes!("stage", picture.second_run.is_some().then_some("compared"))}>
+            if picture.second_run.is_some() {
                 { run_label(&picture.scenario, picture.finished.as_deref(), picture, Html::default()) }
             }
             <canvas ref={canvas} tabindex="0" role="application"
@@ -111,7 +111,7 @@ pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> H
                 onlostpointercapture={controls.on(Pointers::on_lost)}
                 oncontextmenu={controls.on(Pointers::on_context_menu)} {onkeydown}
                 onblur={controls.on(|_, animator, _| animator.set_cursor(None))} />
-            <div class="for-ears" aria-live="polite">{ prose(&voice) }</div>
+            <div class="visually-hidden" aria-live="polite">{ prose(&announcement) }</div>
             if picture.is_editable {
                 <div class="under">
                     { children.clone() }
@@ -125,8 +125,8 @@ pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> H
                     </div>
                 </div>
             }
-            if let Some(rival) = &picture.rival {
-                { rival_label(rival, picture) }
+            if let Some(second_run) = &picture.second_run {
+                { second_label(second_run, picture) }
                 <canvas ref={second_canvas} role="img" aria-label="The same robots under the second table" />
             }
         </div>

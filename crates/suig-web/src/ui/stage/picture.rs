@@ -3,14 +3,14 @@
 use std::rc::Rc;
 
 use suig_figure::{Camera, Palette};
-use suig_session::{Agreement, Finished, Opening, Phrase, Playback, Position, Session};
+use suig_session::{Agreement, FinishedRun, Opening, Phrase, Playback, Position, Session};
 use suig_sim::{Round, Scenario, Trace};
 
 #[derive(Clone, PartialEq)]
 pub struct Picture {
     pub scenario: Rc<Scenario>,
-    pub finished: Option<Rc<Finished>>,
-    pub rival: Option<Rival>,
+    pub finished: Option<Rc<FinishedRun>>,
+    pub second_run: Option<SecondRun>,
     /// Of the timeline.
     pub last_frame: u32,
     pub opening: Opening,
@@ -27,9 +27,9 @@ pub struct Picture {
 
 /// The run that this one is compared with.
 #[derive(Clone, PartialEq)]
-pub struct Rival {
+pub struct SecondRun {
     pub scenario: Rc<Scenario>,
-    pub finished: Option<Rc<Finished>>,
+    pub finished: Option<Rc<FinishedRun>>,
     pub agreement: Agreement,
 }
 
@@ -39,7 +39,7 @@ impl Picture {
         Self {
             scenario: session.scenario().clone(),
             finished: session.run.finished.clone(),
-            rival: session.comparison.as_ref().map(|it| Rival {
+            second_run: session.comparison.as_ref().map(|it| SecondRun {
                 scenario: it.scenario.clone(),
                 finished: it.run.finished.clone(),
                 agreement: it.agreement,
@@ -61,8 +61,8 @@ impl Picture {
         self.finished.as_ref().map(|finished| &finished.trace)
     }
 
-    pub fn rival_trace(&self) -> Option<&Trace> {
-        Some(&self.rival.as_ref()?.finished.as_ref()?.trace)
+    pub fn second_trace(&self) -> Option<&Trace> {
+        Some(&self.second_run.as_ref()?.finished.as_ref()?.trace)
     }
 }
 

@@ -1,4 +1,4 @@
-//! Asking the checker: about every length, about all starts up to a span, or about the robots on the line.
+//! The Check tab, which examines every length, all starts up to a span, or the robots on the line.
 
 mod bounded;
 mod by_span;
@@ -10,7 +10,7 @@ use suig_session::Action;
 use yew::prelude::*;
 
 pub use self::proof::ProofBadge;
-use crate::hooks::checker::{CheckForm, Checker, Scope};
+use crate::hooks::checks::{CheckForm, Checks, Scope};
 use crate::store::Dispatch;
 use crate::ui::widgets::{Segmented, Select};
 
@@ -18,16 +18,16 @@ const SCOPES: [Scope; 3] = [Scope::EveryLength, Scope::UpToSpan, Scope::ThisStar
 
 #[derive(PartialEq, Properties)]
 pub struct CheckPanelProps {
-    pub checker: Checker,
+    pub checks: Checks,
     /// Whether the editor's text does not parse.
     pub is_broken: bool,
     pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn CheckPanel(CheckPanelProps { checker, is_broken, dispatch }: &CheckPanelProps) -> Html {
-    let form = checker.form;
-    let on_scope = checker.on(|it, index: usize| it.fill(CheckForm { scope: SCOPES[index], ..it.form }));
+pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelProps) -> Html {
+    let form = checks.form;
+    let on_scope = checks.on(|it, index: usize| it.fill(CheckForm { scope: SCOPES[index], ..it.form }));
     let on_crashes = dispatch.with(|index: usize| Action::SetCrashModel(Crashes::ALL[index]));
     html! {
         <div class="panel">
@@ -38,16 +38,16 @@ pub fn CheckPanel(CheckPanelProps { checker, is_broken, dispatch }: &CheckPanelP
                     <Segmented labels={&["Every length", "Up to a span", "This start"][..]}
                         selected={form.scope as usize}
                         on_change={on_scope} />
-                    <Select label="Crashes to try" selected={checker.crashes as usize} on_change={on_crashes}>
+                    <Select label="Crashes to try" selected={checks.crashes as usize} on_change={on_crashes}>
                         for crashes in Crashes::ALL {
                             <option>{ crashes.to_string() }</option>
                         }
                     </Select>
                 </div>
                 { match form.scope {
-                    Scope::EveryLength => proof::every_length(checker, dispatch),
-                    Scope::UpToSpan => bounded::up_to_span(checker, dispatch),
-                    Scope::ThisStart => bounded::this_start(checker, dispatch),
+                    Scope::EveryLength => proof::every_length(checks, dispatch),
+                    Scope::UpToSpan => bounded::up_to_span(checks, dispatch),
+                    Scope::ThisStart => bounded::this_start(checks, dispatch),
                 } }
             }
         </div>

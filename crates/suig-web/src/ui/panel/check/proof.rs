@@ -6,29 +6,29 @@ use yew::prelude::*;
 
 use super::plot::Plot;
 use crate::browser::address;
-use crate::hooks::checker::Checker;
+use crate::hooks::checks::Checks;
 use crate::hooks::job::Status;
 use crate::store::Dispatch;
 use crate::ui::notation::prose;
 use crate::ui::panel::answer::{Answer, AnswerLine, class_of, play};
 
 /// A proof that has not begun is about to.
-fn answer(checker: &Checker) -> Answer {
+fn answer(checks: &Checks) -> Answer {
     let waiting = || Answer::Working(Progress { percent: None, words: "Working…".into() });
-    Answer::new(&checker.proof.status, |reply| &reply.finding).unwrap_or_else(waiting)
+    Answer::new(&checks.proof.status, |reply| &reply.finding).unwrap_or_else(waiting)
 }
 
 #[derive(PartialEq, Properties)]
 pub struct ProofBadgeProps {
-    pub checker: Checker,
+    pub checks: Checks,
     /// Whether the editor's text does not parse, so that the proof is of an earlier table.
     pub is_broken: bool,
     pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn ProofBadge(ProofBadgeProps { checker, is_broken, dispatch }: &ProofBadgeProps) -> Html {
-    let answer = answer(checker);
+pub fn ProofBadge(ProofBadgeProps { checks, is_broken, dispatch }: &ProofBadgeProps) -> Html {
+    let answer = answer(checks);
     let (class, text) = answer.class_and_text();
     let finding = if let Answer::Found(finding) = &answer { Some(finding) } else { None };
     html! {
@@ -40,7 +40,7 @@ pub fn ProofBadge(ProofBadgeProps { checker, is_broken, dispatch }: &ProofBadgeP
             } else {
                 <p {class}>{ prose(text) }</p>
             }
-            if let Some(warning) = checker.proof.reply().and_then(|reply| reply.warning.clone()) {
+            if let Some(warning) = checks.proof.reply().and_then(|reply| reply.warning.clone()) {
                 <WarningLine {warning} {dispatch} />
             }
             <p class="footnote">
@@ -48,7 +48,7 @@ pub fn ProofBadge(ProofBadgeProps { checker, is_broken, dispatch }: &ProofBadgeP
                     { prose(&format!("{remark} ")) }
                 }
                 { if *is_broken { "For the last good table: " } else { "For " } }
-                { prose(&format!("FSYNC and starts with 1 ≤ H ≤ φ, with {}.", checker.crashes)) }
+                { prose(&format!("FSYNC and starts with 1 ≤ H ≤ φ, with {}.", checks.crashes)) }
             </p>
         </div>
     }
@@ -73,15 +73,15 @@ fn WarningLine(WarningLineProps { warning, dispatch }: &WarningLineProps) -> Htm
     }
 }
 
-pub fn every_length(checker: &Checker, dispatch: &Dispatch) -> Html {
-    let reply = checker.proof.reply();
+pub fn every_length(checks: &Checks, dispatch: &Dispatch) -> Html {
+    let reply = checks.proof.reply();
     let spans = reply.iter().flat_map(|reply| &reply.spans);
     let points: Vec<[u32; 2]> = spans.filter_map(|row| Some([row.span, row.worst_rounds?])).collect();
     html! {
         <>
-            { strip(checker, dispatch) }
+            { strip(checks, dispatch) }
             <div class="answer" aria-live="polite">
-                <AnswerLine answer={answer(checker)} {dispatch} />
+                <AnswerLine answer={answer(checks)} {dispatch} />
                 if let Some(warning) = reply.and_then(|reply| reply.warning.clone()) {
                     <WarningLine {warning} {dispatch} />
                 }
@@ -89,9 +89,9 @@ pub fn every_length(checker: &Checker, dispatch: &Dispatch) -> Html {
             if let Some(reply) = reply {
                 if !points.is_empty() {
                     <Plot {points} bound={reply.bound}
-                        on_pick={checker.on(|it, span| it.load_slowest(span))} />
+                        on_pick={checks.on(|it, span| it.load_slowest(span))} />
                     <p class="footnote picking" aria-live="polite">
-                        { match &*checker.slowest.status {
+                        { match &*checks.slowest.status {
                             Status::Working(_) => "Looking for a slowest run…".into(),
                             Status::Stopped(why) => why.clone(),
                             _ => "Click a point to load a slowest run of that span.".into(),
@@ -105,11 +105,11 @@ pub fn every_length(checker: &Checker, dispatch: &Dispatch) -> Html {
 }
 
 /// φ = 1 to 8, each with its verdict. A click takes that φ.
-fn strip(checker: &Checker, dispatch: &Dispatch) -> Html {
+fn strip(checks: &Checks, dispatch: &Dispatch) -> Html {
     let finding = |phi: u32| -> Option<&Finding> {
         // The proof at the present φ may use more states than the strip's.
-        let own = checker.proof.reply().filter(|_| phi == checker.scenario.phi).map(|reply| &reply.finding);
-        own.or_else(|| checker.strip.reply()?.get(phi as usize - 1))
+        let own = checks.proof.reply().filter(|_| phi == checks.scenario.phi).map(|reply| &reply.finding);
+        own.or_else(|| checks.strip.reply()?.get(phi as usize - 1))
     };
     html! {
         <div class="strip" role="group" aria-label="The verdict for each φ">
@@ -117,7 +117,7 @@ fn strip(checker: &Checker, dispatch: &Dispatch) -> Html {
             for (phi, finding) in ProveEach::PHIS.map(|phi| (phi, finding(phi))) {
                 <button class={finding.map(class_of)} title={finding.map(|it| it.headline.clone())}
                     aria-label={finding.map(|it| it.headline.clone())}
-                    aria-current={(phi == checker.scenario.phi).then_some("true")}
+                    aria-current={(phi == checks.scenario.phi).then_some("true")}
                     onclick={dispatch.on_click(Action::Edit(Edit::SetPhi(phi)))}>
                     { phi }
                 </button>

@@ -4,7 +4,7 @@ mod card;
 mod code;
 mod toolbar;
 
-use suig_session::{Document, Table, rule_text};
+use suig_session::{Document, SavedTable, rule_text};
 use yew::prelude::*;
 
 use self::card::NotationCard;
@@ -17,7 +17,7 @@ use crate::ui::notation::{RuleFormula, prose};
 pub struct EditorPanelProps {
     pub document: Document,
     /// Its place among the user's tables, if it has one.
-    pub table: Option<Table>,
+    pub table: Option<SavedTable>,
     pub is_shown: bool,
     /// The verdict on the table.
     pub children: Html,

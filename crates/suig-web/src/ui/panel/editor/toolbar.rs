@@ -2,7 +2,7 @@
 
 use suig_session::rule_text::name_of;
 use suig_session::snippet::file_stem;
-use suig_session::{Action, Refusal, Table};
+use suig_session::{Action, SavedTable, StorageError};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -14,7 +14,7 @@ use crate::ui::widgets::{Icon, IconButton};
 #[derive(PartialEq, Properties)]
 pub struct ToolbarProps {
     pub text: String,
-    pub table: Option<Table>,
+    pub table: Option<SavedTable>,
     pub is_built_in: bool,
     pub dispatch: Dispatch,
 }
@@ -65,7 +65,7 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, dispatch }: &ToolbarProp
                 if let Some(refusal) = table.as_ref().and_then(|table| table.refusal) {
                     <p class="warning">
                         { "This browser’s storage is " }
-                        { if refusal == Refusal::Full { "full" } else { "blocked" } }
+                        { if refusal == StorageError::Full { "full" } else { "blocked" } }
                         { ", so this text lasts only as long as the tab." }
                         <button class="link" onclick={save}>{ "Save it as a file" }</button>
                     </p>

@@ -1,4 +1,5 @@
-//! The actions on a user's table. Each keeps its text on the shelf; links and undo never replace one.
+//! The actions on a user's table. Each of them saves the text. Opening a link and undoing never overwrite a
+//! saved table.
 
 use std::rc::Rc;
 
@@ -6,21 +7,21 @@ use suig_sim::Algorithm;
 use suig_sim::editing::with_plain_lines;
 
 use crate::rule_text::{EXAMPLE, name_of, renamed};
-use crate::shelf::unused_name;
+use crate::saved_tables::unused_name;
 use crate::{Action, BrokenRules, Edit, Gesture, Notice, Panel, Piece, Session, phrase};
 
 impl Session {
     pub(crate) fn type_rules(&mut self, text: &str, gesture: Option<Gesture>) {
         let text = with_plain_lines(text);
-        self.shelf.replace(self.document.own_text(), &text);
+        self.saved_tables.replace(self.document.own_text(), &text);
         let before = self.scenario().algorithm.clone();
         self.set_text(text, Some(&before), gesture);
     }
 
     pub(crate) fn open_table(&mut self, text: &str) {
         let text = with_plain_lines(text);
-        self.shelf.keep(&text);
-        let is_unsaved = self.shelf.find(&text).is_some_and(|table| table.refusal.is_some());
+        self.saved_tables.keep(&text);
+        let is_unsaved = self.saved_tables.find(&text).is_some_and(|table| table.refusal.is_some());
         self.set_text(text, None, None);
         // The editor says what is wrong.
         if is_unsaved || self.document.broken_rules.is_some() {
@@ -30,15 +31,15 @@ impl Session {
 
     pub(crate) fn open_found(&mut self, link: &str) {
         self.apply(Action::Open(link.into()));
-        self.shelf.keep(&self.document.rule_text());
+        self.saved_tables.keep(&self.document.rule_text());
         // The badge should ask what the search was asked.
-        self.crash_model = self.inquiry.crashes;
+        self.crash_model = self.find_form.crashes;
         self.panel = Panel::Editor;
         self.playback.playing = true;
     }
 
     pub(crate) fn new_table(&mut self) {
-        let name = unused_name("My algorithm", &self.shelf.tables);
+        let name = unused_name("My algorithm", &self.saved_tables.tables);
         self.open_table(&renamed(EXAMPLE, &name));
         self.panel = Panel::Editor;
     }
@@ -46,7 +47,7 @@ impl Session {
     pub(crate) fn copy_table(&mut self) {
         let text = self.document.rule_text();
         let prefix = if self.document.own_text().is_some() { "A copy of " } else { "" };
-        let name = unused_name(&[prefix, name_of(&text)].concat(), &self.shelf.tables);
+        let name = unused_name(&[prefix, name_of(&text)].concat(), &self.saved_tables.tables);
         self.open_table(&renamed(&text, &name));
     }
 
@@ -58,10 +59,11 @@ impl Session {
     }
 
     pub(crate) fn delete_table(&mut self) {
-        let Some(table) = self.document.own_text().and_then(|text| self.shelf.find(text)).cloned() else {
+        let Some(table) = self.document.own_text().and_then(|text| self.saved_tables.find(text)).cloned()
+        else {
             return;
         };
-        self.shelf.remove(&table.text);
+        self.saved_tables.remove(&table.text);
         let fallback = crate::examples::EXAMPLES[0].document().scenario.algorithm.clone();
         self.apply(Action::Edit(Edit::SetAlgorithm(fallback)));
         let words = phrase!["Deleted “", Piece::Text(table.name), "”."];

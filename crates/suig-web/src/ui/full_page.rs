@@ -5,9 +5,9 @@ use suig_session::{Action, Panel};
 use yew::prelude::*;
 
 use super::dialogs::Dialogs;
-use super::masthead::Masthead;
+use super::header::Header;
 use super::panel::SidePanel;
-use super::theatre::Theatre;
+use super::run_pane::RunPane;
 use super::widgets::Splitter;
 use crate::hooks::latex::use_pasted_latex;
 use crate::hooks::rule_files::use_dropped_files;
@@ -18,14 +18,14 @@ const USUAL_WIDTH: f64 = 34.0;
 const EDITING_WIDTH: f64 = 46.0;
 
 #[derive(PartialEq, Properties)]
-pub struct WorkbenchProps {
+pub struct FullPageProps {
     pub session: Snapshot,
     pub store: Store,
     pub palette: Palette,
 }
 
 #[component]
-pub fn Workbench(WorkbenchProps { session, store, palette }: &WorkbenchProps) -> Html {
+pub fn FullPage(FullPageProps { session, store, palette }: &FullPageProps) -> Html {
     let dispatch = &store.dispatch;
     use_dropped_files(dispatch.clone());
     use_pasted_latex(dispatch.clone());
@@ -41,12 +41,12 @@ pub fn Workbench(WorkbenchProps { session, store, palette }: &WorkbenchProps) ->
 
     html! {
         <>
-            <Masthead document={session.document.clone()} builtins={session.builtins.clone()}
-                tables={session.shelf.tables.clone()} tour={session.tour} can_undo={session.can_undo()}
+            <Header document={session.document.clone()} builtins={session.builtins.clone()}
+                tables={session.saved_tables.tables.clone()} tour={session.tour} can_undo={session.can_undo()}
                 can_redo={session.can_redo()} {dispatch} />
-            <main class={classes!("workbench", is_editing.then_some("editing"))}
+            <main class={classes!("full-page", is_editing.then_some("editing"))}
                 style={format!("--panel-width:{percent:.2}%")}>
-                <Theatre {session} {store} palette={*palette} />
+                <RunPane {session} {store} palette={*palette} />
                 <Splitter {percent} on_change={resize} />
                 <SidePanel {session} {store} palette={*palette} />
             </main>

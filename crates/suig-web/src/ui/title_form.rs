@@ -7,14 +7,14 @@ use yew::prelude::*;
 use crate::store::Dispatch;
 
 #[derive(PartialEq, Properties)]
-pub struct WordsFormProps {
+pub struct TitleFormProps {
     pub document: Document,
     pub on_done: Callback<()>,
     pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn WordsForm(WordsFormProps { document, on_done, dispatch }: &WordsFormProps) -> Html {
+pub fn TitleForm(TitleFormProps { document, on_done, dispatch }: &TitleFormProps) -> Html {
     let title = use_node_ref();
     let note = use_node_ref();
     let fields = {
@@ -36,7 +36,7 @@ pub fn WordsForm(WordsFormProps { document, on_done, dispatch }: &WordsFormProps
     });
     let oninput = dispatch.with(move |_| {
         let (title, note) = fields().map(|(title, note)| (title.value(), note.value())).unwrap_or_default();
-        Action::TypeWords { title, note }
+        Action::TypeTitleAndNote { title, note }
     });
     let finish = {
         let dispatch = dispatch.clone();
@@ -50,7 +50,7 @@ pub fn WordsForm(WordsFormProps { document, on_done, dispatch }: &WordsFormProps
         }
     };
     html! {
-        <div class="story words-form" {oninput} {onkeydown}>
+        <div class="scenario-heading title-form" {oninput} {onkeydown}>
             <input type="text" ref={title} aria-label="Title" placeholder="A title" />
             <textarea ref={note} aria-label="Note" rows="2"
                 placeholder="A note: what to watch for. Both go with the link, into embeds and onto figures." />

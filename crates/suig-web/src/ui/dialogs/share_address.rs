@@ -1,7 +1,7 @@
 //! What to do where the page's address leads only to this computer.
 
 use suig_session::Storage;
-use suig_session::audience::{is_private, public_address};
+use suig_session::public_address::{is_private, public_address};
 use suig_session::snippet::offline_page;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
@@ -14,15 +14,15 @@ const KEY: &str = "suig-playground.address.v1";
 
 /// The address to give to others: the page's own, unless that is private and the user has named another.
 #[derive(Clone, PartialEq)]
-pub struct Reach(UseStateHandle<Option<String>>);
+pub struct ShareAddress(UseStateHandle<Option<String>>);
 
 #[hook]
-pub fn use_reach() -> Reach {
+pub fn use_share_address() -> ShareAddress {
     let remembered = || public_address(&LocalStorage::default().get(KEY)?).ok();
-    Reach(use_state_eq(|| remembered().filter(|_| is_private(&address::url("")))))
+    ShareAddress(use_state_eq(|| remembered().filter(|_| is_private(&address::url("")))))
 }
 
-impl Reach {
+impl ShareAddress {
     pub fn url(&self, fragment: &str) -> String {
         self.0.as_ref().map_or_else(|| address::url(fragment), |public| [public, fragment].concat())
     }
@@ -48,27 +48,27 @@ pub async fn save_offline_copy(link: &str) -> Result<(), &'static str> {
 }
 
 #[derive(PartialEq, Properties)]
-pub struct ReachAdviceProps {
-    pub reach: Reach,
+pub struct AddressAdviceProps {
+    pub share_address: ShareAddress,
     /// What an offline copy opens on.
     pub link: String,
 }
 
 #[component]
-pub fn ReachAdvice(ReachAdviceProps { reach, link }: &ReachAdviceProps) -> Html {
-    let typed = use_state_eq(|| Option::clone(&reach.0).unwrap_or_default());
+pub fn AddressAdvice(AddressAdviceProps { share_address, link }: &AddressAdviceProps) -> Html {
+    let typed = use_state_eq(|| Option::clone(&share_address.0).unwrap_or_default());
     let problem = use_state_eq(|| None);
     let text_of = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
     let oninput = Callback::from(typed.setter()).reform(move |event: InputEvent| text_of(&event));
     let onchange = {
-        let reach = reach.clone();
+        let share_address = share_address.clone();
         let set_problem = problem.setter();
         move |event: Event| {
             let text = text_of(&event);
             let public = (!text.trim().is_empty()).then(|| public_address(&text)).transpose();
             set_problem.set(public.as_ref().err().copied());
             if let Ok(public) = public {
-                reach.remember(public);
+                share_address.remember(public);
             }
         }
     };
@@ -83,8 +83,8 @@ pub fn ReachAdvice(ReachAdviceProps { reach, link }: &ReachAdviceProps) -> Html 
     };
     html! {
         if is_private(&address::url("")) {
-            <div class="reach">
-                if reach.0.is_none() {
+            <div class="share-address">
+                if share_address.0.is_none() {
                     <p class="warning">
                         { "Others cannot open this address: it works only on this computer. " }
                         if address::is_offline_copy() {

@@ -3,14 +3,14 @@
 use suig_figure::Camera;
 
 #[derive(Default)]
-pub struct Lens {
+pub struct StageCamera {
     pub current: Option<Camera>,
     chosen: Option<Camera>,
     /// Until this time the view stays still, so that a second click hits the node of the first.
     pub still_until: f64,
 }
 
-impl Lens {
+impl StageCamera {
     pub fn choose(&mut self, camera: Option<Camera>) {
         self.chosen = camera;
         self.still_until = 0.0;

@@ -21,7 +21,7 @@ pub const TIME_LIMITS: [(&str, u32); 3] = [("10 seconds", 10), ("a minute", 60),
 
 /// `starts`, `class` and `time_limit` are places in their lists.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Inquiry {
+pub struct FindForm {
     pub colors: u32,
     pub phi: u32,
     pub starts: usize,
@@ -30,7 +30,7 @@ pub struct Inquiry {
     pub time_limit: usize,
 }
 
-impl Inquiry {
+impl FindForm {
     pub const BOTH_PARITIES: Self =
         Self { colors: 2, phi: 2, starts: 4, crashes: Crashes::Node, class: 0, time_limit: 1 };
     pub const CRASHES_ANYWHERE: Self =

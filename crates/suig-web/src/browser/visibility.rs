@@ -11,7 +11,7 @@ use super::listen;
 use super::observe::Observer;
 use super::surface::frame_element;
 
-struct Signs {
+struct Conditions {
     on_screen: Cell<bool>,
     /// A deck keeps slides on screen but faded out, so its word counts too.
     slide_is_shown: Cell<bool>,
@@ -19,7 +19,7 @@ struct Signs {
     changed: Callback<bool>,
 }
 
-impl Signs {
+impl Conditions {
     fn update(&self) {
         let seen = self.on_screen.get() && self.slide_is_shown.get() && !document().hidden();
         if self.seen.replace(seen) != seen {
@@ -28,35 +28,39 @@ impl Signs {
     }
 }
 
-pub struct Presence {
-    signs: Rc<Signs>,
+pub struct Visibility {
+    conditions: Rc<Conditions>,
     _observer: Option<Observer>,
     _listener: EventListener,
 }
 
-impl Presence {
+impl Visibility {
     /// Starts out unseen, and calls `changed` on each change.
     pub fn watch(changed: Callback<bool>) -> Self {
         let hidden_slide =
             frame_element().and_then(|frame| frame.closest(".reveal .slides section:not(.present)").ok()?);
         let slide_is_shown = Cell::new(hidden_slide.is_none());
-        let signs =
-            Rc::new(Signs { on_screen: Cell::new(false), slide_is_shown, seen: Cell::new(false), changed });
-        let for_observer = signs.clone();
-        let for_listener = signs.clone();
+        let conditions = Rc::new(Conditions {
+            on_screen: Cell::new(false),
+            slide_is_shown,
+            seen: Cell::new(false),
+            changed,
+        });
+        let for_observer = conditions.clone();
+        let for_listener = conditions.clone();
         let on_screen = move |on_screen| {
             for_observer.on_screen.set(on_screen);
             for_observer.update();
         };
         Self {
-            signs,
+            conditions,
             _observer: Observer::on_screen(&document_element(), on_screen),
             _listener: listen(&document(), "visibilitychange", move |_| for_listener.update()),
         }
     }
 
     pub fn set_slide_shown(&self, shown: bool) {
-        self.signs.slide_is_shown.set(shown);
-        self.signs.update();
+        self.conditions.slide_is_shown.set(shown);
+        self.conditions.update();
     }
 }

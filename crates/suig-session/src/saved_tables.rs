@@ -15,7 +15,7 @@ const KEY_PREFIX: &str = "suig-playground.tables.v1.";
 const SINGLE_TEXT_KEY: &str = "suig-playground.rules.v1";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Refusal {
+pub enum StorageError {
     Blocked,
     Full,
 }
@@ -24,39 +24,40 @@ pub trait Storage {
     /// Every key, or none if it is blocked.
     fn keys(&self) -> Vec<String>;
     fn get(&self, key: &str) -> Option<String>;
-    fn set(&self, key: &str, value: &str) -> Result<(), Refusal>;
+    fn set(&self, key: &str, value: &str) -> Result<(), StorageError>;
     fn remove(&self, key: &str);
     /// An id that no tab has used, and that sorts after the earlier ones.
     fn new_id(&self) -> String;
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Table {
+pub struct SavedTable {
     /// From its `name:` line, with a number if an earlier table has the same.
     pub name: String,
     pub text: Rc<str>,
     /// Why it is not stored, and so lasts only as long as this tab.
-    pub refusal: Option<Refusal>,
+    pub refusal: Option<StorageError>,
 }
 
 #[derive(Clone)]
-pub struct Shelf {
+pub struct SavedTables {
     storage: Rc<dyn Storage>,
-    unsaved: Vec<(Rc<str>, Refusal)>,
+    unsaved: Vec<(Rc<str>, StorageError)>,
     /// By this tab, so that undo can bring them back.
     deleted: Vec<Rc<str>>,
     /// The oldest first.
-    pub tables: Rc<[Table]>,
+    pub tables: Rc<[SavedTable]>,
 }
 
-impl Shelf {
+impl SavedTables {
     pub(crate) fn new(storage: Rc<dyn Storage>) -> Self {
-        let mut shelf = Self { storage, unsaved: Vec::new(), deleted: Vec::new(), tables: Rc::new([]) };
-        shelf.reload();
-        shelf
+        let mut saved_tables =
+            Self { storage, unsaved: Vec::new(), deleted: Vec::new(), tables: Rc::new([]) };
+        saved_tables.reload();
+        saved_tables
     }
 
-    pub fn find(&self, text: &str) -> Option<&Table> {
+    pub fn find(&self, text: &str) -> Option<&SavedTable> {
         self.tables.iter().find(|table| *table.text == *text)
     }
 
@@ -77,9 +78,9 @@ impl Shelf {
     pub(crate) fn reload(&mut self) {
         let stored = self.stored().into_iter().map(|(_, text)| (Rc::from(text), None));
         let unsaved = self.unsaved.iter().map(|(text, refusal)| (text.clone(), Some(*refusal)));
-        let mut tables: Vec<Table> = Vec::new();
+        let mut tables: Vec<SavedTable> = Vec::new();
         for (text, refusal) in stored.chain(unsaved) {
-            tables.push(Table { name: unused_name(name_of(&text), &tables), text, refusal });
+            tables.push(SavedTable { name: unused_name(name_of(&text), &tables), text, refusal });
         }
         self.tables = tables.into();
     }
@@ -124,7 +125,7 @@ impl Shelf {
 }
 
 /// `name`, or `name (2)` and so on if one of `tables` has it.
-pub(crate) fn unused_name(name: &str, tables: &[Table]) -> String {
+pub(crate) fn unused_name(name: &str, tables: &[SavedTable]) -> String {
     let numbered = (2..).map(|number| format!("{name} ({number})"));
     let mut names = std::iter::once(name.to_owned()).chain(numbered);
     names.find(|name| tables.iter().all(|table| table.name != *name)).unwrap_or_default()

@@ -33,7 +33,7 @@ pub struct CheckForm {
 }
 
 #[derive(Clone, PartialEq)]
-pub struct Checker {
+pub struct Checks {
     pub form: CheckForm,
     pub crashes: Crashes,
     pub proof: JobHandle<Prove>,
@@ -52,7 +52,7 @@ fn link_to(scenario: &Scenario) -> String {
 
 /// An answer goes when its question changes, and is only worked out again while `panel` would show it.
 #[hook]
-pub fn use_checker(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, dispatch: &Dispatch) -> Checker {
+pub fn use_checks(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, dispatch: &Dispatch) -> Checks {
     let first =
         CheckForm { scope: Scope::EveryLength, max_span: 12, scheduler: Scheduler::Fsync, follows: false };
     let state = use_state_eq(|| first);
@@ -90,14 +90,14 @@ pub fn use_checker(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, disp
     let scenario = scenario.clone();
     let set_form = state.setter();
     let dispatch = dispatch.clone();
-    Checker { form, crashes, proof, strip, slowest, all_starts, this_start, scenario, set_form, dispatch }
+    Checks { form, crashes, proof, strip, slowest, all_starts, this_start, scenario, set_form, dispatch }
 }
 
-impl Checker {
-    /// A handler that acts on the checker.
+impl Checks {
+    /// A handler that acts on the checks.
     pub fn on<T: 'static>(&self, act: fn(&Self, T)) -> Callback<T> {
-        let checker = self.clone();
-        Callback::from(move |value| act(&checker, value))
+        let checks = self.clone();
+        Callback::from(move |value| act(&checks, value))
     }
 
     pub fn fill(&self, form: CheckForm) {
@@ -120,7 +120,7 @@ impl Checker {
             CheckThisStart { link: link_to(&self.scenario), scheduler, crashes, goal },
             move |finding| {
                 if let Some(link) = &finding.link {
-                    dispatch.send(Action::Adopt(link.clone()));
+                    dispatch.send(Action::LoadRun(link.clone()));
                 }
             },
         );
@@ -130,7 +130,7 @@ impl Checker {
         let proof = Prove { link: link_to(&self.scenario), crashes: self.crashes };
         let dispatch = self.dispatch.clone();
         self.slowest
-            .start(SlowestRun { proof, span }, move |link| dispatch.send(Action::Adopt(link.clone())));
+            .start(SlowestRun { proof, span }, move |link| dispatch.send(Action::LoadRun(link.clone())));
     }
 
     pub fn cancel(&self) {

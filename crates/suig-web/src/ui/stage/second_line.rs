@@ -3,22 +3,22 @@
 use std::rc::Rc;
 
 use suig_figure::{Camera, LineFigure};
-use suig_session::{Agreement, Finished};
+use suig_session::{Agreement, FinishedRun};
 use suig_sim::{Round, Scenario};
 use yew::prelude::*;
 
-use super::picture::{Picture, Rival};
+use super::picture::{Picture, SecondRun};
 use crate::browser::surface::Surface;
 use crate::ui::notation::prose;
 
 /// It is painted with the first line's camera, and at its instant.
-pub struct RivalLine {
+pub struct SecondLine {
     canvas: NodeRef,
     /// The round that was last painted, and its run.
-    round: Option<(Rc<Finished>, Round)>,
+    round: Option<(Rc<FinishedRun>, Round)>,
 }
 
-impl RivalLine {
+impl SecondLine {
     pub fn new(canvas: NodeRef) -> Self {
         Self { canvas, round: None }
     }
@@ -26,7 +26,7 @@ impl RivalLine {
     pub fn paint(&mut self, picture: &Picture, camera: Camera, frame: u32, phases_done: f64) -> Option<()> {
         let surface = Surface::new(self.canvas.cast()?)?;
         let size = surface.size()?;
-        let Some(finished) = &picture.rival.as_ref()?.finished else {
+        let Some(finished) = &picture.second_run.as_ref()?.finished else {
             surface.show(&suig_figure::Scene::new(size));
             return None;
         };
@@ -46,12 +46,17 @@ impl RivalLine {
 }
 
 /// A run's table, and its verdict once the timeline has come to its end.
-pub fn run_label(scenario: &Scenario, finished: Option<&Finished>, picture: &Picture, remark: Html) -> Html {
+pub fn run_label(
+    scenario: &Scenario,
+    finished: Option<&FinishedRun>,
+    picture: &Picture,
+    remark: Html,
+) -> Html {
     let ended = finished.filter(|it| picture.position.frame >= it.trace.last_frame());
     html! {
         <p class="run-label">
             <b>{ scenario.algorithm.title() }</b>
-            if let Some(Finished { trace, verdict, .. }) = ended {
+            if let Some(FinishedRun { trace, verdict, .. }) = ended {
                 <span class={trace.outcome().key()}>{ prose(verdict) }</span>
             }
             { remark }
@@ -59,7 +64,7 @@ pub fn run_label(scenario: &Scenario, finished: Option<&Finished>, picture: &Pic
     }
 }
 
-pub fn rival_label(Rival { scenario, finished, agreement }: &Rival, picture: &Picture) -> Html {
+pub fn second_label(SecondRun { scenario, finished, agreement }: &SecondRun, picture: &Picture) -> Html {
     let remark = match *agreement {
         Agreement::DiffersIn(round) => html! {
             <span class={classes!("difference", (picture.position.round() >= round).then_some("reached"))}>

@@ -5,13 +5,13 @@ use suig_session::{Action, Document, Opening};
 use yew::prelude::*;
 
 use super::notation::{prose, words};
+use super::title_form::TitleForm;
 use super::widgets::{Icon, IconButton};
-use super::words_form::WordsForm;
 use crate::browser::scrolling::scroll_to;
 use crate::store::Dispatch;
 
 #[derive(PartialEq, Properties)]
-pub struct StoryProps {
+pub struct ScenarioHeadingProps {
     pub tour: Tour,
     pub document: Document,
     pub opening: Opening,
@@ -21,21 +21,23 @@ pub struct StoryProps {
 /// The title and the note: the scenario's own, or else those of the tour.
 pub fn title_and_note(document: &Document, tour: Tour) -> [Html; 2] {
     let own = |text: &String| (!text.is_empty()).then(|| html! { text.clone() });
-    let story = || {
-        if document.has_words() {
+    let note_text = || {
+        if document.has_title_or_note() {
             Html::default()
         } else {
-            words(&tour.story(document.scenario.algorithm.rules()))
+            words(&tour.note_text(document.scenario.algorithm.rules()))
         }
     };
     [
         own(&document.framing.title).unwrap_or_else(|| prose(tour.title())),
-        own(&document.framing.note).unwrap_or_else(story),
+        own(&document.framing.note).unwrap_or_else(note_text),
     ]
 }
 
 #[component]
-pub fn Story(StoryProps { tour, document, opening, dispatch }: &StoryProps) -> Html {
+pub fn ScenarioHeading(
+    ScenarioHeadingProps { tour, document, opening, dispatch }: &ScenarioHeadingProps,
+) -> Html {
     let (index, open) = (tour.index, |index| dispatch.on_click(Action::OpenExample(index)));
     // Opening another scenario ends the editing.
     let edited = use_state_eq(|| None);
@@ -43,19 +45,19 @@ pub fn Story(StoryProps { tour, document, opening, dispatch }: &StoryProps) -> H
         let opening = *opening;
         move |_: MouseEvent| Some(opening)
     });
-    let ask = |inquiry| {
+    let ask = |find_form| {
         dispatch.with(move |_| {
             scroll_to("tab-panel");
-            Action::Inquire(inquiry)
+            Action::FillFindForm(find_form)
         })
     };
     let [title, note] = title_and_note(document, *tour);
     if *edited == Some(*opening) {
         let on_done = Callback::from(edited.setter()).reform(|()| None);
-        return html! { <WordsForm document={document.clone()} {on_done} {dispatch} /> };
+        return html! { <TitleForm document={document.clone()} {on_done} {dispatch} /> };
     }
     html! {
-        <div class="story">
+        <div class="scenario-heading">
             <div class="words" aria-live="polite">
                 <div class="title">
                     <h2 onclick={&edit}>{ title }</h2>
@@ -63,8 +65,8 @@ pub fn Story(StoryProps { tour, document, opening, dispatch }: &StoryProps) -> H
                 </div>
                 <p>
                     { note }
-                    if let Some(inquiry) = EXAMPLES[index].inquiry.filter(|_| tour.is_on_show) {
-                        { " " }<button class="link" onclick={ask(inquiry)}>{ "Ask the search" }</button>
+                    if let Some(find_form) = EXAMPLES[index].find_form.filter(|_| tour.is_on_show) {
+                        { " " }<button class="link" onclick={ask(find_form)}>{ "Ask the search" }</button>
                     }
                 </p>
             </div>

@@ -7,23 +7,23 @@ use yew::prelude::*;
 use super::diagram::SpaceTime;
 use super::legend::Legend;
 use super::notice::NoticeBar;
+use super::scenario_heading::ScenarioHeading;
 use super::selection::selection_bar;
 use super::setup::Setup;
 use super::stage::{Picture, Stage};
 use super::status::StatusLine;
-use super::story::Story;
 use super::transport::{Pace, Transport};
 use crate::store::{Snapshot, Store};
 
 #[derive(PartialEq, Properties)]
-pub struct TheatreProps {
+pub struct RunPaneProps {
     pub session: Snapshot,
     pub store: Store,
     pub palette: Palette,
 }
 
 #[component]
-pub fn Theatre(TheatreProps { session, store, palette }: &TheatreProps) -> Html {
+pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html {
     let line = use_state_eq(|| None);
     let status = use_memo(session.clone(), |session| narration::status(session));
     let dispatch = &store.dispatch;
@@ -37,8 +37,8 @@ pub fn Theatre(TheatreProps { session, store, palette }: &TheatreProps) -> Html 
         .cloned();
 
     html! {
-        <section id="theatre" aria-label="The run">
-            <Story tour={session.tour} document={session.document.clone()} opening={session.opening} {dispatch} />
+        <section id="run-pane" aria-label="The run">
+            <ScenarioHeading tour={session.tour} document={session.document.clone()} opening={session.opening} {dispatch} />
             <Setup {scenario} finished={finished.clone()} builtins={session.builtins.clone()}
                 is_broken={session.document.broken_rules.is_some()} {dispatch} />
             <Stage picture={Picture::new(session, &status, *palette)} {store}

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use suig_session::examples::{EXAMPLES, Tour};
 use suig_session::rule_text::name_of;
-use suig_session::{Action, Dialog, Document, Edit, Table};
+use suig_session::{Action, Dialog, Document, Edit, SavedTable};
 use suig_sim::Algorithm;
 use yew::prelude::*;
 
@@ -12,10 +12,10 @@ use super::widgets::{Icon, IconButton, Select};
 use crate::store::Dispatch;
 
 #[derive(PartialEq, Properties)]
-pub struct MastheadProps {
+pub struct HeaderProps {
     pub document: Document,
     pub builtins: Rc<[Algorithm]>,
-    pub tables: Rc<[Table]>,
+    pub tables: Rc<[SavedTable]>,
     pub tour: Tour,
     pub can_undo: bool,
     pub can_redo: bool,
@@ -23,17 +23,17 @@ pub struct MastheadProps {
 }
 
 #[component]
-pub fn Masthead(props: &MastheadProps) -> Html {
+pub fn Header(props: &HeaderProps) -> Html {
     let dispatch = &props.dispatch;
     let open = |dialog| dispatch.on_click(Action::ShowDialog(Some(dialog)));
     html! {
-        <header class="masthead">
+        <header class="page-header">
             <h1 translate="no">{ "SUIG Playground" }</h1>
             <div class="menus">
                 <label class="field"><span>{ "Algorithm" }</span>{ algorithm_menu(props) }</label>
                 <label class="field"><span>{ "Example" }</span>{ example_menu(props.tour, dispatch) }</label>
             </div>
-            <div class="ways-out">
+            <div class="page-actions">
                 <IconButton icon={Icon::Undo} label="Undo" disabled={!props.can_undo}
                     onclick={dispatch.on_click(Action::Undo)} />
                 <IconButton icon={Icon::Redo} label="Redo" disabled={!props.can_redo}
@@ -48,11 +48,11 @@ pub fn Masthead(props: &MastheadProps) -> Html {
     }
 }
 
-fn algorithm_menu(MastheadProps { document, builtins, tables, dispatch, .. }: &MastheadProps) -> Html {
+fn algorithm_menu(HeaderProps { document, builtins, tables, dispatch, .. }: &HeaderProps) -> Html {
     let own_text = document.own_text();
     let kept = tables.iter().position(|table| Some(&*table.text) == own_text);
     // A link's table, or a version that undo or another tab has left behind.
-    let visitor = own_text.filter(|_| kept.is_none());
+    let unsaved_text = own_text.filter(|_| kept.is_none());
     let selected = match own_text {
         Some(_) => builtins.len() + kept.unwrap_or(tables.len()),
         None => builtins.iter().position(|it| it.id() == document.scenario.algorithm.id()).unwrap_or(0),
@@ -79,7 +79,7 @@ fn algorithm_menu(MastheadProps { document, builtins, tables, dispatch, .. }: &M
                 for table in tables.iter() {
                     <option translate="no">{ table.name.clone() }</option>
                 }
-                if let Some(text) = visitor {
+                if let Some(text) = unsaved_text {
                     <option disabled=true>{ format!("{} (not kept)", name_of(text)) }</option>
                 }
                 <option>{ "New table…" }</option>

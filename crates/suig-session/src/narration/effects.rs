@@ -8,7 +8,7 @@ use super::color_name;
 use crate::{Phrase, Piece, phrase};
 
 /// The other rules of a round are only named.
-const MOST_DEEDS: usize = 3;
+const MOST_EFFECTS: usize = 3;
 const MOST_NODES: usize = 3;
 const LONGEST_MEANING: usize = 70;
 
@@ -21,7 +21,7 @@ struct Node {
 }
 
 /// The robots of one node that follow one rule to one place.
-struct Party {
+struct Movers {
     rule: usize,
     from: i32,
     to: i32,
@@ -47,29 +47,30 @@ struct Narrator<'a> {
 
 pub(super) fn in_words(scenario: &Scenario, round: &Round, builtins: &[Algorithm]) -> Phrase {
     let narrator = Narrator::new(scenario, round, builtins);
-    let parties = parties(round);
-    let mut deeds: Vec<Vec<&Party>> = Vec::new();
-    let kind = |party: &Party| {
-        (party.rule, party.colors, party.new_color, narrator.verb(party), narrator.is_part(party))
+    let all_movers = all_movers(round);
+    let mut effects: Vec<Vec<&Movers>> = Vec::new();
+    let kind = |movers: &Movers| {
+        (movers.rule, movers.colors, movers.new_color, narrator.verb(movers), narrator.is_part(movers))
     };
     let mut kinds = Vec::new();
-    for party in &parties {
-        let own = kind(party);
+    for movers in &all_movers {
+        let own = kind(movers);
         match kinds.iter().position(|other| *other == own) {
-            Some(deed) => deeds[deed].push(party),
+            Some(effect) => effects[effect].push(movers),
             None => {
                 kinds.push(own);
-                deeds.push(vec![party]);
+                effects.push(vec![movers]);
             }
         }
     }
-    let is_first_of_rule = |index: usize| deeds[..index].iter().all(|it| it[0].rule != deeds[index][0].rule);
-    let told = (0..deeds.len().min(MOST_DEEDS))
-        .map(|index| narrator.sentence(&deeds[index], is_first_of_rule(index)));
+    let is_first_of_rule =
+        |index: usize| effects[..index].iter().all(|it| it[0].rule != effects[index][0].rule);
+    let told = (0..effects.len().min(MOST_EFFECTS))
+        .map(|index| narrator.sentence(&effects[index], is_first_of_rule(index)));
     let mut sentences: Vec<Phrase> = told.collect();
-    let is_untold = |&rule: &usize| deeds.iter().skip(MOST_DEEDS).any(|deed| deed[0].rule == rule);
+    let is_untold = |&rule: &usize| effects.iter().skip(MOST_EFFECTS).any(|effect| effect[0].rule == rule);
     let rules = scenario.algorithm.rules();
-    if deeds.len() > MOST_DEEDS {
+    if effects.len() > MOST_EFFECTS {
         let untold = (0..rules.len()).filter(is_untold).map(|rule| &rules[rule]);
         sentences.push(phrase!["Others follow ", Phrase::list(untold), "."]);
     }
@@ -78,26 +79,27 @@ pub(super) fn in_words(scenario: &Scenario, round: &Round, builtins: &[Algorithm
 
 /// From left to right. A robot that crashes before Move counts only if its light changes, and no other
 /// on its node follows its rule.
-fn parties(round: &Round) -> Vec<Party> {
-    let mut parties: BTreeMap<(i32, usize, i32), Party> = BTreeMap::new();
+fn all_movers(round: &Round) -> Vec<Movers> {
+    let mut all_movers: BTreeMap<(i32, usize, i32), Movers> = BTreeMap::new();
     for crashes in [false, true] {
         for ((before, act), after) in round.before.iter().zip(&round.acts).zip(&round.after) {
             let Some(decision) = act.computed().filter(|_| act.crash.is_some() == crashes) else { continue };
             let rule = decision.rule();
             let from = before.node;
             let to = after.node;
-            let is_told = || [from - 1, from + 1].iter().any(|&to| parties.contains_key(&(from, rule, to)));
+            let is_told =
+                || [from - 1, from + 1].iter().any(|&to| all_movers.contains_key(&(from, rule, to)));
             if crashes && (after.color == before.color || is_told()) {
                 continue;
             }
-            let blank = Party { rule, from, to, colors: ColorSet::EMPTY, new_color: None, robots: 0 };
-            let party = parties.entry((from, rule, to)).or_insert(blank);
-            party.colors = party.colors.with(before.color);
-            party.new_color = party.new_color.or((after.color != before.color).then_some(after.color));
-            party.robots += 1;
+            let blank = Movers { rule, from, to, colors: ColorSet::EMPTY, new_color: None, robots: 0 };
+            let movers = all_movers.entry((from, rule, to)).or_insert(blank);
+            movers.colors = movers.colors.with(before.color);
+            movers.new_color = movers.new_color.or((after.color != before.color).then_some(after.color));
+            movers.robots += 1;
         }
     }
-    parties.into_values().collect()
+    all_movers.into_values().collect()
 }
 
 impl<'a> Narrator<'a> {
@@ -113,74 +115,74 @@ impl<'a> Narrator<'a> {
         Self { scenario, builtins, nodes }
     }
 
-    fn verb(&self, party: &Party) -> Verb {
+    fn verb(&self, movers: &Movers) -> Verb {
         let first = self.scenario.algorithm.colors()[0];
-        match self.nodes.get(&party.to).map_or(ColorSet::EMPTY, |node| node.staying) {
-            _ if party.to == party.from => Verb::Stays,
+        match self.nodes.get(&movers.to).map_or(ColorSet::EMPTY, |node| node.staying) {
+            _ if movers.to == movers.from => Verb::Stays,
             ColorSet::EMPTY => Verb::Steps,
-            met if met == ColorSet::EMPTY.with(first) && !party.colors.contains(first) => Verb::Captures,
+            met if met == ColorSet::EMPTY.with(first) && !movers.colors.contains(first) => Verb::Captures,
             _ => Verb::Joins,
         }
     }
 
     /// Whether it leaves robots of its own colour behind, which crash or are idle.
-    fn is_part(&self, party: &Party) -> bool {
-        party.to != party.from && self.nodes[&party.from].staying.meets(party.colors)
+    fn is_part(&self, movers: &Movers) -> bool {
+        movers.to != movers.from && self.nodes[&movers.from].staying.meets(movers.colors)
     }
 
     /// Whether it has all the colours of its node, and sees robots on exactly one side.
-    fn is_border(&self, party: &Party) -> bool {
-        let node = party.from;
+    fn is_border(&self, movers: &Movers) -> bool {
+        let node = movers.from;
         let phi = self.scenario.phi as i32;
         let sees = |nodes| self.nodes.range(nodes).next().is_some();
-        self.nodes[&node].colors == party.colors && sees(node - phi..node) != sees(node + 1..node + 1 + phi)
+        self.nodes[&node].colors == movers.colors && sees(node - phi..node) != sees(node + 1..node + 1 + phi)
     }
 
-    fn sentence(&self, deed: &[&Party], is_first_of_rule: bool) -> Phrase {
-        let (subject, is_plural) = self.subject(deed);
+    fn sentence(&self, effect: &[&Movers], is_first_of_rule: bool) -> Phrase {
+        let (subject, is_plural) = self.subject(effect);
         let conjugated = |verb: &str| if is_plural { verb.to_owned() } else { format!("{verb}s") };
-        let targets = places(deed.iter().map(|party| party.to));
-        let going = match self.verb(deed[0]) {
+        let targets = places(effect.iter().map(|movers| movers.to));
+        let going = match self.verb(effect[0]) {
             Verb::Stays => None,
             Verb::Steps => Some(format!("{} to {targets}", conjugated("step"))),
             Verb::Joins => Some(format!("{} the robots on {targets}", conjugated("join"))),
             Verb::Captures => Some(format!("{} {targets}", conjugated("capture"))),
         };
-        let turning = deed[0].new_color.map(|color| phrase![conjugated("turn"), " ", color_name(color)]);
+        let turning = effect[0].new_color.map(|color| phrase![conjugated("turn"), " ", color_name(color)]);
         let mut acts: Vec<Phrase> = going.map(Phrase::from).into_iter().chain(turning).collect();
         if acts.is_empty() {
             acts.push(conjugated("wait").into());
         }
-        let rule = &self.scenario.algorithm.rules()[deed[0].rule];
+        let rule = &self.scenario.algorithm.rules()[effect[0].rule];
         let meaning = if is_first_of_rule { self.own_meaning(rule) } else { Phrase::default() };
         phrase![subject, " ", Phrase::list(acts), " (", rule, meaning, ")."]
     }
 
     /// The words, and whether they are plural.
-    fn subject(&self, deed: &[&Party]) -> (Phrase, bool) {
-        let party = deed[0];
+    fn subject(&self, effect: &[&Movers]) -> (Phrase, bool) {
+        let movers = effect[0];
         let table = self.scenario.algorithm.colors();
         let colors =
-            table.iter().filter(|&&color| party.colors.contains(color)).map(|&color| color_name(color));
+            table.iter().filter(|&&color| movers.colors.contains(color)).map(|&color| color_name(color));
         let color = if table.len() > 1 { phrase![Phrase::list(colors), " "] } else { Phrase::default() };
         let ends = [self.nodes.first_key_value(), self.nodes.last_key_value()];
         let end =
-            |party: &Party| ends.iter().position(|end| end.is_some_and(|(&node, _)| node == party.from));
-        let is_outer_border = |party: &&Party| end(party).is_some() && self.is_border(party);
-        let origins = places(deed.iter().map(|party| party.from));
-        match deed {
+            |movers: &Movers| ends.iter().position(|end| end.is_some_and(|(&node, _)| node == movers.from));
+        let is_outer_border = |movers: &&Movers| end(movers).is_some() && self.is_border(movers);
+        let origins = places(effect.iter().map(|movers| movers.from));
+        match effect {
             [only] if is_outer_border(only) => {
-                let has_twin = ends.iter().flatten().all(|(_, node)| node.colors == party.colors);
-                let side = end(party).filter(|_| has_twin).map_or("", |end| ["left ", "right "][end]);
+                let has_twin = ends.iter().flatten().all(|(_, node)| node.colors == movers.colors);
+                let side = end(movers).filter(|_| has_twin).map_or("", |end| ["left ", "right "][end]);
                 (
                     phrase![if self.is_part(only) { "Part of the " } else { "The " }, side, color, "border"],
                     false,
                 )
             }
-            [left, right] if left.from != right.from && deed.iter().all(is_outer_border) => {
+            [left, right] if left.from != right.from && effect.iter().all(is_outer_border) => {
                 (phrase![if self.is_part(left) { "Parts of both " } else { "Both " }, color, "borders"], true)
             }
-            [Party { robots: 1, .. }] => (phrase!["The ", color, format!("robot on {origins}")], false),
+            [Movers { robots: 1, .. }] => (phrase!["The ", color, format!("robot on {origins}")], false),
             _ => (phrase!["The ", color, format!("robots on {origins}")], true),
         }
     }
