@@ -116,7 +116,7 @@ async function timeProofs(page) {
     await page.waitForTimeout(150);
   }
   await page.evaluate(() => {
-    window.timing = window.timeUntil("click", () => document.querySelectorAll(".strip .fine").length === 8);
+    window.timing = window.timeUntil("click", () => document.querySelectorAll(".verdicts-by-phi .fine").length === 8);
   });
   await page.getByRole("tab", { name: "Check" }).click();
   return { badges, strip: await page.evaluate(() => window.timing) };

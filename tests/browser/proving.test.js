@@ -6,7 +6,7 @@ import * as ui from "./support/playground.js";
 import { root } from "./support/site.js";
 
 const hasBadge = (page, expected) => ui.hasText(page, ".badge > *", expected);
-const strip = (page) => page.locator(".strip button").evaluateAll((cells) => cells.map((it) => it.className).join(" "));
+const strip = (page) => page.locator(".verdicts-by-phi button").evaluateAll((cells) => cells.map((it) => it.className).join(" "));
 
 test("the badge follows each edit without a click, and plays a failure", async () => {
   const page = await ui.open("#speed=16");
@@ -31,7 +31,7 @@ test("the Check tab opens on the proof, with a strip of φ, and a point loads a 
   await ui.tab(page, "Check");
   await page.getByLabel("Crashes to try").selectOption("at most one crash");
   await ui.eventually(() => strip(page), `fine${" failed".repeat(7)}`);
-  await page.locator(".strip button").first().click();
+  await page.locator(".verdicts-by-phi button").first().click();
   await ui.hasText(page, ".answer .headline", "Proved for every length at φ = 1: at most 2M − 2 rounds.");
   await ui.hasText(page, ".side .footnote", /Covered: FSYNC at φ = 1, .* at most one crash/);
   await page.getByText("the bound 2M − 2").waitFor();

@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use strum::{Display, IntoStaticStr, VariantArray};
 use suig_check::Crashes;
 use suig_link::Presentation;
 use suig_sim::{Algorithm, Scenario, Trace, Warning};
@@ -19,7 +20,8 @@ use crate::{
 /// More columns would not fit the scheduler's grid.
 const SCHEDULED_ROBOTS: usize = 8;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The tabs of the side panel, in their order. Each is displayed as its label.
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq, VariantArray)]
 pub enum Panel {
     Rules,
     Editor,
@@ -30,7 +32,9 @@ pub enum Panel {
     Find,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The page's dialogs. Each converts into its CSS class.
+#[derive(Clone, Copy, Debug, IntoStaticStr, PartialEq, Eq)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Dialog {
     Share,
     Embed,

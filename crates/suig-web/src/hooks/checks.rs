@@ -1,25 +1,31 @@
-//! The checker's questions and answers, which outlast the tab that asks them.
+//! The jobs of the proof and the bounded checks. They live outside the tabs, so an answer survives a change of tab.
 
 use std::rc::Rc;
 
+use strum::{VariantArray, VariantNames};
 use suig_check::{Crashes, Goal, Scheduler};
 use suig_link::Link;
 use suig_protocol::{CheckAllStarts, CheckThisStart, Prove, ProveEach, SlowestRun};
 use suig_session::{Action, Panel};
 use suig_sim::Scenario;
+use yew::html::ImplicitClone;
 use yew::prelude::*;
 
 use super::job::{JobHandle, Status, use_answer, use_job};
 use crate::store::Dispatch;
 
-/// How long typing must pause before the table is proved again, and before the slower answers follow.
+/// How long typing must pause before the table is proved again, and before the bounded check is repeated.
 const PROOF_PAUSE_MILLISECONDS: u32 = 30;
 const CHECK_PAUSE_MILLISECONDS: u32 = 200;
 
-#[derive(Clone, Copy, PartialEq)]
+/// Which starts the Check tab examines.
+#[derive(Clone, Copy, PartialEq, VariantArray, VariantNames)]
 pub enum Scope {
+    #[strum(to_string = "Every length")]
     EveryLength,
+    #[strum(to_string = "Up to a span")]
     UpToSpan,
+    #[strum(to_string = "This start")]
     ThisStart,
 }
 
@@ -28,8 +34,8 @@ pub struct CheckForm {
     pub scope: Scope,
     pub max_span: u32,
     pub scheduler: Scheduler,
-    /// Once asked for, the check up to a span follows the table as it is edited. The proof always does.
-    pub follows: bool,
+    /// Whether the check up to a span is repeated after each edit of the table. A click on Check turns this on.
+    pub follows_edits: bool,
 }
 
 #[derive(Clone, PartialEq)]
@@ -37,49 +43,61 @@ pub struct Checks {
     pub form: CheckForm,
     pub crashes: Crashes,
     pub proof: JobHandle<Prove>,
-    pub strip: JobHandle<ProveEach>,
+    pub proofs_by_phi: JobHandle<ProveEach>,
     pub slowest: JobHandle<SlowestRun>,
     pub all_starts: JobHandle<CheckAllStarts>,
     pub this_start: JobHandle<CheckThisStart>,
     pub scenario: Rc<Scenario>,
-    set_form: UseStateSetter<CheckForm>,
+    pub set_form: Callback<CheckForm>,
     dispatch: Dispatch,
 }
+
+impl ImplicitClone for Checks {}
 
 fn link_to(scenario: &Scenario) -> String {
     Link::new(scenario.clone()).to_string()
 }
 
-/// An answer goes when its question changes, and is only worked out again while `panel` would show it.
+/// An answer is dropped when its question changes, and is worked out again only while `panel` shows it.
 #[hook]
 pub fn use_checks(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, dispatch: &Dispatch) -> Checks {
-    let first =
-        CheckForm { scope: Scope::EveryLength, max_span: 12, scheduler: Scheduler::Fsync, follows: false };
+    let first = CheckForm {
+        scope: Scope::EveryLength,
+        max_span: 12,
+        scheduler: Scheduler::Fsync,
+        follows_edits: false,
+    };
     let state = use_state_eq(|| first);
-    let form @ CheckForm { max_span, .. } = *state;
+    let form = *state;
+    let max_span = form.max_span;
     let shows = |scope| panel == Panel::Check && form.scope == scope;
     let shows_proof = shows(Scope::EveryLength) || matches!(panel, Panel::Rules | Panel::Editor);
     let table = (scenario.algorithm.clone(), crashes);
     let at_phi = (table.clone(), scenario.phi);
-    let link = {
+    // A link is costly to write, so each job is only made once it is due.
+    let prove = Callback::from({
         let scenario = scenario.clone();
-        move || link_to(&scenario)
-    };
-    let [for_proof, for_strip, for_check] = [link.clone(), link.clone(), link];
+        move |()| Prove { link: link_to(&scenario), crashes }
+    });
+    let prove_each = Callback::from({
+        let prove = prove.clone();
+        move |()| ProveEach(prove.emit(()))
+    });
+    let check = Callback::from({
+        let scenario = scenario.clone();
+        move |()| CheckAllStarts { link: link_to(&scenario), max_span, crashes }
+    });
 
-    let prove = Callback::from(move |()| Prove { link: for_proof(), crashes });
     let proof = use_answer(at_phi.clone(), shows_proof, PROOF_PAUSE_MILLISECONDS, prove);
-    let prove_each = Callback::from(move |()| ProveEach(Prove { link: for_strip(), crashes }));
-    let strip = use_answer(table, shows(Scope::EveryLength), PROOF_PAUSE_MILLISECONDS, prove_each);
-    let check = Callback::from(move |()| CheckAllStarts { link: for_check(), max_span, crashes });
+    let proofs_by_phi = use_answer(table, shows(Scope::EveryLength), PROOF_PAUSE_MILLISECONDS, prove_each);
     let all_starts = use_answer(
         (at_phi.clone(), max_span),
-        form.follows && shows(Scope::UpToSpan),
+        form.follows_edits && shows(Scope::UpToSpan),
         CHECK_PAUSE_MILLISECONDS,
         check,
     );
 
-    // These two load a scenario when they end, and so are only ever started by a click.
+    // These two jobs replace the scenario when they end, so only a click starts them.
     let slowest = use_job();
     let this_start = use_job();
     let job = slowest.clone();
@@ -88,31 +106,38 @@ pub fn use_checks(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, dispa
     use_effect_with((at_phi, scenario.robots.clone(), form.scheduler), move |_| job.end(Status::Unasked));
 
     let scenario = scenario.clone();
-    let set_form = state.setter();
+    let set_form = state.setter().into();
     let dispatch = dispatch.clone();
-    Checks { form, crashes, proof, strip, slowest, all_starts, this_start, scenario, set_form, dispatch }
+    Checks {
+        form,
+        crashes,
+        proof,
+        proofs_by_phi,
+        slowest,
+        all_starts,
+        this_start,
+        scenario,
+        set_form,
+        dispatch,
+    }
 }
 
 impl Checks {
-    /// A handler that acts on the checks.
-    pub fn on<T: 'static>(&self, act: fn(&Self, T)) -> Callback<T> {
+    /// A click handler that calls `method`.
+    pub fn on_click(&self, method: fn(&Self)) -> Callback<MouseEvent> {
         let checks = self.clone();
-        Callback::from(move |value| act(&checks, value))
+        Callback::from(move |_| method(&checks))
     }
 
-    pub fn fill(&self, form: CheckForm) {
-        self.set_form.set(form);
-    }
-
-    pub fn check_all(&self) {
+    pub fn check_all_starts(&self) {
         let max_span = self.form.max_span;
         let crashes = self.crashes;
-        self.fill(CheckForm { follows: true, ..self.form });
+        self.set_form.emit(CheckForm { follows_edits: true, ..self.form });
         self.all_starts.start(CheckAllStarts { link: link_to(&self.scenario), max_span, crashes }, |_| ());
     }
 
-    /// Loads the schedule that it finds.
-    pub fn search_this(&self, goal: Goal) {
+    /// Searches the schedules of the start on the line, and loads the one that meets `goal`.
+    pub fn find_schedule(&self, goal: Goal) {
         let scheduler = self.form.scheduler;
         let crashes = self.crashes;
         let dispatch = self.dispatch.clone();
@@ -126,18 +151,22 @@ impl Checks {
         );
     }
 
-    pub fn load_slowest(&self, span: u32) {
-        let proof = Prove { link: link_to(&self.scenario), crashes: self.crashes };
-        let dispatch = self.dispatch.clone();
-        self.slowest
-            .start(SlowestRun { proof, span }, move |link| dispatch.send(Action::LoadRun(link.clone())));
+    /// A handler that takes a span, and loads a slowest run of that span.
+    pub fn slowest_run_loader(&self) -> Callback<u32> {
+        let checks = self.clone();
+        Callback::from(move |span| {
+            let proof = Prove { link: link_to(&checks.scenario), crashes: checks.crashes };
+            let dispatch = checks.dispatch.clone();
+            let load = move |link: &String| dispatch.send(Action::LoadRun(link.clone()));
+            checks.slowest.start(SlowestRun { proof, span }, load);
+        })
     }
 
     pub fn cancel(&self) {
         if self.form.scope == Scope::ThisStart {
             self.this_start.cancel();
         } else {
-            self.fill(CheckForm { follows: false, ..self.form });
+            self.set_form.emit(CheckForm { follows_edits: false, ..self.form });
             self.all_starts.cancel();
         }
     }

@@ -1,4 +1,4 @@
-//! The title, the two menus, undo and the ways out.
+//! The page's header: its title, the menus of algorithms and examples, and the buttons for the whole scenario.
 
 use std::rc::Rc;
 
@@ -30,8 +30,15 @@ pub fn Header(props: &HeaderProps) -> Html {
         <header class="page-header">
             <h1 translate="no">{ "SUIG Playground" }</h1>
             <div class="menus">
-                <label class="field"><span>{ "Algorithm" }</span>{ algorithm_menu(props) }</label>
-                <label class="field"><span>{ "Example" }</span>{ example_menu(props.tour, dispatch) }</label>
+                <label class="field">
+                    <span>{ "Algorithm" }</span>
+                    <AlgorithmMenu document={props.document.clone()} builtins={&props.builtins}
+                        tables={&props.tables} {dispatch} />
+                </label>
+                <label class="field">
+                    <span>{ "Example" }</span>
+                    <ExampleMenu tour={props.tour} {dispatch} />
+                </label>
             </div>
             <div class="page-actions">
                 <IconButton icon={Icon::Undo} label="Undo" disabled={!props.can_undo}
@@ -48,10 +55,19 @@ pub fn Header(props: &HeaderProps) -> Html {
     }
 }
 
-fn algorithm_menu(HeaderProps { document, builtins, tables, dispatch, .. }: &HeaderProps) -> Html {
+#[derive(PartialEq, Properties)]
+struct AlgorithmMenuProps {
+    document: Document,
+    builtins: Rc<[Algorithm]>,
+    tables: Rc<[SavedTable]>,
+    dispatch: Dispatch,
+}
+
+#[component]
+fn AlgorithmMenu(AlgorithmMenuProps { document, builtins, tables, dispatch }: &AlgorithmMenuProps) -> Html {
     let own_text = document.own_text();
     let kept = tables.iter().position(|table| Some(&*table.text) == own_text);
-    // A link's table, or a version that undo or another tab has left behind.
+    // A table is unsaved if a link brought it, or if undo or another tab has left this version behind.
     let unsaved_text = own_text.filter(|_| kept.is_none());
     let selected = match own_text {
         Some(_) => builtins.len() + kept.unwrap_or(tables.len()),
@@ -88,7 +104,14 @@ fn algorithm_menu(HeaderProps { document, builtins, tables, dispatch, .. }: &Hea
     }
 }
 
-fn example_menu(tour: Tour, dispatch: &Dispatch) -> Html {
+#[derive(PartialEq, Properties)]
+struct ExampleMenuProps {
+    tour: Tour,
+    dispatch: Dispatch,
+}
+
+#[component]
+fn ExampleMenu(ExampleMenuProps { tour, dispatch }: &ExampleMenuProps) -> Html {
     html! {
         <Select label="Example" selected={if tour.is_on_show { tour.index + 1 } else { 0 }}
             on_change={dispatch.with(|index: usize| Action::OpenExample(index.saturating_sub(1)))}>

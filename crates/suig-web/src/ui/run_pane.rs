@@ -8,7 +8,7 @@ use super::diagram::SpaceTime;
 use super::legend::Legend;
 use super::notice::NoticeBar;
 use super::scenario_heading::ScenarioHeading;
-use super::selection::selection_bar;
+use super::selection::SelectionBar;
 use super::setup::Setup;
 use super::stage::{Picture, Stage};
 use super::status::StatusLine;
@@ -43,7 +43,7 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                 is_broken={session.document.broken_rules.is_some()} {dispatch} />
             <Stage picture={Picture::new(session, &status, *palette)} {store}
                 on_view={Callback::from(line.setter())}>
-                { selection_bar(session, dispatch) }
+                <SelectionBar {session} {dispatch} />
             </Stage>
             <Transport {scenario} {playback} {position} last_frame={session.last_frame()} {dispatch}
                 difference={session.comparison.as_ref().and_then(Comparison::first_difference)}>

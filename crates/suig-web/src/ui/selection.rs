@@ -1,47 +1,31 @@
 //! What can be done to the selected robot, right under the line.
 
-use std::rc::Rc;
-
 use suig_session::narration::robot_in_words;
-use suig_session::{Action, Edit, Session};
-use suig_sim::{Crash, Movement, Phase, Round, Turn};
+use suig_session::{Action, Edit};
+use suig_sim::{Movement, Phase, Robot, Round, Turn};
 use yew::prelude::*;
 
 use super::notation::{robot_name, words};
 use super::widgets::{NumberField, Select};
-use crate::store::Dispatch;
-
-pub fn selection_bar(session: &Session, dispatch: &Dispatch) -> Html {
-    let robot = session.selected;
-    let round = &session.run.round;
-    let phases_done = session.position().phases_done;
-    let is_due = |crash: &&Crash| Some(crash.robot) == robot && crash.round <= round.number;
-    let crash = session.scenario().crashes.iter().find(is_due).copied();
-    html! {
-        <Selection {robot} {round} {phases_done} {crash} ssync={session.ssync} {dispatch} />
-    }
-}
+use crate::store::{Dispatch, Snapshot};
 
 #[derive(PartialEq, Properties)]
-struct SelectionProps {
-    robot: Option<usize>,
-    round: Rc<Round>,
-    phases_done: u8,
-    /// The robot's, if it is in this round or before.
-    crash: Option<Crash>,
-    ssync: bool,
-    dispatch: Dispatch,
+pub struct SelectionBarProps {
+    pub session: Snapshot,
+    pub dispatch: Dispatch,
 }
 
 #[component]
-fn Selection(props: &SelectionProps) -> Html {
-    let SelectionProps { robot, round, phases_done, crash, ssync, dispatch } = props;
-    // The phase follows the one on show until another is chosen. The count holds for one robot's tower.
+pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps) -> Html {
+    let round = &session.run.round;
+    let phases_done = session.position().phases_done;
+    // The phase of a new crash follows the phase on show, until the user chooses another.
     let phase = use_state_eq(|| Phase::Look);
-    let count = use_state_eq(|| (0, 1));
     let set_phase = phase.setter();
-    use_effect_with(*phases_done, move |&done| set_phase.set(Phase::ALL[usize::from(done)]));
-    let Some(robot) = *robot else {
+    use_effect_with(phases_done, move |&done| set_phase.set(Phase::ALL[usize::from(done)]));
+    // The number of robots to crash is kept with the robot that was selected when it was chosen.
+    let chosen_count = use_state_eq(|| (0, 1));
+    let Some(robot) = session.selected else {
         return html! {
             <p class="hint">
                 <span class="with-mouse">
@@ -53,6 +37,8 @@ fn Selection(props: &SelectionProps) -> Html {
             </p>
         };
     };
+    let crash =
+        session.scenario().crashes.iter().find(|crash| crash.robot == robot && crash.round <= round.number);
     let me = round.before[robot];
     let act = round.acts[robot];
     let turn = Turn::new(robot, round.number);
@@ -60,9 +46,10 @@ fn Selection(props: &SelectionProps) -> Html {
         phases_done.checked_sub(1).map_or(me, |done| round.after_phase(Phase::ALL[usize::from(done)])[robot]);
     let mut to_crash = tower(round, robot);
     let height = to_crash.len() as u32;
-    let wanted = if count.0 == robot { count.1.clamp(1, height) } else { 1 };
+    let (chosen_for, count) = *chosen_count;
+    let wanted = if chosen_for == robot { count.clamp(1, height) } else { 1 };
     to_crash.truncate(wanted as usize);
-    let set_count = Callback::from(count.setter()).reform(move |count| (robot, count));
+    let set_count = Callback::from(chosen_count.setter()).reform(move |count| (robot, count));
     let crash_now = Edit::Crash { robots: to_crash, round: round.number, phase: *phase };
 
     html! {
@@ -83,7 +70,7 @@ fn Selection(props: &SelectionProps) -> Html {
                 <span>{ format!("in round {}", round.number) }</span>
                 <PhaseMenu phase={*phase} on_change={Callback::from(phase.setter())} />
             }
-            if *ssync && !me.crashed {
+            if session.ssync && !me.crashed {
                 <button aria-pressed={act.idle.to_string()}
                     onclick={dispatch.edit_on_click(Edit::ToggleIdle(turn))}>
                     { "Idle" }
@@ -102,12 +89,12 @@ fn Selection(props: &SelectionProps) -> Html {
     }
 }
 
-/// The robots that could crash with `robot`: itself first, then its like, then the rest of its tower.
+/// The robots that could crash with `robot`: itself first, then those of its colour, then the rest of its tower.
 fn tower(round: &Round, robot: usize) -> Vec<usize> {
     let me = round.before[robot];
     let has_no_crash = |&other: &usize| {
-        let it = round.before[other];
-        other != robot && it.node == me.node && !it.crashed && round.acts[other].crash.is_none()
+        let Robot { node, crashed, .. } = round.before[other];
+        other != robot && node == me.node && !crashed && round.acts[other].crash.is_none()
     };
     let mut others: Vec<usize> = (0..round.before.len()).filter(has_no_crash).collect();
     others.sort_by_key(|&other| round.before[other].color != me.color);

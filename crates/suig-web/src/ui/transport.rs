@@ -1,5 +1,6 @@
 //! Playing, stepping and scrubbing.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use suig_link::Presentation;
@@ -33,7 +34,7 @@ pub fn Transport(props: &TransportProps) -> Html {
     let seek = |frame| dispatch.on_click(Action::Seek(Position::frame(frame)));
     let (icon, label) = if playback.playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
     let counter = format!("round {} of {last_frame}", position.round());
-    // Room for the longest count, so that nothing shifts while it runs.
+    // The counter has room for its longest text, so that nothing shifts during play.
     let room = format!("min-width:{}ch", 8 + 2 * last_frame.to_string().len());
     html! {
         <div class="transport">
@@ -48,27 +49,46 @@ pub fn Transport(props: &TransportProps) -> Html {
                 <IconButton icon={Icon::Last} label="Go to the end" disabled={is_at_end}
                     onclick={seek(last_frame)} />
             </div>
-            { timeline(props, &counter) }
+            <Timeline scenario={&props.scenario} {position} {last_frame} by_phase={playback.by_phase}
+                difference={props.difference} spoken={counter.clone()} {dispatch} />
             <span class="counter" style={room}>{ counter }</span>
             { props.children.clone() }
         </div>
     }
 }
 
-fn timeline(props: &TransportProps, spoken: &str) -> Html {
-    let phases = 3 * u64::from(props.last_frame);
-    let done = props.position.phases();
-    let phases_per_notch = if props.playback.by_phase { 1 } else { 3 };
-    let oninput = props.dispatch.with(move |event: InputEvent| {
+#[derive(PartialEq, Properties)]
+struct TimelineProps {
+    scenario: Rc<Scenario>,
+    position: Position,
+    last_frame: u32,
+    by_phase: bool,
+    difference: Option<u32>,
+    /// The position, as a screen reader says it.
+    spoken: String,
+    dispatch: Dispatch,
+}
+
+#[component]
+fn Timeline(
+    TimelineProps { scenario, position, last_frame, by_phase, difference, spoken, dispatch }: &TimelineProps,
+) -> Html {
+    let phases = 3 * u64::from(*last_frame);
+    let done = position.phases();
+    let phases_per_notch = if *by_phase { 1 } else { 3 };
+    let oninput = dispatch.with(move |event: InputEvent| {
         let notch = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64;
         Action::Seek(Position::from_phases(notch * phases_per_notch))
     });
     let thousandths = |done: u64| (done * 1000 / phases.max(1)).min(1000);
-    // One mark in each hundredth of the timeline is as many as can be told apart.
-    let mut marked = [false; 101];
-    let crashes = props.scenario.crashes.iter().map(|crash| (crash, thousandths(3 * u64::from(crash.round))));
-    let marks =
-        crashes.filter(|(_, at)| phases > 0 && !std::mem::replace(&mut marked[*at as usize / 10], true));
+    // Closer marks could not be told apart, so each hundredth of the timeline shows only its first crash.
+    let mut marks = BTreeMap::new();
+    if phases > 0 {
+        for crash in &scenario.crashes {
+            let at = thousandths(3 * u64::from(crash.round));
+            marks.entry(at / 10).or_insert((crash, at));
+        }
+    }
     html! {
         <div class="timeline" style={format!("--done:{}", thousandths(done))}>
             // A new maximum must be in place before the value, which the browser would otherwise clamp.
@@ -76,11 +96,11 @@ fn timeline(props: &TransportProps, spoken: &str) -> Html {
                 aria-valuetext={spoken.to_owned()} max={(phases / phases_per_notch).to_string()}
                 value={(done / phases_per_notch).to_string()} {oninput} />
             <div key="marks">
-                for (crash, at) in marks {
+                for (crash, at) in marks.into_values() {
                     <span class="crash-mark" style={format!("--at:{at}")}
                         title={format!("A crash before {} in round {}", crash.phase, crash.round)} />
                 }
-                if let Some(round) = props.difference {
+                if let Some(round) = *difference {
                     <span class="difference-mark" style={format!("--at:{}", thousandths(3 * u64::from(round)))}
                         title={format!("The two runs first differ in round {round}")} />
                 }

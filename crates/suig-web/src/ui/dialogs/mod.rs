@@ -1,4 +1,4 @@
-//! Share, Embed, Export, Help, and the choice of a table.
+//! The one `<dialog>`, which holds Share, Embed, Export, Help or the choice of a table.
 
 mod copy;
 mod embed;
@@ -19,7 +19,7 @@ use self::export::ExportDialog;
 use self::help::Help;
 use self::share::ShareDialog;
 use self::share_address::use_share_address;
-use self::tables::table_choices;
+use self::tables::TableChoices;
 use super::widgets::{Icon, IconButton};
 use crate::store::Dispatch;
 
@@ -57,12 +57,10 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
         },
         Some(Dialog::Export) => html! { <ExportDialog {document} {frame} {share_address} /> },
         Some(Dialog::Help) => html! { <Help /> },
-        Some(Dialog::Tables) => table_choices(imports, dispatch),
+        Some(Dialog::Tables) => html! { <TableChoices {imports} {dispatch} /> },
         None => Html::default(),
     };
-    let name = dialog.map_or_else(String::new, |dialog| format!("{dialog:?}"));
-    let title = if dialog == Some(Dialog::Tables) { "Which table?" } else { &name };
-    // The dialog's own box is covered by its children, so only the backdrop is left to be the target.
+    // The dialog's children cover its box, so a press on the dialog itself is a press on the backdrop.
     let onmousedown = {
         let backdrop = node.clone();
         let dispatch = dispatch.clone();
@@ -73,14 +71,24 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
         }
     };
     html! {
-        <dialog ref={node} class={name.to_ascii_lowercase()} aria-labelledby="dialog-title" {onmousedown}
+        <dialog ref={node} class={dialog.map(<&str>::from)} aria-labelledby="dialog-title" {onmousedown}
             onclose={dispatch.with(|_| Action::ShowDialog(None))}>
             <div class="heading">
-                <h2 id="dialog-title">{ title }</h2>
+                <h2 id="dialog-title">{ dialog.map(title) }</h2>
                 <IconButton icon={Icon::Close} class="aside" label="Close"
                     onclick={dispatch.on_click(Action::ShowDialog(None))} />
             </div>
             <div class="content" tabindex={(dialog == Some(Dialog::Help)).then_some("0")}>{ content }</div>
         </dialog>
+    }
+}
+
+fn title(dialog: Dialog) -> &'static str {
+    match dialog {
+        Dialog::Share => "Share",
+        Dialog::Embed => "Embed",
+        Dialog::Export => "Export",
+        Dialog::Help => "Help",
+        Dialog::Tables => "Which table?",
     }
 }

@@ -1,5 +1,7 @@
 //! The choice among a paper's tables.
 
+use std::rc::Rc;
+
 use suig_session::{Action, Import};
 use suig_sim::editing::Reading;
 use yew::prelude::*;
@@ -7,10 +9,17 @@ use yew::prelude::*;
 use crate::store::Dispatch;
 use crate::ui::notation::prose;
 
-pub fn table_choices(imports: &[Import], dispatch: &Dispatch) -> Html {
+#[derive(PartialEq, Properties)]
+pub struct TableChoicesProps {
+    pub imports: Rc<[Import]>,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn TableChoices(TableChoicesProps { imports, dispatch }: &TableChoicesProps) -> Html {
     html! {
         <ul class="offers">
-            for import in imports {
+            for import in imports.iter() {
                 <li>
                     <div>
                         <h3>{ import.name.clone().unwrap_or_else(|| "A table without a caption".into()) }</h3>

@@ -1,15 +1,24 @@
 //! The rules that fire, large enough for a hall.
 
+use std::rc::Rc;
+
 use suig_session::narration::fires;
 use suig_sim::{Algorithm, Round};
 use yew::prelude::*;
 
 use crate::ui::notation::RuleFormula;
 
-/// The line's labels name any others.
+/// More rules would not fit. The labels on the line still name the others.
 const MOST_SHOWN: usize = 4;
 
-pub fn fired_rules(algorithm: &Algorithm, round: &Round) -> Html {
+#[derive(PartialEq, Properties)]
+pub struct FiredRulesProps {
+    pub algorithm: Algorithm,
+    pub round: Rc<Round>,
+}
+
+#[component]
+pub fn FiredRules(FiredRulesProps { algorithm, round }: &FiredRulesProps) -> Html {
     let rules: Vec<_> =
         algorithm.rules_on().filter(|(index, _)| fires(round, *index)).take(MOST_SHOWN).collect();
     html! {

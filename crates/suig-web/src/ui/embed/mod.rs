@@ -1,4 +1,4 @@
-//! The page inside somebody else's, or as a slide of its own.
+//! The reduced page that is embedded in another page, and that Present shows as a slide.
 
 mod fired;
 mod printed;
@@ -6,17 +6,17 @@ mod printed;
 use std::rc::Rc;
 
 use suig_figure::Palette;
-use suig_session::{Action, Comparison, Session, narration};
+use suig_session::{Action, Comparison, narration};
 use web_sys::Element;
 use yew::prelude::*;
 
-use self::fired::fired_rules;
+use self::fired::FiredRules;
 use self::printed::Printed;
 use super::diagram::SpaceTime;
 use super::notation::prose;
 use super::notice::NoticeBar;
 use super::scenario_heading::title_and_note;
-use super::selection::selection_bar;
+use super::selection::SelectionBar;
 use super::stage::{Picture, Stage};
 use super::status::StatusLine;
 use super::transport::Transport;
@@ -44,19 +44,19 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
     html! {
         <main class="embed" onclick={hand_back_the_focus}>
             <h1 class="visually-hidden">{ "SUIG Playground" }</h1>
-            { heading(session) }
+            <Heading {session} />
             <div class="figures">
                 <Stage picture={Picture::new(session, &status, *palette)} {store}>
-                    { selection_bar(session, dispatch) }
+                    <SelectionBar {session} {dispatch} />
                 </Stage>
                 if session.presentation.diagram {
                     <SpaceTime finished={session.run.finished.clone()} row={position.round()} palette={*palette}
                         fills_frame=true {dispatch} />
                 }
             </div>
-            // In a slide show, two lines need the room more.
+            // In a slide show that compares two runs, the second line takes the room of the rules.
             if session.presentation.fired && (session.show.is_none() || session.comparison.is_none()) {
-                { fired_rules(&session.scenario().algorithm, &session.run.round) }
+                <FiredRules algorithm={session.scenario().algorithm.clone()} round={&session.run.round} />
             }
             <div class="bar">
                 <Transport scenario={session.scenario()} {playback} {position} last_frame={session.last_frame()}
@@ -86,8 +86,15 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
     }
 }
 
-/// An example's words show only in a slide show: in somebody's deck, the slide has its own.
-fn heading(session: &Session) -> Html {
+#[derive(PartialEq, Properties)]
+struct HeadingProps {
+    session: Snapshot,
+}
+
+/// The title, the table's name and the note. An example's title and note appear only in a slide show, because
+/// a slide in somebody's deck has words of its own.
+#[component]
+fn Heading(HeadingProps { session }: &HeadingProps) -> Html {
     let document = &session.document;
     let is_example = session.show.is_some() && session.tour.is_on_show;
     let [title, note] = title_and_note(document, session.tour);
@@ -101,7 +108,7 @@ fn heading(session: &Session) -> Html {
                 }
                 if session.presentation.name {
                     <p class="table-name">
-                        // Two lines are named where they stand.
+                        // When two runs are compared, each line has its own label.
                         if session.comparison.is_none() {
                             { document.scenario.algorithm.title() }{ " · " }
                         }

@@ -1,4 +1,4 @@
-//! A worker's answer in a line, with what it found to play.
+//! How a worker's answer is shown: a headline, and a link to the run that it found.
 
 use suig_check::Verdict;
 use suig_protocol::{Finding, Progress};
@@ -11,7 +11,7 @@ use crate::hooks::job::Status;
 use crate::store::Dispatch;
 use crate::ui::notation::{prose, words};
 
-/// What all answers have in common.
+/// The part of a job's status that every kind of job shows in the same way.
 #[derive(Clone, PartialEq)]
 pub enum Answer {
     Working(Progress),
@@ -75,7 +75,7 @@ pub fn AnswerLine(AnswerLineProps { answer, dispatch }: &AnswerLineProps) -> Htm
     }
 }
 
-/// With a modifier, the click is left to open the link elsewhere.
+/// A click handler that plays `link` on this page. With Ctrl, ⌘ or Shift, the browser opens the link as usual.
 pub fn play(link: String, dispatch: Dispatch) -> impl Fn(MouseEvent) {
     move |event| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
@@ -87,21 +87,30 @@ pub fn play(link: String, dispatch: Dispatch) -> impl Fn(MouseEvent) {
     }
 }
 
-/// The answer with its progress or its coverage, or else the invitation to ask.
-pub fn answered(answer: Option<Answer>, invitation: &Phrase, dispatch: &Dispatch) -> Html {
+#[derive(PartialEq, Properties)]
+pub struct AnswerBoxProps {
+    pub answer: Option<Answer>,
+    /// What is shown until there is an answer.
+    pub invitation: Phrase,
+    pub dispatch: Dispatch,
+}
+
+/// An answer, with a progress bar while the job runs and with what it covers once the job is done.
+#[component]
+pub fn AnswerBox(AnswerBoxProps { answer, invitation, dispatch }: &AnswerBoxProps) -> Html {
     html! {
         <>
             <div class="answer" aria-live="polite">
-                if let Some(answer) = &answer {
+                if let Some(answer) = answer {
                     <AnswerLine answer={answer.clone()} {dispatch} />
                 } else {
                     <p class="muted">{ words(invitation) }</p>
                 }
             </div>
-            if let Some(Answer::Working(progress)) = &answer {
+            if let Some(Answer::Working(progress)) = answer {
                 <progress aria-label="Progress" max="100"
                     value={progress.percent.map(|percent| percent.to_string())} />
-            } else if let Some(Answer::Found(finding)) = &answer {
+            } else if let Some(Answer::Found(finding)) = answer {
                 <p class="footnote">{ prose(&finding.coverage) }</p>
             }
         </>

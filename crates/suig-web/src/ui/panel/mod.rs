@@ -10,6 +10,7 @@ mod rules;
 mod scheduler;
 mod versus;
 
+use strum::VariantArray;
 use suig_figure::Palette;
 use suig_session::advice::rule_notes;
 use suig_session::{Action, Panel};
@@ -18,18 +19,15 @@ use yew::prelude::*;
 use self::check::{CheckPanel, ProofBadge};
 use self::crashes::CrashesPanel;
 use self::editor::EditorPanel;
-use self::find::find_panel;
+use self::find::FindPanel;
 use self::robot::RobotPanel;
 use self::rules::RulesPanel;
 use self::scheduler::SchedulerPanel;
-use self::versus::versus_menu;
+use self::versus::VersusMenu;
 use super::widgets::Tabs;
 use crate::hooks::checks::use_checks;
 use crate::hooks::finder::use_finder;
 use crate::store::{Snapshot, Store};
-
-const PANELS: [Panel; 7] =
-    [Panel::Rules, Panel::Editor, Panel::Robot, Panel::Crashes, Panel::Scheduler, Panel::Check, Panel::Find];
 
 #[derive(PartialEq, Properties)]
 pub struct SidePanelProps {
@@ -52,9 +50,9 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
     let has_editor = use_mut_ref(|| false);
     *has_editor.borrow_mut() |= session.panel == Panel::Editor;
 
-    let label = |panel: Panel| match (panel, scenario.crashes.len()) {
+    let label = |panel: &Panel| match (panel, scenario.crashes.len()) {
         (Panel::Crashes, count @ 1..) => format!("Crashes ({count})"),
-        _ => format!("{panel:?}"),
+        _ => panel.to_string(),
     };
     let badge = html! { <ProofBadge checks={checks.clone()} {is_broken} {dispatch} /> };
     let shown = match session.panel {
@@ -62,7 +60,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
             <RulesPanel {scenario} {round} {finished} sibling={session.sibling_table().cloned()}
                 {notes} never_fired={checks.never_fired()} palette={*palette} {dispatch}>
                 { badge.clone() }
-                { versus_menu(&session.builtins, session.document.framing.versus, dispatch) }
+                <VersusMenu builtins={&session.builtins} versus={session.document.framing.versus} {dispatch} />
             </RulesPanel>
         },
         Panel::Editor => Html::default(),
@@ -78,12 +76,12 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
                 ssync={session.ssync} {dispatch} />
         },
         Panel::Check => html! { <CheckPanel checks={checks.clone()} {is_broken} {dispatch} /> },
-        Panel::Find => find_panel(session.find_form, &finder, store),
+        Panel::Find => html! { <FindPanel form={session.find_form} job={finder} {store} /> },
     };
     html! {
         <div class="side">
-            <Tabs labels={PANELS.map(label).to_vec()} selected={session.panel as usize}
-                on_change={dispatch.with(|tab: usize| Action::ShowPanel(PANELS[tab]))}>
+            <Tabs labels={Panel::VARIANTS.iter().map(label).collect::<Vec<_>>()} selected={session.panel as usize}
+                on_change={dispatch.with(|tab: usize| Action::ShowPanel(Panel::VARIANTS[tab]))}>
                 { shown }
                 if *has_editor.borrow() {
                     <EditorPanel document={session.document.clone()} is_shown={session.panel == Panel::Editor}

@@ -6,7 +6,7 @@ use suig_figure::{Light, Math, Palette};
 use suig_session::inspection::{Inspection, is_near_miss, orientation_in_words};
 use suig_session::narration::robot_in_words;
 use suig_session::{Action, phrase};
-use suig_sim::{ColorSet, Fit, Round, Scenario};
+use suig_sim::{Color, ColorSet, Fit, Robot, Round, Rule, Scenario};
 use yew::prelude::*;
 
 use crate::store::Dispatch;
@@ -40,6 +40,7 @@ pub fn RobotPanel(RobotPanelProps { scenario, round, robot, palette, dispatch }:
     };
     let inspection = Inspection::new(scenario, round, robot);
     let rules = scenario.algorithm.rules();
+    let colors = scenario.algorithm.colors();
     let mut closest_first: Vec<usize> = (0..rules.len()).collect();
     closest_first.sort_by_key(|&rule| match &inspection.fits[rule] {
         Fit::Matches(_) => 0,
@@ -59,17 +60,30 @@ pub fn RobotPanel(RobotPanelProps { scenario, round, robot, palette, dispatch }:
                     <IconButton icon={Icon::Next} label="Next robot" onclick={select((robot + 1) % count)} />
                 </span>
             </div>
-            { view(&inspection, &palette.lights(scenario.algorithm.colors())) }
+            <RobotView nodes={inspection.nodes.clone()} robot={inspection.robot} colors={colors.to_vec()}
+                lights={palette.lights(colors)} />
             <p class="summary">{ words(&inspection.summary(round.number)) }</p>
             <ul class={classes!("rules", "reasons", inspection.act.enabled.is_none().then_some("none-fires"))}>
-                { for closest_first.into_iter().map(|rule| reason(scenario, &inspection, rule)) }
+                for rule in closest_first {
+                    <Reason ..{reason(scenario, &inspection, rule)} />
+                }
             </ul>
         </div>
     }
 }
 
-/// Sets of colours only, as the robot has them: no counts and no crash marks.
-fn view(inspection: &Inspection<'_>, lights: &[Light]) -> Html {
+#[derive(PartialEq, Properties)]
+struct RobotViewProps {
+    /// The 2φ + 1 nodes in sight, from left to right.
+    nodes: Vec<ColorSet>,
+    robot: Robot,
+    colors: Vec<Color>,
+    lights: Vec<Light>,
+}
+
+/// What the robot sees: a set of colours for each node, with no counts and no crash marks.
+#[component]
+fn RobotView(RobotViewProps { nodes, robot, colors, lights }: &RobotViewProps) -> Html {
     let cell = |&(set, offset): &(ColorSet, i32)| {
         html! {
             <li class={(offset == 0).then_some("here")}>
@@ -77,23 +91,24 @@ fn view(inspection: &Inspection<'_>, lights: &[Light]) -> Html {
                     if set.is_empty() {
                         { formula(&Math::Symbol('∅')) }
                     }
-                    for color in inspection.colors(set) {
-                        <span class={(offset == 0 && color == inspection.robot.color).then_some("own")}>
+                    for &color in colors.iter().filter(|&&color| set.contains(color)) {
+                        <span class={(offset == 0 && color == robot.color).then_some("own")}>
                             { disc(color, lights) }
                         </span>
                     }
                 </span>
                 <small>
-                    { if offset == 0 { "here".into() } else { (inspection.robot.node + offset).to_string() } }
+                    { if offset == 0 { "here".into() } else { (robot.node + offset).to_string() } }
                 </small>
             </li>
         }
     };
-    let nodes: Vec<_> =
-        inspection.nodes.iter().copied().zip(-(inspection.nodes.len() as i32 / 2)..).collect();
+    let phi = nodes.len() as i32 / 2;
+    let with_offsets: Vec<(ColorSet, i32)> = nodes.iter().copied().zip(-phi..).collect();
     html! {
         <ol class="sight" aria-label="Its view">
-            for stretch in nodes.chunk_by(|a, b| a.0.is_empty() && b.0.is_empty()) {
+            for stretch in with_offsets.chunk_by(|(left, _), (right, _)| left.is_empty() && right.is_empty()) {
+                // A long stretch of empty nodes is written as a power of ∅.
                 if stretch.len() < 4 {
                     { for stretch.iter().map(cell) }
                 } else {
@@ -109,7 +124,28 @@ fn view(inspection: &Inspection<'_>, lights: &[Light]) -> Html {
     }
 }
 
-fn reason(scenario: &Scenario, inspection: &Inspection<'_>, index: usize) -> Html {
+#[derive(PartialEq, Properties)]
+struct ReasonProps {
+    rule: Rule,
+    /// The part of the guard that fails, if one does.
+    marked: Vec<usize>,
+    why: Html,
+    class: Classes,
+}
+
+/// A rule, and why it does or does not fire.
+#[component]
+fn Reason(ReasonProps { rule, marked, why, class }: &ReasonProps) -> Html {
+    html! {
+        <li class={class.clone()}>
+            <span class="label" translate="no">{ rule.label.clone() }</span>
+            <RuleFormula rule={rule.clone()} marked={marked.clone()} />
+            <span class="meaning">{ why.clone() }</span>
+        </li>
+    }
+}
+
+fn reason(scenario: &Scenario, inspection: &Inspection<'_>, index: usize) -> ReasonProps {
     let rule = &scenario.algorithm.rules()[index];
     let fit = &inspection.fits[index];
     let is_off = scenario.algorithm.rules_off().contains(&index);
@@ -145,11 +181,6 @@ fn reason(scenario: &Scenario, inspection: &Inspection<'_>, index: usize) -> Htm
             (vec![miss.part], why)
         }
     };
-    html! {
-        <li class={classes!(is_enabled.then_some("firing"), is_near.then_some("near"), is_off.then_some("off"))}>
-            <span class="label" translate="no">{ rule.label.clone() }</span>
-            <RuleFormula rule={rule.clone()} {marked} />
-            <span class="meaning">{ why }</span>
-        </li>
-    }
+    let class = classes!(is_enabled.then_some("firing"), is_near.then_some("near"), is_off.then_some("off"));
+    ReasonProps { rule: rule.clone(), marked, why, class }
 }

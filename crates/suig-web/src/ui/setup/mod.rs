@@ -1,4 +1,4 @@
-//! φ and the start, how they end, and whether they suit the table.
+//! The row that sets φ and the start, and says how the run ends and whether the start suits the table.
 
 mod start;
 
@@ -26,7 +26,7 @@ pub struct SetupProps {
 
 #[component]
 pub fn Setup(props: &SetupProps) -> Html {
-    let SetupProps { scenario, finished, dispatch, .. } = props;
+    let SetupProps { scenario, finished, builtins, is_broken, dispatch } = props;
     let start = use_start_text(scenario, dispatch);
     let Measures { span, occupied, gap, .. } = Measures::of(&scenario.robots);
     html! {
@@ -60,7 +60,7 @@ pub fn Setup(props: &SetupProps) -> Html {
                     if let Some(error) = &start.error {
                         <p class="warning">{ prose(&format!("In the start: {error}.")) }</p>
                     } else {
-                        { fitness(props) }
+                        <StartAdvice {scenario} finished={finished.clone()} {builtins} is_broken={*is_broken} {dispatch} />
                     }
                 </div>
             </div>
@@ -89,7 +89,9 @@ fn PhiStepper(props: &PhiStepperProps) -> Html {
     }
 }
 
-fn fitness(SetupProps { scenario, finished, builtins, is_broken, dispatch }: &SetupProps) -> Html {
+/// Says whether the start suits the table, and offers fixes if it does not.
+#[component]
+fn StartAdvice(SetupProps { scenario, finished, builtins, is_broken, dispatch }: &SetupProps) -> Html {
     let warnings = finished.as_ref().map_or(&[][..], |finished| &finished.warnings);
     html! {
         if *is_broken {

@@ -5,6 +5,7 @@ mod camera;
 mod keyboard;
 mod picture;
 mod pointer;
+mod run_label;
 mod second_line;
 mod tween;
 
@@ -17,7 +18,8 @@ use yew::prelude::*;
 use self::animator::{Animator, ZOOM_STEP};
 pub use self::picture::{LineView, Picture};
 use self::pointer::Pointers;
-use self::second_line::{SecondLine, run_label, second_label};
+use self::run_label::RunLabel;
+use self::second_line::SecondLine;
 use super::notation::prose;
 use super::widgets::{Icon, IconButton};
 use crate::browser::surface::Surface;
@@ -101,7 +103,8 @@ pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> H
     html! {
         <div class={classes!("stage", picture.second_run.is_some().then_some("compared"))}>
             if picture.second_run.is_some() {
-                { run_label(&picture.scenario, picture.finished.as_deref(), picture, Html::default()) }
+                <RunLabel scenario={&picture.scenario} finished={picture.finished.clone()}
+                    position={picture.position} />
             }
             <canvas ref={canvas} tabindex="0" role="application"
                 aria-label={if picture.is_editable { HOW_TO_EDIT } else { HOW_TO_LOOK }}
@@ -117,16 +120,17 @@ pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> H
                     { children.clone() }
                     <div class="zoom">
                         <IconButton icon={Icon::Minus} label="Zoom out"
-                            onclick={controls.on(|_, it, _| it.zoom(1.0 / ZOOM_STEP, 0.0))} />
+                            onclick={controls.on(|_, animator, _| animator.zoom(1.0 / ZOOM_STEP, 0.0))} />
                         <IconButton icon={Icon::Plus} label="Zoom in"
-                            onclick={controls.on(|_, it, _| it.zoom(ZOOM_STEP, 0.0))} />
+                            onclick={controls.on(|_, animator, _| animator.zoom(ZOOM_STEP, 0.0))} />
                         <IconButton icon={Icon::Fit} label="Fit the robots"
-                            onclick={controls.on(|_, it, _| it.look(None))} />
+                            onclick={controls.on(|_, animator, _| animator.look(None))} />
                     </div>
                 </div>
             }
             if let Some(second_run) = &picture.second_run {
-                { second_label(second_run, picture) }
+                <RunLabel scenario={&second_run.scenario} finished={second_run.finished.clone()}
+                    position={picture.position} agreement={second_run.agreement} />
                 <canvas ref={second_canvas} role="img" aria-label="The same robots under the second table" />
             }
         </div>

@@ -3,15 +3,14 @@
 use std::rc::Rc;
 
 use suig_figure::{Camera, LineFigure};
-use suig_session::{Agreement, FinishedRun};
-use suig_sim::{Round, Scenario};
+use suig_session::FinishedRun;
+use suig_sim::Round;
 use yew::prelude::*;
 
-use super::picture::{Picture, SecondRun};
+use super::picture::Picture;
 use crate::browser::surface::Surface;
-use crate::ui::notation::prose;
 
-/// It is painted with the first line's camera, and at its instant.
+/// The second line is painted with the first line's camera, and at the same instant.
 pub struct SecondLine {
     canvas: NodeRef,
     /// The round that was last painted, and its run.
@@ -43,36 +42,4 @@ impl SecondLine {
         surface.show(&figure.scene(&picture.palette));
         Some(())
     }
-}
-
-/// A run's table, and its verdict once the timeline has come to its end.
-pub fn run_label(
-    scenario: &Scenario,
-    finished: Option<&FinishedRun>,
-    picture: &Picture,
-    remark: Html,
-) -> Html {
-    let ended = finished.filter(|it| picture.position.frame >= it.trace.last_frame());
-    html! {
-        <p class="run-label">
-            <b>{ scenario.algorithm.title() }</b>
-            if let Some(FinishedRun { trace, verdict, .. }) = ended {
-                <span class={trace.outcome().key()}>{ prose(verdict) }</span>
-            }
-            { remark }
-        </p>
-    }
-}
-
-pub fn second_label(SecondRun { scenario, finished, agreement }: &SecondRun, picture: &Picture) -> Html {
-    let remark = match *agreement {
-        Agreement::DiffersIn(round) => html! {
-            <span class={classes!("difference", (picture.position.round() >= round).then_some("reached"))}>
-                { format!("differs from round {round}") }
-            </span>
-        },
-        Agreement::Throughout => html! { <span class="agreement">{ "the same in every round" }</span> },
-        Agreement::UpTo(_) => Html::default(),
-    };
-    run_label(scenario, finished.as_deref(), picture, remark)
 }

@@ -1,9 +1,11 @@
 //! Buttons that take more than one tag to write.
 
+use strum::Display;
 use yew::prelude::*;
 
-/// Drawn by `www/styles/icons.css`.
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// An icon of `www/styles/icons.css`. It is displayed as its CSS class.
+#[derive(Clone, Copy, Display, PartialEq)]
+#[strum(prefix = "icon-", serialize_all = "kebab-case")]
 pub enum Icon {
     Close,
     Dice,
@@ -28,7 +30,7 @@ pub enum Icon {
 pub struct IconButtonProps {
     pub icon: Icon,
     pub label: AttrValue,
-    /// It stays focusable, so that the keyboard does not lose its place.
+    /// A disabled button stays focusable, so that the keyboard does not lose its place.
     #[prop_or_default]
     pub disabled: bool,
     #[prop_or_default]
@@ -39,7 +41,7 @@ pub struct IconButtonProps {
 #[component]
 pub fn IconButton(IconButtonProps { icon, label, disabled, class, onclick }: &IconButtonProps) -> Html {
     html! {
-        <button class={format!("bare icon-{icon:?} {class}").to_ascii_lowercase()} aria-label={label} title={label}
+        <button class={classes!("bare", icon.to_string(), *class)} aria-label={label} title={label}
             aria-disabled={disabled.then_some("true")} onclick={(!disabled).then(|| onclick.clone())} />
     }
 }

@@ -5,16 +5,17 @@ mod by_span;
 mod plot;
 mod proof;
 
+use strum::{VariantArray, VariantNames};
 use suig_check::Crashes;
 use suig_session::Action;
 use yew::prelude::*;
 
+use self::bounded::{ThisStart, UpToSpan};
+use self::proof::EveryLength;
 pub use self::proof::ProofBadge;
 use crate::hooks::checks::{CheckForm, Checks, Scope};
 use crate::store::Dispatch;
 use crate::ui::widgets::{Segmented, Select};
-
-const SCOPES: [Scope; 3] = [Scope::EveryLength, Scope::UpToSpan, Scope::ThisStart];
 
 #[derive(PartialEq, Properties)]
 pub struct CheckPanelProps {
@@ -27,7 +28,9 @@ pub struct CheckPanelProps {
 #[component]
 pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelProps) -> Html {
     let form = checks.form;
-    let on_scope = checks.on(|it, index: usize| it.fill(CheckForm { scope: SCOPES[index], ..it.form }));
+    let on_scope = checks
+        .set_form
+        .reform(move |index: usize| CheckForm { scope: <Scope as VariantArray>::VARIANTS[index], ..form });
     let on_crashes = dispatch.with(|index: usize| Action::SetCrashModel(Crashes::ALL[index]));
     html! {
         <div class="panel">
@@ -35,7 +38,7 @@ pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelPr
                 <p class="warning">{ "The editor’s text has an error. Once it is mended, it can be checked." }</p>
             } else {
                 <div class="row">
-                    <Segmented labels={&["Every length", "Up to a span", "This start"][..]}
+                    <Segmented labels={<Scope as VariantNames>::VARIANTS}
                         selected={form.scope as usize}
                         on_change={on_scope} />
                     <Select label="Crashes to try" selected={checks.crashes as usize} on_change={on_crashes}>
@@ -45,9 +48,9 @@ pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelPr
                     </Select>
                 </div>
                 { match form.scope {
-                    Scope::EveryLength => proof::every_length(checks, dispatch),
-                    Scope::UpToSpan => bounded::up_to_span(checks, dispatch),
-                    Scope::ThisStart => bounded::this_start(checks, dispatch),
+                    Scope::EveryLength => html! { <EveryLength {checks} {dispatch} /> },
+                    Scope::UpToSpan => html! { <UpToSpan {checks} {dispatch} /> },
+                    Scope::ThisStart => html! { <ThisStart {checks} {dispatch} /> },
                 } }
             }
         </div>

@@ -12,7 +12,7 @@ use crate::store::Dispatch;
 use crate::ui::notation::prose;
 use crate::ui::panel::answer::{Answer, AnswerLine, class_of, play};
 
-/// A proof that has not begun is about to.
+/// The answer of the proof. One that has not begun starts within moments, so it already shows as working.
 fn answer(checks: &Checks) -> Answer {
     let waiting = || Answer::Working(Progress { percent: None, words: "Working…".into() });
     Answer::new(&checks.proof.status, |reply| &reply.finding).unwrap_or_else(waiting)
@@ -73,13 +73,20 @@ fn WarningLine(WarningLineProps { warning, dispatch }: &WarningLineProps) -> Htm
     }
 }
 
-pub fn every_length(checks: &Checks, dispatch: &Dispatch) -> Html {
+#[derive(PartialEq, Properties)]
+pub struct EveryLengthProps {
+    pub checks: Checks,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn EveryLength(EveryLengthProps { checks, dispatch }: &EveryLengthProps) -> Html {
     let reply = checks.proof.reply();
     let spans = reply.iter().flat_map(|reply| &reply.spans);
     let points: Vec<[u32; 2]> = spans.filter_map(|row| Some([row.span, row.worst_rounds?])).collect();
     html! {
         <>
-            { strip(checks, dispatch) }
+            <VerdictsByPhi {checks} {dispatch} />
             <div class="answer" aria-live="polite">
                 <AnswerLine answer={answer(checks)} {dispatch} />
                 if let Some(warning) = reply.and_then(|reply| reply.warning.clone()) {
@@ -89,7 +96,7 @@ pub fn every_length(checks: &Checks, dispatch: &Dispatch) -> Html {
             if let Some(reply) = reply {
                 if !points.is_empty() {
                     <Plot {points} bound={reply.bound}
-                        on_pick={checks.on(|it, span| it.load_slowest(span))} />
+                        on_pick={checks.slowest_run_loader()} />
                     <p class="footnote picking" aria-live="polite">
                         { match &*checks.slowest.status {
                             Status::Working(_) => "Looking for a slowest run…".into(),
@@ -104,19 +111,26 @@ pub fn every_length(checks: &Checks, dispatch: &Dispatch) -> Html {
     }
 }
 
-/// φ = 1 to 8, each with its verdict. A click takes that φ.
-fn strip(checks: &Checks, dispatch: &Dispatch) -> Html {
+#[derive(PartialEq, Properties)]
+struct VerdictsByPhiProps {
+    checks: Checks,
+    dispatch: Dispatch,
+}
+
+/// A button for each φ from 1 to 8, which shows the verdict there and sets the scenario to that φ.
+#[component]
+fn VerdictsByPhi(VerdictsByPhiProps { checks, dispatch }: &VerdictsByPhiProps) -> Html {
     let finding = |phi: u32| -> Option<&Finding> {
-        // The proof at the present φ may use more states than the strip's.
+        // The proof at the scenario's own φ may store more states than the others, so its verdict comes first.
         let own = checks.proof.reply().filter(|_| phi == checks.scenario.phi).map(|reply| &reply.finding);
-        own.or_else(|| checks.strip.reply()?.get(phi as usize - 1))
+        own.or_else(|| checks.proofs_by_phi.reply()?.get(phi as usize - 1))
     };
     html! {
-        <div class="strip" role="group" aria-label="The verdict for each φ">
+        <div class="verdicts-by-phi" role="group" aria-label="The verdict for each φ">
             <var translate="no">{ "φ" }</var>
             for (phi, finding) in ProveEach::PHIS.map(|phi| (phi, finding(phi))) {
-                <button class={finding.map(class_of)} title={finding.map(|it| it.headline.clone())}
-                    aria-label={finding.map(|it| it.headline.clone())}
+                <button class={finding.map(class_of)} title={finding.map(|finding| finding.headline.clone())}
+                    aria-label={finding.map(|finding| finding.headline.clone())}
                     aria-current={(phi == checks.scenario.phi).then_some("true")}
                     onclick={dispatch.on_click(Action::Edit(Edit::SetPhi(phi)))}>
                     { phi }
