@@ -7,16 +7,16 @@ use crate::{Dialog, Edit, Gesture, Import, Panel, Phrase, Position};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
-    /// The address changed to this link, whose presentation applies too.
+    /// The address bar has changed to this link. Its presentation, such as the theme, applies too.
     Navigate(String),
     /// Open this link's scenario, and leave the presentation alone.
     Open(String),
-    /// Take the start and the schedule that the checker found, as a link, and keep the table.
+    /// Load the run of this link, which a check has found. The title, the note and the comparison stay.
     LoadRun(String),
     OpenExample(usize),
 
     Edit(Edit),
-    /// An edit that is part of a gesture, and replaces that gesture's earlier ones.
+    /// An edit that is part of a gesture, such as a drag. It replaces the earlier edits of that gesture.
     Gesture(Gesture, Edit),
     EndGesture,
     /// The scenario's title and note are now these.
@@ -46,13 +46,16 @@ pub enum Action {
     /// Another tab has changed the stored tables.
     ReloadTables,
 
+    /// Compute the next slice of a long run.
     ComputeMore,
     Play,
     Pause,
     TogglePlay,
+    /// Go this many rounds or phases forward, or back if the number is negative.
     Step(i32),
     Seek(Position),
-    /// The animation has come this far since the jump of this number.
+    /// The animation has reached this position. The number is [`Playback::jumps`](crate::Playback::jumps) as the
+    /// animation knew it, so that a report from before the latest jump is ignored.
     Animated(Position, u32),
     SetSpeed(u32),
     StepByPhase(bool),

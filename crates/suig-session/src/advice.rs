@@ -37,7 +37,7 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
     let is_about_parity = |assumption: &Assumption| assumption.least_phi(start).is_none();
     let covers = |other: &&Algorithm| other.id() != Some("alg2") && !unmet(other).iter().any(is_about_parity);
     if failing.iter().any(is_about_parity) || start.edge_symmetric {
-        // If none does, M and O are both even, and one more node at the end makes both odd.
+        // If no built-in table suits the start, M and O are both even, and one more node at the end makes both odd.
         let node = robots.iter().max().map_or(0, |last| last + 1);
         let longer = Measures::of(&[robots, &[node][..]].concat());
         let suits = |it: &Assumption| !is_about_parity(it) || it.holds(longer, *phi);
@@ -58,7 +58,7 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
         problems.push("The schedule is SSYNC, and the table is meant for FSYNC.".into());
         fixes.push(("Back to FSYNC".into(), Action::SetSsync(false)));
     }
-    // The assumptions are known before the run is, and each misfit has a note in the table.
+    // Broken assumptions are reported above, and a rule that never fires has a note in the table.
     let is_not_shown_elsewhere =
         |warning: &&Warning| !matches!(warning, Warning::Unmet(..) | Warning::RuleDoesNotFit(..));
     problems.extend(warnings.iter().filter(is_not_shown_elsewhere).map(|warning| warning.to_string().into()));

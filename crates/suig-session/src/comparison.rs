@@ -17,7 +17,7 @@ pub struct Comparison {
 /// Two runs differ where a robot is on another node, or has a colour in another place of its table's list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Agreement {
-    /// They agree up to this frame, and the rest is still to be compared.
+    /// The runs agree up to this frame, and the rest is still to be compared.
     UpTo(u32),
     DiffersIn(u32),
     Throughout,
@@ -34,7 +34,7 @@ impl Comparison {
         })
     }
 
-    /// How far it has come, while there is more to compute.
+    /// The number of rounds computed or compared so far, while there are more to come.
     pub(crate) fn progress(&self) -> Option<u32> {
         match self.agreement {
             Agreement::UpTo(frame) if self.run.finished.is_some() => Some(frame),

@@ -1,4 +1,4 @@
-//! What is edited, and what undo goes back to.
+//! The part of the state that links carry and that undo restores.
 
 use std::rc::Rc;
 
@@ -9,7 +9,7 @@ use suig_sim::{ParseError, Scenario};
 pub struct Document {
     pub scenario: Rc<Scenario>,
     pub framing: Rc<Framing>,
-    /// While there is one, the scenario keeps the last table that parsed.
+    /// While the editor's text is broken, the scenario keeps the last table that parsed.
     pub broken_rules: Option<Rc<BrokenRules>>,
 }
 
@@ -33,7 +33,7 @@ impl From<Link> for Document {
 }
 
 impl Document {
-    /// The fragment of a link that opens it on `frame`.
+    /// The fragment of a link that opens the document on `frame`.
     pub fn link(&self, frame: u32, presentation: Presentation) -> String {
         let mut link = Link::new(Scenario::clone(&self.scenario));
         link.framing = Framing::clone(&self.framing);

@@ -40,7 +40,7 @@ pub enum Edit {
 /// An edit that went through.
 pub struct Edited {
     pub scenario: Scenario,
-    /// What had to give way.
+    /// Tells the user if something else had to change to make the edit possible.
     pub remark: Option<String>,
 }
 
@@ -53,7 +53,7 @@ impl Edit {
         )
     }
 
-    /// The edited scenario, which is valid or only lacks robots; or else why not.
+    /// Returns the edited scenario, which is valid or only lacks robots. The error says why the edit is refused.
     pub fn apply(self, scenario: &Scenario) -> Result<Edited, String> {
         let is_about_idling = matches!(self, Self::ToggleIdle(_) | Self::SetRepeat(_));
         let mut edited = Edited { scenario: scenario.clone(), remark: None };
@@ -149,6 +149,7 @@ fn set_start(scenario: &mut Scenario, robots: Vec<i32>) {
     scenario.robots = robots;
 }
 
+/// For each old robot, the index of the new robot that it most likely is.
 fn successors(old: &[i32], new: &[i32]) -> Vec<Option<usize>> {
     let mut taken = vec![false; new.len()];
     let mut claim = |fits: &dyn Fn(usize) -> bool| {
@@ -157,7 +158,7 @@ fn successors(old: &[i32], new: &[i32]) -> Vec<Option<usize>> {
     let mut successors: Vec<Option<usize>> =
         old.iter().map(|&node| claim(&|robot| new[robot] == node)).collect();
     if old.len() == new.len() && successors.contains(&None) {
-        // As many robots as before, on other nodes: they were moved, not reordered.
+        // There are as many robots as before, on other nodes. So they were moved, and keep their order.
         return (0..old.len()).map(Some).collect();
     }
     for moved in successors.iter_mut().filter(|successor| successor.is_none()) {

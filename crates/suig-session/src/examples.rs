@@ -11,9 +11,9 @@ pub struct Example {
     pub title: &'static str,
     pub link: &'static str,
     pub text: &'static str,
-    /// Whether it opens with phase stepping on.
+    /// Whether the example opens with phase stepping on.
     pub by_phase: bool,
-    /// What it offers to ask the search.
+    /// The question that the example offers to put to the search.
     pub find_form: Option<FindForm>,
 }
 
@@ -33,7 +33,7 @@ pub struct Tour {
 }
 
 impl Tour {
-    /// Where it is once `document` is on show.
+    /// The position in the tour once `document` is on show.
     pub(crate) fn at(self, document: &Document) -> Self {
         let scenario = &document.scenario;
         // Writing the link of a large scenario would only waste time.

@@ -2,7 +2,7 @@
 
 use suig_check::Crashes;
 
-/// The choices of the form, each as it reads and as the search takes it.
+/// Each choice has its label in the form, and then the text that is sent to the search.
 pub const STARTS: [(&str, &str); 6] = [
     ("M odd", "M odd, phi >= H"),
     ("O odd", "O odd, phi >= H"),
@@ -19,7 +19,7 @@ pub const CLASSES: [(&str, &str); 4] = [
 ];
 pub const TIME_LIMITS: [(&str, u32); 3] = [("10 seconds", 10), ("a minute", 60), ("10 minutes", 600)];
 
-/// `starts`, `class` and `time_limit` are places in their lists.
+/// `starts`, `class` and `time_limit` are indices into [`STARTS`], [`CLASSES`] and [`TIME_LIMITS`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct FindForm {
     pub colors: u32,
@@ -38,7 +38,7 @@ impl FindForm {
     pub const EVEN_STARTS: Self = Self { colors: 1, starts: 5, ..Self::BOTH_PARITIES };
     pub const NO_LIGHTS: Self = Self { colors: 1, starts: 1, ..Self::BOTH_PARITIES };
 
-    /// What the search can answer.
+    /// Says which answers the search can give to this question.
     pub fn invitation(self) -> &'static str {
         if self.crashes == Crashes::Anywhere || self.starts == Self::EVEN_STARTS.starts {
             "The search looks for starts such that each table fails from one of them. It could not prove a table \

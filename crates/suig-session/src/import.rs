@@ -8,9 +8,9 @@ pub struct Import {
     pub source: String,
     pub line: usize,
     pub name: Option<String>,
-    /// In plain notation, or why it could not be read.
+    /// The table in plain notation, or the reason why it could not be read.
     pub text: Result<String, String>,
-    /// What was inferred.
+    /// Sentences that say what the reader had to infer.
     pub notes: Vec<String>,
 }
 

@@ -12,9 +12,9 @@ pub struct Inspection<'a> {
     scenario: &'a Scenario,
     pub robot: Robot,
     pub act: Act,
-    /// The 2φ+1 nodes that it sees, from left to right.
+    /// The 2φ+1 nodes that the robot sees, from left to right.
     pub nodes: Vec<ColorSet>,
-    /// One for each rule.
+    /// How each rule fits the view.
     pub fits: Vec<Fit<'a>>,
 }
 
@@ -91,7 +91,7 @@ impl<'a> Inspection<'a> {
         }
     }
 
-    /// The failing pattern, unless it is the own node, and what is there instead.
+    /// The pattern that fails, and words for what is there instead. There is no pattern if the robot's own node fails.
     pub fn miss_in_words(&self, miss: &Miss<'_>) -> (Option<Math>, Phrase) {
         let Some(pattern) = miss.pattern else {
             return (None, phrase!["the robot itself is ", color_name(self.robot.color)]);

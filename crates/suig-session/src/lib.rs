@@ -1,4 +1,13 @@
-//! The page's state and the one reducer that changes it. Nothing here knows the browser.
+//! The page's state, and the one reducer that changes it. Nothing here depends on the browser.
+//!
+//! - A [`Session`] is the whole state. The page draws it, and changes it only by [`Session::apply`], which takes
+//!   an [`Action`].
+//! - Its [`Document`] is the part that links carry and that undo restores: the scenario, with its title and note.
+//!   An [`Edit`] is an action that changes the scenario.
+//! - Its [`Run`] is computed from the scenario, and [`Playback`] says which instant of that run is on show.
+//! - [`narration`], [`inspection`] and [`advice`] put the state into words, as [`Phrase`]s.
+//!
+//! The page passes in the two things that the session needs from outside: a [`Clock`] and a [`Storage`].
 #![allow(missing_docs, reason = "only the page uses it")]
 
 mod action;

@@ -31,12 +31,12 @@ impl Position {
 pub struct Playback {
     pub(crate) position: Position,
     pub playing: bool,
-    /// Whether it stands at the end because play got there.
+    /// Whether play has reached the end by itself, which is when a loop starts again.
     pub played_out: bool,
     pub speed_percent: u32,
     /// Whether a step is a phase in place of a round.
     pub by_phase: bool,
-    /// Counts the moves that the animation did not make itself, and must follow.
+    /// Counts the changes of position that the animation did not make. When it rises, the animation jumps there.
     pub jumps: u32,
 }
 

@@ -9,9 +9,9 @@ use crate::{Action, Document, Position, Session};
 #[derive(Clone)]
 pub struct SlideShow {
     own: Option<Document>,
-    /// Counted from the own scenario, if there is one.
+    /// The index of the slide on show. The user's own scenario, if there is one, is slide 0.
     pub slide: usize,
-    /// What the page goes back to.
+    /// The presentation that the page returns to after the show.
     presentation: Presentation,
 }
 
@@ -52,7 +52,7 @@ impl Session {
         self.notice = None;
     }
 
-    /// The own scenario comes back, so that a click too many does not hide it.
+    /// Ends the show. The user's own scenario comes back, so that one click too many does not lose it.
     pub(crate) fn stop_presenting(&mut self) {
         let Some(SlideShow { own, slide, presentation }) = self.show.take() else { return };
         self.presentation = presentation;

@@ -30,7 +30,7 @@ impl Session {
                 let example = &EXAMPLES[index % EXAMPLES.len()];
                 self.open(example.document(), 0);
                 self.playback.by_phase = example.by_phase;
-                // The answers to other questions would pass for this example's.
+                // An answer for other crashes, or from an earlier search, could be mistaken for this example's.
                 self.crash_model = Crashes::Node;
                 if self.panel == Panel::Find {
                     self.panel = Panel::Rules;
@@ -41,7 +41,7 @@ impl Session {
             Action::Gesture(gesture, edit) => self.edit(edit, Some(gesture)),
             Action::EndGesture => self.history.end_gesture(),
             Action::TypeTitleAndNote { title, note } => self.type_title_and_note(&title, &note),
-            Action::Compare(versus) => self.reframe(None, |framing| framing.versus = versus),
+            Action::Compare(versus) => self.change_framing(None, |framing| framing.versus = versus),
             Action::RemoveSelected => {
                 if let Some(robot) = self.selected.filter(|_| self.is_editable()) {
                     self.edit(Edit::RemoveRobot(robot), None);
@@ -54,13 +54,15 @@ impl Session {
                 self.ssync = ssync;
             }
             Action::Undo => {
-                if let Some((document, position)) = self.history.undo(self.now()) {
-                    document.own_text().inspect(|text| self.saved_tables.keep_if_deleted(text));
+                if let Some((document, position)) = self.history.undo(self.undo_point()) {
+                    if let Some(text) = document.own_text() {
+                        self.saved_tables.keep_if_deleted(text);
+                    }
                     self.display(document, position);
                 }
             }
             Action::Redo => {
-                if let Some((document, position)) = self.history.redo(self.now()) {
+                if let Some((document, position)) = self.history.redo(self.undo_point()) {
                     self.display(document, position);
                 }
             }
@@ -89,7 +91,10 @@ impl Session {
                 }
                 self.playback.playing = true;
             }
-            Action::Pause => (self.playback.playing, self.playback.played_out) = (false, false),
+            Action::Pause => {
+                self.playback.playing = false;
+                self.playback.played_out = false;
+            }
             Action::Step(steps) => self.seek(self.playback.stepped(self.position(), steps)),
             Action::Seek(position) => self.seek(position),
             Action::Animated(position, jump) if self.playback.playing && jump == self.playback.jumps => {
@@ -120,7 +125,10 @@ impl Session {
             }
             Action::ShowPanel(panel) => self.panel = panel,
             Action::SetCrashModel(crashes) => self.crash_model = crashes,
-            Action::FillFindForm(find_form) => (self.find_form, self.panel) = (find_form, Panel::Find),
+            Action::FillFindForm(form) => {
+                self.find_form = form;
+                self.panel = Panel::Find;
+            }
             Action::ScheduleFrom(robot) => self.schedule_from = robot,
             Action::ShowDialog(dialog) => {
                 self.playback.playing &= dialog.is_none();
@@ -132,7 +140,7 @@ impl Session {
         self.settle();
     }
 
-    /// Brings what is derived back in line.
+    /// Updates everything that is derived from the document and the position. It runs after each action.
     pub(crate) fn settle(&mut self) {
         if let Some(comparison) = &mut self.comparison {
             comparison.compare_a_slice(self.run.trace(), self.clock);
@@ -145,7 +153,7 @@ impl Session {
         self.run.show(self.position().frame);
         self.selected = self.selected.filter(|&robot| robot < self.scenario().robots.len());
         self.ssync |= !self.scenario().idle.is_empty();
-        // It says that the run is at its start.
+        // The notice that an edit has rewound the run is outdated once the run has moved on.
         let has_moved_on = self.position() > Position::default();
         self.notice.take_if(|notice| notice.undo == Some(Action::Undo) && has_moved_on);
     }
@@ -154,7 +162,7 @@ impl Session {
         self.notice = Some(Notice { words: words.into(), undo: None });
     }
 
-    fn now(&self) -> (Document, Position) {
+    fn undo_point(&self) -> (Document, Position) {
         (self.document.clone(), self.position())
     }
 
@@ -163,7 +171,7 @@ impl Session {
         self.playback.jump(position);
     }
 
-    /// Whether the link could be read.
+    /// Opens a link, and returns whether it could be read.
     fn open_link(&mut self, text: &str) -> bool {
         let opened = Opened::read(text);
         if let Some(document) = opened.document {
@@ -183,7 +191,7 @@ impl Session {
     }
 
     fn edit(&mut self, edit: Edit, gesture: Option<Gesture>) {
-        let (base, made_at) = self.history.before(gesture).cloned().unwrap_or_else(|| self.now());
+        let (base, made_at) = self.history.before(gesture).cloned().unwrap_or_else(|| self.undo_point());
         let edited = match edit.clone().apply(&base.scenario) {
             Ok(edited) => edited,
             Err(refusal) => return self.warn(refusal),
@@ -213,7 +221,7 @@ impl Session {
         }
     }
 
-    fn reframe(&mut self, gesture: Option<Gesture>, change: impl FnOnce(&mut Framing)) {
+    fn change_framing(&mut self, gesture: Option<Gesture>, change: impl FnOnce(&mut Framing)) {
         let mut document = self.document.clone();
         change(Rc::make_mut(&mut document.framing));
         self.commit(document, self.position(), gesture);
@@ -233,20 +241,23 @@ impl Session {
                 ));
             }
         }
-        self.reframe(Some(Gesture::TypingTitleAndNote), |framing| {
-            (framing.title, framing.note) = (title, note)
+        self.change_framing(Some(Gesture::TypingTitleAndNote), |framing| {
+            framing.title = title;
+            framing.note = note;
         });
     }
 
+    /// Makes `document` the current one, as a step that can be undone.
     pub(crate) fn commit(&mut self, document: Document, position: Position, gesture: Option<Gesture>) {
         self.notice = None;
         self.keep_address = false;
         if document != self.document {
-            self.history.record(self.now(), gesture);
+            self.history.record(self.undo_point(), gesture);
             self.display(document, position);
         }
     }
 
+    /// Makes `document` the current one, and runs it again if its scenario has changed.
     fn display(&mut self, document: Document, position: Position) {
         if document.scenario != self.document.scenario {
             self.seek(position);

@@ -1,4 +1,5 @@
-//! What the editor shows on a table's text, all of it asked of the parser. Offsets count UTF-16 units.
+//! Highlighting, errors, warnings and completions for the editor. All come from the real parser, so the editor
+//! needs no grammar of its own. Offsets count UTF-16 units, as JavaScript does.
 
 use std::ops::Range;
 
@@ -13,7 +14,7 @@ assumes: M odd, phi >= H
 walk: .^phi [W] ~(.^phi) :: ->
 ";
 
-/// A pasted paper has an error on every line.
+/// The errors are capped, because a pasted paper has one on every line.
 const MOST_PROBLEMS: usize = 50;
 
 pub fn name_of(text: &str) -> &str {
@@ -30,7 +31,7 @@ pub(crate) fn renamed(text: &str, name: &str) -> String {
     lines.join("\n")
 }
 
-/// Each line after the offset at which it begins.
+/// Each line, with the offset at which it begins.
 fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let begin = |next: &mut usize, line| Some((std::mem::replace(next, *next + units(line) + 1), line));
     text.split('\n').scan(0, begin)
@@ -121,8 +122,8 @@ pub struct Completions {
     pub options: Vec<(String, String)>,
 }
 
-/// What the parser would read after `before`, the line up to the caret. Unless they were `asked` for,
-/// there are some only where a word is begun or something must follow, so that Enter stays a line break.
+/// What the parser would accept after `before`, the line up to the caret. Unless the user `asked` for them,
+/// completions are offered only where a word is begun or something must follow, so that Enter stays a line break.
 pub fn completions(text: &str, before: &str, asked: bool) -> Completions {
     let colors = Reading::of(text).colors;
     let is_new_header =

@@ -8,7 +8,7 @@ use suig_sim::{Round, Scenario, Simulation, Trace, Warning};
 /// The time in milliseconds.
 pub type Clock = fn() -> f64;
 
-/// A run that takes longer goes on between screen updates.
+/// A run is computed for this long at a time, so that the screen can update in between.
 pub(crate) const SLICE_MILLISECONDS: f64 = 10.0;
 
 #[derive(Clone)]
@@ -20,7 +20,7 @@ pub struct Run {
     pub round: Rc<Round>,
 }
 
-/// A trace, with what would take a replay to ask of it again. It equals only itself.
+/// A trace, with the facts about it that would take a replay to work out again. Equality is by identity.
 pub struct FinishedRun {
     pub trace: Trace,
     pub firings: Vec<u32>,
@@ -35,7 +35,7 @@ impl PartialEq for FinishedRun {
 }
 
 impl Run {
-    /// `scenario` must be valid, or only lack robots. It shows `frame` if it is computed at once.
+    /// `scenario` must be valid, or only lack robots. The run shows `frame`, if one slice completes it.
     pub(crate) fn new(scenario: &Scenario, frame: u32, clock: Clock) -> Self {
         let Ok(mut simulation) = Simulation::new(scenario) else {
             let round = Rc::new(Simulation::first_round(scenario).unwrap_or_default());

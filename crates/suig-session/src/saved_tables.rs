@@ -9,9 +9,9 @@ use suig_sim::editing::with_plain_lines;
 
 use crate::rule_text::name_of;
 
-/// Each table has a key of its own, which is this and an id. Its value is the text.
+/// Each table is stored under this prefix followed by an id. The value is the table's text.
 const KEY_PREFIX: &str = "suig-playground.tables.v1.";
-/// Where the first release keeps its one text. An old offline file may still write there.
+/// The key of the older format, which holds a single table. An old offline copy may still write to it.
 const SINGLE_TEXT_KEY: &str = "suig-playground.rules.v1";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +21,7 @@ pub enum StorageError {
 }
 
 pub trait Storage {
-    /// Every key, or none if it is blocked.
+    /// Every key, or none if the storage is blocked.
     fn keys(&self) -> Vec<String>;
     fn get(&self, key: &str) -> Option<String>;
     fn set(&self, key: &str, value: &str) -> Result<(), StorageError>;
@@ -32,20 +32,20 @@ pub trait Storage {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SavedTable {
-    /// From its `name:` line, with a number if an earlier table has the same.
+    /// The name on the `name:` line, with a number added if an earlier table has the same name.
     pub name: String,
     pub text: Rc<str>,
-    /// Why it is not stored, and so lasts only as long as this tab.
-    pub refusal: Option<StorageError>,
+    /// Why the table could not be stored. Such a table lasts only as long as this tab.
+    pub storage_error: Option<StorageError>,
 }
 
 #[derive(Clone)]
 pub struct SavedTables {
     storage: Rc<dyn Storage>,
     unsaved: Vec<(Rc<str>, StorageError)>,
-    /// By this tab, so that undo can bring them back.
+    /// The texts that this tab has deleted, so that undo can bring them back.
     deleted: Vec<Rc<str>>,
-    /// The oldest first.
+    /// The tables, oldest first.
     pub tables: Rc<[SavedTable]>,
 }
 
@@ -61,7 +61,7 @@ impl SavedTables {
         self.tables.iter().find(|table| *table.text == *text)
     }
 
-    /// Each stored text after its key, as they are now.
+    /// Reads each key and its text afresh, since another tab may have changed them.
     fn stored(&self) -> Vec<(String, String)> {
         let mut keys = self.storage.keys();
         keys.retain(|key| key.starts_with(KEY_PREFIX) || key == SINGLE_TEXT_KEY);
@@ -77,10 +77,10 @@ impl SavedTables {
 
     pub(crate) fn reload(&mut self) {
         let stored = self.stored().into_iter().map(|(_, text)| (Rc::from(text), None));
-        let unsaved = self.unsaved.iter().map(|(text, refusal)| (text.clone(), Some(*refusal)));
+        let unsaved = self.unsaved.iter().map(|(text, storage_error)| (text.clone(), Some(*storage_error)));
         let mut tables: Vec<SavedTable> = Vec::new();
-        for (text, refusal) in stored.chain(unsaved) {
-            tables.push(SavedTable { name: unused_name(name_of(&text), &tables), text, refusal });
+        for (text, storage_error) in stored.chain(unsaved) {
+            tables.push(SavedTable { name: unused_name(name_of(&text), &tables), text, storage_error });
         }
         self.tables = tables.into();
     }
@@ -93,7 +93,7 @@ impl SavedTables {
         }
     }
 
-    /// Writes `text` in place of the table that is `old`, or as one more if none is.
+    /// Overwrites the table whose text is `old`. If there is none, `text` becomes a new table.
     pub(crate) fn replace(&mut self, old: Option<&str>, text: &str) {
         self.unsaved.retain(|(unsaved, _)| Some(&**unsaved) != old);
         let old_key = old.and_then(|old| self.key_of(old));
@@ -102,7 +102,7 @@ impl SavedTables {
         match self.storage.set(&key, text) {
             Ok(()) if old_key.is_some_and(|old_key| old_key != key) => self.storage.remove(SINGLE_TEXT_KEY),
             Ok(()) => {}
-            Err(refusal) => self.unsaved.push((text.into(), refusal)),
+            Err(storage_error) => self.unsaved.push((text.into(), storage_error)),
         }
         self.reload();
     }

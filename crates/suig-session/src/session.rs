@@ -1,4 +1,4 @@
-//! The state, and what is read off it.
+//! The page's state, and the questions that the page asks of it.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -47,11 +47,11 @@ pub enum Dialog {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Notice {
     pub words: Phrase,
-    /// For what went through but may not have been meant: the action that takes it back.
+    /// If the notice is about a change that the user may not have meant, this action takes the change back.
     pub undo: Option<Action>,
 }
 
-/// Tells apart the times that a whole scenario was opened, even the same one.
+/// Counts how often a whole scenario was opened, so that the page can also tell when the same one opens again.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Opening(pub(crate) u32);
 
@@ -65,7 +65,7 @@ pub struct Session {
     pub saved_tables: SavedTables,
     pub builtins: Rc<[Algorithm]>,
     pub selected: Option<usize>,
-    /// Whether the scheduler's controls show, which they also do before anybody is idle.
+    /// Whether the user has chosen SSYNC. The scenario cannot tell, until some robot is idle in it.
     pub ssync: bool,
     pub notice: Option<Notice>,
     pub presentation: Presentation,
@@ -77,7 +77,7 @@ pub struct Session {
     pub keep_address: bool,
     pub tour: Tour,
     pub panel: Panel,
-    /// Those that the badge and the checks try.
+    /// The crashes that the proof and the checks try.
     pub crash_model: Crashes,
     pub find_form: FindForm,
     pub(crate) schedule_from: usize,
@@ -130,7 +130,7 @@ impl Session {
         self.run.trace()
     }
 
-    /// Of the timeline: the later of two runs that are compared.
+    /// The timeline's last frame. When two runs are compared, the longer one sets it.
     pub fn last_frame(&self) -> u32 {
         let other = self.comparison.as_ref().and_then(|comparison| comparison.run.trace());
         self.trace().map_or(0, |own| own.last_frame().max(other.map_or(0, Trace::last_frame)))
@@ -141,7 +141,7 @@ impl Session {
         self.run.progress().or_else(|| self.comparison.as_ref()?.progress())
     }
 
-    /// The instant on show. Until the run is computed, that is its start.
+    /// The instant on show. While the run is being computed, this is frame 0.
     pub fn position(&self) -> Position {
         self.playback.position.min(Position::frame(self.last_frame()))
     }
@@ -177,7 +177,7 @@ impl Session {
         self.builtins.iter().find(|algorithm| algorithm.id() == Some(sibling))
     }
 
-    /// The columns of the scheduler's grid.
+    /// The robots that have a column in the scheduler's grid.
     pub fn scheduled_robots(&self) -> Range<usize> {
         let count = self.scenario().robots.len();
         let first = self.schedule_from.min(count.saturating_sub(1)) / SCHEDULED_ROBOTS * SCHEDULED_ROBOTS;
@@ -194,11 +194,12 @@ impl Session {
         named.extend(self.tour.note_text(&[]).robots());
         let warnings = self.run.finished.iter().flat_map(|finished| &finished.warnings);
         named.extend(
-            warnings.filter_map(|it| if let Warning::Unfair(robot) = it { Some(robot) } else { None }),
+            warnings
+                .filter_map(|warning| if let Warning::Unfair(robot) = warning { Some(robot) } else { None }),
         );
         match self.panel {
             Panel::Crashes => {
-                named.extend(self.scenario().crashes.iter().take(MOST_CRASHES).map(|it| it.robot))
+                named.extend(self.scenario().crashes.iter().take(MOST_CRASHES).map(|crash| crash.robot))
             }
             Panel::Scheduler => named.extend(self.scheduled_robots()),
             _ => {}

@@ -21,9 +21,9 @@ impl Session {
     pub(crate) fn open_table(&mut self, text: &str) {
         let text = with_plain_lines(text);
         self.saved_tables.keep(&text);
-        let is_unsaved = self.saved_tables.find(&text).is_some_and(|table| table.refusal.is_some());
+        let is_unsaved = self.saved_tables.find(&text).is_some_and(|table| table.storage_error.is_some());
         self.set_text(text, None, None);
-        // The editor says what is wrong.
+        // Only the editor shows these two problems, so it opens.
         if is_unsaved || self.document.broken_rules.is_some() {
             self.panel = Panel::Editor;
         }
@@ -32,7 +32,7 @@ impl Session {
     pub(crate) fn open_found(&mut self, link: &str) {
         self.apply(Action::Open(link.into()));
         self.saved_tables.keep(&self.document.rule_text());
-        // The badge should ask what the search was asked.
+        // The proof beside the table then covers the same crashes as the search did.
         self.crash_model = self.find_form.crashes;
         self.panel = Panel::Editor;
         self.playback.playing = true;
@@ -70,7 +70,7 @@ impl Session {
         self.notice = Some(Notice { words, undo: Some(Action::OpenTable(table.text.to_string())) });
     }
 
-    /// Runs `text` if it parses, with the rules off that are off in `earlier`.
+    /// Makes `text` the table if it parses. Rules that are switched off in `earlier` stay off.
     fn set_text(&mut self, text: String, earlier: Option<&Algorithm>, gesture: Option<Gesture>) {
         let mut document = self.document.clone();
         match text.parse::<Algorithm>() {
@@ -85,7 +85,8 @@ impl Session {
     }
 }
 
-/// A switch follows its rule's label, or stays in its place if only that label has changed.
+/// The rules of `table` that were switched off in `earlier`. A rule is recognised by its label, or by its index if
+/// it has just been relabelled.
 fn still_off(earlier: &Algorithm, table: &Algorithm) -> Vec<usize> {
     let place = |table: &Algorithm, label: &str| table.rules().iter().position(|rule| rule.label == label);
     let is_relabelled = |&index: &usize| {

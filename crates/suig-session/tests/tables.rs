@@ -124,7 +124,7 @@ fn a_text_that_storage_refuses_stays_in_the_tab_and_is_stored_once_there_is_room
         session.apply(it);
     }
     assert_eq!(
-        (names(&session), session.saved_tables.tables[0].refusal),
+        (names(&session), session.saved_tables.tables[0].storage_error),
         (vec!["Walk"], Some(StorageError::Full))
     );
     storage.refusal.set(None);

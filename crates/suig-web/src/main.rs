@@ -1,4 +1,9 @@
-//! The page: Yew components in `ui`, their ties to the browser in `hooks`, and that browser in `browser`.
+//! The page.
+//!
+//! - `store` holds the session, which is the whole state, and renders the page again after each action.
+//! - `ui` has the Yew components, which draw the session and send actions.
+//! - `hooks` connects components to events, timers and workers.
+//! - `browser` wraps the browser's own interfaces.
 
 mod browser;
 mod hooks;

@@ -33,7 +33,7 @@ impl Dispatch {
     }
 }
 
-/// The whole session, for the few components that hand out its parts. It equals only itself.
+/// The whole session, for the few components that hand out its parts. Equality is by identity.
 #[derive(Clone)]
 pub struct Snapshot(pub Rc<Session>);
 

@@ -7,7 +7,7 @@ use suig_sim::{Algorithm, Color, ColorSet, Round, Rule, Scenario};
 use super::color_name;
 use crate::{Phrase, Piece, phrase};
 
-/// The other rules of a round are only named.
+/// So many rules of a round are described. Any others are only named.
 const MOST_EFFECTS: usize = 3;
 const MOST_NODES: usize = 3;
 const LONGEST_MEANING: usize = 70;
@@ -16,7 +16,7 @@ const LONGEST_MEANING: usize = 70;
 #[derive(Clone, Copy, Default)]
 struct Node {
     colors: ColorSet,
-    /// Those of the robots that are still there after the round.
+    /// The colours of the robots that are still there after the round.
     staying: ColorSet,
 }
 
@@ -35,7 +35,7 @@ enum Verb {
     Stays,
     Steps,
     Joins,
-    /// It joins robots that have never changed their light, and has changed its own.
+    /// Robots that have changed their light join robots that never have.
     Captures,
 }
 
@@ -77,7 +77,7 @@ pub(super) fn in_words(scenario: &Scenario, round: &Round, builtins: &[Algorithm
     if sentences.is_empty() { "No robot acts.".into() } else { Phrase::paragraph(sentences) }
 }
 
-/// From left to right. A robot that crashes before Move counts only if its light changes, and no other
+/// The movers of a round, from left to right. A robot that crashes before Move counts only if its light changes, and no other
 /// on its node follows its rule.
 fn all_movers(round: &Round) -> Vec<Movers> {
     let mut all_movers: BTreeMap<(i32, usize, i32), Movers> = BTreeMap::new();
@@ -125,12 +125,12 @@ impl<'a> Narrator<'a> {
         }
     }
 
-    /// Whether it leaves robots of its own colour behind, which crash or are idle.
+    /// Whether the movers leave robots of their own colour behind, which crash or are idle.
     fn is_part(&self, movers: &Movers) -> bool {
         movers.to != movers.from && self.nodes[&movers.from].staying.meets(movers.colors)
     }
 
-    /// Whether it has all the colours of its node, and sees robots on exactly one side.
+    /// Whether the movers have all the colours of their node, and see robots on exactly one side.
     fn is_border(&self, movers: &Movers) -> bool {
         let node = movers.from;
         let phi = self.scenario.phi as i32;
@@ -158,7 +158,7 @@ impl<'a> Narrator<'a> {
         phrase![subject, " ", Phrase::list(acts), " (", rule, meaning, ")."]
     }
 
-    /// The words, and whether they are plural.
+    /// The subject of an effect's sentence, and whether it is plural.
     fn subject(&self, effect: &[&Movers]) -> (Phrase, bool) {
         let movers = effect[0];
         let table = self.scenario.algorithm.colors();
@@ -187,7 +187,7 @@ impl<'a> Narrator<'a> {
         }
     }
 
-    /// A comment that the user wrote. Those of the built-in tables say what the sentence already does.
+    /// The rule's comment, if the user wrote it. A built-in comment would only repeat the sentence.
     fn own_meaning(&self, rule: &Rule) -> Phrase {
         let is_built_in =
             self.builtins.iter().flat_map(Algorithm::rules).any(|it| it.meaning == rule.meaning);

@@ -16,7 +16,7 @@ pub(crate) fn color_name(color: Color) -> Phrase {
     }
 }
 
-/// The verdict on the last frame, and before it what comes next.
+/// The status line: the verdict on the last frame, and on earlier frames what happens next.
 pub fn status(session: &Session) -> Phrase {
     if let Some(rounds) = session.run.progress() {
         return format!("Computing the run: {} thousand rounds so far…", rounds / 1000).into();
@@ -94,7 +94,7 @@ pub fn robot_in_words(robot: &Robot) -> Phrase {
     ]
 }
 
-/// The frame before `round`.
+/// Describes the frame before `round`, for a screen reader.
 pub fn frame_in_words(round: &Round) -> String {
     let robots = &round.before;
     let mut groups: Vec<(&Robot, usize)> = Vec::new();

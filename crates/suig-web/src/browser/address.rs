@@ -4,7 +4,7 @@ use gloo::utils::{document, window};
 use suig_link::is_link;
 use wasm_bindgen::JsValue;
 
-/// Its query and fragment.
+/// The address's query and fragment.
 pub fn link() -> String {
     let location = window().location();
     location.search().unwrap_or_default() + &location.hash().unwrap_or_default()

@@ -1,4 +1,4 @@
-//! `window.suig`
+//! `window.suig`, the JavaScript API of the page.
 
 use gloo::utils::window;
 use serde::Serialize;

@@ -2,7 +2,7 @@
 
 use web_sys::KeyboardEvent;
 
-/// The key for a shortcut to match, with letters small.
+/// The key for a shortcut to match, with letters in lower case.
 pub fn shortcut(event: &KeyboardEvent) -> String {
     by_letter_or_place(&event.key(), &event.code())
 }

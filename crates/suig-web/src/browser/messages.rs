@@ -17,7 +17,7 @@ pub enum Request {
     Enter {
         backward: bool,
     },
-    /// It hands over a presenter's key.
+    /// The plug-in hands over a presenter's key.
     Key(String),
     Act(Action),
 }

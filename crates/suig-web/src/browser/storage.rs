@@ -36,7 +36,7 @@ impl Storage for LocalStorage {
     }
 
     fn remove(&self, key: &str) {
-        // If it is refused, the table stays in the menu.
+        // If the removal is refused, the table stays in the menu.
         let _ = open().map(|storage| storage.remove_item(key));
     }
 

@@ -16,7 +16,7 @@ pub struct Surface {
     context: CanvasRenderingContext2d,
 }
 
-/// Calls back while it lives.
+/// The listeners that ask for a repaint. Dropping this removes them.
 pub struct RepaintTriggers {
     _size: Option<Observer>,
     _listeners: Vec<EventListener>,
@@ -40,7 +40,7 @@ impl Surface {
         RepaintTriggers { _size: Observer::size(&self.canvas, move || stale.emit(())), _listeners: listeners }
     }
 
-    /// In CSS pixels; `None` while it is hidden.
+    /// The size in CSS pixels, or `None` while the canvas is hidden.
     pub fn size(&self) -> Option<Point> {
         let size = [self.canvas.client_width(), self.canvas.client_height()];
         (size[0] > 0 && size[1] > 0).then(|| size.map(f64::from))

@@ -13,7 +13,7 @@ use super::surface::frame_element;
 
 struct Conditions {
     on_screen: Cell<bool>,
-    /// A deck keeps slides on screen but faded out, so its word counts too.
+    /// A deck may keep a hidden slide on screen, faded out. So the page also heeds what the deck reports.
     slide_is_shown: Cell<bool>,
     seen: Cell<bool>,
     changed: Callback<bool>,

@@ -41,7 +41,7 @@ impl Task {
         Self::send(J::WORKER.name(), job.into_request().to_bytes(), on_message.into())
     }
 
-    /// For a short job that nobody can cancel.
+    /// Starts a short job that cannot be cancelled.
     pub fn run_to_its_end<J: Job>(job: J, on_end: impl Fn(Result<J::Reply, String>) + 'static) {
         let task = Rc::new(Cell::new(None));
         let own = task.clone();

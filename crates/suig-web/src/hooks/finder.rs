@@ -1,4 +1,4 @@
-//! The search for a table, which outlasts the tab that asks for it.
+//! The job of the search. It lives outside the tabs, so the search goes on after a change of tab.
 
 use suig_check::Verdict;
 use suig_protocol::{Find, FindAnswer};
@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::job::{JobHandle, Status, use_job};
 use crate::store::Store;
 
-/// Its answer goes when its question changes.
+/// The answer is dropped when the question changes. The time limit is no part of the question.
 #[hook]
 pub fn use_finder(find_form: FindForm) -> JobHandle<Find> {
     let job = use_job();
@@ -26,7 +26,7 @@ pub fn search(job: &JobHandle<Find>, store: Store) {
     job.start(
         Find { colors, phi, assumes, crashes, class, seconds },
         move |FindAnswer { finding, table, .. }| {
-            // Whoever has turned to other work meanwhile is not interrupted.
+            // The table opens by itself only if the user is still on the Find tab.
             if let (Verdict::Holds, Some(link), Panel::Find) = (finding.verdict, table, store.latest().panel)
             {
                 store.dispatch.send(Action::OpenFound(link.clone()));

@@ -1,4 +1,4 @@
-//! One job at a time in the worker.
+//! Runs a job in a worker, and keeps its status for rendering.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -15,12 +15,12 @@ pub enum Status<Reply> {
     Working(Progress),
     /// There is a reply. The job may still be running, and replace it with a better one.
     Answered(Reply),
-    /// It failed or was cancelled, as this sentence says.
+    /// The job failed or was cancelled, as this sentence says.
     Stopped(String),
 }
 
 pub struct JobHandle<J: Job> {
-    /// As it was when this render began.
+    /// The status as it was when this render began.
     pub status: Rc<Status<J::Reply>>,
     set_status: UseStateSetter<Rc<Status<J::Reply>>>,
     task: Rc<RefCell<Option<Task>>>,
@@ -38,14 +38,14 @@ pub fn use_job<J: Job>() -> JobHandle<J> {
     JobHandle { status: Rc::clone(&status), set_status: status.setter(), task }
 }
 
-/// A job that follows `question`: its answer goes when that changes. Once it `is_wanted` and has been
-/// unanswered for a pause, `ask` is done.
+/// A job that starts by itself. Its answer is dropped whenever `question` changes. When an answer `is_wanted` and
+/// has been missing for the pause, the job that `make_job` returns is started.
 #[hook]
 pub fn use_answer<J, Question>(
     question: Question,
     is_wanted: bool,
     pause_milliseconds: u32,
-    ask: Callback<(), J>,
+    make_job: Callback<(), J>,
 ) -> JobHandle<J>
 where
     J: Job,
@@ -59,7 +59,7 @@ where
     use_delay(
         is_due.then_some(question),
         pause_milliseconds,
-        Callback::from(move |()| to_start.start(ask.emit(()), |_| ())),
+        Callback::from(move |()| to_start.start(make_job.emit(()), |_| ())),
     );
     job
 }
@@ -69,7 +69,7 @@ impl<J: Job> JobHandle<J> {
         if let Status::Answered(reply) = &*self.status { Some(reply) } else { None }
     }
 
-    /// Cancels any job before it.
+    /// Starts `job`, and cancels any job that is still running.
     pub fn start(&self, job: J, on_done: impl Fn(&J::Reply) + 'static) {
         self.end(Status::Working(Progress { percent: None, words: "Working…".into() }));
         let handle = self.clone();
@@ -89,7 +89,7 @@ impl<J: Job> JobHandle<J> {
         self.end(Status::Stopped("Cancelled: nothing was decided.".into()));
     }
 
-    /// Ends the worker, and leaves `status` as the last word.
+    /// Ends the worker, and sets the final status.
     pub fn end(&self, status: Status<J::Reply>) {
         self.task.take();
         self.set_status.set(Rc::new(status));

@@ -1,4 +1,4 @@
-//! LaTeX, opened or pasted. The worker reads it, since the first frame does not need the reader.
+//! Opens LaTeX from a file or from the clipboard. A worker reads it, since the first frame does not need the reader.
 
 use suig_protocol::{LatexTable, ReadLatex};
 use suig_session::{Action, Import, not_opened};
@@ -34,7 +34,7 @@ pub fn open_latex(source: String, latex: String, pasted_into: Option<EventTarget
     });
 }
 
-/// Wherever on the page it is pasted.
+/// Opens LaTeX that is pasted anywhere on the page.
 #[hook]
 pub fn use_pasted_latex(dispatch: Dispatch) {
     let on_paste = move |event: Event| {

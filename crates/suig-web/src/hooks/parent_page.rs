@@ -1,4 +1,4 @@
-//! Manners toward the page that holds this one, and playing only while somebody can see it.
+//! Exchanges messages with the page that embeds this one, and plays only while somebody can see the run.
 
 use std::cell::Cell;
 use std::rc::Rc;

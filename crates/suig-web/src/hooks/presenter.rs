@@ -9,7 +9,7 @@ use crate::browser::host;
 use crate::browser::messages::{post_event, post_key};
 use crate::store::{Dispatch, Store};
 
-/// Each with the code by which reveal.js knows it, and whether it goes forward.
+/// A presenter's keys. Each has its name, the code by which reveal.js knows it, and whether it goes forward.
 const KEYS: [(&str, u32, bool); 7] = [
     ("PageUp", 33, false),
     ("ArrowLeft", 37, false),
@@ -44,7 +44,7 @@ pub fn enter(backward: bool, store: &Store) {
     post_event("entered", &[("step", session.presentation.step.into())]);
 }
 
-/// Where the browser refuses it, the show fills the window.
+/// Fills the screen during a slide show. Where the browser refuses, the show fills the window.
 #[hook]
 pub fn use_full_screen(is_presenting: bool, dispatch: Dispatch) {
     use_effect_with(is_presenting, |&is_presenting| host::fill_screen(is_presenting));

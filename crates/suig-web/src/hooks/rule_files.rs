@@ -13,7 +13,7 @@ use super::{Target, use_event};
 use crate::browser::files;
 use crate::store::Dispatch;
 
-/// Each joins the user's tables, and the last one runs.
+/// Adds each file to the user's tables, and runs the last one.
 pub fn open_files(list: &FileList, dispatch: Dispatch) {
     let chosen: Vec<_> = (0..list.length()).filter_map(|index| list.get(index)).collect();
     spawn_local(async move {
@@ -39,12 +39,12 @@ pub fn open_files(list: &FileList, dispatch: Dispatch) {
 pub fn use_dropped_files(dispatch: Dispatch) {
     let transfer = |event: &Event| event.unchecked_ref::<DragEvent>().data_transfer();
     let on_over = move |event: Event| {
-        if transfer(&event).is_some_and(|it| it.types().includes(&"Files".into(), 0)) {
+        if transfer(&event).is_some_and(|data| data.types().includes(&"Files".into(), 0)) {
             event.prevent_default();
         }
     };
     let on_drop = move |event: Event| {
-        if let Some(list) = transfer(&event).and_then(|it| it.files()).filter(|list| list.length() > 0) {
+        if let Some(list) = transfer(&event).and_then(|data| data.files()).filter(|list| list.length() > 0) {
             event.prevent_default();
             open_files(&list, dispatch.clone());
         }

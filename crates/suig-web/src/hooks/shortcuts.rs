@@ -1,6 +1,8 @@
 //! Keys that work anywhere on the page, and pasting a link.
 
 use gloo::utils::document;
+use suig_link::Presentation;
+use suig_session::{Action, Dialog, Position};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, HtmlElement};
 use yew::prelude::*;
@@ -8,8 +10,6 @@ use yew::prelude::*;
 use super::{Target, presenter, use_event};
 use crate::browser::keys::shortcut;
 use crate::store::{Dispatch, Store};
-use suig_link::Presentation;
-use suig_session::{Action, Dialog, Position};
 
 const TEXT_FIELDS: &str = "textarea, input[type=text], input[type=number], .cm-editor *";
 
@@ -34,10 +34,8 @@ fn dialog_is_open() -> bool {
 fn on_key(event: &Event, store: &Store) {
     let Some(press) = event.dyn_ref::<KeyboardEvent>() else { return };
     let key = shortcut(press);
-    let (is_presenting, Presentation { embed: is_embed, step, .. }) = {
-        let session = store.latest();
-        (session.show.is_some(), session.presentation)
-    };
+    let is_presenting = store.latest().show.is_some();
+    let Presentation { embed: is_embed, step, .. } = store.latest().presentation;
     let is_free_arrow =
         key.starts_with("Arrow") && !event.default_prevented() && !target_is(event, "input, select");
     if is_embed && (key.starts_with("Page") || (step && is_free_arrow)) && presenter::press(&key, store) {

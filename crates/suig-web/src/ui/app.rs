@@ -1,4 +1,4 @@
-//! The root: it owns the session and ties it to the browser.
+//! The root component, which owns the session and ties it to the browser.
 
 use std::rc::Rc;
 
@@ -49,18 +49,18 @@ fn open() -> Session {
         // The badge will need this worker, so it downloads while the first frame is laid out.
         browser::host::preload_worker(Worker::Checker.name());
     }
-    // A reload in the middle of a rule comes back to it.
+    // A reload in the middle of typing a rule brings the unfinished text back.
     if let Some(text) = address::broken_rules().filter(|text| session.saved_tables.find(text).is_some()) {
         session.apply(Action::OpenTable(text));
     }
     session
 }
 
-/// Gives the styles their theme, and the canvases their inks.
+/// Sets the theme of the styles, and returns the matching palette for the canvases.
 #[hook]
 fn use_palette(presentation: Presentation) -> Palette {
     let prefers_dark = use_media("(prefers-color-scheme: dark)");
-    // Not an effect: the canvases measure themselves in theirs, which come first.
+    // This is a memo because an effect would be too late: the canvases measure themselves in earlier effects.
     use_memo(presentation, |presentation| {
         let root = document_element();
         let _ = root.set_attribute("data-theme", presentation.theme.map_or("system", Theme::key));

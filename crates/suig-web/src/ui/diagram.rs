@@ -17,7 +17,7 @@ pub struct SpaceTimeProps {
     /// The frame whose row is lit, and kept in view.
     pub row: u32,
     pub palette: Palette,
-    /// The line above it, for the columns to stand under its nodes.
+    /// The line above the diagram, so that the columns can stand under that line's nodes.
     #[prop_or_default]
     pub line: Option<LineView>,
     /// Whether a short run is magnified, for a lecture hall.
@@ -37,15 +37,18 @@ pub fn SpaceTime(props: &SpaceTimeProps) -> Html {
     let render = use_force_update();
     let laid_out = use_mut_ref(|| None);
     use_effect_with(view.canvas.clone(), move |canvas| {
-        let watch =
-            canvas.cast().and_then(Surface::new).map(|it| it.watch((move |()| render.force_update()).into()));
+        let watch = canvas
+            .cast()
+            .and_then(Surface::new)
+            .map(|surface| surface.watch((move |()| render.force_update()).into()));
         move || drop(watch)
     });
     use_effect({
         let view = view.clone();
         move || {
             // Only a new run, row or size takes the scroller away from where the user has put it.
-            let cause = Some((view.props.finished.clone(), view.props.row, view.layout().map(|it| it.size)));
+            let cause =
+                Some((view.props.finished.clone(), view.props.row, view.layout().map(|layout| layout.size)));
             if laid_out.replace(cause.clone()) != cause {
                 view.follow_row();
             }
@@ -87,7 +90,7 @@ struct View {
 struct Layout {
     surface: Surface,
     scroller: Element,
-    /// In the diagram's own pixels, each of which is `zoom` of the page's.
+    /// The size in the diagram's own pixels, each of which is `zoom` of the page's.
     size: Point,
     zoom: f64,
     rows: f64,
@@ -95,16 +98,18 @@ struct Layout {
 }
 
 impl View {
-    /// `None` while it is hidden.
+    /// Returns `None` while the diagram is hidden.
     fn layout(&self) -> Option<Layout> {
         let surface = Surface::new(self.canvas.cast()?)?;
         let [width, height] = surface.size()?;
         let trace = self.props.finished.as_ref().map(|finished| &finished.trace);
-        let (rows, nodes) =
-            trace.map_or((1.0, 0.0), |it| (f64::from(it.last_frame() + 1), it.extent().count() as f64));
-        let needed = [64.0 + 28.0 * nodes.within(7.0, 14.0), Diagram::HEADER + 8.0 + 30.0 * rows.min(10.0)];
+        let rows = trace.map_or(1.0, |trace| f64::from(trace.last_frame() + 1));
+        let nodes = trace.map_or(0.0, |trace| trace.extent().count() as f64);
+        // A magnified diagram still shows 7 to 14 columns and up to 10 rows.
+        let needed_width = 64.0 + 28.0 * nodes.within(7.0, 14.0);
+        let needed_height = Diagram::HEADER + 8.0 + 30.0 * rows.min(10.0);
         let (zoom, tallest_row) = if self.props.fills_frame {
-            ((width / needed[0]).min(height / needed[1]).max(1.0), 70.0)
+            ((width / needed_width).min(height / needed_height).max(1.0), 70.0)
         } else {
             (1.0, 40.0)
         };
@@ -117,15 +122,16 @@ impl View {
         let mut diagram = Diagram::new(&self.props.finished.as_ref()?.trace, layout.size, layout.row_height);
         diagram.scroll = f64::from(layout.scroller.scroll_top()) / layout.zoom;
         diagram.current = Some(self.props.row);
-        // A scroll bar makes it narrower than the line.
+        // A scroll bar makes the diagram narrower than the line.
         diagram.camera = self.props.line.map(|line| line.camera.panned((line.width - layout.size[0]) / 2.0));
         Some(diagram)
     }
 
     fn paint(&self) {
         if let Some(layout) = self.layout() {
-            let scene =
-                self.diagram(&layout).map_or(Scene::new(layout.size), |it| it.scene(&self.props.palette));
+            let scene = self
+                .diagram(&layout)
+                .map_or(Scene::new(layout.size), |diagram| diagram.scene(&self.props.palette));
             layout.surface.show(&scene);
         }
     }
@@ -141,7 +147,7 @@ impl View {
             .set_attribute("style", &format!("height:{}px", overflow as u32))
             .ok()?;
         let top = row * f64::from(self.props.row);
-        // With a row of context on either side, where there is room for that.
+        // One more row is kept in view on either side, if there is room.
         let context = ((window - row) / 2.0).within(0.0, row);
         let scroll = f64::from(scroller.scroll_top()).max(top + row + context - window).min(top - context);
         scroller.set_scroll_top(scroll.max(0.0) as i32);

@@ -21,7 +21,7 @@ pub fn prose(text: &str) -> Html {
     words(&text.into())
 }
 
-/// With its number lowered, so that r₁ cannot be taken for the rule R1.
+/// A robot's name. Its number is lowered, so that r₁ cannot be taken for the rule R1.
 pub fn robot_name(robot: usize) -> Html {
     html! { <var class="robot" translate="no">{ "r" }<sub>{ robot + 1 }</sub></var> }
 }

@@ -52,7 +52,7 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
             <StatusLine words={status} round={session.run.round.clone()} is_playing={playback.playing}
                 outcome={session.ended_trace().map(|trace| trace.outcome())}
                 can_explain=true {sibling} {dispatch} />
-            // The second line takes its room.
+            // When two runs are compared, the second line takes the diagram's room.
             if session.comparison.is_none() {
                 <SpaceTime finished={finished.clone()} row={position.round()} palette={*palette} line={*line}
                     {dispatch} />

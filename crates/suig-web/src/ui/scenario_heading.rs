@@ -38,7 +38,8 @@ pub fn title_and_note(document: &Document, tour: Tour) -> [Html; 2] {
 pub fn ScenarioHeading(
     ScenarioHeadingProps { tour, document, opening, dispatch }: &ScenarioHeadingProps,
 ) -> Html {
-    let (index, open) = (tour.index, |index| dispatch.on_click(Action::OpenExample(index)));
+    let index = tour.index;
+    let open = |index| dispatch.on_click(Action::OpenExample(index));
     // Opening another scenario ends the editing.
     let edited = use_state_eq(|| None);
     let edit = Callback::from(edited.setter()).reform({

@@ -15,7 +15,7 @@ pub struct StatusLineProps {
     pub words: Rc<Phrase>,
     pub round: Rc<Round>,
     pub is_playing: bool,
-    /// On the last frame.
+    /// How the run ends, once its last frame is on show.
     pub outcome: Option<Outcome>,
     /// Whether there is a panel in which to answer Why?
     #[prop_or_default]

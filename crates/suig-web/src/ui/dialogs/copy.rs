@@ -31,7 +31,11 @@ pub fn CopyField(CopyFieldProps { text, label, at_once }: &CopyFieldProps) -> Ht
             set_tried.set(Some((text, is_copied)));
         });
     });
-    use_effect_with(at_once.then(|| copy.clone()), |copy| copy.iter().for_each(|copy| copy.emit(())));
+    use_effect_with(at_once.then(|| copy.clone()), |copy| {
+        if let Some(copy) = copy {
+            copy.emit(());
+        }
+    });
 
     let is_copied = tried.as_ref().filter(|(tried, _)| tried == text).map(|(_, is_copied)| *is_copied);
     html! {

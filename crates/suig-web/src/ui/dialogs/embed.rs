@@ -57,8 +57,9 @@ pub fn EmbedDialog(props: &EmbedDialogProps) -> Html {
         [960, height],
         shown.theme == Some(Theme::Transparent),
     );
-    let on_theme =
-        props.set(|it, index: usize| it.presentation.theme = Theme::ALL.get(index.wrapping_sub(1)).copied());
+    let on_theme = props.set(|options, index: usize| {
+        options.presentation.theme = Theme::ALL.get(index.wrapping_sub(1)).copied()
+    });
     html! {
         <div class="stacked">
             <AddressAdvice share_address={props.share_address.clone()} link={props.document.link(0, Presentation::default())} />
@@ -71,21 +72,21 @@ pub fn EmbedDialog(props: &EmbedDialogProps) -> Html {
             }
             <div class="row">
                 <Checkbox label="Autoplay" checked={shown.autoplay}
-                    on_change={props.set(|it, on| it.presentation.autoplay = on)} />
+                    on_change={props.set(|options, on| options.presentation.autoplay = on)} />
                 <Checkbox label="Loop" checked={shown.looping}
-                    on_change={props.set(|it, on| it.presentation.looping = on)} />
+                    on_change={props.set(|options, on| options.presentation.looping = on)} />
                 <Checkbox label="Step with the clicker" checked={shown.step}
-                    on_change={props.set(|it, on| it.presentation.step = on)} />
+                    on_change={props.set(|options, on| options.presentation.step = on)} />
                 <Checkbox label="Allow editing" checked={shown.edit}
-                    on_change={props.set(|it, on| it.presentation.edit = on)} />
+                    on_change={props.set(|options, on| options.presentation.edit = on)} />
             </div>
             <div class="row">
                 <Checkbox label="Show the diagram" checked={shown.diagram}
-                    on_change={props.set(|it, on| it.presentation.diagram = on)} />
+                    on_change={props.set(|options, on| options.presentation.diagram = on)} />
                 <Checkbox label="Show the table’s name and φ" checked={shown.name}
-                    on_change={props.set(|it, on| it.presentation.name = on)} />
+                    on_change={props.set(|options, on| options.presentation.name = on)} />
                 <Checkbox label="Show the rules that fire" checked={shown.fired}
-                    on_change={props.set(|it, on| it.presentation.fired = on)} />
+                    on_change={props.set(|options, on| options.presentation.fired = on)} />
             </div>
             <div class="row">
                 <label class="field">
@@ -101,12 +102,12 @@ pub fn EmbedDialog(props: &EmbedDialogProps) -> Html {
                 <label class="field">
                     <span>{ "Speed" }</span>
                     <SpeedMenu percent={shown.speed_percent}
-                        on_change={props.set(|it, speed| it.presentation.speed_percent = speed)} />
+                        on_change={props.set(|options, speed| options.presentation.speed_percent = speed)} />
                 </label>
                 <label class="field">
                     <span>{ "Start at round" }</span>
                     <NumberField label="Start at round" value={frame} range={0..=props.last_frame}
-                        on_change={props.set(|it, frame| it.frame = frame)} />
+                        on_change={props.set(|options, frame| options.frame = frame)} />
                 </label>
             </div>
             <CopyField text={code} label="Snippet" />

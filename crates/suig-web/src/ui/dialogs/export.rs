@@ -14,9 +14,14 @@ use crate::hooks::job::{JobHandle, Status, use_job};
 
 const FIGURE: &[Format] = &[Format::Svg, Format::Tikz, Format::Png];
 
-/// Its name, extension and media type.
-fn describe(format: Format) -> [&'static str; 3] {
-    match format {
+struct FileType {
+    name: &'static str,
+    extension: &'static str,
+    media_type: &'static str,
+}
+
+fn file_type(format: Format) -> FileType {
+    let [name, extension, media_type] = match format {
         Format::Svg => ["SVG", "svg", "image/svg+xml"],
         Format::Tikz => ["TikZ", "tex", "application/x-tex"],
         Format::Png => ["PNG", "png", "image/png"],
@@ -24,7 +29,8 @@ fn describe(format: Format) -> [&'static str; 3] {
         Format::Latex => ["LaTeX", "tex", "application/x-tex"],
         Format::Beamer => ["Beamer", "tex", "application/x-tex"],
         Format::Json => ["JSON", "json", "application/json"],
-    }
+    };
+    FileType { name, extension, media_type }
 }
 
 #[derive(PartialEq, Properties)]
@@ -55,7 +61,7 @@ pub fn ExportDialog(ExportDialogProps { document, share_address, frame }: &Expor
             let name = format!("{stem}-{suffix}");
             let onclick =
                 move |_| save(&job, Export { url: url.clone(), subject: subject.clone(), format }, &name);
-            html! { <button translate="no" {onclick}>{ describe(format)[0] }</button> }
+            html! { <button translate="no" {onclick}>{ file_type(format).name }</button> }
         };
         formats.iter().map(button).collect()
     };
@@ -134,7 +140,7 @@ fn Offer(OfferProps { title, about, children }: &OfferProps) -> Html {
 }
 
 fn save(job: &JobHandle<Export>, export: Export, name: &str) {
-    let [_, extension, media_type] = describe(export.format);
+    let FileType { extension, media_type, .. } = file_type(export.format);
     let name = format!("{name}.{extension}");
     job.start(export, move |bytes| _ = files::save(&name, bytes, media_type));
 }

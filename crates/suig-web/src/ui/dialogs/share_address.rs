@@ -30,7 +30,7 @@ impl ShareAddress {
     fn remember(&self, public: Option<String>) {
         let storage = LocalStorage::default();
         match &public {
-            // If that is refused, it lasts as long as the tab.
+            // If the storage refuses, the address lasts as long as the tab.
             Some(public) => _ = storage.set(KEY, public),
             None => storage.remove(KEY),
         }
@@ -38,7 +38,7 @@ impl ShareAddress {
     }
 }
 
-/// Gives a sentence if it could not.
+/// Downloads the playground as one file that opens on `link`. The error is a sentence for the user.
 pub async fn save_offline_copy(link: &str) -> Result<(), &'static str> {
     let page = host::fetch_offline_page().await.ok().and_then(|page| page.as_string());
     let saved = page.and_then(|page| {

@@ -11,11 +11,11 @@ use crate::ui::notation::prose;
 #[derive(PartialEq, Properties)]
 pub struct PrintedProps {
     pub finished: Rc<FinishedRun>,
-    /// Whether there are two to tell apart.
+    /// Whether the caption names the table, as it must when two runs are compared.
     pub is_named: bool,
 }
 
-/// It is there before it is needed, since a browser paints no canvas and runs no timer while it prints.
+/// The figure is always in the page, hidden until it is printed, since a browser paints no canvas and runs no timer while it prints.
 #[component]
 pub fn Printed(PrintedProps { finished, is_named }: &PrintedProps) -> Html {
     let FinishedRun { trace, verdict, .. } = &**finished;

@@ -10,7 +10,7 @@ use crate::store::Dispatch;
 use crate::ui::selection::PhaseMenu;
 use crate::ui::widgets::{Icon, IconButton, NumberField};
 
-/// The selected robot's crash is always listed.
+/// Later crashes are left out of the list, except for the selected robot's.
 const MOST_ROWS: usize = 60;
 
 #[derive(PartialEq, Properties)]

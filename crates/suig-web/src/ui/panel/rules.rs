@@ -1,4 +1,4 @@
-//! The table as the paper sets it, lit up by the round to come.
+//! The Rules tab: the table in the paper's notation, with the rules of the coming round highlighted.
 
 use std::rc::Rc;
 
@@ -33,14 +33,15 @@ pub fn RulesPanel(props: &RulesPanelProps) -> Html {
     let algorithm = &props.scenario.algorithm;
     let lit: Vec<bool> = (0..algorithm.rules().len()).map(|rule| fires(&props.round, rule)).collect();
     let list = use_node_ref();
-    // Not when a rule is switched: the list must stay under the pointer.
+    // The list scrolls to the rules that fire. Switching a rule does not scroll it, so it stays under the pointer.
     use_effect_with((props.round.number, props.scenario.robots.clone(), algorithm.source().to_owned()), {
         let list = list.clone();
         move |_| _ = list.cast().and_then(|list| keep_in_view(&list, ".firing"))
     });
 
     let lights = props.palette.lights(algorithm.colors());
-    let assumptions: Vec<String> = algorithm.assumptions().iter().map(|it| format!("{it:#}")).collect();
+    let assumptions: Vec<String> =
+        algorithm.assumptions().iter().map(|assumption| format!("{assumption:#}")).collect();
     let remark = match algorithm.id() {
         Some("two-colors") => {
             "Transcribed from the authors’ simulator, Simulant; we have not read the follow-up paper. "
@@ -113,7 +114,7 @@ fn RuleRow(props: &RuleRowProps) -> Html {
             <RuleFormula rule={rule.clone()}
                 marked={marked.clone()} />
             <span class="count">
-                { if is_off { "off".into() } else { props.firings.map_or_else(String::new, |it| format!("{it}×")) } }
+                { if is_off { "off".into() } else { props.firings.map_or_else(String::new, |count| format!("{count}×")) } }
             </span>
             <span class="meaning">
                 { rule.meaning.clone() }
@@ -131,6 +132,7 @@ fn RuleRow(props: &RuleRowProps) -> Html {
     }
 }
 
+/// The indices of the parts in which the two rules' guards differ.
 fn differences(rule: &Rule, other: &Rule) -> Vec<usize> {
     let parts = Math::of_guard(&rule.guard);
     let others = Math::of_guard(&other.guard);

@@ -1,4 +1,4 @@
-//! The start as text, or by chance.
+//! The field in which the start is typed, and the button for a random start.
 
 use std::rc::Rc;
 
@@ -17,7 +17,8 @@ pub struct StartText {
     pub oninput: Callback<InputEvent>,
 }
 
-/// What was typed stays for as long as it means the start, or was refused and nothing else has changed.
+/// The text of the start's field. What the user typed stays as long as it describes the current start. Text that
+/// cannot be read stays until the scenario changes.
 #[hook]
 pub fn use_start_text(scenario: &Rc<Scenario>, dispatch: &Dispatch) -> StartText {
     let typed = use_state(|| None::<(String, Rc<Scenario>)>);

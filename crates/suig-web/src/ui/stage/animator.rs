@@ -31,12 +31,13 @@ pub struct Animator {
     stage_camera: StageCamera,
     tween: Tween,
     cursor: Option<i32>,
+    /// The node on which a click would add a robot.
     ghost: Option<i32>,
-    /// The round that was last painted, and how far it was.
+    /// The round that was last painted, and how many of its phases were over.
     round: Rc<Round>,
     phases_done: f64,
     size: Point,
-    /// When the last frame was painted, if another was to follow.
+    /// When the canvas was last painted, during an animation.
     painted_at: Option<f64>,
     is_stale: bool,
     frame_request: Option<AnimationFrame>,
@@ -50,7 +51,7 @@ fn repaint(animator: &Weak<RefCell<Animator>>) {
 }
 
 impl Animator {
-    /// It first paints when its surface reports its size.
+    /// The animator first paints when the surface reports its size.
     pub fn new(
         surface: Surface,
         second_line: SecondLine,
@@ -113,15 +114,15 @@ impl Animator {
         Some(self.figure()?.hit(point, slack))
     }
 
-    /// Takes this camera, or with `None` fits the robots.
-    pub fn look(&mut self, camera: Option<Camera>) {
+    /// Shows the line through `camera`. With `None`, the camera fits the robots again.
+    pub fn set_camera(&mut self, camera: Option<Camera>) {
         self.stage_camera.choose(camera);
         self.request_frame();
     }
 
     /// Zooms about a point this far right of the middle.
     pub fn zoom(&mut self, factor: f64, offset: f64) {
-        self.look(self.stage_camera.current.map(|camera| camera.zoomed(factor, offset)));
+        self.set_camera(self.stage_camera.current.map(|camera| camera.zoomed(factor, offset)));
     }
 
     /// Keeps the view from refitting for a while, or with `None` until further notice.
@@ -143,7 +144,7 @@ impl Animator {
         if let Some((node, LineView { camera, width })) = node.zip(self.view()) {
             let x = camera.x(node, width);
             let in_view = x.min(width - 30.0).max(30.0);
-            self.look(self.stage_camera.is_chosen().then(|| camera.panned(in_view - x)));
+            self.set_camera(self.stage_camera.is_chosen().then(|| camera.panned(in_view - x)));
         }
     }
 
@@ -178,7 +179,11 @@ impl Animator {
 
     fn schedule(&mut self) {
         let this = self.this.clone();
-        let tick = move |time| this.upgrade().iter().for_each(|this| this.borrow_mut().tick(time));
+        let tick = move |time| {
+            if let Some(animator) = this.upgrade() {
+                animator.borrow_mut().tick(time);
+            }
+        };
         self.frame_request.get_or_insert_with(|| request_animation_frame(tick));
     }
 
@@ -219,7 +224,7 @@ impl Animator {
         (self.tween.position(false).frame, self.phases_done)
     }
 
-    /// Gives whether time will move on.
+    /// Moves the painted instant on by `elapsed` milliseconds, and returns whether it will move again.
     fn advance_time(&mut self, elapsed: f64, reduces_motion: bool) -> bool {
         let mut playback = self.picture.playback;
         let position = self.picture.position;
@@ -244,7 +249,7 @@ impl Animator {
         is_moving
     }
 
-    /// The session has just played it, unless a step is gliding through a round that it has left.
+    /// The round after `frame`. It is taken from the session if that is on the same frame, and replayed otherwise.
     fn round_after(&self, frame: u32) -> Rc<Round> {
         let run = &self.store.latest().run;
         match self.picture.trace() {
@@ -254,6 +259,7 @@ impl Animator {
         }
     }
 
+    /// The camera that shows every robot, in both runs if two are compared, and the keyboard's cursor.
     fn fitted(&self) -> Camera {
         let Picture { scenario, is_embed, .. } = &self.picture;
         let robots = match self.picture.trace() {

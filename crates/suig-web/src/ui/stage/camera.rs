@@ -21,7 +21,7 @@ impl StageCamera {
         self.chosen.is_some()
     }
 
-    /// Glides `share` of the way. Gives whether it has further to go.
+    /// Moves the camera `share` of the way to its target, and returns whether it has further to go.
     pub fn advance(&mut self, fitted: Camera, now: f64, share: f64) -> bool {
         let current = self.current.unwrap_or(fitted);
         let target = self.chosen.unwrap_or(if now < self.still_until { current } else { fitted });

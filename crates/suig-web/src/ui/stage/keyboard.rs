@@ -17,7 +17,7 @@ pub fn on_key(animator: &mut Animator, event: &KeyboardEvent) -> Option<String> 
     match key.as_str() {
         "+" | "=" => animator.zoom(ZOOM_STEP, 0.0),
         "-" => animator.zoom(1.0 / ZOOM_STEP, 0.0),
-        "0" => animator.look(None),
+        "0" => animator.set_camera(None),
         _ => {
             let (node, words) = move_or_edit(animator, &key, event.shift_key())?;
             animator.set_cursor(Some(node));

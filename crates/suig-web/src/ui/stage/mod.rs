@@ -35,10 +35,10 @@ const HOW_TO_LOOK: &str =
 pub struct StageProps {
     pub picture: Picture,
     pub store: Store,
-    /// Called whenever it is painted.
+    /// Called after each painting, with the place of the nodes.
     #[prop_or_default]
     pub on_view: Callback<Option<LineView>>,
-    /// What goes under it, if it can be edited.
+    /// What goes under the line, if the line can be edited.
     pub children: Html,
 }
 
@@ -124,7 +124,7 @@ pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> H
                         <IconButton icon={Icon::Plus} label="Zoom in"
                             onclick={controls.on(|_, animator, _| animator.zoom(ZOOM_STEP, 0.0))} />
                         <IconButton icon={Icon::Fit} label="Fit the robots"
-                            onclick={controls.on(|_, animator, _| animator.look(None))} />
+                            onclick={controls.on(|_, animator, _| animator.set_camera(None))} />
                     </div>
                 </div>
             }

@@ -11,7 +11,7 @@ pub struct Picture {
     pub scenario: Rc<Scenario>,
     pub finished: Option<Rc<FinishedRun>>,
     pub second_run: Option<SecondRun>,
-    /// Of the timeline.
+    /// The timeline's last frame, which is that of the longer run.
     pub last_frame: u32,
     pub opening: Opening,
     /// The round after the frame of `position`.
@@ -34,15 +34,15 @@ pub struct SecondRun {
 }
 
 impl Picture {
-    /// It names the robots that `status` and the other texts mention.
+    /// The picture labels the robots that `status` and the other texts on the page mention.
     pub fn new(session: &Session, status: &Phrase, palette: Palette) -> Self {
         Self {
             scenario: session.scenario().clone(),
             finished: session.run.finished.clone(),
-            second_run: session.comparison.as_ref().map(|it| SecondRun {
-                scenario: it.scenario.clone(),
-                finished: it.run.finished.clone(),
-                agreement: it.agreement,
+            second_run: session.comparison.as_ref().map(|comparison| SecondRun {
+                scenario: comparison.scenario.clone(),
+                finished: comparison.run.finished.clone(),
+                agreement: comparison.agreement,
             }),
             last_frame: session.last_frame(),
             opening: session.opening,

@@ -85,7 +85,7 @@ impl Pointers {
             }
             Some(Drag::View) if animator.store.latest().is_editable() => {
                 animator.set_ghost(None);
-                animator.look(Some(match self.down[..] {
+                animator.set_camera(Some(match self.down[..] {
                     [first, second] => {
                         let anchor = if index == 0 { second.1[0] } else { first.1[0] };
                         let spread = |x: f64| (x - anchor).abs().max(24.0);
@@ -135,7 +135,7 @@ impl Pointers {
         }
     }
 
-    /// Lets go of everything, as it is.
+    /// Ends every press and drag, and leaves the robots where they are.
     pub fn abandon(&mut self, animator: &mut Animator) {
         for (id, _) in self.down.drain(..) {
             let _ = animator.surface.canvas.release_pointer_capture(id);
@@ -178,7 +178,7 @@ fn click_on(animator: &Animator, press: &Press) -> Action {
     match &press.hit {
         Hit::Node(node) if click_adds_robot(animator, press.origin) => Action::Edit(Edit::AddRobot(*node)),
         Hit::Node(_) => Action::Select(None),
-        // Each click takes the disc's next robot, and the one after the last lets go.
+        // Each click selects the disc's next robot, and a click after the last one deselects.
         Hit::Robots(robots) => {
             let selected = animator.store.latest().selected;
             let next = robots.iter().position(|&robot| Some(robot) == selected).map_or(0, |at| at + 1);
@@ -187,7 +187,7 @@ fn click_on(animator: &Animator, press: &Press) -> Action {
     }
 }
 
-/// While a robot is selected, the empty space high above the line is for letting go of it.
+/// While a robot is selected, a click high above the line deselects it and adds no robot.
 fn click_adds_robot(animator: &Animator, point: Point) -> bool {
     let session = animator.store.latest();
     let is_high = animator.surface.size().is_some_and(|size| point[1] < size[1] * 0.4);
@@ -220,7 +220,7 @@ pub fn on_wheel(animator: &mut Animator, event: &WheelEvent) {
             animator.surface.point_of(event)[0] - width / 2.0,
         );
     } else if across.abs() > down.abs() {
-        animator.look(Some(camera.panned(-across)));
+        animator.set_camera(Some(camera.panned(-across)));
     } else {
         return;
     }

@@ -1,4 +1,4 @@
-//! The instant that is painted, which runs on between the session's positions.
+//! The instant that is painted. The session moves in whole phases, and this moves smoothly between them.
 
 use suig_session::{Playback, Position};
 
@@ -9,7 +9,7 @@ const PHASE_ENDS: [f64; 4] = [0.0, 0.18, 0.42, 1.0];
 
 #[derive(Default)]
 pub struct Tween {
-    /// In phases since the start, as if all three took equally long.
+    /// The time in phases since the start, as if all three took equally long.
     time: f64,
     jumps: u32,
 }
@@ -19,7 +19,7 @@ impl Tween {
         self.time = position.phases() as f64;
     }
 
-    /// Moves on by `elapsed` milliseconds. Gives whether it will move again.
+    /// Moves on by `elapsed` milliseconds. Returns whether the time will move again.
     pub fn advance(&mut self, playback: Playback, position: Position, last_frame: u32, elapsed: f64) -> bool {
         let target = position.phases() as f64;
         let jumped = std::mem::replace(&mut self.jumps, playback.jumps) != playback.jumps;
@@ -37,7 +37,7 @@ impl Tween {
         playback.playing || self.time != target
     }
 
-    /// The last stop that it has passed.
+    /// The last whole round, or with `by_phase` the last whole phase, that is over.
     pub fn position(&self, by_phase: bool) -> Position {
         let position = Position::from_phases(self.time as u64);
         if by_phase { position } else { Position::frame(position.frame) }

@@ -26,7 +26,7 @@ pub fn Checkbox(CheckboxProps { label, checked, on_change }: &CheckboxProps) -> 
 pub struct NumberFieldProps {
     pub label: &'static str,
     pub value: u32,
-    /// It only guides the arrows: whoever takes the value says what is too much.
+    /// The range limits only the arrows. A typed value outside it is passed on, so the receiver can say what is wrong.
     pub range: RangeInclusive<u32>,
     pub on_change: Callback<u32>,
 }
@@ -58,7 +58,7 @@ pub fn NumberField(NumberFieldProps { label, value, range, on_change }: &NumberF
 #[derive(PartialEq, Properties)]
 pub struct SelectProps {
     pub label: &'static str,
-    /// Its options.
+    /// The `<option>` elements.
     pub children: Html,
     pub selected: usize,
     pub on_change: Callback<usize>,

@@ -11,19 +11,20 @@ const KEY_STEP: f64 = 4.0;
 
 #[derive(PartialEq, Properties)]
 pub struct SplitterProps {
-    /// How much of the window lies to its right.
+    /// How much of the window lies to the right of the splitter.
     pub percent: f64,
     pub on_change: Callback<f64>,
 }
 
 #[component]
 pub fn Splitter(SplitterProps { percent, on_change }: &SplitterProps) -> Html {
-    let (percent, resize) = (*percent, on_change.reform(|percent: f64| percent.within(NARROWEST, WIDEST)));
+    let percent = *percent;
+    let resize = on_change.reform(|percent: f64| percent.within(NARROWEST, WIDEST));
     let onpointerdown = |event: PointerEvent| {
         event.prevent_default();
         let _ = event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id());
     };
-    // It keeps no state of its own, so a press whose release never comes cannot leave it stuck.
+    // The splitter keeps no state of its own, so a press whose release never comes cannot leave it stuck.
     let onpointermove = resize.filter_reform(|event: PointerEvent| {
         let is_held = event.target_unchecked_into::<Element>().has_pointer_capture(event.pointer_id());
         let share = f64::from(event.client_x()) / f64::from(document_element().client_width());

@@ -15,7 +15,7 @@ pub struct PlotProps {
     pub points: Vec<[u32; 2]>,
     #[prop_or_default]
     pub bound: Option<RoundBound>,
-    /// With it, each point is a button for its span.
+    /// If this is set, each point is a button that sends its span.
     #[prop_or_default]
     pub on_pick: Option<Callback<u32>>,
 }
@@ -66,13 +66,13 @@ pub fn Plot(PlotProps { points, bound, on_pick }: &PlotProps) -> Html {
             { for points.iter().map(point) }
             { label(4.0, 13.0, "start", "worst-case rounds".into()) }
             { label((LEFT + RIGHT) / 2.0, BOTTOM + 31.0, "middle", "span M".into()) }
-            { for spans.iter().map(|&it| label(x(it), BOTTOM + 16.0, "middle", it.to_string())) }
-            { for rounds.iter().map(|&it| label(LEFT - 8.0, y(it.into()) + 4.0, "end", it.to_string())) }
+            { for spans.iter().map(|&span| label(x(span), BOTTOM + 16.0, "middle", span.to_string())) }
+            { for rounds.iter().map(|&round| label(LEFT - 8.0, y(round.into()) + 4.0, "end", round.to_string())) }
         </svg>
     }
 }
 
-/// Round numbers from 0, up to the first from `largest` on.
+/// The labels of an axis: multiples of a round step, from 0 until `largest` is covered.
 fn ticks(largest: u32) -> Vec<u32> {
     let mut steps = (0..8).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u32.pow(power)));
     let step = steps.find(|step| step * 6 >= largest).unwrap_or(largest);

@@ -1,4 +1,4 @@
-//! The table as text. Typing in a built-in one makes a copy.
+//! The Editor tab, where the table is typed. Typing in a built-in table makes a copy.
 
 mod card;
 mod code;
@@ -16,7 +16,7 @@ use crate::ui::notation::{RuleFormula, prose};
 #[derive(PartialEq, Properties)]
 pub struct EditorPanelProps {
     pub document: Document,
-    /// Its place among the user's tables, if it has one.
+    /// The saved table that has this text, if there is one.
     pub table: Option<SavedTable>,
     pub is_shown: bool,
     /// The verdict on the table.

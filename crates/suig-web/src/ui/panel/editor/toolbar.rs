@@ -26,14 +26,20 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, dispatch }: &ToolbarProp
     let on_file = {
         let dispatch = dispatch.clone();
         move |event: Event| {
-            field(&event).files().inspect(|list| open_files(list, dispatch.clone()));
+            if let Some(list) = field(&event).files() {
+                open_files(&list, dispatch.clone());
+            }
             // Otherwise the same file could not be chosen twice.
             field(&event).set_value("");
         }
     };
     let open = {
         let picker = picker.clone();
-        move |_| picker.cast::<HtmlInputElement>().iter().for_each(|picker| picker.click())
+        move |_| {
+            if let Some(picker) = picker.cast::<HtmlInputElement>() {
+                picker.click();
+            }
+        }
     };
     let save = Callback::from({
         let text = text.clone();
@@ -62,10 +68,10 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, dispatch }: &ToolbarProp
                 <input type="file" ref={picker} multiple=true hidden=true onchange={on_file} />
             </div>
             <div class="keeping" aria-live="polite">
-                if let Some(refusal) = table.as_ref().and_then(|table| table.refusal) {
+                if let Some(error) = table.as_ref().and_then(|table| table.storage_error) {
                     <p class="warning">
                         { "This browser’s storage is " }
-                        { if refusal == StorageError::Full { "full" } else { "blocked" } }
+                        { if error == StorageError::Full { "full" } else { "blocked" } }
                         { ", so this text lasts only as long as the tab." }
                         <button class="link" onclick={save}>{ "Save it as a file" }</button>
                     </p>
