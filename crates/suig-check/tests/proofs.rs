@@ -321,3 +321,10 @@ fn with_crashes_anywhere_tables_never_contradict_the_bounded_check() {
         assert!(tally.failing > 100, "{tally:?}");
     }
 }
+
+#[test]
+fn the_manuals_worked_proof_has_five_states() {
+    let proof = prover(&Algorithm::builtin("alg1").unwrap(), 1, 40, Crashes::None).run();
+    assert_eq!(proof.states, 5);
+    assert_eq!(proof.bound.unwrap().to_string(), "(M − 1)/2");
+}
