@@ -18,6 +18,11 @@ pub(crate) enum Worst {
 }
 
 impl Worst {
+    /// Whether every run meets the goal, sooner or later.
+    pub fn meets_goal(self) -> bool {
+        matches!(self, Self::Rounds(_) | Self::Unbounded)
+    }
+
     /// The worst case from the start of a round with these marks, if this is the worst case after the round.
     #[inline]
     pub fn one_round_earlier(self, marks: RoundMarks) -> Self {

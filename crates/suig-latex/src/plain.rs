@@ -1,4 +1,4 @@
-//! Writes a draft in plain notation, and parses that text to get the table.
+//! Converts a [`Draft`], the rules as found in LaTeX, to plain notation, and parses that text to get the table.
 //!
 //! The plain parser thus decides what is a valid table. Each line that is written remembers its line of LaTeX, so
 //! that the parser's errors point into the text that the user gave.
@@ -39,6 +39,7 @@ struct LabelRank<'a> {
 pub fn table(draft: &Draft) -> Result<Table, LatexError> {
     let mut rules = translate_rules(draft)?;
     let mut notes = draft.notes.clone();
+    // Our own exports are already in the order of priority.
     if !draft.is_own_export && labels_give_another_order(&rules) {
         rules.sort_by(|a, b| LabelRank::of(&a.label).cmp(&LabelRank::of(&b.label)));
         notes.push("The rules were put in the order of their labels, which gives their priority.".into());
@@ -51,10 +52,13 @@ pub fn table(draft: &Draft) -> Result<Table, LatexError> {
     Ok(Table { algorithm: parse(&lines)?, lists_colors: draft.color_list.is_some(), notes })
 }
 
-/// The draft's rules in plain notation. If both the draft and a rule have an error, the earlier one is given.
+/// The draft's rules in plain notation. If both the draft and a rule have an error, the error on the earlier line is returned.
 fn translate_rules(draft: &Draft) -> Result<Vec<Rule<'_>>, LatexError> {
     if let Some(extra) = draft.rules.get(limits::RULES) {
-        return Err(LatexError::new(extra.line, "there are more rules than the limit of 256"));
+        return Err(LatexError::new(
+            extra.line,
+            format!("there are more rules than the limit of {}", limits::RULES),
+        ));
     }
     let rules: Result<Vec<_>, _> =
         (1..).zip(&draft.rules).map(|(number, rule)| translate_rule(number, rule)).collect();
@@ -92,7 +96,7 @@ fn labels_give_another_order(rules: &[Rule<'_>]) -> bool {
     ranks.iter().all(|rank| rank.prefix == ranks[0].prefix) && !ranks.is_sorted()
 }
 
-/// The table's colours, with the one that robots start in first. Adds a note unless the LaTeX lists them so.
+/// The table's colours, the initial one first. Adds a note if that colour was guessed or had to be moved.
 fn colors(draft: &Draft, rules: &[Rule<'_>], notes: &mut Vec<String>) -> ColorList {
     let is_listed = draft.color_list.is_some();
     let mut colors = match &draft.color_list {
@@ -164,7 +168,7 @@ fn header_lines(draft: &Draft, colors: &ColorList, notes: &[String]) -> Vec<Plai
     lines
 }
 
-/// Each rule after its meaning, with the guards and the actions in columns.
+/// Each rule, preceded by its description as a comment, with the guards and the actions in columns.
 fn rule_lines(rules: &[Rule<'_>]) -> Vec<PlainLine> {
     let label_width = column_width(rules.iter().map(|rule| rule.label.chars().count())) + ":".len();
     let guard_width = column_width(rules.iter().map(|rule| rule.guard.len()));

@@ -10,19 +10,19 @@ pub struct Document {
     pub scenario: Rc<Scenario>,
     pub framing: Rc<Framing>,
     /// While the editor's text is broken, the scenario keeps the last table that parsed.
-    pub broken_rules: Option<Rc<BrokenRules>>,
+    pub unparsed_text: Option<Rc<UnparsedText>>,
 }
 
 /// The editor's text while it does not parse.
 #[derive(PartialEq, Eq)]
-pub struct BrokenRules {
+pub struct UnparsedText {
     pub text: String,
     pub error: ParseError,
 }
 
 impl From<Scenario> for Document {
     fn from(scenario: Scenario) -> Self {
-        Self { scenario: Rc::new(scenario), framing: Rc::default(), broken_rules: None }
+        Self { scenario: Rc::new(scenario), framing: Rc::default(), unparsed_text: None }
     }
 }
 
@@ -49,7 +49,7 @@ impl Document {
     /// The text of the table, unless that is built in.
     pub fn own_text(&self) -> Option<&str> {
         let algorithm = &self.scenario.algorithm;
-        match &self.broken_rules {
+        match &self.unparsed_text {
             Some(broken) => Some(&broken.text),
             None => algorithm.id().is_none().then(|| algorithm.source()),
         }

@@ -36,7 +36,7 @@ mod table_actions;
 
 pub use action::Action;
 pub use comparison::{Agreement, Comparison};
-pub use document::{BrokenRules, Document};
+pub use document::{Document, UnparsedText};
 pub use edit::Edit;
 pub use history::Gesture;
 pub use import::{Import, not_opened};

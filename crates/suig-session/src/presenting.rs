@@ -38,7 +38,7 @@ impl Session {
         let is_example = self.tour.is_on_show && !self.document.has_title_or_note();
         let (own, slide) =
             if is_example { (None, self.tour.index) } else { (Some(self.document.clone()), 0) };
-        self.show = Some(SlideShow { own, slide, presentation: self.presentation });
+        self.slide_show = Some(SlideShow { own, slide, presentation: self.presentation });
         let shown = &mut self.presentation;
         shown.embed = true;
         shown.step = true;
@@ -54,7 +54,7 @@ impl Session {
 
     /// Ends the show. The user's own scenario comes back, so that one click too many does not lose it.
     pub(crate) fn stop_presenting(&mut self) {
-        let Some(SlideShow { own, slide, presentation }) = self.show.take() else { return };
+        let Some(SlideShow { own, slide, presentation }) = self.slide_show.take() else { return };
         self.presentation = presentation;
         if let Some(own) = own.filter(|_| slide > 0) {
             self.open(own, 0);
@@ -63,7 +63,7 @@ impl Session {
 
     /// Going back lands on the slide's last round.
     pub(crate) fn change_slide(&mut self, forward: bool) {
-        let Some(show) = &mut self.show else { return };
+        let Some(show) = &mut self.slide_show else { return };
         let next = show.slide.checked_add_signed(if forward { 1 } else { -1 });
         let Some(slide) = next.filter(|&slide| slide < show.slides()) else { return };
         show.slide = slide;

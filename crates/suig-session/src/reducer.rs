@@ -16,12 +16,14 @@ impl Session {
         match action {
             Action::Navigate(link) => {
                 self.presentation = Presentation::of_link(&link);
-                self.show = None;
+                self.slide_show = None;
                 self.playback.speed_percent = self.presentation.speed_percent;
+                // An unreadable link stays in the address bar, so that the user can mend it.
                 self.keep_address = !self.open_link(&link);
             }
             Action::Open(link) => drop(self.open_link(&link)),
             Action::LoadRun(link) => {
+                // The link was written by this program, so it can be read.
                 if let Ok(link) = link.parse::<Link>() {
                     self.open(Document { scenario: Rc::new(link.scenario), ..self.document.clone() }, 0);
                 }
@@ -30,7 +32,7 @@ impl Session {
                 let example = &EXAMPLES[index % EXAMPLES.len()];
                 self.open(example.document(), 0);
                 self.playback.by_phase = example.by_phase;
-                // An answer for other crashes, or from an earlier search, could be mistaken for this example's.
+                // A verdict for another crash model, or an earlier search, could be mistaken for this example's.
                 self.crash_model = Crashes::Node;
                 if self.panel == Panel::Find {
                     self.panel = Panel::Rules;
@@ -56,14 +58,14 @@ impl Session {
             Action::Undo => {
                 if let Some((document, position)) = self.history.undo(self.undo_point()) {
                     if let Some(text) = document.own_text() {
-                        self.saved_tables.keep_if_deleted(text);
+                        self.saved_tables.restore_if_deleted(text);
                     }
-                    self.display(document, position);
+                    self.set_document(document, position);
                 }
             }
             Action::Redo => {
                 if let Some((document, position)) = self.history.redo(self.undo_point()) {
-                    self.display(document, position);
+                    self.set_document(document, position);
                 }
             }
 
@@ -82,6 +84,7 @@ impl Session {
                 if let Some(comparison) = &mut self.comparison {
                     comparison.run.compute_a_slice(self.clock);
                 }
+                // A link may ask for a frame that only now exists, so the animation must jump there.
                 self.playback.jump(self.playback.position);
             }
             Action::TogglePlay if self.playback.playing => self.playback.playing = false,
@@ -100,6 +103,7 @@ impl Session {
             Action::Animated(position, jump) if self.playback.playing && jump == self.playback.jumps => {
                 self.playback.position = position;
             }
+            // This report is from before the latest pause or seek.
             Action::Animated(..) => {}
             Action::SetSpeed(percent) => self.playback.speed_percent = percent,
             Action::StepByPhase(by_phase) => {
@@ -145,7 +149,7 @@ impl Session {
         if let Some(comparison) = &mut self.comparison {
             comparison.compare_a_slice(self.run.trace(), self.clock);
         }
-        if self.progress().is_none() {
+        if !self.is_computing() {
             self.playback.position = self.position();
             self.playback.played_out |= self.playback.playing && self.is_at_end();
             self.playback.playing &= self.trace().is_some() && !self.is_at_end();
@@ -185,22 +189,23 @@ impl Session {
         self.commit(document, Position::frame(frame), None);
         self.seek(Position::frame(frame));
         self.opening_frame = frame;
-        self.opening.0 += 1;
+        self.opening.advance();
         self.selected = None;
         self.ssync = false;
     }
 
     fn edit(&mut self, edit: Edit, gesture: Option<Gesture>) {
+        // During a gesture, each edit applies to the document as it was when the gesture began.
         let (base, made_at) = self.history.before(gesture).cloned().unwrap_or_else(|| self.undo_point());
         let edited = match edit.clone().apply(&base.scenario) {
             Ok(edited) => edited,
             Err(refusal) => return self.warn(refusal),
         };
         let is_rewound = edited.scenario.robots != base.scenario.robots && made_at > Position::default();
-        let broken_rules = base.broken_rules.filter(|_| !matches!(edit, Edit::SetAlgorithm(_)));
+        let unparsed_text = base.unparsed_text.filter(|_| !matches!(edit, Edit::SetAlgorithm(_)));
         let position = if edit.changes_start() { Position::default() } else { self.position() };
         self.commit(
-            Document { scenario: Rc::new(edited.scenario), broken_rules, framing: base.framing },
+            Document { scenario: Rc::new(edited.scenario), unparsed_text, framing: base.framing },
             position,
             gesture,
         );
@@ -215,12 +220,13 @@ impl Session {
             Edit::AddRobot(_) | Edit::RemoveRobot(_) | Edit::SetStart(_) => self.selected = None,
             Edit::Clear | Edit::RandomStart { .. } => {
                 self.selected = None;
-                self.opening.0 += 1;
+                self.opening.advance();
             }
             _ => {}
         }
     }
 
+    /// Changes the title, the note or the table to compare with.
     fn change_framing(&mut self, gesture: Option<Gesture>, change: impl FnOnce(&mut Framing)) {
         let mut document = self.document.clone();
         change(Rc::make_mut(&mut document.framing));
@@ -253,12 +259,12 @@ impl Session {
         self.keep_address = false;
         if document != self.document {
             self.history.record(self.undo_point(), gesture);
-            self.display(document, position);
+            self.set_document(document, position);
         }
     }
 
     /// Makes `document` the current one, and runs it again if its scenario has changed.
-    fn display(&mut self, document: Document, position: Position) {
+    fn set_document(&mut self, document: Document, position: Position) {
         if document.scenario != self.document.scenario {
             self.seek(position);
             self.run = Run::new(&document.scenario, position.frame, self.clock);

@@ -107,7 +107,7 @@ impl SavedTables {
         self.reload();
     }
 
-    pub(crate) fn keep_if_deleted(&mut self, text: &str) {
+    pub(crate) fn restore_if_deleted(&mut self, text: &str) {
         if let Some(index) = self.deleted.iter().position(|deleted| **deleted == *text) {
             self.deleted.remove(index);
             self.keep(text);

@@ -53,7 +53,14 @@ pub struct Notice {
 
 /// Counts how often a whole scenario was opened, so that the page can also tell when the same one opens again.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Opening(pub(crate) u32);
+pub struct Opening(u32);
+
+impl Opening {
+    /// Records that another scenario has opened. The page then refits its camera, and starts an autoplay again.
+    pub(crate) fn advance(&mut self) {
+        self.0 += 1;
+    }
+}
 
 #[derive(Clone)]
 pub struct Session {
@@ -69,7 +76,7 @@ pub struct Session {
     pub ssync: bool,
     pub notice: Option<Notice>,
     pub presentation: Presentation,
-    pub show: Option<SlideShow>,
+    pub slide_show: Option<SlideShow>,
     pub opening: Opening,
     /// The frame that the link asked for, until the scenario is edited.
     pub opening_frame: u32,
@@ -98,7 +105,7 @@ impl Session {
             comparison: Comparison::new(&document, clock),
             tour: Tour::default().at(&document),
             document,
-            show: None,
+            slide_show: None,
             history: History::default(),
             playback: Playback { position, speed_percent: presentation.speed_percent, ..Playback::default() },
             saved_tables: SavedTables::new(storage),
@@ -139,6 +146,11 @@ impl Session {
     /// How many rounds have been computed or compared, while there are more to come.
     pub fn progress(&self) -> Option<u32> {
         self.run.progress().or_else(|| self.comparison.as_ref()?.progress())
+    }
+
+    /// Whether a run, or the comparison of two, still has slices to compute.
+    pub fn is_computing(&self) -> bool {
+        self.progress().is_some()
     }
 
     /// The instant on show. While the run is being computed, this is frame 0.

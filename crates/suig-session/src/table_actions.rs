@@ -8,7 +8,7 @@ use suig_sim::editing::with_plain_lines;
 
 use crate::rule_text::{EXAMPLE, name_of, renamed};
 use crate::saved_tables::unused_name;
-use crate::{Action, BrokenRules, Edit, Gesture, Notice, Panel, Piece, Session, phrase};
+use crate::{Action, Edit, Gesture, Notice, Panel, Piece, Session, UnparsedText, phrase};
 
 impl Session {
     pub(crate) fn type_rules(&mut self, text: &str, gesture: Option<Gesture>) {
@@ -24,7 +24,7 @@ impl Session {
         let is_unsaved = self.saved_tables.find(&text).is_some_and(|table| table.storage_error.is_some());
         self.set_text(text, None, None);
         // Only the editor shows these two problems, so it opens.
-        if is_unsaved || self.document.broken_rules.is_some() {
+        if is_unsaved || self.document.unparsed_text.is_some() {
             self.panel = Panel::Editor;
         }
     }
@@ -77,9 +77,9 @@ impl Session {
             Ok(table) => {
                 let off = earlier.map_or_else(Vec::new, |earlier| still_off(earlier, &table));
                 Rc::make_mut(&mut document.scenario).algorithm = table.with_rules_off(off);
-                document.broken_rules = None;
+                document.unparsed_text = None;
             }
-            Err(error) => document.broken_rules = Some(Rc::new(BrokenRules { text, error })),
+            Err(error) => document.unparsed_text = Some(Rc::new(UnparsedText { text, error })),
         }
         self.commit(document, self.position(), gesture);
     }

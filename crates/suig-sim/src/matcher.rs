@@ -9,7 +9,7 @@ use crate::{ColorSet, Pattern};
 
 /// The bits in one word of a [`NodeTest`].
 const WORD_BITS: u8 = 32;
-/// The words that hold one bit for each of the 256 colour sets.
+/// The words that hold one bit for each of the 256 sets of up to 8 colours.
 const WORDS: usize = 256 / WORD_BITS as usize;
 
 /// The truth table of a one-node pattern. Bit `i` is set if the pattern accepts `ColorSet::from_bits(i)`.
@@ -87,7 +87,7 @@ pub(crate) struct SequencePart {
     matcher: Matcher,
 }
 
-/// The number of nodes that a pattern covers, in a guard that fits φ.
+/// The number of nodes that a pattern covers. Its guard must *fit* φ: each side covers exactly φ nodes.
 pub(crate) fn width(pattern: &Pattern, phi: u32) -> usize {
     let width = pattern.width(phi);
     debug_assert!(width.is_ok(), "every pattern of a guard that fits φ has a width");
@@ -111,7 +111,8 @@ impl Matcher {
         Self::Sequence(parts.iter().map(compile).collect())
     }
 
-    /// Compiles the operands, and keeps the operator. [`NodeTest::new`] fills its table from such a matcher.
+    /// Like [`new`](Self::new), but does not turn the outermost operator into a truth table. So [`NodeTest::new`]
+    /// can fill its table from this matcher without calling itself for ever.
     fn from_outermost_operator(pattern: &Pattern, phi: u32) -> Self {
         let compile_each = |parts: &[Pattern]| parts.iter().map(|part| Self::new(part, phi)).collect();
         match pattern {
@@ -122,11 +123,14 @@ impl Matcher {
             // `P^0` always matches, as a conjunction without operands does.
             Pattern::Repeat(_, count) if matches!(count.at(phi), Ok(0)) => Self::Both(Vec::new()),
             Pattern::Repeat(inner, _) => match width(inner, phi) {
-                // An empty row repeats to an empty row, and `EveryNode` takes a row of any width.
+                // At width 0, repeating changes nothing. At width 1, `inner` compiles to `EveryNode`, which already
+                // tests each node.
                 0 | 1 => Self::new(inner, phi),
                 width => Self::Repeat { width, inner: Box::new(Self::new(inner, phi)) },
             },
-            _ => Self::EveryNode(NodeTest::new(pattern, phi)),
+            Pattern::Empty | Pattern::Any | Pattern::Has(_) | Pattern::Exactly(_) => {
+                Self::EveryNode(NodeTest::new(pattern, phi))
+            }
         }
     }
 

@@ -111,7 +111,7 @@ enum Relaxed {
 fn greatest_excess(graph: &ClosedGraph, slope: Ratio) -> Relaxed {
     let mut excess = vec![None; graph.states];
     let mut reached_by = vec![None; graph.states];
-    for &start in &graph.starts {
+    for &start in &graph.first_states {
         excess[start as usize] = Some(0);
     }
     loop {

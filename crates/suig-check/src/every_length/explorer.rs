@@ -151,7 +151,7 @@ impl Explorer {
         for middle in algorithm.admitted_parities(*phi).map(Middle) {
             let (start, _) =
                 explorer.intern(SplitState { row: Row::untouched(&borders, *crashes), cut: 1, middle });
-            explorer.graph.starts.push(start);
+            explorer.graph.first_states.push(start);
             explorer.schedule(1 + middle.least_length(), Task::Start(start));
         }
         explorer

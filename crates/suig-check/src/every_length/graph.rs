@@ -1,4 +1,4 @@
-//! The graph of split states. Every run from every start follows a path in it, and every path is a run.
+//! The graph of split states. Every run from every start follows a path in it, and every finite path is a run.
 
 use super::split_state::End;
 use crate::model::nodes_with_gaps;
@@ -38,12 +38,12 @@ impl Edge {
     }
 }
 
-/// The reveal of the last gap, after which the two ends are one whole row.
+/// The reveal of the last gap, after which the two ends are joined into one row.
 #[derive(Clone, Copy)]
 pub(super) struct Join {
     pub from: State,
     pub gap: u8,
-    /// The worst that the adversary can do from the whole row.
+    /// The worst that the adversary can do from the joined row.
     pub worst: Worst,
 }
 
@@ -51,9 +51,9 @@ pub(super) struct Join {
 pub(super) struct Graph {
     /// The number of states.
     pub states: usize,
-    pub starts: Vec<State>,
+    pub first_states: Vec<State>,
     pub reveals: Vec<Edge>,
-    /// The rounds from a state are added together, when the depth-first search leaves it.
+    /// The rounds, grouped by their source states in depth-first post-order. So the reverse order is topological.
     pub rounds: Vec<Edge>,
     pub joins: Vec<Join>,
 }
@@ -71,18 +71,21 @@ impl ClosedGraph {
     /// # Panics
     /// If the graph is no proof. This checks the explorer's work again, since a wrong "Proved" is the worst fault.
     pub fn new(graph: Graph) -> Self {
-        assert!(graph.joins.iter().all(|join| join.worst <= Worst::Unbounded), "every join meets the goal");
+        assert!(graph.joins.iter().all(|join| join.worst.meets_goal()), "every join meets the goal");
         let closed = Self(graph);
-        // If no round leads to a state that an earlier round has left, the order is topological, so there is no cycle.
-        let mut has_successor = vec![false; closed.states];
+
+        // If no round leads to the source of an earlier round, the order is topological, so there is no cycle.
+        let mut is_source = vec![false; closed.states];
         for round in closed.rounds_in_order() {
-            has_successor[round.from as usize] = true;
-            assert!(!has_successor[round.to as usize], "the rounds form no cycle");
+            is_source[round.from as usize] = true;
+            assert!(!is_source[round.to as usize], "the rounds form no cycle");
         }
-        for reveal in &closed.reveals {
-            has_successor[reveal.from as usize] = true;
+
+        let mut is_explored = vec![false; closed.states];
+        for edge in closed.rounds.iter().chain(&closed.reveals) {
+            is_explored[edge.from as usize] = true;
         }
-        assert!(has_successor.iter().all(|&has| has), "every state was explored");
+        assert!(!is_explored.contains(&false), "every state was explored");
         closed
     }
 
@@ -100,7 +103,8 @@ impl std::ops::Deref for ClosedGraph {
     }
 }
 
-/// The occupied nodes of the start that follows a path, and then has the gaps `middle` between its anchors.
+/// Rebuilds the occupied nodes of a start. It begins with the gaps `middle` of a path's last state, and adds each
+/// revealed gap while it walks the path backwards.
 pub(super) fn start_of(path_backwards: impl Iterator<Item = Edge>, middle: &[u8]) -> Vec<i32> {
     let mut gaps = middle.to_vec();
     for edge in path_backwards {
@@ -113,7 +117,7 @@ pub(super) fn start_of(path_backwards: impl Iterator<Item = Edge>, middle: &[u8]
             EdgeKind::Reveal { gap, end: End::Right } => gaps.push(gap),
         }
     }
-    // The bounded check also lists the lesser of a start and its mirror image.
+    // Of the start and its mirror image, the lexicographically smaller is returned, as in the bounded check.
     let mirrored: Vec<u8> = gaps.iter().rev().copied().collect();
     nodes_with_gaps(&gaps.min(mirrored))
 }
@@ -127,7 +131,7 @@ mod tests {
         let edge = |from, to, kind| Edge { from, to, kind, mirrors: false };
         Graph {
             states: 3,
-            starts: vec![0],
+            first_states: vec![0],
             reveals: vec![edge(2, 0, EdgeKind::Reveal { gap: 1, end: End::Left })],
             rounds: rounds.iter().map(|&[from, to]| edge(from, to, EdgeKind::Round)).collect(),
             joins: vec![Join { from: 2, gap: 1, worst }],

@@ -35,7 +35,7 @@ impl<'a> Layers<'a> {
     /// The layer in which no node is revealed.
     fn new(graph: &'a ClosedGraph) -> Self {
         let mut first = Layer(vec![None; graph.states]);
-        for &start in &graph.starts {
+        for &start in &graph.first_states {
             first.reach(start, 0);
         }
         let mut layers = Self { graph, layers: VecDeque::new() };

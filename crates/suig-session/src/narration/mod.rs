@@ -7,6 +7,10 @@ use suig_sim::{Act, Color, Movement, Outcome, Phase, Robot, Round, Trace};
 use crate::phrase::MOST_LISTED;
 use crate::{Phrase, Piece, Session, phrase};
 
+/// Values of [`Position::phases_done`](crate::Position::phases_done).
+const BEFORE_LOOK: u8 = 0;
+const AFTER_LOOK: u8 = 1;
+
 pub(crate) fn color_name(color: Color) -> Phrase {
     match color.letter() {
         'W' => "White".into(),
@@ -16,11 +20,12 @@ pub(crate) fn color_name(color: Color) -> Phrase {
     }
 }
 
-/// The status line: the verdict on the last frame, and on earlier frames what happens next.
+/// The status line. At the last frame it gives the verdict, and before that it says what happens next.
 pub fn status(session: &Session) -> Phrase {
     if let Some(rounds) = session.run.progress() {
         return format!("Computing the run: {} thousand rounds so far…", rounds / 1000).into();
     }
+    // A run that is neither being computed nor finished lacks robots.
     let Some(finished) = &session.run.finished else {
         return "Place two or more robots: click a node, or type a start.".into();
     };
@@ -33,18 +38,19 @@ pub fn status(session: &Session) -> Phrase {
         Some(phrase![who, format!(" before {phase}.")])
     };
     let sentences = match session.position().phases_done {
-        0 => {
+        BEFORE_LOOK => {
             let effects = effects::in_words(session.scenario(), round, &session.builtins);
             let idle = robots_that(round, |act| act.idle, [" is idle.", " are idle."]);
             [Some("Next:".into()), Some(effects), idle].into_iter().chain(Phase::ALL.map(crashing)).collect()
         }
-        1 => {
+        AFTER_LOOK => {
             let looked = format!("Round {}, after Look: the active robots have their views.", round.number);
             vec![Some(looked.into()), crashing(Phase::Compute)]
         }
-        _ => {
+        _after_compute => {
             let moves = |act: &Act| {
-                act.crash.is_none() && act.computed().is_some_and(|it| it.movement != Movement::Stay)
+                act.crash.is_none()
+                    && act.computed().is_some_and(|decision| decision.movement != Movement::Stay)
             };
             let moving = robots_that(round, moves, [" is about to move.", " are about to move."]);
             let computed = format!("Round {}, after Compute: the lights are set.", round.number);
@@ -97,24 +103,32 @@ pub fn robot_in_words(robot: &Robot) -> Phrase {
 /// Describes the frame before `round`, for a screen reader.
 pub fn frame_in_words(round: &Round) -> String {
     let robots = &round.before;
-    let mut groups: Vec<(&Robot, usize)> = Vec::new();
-    for robot in robots {
-        match groups.iter().position(|(other, _)| *other == robot) {
-            Some(group) => groups[group].1 += 1,
-            None if groups.len() == MOST_LISTED => break,
-            None => groups.insert(groups.partition_point(|(other, _)| other.node <= robot.node), (robot, 1)),
+    let described = match like_robots(robots) {
+        Some(groups) => {
+            Phrase::list(groups.iter().map(|(robot, count)| format!("{count} {}", robot_in_words(robot))))
+                .to_string()
         }
-    }
-    let described = if groups.iter().map(|(_, count)| count).sum::<usize>() < robots.len() {
-        let nodes = suig_figure::Camera::extent(robots.iter().map(|robot| robot.node));
-        format!("{} robots on nodes {} to {}", robots.len(), nodes.start(), nodes.end())
-    } else {
-        Phrase::list(groups.iter().map(|(robot, count)| format!("{count} {}", robot_in_words(robot))))
-            .to_string()
+        None => {
+            let nodes = suig_figure::Camera::extent(robots.iter().map(|robot| robot.node));
+            format!("{} robots on nodes {} to {}", robots.len(), nodes.start(), nodes.end())
+        }
     };
     match round.number - 1 {
         _ if robots.is_empty() => "The line is empty.".into(),
         0 => format!("Start: {described}."),
         frame => format!("After round {frame}: {described}."),
     }
+}
+
+/// Counts the robots that are alike, from left to right. Returns `None` if there are too many kinds to list.
+fn like_robots(robots: &[Robot]) -> Option<Vec<(&Robot, usize)>> {
+    let mut groups: Vec<(&Robot, usize)> = Vec::new();
+    for robot in robots {
+        match groups.iter().position(|(other, _)| *other == robot) {
+            Some(group) => groups[group].1 += 1,
+            None if groups.len() == MOST_LISTED => return None,
+            None => groups.insert(groups.partition_point(|(other, _)| other.node <= robot.node), (robot, 1)),
+        }
+    }
+    Some(groups)
 }

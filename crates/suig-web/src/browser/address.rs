@@ -26,13 +26,13 @@ pub fn url(fragment: &str) -> String {
 }
 
 /// The editor's text when the address was written, if it had an error. No link can hold that.
-pub fn broken_rules() -> Option<String> {
+pub fn unparsed_text() -> Option<String> {
     window().history().ok()?.state().ok()?.as_string()
 }
 
 /// Replaces the current entry, so Back is not flooded.
 pub fn write(fragment: &str, broken: Option<&str>) {
-    if link() != fragment || broken_rules().as_deref() != broken {
+    if link() != fragment || unparsed_text().as_deref() != broken {
         // Sandboxes and some browsers refuse. Share works without the address bar.
         let state = broken.map_or(JsValue::NULL, JsValue::from);
         let _ = window().history().and_then(|it| it.replace_state_with_url(&state, "", Some(&url(fragment))));

@@ -7,10 +7,11 @@ pub fn shortcut(event: &KeyboardEvent) -> String {
     by_letter_or_place(&event.key(), &event.code())
 }
 
-/// A Latin layout goes by its letters, wherever they are. Another script has none, so its keys stand for
-/// what is printed beside them, which is the US layout.
+/// On a Latin layout, gives the character that was typed. On any other, gives the character in that place on a US
+/// keyboard.
 fn by_letter_or_place(key: &str, code: &str) -> String {
     const LAST_LATIN: char = '\u{24F}';
+    // Browsers report `Process` while an input method is composing.
     let is_other_script = key == "Process" || key.starts_with(|c| c > LAST_LATIN);
     let by_place = match code {
         "Comma" => Some(","),

@@ -23,7 +23,7 @@ pub fn use_address_bar(session: Rc<Session>, dispatch: &Dispatch) {
     let cause = is_wanted.then(|| (session.document.clone(), session.opening));
     let write = move |()| {
         let link = session.document.link(session.opening_frame, session.presentation);
-        address::write(&link, session.document.broken_rules.as_ref().map(|broken| broken.text.as_str()));
+        address::write(&link, session.document.unparsed_text.as_ref().map(|broken| broken.text.as_str()));
     };
     use_delay(cause, PAUSE_MILLISECONDS, write.into());
 }

@@ -34,7 +34,7 @@ fn dialog_is_open() -> bool {
 fn on_key(event: &Event, store: &Store) {
     let Some(press) = event.dyn_ref::<KeyboardEvent>() else { return };
     let key = shortcut(press);
-    let is_presenting = store.latest().show.is_some();
+    let is_presenting = store.latest().slide_show.is_some();
     let Presentation { embed: is_embed, step, .. } = store.latest().presentation;
     let is_free_arrow =
         key.starts_with("Arrow") && !event.default_prevented() && !target_is(event, "input, select");

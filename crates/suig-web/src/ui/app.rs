@@ -27,7 +27,7 @@ pub fn App() -> Html {
     let dispatch = &store.dispatch;
     let palette = use_palette(session.presentation);
     use_shortcuts(&store);
-    use_full_screen(session.show.is_some(), dispatch.clone());
+    use_full_screen(session.slide_show.is_some(), dispatch.clone());
     use_address_bar(session.clone(), dispatch);
     use_parent_page(&session, &store);
     // A run that did not fit in one slice carries on between screen updates.
@@ -50,7 +50,7 @@ fn open() -> Session {
         browser::host::preload_worker(Worker::Checker.name());
     }
     // A reload in the middle of typing a rule brings the unfinished text back.
-    if let Some(text) = address::broken_rules().filter(|text| session.saved_tables.find(text).is_some()) {
+    if let Some(text) = address::unparsed_text().filter(|text| session.saved_tables.find(text).is_some()) {
         session.apply(Action::OpenTable(text));
     }
     session

@@ -14,6 +14,7 @@ use crate::hooks::rule_files::use_dropped_files;
 use crate::hooks::{Target, use_event};
 use crate::store::{Snapshot, Store};
 
+/// The side panel's width in percent of the window: on most tabs, and on the editor's.
 const USUAL_WIDTH: f64 = 34.0;
 const EDITING_WIDTH: f64 = 46.0;
 
@@ -29,8 +30,9 @@ pub fn FullPage(FullPageProps { session, store, palette }: &FullPageProps) -> Ht
     let dispatch = &store.dispatch;
     use_dropped_files(dispatch.clone());
     use_pasted_latex(dispatch.clone());
+    // This event says that another browser tab has changed the saved tables.
     use_event(Target::Window, "storage", dispatch.with(|_| Action::ReloadTables));
-    // In percent of the window. The editor is wider, until it is given a width of its own.
+    // The panel is wider on the editor's tab, until the user drags the splitter there.
     let usual_width = use_state_eq(|| USUAL_WIDTH);
     let editing_width = use_state_eq(|| None);
     let is_editing = session.panel == Panel::Editor;

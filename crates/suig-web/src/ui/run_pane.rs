@@ -40,7 +40,7 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
         <section id="run-pane" aria-label="The run">
             <ScenarioHeading tour={session.tour} document={session.document.clone()} opening={session.opening} {dispatch} />
             <Setup {scenario} finished={finished.clone()} builtins={session.builtins.clone()}
-                is_broken={session.document.broken_rules.is_some()} {dispatch} />
+                is_broken={session.document.unparsed_text.is_some()} {dispatch} />
             <Stage picture={Picture::new(session, &status, *palette)} {store}
                 on_view={Callback::from(line.setter())}>
                 <SelectionBar {session} {dispatch} />

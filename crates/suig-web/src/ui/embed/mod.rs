@@ -55,7 +55,7 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
                 }
             </div>
             // In a slide show that compares two runs, the second line takes the room of the rules.
-            if session.presentation.fired && (session.show.is_none() || session.comparison.is_none()) {
+            if session.presentation.fired && (session.slide_show.is_none() || session.comparison.is_none()) {
                 <FiredRules algorithm={session.scenario().algorithm.clone()} round={&session.run.round} />
             }
             <div class="bar">
@@ -64,7 +64,7 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
                 <StatusLine words={status} round={session.run.round.clone()} is_playing={playback.playing}
                     outcome={session.ended_trace().map(|trace| trace.outcome())}
                     {dispatch} />
-                if let Some(show) = &session.show {
+                if let Some(show) = &session.slide_show {
                     <div class="open">
                         { format!("slide {} of {}", show.slide + 1, show.slides()) }
                         <IconButton icon={Icon::Close} label="Stop presenting"
@@ -96,7 +96,7 @@ struct HeadingProps {
 #[component]
 fn Heading(HeadingProps { session }: &HeadingProps) -> Html {
     let document = &session.document;
-    let is_example = session.show.is_some() && session.tour.is_on_show;
+    let is_example = session.slide_show.is_some() && session.tour.is_on_show;
     let [title, note] = title_and_note(document, session.tour);
     let has_title = !document.framing.title.is_empty() || is_example;
     let has_note = !document.framing.note.is_empty() || (is_example && !document.has_title_or_note());

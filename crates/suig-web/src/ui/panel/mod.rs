@@ -42,7 +42,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
     let scenario = session.scenario();
     let round = &session.run.round;
     let finished = session.run.finished.clone();
-    let is_broken = session.document.broken_rules.is_some();
+    let is_broken = session.document.unparsed_text.is_some();
     let checks = use_checks(scenario, session.crash_model, session.panel, dispatch);
     let finder = use_finder(session.find_form);
     let notes = use_memo((scenario.algorithm.clone(), scenario.phi), |(table, phi)| rule_notes(table, *phi));

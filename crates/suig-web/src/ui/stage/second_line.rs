@@ -1,8 +1,8 @@
-//! The second line, when two tables are compared.
+//! When two tables are compared, a second line of robots shows the other table's run.
 
 use std::rc::Rc;
 
-use suig_figure::{Camera, LineFigure};
+use suig_figure::{Camera, LineFigure, Scene};
 use suig_session::FinishedRun;
 use suig_sim::Round;
 use yew::prelude::*;
@@ -22,24 +22,28 @@ impl SecondLine {
         Self { canvas, round: None }
     }
 
-    pub fn paint(&mut self, picture: &Picture, camera: Camera, frame: u32, phases_done: f64) -> Option<()> {
-        let surface = Surface::new(self.canvas.cast()?)?;
-        let size = surface.size()?;
-        let Some(finished) = &picture.second_run.as_ref()?.finished else {
-            surface.show(&suig_figure::Scene::new(size));
-            return None;
+    /// Paints the instant `phases_done` phases after `frame`. While the canvas is hidden, nothing is painted.
+    pub fn paint(&mut self, picture: &Picture, camera: Camera, frame: u32, phases_done: f64) {
+        let Some(surface) = self.canvas.cast().and_then(Surface::new) else { return };
+        let Some(size) = surface.size() else { return };
+        let Some(finished) = picture.second_run.as_ref().and_then(|run| run.finished.as_ref()) else {
+            // The canvas stays blank until the run is computed.
+            return surface.show(&Scene::new(size));
         };
-        let trace = &finished.trace;
+        // A run that is shorter than the first waits on its last frame.
         let last = finished.trace.last_frame();
-        self.round.take_if(|(run, round)| run != finished || round.number != frame.min(last) + 1);
-        let (_, round) =
-            self.round.get_or_insert_with(|| (finished.clone(), trace.round_after(frame.min(last))));
-        let mut figure = LineFigure::new(trace.scenario(), round, size, camera);
+        let round = self.round_after(frame.min(last), finished);
+        let mut figure = LineFigure::new(finished.trace.scenario(), round, size, camera);
         figure.phases_done = if frame < last { phases_done } else { 0.0 };
         figure.shows_looks = picture.playback.by_phase;
         figure.shows_sight = true;
         figure.named = &picture.named;
         surface.show(&figure.scene(&picture.palette));
-        Some(())
+    }
+
+    /// Replays the round after `frame`, unless it is the one that was painted last.
+    fn round_after(&mut self, frame: u32, finished: &Rc<FinishedRun>) -> &Round {
+        self.round.take_if(|(run, round)| run != finished || round.number != frame + 1);
+        &self.round.get_or_insert_with(|| (finished.clone(), finished.trace.round_after(frame))).1
     }
 }

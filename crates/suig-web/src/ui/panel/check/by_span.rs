@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::plot::Plot;
 
+/// The table stops after so many spans, to keep the page quick. The plot shows all.
 const MOST_ROWS: usize = 200;
 
 #[derive(PartialEq, Properties)]
@@ -17,6 +18,7 @@ pub fn BySpan(BySpanProps { rows }: &BySpanProps) -> Html {
     let any_undecided = rows.iter().any(|row| row.undecided > 0);
     let worst = |row: &SpanReport| match row.worst_rounds {
         Some(rounds) => rounds.to_string(),
+        // A span has no worst case if none of its starts is known to gather.
         None => if row.unbounded { "no bound" } else { "–" }.into(),
     };
     let points: Vec<[u32; 2]> = rows.iter().filter_map(|row| Some([row.span, row.worst_rounds?])).collect();
@@ -31,7 +33,7 @@ pub fn BySpan(BySpanProps { rows }: &BySpanProps) -> Html {
                             <th>{ "starts" }</th>
                             <th>{ "failing" }</th>
                             if any_undecided {
-                                <th>{ "open" }</th>
+                                <th>{ "undecided" }</th>
                             }
                             <th>{ "worst rounds" }</th>
                         </tr>

@@ -66,7 +66,7 @@ pub fn EditorPanel(
                 }
             </div>
             <div class="report" aria-live="polite">
-                if let Some(broken) = &document.broken_rules {
+                if let Some(broken) = &document.unparsed_text {
                     <p class="warning">
                         { prose(&format!("In {}.", broken.error)) }
                         <button class="link" onclick={editor.select(rule_text::place_of(&broken.error, &text))}>
