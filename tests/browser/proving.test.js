@@ -6,7 +6,8 @@ import * as ui from "./support/playground.js";
 import { root } from "./support/site.js";
 
 const hasBadge = (page, expected) => ui.hasText(page, ".badge > *", expected);
-const strip = (page) => page.locator(".verdicts-by-phi button").evaluateAll((cells) => cells.map((it) => it.className).join(" "));
+const strip = (page) =>
+  page.locator(".verdicts-by-phi button").evaluateAll((cells) => cells.map((it) => it.className).join(" "));
 
 test("the badge follows each edit without a click, and plays a failure", async () => {
   const page = await ui.open("#speed=16");
@@ -57,7 +58,11 @@ test("an inconclusive proof says why, and gives what the bounded check and the r
   const page = await ui.open(`#rules=${ui.packed(table)}&phi=2&robots=0,1,2`);
   await ui.tab(page, "Check");
   await page.getByLabel("Crashes to try").selectOption("no crash");
-  await ui.hasText(page, ".answer", /^Inconclusive at φ = 2: robots may act far.*bounded check holds up to M = \d+.* All \d+ random runs passed/);
+  await ui.hasText(
+    page,
+    ".answer",
+    /^Inconclusive at φ = 2: robots may act far.*bounded check holds up to M = \d+.* All \d+ random runs passed/,
+  );
   assert.equal(await page.locator(".plot").count(), 0);
 });
 

@@ -1,7 +1,7 @@
 //! Any bytes as a rule file, run and checked.
 #![no_main]
 
-use suig_check::{AllStarts, Bounds, Crashes, Obstacle};
+use suig_check::{Check, Checker, Crashes, Obstacle};
 use suig_sim::{Algorithm, Fit, Scenario, Simulation, View, decode_rule_file};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -21,11 +21,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         );
     }
 
-    let mut bounds = Bounds::default();
-    bounds.states = 500;
-    let report =
-        AllStarts::new(algorithm, phi, 3, Crashes::ALL[bytes.len() / 3 % Crashes::ALL.len()], bounds)
-            .unwrap()
-            .finish();
+    let crashes = Crashes::ALL[bytes.len() / 3 % Crashes::ALL.len()];
+    let report = Check::new(algorithm, phi).crashes(crashes).max_states(500).all_starts(3).unwrap().run();
     assert_ne!(report.obstacle, Some(Obstacle::NoReplay));
 });
