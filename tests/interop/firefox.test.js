@@ -7,7 +7,14 @@ import { serveSite } from "../browser/support/site.js";
 import { pointOnLine } from "./support/line.js";
 
 const launch = (extraPrefsFirefox) =>
-  puppeteer.launch({ browser: "firefox", executablePath: requiredPath("FIREFOX"), extraPrefsFirefox });
+  puppeteer.launch({
+    browser: "firefox",
+    executablePath: requiredPath("FIREFOX"),
+    // Puppeteer sets a viewport with a command that Firefox 140 lacks, so the window gets the size instead.
+    defaultViewport: null,
+    args: ["--width=1440", "--height=1100"],
+    extraPrefsFirefox,
+  });
 const press = (page, name) => page.locator(`::-p-xpath(//button[.="${name}" or @aria-label="${name}"])`).click();
 
 test("the main flow works in Firefox: build, crash, play, share, check, type", async (t) => {
@@ -19,7 +26,6 @@ test("the main flow works in Firefox: build, crash, play, share, check, type", a
   const open = async (url) => {
     const page = await (await browser.createBrowserContext()).newPage();
     page.on("pageerror", (error) => errors.push(error.message));
-    await page.setViewport({ width: 1440, height: 1100 });
     await page.goto(url);
     return page;
   };
