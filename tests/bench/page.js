@@ -135,6 +135,8 @@ async function measureRun(page, browser) {
       const change = () => document.querySelector(`[aria-label="${edit % 2 ? "Lower" : "Raise"} φ"]`).click();
       edits.push(await window.costOf(change, window.isComputed));
     }
+    // Yew may render the slider later than the status.
+    await window.until(() => Number(slider().max) > 0);
     const rounds = Number(slider().max);
     for (let seek = 1; seek <= 30; seek++) {
       const round = (seek * 7919) % rounds;
