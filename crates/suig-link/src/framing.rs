@@ -1,4 +1,5 @@
-//! Reads and writes a link's title and note, and the second table that its run is compared with.
+//! Reads and writes the keys that go with a run and never change it: its title and note, a second table to compare
+//! with, and the questions for the checker and the search.
 
 use std::fmt;
 
@@ -9,7 +10,11 @@ use suig_sim::Algorithm;
 use crate::error::quoted;
 use crate::fields::{Field, Fields};
 
-pub(crate) const KEYS: [&str; 3] = ["title", "note", "vs"];
+pub(crate) const KEYS: [&str; 5] = ["title", "note", "vs", "crashes", "find"];
+/// The crash models that the key `crashes` may name, by their keys in `suig-check`.
+const CRASH_MODELS: [&str; 4] = ["none", "one", "node", "anywhere"];
+const DEFAULT_CRASH_MODEL: &str = "node";
+const LONGEST_FIND: usize = 100;
 
 /// What goes with a scenario wherever it is shown. None of it changes the run.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -21,6 +26,10 @@ pub struct Framing {
     pub note: String,
     /// `vs`: the id of a built-in table, to run beside the scenario's own.
     pub versus: Option<&'static str>,
+    /// `crashes`: the crash model under which the table is checked. `None` stands for `node`.
+    pub crashes: Option<&'static str>,
+    /// `find`: a question for the search, as words of letters and digits between dots and hyphens.
+    pub find: Option<String>,
 }
 
 impl Framing {
@@ -54,7 +63,12 @@ impl Framing {
         match field.key.as_str() {
             "title" => self.title = decode_text(field, Self::LONGEST_TITLE)?,
             "note" => self.note = decode_text(field, Self::LONGEST_NOTE)?,
-            "vs" => self.versus = Some(builtin_id(field)?),
+            "vs" => self.versus = Some(one_of(field, Algorithm::builtin_ids().collect())?),
+            "crashes" => {
+                let model = one_of(field, CRASH_MODELS.into())?;
+                self.crashes = Some(model).filter(|&model| model != DEFAULT_CRASH_MODEL);
+            }
+            "find" => self.find = Some(find_question(field)?),
             _ => {}
         }
         Ok(())
@@ -64,6 +78,16 @@ impl Framing {
         for (key, text) in [("title", &self.title), ("note", &self.note)] {
             if !text.is_empty() {
                 write!(f, "&{key}={}", URL_SAFE_NO_PAD.encode(text))?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn write_questions(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let crashes = self.crashes.filter(|&model| model != DEFAULT_CRASH_MODEL);
+        for (key, value) in [("vs", self.versus), ("crashes", crashes), ("find", self.find.as_deref())] {
+            if let Some(value) = value {
+                write!(f, "&{key}={value}")?;
             }
         }
         Ok(())
@@ -81,9 +105,17 @@ fn decode_text(field: &Field, longest: usize) -> Result<String, String> {
     Ok(text.replace(char::is_control, " "))
 }
 
-fn builtin_id(field: &Field) -> Result<&'static str, String> {
-    Algorithm::builtin_ids().find(|id| *id == field.text()).ok_or_else(|| {
-        let ids: Vec<_> = Algorithm::builtin_ids().collect();
-        format!("found {}, expected one of {}", quoted(field.text()), ids.join(", "))
-    })
+fn one_of(field: &Field, words: Vec<&'static str>) -> Result<&'static str, String> {
+    let found = words.iter().copied().find(|word| *word == field.text());
+    found.ok_or_else(|| format!("found {}, expected one of {}", quoted(field.text()), words.join(", ")))
+}
+
+fn find_question(field: &Field) -> Result<String, String> {
+    let text = field.text();
+    let is_word = |word: &str| !word.is_empty() && word.chars().all(|c| c.is_ascii_alphanumeric());
+    if text.len() <= LONGEST_FIND && text.split(['.', '-']).all(is_word) {
+        Ok(text.into())
+    } else {
+        Err(format!("found {}, expected a question such as `2.2.m-odd.node.all`", quoted(text)))
+    }
 }

@@ -2,8 +2,8 @@
 //!
 //! - A [`Link`] holds a [`Scenario`] and the frame to open on. `parse` reads one, even after mail, chat or a PDF has
 //!   mangled it, or gives a [`LinkError`]. `to_string` writes the canonical text.
-//! - A link's [`Framing`] is its title, its note and a second table to compare with. Its [`Presentation`] says how
-//!   the page shows it. Neither changes the run.
+//! - A link's [`Framing`] is its title and note, a second table to compare with, and what to check or search for.
+//!   Its [`Presentation`] says how the page shows it. Neither changes the run.
 //! - [`read_start`] reads a start as people type it, such as `0..59` or `WW.W`.
 //!
 //! ```
@@ -45,7 +45,7 @@ pub struct Link {
     pub scenario: Scenario,
     /// The frame to open on.
     pub frame: u32,
-    /// The link's title and note, and the table that the run is compared with.
+    /// The link's title and note, the table that the run is compared with, and what to check or search for.
     pub framing: Framing,
     /// How the page shows the run.
     pub presentation: Presentation,

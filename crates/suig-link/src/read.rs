@@ -154,7 +154,7 @@ fn read_scenario(fields: &Fields, algorithm: Algorithm) -> Result<Scenario, Link
             Err(LinkError::malformed("robots", "it is missing"))
         }
         Err(ScenarioError::PhiOutOfRange(gap)) if given_phi.is_none() => {
-            let problem = format!("it is missing and so is H = {gap}, which is more than the limit of 64");
+            let problem = format!("it is missing, and its default, H = {gap}, is more than the limit of 64");
             Err(LinkError::malformed("phi", problem))
         }
         Err(error) => Err(error.into()),

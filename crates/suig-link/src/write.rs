@@ -27,9 +27,7 @@ impl fmt::Display for Link {
         if let Some(rounds) = &scenario.repeat {
             write!(f, "&repeat={}-{}", rounds.start(), rounds.end())?;
         }
-        if let Some(id) = self.framing.versus {
-            write!(f, "&vs={id}")?;
-        }
+        self.framing.write_questions(f)?;
         if self.frame > 0 {
             write!(f, "&t={}", self.frame)?;
         }

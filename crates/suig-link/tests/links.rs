@@ -269,3 +269,19 @@ fn a_bad_title_note_or_second_table_is_a_warning_and_the_run_stays() {
         );
     }
 }
+
+#[test]
+fn the_crash_model_and_the_question_for_the_search_go_with_a_link() {
+    let start = "#v=1&alg=alg2&phi=1&robots=0,1,2";
+    let read = |keys: &str| format!("{start}{keys}").parse::<Link>().unwrap();
+    let link = read("&FIND=1.3.o-odd.none.any&crashes=one");
+    assert_eq!(link.to_string(), format!("{start}&crashes=one&find=1.3.o-odd.none.any"));
+    assert_eq!((link.framing.crashes, link.warnings.len()), (Some("one"), 0));
+    assert_eq!(read("&crashes=node"), read(""));
+    for (keys, warning) in [
+        ("&crashes=two", "`crashes` is ignored: found `two`, expected one of none, one, node, anywhere."),
+        ("&find=a..b", "`find` is ignored: found `a..b`, expected a question such as `2.2.m-odd.node.all`."),
+    ] {
+        assert_eq!((read(keys).to_string(), read(keys).warnings), (start.into(), vec![warning.to_owned()]));
+    }
+}
