@@ -47,6 +47,9 @@ pub struct LineFigure<'a> {
     pub shows_looks: bool,
     /// Whether to shade the views of the acting robots lightly until they move, with a caption that gives φ.
     pub shows_sight: bool,
+    /// Whether to cross out a robot that crashes in this round from the round's beginning. With
+    /// [`shows_looks`](Self::shows_looks), the cross appears once the phase that the robot misses is the next.
+    pub shows_coming_crashes: bool,
     /// The robots to tag with their names.
     pub named: &'a [usize],
     /// A robot to mark, with everything beyond its sight dimmed.
@@ -77,6 +80,7 @@ impl<'a> LineFigure<'a> {
             phases_done: 0.0,
             shows_looks: false,
             shows_sight: false,
+            shows_coming_crashes: false,
             named: &[],
             selected: None,
             cursor: None,
@@ -104,6 +108,17 @@ impl<'a> LineFigure<'a> {
         } else {
             Hit::Node(node)
         }
+    }
+
+    /// The robots of the disc that is nearest to a point, among the discs at most `reach` nodes to its side.
+    pub fn robots_beside(&self, [x, y]: Point, reach: f64) -> Option<Vec<usize>> {
+        let metrics = Metrics::new(self.size, self.camera);
+        let discs = self.stacks_after(self.phases_done.round() as usize, &metrics).discs;
+        let distance = |[cx, cy]: Point| (cx - x).hypot(cy - y);
+        let near =
+            discs.into_iter().filter(|disc| (disc.circle.center[0] - x).abs() <= reach * self.camera.pitch);
+        near.min_by(|a, b| distance(a.circle.center).total_cmp(&distance(b.circle.center)))
+            .map(|disc| disc.robots)
     }
 
     /// The y of the nodes' boxes, and that of the lowest discs.
@@ -174,13 +189,19 @@ impl<'a> LineFigure<'a> {
 
     /// The layout of the robots once this many phases are over.
     fn stacks_after(&self, phases: usize, metrics: &Metrics) -> Stacks {
-        let phase = match phases {
-            0 => return Stacks::new(&self.round.before, metrics),
-            1 => Phase::Look,
-            2 => Phase::Compute,
-            _ => Phase::Move,
+        let mut robots = match phases {
+            0 => self.round.before.clone(),
+            1 => self.round.after_phase(Phase::Look),
+            2 => self.round.after_phase(Phase::Compute),
+            _ => self.round.after_phase(Phase::Move),
         };
-        Stacks::new(&self.round.after_phase(phase), metrics)
+        if self.shows_coming_crashes {
+            for (robot, act) in robots.iter_mut().zip(&self.round.acts) {
+                robot.crashed |=
+                    act.crash.is_some_and(|missed| !self.shows_looks || missed as usize <= phases);
+            }
+        }
+        Stacks::new(&robots, metrics)
     }
 
     /// The opacity of the labels and rings that show decisions. They fade during the first third of Move.
