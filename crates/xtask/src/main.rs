@@ -2,6 +2,7 @@
 
 mod bench;
 mod checks;
+mod manual;
 mod serve;
 mod shell;
 mod site;

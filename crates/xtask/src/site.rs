@@ -1,4 +1,4 @@
-//! Builds `dist/`: the page by Trunk, then the deck and the offline file.
+//! Builds `dist/`: the page by Trunk, then the deck, the manual and the offline file.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -7,7 +7,7 @@ use anyhow::{Context, Result, ensure};
 use base64::{Engine, engine::general_purpose::STANDARD};
 
 use crate::shell::{Run, Shell};
-use crate::tools;
+use crate::{manual, tools};
 
 /// The files of the lecture deck: where each is in the checkout, and its name in `dist/deck/`.
 const DECK: [(&str, &str); 5] = [
@@ -40,6 +40,7 @@ pub fn build(shell: &mut Shell) -> Result<PathBuf> {
         fs::copy(shell.root.join(source), dist.join("deck").join(name))
             .with_context(|| format!("cannot copy {source}"))?;
     }
+    manual::build(&shell.root, &dist.join("manual"))?;
     fs::write(dist.join("offline.html"), offline_page(&dist)?)?;
     Ok(dist)
 }
@@ -74,6 +75,8 @@ pub fn media_type(path: &Path) -> Option<&'static str> {
         "js" => "text/javascript",
         "css" => "text/css",
         "svg" => "image/svg+xml",
+        "png" => "image/png",
+        "gif" => "image/gif",
         "wasm" => "application/wasm",
         _ => return None,
     })

@@ -12,6 +12,8 @@ const TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
   ".css": "text/css",
+  ".png": "image/png",
+  ".gif": "image/gif",
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
 };
