@@ -71,24 +71,24 @@ async function timeSearch(page) {
 
 async function timeCheck(page, span) {
   await page.getByRole("tab", { name: "Check" }).click();
-  await page.getByRole("button", { name: "Up to a span" }).click();
+  await page.getByText("Count the starts").click();
   await page.getByLabel("Largest span M").fill(String(span));
   await page.keyboard.press("Tab");
   return page.evaluate(async () => {
     const start = performance.now();
-    document.querySelector(".side .primary").click();
+    document.querySelector(".up-to-span button").click();
     await new Promise((resolve) => {
-      const observer = new MutationObserver(() => document.querySelector(".headline") && resolve());
+      const observer = new MutationObserver(() => document.querySelector(".answer .headline") && resolve());
       observer.observe(document.body, { subtree: true, childList: true, attributes: true });
     });
-    if (!document.querySelector(".headline.fine")) throw new Error("the check did not hold");
+    if (!document.querySelector(".answer .headline.fine")) throw new Error("the check did not hold");
     return (performance.now() - start) / 1000;
   });
 }
 
 /** From a key in the editor to the new badge, and from opening the Check tab to the whole strip. */
 async function timeProofs(page) {
-  await page.getByRole("tab", { name: "Editor" }).click();
+  await page.getByRole("tab", { name: "Edit" }).click();
   await page.locator(".badge .fine").waitFor();
   await page.getByRole("textbox", { name: "Rule table" }).press("Control+End");
   await page.evaluate(() => {

@@ -20,37 +20,43 @@ for (const [name, options] of [
     const page = await ui.open(`${ui.STUCK}&idle=r3.1&repeat=1-9&t=5&off=12&oops=1`, options);
     await audit(page, "first view");
     await ui.press(page, "Why?");
-    for (const panel of ["Robot", "Crashes", "Scheduler", "Rules", "Check"]) {
+    for (const panel of ["Rules", "Adversary", "Check"]) {
       await ui.tab(page, panel);
       await audit(page, panel);
     }
     await page.getByRole("link", { name: "Play the counterexample" }).waitFor();
     await audit(page, "a proof that fails");
-    await page.getByLabel("Crashes to try").selectOption("no crash");
+    await page.getByLabel("Crash model").selectOption("no crash");
     await page.locator(".plot .bound").first().waitFor({ state: "attached" });
     await audit(page, "a proof");
     await ui.checkUpTo(page, 12);
     await page.locator("table.figures").waitFor();
     await audit(page, "a check's result");
-    await ui.press(page, "This start");
-    await audit(page, "this start");
+    await ui.press(page, ui.MORE);
+    await audit(page, "the menu");
+    await ui.press(page, ui.MORE);
     await ui.tab(page, "Find");
     await page.getByRole("combobox", { name: "Colours" }).selectOption("1");
     await ui.press(page, "Search");
     await page.locator(".starts button").first().waitFor();
     await audit(page, "a search");
-    await ui.tab(page, "Editor");
+    await ui.tab(page, "Edit");
     await ui.editor(page).waitFor();
     await audit(page, "the editor");
     await ui.editor(page).pressSequentially("broken\nnew: .");
     await page.getByRole("listbox").waitFor();
     await page.locator(".cm-lintRange-error").first().waitFor();
     await audit(page, "a broken table");
-    for (const dialog of ["Share", "Embed", "Export", "Help"]) {
+    for (const dialog of ["Share", "Help"]) {
       await ui.button(page, dialog).press("Enter");
       await page.getByRole("dialog", { name: dialog }).waitFor();
       if (dialog === "Help") await page.locator(".prose").waitFor();
       await audit(page, dialog);
+      for (const section of dialog === "Share" ? ["Embed", "Figure"] : []) {
+        await ui.press(page, section);
+        await page.locator("dialog :is(.preview, .figure-preview img)").waitFor();
+        await audit(page, section);
+      }
       await page.keyboard.press("Escape");
       assert.ok(await ui.button(page, dialog).evaluate((it) => it === document.activeElement), "focus returns");
     }

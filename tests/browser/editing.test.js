@@ -6,11 +6,11 @@ const THREE = "#v=1&alg=alg2&phi=2&robots=0,2,4";
 
 test("a scenario built by hand gives the same frames from its link in a new browser", async () => {
   const page = await ui.open("", { permissions: ["clipboard-read", "clipboard-write"] });
-  await ui.press(page, "Clear the line");
+  await ui.more(page, "Clear the line");
   await ui.hasStatus(page, /^Place two or more/);
   const { box } = await ui.line(page);
   for (const node of [0, 1, 3, 4, 5]) await page.mouse.click(...box(node));
-  await page.getByRole("combobox", { name: "Algorithm" }).selectOption("Algorithm 2, as printed");
+  await page.getByRole("combobox", { name: "Table", exact: true }).selectOption("Algorithm 2, as printed");
   for (let round = 0; round < 3; round++) await ui.press(page, "Forward one round");
   await page.mouse.click(...(await ui.line(page)).disc(1));
   await ui.press(page, "Crash");
@@ -60,7 +60,7 @@ test("the line pans, zooms and fits again", async () => {
   await page.mouse.wheel(0, 200);
   await page.keyboard.up("Control");
   await ui.eventually(async () => (await ui.line(page)).pitch < fitted.pitch, true);
-  await ui.press(page, "Fit the robots");
+  await ui.more(page, "Fit the robots");
   assert.deepEqual((await ui.line(page)).box(0), fitted.box(0));
   await ui.hasStart(page, "0, 2, 4");
 });
@@ -100,7 +100,7 @@ test("touch adds, drags, pinches and crashes on a phone, with nothing wider than
   await page.touchscreen.tap(...pinched.disc(0));
   await ui.button(page, "Crash").tap();
   await ui.hasLink(page, /robots=0,2,3,1&crash=r1.1.look$/);
-  for (const name of ["Rules", "Robot", "Crashes", "Scheduler", "Check", "Editor"]) {
+  for (const name of ["Rules", "Adversary", "Check", "Find", "Edit"]) {
     await ui.tab(page, name);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390, name);
   }
@@ -113,17 +113,19 @@ test("the start field takes lists and pictures, and keeps a text that it cannot 
   await ui.startField(page).pressSequentially("WW.W");
   await ui.hasLink(page, /robots=0,1,3&crash=r2.1.look$/);
   await ui.startField(page).fill("0, 1, x");
-  await ui.hasText(page, ".start-advice", /found x, expected whole numbers/);
+  await ui.hasText(page, ".start-refusal", /found x, expected whole numbers/);
   await ui.hasStart(page, "0, 1, x");
+  await ui.hasText(page, ".run-verdict", "");
   await ui.startField(page).fill("[0,1,4]");
-  await ui.hasText(page, ".measures", /M 5 O 3 H 3/);
+  await ui.hasText(page, ".measures", /M 5 .*O 3 .*H 3/);
   await ui.press(page, "Raise φ to 3");
-  await ui.hasText(page, ".start-advice", /^Within/);
+  await ui.hasText(page, ".start-advice", "");
   for (const text of ["0..59", "W^60"]) {
     await ui.startField(page).fill("");
     await ui.startField(page).pressSequentially(text);
-    await ui.hasText(page, ".measures", /M 60 O 60 H 1/);
+    await ui.hasText(page, ".measures", /M 60 .*O 60 .*H 1/);
   }
+  await ui.press(page, ui.MORE);
   await page.getByLabel("Robots in a random start").fill("31");
   await ui.press(page, "Random start");
   await ui.hasLink(page, /phi=3&robots=(\d+,){30}\d+$/);
@@ -132,7 +134,7 @@ test("the start field takes lists and pictures, and keeps a text that it cannot 
 test("an edit at round 4 says that it changed the start, and Undo returns to round 4", async () => {
   const page = await ui.open(`${ui.STUCK}&t=4`);
   await ui.hasText(page, ".outcome", "stuck after 5 rounds");
-  await page.mouse.click(...(await ui.line(page)).box(5));
+  await page.mouse.click(...(await ui.line(page)).box(6));
   await ui.hasText(page, "[role=alert]", "That changed the start, so the run went back from round 4.");
   await ui.hasText(page, ".counter", /^round 0 /);
   await page.keyboard.press("Control+z");
@@ -145,8 +147,9 @@ test("part of a tower crashes, and the list changes and removes crashes", async 
   await page.getByLabel("Robots to crash").fill("2");
   await ui.press(page, "Crash");
   await ui.hasLink(page, /crash=r1.2.look,r2.2.look$/);
-  await ui.tab(page, "Crashes");
-  await page.locator(".crashes select").last().selectOption("before Move");
+  await ui.tab(page, "Adversary");
+  await page.getByText("All crashes (2)").click();
+  await page.locator(".crashes select").last().selectOption("after its light changes");
   await ui.hasLink(page, /crash=r1.2.look,r2.2.move$/);
   await ui.press(page, "Remove the crash of r1");
   await page.getByLabel("Round of the crash").fill("3");
@@ -191,7 +194,7 @@ test("after a seeded random user, the link still reproduces the page", async () 
       return page.locator("[role=status], .measures, .verdict .visually-hidden, .counter").allTextContents();
     };
     await ui.press(page, "Share");
-    const shared = await page.getByLabel("Link", { exact: true }).inputValue();
+    const shared = await page.getByRole("textbox", { name: "Link" }).inputValue();
     await page.keyboard.press("Escape");
     await ui.eventually(() => page.url().replace(/&t=\d+/, ""), shared);
     const other = await ui.open(shared);

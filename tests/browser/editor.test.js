@@ -11,7 +11,7 @@ test("the editor is fetched when it is first opened, and again if that failed", 
   await page.goto(ui.site.url);
   await ui.line(page);
   assert.equal(requests, 0);
-  await ui.tab(page, "Editor");
+  await ui.tab(page, "Edit");
   await ui.press(page, "Try again");
   await ui.eventually(() => ui.ruleText(page), /name: A copy of Algorithm 2, repaired/);
   assert.equal(requests, 2);
@@ -63,6 +63,7 @@ test("while typing on a small screen, long lines wrap and the rule, the card and
   await ui.editor(page).fill(`${TABLE}# ${"A long comment. ".repeat(20)}`);
   await page.locator(".cm-content .label").click();
   await ui.hasText(page, ".badge .headline", /^Proved/);
+  await page.locator(".notation summary").click();
   for (const selector of [".at-caret .math", ".notation pre", ".headline"]) {
     const { y, height } = await page.locator(selector).boundingBox();
     assert.ok(y > 0 && y + height <= 600, selector);
@@ -81,10 +82,10 @@ test("the editor's undo outlasts a visit to another tab, and never reaches into 
   await ui.editor(page).press("Control+End");
   await page.keyboard.type("# more");
   await ui.tab(page, "Rules");
-  await ui.tab(page, "Editor");
+  await ui.tab(page, "Edit");
   await ui.editor(page).press("Control+z");
   await ui.eventually(() => ui.ruleText(page), /->\n$/);
-  await ui.algorithms(page).selectOption("Algorithm 1");
+  await ui.tables(page).selectOption("Algorithm 1");
   await ui.editor(page).press("Control+z");
   await ui.editor(page).press("Control+y");
   await ui.eventually(() => ui.ruleText(page), /name: A copy of Algorithm 1/);

@@ -11,7 +11,8 @@ test("Why? shows that R2a and R4c just miss, and one click runs the repaired tab
     ".near",
     /^R2a.*¬B! fails \(mirrored\): node 2 has only Blue.\n.*\nR4c.*node 1 has only Blue.$/,
   );
-  await ui.tab(page, "Rules");
+  await ui.hasText(page, ".folded summary", "Rules that do not apply (9)");
+  await ui.press(page, "Show all rules");
   await ui.hasText(page, ".rules li:has(mark) .label", "R4c\nR5a\nR5b\nR5c");
   await ui.press(page, "Same schedule, repaired table");
   await ui.hasText(page, ".firing .label", "R4c, fires now");
@@ -39,7 +40,7 @@ test("phase steps show a crash between Compute and Move", async () => {
       return red > blue ? "red" : "blue";
     }, disc(0));
   };
-  await ui.press(page, "Phases");
+  await ui.more(page, "Step by phases");
   await ui.press(page, "Forward one phase");
   await ui.hasStatus(page, /^Round 2, after Look/);
   await ui.hasText(page, ".counter", /^round 2 of/);
@@ -51,32 +52,33 @@ test("phase steps show a crash between Compute and Move", async () => {
   await ui.hasText(page, ".verdict .visually-hidden", /^After round 2: 1 crashed Blue on node 0/);
 });
 
-test("the scheduler's idle robots, ties and repeats go into the link", async () => {
+test("the adversary's idle robots, ties and repeats go into the link", async () => {
   const page = await ui.open("#v=1&alg=alg1&phi=1&robots=0,1,2");
-  await ui.tab(page, "Scheduler");
-  await ui.press(page, "SSYNC");
-  await ui.press(page, "r3 in round 1: R1, idle");
+  await ui.tab(page, "Adversary");
+  await ui.choose(page, "r3 in round 1", "is idle");
   await page.getByLabel("Repeat for ever").check();
   await ui.hasLink(page, /idle=r3.1&repeat=1-2$/);
   await ui.hasText(page, ".start-advice .warning", /^The schedule is SSYNC/);
-  await ui.press(page, "FSYNC");
+  await ui.press(page, "Back to FSYNC");
   await ui.hasLink(page, /robots=0,1,2$/);
 
   await page.goto(`${ui.site.url}#rules=${ui.packed("colors: W R\nhop: . [W] . :: R, ->")}&robots=0,0`);
-  await ui.press(page, "r2 in round 1: tie goes left");
+  await ui.choose(page, "r2 in round 1", "acts, and its tie goes left");
   await ui.hasLink(page, /left=r2.1$/);
-  await ui.press(page, "Go to the end");
+  await ui.more(page, "Go to the end");
   await ui.hasStatus(page, /^Stuck/);
 });
 
-test("Space plays after a click on Next, and the scheduler's grid shows a crash in its round", async () => {
+test("Space plays after a click on Next, and the adversary's grid shows a crash in its round", async () => {
   const page = await ui.open("#speed=16");
   await ui.press(page, "Next");
   await ui.press(page, "Next");
   await page.keyboard.press(" ");
   await ui.hasStatus(page, /^Gathered on node 1/);
-  await ui.tab(page, "Scheduler");
-  await ui.hasText(page, ".schedule td:nth-child(2)", /^R1\ncrashes\ncrashed\n/);
+  await ui.tab(page, "Adversary");
+  await ui.hasText(page, ".schedule td:nth-child(2) > span", /^R1\n✕\n\n/);
+  await ui.choose(page, "r1 in round 3", "crashes after its light changes");
+  await ui.hasLink(page, /crash=r1.3.move/);
 });
 
 test("nothing is painted while paused, and with reduced motion only whole rounds are", async () => {
@@ -98,7 +100,7 @@ test("nothing is painted while paused, and with reduced motion only whole rounds
 
 test("Crash takes the phase that is on show", async () => {
   const page = await ui.open("#v=1&alg=alg2&phi=2&robots=0,2,4");
-  await ui.press(page, "Phases");
+  await ui.more(page, "Step by phases");
   await page.mouse.click(...(await ui.line(page)).disc(0));
   for (const _ of ["Look", "Compute"]) await ui.press(page, "Forward one phase");
   await ui.hasText(page, ".who", "Red on node 0");

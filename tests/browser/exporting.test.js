@@ -12,24 +12,24 @@ const folder = mkdtempSync(join(tmpdir(), "suig-"));
 after(() => rmSync(folder, { recursive: true }));
 
 async function openExport(link) {
-  const page = await ui.open(link);
-  await ui.press(page, "Export");
-  const save = (what, name) =>
-    ui.download(page, () =>
-      ui.press(page.getByRole("listitem").filter({ has: page.getByRole("heading", { name: what }) }), name),
-    );
+  const page = await ui.open(link, { permissions: ["clipboard-read", "clipboard-write"] });
+  await ui.share(page, "Figure");
+  const save = async (figure, format) => {
+    await ui.chooseFigure(page, figure, format);
+    return ui.download(page, () => ui.press(page, `Save the ${format}`));
+  };
   return { page, save };
 }
 
 test("the page's SVG, TikZ, LaTeX and JSON are the command line's, with the whole link", async () => {
-  const { save } = await openExport(`${ui.STUCK}&t=4`);
+  const { page, save } = await openExport(`${ui.STUCK}&t=4`);
   for (const [title, name, what, link] of [
     ["This frame", "SVG", "frame", `${ui.STUCK}&t=4`],
     ["This frame", "TikZ", "frame", `${ui.STUCK}&t=4`],
-    ["Space-time diagram", "SVG", "diagram", ui.STUCK],
-    ["Space-time diagram", "TikZ", "diagram", ui.STUCK],
-    ["Rule table", "LaTeX", "rules", ui.STUCK],
-    ["Trace", "JSON", "trace", ui.STUCK],
+    ["The space-time diagram", "SVG", "diagram", ui.STUCK],
+    ["The space-time diagram", "TikZ", "diagram", ui.STUCK],
+    ["The rule table", "LaTeX", "rules", ui.STUCK],
+    ["The trace, as data", "JSON", "trace", ui.STUCK],
   ]) {
     const text = (await save(title, name)).bytes.toString();
     assert.equal(
@@ -37,6 +37,8 @@ test("the page's SVG, TikZ, LaTeX and JSON are the command line's, with the whol
       ui.suig("export", link, "--what", what, "--format", name.toLowerCase()).trim(),
     );
     assert.equal(text.includes(ui.site.url), name !== "JSON");
+    await ui.press(page, "Copy the text");
+    await ui.eventually(() => page.evaluate(() => navigator.clipboard.readText()), text);
   }
 });
 
@@ -54,7 +56,7 @@ test("the PNG and the GIF decode, show the robots' colours, and carry the link",
   };
   for (const [what, format, count] of [
     ["This frame", "PNG", 1],
-    ["Animation", "GIF", 51],
+    ["An animation", "GIF", 51],
   ]) {
     const { bytes } = await save(what, format);
     assert.ok(bytes.includes(ui.site.url + ui.STUCK));
@@ -76,30 +78,35 @@ test("the QR code scans as the link", async () => {
 });
 
 test("the offline file opens on its scenario and checks, from a disk and in a sandbox, with markup as text", async () => {
-  const { save } = await openExport(HOSTILE);
-  await (await save("Offline playground", "HTML")).file.saveAs(join(folder, "offline.html"));
+  const online = await ui.open(HOSTILE);
+  await ui.press(online, "Share");
+  await (await ui.download(online, () => ui.press(online, "Save the offline file"))).file.saveAs(
+    join(folder, "offline.html"),
+  );
   writeFileSync(
     join(folder, "talk.html"),
     '<iframe sandbox="allow-scripts" src="offline.html" width="1400" height="880"></iframe>',
   );
-  const page = await ui.newPage({ offline: true });
+  // Share opens on the link, which a sandbox may neither focus nor copy.
+  const page = await ui.newPage({ offline: true, expected: /Blocked autofocusing|Clipboard API has been blocked/ });
   for (const [name, playground] of [
     ["offline.html", page],
     ["talk.html", page.frameLocator("iframe")],
   ]) {
     await page.goto(pathToFileURL(join(folder, name)).href);
-    await ui.hasText(playground, ".side h2, .rules li:first-child .meaning", `${MARKUP}\n${MARKUP}`);
+    await ui.hasText(playground, ".rules li:first-child .meaning", MARKUP);
     assert.equal(await playground.locator("#app :is(img, i, script)").count(), 0);
-    await ui.tab(playground, "Editor");
+    await ui.tab(playground, "Edit");
     await ui.hasText(playground, ".cm-line:first-child", `name: ${MARKUP}`);
-    await ui.press(playground, "Go to the end");
+    await ui.more(playground, "Go to the end");
     await ui.hasStatus(playground, /^Gathered on node 2/);
     await ui.tab(playground, "Check");
-    await ui.hasText(playground, ".answer .headline", /^Fails/);
+    await ui.hasText(playground, ".badge .headline", /^Fails/);
     await ui.press(playground, "Help");
     await ui.hasText(playground, ".prose", /Sébastien Tixeuil/);
+    assert.equal(await playground.getByRole("link", { name: "Manual" }).count(), 0);
     await ui.press(playground, "Close");
-    await ui.press(playground, "Embed");
+    await ui.share(playground, "Embed");
     assert.match(
       await playground.getByLabel("Snippet").inputValue(),
       /^<iframe src="offline.html#v=1&amp;rules=.*&lt;\/script&gt;/,

@@ -10,7 +10,7 @@ const EVEN = "M, O even, not edge-symmetric";
 async function ask(page, choices = {}) {
   await ui.tab(page, "Find");
   for (const [name, label] of Object.entries(choices))
-    await page.getByRole("combobox", { name }).selectOption({ label });
+    await page.locator(".find-form").getByRole("combobox", { name }).selectOption({ label });
   await ui.press(page, "Search");
 }
 
@@ -33,13 +33,13 @@ test("the solver loads only for a search, whose table is the command line's, and
   await ui.hasText(page, ".headline", /^Found: \d+ rules with two colours/);
   await ui.press(page, "Undo");
   await ui.hasStart(page, "0, 1, 3");
-  await ui.algorithms(page).selectOption({ label: "Found with two colours, phi = 2" });
+  await ui.tables(page).selectOption({ label: "Found with two colours, phi = 2" });
 });
 
 test("the badge of a table that was found asks about the crashes that the search did", async () => {
   const page = await ui.open();
   await ask(page, { Crashes: "no crash" });
-  await ui.hasText(page, ".badge", /^Proved.*with no crash\.$/);
+  await ui.hasText(page, ".badge", /^This table Proved.*with no crash\.$/);
 });
 
 test("an open question fills in the form, and each start of its `none` opens", async () => {
@@ -47,7 +47,7 @@ test("an open question fills in the form, and each start of its `none` opens", a
   await page.getByRole("combobox", { name: "Example" }).selectOption("Fewer colours?");
   await ui.press(page, "Ask the search");
   await ui.press(page, "Search");
-  await ui.hasText(page, ".starts button", "●●·●");
+  await ui.eventually(() => ui.button(page, "Open the start 0, 1, 3").locator("circle").count(), 3);
   await ask(page, { Sight: "3" });
   await ui.hasText(page, ".headline", /^None: no table with one colour at φ = 3 gathers from all of these \d+ starts/);
   const starts = page.locator(".starts button");
@@ -67,10 +67,10 @@ test("an open question fills in the form, and each start of its `none` opens", a
 test("a long search shows progress, outlasts its tab, and Cancel ends its worker", async () => {
   const page = await ui.open();
   await ask(page, { Starts: EVEN, "For up to": "10 minutes" });
-  await ui.tab(page, "Robot");
-  await ui.press(page, "Go to the end");
+  await ui.tab(page, "Rules");
+  await ui.more(page, "Go to the end");
   await ui.tab(page, "Find");
-  await ui.hasText(page, ".answer", /^Searching the class \w+, at M = \d+: \d+ tables tried/);
+  await ui.hasText(page, ".answer", /^This question Searching the class \w+, at M = \d+: \d+ tables tried/);
   assert.ok(await page.getByRole("combobox", { name: "For up to" }).isDisabled());
   await ui.press(page, "Cancel");
   await ui.hasText(page, ".headline", /^Cancelled/);
@@ -86,7 +86,7 @@ test("out of time, it offers its best table, which the check under crashes anywh
   await ui.hasText(
     page,
     ".answer",
-    /^Inconclusive: the time ran out.*borders is ruled out.*holds up to M = 3\. More time/,
+    /^This question Inconclusive: the time ran out.*borders is ruled out.*holds up to M = 3\. More time/,
   );
   await ui.press(page, "Open the best table");
   await ui.hasText(page, ".badge .headline", /^Fails even the weaker goal at φ = 2, from a start with M = 5/);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as ui from "./support/playground.js";
 
-const TABS = ["Rules", "Editor", "Robot", "Crashes", "Scheduler", "Check"];
+const TABS = ["Rules", "Edit", "Adversary", "Check", "Find"];
 const overflow = (page) =>
   page.evaluate(() => {
     const { scrollWidth, scrollHeight } = document.documentElement;
@@ -29,7 +29,7 @@ test("the panel is widened by its edge, and is wider for the editor", async () =
   const page = await ui.open("", ui.LAPTOP);
   const { x, height } = await page.getByRole("separator").boundingBox();
   assert.ok(height > 600);
-  await ui.tab(page, "Editor");
+  await ui.tab(page, "Edit");
   assert.ok((await widthOf(page, ".side")) > 1366 - x + 100);
   await ui.tab(page, "Rules");
   await ui.drag(page, [x, 300], [x - 200, 300]);
@@ -43,9 +43,9 @@ test("the diagram's columns stand under the line's nodes, through pan, zoom and 
   const seen = new Set();
   for (const change of [
     () => {},
-    () => ui.press(page, "Zoom in"),
+    () => ui.more(page, "Zoom in"),
     async () => ui.drag(page, (await ui.line(page)).box(5), (await ui.line(page)).box(7)),
-    () => ui.tab(page, "Editor"),
+    () => ui.tab(page, "Edit"),
   ]) {
     await change();
     const { box } = await ui.line(page);
@@ -85,7 +85,7 @@ test("Next walks through every example; nothing shifts while one plays, and no s
     const layout = () =>
       page.evaluate(() => {
         const status = document.querySelector("[role=status]");
-        const tops = [".stage", ".verdict", ".legend"].map((it) => document.querySelector(it).offsetTop);
+        const tops = [".player", ".verdict", ".diagram"].map((it) => document.querySelector(it).offsetTop);
         return { tops, isWhole: status.scrollHeight <= status.clientHeight + 2 };
       });
     const count = await page.getByRole("combobox", { name: "Example" }).locator("optgroup option").count();
@@ -101,9 +101,8 @@ test("Next walks through every example; nothing shifts while one plays, and no s
   }
 });
 
-test("a phone shows the legend as plain text, and the line shows φ and the robots that the status names", async () => {
+test("on a phone the line shows φ and the robots that the status names", async () => {
   const page = await ui.open(`${ui.STUCK}&t=3`, { ...ui.PHONE, init: ui.recordTexts });
-  await ui.hasText(page, ".legend", /has a rule.*crashed.*×3.*in sight.*M.*O.*H/);
   await ui.hasText(page, "[role=status] var.robot > sub", "1");
   await ui.line(page);
   const texts = (await ui.drawn(page, ".stage")).map(({ text }) => text);

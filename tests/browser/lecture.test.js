@@ -20,10 +20,11 @@ test("a title and a note are edited in place, and stay text in the link, the tab
   await ui.hasText(page, ".words :is(h2, p)", `Why φ?\n${MARKUP}`);
   assert.equal(await page.title(), "Why φ? · SUIG Playground");
 
-  await ui.press(page, "Export");
+  await ui.share(page, "Figure");
+  await ui.chooseFigure(page, "A strip of rounds", "SVG");
   await page.getByLabel("Rounds of the strip").fill("0, 4-5");
-  const strip = page.getByRole("listitem").filter({ hasText: "Strip of rounds" });
-  const svg = (await ui.download(page, () => ui.press(strip, "SVG"))).bytes.toString();
+  await ui.eventually(() => page.getByLabel("Text", { exact: true }).inputValue(), />round 0<.*>round 4</s);
+  const svg = (await ui.download(page, () => ui.press(page, "Save the SVG"))).bytes.toString();
   const words = (svg) =>
     [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")]
       .map((it) => it.textContent)
@@ -34,7 +35,6 @@ test("a title and a note are edited in place, and stay text in the link, the tab
     shown,
   );
   await page.getByLabel("Rounds of the strip").fill("9");
-  await ui.press(strip, "PNG");
   await ui.hasText(page, "dialog .state", "Not done: found `9`, expected a round from 0 to 5.");
 
   const embed = await ui.open(`${page.url()}&embed=1&name=1&fired=1&t=3`, SLIDE);
@@ -47,6 +47,9 @@ test("two tables play on one timeline, with both verdicts and the first differen
   const page = await ui.open(`${ui.STUCK}&speed=8`, { ...ui.LAPTOP, init: ui.recordTexts });
   await page.getByRole("combobox", { name: "Compare with" }).selectOption("Algorithm 2, repaired");
   await ui.hasLink(page, /&vs=alg2-repaired/);
+  await ui.hasText(page, ".differences", "R4c, R5a, R5b and R5c differ.");
+  await ui.hasText(page, ".list > .rules .label", "R4c\nR5a\nR5b\nR5c");
+  assert.ok((await page.locator(".diagram").boundingBox()).height > 150);
   await ui.press(page, "Play");
   const embed = await ui.open(`${page.url()}&embed=1&t=8`, { ...SLIDE, init: ui.recordTexts });
   for (const shown of [page, embed]) {
@@ -88,9 +91,8 @@ test("P presents the scenario on the full screen, and the clicker goes on throug
 
 test("Share and Embed say that others cannot open this address, and remember a public one", async () => {
   const page = await ui.open(ui.STUCK, ui.LAPTOP);
-  await ui.press(page, "Embed");
+  await ui.share(page, "Embed");
   await ui.hasText(page, ".share-address .warning", /^Others cannot open this address/);
-  assert.equal((await ui.download(page, () => ui.press(page, "the offline file"))).name, "suig-playground.html");
   for (const [typed, warning] of [
     ["localhost:1", /also leads only to this computer/],
     ["example.org/suig/", ""],
@@ -113,7 +115,7 @@ test("Share and Embed say that others cannot open this address, and remember a p
 
 test("the transparent snippet is transparent on a dark page", async () => {
   const page = await ui.open(ui.STUCK);
-  await ui.press(page, "Embed");
+  await ui.share(page, "Embed");
   await page.getByRole("combobox", { name: "Theme" }).selectOption("transparent");
   ui.site.pages["dark.html"] =
     `<!doctype html><link rel="icon" href="icon.svg"><meta name="color-scheme" content="dark">

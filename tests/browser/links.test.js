@@ -109,10 +109,10 @@ test("blocked storage, clipboard and history, and a wrong type for wasm, leave i
     history.replaceState = refuse;
   };
   const page = await ui.open(careless.url, { init });
-  await ui.tab(page, "Editor");
+  await ui.tab(page, "Edit");
   await ui.editor(page).fill("colors: W\nassumes: M odd\nin: .^phi [W] ~(.^phi) :: ->");
   await ui.tab(page, "Check");
-  await ui.hasText(page, ".answer .headline", /^Proved/);
+  await ui.hasText(page, ".badge .headline", /^Proved/);
   await ui.press(page, "Share");
   await page.getByText("The clipboard is blocked").waitFor();
   const selected = ({ value, selectionStart, selectionEnd }) => value.slice(selectionStart, selectionEnd);

@@ -36,7 +36,7 @@ for (const [layout, z, c, period] of [
     await press("w", "KeyZ", CONTROL);
     assert.equal(await ui.button(page, "Redo").getAttribute("aria-disabled"), "true");
 
-    await ui.tab(page, "Editor");
+    await ui.tab(page, "Edit");
     await ui.editor(page).pressSequentially("oops");
     await press(...z, CONTROL);
     await ui.eventually(() => ui.ruleText(page), /^# From/);
@@ -126,16 +126,17 @@ for (const way of ["replace", "insert and remove", "text"]) {
       named("button", "Why"),
       named("button", "Next robot"),
       named("button", "Lower φ"),
+      named("button", "Speed, zoom"),
       named("button", "Clear the line"),
       named("button", "Undo"),
-      named("tab", "Scheduler"),
-      named("button", "SSYNC"),
+      named("tab", "Adversary"),
+      named("button", "Speed, zoom"),
       named("button", "Go to the start"),
-      named("button", "Phases"),
+      named("checkbox", "Step by phases"),
       step,
       step,
       named("tab", "Rules"),
-      named("button", "Back to the examples"),
+      named("button", "Undo your changes"),
       named("button", "Next"),
     ]) {
       await page.evaluate(translate, way);
@@ -149,7 +150,7 @@ for (const way of ["replace", "insert and remove", "text"]) {
 
 test("notation is not translated", async () => {
   const page = await ui.openEditor(`${ui.STUCK}&t=3`);
-  for (const name of ["Rules", "Robot", "Scheduler", "Editor"]) {
+  for (const name of ["Rules", "Adversary", "Edit"]) {
     await page.locator(".stage canvas").press("ArrowRight");
     await ui.tab(page, name);
     const translatable = await page.evaluate(() => {

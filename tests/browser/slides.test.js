@@ -129,7 +129,7 @@ test("the parent's messages are obeyed and answered, and nobody else's are", asy
 test("the Embed dialog's options reach its preview and its snippet, and add no history", async () => {
   const page = await ui.open(ui.STUCK);
   const entries = await page.evaluate(() => history.length);
-  await ui.press(page, "Embed");
+  await ui.share(page, "Embed");
   await page.getByLabel("Show the diagram").check();
   await page.getByRole("combobox", { name: "Theme" }).selectOption("transparent");
   await page.getByRole("spinbutton", { name: "Start at round" }).fill("5");

@@ -8,12 +8,18 @@ import { root } from "./support/site.js";
 const table = (name) => `name: ${name}\ncolors: W\nin: .^phi [W] ~(.^phi) :: ->\n`;
 const hasTables = (page, ...names) =>
   ui.hasText(page, "optgroup[label='Your tables'] option", [...names, "New table…"].join("\n"));
-const stored = (page) => page.evaluate(() => Object.values(localStorage).sort());
+const stored = (page) =>
+  page.evaluate(() =>
+    Object.entries(localStorage)
+      .filter(([key]) => !key.includes(".recent."))
+      .map(([, text]) => text)
+      .sort(),
+  );
 
 async function secondTab(page, link = "") {
   const other = await page.context().newPage();
   await other.goto(ui.site.url + link);
-  await ui.tab(other, "Editor");
+  await ui.tab(other, "Edit");
   return other;
 }
 
@@ -21,23 +27,22 @@ test("a broken table survives another algorithm, one more key and a reload", asy
   const page = await ui.openEditor("");
   await ui.editor(page).fill(table("Mine"));
   await page.keyboard.type("oops");
-  await ui.algorithms(page).selectOption("Algorithm 1");
+  await ui.tables(page).selectOption("Algorithm 1");
   await ui.editor(page).press("#");
   await ui.hasLink(page, /rules=/);
   await page.reload();
   await hasTables(page, "Mine", "A copy of Algorithm 1");
-  await ui.algorithms(page).selectOption("Mine");
+  await ui.tables(page).selectOption("Mine");
   await ui.eventually(() => ui.ruleText(page), `${table("Mine")}oops`);
 });
 
 test("tables are renamed, copied and deleted", async () => {
   const page = await ui.open("");
-  await ui.algorithms(page).selectOption("New table…");
-  await page.getByLabel("Name of the table").fill("<b>Idea</b>");
-  await page.keyboard.press("Enter");
+  await ui.tables(page).selectOption("New table…");
+  await ui.editor(page).fill(table("<b>Idea</b>"));
   await ui.press(page, "Copy");
   await hasTables(page, "<b>Idea</b>", "A copy of <b>Idea</b>");
-  await ui.algorithms(page).selectOption("<b>Idea</b>");
+  await ui.tables(page).selectOption("<b>Idea</b>");
   await ui.press(page, "Delete the table");
   await hasTables(page, "A copy of <b>Idea</b>");
   await ui.press(page, "Undo that");
@@ -66,7 +71,7 @@ test("what earlier releases stored is in the menu", async () => {
   await page.evaluate((frozen) => void Object.assign(localStorage, frozen), frozen);
   await page.reload();
   await hasTables(page, "From the first release", "Walk", "Untitled table");
-  await ui.algorithms(page).selectOption("From the first release");
+  await ui.tables(page).selectOption("From the first release");
   await ui.eventually(() => ui.ruleText(page), "name: From the first release\ncolors: Q\nbroken: . [");
 });
 
@@ -90,8 +95,8 @@ for (const [state, init] of Object.entries({ blocked: blockStorage, full: fillSt
     const page = await ui.openEditor("", { init });
     await ui.editor(page).fill(`${table("Mine")}oops`);
     await ui.hasText(page, ".keeping", new RegExp(`storage is ${state}`));
-    await ui.algorithms(page).selectOption("Algorithm 1");
-    await ui.algorithms(page).selectOption("Mine");
+    await ui.tables(page).selectOption("Algorithm 1");
+    await ui.tables(page).selectOption("Mine");
     const { name, bytes } = await ui.download(page, () => ui.press(page, "Save it as a file"));
     assert.deepEqual([name, bytes.toString()], ["mine.rules", `${table("Mine")}oops`]);
   });
@@ -138,8 +143,8 @@ test("a reload in the middle of a rule comes back to it, and the page says which
   await page.reload();
   await ui.eventually(() => ui.ruleText(page), `${table("Mine")}half: .^3`);
   await hasTables(page, "Mine");
-  await ui.algorithms(page).selectOption("Algorithm 1");
-  await ui.algorithms(page).selectOption("Mine");
+  await ui.tables(page).selectOption("Algorithm 1");
+  await ui.tables(page).selectOption("Mine");
   await ui.hasText(page, ".start-advice", "Your table has an error, so what runs is the last good one: “Algorithm 1”.");
 });
 
@@ -149,8 +154,8 @@ test("a text that was typed over by accident can be had back after a look at ano
   const text = await ui.ruleText(page);
   await ui.editor(page).press("Control+a");
   await page.keyboard.type("x");
-  await ui.algorithms(page).selectOption("Algorithm 1");
-  await ui.algorithms(page).selectOption("Untitled table");
+  await ui.tables(page).selectOption("Algorithm 1");
+  await ui.tables(page).selectOption("Untitled table");
   await ui.editor(page).press("Control+z");
   await ui.eventually(() => stored(page), [text]);
 });

@@ -33,7 +33,7 @@ function place(name, source) {
 /** The Embed dialog's snippet with these boxes checked, for the offline file beside the slides. */
 async function snippet(...boxes) {
   const page = await ui.open(pathToFileURL(join(dist, "offline.html")) + ui.STUCK);
-  await ui.press(page, "Embed");
+  await ui.share(page, "Embed");
   for (const box of boxes) await page.getByLabel(box).check();
   return page.getByLabel("Snippet").inputValue();
 }

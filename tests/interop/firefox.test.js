@@ -57,7 +57,7 @@ test("the main flow works in Firefox: build, crash, play, share, check, type", a
   await waitForText(other, "[role=status]", "Stuck after round 5");
   await press(other, "Check");
   await waitForText(other, ".headline", "Fails");
-  await press(other, "Editor");
+  await press(other, "Edit");
   await other.locator(".cm-line").click();
   await other.keyboard.type("\noops");
   await waitForText(other, ".report .warning", "In line 2");
@@ -66,7 +66,7 @@ test("the main flow works in Firefox: build, crash, play, share, check, type", a
 
 for (const [setting, expected] of [
   ["privacy.resistFingerprinting", /^Not done: this browser scrambles .*privacy\.resistFingerprinting/],
-  ["privacy.fingerprintingProtection", /^Saved/],
+  ["privacy.fingerprintingProtection", /^Save/],
 ]) {
   test(`under ${setting}, a PNG and a GIF are right or refused with the cause`, async (t) => {
     const site = await serveSite();
@@ -75,21 +75,23 @@ for (const [setting, expected] of [
     t.after(() => browser.close());
     const page = await browser.newPage();
     await page.goto(`${site.url}${STUCK}&t=5`);
-    await page.evaluate(() => {
-      window.sizes = [];
-      HTMLAnchorElement.prototype.click = function () {
-        window.sizes.push(fetch(this.href).then(async (file) => (await file.blob()).size));
-      };
-    });
-    for (const format of ["PNG", "GIF"]) {
-      await press(page, "Export");
+    await press(page, "Share");
+    await press(page, "Figure");
+    for (const [figure, format] of [
+      ["This frame", "PNG"],
+      ["An animation", "GIF"],
+    ]) {
+      await page.select("select[aria-label=Figure]", figure);
       await press(page, format);
-      const verdict = await page.waitForSelector("dialog .state :is(.fine, .warning)");
-      assert.match(await verdict.evaluate((element) => element.textContent), expected);
-      await press(page, "Close");
+      const state = await page.waitForSelector(
+        `::-p-xpath(//dialog//button[.="Save the ${format}"] | //dialog//p[@class="warning"])`,
+      );
+      assert.match(await state.evaluate((element) => element.textContent), expected);
+      if (expected.test("Save")) {
+        const size = await page.$eval(".figure-preview img", async ({ src }) => (await (await fetch(src)).blob()).size);
+        // Noise does not compress.
+        assert.ok(size < 2e6, `${size}`);
+      }
     }
-    // Noise does not compress.
-    const sizes = await page.evaluate(() => Promise.all(window.sizes));
-    assert.ok(sizes.length === (expected.test("Saved") ? 2 : 0) && sizes.every((size) => size < 2e6), `${sizes}`);
   });
 }

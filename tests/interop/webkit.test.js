@@ -58,10 +58,10 @@ test("proofs, checks and the editor work in WebKit", async () => {
   await press("Check");
   await waitForText(".headline", "Proved for every length");
   await screenshot("proof");
-  await press("Up to a span");
+  await press("Count the starts up to a span", "summary");
   await press("Check", ".panel button");
-  await waitForText(".headline", "Holds");
-  await press("Editor");
+  await waitForText(".answer .headline", "Holds");
+  await press("Edit");
   await press("", ".cm-line");
   await webkit.type("\uE010\uE007oops");
   await waitForText(".report .warning", "In line 2");
@@ -75,8 +75,10 @@ test("WebKit exports a PNG with the robots' colours", async () => {
       window.saved = this.href;
     };
   });
-  await press("Export");
+  await press("Share");
+  await press("Figure");
   await press("PNG");
+  await press("Save the PNG");
   await waitForText("dialog .state", "Saved");
   const hasRedAndBlue = await webkit.run(async () => {
     const image = await createImageBitmap(await (await fetch(window.saved)).blob());

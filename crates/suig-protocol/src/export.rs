@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use suig_sim::Trace;
 
 /// Makes a file from the scenario in `url`, and puts that address into it. The reply is the file's bytes.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Export {
     pub url: String,
     pub subject: Subject,

@@ -19,6 +19,10 @@ pub enum Action {
     /// An edit that is part of a gesture, such as a drag. It replaces the earlier edits of that gesture.
     Gesture(Gesture, Edit),
     EndGesture,
+    /// Take back what this gesture has done, if it is under way.
+    CancelGesture(Gesture),
+    /// The text in the start's field is now this.
+    TypeStart(String),
     /// The scenario's title and note are now these.
     TypeTitleAndNote {
         title: String,
@@ -27,7 +31,6 @@ pub enum Action {
     /// Run the built-in table of this id beside the scenario's own.
     Compare(Option<&'static str>),
     RemoveSelected,
-    SetSsync(bool),
     Undo,
     Redo,
 
@@ -41,10 +44,9 @@ pub enum Action {
     OpenFound(String),
     NewTable,
     CopyTable,
-    RenameTable(String),
     DeleteTable,
-    /// Another tab has changed the stored tables.
-    ReloadTables,
+    /// Another browser tab has changed the saved tables or the recent scenarios.
+    ReloadStorage,
 
     /// Compute the next slice of a long run.
     ComputeMore,
@@ -67,13 +69,13 @@ pub enum Action {
     },
 
     Select(Option<usize>),
-    /// Go to the end of the run and inspect the robot that comes closest to acting.
+    /// Answer Why?: go to the frame and the robot that show best why the run does not gather.
     Explain,
     ShowPanel(Panel),
     SetCrashModel(Crashes),
     /// Show the form of the search, filled in like this.
     FillFindForm(FindForm),
-    /// Begin the scheduler's grid with this robot.
+    /// Begin the adversary's grid with this robot.
     ScheduleFrom(usize),
     ShowDialog(Option<Dialog>),
     Warn(Phrase),

@@ -32,7 +32,7 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
         offer(format!("Raise φ to {least_phi}"), Edit::SetPhi(least_phi));
     }
     if start.edge_symmetric {
-        problems.push("The start is edge-symmetric: no algorithm can gather it.".into());
+        problems.push("The start is edge-symmetric: no table can gather it.".into());
     }
     let is_about_parity = |assumption: &Assumption| assumption.least_phi(start).is_none();
     let covers = |other: &&Algorithm| other.id() != Some("alg2") && !unmet(other).iter().any(is_about_parity);
@@ -56,7 +56,7 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
     }
     if !scenario.idle.is_empty() {
         problems.push("The schedule is SSYNC, and the table is meant for FSYNC.".into());
-        fixes.push(("Back to FSYNC".into(), Action::SetSsync(false)));
+        offer("Back to FSYNC".into(), Edit::ClearIdle);
     }
     // Broken assumptions are reported above, and a rule that never fires has a note in the table.
     let is_not_shown_elsewhere =

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use suig_check::Crashes;
 use suig_link::{Framing, Link, Presentation};
 use suig_sim::{ParseError, Scenario};
 
@@ -11,6 +12,8 @@ pub struct Document {
     pub framing: Rc<Framing>,
     /// While the editor's text is broken, the scenario keeps the last table that parsed.
     pub unparsed_text: Option<Rc<UnparsedText>>,
+    /// The index of the example that the scenario is, or was made from by edits.
+    pub example: Option<usize>,
 }
 
 /// The editor's text while it does not parse.
@@ -22,7 +25,7 @@ pub struct UnparsedText {
 
 impl From<Scenario> for Document {
     fn from(scenario: Scenario) -> Self {
-        Self { scenario: Rc::new(scenario), framing: Rc::default(), unparsed_text: None }
+        Self { scenario: Rc::new(scenario), framing: Rc::default(), unparsed_text: None, example: None }
     }
 }
 
@@ -40,6 +43,11 @@ impl Document {
         link.frame = frame;
         link.presentation = presentation;
         link.to_string()
+    }
+
+    /// The crashes that the proof and the checks try.
+    pub fn crash_model(&self) -> Crashes {
+        self.framing.crashes.and_then(Crashes::from_key).unwrap_or(Crashes::Node)
     }
 
     pub fn has_title_or_note(&self) -> bool {

@@ -4,6 +4,8 @@ use std::ops::RangeInclusive;
 
 use suig_sim::{Algorithm, Crash, Phase, Scenario, ScenarioError, Turn, limits, random_start_of};
 
+use crate::adversary::Choice;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
     AddRobot(i32),
@@ -25,14 +27,9 @@ pub enum Edit {
         round: u32,
         phase: Phase,
     },
-    ChangeCrash {
-        of: usize,
-        to: Crash,
-    },
     RemoveCrash(usize),
     ClearCrashes,
-    ToggleIdle(Turn),
-    ToggleLeft(Turn),
+    Choose(Turn, Choice),
     SetRepeat(Option<RangeInclusive<u32>>),
     ClearIdle,
 }
@@ -55,7 +52,7 @@ impl Edit {
 
     /// Returns the edited scenario, which is valid or only lacks robots. The error says why the edit is refused.
     pub fn apply(self, scenario: &Scenario) -> Result<Edited, String> {
-        let is_about_idling = matches!(self, Self::ToggleIdle(_) | Self::SetRepeat(_));
+        let is_about_idling = matches!(self, Self::Choose(_, Choice::Idle) | Self::SetRepeat(_));
         let mut edited = Edited { scenario: scenario.clone(), remark: None };
         self.change(&mut edited.scenario)?;
         edited.scenario.normalize();
@@ -113,14 +110,9 @@ impl Edit {
                 scenario.crashes.retain(|crash| !robots.contains(&crash.robot));
                 scenario.crashes.extend(robots.into_iter().map(|robot| Crash::new(robot, round, phase)));
             }
-            Self::ChangeCrash { of, to } => {
-                scenario.crashes.retain(|crash| crash.robot != of);
-                scenario.crashes.push(to);
-            }
             Self::RemoveCrash(robot) => scenario.crashes.retain(|crash| crash.robot != robot),
             Self::ClearCrashes => scenario.crashes.clear(),
-            Self::ToggleIdle(turn) => toggle(scheduled(scenario, turn), &mut scenario.idle),
-            Self::ToggleLeft(turn) => toggle(scheduled(scenario, turn), &mut scenario.left),
+            Self::Choose(turn, choice) => choice.apply(turn, scenario),
             Self::SetRepeat(rounds) => scenario.repeat = rounds,
             Self::ClearIdle => {
                 scenario.idle.clear();
@@ -129,10 +121,6 @@ impl Edit {
         }
         Ok(())
     }
-}
-
-fn scheduled(scenario: &Scenario, turn: Turn) -> Turn {
-    Turn::new(turn.robot, scenario.scheduled_round(turn.round))
 }
 
 fn toggle<T: PartialEq>(item: T, items: &mut Vec<T>) {

@@ -24,27 +24,45 @@ impl Example {
     }
 }
 
+/// The index of the example whose scenario is exactly that of `document`.
+pub(crate) fn index_of(document: &Document) -> Option<usize> {
+    let scenario = &document.scenario;
+    // Writing the link of a large scenario would only waste time.
+    if scenario.algorithm.id().is_none() || scenario.robots.len() >= 20 {
+        return None;
+    }
+    let mut link = Link::new(Scenario::clone(scenario));
+    link.framing.versus = document.framing.versus;
+    let link = link.to_string();
+    EXAMPLES.iter().position(|example| example.link == link)
+}
+
+/// Sets [`Document::example`]. An edited example stays that example for as long as it keeps its table.
+pub(crate) fn recognize(document: &mut Document) {
+    let has_its_table = |&index: &usize| {
+        EXAMPLES[index].document().scenario.algorithm.id() == document.scenario.algorithm.id()
+    };
+    document.example = index_of(document).or(document.example.filter(has_its_table));
+}
+
 /// Where among the examples the page is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tour {
     /// The example on show, or else the last that was.
     pub index: usize,
     pub is_on_show: bool,
+    /// Whether the user has edited the example on show.
+    pub is_changed: bool,
 }
 
 impl Tour {
     /// The position in the tour once `document` is on show.
     pub(crate) fn at(self, document: &Document) -> Self {
-        let scenario = &document.scenario;
-        // Writing the link of a large scenario would only waste time.
-        let may_be_one = scenario.algorithm.id().is_some() && scenario.robots.len() < 20;
-        let link = may_be_one.then(|| {
-            let mut link = Link::new(Scenario::clone(scenario));
-            link.framing.versus = document.framing.versus;
-            link.to_string()
-        });
-        let found = EXAMPLES.iter().position(|example| Some(example.link) == link.as_deref());
-        Self { index: found.unwrap_or(self.index), is_on_show: found.is_some() }
+        Self {
+            index: document.example.unwrap_or(self.index),
+            is_on_show: document.example.is_some(),
+            is_changed: document.example != index_of(document),
+        }
     }
 
     pub fn title(self) -> &'static str {
@@ -90,8 +108,8 @@ pub const EXAMPLES: &[Example] = &[
         "Start here",
         "Meet on one node",
         "#v=1&alg=alg2-repaired&phi=2&robots=0,1,1,3,4,6,7,9",
-        "These robots must all meet on one node, even if some of them crash. Each sees only φ nodes to either \
-         side, and remembers nothing but the colour of its light. Press Play.",
+        "These robots must meet on one node, even if some crash. Each sees φ nodes to either side, and remembers \
+         only its light. They follow the paper's Algorithm 2, which we repaired: as printed, it misses two cases.",
     ),
     example(
         ALG1,
@@ -199,7 +217,7 @@ pub const EXAMPLES: &[Example] = &[
         "An edge-symmetric start",
         "#v=1&alg=alg2&phi=2&robots=0,2,3,5",
         "This start mirrors itself across an edge. Mirror robots have the same view and make mirror moves, \
-         whatever the algorithm. So they never share a node: here they swap for ever by R3a.",
+         whatever the table. So they never share a node: here they swap for ever by R3a.",
     ),
     example(
         IMPOSSIBLE,

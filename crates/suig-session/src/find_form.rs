@@ -1,22 +1,36 @@
-//! The form that asks the search for a table.
+//! The form that asks the search for a table, and its text in a link.
 
 use suig_check::Crashes;
+use suig_protocol::Find;
 
-/// Each choice has its label in the form, and then the text that is sent to the search.
-pub const STARTS: [(&str, &str); 6] = [
-    ("M odd", "M odd, phi >= H"),
-    ("O odd", "O odd, phi >= H"),
-    ("O odd, φ ≥ H+1", "O odd, phi >= H+1"),
-    ("O odd, φ ≥ H+2", "O odd, phi >= H+2"),
-    ("M or O odd", "M or O odd, phi >= H"),
-    ("M, O even, not edge-symmetric", "M even, O even, not edge-symmetric, phi >= H"),
+/// One entry of a menu of the form.
+pub struct MenuEntry<T> {
+    /// The entry's name in a link, which must never change.
+    pub key: &'static str,
+    pub label: &'static str,
+    /// What is sent to the search.
+    pub value: T,
+}
+
+const fn entry<T>(key: &'static str, label: &'static str, value: T) -> MenuEntry<T> {
+    MenuEntry { key, label, value }
+}
+
+pub const STARTS: [MenuEntry<&str>; 6] = [
+    entry("m-odd", "M odd", "M odd, phi >= H"),
+    entry("o-odd", "O odd", "O odd, phi >= H"),
+    entry("o-odd-h1", "O odd, φ ≥ H+1", "O odd, phi >= H+1"),
+    entry("o-odd-h2", "O odd, φ ≥ H+2", "O odd, phi >= H+2"),
+    entry("m-or-o-odd", "M or O odd", "M or O odd, phi >= H"),
+    entry("even", "M, O even, not edge-symmetric", "M even, O even, not edge-symmetric, phi >= H"),
 ];
-pub const CLASSES: [(&str, &str); 4] = [
-    ("all, the simplest first", ""),
-    ("borders: only border robots act", "borders"),
-    ("inward: nobody steps outward", "inward"),
-    ("any table", "any"),
+pub const CLASSES: [MenuEntry<&str>; 4] = [
+    entry("all", "each class, the simplest first", ""),
+    entry("borders", "borders: only border robots act", "borders"),
+    entry("inward", "inward: nobody steps outward", "inward"),
+    entry("any", "any table", "any"),
 ];
+/// The time limits, each with its seconds.
 pub const TIME_LIMITS: [(&str, u32); 3] = [("10 seconds", 10), ("a minute", 60), ("10 minutes", 600)];
 
 /// `starts`, `class` and `time_limit` are indices into [`STARTS`], [`CLASSES`] and [`TIME_LIMITS`].
@@ -37,6 +51,25 @@ impl FindForm {
         Self { colors: 1, starts: 0, crashes: Crashes::Anywhere, ..Self::BOTH_PARITIES };
     pub const EVEN_STARTS: Self = Self { colors: 1, starts: 5, ..Self::BOTH_PARITIES };
     pub const NO_LIGHTS: Self = Self { colors: 1, starts: 1, ..Self::BOTH_PARITIES };
+
+    /// The value of a link's key `find`. The time limit is no part of the question, and is left out.
+    pub fn to_key(self) -> String {
+        let Self { colors, phi, starts, crashes, class, .. } = self;
+        format!("{colors}.{phi}.{}.{}.{}", STARTS[starts].key, crashes.key(), CLASSES[class].key)
+    }
+
+    pub fn from_key(key: &str) -> Option<Self> {
+        let [colors, phi, starts, crashes, class] = key.split('.').collect::<Vec<_>>().try_into().ok()?;
+        let number = |text: &str, most| text.parse().ok().filter(|number| (1..=most).contains(number));
+        Some(Self {
+            colors: number(colors, Find::MOST_COLORS)?,
+            phi: number(phi, Find::MOST_PHI)?,
+            starts: STARTS.iter().position(|entry| entry.key == starts)?,
+            crashes: Crashes::from_key(crashes)?,
+            class: CLASSES.iter().position(|entry| entry.key == class)?,
+            ..Self::BOTH_PARITIES
+        })
+    }
 
     /// Says which answers the search can give to this question.
     pub fn invitation(self) -> &'static str {

@@ -45,6 +45,12 @@ impl<T> History<T> {
         self.gesture = None;
     }
 
+    /// Takes back `gesture` if it is under way, and returns the state before it.
+    pub fn cancel(&mut self, gesture: Gesture) -> Option<T> {
+        self.gesture.take_if(|current| *current == gesture)?;
+        self.past.pop()
+    }
+
     pub fn undo(&mut self, present: T) -> Option<T> {
         self.end_gesture();
         self.past.pop().inspect(|_| self.future.push(present))

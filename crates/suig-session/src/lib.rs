@@ -11,11 +11,13 @@
 #![allow(missing_docs, reason = "only the page uses it")]
 
 mod action;
+pub mod adversary;
 pub mod advice;
 mod comparison;
 mod document;
 mod edit;
 pub mod examples;
+mod explanation;
 pub mod find_form;
 mod history;
 mod import;
@@ -26,6 +28,7 @@ mod phrase;
 mod playback;
 mod presenting;
 pub mod public_address;
+mod recent;
 mod reducer;
 pub mod rule_text;
 mod run;
@@ -33,6 +36,8 @@ mod saved_tables;
 mod session;
 pub mod snippet;
 mod table_actions;
+pub mod table_difference;
+mod typed_start;
 
 pub use action::Action;
 pub use comparison::{Agreement, Comparison};
@@ -43,6 +48,8 @@ pub use import::{Import, not_opened};
 pub use phrase::{Phrase, Piece};
 pub use playback::{Playback, Position};
 pub use presenting::SlideShow;
+pub use recent::{RecentScenario, RecentScenarios};
 pub use run::{Clock, FinishedRun, Run};
 pub use saved_tables::{SavedTable, SavedTables, Storage, StorageError};
 pub use session::{Dialog, Notice, Opening, Panel, Session};
+pub use typed_start::TypedStart;

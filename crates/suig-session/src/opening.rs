@@ -1,37 +1,70 @@
 //! What a link opens, whether or not it can be read.
 
+use std::rc::Rc;
+
 use suig_link::{Framing, Link, LinkError, Presentation};
 use suig_sim::Scenario;
 
 use crate::examples::EXAMPLES;
-use crate::{Document, Notice, Phrase};
+use crate::find_form::FindForm;
+use crate::{Document, Notice, Phrase, Piece, phrase};
 
 pub(crate) struct Opened {
     /// `None` leaves the scenario as it is.
     pub document: Option<Document>,
     pub frame: u32,
+    pub find_form: Option<FindForm>,
     pub notice: Option<Notice>,
     pub is_read: bool,
 }
 
 impl Opened {
     pub fn read(text: &str) -> Self {
+        let mut opened = Self::read_scenario(text);
+        // The question goes into its form. It is no part of the document, so undo leaves it alone.
+        let framing = opened.document.as_mut().map(|document| Rc::make_mut(&mut document.framing));
+        if let Some(key) = framing.and_then(|framing| framing.find.take()) {
+            opened.find_form = FindForm::from_key(&key);
+            if opened.find_form.is_none() {
+                let words = phrase![
+                    "`find` is ignored: ",
+                    Piece::Code(key),
+                    " is no question that the search takes."
+                ];
+                opened.notice.get_or_insert(Notice { words, undo: None });
+            }
+        }
+        opened
+    }
+
+    fn read_scenario(text: &str) -> Self {
         let notice = |words: String| Some(Notice { words: Phrase::from(words), undo: None });
-        let refused = |document, words| Self { document, frame: 0, notice: notice(words), is_read: false };
+        let read = |document, frame, notice| Self {
+            document: Some(document),
+            frame,
+            find_form: None,
+            notice,
+            is_read: true,
+        };
+        let refused = |document, words| Self {
+            document,
+            frame: 0,
+            find_form: None,
+            notice: notice(words),
+            is_read: false,
+        };
+        let framed = |document| Document { framing: Framing::of_link(text).into(), ..document };
         match text.parse::<Link>() {
             Ok(link) => {
                 let notice = notice(link.warnings.join(" ")).filter(|_| !link.warnings.is_empty());
-                Self { frame: link.frame, document: Some(link.into()), notice, is_read: true }
+                let frame = link.frame;
+                read(link.into(), frame, notice)
             }
-            Err(LinkError::Empty) => {
-                Self { document: Some(EXAMPLES[0].document()), frame: 0, notice: None, is_read: true }
-            }
+            Err(LinkError::Empty) => read(framed(EXAMPLES[0].document()), 0, None),
             // The address of a page that was cleared should bring that page back.
             Err(LinkError::Unfinished { draft, reason, .. })
-                if let document = (Document {
-                    framing: Framing::of_link(text).into(),
-                    ..Scenario::clone(&draft).into()
-                }) && text.ends_with(&document.link(0, Presentation::default())) =>
+                if let document = framed(Scenario::clone(&draft).into())
+                    && text.ends_with(&document.link(0, Presentation::default())) =>
             {
                 refused(Some(document), format!("This link cannot be run yet. {reason}."))
             }

@@ -35,7 +35,7 @@ impl Session {
         if self.presentation.embed {
             return;
         }
-        let is_example = self.tour.is_on_show && !self.document.has_title_or_note();
+        let is_example = self.tour.is_on_show && !self.tour.is_changed && !self.document.has_title_or_note();
         let (own, slide) =
             if is_example { (None, self.tour.index) } else { (Some(self.document.clone()), 0) };
         self.slide_show = Some(SlideShow { own, slide, presentation: self.presentation });
@@ -44,6 +44,7 @@ impl Session {
         shown.step = true;
         shown.name = true;
         shown.fired = true;
+        shown.diagram = true;
         shown.edit = false;
         shown.autoplay = false;
         shown.looping = false;

@@ -5,11 +5,9 @@ use std::rc::Rc;
 use suig_check::Crashes;
 use suig_link::{Framing, Link, Presentation};
 
-use crate::examples::EXAMPLES;
+use crate::examples::{self, EXAMPLES};
 use crate::opening::Opened;
-use crate::{
-    Action, Comparison, Document, Edit, Gesture, Notice, Panel, Phrase, Position, Run, Session, inspection,
-};
+use crate::{Action, Comparison, Document, Edit, Gesture, Notice, Panel, Phrase, Position, Run, Session};
 
 impl Session {
     pub fn apply(&mut self, action: Action) {
@@ -25,15 +23,15 @@ impl Session {
             Action::LoadRun(link) => {
                 // The link was written by this program, so it can be read.
                 if let Ok(link) = link.parse::<Link>() {
-                    self.open(Document { scenario: Rc::new(link.scenario), ..self.document.clone() }, 0);
+                    let scenario = Rc::new(link.scenario);
+                    self.open(Document { scenario, example: None, ..self.document.clone() }, 0);
                 }
             }
             Action::OpenExample(index) => {
                 let example = &EXAMPLES[index % EXAMPLES.len()];
                 self.open(example.document(), 0);
                 self.playback.by_phase = example.by_phase;
-                // A verdict for another crash model, or an earlier search, could be mistaken for this example's.
-                self.crash_model = Crashes::Node;
+                // The answer of an earlier search could be mistaken for this example's.
                 if self.panel == Panel::Find {
                     self.panel = Panel::Rules;
                 }
@@ -42,6 +40,14 @@ impl Session {
             Action::Edit(edit) => self.edit(edit, None),
             Action::Gesture(gesture, edit) => self.edit(edit, Some(gesture)),
             Action::EndGesture => self.history.end_gesture(),
+            Action::CancelGesture(gesture) => {
+                if let Some((document, position)) = self.history.cancel(gesture) {
+                    self.set_document(document, position);
+                    self.remember();
+                }
+                self.notice = None;
+            }
+            Action::TypeStart(text) => self.type_start(text),
             Action::TypeTitleAndNote { title, note } => self.type_title_and_note(&title, &note),
             Action::Compare(versus) => self.change_framing(None, |framing| framing.versus = versus),
             Action::RemoveSelected => {
@@ -49,22 +55,18 @@ impl Session {
                     self.edit(Edit::RemoveRobot(robot), None);
                 }
             }
-            Action::SetSsync(ssync) => {
-                if !ssync {
-                    self.edit(Edit::ClearIdle, None);
-                }
-                self.ssync = ssync;
-            }
             Action::Undo => {
                 if let Some((document, position)) = self.history.undo(self.undo_point()) {
                     if let Some(text) = document.own_text() {
                         self.saved_tables.restore_if_deleted(text);
                     }
                     self.set_document(document, position);
+                    self.recent.end_editing();
                 }
             }
             Action::Redo => {
                 if let Some((document, position)) = self.history.redo(self.undo_point()) {
+                    self.recent.end_editing();
                     self.set_document(document, position);
                 }
             }
@@ -75,9 +77,11 @@ impl Session {
             Action::OpenFound(link) => self.open_found(&link),
             Action::NewTable => self.new_table(),
             Action::CopyTable => self.copy_table(),
-            Action::RenameTable(name) => self.rename_table(&name),
             Action::DeleteTable => self.delete_table(),
-            Action::ReloadTables => self.saved_tables.reload(),
+            Action::ReloadStorage => {
+                self.saved_tables.reload();
+                self.recent.reload();
+            }
 
             Action::ComputeMore => {
                 self.run.compute_a_slice(self.clock);
@@ -115,20 +119,10 @@ impl Session {
             Action::StopPresenting => self.stop_presenting(),
             Action::ChangeSlide { forward } => self.change_slide(forward),
 
-            Action::Select(robot) => {
-                self.selected = robot;
-                if robot.is_some() && self.panel == Panel::Rules {
-                    self.panel = Panel::Robot;
-                }
-            }
-            Action::Explain => {
-                self.seek(Position::frame(self.last_frame()));
-                self.run.show(self.last_frame());
-                self.selected = inspection::most_telling_robot(self.scenario(), &self.run.round);
-                self.panel = Panel::Robot;
-            }
+            Action::Select(robot) => self.selected = robot,
+            Action::Explain => self.explain(),
             Action::ShowPanel(panel) => self.panel = panel,
-            Action::SetCrashModel(crashes) => self.crash_model = crashes,
+            Action::SetCrashModel(crashes) => self.set_crash_model(crashes),
             Action::FillFindForm(form) => {
                 self.find_form = form;
                 self.panel = Panel::Find;
@@ -156,7 +150,6 @@ impl Session {
         }
         self.run.show(self.position().frame);
         self.selected = self.selected.filter(|&robot| robot < self.scenario().robots.len());
-        self.ssync |= !self.scenario().idle.is_empty();
         // The notice that an edit has rewound the run is outdated once the run has moved on.
         let has_moved_on = self.position() > Position::default();
         self.notice.take_if(|notice| notice.undo == Some(Action::Undo) && has_moved_on);
@@ -170,42 +163,52 @@ impl Session {
         (self.document.clone(), self.position())
     }
 
-    fn seek(&mut self, position: Position) {
+    pub(crate) fn seek(&mut self, position: Position) {
         self.playback.playing = false;
         self.playback.jump(position);
     }
 
     /// Opens a link, and returns whether it could be read.
-    fn open_link(&mut self, text: &str) -> bool {
+    pub(crate) fn open_link(&mut self, text: &str) -> bool {
         let opened = Opened::read(text);
         if let Some(document) = opened.document {
             self.open(document, opened.frame);
+        }
+        if let Some(form) = opened.find_form {
+            self.find_form = form;
+            self.panel = Panel::Find;
         }
         self.notice = opened.notice;
         opened.is_read
     }
 
     pub(crate) fn open(&mut self, document: Document, frame: u32) {
-        self.commit(document, Position::frame(frame), None);
+        self.remember();
+        self.recent.end_editing();
+        self.replace_document(document, Position::frame(frame), None);
         self.seek(Position::frame(frame));
         self.opening_frame = frame;
         self.opening.advance();
         self.selected = None;
-        self.ssync = false;
+        self.typed_start = None;
     }
 
     fn edit(&mut self, edit: Edit, gesture: Option<Gesture>) {
+        if let Err(refusal) = self.try_edit(edit, gesture) {
+            self.warn(refusal);
+        }
+    }
+
+    pub(crate) fn try_edit(&mut self, edit: Edit, gesture: Option<Gesture>) -> Result<(), String> {
         // During a gesture, each edit applies to the document as it was when the gesture began.
         let (base, made_at) = self.history.before(gesture).cloned().unwrap_or_else(|| self.undo_point());
-        let edited = match edit.clone().apply(&base.scenario) {
-            Ok(edited) => edited,
-            Err(refusal) => return self.warn(refusal),
-        };
+        let edited = edit.clone().apply(&base.scenario)?;
         let is_rewound = edited.scenario.robots != base.scenario.robots && made_at > Position::default();
         let unparsed_text = base.unparsed_text.filter(|_| !matches!(edit, Edit::SetAlgorithm(_)));
+        let example = base.example.filter(|_| !matches!(edit, Edit::Clear | Edit::RandomStart { .. }));
         let position = if edit.changes_start() { Position::default() } else { self.position() };
         self.commit(
-            Document { scenario: Rc::new(edited.scenario), unparsed_text, framing: base.framing },
+            Document { scenario: Rc::new(edited.scenario), unparsed_text, framing: base.framing, example },
             position,
             gesture,
         );
@@ -222,11 +225,19 @@ impl Session {
                 self.selected = None;
                 self.opening.advance();
             }
+            // In a slide show, the audience should see the whole line again.
+            Edit::Crash { .. } if self.slide_show.is_some() => self.selected = None,
             _ => {}
         }
+        Ok(())
     }
 
-    /// Changes the title, the note or the table to compare with.
+    pub(crate) fn set_crash_model(&mut self, crashes: Crashes) {
+        let key = (crashes != Crashes::Node).then(|| crashes.key());
+        self.change_framing(None, |framing| framing.crashes = key);
+    }
+
+    /// Changes the title, the note, the table to compare with or the crash model.
     fn change_framing(&mut self, gesture: Option<Gesture>, change: impl FnOnce(&mut Framing)) {
         let mut document = self.document.clone();
         change(Rc::make_mut(&mut document.framing));
@@ -253,8 +264,22 @@ impl Session {
         });
     }
 
-    /// Makes `document` the current one, as a step that can be undone.
+    /// Makes an edited `document` the current one, and keeps it among the recent scenarios.
     pub(crate) fn commit(&mut self, document: Document, position: Position, gesture: Option<Gesture>) {
+        self.replace_document(document, position, gesture);
+        self.remember();
+    }
+
+    /// An embed or a slide shows somebody's finished scenario, and so leaves the user's recent ones alone.
+    fn remember(&mut self) {
+        if !self.presentation.embed {
+            self.recent.record(&self.document);
+        }
+    }
+
+    /// Makes `document` the current one, as a step that can be undone.
+    fn replace_document(&mut self, mut document: Document, position: Position, gesture: Option<Gesture>) {
+        examples::recognize(&mut document);
         self.notice = None;
         self.keep_address = false;
         if document != self.document {
@@ -265,19 +290,20 @@ impl Session {
 
     /// Makes `document` the current one, and runs it again if its scenario has changed.
     fn set_document(&mut self, document: Document, position: Position) {
-        if document.scenario != self.document.scenario {
+        let earlier = std::mem::replace(&mut self.document, document);
+        let has_new_scenario = self.document.scenario != earlier.scenario;
+        if has_new_scenario {
             self.seek(position);
-            self.run = Run::new(&document.scenario, position.frame, self.clock);
+            self.run = Run::new(&self.document.scenario, position.frame, self.clock);
             self.opening_frame = 0;
             self.keep_address = false;
             self.notice = None;
+            self.explanation = None;
+            self.drop_outdated_start_text();
         }
-        if (&document.scenario, document.framing.versus)
-            != (&self.document.scenario, self.document.framing.versus)
-        {
-            self.comparison = Comparison::new(&document, self.clock);
-            self.tour = self.tour.at(&document);
+        if has_new_scenario || self.document.framing.versus != earlier.framing.versus {
+            self.comparison = Comparison::new(&self.document, self.clock);
         }
-        self.document = document;
+        self.tour = self.tour.at(&self.document);
     }
 }

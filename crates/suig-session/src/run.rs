@@ -5,6 +5,8 @@ use std::rc::Rc;
 
 use suig_sim::{Round, Scenario, Simulation, Trace, Warning};
 
+use crate::explanation::first_parting;
+
 /// The time in milliseconds.
 pub type Clock = fn() -> f64;
 
@@ -26,6 +28,8 @@ pub struct FinishedRun {
     pub firings: Vec<u32>,
     pub verdict: String,
     pub warnings: Vec<Warning>,
+    /// The round in which robots that have met first leave their node, in a run that does not gather.
+    pub(crate) parting: Option<Round>,
 }
 
 impl PartialEq for FinishedRun {
@@ -86,7 +90,8 @@ fn slice(simulation: &mut Simulation, robots: usize, clock: Clock) -> Option<Rc<
             let firings = trace.firings();
             let verdict = trace.verdict();
             let warnings = trace.warnings();
-            return Some(Rc::new(FinishedRun { trace, firings, verdict, warnings }));
+            let parting = first_parting(&trace);
+            return Some(Rc::new(FinishedRun { trace, firings, verdict, warnings, parting }));
         }
         if clock() > deadline {
             return None;

@@ -4,30 +4,30 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use strum::{Display, IntoStaticStr, VariantArray};
-use suig_check::Crashes;
 use suig_link::Presentation;
 use suig_sim::{Algorithm, Scenario, Trace, Warning};
 
 use crate::examples::{self, Tour};
+use crate::explanation::Explanation;
 use crate::find_form::FindForm;
 use crate::history::History;
 use crate::opening::Opened;
 use crate::{
-    Action, Clock, Comparison, Document, Import, Phrase, Playback, Position, Run, SavedTables, SlideShow,
-    Storage,
+    Action, Clock, Comparison, Document, Import, Phrase, Playback, Position, RecentScenarios, Run,
+    SavedTables, SlideShow, Storage, TypedStart,
 };
 
-/// More columns would not fit the scheduler's grid.
+/// More columns would not fit the adversary's grid.
 const SCHEDULED_ROBOTS: usize = 8;
+/// More names would not fit on the line.
+const MOST_NAMED_ROBOTS: usize = 40;
 
 /// The tabs of the side panel, in their order. Each is displayed as its label.
 #[derive(Clone, Copy, Debug, Display, PartialEq, Eq, VariantArray)]
 pub enum Panel {
     Rules,
-    Editor,
-    Robot,
-    Crashes,
-    Scheduler,
+    Edit,
+    Adversary,
     Check,
     Find,
 }
@@ -37,8 +37,6 @@ pub enum Panel {
 #[strum(serialize_all = "kebab-case")]
 pub enum Dialog {
     Share,
-    Embed,
-    Export,
     Help,
     /// The choice among [`Session::imports`].
     Tables,
@@ -70,10 +68,11 @@ pub struct Session {
     pub comparison: Option<Comparison>,
     pub playback: Playback,
     pub saved_tables: SavedTables,
+    pub recent: RecentScenarios,
     pub builtins: Rc<[Algorithm]>,
     pub selected: Option<usize>,
-    /// Whether the user has chosen SSYNC. The scenario cannot tell, until some robot is idle in it.
-    pub ssync: bool,
+    pub(crate) explanation: Option<Explanation>,
+    pub typed_start: Option<TypedStart>,
     pub notice: Option<Notice>,
     pub presentation: Presentation,
     pub slide_show: Option<SlideShow>,
@@ -84,8 +83,6 @@ pub struct Session {
     pub keep_address: bool,
     pub tour: Tour,
     pub panel: Panel,
-    /// The crashes that the proof and the checks try.
-    pub crash_model: Crashes,
     pub find_form: FindForm,
     pub(crate) schedule_from: usize,
     pub dialog: Option<Dialog>,
@@ -96,8 +93,9 @@ pub struct Session {
 impl Session {
     /// Opens `link`, or the first example if it is empty or bad.
     pub fn new(link: &str, clock: Clock, storage: Rc<dyn Storage>) -> Self {
-        let Opened { document, frame, notice, is_read } = Opened::read(link);
-        let document = document.unwrap_or_else(|| examples::EXAMPLES[0].document());
+        let Opened { document, frame, find_form, notice, is_read } = Opened::read(link);
+        let mut document = document.unwrap_or_else(|| examples::EXAMPLES[0].document());
+        examples::recognize(&mut document);
         let presentation = Presentation::of_link(link);
         let position = Position::frame(frame);
         let mut session = Self {
@@ -108,18 +106,19 @@ impl Session {
             slide_show: None,
             history: History::default(),
             playback: Playback { position, speed_percent: presentation.speed_percent, ..Playback::default() },
-            saved_tables: SavedTables::new(storage),
+            saved_tables: SavedTables::new(storage.clone()),
+            recent: RecentScenarios::new(storage),
             builtins: Algorithm::builtin_ids().filter_map(Algorithm::builtin).collect(),
             selected: None,
-            ssync: false,
+            explanation: None,
+            typed_start: None,
             notice,
             presentation,
             opening: Opening::default(),
             opening_frame: frame,
             keep_address: !is_read,
-            panel: Panel::Rules,
-            crash_model: Crashes::Node,
-            find_form: FindForm::BOTH_PARITIES,
+            panel: if find_form.is_some() { Panel::Find } else { Panel::Rules },
+            find_form: find_form.unwrap_or(FindForm::BOTH_PARITIES),
             schedule_from: 0,
             dialog: None,
             imports: Rc::new([]),
@@ -179,6 +178,11 @@ impl Session {
         !self.presentation.embed || self.presentation.edit
     }
 
+    /// Whether robots can be crashed, which a presenter may do although nothing else can be edited.
+    pub fn can_crash(&self) -> bool {
+        self.is_editable() || self.slide_show.is_some()
+    }
+
     /// The table's counterpart, if it is Algorithm 2 as printed or repaired.
     pub fn sibling_table(&self) -> Option<&Algorithm> {
         let sibling = match self.scenario().algorithm.id()? {
@@ -189,7 +193,7 @@ impl Session {
         self.builtins.iter().find(|algorithm| algorithm.id() == Some(sibling))
     }
 
-    /// The robots that have a column in the scheduler's grid.
+    /// The robots that have a column in the adversary's grid.
     pub fn scheduled_robots(&self) -> Range<usize> {
         let count = self.scenario().robots.len();
         let first = self.schedule_from.min(count.saturating_sub(1)) / SCHEDULED_ROBOTS * SCHEDULED_ROBOTS;
@@ -198,7 +202,6 @@ impl Session {
 
     /// The robots that `status` or another text on show mentions.
     pub fn named_robots(&self, status: &Phrase) -> Vec<usize> {
-        const MOST_CRASHES: usize = 12;
         let mut named: Vec<usize> = status.robots().chain(self.selected).collect();
         if self.presentation.embed {
             return named;
@@ -209,18 +212,29 @@ impl Session {
             warnings
                 .filter_map(|warning| if let Warning::Unfair(robot) = warning { Some(robot) } else { None }),
         );
-        match self.panel {
-            Panel::Crashes => {
-                named.extend(self.scenario().crashes.iter().take(MOST_CRASHES).map(|crash| crash.robot))
-            }
-            Panel::Scheduler => named.extend(self.scheduled_robots()),
-            _ => {}
+        if self.panel == Panel::Adversary {
+            let count = self.scenario().robots.len();
+            named.extend(if count <= MOST_NAMED_ROBOTS { 0..count } else { self.scheduled_robots() });
         }
         named
     }
 
     /// The fragment of a link that opens the scenario on `frame`.
     pub fn link(&self, frame: u32) -> String {
-        self.document.link(frame, Presentation::default())
+        self.document_to_share().link(frame, Presentation::default())
+    }
+
+    /// The fragment for the address bar.
+    pub fn address(&self) -> String {
+        self.document_to_share().link(self.opening_frame, self.presentation)
+    }
+
+    /// The document, with the question for the search while the Find tab is open.
+    pub fn document_to_share(&self) -> Document {
+        let mut document = self.document.clone();
+        if self.panel == Panel::Find {
+            Rc::make_mut(&mut document.framing).find = Some(self.find_form.to_key());
+        }
+        document
     }
 }

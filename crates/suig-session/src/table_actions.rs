@@ -3,12 +3,15 @@
 
 use std::rc::Rc;
 
-use suig_sim::Algorithm;
 use suig_sim::editing::with_plain_lines;
+use suig_sim::{Algorithm, Measures, Scenario};
 
 use crate::rule_text::{EXAMPLE, name_of, renamed};
 use crate::saved_tables::unused_name;
-use crate::{Action, Edit, Gesture, Notice, Panel, Piece, Session, UnparsedText, phrase};
+use crate::{Action, Document, Edit, Gesture, Notice, Panel, Piece, Session, UnparsedText, phrase};
+
+/// This start has M odd and H = 1, so a new table gathers it at every φ.
+const START_OF_A_NEW_TABLE: [i32; 5] = [0, 1, 2, 3, 4];
 
 impl Session {
     pub(crate) fn type_rules(&mut self, text: &str, gesture: Option<Gesture>) {
@@ -25,23 +28,34 @@ impl Session {
         self.set_text(text, None, None);
         // Only the editor shows these two problems, so it opens.
         if is_unsaved || self.document.unparsed_text.is_some() {
-            self.panel = Panel::Editor;
+            self.panel = Panel::Edit;
         }
     }
 
     pub(crate) fn open_found(&mut self, link: &str) {
-        self.apply(Action::Open(link.into()));
-        self.saved_tables.keep(&self.document.rule_text());
         // The proof beside the table then covers the same crashes as the search did.
-        self.crash_model = self.find_form.crashes;
-        self.panel = Panel::Editor;
+        self.apply(Action::Open(format!("{link}&crashes={}", self.find_form.crashes.key())));
+        self.saved_tables.keep(&self.document.rule_text());
+        self.panel = Panel::Edit;
         self.playback.playing = true;
     }
 
     pub(crate) fn new_table(&mut self) {
-        let name = unused_name("My algorithm", &self.saved_tables.tables);
-        self.open_table(&renamed(EXAMPLE, &name));
-        self.panel = Panel::Editor;
+        let text = renamed(EXAMPLE, &unused_name("My table", &self.saved_tables.tables));
+        let table: Algorithm = text.parse().expect("a test reads the example");
+        self.saved_tables.keep(&text);
+        let mut scenario = Scenario::clone(self.scenario());
+        scenario.algorithm = table;
+        // The table is proved for its own starts under FSYNC, with any crashes on one node.
+        let is_sure_to_gather = scenario.robots.len() > 1
+            && scenario.algorithm.admits(Measures::of(&scenario.robots), scenario.phi)
+            && scenario.idle.is_empty()
+            && scenario.crashes.len() <= 1;
+        if !is_sure_to_gather {
+            scenario = Scenario::new(scenario.algorithm, scenario.phi, START_OF_A_NEW_TABLE.into());
+        }
+        self.open(Document { framing: self.document.framing.clone(), ..scenario.into() }, 0);
+        self.panel = Panel::Edit;
     }
 
     pub(crate) fn copy_table(&mut self) {
@@ -49,13 +63,6 @@ impl Session {
         let prefix = if self.document.own_text().is_some() { "A copy of " } else { "" };
         let name = unused_name(&[prefix, name_of(&text)].concat(), &self.saved_tables.tables);
         self.open_table(&renamed(&text, &name));
-    }
-
-    pub(crate) fn rename_table(&mut self, name: &str) {
-        if name.contains('#') {
-            return self.warn("Not renamed: a name cannot hold `#`, which starts a comment.");
-        }
-        self.type_rules(&renamed(&self.document.rule_text(), name), None);
     }
 
     pub(crate) fn delete_table(&mut self) {

@@ -103,7 +103,7 @@ fn each_open_question_offers_a_search_that_the_known_answers_cover() {
         let session = after("", [Action::FillFindForm(find_form)]);
         assert_eq!((session.panel, session.find_form), (Panel::Find, find_form));
         let asked =
-            json!([find_form.colors, find_form.phi, STARTS[find_form.starts].1, find_form.crashes.key()]);
+            json!([find_form.colors, find_form.phi, STARTS[find_form.starts].value, find_form.crashes.key()]);
         let row = known
             .iter()
             .find(|row| json!([row["colors"], row["phi"], row["assumes"], row["crashes"]]) == asked);
@@ -122,7 +122,7 @@ fn an_example_is_not_shown_with_the_answers_to_other_questions() {
     ];
     let session = after("", asked);
     assert_eq!(
-        (session.crash_model, session.panel, session.find_form),
+        (session.document.crash_model(), session.panel, session.find_form),
         (Crashes::Node, Panel::Rules, FindForm::NO_LIGHTS)
     );
 }

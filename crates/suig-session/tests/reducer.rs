@@ -5,9 +5,10 @@ mod support;
 use std::cell::Cell;
 use std::rc::Rc;
 
+use suig_session::adversary::Choice;
 use suig_session::examples::EXAMPLES;
 use suig_session::*;
-use suig_sim::{Crash, Phase, Turn};
+use suig_sim::{Phase, Turn};
 
 use self::support::*;
 
@@ -53,7 +54,10 @@ fn an_edit_past_a_limit_is_refused_and_changes_nothing() {
 #[test]
 fn the_last_active_robot_cannot_be_idled_but_can_be_removed() {
     let start = "robots=0,1,2&idle=r1.1,r2.1";
-    assert_eq!(after(start, [Action::Edit(Edit::ToggleIdle(Turn::new(2, 1)))]).scenario().idle.len(), 2);
+    assert_eq!(
+        after(start, [Action::Edit(Edit::Choose(Turn::new(2, 1), Choice::Idle))]).scenario().idle.len(),
+        2
+    );
     let removed = after(start, [Action::Edit(Edit::RemoveRobot(2))]);
     assert!(removed.scenario().idle.is_empty() && removed.notice.is_some());
 }
@@ -134,8 +138,8 @@ fn whatever_is_done_the_link_brings_the_scenario_back() {
                 7 => Action::Gesture(Gesture::Dragging, Edit::MoveRobots(vec![robot], node)),
                 8 => Action::Edit(Edit::SetStart((0..robot).map(|_| random.i32(0..6)).collect())),
                 9 => Action::Edit(Edit::Crash { robots: vec![robot], round, phase: Phase::Move }),
-                10 => Action::Edit(Edit::ChangeCrash { of: 0, to: Crash::new(robot, round, Phase::Look) }),
-                11 => Action::Edit(Edit::ToggleIdle(Turn::new(robot, round))),
+                10 => Action::Edit(Edit::Choose(Turn::new(robot, round), Choice::Acts)),
+                11 => Action::Edit(Edit::Choose(Turn::new(robot, round), Choice::Idle)),
                 12 => Action::Edit(Edit::SetRepeat(Some(round..=4))),
                 13 => Action::Edit(Edit::RandomStart { robots: robot, seed }),
                 14 => Action::Edit(Edit::ToggleRule(robot)),

@@ -19,7 +19,8 @@ fn names(session: &Session) -> Vec<&str> {
 }
 
 fn stored(storage: &Memory) -> Vec<String> {
-    storage.items.borrow().values().cloned().collect()
+    let items = storage.items.borrow();
+    items.iter().filter(|(key, _)| !key.contains(".recent.")).map(|(_, text)| text.clone()).collect()
 }
 
 #[test]
@@ -37,7 +38,7 @@ fn choosing_another_algorithm_and_typing_keeps_the_first_table() {
     let mut later = tab("", &storage);
     assert_eq!(names(&later), ["Walk", "A copy of Algorithm 1"]);
     later.apply(Action::OpenTable(broken.clone()));
-    assert_eq!((later.document.rule_text(), later.panel, names(&later).len()), (broken, Panel::Editor, 2));
+    assert_eq!((later.document.rule_text(), later.panel, names(&later).len()), (broken, Panel::Edit, 2));
 }
 
 #[test]
@@ -75,16 +76,11 @@ fn links_and_undo_never_write_to_the_tables() {
 #[test]
 fn a_table_is_renamed_copied_and_deleted_and_a_deletion_is_taken_back() {
     let mut session = after("", [Action::NewTable, Action::NewTable, typing("colors: W # broken\n[")]);
-    assert_eq!(names(&session), ["My algorithm", "Untitled table"]);
-    for action in
-        [Action::RenameTable("Mine".into()), Action::RenameTable(" My\nown ".into()), Action::CopyTable]
-    {
-        session.apply(action);
-    }
-    assert_eq!(names(&session), ["My algorithm", "My own", "A copy of My own"]);
+    assert_eq!(names(&session), ["My table", "Untitled table"]);
+    session.apply(typing("name: My own\ncolors: W # broken\n["));
+    session.apply(Action::CopyTable);
+    assert_eq!(names(&session), ["My table", "My own", "A copy of My own"]);
     assert_eq!(session.document.rule_text(), "name: A copy of My own\ncolors: W # broken\n[");
-    session.apply(Action::RenameTable("No. #1".into()));
-    assert!(notice(&session).starts_with("Not renamed"));
 
     session.apply(Action::DeleteTable);
     assert_eq!((names(&session).len(), session.document.own_text()), (2, None));
@@ -120,7 +116,7 @@ fn a_text_that_storage_refuses_stays_in_the_tab_and_is_stored_once_there_is_room
     let storage: Rc<Memory> = Rc::default();
     let mut session = tab("", &storage);
     storage.refusal.set(Some(StorageError::Full));
-    for it in [typing("a"), typing(WALK), Action::OpenExample(1), Action::ReloadTables] {
+    for it in [typing("a"), typing(WALK), Action::OpenExample(1), Action::ReloadStorage] {
         session.apply(it);
     }
     assert_eq!(
@@ -147,7 +143,7 @@ fn whatever_tabs_do_the_last_text_typed_in_each_is_stored() {
                 0 => Action::Undo,
                 1 => Action::OpenExample(step % 9),
                 2 => Action::Navigate(other_link),
-                3 => Action::ReloadTables,
+                3 => Action::ReloadStorage,
                 4 => random
                     .choice(&*session.saved_tables.tables)
                     .map_or(Action::Redo, |it| Action::OpenTable(it.text.to_string())),
@@ -185,7 +181,7 @@ fn a_table_that_was_found_is_kept_and_plays_and_one_undo_leaves_it() {
     let mut session =
         after("robots=0,1,3", [Action::OpenFound(suig_link::Link::new(found.clone()).to_string())]);
     assert_eq!((&**session.scenario(), names(&session)), (&found, vec!["Walk"]));
-    assert!(session.panel == Panel::Editor && session.playback.playing);
+    assert!(session.panel == Panel::Edit && session.playback.playing);
     session.apply(Action::Undo);
     assert_eq!((&session.scenario().robots[..], names(&session)), (&[0, 1, 3][..], vec!["Walk"]));
 }

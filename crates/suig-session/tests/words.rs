@@ -61,8 +61,7 @@ fn the_robots_that_a_text_mentions_are_named_on_the_line() {
     assert_eq!(named(open(STUCK)), [0; 0]);
     assert_eq!(named(after(STUCK, [Action::Step(3)])), [0]);
     assert_eq!(named(after(STUCK, [Action::Select(Some(2))])), [2]);
-    assert_eq!(named(after(STUCK, [Action::ShowPanel(Panel::Crashes)])), [0]);
-    assert_eq!(named(after(STUCK, [Action::ShowPanel(Panel::Scheduler)])), [0, 1, 2, 3, 4]);
+    assert_eq!(named(after(STUCK, [Action::ShowPanel(Panel::Adversary)])), [0, 1, 2, 3, 4]);
     assert_eq!(named(after("", [Action::OpenExample(13)])), [0]);
 }
 
@@ -165,6 +164,6 @@ fn a_table_for_even_starts_is_not_advised_to_leave_them() {
     let mut scenario = open("robots=0,2,3,5").scenario().as_ref().clone();
     scenario.algorithm = "colors: W\nassumes: M even, O even, not edge-symmetric".parse().unwrap();
     let advice = advice::advise(&scenario, &scenario.run().unwrap().warnings(), &[]).unwrap();
-    assert_eq!(advice.problem.to_string(), "The start is edge-symmetric: no algorithm can gather it.");
+    assert_eq!(advice.problem.to_string(), "The start is edge-symmetric: no table can gather it.");
     assert!(advice.fixes.is_empty());
 }

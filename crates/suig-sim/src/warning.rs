@@ -31,7 +31,7 @@ impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Unmet(assumption, Measures { span, occupied, gap, .. }, phi) => {
-                f.write_str("The algorithm assumes ")?;
+                f.write_str("The table assumes ")?;
                 assumption.fmt(f)?;
                 f.write_str(", but ")?;
                 match assumption {

@@ -91,8 +91,8 @@ fn warnings_name_the_assumption_the_misfit_and_the_starved_robot() {
     assert_eq!(
         words(builtin("alg2", 1, &[0, 3])),
         [
-            "The algorithm assumes O odd, but O = 2.",
-            "The algorithm assumes phi >= H, but φ = 1 and H = 3.",
+            "The table assumes O odd, but O = 2.",
+            "The table assumes phi >= H, but φ = 1 and H = 3.",
             "No proof covers this start: it has H > φ (3 > 1)."
         ]
     );
@@ -106,10 +106,10 @@ fn warnings_name_the_assumption_the_misfit_and_the_starved_robot() {
         words(scenario)
     };
     assert_eq!(even(&[0, 1, 3, 5]), [""; 0]);
-    assert_eq!(even(&[0, 2, 3, 5]), ["The algorithm assumes not edge-symmetric, but this start is."]);
+    assert_eq!(even(&[0, 2, 3, 5]), ["The table assumes not edge-symmetric, but this start is."]);
     assert_eq!(
         even(&[0, 1, 4]),
-        ["The algorithm assumes M even, but M = 5.", "The algorithm assumes O even, but O = 3."]
+        ["The table assumes M even, but M = 5.", "The table assumes O even, but O = 3."]
     );
     let mut unfair = builtin("alg2", 1, &[0, 1, 2]);
     unfair.idle = vec![Turn::new(1, 1)];

@@ -70,16 +70,34 @@ export const press = (page, name) => button(page, name).click();
 export const tab = (page, name) => page.getByRole("tab", { name }).click();
 export const editor = (page) => page.getByRole("textbox", { name: "Rule table" });
 export const ruleText = async (page) => (await page.locator(".cm-line").allTextContents()).join("\n");
-export const algorithms = (page) => page.getByRole("combobox", { name: "Algorithm" });
+export const tables = (page) => page.getByRole("combobox", { name: "Table", exact: true });
+export const MORE = "Speed, zoom and more";
+/** Clicks a control in the run's menu, and closes the menu again. */
+export async function more(page, name) {
+  await press(page, MORE);
+  await page.locator(".menu-items").getByLabel(name).or(button(page, name)).click();
+  await press(page, MORE);
+}
+export async function share(page, section) {
+  await press(page, "Share");
+  await press(page, section);
+}
+/** In the Figure section of Share: chooses a figure and its format. */
+export async function chooseFigure(page, figure, format) {
+  await page.getByRole("combobox", { name: "Figure" }).selectOption(figure);
+  await press(page, format);
+}
+/** Chooses what a robot does in a round, in the adversary's grid. */
+export const choose = (page, turn, choice) => page.getByLabel(turn, { exact: true }).selectOption(choice);
 export async function openEditor(link, options) {
   const page = await open(link, options);
-  await tab(page, "Editor");
+  await tab(page, "Edit");
   await editor(page).waitFor();
   return page;
 }
 export async function checkUpTo(page, span) {
   await tab(page, "Check");
-  await press(page, "Up to a span");
+  if (!(await page.getByLabel("Largest span M").isVisible())) await page.getByText("Count the starts").click();
   await page.getByLabel("Largest span M").fill(String(span));
   await press(page, "Check");
 }

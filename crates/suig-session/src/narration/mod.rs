@@ -4,6 +4,7 @@ mod effects;
 
 use suig_sim::{Act, Color, Movement, Outcome, Phase, Robot, Round, Trace};
 
+use crate::explanation::parting_in_words;
 use crate::phrase::MOST_LISTED;
 use crate::{Phrase, Piece, Session, phrase};
 
@@ -22,6 +23,9 @@ pub(crate) fn color_name(color: Color) -> Phrase {
 
 /// The status line. At the last frame it gives the verdict, and before that it says what happens next.
 pub fn status(session: &Session) -> Phrase {
+    if session.start_refusal().is_some() {
+        return "The typed start is not running. The line still shows the one before it.".into();
+    }
     if let Some(rounds) = session.run.progress() {
         return format!("Computing the run: {} thousand rounds so far…", rounds / 1000).into();
     }
@@ -30,7 +34,8 @@ pub fn status(session: &Session) -> Phrase {
         return "Place two or more robots: click a node, or type a start.".into();
     };
     if session.ended_trace().is_some() {
-        return finished.verdict.as_str().into();
+        let parting = finished.parting.as_ref().map(|round| parting_in_words(&finished.trace, round));
+        return Phrase::paragraph([finished.verdict.as_str().into()].into_iter().chain(parting).collect());
     }
     let round = &session.run.round;
     let crashing = |phase: Phase| {

@@ -7,18 +7,36 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, File, HtmlElement, Url};
 
+/// A `blob:` URL for some bytes. Dropping it frees them a minute later, since the browser may still be reading.
+pub struct ObjectUrl(String);
+
+impl ObjectUrl {
+    pub fn new(content: &[u8], media_type: &str) -> Result<Self, JsValue> {
+        let options = BlobPropertyBag::new();
+        options.set_type(media_type);
+        let blob =
+            Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(content)), &options)?;
+        Url::create_object_url_with_blob(&blob).map(Self)
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+impl Drop for ObjectUrl {
+    fn drop(&mut self) {
+        let url = std::mem::take(&mut self.0);
+        Timeout::new(60_000, move || drop(Url::revoke_object_url(&url))).forget();
+    }
+}
+
 pub fn save(name: &str, content: &[u8], media_type: &str) -> Result<(), JsValue> {
-    let options = BlobPropertyBag::new();
-    options.set_type(media_type);
-    let blob =
-        Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(content)), &options)?;
-    let url = Url::create_object_url_with_blob(&blob)?;
+    let url = ObjectUrl::new(content, media_type)?;
     let link: HtmlElement = document().create_element("a")?.unchecked_into();
-    link.set_attribute("href", &url)?;
+    link.set_attribute("href", url.as_str())?;
     link.set_attribute("download", name)?;
     link.click();
-    // The browser reads the URL some time after the click.
-    Timeout::new(60_000, move || drop(Url::revoke_object_url(&url))).forget();
     Ok(())
 }
 

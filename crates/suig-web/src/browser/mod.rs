@@ -8,6 +8,7 @@ pub mod host;
 pub mod keys;
 pub mod messages;
 pub mod observe;
+pub mod reload;
 pub mod scrolling;
 pub mod storage;
 pub mod surface;

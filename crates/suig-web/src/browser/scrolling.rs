@@ -6,9 +6,9 @@ use web_sys::Element;
 
 use super::object;
 
-/// Scrolls the window just far enough to show the element with this id, where panels are stacked.
-pub fn scroll_to(id: &str) {
-    if let Some(element) = document().get_element_by_id(id) {
+/// On a narrow screen the tabs are under the run. This scrolls the window until their panel is in view.
+pub fn reveal_panel() {
+    if let Some(element) = document().get_element_by_id("tab-panel") {
         let options = object(&[("block", "nearest".into())]);
         element.scroll_into_view_with_scroll_into_view_options(options.unchecked_ref());
     }

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use strum::{VariantArray, VariantNames};
 use suig_check::{Crashes, Goal, Scheduler};
 use suig_link::Link;
 use suig_protocol::{CheckAllStarts, CheckThisStart, Prove, ProveEach, SlowestRun};
@@ -18,20 +17,10 @@ use crate::store::Dispatch;
 const PROOF_PAUSE_MILLISECONDS: u32 = 30;
 const CHECK_PAUSE_MILLISECONDS: u32 = 200;
 
-/// Which starts the Check tab examines.
-#[derive(Clone, Copy, PartialEq, VariantArray, VariantNames)]
-pub enum Scope {
-    #[strum(to_string = "Every length")]
-    EveryLength,
-    #[strum(to_string = "Up to a span")]
-    UpToSpan,
-    #[strum(to_string = "This start")]
-    ThisStart,
-}
-
 #[derive(Clone, Copy, PartialEq)]
 pub struct CheckForm {
-    pub scope: Scope,
+    /// Whether the section for the check up to a span is open.
+    pub is_open: bool,
     pub max_span: u32,
     pub scheduler: Scheduler,
     /// Whether the check up to a span is repeated after each edit of the table. A click on Check turns this on.
@@ -61,17 +50,11 @@ fn link_to(scenario: &Scenario) -> String {
 /// An answer is dropped when its question changes, and is worked out again only while `panel` shows it.
 #[hook]
 pub fn use_checks(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, dispatch: &Dispatch) -> Checks {
-    let first = CheckForm {
-        scope: Scope::EveryLength,
-        max_span: 12,
-        scheduler: Scheduler::Fsync,
-        follows_edits: false,
-    };
+    let first = CheckForm { is_open: false, max_span: 12, scheduler: Scheduler::Fsync, follows_edits: false };
     let state = use_state_eq(|| first);
     let form = *state;
     let max_span = form.max_span;
-    let shows = |scope| panel == Panel::Check && form.scope == scope;
-    let shows_proof = shows(Scope::EveryLength) || matches!(panel, Panel::Rules | Panel::Editor);
+    let shows_proof = matches!(panel, Panel::Rules | Panel::Edit | Panel::Check);
     let table = (scenario.algorithm.clone(), crashes);
     let at_phi = (table.clone(), scenario.phi);
     // A link is costly to write, so each job is only made once it is due.
@@ -89,10 +72,10 @@ pub fn use_checks(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, dispa
     });
 
     let proof = use_answer(at_phi.clone(), shows_proof, PROOF_PAUSE_MILLISECONDS, prove);
-    let proofs_by_phi = use_answer(table, shows(Scope::EveryLength), PROOF_PAUSE_MILLISECONDS, prove_each);
+    let proofs_by_phi = use_answer(table, panel == Panel::Check, PROOF_PAUSE_MILLISECONDS, prove_each);
     let all_starts = use_answer(
         (at_phi.clone(), max_span),
-        form.follows_edits && shows(Scope::UpToSpan),
+        form.follows_edits && form.is_open && panel == Panel::Check,
         CHECK_PAUSE_MILLISECONDS,
         check,
     );
@@ -162,13 +145,9 @@ impl Checks {
         })
     }
 
-    pub fn cancel(&self) {
-        if self.form.scope == Scope::ThisStart {
-            self.this_start.cancel();
-        } else {
-            self.set_form.emit(CheckForm { follows_edits: false, ..self.form });
-            self.all_starts.cancel();
-        }
+    pub fn cancel_all_starts(&self) {
+        self.set_form.emit(CheckForm { follows_edits: false, ..self.form });
+        self.all_starts.cancel();
     }
 
     /// The rules that the check up to a span never saw fire.

@@ -20,8 +20,8 @@ pub fn use_finder(find_form: FindForm) -> JobHandle<Find> {
 
 pub fn search(job: &JobHandle<Find>, store: Store) {
     let FindForm { colors, phi, starts, crashes, class, time_limit } = store.latest().find_form;
-    let assumes = STARTS[starts].1.into();
-    let class = CLASSES[class].1.into();
+    let assumes = STARTS[starts].value.into();
+    let class = CLASSES[class].value.into();
     let seconds = TIME_LIMITS[time_limit].1;
     job.start(
         Find { colors, phi, assumes, crashes, class, seconds },

@@ -72,7 +72,9 @@ fn on_key(event: &Event, store: &Store) {
 
 /// A clicked button gives up the focus, so that Space plays and does not press it again.
 fn on_click(event: &Event) {
-    if event.unchecked_ref::<MouseEvent>().detail() > 0 && target_is(event, "main button") {
+    if event.unchecked_ref::<MouseEvent>().detail() > 0
+        && target_is(event, "main :is(button, summary):not(.menu *)")
+    {
         let _ = event.target_unchecked_into::<HtmlElement>().blur();
     }
 }

@@ -11,6 +11,7 @@ use yew::prelude::*;
 
 use super::embed::Embed;
 use super::full_page::FullPage;
+use crate::browser::reload::LastState;
 use crate::browser::storage::LocalStorage;
 use crate::browser::{self, address};
 use crate::hooks::address_bar::use_address_bar;
@@ -28,7 +29,7 @@ pub fn App() -> Html {
     let palette = use_palette(session.presentation);
     use_shortcuts(&store);
     use_full_screen(session.slide_show.is_some(), dispatch.clone());
-    use_address_bar(session.clone(), dispatch);
+    use_address_bar(&store);
     use_parent_page(&session, &store);
     // A run that did not fit in one slice carries on between screen updates.
     let unfinished = session.progress().map(|rounds| (session.document.clone(), rounds));
@@ -44,14 +45,21 @@ pub fn App() -> Html {
 }
 
 fn open() -> Session {
-    let mut session = Session::new(&address::first_link(), browser::now, Rc::new(LocalStorage::default()));
+    let link = address::first_link();
+    // An embed shares the storage of its parent's tab, where the state may be that of another page.
+    let last = (!Presentation::of_link(&link).embed).then(LastState::take).flatten();
+    let LastState { link, start, unparsed_text } =
+        last.unwrap_or_else(|| LastState { link, start: None, unparsed_text: address::unparsed_text() });
+    let mut session = Session::new(&link, browser::now, Rc::new(LocalStorage::default()));
     if !session.presentation.embed {
-        // The badge will need this worker, so it downloads while the first frame is laid out.
+        // The verdict on the table will need this worker, so it downloads while the first frame is laid out.
         browser::host::preload_worker(Worker::Checker.name());
     }
-    // A reload in the middle of typing a rule brings the unfinished text back.
-    if let Some(text) = address::unparsed_text().filter(|text| session.saved_tables.find(text).is_some()) {
+    if let Some(text) = unparsed_text.filter(|text| session.saved_tables.find(text).is_some()) {
         session.apply(Action::OpenTable(text));
+    }
+    if let Some(text) = start {
+        session.apply(Action::TypeStart(text));
     }
     session
 }

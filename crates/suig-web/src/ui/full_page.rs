@@ -30,12 +30,13 @@ pub fn FullPage(FullPageProps { session, store, palette }: &FullPageProps) -> Ht
     let dispatch = &store.dispatch;
     use_dropped_files(dispatch.clone());
     use_pasted_latex(dispatch.clone());
-    // This event says that another browser tab has changed the saved tables.
-    use_event(Target::Window, "storage", dispatch.with(|_| Action::ReloadTables));
+    // This event says that another browser tab has changed what is stored.
+    use_event(Target::Window, "storage", dispatch.with(|_| Action::ReloadStorage));
     // The panel is wider on the editor's tab, until the user drags the splitter there.
     let usual_width = use_state_eq(|| USUAL_WIDTH);
     let editing_width = use_state_eq(|| None);
-    let is_editing = session.panel == Panel::Editor;
+    let is_editing = session.panel == Panel::Edit;
+    let is_comparing = session.comparison.is_some();
     let percent =
         if is_editing { editing_width.unwrap_or(usual_width.max(EDITING_WIDTH)) } else { *usual_width };
     let resize =
@@ -44,15 +45,16 @@ pub fn FullPage(FullPageProps { session, store, palette }: &FullPageProps) -> Ht
     html! {
         <>
             <Header document={session.document.clone()} builtins={session.builtins.clone()}
-                tables={session.saved_tables.tables.clone()} tour={session.tour} can_undo={session.can_undo()}
+                tables={session.saved_tables.tables.clone()} recent={&session.recent.scenarios} tour={session.tour}
+                can_undo={session.can_undo()}
                 can_redo={session.can_redo()} {dispatch} />
-            <main class={classes!("full-page", is_editing.then_some("editing"))}
+            <main class={classes!("full-page", is_editing.then_some("editing"), is_comparing.then_some("compares"))}
                 style={format!("--panel-width:{percent:.2}%")}>
                 <RunPane {session} {store} palette={*palette} />
                 <Splitter {percent} on_change={resize} />
                 <SidePanel {session} {store} palette={*palette} />
             </main>
-            <Dialogs dialog={session.dialog} document={session.document.clone()} last_frame={session.last_frame()}
+            <Dialogs dialog={session.dialog} document={session.document_to_share()} last_frame={session.last_frame()}
                 frame={session.position().frame} imports={session.imports.clone()} {dispatch} />
         </>
     }

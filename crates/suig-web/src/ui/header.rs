@@ -1,21 +1,25 @@
-//! The page's header: its title, the menus of algorithms and examples, and the buttons for the whole scenario.
+//! The page's header: its title, the menus of examples and tables, and the buttons for the whole scenario.
 
 use std::rc::Rc;
 
 use suig_session::examples::{EXAMPLES, Tour};
 use suig_session::rule_text::name_of;
-use suig_session::{Action, Dialog, Document, Edit, SavedTable};
+use suig_session::{Action, Dialog, Document, Edit, RecentScenario, SavedTable};
 use suig_sim::Algorithm;
 use yew::prelude::*;
 
 use super::widgets::{Icon, IconButton, Select};
 use crate::store::Dispatch;
 
+const PAPER_URL: &str = "https://arxiv.org/abs/2312.12698";
+const PAPER_TITLE: &str = "Stand-Up Indulgent Gathering on Lines for Myopic Luminous Robots";
+
 #[derive(PartialEq, Properties)]
 pub struct HeaderProps {
     pub document: Document,
     pub builtins: Rc<[Algorithm]>,
     pub tables: Rc<[SavedTable]>,
+    pub recent: Rc<[RecentScenario]>,
     pub tour: Tour,
     pub can_undo: bool,
     pub can_redo: bool,
@@ -28,27 +32,34 @@ pub fn Header(props: &HeaderProps) -> Html {
     let open = |dialog| dispatch.on_click(Action::ShowDialog(Some(dialog)));
     html! {
         <header class="page-header">
-            <h1 translate="no">{ "SUIG Playground" }</h1>
+            <div class="brand">
+                <h1 translate="no">{ "SUIG Playground" }</h1>
+                <p>
+                    <span>{ "Stand-up indulgent gathering, " }</span>{ "after " }
+                    <a href={PAPER_URL} title={PAPER_TITLE} target="_blank" rel="noopener">{ "Bramas et al." }</a>
+                </p>
+            </div>
             <div class="menus">
                 <label class="field">
-                    <span>{ "Algorithm" }</span>
-                    <AlgorithmMenu document={props.document.clone()} builtins={&props.builtins}
-                        tables={&props.tables} {dispatch} />
+                    <span>{ "Example" }</span>
+                    <ExampleMenu tour={props.tour} recent={&props.recent} {dispatch} />
                 </label>
                 <label class="field">
-                    <span>{ "Example" }</span>
-                    <ExampleMenu tour={props.tour} {dispatch} />
+                    <span>{ "Table" }</span>
+                    <TableMenu document={props.document.clone()} builtins={&props.builtins} tables={&props.tables}
+                        {dispatch} />
                 </label>
             </div>
             <div class="page-actions">
-                <IconButton icon={Icon::Undo} label="Undo" disabled={!props.can_undo}
-                    onclick={dispatch.on_click(Action::Undo)} />
-                <IconButton icon={Icon::Redo} label="Redo" disabled={!props.can_redo}
-                    onclick={dispatch.on_click(Action::Redo)} />
+                // Until the first edit these two are invisible, and only hold their place.
+                <div class={classes!("history", (!props.can_undo && !props.can_redo).then_some("unused"))}>
+                    <IconButton icon={Icon::Undo} label="Undo" disabled={!props.can_undo}
+                        onclick={dispatch.on_click(Action::Undo)} />
+                    <IconButton icon={Icon::Redo} label="Redo" disabled={!props.can_redo}
+                        onclick={dispatch.on_click(Action::Redo)} />
+                </div>
                 <button class="icon-link" onclick={open(Dialog::Share)}>{ "Share" }</button>
-                <button class="icon-embed" onclick={open(Dialog::Embed)}>{ "Embed" }</button>
-                <button class="icon-download" onclick={open(Dialog::Export)}>{ "Export" }</button>
-                <IconButton icon={Icon::Present} label="Present" onclick={dispatch.on_click(Action::Present)} />
+                <button class="icon-present" onclick={dispatch.on_click(Action::Present)}>{ "Present" }</button>
                 <IconButton icon={Icon::Help} label="Help" onclick={open(Dialog::Help)} />
             </div>
         </header>
@@ -56,7 +67,7 @@ pub fn Header(props: &HeaderProps) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-struct AlgorithmMenuProps {
+struct TableMenuProps {
     document: Document,
     builtins: Rc<[Algorithm]>,
     tables: Rc<[SavedTable]>,
@@ -64,7 +75,7 @@ struct AlgorithmMenuProps {
 }
 
 #[component]
-fn AlgorithmMenu(AlgorithmMenuProps { document, builtins, tables, dispatch }: &AlgorithmMenuProps) -> Html {
+fn TableMenu(TableMenuProps { document, builtins, tables, dispatch }: &TableMenuProps) -> Html {
     let own_text = document.own_text();
     let kept = tables.iter().position(|table| Some(&*table.text) == own_text);
     // A table is unsaved if a link brought it, or if undo or another tab has left this version behind.
@@ -85,7 +96,7 @@ fn AlgorithmMenu(AlgorithmMenuProps { document, builtins, tables, dispatch }: &A
         })
     };
     html! {
-        <Select label="Algorithm" {selected} {on_change}>
+        <Select label="Table" {selected} {on_change}>
             <optgroup label="Built in">
                 for algorithm in builtins.iter() {
                     <option>{ algorithm.name().to_owned() }</option>
@@ -107,15 +118,31 @@ fn AlgorithmMenu(AlgorithmMenuProps { document, builtins, tables, dispatch }: &A
 #[derive(PartialEq, Properties)]
 struct ExampleMenuProps {
     tour: Tour,
+    recent: Rc<[RecentScenario]>,
     dispatch: Dispatch,
 }
 
+/// The menu has a heading that cannot be chosen, then the recent scenarios, then the examples.
 #[component]
-fn ExampleMenu(ExampleMenuProps { tour, dispatch }: &ExampleMenuProps) -> Html {
+fn ExampleMenu(ExampleMenuProps { tour, recent, dispatch }: &ExampleMenuProps) -> Html {
+    let first_example = 1 + recent.len();
+    let on_change = dispatch.with({
+        let recent = recent.clone();
+        move |index: usize| match recent.get(index.saturating_sub(1)) {
+            Some(scenario) => Action::Open(scenario.link.clone()),
+            None => Action::OpenExample(index.saturating_sub(first_example)),
+        }
+    });
     html! {
-        <Select label="Example" selected={if tour.is_on_show { tour.index + 1 } else { 0 }}
-            on_change={dispatch.with(|index: usize| Action::OpenExample(index.saturating_sub(1)))}>
+        <Select label="Example" selected={if tour.is_on_show { first_example + tour.index } else { 0 }} {on_change}>
             <option disabled=true>{ "Choose an example…" }</option>
+            if !recent.is_empty() {
+                <optgroup label="Your recent scenarios">
+                    for scenario in recent.iter() {
+                        <option translate="no">{ scenario.label.clone() }</option>
+                    }
+                </optgroup>
+            }
             for chapter in EXAMPLES.chunk_by(|a, b| a.chapter == b.chapter) {
                 <optgroup label={chapter[0].chapter}>
                     for example in chapter {

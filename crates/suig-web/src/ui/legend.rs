@@ -1,4 +1,4 @@
-//! What the marks on the line and the letters beside the start mean.
+//! What the marks on the line mean.
 
 use yew::prelude::*;
 
@@ -8,11 +8,8 @@ pub fn Legend() -> Html {
         <ul class="legend" aria-label="Legend">
             <li><span class="key-ring" role="img" aria-label="A ring:" />{ "has a rule" }</li>
             <li><span class="key-cross icon-close" role="img" aria-label="A cross:" />{ "crashed" }</li>
-            <li><b translate="no">{ "×3" }</b>{ "three robots" }</li>
+            <li><b translate="no">{ "×2" }</b>{ "two robots" }</li>
             <li><span class="key-sight" role="img" aria-label="A band:" />{ "in sight" }</li>
-            <li><var translate="no">{ "M" }</var>{ "nodes spanned" }</li>
-            <li><var translate="no">{ "O" }</var>{ "occupied" }</li>
-            <li><var translate="no">{ "H" }</var>{ "widest gap" }</li>
         </ul>
     }
 }

@@ -1,5 +1,6 @@
 //! The components. They show what they are given and send actions, and hold no model logic.
 
+mod advice;
 mod app;
 mod diagram;
 mod dialogs;
@@ -10,6 +11,7 @@ mod legend;
 mod notation;
 mod notice;
 mod panel;
+mod run_menu;
 mod run_pane;
 mod scenario_heading;
 mod selection;

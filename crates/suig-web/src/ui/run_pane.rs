@@ -1,19 +1,22 @@
-//! The left side: what to watch for, the start, the line, its controls, and the diagram under it.
+//! The left side: what to watch for, the start, the line with its controls, and the diagram under it.
 
 use suig_figure::Palette;
 use suig_session::{Comparison, narration};
 use yew::prelude::*;
 
+use super::advice::ScenarioAdvice;
 use super::diagram::SpaceTime;
-use super::legend::Legend;
 use super::notice::NoticeBar;
+use super::run_menu::RunMenu;
 use super::scenario_heading::ScenarioHeading;
 use super::selection::SelectionBar;
 use super::setup::Setup;
-use super::stage::{Picture, Stage};
-use super::status::StatusLine;
-use super::transport::{Pace, Transport};
+use super::stage::{Picture, Stage, use_stage_handle};
+use super::status::{RunVerdict, StatusLine};
+use super::transport::Transport;
 use crate::store::{Snapshot, Store};
+
+const USUAL_RANDOM_ROBOTS: u32 = 7;
 
 #[derive(PartialEq, Properties)]
 pub struct RunPaneProps {
@@ -24,40 +27,52 @@ pub struct RunPaneProps {
 
 #[component]
 pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html {
+    let stage = use_stage_handle();
     let line = use_state_eq(|| None);
+    let random_robots = use_state_eq(|| USUAL_RANDOM_ROBOTS);
     let status = use_memo(session.clone(), |session| narration::status(session));
     let dispatch = &store.dispatch;
     let scenario = session.scenario();
-    let finished = &session.run.finished;
     let playback = session.playback;
     let position = session.position();
+    // While the typed start is refused, the run is of an earlier start, and gets no verdict.
+    let is_outdated = session.start_refusal().is_some();
+    let finished = session.run.finished.clone();
     let sibling = session
         .sibling_table()
         .filter(|_| !scenario.crashes.is_empty() && session.comparison.is_none())
         .cloned();
 
     html! {
-        <section id="run-pane" aria-label="The run">
-            <ScenarioHeading tour={session.tour} document={session.document.clone()} opening={session.opening} {dispatch} />
-            <Setup {scenario} finished={finished.clone()} builtins={session.builtins.clone()}
-                is_broken={session.document.unparsed_text.is_some()} {dispatch} />
-            <Stage picture={Picture::new(session, &status, *palette)} {store}
-                on_view={Callback::from(line.setter())}>
-                <SelectionBar {session} {dispatch} />
-            </Stage>
-            <Transport {scenario} {playback} {position} last_frame={session.last_frame()} {dispatch}
-                difference={session.comparison.as_ref().and_then(Comparison::first_difference)}>
-                <Pace speed_percent={playback.speed_percent} by_phase={playback.by_phase} {dispatch} />
-            </Transport>
-            <StatusLine words={status} round={session.run.round.clone()} is_playing={playback.playing}
-                outcome={session.ended_trace().map(|trace| trace.outcome())}
-                can_explain=true {sibling} {dispatch} />
-            // When two runs are compared, the second line takes the diagram's room.
-            if session.comparison.is_none() {
-                <SpaceTime finished={finished.clone()} row={position.round()} palette={*palette} line={*line}
+        <section id="run-pane" class={is_outdated.then_some("outdated")} aria-label="The run">
+            <div class="above-line">
+                <ScenarioHeading tour={session.tour} document={session.document.clone()} opening={session.opening}
                     {dispatch} />
-            }
-            <Legend />
+                <Setup {scenario} start={session.start_text()} refusal={session.start_refusal().cloned()}
+                    random_robots={*random_robots} {dispatch} />
+            </div>
+            <div class="player">
+                <Stage handle={&stage} picture={Picture::new(session, &status, *palette)} {store}
+                    on_view={Callback::from(line.setter())}>
+                    <div class="under"><SelectionBar {session} {dispatch} /></div>
+                </Stage>
+                <Transport {scenario} {playback} {position} last_frame={session.last_frame()} {dispatch}
+                    difference={session.comparison.as_ref().and_then(Comparison::first_difference)}>
+                    <RunVerdict finished={finished.clone().filter(|_| !is_outdated)} />
+                    <RunMenu {playback} {stage} random_robots={*random_robots}
+                        on_random_robots={Callback::from(random_robots.setter())} {dispatch} />
+                </Transport>
+                <StatusLine words={status} round={session.run.round.clone()} is_playing={playback.playing}
+                    outcome={session.ended_trace().filter(|_| !is_outdated).map(|trace| trace.outcome())}
+                    can_explain=true {sibling} {dispatch} />
+            </div>
+            <div class="start-advice" aria-live="polite">
+                if !is_outdated {
+                    <ScenarioAdvice {scenario} finished={finished.clone()} builtins={&session.builtins}
+                        is_broken={session.document.unparsed_text.is_some()} {dispatch} />
+                }
+            </div>
+            <SpaceTime {finished} row={position.round()} palette={*palette} line={*line} {dispatch} />
             <NoticeBar notice={session.notice.clone()} {dispatch} />
         </section>
     }

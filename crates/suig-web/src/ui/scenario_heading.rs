@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::notation::{prose, words};
 use super::title_form::TitleForm;
 use super::widgets::{Icon, IconButton};
-use crate::browser::scrolling::scroll_to;
+use crate::browser::scrolling::reveal_panel;
 use crate::store::Dispatch;
 
 #[derive(PartialEq, Properties)]
@@ -48,7 +48,7 @@ pub fn ScenarioHeading(
     });
     let ask = |find_form| {
         dispatch.with(move |_| {
-            scroll_to("tab-panel");
+            reveal_panel();
             Action::FillFindForm(find_form)
         })
     };
@@ -63,6 +63,9 @@ pub fn ScenarioHeading(
                 <div class="title">
                     <h2 onclick={&edit}>{ title }</h2>
                     <IconButton icon={Icon::Pencil} label="Edit the title and the note" onclick={&edit} />
+                    if tour.is_changed {
+                        <button class="link" onclick={open(index)}>{ "Undo your changes" }</button>
+                    }
                 </div>
                 <p>
                     { note }
@@ -73,8 +76,9 @@ pub fn ScenarioHeading(
             </div>
             <div class="steps">
                 if tour.is_on_show {
-                    <IconButton icon={Icon::Previous} label="Previous example" disabled={index == 0}
-                        onclick={open(index.saturating_sub(1))} />
+                    if let Some(previous) = index.checked_sub(1) {
+                        <IconButton icon={Icon::Previous} label="Previous example" onclick={open(previous)} />
+                    }
                     <span class="count">{ format!("{} / {}", index + 1, EXAMPLES.len()) }</span>
                     <button onclick={open(index + 1)}>
                         { if index + 1 < EXAMPLES.len() { "Next" } else { "Start over" } }

@@ -1,10 +1,13 @@
 //! What can be done to the selected robot, right under the line.
 
+use strum::VariantArray;
+use suig_session::adversary::{Choice, CrashMoment, has_tie};
 use suig_session::narration::robot_in_words;
-use suig_session::{Action, Edit};
-use suig_sim::{Movement, Phase, Robot, Round, Turn};
+use suig_session::{Action, Edit, Panel};
+use suig_sim::{Phase, Robot, Round, Turn};
 use yew::prelude::*;
 
+use super::legend::Legend;
 use super::notation::{robot_name, words};
 use super::widgets::{NumberField, Select};
 use crate::store::{Dispatch, Snapshot};
@@ -19,38 +22,55 @@ pub struct SelectionBarProps {
 pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps) -> Html {
     let round = &session.run.round;
     let phases_done = session.position().phases_done;
-    // The phase of a new crash follows the phase on show, until the user chooses another.
-    let phase = use_state_eq(|| Phase::Look);
-    let set_phase = phase.setter();
-    use_effect_with(phases_done, move |&done| set_phase.set(Phase::ALL[usize::from(done)]));
+    // The moment of a new crash follows the phase on show, until the user chooses another.
+    let moment = use_state_eq(|| CrashMoment::BeforeLightChanges);
+    let set_moment = moment.setter();
+    use_effect_with(phases_done, move |&done| {
+        set_moment.set(CrashMoment::before(Phase::ALL[usize::from(done)]))
+    });
     // The number of robots to crash is kept with the robot that was selected when it was chosen.
     let chosen_count = use_state_eq(|| (0, 1));
     let Some(robot) = session.selected else {
+        let rest = if session.is_editable() {
+            " a node to add a robot, or a robot to crash it."
+        } else {
+            " a robot to crash it."
+        };
         return html! {
-            <p class="hint">
-                <span class="with-mouse">
-                    { "Click a node to add a robot. Drag a robot, or click to inspect it." }
-                </span>
-                <span class="with-touch">
-                    { "Tap a node to add a robot. Drag a robot, or tap to inspect it." }
-                </span>
-            </p>
+            <>
+                <p class="hint">
+                    <span class="with-mouse">{ "Click" }</span><span class="with-touch">{ "Tap" }</span>{ rest }
+                </p>
+                <Legend />
+            </>
         };
     };
-    let crash =
-        session.scenario().crashes.iter().find(|crash| crash.robot == robot && crash.round <= round.number);
-    let me = round.before[robot];
-    let act = round.acts[robot];
-    let turn = Turn::new(robot, round.number);
-    let on_show =
-        phases_done.checked_sub(1).map_or(me, |done| round.after_phase(Phase::ALL[usize::from(done)])[robot]);
+
+    let scenario = session.scenario();
+    let crash = scenario.crashes.iter().find(|crash| crash.robot == robot && crash.round <= round.number);
+    let on_show = match phases_done.checked_sub(1) {
+        Some(last_done) => round.after_phase(Phase::ALL[usize::from(last_done)])[robot],
+        None => round.before[robot],
+    };
     let mut to_crash = tower(round, robot);
     let height = to_crash.len() as u32;
     let (chosen_for, count) = *chosen_count;
     let wanted = if chosen_for == robot { count.clamp(1, height) } else { 1 };
     to_crash.truncate(wanted as usize);
     let set_count = Callback::from(chosen_count.setter()).reform(move |count| (robot, count));
-    let crash_now = Edit::Crash { robots: to_crash, round: round.number, phase: *phase };
+    let crash_now = Edit::Crash { robots: to_crash, round: round.number, phase: moment.phase() };
+
+    let mut toggles = Vec::new();
+    if session.is_editable() && crash.is_none() {
+        let plays_ssync = session.panel == Panel::Adversary || !scenario.idle.is_empty();
+        toggles.extend(plays_ssync.then_some((Choice::Idle, "Idle")));
+        toggles.extend(has_tie(round, robot).then_some((Choice::TieGoesLeft, "Tie goes left")));
+    }
+    let made = Choice::made(round, robot);
+    let toggle = |choice| {
+        let choice = if made == Some(choice) { Choice::Acts } else { choice };
+        dispatch.edit_on_click(Edit::Choose(Turn::new(robot, round.number), choice))
+    };
 
     html! {
         <div class="selection">
@@ -61,30 +81,21 @@ pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps)
                     { format!("Undo its crash in round {}", crash.round) }
                 </button>
             } else {
-                <button class="icon-close" onclick={dispatch.edit_on_click(crash_now)}>{ "Crash" }</button>
+                <button class="primary icon-close" onclick={dispatch.edit_on_click(crash_now)}>{ "Crash" }</button>
                 if height > 1 {
                     <NumberField label="Robots to crash" value={wanted} range={1..=height} on_change={&set_count} />
-                    <button onclick={set_count.reform(|_| u32::MAX)}>{ "All" }</button>
-                    <span>{ format!("of {height},") }</span>
+                    <button onclick={set_count.reform(|_| u32::MAX)}>{ format!("All {height}") }</button>
                 }
-                <span>{ format!("in round {}", round.number) }</span>
-                <PhaseMenu phase={*phase} on_change={Callback::from(phase.setter())} />
+                <span class="when">{ format!("in round {},", round.number) }</span>
+                <CrashMomentMenu moment={*moment} on_change={Callback::from(moment.setter())} />
             }
-            if session.ssync && !me.crashed {
-                <button aria-pressed={act.idle.to_string()}
-                    onclick={dispatch.edit_on_click(Edit::ToggleIdle(turn))}>
-                    { "Idle" }
-                </button>
+            for (choice, label) in toggles {
+                <button aria-pressed={(made == Some(choice)).to_string()} onclick={toggle(choice)}>{ label }</button>
             }
-            if act.enabled.is_some_and(|decision| decision.movement == Movement::Tie) {
-                <button aria-pressed={act.tie_left.to_string()}
-                    onclick={dispatch.edit_on_click(Edit::ToggleLeft(turn))}>
-                    { "Tie goes left" }
-                </button>
+            if session.is_editable() {
+                <button class="bare icon-trash aside" aria-label="Remove" title="Remove the robot"
+                    onclick={dispatch.on_click(Action::RemoveSelected)} />
             }
-            <button class="icon-trash remove" title="Remove" onclick={dispatch.on_click(Action::RemoveSelected)}>
-                { "Remove" }
-            </button>
         </div>
     }
 }
@@ -102,18 +113,18 @@ fn tower(round: &Round, robot: usize) -> Vec<usize> {
 }
 
 #[derive(PartialEq, Properties)]
-pub struct PhaseMenuProps {
-    pub phase: Phase,
-    pub on_change: Callback<Phase>,
+pub struct CrashMomentMenuProps {
+    pub moment: CrashMoment,
+    pub on_change: Callback<CrashMoment>,
 }
 
 #[component]
-pub fn PhaseMenu(PhaseMenuProps { phase, on_change }: &PhaseMenuProps) -> Html {
+pub fn CrashMomentMenu(CrashMomentMenuProps { moment, on_change }: &CrashMomentMenuProps) -> Html {
     html! {
-        <Select label="Phase of the crash" selected={*phase as usize}
-            on_change={on_change.reform(|index: usize| Phase::ALL[index])}>
-            for phase in Phase::ALL {
-                <option>{ format!("before {phase}") }</option>
+        <Select label="Moment of the crash" selected={*moment as usize}
+            on_change={on_change.reform(|index: usize| CrashMoment::VARIANTS[index])}>
+            for moment in CrashMoment::VARIANTS {
+                <option>{ moment.to_string() }</option>
             }
         </Select>
     }

@@ -1,13 +1,13 @@
-//! What happens next, or the verdict.
+//! The run in words: how it ends, and what happens in the round on show.
 
 use std::rc::Rc;
 
-use suig_session::{Action, Edit, Phrase, narration};
+use suig_session::{Action, Edit, FinishedRun, Phrase, narration};
 use suig_sim::{Algorithm, Outcome, Round};
 use yew::prelude::*;
 
 use super::notation;
-use crate::browser::scrolling::scroll_to;
+use crate::browser::scrolling::reveal_panel;
 use crate::store::Dispatch;
 
 #[derive(PartialEq, Properties)]
@@ -30,13 +30,13 @@ pub struct StatusLineProps {
 pub fn StatusLine(props: &StatusLineProps) -> Html {
     let StatusLineProps { words, round, outcome, dispatch, .. } = props;
     let explain = dispatch.with(|_| {
-        scroll_to("tab-panel");
+        reveal_panel();
         Action::Explain
     });
     html! {
         <div class="verdict">
             <p role="status" class={outcome.map(Outcome::key)}>{ notation::words(words) }</p>
-            if props.can_explain && *outcome == Some(Outcome::Stuck) {
+            if props.can_explain && matches!(outcome, Some(Outcome::Stuck | Outcome::Loop)) {
                 <button class="primary" onclick={explain}>{ "Why?" }</button>
             }
             if let Some(sibling) = props.sibling.as_ref().filter(|_| outcome.is_some()) {
@@ -55,5 +55,23 @@ pub fn StatusLine(props: &StatusLineProps) -> Html {
                 }
             </div>
         </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct RunVerdictProps {
+    pub finished: Option<Rc<FinishedRun>>,
+}
+
+#[component]
+pub fn RunVerdict(RunVerdictProps { finished }: &RunVerdictProps) -> Html {
+    html! {
+        <p class="run-verdict">
+            if let Some(FinishedRun { trace, .. }) = finished.as_deref() {
+                <span class="subject">{ "This run" }</span>
+                { " " }
+                <span class={classes!("outcome", trace.outcome().key())}>{ narration::outcome(trace) }</span>
+            }
+        </p>
     }
 }

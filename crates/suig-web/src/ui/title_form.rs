@@ -1,6 +1,6 @@
 //! The title and the note, while they are edited.
 
-use suig_session::{Action, Document};
+use suig_session::{Action, Document, Gesture};
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -40,14 +40,18 @@ pub fn TitleForm(TitleFormProps { document, on_done, dispatch }: &TitleFormProps
     });
     let finish = {
         let dispatch = dispatch.clone();
-        on_done.reform(move |()| dispatch.send(Action::EndGesture))
+        on_done.reform(move |action| dispatch.send(action))
     };
-    let onclick = finish.reform(|_| ());
+    let onclick = finish.reform(|_| Action::EndGesture);
     let onkeydown = move |event: KeyboardEvent| {
-        if matches!(event.key().as_str(), "Enter" | "Escape") && !event.is_composing() {
-            event.prevent_default();
-            finish.emit(());
-        }
+        let action = match event.key().as_str() {
+            _ if event.is_composing() => return,
+            "Enter" => Action::EndGesture,
+            "Escape" => Action::CancelGesture(Gesture::TypingTitleAndNote),
+            _ => return,
+        };
+        event.prevent_default();
+        finish.emit(action);
     };
     html! {
         <div class="scenario-heading title-form" {oninput} {onkeydown}>

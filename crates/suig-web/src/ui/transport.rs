@@ -21,6 +21,9 @@ pub struct TransportProps {
     /// The first round in which two runs that are compared differ.
     pub difference: Option<u32>,
     pub dispatch: Dispatch,
+    /// Whether there are buttons for the first and the last frame.
+    #[prop_or_default]
+    pub has_end_buttons: bool,
     #[prop_or_default]
     pub children: Html,
 }
@@ -39,15 +42,19 @@ pub fn Transport(props: &TransportProps) -> Html {
     html! {
         <div class="transport">
             <div class="keys">
-                <IconButton icon={Icon::First} label="Go to the start" disabled={is_at_start} onclick={seek(0)} />
+                if props.has_end_buttons {
+                    <IconButton icon={Icon::First} label="Go to the start" disabled={is_at_start} onclick={seek(0)} />
+                }
                 <IconButton icon={Icon::Previous} label={format!("Back one {unit}")} disabled={is_at_start}
                     onclick={dispatch.on_click(Action::Step(-1))} />
                 <IconButton {icon} {label} class="primary" disabled={last_frame == 0}
                     onclick={dispatch.on_click(Action::TogglePlay)} />
                 <IconButton icon={Icon::Next} label={format!("Forward one {unit}")} disabled={is_at_end}
                     onclick={dispatch.on_click(Action::Step(1))} />
-                <IconButton icon={Icon::Last} label="Go to the end" disabled={is_at_end}
-                    onclick={seek(last_frame)} />
+                if props.has_end_buttons {
+                    <IconButton icon={Icon::Last} label="Go to the end" disabled={is_at_end}
+                        onclick={seek(last_frame)} />
+                }
             </div>
             <Timeline scenario={&props.scenario} {position} {last_frame} by_phase={playback.by_phase}
                 difference={props.difference} spoken={counter.clone()} {dispatch} />
@@ -105,25 +112,6 @@ fn Timeline(
                         title={format!("The two runs first differ in round {round}")} />
                 }
             </div>
-        </div>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct PaceProps {
-    pub speed_percent: u32,
-    pub by_phase: bool,
-    pub dispatch: Dispatch,
-}
-
-#[component]
-pub fn Pace(PaceProps { speed_percent, by_phase, dispatch }: &PaceProps) -> Html {
-    html! {
-        <div class="pace">
-            <SpeedMenu percent={*speed_percent} on_change={dispatch.with(Action::SetSpeed)} />
-            <button aria-pressed={by_phase.to_string()} onclick={dispatch.on_click(Action::StepByPhase(!by_phase))}>
-                { "Phases" }
-            </button>
         </div>
     }
 }

@@ -3,7 +3,7 @@
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use crate::browser::host;
+use crate::browser::{address, host};
 
 const NOT_LOADED: &str = "<p class=\"warning\">The Help could not be loaded; the network may be down.</p>";
 
@@ -17,5 +17,10 @@ pub fn Help() -> Html {
             set_markup.set(fetched.map_or(NOT_LOADED.into(), AttrValue::from));
         });
     });
-    Html::from_html_unchecked(AttrValue::clone(&markup))
+    // The manual and the deck are files of the site, which an offline copy lacks.
+    html! {
+        <div class={address::is_offline_copy().then_some("offline")}>
+            { Html::from_html_unchecked(AttrValue::clone(&markup)) }
+        </div>
+    }
 }

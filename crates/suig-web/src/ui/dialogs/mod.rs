@@ -1,11 +1,7 @@
-//! The one `<dialog>`, which holds Share, Embed, Export, Help or the choice of a table.
+//! The one `<dialog>`, which holds Share, Help or the choice of a table.
 
-mod copy;
-mod embed;
-mod export;
 mod help;
 mod share;
-mod share_address;
 mod tables;
 
 use std::rc::Rc;
@@ -14,11 +10,8 @@ use suig_session::{Action, Dialog, Document, Import};
 use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
-use self::embed::{EmbedDialog, EmbedOptions};
-use self::export::ExportDialog;
 use self::help::Help;
-use self::share::ShareDialog;
-use self::share_address::use_share_address;
+use self::share::Share;
 use self::tables::TableChoices;
 use super::widgets::{Icon, IconButton};
 use crate::store::Dispatch;
@@ -37,9 +30,6 @@ pub struct DialogsProps {
 pub fn Dialogs(props: &DialogsProps) -> Html {
     let DialogsProps { dialog, ref document, frame, last_frame, ref imports, ref dispatch } = *props;
     let node = use_node_ref();
-    let share_address = use_share_address();
-    // A deck has many embeds, so the options outlast the dialog.
-    let options = use_state_eq(EmbedOptions::default);
     use_effect_with((node.clone(), dialog.is_some()), |(node, is_open)| {
         match node.cast::<HtmlDialogElement>() {
             Some(dialog) if *is_open => drop(dialog.show_modal()),
@@ -48,18 +38,6 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
         }
     });
 
-    let document = document.clone();
-    let content = match dialog {
-        Some(Dialog::Share) => html! { <ShareDialog {document} {frame} {share_address} /> },
-        Some(Dialog::Embed) => html! {
-            <EmbedDialog {document} {last_frame} {share_address} options={*options}
-                on_change={Callback::from(options.setter())} />
-        },
-        Some(Dialog::Export) => html! { <ExportDialog {document} {frame} {share_address} /> },
-        Some(Dialog::Help) => html! { <Help /> },
-        Some(Dialog::Tables) => html! { <TableChoices {imports} {dispatch} /> },
-        None => Html::default(),
-    };
     // The dialog's children cover its box, so a press on the dialog itself is a press on the backdrop.
     let onmousedown = {
         let backdrop = node.clone();
@@ -78,7 +56,14 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
                 <IconButton icon={Icon::Close} class="aside" label="Close"
                     onclick={dispatch.on_click(Action::ShowDialog(None))} />
             </div>
-            <div class="content" tabindex={(dialog == Some(Dialog::Help)).then_some("0")}>{ content }</div>
+            <div class="content" tabindex={(dialog == Some(Dialog::Help)).then_some("0")}>
+                <Share is_open={dialog == Some(Dialog::Share)} document={document.clone()} {frame} {last_frame} />
+                if dialog == Some(Dialog::Help) {
+                    <Help />
+                } else if dialog == Some(Dialog::Tables) {
+                    <TableChoices {imports} {dispatch} />
+                }
+            </div>
         </dialog>
     }
 }
@@ -86,8 +71,6 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
 fn title(dialog: Dialog) -> &'static str {
     match dialog {
         Dialog::Share => "Share",
-        Dialog::Embed => "Embed",
-        Dialog::Export => "Export",
         Dialog::Help => "Help",
         Dialog::Tables => "Which table?",
     }

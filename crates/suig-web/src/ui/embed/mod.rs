@@ -17,7 +17,7 @@ use super::notation::prose;
 use super::notice::NoticeBar;
 use super::scenario_heading::title_and_note;
 use super::selection::SelectionBar;
-use super::stage::{Picture, Stage};
+use super::stage::{Picture, Stage, ZoomButtons, use_stage_handle};
 use super::status::StatusLine;
 use super::transport::Transport;
 use super::widgets::{Icon, IconButton};
@@ -34,6 +34,7 @@ pub struct EmbedProps {
 #[component]
 pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
     let dispatch = &store.dispatch;
+    let stage = use_stage_handle();
     let playback = session.playback;
     let position = session.position();
     let status = Rc::new(narration::status(session));
@@ -42,12 +43,19 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
     let runs = [Some(&session.run), session.comparison.as_ref().map(|comparison| &comparison.run)];
 
     html! {
-        <main class="embed" onclick={hand_back_the_focus}>
+        <main class={classes!("embed", session.slide_show.is_some().then_some("presenting"))} onclick={hand_back_the_focus}>
             <h1 class="visually-hidden">{ "SUIG Playground" }</h1>
             <Heading {session} />
             <div class="figures">
-                <Stage picture={Picture::new(session, &status, *palette)} {store}>
-                    <SelectionBar {session} {dispatch} />
+                <Stage handle={&stage} picture={Picture::new(session, &status, *palette)} {store}>
+                    if session.can_crash() {
+                        <div class="under">
+                            <SelectionBar {session} {dispatch} />
+                            if session.is_editable() {
+                                <ZoomButtons handle={&stage} />
+                            }
+                        </div>
+                    }
                 </Stage>
                 if session.presentation.diagram {
                     <SpaceTime finished={session.run.finished.clone()} row={position.round()} palette={*palette}
@@ -60,7 +68,8 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
             }
             <div class="bar">
                 <Transport scenario={session.scenario()} {playback} {position} last_frame={session.last_frame()}
-                    difference={session.comparison.as_ref().and_then(Comparison::first_difference)} {dispatch} />
+                    difference={session.comparison.as_ref().and_then(Comparison::first_difference)}
+                    has_end_buttons=true {dispatch} />
                 <StatusLine words={status} round={session.run.round.clone()} is_playing={playback.playing}
                     outcome={session.ended_trace().map(|trace| trace.outcome())}
                     {dispatch} />

@@ -6,7 +6,6 @@ use suig_session::{Action, Phrase};
 use yew::prelude::*;
 
 use crate::browser::address;
-use crate::browser::scrolling::scroll_to;
 use crate::hooks::job::Status;
 use crate::store::Dispatch;
 use crate::ui::notation::{prose, words};
@@ -44,75 +43,88 @@ pub fn class_of(finding: &Finding) -> &'static str {
         Verdict::Holds if finding.is_vacuous => "warning",
         Verdict::Holds => "fine",
         Verdict::Fails => "failed",
-        Verdict::Inconclusive => "warning",
+        Verdict::Inconclusive => "undecided",
     }
 }
 
 #[derive(PartialEq, Properties)]
-pub struct AnswerLineProps {
-    pub answer: Answer,
+pub struct RunLinkProps {
+    pub link: String,
+    pub children: Html,
     pub dispatch: Dispatch,
 }
 
+/// A link that plays its run on this page. With Ctrl, ⌘ or Shift, the browser opens it as usual.
 #[component]
-pub fn AnswerLine(AnswerLineProps { answer, dispatch }: &AnswerLineProps) -> Html {
-    let (class, text) = answer.class_and_text();
-    html! {
-        <>
-            <div class="row">
-                <p {class}>{ prose(text) }</p>
-                if let Answer::Found(Finding { verdict, link: Some(link), .. }) = answer {
-                    <a class="button primary icon-play" href={address::url(link)}
-                        onclick={play(link.clone(), dispatch.clone())}>
-                        { if *verdict == Verdict::Fails { "Play the counterexample" } else { "Play it" } }
-                    </a>
-                }
-            </div>
-            if let Answer::Found(Finding { remark: Some(remark), .. }) = answer {
-                <p>{ prose(remark) }</p>
+pub fn RunLink(RunLinkProps { link, children, dispatch }: &RunLinkProps) -> Html {
+    let onclick = {
+        let link = link.clone();
+        let dispatch = dispatch.clone();
+        move |event: MouseEvent| {
+            if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
+                event.prevent_default();
+                dispatch.send(Action::LoadRun(link.clone()));
+                dispatch.send(Action::Play);
             }
-        </>
-    }
-}
-
-/// A click handler that plays `link` on this page. With Ctrl, ⌘ or Shift, the browser opens the link as usual.
-pub fn play(link: String, dispatch: Dispatch) -> impl Fn(MouseEvent) {
-    move |event| {
-        if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
-            event.prevent_default();
-            dispatch.send(Action::LoadRun(link.clone()));
-            dispatch.send(Action::Play);
-            scroll_to("run-pane");
         }
-    }
+    };
+    html! { <a class="run-link icon-play" href={address::url(link)} {onclick}>{ children.clone() }</a> }
 }
 
 #[derive(PartialEq, Properties)]
 pub struct AnswerBoxProps {
+    /// What the answer is about, such as "This start".
+    pub subject: &'static str,
     pub answer: Option<Answer>,
     /// What is shown until there is an answer.
+    #[prop_or_default]
     pub invitation: Phrase,
     pub dispatch: Dispatch,
 }
 
-/// An answer, with a progress bar while the job runs and with what it covers once the job is done.
+/// An answer, with a progress bar while the job runs and with its small print once the job is done.
 #[component]
-pub fn AnswerBox(AnswerBoxProps { answer, invitation, dispatch }: &AnswerBoxProps) -> Html {
+pub fn AnswerBox(AnswerBoxProps { subject, answer, invitation, dispatch }: &AnswerBoxProps) -> Html {
     html! {
         <>
             <div class="answer" aria-live="polite">
-                if let Some(answer) = answer {
-                    <AnswerLine answer={answer.clone()} {dispatch} />
-                } else {
-                    <p class="muted">{ words(invitation) }</p>
+                if let Some((class, headline)) = answer.as_ref().map(Answer::class_and_text) {
+                    <p><span class="subject">{ *subject }</span>{ " " }<span {class}>{ prose(headline) }</span></p>
+                } else if !invitation.0.is_empty() {
+                    <p class="footnote">{ words(invitation) }</p>
+                }
+                if let Some(Answer::Found(Finding { remark: Some(remark), .. })) = answer {
+                    <p>{ prose(remark) }</p>
+                }
+                if let Some(Answer::Found(Finding { verdict, link: Some(link), .. })) = answer {
+                    <p>
+                        <RunLink link={link.clone()} {dispatch}>
+                            { if *verdict == Verdict::Fails { "Play the counterexample" } else { "Play it" } }
+                        </RunLink>
+                    </p>
                 }
             </div>
             if let Some(Answer::Working(progress)) = answer {
                 <progress aria-label="Progress" max="100"
                     value={progress.percent.map(|percent| percent.to_string())} />
             } else if let Some(Answer::Found(finding)) = answer {
-                <p class="footnote">{ prose(&finding.coverage) }</p>
+                <SmallPrint coverage={finding.coverage.clone()} />
             }
         </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SmallPrintProps {
+    pub coverage: String,
+}
+
+#[component]
+pub fn SmallPrint(SmallPrintProps { coverage }: &SmallPrintProps) -> Html {
+    html! {
+        <details class="small-print">
+            <summary>{ "What exactly was examined" }</summary>
+            <p class="footnote">{ prose(coverage) }</p>
+        </details>
     }
 }

@@ -3,13 +3,12 @@
 use suig_check::{Crashes, Verdict};
 use suig_link::Link;
 use suig_protocol::{Find, FindAnswer};
-use suig_session::find_form::{CLASSES, FindForm, STARTS, TIME_LIMITS};
+use suig_session::find_form::{CLASSES, FindForm, MenuEntry, STARTS, TIME_LIMITS};
 use suig_session::{Action, Phrase};
 use suig_sim::Scenario;
 use yew::prelude::*;
 
 use super::answer::{Answer, AnswerBox};
-use crate::browser::scrolling::scroll_to;
 use crate::hooks::finder::search;
 use crate::hooks::job::JobHandle;
 use crate::store::{Dispatch, Store};
@@ -38,13 +37,13 @@ pub fn FindPanel(FindPanelProps { form, job, store }: &FindPanelProps) -> Html {
             <div class="find-form">
                 // A change to the form would end the search, so the form is locked until Cancel.
                 <fieldset disabled={is_working}>
-                    <Fields form={*form} {dispatch} />
+                    <Question form={*form} {dispatch} />
                 </fieldset>
                 <button class={(!is_working).then_some("primary")} {onclick}>
                     { if is_working { "Cancel" } else { "Search" } }
                 </button>
             </div>
-            <AnswerBox {answer} invitation={Phrase::from(form.invitation())} {dispatch} />
+            <AnswerBox subject="This question" {answer} invitation={Phrase::from(form.invitation())} {dispatch} />
             if let Some(FindAnswer { finding, table, starts, .. }) = job.reply() {
                 if let Some(link) = table {
                     <div class="row">
@@ -58,7 +57,7 @@ pub fn FindPanel(FindPanelProps { form, job, store }: &FindPanelProps) -> Html {
                     </div>
                 }
                 if !starts.is_empty() {
-                    <p class="footnote">{ "Click a start to try it under the table that is on the line." }</p>
+                    <p class="footnote">{ "Each table fails from at least one of these starts, though it may gather from the others. Click one to try it." }</p>
                     <div class="starts">
                         for nodes in starts {
                             <StartButton nodes={nodes.clone()} phi={form.phi} {store} />
@@ -71,58 +70,71 @@ pub fn FindPanel(FindPanelProps { form, job, store }: &FindPanelProps) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-struct FieldsProps {
+struct QuestionProps {
     form: FindForm,
     dispatch: Dispatch,
 }
 
+/// The question as a sentence, with a menu for each word that can be changed.
 #[component]
-fn Fields(FieldsProps { form, dispatch }: &FieldsProps) -> Html {
+fn Question(QuestionProps { form, dispatch }: &QuestionProps) -> Html {
     let form = *form;
     let fill = dispatch.with(Action::FillFindForm);
     let one_to = |most: u32| (1..=most).map(|number| number.to_string()).collect::<Vec<_>>();
+    let labels =
+        |entries: &[MenuEntry<&str>]| entries.iter().map(|entry| entry.label.to_owned()).collect::<Vec<_>>();
     let crash_models: Vec<String> = Crashes::ALL.iter().map(Crashes::to_string).collect();
+    let time_limits: Vec<String> = TIME_LIMITS.iter().map(|(label, _)| (*label).into()).collect();
     html! {
         <>
-            <Field label="Colours" options={one_to(Find::MOST_COLORS)} selected={form.colors as usize - 1}
-                on_change={fill.reform(move |index| FindForm { colors: index as u32 + 1, ..form })} />
-            <Field label="Sight φ" options={one_to(Find::MOST_PHI)} selected={form.phi as usize - 1}
-                on_change={fill.reform(move |index| FindForm { phi: index as u32 + 1, ..form })} />
-            <Field label="Starts" options={labels(&STARTS)} selected={form.starts}
-                on_change={fill.reform(move |starts| FindForm { starts, ..form })} />
-            <Field label="Crashes" options={crash_models} selected={form.crashes as usize}
-                on_change={fill.reform(move |index: usize| FindForm { crashes: Crashes::ALL[index], ..form })} />
-            <Field label="Tables" options={labels(&CLASSES)} selected={form.class}
-                on_change={fill.reform(move |class| FindForm { class, ..form })} />
-            <Field label="For up to" options={labels(&TIME_LIMITS)} selected={form.time_limit}
-                on_change={fill.reform(move |time_limit| FindForm { time_limit, ..form })} />
+            <p class="question">
+                { "Is there a table with " }
+                <Word label="Colours" options={one_to(Find::MOST_COLORS)} selected={form.colors as usize - 1}
+                    on_change={fill.reform(move |index| FindForm { colors: index as u32 + 1, ..form })} />
+                { prose(if form.colors == 1 { " colour and sight φ\u{a0}=\u{a0}" } else { " colours and sight φ\u{a0}=\u{a0}" }) }
+                <Word label="Sight φ" options={one_to(Find::MOST_PHI)} selected={form.phi as usize - 1}
+                    on_change={fill.reform(move |index| FindForm { phi: index as u32 + 1, ..form })} />
+                { if form.crashes == Crashes::Anywhere { " that meets the weaker goal" } else { " that gathers" } }
+                { " from every start with " }
+                <Word label="Starts" options={labels(&STARTS)} selected={form.starts}
+                    on_change={fill.reform(move |starts| FindForm { starts, ..form })} />
+                { ", given " }
+                <Word label="Crashes" options={crash_models} selected={form.crashes as usize}
+                    on_change={fill.reform(move |index: usize| FindForm { crashes: Crashes::ALL[index], ..form })} />
+                { "?" }
+            </p>
+            <p class="footnote">
+                { "Look among " }
+                <Word label="Tables" options={labels(&CLASSES)} selected={form.class}
+                    on_change={fill.reform(move |class| FindForm { class, ..form })} />
+                { " for up to " }
+                <Word label="For up to" options={time_limits} selected={form.time_limit}
+                    on_change={fill.reform(move |time_limit| FindForm { time_limit, ..form })} />
+            </p>
         </>
     }
 }
 
-fn labels<T>(choices: &[(&str, T)]) -> Vec<String> {
-    choices.iter().map(|(label, _)| (*label).into()).collect()
-}
-
 #[derive(PartialEq, Properties)]
-struct FieldProps {
+struct WordProps {
     label: &'static str,
     options: Vec<String>,
     selected: usize,
     on_change: Callback<usize>,
 }
 
+/// The chosen option as text, under an invisible `<select>`, which would be as wide as its longest option.
 #[component]
-fn Field(FieldProps { label, options, selected, on_change }: &FieldProps) -> Html {
+fn Word(WordProps { label, options, selected, on_change }: &WordProps) -> Html {
     html! {
-        <label>
-            <span>{ prose(label) }</span>
+        <span class="word">
+            <span aria-hidden="true">{ prose(&options[*selected]) }</span>
             <Select label={*label} selected={*selected} {on_change}>
                 for option in options {
                     <option>{ option.clone() }</option>
                 }
             </Select>
-        </label>
+        </span>
     }
 }
 
@@ -133,11 +145,12 @@ struct StartButtonProps {
     store: Store,
 }
 
-/// A start as a row of dots. A click puts that start on the line, under the table that is there.
+/// A start as a small figure. A click puts that start on the line, under the table that is there.
 #[component]
 fn StartButton(StartButtonProps { nodes, phi, store }: &StartButtonProps) -> Html {
     let last = nodes[nodes.len() - 1];
-    let dots: String = (0..=last).map(|node| if nodes.contains(&node) { '●' } else { '·' }).collect();
+    // The view box has ten units to a node.
+    let width = 10 * (last + 1);
     let label = format!("Open the start {}", nodes.iter().map(i32::to_string).collect::<Vec<_>>().join(", "));
     let onclick = {
         let nodes = nodes.clone();
@@ -146,8 +159,19 @@ fn StartButton(StartButtonProps { nodes, phi, store }: &StartButtonProps) -> Htm
         move |_| {
             let scenario = Scenario::new(store.latest().scenario().algorithm.clone(), phi, nodes.clone());
             store.dispatch.send(Action::LoadRun(Link::new(scenario).to_string()));
-            scroll_to("run-pane");
         }
     };
-    html! { <button aria-label={label.clone()} title={label} {onclick}>{ dots }</button> }
+    html! {
+        <button aria-label={label.clone()} title={label} {onclick}>
+            <svg viewBox={format!("-5 0 {width} 17")} width={(width * 6 / 5).to_string()}>
+                <path d={format!("M-5 14h{width}")} />
+                for node in 0..=last {
+                    <rect x={(10 * node - 2).to_string()} y="12" width="4" height="4" />
+                }
+                for node in nodes {
+                    <circle cx={(10 * node).to_string()} cy="5.5" r="4" />
+                }
+            </svg>
+        </button>
+    }
 }

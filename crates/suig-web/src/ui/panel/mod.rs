@@ -1,30 +1,26 @@
-//! The tabs on the right.
+//! The five tabs on the right.
 
+mod adversary;
 mod answer;
 mod check;
-mod crashes;
 mod editor;
 mod find;
-mod robot;
 mod rules;
-mod scheduler;
-mod versus;
+mod table_verdict;
 
 use strum::VariantArray;
 use suig_figure::Palette;
-use suig_session::advice::rule_notes;
 use suig_session::{Action, Panel};
 use yew::prelude::*;
 
-use self::check::{CheckPanel, ProofBadge};
-use self::crashes::CrashesPanel;
+use self::adversary::AdversaryPanel;
+use self::check::CheckPanel;
 use self::editor::EditorPanel;
 use self::find::FindPanel;
-use self::robot::RobotPanel;
 use self::rules::RulesPanel;
-use self::scheduler::SchedulerPanel;
-use self::versus::VersusMenu;
+use self::table_verdict::TableVerdict;
 use super::widgets::Tabs;
+use crate::browser::scrolling::reveal_panel;
 use crate::hooks::checks::use_checks;
 use crate::hooks::finder::use_finder;
 use crate::store::{Snapshot, Store};
@@ -39,56 +35,41 @@ pub struct SidePanelProps {
 #[component]
 pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) -> Html {
     let dispatch = &store.dispatch;
-    let scenario = session.scenario();
-    let round = &session.run.round;
-    let finished = session.run.finished.clone();
-    let is_broken = session.document.unparsed_text.is_some();
-    let checks = use_checks(scenario, session.crash_model, session.panel, dispatch);
+    let document = &session.document;
+    let is_broken = document.unparsed_text.is_some();
+    let checks = use_checks(session.scenario(), document.crash_model(), session.panel, dispatch);
     let finder = use_finder(session.find_form);
-    let notes = use_memo((scenario.algorithm.clone(), scenario.phi), |(table, phi)| rule_notes(table, *phi));
     // Once opened, the editor stays behind the other tabs, with its caret and its undo.
     let has_editor = use_mut_ref(|| false);
-    *has_editor.borrow_mut() |= session.panel == Panel::Editor;
+    *has_editor.borrow_mut() |= session.panel == Panel::Edit;
 
-    let label = |panel: &Panel| match (panel, scenario.crashes.len()) {
-        (Panel::Crashes, count @ 1..) => format!("Crashes ({count})"),
-        _ => panel.to_string(),
-    };
-    let badge = html! { <ProofBadge checks={checks.clone()} {is_broken} {dispatch} /> };
+    let verdict = html! { <TableVerdict checks={&checks} {is_broken} {dispatch} /> };
     let shown = match session.panel {
         Panel::Rules => html! {
-            <RulesPanel {scenario} {round} {finished} sibling={session.sibling_table().cloned()}
-                {notes} never_fired={checks.never_fired()} palette={*palette} {dispatch}>
-                { badge.clone() }
-                <VersusMenu builtins={&session.builtins} versus={session.document.framing.versus} {dispatch} />
+            <RulesPanel {session} never_fired={checks.never_fired()} palette={*palette} {dispatch}>
+                { verdict.clone() }
             </RulesPanel>
         },
-        Panel::Editor => Html::default(),
-        Panel::Robot => {
-            html! { <RobotPanel {scenario} {round} robot={session.selected} palette={*palette} {dispatch} /> }
-        }
-        Panel::Crashes => html! {
-            <CrashesPanel {scenario} {finished} round={round.number} selected={session.selected} {dispatch} />
-        },
-        Panel::Scheduler => html! {
-            <SchedulerPanel {scenario} {finished} frame={session.position().frame}
-                robots={session.scheduled_robots()}
-                ssync={session.ssync} {dispatch} />
-        },
-        Panel::Check => html! { <CheckPanel checks={checks.clone()} {is_broken} {dispatch} /> },
+        Panel::Edit => Html::default(),
+        Panel::Adversary => html! { <AdversaryPanel {session} checks={&checks} {dispatch} /> },
+        Panel::Check => html! { <CheckPanel checks={&checks} {is_broken} {dispatch} /> },
         Panel::Find => html! { <FindPanel form={session.find_form} job={finder} {store} /> },
     };
+    let show_tab = dispatch.with(|tab: usize| {
+        reveal_panel();
+        Action::ShowPanel(Panel::VARIANTS[tab])
+    });
     html! {
         <div class="side">
-            <Tabs labels={Panel::VARIANTS.iter().map(label).collect::<Vec<_>>()} selected={session.panel as usize}
-                on_change={dispatch.with(|tab: usize| Action::ShowPanel(Panel::VARIANTS[tab]))}>
+            <Tabs labels={Panel::VARIANTS.iter().map(Panel::to_string).collect::<Vec<_>>()}
+                selected={session.panel as usize} on_change={show_tab}>
                 { shown }
                 if *has_editor.borrow() {
-                    <EditorPanel document={session.document.clone()} is_shown={session.panel == Panel::Editor}
-                        table={session.document.own_text().and_then(|text| session.saved_tables.find(text)).cloned()}
+                    <EditorPanel document={document.clone()} is_shown={session.panel == Panel::Edit}
+                        table={document.own_text().and_then(|text| session.saved_tables.find(text)).cloned()}
                         {store}>
-                        if session.panel == Panel::Editor {
-                            { badge }
+                        if session.panel == Panel::Edit {
+                            { verdict }
                         }
                     </EditorPanel>
                 }

@@ -114,6 +114,10 @@ impl Animator {
         Some(self.figure()?.hit(point, slack))
     }
 
+    pub fn robots_beside(&self, point: Point, reach: f64) -> Option<Vec<usize>> {
+        self.figure()?.robots_beside(point, reach)
+    }
+
     /// Shows the line through `camera`. With `None`, the camera fits the robots again.
     pub fn set_camera(&mut self, camera: Option<Camera>) {
         self.stage_camera.choose(camera);
@@ -165,6 +169,7 @@ impl Animator {
         figure.phases_done = if has_ended { 0.0 } else { self.phases_done };
         figure.shows_looks = picture.playback.by_phase;
         figure.shows_sight = true;
+        figure.shows_coming_crashes = true;
         figure.selected = picture.selected;
         figure.named = &picture.named;
         figure.cursor = self.cursor;

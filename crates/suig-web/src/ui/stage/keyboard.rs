@@ -1,5 +1,6 @@
 //! Editing the line with a cursor that walks along the nodes.
 
+use suig_session::adversary::CrashMoment;
 use suig_session::narration::robot_in_words;
 use suig_session::{Action, Edit};
 use suig_sim::{Phase, Robot};
@@ -14,6 +15,10 @@ pub fn on_key(animator: &mut Animator, event: &KeyboardEvent) -> Option<String> 
         return None;
     }
     let key = shortcut(event);
+    // In a slide show, the arrows belong to the presenter's clicker.
+    if animator.store.latest().slide_show.is_some() && key.starts_with("Arrow") {
+        return None;
+    }
     match key.as_str() {
         "+" | "=" => animator.zoom(ZOOM_STEP, 0.0),
         "-" => animator.zoom(1.0 / ZOOM_STEP, 0.0),
@@ -60,8 +65,9 @@ fn move_or_edit(animator: &Animator, key: &str, with_shift: bool) -> Option<(i32
             animator.send(Action::RemoveSelected);
             (node, format!("Removed r{}.", robot + 1))
         }
-        ("c", Some(robot)) => {
-            let phase = Phase::ALL[usize::from(session.position().phases_done)];
+        ("c", _) => {
+            let robot = session.selected.filter(|_| session.can_crash())?;
+            let phase = CrashMoment::before(Phase::ALL[usize::from(session.position().phases_done)]).phase();
             animator.send(Action::Edit(Edit::Crash { robots: vec![robot], round: round.number, phase }));
             (node, format!("r{} crashes before {phase} in round {}.", robot + 1, round.number))
         }

@@ -13,6 +13,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use wasm_bindgen::JsCast;
+use yew::html::ImplicitClone;
 use yew::prelude::*;
 
 use self::animator::{Animator, ZOOM_STEP};
@@ -33,42 +34,55 @@ const HOW_TO_LOOK: &str =
 
 #[derive(PartialEq, Properties)]
 pub struct StageProps {
+    pub handle: StageHandle,
     pub picture: Picture,
     pub store: Store,
     /// Called after each painting, with the place of the nodes.
     #[prop_or_default]
     pub on_view: Callback<Option<LineView>>,
-    /// What goes under the line, if the line can be edited.
+    /// What goes under the line.
     pub children: Html,
 }
 
-/// The animator, once there is a canvas, and the pointers on it.
+/// The animator, once there is a canvas, and the pointers on it. Buttons outside the stage zoom through it.
 #[derive(Clone, Default)]
-struct Controls {
+pub struct StageHandle {
     animator: Rc<RefCell<Option<Rc<RefCell<Animator>>>>>,
     pointers: Rc<RefCell<Pointers>>,
 }
 
-impl Controls {
-    fn on<E: 'static>(&self, handle: fn(&mut Pointers, &mut Animator, &E)) -> Callback<E> {
+impl PartialEq for StageHandle {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.animator, &other.animator)
+    }
+}
+
+impl ImplicitClone for StageHandle {}
+
+#[hook]
+pub fn use_stage_handle() -> StageHandle {
+    StageHandle::clone(&use_memo((), |()| StageHandle::default()))
+}
+
+impl StageHandle {
+    fn on<E: 'static>(&self, act: fn(&mut Pointers, &mut Animator, &E)) -> Callback<E> {
         let Self { animator, pointers } = self.clone();
         Callback::from(move |event| {
             if let Some(animator) = &*animator.borrow() {
-                handle(&mut pointers.borrow_mut(), &mut animator.borrow_mut(), &event);
+                act(&mut pointers.borrow_mut(), &mut animator.borrow_mut(), &event);
             }
         })
     }
 }
 
 #[component]
-pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> Html {
+pub fn Stage(StageProps { handle, picture, store, on_view, children }: &StageProps) -> Html {
     let canvas = use_node_ref();
     let second_canvas = use_node_ref();
-    let controls = use_memo((), |()| Controls::default());
     // What the keyboard's cursor is on, for screen readers.
     let announcement = use_state(String::new);
     use_effect_with(picture.clone(), {
-        let animator = controls.animator.clone();
+        let animator = handle.animator.clone();
         let canvas = canvas.clone();
         let store = store.clone();
         let on_view = on_view.clone();
@@ -84,12 +98,11 @@ pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> H
         }
     });
     // Yew would listen for the wheel on the whole page, and so slow down all its scrolling.
-    let on_wheel =
-        controls.on(|_, animator, event: &Event| pointer::on_wheel(animator, event.unchecked_ref()));
+    let on_wheel = handle.on(|_, animator, event: &Event| pointer::on_wheel(animator, event.unchecked_ref()));
     use_event(Target::Node(canvas.clone()), "wheel", on_wheel);
-    use_event(Target::Window, "blur", controls.on(|pointers, animator, _| pointers.abandon(animator)));
+    use_event(Target::Window, "blur", handle.on(|pointers, animator, _| pointers.abandon(animator)));
     let onkeydown = {
-        let animator = controls.animator.clone();
+        let animator = handle.animator.clone();
         let announcement = announcement.setter();
         move |event: KeyboardEvent| {
             if let Some(words) =
@@ -108,31 +121,38 @@ pub fn Stage(StageProps { picture, store, on_view, children }: &StageProps) -> H
             }
             <canvas ref={canvas} tabindex="0" role="application"
                 aria-label={if picture.is_editable { HOW_TO_EDIT } else { HOW_TO_LOOK }}
-                onpointerdown={controls.on(Pointers::on_down)} onpointermove={controls.on(Pointers::on_move)}
-                onpointerup={controls.on(Pointers::on_up)} onpointerleave={controls.on(Pointers::on_leave)}
-                onpointercancel={controls.on(Pointers::on_lost)}
-                onlostpointercapture={controls.on(Pointers::on_lost)}
-                oncontextmenu={controls.on(Pointers::on_context_menu)} {onkeydown}
-                onblur={controls.on(|_, animator, _| animator.set_cursor(None))} />
+                onpointerdown={handle.on(Pointers::on_down)} onpointermove={handle.on(Pointers::on_move)}
+                onpointerup={handle.on(Pointers::on_up)} onpointerleave={handle.on(Pointers::on_leave)}
+                onpointercancel={handle.on(Pointers::on_lost)}
+                onlostpointercapture={handle.on(Pointers::on_lost)}
+                oncontextmenu={handle.on(Pointers::on_context_menu)} {onkeydown}
+                onblur={handle.on(|_, animator, _| animator.set_cursor(None))} />
             <div class="visually-hidden" aria-live="polite">{ prose(&announcement) }</div>
-            if picture.is_editable {
-                <div class="under">
-                    { children.clone() }
-                    <div class="zoom">
-                        <IconButton icon={Icon::Minus} label="Zoom out"
-                            onclick={controls.on(|_, animator, _| animator.zoom(1.0 / ZOOM_STEP, 0.0))} />
-                        <IconButton icon={Icon::Plus} label="Zoom in"
-                            onclick={controls.on(|_, animator, _| animator.zoom(ZOOM_STEP, 0.0))} />
-                        <IconButton icon={Icon::Fit} label="Fit the robots"
-                            onclick={controls.on(|_, animator, _| animator.set_camera(None))} />
-                    </div>
-                </div>
-            }
+            { children.clone() }
             if let Some(second_run) = &picture.second_run {
                 <RunLabel scenario={&second_run.scenario} finished={second_run.finished.clone()}
                     position={picture.position} agreement={second_run.agreement} />
                 <canvas ref={second_canvas} role="img" aria-label="The same robots under the second table" />
             }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ZoomButtonsProps {
+    pub handle: StageHandle,
+}
+
+#[component]
+pub fn ZoomButtons(ZoomButtonsProps { handle }: &ZoomButtonsProps) -> Html {
+    html! {
+        <div class="zoom">
+            <IconButton icon={Icon::Minus} label="Zoom out"
+                onclick={handle.on(|_, animator, _| animator.zoom(1.0 / ZOOM_STEP, 0.0))} />
+            <IconButton icon={Icon::Plus} label="Zoom in"
+                onclick={handle.on(|_, animator, _| animator.zoom(ZOOM_STEP, 0.0))} />
+            <IconButton icon={Icon::Fit} label="Fit the robots"
+                onclick={handle.on(|_, animator, _| animator.set_camera(None))} />
         </div>
     }
 }

@@ -4,7 +4,7 @@
 //! menu, on the loss of the pointer or the focus, and on a move without a button.
 
 use suig_figure::{Hit, Point};
-use suig_session::{Action, Edit, Gesture};
+use suig_session::{Action, Edit, Gesture, Position};
 use web_sys::{MouseEvent, PointerEvent, WheelEvent};
 
 use super::animator::Animator;
@@ -14,6 +14,8 @@ use super::picture::LineView;
 const CLICK_SLACK: f64 = 6.0;
 /// How far a finger may miss a disc.
 const FINGER_SLACK: f64 = 32.0;
+/// How far to a robot's side a click still selects it during a run. The middle of the next node stays free.
+const NODES_BESIDE_A_ROBOT: f64 = 0.75;
 /// A finger cannot hover, so the view waits this long for the next tap.
 const TAP_PAUSE_MILLISECONDS: u32 = 1400;
 
@@ -175,7 +177,7 @@ fn begin_drag(animator: &Animator, hit: &Hit, whole_tower: bool) -> Drag {
 }
 
 fn click_on(animator: &Animator, press: &Press) -> Action {
-    match &press.hit {
+    match &forgiving(animator, press.hit.clone(), press.origin) {
         Hit::Node(node) if click_adds_robot(animator, press.origin) => Action::Edit(Edit::AddRobot(*node)),
         Hit::Node(_) => Action::Select(None),
         // Each click selects the disc's next robot, and a click after the last one deselects.
@@ -187,6 +189,18 @@ fn click_on(animator: &Animator, press: &Press) -> Action {
     }
 }
 
+/// During a run, a new robot would rewind it. So a click beside a robot is then taken to mean that robot.
+fn forgiving(animator: &Animator, hit: Hit, point: Point) -> Hit {
+    let would_rewind =
+        click_adds_robot(animator, point) && animator.store.latest().position() > Position::default();
+    match hit {
+        Hit::Node(_) if would_rewind => {
+            animator.robots_beside(point, NODES_BESIDE_A_ROBOT).map_or(hit, Hit::Robots)
+        }
+        _ => hit,
+    }
+}
+
 /// While a robot is selected, a click high above the line deselects it and adds no robot.
 fn click_adds_robot(animator: &Animator, point: Point) -> bool {
     let session = animator.store.latest();
@@ -195,7 +209,7 @@ fn click_adds_robot(animator: &Animator, point: Point) -> bool {
 }
 
 fn hover(animator: &mut Animator, point: Point) {
-    let (ghost, style) = match animator.hit(point, 0.0) {
+    let (ghost, style) = match animator.hit(point, 0.0).map(|hit| forgiving(animator, hit, point)) {
         Some(Hit::Robots(_)) => (None, "cursor:pointer"),
         Some(Hit::Node(node)) if click_adds_robot(animator, point) => (Some(node), "cursor:copy"),
         _ => (None, ""),

@@ -37,6 +37,7 @@ impl SecondLine {
         figure.phases_done = if frame < last { phases_done } else { 0.0 };
         figure.shows_looks = picture.playback.by_phase;
         figure.shows_sight = true;
+        figure.shows_coming_crashes = true;
         figure.named = &picture.named;
         surface.show(&figure.scene(&picture.palette));
     }

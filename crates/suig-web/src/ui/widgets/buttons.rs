@@ -14,12 +14,12 @@ pub enum Icon {
     Help,
     Last,
     Minus,
+    More,
     Next,
     Pause,
     Pencil,
     Play,
     Plus,
-    Present,
     Previous,
     Redo,
     Trash,
@@ -48,7 +48,7 @@ pub fn IconButton(IconButtonProps { icon, label, disabled, class, onclick }: &Ic
 
 #[derive(PartialEq, Properties)]
 pub struct SegmentedProps {
-    pub labels: &'static [&'static str],
+    pub labels: Vec<&'static str>,
     pub selected: usize,
     pub on_change: Callback<usize>,
 }

@@ -57,7 +57,7 @@ pub fn NumberField(NumberFieldProps { label, value, range, on_change }: &NumberF
 
 #[derive(PartialEq, Properties)]
 pub struct SelectProps {
-    pub label: &'static str,
+    pub label: AttrValue,
     /// The `<option>` elements.
     pub children: Html,
     pub selected: usize,
@@ -84,5 +84,5 @@ pub fn Select(SelectProps { label, children, selected, on_change }: &SelectProps
         render.force_update();
         event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize
     });
-    html! { <select ref={node} aria-label={*label} {onchange}>{ children.clone() }</select> }
+    html! { <select ref={node} aria-label={label} {onchange}>{ children.clone() }</select> }
 }

@@ -1,21 +1,22 @@
-//! The Check tab, which examines every length, all starts up to a span, or the robots on the line.
+//! The Check tab: the verdict on the table in full, and the bounded check as a detail of it.
 
-mod bounded;
 mod by_span;
 mod plot;
-mod proof;
+mod up_to_span;
 
-use strum::{VariantArray, VariantNames};
 use suig_check::Crashes;
-use suig_session::Action;
+use suig_protocol::{Finding, ProveEach};
+use suig_session::{Action, Edit};
 use yew::prelude::*;
 
-use self::bounded::{ThisStart, UpToSpan};
-use self::proof::EveryLength;
-pub use self::proof::ProofBadge;
-use crate::hooks::checks::{CheckForm, Checks, Scope};
+use self::plot::Plot;
+use self::up_to_span::UpToSpan;
+use super::answer::{SmallPrint, class_of};
+use super::table_verdict::TableVerdict;
+use crate::hooks::checks::Checks;
+use crate::hooks::job::Status;
 use crate::store::Dispatch;
-use crate::ui::widgets::{Segmented, Select};
+use crate::ui::widgets::Select;
 
 #[derive(PartialEq, Properties)]
 pub struct CheckPanelProps {
@@ -27,31 +28,86 @@ pub struct CheckPanelProps {
 
 #[component]
 pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelProps) -> Html {
-    let form = checks.form;
-    let on_scope = checks
-        .set_form
-        .reform(move |index: usize| CheckForm { scope: <Scope as VariantArray>::VARIANTS[index], ..form });
-    let on_crashes = dispatch.with(|index: usize| Action::SetCrashModel(Crashes::ALL[index]));
+    if *is_broken {
+        return html! {
+            <div class="panel">
+                <p class="warning">{ "The table’s text has an error. Once that is mended, it can be checked." }</p>
+            </div>
+        };
+    }
+    let reply = checks.proof.reply();
+    let spans = reply.iter().flat_map(|reply| &reply.spans);
+    let points: Vec<[u32; 2]> = spans.filter_map(|row| Some([row.span, row.worst_rounds?])).collect();
     html! {
-        <div class="panel">
-            if *is_broken {
-                <p class="warning">{ "The editor’s text has an error. Once it is mended, it can be checked." }</p>
-            } else {
-                <div class="row">
-                    <Segmented labels={<Scope as VariantNames>::VARIANTS}
-                        selected={form.scope as usize}
-                        on_change={on_scope} />
-                    <Select label="Crashes to try" selected={checks.crashes as usize} on_change={on_crashes}>
-                        for crashes in Crashes::ALL {
-                            <option>{ crashes.to_string() }</option>
-                        }
-                    </Select>
-                </div>
-                { match form.scope {
-                    Scope::EveryLength => html! { <EveryLength {checks} {dispatch} /> },
-                    Scope::UpToSpan => html! { <UpToSpan {checks} {dispatch} /> },
-                    Scope::ThisStart => html! { <ThisStart {checks} {dispatch} /> },
-                } }
+        <div class="panel check-panel">
+            <TableVerdict {checks} is_broken=false {dispatch} />
+            <CrashModelMenu crashes={checks.crashes} {dispatch} />
+            <VerdictsByPhi {checks} {dispatch} />
+            <div class="proof-details">
+                if let Some(reply) = reply {
+                    if !points.is_empty() {
+                        <Plot {points} bound={reply.bound} on_pick={checks.slowest_run_loader()} />
+                        <p class="footnote" aria-live="polite">
+                            { match &*checks.slowest.status {
+                                Status::Working(_) => "Looking for a slowest run…".into(),
+                                Status::Stopped(why) => why.clone(),
+                                _ => "Click a point to load a slowest run of that span.".into(),
+                            } }
+                        </p>
+                    }
+                    <SmallPrint coverage={reply.finding.coverage.clone()} />
+                }
+            </div>
+            <UpToSpan {checks} {dispatch} />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct CrashModelMenuProps {
+    pub crashes: Crashes,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn CrashModelMenu(CrashModelMenuProps { crashes, dispatch }: &CrashModelMenuProps) -> Html {
+    html! {
+        <label class="field">
+            <span>{ "Crash model" }</span>
+            <Select label="Crash model" selected={*crashes as usize}
+                on_change={dispatch.with(|index: usize| Action::SetCrashModel(Crashes::ALL[index]))}>
+                for crashes in Crashes::ALL {
+                    <option>{ crashes.to_string() }</option>
+                }
+            </Select>
+        </label>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct VerdictsByPhiProps {
+    checks: Checks,
+    dispatch: Dispatch,
+}
+
+/// A button for each φ from 1 to 8, which shows the verdict there and sets the scenario to that φ.
+#[component]
+fn VerdictsByPhi(VerdictsByPhiProps { checks, dispatch }: &VerdictsByPhiProps) -> Html {
+    let finding = |phi: u32| -> Option<&Finding> {
+        // The proof at the scenario's own φ may store more states than the others, so its verdict comes first.
+        let own = checks.proof.reply().filter(|_| phi == checks.scenario.phi).map(|reply| &reply.finding);
+        own.or_else(|| checks.proofs_by_phi.reply()?.get(phi as usize - 1))
+    };
+    html! {
+        <div class="verdicts-by-phi" role="group" aria-label="The verdict for each φ">
+            <span class="muted">{ "At " }<var translate="no">{ "φ" }</var></span>
+            for (phi, finding) in ProveEach::PHIS.map(|phi| (phi, finding(phi))) {
+                <button class={finding.map(class_of)} title={finding.map(|finding| finding.headline.clone())}
+                    aria-label={finding.map(|finding| finding.headline.clone())}
+                    aria-current={(phi == checks.scenario.phi).then_some("true")}
+                    onclick={dispatch.edit_on_click(Edit::SetPhi(phi))}>
+                    { phi }
+                </button>
             }
         </div>
     }

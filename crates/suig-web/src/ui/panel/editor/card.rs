@@ -23,7 +23,7 @@ const SYMBOLS: [(&str, &str); 12] = [
 #[component]
 pub fn NotationCard() -> Html {
     html! {
-        <details class="notation" open=true>
+        <details class="notation">
             <summary>{ "Notation: " }<code translate="no">{ "label: left [own] right :: action" }</code></summary>
             <div>
                 <dl>

@@ -1,4 +1,4 @@
-//! The Editor tab, where the table is typed. Typing in a built-in table makes a copy.
+//! The Edit tab, where the table is typed. Typing in a built-in table makes a copy.
 
 mod card;
 mod code;
@@ -61,8 +61,6 @@ pub fn EditorPanel(
                 if let Some(rule) = rule_text::rule_on(*caret_line, &text) {
                     <span class="label" translate="no">{ rule.label.clone() }</span>
                     <RuleFormula rule={rule.clone()} />
-                } else {
-                    <span class="muted">{ "The rule under the caret is typeset here." }</span>
                 }
             </div>
             <div class="report" aria-live="polite">

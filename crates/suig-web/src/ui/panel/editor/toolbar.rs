@@ -1,4 +1,4 @@
-//! The table's name, where it is kept, and its file.
+//! Where the table is kept, and the buttons for it as a whole. Its `name:` line renames it.
 
 use suig_session::rule_text::name_of;
 use suig_session::snippet::file_stem;
@@ -53,41 +53,36 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, dispatch }: &ToolbarProp
         }
     });
     html! {
-        <>
-            <div class="toolbar">
-                <input type="text" aria-label="Name of the table" title="Rename the table"
-                    value={name_of(text).to_owned()}
-                    onchange={dispatch.with(move |event| Action::RenameTable(field(&event).value()))} />
-                <button onclick={dispatch.on_click(Action::NewTable)}>{ "New" }</button>
-                <button onclick={dispatch.on_click(Action::CopyTable)}>{ "Copy" }</button>
-                <button onclick={open}>{ "Open…" }</button>
-                <button onclick={&save} title="Save as a file">{ "Save" }</button>
-                <IconButton icon={Icon::Trash} label="Delete the table" disabled={table.is_none()}
-                    onclick={dispatch.on_click(Action::DeleteTable)} />
-                // With any `accept`, iOS greys out `.rules` files, whose type it does not know.
-                <input type="file" ref={picker} multiple=true hidden=true onchange={on_file} />
-            </div>
+        <div class="toolbar">
             <div class="keeping" aria-live="polite">
                 if let Some(error) = table.as_ref().and_then(|table| table.storage_error) {
                     <p class="warning">
                         { "This browser’s storage is " }
                         { if error == StorageError::Full { "full" } else { "blocked" } }
                         { ", so this text lasts only as long as the tab." }
-                        <button class="link" onclick={save}>{ "Save it as a file" }</button>
+                        <button class="link" onclick={&save}>{ "Save it as a file" }</button>
                     </p>
-                } else if let Some(table) = table {
-                    <p class="muted kept">{ format!("Kept as you type, in the Algorithm menu: {}", table.name) }</p>
+                } else if table.is_some() {
+                    <p class="muted">{ "Kept as you type, in the Table menu." }</p>
                 } else if *is_built_in {
-                    <p class="muted">{ "This table is built in. Typing makes a copy of your own." }</p>
+                    <p class="muted">{ "Built in. Typing makes your own copy." }</p>
                 } else {
                     <p class="muted">
-                        { "Not among your tables. Typing adds it. " }
+                        { "Not among your tables. " }
                         <button class="link" onclick={dispatch.on_click(Action::OpenTable(text.clone()))}>
-                            { "Keep it now" }
+                            { "Keep it" }
                         </button>
                     </p>
                 }
             </div>
-        </>
+            <button onclick={dispatch.on_click(Action::NewTable)}>{ "New" }</button>
+            <button onclick={dispatch.on_click(Action::CopyTable)}>{ "Copy" }</button>
+            <button onclick={open}>{ "Open…" }</button>
+            <button onclick={&save} title="Save as a file">{ "Save" }</button>
+            <IconButton icon={Icon::Trash} label="Delete the table" disabled={table.is_none()}
+                onclick={dispatch.on_click(Action::DeleteTable)} />
+            // With any `accept`, iOS greys out `.rules` files, whose type it does not know.
+            <input type="file" ref={picker} multiple=true hidden=true onchange={on_file} />
+        </div>
     }
 }

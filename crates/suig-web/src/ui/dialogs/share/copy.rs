@@ -13,10 +13,13 @@ pub struct CopyFieldProps {
     /// Whether each text is copied without being asked.
     #[prop_or_default]
     pub at_once: bool,
+    /// Further buttons, beside the one that copies.
+    #[prop_or_default]
+    pub children: Html,
 }
 
 #[component]
-pub fn CopyField(CopyFieldProps { text, label, at_once }: &CopyFieldProps) -> Html {
+pub fn CopyField(CopyFieldProps { text, label, at_once, children }: &CopyFieldProps) -> Html {
     let area = use_node_ref();
     // The text that was last tried, and whether the clipboard took it.
     let tried = use_state(|| None::<(String, bool)>);
@@ -47,6 +50,7 @@ pub fn CopyField(CopyFieldProps { text, label, at_once }: &CopyFieldProps) -> Ht
                 <button class="primary" onclick={copy.reform(|_| ())}>
                     { format!("Copy the {}", label.to_ascii_lowercase()) }
                 </button>
+                { children.clone() }
                 <div aria-live="polite">
                     if is_copied == Some(true) {
                         <p class="fine">{ "Copied." }</p>

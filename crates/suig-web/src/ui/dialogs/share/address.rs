@@ -2,13 +2,11 @@
 
 use suig_session::Storage;
 use suig_session::public_address::{is_private, public_address};
-use suig_session::snippet::offline_page;
-use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::browser::address;
 use crate::browser::storage::LocalStorage;
-use crate::browser::{address, files, host};
 
 const KEY: &str = "suig-playground.address.v1";
 
@@ -38,24 +36,13 @@ impl ShareAddress {
     }
 }
 
-/// Downloads the playground as one file that opens on `link`. The error is a sentence for the user.
-pub async fn save_offline_copy(link: &str) -> Result<(), &'static str> {
-    let page = host::fetch_offline_page().await.ok().and_then(|page| page.as_string());
-    let saved = page.and_then(|page| {
-        files::save("suig-playground.html", offline_page(&page, link).as_bytes(), "text/html").ok()
-    });
-    saved.ok_or("Not done: offline.html could not be fetched from this site.")
-}
-
 #[derive(PartialEq, Properties)]
 pub struct AddressAdviceProps {
     pub share_address: ShareAddress,
-    /// What an offline copy opens on.
-    pub link: String,
 }
 
 #[component]
-pub fn AddressAdvice(AddressAdviceProps { share_address, link }: &AddressAdviceProps) -> Html {
+pub fn AddressAdvice(AddressAdviceProps { share_address }: &AddressAdviceProps) -> Html {
     let typed = use_state_eq(|| Option::clone(&share_address.0).unwrap_or_default());
     let problem = use_state_eq(|| None);
     let text_of = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
@@ -72,15 +59,6 @@ pub fn AddressAdvice(AddressAdviceProps { share_address, link }: &AddressAdviceP
             }
         }
     };
-    let save = {
-        let link = link.clone();
-        let set_problem = problem.setter();
-        move |_| {
-            let link = link.clone();
-            let set_problem = set_problem.clone();
-            spawn_local(async move { set_problem.set(save_offline_copy(&link).await.err()) });
-        }
-    };
     html! {
         if is_private(&address::url("")) {
             <div class="share-address">
@@ -90,9 +68,7 @@ pub fn AddressAdvice(AddressAdviceProps { share_address, link }: &AddressAdviceP
                         if address::is_offline_copy() {
                             { "Send them this file too, or use a public address." }
                         } else {
-                            { "Send them " }
-                            <button class="link" onclick={save}>{ "the offline file" }</button>
-                            { ", or use a public address." }
+                            { "Send them the offline file, or use a public address." }
                         }
                     </p>
                 }

@@ -1,0 +1,127 @@
+//! Choosing an embed's options, with a live preview.
+
+use suig_link::{Presentation, Theme};
+use suig_session::{Document, snippet};
+use yew::prelude::*;
+
+use super::address::{AddressAdvice, ShareAddress};
+use super::copy::CopyField;
+use crate::browser::{address, parent};
+use crate::ui::transport::SpeedMenu;
+use crate::ui::widgets::{Checkbox, NumberField, Select};
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct EmbedOptions {
+    presentation: Presentation,
+    frame: u32,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct EmbedSectionProps {
+    pub document: Document,
+    pub share_address: ShareAddress,
+    pub last_frame: u32,
+    pub options: EmbedOptions,
+    pub on_change: Callback<EmbedOptions>,
+}
+
+impl EmbedSectionProps {
+    /// A handler that writes a widget's value into the options.
+    fn set<T: 'static>(&self, write: fn(&mut EmbedOptions, T)) -> Callback<T> {
+        let options = self.options;
+        self.on_change.reform(move |value| {
+            let mut options = options;
+            write(&mut options, value);
+            options
+        })
+    }
+}
+
+#[component]
+pub fn EmbedSection(props: &EmbedSectionProps) -> Html {
+    let mut shown = props.options.presentation;
+    let frame = props.options.frame.min(props.last_frame);
+    shown.embed = true;
+    let Document { scenario, framing, .. } = &props.document;
+    let link = props.document.link(frame, shown);
+    let url = address::url(&link);
+    let public = props.share_address.url(&link);
+    // A file is embedded from beside the slides, wherever they are moved.
+    let source = public.rsplit('/').next().filter(|_| public.starts_with("file:")).unwrap_or(&public);
+    let has_more =
+        shown.diagram || shown.fired || framing.versus.is_some() || props.document.has_title_or_note();
+    let height = if has_more { 540 } else { 360 };
+    let code = snippet::iframe(
+        source,
+        &framing.title_for(&scenario.algorithm),
+        [960, height],
+        shown.theme == Some(Theme::Transparent),
+    );
+    let on_theme = props.set(|options, index: usize| {
+        options.presentation.theme = Theme::ALL.get(index.wrapping_sub(1)).copied()
+    });
+    html! {
+        <div class="stacked embed-section">
+            <div class="stacked">
+                // A sandboxed frame may not load a file.
+                if !(address::is_local_file() && parent().is_some()) {
+                    // A new frame for each link: changing `src` would add to the browser's history.
+                    <div class="preview" style={format!("--ratio:960/{height}")}>
+                        <><iframe key={url.clone()} src={url.clone()} title="Preview of the embed" /></>
+                    </div>
+                }
+                <CopyField text={code} label="Snippet" />
+                <p class="footnote">
+                    if shown.step {
+                        { "In reveal.js, the clicker needs the plug-in " }
+                        <code translate="no">{ "deck/suig-reveal.js" }</code>{ " from this site. " }
+                    }
+                    { "No network in the lecture hall? The offline file, under Link, embeds the same way." }
+                </p>
+            </div>
+            <div class="stacked">
+                <div class="row">
+                    <Checkbox label="Autoplay" checked={shown.autoplay}
+                        on_change={props.set(|options, on| options.presentation.autoplay = on)} />
+                    <Checkbox label="Loop" checked={shown.looping}
+                        on_change={props.set(|options, on| options.presentation.looping = on)} />
+                    <Checkbox label="Step with the clicker" checked={shown.step}
+                        on_change={props.set(|options, on| options.presentation.step = on)} />
+                    <Checkbox label="Allow editing" checked={shown.edit}
+                        on_change={props.set(|options, on| options.presentation.edit = on)} />
+                </div>
+                <div class="row">
+                    <Checkbox label="Show the diagram" checked={shown.diagram}
+                        on_change={props.set(|options, on| options.presentation.diagram = on)} />
+                    <Checkbox label="Show the table’s name and φ" checked={shown.name}
+                        on_change={props.set(|options, on| options.presentation.name = on)} />
+                    <Checkbox label="Show the rules that fire" checked={shown.fired}
+                        on_change={props.set(|options, on| options.presentation.fired = on)} />
+                </div>
+                <div class="row">
+                    <label class="field">
+                        <span>{ "Theme" }</span>
+                        <Select label="Theme" selected={shown.theme.map_or(0, |theme| theme as usize + 1)}
+                            on_change={on_theme}>
+                            <option>{ "as the system" }</option>
+                            for theme in Theme::ALL {
+                                <option>{ theme.key() }</option>
+                            }
+                        </Select>
+                    </label>
+                    <label class="field">
+                        <span>{ "Speed" }</span>
+                        <SpeedMenu percent={shown.speed_percent}
+                            on_change={props.set(|options, speed| options.presentation.speed_percent = speed)} />
+                    </label>
+                    <label class="field">
+                        <span>{ "Start at round" }</span>
+                        <NumberField label="Start at round" value={frame} range={0..=props.last_frame}
+                            on_change={props.set(|options, frame| options.frame = frame)} />
+                    </label>
+                </div>
+                <AddressAdvice share_address={props.share_address.clone()} />
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,207 @@
+//! Figures and data. The preview shows the very file that would be saved.
+
+use std::rc::Rc;
+
+use strum::{Display, VariantArray};
+use suig_link::Presentation;
+use suig_protocol::{Export, Format, Subject};
+use suig_session::Document;
+use suig_session::snippet::file_stem;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::address::ShareAddress;
+use super::copy::CopyField;
+use crate::browser::files::{self, ObjectUrl};
+use crate::hooks::job::{Status, use_answer};
+use crate::ui::widgets::{Segmented, Select};
+
+/// A longer text would make its field, and so the page, slow.
+const LONGEST_TEXT_SHOWN: usize = 1_000_000;
+const PAUSE_MILLISECONDS: u32 = 50;
+
+#[derive(Clone, Copy, Default, Display, PartialEq, VariantArray)]
+enum Figure {
+    #[default]
+    #[strum(to_string = "The space-time diagram")]
+    Diagram,
+    #[strum(to_string = "This frame")]
+    Frame,
+    #[strum(to_string = "A strip of rounds")]
+    Strip,
+    #[strum(to_string = "An animation")]
+    Animation,
+    #[strum(to_string = "The rule table")]
+    Rules,
+    #[strum(to_string = "The trace, as data")]
+    Trace,
+}
+
+impl Figure {
+    fn formats(self) -> &'static [Format] {
+        match self {
+            Self::Diagram | Self::Frame | Self::Strip => &[Format::Svg, Format::Tikz, Format::Png],
+            Self::Animation => &[Format::Gif, Format::Beamer],
+            Self::Rules => &[Format::Latex],
+            Self::Trace => &[Format::Json],
+        }
+    }
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct FigureOptions {
+    figure: Figure,
+    /// The format that was last chosen. A figure that lacks it comes in its own first format.
+    format: Option<Format>,
+    /// The rounds of a strip, as they were typed.
+    rounds: String,
+}
+
+struct FileType {
+    name: &'static str,
+    extension: &'static str,
+    media_type: &'static str,
+}
+
+fn file_type(format: Format) -> FileType {
+    let [name, extension, media_type] = match format {
+        Format::Svg => ["SVG", "svg", "image/svg+xml"],
+        Format::Tikz => ["TikZ", "tex", "application/x-tex"],
+        Format::Png => ["PNG", "png", "image/png"],
+        Format::Gif => ["GIF", "gif", "image/gif"],
+        Format::Latex => ["LaTeX", "tex", "application/x-tex"],
+        Format::Beamer => ["Beamer", "tex", "application/x-tex"],
+        Format::Json => ["JSON", "json", "application/json"],
+    };
+    FileType { name, extension, media_type }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct FigureSectionProps {
+    pub document: Document,
+    pub share_address: ShareAddress,
+    pub frame: u32,
+    pub options: FigureOptions,
+    pub on_change: Callback<FigureOptions>,
+}
+
+impl FigureSectionProps {
+    /// A handler that writes a widget's value into the options.
+    fn set<T: 'static>(&self, write: fn(&mut FigureOptions, T)) -> Callback<T> {
+        let options = self.options.clone();
+        self.on_change.reform(move |value| {
+            let mut options = options.clone();
+            write(&mut options, value);
+            options
+        })
+    }
+}
+
+#[component]
+pub fn FigureSection(props: &FigureSectionProps) -> Html {
+    let FigureSectionProps { document, share_address, frame, options, .. } = props;
+    let formats = options.figure.formats();
+    let format_index = formats.iter().position(|&format| Some(format) == options.format).unwrap_or(0);
+    let format = formats[format_index];
+    let (subject, suffix) = match options.figure {
+        Figure::Diagram => (Subject::Diagram, "diagram".into()),
+        Figure::Frame => (Subject::Frame, format!("frame-{frame}")),
+        Figure::Strip => (Subject::Strip(options.rounds.clone()), "strip".into()),
+        Figure::Animation => (Subject::Run, "run".into()),
+        Figure::Rules => (Subject::Rules, "rules".into()),
+        Figure::Trace => (Subject::Run, "trace".into()),
+    };
+    let link = document.link(if subject == Subject::Frame { *frame } else { 0 }, Presentation::default());
+    let export = Export { url: share_address.url(&link), subject, format };
+    let job = use_answer(export.clone(), true, PAUSE_MILLISECONDS, Callback::from(move |()| export.clone()));
+    let title = &document.framing.title;
+    let stem = file_stem(if title.is_empty() { document.scenario.algorithm.name() } else { title });
+    let file = use_memo(job.clone(), |job| {
+        let bytes = job.reply()?.to_vec();
+        Some(Rc::new(File {
+            name: format!("{stem}-{suffix}.{}", file_type(format).extension),
+            format,
+            bytes,
+        }))
+    });
+
+    let on_rounds = props.set(|options, event: InputEvent| {
+        options.rounds = event.target_unchecked_into::<HtmlInputElement>().value();
+    });
+    html! {
+        <div class="stacked figure-section">
+            <div class="row">
+                <Select label="Figure" selected={options.figure as usize}
+                    on_change={props.set(|options, index: usize| options.figure = Figure::VARIANTS[index])}>
+                    for figure in Figure::VARIANTS {
+                        <option>{ figure.to_string() }</option>
+                    }
+                </Select>
+                if options.figure == Figure::Strip {
+                    <input type="text" class="rounds" aria-label="Rounds of the strip" placeholder="such as 0, 3-5"
+                        value={options.rounds.clone()} oninput={on_rounds} />
+                }
+                <Segmented labels={formats.iter().map(|&format| file_type(format).name).collect::<Vec<_>>()}
+                    selected={format_index}
+                    on_change={props.set(|options, index: usize| options.format = Some(options.figure.formats()[index]))} />
+            </div>
+            if let Some(file) = &*file {
+                <Preview {file} />
+            } else {
+                <div class="figure-preview state" aria-live="polite">
+                    { match &*job.status {
+                        Status::Stopped(why) => html! { <p class="warning">{ why.clone() }</p> },
+                        Status::Working(progress) => html! { <p class="muted">{ progress.words.clone() }</p> },
+                        Status::Unasked | Status::Answered(_) => Html::default(),
+                    } }
+                </div>
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq)]
+struct File {
+    name: String,
+    format: Format,
+    bytes: Vec<u8>,
+}
+
+#[derive(PartialEq, Properties)]
+struct PreviewProps {
+    file: Rc<File>,
+}
+
+/// Shows an image as an image and a text as a text. An SVG is both.
+#[component]
+fn Preview(PreviewProps { file }: &PreviewProps) -> Html {
+    let FileType { name, media_type, .. } = file_type(file.format);
+    let image = use_memo(file.clone(), |file| {
+        media_type.starts_with("image/").then(|| ObjectUrl::new(&file.bytes, media_type).ok()).flatten()
+    });
+    let is_text = !matches!(file.format, Format::Png | Format::Gif);
+    let save = {
+        let file = file.clone();
+        move |_| _ = files::save(&file.name, &file.bytes, media_type)
+    };
+    let save_button =
+        html! { <button class="icon-download" onclick={save}>{ format!("Save the {name}") }</button> };
+    html! {
+        <>
+            if let Some(url) = &*image {
+                <div class="figure-preview"><img src={url.as_str().to_owned()} alt="Preview of the figure" /></div>
+            }
+            if is_text && file.bytes.len() <= LONGEST_TEXT_SHOWN {
+                <CopyField text={String::from_utf8_lossy(&file.bytes).into_owned()} label="Text">{ save_button }</CopyField>
+            } else {
+                <div class="row">
+                    { save_button }
+                    if is_text {
+                        <p class="muted">{ "The text is too long to show or copy here." }</p>
+                    }
+                </div>
+            }
+            <p class="footnote">{ "Every file carries the link that replays it." }</p>
+        </>
+    }
+}

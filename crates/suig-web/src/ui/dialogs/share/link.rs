@@ -1,0 +1,124 @@
+//! The link, a QR code of it, and the offline file.
+
+use js_sys::encode_uri_component;
+use suig_link::Presentation;
+use suig_protocol::QrCode;
+use suig_session::snippet::offline_page;
+use suig_session::{Document, Phrase, Piece, phrase};
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+use super::address::{AddressAdvice, ShareAddress};
+use super::copy::CopyField;
+use crate::browser::{address, files, host};
+use crate::hooks::job::{Status, use_job};
+use crate::ui::notation::words;
+use crate::ui::widgets::Checkbox;
+
+#[derive(PartialEq, Properties)]
+pub struct LinkSectionProps {
+    pub document: Document,
+    pub frame: u32,
+    pub share_address: ShareAddress,
+}
+
+#[component]
+pub fn LinkSection(LinkSectionProps { document, frame, share_address }: &LinkSectionProps) -> Html {
+    let at_this_round = use_state_eq(|| false);
+    let link = document.link(if *at_this_round { *frame } else { 0 }, Presentation::default());
+    let url = share_address.url(&link);
+    let has_qr = url.starts_with("http");
+    html! {
+        <div class={classes!("stacked", "link-section", has_qr.then_some("with-qr"))}>
+            <p class="muted what-opens">{ words(&what_opens(document)) }</p>
+            <CopyField text={url.clone()} label="Link" at_once=true />
+            if *frame > 0 {
+                <Checkbox label={format!("Open at round {frame}")} checked={*at_this_round}
+                    on_change={Callback::from(at_this_round.setter())} />
+            }
+            <AddressAdvice share_address={share_address.clone()} />
+            if has_qr {
+                <Qr {url} />
+            }
+            if !address::is_offline_copy() {
+                <OfflineFile {link} />
+            }
+        </div>
+    }
+}
+
+fn what_opens(document: &Document) -> Phrase {
+    let scenario = &document.scenario;
+    phrase![
+        "The link replays this run of “",
+        Piece::Text(scenario.algorithm.title()),
+        format!("” at φ = {}, and shows the table’s verdict for {}.", scenario.phi, document.crash_model()),
+        if document.framing.find.is_some() { " It opens on your question to Find." } else { "" },
+    ]
+}
+
+#[derive(PartialEq, Properties)]
+struct OfflineFileProps {
+    /// The link on which the file opens.
+    link: String,
+}
+
+#[component]
+fn OfflineFile(OfflineFileProps { link }: &OfflineFileProps) -> Html {
+    let has_failed = use_state_eq(|| false);
+    let save = use_callback((link.clone(), has_failed.setter()), |_: MouseEvent, dependencies| {
+        let (link, set_failed) = dependencies.clone();
+        spawn_local(async move {
+            let page = host::fetch_offline_page().await.ok().and_then(|page| page.as_string());
+            let save = |page: String| {
+                files::save("suig-playground.html", offline_page(&page, &link).as_bytes(), "text/html")
+            };
+            set_failed.set(page.is_none_or(|page| save(page).is_err()));
+        });
+    });
+    html! {
+        <div class="row" aria-live="polite">
+            <button class="icon-download" onclick={save}>{ "Save the offline file" }</button>
+            if *has_failed {
+                <p class="warning">{ "Not done: offline.html could not be fetched from this site." }</p>
+            } else {
+                <p class="footnote">{ "The whole playground in one file." }</p>
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct QrProps {
+    url: String,
+}
+
+#[component]
+fn Qr(QrProps { url }: &QrProps) -> Html {
+    let job = use_job::<QrCode>();
+    let is_large = use_state_eq(|| false);
+    use_effect_with(url.clone(), {
+        let job = job.clone();
+        move |url| job.start(QrCode { url: url.clone() }, |_| ())
+    });
+    let resize = |large| Callback::from(is_large.setter()).reform(move |_: MouseEvent| large);
+    let save = |svg: String| move |_| _ = files::save("suig-link.svg", svg.as_bytes(), "image/svg+xml");
+    html! {
+        <div class={classes!("qr", is_large.then_some("large"))}>
+            if let Status::Answered(svg) = &*job.status {
+                <img src={format!("data:image/svg+xml,{}", String::from(encode_uri_component(svg)))}
+                    alt="QR code of the link" onclick={resize(!*is_large)} />
+                <div class="beside">
+                    <button onclick={resize(!*is_large)}>
+                        { if *is_large { "Back" } else { "Fill the screen" } }
+                    </button>
+                    if !*is_large {
+                        <button onclick={save(svg.clone())}>{ "Save as SVG" }</button>
+                    }
+                </div>
+            } else if let Status::Stopped(why) = &*job.status {
+                <p class="muted">{ why.clone() }</p>
+            }
+        </div>
+    }
+}

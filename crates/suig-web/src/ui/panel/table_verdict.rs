@@ -1,0 +1,69 @@
+//! The verdict on the table: its proof for every length, which follows each edit.
+
+use suig_check::{Crashes, Verdict};
+use suig_protocol::{Finding, Progress};
+use yew::prelude::*;
+
+use super::answer::{Answer, RunLink};
+use crate::hooks::checks::Checks;
+use crate::store::Dispatch;
+use crate::ui::notation::prose;
+
+#[derive(PartialEq, Properties)]
+pub struct TableVerdictProps {
+    pub checks: Checks,
+    /// Whether the editor's text does not parse, so that the proof is of an earlier table.
+    pub is_broken: bool,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVerdictProps) -> Html {
+    // A proof that has not begun starts within moments, so it already shows as working.
+    let waiting = || Answer::Working(Progress { percent: None, words: "Working…".into() });
+    let answer = Answer::new(&checks.proof.status, |reply| &reply.finding).unwrap_or_else(waiting);
+    let (class, headline) = answer.class_and_text();
+    let reply = checks.proof.reply();
+    let finding = reply.map(|reply| &reply.finding);
+    html! {
+        <div class={classes!("badge", is_broken.then_some("outdated"))} aria-live="polite">
+            <p>
+                <span class="subject">{ if *is_broken { "The last good table" } else { "This table" } }</span>
+                { " " }
+                <span {class}>{ prose(headline) }</span>
+            </p>
+            <p class="scope">
+                { prose(&in_plain_words(finding, checks.crashes)) }
+                if let Some(link) = finding.and_then(|finding| finding.link.clone()) {
+                    { " " }<RunLink {link} {dispatch}>{ "Play the counterexample" }</RunLink>
+                }
+            </p>
+            if let Some(warning) = reply.and_then(|reply| reply.warning.as_ref()) {
+                <p class="warning">
+                    { prose(&warning.text) }
+                    if let Some(link) = warning.link.clone() {
+                        { " " }<RunLink {link} {dispatch}>{ "Play that run" }</RunLink>
+                    }
+                </p>
+            }
+        </div>
+    }
+}
+
+/// Says what the verdict is about, so that it cannot be taken for one about the run on the line.
+fn in_plain_words(finding: Option<&Finding>, crashes: Crashes) -> String {
+    let gathers = if crashes == Crashes::Anywhere { "meets the weaker goal" } else { "gathers" };
+    let model = format!("under FSYNC with {crashes}");
+    let Some(finding) = finding else {
+        return format!("For the starts with 1 ≤ H ≤ φ that it allows, {model}.");
+    };
+    match finding.verdict {
+        Verdict::Holds if finding.is_vacuous => "No start was examined. Raise φ, or assume less.".into(),
+        Verdict::Holds => format!("It {gathers} from each start with 1 ≤ H ≤ φ that it allows, {model}."),
+        Verdict::Fails => format!("Some run never {gathers}, {model}. It need not be the run on the line."),
+        Verdict::Inconclusive => {
+            let remark = finding.remark.as_deref().unwrap_or_default();
+            format!("Neither a proof nor a failing run was found, {model}. {remark}")
+        }
+    }
+}

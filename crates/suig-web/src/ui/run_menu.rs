@@ -1,0 +1,49 @@
+//! The controls for the run that are needed only now and then.
+
+use suig_session::{Action, Edit, Playback, Position};
+use suig_sim::limits;
+use yew::prelude::*;
+
+use super::stage::{StageHandle, ZoomButtons};
+use super::transport::SpeedMenu;
+use super::widgets::{Checkbox, Icon, IconButton, Menu, NumberField};
+use crate::store::Dispatch;
+
+#[derive(PartialEq, Properties)]
+pub struct RunMenuProps {
+    pub playback: Playback,
+    pub stage: StageHandle,
+    /// How many robots a random start has.
+    pub random_robots: u32,
+    pub on_random_robots: Callback<u32>,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn RunMenu(
+    RunMenuProps { playback, stage, random_robots, on_random_robots, dispatch }: &RunMenuProps,
+) -> Html {
+    let seek = |frame| dispatch.on_click(Action::Seek(Position::frame(frame)));
+    html! {
+        <Menu label="Speed, zoom and more">
+            <div class="field">
+                <span>{ "Go to" }</span>
+                <IconButton icon={Icon::First} label="Go to the start" onclick={seek(0)} />
+                <IconButton icon={Icon::Last} label="Go to the end" onclick={seek(u32::MAX)} />
+            </div>
+            <div class="field"><span>{ "Zoom" }</span><ZoomButtons handle={stage} /></div>
+            <label class="field">
+                <span>{ "Speed" }</span>
+                <SpeedMenu percent={playback.speed_percent} on_change={dispatch.with(Action::SetSpeed)} />
+            </label>
+            <label class="field">
+                <span>{ "Robots in a random start" }</span>
+                <NumberField label="Robots in a random start" value={*random_robots}
+                    range={2..=limits::ROBOTS as u32} on_change={on_random_robots} />
+            </label>
+            <Checkbox label="Step by phases: Look, Compute, Move" checked={playback.by_phase}
+                on_change={dispatch.with(Action::StepByPhase)} />
+            <button class="icon-trash" onclick={dispatch.edit_on_click(Edit::Clear)}>{ "Clear the line" }</button>
+        </Menu>
+    }
+}

@@ -1,0 +1,84 @@
+//! The row that sets φ and the start.
+
+use std::rc::Rc;
+
+use suig_session::{Action, Edit, Phrase};
+use suig_sim::{Measures, Scenario, limits};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::notation::words;
+use super::widgets::{Icon, IconButton, NumberField};
+use crate::store::Dispatch;
+
+#[derive(PartialEq, Properties)]
+pub struct SetupProps {
+    pub scenario: Rc<Scenario>,
+    /// The text in the start's field.
+    pub start: String,
+    /// Why that text is not the scenario's start.
+    pub refusal: Option<Phrase>,
+    /// How many robots a random start has.
+    pub random_robots: u32,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn Setup(SetupProps { scenario, start, refusal, random_robots, dispatch }: &SetupProps) -> Html {
+    let Measures { span, occupied, gap, .. } = Measures::of(&scenario.robots);
+    let oninput = dispatch.with(|event: InputEvent| {
+        Action::TypeStart(event.target_unchecked_into::<HtmlInputElement>().value())
+    });
+    let robots = *random_robots as usize;
+    let draw =
+        move |_| Action::Edit(Edit::RandomStart { robots, seed: (js_sys::Math::random() * 9e15) as u64 });
+    html! {
+        <div class="setup">
+            <PhiStepper phi={scenario.phi} on_change={dispatch.with(|phi| Action::Edit(Edit::SetPhi(phi)))} />
+            <div class="start">
+                <label class="field">
+                    <span>{ "Start" }</span>
+                    <input type="text" aria-label="Start" placeholder="0, 1, 3   0..9   WW.W" spellcheck="false"
+                        autocomplete="off" translate="no" aria-invalid={refusal.is_some().to_string()}
+                        value={start.clone()} {oninput} onblur={dispatch.with(|_| Action::EndGesture)} />
+                </label>
+                <IconButton icon={Icon::Dice} label="Random start" onclick={dispatch.with(draw)} />
+            </div>
+            <p class="measures">
+                for (meaning, name, value) in [("span", "M", span), ("occupied", "O", occupied), ("widest gap", "H", gap)] {
+                    <span>
+                        <span class="muted">{ meaning }{ " " }</span>
+                        <var translate="no">{ name }</var>{ format!(" {value} ") }
+                    </span>
+                }
+            </p>
+            <div class="start-refusal" aria-live="polite">
+                if let Some(refusal) = refusal {
+                    <p class="warning">{ words(refusal) }</p>
+                }
+            </div>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PhiStepperProps {
+    phi: u32,
+    on_change: Callback<u32>,
+}
+
+#[component]
+fn PhiStepper(props: &PhiStepperProps) -> Html {
+    let PhiStepperProps { phi, ref on_change } = *props;
+    html! {
+        <div class="stepper">
+            <span class="muted">{ "Sight" }</span>
+            <var translate="no">{ "φ" }</var>
+            <IconButton icon={Icon::Minus} label="Lower φ" disabled={phi == 1}
+                onclick={on_change.reform(move |_| phi - 1)} />
+            <NumberField label="φ, how far robots see" value={phi} range={1..=limits::PHI} {on_change} />
+            <IconButton icon={Icon::Plus} label="Raise φ" disabled={phi == limits::PHI}
+                onclick={on_change.reform(move |_| phi + 1)} />
+        </div>
+    }
+}
