@@ -1,7 +1,6 @@
 //! Carries the last edits across a reload, in the browser tab's `sessionStorage`.
 
 use gloo::utils::window;
-use wasm_bindgen::JsValue;
 
 use super::property;
 
@@ -41,5 +40,5 @@ impl LastState {
 fn was_reloaded() -> bool {
     let entry =
         window().performance().map(|performance| performance.get_entries_by_type("navigation").get(0));
-    entry.is_some_and(|entry| property(&entry, "type") == JsValue::from("reload"))
+    entry.is_some_and(|entry| property(&entry, "type") == "reload")
 }
