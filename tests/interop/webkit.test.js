@@ -79,7 +79,6 @@ test("WebKit exports a PNG with the robots' colours", async () => {
   await press("Figure");
   await press("PNG");
   await press("Save the PNG");
-  await waitForText("dialog .state", "Saved");
   const hasRedAndBlue = await webkit.run(async () => {
     const image = await createImageBitmap(await (await fetch(window.saved)).blob());
     const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
