@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::address::{AddressAdvice, ShareAddress};
 use super::copy::CopyField;
+use super::options::Options;
 use crate::browser::{address, parent};
 use crate::ui::transport::SpeedMenu;
 use crate::ui::widgets::{Checkbox, NumberField, Select};
@@ -21,20 +22,7 @@ pub struct EmbedSectionProps {
     pub document: Document,
     pub share_address: ShareAddress,
     pub last_frame: u32,
-    pub options: EmbedOptions,
-    pub on_change: Callback<EmbedOptions>,
-}
-
-impl EmbedSectionProps {
-    /// A handler that writes a widget's value into the options.
-    fn set<T: 'static>(&self, write: fn(&mut EmbedOptions, T)) -> Callback<T> {
-        let options = self.options;
-        self.on_change.reform(move |value| {
-            let mut options = options;
-            write(&mut options, value);
-            options
-        })
-    }
+    pub options: Options<EmbedOptions>,
 }
 
 #[component]
@@ -57,7 +45,7 @@ pub fn EmbedSection(props: &EmbedSectionProps) -> Html {
         [960, height],
         shown.theme == Some(Theme::Transparent),
     );
-    let on_theme = props.set(|options, index: usize| {
+    let on_theme = props.options.set(|options, index: usize| {
         options.presentation.theme = Theme::ALL.get(index.wrapping_sub(1)).copied()
     });
     html! {
@@ -82,21 +70,21 @@ pub fn EmbedSection(props: &EmbedSectionProps) -> Html {
             <div class="stacked">
                 <div class="row">
                     <Checkbox label="Autoplay" checked={shown.autoplay}
-                        on_change={props.set(|options, on| options.presentation.autoplay = on)} />
+                        on_change={props.options.set(|options, on| options.presentation.autoplay = on)} />
                     <Checkbox label="Loop" checked={shown.looping}
-                        on_change={props.set(|options, on| options.presentation.looping = on)} />
+                        on_change={props.options.set(|options, on| options.presentation.looping = on)} />
                     <Checkbox label="Step with the clicker" checked={shown.step}
-                        on_change={props.set(|options, on| options.presentation.step = on)} />
+                        on_change={props.options.set(|options, on| options.presentation.step = on)} />
                     <Checkbox label="Allow editing" checked={shown.edit}
-                        on_change={props.set(|options, on| options.presentation.edit = on)} />
+                        on_change={props.options.set(|options, on| options.presentation.edit = on)} />
                 </div>
                 <div class="row">
                     <Checkbox label="Show the diagram" checked={shown.diagram}
-                        on_change={props.set(|options, on| options.presentation.diagram = on)} />
+                        on_change={props.options.set(|options, on| options.presentation.diagram = on)} />
                     <Checkbox label="Show the table’s name and φ" checked={shown.name}
-                        on_change={props.set(|options, on| options.presentation.name = on)} />
+                        on_change={props.options.set(|options, on| options.presentation.name = on)} />
                     <Checkbox label="Show the rules that fire" checked={shown.fired}
-                        on_change={props.set(|options, on| options.presentation.fired = on)} />
+                        on_change={props.options.set(|options, on| options.presentation.fired = on)} />
                 </div>
                 <div class="row">
                     <label class="field">
@@ -112,12 +100,12 @@ pub fn EmbedSection(props: &EmbedSectionProps) -> Html {
                     <label class="field">
                         <span>{ "Speed" }</span>
                         <SpeedMenu percent={shown.speed_percent}
-                            on_change={props.set(|options, speed| options.presentation.speed_percent = speed)} />
+                            on_change={props.options.set(|options, speed| options.presentation.speed_percent = speed)} />
                     </label>
                     <label class="field">
                         <span>{ "Start at round" }</span>
                         <NumberField label="Start at round" value={frame} range={0..=props.last_frame}
-                            on_change={props.set(|options, frame| options.frame = frame)} />
+                            on_change={props.options.set(|options, frame| options.frame = frame)} />
                     </label>
                 </div>
                 <AddressAdvice share_address={props.share_address.clone()} />

@@ -12,6 +12,7 @@ use yew::prelude::*;
 
 use super::address::ShareAddress;
 use super::copy::CopyField;
+use super::options::Options;
 use crate::browser::files::{self, ObjectUrl};
 use crate::hooks::job::{Status, use_answer};
 use crate::ui::widgets::{Segmented, Select};
@@ -81,25 +82,12 @@ pub struct FigureSectionProps {
     pub document: Document,
     pub share_address: ShareAddress,
     pub frame: u32,
-    pub options: FigureOptions,
-    pub on_change: Callback<FigureOptions>,
-}
-
-impl FigureSectionProps {
-    /// A handler that writes a widget's value into the options.
-    fn set<T: 'static>(&self, write: fn(&mut FigureOptions, T)) -> Callback<T> {
-        let options = self.options.clone();
-        self.on_change.reform(move |value| {
-            let mut options = options.clone();
-            write(&mut options, value);
-            options
-        })
-    }
+    pub options: Options<FigureOptions>,
 }
 
 #[component]
 pub fn FigureSection(props: &FigureSectionProps) -> Html {
-    let FigureSectionProps { document, share_address, frame, options, .. } = props;
+    let FigureSectionProps { document, share_address, frame, options } = props;
     let formats = options.figure.formats();
     let format_index = formats.iter().position(|&format| Some(format) == options.format).unwrap_or(0);
     let format = formats[format_index];
@@ -125,14 +113,14 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
         }))
     });
 
-    let on_rounds = props.set(|options, event: InputEvent| {
+    let on_rounds = props.options.set(|options, event: InputEvent| {
         options.rounds = event.target_unchecked_into::<HtmlInputElement>().value();
     });
     html! {
         <div class="stacked figure-section">
             <div class="row">
                 <Select label="Figure" selected={options.figure as usize}
-                    on_change={props.set(|options, index: usize| options.figure = Figure::VARIANTS[index])}>
+                    on_change={props.options.set(|options, index: usize| options.figure = Figure::VARIANTS[index])}>
                     for figure in Figure::VARIANTS {
                         <option>{ figure.to_string() }</option>
                     }
@@ -143,7 +131,7 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
                 }
                 <Segmented labels={formats.iter().map(|&format| file_type(format).name).collect::<Vec<_>>()}
                     selected={format_index}
-                    on_change={props.set(|options, index: usize| options.format = Some(options.figure.formats()[index]))} />
+                    on_change={props.options.set(|options, index: usize| options.format = Some(options.figure.formats()[index]))} />
             </div>
             if let Some(file) = &*file {
                 <Preview {file} />

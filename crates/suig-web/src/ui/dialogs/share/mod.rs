@@ -5,6 +5,7 @@ mod copy;
 mod embed;
 mod figure;
 mod link;
+mod options;
 
 use strum::{VariantArray, VariantNames};
 use suig_session::Document;
@@ -14,6 +15,7 @@ use self::address::use_share_address;
 use self::embed::{EmbedOptions, EmbedSection};
 use self::figure::{FigureOptions, FigureSection};
 use self::link::LinkSection;
+use self::options::use_options;
 use crate::ui::widgets::Segmented;
 
 #[derive(Clone, Copy, PartialEq, VariantArray, VariantNames)]
@@ -35,8 +37,8 @@ pub struct ShareProps {
 #[component]
 pub fn Share(ShareProps { is_open, document, frame, last_frame }: &ShareProps) -> Html {
     let section = use_state_eq(|| Section::Link);
-    let embed = use_state_eq(EmbedOptions::default);
-    let figure = use_state_eq(FigureOptions::default);
+    let embed = use_options::<EmbedOptions>();
+    let figure = use_options::<FigureOptions>();
     let share_address = use_share_address();
     if !is_open {
         return Html::default();
@@ -50,12 +52,10 @@ pub fn Share(ShareProps { is_open, document, frame, last_frame }: &ShareProps) -
             { match *section {
                 Section::Link => html! { <LinkSection {document} frame={*frame} {share_address} /> },
                 Section::Embed => html! {
-                    <EmbedSection {document} last_frame={*last_frame} {share_address} options={*embed}
-                        on_change={Callback::from(embed.setter())} />
+                    <EmbedSection {document} last_frame={*last_frame} {share_address} options={embed} />
                 },
                 Section::Figure => html! {
-                    <FigureSection {document} frame={*frame} {share_address} options={(*figure).clone()}
-                        on_change={Callback::from(figure.setter())} />
+                    <FigureSection {document} frame={*frame} {share_address} options={figure} />
                 },
             } }
         </>
