@@ -103,7 +103,10 @@ impl Edit {
             Self::SwitchRulesOn => scenario.algorithm = scenario.algorithm.with_rules_off([]),
             Self::ToggleRule(rule) => {
                 let mut off = scenario.algorithm.rules_off().to_vec();
-                toggle(rule, &mut off);
+                match off.iter().position(|&other| other == rule) {
+                    Some(index) => _ = off.remove(index),
+                    None => off.push(rule),
+                }
                 scenario.algorithm = scenario.algorithm.with_rules_off(off);
             }
             Self::Crash { robots, round, phase } => {
@@ -120,13 +123,6 @@ impl Edit {
             }
         }
         Ok(())
-    }
-}
-
-fn toggle<T: PartialEq>(item: T, items: &mut Vec<T>) {
-    match items.iter().position(|other| *other == item) {
-        Some(index) => drop(items.remove(index)),
-        None => items.push(item),
     }
 }
 

@@ -1,6 +1,8 @@
 //! The answer to Why?, for a run that does not gather.
 
-use suig_sim::{Outcome, Round, Trace};
+use std::collections::BTreeSet;
+
+use suig_sim::{Cycle, Outcome, Round, Trace};
 
 use crate::{Panel, Phrase, Position, Session, inspection, phrase};
 
@@ -35,7 +37,7 @@ pub(crate) fn parting_in_words(trace: &Trace, parting: &Round) -> Phrase {
     let who = if movers(parting).count() < parting.before.len() { "some " } else { "" };
     let rules =
         movers(parting).filter_map(|robot| parting.acts[robot].computed()).map(|decision| decision.rule());
-    phrase![met, format!(", but {who}left by the "), rules_in_words(trace, rules), "."]
+    phrase![met, format!(", but {who}left by the "), rules_in_words(trace, rules.collect()), "."]
 }
 
 fn movers(round: &Round) -> impl Iterator<Item = usize> {
@@ -43,26 +45,24 @@ fn movers(round: &Round) -> impl Iterator<Item = usize> {
 }
 
 /// "rule R1" or "rules R1 and R2", with each rule once and in the table's order.
-fn rules_in_words(trace: &Trace, rules: impl Iterator<Item = usize>) -> Phrase {
-    let rules: std::collections::BTreeSet<usize> = rules.collect();
+fn rules_in_words(trace: &Trace, rules: BTreeSet<usize>) -> Phrase {
     let noun = if rules.len() == 1 { "rule " } else { "rules " };
     phrase![noun, Phrase::list(rules.into_iter().map(|rule| &trace.scenario().algorithm.rules()[rule]))]
 }
 
 /// The first round of a loop's cycle, and words for that cycle.
-fn cycle_in_words(trace: &Trace) -> (Round, Phrase) {
-    let period = trace.last_frame() - trace.round();
-    let mut rules = Vec::new();
+fn cycle_in_words(trace: &Trace, Cycle { period, .. }: Cycle) -> (Round, Phrase) {
+    let mut rules = BTreeSet::new();
     for round in trace.rounds_after(trace.round()).take(period as usize) {
         for (robot, act) in round.before.iter().zip(&round.acts) {
             let changing = act.computed().filter(|decision| decision.changes(robot.color));
-            rules.extend(changing.map(|decision| decision.rule()).filter(|rule| !rules.contains(rule)));
+            rules.extend(changing.map(|decision| decision.rule()));
         }
     }
     let later = if period == 1 { "One round later".into() } else { format!("{period} rounds later") };
     let words = phrase![
         format!("The cycle begins here. {later}, the robots have the same views again, by the "),
-        rules_in_words(trace, rules.into_iter()),
+        rules_in_words(trace, rules),
         ". So they do the same again, for ever.",
     ];
     (trace.round_after(trace.round()), words)
@@ -80,10 +80,11 @@ impl Session {
     pub(crate) fn explain(&mut self) {
         let Some(finished) = self.run.finished.clone() else { return };
         let trace = &finished.trace;
-        let (round, words) = match (trace.outcome(), &finished.parting) {
-            (Outcome::Loop, Some(parting)) => (parting.clone(), Some(parting_in_words(trace, parting))),
-            (Outcome::Loop, None) => {
-                let (round, words) = cycle_in_words(trace);
+        let cycle = trace.cycle().filter(|_| trace.outcome() == Outcome::Loop);
+        let (round, words) = match (cycle, &finished.parting) {
+            (Some(_), Some(parting)) => (parting.clone(), Some(parting_in_words(trace, parting))),
+            (Some(cycle), None) => {
+                let (round, words) = cycle_in_words(trace, cycle);
                 (round, Some(words))
             }
             _ => (trace.round_after(trace.last_frame()), None),

@@ -232,7 +232,7 @@ impl Session {
         Ok(())
     }
 
-    pub(crate) fn set_crash_model(&mut self, crashes: Crashes) {
+    fn set_crash_model(&mut self, crashes: Crashes) {
         let key = (crashes != Crashes::Node).then(|| crashes.key());
         self.change_framing(None, |framing| framing.crashes = key);
     }
