@@ -1,11 +1,11 @@
 //! Measures the checker, the prover and the search against SPIN, and then the page, all within one run.
 
-use std::fs;
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
+use fs_err as fs;
 
 use crate::shell::{Run, Shell};
 use crate::{site, tools};

@@ -1,9 +1,9 @@
 //! The tasks that check the project: `test`, `interop`, `lint` and `fuzz`.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
+use fs_err as fs;
 
 use crate::shell::{Run, Shell};
 use crate::site;

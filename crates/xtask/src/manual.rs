@@ -1,9 +1,9 @@
 //! Turns the README and `docs/` into the site's manual, to which the Help links.
 
-use std::fs;
 use std::path::Path;
 
 use anyhow::Result;
+use fs_err as fs;
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, html};
 
 /// The address at which the docs' example links open while `cargo xtask serve` runs.

@@ -1,10 +1,10 @@
 //! Serves the files of `dist/`, on the loopback address only.
 
-use std::fs;
 use std::net::Ipv4Addr;
 use std::path::{Component, Path};
 
 use anyhow::{Context, Result};
+use fs_err as fs;
 use tiny_http::{Header, Response, Server};
 
 use crate::site::media_type;

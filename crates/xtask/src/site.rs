@@ -1,9 +1,9 @@
 //! Builds `dist/`: the page by Trunk, then the deck, the manual and the offline file.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
+use fs_err as fs;
 use base64::{Engine, engine::general_purpose::STANDARD};
 
 use crate::shell::{Run, Shell};
@@ -37,8 +37,7 @@ pub fn build(shell: &mut Shell) -> Result<PathBuf> {
     let dist = shell.root.join("dist");
     fs::create_dir_all(dist.join("deck"))?;
     for (source, name) in DECK {
-        fs::copy(shell.root.join(source), dist.join("deck").join(name))
-            .with_context(|| format!("cannot copy {source}"))?;
+        fs::copy(shell.root.join(source), dist.join("deck").join(name))?;
     }
     manual::build(&shell.root, &dist.join("manual"))?;
     fs::write(dist.join("offline.html"), offline_page(&dist)?)?;

@@ -1,8 +1,7 @@
 //! Sets up a recent Node.js, and installs packages from npm.
 
-use std::fs;
-
 use anyhow::{Result, ensure};
+use fs_err as fs;
 
 use super::apt::program;
 use super::version::major_version;
@@ -29,7 +28,8 @@ pub fn npm_packages(shell: &mut Shell, folder: &str) -> Result<()> {
     let stamp = folder.join("node_modules/.installed-lock");
     if fs::read(&stamp).ok().as_ref() != Some(&lock) {
         eprintln!("Installing npm packages into {}", folder.join("node_modules").display());
-        shell.command("npm ci").current_dir(&folder).run()?;
+        // Under NODE_ENV=production, npm would leave out every package that we use.
+        shell.command("npm ci --include=dev").current_dir(&folder).run()?;
         fs::write(stamp, lock)?;
     }
     // These programs go first on PATH, because Debian's old wasm-opt gives a module that fails at start-up.

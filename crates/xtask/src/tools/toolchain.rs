@@ -1,9 +1,9 @@
 //! Sets up a Rust toolchain that builds for wasm: the user's own if rustup can complete it, or else Debian's.
 
-use std::fs;
 use std::path::Path;
 
 use anyhow::{Result, ensure};
+use fs_err as fs;
 
 use super::apt::as_root;
 use crate::shell::{Run, Shell};
