@@ -78,3 +78,12 @@ test("the page tells of a legacy comment, a negated power, a slip and a covered 
   await ui.tab(page, "Rules");
   await ui.hasText(page, ".rules .note", note);
 });
+
+test("the assumption in a table's caption is offered, and one click adds it", async () => {
+  const table = "name: For the case where O_init is odd\ncolors: W\nin: .^phi [W] ~(.^phi) :: ->";
+  const page = await ui.open(`#v=1&rules=${ui.packed(table)}&phi=2&robots=0,1,2`);
+  await ui.press(page, "Assume O odd");
+  await ui.tab(page, "Edit");
+  await ui.eventually(() => ui.ruleText(page), table.replace("\n", "\nassumes: O odd\n"));
+  assert.equal(await ui.button(page, "Assume O odd").count(), 0);
+});

@@ -49,6 +49,12 @@ impl RuleFile {
         for note in &table.notes {
             tell("note", note);
         }
+        if let Some(assumption) = table.algorithm.assumption_in_name() {
+            tell(
+                "note",
+                &format!("To check only the caption's starts, add the line `assumes: {assumption}`."),
+            );
+        }
         Ok(table.algorithm)
     }
 }

@@ -12,6 +12,8 @@
 //!
 //! Each method gives text and not a tree. The plain parser checks the text later.
 
+use suig_sim::editing::fold;
+
 use crate::LatexError;
 use crate::marks::{LocatedMark, Mark};
 
@@ -66,7 +68,7 @@ impl Part {
 
 /// The guard in plain notation. `line` is for a message about a guard without marks.
 pub fn guard(marks: &[LocatedMark], line: usize) -> Result<String, LatexError> {
-    let marks = without_needless_braces(marks);
+    let marks = without_needless_braces(&folded(marks));
     let mut parser = Parser { rest: &marks, line, depth: 0 };
     let guard = parser.row()?;
     if parser.rest.is_empty() { Ok(guard.text) } else { Err(parser.unexpected("a node pattern, or `::`")) }
@@ -75,7 +77,7 @@ pub fn guard(marks: &[LocatedMark], line: usize) -> Result<String, LatexError> {
 /// The action in plain notation. Its brackets and closing punctuation are dropped.
 pub fn action(marks: &[LocatedMark]) -> Result<String, LatexError> {
     let mut text = String::new();
-    for LocatedMark { mark, line } in marks.iter().filter(|it| it.mark.is_printed()) {
+    for LocatedMark { mark, line } in folded(marks).iter().filter(|it| it.mark.is_printed()) {
         match mark {
             Mark::Char('→') => text += " ->",
             Mark::Char('←') => text += " <-",
@@ -90,6 +92,17 @@ pub fn action(marks: &[LocatedMark]) -> Result<String, LatexError> {
         }
     }
     Ok(text.trim_matches([' ', ',']).into())
+}
+
+/// The marks with plain letters for mathematical ones, which `unicode-math` lets an author type.
+fn folded(marks: &[LocatedMark]) -> Vec<LocatedMark> {
+    let mut marks = marks.to_vec();
+    for located in &mut marks {
+        if let Mark::Char(c) = &mut located.mark {
+            *c = fold(*c);
+        }
+    }
+    marks
 }
 
 /// The printed marks, and those braces that hold a base, an exponent or what is negated.

@@ -81,7 +81,7 @@ fn listed_capitals<'a>(parts: impl Iterator<Item = &'a str>) -> Option<Vec<char>
 
 /// The assumptions in `text` as the value of an `assumes:` line, or `None` if the plain parser refuses them.
 pub fn assumptions(text: &str) -> Option<String> {
-    let plain = text.trim_end_matches('.').replace("_init", "").replace(" is ", " ").replace(" and ", ", ");
+    let plain = text.trim_end_matches('.').replace(" and ", ", ");
     let table: Algorithm = format!("colors: W\nassumes: {plain}").parse().ok()?;
     Some(table.assumptions().iter().map(ToString::to_string).collect::<Vec<_>>().join(", "))
 }

@@ -3,6 +3,8 @@
 //! A *stack* is a matrix of one column inside a guard. `$\neg\binom{R}{\mathsf W}$` gives the characters
 //! `¬`, `(` and `R`, then [`Mark::Row`], and then `W` and `)`.
 
+use suig_sim::editing::legible;
+
 /// One character on the page, or one piece of its structure.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Mark {
@@ -56,7 +58,7 @@ impl Mark {
     /// The mark as an error message names it.
     pub fn quoted(&self) -> String {
         match self {
-            Self::Char(c) => format!("`{c}`"),
+            Self::Char(c) => format!("`{}`", legible([*c])),
             Self::Unknown(name) => format!("the unknown command `\\{name}`"),
             Self::Subscript => "a subscript".into(),
             Self::Row | Self::StackEnd { .. } => "a stack without brackets of its own".into(),

@@ -1,5 +1,6 @@
 //! Why a link cannot be read.
 
+use suig_sim::editing::legible;
 use suig_sim::{Scenario, ScenarioError};
 
 /// The most characters of a user's text that a message quotes.
@@ -49,8 +50,7 @@ impl LinkError {
 
 /// A user's text in backquotes, short enough for a message.
 pub(crate) fn quoted(text: &str) -> String {
-    let shown: String =
-        text.chars().take(LONGEST_QUOTE).map(|c| if c.is_control() { '�' } else { c }).collect();
+    let shown = legible(text.chars().take(LONGEST_QUOTE));
     match text.chars().count() {
         0 => "nothing".into(),
         1..=LONGEST_QUOTE => format!("`{shown}`"),

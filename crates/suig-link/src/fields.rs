@@ -1,7 +1,7 @@
 //! Finds a link's keys and values, undoing what mail, chat, PDF and LaTeX did to it.
 
 use percent_encoding::percent_decode_str;
-use suig_sim::editing::{fold_full_width, is_invisible};
+use suig_sim::editing::{fold, is_invisible};
 
 use crate::error::{LinkError, quoted};
 
@@ -115,7 +115,7 @@ fn starts_with_in_any_case(text: &str, prefix: &str) -> bool {
 /// Drops the characters that no link holds, and spells out those that typesetting replaced.
 fn with_plain_characters(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
-    for c in text.chars().map(fold_full_width) {
+    for c in text.chars().map(fold) {
         match c {
             '\\' | '<' | '>' | '⟨' | '⟩' => {}
             _ if c.is_whitespace() || is_invisible(c) => {}

@@ -2,7 +2,7 @@
 
 use std::iter::Peekable;
 
-use suig_sim::editing::{fold_full_width, is_invisible};
+use suig_sim::editing::{fold, is_invisible};
 use suig_sim::{Algorithm, limits};
 
 use crate::error::quoted;
@@ -24,8 +24,7 @@ pub struct StartError(String);
 /// A range includes both ends. A picture starts on node 0, and draws a robot as `W` or as the table's
 /// first colour.
 pub fn read_start(text: &str, algorithm: &Algorithm) -> Result<Vec<i32>, StartError> {
-    let plain: String =
-        text.chars().filter(|&c| !is_invisible(c)).map(fold_full_width).map(plain_char).collect();
+    let plain: String = text.chars().filter(|&c| !is_invisible(c)).map(fold).map(plain_char).collect();
     // A picture has digits only after a `^`.
     let before_counts = plain.split('^').next().unwrap_or_default();
     if before_counts.contains(|c: char| c.is_ascii_digit()) {

@@ -1,6 +1,7 @@
 //! Everything that can be asked of the session.
 
 use suig_check::Crashes;
+use suig_sim::Assumption;
 
 use crate::find_form::FindForm;
 use crate::{Dialog, Edit, Gesture, Import, Panel, Phrase, Position};
@@ -36,6 +37,8 @@ pub enum Action {
 
     /// The editor's text is now this.
     TypeRules(String),
+    /// Add an `assumes:` line to the table, which has none.
+    Assume(Assumption),
     /// Run the table with this text, and keep it among the user's if it is not there yet.
     OpenTable(String),
     /// These tables were found in LaTeX.

@@ -62,6 +62,10 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
     let is_not_shown_elsewhere =
         |warning: &&Warning| !matches!(warning, Warning::Unmet(..) | Warning::RuleDoesNotFit(..));
     problems.extend(warnings.iter().filter(is_not_shown_elsewhere).map(|warning| warning.to_string().into()));
+    if let Some(assumption) = algorithm.assumption_in_name() {
+        problems.push(format!("The table’s name says {assumption}, but checks try every start.").into());
+        fixes.push((format!("Assume {assumption}").into(), Action::Assume(assumption)));
+    }
     (!problems.is_empty()).then(|| Advice { problem: Phrase::paragraph(problems), fixes })
 }
 

@@ -34,8 +34,10 @@ impl Session {
         };
         self.open_table(text);
         let mut notes: Vec<Phrase> = notes.iter().cloned().map(Phrase::from).collect();
-        if self.scenario().algorithm.assumptions().is_empty() {
-            notes.push("Checks try every start, until you add a line such as `assumes: M odd`.".into());
+        // An assumption that the caption states is offered by the advice, which stays until it is taken.
+        let table = &self.scenario().algorithm;
+        if table.assumptions().is_empty() && table.assumption_in_name().is_none() {
+            notes.push("Checks try every start, until you add an `assumes:` line.".into());
         }
         if !notes.is_empty() {
             self.warn(Phrase::paragraph(notes));

@@ -7,6 +7,7 @@ use suig_link::{Framing, Link, Presentation};
 
 use crate::examples::{self, EXAMPLES};
 use crate::opening::Opened;
+use crate::rule_text::with_assumption;
 use crate::{Action, Comparison, Document, Edit, Gesture, Notice, Panel, Phrase, Position, Run, Session};
 
 impl Session {
@@ -72,6 +73,9 @@ impl Session {
             }
 
             Action::TypeRules(text) => self.type_rules(&text, Some(Gesture::TypingRules)),
+            Action::Assume(assumption) => {
+                self.type_rules(&with_assumption(&self.document.rule_text(), assumption), None);
+            }
             Action::OpenTable(text) => self.open_table(&text),
             Action::Import(imports) => self.import(imports),
             Action::OpenFound(link) => self.open_found(&link),

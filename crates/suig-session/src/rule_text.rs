@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use suig_sim::editing::{Reading, Role, can_begin_with, name_in, pieces};
-use suig_sim::{Color, ParseError, Rule, Scenario, limits};
+use suig_sim::{Assumption, Color, ParseError, Rule, Scenario, limits};
 
 /// The notation card's example, and the start of a new table.
 pub const EXAMPLE: &str = "name: Walk inward
@@ -28,6 +28,15 @@ pub(crate) fn renamed(text: &str, name: &str) -> String {
         Some(line) => *line = line.find('#').map_or(header.clone(), |at| format!("{header} {}", &line[at..])),
         None => lines.insert(0, header),
     }
+    lines.join("\n")
+}
+
+/// The text with an `assumes:` line under its name.
+pub(crate) fn with_assumption(text: &str, assumption: Assumption) -> String {
+    let header = format!("assumes: {assumption}");
+    let mut lines: Vec<&str> = text.split('\n').collect();
+    let after_name = lines.iter().position(|line| name_in(line).is_some()).map_or(0, |line| line + 1);
+    lines.insert(after_name, &header);
     lines.join("\n")
 }
 

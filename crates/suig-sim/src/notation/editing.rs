@@ -5,7 +5,7 @@
 use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
-pub use super::characters::{fold_full_width, is_invisible};
+pub use super::characters::{fold, is_invisible, legible};
 pub use super::encoding::{decode_leniently, with_plain_lines};
 use super::error::Position;
 use super::header::{Header, parse_assumptions, parse_colors};

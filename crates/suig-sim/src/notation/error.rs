@@ -2,6 +2,8 @@
 
 use alloc::{format, string::String};
 
+use super::characters::legible;
+
 /// The most characters of the text that a message quotes.
 const LONGEST_QUOTE: usize = 40;
 
@@ -34,8 +36,7 @@ impl Position {
 
     /// An error that says what was found and what was expected. An empty `found` stands for the end of the line.
     pub fn unexpected(self, found: &str, expected: &str) -> ParseError {
-        let shown: String =
-            found.chars().take(LONGEST_QUOTE).map(|c| if c.is_control() { '�' } else { c }).collect();
+        let shown = legible(found.chars().take(LONGEST_QUOTE));
         if shown.is_empty() {
             self.error(format!("found the end of the line, expected {expected}"))
         } else {

@@ -2,7 +2,7 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-use super::characters::fold_full_width;
+use super::characters::fold;
 use super::error::ParseError;
 use super::lexer::{Kind, Kind::Symbol, Tokens};
 use crate::{Assumption, Color, limits};
@@ -29,7 +29,7 @@ impl Header {
 }
 
 fn folded_lowercase(text: &str) -> String {
-    text.chars().map(|c| fold_full_width(c).to_ascii_lowercase()).collect()
+    text.chars().map(|c| fold(c).to_ascii_lowercase()).collect()
 }
 
 pub(super) fn parse_colors(mut tokens: Tokens<'_>) -> Result<Vec<Color>, ParseError> {
@@ -76,6 +76,8 @@ fn parse_assumption(tokens: &mut Tokens<'_>) -> Result<Assumption, ParseError> {
             _ => plain.push_str(&folded_lowercase(token.text)),
         }
     }
+    // The paper writes `M_init is odd`, in TeX's spelling or a PDF's.
+    let plain = plain.replace(['_', '{', '}', '$'], "").replace("init", "").replace("is", "");
     let found = if written.is_empty() { "," } else { &written };
     look_up_assumption(&plain).ok_or_else(|| start.unexpected(found, EXPECTED_ASSUMPTION))
 }

@@ -4,7 +4,7 @@
 
 use alloc::{string::String, vec::Vec};
 
-use super::characters::{fold_full_width, is_blank};
+use super::characters::{fold, is_blank};
 use super::error::{ParseError, Position};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,7 +62,7 @@ fn first_token(text: &str, first: char) -> (Kind, usize) {
         ('>', Some('=')) => (Kind::Symbol('≥'), 2),
         (':', Some(':')) => (Kind::DoubleColon, 2),
         ('∷', _) => (Kind::DoubleColon, 1),
-        ('φ' | 'ϕ' | 'Φ' | '𝜙' | '𝜑', _) => (Kind::Phi, 1),
+        ('φ' | 'ϕ' | 'Φ', _) => (Kind::Phi, 1),
         ('⊥' | '⟂', _) => (Kind::Stay, 1),
         ('0'..='9', _) => {
             let digits = text.bytes().take_while(u8::is_ascii_digit).count();
@@ -98,7 +98,7 @@ impl<'a> Tokens<'a> {
     pub fn new(text: &'a str, mut at: Position) -> Self {
         // Tokens are recognized in the folded text, and quoted from the written one. Folding maps one character to
         // one character, so the two texts stay in step.
-        let folded: String = text.chars().map(fold_full_width).collect();
+        let folded: String = text.chars().map(fold).collect();
         let mut folded = folded.as_str();
         let mut written = text;
         let mut tokens = Vec::new();

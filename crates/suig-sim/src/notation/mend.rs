@@ -5,7 +5,7 @@
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
 
-use super::characters::fold_full_width;
+use super::characters::fold;
 use super::lexer::Kind::{self, Capital, DoubleColon, Number, Phi, Symbol, Word};
 use super::lexer::{Token, Tokens};
 
@@ -41,7 +41,7 @@ pub(super) fn mended_rule(tokens: Tokens<'_>) -> String {
             touches_previous: previous.is_some_and(|token| token.at.after(token.text) == first.at),
         };
         let replacement = replace_first(rest, context);
-        if !context.touches_previous && !mended.is_empty() && !replacement.text.starts_with([',', '^']) {
+        if !context.touches_previous && !mended.is_empty() && !replacement.text.starts_with([',', '^', '!']) {
             mended.push(' ');
         }
         mended += &replacement.text;
@@ -79,11 +79,18 @@ fn replace_first(tokens: &[Token<'_>], context: Context) -> Replacement {
     let follows_a_pattern = matches!(previous, Some(Capital(_) | Symbol('.' | '?' | '!' | ')' | '}')));
     let is_exponent = follows_a_pattern || previous == Some(Symbol('^'));
     let missing_caret = if follows_a_pattern { "^" } else { "" };
-    let ends_a_color = touches_previous && matches!(previous, Some(Capital(_) | Word));
+    // A PDF puts a space into `W!`, so `W !` is a negation only if a pattern follows at once.
+    let touches_a_pattern = matches!(kinds.get(1), Some(Capital(_) | Symbol('.' | '(' | '{')))
+        && tokens[0].at.after(text(0)) == tokens[1].at;
+    let ends_a_color =
+        matches!(previous, Some(Capital(_) | Word)) && (touches_previous || !touches_a_pattern);
     match kinds[..] {
         // An exponent needs its `^`, and a sum needs brackets.
         [Phi, Symbol(sign @ ('-' | '+')), Number(_)] if is_exponent => {
             replace(3, format!("{missing_caret}({}{sign}{})", text(0), text(2)))
+        }
+        [Symbol(raised), ..] if let Some(exponent) = plain_exponent(raised) => {
+            replace(1, format!("{missing_caret}{exponent}"))
         }
         [Phi | Number(_), ..] => replace(1, format!("{missing_caret}{}", text(0))),
         // The new colour comes before the move.
@@ -106,6 +113,10 @@ fn replace_first(tokens: &[Token<'_>], context: Context) -> Replacement {
     }
 }
 
+fn plain_exponent(raised: char) -> Option<char> {
+    "⁰¹²³⁴⁵⁶⁷⁸⁹ᵠᶲ".chars().zip("0123456789φφ".chars()).find_map(|(it, plain)| (it == raised).then_some(plain))
+}
+
 /// The symbol that a word stands for. An unknown word is taken for a colour's name, and gives its initial.
 fn symbol_for_word(word: &str) -> String {
     match word {
@@ -114,6 +125,6 @@ fn symbol_for_word(word: &str) -> String {
         "not" => "~".into(),
         "left" => "<-".into(),
         "right" => "->".into(),
-        color => color.chars().take(1).map(|initial| fold_full_width(initial).to_ascii_uppercase()).collect(),
+        color => color.chars().take(1).map(|initial| fold(initial).to_ascii_uppercase()).collect(),
     }
 }

@@ -5,6 +5,7 @@
 //! guard becomes a tree of the types in `pattern`. Where parsing fails, `mend` guesses what was meant,
 //! and `misfit` advises on a guard that parses but does not fit φ.
 
+mod caption;
 mod characters;
 pub mod editing;
 mod encoding;

@@ -5,7 +5,7 @@
 
 use alloc::{format, string::String, vec::Vec};
 
-use super::characters::{fold_full_width, is_blank};
+use super::characters::{fold, is_blank};
 use super::encoding::{text_too_long, with_plain_lines};
 use super::error::{ParseError, Position};
 use super::header::{Header, parse_assumptions, parse_colors};
@@ -147,7 +147,7 @@ impl Reading {
         earlier: &[&CommentedEntry<'_>],
     ) -> Result<ParsedRule, ParseError> {
         // An entry with no sign of a guard or an action is more likely a misspelt header.
-        let looks_like_a_rule = entry.value.chars().any(|c| matches!(fold_full_width(c), '[' | ':' | '∷'));
+        let looks_like_a_rule = entry.value.chars().any(|c| matches!(fold(c), '[' | ':' | '∷'));
         if !looks_like_a_rule {
             return Err(entry.key_at.unexpected(entry.key, "`name`, `colors`, `assumes` or a whole rule"));
         }
