@@ -12,13 +12,13 @@ const ROUNDS_PER_STATE: u64 = 16;
 pub struct Bounds {
     /// The most states to store. A search also gives up after 16 times as many rounds played.
     pub states: usize,
-    /// The most bytes for those states, up to 2 GiB.
+    /// The most memory that the search takes, in bytes, up to 2 GiB.
     pub bytes: usize,
 }
 
 impl Default for Bounds {
     fn default() -> Self {
-        Self { states: 20_000_000, bytes: 1 << 30 }
+        Self { states: 20_000_000, bytes: MOST_BYTES }
     }
 }
 
@@ -46,7 +46,7 @@ impl Bounds {
 pub enum Obstacle {
     #[error("the search reached its bound of {0} states")]
     States(usize),
-    #[error("the search reached its memory bound of {mib} MiB", mib = .0 >> 20)]
+    #[error("the search would pass its memory bound of {mib} MiB", mib = .0 >> 20)]
     Memory(usize),
     #[error("the search reached its bound of {0} rounds tried")]
     Rounds(u64),

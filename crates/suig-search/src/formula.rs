@@ -75,7 +75,8 @@ impl Formula {
     /// An estimate of the memory, from what a variable, a clause and a literal take here and in the solver.
     pub fn bytes(&self) -> usize {
         let clauses = self.clauses.len() + self.solver.num_clauses() as usize;
-        120 * self.variables() as usize + 64 * clauses + 12 * self.literals
+        // The solver spreads them over many buffers, so only a few are held twice while they grow.
+        2 * (120 * self.variables() as usize + 64 * clauses + 12 * self.literals)
     }
 
     pub fn work(&self) -> u64 {

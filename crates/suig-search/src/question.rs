@@ -49,7 +49,7 @@ impl Class {
 pub struct Question {
     /// The class to search. With `None`, the search goes from the narrowest class to the widest.
     pub class: Option<Class>,
-    /// The search gives up once its states and clauses take this many bytes, at most 2 GiB.
+    /// The search gives up before it takes this many bytes, at most 2 GiB.
     pub bytes: usize,
     /// The colours and the assumptions, as a table without rules.
     pub(crate) blank: Algorithm,
@@ -86,7 +86,7 @@ impl Question {
         let text = format!("colors: {}\nassumes: {assumes}", LETTERS[..colors as usize].join(" "));
         let blank =
             text.parse::<Algorithm>().map_err(|error| QuestionError::Assumptions(error.message().into()))?;
-        let question = Self { class: None, bytes: 1 << 30, blank, phi, crashes };
+        let question = Self { class: None, bytes: 1 << 31, blank, phi, crashes };
         let has_a_start = question.blank.admitted_parities(phi).next().is_some();
         if has_a_start { Ok(question) } else { Err(QuestionError::NoStart(phi)) }
     }

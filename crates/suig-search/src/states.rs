@@ -5,7 +5,7 @@ use std::ops::Range;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 use suig_check::Crashes;
-use suig_check::model::{Row, StateId, Store, colors_of_start};
+use suig_check::model::{Row, StateId, Store, colors_of_start, with_room_to_grow};
 use suig_sim::Color;
 
 use crate::Question;
@@ -60,7 +60,8 @@ impl States {
 
     pub fn bytes(&self) -> usize {
         let views = self.views.len() * 3 * size_of::<View>();
-        self.store.bytes() + size_of_val(&self.records[..]) + size_of_val(&self.observers[..]) + views
+        self.store.bytes()
+            + with_room_to_grow(size_of_val(&self.records[..]) + size_of_val(&self.observers[..]) + views)
     }
 
     pub fn crashes(&self) -> Crashes {

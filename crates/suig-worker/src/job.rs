@@ -1,11 +1,11 @@
 //! What all jobs have in common.
 
 use suig_link::{Link, LinkError};
-use suig_protocol::{Job, OTHER_VERSION, Progress, Request, Update};
+use suig_protocol::{Job, Progress, Request, UNREADABLE, Update};
 use suig_sim::Scenario;
 
-/// Browsers end a worker that takes much more than a gigabyte, and buffers double as they grow.
-pub const MOST_BYTES: usize = 320 << 20;
+/// Browsers end a worker that takes much more than a gigabyte, and phones do so sooner.
+pub const MOST_BYTES: usize = 512 << 20;
 
 pub type JobResult<T> = Result<T, Box<dyn std::error::Error>>;
 
@@ -43,7 +43,7 @@ impl Port<'_> {
     }
 
     pub fn refuse(self) {
-        (self.send)(Update::<()>::Failed(OTHER_VERSION.into()).to_bytes());
+        (self.send)(Update::<()>::Failed(UNREADABLE.into()).to_bytes());
     }
 
     /// Sends the job's progress, which is only worked out if it is due.

@@ -13,7 +13,9 @@ use super::graph::{Edge, EdgeKind, Graph, Join, State, start_of};
 use super::middle::Middle;
 use super::safe_rounds::{Next, SafeRounds};
 use super::split_state::{End, RowBuffer, SplitState};
-use crate::model::{Actor, Choices, CycleKind, NextRow, RoundMarks, Row, StateId, Store, drift_bound};
+use crate::model::{
+    Actor, Choices, CycleKind, NextRow, RoundMarks, Row, StateId, Store, drift_bound, with_room_to_grow,
+};
 use crate::row_search::RowSearch;
 use crate::towers::FailingStarts;
 use crate::worst::Worst;
@@ -162,9 +164,12 @@ impl Explorer {
     }
 
     pub fn bytes(&self) -> usize {
-        let stores = self.store.bytes() + self.joined_rows.store.bytes() + self.safe_rounds.bytes;
+        let stores = self.store.bytes() + self.joined_rows.store.bytes();
         // The agenda holds at most a copy of each edge.
-        stores + size_of_val(&self.records[..]) + 2 * self.graph.bytes()
+        stores
+            + with_room_to_grow(
+                self.safe_rounds.bytes + size_of_val(&self.records[..]) + 2 * self.graph.bytes(),
+            )
     }
 
     /// The rounds played and the views decided.

@@ -5,15 +5,20 @@ use std::hash::Hasher;
 use hashbrown::{HashTable, hash_table::Entry};
 use rustc_hash::FxHasher;
 
-/// The offset of a state's record in its [`Store`].
+/// The offset of a state's record in its [`Store`], as if the blocks lay end to end.
 pub type StateId = u32;
 
+/// The longest record takes about half a block.
+const BLOCK_BYTES: usize = 1 << 17;
+/// A search looks at its bounds before it has stored this many more states.
+const STATES_BETWEEN_LOOKS: usize = 1 << 15;
 const NOTE_BYTES: usize = 4;
 const HEADER_BYTES: usize = NOTE_BYTES + 2;
 
 /// Interns packed states, and keeps a 32-bit note with each for the search to use.
 ///
-/// The records lie end to end in one buffer, so a state costs no allocation of its own:
+/// The records lie end to end in blocks, so a state costs no allocation of its own. One buffer would double as it
+/// grew, and take up to three times what it holds.
 ///
 /// ```text
 ///  StateId                                    next StateId
@@ -25,7 +30,7 @@ const HEADER_BYTES: usize = NOTE_BYTES + 2;
 /// ```
 #[derive(Default)]
 pub struct Store {
-    records: Vec<u8>,
+    blocks: Vec<Vec<u8>>,
     index: HashTable<IndexEntry>,
 }
 
@@ -42,9 +47,11 @@ impl Store {
         self.index.len()
     }
 
-    /// The memory that the states and their index take.
+    /// The most memory that the states and their index take, until the search next looks at its bounds.
     pub fn bytes(&self) -> usize {
-        self.records.len() + self.index.allocation_size()
+        // While the index grows, it is held together with one of twice the size.
+        let will_grow = self.len() + STATES_BETWEEN_LOOKS > self.index.capacity();
+        self.blocks.len() * BLOCK_BYTES + self.index.allocation_size() * if will_grow { 3 } else { 1 }
     }
 
     /// Adds the state unless it is there. Gives its id, and whether it is new. A new state's note is 0.
@@ -53,15 +60,11 @@ impl Store {
         let mut hasher = FxHasher::default();
         hasher.write(state);
         let hash = hasher.finish() as u32;
-        let is_same = |entry: &IndexEntry| entry.hash == hash && state_in(&self.records, entry.id) == state;
+        let is_same = |entry: &IndexEntry| entry.hash == hash && state_in(&self.blocks, entry.id) == state;
         match self.index.entry(widened(hash), is_same, |entry| widened(entry.hash)) {
             Entry::Occupied(entry) => (entry.get().id, false),
             Entry::Vacant(entry) => {
-                let id = StateId::try_from(self.records.len()).expect("a search stops at 2 GiB");
-                let length = u16::try_from(state.len()).expect("the drift bound keeps states short");
-                self.records.extend_from_slice(&[0; NOTE_BYTES]);
-                self.records.extend_from_slice(&length.to_le_bytes());
-                self.records.extend_from_slice(state);
+                let id = append(&mut self.blocks, state);
                 entry.insert(IndexEntry { hash, id });
                 (id, true)
             }
@@ -71,26 +74,47 @@ impl Store {
     /// The packed state with this id.
     #[inline]
     pub fn state(&self, id: StateId) -> &[u8] {
-        state_in(&self.records, id)
+        state_in(&self.blocks, id)
     }
 
     /// The note on the state with this id.
     #[inline]
     pub fn note(&self, id: StateId) -> u32 {
-        let note = self.records[id as usize..].first_chunk().expect("a record begins with its note");
+        let note = record_in(&self.blocks, id).first_chunk().expect("a record begins with its note");
         u32::from_le_bytes(*note)
     }
 
     /// Replaces the note on the state with this id.
     #[inline]
     pub fn set_note(&mut self, id: StateId, note: u32) {
-        self.records[id as usize..][..NOTE_BYTES].copy_from_slice(&note.to_le_bytes());
+        let block = &mut self.blocks[id as usize / BLOCK_BYTES];
+        block[id as usize % BLOCK_BYTES..][..NOTE_BYTES].copy_from_slice(&note.to_le_bytes());
     }
 }
 
 #[inline]
-fn state_in(records: &[u8], id: StateId) -> &[u8] {
-    let record = &records[id as usize..];
+fn append(blocks: &mut Vec<Vec<u8>>, state: &[u8]) -> StateId {
+    let length = u16::try_from(state.len()).expect("the drift bound keeps states short");
+    if blocks.last().is_none_or(|block| block.len() + HEADER_BYTES + state.len() > BLOCK_BYTES) {
+        blocks.push(Vec::with_capacity(BLOCK_BYTES));
+    }
+    let last = blocks.len() - 1;
+    let block = &mut blocks[last];
+    let id = StateId::try_from(last * BLOCK_BYTES + block.len()).expect("a search stops at 2 GiB");
+    block.extend_from_slice(&[0; NOTE_BYTES]);
+    block.extend_from_slice(&length.to_le_bytes());
+    block.extend_from_slice(state);
+    id
+}
+
+#[inline]
+fn record_in(blocks: &[Vec<u8>], id: StateId) -> &[u8] {
+    &blocks[id as usize / BLOCK_BYTES][id as usize % BLOCK_BYTES..]
+}
+
+#[inline]
+fn state_in(blocks: &[Vec<u8>], id: StateId) -> &[u8] {
+    let record = record_in(blocks, id);
     let length = u16::from_le_bytes([record[NOTE_BYTES], record[NOTE_BYTES + 1]]);
     &record[HEADER_BYTES..][..length.into()]
 }

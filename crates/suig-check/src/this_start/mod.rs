@@ -12,6 +12,7 @@ use suig_sim::{Measures, Scenario};
 
 use self::graph::{FrameGraph, Lasso, Round};
 use crate::counted::{CountedActor, CountedFrame, for_each_choice, to_scenario};
+use crate::model::with_room_to_grow;
 use crate::model::{ActorFinder, drift_bound};
 use crate::shrink::{Shrink, replay_and_shrink};
 use crate::{Check, Checker, Crashes, Obstacle};
@@ -164,7 +165,11 @@ impl ThisStart {
             }
             choice += 1;
             self.rounds_tried += 1;
-            match self.check.bounds.exceeded(graph.frames.len(), graph.bytes, self.rounds_tried) {
+            match self.check.bounds.exceeded(
+                graph.frames.len(),
+                with_room_to_grow(graph.bytes),
+                self.rounds_tried,
+            ) {
                 Some(bound) => ControlFlow::Break(bound),
                 None => ControlFlow::Continue(()),
             }
