@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { HOSTILE, MARKUP, STUCK } from "../browser/support/links.js";
+import { HOSTILE, MARKUP, packed, STUCK } from "../browser/support/links.js";
 import { suig } from "../browser/support/programs.js";
 import { screenshotPath } from "./support/screenshots.js";
 
@@ -40,7 +40,7 @@ const pagesOf = (name) =>
     .slice(0, -1);
 
 for (const ratio of [169, 43]) {
-  test(`every export fits a Beamer slide of aspect ratio ${ratio}, and the run has an overlay for each round`, () => {
+  test(`every export fits a Beamer slide of aspect ratio ${ratio}, and the run has a frame for each round`, () => {
     const long = "#v=1&alg=alg2&phi=2&robots=0,2,4,6,8,10,12,13,14&crash=r1.2.look";
     const wordy = `${STUCK}&title=${base64(MARKUP.repeat(2).slice(0, 100))}&note=${base64("Many words. ".repeat(33))}`;
     const figures = [
@@ -69,8 +69,8 @@ for (const ratio of [169, 43]) {
     const pages = pagesOf(name);
     assert.equal(pages.length, figures.length + 12);
     assert.match(pages[1], /R0.*R5c/s);
-    const overlays = pages.slice(figures.length, figures.length + 6).map((page) => /round (\d) of 5/.exec(page)[1]);
-    assert.deepEqual(overlays, [..."012345"]);
+    const rounds = pages.slice(figures.length, figures.length + 6).map((page) => /round (\d) of 5/.exec(page)[1]);
+    assert.deepEqual(rounds, [..."012345"]);
   });
 }
 
@@ -78,4 +78,89 @@ test("the Beamer frame compiles on its own", () => {
   suig("export", STUCK, "--what", "run", "-o", join(folder, "alone.tex"));
   compile("alone");
   assert.match(pagesOf("alone")[5], /Stuck after round 5/);
+});
+
+const exportTo = (name, ...args) => suig("export", ...args, "-o", join(folder, `${name}.tex`));
+
+/** Compiles a document of this class, and fails if anything passes the line or the page. */
+function compileFitting(name, documentClass, body) {
+  const source = `\\documentclass${documentClass}\\usepackage{tikz,amsmath}\\begin{document}\n${body}\n\\end{document}`;
+  writeFileSync(join(folder, `${name}.tex`), source);
+  assert.equal(/Overfull.*|too large.*/.exec(compile(name))?.[0], undefined, documentClass);
+}
+
+function tableFile(name, rules) {
+  writeFileSync(join(folder, `${name}.rules`), `name: ${"中".repeat(30)}\ncolors: W R B\n${rules.join("\n")}`);
+  return ["--what", "rules", "--rules", join(folder, `${name}.rules`)];
+}
+const wordyRules = (count) =>
+  Array.from(
+    { length: count },
+    (_, index) => `r${index}: (W & ~R & B)^phi [R B [W]] ?^phi :: R, -> # ${"x".repeat(60)}`,
+  );
+
+test("every figure fits the line and the page of llncs, article and two columns", () => {
+  const figures = [
+    [STUCK],
+    ["#alg=alg2&phi=1&robots=0..200"],
+    ["#alg=alg1&phi=1&robots=0..60", "--what", "frame"],
+    ["#alg=alg2&phi=1&robots=0..14", "--rounds", "0-11"],
+  ];
+  const body = figures.map((args, index) => {
+    exportTo(`fit${index}`, ...args);
+    return `\\begin{figure}\\centering\\input{fit${index}}\\caption{A caption.}\\end{figure}\\clearpage`;
+  });
+  exportTo("fitTable", ...tableFile("fit", wordyRules(20)));
+  for (const documentClass of ["{llncs}", "{article}", "[twocolumn]{article}"]) {
+    compileFitting("fit", documentClass, `${body.join("\n")}\nText.\n\n\\input{fit0}\n\n\\input{fitTable}`);
+  }
+  execFileSync("pdftoppm", ["-png", "-r", "60", "fit.pdf", screenshotPath("two-columns")], { cwd: folder });
+});
+
+test("the longest Beamer run compiles, under one frame number, and a handout has its last frame", () => {
+  exportTo("longest", "#alg=alg1&phi=1&robots=0..120", "--what", "run");
+  const numbered = "{beamer}\\setbeamertemplate{footline}{number \\insertframenumber.}";
+  const numbers = (name) => pagesOf(name).map((page) => /number (\d+)\./.exec(page)[1]);
+  compileFitting("deck", numbered, "\\frame{a}\\input{longest}\\frame{b}");
+  assert.deepEqual(numbers("deck"), ["1", ...Array(61).fill("2"), "3"]);
+  compileFitting("handout", `[handout]${numbered}`, "\\frame{a}\\input{longest}\\frame{b}");
+  assert.deepEqual(numbers("handout"), ["1", "2", "3"]);
+  assert.match(pagesOf("handout")[1], /round 60 of 60/);
+  assert.throws(() => exportTo("longer", "#alg=alg1&phi=1&robots=0..122", "--what", "run"), /limit for Beamer is 60/);
+});
+
+/** The largest count that `exportWith` is not refused, whose file is then the one on the disk. */
+function largestAllowed(exportWith, tooMany, refusal) {
+  let [allowed, refused] = [1, tooMany];
+  assert.throws(() => exportWith(refused), refusal);
+  while (refused - allowed > 1) {
+    const count = (allowed + refused) >> 1;
+    try {
+      exportWith(count);
+      allowed = count;
+    } catch (error) {
+      assert.match(error.message, refusal);
+      refused = count;
+    }
+  }
+  return allowed;
+}
+
+test("the largest diagram and the largest tables that are allowed compile and fit, and a refusal names the limit", () => {
+  const zigzag = packed("colors: W R\na: ? [W] ? :: R, ->\nb: ? [R] ? :: W, ->");
+  const ties = Array.from({ length: 400 }, (_, round) => `r1.${round + 1}`).filter((_, round) => round % 2);
+  const diagram = (robots) =>
+    exportTo(
+      "dense",
+      `#rules=${zigzag}&phi=1&robots=${Array.from({ length: robots + 1 }, (_, index) => 4 * index)}&left=${ties}`,
+    );
+  assert.ok(largestAllowed(diagram, 256, /limit for TeX's memory is 1 MB/) > 40);
+  const long = (count) => exportTo("long", ...tableFile("long", wordyRules(count)));
+  assert.ok(largestAllowed(long, 256, /limit for LaTeX is 1,000/) > 100);
+  const wide = (count) =>
+    exportTo("wide", ...tableFile("wide", [`a: (${"W ".repeat(count)} & ?^phi) [W] ?^phi :: ->`]));
+  assert.ok(largestAllowed(wide, 64, /limit of 26 symbols/) > 20);
+  const inputs = ["dense", "long", "wide"].map((name) => `\\input{${name}}`);
+  compileFitting("limits", "{beamer}", inputs.map((input) => `\\begin{frame}{A title}${input}\\end{frame}`).join("\n"));
+  compileFitting("limits", "{llncs}", inputs.join("\n\n"));
 });

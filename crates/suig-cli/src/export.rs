@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 use clap::ValueEnum;
-use suig_figure::{Palette, Scene, beamer_frame, latex_table, strip_rounds};
+use suig_figure::{Palette, Scene, beamer_frame, latex_table_within_limits, strip_rounds};
 use suig_link::Framing;
 use suig_sim::{Algorithm, Report};
 
@@ -30,6 +30,9 @@ pub struct Args {
     /// The rounds of a strip, such as 0,3-5 [default: four, from the first to the last]
     #[arg(long, value_name = "LIST")]
     rounds: Option<String>,
+    /// Leave the scenario's title and note off a figure, for a paper that has its own caption
+    #[arg(long)]
+    no_title: bool,
     /// Write to this file in place of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -43,7 +46,7 @@ enum What {
     Frame,
     /// The line at each of --rounds, one under the other, as SVG or TikZ
     Strip,
-    /// A Beamer frame with an overlay for each round
+    /// A Beamer frame for each round
     Run,
     /// The rule table, as LaTeX or in plain notation
     Rules,
@@ -114,13 +117,14 @@ impl Args {
 pub fn export(args: &Args, stdout: &mut dyn Write) -> Result<()> {
     let (what, format) = args.what_and_format()?;
     let text_of = |table: &Algorithm, link: &str| match format {
-        Format::Latex => latex_table(table, link),
-        _ => plain_text(table),
+        Format::Latex => latex_table_within_limits(table, link),
+        _ => Ok(plain_text(table)),
     };
     if what == What::Rules
         && let Some(table) = args.scenario.table_alone()?
     {
-        return args.write(stdout, |out| out.write_all(text_of(&table, "").as_bytes()));
+        let text = text_of(&table, "")?;
+        return args.write(stdout, |out| out.write_all(text.as_bytes()));
     }
     let (link, trace) = args.scenario.run()?;
     for warning in &Report::warnings(&trace, &link.warnings) {
@@ -128,19 +132,22 @@ pub fn export(args: &Args, stdout: &mut dyn Write) -> Result<()> {
     }
     let table = &link.scenario.algorithm;
     let address = link.to_string();
-    let Framing { title, note, .. } = &link.framing;
+    let untitled = Framing::default();
+    let Framing { title, note, .. } = if args.no_title { &untitled } else { &link.framing };
     let palette = &Palette::LIGHT;
-    let write = if format == Format::Svg { Scene::to_svg } else { Scene::to_tikz };
-    let figure = |scene: Scene| write(&scene.titled(title, note, palette), &link.title(), &address);
+    let figure = |scene: Scene| match scene.titled(title, note, palette) {
+        scene if format == Format::Svg => Ok(scene.to_svg(&link.title(), &address)),
+        scene => scene.to_tikz_within_limits(&link.title(), &address),
+    };
     let text = match what {
         What::Trace => return args.write(stdout, |out| write_json(&link, &trace, out)),
-        What::Rules => text_of(table, &address),
+        What::Rules => text_of(table, &address)?,
         What::Run => beamer_frame(&trace, &link.title(), note, &address)?,
-        What::Diagram => figure(Scene::of_run(&trace, palette)),
-        What::Frame => figure(Scene::of_frame(&trace, link.frame, palette)),
+        What::Diagram => figure(Scene::of_run(&trace, palette))?,
+        What::Frame => figure(Scene::of_frame(&trace, link.frame, palette))?,
         What::Strip => {
             let rounds = strip_rounds(args.rounds.as_deref().unwrap_or_default(), trace.last_frame())?;
-            figure(Scene::of_strip(&trace, &rounds, palette))
+            figure(Scene::of_strip(&trace, &rounds, palette))?
         }
     };
     args.write(stdout, |out| out.write_all(text.as_bytes()))

@@ -180,7 +180,11 @@ fn a_table_in_latex_runs_and_is_written_in_plain_notation() {
         "# {note}\nname: One colour, for an odd M_init, without R0\ncolors: W\n\n# Alone, rest.\n\
          # R0: .^phi [W!] .^phi    :: stay\n\n# Walk inward.\nR1: .^phi [W!] ~(.^phi) :: ->\n"
     );
-    assert_eq!(export(&["--table", "1", "--off", "1"]), (0, expected, format!("note: {note}\n")));
+    let offer = "To check only the caption's starts, add the line `assumes: M odd`.";
+    assert_eq!(
+        export(&["--table", "1", "--off", "1"]),
+        (0, expected, format!("note: {note}\nnote: {offer}\n"))
+    );
 }
 
 #[test]
@@ -192,7 +196,7 @@ fn figures_carry_the_links_title_and_refuse_what_is_too_long() {
     );
     for (args, cause) in [
         (&[STUCK, "--what", "frame", "--rounds", "1"][..], "--rounds goes only with"),
-        (&["#alg=alg1&robots=0..130", "--format", "beamer"], "the limit for a Beamer frame is 60"),
+        (&["#alg=alg1&robots=0..130", "--format", "beamer"], "the limit for Beamer is 60"),
     ] {
         let (status, _, told) = suig(&[&["export"], args].concat());
         assert!(status == 2 && told.contains(cause), "{told}");
@@ -232,7 +236,7 @@ fn bad_input_exits_with_2_and_names_the_cause() {
     for (args, cause) in [
         (&["run", "#robots=0,1&crash=r1.4.lo"][..], "the link looks cut off"),
         (&["run", STUCK, "--rules", "absent.rules"], "cannot read absent.rules"),
-        (&["run", STUCK, "--rules", file.path().to_str().unwrap()], "line 2, column 7: found `�`"),
+        (&["run", STUCK, "--rules", file.path().to_str().unwrap()], "line 2, column 7: found `U+001B`"),
         (&["check", "--alg", "alg1", "--phi", "65", "--max-span", "5"], "limit of 1 to 64"),
         (&["check", "--alg", "alg1", "--phi", "1", "--max-span", "10001"], "limit of 2 to 10,000"),
         (&["check", "--alg", "alg1", "--phi", "1", "--max-span", "5", "--off", "3"], "no rule 3"),

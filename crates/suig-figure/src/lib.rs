@@ -6,7 +6,7 @@
 //!   space-time diagram of a run. Both give a scene of any size.
 //! - A [`Camera`] says which nodes are in view, and a [`Palette`] gives the colours.
 //! - [`Math`] is a guard or an action in the paper's notation. [`latex_table`] writes a whole rule table, and
-//!   [`beamer_frame`] a slide that plays a run.
+//!   [`beamer_frame`] the slides that play a run.
 //!
 //! ```
 //! use suig_figure::{Palette, Scene};
@@ -41,4 +41,4 @@ pub use scene::{Anchor, FONT_FAMILY, Point, Scene, Shape, Stroke};
 pub use strip::{FigureError, strip_rounds};
 #[doc(hidden)]
 pub use within::Within;
-pub use write::{beamer_frame, latex_table};
+pub use write::{beamer_frame, latex_table, latex_table_within_limits};

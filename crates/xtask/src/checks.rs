@@ -47,11 +47,14 @@ pub fn interop(shell: &mut Shell) -> Result<()> {
     tools::program(shell, "WebKitWebDriver", "webkit2gtk-driver|webkitgtk-webdriver")?;
     tools::program(shell, "xvfb-run", "xvfb")?;
     tools::program(shell, "xauth", "xauth")?;
-    if !["tikz.sty", "beamer.cls"].iter().all(|file| shell.prints(&format!("kpsewhich {file}"), file)) {
+    if !["tikz.sty", "beamer.cls", "llncs.cls"]
+        .iter()
+        .all(|file| shell.prints(&format!("kpsewhich {file}"), file))
+    {
         tools::install_packages(
             shell,
-            "pdflatex with TikZ and Beamer",
-            "texlive-latex-recommended texlive-pictures",
+            "pdflatex with TikZ, Beamer and llncs",
+            "texlive-latex-recommended texlive-pictures texlive-publishers",
         )?;
     }
     site::build(shell)?;

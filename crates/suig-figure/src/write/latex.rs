@@ -4,7 +4,9 @@
 
 use suig_sim::{Algorithm, Rule};
 
-use super::tex::{IF_BEAMER, NEW_BOX, SLIDE_HEIGHT, escaped, math_symbol, self_contained, shrink_box};
+use super::tex::{
+    IF_BEAMER, NEW_BOX, SLIDE_HEIGHT, escaped, escaped_breakable, math_symbol, self_contained, shrink_box,
+};
 use crate::{Fence, Math};
 
 /// The table in the paper's notation, with `link` in a comment. It can be `\input`, and also
@@ -25,7 +27,7 @@ pub fn latex_table(algorithm: &Algorithm, link: &str) -> String {
 fn heading(algorithm: &Algorithm) -> String {
     let colors: Vec<String> = algorithm.colors().iter().map(|color| format!("${color}$")).collect();
     let assumptions: Vec<String> = algorithm.assumptions().iter().map(|it| format!("{it:#}")).collect();
-    let title = escaped(&algorithm.title());
+    let title = escaped_breakable(&algorithm.title());
     let mut heading = format!("\\textbf{{{title}}}\\par\nColours: {}.", colors.join(", "));
     if !assumptions.is_empty() {
         heading += &format!(" Assumes: {}.", escaped(&assumptions.join(", ")));
@@ -37,7 +39,7 @@ fn heading(algorithm: &Algorithm) -> String {
 fn rule_paragraphs(rule: &Rule) -> String {
     let mut text = String::from("\\medskip\n");
     if let Some(meaning) = &rule.meaning {
-        text += &format!("{{\\small\\itshape {}\\par}}\\nobreak\n", escaped(meaning));
+        text += &format!("{{\\small\\itshape {}\\par}}\\nobreak\n", escaped_breakable(meaning));
     }
     let label = escaped(&rule.label);
     let parts: Vec<String> = Math::of_guard(&rule.guard).iter().map(formula).collect();

@@ -7,7 +7,9 @@ mod decimal;
 mod latex;
 mod svg;
 mod tex;
+mod tex_limits;
 mod tikz;
 
 pub use beamer::beamer_frame;
 pub use latex::latex_table;
+pub use tex_limits::latex_table_within_limits;

@@ -1,9 +1,11 @@
-//! What the TeX writers share: fitting to a slide, escaping, and the self-contained wrapper.
+//! What the TeX writers share: fitting to a page or a slide, escaping, and the self-contained wrapper.
 //!
-//! To fit something to a slide, a writer saves it in the box `\suigbox`, shrinks the box, and then uses the box.
+//! To fit something, a writer saves it in the box `\suigbox`, shrinks the box, and then uses the box.
 
 /// Opens a conditional that holds only in Beamer, since no other class has `\beamerbutton`.
 pub(super) const IF_BEAMER: &str = r"\ifdefined\beamerbutton";
+/// Opens a conditional that holds where the file is `\input`, and not where it is compiled on its own.
+pub(super) const IF_INPUT: &str = r"\ifx\suigend\empty";
 /// Declares `\suigbox`, unless an earlier export in the same document has done so.
 pub(super) const NEW_BOX: &str = "\\ifdefined\\suigbox\\else\\newsavebox\\suigbox\\fi\n";
 /// The height that is left of a slide under its title.
@@ -46,6 +48,23 @@ pub(super) fn math_symbol(symbol: char) -> Option<&'static str> {
 /// Text that pdflatex prints as it stands. A character that its default fonts lack is named by its code.
 pub(super) fn escaped(text: &str) -> String {
     text.chars().map(escaped_char).collect()
+}
+
+/// The same as [`escaped`], but a line may break within a word that is too long for a narrow column.
+pub(super) fn escaped_breakable(text: &str) -> String {
+    const LONGEST_WORD: usize = 20;
+    let mut escaped = String::new();
+    let mut word = 0;
+    for c in text.chars() {
+        let spelling = escaped_char(c);
+        word = if c == ' ' { 0 } else { word + spelling.len() };
+        if word > LONGEST_WORD {
+            escaped += "\\allowbreak{}";
+            word = spelling.len();
+        }
+        escaped += &spelling;
+    }
+    escaped
 }
 
 fn escaped_char(c: char) -> String {

@@ -3,29 +3,30 @@
 //! Coordinates stay in the scene's pixels, and the picture's unit vectors scale them to TeX points.
 
 use super::decimal::Decimal;
-use super::tex::{IF_BEAMER, NEW_BOX, SLIDE_HEIGHT, escaped, self_contained, shrink_box};
+use super::tex::{IF_BEAMER, IF_INPUT, NEW_BOX, SLIDE_HEIGHT, escaped, self_contained, shrink_box};
 use crate::{Anchor, Point, Rgba, Scene, Shape, Stroke};
 
 /// The most width of a picture in TeX points, which is a text width of 15 cm.
 const WIDEST: f64 = 426.0;
 /// TeX points for one pixel, where the figure is narrow enough.
 const FULL_SCALE: f64 = 0.65;
+/// The most height of a picture in a paper, which leaves room for a caption.
+const HEIGHT_IN_A_PAPER: &str = r".85\textheight";
 /// TeX slows down badly on one very long path.
 const MOST_SEGMENTS_IN_A_PATH: usize = 40;
 
 impl Scene {
-    /// A `tikzpicture` with `link` in a comment. It can be `\input`, and also compiles on its own. On a Beamer
-    /// slide it shrinks to fit.
+    /// A `tikzpicture` with `link` in a comment. It can be `\input`, and also compiles on its own. It shrinks to
+    /// fit the line, and the page or the slide.
     pub fn to_tikz(&self, title: &str, link: &str) -> String {
         let [width, height] = self.size.map(|side| Decimal(side * self.tikz_scale() + 8.0));
         let preamble = format!(
             "\\documentclass{{article}}\\usepackage{{tikz}}\
              \\usepackage[papersize={{{width}pt,{height}pt}},margin=3pt]{{geometry}}"
         );
-        let picture = self.tikz_picture();
-        let fit = shrink_box(SLIDE_HEIGHT);
-        let body =
-            format!("{NEW_BOX}\\sbox\\suigbox{{%\n{picture}}}%\n{IF_BEAMER}{fit}\\fi\\usebox\\suigbox");
+        let height = format!("{IF_BEAMER}{SLIDE_HEIGHT}\\else{HEIGHT_IN_A_PAPER}\\fi");
+        let fit = shrink_box(&height);
+        let body = format!("{NEW_BOX}{}{IF_INPUT}{fit}\\fi\\noindent\\usebox\\suigbox", self.tikz_in_box());
         self_contained(title, link, "tikz", &preamble, &body)
     }
 
@@ -34,8 +35,12 @@ impl Scene {
         ((WIDEST / self.size[0]).min(FULL_SCALE) * 100.0).round() / 100.0
     }
 
-    /// The bare `tikzpicture` environment.
-    pub(super) fn tikz_picture(&self) -> String {
+    /// TeX code that sets the picture in `\suigbox`. Unlike `\sbox`, it does not hold all the code in memory first.
+    pub(super) fn tikz_in_box(&self) -> String {
+        format!("\\setbox\\suigbox\\hbox{{%\n{}}}%\n", self.tikz_picture())
+    }
+
+    fn tikz_picture(&self) -> String {
         let scale = self.tikz_scale();
         let mut picture = format!(
             "\\begin{{tikzpicture}}[x={scale}pt, y=-{scale}pt, line cap=round, inner sep=0pt, \
