@@ -19,6 +19,9 @@ pub struct Args {
     /// Print JSON
     #[arg(long)]
     json: bool,
+    /// Print every round of a long run, and not only the first and the last 100
+    #[arg(long)]
+    all_rounds: bool,
 }
 
 pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
@@ -37,7 +40,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
         writeln!(out, "note: The start is edge-symmetric, so no algorithm can be sure to gather it.")?;
     }
     writeln!(out)?;
-    text_diagram::write(&trace, out)?;
+    text_diagram::write(&trace, args.all_rounds, out)?;
     Ok(writeln!(out, "\n{}", trace.verdict())?)
 }
 

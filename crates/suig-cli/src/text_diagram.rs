@@ -9,9 +9,15 @@ use crate::terminal::printable;
 
 /// A run that covers more nodes lists only the occupied ones.
 const MOST_COLUMNS: usize = 60;
+/// A long run shows so many rounds at each of its ends.
+const ROUNDS_AT_AN_END: u32 = 100;
 
-pub fn write(trace: &Trace, out: &mut dyn Write) -> io::Result<()> {
-    let rounds = || trace.rounds_after(0).take(trace.last_frame() as usize);
+pub fn write(trace: &Trace, all_rounds: bool, out: &mut dyn Write) -> io::Result<()> {
+    let last = trace.last_frame();
+    let left_out = if all_rounds { 0 } else { last.saturating_sub(2 * ROUNDS_AT_AN_END) };
+    let before_gap = last.min(ROUNDS_AT_AN_END);
+    let between = |from: u32, to: u32| trace.rounds_after(from).take((to - from) as usize);
+    let rounds = || between(0, before_gap).chain(between(before_gap + left_out, last));
     let start = trace.frame(0);
     let column_width = (trace.extent().count() <= MOST_COLUMNS).then(|| {
         let widest = |robots: &[Robot]| cells(robots).values().map(String::len).max().unwrap_or(0);
@@ -33,6 +39,15 @@ pub fn write(trace: &Trace, out: &mut dyn Write) -> io::Result<()> {
     for round in rounds() {
         let row = format!("{:>6} {}   {}", round.number, line(cells(&round.after)), events(trace, &round));
         writeln!(out, "{}", row.trim_end())?;
+        if round.number == before_gap && left_out > 0 {
+            let to = before_gap + left_out;
+            writeln!(
+                out,
+                "{:>6}  rounds {} to {to} are left out; --all-rounds prints them",
+                "…",
+                before_gap + 1
+            )?;
+        }
     }
     Ok(())
 }
