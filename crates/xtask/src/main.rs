@@ -2,6 +2,7 @@
 
 mod bench;
 mod checks;
+mod licences;
 mod manual;
 mod serve;
 mod shell;

@@ -3,7 +3,7 @@
 use std::net::Ipv4Addr;
 use std::path::{Component, Path};
 
-use anyhow::{Context, Result};
+use anyhow::{Result, anyhow};
 use fs_err as fs;
 use tiny_http::{Header, Response, Server};
 
@@ -13,9 +13,12 @@ type BytesResponse = Response<std::io::Cursor<Vec<u8>>>;
 
 /// Serves `dist` until the process is stopped, on `port` or on the next one that is free.
 pub fn serve(dist: &Path, port: u16) -> Result<()> {
+    let listen = |port| Server::http((Ipv4Addr::LOCALHOST, port));
+    let on_a_later_port =
+        |error| (port..=port.saturating_add(20)).find_map(|port| listen(port).ok()).ok_or(error);
+    let server = listen(port).or_else(on_a_later_port);
     let server =
-        (port..=port.saturating_add(20)).find_map(|port| Server::http((Ipv4Addr::LOCALHOST, port)).ok());
-    let server = server.with_context(|| format!("port {port} and the 20 after it are taken; try --port"))?;
+        server.map_err(|error| anyhow!("cannot listen on port {port} or the 20 after it: {error}"))?;
     let address = server.server_addr();
     println!(
         "\nThe playground is at http://{address}/\nA lecture deck is at http://{address}/deck/\nCtrl+C stops the server."

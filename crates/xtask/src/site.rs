@@ -1,13 +1,14 @@
-//! Builds `dist/`: the page by Trunk, then the deck, the manual and the offline file.
+//! Builds `dist/`: the page by Trunk, then the deck, the manual, the licences and the offline file.
 
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use fs_err as fs;
 use base64::{Engine, engine::general_purpose::STANDARD};
+use fs_err as fs;
+use percent_encoding::{AsciiSet, CONTROLS, percent_encode};
 
 use crate::shell::{Run, Shell};
-use crate::{manual, tools};
+use crate::{licences, manual, tools};
 
 /// The files of the lecture deck: where each is in the checkout, and its name in `dist/deck/`.
 const DECK: [(&str, &str); 5] = [
@@ -40,6 +41,7 @@ pub fn build(shell: &mut Shell) -> Result<PathBuf> {
         fs::copy(shell.root.join(source), dist.join("deck").join(name))?;
     }
     manual::build(&shell.root, &dist.join("manual"))?;
+    fs::write(dist.join("licences.txt"), licences::notices(shell)?)?;
     fs::write(dist.join("offline.html"), offline_page(&dist)?)?;
     Ok(dist)
 }
@@ -61,16 +63,26 @@ fn offline_page(dist: &Path) -> Result<String> {
         let spellings = [format!("\"./{name}\""), format!("\"{name}\"")];
         let reference = spellings.iter().find(|it| page.contains(*it));
         let reference = reference.with_context(|| format!("index.html does not name {name}"))?;
-        let content = STANDARD.encode(fs::read(&path)?);
-        page = page.replace(reference, &format!("\"data:{media_type};base64,{content}\""));
+        page = page.replace(reference, &format!("\"{}\"", data_url(media_type, &fs::read(&path)?)));
     }
     ensure!(!page.contains("\"./"), "the offline page still names a file");
     Ok(page)
 }
 
+fn data_url(media_type: &str, content: &[u8]) -> String {
+    // The licences stay legible to someone who reads the file itself.
+    const ESCAPED: &AsciiSet = &CONTROLS.add(b'%').add(b'#').add(b'"').add(b'&').add(b'<');
+    if media_type.starts_with("text/plain") {
+        format!("data:{media_type},{}", percent_encode(content, ESCAPED))
+    } else {
+        format!("data:{media_type};base64,{}", STANDARD.encode(content))
+    }
+}
+
 pub fn media_type(path: &Path) -> Option<&'static str> {
     Some(match path.extension()?.to_str()? {
         "html" => "text/html; charset=utf-8",
+        "txt" => "text/plain; charset=utf-8",
         "js" => "text/javascript",
         "css" => "text/css",
         "svg" => "image/svg+xml",

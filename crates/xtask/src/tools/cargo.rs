@@ -63,7 +63,10 @@ impl CargoTool {
     pub fn set_up(&self, shell: &mut Shell) -> Result<()> {
         let Self { package, version, .. } = self;
         let works = |shell: &Shell| {
-            shell.command(&format!("{} --version", self.program)).read().is_ok_and(|words| self.accepts(&words))
+            shell
+                .command(&format!("{} --version", self.program))
+                .read()
+                .is_ok_and(|words| self.accepts(&words))
         };
         if works(shell) {
             return Ok(());
