@@ -7,6 +7,13 @@ pub fn shortcut(event: &KeyboardEvent) -> String {
     by_letter_or_place(&event.key(), &event.code())
 }
 
+/// Whether the key is meant for an input method. Safari ends the composition before it reports the Enter that
+/// confirms a word, and marks that key only by its code.
+pub fn is_for_input_method(event: &KeyboardEvent) -> bool {
+    const INPUT_METHOD_CODE: u32 = 229;
+    event.is_composing() || event.key_code() == INPUT_METHOD_CODE
+}
+
 /// On a Latin layout, gives the character that was typed. On any other, gives the character in that place on a US
 /// keyboard.
 fn by_letter_or_place(key: &str, code: &str) -> String {

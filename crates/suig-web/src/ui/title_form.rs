@@ -4,6 +4,7 @@ use suig_session::{Action, Document, Gesture};
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
+use crate::browser::keys::is_for_input_method;
 use crate::store::Dispatch;
 
 #[derive(PartialEq, Properties)]
@@ -45,7 +46,7 @@ pub fn TitleForm(TitleFormProps { document, on_done, dispatch }: &TitleFormProps
     let onclick = finish.reform(|_| Action::EndGesture);
     let onkeydown = move |event: KeyboardEvent| {
         let action = match event.key().as_str() {
-            _ if event.is_composing() => return,
+            _ if is_for_input_method(&event) => return,
             "Enter" => Action::EndGesture,
             "Escape" => Action::CancelGesture(Gesture::TypingTitleAndNote),
             _ => return,
