@@ -1,5 +1,5 @@
-// Loads the page's WebAssembly, its workers, its editor and its Help. crates/suig-web/src/browser/host.rs is the other side.
-// The offline file swaps each URL for a data: URL, and is otherwise the same page.
+// Starts the page's WebAssembly, and gives it its workers, its editor and its Help, all through loader.js.
+// crates/suig-web/src/browser/host.rs is the other side.
 {
   /** @type {MessageEvent[]} */
   const earlyMessages = [];
@@ -10,65 +10,66 @@
   // Until the page reads the link itself, this keeps a slide from flashing in the wrong theme.
   document.documentElement.dataset.theme = /[#?&]theme=(\w+)/.exec(location.href)?.[1] ?? "system";
 
-  /** @param {string} url @returns {Promise<Response>} */
-  const fetchFresh = async (url) => {
-    // These files have no hash in their names, so a cached copy could be of another version.
-    const response = await fetch(url, { cache: "no-cache" });
-    if (!response.ok) throw new Error(`${response.status} for ${url}`);
-    return response;
-  };
-
-  /** @param {string} name @returns {Promise<Response>} */
-  const fetchNamed = (name) => fetchFresh(document.querySelector(`meta[name=${name}]`)?.getAttribute("content") ?? "");
+  const { urlOf, blockedBy, fetchFile, fetchText, isOutOfMemory, explained, once } = suigLoader;
 
   /** @param {string} name @returns {Promise<{ script: string, module: WebAssembly.Module }>} */
-  const loadWorker = async (name) => {
-    const [bindings, bytes] = await Promise.all([
-      fetchNamed(name).then((response) => response.text()),
-      fetchNamed(`${name}-module`).then((response) => response.arrayBuffer()),
-    ]);
-    const source = `${bindings};onmessage = (event) => wasm_bindgen.initSync({ module: event.data });`;
-    const module = await WebAssembly.compile(bytes);
-    return { script: URL.createObjectURL(new Blob([source], { type: "text/javascript" })), module };
+  const workerCode = async (name) => {
+    const [bindings, module] = [urlOf(name), urlOf(`${name}-module`)];
+    const makeScript = async () => {
+      const start = "onmessage = (event) => { wasm_bindgen.initSync({ module: event.data }); postMessage('ready') }";
+      const source = `${await fetchText(bindings, /^\w+ wasm_bindgen/)};${start}`;
+      return URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+    };
+    const compile = async () => WebAssembly.compile(await (await fetchFile(module)).arrayBuffer());
+    const [script, compiled] = await Promise.all([once(bindings, makeScript), once(module, compile)]);
+    return { script, module: compiled };
   };
-  /** @type {Record<string, ReturnType<typeof loadWorker>>} */
-  const workerLoads = {};
 
-  /** Shares one load among all who ask, and forgets a load that fails so that it can be tried again.
-   * @param {string} name @returns {ReturnType<typeof loadWorker>} */
-  const workerCode = (name) => {
-    workerLoads[name] ??= loadWorker(name).catch((cause) => {
-      delete workerLoads[name];
-      throw cause;
+  /** @param {string} script @param {WebAssembly.Module} module @returns {Promise<Worker>} */
+  const readyWorker = (script, module) =>
+    new Promise((resolve, reject) => {
+      const worker = new Worker(script);
+      worker.addEventListener("message", () => resolve(worker), { once: true });
+      worker.addEventListener("error", ({ message }) => reject(message ?? "the worker did not start"), { once: true });
+      worker.postMessage(module);
     });
-    return workerLoads[name];
-  };
 
-  /** @param {unknown} cause @returns {void} */
-  const fail = (cause) => {
-    /** @param {string} tag @param {string} textContent @returns {HTMLElement} */
-    const make = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
-    const advice =
-      location.protocol === "file:" && !document.querySelector("meta[name=suig-checker][content^='data:']")
-        ? "From a disk, open offline.html; this file needs a web server."
-        : "Check the connection and that the browser allows WebAssembly, then reload. The address keeps your scenario.";
-    const message = make("p", `The playground could not run. ${advice}`);
+  /** @param {string} tag @param {object} properties @returns {HTMLElement} */
+  const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+  /** Replaces the page with a message. @param {{ cause: string, sentence: string }} failure @returns {void} */
+  const fail = ({ cause, sentence }) => {
+    const message = make("p", { textContent: `The playground could not run. ${sentence}` });
     message.setAttribute("role", "alert");
-    const splash = make("main", "");
-    splash.className = "splash";
-    splash.append(make("h1", "SUIG Playground"), message, make("code", String(cause).slice(0, 300)));
+    const remedy =
+      cause === "sandbox" || cause === "disk"
+        ? make("a", {
+            textContent: "Open offline.html, which works here",
+            href: `offline.html${location.search}${location.hash}`,
+          })
+        : make("button", { textContent: "Reload", onclick: () => location.reload() });
+    const splash = make("main", { className: "splash" });
+    splash.append(make("h1", { textContent: "SUIG Playground" }), message, remedy);
     document.getElementById("app")?.replaceChildren(splash);
+    if (cause === "network") addEventListener("online", () => location.reload());
   };
 
   const suigHost = {
-    fail,
+    isOutOfMemory,
+    /** @param {string} panic @returns {void} */
+    reportPanic: (panic) => fail({ cause: "fault", sentence: `It has a fault, which is worth reporting: ${panic}` }),
     /** @param {string} script @param {string} module @returns {void} */
     start(script, module) {
+      const hasStyles = getComputedStyle(document.documentElement).getPropertyValue("--sans") !== "";
       const tooOld = document.querySelector(".too-old");
-      if (tooOld && getComputedStyle(tooOld).display !== "none") return;
-      Promise.all([import(script), fetch(module)])
-        .then(([bindings, response]) => bindings.default({ module_or_path: response }))
-        .catch(fail);
+      const run = async () => {
+        const [bindings, response] = await Promise.all([import(script), fetchFile(module)]);
+        await bindings.default({ module_or_path: response });
+      };
+      if (!hasStyles) fail({ cause: "policy", sentence: blockedBy("style-src") });
+      else if (tooOld && getComputedStyle(tooOld).display !== "none") return;
+      else if (!("WebAssembly" in window)) fail({ cause: "unknown", sentence: "WebAssembly is switched off here." });
+      else explained(module, run).catch(fail);
     },
     /** @returns {MessageEvent[]} */
     takeEarlyMessages() {
@@ -80,30 +81,29 @@
     /** @param {string} name @returns {Promise<Worker>} */
     async startWorker(name) {
       const { script, module } = await workerCode(name);
-      const worker = new Worker(script);
-      worker.postMessage(module);
-      return worker;
+      return explained(urlOf(name), () => readyWorker(script, module));
     },
     /** Gives this object `mountEditor`. @returns {Promise<void>} */
-    async loadEditor() {
-      if ("mountEditor" in suigHost) return;
-      const textContent = await (await fetchNamed("suig-editor")).text();
-      document.head.append(Object.assign(document.createElement("script"), { textContent }));
-      if (!("mountEditor" in suigHost)) throw new Error("not the editor");
-    },
+    loadEditor: () =>
+      once(urlOf("editor"), async () => {
+        document.head.append(make("script", { textContent: await fetchText(urlOf("editor"), /^\/\*!/) }));
+        if (!("mountEditor" in suigHost)) throw new Error("the editor’s script did not run");
+      }),
     /** @returns {Promise<string>} */
-    async fetchHelp() {
-      const help = await (await fetchNamed("suig-help")).text();
-      if (!help.startsWith('<div class="prose">')) throw new Error("not the Help");
-      return help;
-    },
+    fetchHelp: () => once(urlOf("help"), () => fetchText(urlOf("help"), /^<div class="prose">/)),
     /** @returns {Promise<string>} */
-    async fetchOfflinePage() {
-      const page = await (await fetchFresh("offline.html")).text();
-      // Some servers answer with index.html for a file that they lack.
-      if (!/name="suig-checker" content="data/.test(page)) throw new Error("not the offline page");
-      return page;
-    },
+    fetchLicences: () => once(urlOf("licences"), () => fetchText(urlOf("licences"), /^SUIG Playground/)),
+    /** That file is a whole build, so it need not be of this one. @returns {Promise<string>} */
+    fetchOfflinePage: () => once(urlOf("offline"), () => fetchText(urlOf("offline"), /suig-checker" content="data[:]/)),
+    /** Resolves once the network is back, or the user asks to try again. @returns {Promise<unknown>} */
+    nextTry: () =>
+      new Promise((resolve) => {
+        for (const event of ["online", "suig-try-again"]) addEventListener(event, resolve, { once: true });
+      }),
+    /** @returns {void} */
+    tryAgain: () => void dispatchEvent(new Event("suig-try-again")),
+    /** A browser may refuse, and the page says that a file is the lasting copy. @returns {void} */
+    askToPersistStorage: () => void navigator.storage?.persist?.().catch(() => {}),
     /** @param {boolean} isWanted @returns {void} */
     fillScreen(isWanted) {
       if (isWanted === Boolean(document.fullscreenElement)) return;

@@ -1,4 +1,4 @@
-// Trunk's hook: minifies the scripts and styles of the first load, and lowers them for the oldest browsers.
+// Minifies the scripts and styles of the first load, and lowers them for the oldest browsers.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "esbuild";

@@ -7,7 +7,7 @@ const TABLE = "name: Mine\ncolors: W\nassumes: M odd\nin: .^phi [W] ~(.^phi) :: 
 test("the editor is fetched when it is first opened, and again if that failed", async () => {
   const page = await ui.newPage({ expected: /ERR_FAILED/ });
   let requests = 0;
-  await page.route("**/editor.js", (route) => (++requests === 1 ? route.abort() : route.continue()));
+  await page.route("**/editor-*.js", (route) => (++requests === 1 ? route.abort() : route.continue()));
   await page.goto(ui.site.url);
   await ui.line(page);
   assert.equal(requests, 0);

@@ -115,3 +115,12 @@ test("the offline file opens on its scenario and checks, from a disk and in a sa
   const embed = await ui.open(`${pathToFileURL(join(folder, "offline.html"))}#embed=1&t=2`, { offline: true });
   await ui.hasText(embed, ".embed [role=status]", "Gathered on node 2 after round 2.");
 });
+
+test("a switch leaves the title and the note off a figure", async () => {
+  const page = await ui.open(`${ui.STUCK}&title=${Buffer.from("Heading").toString("base64url")}`);
+  await ui.share(page, "Figure");
+  const text = () => page.getByRole("textbox", { name: "Text" }).inputValue();
+  await ui.eventually(text, />Heading<\/text>/);
+  await page.getByLabel("Title and note").uncheck();
+  await ui.eventually(async () => />Heading<\/text>/.test(await text()), false);
+});

@@ -167,3 +167,51 @@ test("notation is not translated", async () => {
     );
   }
 });
+
+test("Safari's Enter that confirms a word leaves the title form open", async () => {
+  const page = await ui.open(ui.STUCK);
+  await page.locator(".scenario-heading h2").click();
+  const title = page.getByRole("textbox", { name: "Title" });
+  await title.fill("集合");
+  await title.dispatchEvent("keydown", { key: "Enter", keyCode: 229, isComposing: false });
+  await ui.frames(page, 3);
+  assert.ok(await title.isVisible());
+  await title.press("Enter");
+  await title.waitFor({ state: "detached" });
+});
+
+test("the first table that is kept asks for lasting storage, once, and the page says what lasts", async () => {
+  const countRequests = () => {
+    window.requests = 0;
+    navigator.storage.persist = async () => ++window.requests > 0;
+  };
+  const page = await ui.openEditor(ui.STUCK, { init: countRequests });
+  assert.equal(await page.evaluate(() => window.requests), 0);
+  await ui.press(page, "New");
+  await ui.press(page, "Copy");
+  await ui.hasText(page, ".keeping", /may forget it\. A file or a link lasts/);
+  assert.equal(await page.evaluate(() => window.requests), 1);
+});
+
+/** The share of an element's pixels that are light. */
+async function lightShare(page, selector) {
+  const { data } = await ui.pixelsOf(page, await page.locator(selector).first().screenshot());
+  return data.filter((green, index) => index % 4 === 1 && green > 150).length / (data.length / 4);
+}
+
+test("under forced colours on black, the slider, the repair's marks and a light embed can be read", async () => {
+  const forced = { forcedColors: "active", colorScheme: "dark" };
+  const page = await ui.open(`${ui.STUCK}&vs=alg2-repaired&t=3`, forced);
+  assert.ok((await lightShare(page, ".timeline input")) > 0.04);
+  const mark = page.locator(".math mark").first();
+  assert.equal(await mark.evaluate((it) => getComputedStyle(it).color), "rgb(255, 255, 255)");
+  assert.ok((await lightShare(page, ".math mark")) < 0.5);
+  const [light, dark] = await Promise.all(
+    ["light", "dark"].map(async (theme) => {
+      const embed = await ui.open(`${ui.STUCK}&embed=1&theme=${theme}`, forced);
+      await ui.line(embed);
+      return lightShare(embed, ".stage canvas");
+    }),
+  );
+  assert.equal(light, dark);
+});

@@ -19,7 +19,7 @@ use clap::Parser;
 
 /// Stand-up indulgent gathering of myopic luminous robots on a line.
 #[derive(Parser)]
-#[command(name = "suig", version, after_help = EXIT_STATUS)]
+#[command(name = "suig", version = env!("SUIG_BUILD"), after_help = EXIT_STATUS)]
 enum Command {
     Run(run::Args),
     Prove(prove::Args),

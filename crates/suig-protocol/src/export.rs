@@ -9,6 +9,8 @@ pub struct Export {
     pub url: String,
     pub subject: Subject,
     pub format: Format,
+    /// Whether the scenario's title and note are printed above a figure.
+    pub is_titled: bool,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

@@ -9,8 +9,8 @@ use crate::{
     ProofAnswer, Prove, ProveEach, QrCode, ReadLatex, SlowestRun,
 };
 
-/// The reason for a message that cannot be read. The site may be replaced while a page is open.
-pub const OTHER_VERSION: &str = "the page and its worker are of different versions; reload the page";
+/// The reason for a message that cannot be read. The files' hashed names should keep two builds from ever meeting.
+pub const UNREADABLE: &str = "the page and its worker cannot read each other's messages; reload the page";
 
 /// Each worker is a download of its own, so that the badge waits for neither the encoders nor the solver.
 #[derive(Clone, Copy)]
@@ -24,9 +24,9 @@ impl Worker {
     /// The name under which `index.html` gives the worker's files.
     pub fn name(self) -> &'static str {
         match self {
-            Self::Checker => "suig-checker",
-            Self::Exporter => "suig-exporter",
-            Self::Finder => "suig-finder",
+            Self::Checker => "checker",
+            Self::Exporter => "exporter",
+            Self::Finder => "finder",
         }
     }
 }
@@ -104,7 +104,7 @@ impl<Reply: Serialize + DeserializeOwned> Update<Reply> {
     }
 
     pub fn from_bytes(bytes: &[u8]) -> Self {
-        postcard::from_bytes(bytes).unwrap_or_else(|_| Self::Failed(OTHER_VERSION.into()))
+        postcard::from_bytes(bytes).unwrap_or_else(|_| Self::Failed(UNREADABLE.into()))
     }
 }
 

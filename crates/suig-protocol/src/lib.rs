@@ -16,6 +16,6 @@ mod prove;
 pub use check::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding};
 pub use export::{Export, Format, QrCode, Subject, refuse_huge_trace};
 pub use find::{Find, FindAnswer};
-pub use job::{Job, OTHER_VERSION, Progress, Request, Update, Worker};
+pub use job::{Job, Progress, Request, UNREADABLE, Update, Worker};
 pub use latex::{LatexTable, ReadLatex};
 pub use prove::{ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun};

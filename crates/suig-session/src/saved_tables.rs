@@ -28,6 +28,8 @@ pub trait Storage {
     fn remove(&self, key: &str);
     /// An id that no tab has used, and that sorts after the earlier ones.
     fn new_id(&self) -> String;
+    /// Asks that what is stored be kept for good. Some browsers delete it after a week without a visit.
+    fn ask_to_persist(&self) {}
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -99,6 +101,9 @@ impl SavedTables {
         let old_key = old.and_then(|old| self.key_of(old));
         let key = old_key.clone().filter(|key| key != SINGLE_TEXT_KEY);
         let key = key.unwrap_or_else(|| [KEY_PREFIX, &self.storage.new_id()].concat());
+        if old_key.is_none() {
+            self.storage.ask_to_persist();
+        }
         match self.storage.set(&key, text) {
             Ok(()) if old_key.is_some_and(|old_key| old_key != key) => self.storage.remove(SINGLE_TEXT_KEY),
             Ok(()) => {}

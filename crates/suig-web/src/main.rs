@@ -16,6 +16,6 @@ use gloo::utils::{body, document};
 fn main() {
     browser::api::install();
     let root = document().get_element_by_id("app").unwrap_or_else(|| body().into());
-    yew::set_custom_panic_hook(Box::new(|panic| browser::host::fail(&panic.to_string())));
+    yew::set_custom_panic_hook(Box::new(|panic| browser::host::report_panic(&panic.to_string())));
     yew::Renderer::<ui::App>::with_root(root).render();
 }

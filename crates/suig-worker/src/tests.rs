@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use suig_check::{Crashes, Verdict};
-use suig_protocol::{CheckAllStarts, Job, OTHER_VERSION, Prove, QrCode, Update};
+use suig_protocol::{CheckAllStarts, Job, Prove, QrCode, UNREADABLE, Update};
 
 use super::*;
 use crate::job::Handler;
@@ -32,8 +32,8 @@ fn a_job_reports_progress_and_then_gives_its_own_type_of_reply() {
 fn a_job_that_cannot_be_done_or_read_says_why() {
     let too_long = "this link has 3000 characters, and a QR code holds at most 2,953";
     assert_eq!(ask(QrCode { url: "x".repeat(3000) }, handle_export), [Update::Failed(too_long.into())]);
-    assert_eq!(updates::<QrCode>(&[99], handle_export), [Update::Failed(OTHER_VERSION.into())]);
-    assert_eq!(ask(QrCode { url: "x".into() }, handle_check), [Update::Failed(OTHER_VERSION.into())]);
+    assert_eq!(updates::<QrCode>(&[99], handle_export), [Update::Failed(UNREADABLE.into())]);
+    assert_eq!(ask(QrCode { url: "x".into() }, handle_check), [Update::Failed(UNREADABLE.into())]);
 }
 
 #[test]

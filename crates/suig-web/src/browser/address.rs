@@ -1,8 +1,10 @@
 //! The address bar.
 
-use gloo::utils::{document, window};
+use gloo::utils::window;
 use suig_link::is_link;
 use wasm_bindgen::JsValue;
+
+use super::host;
 
 /// The address's query and fragment.
 pub fn link() -> String {
@@ -12,11 +14,8 @@ pub fn link() -> String {
 
 /// The link to open first: an offline copy has one of its own, for when the address has no robots.
 pub fn first_link() -> String {
-    let meta = document().query_selector("meta[name=suig-link]").ok().flatten();
-    match meta.and_then(|meta| meta.get_attribute("content")) {
-        Some(saved) if !saved.is_empty() && !is_link(&link()) => saved + &link(),
-        _ => link(),
-    }
+    let saved = host::meta("link");
+    if is_link(&link()) { link() } else { saved + &link() }
 }
 
 /// The whole URL of this page with another fragment.
@@ -45,5 +44,5 @@ pub fn is_local_file() -> bool {
 }
 
 pub fn is_offline_copy() -> bool {
-    document().query_selector("meta[name=suig-checker][content^='data:']").is_ok_and(|meta| meta.is_some())
+    host::meta("checker").starts_with("data:")
 }

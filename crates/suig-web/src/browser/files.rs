@@ -5,7 +5,7 @@ use gloo::utils::document;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, File, HtmlElement, Url};
+use web_sys::{Blob, BlobPropertyBag, HtmlElement, Url};
 
 /// A `blob:` URL for some bytes. Dropping it frees them a minute later, since the browser may still be reading.
 pub struct ObjectUrl(String);
@@ -31,17 +31,27 @@ impl Drop for ObjectUrl {
     }
 }
 
-pub fn save(name: &str, content: &[u8], media_type: &str) -> Result<(), JsValue> {
-    let url = ObjectUrl::new(content, media_type)?;
-    let link: HtmlElement = document().create_element("a")?.unchecked_into();
-    link.set_attribute("href", url.as_str())?;
-    link.set_attribute("download", name)?;
-    link.click();
-    Ok(())
+/// A file to save.
+#[derive(PartialEq)]
+pub struct File {
+    pub name: String,
+    pub media_type: &'static str,
+    pub bytes: Vec<u8>,
+}
+
+impl File {
+    pub fn save(&self) -> Result<(), JsValue> {
+        let url = ObjectUrl::new(&self.bytes, self.media_type)?;
+        let link: HtmlElement = document().create_element("a")?.unchecked_into();
+        link.set_attribute("href", url.as_str())?;
+        link.set_attribute("download", &self.name)?;
+        link.click();
+        Ok(())
+    }
 }
 
 /// Reads at most 4 MiB, which is well past the limits for rule text and for LaTeX.
-pub async fn read(file: &File) -> Result<Vec<u8>, JsValue> {
+pub async fn read(file: &web_sys::File) -> Result<Vec<u8>, JsValue> {
     let buffer = JsFuture::from(file.slice_with_i32_and_i32(0, 4 << 20)?.array_buffer()).await?;
     Ok(Uint8Array::new(&buffer).to_vec())
 }

@@ -1,5 +1,6 @@
-//! What `www/boot.js` provides.
+//! What `www/boot.js` and `index.html` provide.
 
+use gloo::utils::document;
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
@@ -13,7 +14,7 @@ extern "C" {
     #[wasm_bindgen(js_name = preloadWorker)]
     pub fn preload_worker(name: &str);
 
-    /// Gives the `Worker` of this name, ready for a job.
+    /// Gives the `Worker` of this name, ready for a job. This and the next four fail with a `LoadFailure`.
     #[wasm_bindgen(catch, js_name = startWorker)]
     pub async fn start_worker(name: &str) -> Result<JsValue, JsValue>;
 
@@ -25,9 +26,28 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = fetchHelp)]
     pub async fn fetch_help() -> Result<JsValue, JsValue>;
 
+    /// Gives the text of `licences.txt`.
+    #[wasm_bindgen(catch, js_name = fetchLicences)]
+    pub async fn fetch_licences() -> Result<JsValue, JsValue>;
+
     /// Gives the text of `offline.html`.
     #[wasm_bindgen(catch, js_name = fetchOfflinePage)]
     pub async fn fetch_offline_page() -> Result<JsValue, JsValue>;
+
+    /// Waits until the network is back, or until `try_again` is called.
+    #[wasm_bindgen(js_name = nextTry)]
+    pub async fn next_try();
+
+    #[wasm_bindgen(js_name = tryAgain)]
+    pub fn try_again();
+
+    /// Whether the message of a worker's error shows that it got no memory.
+    #[wasm_bindgen(js_name = isOutOfMemory)]
+    pub fn is_out_of_memory(message: &str) -> bool;
+
+    /// Asks the browser not to delete what the page has stored.
+    #[wasm_bindgen(js_name = askToPersistStorage)]
+    pub fn ask_to_persist_storage();
 
     /// Fails where the clipboard is blocked or missing.
     #[wasm_bindgen(catch)]
@@ -38,5 +58,12 @@ extern "C" {
     pub fn fill_screen(is_wanted: bool);
 
     /// Replaces the page with a message.
-    pub fn fail(cause: &str);
+    #[wasm_bindgen(js_name = reportPanic)]
+    pub fn report_panic(panic: &str);
+}
+
+/// The content of the page's `<meta name="suig-…">`.
+pub fn meta(name: &str) -> String {
+    let element = document().query_selector(&format!("meta[name=suig-{name}]")).ok().flatten();
+    element.and_then(|element| element.get_attribute("content")).unwrap_or_default()
 }

@@ -6,6 +6,7 @@ pub mod code_mirror;
 pub mod files;
 pub mod host;
 pub mod keys;
+pub mod loading;
 pub mod messages;
 pub mod observe;
 pub mod reload;

@@ -12,6 +12,7 @@ use web_sys::DomException;
 pub struct LocalStorage {
     /// Keeps the order of tables that are added in one millisecond.
     last_time: Cell<u64>,
+    has_asked_to_persist: Cell<bool>,
 }
 
 fn open() -> Option<web_sys::Storage> {
@@ -38,6 +39,13 @@ impl Storage for LocalStorage {
     fn remove(&self, key: &str) {
         // If the removal is refused, the table stays in the menu.
         let _ = open().map(|storage| storage.remove_item(key));
+    }
+
+    fn ask_to_persist(&self) {
+        // Firefox asks the user, who should see that question once.
+        if !self.has_asked_to_persist.replace(true) {
+            super::host::ask_to_persist_storage();
+        }
     }
 
     fn new_id(&self) -> String {

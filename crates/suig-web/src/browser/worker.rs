@@ -11,7 +11,8 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
-use super::{host, listen};
+use super::loading::{LoadFailure, until_loaded};
+use super::{host, listen, property};
 
 /// A job under way. Dropping it ends the job at once, and frees the worker's memory.
 pub struct Task {
@@ -29,49 +30,74 @@ impl Drop for Running {
     }
 }
 
-/// What the worker sent, or why it will send nothing.
-type Message = Result<Vec<u8>, &'static str>;
+/// What becomes of a job.
+pub enum Event<Reply> {
+    /// The worker did not load, and the job waits for the next try. `None` says that the try has begun.
+    NotLoaded(Option<LoadFailure>),
+    Update(Update<Reply>),
+}
 
 impl Task {
-    pub fn start<J: Job>(job: J, on_update: impl Fn(Update<J::Reply>) + 'static) -> Self {
-        let on_message = move |message: Message| match message {
-            Ok(bytes) => on_update(Update::from_bytes(&bytes)),
-            Err(cause) => on_update(Update::Failed(cause.into())),
-        };
-        Self::send(J::WORKER.name(), job.into_request().to_bytes(), on_message.into())
+    pub fn start<J: Job>(job: J, on_event: impl Fn(Event<J::Reply>) + 'static) -> Self {
+        let on_event = Callback::from(on_event);
+        let on_message = on_event.reform(|message: Message| {
+            Event::Update(message.map_or_else(Update::Failed, |bytes| Update::from_bytes(&bytes)))
+        });
+        Self::send(
+            J::WORKER.name(),
+            job.into_request().to_bytes(),
+            on_message,
+            on_event.reform(Event::NotLoaded),
+        )
     }
 
-    /// Starts a short job that cannot be cancelled.
+    /// Starts a short job that cannot be cancelled, and that does not wait for another try.
     pub fn run_to_its_end<J: Job>(job: J, on_end: impl Fn(Result<J::Reply, String>) + 'static) {
         let task = Rc::new(Cell::new(None));
         let own = task.clone();
-        task.set(Some(Self::start(job, move |update| {
-            match update {
-                Update::Working(_) | Update::Provisional(_) => return,
-                Update::Done(reply) => on_end(Ok(reply)),
-                Update::Failed(cause) => on_end(Err(cause)),
+        task.set(Some(Self::start(job, move |event| {
+            match event {
+                Event::Update(Update::Done(reply)) => on_end(Ok(reply)),
+                Event::Update(Update::Failed(cause)) => on_end(Err(cause)),
+                Event::NotLoaded(Some(LoadFailure { sentence, .. })) => {
+                    on_end(Err(format!("its worker did not load. {}", sentence.trim_end_matches('.'))));
+                }
+                _ => return,
             }
             own.take();
         })));
     }
 
-    fn send(name: &'static str, request: Vec<u8>, on_message: Callback<Message>) -> Self {
+    fn send(
+        name: &'static str,
+        request: Vec<u8>,
+        on_message: Callback<Message>,
+        on_not_loaded: Callback<Option<LoadFailure>>,
+    ) -> Self {
         let task = Rc::new(OnceCell::new());
         let unless_cancelled = Rc::downgrade(&task);
         spawn_local(async move {
-            match (host::start_worker(name).await.map(Worker::unchecked_from_js), unless_cancelled.upgrade())
-            {
-                (Ok(worker), Some(task)) => drop(task.set(Running::new(worker, &request, on_message))),
-                (Ok(worker), None) => worker.terminate(),
-                (Err(_), Some(_)) => {
-                    on_message.emit(Err("the worker could not be loaded; the network may be down"))
+            let report = |failure| {
+                if unless_cancelled.strong_count() > 0 {
+                    on_not_loaded.emit(failure);
                 }
-                (Err(_), None) => {}
+                unless_cancelled.strong_count() > 0
+            };
+            let Some(worker) = until_loaded(async || host::start_worker(name).await, report).await else {
+                return;
+            };
+            let worker = Worker::unchecked_from_js(worker);
+            match unless_cancelled.upgrade() {
+                Some(task) => drop(task.set(Running::new(worker, &request, on_message))),
+                None => worker.terminate(),
             }
         });
         Self { _running: task }
     }
 }
+
+/// What the worker sent, or why it will send nothing.
+type Message = Result<Vec<u8>, String>;
 
 impl Running {
     fn new(worker: Worker, request: &[u8], on_message: Callback<Message>) -> Self {
@@ -80,8 +106,13 @@ impl Running {
             listen(&worker, "message", move |event| {
                 on_message.emit(Ok(Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec()));
             }),
-            listen(&worker, "error", move |_| {
-                on_error.emit(Err("the worker stopped, perhaps out of memory"))
+            listen(&worker, "error", move |event| {
+                let message = property(event, "message").as_string().unwrap_or_default();
+                on_error.emit(Err(if host::is_out_of_memory(&message) {
+                    "the browser gave the worker no more memory".into()
+                } else {
+                    format!("the worker stopped, and the browser says: {message}")
+                }));
             }),
         ];
         // Bytes can always be posted.

@@ -7,12 +7,15 @@ use suig_protocol::{Job, Progress, Update};
 use yew::prelude::*;
 
 use super::use_delay;
-use crate::browser::worker::Task;
+use crate::browser::loading::LoadFailure;
+use crate::browser::worker::{Event, Task};
 
 #[derive(PartialEq)]
 pub enum Status<Reply> {
     Unasked,
     Working(Progress),
+    /// The job waits for its worker to load at the next try.
+    NotLoaded(LoadFailure),
     /// There is a reply. The job may still be running, and replace it with a better one.
     Answered(Reply),
     /// The job failed or was cancelled, as this sentence says.
@@ -71,16 +74,23 @@ impl<J: Job> JobHandle<J> {
 
     /// Starts `job`, and cancels any job that is still running.
     pub fn start(&self, job: J, on_done: impl Fn(&J::Reply) + 'static) {
-        self.end(Status::Working(Progress { percent: None, words: "Working…".into() }));
+        let working = || Status::Working(Progress { percent: None, words: "Working…".into() });
+        self.end(working());
         let handle = self.clone();
-        let task = Task::start(job, move |update| match update {
-            Update::Working(progress) => handle.set_status.set(Rc::new(Status::Working(progress))),
-            Update::Provisional(reply) => handle.set_status.set(Rc::new(Status::Answered(reply))),
-            Update::Done(reply) => {
-                on_done(&reply);
-                handle.end(Status::Answered(reply));
+        let task = Task::start(job, move |event| {
+            let show = |status| handle.set_status.set(Rc::new(status));
+            match event {
+                Event::NotLoaded(failure) => show(failure.map_or_else(working, Status::NotLoaded)),
+                Event::Update(Update::Working(progress)) => show(Status::Working(progress)),
+                Event::Update(Update::Provisional(reply)) => show(Status::Answered(reply)),
+                Event::Update(Update::Done(reply)) => {
+                    on_done(&reply);
+                    handle.end(Status::Answered(reply));
+                }
+                Event::Update(Update::Failed(cause)) => {
+                    handle.end(Status::Stopped(format!("Not done: {cause}.")))
+                }
             }
-            Update::Failed(cause) => handle.end(Status::Stopped(format!("Not done: {cause}."))),
         });
         self.task.replace(Some(task));
     }

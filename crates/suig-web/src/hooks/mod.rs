@@ -5,6 +5,7 @@ pub mod checks;
 pub mod finder;
 pub mod job;
 pub mod latex;
+pub mod loaded;
 pub mod parent_page;
 pub mod presenter;
 pub mod rule_files;

@@ -18,8 +18,8 @@ use crate::hooks::address_bar::use_address_bar;
 use crate::hooks::parent_page::use_parent_page;
 use crate::hooks::presenter::use_full_screen;
 use crate::hooks::shortcuts::use_shortcuts;
-use crate::hooks::{use_delay, use_media};
-use crate::store::{Snapshot, use_store};
+use crate::hooks::{Target, use_delay, use_event, use_media};
+use crate::store::{Dispatch, Snapshot, use_store};
 
 #[component]
 pub fn App() -> Html {
@@ -31,6 +31,7 @@ pub fn App() -> Html {
     use_full_screen(session.slide_show.is_some(), dispatch.clone());
     use_address_bar(&store);
     use_parent_page(&session, &store);
+    use_blocked_images(dispatch.clone());
     // A run that did not fit in one slice carries on between screen updates.
     let unfinished = session.progress().map(|rounds| (session.document.clone(), rounds));
     use_delay(unfinished, 0, dispatch.with(|()| Action::ComputeMore));
@@ -64,9 +65,26 @@ fn open() -> Session {
     session
 }
 
+/// Says once why the icons are blank, if `www/loader.js` finds that a policy blocks images.
+#[hook]
+fn use_blocked_images(dispatch: Dispatch) {
+    let has_said = use_mut_ref(|| false);
+    let on_blocked = move |event: Event| {
+        if !has_said.replace(true) {
+            let cause = browser::property(&event, "detail").as_string().unwrap_or_default();
+            dispatch.send(Action::Warn(format!("An icon or a preview is blank. {cause}").into()));
+        }
+    };
+    use_event(Target::Window, "suig-image-blocked", on_blocked.into());
+}
+
 /// Sets the theme of the styles, and returns the matching palette for the canvases.
 #[hook]
 fn use_palette(presentation: Presentation) -> Palette {
+    // Forced colours replace the background whatever the theme, and the system's scheme says how dark they are.
+    let has_forced_colors = use_media("(forced-colors: active)");
+    let mut presentation = presentation;
+    presentation.theme.take_if(|_| has_forced_colors);
     let prefers_dark = use_media("(prefers-color-scheme: dark)");
     // This is a memo because an effect would be too late: the canvases measure themselves in earlier effects.
     use_memo(presentation, |presentation| {

@@ -4,7 +4,7 @@ mod animation;
 mod raster;
 
 use serde_bytes::ByteBuf;
-use suig_figure::{Palette, Scene, beamer_frame, latex_table, strip_rounds};
+use suig_figure::{Palette, Scene, beamer_frame, latex_table_within_limits, strip_rounds};
 use suig_link::{Framing, Link};
 use suig_protocol::{Export, Format, Subject, refuse_huge_trace};
 
@@ -13,20 +13,25 @@ use crate::job::{JobResult, Port, draft_of};
 
 /// A PNG has this many pixels to each of the scene's, which is enough for a slide or for print.
 const PNG_SCALE: f64 = 2.5;
+/// Safari gives no larger canvas, so a larger PNG gets a lower scale.
+const MOST_PIXELS: f64 = 16e6;
 
 pub fn export(job: Export, port: Port<'_>) -> JobResult<ByteBuf> {
-    file(&job.url, job.subject, job.format, port).map(ByteBuf::from)
+    file(job, port).map(ByteBuf::from)
 }
 
-fn file(url: &str, subject: Subject, format: Format, port: Port<'_>) -> JobResult<Vec<u8>> {
+fn file(job: Export, port: Port<'_>) -> JobResult<Vec<u8>> {
+    let Export { url, subject, format, is_titled } = job;
+    let url = url.as_str();
     // The page's own address may hold anything, and is not to be read as keys.
     let fragment = url.rsplit_once('#').map_or(url, |(_, fragment)| fragment);
     if format == Format::Latex {
-        return Ok(latex_table(&draft_of(fragment)?.algorithm, url).into());
+        return Ok(latex_table_within_limits(&draft_of(fragment)?.algorithm, url)?.into());
     }
     let link: Link = fragment.parse()?;
     let trace = link.scenario.run()?;
-    let Framing { title, note, .. } = &link.framing;
+    let framing = if is_titled { link.framing.clone() } else { Framing::default() };
+    let Framing { title, note, .. } = &framing;
     let palette = &Palette::LIGHT;
     let scene = || -> JobResult<Scene> {
         let figure = match &subject {
@@ -40,9 +45,9 @@ fn file(url: &str, subject: Subject, format: Format, port: Port<'_>) -> JobResul
     };
     match format {
         Format::Svg => Ok(scene()?.to_svg(&link.title(), url).into()),
-        Format::Tikz => Ok(scene()?.to_tikz(&link.title(), url).into()),
+        Format::Tikz => Ok(scene()?.to_tikz_within_limits(&link.title(), url)?.into()),
         Format::Png => png(&scene()?, url),
-        Format::Gif => animation::gif(&trace, &link.framing, url, port),
+        Format::Gif => animation::gif(&trace, &framing, url, port),
         Format::Beamer => Ok(beamer_frame(&trace, &link.title(), note, url)?.into()),
         Format::Json | Format::Latex => {
             refuse_huge_trace(&trace)?;
@@ -52,7 +57,8 @@ fn file(url: &str, subject: Subject, format: Format, port: Port<'_>) -> JobResul
 }
 
 fn png(scene: &Scene, url: &str) -> JobResult<Vec<u8>> {
-    let raster = Raster::new(scene.size, PNG_SCALE)?;
+    let [width, height] = scene.size;
+    let raster = Raster::new(scene.size, PNG_SCALE.min((MOST_PIXELS / (width * height)).sqrt()))?;
     let mut file = Vec::new();
     let mut encoder = png::Encoder::new(&mut file, raster.width, raster.height);
     encoder.set_color(png::ColorType::Rgba);

@@ -7,8 +7,8 @@ use web_sys::{CanvasRenderingContext2d, OffscreenCanvas};
 
 use crate::job::JobResult;
 
-const NO_CANVAS: &str = "this browser cannot draw in a worker; SVG and TikZ still work";
-const NOISE: &str = "this browser scrambles a canvas's pixels against fingerprinting, as Firefox does under \
+const NO_CANVAS: &str = "the browser gave the worker no canvas to draw on; SVG and TikZ still work";
+const NOISE: &str = "a canvas gives back other pixels than were drawn, as Firefox's does under \
     privacy.resistFingerprinting; SVG and TikZ still work";
 
 pub struct Raster {

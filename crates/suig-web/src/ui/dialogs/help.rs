@@ -1,26 +1,43 @@
-//! The Help, whose text is fetched when it is first opened.
+//! The Help and the licences, each of which is fetched when it is first opened.
 
-use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use crate::browser::{address, host};
-
-const NOT_LOADED: &str = "<p class=\"warning\">The Help could not be loaded; the network may be down.</p>";
+use crate::hooks::loaded::{Loading, use_loaded};
+use crate::ui::widgets::NotLoaded;
 
 #[component]
 pub fn Help() -> Html {
-    let markup = use_state(|| AttrValue::from("<p class=\"muted\">Loading…</p>"));
-    let set_markup = markup.setter();
-    use_effect_with((), move |()| {
-        spawn_local(async move {
-            let fetched = host::fetch_help().await.ok().and_then(|text| text.as_string());
-            set_markup.set(fetched.map_or(NOT_LOADED.into(), AttrValue::from));
-        });
-    });
+    let help = use_loaded(host::fetch_help);
+    let shows_licences = use_state_eq(|| false);
+    let ontoggle = Callback::from(shows_licences.setter()).reform(|_| true);
     // The manual and the deck are files of the site, which an offline copy lacks.
     html! {
-        <div class={address::is_offline_copy().then_some("offline")}>
-            { Html::from_html_unchecked(AttrValue::clone(&markup)) }
+        <div class={classes!("stacked", address::is_offline_copy().then_some("offline"))}>
+            { once_loaded("The Help", help, Html::from_html_unchecked) }
+            <details class="small-print" {ontoggle}>
+                <summary>
+                    { "SUIG Playground " }<span translate="no">{ host::meta("build") }</span>
+                    { ", under MIT or Apache-2.0. Licences and notices" }
+                </summary>
+                if *shows_licences {
+                    <Licences />
+                }
+            </details>
         </div>
+    }
+}
+
+#[component]
+fn Licences() -> Html {
+    let licences = use_loaded(host::fetch_licences);
+    once_loaded("The list", licences, |text| html! { <pre class="licences" translate="no">{ text }</pre> })
+}
+
+fn once_loaded(what: &'static str, loading: Loading, show: fn(AttrValue) -> Html) -> Html {
+    match loading {
+        Loading::Underway => html! { <p class="muted">{ "Loading…" }</p> },
+        Loading::Failed(failure) => html! { <NotLoaded {what} {failure} /> },
+        Loading::Done(text) => show(text),
     }
 }

@@ -6,14 +6,17 @@ use suig_session::{Action, Phrase};
 use yew::prelude::*;
 
 use crate::browser::address;
+use crate::browser::loading::LoadFailure;
 use crate::hooks::job::Status;
 use crate::store::Dispatch;
 use crate::ui::notation::{prose, words};
+use crate::ui::widgets::NotLoaded;
 
 /// The part of a job's status that every kind of job shows in the same way.
 #[derive(Clone, PartialEq)]
 pub enum Answer {
     Working(Progress),
+    NotLoaded(LoadFailure),
     Found(Finding),
     Stopped(String),
 }
@@ -23,6 +26,7 @@ impl Answer {
         match status {
             Status::Unasked => None,
             Status::Working(progress) => Some(Self::Working(progress.clone())),
+            Status::NotLoaded(failure) => Some(Self::NotLoaded(failure.clone())),
             Status::Answered(reply) => Some(Self::Found(finding(reply).clone())),
             Status::Stopped(why) => Some(Self::Stopped(why.clone())),
         }
@@ -31,6 +35,7 @@ impl Answer {
     pub fn class_and_text(&self) -> (Classes, &str) {
         match self {
             Self::Working(progress) => ("muted".into(), &progress.words),
+            Self::NotLoaded(_) => ("muted".into(), "No answer yet."),
             Self::Stopped(why) => (classes!("headline", "warning"), why),
             Self::Found(finding) => (classes!("headline", class_of(finding)), &finding.headline),
         }
@@ -92,6 +97,9 @@ pub fn AnswerBox(AnswerBoxProps { subject, answer, invitation, dispatch }: &Answ
                     <p><span class="subject">{ *subject }</span>{ " " }<span {class}>{ prose(headline) }</span></p>
                 } else if !invitation.0.is_empty() {
                     <p class="footnote">{ words(invitation) }</p>
+                }
+                if let Some(Answer::NotLoaded(failure)) = answer {
+                    <NotLoaded what="The worker" failure={failure.clone()} />
                 }
                 if let Some(Answer::Found(Finding { remark: Some(remark), .. })) = answer {
                     <p>{ prose(remark) }</p>

@@ -8,6 +8,7 @@ use super::answer::{Answer, RunLink};
 use crate::hooks::checks::Checks;
 use crate::store::Dispatch;
 use crate::ui::notation::prose;
+use crate::ui::widgets::NotLoaded;
 
 #[derive(PartialEq, Properties)]
 pub struct TableVerdictProps {
@@ -32,12 +33,16 @@ pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVer
                 { " " }
                 <span {class}>{ prose(headline) }</span>
             </p>
-            <p class="scope">
-                { prose(&in_plain_words(finding, checks.crashes)) }
-                if let Some(link) = finding.and_then(|finding| finding.link.clone()) {
-                    { " " }<RunLink {link} {dispatch}>{ "Play the counterexample" }</RunLink>
-                }
-            </p>
+            if let Answer::NotLoaded(failure) = &answer {
+                <NotLoaded what="The prover" failure={failure.clone()} />
+            } else {
+                <p class="scope">
+                    { prose(&in_plain_words(finding, checks.crashes)) }
+                    if let Some(link) = finding.and_then(|finding| finding.link.clone()) {
+                        { " " }<RunLink {link} {dispatch}>{ "Play the counterexample" }</RunLink>
+                    }
+                </p>
+            }
             if let Some(warning) = reply.and_then(|reply| reply.warning.as_ref()) {
                 <p class="warning">
                     { prose(&warning.text) }

@@ -3,11 +3,15 @@
 mod buttons;
 mod fields;
 mod menu;
+mod not_loaded;
+mod save_button;
 mod splitter;
 mod tabs;
 
 pub use buttons::{Icon, IconButton, Segmented};
 pub use fields::{Checkbox, NumberField, Select};
 pub use menu::Menu;
+pub use not_loaded::NotLoaded;
+pub use save_button::{SaveButton, save};
 pub use splitter::Splitter;
 pub use tabs::Tabs;

@@ -6,6 +6,9 @@ use yew::prelude::*;
 
 use crate::browser::host;
 
+/// A longer text would make its field, and so the page, slow.
+const LONGEST_TEXT_SHOWN: usize = 1_000_000;
+
 #[derive(PartialEq, Properties)]
 pub struct CopyFieldProps {
     pub text: String,
@@ -41,11 +44,12 @@ pub fn CopyField(CopyFieldProps { text, label, at_once, children }: &CopyFieldPr
     });
 
     let is_copied = tried.as_ref().filter(|(tried, _)| tried == text).map(|(_, is_copied)| *is_copied);
+    let is_shown = text.len() <= LONGEST_TEXT_SHOWN;
     html! {
         <div class="copy">
             // The dialog may open after the text was selected, and must then not take the focus elsewhere.
             <textarea ref={area} readonly=true autofocus={*at_once} rows="3" translate="no" aria-label={*label}
-                value={text.clone()} />
+                value={if is_shown { text.clone() } else { "The text is too long to show here.".into() }} />
             <div class="row">
                 <button class="primary" onclick={copy.reform(|_| ())}>
                     { format!("Copy the {}", label.to_ascii_lowercase()) }
@@ -56,7 +60,8 @@ pub fn CopyField(CopyFieldProps { text, label, at_once, children }: &CopyFieldPr
                         <p class="fine">{ "Copied." }</p>
                     } else if is_copied == Some(false) {
                         <p class="warning">
-                            { "The clipboard is blocked. The text is selected: press Ctrl+C or ⌘C." }
+                            { "The browser did not let the page copy it." }
+                            { is_shown.then_some(" The text is selected: press Ctrl+C or ⌘C.") }
                         </p>
                     }
                 </div>

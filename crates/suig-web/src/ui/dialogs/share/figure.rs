@@ -13,12 +13,10 @@ use yew::prelude::*;
 use super::address::ShareAddress;
 use super::copy::CopyField;
 use super::options::Options;
-use crate::browser::files::{self, ObjectUrl};
+use crate::browser::files::{File, ObjectUrl};
 use crate::hooks::job::{Status, use_answer};
-use crate::ui::widgets::{Segmented, Select};
+use crate::ui::widgets::{Checkbox, NotLoaded, SaveButton, Segmented, Select};
 
-/// A longer text would make its field, and so the page, slow.
-const LONGEST_TEXT_SHOWN: usize = 1_000_000;
 const PAUSE_MILLISECONDS: u32 = 50;
 
 #[derive(Clone, Copy, Default, Display, PartialEq, VariantArray)]
@@ -56,6 +54,7 @@ pub struct FigureOptions {
     format: Option<Format>,
     /// The rounds of a strip, as they were typed.
     rounds: String,
+    omits_title: bool,
 }
 
 struct FileType {
@@ -100,17 +99,14 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
         Figure::Trace => (Subject::Run, "trace".into()),
     };
     let link = document.link(if subject == Subject::Frame { *frame } else { 0 }, Presentation::default());
-    let export = Export { url: share_address.url(&link), subject, format };
+    let export = Export { url: share_address.url(&link), subject, format, is_titled: !options.omits_title };
     let job = use_answer(export.clone(), true, PAUSE_MILLISECONDS, Callback::from(move |()| export.clone()));
     let title = &document.framing.title;
     let stem = file_stem(if title.is_empty() { document.scenario.algorithm.name() } else { title });
     let file = use_memo(job.clone(), |job| {
         let bytes = job.reply()?.to_vec();
-        Some(Rc::new(File {
-            name: format!("{stem}-{suffix}.{}", file_type(format).extension),
-            format,
-            bytes,
-        }))
+        let FileType { extension, media_type, .. } = file_type(format);
+        Some(Rc::new(File { name: format!("{stem}-{suffix}.{extension}"), media_type, bytes }))
     });
 
     let on_rounds = props.options.set(|options, event: InputEvent| {
@@ -132,13 +128,18 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
                 <Segmented labels={formats.iter().map(|&format| file_type(format).name).collect::<Vec<_>>()}
                     selected={format_index}
                     on_change={props.options.set(|options, index: usize| options.format = Some(options.figure.formats()[index]))} />
+                if document.has_title_or_note() && !matches!(format, Format::Latex | Format::Json) {
+                    <Checkbox label="Title and note" checked={!options.omits_title}
+                        on_change={props.options.set(|options, is_on: bool| options.omits_title = !is_on)} />
+                }
             </div>
             if let Some(file) = &*file {
-                <Preview {file} />
+                <Preview {file} {format} />
             } else {
                 <div class="figure-preview state" aria-live="polite">
                     { match &*job.status {
                         Status::Stopped(why) => html! { <p class="warning">{ why.clone() }</p> },
+                        Status::NotLoaded(failure) => html! { <NotLoaded what="The exporter" failure={failure.clone()} /> },
                         Status::Working(progress) => html! { <p class="muted">{ progress.words.clone() }</p> },
                         Status::Unasked | Status::Answered(_) => Html::default(),
                     } }
@@ -148,46 +149,30 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
     }
 }
 
-#[derive(PartialEq)]
-struct File {
-    name: String,
-    format: Format,
-    bytes: Vec<u8>,
-}
-
 #[derive(PartialEq, Properties)]
 struct PreviewProps {
     file: Rc<File>,
+    format: Format,
 }
 
 /// Shows an image as an image and a text as a text. An SVG is both.
 #[component]
-fn Preview(PreviewProps { file }: &PreviewProps) -> Html {
-    let FileType { name, media_type, .. } = file_type(file.format);
+fn Preview(PreviewProps { file, format }: &PreviewProps) -> Html {
+    let media_type = file.media_type;
     let image = use_memo(file.clone(), |file| {
         media_type.starts_with("image/").then(|| ObjectUrl::new(&file.bytes, media_type).ok()).flatten()
     });
-    let is_text = !matches!(file.format, Format::Png | Format::Gif);
-    let save = {
-        let file = file.clone();
-        move |_| _ = files::save(&file.name, &file.bytes, media_type)
-    };
-    let save_button =
-        html! { <button class="icon-download" onclick={save}>{ format!("Save the {name}") }</button> };
+    let is_text = !matches!(format, Format::Png | Format::Gif);
+    let save_button = html! { <SaveButton {file} label={format!("Save the {}", file_type(*format).name)} /> };
     html! {
         <>
             if let Some(url) = &*image {
                 <div class="figure-preview"><img src={url.as_str().to_owned()} alt="Preview of the figure" /></div>
             }
-            if is_text && file.bytes.len() <= LONGEST_TEXT_SHOWN {
+            if is_text {
                 <CopyField text={String::from_utf8_lossy(&file.bytes).into_owned()} label="Text">{ save_button }</CopyField>
             } else {
-                <div class="row">
-                    { save_button }
-                    if is_text {
-                        <p class="muted">{ "The text is too long to show or copy here." }</p>
-                    }
-                </div>
+                <div class="row">{ save_button }</div>
             }
             <p class="footnote">{ "Every file carries the link that replays it." }</p>
         </>

@@ -1,19 +1,24 @@
 //! The link, a QR code of it, and the offline file.
 
+use std::rc::Rc;
+
 use js_sys::encode_uri_component;
 use suig_link::Presentation;
 use suig_protocol::QrCode;
 use suig_session::snippet::offline_page;
 use suig_session::{Document, Phrase, Piece, phrase};
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::address::{AddressAdvice, ShareAddress};
 use super::copy::CopyField;
-use crate::browser::{address, files, host};
+use crate::browser::files::File;
+use crate::browser::loading::LoadFailure;
+use crate::browser::{address, host};
 use crate::hooks::job::{Status, use_job};
 use crate::ui::notation::words;
-use crate::ui::widgets::Checkbox;
+use crate::ui::widgets::{Checkbox, NotLoaded, SaveButton, save};
 
 #[derive(PartialEq, Properties)]
 pub struct LinkSectionProps {
@@ -65,25 +70,25 @@ struct OfflineFileProps {
 
 #[component]
 fn OfflineFile(OfflineFileProps { link }: &OfflineFileProps) -> Html {
-    let has_failed = use_state_eq(|| false);
-    let save = use_callback((link.clone(), has_failed.setter()), |_: MouseEvent, dependencies| {
-        let (link, set_failed) = dependencies.clone();
+    // The file is large, so it is fetched only on a click. This is what the last click led to.
+    let outcome = use_state_eq(|| Ok(None));
+    let onclick = use_callback((link.clone(), outcome.setter()), |_: MouseEvent, dependencies| {
+        let (link, set_outcome) = dependencies.clone();
         spawn_local(async move {
-            let page = host::fetch_offline_page().await.ok().and_then(|page| page.as_string());
-            let save = |page: String| {
-                files::save("suig-playground.html", offline_page(&page, &link).as_bytes(), "text/html")
+            let save_page = |page: JsValue| {
+                let bytes = offline_page(&page.as_string().unwrap_or_default(), &link).into();
+                save(&File { name: "suig-playground.html".into(), media_type: "text/html", bytes })
             };
-            set_failed.set(page.is_none_or(|page| save(page).is_err()));
+            set_outcome.set(host::fetch_offline_page().await.map(save_page).map_err(LoadFailure::from));
         });
     });
     html! {
         <div class="row" aria-live="polite">
-            <button class="icon-download" onclick={save}>{ "Save the offline file" }</button>
-            if *has_failed {
-                <p class="warning">{ "Not done: offline.html could not be fetched from this site." }</p>
-            } else {
-                <p class="footnote">{ "The whole playground in one file." }</p>
-            }
+            <button class="icon-download" {onclick}>{ "Save the offline file" }</button>
+            { match &*outcome {
+                Ok(doubt) => html! { <p class="footnote">{ doubt.unwrap_or("The whole playground in one file.") }</p> },
+                Err(failure) => html! { <p class="warning">{ "offline.html did not load. " }{ &failure.sentence }</p> },
+            } }
         </div>
     }
 }
@@ -102,7 +107,9 @@ fn Qr(QrProps { url }: &QrProps) -> Html {
         move |url| job.start(QrCode { url: url.clone() }, |_| ())
     });
     let resize = |large| Callback::from(is_large.setter()).reform(move |_: MouseEvent| large);
-    let save = |svg: String| move |_| _ = files::save("suig-link.svg", svg.as_bytes(), "image/svg+xml");
+    let file = |svg: &str| {
+        Rc::new(File { name: "suig-link.svg".into(), media_type: "image/svg+xml", bytes: svg.into() })
+    };
     html! {
         <div class={classes!("qr", is_large.then_some("large"))}>
             if let Status::Answered(svg) = &*job.status {
@@ -113,9 +120,11 @@ fn Qr(QrProps { url }: &QrProps) -> Html {
                         { if *is_large { "Back" } else { "Fill the screen" } }
                     </button>
                     if !*is_large {
-                        <button onclick={save(svg.clone())}>{ "Save as SVG" }</button>
+                        <SaveButton file={file(svg)} label="Save as SVG" class="" />
                     }
                 </div>
+            } else if let Status::NotLoaded(failure) = &*job.status {
+                <NotLoaded what="The QR code" failure={failure.clone()} />
             } else if let Status::Stopped(why) = &*job.status {
                 <p class="muted">{ why.clone() }</p>
             }

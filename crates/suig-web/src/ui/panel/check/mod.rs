@@ -51,6 +51,7 @@ pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelPr
                             { match &*checks.slowest.status {
                                 Status::Working(_) => "Looking for a slowest run…".into(),
                                 Status::Stopped(why) => why.clone(),
+                                Status::NotLoaded(failure) => failure.sentence.clone(),
                                 _ => "Click a point to load a slowest run of that span.".into(),
                             } }
                         </p>

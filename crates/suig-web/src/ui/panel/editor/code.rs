@@ -4,23 +4,15 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use suig_session::rule_text::RuleWarning;
-use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use crate::browser::code_mirror::{CodeMirror, Language, mount};
 use crate::browser::host;
+use crate::hooks::loaded::{Loading, use_loaded};
 use crate::store::Store;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Loading {
-    Underway,
-    Done,
-    Failed,
-}
 
 pub struct EditorHandle {
     pub loading: Loading,
-    pub retry: Callback<MouseEvent>,
     editor: Option<Rc<CodeMirror>>,
 }
 
@@ -45,22 +37,12 @@ pub fn use_code_mirror(
     store: Store,
     on_caret: Callback<usize>,
 ) -> EditorHandle {
-    let loading = use_state_eq(|| Loading::Underway);
+    let loading = use_loaded(host::load_editor);
     let editor = use_state_eq(|| None::<Rc<CodeMirror>>);
-    let set_loading = loading.setter();
     let set_editor = editor.setter();
     let language = Language::new(store.clone(), on_caret);
-    use_effect_with(*loading, move |loading| {
-        let mounted = match (loading, parent.cast()) {
-            (Loading::Underway, _) => {
-                spawn_local(async move {
-                    set_loading.set(host::load_editor().await.map_or(Loading::Failed, |_| Loading::Done));
-                });
-                None
-            }
-            (Loading::Done, Some(parent)) => Some(Rc::new(mount(&parent, language))),
-            _ => None,
-        };
+    use_effect_with(matches!(loading, Loading::Done(_)), move |&is_loaded| {
+        let mounted = parent.cast().filter(|_| is_loaded).map(|parent| Rc::new(mount(&parent, language)));
         set_editor.set(mounted.clone());
         move || {
             if let Some(editor) = mounted {
@@ -75,6 +57,5 @@ pub fn use_code_mirror(
             editor.refresh_warnings();
         }
     });
-    let retry = Callback::from(loading.setter()).reform(|_| Loading::Underway);
-    EditorHandle { loading: *loading, retry, editor: Option::clone(&editor) }
+    EditorHandle { loading, editor: Option::clone(&editor) }
 }

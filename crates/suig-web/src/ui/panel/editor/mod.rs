@@ -8,10 +8,12 @@ use suig_session::{Document, SavedTable, rule_text};
 use yew::prelude::*;
 
 use self::card::NotationCard;
-use self::code::{Loading, use_code_mirror};
+use self::code::use_code_mirror;
 use self::toolbar::Toolbar;
+use crate::hooks::loaded::Loading;
 use crate::store::Store;
 use crate::ui::notation::{RuleFormula, prose};
+use crate::ui::widgets::NotLoaded;
 
 #[derive(PartialEq, Properties)]
 pub struct EditorPanelProps {
@@ -48,14 +50,11 @@ pub fn EditorPanel(
         <div class="panel editor" hidden={!is_shown}>
             <Toolbar text={text.clone()} table={table.clone()} is_built_in={document.own_text().is_none()}
                 {dispatch} />
-            <div class="source" translate="no" ref={host} hidden={editor.loading != Loading::Done} />
+            <div class="source" translate="no" ref={host} hidden={!matches!(editor.loading, Loading::Done(_))} />
             if editor.loading == Loading::Underway {
                 <p class="source-missing muted">{ "Loading the editor…" }</p>
-            } else if editor.loading == Loading::Failed {
-                <p class="source-missing warning">
-                    { "The editor could not be loaded; the network may be down." }
-                    <button class="link" onclick={&editor.retry}>{ "Try again" }</button>
-                </p>
+            } else if let Loading::Failed(failure) = &editor.loading {
+                <div class="source-missing"><NotLoaded what="The editor" failure={failure.clone()} /></div>
             }
             <div class="at-caret">
                 if let Some(rule) = rule_text::rule_on(*caret_line, &text) {

@@ -6,10 +6,10 @@ use suig_session::{Action, SavedTable, StorageError};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::browser::files;
+use crate::browser::files::File;
 use crate::hooks::rule_files::open_files;
 use crate::store::Dispatch;
-use crate::ui::widgets::{Icon, IconButton};
+use crate::ui::widgets::{self, Icon, IconButton};
 
 #[derive(PartialEq, Properties)]
 pub struct ToolbarProps {
@@ -45,10 +45,11 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, dispatch }: &ToolbarProp
         let text = text.clone();
         let dispatch = dispatch.clone();
         move |_| {
-            if files::save(&(file_stem(name_of(&text)) + ".rules"), text.as_bytes(), "text/plain").is_err() {
-                dispatch.send(Action::Warn(
-                    "The browser refused to save the file. Copy the text instead.".into(),
-                ));
+            let name = file_stem(name_of(&text)) + ".rules";
+            if let Some(doubt) =
+                widgets::save(&File { name, media_type: "text/plain", bytes: text.clone().into() })
+            {
+                dispatch.send(Action::Warn(doubt.into()));
             }
         }
     });
@@ -63,7 +64,7 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, dispatch }: &ToolbarProp
                         <button class="link" onclick={&save}>{ "Save it as a file" }</button>
                     </p>
                 } else if table.is_some() {
-                    <p class="muted">{ "Kept as you type, in the Table menu." }</p>
+                    <p class="muted">{ "Kept in the Table menu, but a browser may forget it. A file or a link lasts." }</p>
                 } else if *is_built_in {
                     <p class="muted">{ "Built in. Typing makes your own copy." }</p>
                 } else {
