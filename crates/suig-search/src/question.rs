@@ -73,7 +73,7 @@ pub enum QuestionError {
 }
 
 impl Question {
-    /// `assumes` is to_algorithm as after `assumes:` in a table, and may be empty.
+    /// `assumes` is written as after `assumes:` in a table, and may be empty.
     pub fn new(colors: u32, phi: u32, assumes: &str, crashes: Crashes) -> Result<Self, QuestionError> {
         if !(1..=MOST_COLORS).contains(&colors) {
             return Err(QuestionError::Colors(colors));

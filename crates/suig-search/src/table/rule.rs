@@ -13,7 +13,7 @@ use crate::view::{Action, View, Way};
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Rule {
     pub(super) left: SideGuard,
-    /// The robot's own colour. The notation can ask for it only where `here` is an exact set of several colours.
+    /// The robot's own colour. The search asks for it only where `here` is an exact set of several colours.
     pub(super) own: Option<Color>,
     pub(super) here: Node,
     pub(super) right: SideGuard,

@@ -20,7 +20,7 @@ pub(crate) fn to_algorithm(rules: &[Rule], question: &Question, claim: Claim) ->
     let assumes = question.assumes();
     let (name, origin) = match claim {
         Claim::Proved => ("Found", "It was proved for every length"),
-        Claim::Unproved => ("BestCandidate attempt", "It is not proved. It was sought"),
+        Claim::Unproved => ("Best attempt", "It is not proved. It was sought"),
     };
     let mut lines = vec![
         format!("# From a search. {origin} at phi = {phi}, with {crashes}."),
