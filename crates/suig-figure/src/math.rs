@@ -38,16 +38,16 @@ impl Math {
         parts
     }
 
-    /// The robot's own node in square brackets. In a list of colours, the robot's own has brackets too.
+    /// The robot's own node in square brackets. The robot's own colour has brackets too.
     fn of_own_node(guard: &Guard) -> Self {
-        let (Pattern::Exactly(colors), Some(own_color)) = (&guard.own_node, guard.own_color) else {
-            return Self::Stack(Fence::Square, vec![Self::of_pattern(&guard.own_node)]);
+        let row = |color| match Self::Color(color) {
+            letter if Some(color) == guard.own_color => Self::Stack(Fence::Square, vec![letter]),
+            letter => letter,
         };
-        let mut rows = Vec::new();
-        for &color in colors {
-            let letter = Self::Color(color);
-            rows.push(if color == own_color { Self::Stack(Fence::Square, vec![letter]) } else { letter });
-        }
+        let rows = match (&guard.own_node, guard.own_color) {
+            (Pattern::Exactly(colors), Some(_)) => colors.iter().copied().map(row).collect(),
+            (node, own) => [Self::of_pattern(node)].into_iter().chain(own.map(row)).collect(),
+        };
         Self::Stack(Fence::Square, rows)
     }
 

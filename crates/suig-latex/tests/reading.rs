@@ -237,3 +237,10 @@ fn plain_notation_is_never_taken_for_latex() {
         assert_eq!(tables(&latex_in(&file).unwrap()).unwrap().len(), 2);
     }
 }
+
+#[test]
+fn a_guard_on_the_robots_own_colour_alone_comes_back_from_its_export() {
+    let table: suig_sim::Algorithm = "colors: W R\na: . [? [W]] ? :: R".parse().unwrap();
+    let read = suig_latex::tables(&suig_figure::latex_table(&table, "")).unwrap().remove(0).table.unwrap();
+    assert_eq!(read.algorithm.rules()[0].guard, table.rules()[0].guard);
+}

@@ -270,3 +270,22 @@ fn an_error_shows_the_mended_line_if_that_is_right() {
     assert_eq!(suggestion("colors: Blue Black"), None);
     assert_eq!(suggestion("colors: W\nr: . [W] !G :: ->"), None);
 }
+
+#[test]
+fn a_guard_can_ask_for_the_robots_own_colour_on_any_node() {
+    let table: Algorithm = "colors: W R B\na: ? [? [R]] ? :: B".parse().unwrap();
+    let program = suig_sim::Program::new(&table, 1);
+    for bits in 1..8 {
+        let here = suig_sim::ColorSet::from_bits(bits);
+        for &own in table.colors().iter().filter(|&&own| here.contains(own)) {
+            let fires = program.decide(suig_sim::View::new(own, &[here; 3])).is_some();
+            assert_eq!(fires, own.letter() == 'R', "{own} on {here:?}");
+        }
+    }
+    for (own_node, found) in
+        [("[, [W]]", "`,`"), ("[R ? [W]]", "`?`"), ("[? R [W]]", "`R`"), ("[? [W] R]", "`R`")]
+    {
+        let error = format!("colors: W R\na: ? {own_node} ? :: R").parse::<Algorithm>().unwrap_err();
+        assert!(error.message().starts_with(&format!("found {found}")), "{own_node}: {error}");
+    }
+}

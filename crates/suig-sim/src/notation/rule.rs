@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! guard      = parts "[" own_node "]" parts "::"
-//! own_node   = color_list "[" color "]" color_list | either
+//! own_node   = color_list "[" color "]" color_list | "?" "[" color "]" | either
 //! either     = both { "," both }
 //! both       = sequence { "&" sequence }
 //! sequence   = part parts
@@ -95,16 +95,20 @@ impl Parser<'_> {
 
     /// Gives the pattern for the robot's node, and the robot's own colour if inner square brackets name one.
     fn own_node(&mut self) -> Result<(Pattern, Option<Color>), ParseError> {
-        // The look-ahead tells `[R B [W]]` from a pattern that only begins with colours.
+        // The look-ahead tells `[R B [W]]` and `[? [W]]` from a pattern that only begins in the same way.
         let after_colors =
-            self.tokens.kinds_ahead().find(|kind| !matches!(kind, Kind::Capital(_) | Symbol(',')));
+            self.tokens.kinds_ahead().find(|kind| !matches!(kind, Kind::Capital(_) | Symbol(',' | '?')));
         if after_colors != Some(Symbol('[')) {
             return Ok((self.either()?, None));
         }
-        let mut colors = self.color_list()?;
-        self.tokens.take();
+        let is_any_node = self.tokens.skip(Symbol('?'));
+        let mut colors = if is_any_node { Vec::new() } else { self.color_list()? };
+        self.tokens.expect(Symbol('['), "`[` and the robot's own colour, as in `[R [W]]` or `[? [W]]`")?;
         let own = self.color()?;
         self.tokens.expect(Symbol(']'), "`]` after the robot's own colour")?;
+        if is_any_node {
+            return Ok((Pattern::Any, Some(own)));
+        }
         colors.extend(self.color_list()?);
         colors.retain(|&color| color != own);
         colors.push(own);

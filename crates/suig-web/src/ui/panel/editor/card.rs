@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::ui::notation::prose;
 
-const SYMBOLS: [(&str, &str); 12] = [
+const SYMBOLS: [(&str, &str); 13] = [
     (".", "empty"),
     ("?", "any node"),
     ("R", "has `R`"),
@@ -17,6 +17,7 @@ const SYMBOLS: [(&str, &str); 12] = [
     ("P^phi", "φ in a row"),
     ("[P]", "own node"),
     ("[R [W]]", "`W` beside `R`"),
+    ("[? [W]]", "`W` on any node"),
     ("B, ->", "turn, move"),
 ];
 

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::ui::notation::{formula, prose};
 
 /// Each entry is a guard, the index of the part of it that is shown, and what that part means.
-const PARTS: [(&str, usize, &str); 10] = [
+const PARTS: [(&str, usize, &str); 11] = [
     (". [?] ?", 0, "an empty node"),
     ("? [?] ?", 0, "any node"),
     ("R [?] ?", 0, "a node with Red, and perhaps more"),
@@ -18,6 +18,7 @@ const PARTS: [(&str, usize, &str); 10] = [
     ("(~R & ~B) [?] ?", 0, "both"),
     ("? [R!] ?", 1, "the robot’s own node"),
     ("? [R [W]] ?", 1, "the robot is White, with Red on its node"),
+    ("? [? [W]] ?", 1, "the robot is White, on any node"),
 ];
 
 /// The entries are parsed and typeset as rules are, so the key cannot differ from the list.
