@@ -1,6 +1,6 @@
 //! What the three checkers have in common: their settings, the way to run them, and their verdicts.
 
-use suig_sim::{Algorithm, Scenario, ScenarioError, limits};
+use suig_sim::{Algorithm, Scenario, ScenarioError, StartRobot, limits};
 
 use crate::{AllStarts, Bounds, Crashes, EveryLength, Goal, Scheduler, ThisStart};
 
@@ -59,8 +59,27 @@ impl Check {
         scheduler: Scheduler,
         goal: Goal,
     ) -> Result<ThisStart, CheckError> {
-        let start = self.scenario(robots);
+        self.any_start(&robots.into_iter().map(StartRobot::from).collect::<Vec<_>>(), scheduler, goal)
+    }
+
+    /// The same as [`this_start`](Self::this_start), for robots that may have other colours or have crashed. Those
+    /// crashes count toward what the crash model allows, so it may allow no more.
+    pub fn any_start(
+        self,
+        robots: &[StartRobot],
+        scheduler: Scheduler,
+        goal: Goal,
+    ) -> Result<ThisStart, CheckError> {
+        let mut start = self.scenario(Vec::new());
+        start.set_start(robots);
         start.validate()?;
+        let mut crashed = robots.iter().filter(|robot| robot.crashed);
+        if let Some(first) = crashed.next()
+            && crashed.any(|robot| robot.node != first.node)
+            && self.crashes != Crashes::Anywhere
+        {
+            return Err(CheckError::CrashedOnSeveralNodes);
+        }
         Ok(ThisStart::begin(self, start, scheduler, goal))
     }
 
@@ -129,4 +148,7 @@ pub enum CheckError {
     /// The largest span is out of range.
     #[error("the largest span {0} is outside the limit of 2 to 10,000")]
     Span(u32),
+    /// The start is outside the crash model.
+    #[error("this start has crashed robots on several nodes, which only crashes anywhere allow")]
+    CrashedOnSeveralNodes,
 }

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use fastrand::Rng;
 use petgraph::{algo::tarjan_scc, graph::DiGraph, visit::EdgeRef};
 use suig_check::*;
-use suig_sim::{Algorithm, Color, ColorSet, Measures, Movement, Program, Scenario, View};
+use suig_sim::{Algorithm, Color, ColorSet, Measures, Movement, Program, Scenario, StartRobot, View};
 use suig_testing::random;
 
 /// Node, colour and whether it has crashed.
@@ -83,7 +83,7 @@ fn is_goal(robots: &Robots) -> bool {
 fn brute_force(scenario: &Scenario, crashes: Crashes, ssync: bool) -> Option<Worst> {
     let program = Program::new(&scenario.algorithm, scenario.phi);
     let start: Robots =
-        scenario.robots.iter().map(|&node| (node, scenario.algorithm.colors()[0], false)).collect();
+        scenario.start_frame().iter().map(|robot| (robot.node, robot.color, robot.crashed)).collect();
     let mut graph = DiGraph::<Robots, (bool, u32)>::new();
     let mut known = BTreeMap::from([(start.clone(), graph.add_node(start))]);
     let mut queue = vec![0.into()];
@@ -124,22 +124,35 @@ fn brute_force(scenario: &Scenario, crashes: Crashes, ssync: bool) -> Option<Wor
     Some(worst[0])
 }
 
+/// The scenario's robots in random colours. If the model has crashes, the first has crashed.
+fn from_the_middle_of_a_run(scenario: &Scenario, crashes: Crashes, random: &mut Rng) -> Vec<StartRobot> {
+    let table = &scenario.algorithm;
+    let colored =
+        |&node| StartRobot::with_letter(node, random.choice(table.colors()).unwrap().letter(), table);
+    let mut start: Vec<StartRobot> = scenario.robots.iter().map(colored).collect();
+    start[0].crashed = crashes != Crashes::None;
+    start
+}
+
 #[test]
 fn one_start_agrees_with_brute_force() {
     let mut compared = BTreeMap::new();
-    for seed in 0..2000 {
+    for seed in 0..2600 {
         let random = &mut Rng::with_seed(seed);
         let crashes = Crashes::ALL[random.usize(..4)];
         let ssync = random.u32(..3) == 0;
         let robots =
             [0].into_iter().chain((0..random.u32(1..if ssync { 3 } else { 5 })).map(|_| random.i32(0..=3)));
         let robots = robots.collect();
-        let scenario = Scenario::new(random::any_table(random), random.u32(1..=2), robots);
+        let mut scenario = Scenario::new(random::any_table(random), random.u32(1..=2), robots);
+        if seed >= 2000 {
+            scenario.set_start(&from_the_middle_of_a_run(&scenario, crashes, random));
+        }
         let Some(expected) = brute_force(&scenario, crashes, ssync) else { continue };
         let scheduler = if ssync { Scheduler::FairSsync } else { Scheduler::Fsync };
         let found = match Check::new(scenario.algorithm.clone(), scenario.phi)
             .crashes(crashes)
-            .this_start(scenario.robots.clone(), scheduler, Goal::Slowest)
+            .any_start(&scenario.start(), scheduler, Goal::Slowest)
             .unwrap()
             .run()
         {

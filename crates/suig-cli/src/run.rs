@@ -36,7 +36,7 @@ pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
     for warning in Report::warnings(&trace, &link.warnings) {
         writeln!(out, "warning: {}", printable(&warning))?;
     }
-    if edge_symmetric {
+    if edge_symmetric && link.scenario.has_proper_start() {
         writeln!(out, "note: The start is edge-symmetric, so no algorithm can be sure to gather it.")?;
     }
     writeln!(out)?;

@@ -100,7 +100,21 @@ pub(crate) fn place(text: &str) -> Result<usize, EntryError> {
     Ok(number(text)? as usize)
 }
 
-pub(crate) fn node(text: &str) -> Result<i32, EntryError> {
+/// Parses a node, which may be followed by the letter of a robot's colour.
+pub(crate) fn robot(text: &str) -> Result<(i32, Option<char>), EntryError> {
+    let (number, letter) = split_off_letter(text);
+    Ok((node(number)?, letter))
+}
+
+/// Cuts `2R` into `2` and `R`.
+pub(crate) fn split_off_letter(text: &str) -> (&str, Option<char>) {
+    match text.strip_suffix(|c: char| c.is_ascii_alphabetic()) {
+        Some(number) if number.ends_with(|c: char| c.is_ascii_digit()) => (number, text.chars().last()),
+        _ => (text, None),
+    }
+}
+
+fn node(text: &str) -> Result<i32, EntryError> {
     let digits = text.strip_prefix('-').unwrap_or(text);
     // Spaces are dropped, so `013` may have been `0 1 3`.
     if digits.len() > 1 && digits.starts_with('0') {

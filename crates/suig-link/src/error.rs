@@ -13,7 +13,8 @@ pub enum LinkError {
     /// The text has no scenario key at all.
     #[error("`robots`: the link holds no scenario; one looks like #v=1&alg=alg2&phi=2&robots=0,1,3")]
     Empty,
-    /// The link is well formed, but has fewer than two robots. An editor can open what there is.
+    /// The link is well formed, but has fewer than two robots, or a colour that its table lacks.
+    /// An editor can open what there is.
     #[error("{reason}")]
     #[non_exhaustive]
     Unfinished {

@@ -16,7 +16,7 @@ const CLOSING_PUNCTUATION: [char; 13] = ['.', ',', ')', ']', '}', ';', ':', '!',
 /// What is left of an HTML entity such as `&amp;` or `&#38;`, once the link is cut at each `&` and `#`.
 const AMPERSAND_REMNANTS: [&str; 4] = ["amp;", "38;", "038;", "x26;"];
 
-/// The keys whose values are base64url. Only there does case matter, and a dash may stand for two hyphens.
+/// The keys whose values are base64url. Case matters there, and a dash may stand for two hyphens.
 const BASE64_KEYS: [&str; 3] = ["rules", "title", "note"];
 
 /// One `key=value` of a link.
@@ -42,6 +42,9 @@ impl Field {
         let key = key.to_ascii_lowercase();
         let value = if BASE64_KEYS.contains(&key.as_str()) {
             value.into()
+        } else if key == "robots" {
+            // A small letter is a crashed robot.
+            value.replace(['–', '—'], "-")
         } else {
             value.replace(['–', '—'], "-").to_ascii_lowercase()
         };

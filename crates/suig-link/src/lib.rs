@@ -4,7 +4,8 @@
 //!   mangled it, or gives a [`LinkError`]. `to_string` writes the canonical text.
 //! - A link's [`Framing`] is its title and note, a second table to compare with, and what to check or search for.
 //!   Its [`Presentation`] says how the page shows it. Neither changes the run.
-//! - [`read_start`] reads a start as people type it, such as `0..59` or `WW.W`.
+//! - [`read_start`] reads a start as people type it, such as `0..59` or `WW.W`. [`read_any_start`] also reads
+//!   colours and crashes, as in `0b, 1B, 2R` or `b B R`.
 //!
 //! ```
 //! use suig_link::Link;
@@ -34,7 +35,7 @@ pub use error::LinkError;
 pub use framing::Framing;
 pub use presentation::{Presentation, Theme};
 pub use read::switch_off;
-pub use start::{StartError, read_start};
+pub use start::{StartError, read_any_start, read_start};
 use suig_sim::Scenario;
 
 /// What a link holds. `parse` reads one, and `to_string` writes the canonical fragment.

@@ -5,12 +5,12 @@
 
 use std::str::FromStr;
 
-use suig_sim::{Algorithm, Measures, Scenario, ScenarioError};
+use suig_sim::{Algorithm, Measures, Scenario, ScenarioError, StartRobot};
 
 use crate::entry::{self, EntryError};
 use crate::error::{LinkError, quoted};
 use crate::fields::{Field, Fields};
-use crate::start::read_start;
+use crate::start::{read_any_start, start_robot};
 use crate::{Framing, Link, Presentation, framing, rules};
 
 const SCENARIO_KEYS: [&str; 11] =
@@ -130,10 +130,12 @@ pub fn switch_off(table: &Algorithm, places: &[usize]) -> Result<Algorithm, Link
 }
 
 fn read_scenario(fields: &Fields, algorithm: Algorithm) -> Result<Scenario, LinkError> {
-    let robots = read_robots(fields, &algorithm)?;
+    let start = read_robots(fields, &algorithm)?;
+    let robots: Vec<i32> = start.iter().map(|robot| robot.node).collect();
     let given_phi = fields.single("phi", "a whole number", entry::number)?;
     let default_phi = Measures::of(&robots).gap.max(1);
     let mut scenario = Scenario::new(algorithm, given_phi.unwrap_or(default_phi), robots);
+    scenario.set_start(&start);
     scenario.crashes = fields.list("crash", "`r<robot>.<round>.<look, compute or move>`", entry::crash)?;
     scenario.idle = fields.list("idle", "`r<robot>.<round>`", entry::turn)?;
     scenario.left = fields.list("left", "`r<robot>.<round>`", entry::turn)?;
@@ -147,7 +149,7 @@ fn read_scenario(fields: &Fields, algorithm: Algorithm) -> Result<Scenario, Link
             let reason = "`robots`: it is missing, so the link has no start or is cut off".into();
             Err(LinkError::Unfinished { draft: Box::new(scenario), reason })
         }
-        Err(error @ ScenarioError::TooFewRobots(_)) => {
+        Err(error) if error.is_unfinished() => {
             Err(LinkError::Unfinished { draft: Box::new(scenario), reason: error.to_string() })
         }
         Err(ScenarioError::NoSuchRobot(..)) if scenario.robots.is_empty() => {
@@ -161,14 +163,15 @@ fn read_scenario(fields: &Fields, algorithm: Algorithm) -> Result<Scenario, Link
     }
 }
 
-fn read_robots(fields: &Fields, algorithm: &Algorithm) -> Result<Vec<i32>, LinkError> {
+fn read_robots(fields: &Fields, algorithm: &Algorithm) -> Result<Vec<StartRobot>, LinkError> {
     let text = fields.get("robots")?.map_or("", Field::text);
     let has_range_or_count = text.contains("..") || text.contains('^');
     // In a link, three dots are no range: they mark where the link was shortened.
     let was_shortened = text.contains("...") || text.contains('…');
     if has_range_or_count && !was_shortened {
-        read_start(text, algorithm).map_err(|error| LinkError::malformed("robots", error.to_string()))
+        read_any_start(text, algorithm).map_err(|error| LinkError::malformed("robots", error.to_string()))
     } else {
-        fields.list("robots", "a whole number", entry::node)
+        let entries = fields.list("robots", "a whole number, which may end in a colour", entry::robot)?;
+        Ok(entries.into_iter().map(|(node, letter)| start_robot(node, letter, algorithm)).collect())
     }
 }

@@ -1,10 +1,12 @@
 //! Reads a start as people type it: a list of nodes such as `0, 1, 3`, or a picture of the line such as `WW.W`.
+//! Either may have colours and crashed robots, as `0b, 1B, 2R` and `b B R` do.
 
 use std::iter::Peekable;
 
 use suig_sim::editing::{fold, is_invisible};
-use suig_sim::{Algorithm, limits};
+use suig_sim::{Algorithm, StartRobot, limits};
 
+use crate::entry::split_off_letter;
 use crate::error::quoted;
 
 /// The most digits with which a number is sure to fit an `i32`.
@@ -24,14 +26,67 @@ pub struct StartError(String);
 /// A range includes both ends. A picture starts on node 0, and draws a robot as `W` or as the table's
 /// first colour.
 pub fn read_start(text: &str, algorithm: &Algorithm) -> Result<Vec<i32>, StartError> {
-    let plain: String = text.chars().filter(|&c| !is_invisible(c)).map(fold).map(plain_char).collect();
-    // A picture has digits only after a `^`.
-    let before_counts = plain.split('^').next().unwrap_or_default();
-    if before_counts.contains(|c: char| c.is_ascii_digit()) {
-        read_list(&plain.replace(['(', ')'], " "))
-    } else {
-        read_picture(&plain, algorithm.colors()[0].letter())
+    let plain = plain_text(text);
+    if !is_list(&plain) {
+        return read_picture(&plain, algorithm.colors()[0].letter());
     }
+    let node = |robot: StartRobot| (robot == robot.node.into()).then_some(robot.node);
+    let nodes: Option<_> = read_list(&plain, algorithm)?.into_iter().map(node).collect();
+    nodes.ok_or_else(|| StartError("found colours or crashes, expected whole numbers alone".into()))
+}
+
+/// Reads all that [`read_start`] does, and also starts with other colours or crashed robots.
+///
+/// In a list, a node or a range may end in a colour: `0b, 1B, 2..4R`. A picture with such robots has a word for each
+/// node: `b B R` or `rb . WRB`. A small letter is a robot that has crashed.
+pub fn read_any_start(text: &str, algorithm: &Algorithm) -> Result<Vec<StartRobot>, StartError> {
+    let plain = plain_text(text);
+    let first = algorithm.colors()[0].letter();
+    let letters = || plain.chars().filter(char::is_ascii_alphabetic);
+    let has_other_color = letters().any(|letter| ![first, 'W'].contains(&letter.to_ascii_uppercase()));
+    // A picture of the first colour alone may be typed in small letters, so only a mixture means crashes.
+    let has_both_cases =
+        letters().any(|letter| letter.is_lowercase()) && letters().any(|letter| letter.is_uppercase());
+    if is_list(&plain) {
+        read_list(&plain, algorithm)
+    } else if has_other_color || (has_both_cases && !plain.contains('^')) {
+        read_words(&plain, algorithm)
+    } else {
+        Ok(read_picture(&plain, first)?.into_iter().map(StartRobot::from).collect())
+    }
+}
+
+pub(crate) fn start_robot(node: i32, letter: Option<char>, algorithm: &Algorithm) -> StartRobot {
+    letter.map_or(node.into(), |letter| StartRobot::with_letter(node, letter, algorithm))
+}
+
+/// Reads a picture that has a word for each node, and a letter for each robot.
+fn read_words(text: &str, algorithm: &Algorithm) -> Result<Vec<StartRobot>, StartError> {
+    let colors: Vec<String> = algorithm.colors().iter().map(ToString::to_string).collect();
+    let mut robots = Vec::new();
+    let spaced = text.replace(['(', ')'], " ").replace('…', "...").replace('.', " . ");
+    for (node, word) in (0..).zip(spaced.split_whitespace()).filter(|(_, word)| *word != ".") {
+        for letter in word.chars() {
+            if !colors.contains(&letter.to_ascii_uppercase().into()) {
+                let found = quoted(&letter.to_string());
+                let colors = colors.join(" ");
+                return Err(StartError(format!(
+                    "found {found}, expected one of the table's colours, {colors}, or `.` for an empty node"
+                )));
+            }
+            robots.push(StartRobot::with_letter(node, letter, algorithm));
+        }
+    }
+    Ok(robots)
+}
+
+fn plain_text(text: &str) -> String {
+    text.chars().filter(|&c| !is_invisible(c)).map(fold).map(plain_char).collect()
+}
+
+/// A picture has digits only after a `^`.
+fn is_list(plain: &str) -> bool {
+    plain.split('^').next().unwrap_or_default().contains(|c: char| c.is_ascii_digit())
 }
 
 /// Reads all brackets as round ones, quotes and separators as spaces, and each other symbol in one spelling.
@@ -47,13 +102,16 @@ fn plain_char(c: char) -> char {
     }
 }
 
-fn read_list(text: &str) -> Result<Vec<i32>, StartError> {
+fn read_list(text: &str, algorithm: &Algorithm) -> Result<Vec<StartRobot>, StartError> {
+    let text = text.replace(['(', ')'], " ");
     // The list may end a sentence.
     let text = text.trim_end().trim_end_matches('.');
     let mut robots = Vec::new();
     for word in with_plain_ranges(text).split_whitespace() {
-        let Some((first, last)) = word.split_once("..") else {
-            robots.push(read_node(word)?);
+        let (nodes, letter) = split_off_letter(word);
+        let robot = |node| start_robot(node, letter, algorithm);
+        let Some((first, last)) = nodes.split_once("..") else {
+            robots.push(robot(read_node(nodes)?));
             continue;
         };
         let first = read_node(first)?;
@@ -63,9 +121,9 @@ fn read_list(text: &str) -> Result<Vec<i32>, StartError> {
             return Err(StartError(format!("{} gives more robots than the limit of 2,000", quoted(word))));
         }
         if first <= last {
-            robots.extend(first..=last);
+            robots.extend((first..=last).map(robot));
         } else {
-            robots.extend((last..=first).rev());
+            robots.extend((last..=first).rev().map(robot));
         }
     }
     Ok(robots)

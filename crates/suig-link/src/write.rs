@@ -20,7 +20,11 @@ impl fmt::Display for Link {
         write_list(f, "off", scenario.algorithm.rules_off().iter().map(|rule| (rule + 1).to_string()))?;
         self.framing.write_title_and_note(f)?;
         write!(f, "&phi={}", scenario.phi)?;
-        write_list(f, "robots", scenario.robots.iter().map(i32::to_string))?;
+        write_list(
+            f,
+            "robots",
+            scenario.start().into_iter().map(|robot| robot.to_entry(&scenario.algorithm)),
+        )?;
         write_list(f, "crash", scenario.crashes.iter().map(crash_text))?;
         write_list(f, "idle", scenario.idle.iter().map(turn_text))?;
         write_list(f, "left", scenario.left.iter().map(turn_text))?;

@@ -47,4 +47,5 @@ fn version_1_links_still_mean_what_they_meant() {
     assert_eq!(check_runs(include_str!("../../../tests/frozen/links-v1.json")), 12);
     assert_eq!(check_runs(include_str!("../../../tests/frozen/links-off.json")), 3);
     assert_eq!(check_runs(include_str!("../../../tests/frozen/links-even.json")), 1);
+    assert_eq!(check_runs(include_str!("../../../tests/frozen/links-colored.json")), 20);
 }

@@ -13,6 +13,38 @@ pub struct Advice {
 /// `None` if the whole table runs under FSYNC, from a start within its assumptions that can be gathered,
 /// and the run has no `warnings`.
 pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm]) -> Option<Advice> {
+    let algorithm = &scenario.algorithm;
+    let (mut problems, mut fixes) = if scenario.has_proper_start() {
+        advise_on_start(scenario, builtins)
+    } else if scenario.validate().is_err() {
+        let proper = Edit::SetStart(scenario.robots.iter().map(|&node| node.into()).collect());
+        (vec!["Nothing runs.".into()], vec![("Start all in the first colour".into(), Action::Edit(proper))])
+    } else {
+        Default::default()
+    };
+    let mut offer = |label: String, edit| fixes.push((label.into(), Action::Edit(edit)));
+    if let off @ [_, ..] = algorithm.rules_off() {
+        let labels = Phrase::list(off.iter().map(|&rule| &algorithm.rules()[rule]));
+        problems.push(phrase![labels, if off.len() == 1 { " is" } else { " are" }, " switched off."]);
+        offer("Switch on".into(), Edit::SwitchRulesOn);
+    }
+    if !scenario.idle.is_empty() {
+        problems.push("The schedule is SSYNC, and the table is meant for FSYNC.".into());
+        offer("Back to FSYNC".into(), Edit::ClearIdle);
+    }
+    // Broken assumptions are reported above, and a rule that never fires has a note in the table.
+    let is_not_shown_elsewhere =
+        |warning: &&Warning| !matches!(warning, Warning::Unmet(..) | Warning::RuleDoesNotFit(..));
+    problems.extend(warnings.iter().filter(is_not_shown_elsewhere).map(|warning| warning.to_string().into()));
+    if let Some(assumption) = algorithm.assumption_in_name() {
+        problems.push(format!("The table’s name says {assumption}, but checks try every start.").into());
+        fixes.push((format!("Assume {assumption}").into(), Action::Assume(assumption)));
+    }
+    (!problems.is_empty()).then(|| Advice { problem: Phrase::paragraph(problems), fixes })
+}
+
+/// The problems of a proper start, and their fixes.
+fn advise_on_start(scenario: &Scenario, builtins: &[Algorithm]) -> (Vec<Phrase>, Vec<(Phrase, Action)>) {
     let Scenario { algorithm, phi, robots, .. } = scenario;
     let start = Measures::of(robots);
     let unmet = |algorithm: &Algorithm| -> Vec<Assumption> {
@@ -49,24 +81,7 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
             None => {}
         }
     }
-    if let off @ [_, ..] = algorithm.rules_off() {
-        let labels = Phrase::list(off.iter().map(|&rule| &algorithm.rules()[rule]));
-        problems.push(phrase![labels, if off.len() == 1 { " is" } else { " are" }, " switched off."]);
-        offer("Switch on".into(), Edit::SwitchRulesOn);
-    }
-    if !scenario.idle.is_empty() {
-        problems.push("The schedule is SSYNC, and the table is meant for FSYNC.".into());
-        offer("Back to FSYNC".into(), Edit::ClearIdle);
-    }
-    // Broken assumptions are reported above, and a rule that never fires has a note in the table.
-    let is_not_shown_elsewhere =
-        |warning: &&Warning| !matches!(warning, Warning::Unmet(..) | Warning::RuleDoesNotFit(..));
-    problems.extend(warnings.iter().filter(is_not_shown_elsewhere).map(|warning| warning.to_string().into()));
-    if let Some(assumption) = algorithm.assumption_in_name() {
-        problems.push(format!("The table’s name says {assumption}, but checks try every start.").into());
-        fixes.push((format!("Assume {assumption}").into(), Action::Assume(assumption)));
-    }
-    (!problems.is_empty()).then(|| Advice { problem: Phrase::paragraph(problems), fixes })
+    (problems, fixes)
 }
 
 /// For each rule, why it cannot fire at this φ.

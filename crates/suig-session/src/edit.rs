@@ -2,7 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use suig_sim::{Algorithm, Crash, Phase, Scenario, ScenarioError, Turn, limits, random_start_of};
+use suig_sim::{
+    Algorithm, Color, Crash, Phase, Scenario, ScenarioError, StartRobot, Turn, limits, random_start_of,
+};
 
 use crate::adversary::Choice;
 
@@ -11,7 +13,11 @@ pub enum Edit {
     AddRobot(i32),
     MoveRobots(Vec<usize>, i32),
     RemoveRobot(usize),
-    SetStart(Vec<i32>),
+    SetStart(Vec<StartRobot>),
+    /// Let this robot start in this colour.
+    SetColor(usize, Color),
+    /// Make this frame of the run the start.
+    StartFrom(u32),
     Clear,
     RandomStart {
         robots: usize,
@@ -46,11 +52,18 @@ impl Edit {
         use Edit::*;
         matches!(
             self,
-            AddRobot(_) | MoveRobots(..) | RemoveRobot(_) | SetStart(_) | Clear | RandomStart { .. }
+            AddRobot(_)
+                | MoveRobots(..)
+                | RemoveRobot(_)
+                | SetStart(_)
+                | SetColor(..)
+                | StartFrom(_)
+                | Clear
+                | RandomStart { .. }
         )
     }
 
-    /// Returns the edited scenario, which is valid or only lacks robots. The error says why the edit is refused.
+    /// Returns the edited scenario, which is valid or only unfinished. The error says why the edit is refused.
     pub fn apply(self, scenario: &Scenario) -> Result<Edited, String> {
         let is_about_idling = matches!(self, Self::Choose(_, Choice::Idle) | Self::SetRepeat(_));
         let mut edited = Edited { scenario: scenario.clone(), remark: None };
@@ -58,7 +71,8 @@ impl Edit {
         edited.scenario.normalize();
         loop {
             match edited.scenario.validate() {
-                Ok(()) | Err(ScenarioError::TooFewRobots(_)) => return Ok(edited),
+                Ok(()) => return Ok(edited),
+                Err(error) if error.is_unfinished() => return Ok(edited),
                 // Removing or crashing the last active robot should not be refused over an old choice.
                 Err(ScenarioError::NobodyActive(round)) if !is_about_idling => {
                     let scheduled = edited.scenario.scheduled_round(round);
@@ -85,7 +99,17 @@ impl Edit {
                 }
             }
             Self::RemoveRobot(robot) => scenario.remove_robot(robot),
-            Self::SetStart(robots) => set_start(scenario, robots),
+            Self::SetStart(start) => set_start(scenario, &start),
+            Self::SetColor(robot, color) => {
+                let letter = (color.index() > 0).then_some(color.letter());
+                change_start_of(scenario, robot, |start| start.letter = letter);
+            }
+            Self::StartFrom(frame) => {
+                *scenario = scenario
+                    .run()
+                    .map_err(|error| without_link_key(&error.to_string()))?
+                    .scenario_from(frame);
+            }
             Self::Clear => *scenario = restart(scenario, scenario.phi, Vec::new()),
             Self::RandomStart { robots, seed } => {
                 let refusal = || match robots {
@@ -111,9 +135,15 @@ impl Edit {
             }
             Self::Crash { robots, round, phase } => {
                 scenario.crashes.retain(|crash| !robots.contains(&crash.robot));
-                scenario.crashes.extend(robots.into_iter().map(|robot| Crash::new(robot, round, phase)));
+                let start = scenario.start();
+                let working =
+                    robots.into_iter().filter(|&robot| start.get(robot).is_none_or(|robot| !robot.crashed));
+                scenario.crashes.extend(working.map(|robot| Crash::new(robot, round, phase)));
             }
-            Self::RemoveCrash(robot) => scenario.crashes.retain(|crash| crash.robot != robot),
+            Self::RemoveCrash(robot) => {
+                scenario.crashes.retain(|crash| crash.robot != robot);
+                change_start_of(scenario, robot, |start| start.crashed = false);
+            }
             Self::ClearCrashes => scenario.crashes.clear(),
             Self::Choose(turn, choice) => choice.apply(turn, scenario),
             Self::SetRepeat(rounds) => scenario.repeat = rounds,
@@ -127,10 +157,20 @@ impl Edit {
 }
 
 /// Replaces the start, and hands each old robot's events to the new robot that it most likely is.
-fn set_start(scenario: &mut Scenario, robots: Vec<i32>) {
-    let successors = successors(&scenario.robots, &robots);
+fn set_start(scenario: &mut Scenario, start: &[StartRobot]) {
+    let nodes: Vec<i32> = start.iter().map(|robot| robot.node).collect();
+    let successors = successors(&scenario.robots, &nodes);
     scenario.renumber_events(&|robot| successors[robot]);
-    scenario.robots = robots;
+    scenario.crashes.retain(|crash| !start[crash.robot].crashed);
+    scenario.set_start(start);
+}
+
+fn change_start_of(scenario: &mut Scenario, robot: usize, change: impl FnOnce(&mut StartRobot)) {
+    let mut start = scenario.start();
+    if let Some(robot) = start.get_mut(robot) {
+        change(robot);
+    }
+    scenario.set_start(&start);
 }
 
 /// For each old robot, the index of the new robot that it most likely is.

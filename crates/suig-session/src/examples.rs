@@ -98,6 +98,7 @@ const fn open_question(
 
 const ALG1: &str = "Algorithm 1: M is odd";
 const ALG2: &str = "Algorithm 2: O is odd";
+const CASES: &str = "Algorithm 2: the paper's cases";
 const CRASHES: &str = "Algorithm 2 with crashes";
 const IMPOSSIBLE: &str = "What cannot be done";
 const FAILURES: &str = "Two failures and a repair";
@@ -147,53 +148,53 @@ pub const EXAMPLES: &[Example] = &[
          (R3b), and the captives copy the colour (R4a, R4b). So a light counts captures modulo 2.",
     ),
     example(
-        ALG2,
-        "Endgame 1: an empty node between",
-        "#v=1&alg=alg2&phi=3&robots=0,1,2,5,7",
-        "O is odd, so once every White node is captured, one border is Red and the other Blue. Here they stand \
-         two apart, and R2a and R3a bring both to the empty node.",
+        CASES,
+        "Case 1: an empty node between",
+        "#v=1&alg=alg2&phi=2&robots=0,0R,2,2B",
+        "This is the middle of a run. Each border has just made its last capture, and O is odd, so their colours \
+         differ. The captives copy them (R4a, R4b), and then R2a and R3a bring both to the empty node.",
     ),
     example(
-        ALG2,
-        "Endgame 2: side by side",
-        "#v=1&alg=alg2&phi=3&robots=0,1,4",
-        "Red and Blue end up as neighbours, where Algorithm 1 would swap them. Their colours give them different \
-         roles: Blue moves by R3a, while Red stays and turns Blue by R4c.",
+        CASES,
+        "Case 2: one border is ahead",
+        "#v=1&alg=alg2&phi=2&robots=0,0R,2B",
+        "Red waits for its captive (R4a) while Blue steps up, so they become neighbours. Algorithm 1 would swap \
+         them. Here their colours give them roles: Blue moves by R3a, while Red stays and turns Blue by R4c.",
     ),
     example(
-        ALG2,
-        "Endgame 3: one border is busy",
-        "#v=1&alg=alg2&phi=2&robots=0,1,2,3,5",
-        "The borders become neighbours just as Red makes a capture. Red stands still while its captive changes \
-         colour by R4a, and in that round Blue arrives by R3a.",
+        CASES,
+        "Case 3: a White node, one border busy",
+        "#v=1&alg=alg2&phi=2&robots=0B,1,2,2B",
+        "With one White node left, both borders have one colour. The left one captures it by R3b, while the right \
+         one waits for R4b. In the next round the roles are swapped: R4a on the left, and R3a on the right.",
     ),
     example(
-        ALG2,
-        "Endgame 4: a White node between",
-        "#v=1&alg=alg2&phi=1&robots=0,1,2,3,4",
-        "With one White node left, both borders have the same colour. Both are Blue here, and capture it together \
-         by R3b.",
+        CASES,
+        "Case 4: a White node, borders in step",
+        "#v=1&alg=alg2&phi=2&robots=0,0R,1,2,2R",
+        "Both borders recolour their captives by R4a, and capture the last White node together by R2b. Choose \
+         Cases, under the line, to see all such cases in one diagram.",
     ),
     example(
         CRASHES,
         "A White robot crashes",
-        "#v=1&alg=alg2&phi=2&robots=0,1,3,5,6&crash=r2.1.look",
+        "#v=1&alg=alg2&phi=2&robots=0R,1w,2,4,5R",
         "The left border captures a crashed White robot. R4b is meant to recolour it, but it never does, so that \
          border waits for ever. The right border comes all the way, and arrives by R2a.",
     ),
     example(
         CRASHES,
         "A Red robot crashes",
-        "#v=1&alg=alg2&phi=2&robots=0,2,3,5,6&crash=r1.2.look",
-        "The left border crashes just after turning Red. The right border makes all three captures and so ends \
+        "#v=1&alg=alg2&phi=2&robots=0r,2,3,5,6R",
+        "The left border has crashed just after turning Red. The right border makes all three captures and so ends \
          Blue, and R3a takes it onto the Red robot.",
     ),
     example(
         CRASHES,
-        "Blue robots crash",
-        "#v=1&alg=alg2&phi=2&robots=0,1,3,5,6&crash=r1.4.look,r2.4.look",
-        "The whole Blue border crashes. Red arrives next to it, and expects Blue to move. But R4c also turns Red \
-         to Blue, so one round later it takes the last step itself, by R3a.",
+        "A Blue robot crashes",
+        "#v=1&alg=alg2&phi=2&robots=0b,2,4B",
+        "The whole left border has crashed Blue. The other arrives next to it Red, and expects Blue to move. But \
+         R4c also turns Red to Blue, so one round later it takes the last step itself, by R3a.",
     ),
     Example {
         by_phase: true,

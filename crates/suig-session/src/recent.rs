@@ -32,7 +32,7 @@ impl RecentScenario {
             Some(index) if document.framing.title.is_empty() => format!("{}, changed", EXAMPLES[index].title),
             _ => document.framing.title_for(&document.scenario.algorithm),
         };
-        let mut start = start_text(&document.scenario.robots);
+        let mut start = start_text(&document.scenario);
         if start.len() > LONGEST_START_IN_A_LABEL {
             start.replace_range(LONGEST_START_IN_A_LABEL.., "…");
         }

@@ -207,9 +207,13 @@ impl Session {
         // During a gesture, each edit applies to the document as it was when the gesture began.
         let (base, made_at) = self.history.before(gesture).cloned().unwrap_or_else(|| self.undo_point());
         let edited = edit.clone().apply(&base.scenario)?;
-        let is_rewound = edited.scenario.robots != base.scenario.robots && made_at > Position::default();
+        let is_rewound = edited.scenario.robots != base.scenario.robots
+            && made_at > Position::default()
+            && !matches!(edit, Edit::StartFrom(_));
         let unparsed_text = base.unparsed_text.filter(|_| !matches!(edit, Edit::SetAlgorithm(_)));
-        let example = base.example.filter(|_| !matches!(edit, Edit::Clear | Edit::RandomStart { .. }));
+        let example = base
+            .example
+            .filter(|_| !matches!(edit, Edit::Clear | Edit::RandomStart { .. } | Edit::StartFrom(_)));
         let position = if edit.changes_start() { Position::default() } else { self.position() };
         self.commit(
             Document { scenario: Rc::new(edited.scenario), unparsed_text, framing: base.framing, example },

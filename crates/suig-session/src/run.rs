@@ -15,7 +15,7 @@ pub(crate) const SLICE_MILLISECONDS: f64 = 10.0;
 
 #[derive(Clone)]
 pub struct Run {
-    /// `None` with too few robots, or while it is being computed.
+    /// `None` for an unfinished scenario, or while it is being computed.
     pub finished: Option<Rc<FinishedRun>>,
     pending: Option<Rc<RefCell<Simulation>>>,
     /// The round that follows the frame on show.
@@ -39,7 +39,7 @@ impl PartialEq for FinishedRun {
 }
 
 impl Run {
-    /// `scenario` must be valid, or only lack robots. The run shows `frame`, if one slice completes it.
+    /// `scenario` must be valid, or only unfinished. The run shows `frame`, if one slice completes it.
     pub(crate) fn new(scenario: &Scenario, frame: u32, clock: Clock) -> Self {
         let Ok(mut simulation) = Simulation::new(scenario) else {
             let round = Rc::new(Simulation::first_round(scenario).unwrap_or_default());

@@ -1,13 +1,18 @@
 //! A scenario as text to paste elsewhere.
 
-/// A start as its field takes it, with long rows of neighbours as ranges.
-pub fn start_text(robots: &[i32]) -> String {
+use suig_sim::{Scenario, StartRobot};
+
+/// A start as its field takes it, with long rows of like neighbours as ranges.
+pub fn start_text(scenario: &Scenario) -> String {
     const SHORTEST_RANGE: usize = 10;
-    let entry = |row: &[i32]| match row {
-        [first, .., last] if row.len() >= SHORTEST_RANGE => format!("{first}..{last}"),
-        _ => row.iter().map(i32::to_string).collect::<Vec<_>>().join(", "),
+    let entry = |robot: &StartRobot| robot.to_entry(&scenario.algorithm);
+    let entries = |row: &[StartRobot]| match row {
+        [first, .., last] if row.len() >= SHORTEST_RANGE => format!("{}..{}", first.node, entry(last)),
+        _ => row.iter().map(entry).collect::<Vec<_>>().join(", "),
     };
-    robots.chunk_by(|a, b| a + 1 == *b).map(entry).collect::<Vec<_>>().join(", ")
+    let follows =
+        |a: &StartRobot, b: &StartRobot| (a.node + 1, a.letter, a.crashed) == (b.node, b.letter, b.crashed);
+    scenario.start().chunk_by(follows).map(entries).collect::<Vec<_>>().join(", ")
 }
 
 /// `text`, safe between double quotes in HTML.

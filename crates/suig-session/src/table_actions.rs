@@ -48,6 +48,7 @@ impl Session {
         scenario.algorithm = table;
         // The table is proved for its own starts under FSYNC, with any crashes on one node.
         let is_sure_to_gather = scenario.robots.len() > 1
+            && scenario.has_proper_start()
             && scenario.algorithm.admits(Measures::of(&scenario.robots), scenario.phi)
             && scenario.idle.is_empty()
             && scenario.crashes.len() <= 1;

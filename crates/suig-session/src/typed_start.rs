@@ -1,6 +1,6 @@
 //! The text in the start's field.
 
-use suig_link::{is_link, read_start};
+use suig_link::{is_link, read_any_start};
 
 use crate::snippet::start_text;
 use crate::{Edit, Gesture, Phrase, Session};
@@ -15,9 +15,7 @@ pub struct TypedStart {
 
 impl Session {
     pub fn start_text(&self) -> String {
-        self.typed_start
-            .as_ref()
-            .map_or_else(|| start_text(&self.scenario().robots), |typed| typed.text.clone())
+        self.typed_start.as_ref().map_or_else(|| start_text(self.scenario()), |typed| typed.text.clone())
     }
 
     pub fn start_refusal(&self) -> Option<&Phrase> {
@@ -25,7 +23,7 @@ impl Session {
     }
 
     pub(crate) fn type_start(&mut self, text: String) {
-        let refusal = match read_start(&text, &self.scenario().algorithm) {
+        let refusal = match read_any_start(&text, &self.scenario().algorithm) {
             Ok(robots) => self.try_edit(Edit::SetStart(robots), Some(Gesture::TypingStart)).err(),
             Err(_) if is_link(&text) => {
                 if self.open_link(&text) {
@@ -43,7 +41,8 @@ impl Session {
         let scenario = &self.document.scenario;
         self.typed_start.take_if(|typed| {
             typed.refusal.is_some()
-                || !read_start(&typed.text, &scenario.algorithm).is_ok_and(|robots| robots == scenario.robots)
+                || !read_any_start(&typed.text, &scenario.algorithm)
+                    .is_ok_and(|start| start == scenario.start())
         });
     }
 }

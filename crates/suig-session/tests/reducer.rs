@@ -26,17 +26,17 @@ fn a_crash_stays_with_its_robot_when_the_start_is_edited() {
     assert_eq!(crashed_nodes(Edit::RemoveRobot(0)), [1]);
     assert_eq!(crashed_nodes(Edit::RemoveRobot(1)), [0; 0]);
     assert_eq!(crashed_nodes(Edit::MoveRobots(vec![1], 7)), [7]);
-    assert_eq!(crashed_nodes(Edit::SetStart(vec![-1, 0, 1, 3])), [1]);
-    assert_eq!(crashed_nodes(Edit::SetStart(vec![1, 3])), [1]);
-    assert_eq!(crashed_nodes(Edit::SetStart(vec![1, 3, 0])), [1]);
-    assert_eq!(crashed_nodes(Edit::SetStart(vec![1, 2, 4])), [2]);
+    assert_eq!(crashed_nodes(set_start(vec![-1, 0, 1, 3])), [1]);
+    assert_eq!(crashed_nodes(set_start(vec![1, 3])), [1]);
+    assert_eq!(crashed_nodes(set_start(vec![1, 3, 0])), [1]);
+    assert_eq!(crashed_nodes(set_start(vec![1, 2, 4])), [2]);
 }
 
 #[test]
 fn retyping_the_start_keeps_the_crash_and_is_one_step_of_undo() {
     let keys = [vec![], vec![0], vec![0, 2], vec![0, 2, 3, 4, 5]];
     let mut session =
-        after(STUCK, keys.map(|robots| Action::Gesture(Gesture::TypingStart, Edit::SetStart(robots))));
+        after(STUCK, keys.map(|robots| Action::Gesture(Gesture::TypingStart, set_start(robots))));
     assert_eq!(link(&session), STUCK.replace("0,1,3", "0,2,3"));
     session.apply(Action::Undo);
     assert_eq!((link(&session), session.can_undo()), (STUCK.into(), false));
@@ -136,7 +136,7 @@ fn whatever_is_done_the_link_brings_the_scenario_back() {
                 5 => Action::RemoveSelected,
                 6 => Action::OpenExample(random.usize(..EXAMPLES.len())),
                 7 => Action::Gesture(Gesture::Dragging, Edit::MoveRobots(vec![robot], node)),
-                8 => Action::Edit(Edit::SetStart((0..robot).map(|_| random.i32(0..6)).collect())),
+                8 => Action::Edit(set_start((0..robot).map(|_| random.i32(0..6)).collect())),
                 9 => Action::Edit(Edit::Crash { robots: vec![robot], round, phase: Phase::Move }),
                 10 => Action::Edit(Edit::Choose(Turn::new(robot, round), Choice::Acts)),
                 11 => Action::Edit(Edit::Choose(Turn::new(robot, round), Choice::Idle)),
@@ -182,4 +182,8 @@ fn opening_a_link_runs_only_its_own_scenario() {
     // A short run looks at the clock once, as it begins.
     Session::new(STUCK, || f64::from(LOOKS.replace(LOOKS.get() + 1)), Rc::new(Memory::default()));
     assert_eq!(LOOKS.get(), 1);
+}
+
+fn set_start(nodes: Vec<i32>) -> Edit {
+    Edit::SetStart(nodes.into_iter().map(Into::into).collect())
 }

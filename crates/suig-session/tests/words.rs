@@ -139,7 +139,11 @@ fn advice_says_what_fails_and_its_mends_mend_it() {
 #[test]
 fn a_start_is_shown_as_its_field_reads_it() {
     let robots: Vec<i32> = [-1, 3, 3].into_iter().chain(4..60).chain([61, 62]).collect();
-    let text = snippet::start_text(&robots);
+    let text = snippet::start_text(&suig_sim::Scenario::new(
+        open("").scenario().algorithm.clone(),
+        1,
+        robots.clone(),
+    ));
     assert_eq!(text, "-1, 3, 3..59, 61, 62");
     assert_eq!(suig_link::read_start(&text, &open("").scenario().algorithm), Ok(robots));
 }

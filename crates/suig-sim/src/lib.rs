@@ -9,7 +9,7 @@
 //!   and a [`Simulation`] in steps.
 //!
 //! A *frame* is a configuration of a run: frame 0 is the start, and frame t follows round t. The paper's M, O and H
-//! are a start's [`Measures`].
+//! are a start's [`Measures`]. A start may also be a frame from the middle of a run: see [`StartRobot`].
 //!
 //! ```
 //! use suig_sim::{Algorithm, Crash, Outcome, Phase, Scenario};
@@ -51,6 +51,7 @@ mod run;
 mod scenario;
 mod schedule;
 mod start;
+mod start_robot;
 mod view;
 mod warning;
 
@@ -74,5 +75,6 @@ pub use report::Report;
 pub use run::{Act, Cycle, Outcome, Robot, Round, Simulation, Trace};
 pub use scenario::{Crash, Phase, Scenario, ScenarioError, Turn};
 pub use start::{Measures, random_start, random_start_of};
+pub use start_robot::StartRobot;
 pub use view::View;
 pub use warning::Warning;

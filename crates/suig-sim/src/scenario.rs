@@ -7,6 +7,7 @@ use core::cmp::Ordering;
 use core::ops::RangeInclusive;
 
 use crate::schedule::Schedule;
+use crate::start_robot::StartLight;
 use crate::{Algorithm, Measures, Simulation, Trace, limits};
 
 /// A table, φ, a start and the adversary's choices.
@@ -19,8 +20,10 @@ pub struct Scenario {
     pub algorithm: Algorithm,
     /// How far robots see.
     pub phi: u32,
-    /// Each robot's start node.
+    /// Each robot's start node. [`start`](Self::start) also gives its colour, and whether it has crashed.
     pub robots: Vec<i32>,
+    /// The robots past the end of this list begin working, and in the first colour.
+    pub(crate) lights: Vec<StartLight>,
     /// The crashes, at most one for each robot.
     pub crashes: Vec<Crash>,
     /// Who is not activated, and when. With none, the run is FSYNC.
@@ -93,6 +96,15 @@ pub enum ScenarioError {
     AfterRepeat(&'static str, u32),
     #[error("`idle`: every working robot is idle in round {0}, and at least one must be active")]
     NobodyActive(u32),
+    #[error("`robots`: r{number} has the colour {1}, which this table lacks", number = .0 + 1)]
+    UnknownColor(usize, char),
+}
+
+impl ScenarioError {
+    /// Whether the scenario only lacks robots, or a table with the robots' colours. An editor can keep such a one.
+    pub fn is_unfinished(&self) -> bool {
+        matches!(self, Self::TooFewRobots(_) | Self::UnknownColor(..))
+    }
 }
 
 impl Phase {
@@ -126,7 +138,16 @@ impl Turn {
 impl Scenario {
     /// An FSYNC scenario without crashes.
     pub fn new(algorithm: Algorithm, phi: u32, robots: Vec<i32>) -> Self {
-        Self { algorithm, phi, robots, crashes: Vec::new(), idle: Vec::new(), left: Vec::new(), repeat: None }
+        Self {
+            algorithm,
+            phi,
+            robots,
+            lights: Vec::new(),
+            crashes: Vec::new(),
+            idle: Vec::new(),
+            left: Vec::new(),
+            repeat: None,
+        }
     }
 
     /// Runs the scenario until its outcome is decided. [`Simulation`] does the same in steps.
@@ -144,7 +165,9 @@ impl Scenario {
         if robot >= self.robots.len() {
             return;
         }
-        self.robots.remove(robot);
+        let mut start = self.start();
+        start.remove(robot);
+        self.set_start(&start);
         self.renumber_events(&|other| match other.cmp(&robot) {
             Ordering::Less => Some(other),
             Ordering::Equal => None,
@@ -173,7 +196,7 @@ impl Scenario {
 
     /// Checks the scenario against the model and the [`limits`].
     ///
-    /// [`ScenarioError::TooFewRobots`] comes last, so an editor can take it to mean "unfinished".
+    /// The errors of an [unfinished](ScenarioError::is_unfinished) scenario come last.
     pub fn validate(&self) -> Result<(), ScenarioError> {
         self.validate_start()?;
         self.validate_events()?;
@@ -183,7 +206,10 @@ impl Scenario {
         if self.robots.len() < 2 {
             return Err(ScenarioError::TooFewRobots(self.robots.len()));
         }
-        Ok(())
+        match self.unknown_color() {
+            Some((robot, letter)) => Err(ScenarioError::UnknownColor(robot, letter)),
+            None => Ok(()),
+        }
     }
 
     fn validate_start(&self) -> Result<(), ScenarioError> {
@@ -215,7 +241,7 @@ impl Scenario {
     }
 
     fn validate_crashes(&self) -> Result<(), ScenarioError> {
-        let mut has_crashed = alloc::vec![false; self.robots.len()];
+        let mut has_crashed = self.start().iter().map(|robot| robot.crashed).collect::<Vec<_>>();
         for crash in &self.crashes {
             self.validate_robot("crash", crash.robot)?;
             validate_round("crash", crash.round)?;

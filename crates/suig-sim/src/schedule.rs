@@ -5,13 +5,14 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::{Crash, Scenario, Turn};
+use crate::{Scenario, Turn};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Schedule {
     /// The scenario, normalized, so that its turns are sorted by round and then by robot.
     pub scenario: Scenario,
-    crash_of_robot: Vec<Option<Crash>>,
+    /// For each robot, the round in which it crashes, if it does. That is 0 if it has crashed before the start.
+    crash_rounds: Vec<Option<u32>>,
 }
 
 /// How a schedule goes on for ever.
@@ -35,12 +36,18 @@ impl Schedule {
     pub fn new(scenario: &Scenario) -> Self {
         let mut scenario = scenario.clone();
         scenario.normalize();
-        let mut crash_of_robot = vec![None; scenario.robots.len()];
+        let mut crash_rounds: Vec<_> =
+            scenario.start().iter().map(|robot| robot.crashed.then_some(0)).collect();
         for &crash in &scenario.crashes {
-            debug_assert!(crash_of_robot[crash.robot].is_none(), "a robot crashes at most once");
-            crash_of_robot[crash.robot] = Some(crash);
+            debug_assert!(crash_rounds[crash.robot].is_none(), "a robot crashes at most once");
+            crash_rounds[crash.robot] = Some(crash.round);
         }
-        Self { scenario, crash_of_robot }
+        Self { scenario, crash_rounds }
+    }
+
+    /// The robots that crash, in the run or before it.
+    pub fn crashing_robots(&self) -> impl Iterator<Item = usize> {
+        (0..self.crash_rounds.len()).filter(|&robot| self.crash_rounds[robot].is_some())
     }
 
     /// The turns of the robots that are not activated in `round`.
@@ -85,7 +92,7 @@ impl Schedule {
                 idle_rounds[turn.robot] += 1;
             }
         }
-        (0..robots).find(|&robot| idle_rounds[robot] == period && self.crash_of_robot[robot].is_none())
+        (0..robots).find(|&robot| idle_rounds[robot] == period && self.crash_rounds[robot].is_none())
     }
 
     /// The first round that starts with working robots, all of them idle.
@@ -99,14 +106,15 @@ impl Schedule {
     /// still work, and all other robots have crashed.
     fn round_left_to_idle_robots(&self, idle: &[Turn], repetition: Option<Repetition>) -> Option<u32> {
         // Unless the other robots all crash, one of them is always active.
-        if idle.len() + self.scenario.crashes.len() < self.scenario.robots.len() {
+        if idle.len() + self.scenario.crashes.len() + self.scenario.lights.len() < self.scenario.robots.len()
+        {
             return None;
         }
         // These are the last rounds that start with a working idle robot, and with a working active one.
         let mut idle_until = 0;
         let mut active_until = 0;
-        for (robot, crash) in self.crash_of_robot.iter().enumerate() {
-            let works_until = crash.map_or(u32::MAX, |crash| crash.round);
+        for (robot, crash_round) in self.crash_rounds.iter().enumerate() {
+            let works_until = crash_round.unwrap_or(u32::MAX);
             if idle.binary_search_by_key(&robot, |turn| turn.robot).is_ok() {
                 idle_until = idle_until.max(works_until);
             } else {

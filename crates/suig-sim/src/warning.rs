@@ -24,6 +24,8 @@ pub enum Warning {
     NegatedPower(String, Pattern, Count),
     /// The start has this H, which is 0 or more than this φ. Proofs and checks keep to 1 ≤ H ≤ φ, as the paper does.
     NoProofCovers(u32, u32),
+    /// Some robot begins in another colour than the first, or has crashed before the start.
+    NoProperStart,
 }
 
 /// Writes the warning as a sentence. With `{:#}`, an assumption in the sentence is typeset.
@@ -75,6 +77,9 @@ impl fmt::Display for Warning {
             Self::NoProofCovers(gap, phi) => {
                 write!(f, "No proof covers this start: it has H > φ ({gap} > {phi}).")
             }
+            Self::NoProperStart => f.write_str(
+                "No proof covers this start: proofs begin with all robots working, in the first colour.",
+            ),
             Self::Unfair(robot) => {
                 write!(f, "The schedule is unfair: r{} is idle in every repeated round.", robot + 1)
             }

@@ -227,3 +227,15 @@ fn a_decision_from_a_partly_known_view_holds_for_every_completion() {
     }
     assert!(settled > 50 && open > 50, "{settled} settled, {open} open");
 }
+
+#[test]
+fn a_run_started_from_any_of_its_frames_goes_on_as_it_did() {
+    for_decided_runs(random::scenario, |_, trace| {
+        for frame in [0, 1, 3, 5, 8, 13] {
+            let rest = decided(&trace.scenario_from(frame)).unwrap();
+            let skipped = frame as usize;
+            assert_eq!(frames(&rest, |node| node)[..ROUNDS - skipped], frames(trace, |node| node)[skipped..]);
+            assert_eq!(rest.settled_from().is_some(), trace.settled_from().is_some());
+        }
+    });
+}

@@ -37,10 +37,13 @@ pub fn this_start(job: CheckThisStart, port: Port<'_>) -> JobResult<Finding> {
     use suig_check::Finding::{Breaks, Inconclusive, Slowest, Unbounded, Unbreakable};
 
     let CheckThisStart { scheduler, crashes, goal, .. } = job;
-    let Scenario { algorithm, phi, robots, .. } = draft_of(&job.link)?;
-    let robot_count = robots.len();
+    let scenario = draft_of(&job.link)?;
+    let start = scenario.start();
+    let robot_count = start.len();
+    let counting = if start.iter().any(|robot| robot.crashed) { ", counting those of the start" } else { "" };
+    let Scenario { algorithm, phi, .. } = scenario;
     let check = Check::new(algorithm, phi).crashes(crashes).max_bytes(MOST_BYTES);
-    let mut checker = check.max_states(MOST_STATES_FOR_ONE_START).this_start(robots, scheduler, goal)?;
+    let mut checker = check.max_states(MOST_STATES_FOR_ONE_START).any_start(&start, scheduler, goal)?;
     let found = checker.run_with_progress(|checker| {
         port.report(|| Progress {
             percent: None, words: format!("Searching: {} states…", checker.states())
@@ -66,7 +69,7 @@ pub fn this_start(job: CheckThisStart, port: Port<'_>) -> JobResult<Finding> {
     };
     let is_ssync = scheduler == Scheduler::FairSsync;
     let coverage = format!(
-        "Searched: these {robot_count} robots at φ = {phi}, {}, every tie, and {crashes}; {} states. \
+        "Searched: these {robot_count} robots at φ = {phi}, {}, every tie, and {crashes}{counting}; {} states. \
          It says nothing about other starts or higher towers.{}{}",
         if is_ssync { "fair SSYNC" } else { "FSYNC" },
         checker.states(),

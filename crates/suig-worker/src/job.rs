@@ -54,7 +54,7 @@ impl Port<'_> {
     }
 }
 
-/// The scenario of a link, even if it has too few robots to run.
+/// The scenario of a link, even if it is too unfinished to run.
 pub fn draft_of(link: &str) -> JobResult<Scenario> {
     match link.parse::<Link>() {
         Ok(link) => Ok(link.scenario),

@@ -1,6 +1,6 @@
 //! A counted frame, and one round from it.
 
-use suig_sim::{Color, ColorSet, Movement};
+use suig_sim::{Color, ColorSet, Movement, Robot};
 
 use super::GroupChoice;
 use crate::model::{ActorFinder, CrashSite, RoundMarks, Row, Step, add_crash, is_goal_position};
@@ -51,12 +51,19 @@ pub(crate) struct CountedMarks {
 }
 
 impl CountedFrame {
-    /// The frame of robots on these nodes, all working and of one colour.
-    pub fn start(robots: &[i32], color: Color) -> Self {
-        let lowest = robots.iter().min().copied().unwrap_or(0);
-        let group =
-            |node: &i32| ColorGroup { node: (node - lowest) as i16, color, robots: 1, has_had_turn: false };
-        Self::normalized(robots.iter().map(group).collect(), Vec::new())
+    pub fn of(robots: &[Robot]) -> Self {
+        let lowest = robots.iter().map(|robot| robot.node).min().unwrap_or(0);
+        let mut groups = Vec::new();
+        let mut sites = Vec::new();
+        for &Robot { node, color, crashed, .. } in robots {
+            let node = (node - lowest) as i16;
+            if crashed {
+                add_crash(&mut sites, node as usize, ColorSet::EMPTY.with(color));
+            } else {
+                groups.push(ColorGroup { node, color, robots: 1, has_had_turn: false });
+            }
+        }
+        Self::normalized(groups, sites)
     }
 
     fn normalized(mut groups: Vec<ColorGroup>, mut sites: Vec<CrashSite>) -> Self {

@@ -1,6 +1,6 @@
 //! Turns a run of counted robots into a scenario, by choosing which named robots do what.
 
-use suig_sim::{Color, Crash, Phase, Scenario, Turn, limits};
+use suig_sim::{Color, Crash, Phase, Robot, Scenario, Turn, limits};
 
 use super::CountedActor;
 
@@ -55,9 +55,9 @@ struct NamedRun {
 impl NamedRun {
     fn new(start: &Scenario) -> Self {
         let lowest = start.robots.iter().min().copied().unwrap_or(0);
-        let color = start.algorithm.colors()[0];
-        let robot = |node: &i32| NamedRobot { node: (node - lowest) as i16, color, crashed: false };
-        let robots: Vec<_> = start.robots.iter().map(robot).collect();
+        let named =
+            |Robot { node, color, crashed, .. }| NamedRobot { node: (node - lowest) as i16, color, crashed };
+        let robots: Vec<_> = start.start_frame().into_iter().map(named).collect();
         Self { scenario: start.clone(), round: 0, queue: (0..robots.len()).collect(), robots }
     }
 

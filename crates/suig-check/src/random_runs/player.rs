@@ -68,7 +68,7 @@ impl Player {
         let give_up_at = self.work() + budget;
         let adversary = RandomAdversary::draw(random, self.check.crashes);
         let robots = adversary.place_robots(random, &nodes_with_gaps(gaps));
-        let start = CountedFrame::start(&robots, self.check.algorithm.colors()[0]);
+        let start = CountedFrame::of(&self.check.scenario(robots.clone()).start_frame());
         let widest = drift_bound(start.width() as u32, self.check.phi);
 
         // The round of each index begins in the frame of that index.

@@ -97,7 +97,7 @@ struct Stage {
 
 impl Stage {
     fn new(start: &Scenario, crashes: Crashes) -> Self {
-        let graph = FrameGraph::new(CountedFrame::start(&start.robots, start.algorithm.colors()[0]));
+        let graph = FrameGraph::new(CountedFrame::of(&start.start_frame()));
         Self { crashes, graph, expanded: 0, analyse_at: EDGES_AT_FIRST_ANALYSIS, obstacle: None }
     }
 

@@ -2,7 +2,7 @@
 
 mod effects;
 
-use suig_sim::{Act, Color, Movement, Outcome, Phase, Robot, Round, Trace};
+use suig_sim::{Act, Color, Movement, Outcome, Phase, Robot, Round, ScenarioError, Trace};
 
 use crate::explanation::parting_in_words;
 use crate::phrase::MOST_LISTED;
@@ -12,7 +12,7 @@ use crate::{Phrase, Piece, Session, phrase};
 const BEFORE_LOOK: u8 = 0;
 const AFTER_LOOK: u8 = 1;
 
-pub(crate) fn color_name(color: Color) -> Phrase {
+pub fn color_name(color: Color) -> Phrase {
     match color.letter() {
         'W' => "White".into(),
         'R' => "Red".into(),
@@ -29,9 +29,17 @@ pub fn status(session: &Session) -> Phrase {
     if let Some(rounds) = session.run.progress() {
         return format!("Computing the run: {} thousand rounds so far…", rounds / 1000).into();
     }
-    // A run that is neither being computed nor finished lacks robots.
+    // A run that is neither being computed nor finished is of an unfinished scenario.
     let Some(finished) = &session.run.finished else {
-        return "Place two or more robots: click a node, or type a start.".into();
+        return match session.scenario().validate() {
+            Err(ScenarioError::UnknownColor(robot, letter)) => phrase![
+                Piece::Robot(robot),
+                format!(
+                    " starts in the colour {letter}, which this table lacks. Change the table or the start."
+                ),
+            ],
+            _ => "Place two or more robots: click a node, or type a start.".into(),
+        };
     };
     if session.ended_trace().is_some() {
         let parting = finished.parting.as_ref().map(|round| parting_in_words(&finished.trace, round));

@@ -38,12 +38,7 @@ pub(super) struct Snapshot {
 
 impl Snapshot {
     pub fn start(scenario: &Scenario) -> Self {
-        let color = scenario.algorithm.colors()[0];
-        Self {
-            frame: 0,
-            robots: scenario.robots.iter().map(|&node| Robot { node, color, crashed: false }).collect(),
-            firings: vec![0; scenario.algorithm.rules().len()],
-        }
+        Self { frame: 0, robots: scenario.start_frame(), firings: vec![0; scenario.algorithm.rules().len()] }
     }
 }
 

@@ -100,12 +100,12 @@ impl Simulation {
         Ok(simulation)
     }
 
-    /// Round 1 of any scenario that is valid or only lacks robots, for drawing a start at once.
+    /// Round 1 of any scenario that is valid or only unfinished, for drawing a start at once.
     pub fn first_round(scenario: &Scenario) -> Result<Round, ScenarioError> {
         match scenario.validate() {
             Err(ScenarioError::TooFewRobots(0)) => Ok(Round { number: 1, ..Round::default() }),
-            Ok(()) | Err(ScenarioError::TooFewRobots(_)) => Ok(Recording::new(scenario).round_after(0)),
-            Err(error) => Err(error),
+            Err(error) if !error.is_unfinished() => Err(error),
+            _ => Ok(Recording::new(scenario).round_after(0)),
         }
     }
 

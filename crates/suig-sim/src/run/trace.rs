@@ -78,8 +78,8 @@ impl Trace {
         motionless_from: Option<u32>,
     ) -> Self {
         debug_assert_eq!(conclusion.cycle.is_some(), conclusion.outcome == Outcome::Loop);
-        let crashes = &recording.setup.schedule.scenario.crashes;
-        let mut crash_nodes: Vec<i32> = crashes.iter().map(|crash| final_robots[crash.robot].node).collect();
+        let crashing = recording.setup.schedule.crashing_robots();
+        let mut crash_nodes: Vec<i32> = crashing.map(|robot| final_robots[robot].node).collect();
         crash_nodes.sort_unstable();
         crash_nodes.dedup();
         let all_on_crash_nodes =
@@ -164,13 +164,18 @@ impl Trace {
         let Scenario { algorithm, phi, robots, .. } = self.scenario();
         let start = Measures::of(robots);
         let mut warnings = Vec::new();
-        for &assumption in algorithm.assumptions() {
-            if !assumption.holds(start, *phi) {
-                warnings.push(Warning::Unmet(assumption, start, *phi));
+        if self.scenario().has_proper_start() {
+            for &assumption in algorithm.assumptions() {
+                if !assumption.holds(start, *phi) {
+                    warnings.push(Warning::Unmet(assumption, start, *phi));
+                }
             }
-        }
-        if !(1..=*phi).contains(&start.gap) {
-            warnings.push(Warning::NoProofCovers(start.gap, *phi));
+            if !(1..=*phi).contains(&start.gap) {
+                warnings.push(Warning::NoProofCovers(start.gap, *phi));
+            }
+        } else {
+            // A table's assumptions are about proper starts, and need not hold in the middle of a run.
+            warnings.push(Warning::NoProperStart);
         }
         for (_, rule) in algorithm.rules_on() {
             if !rule.guard.fits(*phi) {

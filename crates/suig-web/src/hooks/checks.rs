@@ -86,7 +86,7 @@ pub fn use_checks(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, dispa
     let job = slowest.clone();
     use_effect_with(at_phi.clone(), move |_| job.end(Status::Unasked));
     let job = this_start.clone();
-    use_effect_with((at_phi, scenario.robots.clone(), form.scheduler), move |_| job.end(Status::Unasked));
+    use_effect_with((at_phi, scenario.start(), form.scheduler), move |_| job.end(Status::Unasked));
 
     let scenario = scenario.clone();
     let set_form = state.setter().into();

@@ -12,6 +12,8 @@ use crate::store::Dispatch;
 #[derive(PartialEq, Properties)]
 pub struct RunMenuProps {
     pub playback: Playback,
+    /// The frame on show.
+    pub frame: u32,
     pub stage: StageHandle,
     /// How many robots a random start has.
     pub random_robots: u32,
@@ -21,7 +23,7 @@ pub struct RunMenuProps {
 
 #[component]
 pub fn RunMenu(
-    RunMenuProps { playback, stage, random_robots, on_random_robots, dispatch }: &RunMenuProps,
+    RunMenuProps { playback, frame, stage, random_robots, on_random_robots, dispatch }: &RunMenuProps,
 ) -> Html {
     let seek = |frame| dispatch.on_click(Action::Seek(Position::frame(frame)));
     html! {
@@ -43,6 +45,9 @@ pub fn RunMenu(
             </label>
             <Checkbox label="Step by phases: Look, Compute, Move" checked={playback.by_phase}
                 on_change={dispatch.with(Action::StepByPhase)} />
+            <button class="icon-first" disabled={*frame == 0} onclick={dispatch.edit_on_click(Edit::StartFrom(*frame))}>
+                { "Start from here" }
+            </button>
             <button class="icon-trash" onclick={dispatch.edit_on_click(Edit::Clear)}>{ "Clear the line" }</button>
         </Menu>
     }

@@ -37,6 +37,8 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
     let position = session.position();
     // While the typed start is refused, the run is of an earlier start, and gets no verdict.
     let is_outdated = session.start_refusal().is_some();
+    let lacks_a_color =
+        session.run.finished.is_none() && !session.is_computing() && scenario.robots.len() > 1;
     let finished = session.run.finished.clone();
     let sibling = session
         .sibling_table()
@@ -44,7 +46,7 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
         .cloned();
 
     html! {
-        <section id="run-pane" class={is_outdated.then_some("outdated")} aria-label="The run">
+        <section id="run-pane" class={(is_outdated || lacks_a_color).then_some("outdated")} aria-label="The run">
             <div class="above-line">
                 <ScenarioHeading tour={session.tour} document={session.document.clone()} opening={session.opening}
                     {dispatch} />
@@ -59,7 +61,7 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                 <Transport {scenario} {playback} {position} last_frame={session.last_frame()} {dispatch}
                     difference={session.comparison.as_ref().and_then(Comparison::first_difference)}>
                     <RunVerdict finished={finished.clone().filter(|_| !is_outdated)} />
-                    <RunMenu {playback} {stage} random_robots={*random_robots}
+                    <RunMenu {playback} frame={position.frame} {stage} random_robots={*random_robots}
                         on_random_robots={Callback::from(random_robots.setter())} {dispatch} />
                 </Transport>
                 <StatusLine words={status} round={session.run.round.clone()} is_playing={playback.playing}

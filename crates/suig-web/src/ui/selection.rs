@@ -2,9 +2,9 @@
 
 use strum::VariantArray;
 use suig_session::adversary::{Choice, CrashMoment, has_tie};
-use suig_session::narration::robot_in_words;
-use suig_session::{Action, Edit, Panel};
-use suig_sim::{Phase, Robot, Round, Turn};
+use suig_session::narration::{color_name, robot_in_words};
+use suig_session::{Action, Edit, Panel, Position};
+use suig_sim::{Color, Phase, Robot, Round, Turn};
 use yew::prelude::*;
 
 use super::legend::Legend;
@@ -48,6 +48,12 @@ pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps)
 
     let scenario = session.scenario();
     let crash = scenario.crashes.iter().find(|crash| crash.robot == robot && crash.round <= round.number);
+    let crashed_when = match crash {
+        Some(crash) => Some(format!("in round {}", crash.round)),
+        None => round.before[robot].crashed.then(|| "before the start".into()),
+    };
+    let colors = scenario.algorithm.colors().to_vec();
+    let can_recolor = session.is_editable() && colors.len() > 1 && session.position() == Position::default();
     let on_show = match phases_done.checked_sub(1) {
         Some(last_done) => round.after_phase(Phase::ALL[usize::from(last_done)])[robot],
         None => round.before[robot],
@@ -61,7 +67,7 @@ pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps)
     let crash_now = Edit::Crash { robots: to_crash, round: round.number, phase: moment.phase() };
 
     let mut toggles = Vec::new();
-    if session.is_editable() && crash.is_none() {
+    if session.is_editable() && crashed_when.is_none() {
         let plays_ssync = session.panel == Panel::Adversary || !scenario.idle.is_empty();
         toggles.extend(plays_ssync.then_some((Choice::Idle, "Idle")));
         toggles.extend(has_tie(round, robot).then_some((Choice::TieGoesLeft, "Tie goes left")));
@@ -75,10 +81,14 @@ pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps)
     html! {
         <div class="selection">
             <strong>{ robot_name(robot) }</strong>
-            <span class="who">{ words(&robot_in_words(&on_show)) }</span>
-            if let Some(crash) = crash {
+            if can_recolor {
+                <ColorMenu {robot} {colors} color={on_show.color} {dispatch} />
+            } else {
+                <span class="who">{ words(&robot_in_words(&on_show)) }</span>
+            }
+            if let Some(when) = crashed_when {
                 <button onclick={dispatch.edit_on_click(Edit::RemoveCrash(robot))}>
-                    { format!("Undo its crash in round {}", crash.round) }
+                    { format!("Undo its crash {when}") }
                 </button>
             } else {
                 <button class="primary icon-close" onclick={dispatch.edit_on_click(crash_now)}>{ "Crash" }</button>
@@ -97,6 +107,27 @@ pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps)
                     onclick={dispatch.on_click(Action::RemoveSelected)} />
             }
         </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ColorMenuProps {
+    robot: usize,
+    colors: Vec<Color>,
+    color: Color,
+    dispatch: Dispatch,
+}
+
+#[component]
+fn ColorMenu(ColorMenuProps { robot, colors, color, dispatch }: &ColorMenuProps) -> Html {
+    let edits: Vec<Edit> = colors.iter().map(|&color| Edit::SetColor(*robot, color)).collect();
+    html! {
+        <Select label="Colour at the start" selected={color.index()}
+            on_change={dispatch.with(move |index: usize| Action::Edit(edits[index].clone()))}>
+            for &color in colors {
+                <option>{ color_name(color).to_string() }</option>
+            }
+        </Select>
     }
 }
 

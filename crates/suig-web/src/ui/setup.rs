@@ -38,7 +38,7 @@ pub fn Setup(SetupProps { scenario, start, refusal, random_robots, dispatch }: &
             <div class="start">
                 <label class="field">
                     <span>{ "Start" }</span>
-                    <input type="text" aria-label="Start" placeholder="0, 1, 3   0..9   WW.W" spellcheck="false"
+                    <input type="text" aria-label="Start" placeholder="0, 1, 3   0..9   WW.W   b B R" spellcheck="false"
                         autocomplete="off" translate="no" aria-invalid={refusal.is_some().to_string()}
                         value={start.clone()} {oninput} onblur={dispatch.with(|_| Action::EndGesture)} />
                 </label>
