@@ -94,7 +94,7 @@ test("the page says that it is loading, and why it could not", async () => {
     await route.fulfill({ status: 404 });
   });
   await page.goto(ui.site.url, { waitUntil: "commit" });
-  await ui.hasText(page, "[role=alert]", /could not run.*reload/);
+  await ui.hasText(page, "[role=alert]", /could not run.*the server answered 404/);
 });
 
 test("blocked storage, clipboard and history, and a wrong type for wasm, leave it working", async (t) => {
@@ -114,7 +114,7 @@ test("blocked storage, clipboard and history, and a wrong type for wasm, leave i
   await ui.tab(page, "Check");
   await ui.hasText(page, ".badge .headline", /^Proved/);
   await ui.press(page, "Share");
-  await page.getByText("The clipboard is blocked").waitFor();
+  await page.getByText("did not let the page copy it").waitFor();
   const selected = ({ value, selectionStart, selectionEnd }) => value.slice(selectionStart, selectionEnd);
   assert.match(await page.locator(":focus").evaluate(selected), /^http.*#v=1&rules=.*robots=[\d,]+$/);
 });

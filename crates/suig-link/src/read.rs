@@ -171,7 +171,7 @@ fn read_robots(fields: &Fields, algorithm: &Algorithm) -> Result<Vec<StartRobot>
     if has_range_or_count && !was_shortened {
         read_any_start(text, algorithm).map_err(|error| LinkError::malformed("robots", error.to_string()))
     } else {
-        let entries = fields.list("robots", "a whole number, which may end in a colour", entry::robot)?;
+        let entries = fields.list("robots", "a whole number", entry::robot)?;
         Ok(entries.into_iter().map(|(node, letter)| start_robot(node, letter, algorithm)).collect())
     }
 }

@@ -105,7 +105,7 @@ fn bad_links_name_the_key_and_the_cause() {
             "#alg=alg1&rules=AA&robots=0,1",
             "`alg`: the link also has `rules`, and can hold only one of the two",
         ),
-        ("#robots=0,1.5,3", "`robots`: found `1.5`, expected a whole number, which may end in a colour"),
+        ("#robots=0,1.5,3", "`robots`: found `1.5`, expected a whole number"),
         ("#robots=0,,3", "`robots`: found nothing, expected a whole number"),
         ("#robots=0 1 3,4", "`robots`: found `013`, expected a whole number"),
         ("#robots=7", "`robots`: gathering takes two or more robots, and this start has 1"),
