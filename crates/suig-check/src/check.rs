@@ -151,4 +151,10 @@ pub enum CheckError {
     /// The start is outside the crash model.
     #[error("this start has crashed robots on several nodes, which only crashes anywhere allow")]
     CrashedOnSeveralNodes,
+    /// The width of the cases is out of range.
+    #[error("the width {0} is outside the limit of 1 to 8")]
+    Width(u32),
+    /// There are too many cases to be of use.
+    #[error("the cases have more than the limit of 10,000 rounds; choose a smaller width or fewer crashes")]
+    TooManyCases,
 }

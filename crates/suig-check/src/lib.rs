@@ -9,7 +9,7 @@
 //! | [`ThisStart`] | One set of robots, under FSYNC or fair SSYNC | A [`Finding`] |
 //!
 //! Each is a [`Checker`]: it works in short stretches, so that a caller can show progress, or cancel by dropping it.
-//! The simulator replays every counterexample before it is given.
+//! The simulator replays every counterexample before it is given. A check also gives the table's [`Cases`].
 //!
 //! ```
 //! use suig_check::{Check, Checker, Crashes, Verdict};
@@ -28,6 +28,7 @@
 
 mod all_starts;
 mod bounds;
+mod cases;
 mod check;
 mod counted;
 mod deprecated;
@@ -41,11 +42,13 @@ mod row_search;
 mod shrink;
 mod this_start;
 mod towers;
+mod weaker_models;
 mod words;
 mod worst;
 
 pub use all_starts::{AllStarts, Progress, Report, SpanReport};
 pub use bounds::{Bounds, Obstacle};
+pub use cases::{Case, CaseKind, CaseRound, Cases, Configuration, FailingCases, NodeLights};
 pub use check::{Check, CheckError, Checker, Verdict};
 pub use every_length::{EveryLength, OneNodeWarning, Proof, RoundBound, SpanRounds};
 pub use magnitude::Magnitude;
@@ -53,3 +56,4 @@ pub use magnitude::Magnitude;
 pub use model::Crashes;
 pub use random_runs::RandomRunCounts;
 pub use this_start::{Finding, Goal, Scheduler, ThisStart};
+pub use weaker_models::WeakerModels;

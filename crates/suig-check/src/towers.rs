@@ -10,7 +10,7 @@ use suig_sim::{Scenario, Trace};
 use crate::shrink::{Shrink, replay, replay_and_shrink, shrink};
 use crate::{Bounds, Check, Checker, Crashes, Finding, Goal, Scheduler};
 
-const HEIGHTS: [usize; 6] = [1, 2, 3, 4, 6, 10];
+pub(crate) const HEIGHTS: [usize; 6] = [1, 2, 3, 4, 6, 10];
 /// How many starts of a span compete for the smallest counterexample.
 const MOST_FAILING_STARTS: usize = 6;
 /// The bound for a run that may not exist.
@@ -116,7 +116,7 @@ impl<'a> TowerSearch<'a> {
 
 /// The starts to try at one height. Higher towers only help the adversary, except where its one crash must empty a
 /// node, so under [`Crashes::One`] each node in turn also gets a single robot.
-fn towers_on(nodes: &[i32], height: usize, crashes: Crashes) -> impl Iterator<Item = Vec<i32>> {
+pub(crate) fn towers_on(nodes: &[i32], height: usize, crashes: Crashes) -> impl Iterator<Item = Vec<i32>> {
     let mut single_nodes = vec![None];
     if crashes == Crashes::One && height > 1 {
         single_nodes.extend(nodes.iter().copied().map(Some));

@@ -3,6 +3,7 @@
 use suig_sim::{Color, ColorSet, Movement, Robot};
 
 use super::GroupChoice;
+use crate::Configuration;
 use crate::model::{ActorFinder, CrashSite, RoundMarks, Row, Step, add_crash, is_goal_position};
 
 /// The working robots of one colour on one node.
@@ -96,12 +97,21 @@ impl CountedFrame {
         last_group.max(last_site) + 1
     }
 
-    /// The groups that would change something, in order. All their robots are idle until a choice is made.
-    pub fn actors(&self, finder: &mut ActorFinder) -> Vec<CountedActor> {
+    fn working_colors(&self) -> Vec<ColorSet> {
         let mut working = vec![ColorSet::EMPTY; self.width()];
         for &ColorGroup { node, color, .. } in &self.groups {
             working[node as usize] = working[node as usize].with(color);
         }
+        working
+    }
+
+    pub fn configuration(&self) -> Configuration {
+        Configuration::of_row(Row { working: &self.working_colors(), maybe_alone: &[], sites: &self.sites })
+    }
+
+    /// The groups that would change something, in order. All their robots are idle until a choice is made.
+    pub fn actors(&self, finder: &mut ActorFinder) -> Vec<CountedActor> {
+        let working = self.working_colors();
         let mut actors = Vec::new();
         // The finder gives its actors in the order of the groups, so one pass pairs them up.
         let mut groups = self.groups.iter();

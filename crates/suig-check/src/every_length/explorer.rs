@@ -106,11 +106,11 @@ pub(super) struct Explorer {
     pub failures: Failures,
     /// The first reason for which the graph can be no proof.
     pub obstacle: Option<Obstacle>,
-    safe_rounds: SafeRounds,
+    pub safe_rounds: SafeRounds,
     limits: Limits,
     crashes: Crashes,
     excludes_edge_symmetric: bool,
-    widest_gap: u8,
+    pub widest_gap: u8,
     /// The note on each stored state is its index in `records`.
     store: Store,
     records: Vec<StateRecord>,
@@ -213,8 +213,14 @@ impl Explorer {
         self.agenda.entry(span).or_default().push(task);
     }
 
-    fn unpack(&self, state: State) -> SplitState<'_> {
+    pub fn unpack(&self, state: State) -> SplitState<'_> {
         SplitState::unpack(self.store.state(self.records[state as usize].id), self.crashes)
+    }
+
+    /// What a state that has been explored does next.
+    pub fn next_from(&mut self, state: State) -> Next {
+        let packed = self.store.state(self.records[state as usize].id);
+        self.safe_rounds.next(SplitState::unpack(packed, self.crashes))
     }
 
     /// Gives the state's number, and whether it is stored as its mirror image.
@@ -356,7 +362,7 @@ impl Explorer {
     }
 
     /// A shortest start that reaches `state` with the gaps `middle` still unrevealed.
-    fn start_reaching(&self, state: State, middle: &[u8]) -> Vec<i32> {
+    pub fn start_reaching(&self, state: State, middle: &[u8]) -> Vec<i32> {
         let reached_by = |state: State| self.records[state as usize].reached_by;
         start_of(successors(reached_by(state), |edge| reached_by(edge.from)), middle)
     }

@@ -32,6 +32,13 @@ impl Middle {
         self.0 == Parities { odd_span: gap.is_multiple_of(2), odd_occupied: false }
     }
 
+    /// The gaps of each middle with these parities that puts the anchors `length` apart.
+    pub fn all_of_length(self, length: usize, widest_gap: u8) -> impl Iterator<Item = Vec<u8>> {
+        let fits_span = length.is_multiple_of(2) == self.0.odd_span;
+        let lists = fits_span.then(|| gap_lists(length, widest_gap)).into_iter().flatten();
+        lists.filter(move |gaps| gaps.len().is_multiple_of(2) == self.0.odd_occupied)
+    }
+
     pub fn to_byte(self) -> u8 {
         u8::from(self.0.odd_span) | u8::from(self.0.odd_occupied) << 1
     }
@@ -39,4 +46,15 @@ impl Middle {
     pub fn from_byte(byte: u8) -> Self {
         Self(Parities { odd_span: byte & 1 != 0, odd_occupied: byte & 2 != 0 })
     }
+}
+
+/// Each list of gaps that add up to `length`. There are exponentially many, so they are made on demand.
+fn gap_lists(length: usize, widest_gap: u8) -> Box<dyn Iterator<Item = Vec<u8>>> {
+    if length == 0 {
+        return Box::new(std::iter::once(Vec::new()));
+    }
+    let last_gaps = 1..=length.min(widest_gap.into()) as u8;
+    Box::new(last_gaps.flat_map(move |last| {
+        gap_lists(length - usize::from(last), widest_gap).map(move |gaps| [gaps, vec![last]].concat())
+    }))
 }

@@ -11,6 +11,7 @@
 //! | `explorer`, `graph` | All such states, and the edges between them |
 //! | `bound`, `slowest` | How many rounds the runs take |
 //! | `one_node` | The start on one node, which lies outside the proof |
+//! | `seeds` | Whole rows from the same graph, for the case diagram |
 //! | `proof` | The answer, and its words |
 
 mod bound;
@@ -21,6 +22,7 @@ mod one_node;
 mod partial_view;
 mod proof;
 mod safe_rounds;
+mod seeds;
 mod slowest;
 mod split_state;
 
@@ -33,6 +35,7 @@ pub use self::one_node::OneNodeWarning;
 use self::proof::Conclusion;
 pub use self::proof::{Proof, SpanRounds};
 use self::safe_rounds::SafeRounds;
+pub(crate) use self::seeds::seeds_of_every_length;
 use crate::random_runs::{RandomResult, RandomRuns};
 use crate::towers::TowerSearch;
 use crate::{AllStarts, Check, Checker, Obstacle, Report};

@@ -83,6 +83,17 @@ impl<'a> SplitState<'a> {
         self.with_inserted((1..gap).map(|_| ColorSet::EMPTY), buffer)
     }
 
+    /// The whole row, if the middle has these gaps with `untouched` robots between them.
+    pub fn filled<'b>(self, gaps: &[u8], untouched: ColorSet, buffer: &'b mut RowBuffer) -> Row<'b> {
+        let mut nodes = Vec::new();
+        for &gap in gaps {
+            nodes.extend((1..gap).map(|_| ColorSet::EMPTY).chain([untouched]));
+        }
+        // The last gap ends on the right anchor, which the row already has.
+        nodes.pop();
+        self.with_inserted(nodes.into_iter(), buffer)
+    }
+
     /// The row with `nodes` inserted between the two ends.
     fn with_inserted(
         self,

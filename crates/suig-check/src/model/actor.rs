@@ -104,6 +104,18 @@ impl Actor {
         self.choice == ActorChoice::CRASH_BEFORE_COMPUTE
     }
 
+    /// Whether some of its robots crash in the round.
+    #[inline]
+    pub fn crashes(&self) -> bool {
+        self.choice.intersects(ActorChoice::CRASH_IN_BOTH_PHASES)
+    }
+
+    /// Whether some of its robots move in the round.
+    #[inline]
+    pub fn moves(&self) -> bool {
+        self.choice.intersects(ActorChoice::GO_BOTH_WAYS) && self.step.movement != Movement::Stay
+    }
+
     /// The choices in which no robot of the actor crashes.
     #[inline]
     pub(super) fn choices_without_crash(&self) -> ChoiceSet {

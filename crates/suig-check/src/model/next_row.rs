@@ -74,10 +74,10 @@ impl NextRow {
     fn apply_choice(&mut self, actor: &Actor, was_maybe_alone: bool) {
         let Actor { choice, step, .. } = *actor;
         let node = actor.node() + MARGIN;
-        if choice.intersects(ActorChoice::CRASH_IN_BOTH_PHASES) {
+        if actor.crashes() {
             add_crash(&mut self.sites, node, actor.crashed_colors(choice));
         }
-        if choice.intersects(ActorChoice::GO_BOTH_WAYS) && step.movement != Movement::Stay {
+        if actor.moves() {
             self.marks |= RoundMarks::MOVES;
         }
         let divides = choice.contains(ActorChoice::GO_BOTH_WAYS);

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use bytemuck::cast_slice;
-use suig_sim::{Color, ColorSet};
+use suig_sim::{Color, ColorSet, Decision, Program, View};
 
 use super::{CrashSite, Crashes, is_goal_position};
 
@@ -52,6 +52,15 @@ impl<'a> Row<'a> {
     #[inline]
     pub fn seen(self, node: usize) -> ColorSet {
         self.working.get(node).copied().unwrap_or_default().union(self.crashed(node))
+    }
+
+    /// What `program`, which is for this `phi`, tells the robots of `color` on `node` to do.
+    pub fn decide(self, program: &Program, phi: u32, node: usize, color: Color) -> Option<Decision> {
+        let phi = phi as usize;
+        // An index left of the row wraps around to a huge one, and so reads as an empty node too.
+        let view: Vec<ColorSet> =
+            (0..=2 * phi).map(|offset| self.seen((node + offset).wrapping_sub(phi))).collect();
+        program.decide(View::new(color, &view))
     }
 
     /// Whether a single robot may be all the working robots of `color` on `node`.
