@@ -4,6 +4,7 @@
 //!   one at a size for print, and [`Scene::to_svg`] and [`Scene::to_tikz`] write it.
 //! - A [`LineFigure`] lays out the robots on the line at any instant of a round, and a [`Diagram`] lays out the
 //!   space-time diagram of a run. Both give a scene of any size.
+//! - A [`CaseDiagram`] lays out the [`ShownCases`] of a table, with an arrow for each round.
 //! - A [`Camera`] says which nodes are in view, and a [`Palette`] gives the colours.
 //! - [`Math`] is a guard or an action in the paper's notation. [`latex_table`] writes a whole rule table, and
 //!   [`beamer_frame`] the slides that play a run.
@@ -21,6 +22,7 @@
 
 mod camera;
 mod caption;
+mod cases;
 mod diagram;
 mod glyph;
 mod line;
@@ -33,6 +35,7 @@ mod within;
 mod write;
 
 pub use camera::Camera;
+pub use cases::{Area, CaseDiagram, PlacedCase, PlacedRound, ShownCases};
 pub use diagram::Diagram;
 pub use line::{Hit, LineFigure};
 pub use math::{Fence, Math};

@@ -1,9 +1,10 @@
-//! Writes scenes and rule tables as SVG or TeX.
+//! Writes scenes and rule tables as SVG or TeX, and cases as DOT.
 //!
 //! Every writer escapes titles, labels and notes, so nothing that a user wrote can become markup.
 
 mod beamer;
 mod decimal;
+mod dot;
 mod latex;
 mod svg;
 mod tex;
