@@ -82,6 +82,14 @@ impl Answer {
         Self { verdict, table, class, span, starts, ruled_out, reason, conclusion, last_stage }
     }
 
+    /// Makes a search that its caller has stopped say that it was interrupted, and not that the time ran out.
+    pub fn mark_interrupted(&mut self) {
+        if let Conclusion::Inconclusive { reason: reason @ Reason::Stopped, .. } = &mut self.conclusion {
+            *reason = Reason::Interrupted;
+            self.reason = Some(*reason);
+        }
+    }
+
     fn question(&self) -> &Question {
         &self.last_stage.states.question
     }
@@ -91,6 +99,14 @@ impl Answer {
         let colors = self.question().colors_in_words();
         let phi = self.question().phi;
         match &self.conclusion {
+            Conclusion::Found(table) if self.question().is_mending => {
+                let added = match table.rules().len() - self.question().base.rules().len() {
+                    0 => "with no more rules".into(),
+                    1 => "with 1 more rule".into(),
+                    rules => format!("with {rules} more rules"),
+                };
+                format!("Found: {added}, the table is proved for every length at φ = {phi}.")
+            }
             Conclusion::Found(table) => {
                 let rules = table.rules().len();
                 let plural = if rules == 1 { "" } else { "s" };
@@ -101,6 +117,7 @@ impl Answer {
                     if self.question().has_weaker_goal() { "meets the weaker goal" } else { "gathers" };
                 let claim = format!("with {colors} at φ = {phi} {gathers} from {}", self.starts_in_words());
                 match self.class {
+                    _ if self.question().is_mending => self.no_rules_mend(),
                     Class::Any => format!("None: no table {claim}."),
                     class => format!(
                         "None in the class `{}`: no such table {claim}. This says nothing of wider classes.",
@@ -110,6 +127,20 @@ impl Answer {
             }
             Conclusion::Inconclusive { reason, .. } => format!("Inconclusive: {reason}."),
         }
+    }
+
+    fn no_rules_mend(&self) -> String {
+        let within = if self.class == Class::Any {
+            String::new()
+        } else {
+            format!(" in the class `{}`", self.class.key())
+        };
+        let gathers = if self.question().has_weaker_goal() { "meet the weaker goal" } else { "gather" };
+        format!(
+            "None{within}: no appended rules make the table {gathers} at φ = {} from {}. Changing its own rules may.",
+            self.question().phi,
+            self.starts_in_words()
+        )
     }
 
     fn starts_in_words(&self) -> String {

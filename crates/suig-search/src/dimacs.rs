@@ -17,7 +17,7 @@ and 1 after a colour that may be one robot alone.";
 pub(crate) fn write(Stage { states, formula, .. }: &Stage, out: &mut dyn Write) -> io::Result<()> {
     let question = &states.question;
     let family = states.family;
-    let colors = question.blank.colors();
+    let colors = question.base.colors();
     writeln!(out, "c Tables of the class `{}` with {}.", family.class.key(), question.in_ascii())?;
     if family.depth < question.phi {
         writeln!(

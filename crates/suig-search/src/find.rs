@@ -1,5 +1,8 @@
 //! Goes through the families of tables, from the simplest to the widest, with one [`Stage`] for each.
+//! The classes share the time, so that a hard one cannot starve the next.
 
+use std::collections::VecDeque;
+use std::iter::successors;
 use std::ops::ControlFlow;
 
 use suig_check::{Check, Checker};
@@ -17,6 +20,8 @@ const SHORT_DEPTHS: [u32; 2] = [1, 2];
 /// The budget of a family that is tried only because it may hold a simple table. Budgets count work and not time,
 /// so that equal questions get equal answers.
 const QUICK_TRY_BUDGET: u64 = 3_000_000;
+/// The budget of a whole class in its first turn, where several classes share the time.
+const FIRST_TURN_BUDGET: u64 = 10_000_000;
 /// Once a table is proved, up to this many are shortened, unless one has few enough rules.
 const MOST_TABLES: usize = 12;
 const FEW_ENOUGH_RULES: usize = 4;
@@ -29,37 +34,100 @@ const STATES_TO_CHECK_THE_BEST: usize = 2_000_000;
 pub fn find(question: &Question, mut watch: impl FnMut(&Progress) -> ControlFlow<()>) -> Answer {
     let progress = Progress { class: Class::Borders, span: 0, candidates: 0, is_shortening: false };
     let monitor = &mut Monitor { progress, caller: &mut watch };
-    let last_family = Family { class: question.class.unwrap_or(Class::Any), depth: question.phi };
-    let mut best = Vec::new();
-    let mut ruled_out = Vec::new();
-    let mut family = first_family(Class::Borders);
+    let mut search = Search {
+        question,
+        best: Vec::new(),
+        ruled_out: Vec::new(),
+        waiting: VecDeque::new(),
+        given_up: None,
+    };
+    let mut families =
+        successors(Some(first_family(Class::Borders)), |&family| next_family(family, question));
     loop {
-        let is_whole_class = family.depth == question.phi;
-        let is_asked_for = is_whole_class && question.class.is_none_or(|class| class == family.class);
-        let mut stage = Stage::new(question, family, if is_asked_for { u64::MAX } else { QUICK_TRY_BUDGET });
+        // Each family gets a first turn, the simplest first. The unfinished ones then take turns that grow.
+        let (mut stage, budget) = match families.next() {
+            Some(family) => (Stage::new(question, family), search.first_budget(family)),
+            None if let Some(turn) = search.waiting.pop_front() => turn,
+            None => {
+                let (stage, reason) = search.given_up.take().expect("the widest class has given up");
+                return search.inconclusive(stage, reason);
+            }
+        };
+        let family = stage.states.family;
         monitor.progress.class = family.class;
-        match stage.search(&mut best, monitor) {
+        stage.allow_work(budget);
+        stage.bytes_of_others = search.bytes_held();
+        match stage.search(&mut search.best, monitor) {
             Ok(StageResult::Proved(rules)) => {
                 let rules = shortest(rules, &mut stage, monitor);
-                let table = to_algorithm(&rules, question, Claim::Proved);
-                return Answer::new(Conclusion::Found(table), stage, ruled_out);
+                let table =
+                    to_algorithm(&rules, question, Claim::Proved).expect("the prover has read these rules");
+                return Answer::new(Conclusion::Found(table), stage, search.ruled_out);
             }
-            Ok(StageResult::NoTable) => {
-                if is_whole_class {
-                    ruled_out.push((family.class, stage.span()));
+            Ok(StageResult::NoTable) if family.depth == question.phi => {
+                search.rule_out(&stage);
+                if family == last_family(question) {
+                    return Answer::new(Conclusion::NoTable, stage, search.ruled_out);
                 }
-                if family == last_family {
-                    return Answer::new(Conclusion::NoTable, stage, ruled_out);
-                }
             }
-            Err(reason) if family == last_family || reason == Reason::Stopped => {
-                let best = best_confirmed(best, question);
-                return Answer::new(Conclusion::Inconclusive { reason, best }, stage, ruled_out);
+            Err(Reason::Stopped) => return search.inconclusive(stage, Reason::Stopped),
+            Err(Reason::Work) if search.is_asked_for(family) => {
+                search.waiting.push_back((stage, budget.saturating_add(budget / 2)));
             }
+            Err(reason) if family == last_family(question) => search.given_up = Some((stage, reason)),
             // A wider family includes this one, so nothing is lost by going on.
-            Err(_) => {}
+            Ok(StageResult::NoTable) | Err(_) => {}
         }
-        family = next_family(family, question);
+    }
+}
+
+/// What is kept from one turn to the next.
+struct Search<'a> {
+    question: &'a Question,
+    best: Vec<BestCandidate>,
+    ruled_out: Vec<(Class, u32)>,
+    /// The unfinished stages, each with the budget of its next turn.
+    waiting: VecDeque<(Stage, u64)>,
+    /// The stage of the widest class, once it can go no further. A narrower class may still find a table.
+    given_up: Option<(Stage, Reason)>,
+}
+
+impl Search<'_> {
+    fn is_asked_for(&self, family: Family) -> bool {
+        family.depth == self.question.phi && self.question.class.is_none_or(|class| class == family.class)
+    }
+
+    fn first_budget(&self, family: Family) -> u64 {
+        match self.question.class {
+            _ if !self.is_asked_for(family) => QUICK_TRY_BUDGET,
+            Some(_) => u64::MAX,
+            None => FIRST_TURN_BUDGET,
+        }
+    }
+
+    fn bytes_held(&self) -> usize {
+        self.waiting
+            .iter()
+            .map(|(stage, _)| stage)
+            .chain(self.given_up.iter().map(|(stage, _)| stage))
+            .map(Stage::bytes)
+            .sum()
+    }
+
+    /// Notes that the stage's class has no table, and so neither has a narrower one that is still waiting.
+    fn rule_out(&mut self, stage: &Stage) {
+        let class = stage.states.family.class;
+        let waiting = self.waiting.iter().map(|(stage, _)| stage.states.family.class);
+        self.ruled_out
+            .extend(waiting.filter(|&other| other < class).chain([class]).map(|class| (class, stage.span())));
+        self.ruled_out.sort_unstable();
+        self.waiting.retain(|(stage, _)| stage.states.family.class > class);
+    }
+
+    fn inconclusive(self, stage: Stage, reason: Reason) -> Answer {
+        drop((self.waiting, self.given_up));
+        let best = best_confirmed(self.best, self.question);
+        Answer::new(Conclusion::Inconclusive { reason, best }, stage, self.ruled_out)
     }
 }
 
@@ -88,16 +156,19 @@ fn first_family(class: Class) -> Family {
     Family { class, depth: SHORT_DEPTHS[0] }
 }
 
+fn last_family(question: &Question) -> Family {
+    Family { class: question.class.unwrap_or(Class::Any), depth: question.phi }
+}
+
 /// The next depth of the same class, or else the first family of the next class.
-fn next_family(Family { class, depth }: Family, question: &Question) -> Family {
+fn next_family(family @ Family { class, depth }: Family, question: &Question) -> Option<Family> {
     // With one colour, a node is only empty or not, so the depth φ − 1 already tells all views apart.
-    let full_depth = if question.blank.colors().len() == 1 { question.phi - 1 } else { question.phi };
+    let full_depth = if question.base.colors().len() == 1 { question.phi - 1 } else { question.phi };
     let short_depths = SHORT_DEPTHS.into_iter().filter(|&short| short < full_depth);
     match short_depths.chain([question.phi]).find(|&deeper| deeper > depth) {
-        Some(depth) => Family { class, depth },
-        None => {
-            first_family(*Class::ALL.iter().find(|&&wider| wider > class).expect("`any` is searched last"))
-        }
+        _ if family == last_family(question) => None,
+        Some(depth) => Some(Family { class, depth }),
+        None => Class::ALL.iter().copied().find(|&wider| wider > class).map(first_family),
     }
 }
 
@@ -118,8 +189,8 @@ fn best_confirmed(mut candidates: Vec<BestCandidate>, question: &Question) -> Op
 
 /// Writes a candidate as a table, and asks the bounded check how far that holds.
 fn confirm(candidate: BestCandidate, question: &Question) -> Option<BestTable> {
-    let rules = cover(candidate.samples, question.blank.colors(), candidate.depth)?;
-    let table = to_algorithm(&rules, question, Claim::Unproved);
+    let rules = cover(candidate.samples, question.base.colors(), candidate.depth)?;
+    let table = to_algorithm(&rules, question, Claim::Unproved)?;
     let check = Check::new(table.clone(), question.phi).crashes(question.crashes);
     let check = check.max_states(STATES_TO_CHECK_THE_BEST).max_bytes(question.bytes);
     let report = check.all_starts(candidate.span).ok()?.run();
@@ -139,7 +210,7 @@ mod tests {
         let mut best = Vec::new();
         let mut caller = |_: &Progress| ControlFlow::Continue(());
         let progress = Progress { class: Class::Any, span: 0, candidates: 0, is_shortening: false };
-        let mut stage = Stage::new(&question, first_family(Class::Borders), u64::MAX);
+        let mut stage = Stage::new(&question, first_family(Class::Borders));
         stage.search(&mut best, &mut Monitor { progress, caller: &mut caller }).unwrap();
         best.truncate(2);
         best.push(BestCandidate { span: 7, samples: Vec::new(), depth: 1 });

@@ -142,14 +142,14 @@ impl Formula {
         if self.takes[id as usize].is_empty() {
             let view = states.view(id);
             let ways = view.ways(states.family.class);
-            let colors = states.question.blank.colors().iter();
+            let colors = states.question.base.colors().iter();
             let mut actions: Vec<Action> =
                 colors.flat_map(|&color| ways.iter().map(move |&way| Action { color, way })).collect();
-            actions.sort_by_key(|&action| action != view.default_action());
+            let default = states.question.default_action(view);
+            actions.sort_by_key(|&action| action != default);
             // The solver always tries the default action first, which is several times faster here than phase saving.
-            let mut literal = |action| {
-                Lit::new(self.solver.new_var(lbool::new(action == view.default_action()), true), true)
-            };
+            let mut literal =
+                |action| Lit::new(self.solver.new_var(lbool::new(action == default), true), true);
             self.takes[id as usize] = actions.into_iter().map(|action| (action, literal(action))).collect();
             self.add(self.takes[id as usize].iter().map(|&(_, literal)| literal).collect());
         }

@@ -1,7 +1,7 @@
 //! Finds a rule table that gathers, or shows that there is none.
 //!
 //! [`find`] takes a [`Question`], which gives the colours, φ, the assumptions and the crash model. It reports its
-//! [`Progress`], and ends with an [`Answer`].
+//! [`Progress`], and ends with an [`Answer`]. [`Question::mending`] asks for rules to append to a table.
 //!
 //! ```
 //! use std::ops::ControlFlow;

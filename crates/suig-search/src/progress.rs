@@ -37,12 +37,14 @@ impl std::fmt::Display for Progress {
 pub enum Reason {
     #[error("the time ran out")]
     Stopped,
-    #[error("the search reached its memory bound of {mib} MiB", mib = .0 >> 20)]
+    #[error("the search would pass its memory bound of {mib} MiB", mib = .0 >> 20)]
     Memory(usize),
     #[error("the search reached its bound of work")]
     Work,
     #[error("a table is left that can be neither refuted nor proved")]
     Undecided,
+    #[error("the search was interrupted")]
+    Interrupted,
 }
 
 /// The progress so far, and the caller's function that is shown it.

@@ -23,7 +23,9 @@ pub(crate) fn ask_prover(
     question: &Question,
     monitor: &mut Monitor<'_>,
 ) -> Result<ProverResult, Reason> {
-    let table = to_algorithm(rules, question, Claim::Unproved);
+    let Some(table) = to_algorithm(rules, question, Claim::Unproved) else {
+        return Ok(ProverResult::Inconclusive);
+    };
     let check = Check::new(table, question.phi).crashes(question.crashes).max_states(MOST_STATES);
     let mut prover = check.every_length(2).expect("a question's φ is within the limit");
     // The prover's random runs would cost a second for each candidate, and the stage tries long starts itself.
@@ -51,7 +53,7 @@ pub(crate) fn shorten(
     mut refuting_starts: Vec<State>,
     monitor: &mut Monitor<'_>,
 ) -> Result<(), Reason> {
-    let colors = states.question.blank.colors().to_vec();
+    let colors = states.question.base.colors().to_vec();
     loop {
         let before = rules.clone();
         // The last rules are the widest, and may make earlier ones needless.

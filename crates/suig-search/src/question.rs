@@ -8,6 +8,8 @@ use suig_check::Crashes;
 use suig_check::model::{Candidate, Starts};
 use suig_sim::{Algorithm, Assumption, Parities};
 
+use crate::view::{Action, View};
+
 /// The most colours that a question may have.
 pub const MOST_COLORS: u32 = 4;
 /// The largest φ that a question may have.
@@ -51,8 +53,10 @@ pub struct Question {
     pub class: Option<Class>,
     /// The search gives up before it takes this many bytes, at most 2 GiB.
     pub bytes: usize,
-    /// The colours and the assumptions, as a table without rules.
-    pub(crate) blank: Algorithm,
+    /// The colours, the assumptions, and any rules that the answer must begin with.
+    pub(crate) base: Algorithm,
+    /// Whether `base` is the user's own table, to which rules are to be appended.
+    pub(crate) is_mending: bool,
     pub(crate) phi: u32,
     pub(crate) crashes: Crashes,
 }
@@ -75,32 +79,46 @@ pub enum QuestionError {
 impl Question {
     /// `assumes` is written as after `assumes:` in a table, and may be empty.
     pub fn new(colors: u32, phi: u32, assumes: &str, crashes: Crashes) -> Result<Self, QuestionError> {
-        if !(1..=MOST_COLORS).contains(&colors) {
-            return Err(QuestionError::Colors(colors));
-        }
-        if !(1..=MOST_PHI).contains(&phi) {
-            return Err(QuestionError::Phi(phi));
-        }
+        let letters =
+            LETTERS.get(..colors as usize).filter(|_| colors > 0).ok_or(QuestionError::Colors(colors))?;
         // The assumptions are kept to one line, so that they cannot add rules to the table.
         let assumes = assumes.replace(|c: char| c.is_control() || c.is_whitespace(), " ");
-        let text = format!("colors: {}\nassumes: {assumes}", LETTERS[..colors as usize].join(" "));
-        let blank =
+        let text = format!("colors: {}\nassumes: {assumes}", letters.join(" "));
+        let base =
             text.parse::<Algorithm>().map_err(|error| QuestionError::Assumptions(error.message().into()))?;
-        let question = Self { class: None, bytes: 1 << 31, blank, phi, crashes };
-        let has_a_start = question.blank.admitted_parities(phi).next().is_some();
-        if has_a_start { Ok(question) } else { Err(QuestionError::NoStart(phi)) }
+        Ok(Self { is_mending: false, ..Self::mending(base, phi, crashes)? })
+    }
+
+    /// Whether rules can be appended to `table` so that it gathers. Its own rules keep their priority, so the new
+    /// ones decide only the views that none of those matches. The colours and the assumptions are the table's.
+    pub fn mending(table: Algorithm, phi: u32, crashes: Crashes) -> Result<Self, QuestionError> {
+        let colors = table.colors().len() as u32;
+        if colors > MOST_COLORS {
+            Err(QuestionError::Colors(colors))
+        } else if !(1..=MOST_PHI).contains(&phi) {
+            Err(QuestionError::Phi(phi))
+        } else if table.admitted_parities(phi).next().is_none() {
+            Err(QuestionError::NoStart(phi))
+        } else {
+            Ok(Self { class: None, bytes: 1 << 31, base: table, is_mending: true, phi, crashes })
+        }
+    }
+
+    /// The action that the solver tries first in a view. A mended table should change as little as it can.
+    pub(crate) fn default_action(&self, view: View) -> Action {
+        if self.is_mending { view.rest() } else { view.walk_inward() }
     }
 
     /// The occupied nodes of each start of this span, or of its mirror image.
     pub(crate) fn starts(&self, span: u32) -> impl Iterator<Item = Vec<i32>> {
-        Starts::new(&self.blank, self.phi, span).filter_map(|candidate| match candidate {
+        Starts::new(&self.base, self.phi, span).filter_map(|candidate| match candidate {
             Candidate::Start(nodes) => Some(nodes),
             Candidate::Skipped => None,
         })
     }
 
     pub(crate) fn colors_in_words(&self) -> &'static str {
-        ["one colour", "two colours", "three colours", "four colours"][self.blank.colors().len() - 1]
+        ["one colour", "two colours", "three colours", "four colours"][self.base.colors().len() - 1]
     }
 
     pub(crate) fn has_weaker_goal(&self) -> bool {
@@ -109,7 +127,7 @@ impl Question {
 
     /// Whether the prover could prove no table for this question, even one that gathers.
     pub(crate) fn is_beyond_proof(&self) -> bool {
-        self.has_weaker_goal() || self.blank.admitted_parities(self.phi).any(|it| it == Parities::BOTH_EVEN)
+        self.has_weaker_goal() || self.base.admitted_parities(self.phi).any(|it| it == Parities::BOTH_EVEN)
     }
 
     pub(crate) fn in_ascii(&self) -> String {
@@ -118,8 +136,7 @@ impl Question {
 
     /// The value of an `assumes:` header, with each assumption once.
     pub(crate) fn assumes(&self) -> String {
-        let once_each: IndexSet<String> =
-            self.blank.assumptions().iter().map(Assumption::to_string).collect();
+        let once_each: IndexSet<String> = self.base.assumptions().iter().map(Assumption::to_string).collect();
         Vec::from_iter(once_each).join(", ")
     }
 }
@@ -127,8 +144,11 @@ impl Question {
 /// Writes a phrase, such as "two colours at φ = 3, assuming O odd, with any crashes on one node".
 impl fmt::Display for Question {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_mending {
+            f.write_str("rules to append to the table, in its ")?;
+        }
         write!(f, "{} at φ = {}, ", self.colors_in_words(), self.phi)?;
-        if !self.blank.assumptions().is_empty() {
+        if !self.base.assumptions().is_empty() {
             write!(f, "assuming {}, ", self.assumes().replace("phi >=", "φ ≥"))?;
         }
         write!(f, "with {}", self.crashes)

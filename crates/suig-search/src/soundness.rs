@@ -23,7 +23,7 @@ fn action_of(table: &Algorithm, question: &Question) -> impl Fn(View) -> Action 
     let program = Program::new(table, question.phi);
     let phi = question.phi as usize;
     let theirs = table.colors().to_vec();
-    let ours = question.blank.colors().to_vec();
+    let ours = question.base.colors().to_vec();
     move |view| {
         let nodes = |side| {
             std::iter::successors(Some(side), |it: &Side| Some(it.further())).take(phi).map(Side::nearest)
@@ -45,7 +45,7 @@ fn action_of(table: &Algorithm, question: &Question) -> impl Fn(View) -> Action 
 
 /// A stage over all tables, after so many candidates.
 fn stage_after(candidates: u64, question: &Question) -> Stage {
-    let mut stage = Stage::new(question, Family { class: Class::Any, depth: question.phi }, u64::MAX);
+    let mut stage = Stage::new(question, Family { class: Class::Any, depth: question.phi });
     let mut caller = |it: &Progress| {
         if it.candidates < candidates { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     };
@@ -181,7 +181,7 @@ fn rules_decide_as_their_text_does_and_keep_to_their_class() {
     for seed in 0..400 {
         let random = &mut Rng::with_seed(seed);
         let question = Question::new(random.u32(1..=4), random.u32(1..=4), "", Crashes::None).unwrap();
-        let colors = question.blank.colors();
+        let colors = question.base.colors();
         let phi = question.phi as usize;
         let class = Class::ALL[random.usize(..3)];
         let depth = random.usize(1..=phi);

@@ -50,6 +50,10 @@ pub(crate) struct Stage {
     rounds: u64,
     /// Whether the solver still keeps away from candidates that could not be decided.
     is_steered: bool,
+    /// The candidates that passed every start, but could not be proved.
+    unproved: u32,
+    /// The memory that other stages hold while they wait.
+    pub bytes_of_others: usize,
 }
 
 pub(crate) enum StageResult {
@@ -73,7 +77,7 @@ trait Candidate: Fn(ViewId, View) -> Action {}
 impl<F: Fn(ViewId, View) -> Action> Candidate for F {}
 
 impl Stage {
-    pub fn new(question: &Question, family: Family, most_work: u64) -> Self {
+    pub fn new(question: &Question, family: Family) -> Self {
         let states = States::new(question.clone(), family);
         let formula = Formula::new();
         let starts = vec![Vec::new(); 2];
@@ -82,15 +86,21 @@ impl Stage {
             formula,
             refuting_starts: IndexMap::default(),
             starts,
-            most_work,
+            most_work: u64::MAX,
             rounds: 0,
             is_steered: true,
+            unproved: 0,
+            bytes_of_others: 0,
         }
     }
 
     /// The largest span among the starts that have refuted a candidate.
     pub fn span(&self) -> u32 {
         self.refuting_starts.values().map(|nodes| nodes[nodes.len() - 1] as u32 + 1).max().unwrap_or(0)
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.states.bytes() + self.formula.bytes()
     }
 
     /// Makes the stage give up after this much more work.
@@ -105,7 +115,6 @@ impl Stage {
         best: &mut Vec<BestCandidate>,
         monitor: &mut Monitor<'_>,
     ) -> Result<StageResult, Reason> {
-        let mut unproved = 0;
         loop {
             monitor.progress.span = self.span();
             self.check_in(monitor)?;
@@ -120,8 +129,9 @@ impl Stage {
                 Proposal::Unsatisfiable => return Ok(StageResult::NoTable),
             };
             monitor.progress.candidates += 1;
+            let question = self.states.question.clone();
             let action = |id: ViewId, view: View| {
-                actions.get(id as usize).copied().flatten().unwrap_or(view.default_action())
+                actions.get(id as usize).copied().flatten().unwrap_or_else(|| question.default_action(view))
             };
             let trial = &mut Trial::new(action);
             let avoided = match self.examine(trial, best, monitor)? {
@@ -129,17 +139,18 @@ impl Stage {
                 CandidateResult::Proved(rules) => {
                     // A later call should find a table that differs in some action other than a default one.
                     let mut unusual = trial.used();
-                    unusual.retain(|&(view, action)| action != self.states.view(view).default_action());
+                    unusual
+                        .retain(|&(view, action)| action != question.default_action(self.states.view(view)));
                     self.formula.avoid(&self.states, &unusual);
                     return Ok(StageResult::Proved(rules));
                 }
                 CandidateResult::Undecided(actions) => actions,
                 CandidateResult::Unproved(actions) => {
-                    unproved += 1;
+                    self.unproved += 1;
                     actions
                 }
             };
-            if !self.is_steered || unproved == MOST_UNPROVED {
+            if !self.is_steered || self.unproved == MOST_UNPROVED {
                 return Err(Reason::Undecided);
             }
             self.formula.avoid(&self.states, &avoided);
@@ -211,7 +222,7 @@ impl Stage {
             let question = &self.states.question;
             let samples = self.samples(trial);
             let views = samples.len();
-            let Some(rules) = cover(samples, question.blank.colors(), self.states.family.depth) else {
+            let Some(rules) = cover(samples, question.base.colors(), self.states.family.depth) else {
                 return Ok(None);
             };
             let start = match ask_prover(&rules, question, monitor)? {
@@ -274,7 +285,7 @@ impl Stage {
     /// Fails if a bound is passed, or if the caller says to stop.
     fn check_in(&self, monitor: &mut Monitor<'_>) -> Result<(), Reason> {
         let most_bytes = self.states.question.bytes.min(1 << 31);
-        if self.states.bytes() + self.formula.bytes() > most_bytes {
+        if self.bytes() + self.bytes_of_others > most_bytes {
             Err(Reason::Memory(most_bytes))
         } else if self.rounds + self.formula.work() > self.most_work {
             Err(Reason::Work)

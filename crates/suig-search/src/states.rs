@@ -5,8 +5,8 @@ use std::ops::Range;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 use suig_check::Crashes;
-use suig_check::model::{Row, StateId, Store, colors_of_start, with_room_to_grow};
-use suig_sim::Color;
+use suig_check::model::{Row, StateId, Step, Store, colors_of_start, with_room_to_grow};
+use suig_sim::{Color, Program};
 
 use crate::Question;
 use crate::view::{Family, View};
@@ -14,20 +14,30 @@ use crate::view::{Family, View};
 pub(crate) type State = u32;
 pub(crate) type ViewId = u32;
 
-/// The working robots of one colour on one node, if their class lets them act.
+/// The working robots of one colour on one node, if a kept rule or their class lets them act.
 #[derive(Clone, Copy)]
 pub(crate) struct Observers {
     pub node: u16,
     pub color: Color,
-    pub view: ViewId,
-    /// Whether the view's side `ahead` is the row's left.
-    pub faces_left: bool,
+    pub decider: Decider,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Decider {
+    /// A rule of the table that is being mended gives this step, which changes something.
+    KeptRule(Step),
+    Candidate {
+        view: ViewId,
+        /// Whether the view's side `ahead` is the row's left.
+        faces_left: bool,
+    },
 }
 
 pub(crate) struct States {
     pub question: Question,
     pub family: Family,
     pub views: IndexSet<View, FxBuildHasher>,
+    kept_rules: Program,
     /// The note on each stored row is its number, which is its index in `records`.
     store: Store,
     records: Vec<StateRecord>,
@@ -44,6 +54,7 @@ struct StateRecord {
 impl States {
     pub fn new(question: Question, family: Family) -> Self {
         Self {
+            kept_rules: Program::new(&question.base, question.phi),
             question,
             family,
             views: IndexSet::default(),
@@ -70,7 +81,7 @@ impl States {
 
     /// The state of the start with these occupied nodes.
     pub fn start(&mut self, nodes: &[i32]) -> State {
-        self.intern(Row::untouched(&colors_of_start(&self.question.blank, nodes), self.crashes()))
+        self.intern(Row::untouched(&colors_of_start(&self.question.base, nodes), self.crashes()))
     }
 
     /// The occupied nodes of a start. The stored row is read backwards, which puts the narrower gaps first.
@@ -93,15 +104,23 @@ impl States {
     }
 
     fn add_observers(&mut self, id: StateId) {
-        let Question { blank, phi, crashes, .. } = &self.question;
+        let Question { base, is_mending, phi, crashes, .. } = &self.question;
         let row = Row::unpack(self.store.state(id), *crashes);
         for (node, working) in row.working.iter().enumerate() {
-            for &color in blank.colors().iter().filter(|&&color| working.contains(color)) {
+            for &color in base.colors().iter().filter(|&&color| working.contains(color)) {
+                let observers = |decider| Observers { node: node as u16, color, decider };
+                let kept = if *is_mending { row.decide(&self.kept_rules, *phi, node, color) } else { None };
+                if let Some(decision) = kept {
+                    let step = Step { color: decision.color, movement: decision.movement };
+                    self.observers
+                        .extend(decision.changes(color).then(|| observers(Decider::KeptRule(step))));
+                    continue;
+                }
                 let (view, faces_left) =
                     View::of(row, node, color, *phi as usize, self.family.depth as usize);
                 if view.may_act(self.family.class) {
                     let view = self.views.insert_full(view).0 as ViewId;
-                    self.observers.push(Observers { node: node as u16, color, view, faces_left });
+                    self.observers.push(observers(Decider::Candidate { view, faces_left }));
                 }
             }
         }

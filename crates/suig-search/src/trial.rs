@@ -3,9 +3,9 @@
 //! This is a depth-first search along a [`Path`], like the bounded check. It differs in what it must be right about:
 //! each run that it gives must be real, but it may miss some, since the prover has the last word on a candidate.
 
-use suig_check::model::{Actor, CycleKind, NextRow, Path, RoundMarks, drift_bound};
+use suig_check::model::{Actor, CycleKind, NextRow, Path, RoundMarks, Step, drift_bound};
 
-use crate::states::{State, States, ViewId};
+use crate::states::{Decider, State, States, ViewId};
 use crate::view::{Action, View};
 
 /// Ties multiply the rounds, and one start must not keep the caller from looking at the clock.
@@ -148,11 +148,15 @@ impl<F: Fn(ViewId, View) -> Action> Trial<F> {
         self.path.push(PathEntry { state, marks: RoundMarks::empty() });
         self.used.resize(states.views.len(), None);
         for observers in states.observers(state) {
-            let view = states.view(observers.view);
-            let used = &mut self.used[observers.view as usize];
-            let action = *used.get_or_insert_with(|| (self.candidate)(observers.view, view));
-            if action != view.rest() {
-                let step = action.on_the_line(observers.faces_left);
+            let step = match observers.decider {
+                Decider::KeptRule(step) => step,
+                Decider::Candidate { view, faces_left } => {
+                    let used = &mut self.used[view as usize];
+                    used.get_or_insert_with(|| (self.candidate)(view, states.view(view)))
+                        .on_the_line(faces_left)
+                }
+            };
+            if step != Step::rest(observers.color) {
                 self.path.add_actor(Actor::new(observers.node.into(), observers.color, step));
             }
         }
@@ -163,12 +167,16 @@ impl<F: Fn(ViewId, View) -> Action> Trial<F> {
         let mut actors = actors.iter();
         let mut actions = Vec::new();
         for observers in states.observers(state) {
-            let action = self.used[observers.view as usize].expect("a state on the path has its actions");
-            let is_actor = action != states.view(observers.view).rest();
+            let Decider::Candidate { view, .. } = observers.decider else {
+                actors.next();
+                continue;
+            };
+            let action = self.used[view as usize].expect("a state on the path has its actions");
+            let is_actor = action != states.view(view).rest();
             if is_actor && actors.next().expect("the actors are in the observers' order").never_computes() {
                 continue;
             }
-            actions.push((observers.view, action));
+            actions.push((view, action));
         }
         actions
     }

@@ -78,8 +78,8 @@ impl View {
         Action { color: self.own, way: Way::Stay }
     }
 
-    /// The action that the solver tries first: a border walks inward, and everybody else rests.
-    pub fn default_action(self) -> Action {
+    /// A border walks inward, and everybody else rests.
+    pub fn walk_inward(self) -> Action {
         let is_border = self.behind.is_empty() && !self.ahead.is_empty();
         Action { color: self.own, way: if is_border { Way::Ahead } else { Way::Stay } }
     }

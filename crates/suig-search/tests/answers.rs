@@ -207,3 +207,49 @@ fn an_inconclusive_answer_says_when_more_time_could_not_find_a_table() {
         assert_eq!(answer.remark().unwrap().contains("can prove no table"), is_beyond_proof, "{assumes}");
     }
 }
+
+fn mend(table: &Algorithm, phi: u32) -> Answer {
+    answer(&Question::mending(table.clone(), phi, Crashes::Node).unwrap())
+}
+
+#[test]
+fn algorithm_2_as_printed_is_mended_by_a_few_rules_after_its_own() {
+    let printed = Algorithm::builtin("alg2").unwrap();
+    for (table, phi) in [(printed.clone(), 2), (printed.clone(), 3), (printed.with_rules_off([8]), 2)] {
+        let mended = mend(&table, phi).table.unwrap();
+        assert!(mended.source().starts_with(table.source()) && mended.rules_off() == table.rules_off());
+        assert!((1..=6).contains(&(mended.rules().len() - table.rules().len())), "{}", mended.source());
+        assert_is_proved(&mended, phi, Crashes::Node);
+    }
+}
+
+#[test]
+fn mending_changes_no_rule_and_says_so_when_that_is_not_enough() {
+    let repaired = Algorithm::builtin("alg2-repaired").unwrap();
+    assert_eq!(mend(&repaired, 2).table.unwrap().source(), repaired.source());
+
+    // A table for these starts exists, but this rule already keeps every border where it is.
+    let resting: Algorithm = "colors: W\nassumes: M odd\nA1: .^phi [W] ?^phi :: stay".parse().unwrap();
+    let none = mend(&resting, 2);
+    assert!(none.verdict == Verdict::None && !is_satisfiable(&none));
+    assert!(none.headline().starts_with("None: no appended rules"), "{}", none.headline());
+
+    let alone: Algorithm = "colors: W\nassumes: M odd\nA1: .^phi [W] .^phi :: stay".parse().unwrap();
+    let labels: Vec<String> =
+        mend(&alone, 2).table.unwrap().rules().iter().map(|rule| rule.label.clone()).collect();
+    assert_eq!(labels, ["A1", "A2"]);
+}
+
+#[test]
+fn a_hard_class_does_not_starve_the_next() {
+    // The class `inward` is still open after minutes.
+    let mut turns = Vec::new();
+    let answer = find(&question(1, 5, "O odd, phi >= H", None), |progress| {
+        if turns.last() != Some(&progress.class) {
+            turns.push(progress.class);
+        }
+        if turns.len() < 4 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    });
+    assert_eq!(turns, [Class::Borders, Class::Inward, Class::Any, Class::Inward]);
+    assert_eq!((answer.reason, answer.ruled_out.len()), (Some(Reason::Stopped), 1));
+}

@@ -13,43 +13,77 @@ pub(crate) enum Claim {
     Unproved,
 }
 
-/// The table of these rules, with the question's colours and assumptions.
-pub(crate) fn to_algorithm(rules: &[Rule], question: &Question, claim: Claim) -> Algorithm {
-    let Question { blank, phi, crashes, .. } = question;
-    let colors = blank.colors();
-    let assumes = question.assumes();
+/// The table of these rules, after those of the question. Gives `None` if that passes a limit on tables.
+pub(crate) fn to_algorithm(rules: &[Rule], question: &Question, claim: Claim) -> Option<Algorithm> {
+    let base = &question.base;
+    if question.is_mending && rules.is_empty() {
+        return Some(base.clone());
+    }
+    let mut lines = heading(question, claim);
+    lines.extend(rule_lines(rules, question));
+    let kept = if question.is_mending {
+        format!("{}\n", base.source().trim_end_matches('\n'))
+    } else {
+        String::new()
+    };
+    let parse = |lines: &[String]| format!("{kept}{}\n", lines.join("\n")).parse::<Algorithm>().ok();
+    // A table of very many rules can pass the limit on its text. It then does without its comments.
+    let table = parse(&lines).or_else(|| {
+        lines.retain(|line| !line.starts_with('#'));
+        parse(&lines)
+    })?;
+    Some(table.with_rules_off(base.rules_off().iter().copied()))
+}
+
+/// The lines before the new rules.
+fn heading(question: &Question, claim: Claim) -> Vec<String> {
+    let Question { base, phi, crashes, .. } = question;
     let (name, origin) = match claim {
         Claim::Proved => ("Found", "It was proved for every length"),
         Claim::Unproved => ("Best attempt", "It is not proved. It was sought"),
     };
+    let source = if question.is_mending {
+        "A search has appended the rules below to this table"
+    } else {
+        "From a search"
+    };
     let mut lines = vec![
-        format!("# From a search. {origin} at phi = {phi}, with {crashes}."),
+        format!("# {source}. {origin} at phi = {phi}, with {crashes}."),
         "# That is for FSYNC, and for the starts with 1 <= H <= phi that meet its assumptions.".into(),
-        format!("name: {name} with {}, phi = {phi}", question.colors_in_words()),
-        format!("colors: {}", letters(colors.iter().copied().collect(), colors).join(" ")),
     ];
-    if !assumes.is_empty() {
-        lines.push(format!("assumes: {assumes}"));
+    if question.is_mending {
+        lines.insert(0, String::new());
+    } else {
+        lines.push(format!("name: {name} with {}, phi = {phi}", question.colors_in_words()));
+        lines.push(format!(
+            "colors: {}",
+            letters(base.colors().iter().copied().collect(), base.colors()).join(" ")
+        ));
+        lines.extend(base.assumptions().first().map(|_| format!("assumes: {}", question.assumes())));
     }
     lines.push(String::new());
+    lines
+}
 
-    let row = |(index, rule): (usize, &Rule)| {
+/// Each rule under its meaning, in columns.
+fn rule_lines(rules: &[Rule], question: &Question) -> Vec<String> {
+    let colors = question.base.colors();
+    let prefix = if question.is_mending { "A" } else { "R" };
+    let is_unused = |label: &String| question.base.rules().iter().all(|rule| rule.label != *label);
+    let labels = (1..).map(|number| format!("{prefix}{number}")).filter(is_unused);
+    let row = |(rule, label): (&Rule, String)| {
         let [left, here, right] = rule.guard_in_notation(colors);
-        [format!("R{}:", index + 1), left, here, right]
+        [label + ":", left, here, right]
     };
-    let rows: Vec<[String; 4]> = rules.iter().enumerate().map(row).collect();
+    let rows: Vec<[String; 4]> = rules.iter().zip(labels).map(row).collect();
     let width = |column: usize| rows.iter().map(|row| row[column].len()).max().unwrap_or(0);
+    let mut lines = Vec::new();
     for (rule, row) in rules.iter().zip(&rows) {
         let cells: Vec<String> = (0..4).map(|column| format!("{:1$}", row[column], width(column))).collect();
         lines.push(format!("# {}", rule.meaning(colors)));
         lines.push(format!("{} :: {}", cells.join(" "), rule.action_in_notation()));
     }
-    // A table of very many rules can pass the limit on its text. It then does without its comments.
-    let text = |lines: &[String]| lines.join("\n") + "\n";
-    text(&lines).parse().unwrap_or_else(|_| {
-        lines.retain(|line| !line.starts_with('#'));
-        text(&lines).parse().expect("the rules keep to the notation")
-    })
+    lines
 }
 
 fn letters(set: ColorSet, colors: &[Color]) -> Vec<String> {
