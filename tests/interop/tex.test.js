@@ -164,3 +164,11 @@ test("the largest diagram and the largest tables that are allowed compile and fi
   compileFitting("limits", "{beamer}", inputs.map((input) => `\\begin{frame}{A title}${input}\\end{frame}`).join("\n"));
   compileFitting("limits", "{llncs}", inputs.join("\n\n"));
 });
+
+test("the case diagram compiles, with and without crashes, and names its rules", () => {
+  for (const crashes of ["none", "node"]) {
+    suig("cases", "--alg", "alg2", "--phi", "2", "--crashes", crashes, "-o", join(folder, `cases-${crashes}.tex`));
+    assert.match(compile(`cases-${crashes}`), /\(1 page/);
+    assert.match(pagesOf(`cases-${crashes}`)[0], /R3a/);
+  }
+});

@@ -4,6 +4,8 @@ use std::fs::{self, File};
 use std::io::{BufWriter, Write};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
+use std::process;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
@@ -15,23 +17,37 @@ use suig_search::{Answer, Class, Question, Verdict};
 use suig_sim::Algorithm;
 
 use crate::question::crashes_parser;
+use crate::rule_file::RuleFile;
+use crate::terminal::printable;
 
 const PROGRESS_PAUSE: Duration = Duration::from_millis(100);
 const STARTS_SHOWN: usize = 12;
+/// Shells give this status to a program that Ctrl-C has ended.
+const ENDED_BY_CTRL_C: i32 = 130;
 
 /// Search for a table that gathers under FSYNC from every start with 1 ≤ H ≤ φ, or show that there is none
+///
+/// With --rules, keep that table as it is, and search for rules to append. Ctrl-C prints the best table so far.
 #[derive(clap::Args)]
 #[group(id = "find")]
 pub struct Args {
     /// How many colours the lights have, from 1 to 4
-    #[arg(long, visible_alias = "colours", value_name = "K")]
-    colors: u32,
+    #[arg(
+        long,
+        visible_alias = "colours",
+        value_name = "K",
+        required_unless_present = "rules",
+        conflicts_with = "rules"
+    )]
+    colors: Option<u32>,
     /// How far robots see, from 1 to 8
     #[arg(long, value_name = "N")]
     phi: u32,
     /// The starts, as in a table's header: "O odd, phi >= H"
-    #[arg(long, value_name = "LIST")]
-    assumes: String,
+    #[arg(long, value_name = "LIST", required_unless_present = "rules", conflicts_with = "rules")]
+    assumes: Option<String>,
+    #[command(flatten)]
+    file: RuleFile,
     /// No crash, at most one, any number on one node, or any number anywhere with a weaker goal
     #[arg(long, default_value = "node", value_parser = crashes_parser())]
     crashes: Crashes,
@@ -63,7 +79,14 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 pub fn find(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
-    let mut question = Question::new(args.colors, args.phi, &args.assumes, args.crashes)?;
+    let mut question = match args.file.read()? {
+        Some(table) => Question::mending(table, args.phi, args.crashes)?,
+        None => {
+            let (colors, assumes) =
+                args.colors.zip(args.assumes.as_ref()).context("give --colors and --assumes")?;
+            Question::new(colors, args.phi, assumes, args.crashes)?
+        }
+    };
     question.class = args.class;
     for path in [&args.output, &args.dimacs].into_iter().flatten() {
         ensure_writable(path)?;
@@ -89,21 +112,32 @@ fn ensure_writable(path: &Path) -> Result<()> {
     Ok(())
 }
 
-/// Searches for up to `limit`. The spinner shows only on a terminal.
+/// Searches for up to `limit`, or until Ctrl-C. The spinner shows only on a terminal.
 fn with_spinner(question: &Question, limit: Duration) -> Answer {
+    static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
+    // The best table takes a moment to confirm, so a second Ctrl-C ends the program. Without the handler, the first does.
+    let _ = ctrlc::set_handler(|| {
+        if IS_INTERRUPTED.swap(true, Ordering::Relaxed) {
+            process::exit(ENDED_BY_CTRL_C);
+        }
+    });
+    let is_interrupted = || IS_INTERRUPTED.load(Ordering::Relaxed);
     let spinner = ProgressBar::new_spinner();
     let start = Instant::now();
     let mut shown_at = Duration::ZERO;
-    let answer = suig_search::find(question, |progress| {
+    let mut answer = suig_search::find(question, |progress| {
         let now = start.elapsed();
         if now > shown_at + PROGRESS_PAUSE {
             spinner.set_message(progress.to_string());
             spinner.tick();
             shown_at = now;
         }
-        if now < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        if now < limit && !is_interrupted() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });
     spinner.finish_and_clear();
+    if is_interrupted() {
+        answer.mark_interrupted();
+    }
     answer
 }
 
@@ -142,7 +176,10 @@ fn as_json(answer: &Answer) -> Value {
 
 fn write_text(answer: &Answer, out: &mut dyn Write) -> Result<()> {
     if let Some(table) = &answer.table {
-        writeln!(out, "{}", table.source())?;
+        // A mended table has the user's own comments.
+        for line in table.source().lines().chain([""]) {
+            writeln!(out, "{}", printable(&line.replace('\t', " ")))?;
+        }
     }
     writeln!(out, "{}", answer.headline())?;
     if answer.verdict == Verdict::None {

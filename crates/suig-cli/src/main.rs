@@ -1,6 +1,7 @@
-//! `suig`: run, prove, check, find and export from the command line.
+//! `suig`: run, prove, check, list cases, find and export from the command line.
 
 mod bounded_read;
+mod cases;
 mod check;
 mod export;
 mod find;
@@ -24,11 +25,12 @@ enum Command {
     Run(run::Args),
     Prove(prove::Args),
     Check(check::Args),
+    Cases(cases::Args),
     Find(find::Args),
     Export(export::Args),
 }
 
-const EXIT_STATUS: &str = "Exit status: 0 a run was computed, or a table holds or was found; \
+const EXIT_STATUS: &str = "Exit status: 0 a run or the cases were computed, or a table holds or was found; \
     1 it fails, or there is none; 2 bad input; 3 inconclusive.";
 const BAD_INPUT: u8 = 2;
 
@@ -40,6 +42,7 @@ fn main() -> ExitCode {
         Command::Run(args) => run::run(&args, out),
         Command::Prove(args) => prove::prove(&args, out, &mut status),
         Command::Check(args) => check::check(&args, out, &mut status),
+        Command::Cases(args) => cases::cases(&args, out),
         Command::Find(args) => find::find(&args, out, &mut status),
         Command::Export(args) => export::export(&args, out),
     };

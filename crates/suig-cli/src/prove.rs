@@ -6,14 +6,16 @@ use std::ops::RangeInclusive;
 use anyhow::{Context, Result, ensure};
 use indicatif::ProgressBar;
 use serde_json::{Value, json};
-use suig_check::{Checker, Crashes, EveryLength, Proof, SpanRounds, Verdict};
-use suig_sim::limits;
+use suig_check::{Cases, Check, Checker, Crashes, EveryLength, Proof, SpanRounds, Verdict, WeakerModels};
+use suig_sim::{Scenario, limits};
 
 use crate::question::{Question, exit_status, link_to, table_warnings, write_counterexample};
 use crate::terminal::{printable, tell};
 
 /// So many columns fit a line of 100 characters.
 const SPANS_PER_LINE: usize = 13;
+/// The verdict is known by then, and should not wait long for what else is said.
+const STATES_FOR_PROGRESS: usize = 100_000;
 
 /// Prove that a table gathers from every start with 1 ≤ H ≤ φ, however long, with every crash and every tie, under FSYNC
 #[derive(clap::Args)]
@@ -57,6 +59,28 @@ struct Answer {
     table_warnings: Vec<String>,
     /// The warning about the start on one node, which qualifies the verdict and so stands beside it.
     one_node: Option<String>,
+    progress: Option<Progress>,
+}
+
+/// How far a table that fails has come.
+struct Progress {
+    weaker_models: WeakerModels,
+    cases: Option<Cases>,
+}
+
+impl Progress {
+    fn of(check: Check) -> Result<Self> {
+        let check = check.max_states(STATES_FOR_PROGRESS);
+        Ok(Self { weaker_models: check.weaker_models()?, cases: check.cases(1).ok() })
+    }
+}
+
+impl Answer {
+    /// The counterexample with the weakest crash model.
+    fn simplest_counterexample(&self) -> Option<&Scenario> {
+        let first_failure = self.progress.as_ref()?.weaker_models.first_failure.as_ref();
+        first_failure.map_or(&self.proof, |(_, proof)| proof).counterexample.as_ref()
+    }
 }
 
 pub fn prove(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
@@ -67,7 +91,8 @@ pub fn prove(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
     };
     let mut answers: Vec<Answer> = Vec::new();
     for phi in phis {
-        let prover = args.question.check(&algorithm, phi).every_length(args.max_span)?;
+        let check = args.question.check(&algorithm, phi);
+        let prover = check.clone().every_length(args.max_span)?;
         let table_warnings = table_warnings(&algorithm, phi);
         for warning in &table_warnings {
             if !answers.iter().any(|earlier| earlier.table_warnings.contains(warning)) {
@@ -79,7 +104,8 @@ pub fn prove(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
             Some(run) => format!("{} {}", warning.text, link_to(run)),
             None => warning.text,
         });
-        answers.push(Answer { phi, proof, table_warnings, one_node });
+        let progress = (proof.verdict == Verdict::Fails).then(|| Progress::of(check)).transpose()?;
+        answers.push(Answer { phi, proof, table_warnings, one_node, progress });
     }
 
     // A failure at any φ decides the status, and after that an inconclusive answer.
@@ -89,7 +115,7 @@ pub fn prove(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
     match (&args.phi, args.question.json) {
         (Phis::One(_), true) => writeln!(out, "{}", as_json(&answers[0]))?,
         (Phis::Range(_), true) => writeln!(out, "{}", answers.iter().map(as_json).collect::<Value>())?,
-        (Phis::One(_), false) => write_in_full(&answers[0], out)?,
+        (Phis::One(_), false) => write_in_full(&answers[0], args.question.crashes, out)?,
         (Phis::Range(_), false) => write_a_line_each(&answers, args.question.crashes, out)?,
     }
     Ok(())
@@ -104,7 +130,8 @@ fn with_spinner(mut prover: EveryLength, phi: u32) -> Proof {
     proof
 }
 
-fn as_json(Answer { phi, proof, table_warnings, one_node }: &Answer) -> Value {
+fn as_json(answer: &Answer) -> Value {
+    let Answer { phi, proof, table_warnings, one_node, progress } = answer;
     let number = |number: f64| if number.fract() == 0.0 { json!(number as i64) } else { json!(number) };
     let span = |&SpanRounds { span, worst_rounds, unbounded, .. }| {
         let mut entry = json!({"span": span, "worst_rounds": worst_rounds});
@@ -118,6 +145,8 @@ fn as_json(Answer { phi, proof, table_warnings, one_node }: &Answer) -> Value {
         "phi": phi,
         "states": proof.states,
         "counterexample": proof.counterexample.as_ref().map(link_to),
+        "simplest_counterexample": answer.simplest_counterexample().map(link_to),
+        "proved_under": progress.as_ref().and_then(|progress| progress.weaker_models.proved_under).map(Crashes::key),
         "reason": proof.obstacle.map(|obstacle| obstacle.to_string()),
         "bound": proof.bound.map(|bound| json!({"slope": number(bound.slope()), "offset": number(bound.offset())})),
         "spans": proof.spans.iter().map(span).collect::<Value>(),
@@ -129,7 +158,8 @@ fn as_json(Answer { phi, proof, table_warnings, one_node }: &Answer) -> Value {
     })
 }
 
-fn write_in_full(Answer { proof, one_node, .. }: &Answer, out: &mut dyn Write) -> Result<()> {
+fn write_in_full(answer: &Answer, crashes: Crashes, out: &mut dyn Write) -> Result<()> {
+    let Answer { proof, one_node, progress, .. } = answer;
     if proof.bound.is_some() {
         write_worst_rounds(&proof.spans, out)?;
     }
@@ -137,9 +167,17 @@ fn write_in_full(Answer { proof, one_node, .. }: &Answer, out: &mut dyn Write) -
     if let Some(remark) = proof.remark() {
         writeln!(out, "{remark}")?;
     }
+    if let Some(Progress { weaker_models, cases }) = progress {
+        writeln!(out, "{}", weaker_models.in_words(crashes, cases.as_ref()))?;
+    }
     writeln!(out, "{}", printable(&proof.coverage()))?;
     if let Some(warning) = one_node {
         writeln!(out, "warning: {warning}")?;
+    }
+    if let Some(simplest) =
+        answer.simplest_counterexample().filter(|&it| Some(it) != proof.counterexample.as_ref())
+    {
+        writeln!(out, "\nWith the fewest crashes: {}", link_to(simplest))?;
     }
     if let Some(scenario) = &proof.counterexample {
         write_counterexample(scenario, out)?;

@@ -1,4 +1,4 @@
-//! What `suig check` and `suig prove` are both asked, and how both answer.
+//! What `suig check`, `prove` and `cases` are all asked, and how they answer.
 
 use std::io::Write;
 
