@@ -10,7 +10,7 @@ const PROVED = /Proved for every length/;
 const LINK = "#v=1&alg=alg1&phi=2&robots=0,2,4";
 const NOISE = { expected: /Failed to load|Content Security|CORS|Refused|violates|ERR_|blocked|disallowed/ };
 const index = readFileSync(join(dist, "index.html"), "utf8");
-const partsOfTheBuild = readdirSync(dist).filter((name) => /^(page|checker|exporter|finder|editor|help)/.test(name));
+const partsOfTheBuild = readdirSync(dist).filter((name) => /^(page|cases|checker|exporter|finder|editor|help)/.test(name));
 const documented = (file) => /```text\n(default-src.*?)```/s.exec(readFileSync(join(root, file), "utf8"))[1];
 const POLICY = documented("docs/hosting.md").replaceAll("\n", " ");
 
@@ -21,7 +21,7 @@ async function onSite(t, options) {
 }
 
 test("each part of the build has a hash in its name, and the Help shows the build of `suig --version`", async () => {
-  assert.equal(partsOfTheBuild.length, 10);
+  assert.equal(partsOfTheBuild.length, 12);
   for (const name of partsOfTheBuild) assert.match(name, /-[0-9a-f]{12,}/);
   const page = await ui.open(LINK);
   await ui.press(page, "Help");
@@ -37,7 +37,7 @@ for (const [host, missing] of [
     const { site, page } = await onSite(t);
     await page.goto(site.url + LINK);
     await ui.hasText(page, ".badge", PROVED);
-    const renamed = (text) => text.replace(/((?:checker|exporter|finder|editor|help)\w*-)[0-9a-f]{4}/g, "$1beef");
+    const renamed = (text) => text.replace(/((?:cases|checker|exporter|finder|editor|help)\w*-)[0-9a-f]{4}/g, "$1beef");
     site.pages["index.html"] = renamed(index);
     for (const name of partsOfTheBuild.filter((name) => !name.startsWith("page"))) {
       site.pages[name] = missing && renamed(missing);

@@ -16,7 +16,7 @@ test("the badge follows each edit without a click, and plays a failure", async (
   await ui.press(page, "Raise φ");
   await hasBadge(page, /^Proved for every length at φ = 3/);
   await page.getByRole("checkbox", { name: "R4c" }).uncheck();
-  await hasBadge(page, /^Fails at φ = 3.*\n.*It need not be the run on the line/);
+  await hasBadge(page, /^Fails at φ = 3.*\n.*runs fail in/);
   await page.getByRole("link", { name: "Play the counterexample" }).click();
   await ui.hasStatus(page, /^(Stuck|Loops)/);
   await ui.hasLink(page, /off=9&phi=3/);

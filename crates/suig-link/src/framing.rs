@@ -10,10 +10,12 @@ use suig_sim::Algorithm;
 use crate::error::quoted;
 use crate::fields::{Field, Fields};
 
-pub(crate) const KEYS: [&str; 5] = ["title", "note", "vs", "crashes", "find"];
+pub(crate) const KEYS: [&str; 6] = ["title", "note", "vs", "crashes", "cases", "find"];
 /// The crash models that the key `crashes` may name, by their keys in `suig-check`.
 const CRASH_MODELS: [&str; 4] = ["none", "one", "node", "anywhere"];
 const DEFAULT_CRASH_MODEL: &str = "node";
+/// The widest cases that `suig-check` gives.
+const MOST_WIDTH: u32 = 8;
 const LONGEST_FIND: usize = 100;
 
 /// What goes with a scenario wherever it is shown. None of it changes the run.
@@ -28,6 +30,8 @@ pub struct Framing {
     pub versus: Option<&'static str>,
     /// `crashes`: the crash model under which the table is checked. `None` stands for `node`.
     pub crashes: Option<&'static str>,
+    /// `cases`: the width of the case diagram, which is shown in place of the space-time diagram.
+    pub cases: Option<u32>,
     /// `find`: a question for the search, as words of letters and digits between dots and hyphens.
     pub find: Option<String>,
 }
@@ -68,6 +72,12 @@ impl Framing {
                 let model = one_of(field, CRASH_MODELS.into())?;
                 self.crashes = Some(model).filter(|&model| model != DEFAULT_CRASH_MODEL);
             }
+            "cases" => {
+                let width = field.text().parse().ok().filter(|width| (1..=MOST_WIDTH).contains(width));
+                let expected =
+                    || format!("found {}, expected a width from 1 to {MOST_WIDTH}", quoted(field.text()));
+                self.cases = Some(width.ok_or_else(expected)?);
+            }
             "find" => self.find = Some(find_question(field)?),
             _ => {}
         }
@@ -85,7 +95,13 @@ impl Framing {
 
     pub(crate) fn write_questions(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let crashes = self.crashes.filter(|&model| model != DEFAULT_CRASH_MODEL);
-        for (key, value) in [("vs", self.versus), ("crashes", crashes), ("find", self.find.as_deref())] {
+        let cases = self.cases.map(|width| width.to_string());
+        for (key, value) in [
+            ("vs", self.versus),
+            ("crashes", crashes),
+            ("cases", cases.as_deref()),
+            ("find", self.find.as_deref()),
+        ] {
             if let Some(value) = value {
                 write!(f, "&{key}={value}")?;
             }

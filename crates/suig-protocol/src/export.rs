@@ -32,6 +32,7 @@ pub enum Format {
     Latex,
     Beamer,
     Json,
+    Dot,
 }
 
 /// Draws a QR code of `url`. The reply is an SVG file.

@@ -32,3 +32,17 @@ pub struct FindAnswer {
     /// If there is no table, the starts that show it.
     pub starts: Vec<Vec<i32>>,
 }
+
+/// Searches for rules to append to the link's table, at the link's φ.
+#[derive(Serialize, Deserialize)]
+pub struct Mend {
+    pub link: String,
+    pub crashes: Crashes,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct MendAnswer {
+    pub finding: Finding,
+    /// The text of the whole table, if it was mended.
+    pub text: Option<String>,
+}

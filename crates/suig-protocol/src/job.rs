@@ -5,19 +5,21 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use crate::{
-    AllStartsAnswer, CheckAllStarts, CheckThisStart, Export, Find, FindAnswer, Finding, LatexTable,
-    ProofAnswer, Prove, ProveEach, QrCode, ReadLatex, SlowestRun,
+    AllStartsAnswer, CaseRun, CasesAnswer, CheckAllStarts, CheckThisStart, DrawCases, Export, ExportCases,
+    Find, FindAnswer, Finding, LatexTable, Mend, MendAnswer, ProofAnswer, Prove, ProveEach, QrCode,
+    ReadLatex, SlowestRun,
 };
 
 /// The reason for a message that cannot be read. The files' hashed names should keep two builds from ever meeting.
 pub const UNREADABLE: &str = "the page and its worker cannot read each other's messages; reload the page";
 
-/// Each worker is a download of its own, so that the badge waits for neither the encoders nor the solver.
+/// Each worker is a download of its own, so that the badge waits for none of the encoders, the solver and the layout.
 #[derive(Clone, Copy)]
 pub enum Worker {
     Checker,
     Exporter,
     Finder,
+    Cases,
 }
 
 impl Worker {
@@ -27,6 +29,7 @@ impl Worker {
             Self::Checker => "checker",
             Self::Exporter => "exporter",
             Self::Finder => "finder",
+            Self::Cases => "cases",
         }
     }
 }
@@ -70,6 +73,10 @@ jobs! {
     QrCode => String, in Exporter;
     ReadLatex => Vec<LatexTable>, in Exporter;
     Find => FindAnswer, in Finder;
+    Mend => MendAnswer, in Finder;
+    DrawCases => CasesAnswer, in Cases;
+    CaseRun => String, in Cases;
+    ExportCases => ByteBuf, in Cases;
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]

@@ -6,6 +6,7 @@
 //! This crate has only the messages, so that the page does not depend on the code that does the jobs.
 #![allow(missing_docs, reason = "only the page and its workers use it")]
 
+mod cases;
 mod check;
 mod export;
 mod find;
@@ -13,9 +14,10 @@ mod job;
 mod latex;
 mod prove;
 
+pub use cases::{Background, CasePart, CaseRun, CasesAnswer, CasesQuestion, DrawCases, ExportCases, Through};
 pub use check::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding};
 pub use export::{Export, Format, QrCode, Subject, refuse_huge_trace};
-pub use find::{Find, FindAnswer};
+pub use find::{Find, FindAnswer, Mend, MendAnswer};
 pub use job::{Job, Progress, Request, UNREADABLE, Update, Worker};
 pub use latex::{LatexTable, ReadLatex};
 pub use prove::{ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun};

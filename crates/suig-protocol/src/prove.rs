@@ -16,7 +16,10 @@ pub struct Prove {
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct ProofAnswer {
+    /// A failure has the counterexample with the weakest crash model.
     pub finding: Finding,
+    /// For a failure, the crashes under which the table is proved, and how many dead ends and loops are left.
+    pub progress: Option<String>,
     pub bound: Option<RoundBound>,
     pub spans: Vec<SpanRounds>,
     /// What goes wrong from the start on one node, which the verdict does not cover.

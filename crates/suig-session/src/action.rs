@@ -4,7 +4,7 @@ use suig_check::Crashes;
 use suig_sim::Assumption;
 
 use crate::find_form::FindForm;
-use crate::{Dialog, Edit, Gesture, Import, Panel, Phrase, Position};
+use crate::{CasesView, Dialog, Edit, Gesture, Import, Panel, Phrase, Position};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -45,6 +45,10 @@ pub enum Action {
     Import(Vec<Import>),
     /// Keep the table that the search gave as this link, show it in the editor, and play.
     OpenFound(String),
+    /// Keep the table that mending gave as this text, and run the scenario with it.
+    OpenMended(String),
+    /// Add a rule whose guard is this robot's view, and select its action in the editor.
+    AddRuleFor(usize),
     NewTable,
     CopyTable,
     DeleteTable,
@@ -75,6 +79,7 @@ pub enum Action {
     /// Answer Why?: go to the frame and the robot that show best why the run does not gather.
     Explain,
     ShowPanel(Panel),
+    ShowCases(CasesView),
     SetCrashModel(Crashes),
     /// Show the form of the search, filled in like this.
     FillFindForm(FindForm),

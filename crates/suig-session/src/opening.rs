@@ -14,6 +14,8 @@ pub(crate) struct Opened {
     pub document: Option<Document>,
     pub frame: u32,
     pub find_form: Option<FindForm>,
+    /// The width of the case diagram, if the link shows that.
+    pub cases: Option<u32>,
     pub notice: Option<Notice>,
     pub is_read: bool,
 }
@@ -21,8 +23,9 @@ pub(crate) struct Opened {
 impl Opened {
     pub fn read(text: &str) -> Self {
         let mut opened = Self::read_scenario(text);
-        // The question goes into its form. It is no part of the document, so undo leaves it alone.
-        let framing = opened.document.as_mut().map(|document| Rc::make_mut(&mut document.framing));
+        // The question and the case diagram are no part of the document, so undo leaves them alone.
+        let mut framing = opened.document.as_mut().map(|document| Rc::make_mut(&mut document.framing));
+        opened.cases = framing.as_mut().and_then(|framing| framing.cases.take());
         if let Some(key) = framing.and_then(|framing| framing.find.take()) {
             opened.find_form = FindForm::from_key(&key);
             if opened.find_form.is_none() {
@@ -43,6 +46,7 @@ impl Opened {
             document: Some(document),
             frame,
             find_form: None,
+            cases: None,
             notice,
             is_read: true,
         };
@@ -50,6 +54,7 @@ impl Opened {
             document,
             frame: 0,
             find_form: None,
+            cases: None,
             notice: notice(words),
             is_read: false,
         };

@@ -8,7 +8,9 @@ use suig_link::{Framing, Link, Presentation};
 use crate::examples::{self, EXAMPLES};
 use crate::opening::Opened;
 use crate::rule_text::with_assumption;
-use crate::{Action, Comparison, Document, Edit, Gesture, Notice, Panel, Phrase, Position, Run, Session};
+use crate::{
+    Action, CasesView, Comparison, Document, Edit, Gesture, Notice, Panel, Phrase, Position, Run, Session,
+};
 
 impl Session {
     pub fn apply(&mut self, action: Action) {
@@ -79,6 +81,8 @@ impl Session {
             Action::OpenTable(text) => self.open_table(&text),
             Action::Import(imports) => self.import(imports),
             Action::OpenFound(link) => self.open_found(&link),
+            Action::OpenMended(text) => self.open_mended(&text),
+            Action::AddRuleFor(robot) => self.add_rule_for(robot),
             Action::NewTable => self.new_table(),
             Action::CopyTable => self.copy_table(),
             Action::DeleteTable => self.delete_table(),
@@ -126,6 +130,7 @@ impl Session {
             Action::Select(robot) => self.selected = robot,
             Action::Explain => self.explain(),
             Action::ShowPanel(panel) => self.panel = panel,
+            Action::ShowCases(view) => self.cases = view,
             Action::SetCrashModel(crashes) => self.set_crash_model(crashes),
             Action::FillFindForm(form) => {
                 self.find_form = form;
@@ -153,6 +158,7 @@ impl Session {
             self.playback.playing &= self.trace().is_some() && !self.is_at_end();
         }
         self.run.show(self.position().frame);
+        self.editor_selection.take_if(|selection| Some(selection.text.as_str()) != self.document.own_text());
         self.selected = self.selected.filter(|&robot| robot < self.scenario().robots.len());
         // The notice that an edit has rewound the run is outdated once the run has moved on.
         let has_moved_on = self.position() > Position::default();
@@ -177,6 +183,7 @@ impl Session {
         let opened = Opened::read(text);
         if let Some(document) = opened.document {
             self.open(document, opened.frame);
+            self.cases = CasesView::of_link(opened.cases);
         }
         if let Some(form) = opened.find_form {
             self.find_form = form;

@@ -13,8 +13,8 @@ use crate::find_form::FindForm;
 use crate::history::History;
 use crate::opening::Opened;
 use crate::{
-    Action, Clock, Comparison, Document, Import, Phrase, Playback, Position, RecentScenarios, Run,
-    SavedTables, SlideShow, Storage, TypedStart,
+    Action, CasesView, Clock, Comparison, Document, EditorSelection, Import, Phrase, Playback, Position,
+    RecentScenarios, Run, SavedTables, SlideShow, Storage, TypedStart,
 };
 
 /// More columns would not fit the adversary's grid.
@@ -84,6 +84,8 @@ pub struct Session {
     pub tour: Tour,
     pub panel: Panel,
     pub find_form: FindForm,
+    pub cases: CasesView,
+    pub editor_selection: Option<EditorSelection>,
     pub(crate) schedule_from: usize,
     pub dialog: Option<Dialog>,
     pub imports: Rc<[Import]>,
@@ -93,7 +95,7 @@ pub struct Session {
 impl Session {
     /// Opens `link`, or the first example if it is empty or bad.
     pub fn new(link: &str, clock: Clock, storage: Rc<dyn Storage>) -> Self {
-        let Opened { document, frame, find_form, notice, is_read } = Opened::read(link);
+        let Opened { document, frame, find_form, cases, notice, is_read } = Opened::read(link);
         let mut document = document.unwrap_or_else(|| examples::EXAMPLES[0].document());
         examples::recognize(&mut document);
         let presentation = Presentation::of_link(link);
@@ -119,6 +121,8 @@ impl Session {
             keep_address: !is_read,
             panel: if find_form.is_some() { Panel::Find } else { Panel::Rules },
             find_form: find_form.unwrap_or(FindForm::BOTH_PARITIES),
+            cases: CasesView::of_link(cases),
+            editor_selection: None,
             schedule_from: 0,
             dialog: None,
             imports: Rc::new([]),
@@ -229,11 +233,14 @@ impl Session {
         self.document_to_share().link(self.opening_frame, self.presentation)
     }
 
-    /// The document, with the question for the search while the Find tab is open.
+    /// The document, with the question for the search while the Find tab is open, and the cases while they are on show.
     pub fn document_to_share(&self) -> Document {
         let mut document = self.document.clone();
         if self.panel == Panel::Find {
             Rc::make_mut(&mut document.framing).find = Some(self.find_form.to_key());
+        }
+        if self.cases.is_shown {
+            Rc::make_mut(&mut document.framing).cases = Some(self.cases.width);
         }
         document
     }

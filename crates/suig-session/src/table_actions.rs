@@ -8,7 +8,10 @@ use suig_sim::{Algorithm, Measures, Scenario};
 
 use crate::rule_text::{EXAMPLE, name_of, renamed};
 use crate::saved_tables::unused_name;
-use crate::{Action, Document, Edit, Gesture, Notice, Panel, Piece, Session, UnparsedText, phrase};
+use crate::{
+    Action, Document, Edit, EditorSelection, Gesture, Notice, Panel, Phrase, Piece, Session, UnparsedText,
+    phrase,
+};
 
 /// This start has M odd and H = 1, so a new table gathers it at every φ.
 const START_OF_A_NEW_TABLE: [i32; 5] = [0, 1, 2, 3, 4];
@@ -38,6 +41,21 @@ impl Session {
         self.saved_tables.keep(&self.document.rule_text());
         self.panel = Panel::Edit;
         self.playback.playing = true;
+    }
+
+    pub(crate) fn open_mended(&mut self, text: &str) {
+        let before = self.scenario().algorithm.clone();
+        let name = unused_name(&format!("{}, mended", before.name()), &self.saved_tables.tables);
+        let text = renamed(text, &name);
+        self.saved_tables.keep(&text);
+        self.set_text(text.clone(), Some(&before), None);
+        let added = self.scenario().algorithm.rules().iter().skip(before.rules().len());
+        let words = phrase!["Appended ", Phrase::list(added), " to a copy of the table."];
+        self.notice = Some(Notice { words, undo: Some(Action::Edit(Edit::SetAlgorithm(before))) });
+        // The caret at the end of the text brings the new rules into view.
+        let end = text.trim_end().encode_utf16().count();
+        self.editor_selection = Some(EditorSelection { range: end..end, text });
+        self.panel = Panel::Edit;
     }
 
     pub(crate) fn new_table(&mut self) {

@@ -1,8 +1,9 @@
-//! The jobs that are too slow or too large for the page, and the three workers that do them.
+//! The jobs that are too slow or too large for the page, and the four workers that do them.
 //!
 //! `suig-protocol` has the messages. Each job is a function from its request to its reply, and each worker is a list
 //! of such functions. The linker leaves out of a worker all that is not on its list.
 
+mod cases;
 mod check;
 mod export;
 mod find;
@@ -32,6 +33,20 @@ pub fn serve_finder() {
     serve(handle_search);
 }
 
+/// Answers requests for case diagrams. It must be called in a worker.
+pub fn serve_cases() {
+    serve(handle_cases);
+}
+
+fn handle_cases(request: Request, port: Port<'_>) {
+    match request {
+        Request::DrawCases(job) => port.run(job, cases::draw),
+        Request::CaseRun(job) => port.run(job, cases::run),
+        Request::ExportCases(job) => port.run(job, cases::export),
+        _ => port.refuse(),
+    }
+}
+
 fn handle_check(request: Request, port: Port<'_>) {
     match request {
         Request::Prove(job) => port.run(job, prove::prove),
@@ -55,6 +70,7 @@ fn handle_export(request: Request, port: Port<'_>) {
 fn handle_search(request: Request, port: Port<'_>) {
     match request {
         Request::Find(job) => port.run(job, find::find),
+        Request::Mend(job) => port.run(job, find::mend),
         _ => port.refuse(),
     }
 }

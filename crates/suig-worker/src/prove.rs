@@ -10,6 +10,8 @@ const MAX_SPAN: u32 = 40;
 const MOST_STATES: usize = 2_000_000;
 /// The proofs for all values of φ together should take no longer than one.
 const MOST_STATES_FOR_EACH_PHI: usize = 150_000;
+/// A failure is known by then, and should not wait long for the count of its dead ends.
+const MOST_STATES_FOR_PROGRESS: usize = 30_000;
 
 pub fn prove(job: Prove, port: Port<'_>) -> JobResult<ProofAnswer> {
     let mut prover = Prover::new(&job, None, MOST_STATES)?;
@@ -17,7 +19,18 @@ pub fn prove(job: Prove, port: Port<'_>) -> JobResult<ProofAnswer> {
     if awaits_random_runs(&first) {
         port.send_provisional::<Prove>(answer(first));
     }
-    Ok(answer(prover.checker.run()))
+    let proof = prover.checker.run();
+    if proof.verdict != Verdict::Fails {
+        return Ok(answer(proof));
+    }
+    let check = prover.check.max_states(MOST_STATES_FOR_PROGRESS);
+    let weaker_models = check.weaker_models()?;
+    let progress = Some(weaker_models.in_words(job.crashes, check.cases(1).ok().as_ref()));
+    let mut answer = ProofAnswer { progress, ..answer(proof) };
+    if let Some((_, simplest)) = &weaker_models.first_failure {
+        answer.finding = Finding { coverage: answer.finding.coverage, ..finding(simplest) };
+    }
+    Ok(answer)
 }
 
 pub fn prove_each(ProveEach(job): ProveEach, port: Port<'_>) -> JobResult<Vec<Finding>> {
@@ -46,6 +59,7 @@ pub fn slowest_run(job: SlowestRun, port: Port<'_>) -> JobResult<String> {
 }
 
 struct Prover {
+    check: Check,
     checker: EveryLength,
     phi: u32,
 }
@@ -55,8 +69,11 @@ impl Prover {
     fn new(job: &Prove, phi: Option<u32>, max_states: usize) -> JobResult<Self> {
         let scenario = draft_of(&job.link)?;
         let phi = phi.unwrap_or(scenario.phi);
-        let check = Check::new(scenario.algorithm, phi).crashes(job.crashes);
-        Ok(Self { checker: check.max_states(max_states).max_bytes(MOST_BYTES).every_length(MAX_SPAN)?, phi })
+        let check = Check::new(scenario.algorithm, phi)
+            .crashes(job.crashes)
+            .max_states(max_states)
+            .max_bytes(MOST_BYTES);
+        Ok(Self { checker: check.clone().every_length(MAX_SPAN)?, check, phi })
     }
 
     fn first_answer(&mut self, port: Port<'_>) -> Proof {
@@ -78,7 +95,7 @@ fn answer(proof: Proof) -> ProofAnswer {
     let warning = proof
         .one_node_warning()
         .map(|warning| ProofWarning { text: warning.text, link: warning.run.map(link_to) });
-    ProofAnswer { finding: finding(&proof), bound: proof.bound, spans: proof.spans, warning }
+    ProofAnswer { finding: finding(&proof), progress: None, bound: proof.bound, spans: proof.spans, warning }
 }
 
 fn finding(proof: &Proof) -> Finding {

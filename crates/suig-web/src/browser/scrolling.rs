@@ -22,7 +22,9 @@ pub fn keep_in_view(scroller: &Element, selector: &str) -> Option<()> {
     let first = bounds(0)?;
     let last = bounds(found.length() - 1)?;
     let window = scroller.get_bounding_client_rect();
-    let by = (last.bottom() + MARGIN - window.bottom()).max(0.0).min(first.top() - MARGIN - window.top());
-    scroller.set_scroll_top(scroller.scroll_top() + by as i32);
+    let down = (last.bottom() + MARGIN - window.bottom()).max(0.0).min(first.top() - MARGIN - window.top());
+    let across = (last.right() + MARGIN - window.right()).max(0.0).min(first.left() - MARGIN - window.left());
+    scroller.set_scroll_top(scroller.scroll_top() + down as i32);
+    scroller.set_scroll_left(scroller.scroll_left() + across as i32);
     Some(())
 }

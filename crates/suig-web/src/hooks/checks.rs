@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use suig_check::{Crashes, Goal, Scheduler};
 use suig_link::Link;
-use suig_protocol::{CheckAllStarts, CheckThisStart, Prove, ProveEach, SlowestRun};
+use suig_protocol::{CheckAllStarts, CheckThisStart, Mend, Prove, ProveEach, SlowestRun};
 use suig_session::{Action, Panel};
 use suig_sim::Scenario;
 use yew::html::ImplicitClone;
@@ -36,6 +36,7 @@ pub struct Checks {
     pub slowest: JobHandle<SlowestRun>,
     pub all_starts: JobHandle<CheckAllStarts>,
     pub this_start: JobHandle<CheckThisStart>,
+    pub mending: JobHandle<Mend>,
     pub scenario: Rc<Scenario>,
     pub set_form: Callback<CheckForm>,
     dispatch: Dispatch,
@@ -80,9 +81,12 @@ pub fn use_checks(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, dispa
         check,
     );
 
-    // These two jobs replace the scenario when they end, so only a click starts them.
+    // These three jobs replace the scenario when they end, so only a click starts them.
     let slowest = use_job();
     let this_start = use_job();
+    let mending = use_job();
+    let job = mending.clone();
+    use_effect_with(at_phi.clone(), move |_| job.end(Status::Unasked));
     let job = slowest.clone();
     use_effect_with(at_phi.clone(), move |_| job.end(Status::Unasked));
     let job = this_start.clone();
@@ -99,6 +103,7 @@ pub fn use_checks(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, dispa
         slowest,
         all_starts,
         this_start,
+        mending,
         scenario,
         set_form,
         dispatch,
@@ -132,6 +137,16 @@ impl Checks {
                 }
             },
         );
+    }
+
+    /// Searches for rules to append to the table, and opens the mended table.
+    pub fn mend(&self) {
+        let dispatch = self.dispatch.clone();
+        self.mending.start(Mend { link: link_to(&self.scenario), crashes: self.crashes }, move |answer| {
+            if let Some(text) = &answer.text {
+                dispatch.send(Action::OpenMended(text.clone()));
+            }
+        });
     }
 
     /// A handler that takes a span, and loads a slowest run of that span.

@@ -55,7 +55,7 @@ pub fn FullPage(FullPageProps { session, store, palette }: &FullPageProps) -> Ht
                 <SidePanel {session} {store} palette={*palette} />
             </main>
             <Dialogs dialog={session.dialog} document={session.document_to_share()} last_frame={session.last_frame()}
-                frame={session.position().frame} imports={session.imports.clone()} {dispatch} />
+                frame={session.position().frame} cases={session.cases.clone()} imports={session.imports.clone()} {dispatch} />
         </>
     }
 }

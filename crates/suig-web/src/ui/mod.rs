@@ -2,6 +2,7 @@
 
 mod advice;
 mod app;
+mod cases;
 mod diagram;
 mod dialogs;
 mod embed;

@@ -1,10 +1,11 @@
-//! The left side: what to watch for, the start, the line with its controls, and the diagram under it.
+//! The left side: what to watch for, the start, the line with its controls, and the run's diagram or the cases.
 
 use suig_figure::Palette;
 use suig_session::{Comparison, narration};
 use yew::prelude::*;
 
 use super::advice::ScenarioAdvice;
+use super::cases::{CasePane, PaneSwitch};
 use super::diagram::SpaceTime;
 use super::notice::NoticeBar;
 use super::run_menu::RunMenu;
@@ -74,7 +75,14 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                         is_broken={session.document.unparsed_text.is_some()} {dispatch} />
                 }
             </div>
-            <SpaceTime {finished} row={position.round()} palette={*palette} line={*line} {dispatch} />
+            <div class="lower-pane">
+                <PaneSwitch view={session.cases.clone()} {dispatch} />
+                if session.cases.is_shown {
+                    <CasePane {session} palette={*palette} {dispatch} />
+                } else {
+                    <SpaceTime {finished} row={position.round()} palette={*palette} line={*line} {dispatch} />
+                }
+            </div>
             <NoticeBar notice={session.notice.clone()} {dispatch} />
         </section>
     }

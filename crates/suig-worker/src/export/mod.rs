@@ -49,6 +49,7 @@ fn file(job: Export, port: Port<'_>) -> JobResult<Vec<u8>> {
         Format::Png => png(&scene()?, url),
         Format::Gif => animation::gif(&trace, &framing, url, port),
         Format::Beamer => Ok(beamer_frame(&trace, &link.title(), note, url)?.into()),
+        Format::Dot => Err("only the case diagram can be written as DOT".into()),
         Format::Json | Format::Latex => {
             refuse_huge_trace(&trace)?;
             Ok(serde_json::to_vec(&link.report(&trace))?)

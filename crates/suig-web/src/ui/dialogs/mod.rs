@@ -6,7 +6,7 @@ mod tables;
 
 use std::rc::Rc;
 
-use suig_session::{Action, Dialog, Document, Import};
+use suig_session::{Action, CasesView, Dialog, Document, Import};
 use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
@@ -22,13 +22,15 @@ pub struct DialogsProps {
     pub document: Document,
     pub frame: u32,
     pub last_frame: u32,
+    pub cases: CasesView,
     pub imports: Rc<[Import]>,
     pub dispatch: Dispatch,
 }
 
 #[component]
 pub fn Dialogs(props: &DialogsProps) -> Html {
-    let DialogsProps { dialog, ref document, frame, last_frame, ref imports, ref dispatch } = *props;
+    let DialogsProps { dialog, ref document, frame, last_frame, ref cases, ref imports, ref dispatch } =
+        *props;
     let node = use_node_ref();
     use_effect_with((node.clone(), dialog.is_some()), |(node, is_open)| {
         match node.cast::<HtmlDialogElement>() {
@@ -57,7 +59,8 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
                     onclick={dispatch.on_click(Action::ShowDialog(None))} />
             </div>
             <div class="content" tabindex={(dialog == Some(Dialog::Help)).then_some("0")}>
-                <Share is_open={dialog == Some(Dialog::Share)} document={document.clone()} {frame} {last_frame} />
+                <Share is_open={dialog == Some(Dialog::Share)} document={document.clone()} {frame} {last_frame}
+                    cases={cases.clone()} />
                 if dialog == Some(Dialog::Help) {
                     <Help />
                 } else if dialog == Some(Dialog::Tables) {

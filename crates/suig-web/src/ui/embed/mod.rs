@@ -12,6 +12,7 @@ use yew::prelude::*;
 
 use self::fired::FiredRules;
 use self::printed::Printed;
+use super::cases::CasePane;
 use super::diagram::SpaceTime;
 use super::notation::prose;
 use super::notice::NoticeBar;
@@ -40,13 +41,14 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
     let status = Rc::new(narration::status(session));
     let href =
         address::url(&session.link(if playback.playing { session.opening_frame } else { position.frame }));
+    let shows_cases = session.presentation.diagram && session.cases.is_shown;
     let runs = [Some(&session.run), session.comparison.as_ref().map(|comparison| &comparison.run)];
 
     html! {
         <main class={classes!("embed", session.slide_show.is_some().then_some("presenting"))} onclick={hand_back_the_focus}>
             <h1 class="visually-hidden">{ "SUIG Playground" }</h1>
             <Heading {session} />
-            <div class="figures">
+            <div class={classes!("figures", shows_cases.then_some("with-cases"))}>
                 <Stage handle={&stage} picture={Picture::new(session, &status, *palette)} {store}>
                     if session.can_crash() {
                         <div class="under">
@@ -57,7 +59,9 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
                         </div>
                     }
                 </Stage>
-                if session.presentation.diagram {
+                if shows_cases {
+                    <CasePane {session} palette={*palette} {dispatch} />
+                } else if session.presentation.diagram {
                     <SpaceTime finished={session.run.finished.clone()} row={position.round()} palette={*palette}
                         fills_frame=true {dispatch} />
                 }

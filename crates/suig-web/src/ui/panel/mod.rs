@@ -5,6 +5,7 @@ mod answer;
 mod check;
 mod editor;
 mod find;
+mod mend;
 mod rules;
 mod table_verdict;
 
@@ -15,6 +16,7 @@ use yew::prelude::*;
 
 use self::adversary::AdversaryPanel;
 use self::check::CheckPanel;
+pub use self::check::CrashModelMenu;
 use self::editor::EditorPanel;
 use self::find::FindPanel;
 use self::rules::RulesPanel;
@@ -67,6 +69,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
                 if *has_editor.borrow() {
                     <EditorPanel document={document.clone()} is_shown={session.panel == Panel::Edit}
                         table={document.own_text().and_then(|text| session.saved_tables.find(text)).cloned()}
+                        selection={session.editor_selection.clone()}
                         {store}>
                         if session.panel == Panel::Edit {
                             { verdict }

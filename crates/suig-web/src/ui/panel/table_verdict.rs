@@ -5,6 +5,7 @@ use suig_protocol::{Finding, Progress};
 use yew::prelude::*;
 
 use super::answer::{Answer, RunLink};
+use super::mend::Mending;
 use crate::hooks::checks::Checks;
 use crate::store::Dispatch;
 use crate::ui::notation::prose;
@@ -26,6 +27,7 @@ pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVer
     let (class, headline) = answer.class_and_text();
     let reply = checks.proof.reply();
     let finding = reply.map(|reply| &reply.finding);
+    let progress = reply.and_then(|reply| reply.progress.clone());
     html! {
         <div class={classes!("badge", is_broken.then_some("outdated"))} aria-live="polite">
             <p>
@@ -37,12 +39,16 @@ pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVer
                 <NotLoaded what="The prover" failure={failure.clone()} />
             } else {
                 <p class="scope">
-                    { prose(&in_plain_words(finding, checks.crashes)) }
+                    { prose(&progress.unwrap_or_else(|| in_plain_words(finding, checks.crashes))) }
                     if let Some(link) = finding.and_then(|finding| finding.link.clone()) {
                         { " " }<RunLink {link} {dispatch}>{ "Play the counterexample" }</RunLink>
+                        if !is_broken {
+                            { " " }<button class="link" onclick={checks.on_click(Checks::mend)}>{ "Mend this table" }</button>
+                        }
                     }
                 </p>
             }
+            <Mending {checks} />
             if let Some(warning) = reply.and_then(|reply| reply.warning.as_ref()) {
                 <p class="warning">
                     { prose(&warning.text) }
@@ -65,7 +71,7 @@ fn in_plain_words(finding: Option<&Finding>, crashes: Crashes) -> String {
     match finding.verdict {
         Verdict::Holds if finding.is_vacuous => "No start was examined. Raise φ, or assume less.".into(),
         Verdict::Holds => format!("It {gathers} from each start with 1 ≤ H ≤ φ that it allows, {model}."),
-        Verdict::Fails => format!("Some run never {gathers}, {model}. It need not be the run on the line."),
+        Verdict::Fails => format!("Some run never {gathers}, {model}."),
         Verdict::Inconclusive => {
             let remark = finding.remark.as_deref().unwrap_or_default();
             format!("Neither a proof nor a failing run was found, {model}. {remark}")

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use strum::{Display, VariantArray};
 use suig_link::Presentation;
-use suig_protocol::{Export, Format, Subject};
-use suig_session::Document;
+use suig_protocol::{Export, ExportCases, Format, Job, Subject};
 use suig_session::snippet::file_stem;
+use suig_session::{CasesView, Document};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -30,6 +30,8 @@ enum Figure {
     Strip,
     #[strum(to_string = "An animation")]
     Animation,
+    #[strum(to_string = "The case diagram")]
+    Cases,
     #[strum(to_string = "The rule table")]
     Rules,
     #[strum(to_string = "The trace, as data")]
@@ -41,6 +43,7 @@ impl Figure {
         match self {
             Self::Diagram | Self::Frame | Self::Strip => &[Format::Svg, Format::Tikz, Format::Png],
             Self::Animation => &[Format::Gif, Format::Beamer],
+            Self::Cases => &[Format::Svg, Format::Tikz, Format::Dot],
             Self::Rules => &[Format::Latex],
             Self::Trace => &[Format::Json],
         }
@@ -71,6 +74,7 @@ fn file_type(format: Format) -> FileType {
         Format::Gif => ["GIF", "gif", "image/gif"],
         Format::Latex => ["LaTeX", "tex", "application/x-tex"],
         Format::Beamer => ["Beamer", "tex", "application/x-tex"],
+        Format::Dot => ["DOT", "dot", "text/vnd.graphviz"],
         Format::Json => ["JSON", "json", "application/json"],
     };
     FileType { name, extension, media_type }
@@ -81,12 +85,13 @@ pub struct FigureSectionProps {
     pub document: Document,
     pub share_address: ShareAddress,
     pub frame: u32,
+    pub cases: CasesView,
     pub options: Options<FigureOptions>,
 }
 
 #[component]
 pub fn FigureSection(props: &FigureSectionProps) -> Html {
-    let FigureSectionProps { document, share_address, frame, options } = props;
+    let FigureSectionProps { document, share_address, frame, cases, options } = props;
     let formats = options.figure.formats();
     let format_index = formats.iter().position(|&format| Some(format) == options.format).unwrap_or(0);
     let format = formats[format_index];
@@ -95,16 +100,26 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
         Figure::Frame => (Subject::Frame, format!("frame-{frame}")),
         Figure::Strip => (Subject::Strip(options.rounds.clone()), "strip".into()),
         Figure::Animation => (Subject::Run, "run".into()),
+        Figure::Cases => (Subject::Rules, "cases".into()),
         Figure::Rules => (Subject::Rules, "rules".into()),
         Figure::Trace => (Subject::Run, "trace".into()),
     };
-    let link = document.link(if subject == Subject::Frame { *frame } else { 0 }, Presentation::default());
-    let export = Export { url: share_address.url(&link), subject, format, is_titled: !options.omits_title };
-    let job = use_answer(export.clone(), true, PAUSE_MILLISECONDS, Callback::from(move |()| export.clone()));
+    let is_cases = options.figure == Figure::Cases;
+    let mut document = document.clone();
+    Rc::make_mut(&mut document.framing).cases = is_cases.then_some(cases.width);
+    let url = share_address
+        .url(&document.link(if subject == Subject::Frame { *frame } else { 0 }, Presentation::default()));
+    let is_titled = !options.omits_title;
+    // The case diagram has a worker of its own, so only one of these two jobs is wanted.
+    let of_cases = ExportCases { question: cases.question(&document), url: url.clone(), format, is_titled };
+    let of_cases = use_export(of_cases, is_cases);
+    let of_run = use_export(Export { url, subject, format, is_titled }, !is_cases);
+    let status = if is_cases { of_cases } else { of_run };
     let title = &document.framing.title;
     let stem = file_stem(if title.is_empty() { document.scenario.algorithm.name() } else { title });
-    let file = use_memo(job.clone(), |job| {
-        let bytes = job.reply()?.to_vec();
+    let file = use_memo(status.clone(), |status| {
+        let Status::Answered(bytes) = &**status else { return None };
+        let bytes = bytes.to_vec();
         let FileType { extension, media_type, .. } = file_type(format);
         Some(Rc::new(File { name: format!("{stem}-{suffix}.{extension}"), media_type, bytes }))
     });
@@ -128,7 +143,7 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
                 <Segmented labels={formats.iter().map(|&format| file_type(format).name).collect::<Vec<_>>()}
                     selected={format_index}
                     on_change={props.options.set(|options, index: usize| options.format = Some(options.figure.formats()[index]))} />
-                if document.has_title_or_note() && !matches!(format, Format::Latex | Format::Json) {
+                if document.has_title_or_note() && !matches!(format, Format::Latex | Format::Json | Format::Dot) {
                     <Checkbox label="Title and note" checked={!options.omits_title}
                         on_change={props.options.set(|options, is_on: bool| options.omits_title = !is_on)} />
                 }
@@ -137,7 +152,7 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
                 <Preview {file} {format} />
             } else {
                 <div class="figure-preview state" aria-live="polite">
-                    { match &*job.status {
+                    { match &*status {
                         Status::Stopped(why) => html! { <p class="warning">{ why.clone() }</p> },
                         Status::NotLoaded(failure) => html! { <NotLoaded what="The exporter" failure={failure.clone()} /> },
                         Status::Working(progress) => html! { <p class="muted">{ progress.words.clone() }</p> },
@@ -147,6 +162,14 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
             }
         </div>
     }
+}
+
+#[hook]
+fn use_export<J>(job: J, is_wanted: bool) -> Rc<Status<J::Reply>>
+where
+    J: Job + Clone + PartialEq,
+{
+    use_answer(job.clone(), is_wanted, PAUSE_MILLISECONDS, Callback::from(move |()| job.clone())).status
 }
 
 #[derive(PartialEq, Properties)]

@@ -8,7 +8,7 @@ mod link;
 mod options;
 
 use strum::{VariantArray, VariantNames};
-use suig_session::Document;
+use suig_session::{CasesView, Document};
 use yew::prelude::*;
 
 use self::address::use_share_address;
@@ -31,11 +31,12 @@ pub struct ShareProps {
     pub document: Document,
     pub frame: u32,
     pub last_frame: u32,
+    pub cases: CasesView,
 }
 
 /// A deck has many embeds and a paper many figures. So this stays mounted while it is closed, and keeps its options.
 #[component]
-pub fn Share(ShareProps { is_open, document, frame, last_frame }: &ShareProps) -> Html {
+pub fn Share(ShareProps { is_open, document, frame, last_frame, cases }: &ShareProps) -> Html {
     let section = use_state_eq(|| Section::Link);
     let embed = use_options::<EmbedOptions>();
     let figure = use_options::<FigureOptions>();
@@ -55,7 +56,7 @@ pub fn Share(ShareProps { is_open, document, frame, last_frame }: &ShareProps) -
                     <EmbedSection {document} last_frame={*last_frame} {share_address} options={embed} />
                 },
                 Section::Figure => html! {
-                    <FigureSection {document} frame={*frame} {share_address} options={figure} />
+                    <FigureSection {document} frame={*frame} cases={cases.clone()} {share_address} options={figure} />
                 },
             } }
         </>

@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use suig_session::EditorSelection;
 use suig_session::rule_text::RuleWarning;
 use yew::prelude::*;
 
@@ -34,6 +35,7 @@ pub fn use_code_mirror(
     parent: NodeRef,
     text: String,
     warnings: Rc<Vec<RuleWarning>>,
+    selection: Option<EditorSelection>,
     store: Store,
     on_caret: Callback<usize>,
 ) -> EditorHandle {
@@ -55,6 +57,11 @@ pub fn use_code_mirror(
         if let Some(editor) = editor {
             editor.show(&store.latest().document.rule_text());
             editor.refresh_warnings();
+        }
+    });
+    use_effect_with((Option::clone(&editor), selection), |(editor, selection)| {
+        if let (Some(editor), Some(EditorSelection { range, .. })) = (editor, selection) {
+            editor.select(range.start, range.end);
         }
     });
     EditorHandle { loading, editor: Option::clone(&editor) }

@@ -4,7 +4,7 @@ mod card;
 mod code;
 mod toolbar;
 
-use suig_session::{Document, SavedTable, rule_text};
+use suig_session::{Document, EditorSelection, SavedTable, rule_text};
 use yew::prelude::*;
 
 use self::card::NotationCard;
@@ -21,6 +21,7 @@ pub struct EditorPanelProps {
     /// The saved table that has this text, if there is one.
     pub table: Option<SavedTable>,
     pub is_shown: bool,
+    pub selection: Option<EditorSelection>,
     /// The verdict on the table.
     pub children: Html,
     pub store: Store,
@@ -28,7 +29,7 @@ pub struct EditorPanelProps {
 
 #[component]
 pub fn EditorPanel(
-    EditorPanelProps { document, table, is_shown, children, store }: &EditorPanelProps,
+    EditorPanelProps { document, table, is_shown, selection, children, store }: &EditorPanelProps,
 ) -> Html {
     let host = use_node_ref();
     let caret_line = use_state_eq(|| 1);
@@ -41,6 +42,7 @@ pub fn EditorPanel(
         host.clone(),
         text.clone(),
         warnings.clone(),
+        selection.clone(),
         store.clone(),
         caret_line.setter().into(),
     );

@@ -83,6 +83,11 @@ pub fn RobotView(RobotViewProps { session, robot, palette, dispatch }: &RobotVie
                 }
             </ol>
             <p class="summary">{ words(&inspection.summary(round.number)) }</p>
+            if session.can_add_rule_for(*robot) {
+                <button class="icon-plus" onclick={dispatch.on_click(Action::AddRuleFor(*robot))}>
+                    { "Add a rule for this view" }
+                </button>
+            }
         </div>
     }
 }

@@ -1,0 +1,137 @@
+//! The case diagram, which takes the place of the space-time diagram. A worker finds the cases and draws them.
+
+mod drawing;
+
+use std::rc::Rc;
+
+use suig_check::Cases;
+use suig_figure::Palette;
+use suig_protocol::{Background, CaseRun, CasesAnswer, DrawCases, Through};
+use suig_session::{Action, CasesView};
+use yew::prelude::*;
+
+use self::drawing::Drawing;
+use super::notation::prose;
+use super::panel::CrashModelMenu;
+use super::widgets::{NotLoaded, NumberField, Segmented};
+use crate::hooks::job::{Status, use_answer, use_job};
+use crate::store::{Dispatch, Snapshot};
+
+/// How long typing must pause before the cases are found again.
+const PAUSE_MILLISECONDS: u32 = 60;
+
+#[derive(PartialEq, Properties)]
+pub struct PaneSwitchProps {
+    pub view: CasesView,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn PaneSwitch(PaneSwitchProps { view, dispatch }: &PaneSwitchProps) -> Html {
+    let selected = usize::from(view.is_shown);
+    let view = view.clone();
+    let on_change =
+        dispatch.with(move |index| Action::ShowCases(CasesView { is_shown: index == 1, ..view.clone() }));
+    html! {
+        <div class="pane-switch" role="group" aria-label="The lower pane">
+            <Segmented labels={vec!["Run", "Cases"]} {selected} {on_change} />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct CasePaneProps {
+    pub session: Snapshot,
+    pub palette: Palette,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn CasePane(CasePaneProps { session, palette, dispatch }: &CasePaneProps) -> Html {
+    let document = &session.document;
+    let view = &session.cases;
+    let background = match *palette {
+        Palette::LIGHT => Background::Light,
+        Palette::DARK => Background::Dark,
+        _ => Background::Unknown,
+    };
+    let asked =
+        (document.scenario.algorithm.clone(), document.scenario.phi, document.crash_model(), view.clone());
+    let question = Callback::from({
+        let session = session.clone();
+        move |()| session.cases.question(&session.document)
+    });
+    let draw = question.clone();
+    let draw = Callback::from(move |()| DrawCases { question: draw.emit(()), background });
+    let drawing = use_answer((asked.clone(), background), true, PAUSE_MILLISECONDS, draw);
+    // The last drawing stays, dimmed, until the next is there, so that typing does not make the pane flicker.
+    let last = use_mut_ref(|| None::<Rc<CasesAnswer>>);
+    let answer = use_memo(drawing.clone(), |drawing| drawing.reply().cloned().map(Rc::new));
+    let has_failed = matches!(*drawing.status, Status::Stopped(_) | Status::NotLoaded(_));
+    if answer.is_some() || has_failed {
+        last.replace(Option::clone(&answer));
+    }
+
+    let run = use_job::<CaseRun>();
+    let to_clear = run.clone();
+    use_effect_with(asked, move |_| to_clear.end(Status::Unasked));
+    let on_play = Callback::from({
+        let run = run.clone();
+        let dispatch = dispatch.clone();
+        move |through: Through| {
+            let dispatch = dispatch.clone();
+            run.start(CaseRun { question: question.emit(()), through }, move |link| {
+                dispatch.send(Action::LoadRun(link.clone()));
+                dispatch.send(Action::Play);
+            });
+        }
+    });
+    let on_open = dispatch.with({
+        let view = view.clone();
+        move |picture: String| Action::ShowCases(view.with_opened(&picture))
+    });
+    let set_width = dispatch.with({
+        let view = view.clone();
+        move |width: u32| {
+            let width = width.clamp(1, Cases::MOST_WIDTH);
+            Action::ShowCases(CasesView { width, ..view.clone() })
+        }
+    });
+    let close_all = Action::ShowCases(CasesView { opened: Rc::new([]), ..view.clone() });
+
+    let last = last.borrow().clone();
+    html! {
+        <div class={classes!("cases", answer.is_none().then_some("outdated"))}>
+            <div class="cases-bar">
+                <p aria-live="polite" title={last.as_ref().map(|answer| answer.coverage.clone())}>
+                    if let Status::Stopped(why) = &*run.status {
+                        <span class="warning">{ why.clone() }</span>
+                    } else if let Some(answer) = &last {
+                        { prose(&answer.summary) }
+                    } else if !has_failed {
+                        <span class="muted">{ "Finding the cases…" }</span>
+                    }
+                    if !view.opened.is_empty() {
+                        { " " }<button class="link" onclick={dispatch.on_click(close_all)}>{ "Close the boxes" }</button>
+                    }
+                </p>
+                if !session.presentation.embed {
+                    <CrashModelMenu crashes={document.crash_model()} {dispatch} />
+                    <label class="field">
+                        <span>{ "Width" }</span>
+                        <NumberField label="Width of the cases, in nodes" value={view.width}
+                            range={1..=Cases::MOST_WIDTH} on_change={set_width} />
+                    </label>
+                }
+            </div>
+            if let Some(answer) = last {
+                <Drawing {answer} round={session.run.round.clone()} table={document.scenario.algorithm.clone()}
+                    {on_play} {on_open} />
+            } else if let Status::NotLoaded(failure) = &*drawing.status {
+                <NotLoaded what="The case diagram" failure={failure.clone()} />
+            } else if let Status::Stopped(why) = &*drawing.status {
+                <p class="warning">{ why.clone() }</p>
+            }
+        </div>
+    }
+}

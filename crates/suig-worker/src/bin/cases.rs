@@ -1,0 +1,5 @@
+//! The worker that finds and draws the cases.
+
+fn main() {
+    suig_worker::serve_cases();
+}
