@@ -23,11 +23,11 @@ mod entry;
 mod error;
 mod fields;
 mod framing;
+mod packed;
 mod presentation;
 mod read;
 #[cfg(feature = "serde")]
 mod report;
-mod rules;
 mod start;
 mod write;
 

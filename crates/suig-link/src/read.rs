@@ -5,13 +5,14 @@
 
 use std::str::FromStr;
 
-use suig_sim::{Algorithm, Measures, Scenario, ScenarioError, StartRobot};
+use suig_sim::{Algorithm, Measures, ParseError, Scenario, ScenarioError, StartRobot, limits};
 
 use crate::entry::{self, EntryError};
 use crate::error::{LinkError, quoted};
 use crate::fields::{Field, Fields};
+use crate::packed::{Contents, unpack};
 use crate::start::{read_any_start, start_robot};
-use crate::{Framing, Link, Presentation, framing, rules};
+use crate::{Framing, Link, Presentation, framing};
 
 const SCENARIO_KEYS: [&str; 11] =
     ["v", "alg", "rules", "off", "phi", "robots", "crash", "idle", "left", "repeat", "t"];
@@ -21,6 +22,11 @@ const TRACKING_SUFFIXES: [&str; 2] = ["clid", "clkid"];
 const MOST_WARNINGS: usize = 10;
 /// The table of a link that has neither `alg` nor `rules`.
 const DEFAULT_TABLE: &str = "alg2-repaired";
+const PACKED_TABLE: Contents = Contents {
+    noun: "table",
+    most_bytes: limits::RULE_TEXT,
+    too_long: "the rule text is longer than the limit of 64 KiB",
+};
 
 impl FromStr for Link {
     type Err = LinkError;
@@ -114,7 +120,9 @@ fn read_table(fields: &Fields) -> Result<Algorithm, LinkError> {
             let ids: Vec<_> = Algorithm::builtin_ids().collect();
             error.in_field(id, &format!("one of {}", ids.join(", ")))
         }),
-        (None, Some(packed)) => rules::unpack(packed),
+        (None, Some(packed)) => unpack(packed, &PACKED_TABLE)?
+            .parse()
+            .map_err(|error: ParseError| LinkError::malformed("rules", error.to_string())),
         (None, None) => Algorithm::builtin(DEFAULT_TABLE).ok_or(LinkError::Empty),
     }
 }

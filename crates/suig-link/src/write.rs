@@ -4,7 +4,8 @@ use std::fmt;
 
 use suig_sim::{Crash, Turn};
 
-use crate::{Link, rules};
+use crate::Link;
+use crate::packed::pack;
 
 /// Writes the fragment, from `#` on. Equal scenarios give equal text, which ends in a letter or digit.
 impl fmt::Display for Link {
@@ -14,7 +15,7 @@ impl fmt::Display for Link {
         // Base64url may end in `-` or `_`, so it never comes last.
         match scenario.algorithm.id() {
             Some(id) => write!(f, "#v=1&alg={id}")?,
-            None => write!(f, "#v=1&rules={}", rules::pack(&scenario.algorithm))?,
+            None => write!(f, "#v=1&rules={}", pack(scenario.algorithm.source()))?,
         }
         // `off` comes before `robots`, so that no link can lose it to a cut and still run.
         write_list(f, "off", scenario.algorithm.rules_off().iter().map(|rule| (rule + 1).to_string()))?;
