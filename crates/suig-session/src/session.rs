@@ -12,9 +12,10 @@ use crate::explanation::Explanation;
 use crate::find_form::FindForm;
 use crate::history::History;
 use crate::opening::Opened;
+use crate::saved_texts::TABLES;
 use crate::{
     Action, CasesView, Clock, Comparison, Document, EditorSelection, Import, Phrase, Playback, Position,
-    RecentScenarios, Run, SavedTables, SlideShow, Storage, TypedStart,
+    RecentScenarios, Run, SavedTexts, SlideShow, Storage, TypedStart,
 };
 
 /// More columns would not fit the adversary's grid.
@@ -67,7 +68,7 @@ pub struct Session {
     pub run: Run,
     pub comparison: Option<Comparison>,
     pub playback: Playback,
-    pub saved_tables: SavedTables,
+    pub saved_tables: SavedTexts,
     pub recent: RecentScenarios,
     pub builtins: Rc<[Algorithm]>,
     pub selected: Option<usize>,
@@ -108,7 +109,7 @@ impl Session {
             slide_show: None,
             history: History::default(),
             playback: Playback { position, speed_percent: presentation.speed_percent, ..Playback::default() },
-            saved_tables: SavedTables::new(storage.clone()),
+            saved_tables: SavedTexts::new(TABLES, storage.clone()),
             recent: RecentScenarios::new(storage),
             builtins: Algorithm::builtin_ids().filter_map(Algorithm::builtin).collect(),
             selected: None,

@@ -7,7 +7,7 @@ use suig_sim::editing::with_plain_lines;
 use suig_sim::{Algorithm, Measures, Scenario};
 
 use crate::rule_text::{EXAMPLE, name_of, renamed};
-use crate::saved_tables::unused_name;
+use crate::saved_texts::unused_name;
 use crate::{
     Action, Document, Edit, EditorSelection, Gesture, Notice, Panel, Phrase, Piece, Session, UnparsedText,
     phrase,
@@ -45,7 +45,7 @@ impl Session {
 
     pub(crate) fn open_mended(&mut self, text: &str) {
         let before = self.scenario().algorithm.clone();
-        let name = unused_name(&format!("{}, mended", before.name()), &self.saved_tables.tables);
+        let name = unused_name(&format!("{}, mended", before.name()), &self.saved_tables.entries);
         let text = renamed(text, &name);
         self.saved_tables.keep(&text);
         self.set_text(text.clone(), Some(&before), None);
@@ -59,7 +59,7 @@ impl Session {
     }
 
     pub(crate) fn new_table(&mut self) {
-        let text = renamed(EXAMPLE, &unused_name("My table", &self.saved_tables.tables));
+        let text = renamed(EXAMPLE, &unused_name("My table", &self.saved_tables.entries));
         let table: Algorithm = text.parse().expect("a test reads the example");
         self.saved_tables.keep(&text);
         let mut scenario = Scenario::clone(self.scenario());
@@ -80,7 +80,7 @@ impl Session {
     pub(crate) fn copy_table(&mut self) {
         let text = self.document.rule_text();
         let prefix = if self.document.own_text().is_some() { "A copy of " } else { "" };
-        let name = unused_name(&[prefix, name_of(&text)].concat(), &self.saved_tables.tables);
+        let name = unused_name(&[prefix, name_of(&text)].concat(), &self.saved_tables.entries);
         self.open_table(&renamed(&text, &name));
     }
 

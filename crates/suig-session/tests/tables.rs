@@ -15,7 +15,7 @@ fn typing(text: &str) -> Action {
 }
 
 fn names(session: &Session) -> Vec<&str> {
-    session.saved_tables.tables.iter().map(|table| table.name.as_str()).collect()
+    session.saved_tables.entries.iter().map(|table| table.name.as_str()).collect()
 }
 
 fn stored(storage: &Memory) -> Vec<String> {
@@ -100,11 +100,11 @@ fn what_earlier_releases_stored_is_in_the_menu() {
     let mut session = tab("", &storage);
     assert_eq!(names(&session), ["From the first release", "Walk", "Untitled table"]);
     assert_eq!(
-        (&*session.saved_tables.tables[1].text, &*session.saved_tables.tables[2].text),
+        (&*session.saved_tables.entries[1].text, &*session.saved_tables.entries[2].text),
         (WALK, "colors: W\nhalf: ∅^φ [W")
     );
 
-    session.apply(Action::OpenTable(session.saved_tables.tables[0].text.to_string()));
+    session.apply(Action::OpenTable(session.saved_tables.entries[0].text.to_string()));
     assert_eq!(session.document.rule_text(), "name: From the first release\ncolors: Q\nbroken: . [");
     // An old offline file writes to its one key without looking, so an edit moves the text away from there.
     session.apply(typing(&(session.document.rule_text() + "Q")));
@@ -120,12 +120,12 @@ fn a_text_that_storage_refuses_stays_in_the_tab_and_is_stored_once_there_is_room
         session.apply(it);
     }
     assert_eq!(
-        (names(&session), session.saved_tables.tables[0].storage_error),
+        (names(&session), session.saved_tables.entries[0].storage_error),
         (vec!["Walk"], Some(StorageError::Full))
     );
     storage.refusal.set(None);
     session.apply(Action::OpenTable(WALK.into()));
-    assert_eq!((stored(&storage), session.saved_tables.tables.len()), (vec![WALK.into()], 1));
+    assert_eq!((stored(&storage), session.saved_tables.entries.len()), (vec![WALK.into()], 1));
 }
 
 #[test]
@@ -145,7 +145,7 @@ fn whatever_tabs_do_the_last_text_typed_in_each_is_stored() {
                 2 => Action::Navigate(other_link),
                 3 => Action::ReloadStorage,
                 4 => random
-                    .choice(&*session.saved_tables.tables)
+                    .choice(&*session.saved_tables.entries)
                     .map_or(Action::Redo, |it| Action::OpenTable(it.text.to_string())),
                 kind => {
                     precious.retain(|text| Some(text.as_str()) != session.document.own_text());

@@ -45,7 +45,7 @@ pub fn FullPage(FullPageProps { session, store, palette }: &FullPageProps) -> Ht
     html! {
         <>
             <Header document={session.document.clone()} builtins={session.builtins.clone()}
-                tables={session.saved_tables.tables.clone()} recent={&session.recent.scenarios} tour={session.tour}
+                tables={session.saved_tables.entries.clone()} recent={&session.recent.scenarios} tour={session.tour}
                 can_undo={session.can_undo()}
                 can_redo={session.can_redo()} {dispatch} />
             <main class={classes!("full-page", is_editing.then_some("editing"), is_comparing.then_some("compares"))}

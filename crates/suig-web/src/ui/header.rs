@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use suig_session::examples::{EXAMPLES, Tour};
 use suig_session::rule_text::name_of;
-use suig_session::{Action, Dialog, Document, Edit, RecentScenario, SavedTable};
+use suig_session::{Action, Dialog, Document, Edit, RecentScenario, SavedText};
 use suig_sim::Algorithm;
 use yew::prelude::*;
 
@@ -18,7 +18,7 @@ const PAPER_TITLE: &str = "Stand-Up Indulgent Gathering on Lines for Myopic Lumi
 pub struct HeaderProps {
     pub document: Document,
     pub builtins: Rc<[Algorithm]>,
-    pub tables: Rc<[SavedTable]>,
+    pub tables: Rc<[SavedText]>,
     pub recent: Rc<[RecentScenario]>,
     pub tour: Tour,
     pub can_undo: bool,
@@ -70,7 +70,7 @@ pub fn Header(props: &HeaderProps) -> Html {
 struct TableMenuProps {
     document: Document,
     builtins: Rc<[Algorithm]>,
-    tables: Rc<[SavedTable]>,
+    tables: Rc<[SavedText]>,
     dispatch: Dispatch,
 }
 

@@ -4,7 +4,7 @@ mod card;
 mod code;
 mod toolbar;
 
-use suig_session::{Document, EditorSelection, SavedTable, rule_text};
+use suig_session::{Document, EditorSelection, SavedText, rule_text};
 use yew::prelude::*;
 
 use self::card::NotationCard;
@@ -19,7 +19,7 @@ use crate::ui::widgets::NotLoaded;
 pub struct EditorPanelProps {
     pub document: Document,
     /// The saved table that has this text, if there is one.
-    pub table: Option<SavedTable>,
+    pub table: Option<SavedText>,
     pub is_shown: bool,
     pub selection: Option<EditorSelection>,
     /// The verdict on the table.

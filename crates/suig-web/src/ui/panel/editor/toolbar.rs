@@ -2,7 +2,7 @@
 
 use suig_session::rule_text::name_of;
 use suig_session::snippet::file_stem;
-use suig_session::{Action, SavedTable, StorageError};
+use suig_session::{Action, SavedText, StorageError};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -14,7 +14,7 @@ use crate::ui::widgets::{self, Icon, IconButton};
 #[derive(PartialEq, Properties)]
 pub struct ToolbarProps {
     pub text: String,
-    pub table: Option<SavedTable>,
+    pub table: Option<SavedText>,
     pub is_built_in: bool,
     pub dispatch: Dispatch,
 }

@@ -1,7 +1,7 @@
-//! The user's own tables, kept as they were typed in a storage that several tabs share.
+//! The user's own texts of one kind, such as tables, kept as they were typed in a storage that several tabs share.
 //!
-//! A table is known by its text, and a write replaces only the very text that was edited. If another tab has
-//! changed or deleted that, the edit becomes one more table, so neither tab can undo the other's work.
+//! An entry is known by its text, and a write replaces only the very text that was edited. If another tab has
+//! changed or deleted that, the edit becomes one more entry, so neither tab can undo the other's work.
 
 use std::rc::Rc;
 
@@ -9,10 +9,20 @@ use suig_sim::editing::with_plain_lines;
 
 use crate::rule_text::name_of;
 
-/// Each table is stored under this prefix followed by an id. The value is the table's text.
-const KEY_PREFIX: &str = "suig-playground.tables.v1.";
-/// The key of the older format, which holds a single table. An old offline copy may still write to it.
-const SINGLE_TEXT_KEY: &str = "suig-playground.rules.v1";
+#[derive(Clone, Copy)]
+pub(crate) struct TextKind {
+    /// Each text is stored under this prefix followed by an id.
+    key_prefix: &'static str,
+    /// The key of an older format, which holds a single text. An old offline copy may still write to it.
+    single_text_key: Option<&'static str>,
+    name_of: fn(&str) -> &str,
+}
+
+pub(crate) const TABLES: TextKind = TextKind {
+    key_prefix: "suig-playground.tables.v1.",
+    single_text_key: Some("suig-playground.rules.v1"),
+    name_of,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StorageError {
@@ -33,40 +43,45 @@ pub trait Storage {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct SavedTable {
-    /// The name on the `name:` line, with a number added if an earlier table has the same name.
+pub struct SavedText {
+    /// The name that the text gives itself, with a number added if an earlier entry has the same name.
     pub name: String,
     pub text: Rc<str>,
-    /// Why the table could not be stored. Such a table lasts only as long as this tab.
+    /// Why the text could not be stored. Such a text lasts only as long as this tab.
     pub storage_error: Option<StorageError>,
 }
 
 #[derive(Clone)]
-pub struct SavedTables {
+pub struct SavedTexts {
+    kind: TextKind,
     storage: Rc<dyn Storage>,
     unsaved: Vec<(Rc<str>, StorageError)>,
     /// The texts that this tab has deleted, so that undo can bring them back.
     deleted: Vec<Rc<str>>,
-    /// The tables, oldest first.
-    pub tables: Rc<[SavedTable]>,
+    /// The texts, oldest first.
+    pub entries: Rc<[SavedText]>,
 }
 
-impl SavedTables {
-    pub(crate) fn new(storage: Rc<dyn Storage>) -> Self {
-        let mut saved_tables =
-            Self { storage, unsaved: Vec::new(), deleted: Vec::new(), tables: Rc::new([]) };
-        saved_tables.reload();
-        saved_tables
+impl SavedTexts {
+    pub(crate) fn new(kind: TextKind, storage: Rc<dyn Storage>) -> Self {
+        let mut saved =
+            Self { kind, storage, unsaved: Vec::new(), deleted: Vec::new(), entries: Rc::new([]) };
+        saved.reload();
+        saved
     }
 
-    pub fn find(&self, text: &str) -> Option<&SavedTable> {
-        self.tables.iter().find(|table| *table.text == *text)
+    pub fn find(&self, text: &str) -> Option<&SavedText> {
+        self.entries.iter().find(|entry| *entry.text == *text)
+    }
+
+    fn is_single_text_key(&self, key: &str) -> bool {
+        self.kind.single_text_key == Some(key)
     }
 
     /// Reads each key and its text afresh, since another tab may have changed them.
     fn stored(&self) -> Vec<(String, String)> {
         let mut keys = self.storage.keys();
-        keys.retain(|key| key.starts_with(KEY_PREFIX) || key == SINGLE_TEXT_KEY);
+        keys.retain(|key| key.starts_with(self.kind.key_prefix) || self.is_single_text_key(key));
         keys.sort_unstable();
         keys.into_iter()
             .filter_map(|key| self.storage.get(&key).map(|text| (key, with_plain_lines(&text))))
@@ -80,11 +95,12 @@ impl SavedTables {
     pub(crate) fn reload(&mut self) {
         let stored = self.stored().into_iter().map(|(_, text)| (Rc::from(text), None));
         let unsaved = self.unsaved.iter().map(|(text, storage_error)| (text.clone(), Some(*storage_error)));
-        let mut tables: Vec<SavedTable> = Vec::new();
+        let mut entries: Vec<SavedText> = Vec::new();
         for (text, storage_error) in stored.chain(unsaved) {
-            tables.push(SavedTable { name: unused_name(name_of(&text), &tables), text, storage_error });
+            let name = unused_name((self.kind.name_of)(&text), &entries);
+            entries.push(SavedText { name, text, storage_error });
         }
-        self.tables = tables.into();
+        self.entries = entries.into();
     }
 
     /// Adds `text` unless it is stored already.
@@ -95,17 +111,22 @@ impl SavedTables {
         }
     }
 
-    /// Overwrites the table whose text is `old`. If there is none, `text` becomes a new table.
+    /// Overwrites the entry whose text is `old`. If there is none, `text` becomes a new entry.
     pub(crate) fn replace(&mut self, old: Option<&str>, text: &str) {
         self.unsaved.retain(|(unsaved, _)| Some(&**unsaved) != old);
         let old_key = old.and_then(|old| self.key_of(old));
-        let key = old_key.clone().filter(|key| key != SINGLE_TEXT_KEY);
-        let key = key.unwrap_or_else(|| [KEY_PREFIX, &self.storage.new_id()].concat());
+        let key = old_key.clone().filter(|key| !self.is_single_text_key(key));
+        let key = key.unwrap_or_else(|| [self.kind.key_prefix, &self.storage.new_id()].concat());
         if old_key.is_none() {
             self.storage.ask_to_persist();
         }
         match self.storage.set(&key, text) {
-            Ok(()) if old_key.is_some_and(|old_key| old_key != key) => self.storage.remove(SINGLE_TEXT_KEY),
+            Ok(())
+                if let Some(old_key) = old_key
+                    && old_key != key =>
+            {
+                self.storage.remove(&old_key)
+            }
             Ok(()) => {}
             Err(storage_error) => self.unsaved.push((text.into(), storage_error)),
         }
@@ -129,9 +150,9 @@ impl SavedTables {
     }
 }
 
-/// `name`, or `name (2)` and so on if one of `tables` has it.
-pub(crate) fn unused_name(name: &str, tables: &[SavedTable]) -> String {
+/// `name`, or `name (2)` and so on if one of `entries` has it.
+pub(crate) fn unused_name(name: &str, entries: &[SavedText]) -> String {
     let numbered = (2..).map(|number| format!("{name} ({number})"));
     let mut names = std::iter::once(name.to_owned()).chain(numbered);
-    names.find(|name| tables.iter().all(|table| table.name != *name)).unwrap_or_default()
+    names.find(|name| entries.iter().all(|entry| entry.name != *name)).unwrap_or_default()
 }
