@@ -17,7 +17,7 @@ const CLOSING_PUNCTUATION: [char; 13] = ['.', ',', ')', ']', '}', ';', ':', '!',
 const AMPERSAND_REMNANTS: [&str; 4] = ["amp;", "38;", "038;", "x26;"];
 
 /// The keys whose values are base64url. Case matters there, and a dash may stand for two hyphens.
-const BASE64_KEYS: [&str; 3] = ["rules", "title", "note"];
+const BASE64_KEYS: [&str; 4] = ["rules", "lesson", "title", "note"];
 
 /// One `key=value` of a link.
 pub(crate) struct Field {
@@ -78,6 +78,16 @@ impl Fields {
 
     pub fn iter(&self) -> impl Iterator<Item = &Field> {
         self.0.iter()
+    }
+
+    /// Whether some field gives `key` a value.
+    pub fn has(&self, key: &str) -> bool {
+        self.iter().any(|field| field.key == key && field.value.is_some())
+    }
+
+    /// Whether the link has a lesson, and no scenario of its own.
+    pub fn is_whole_lesson(&self) -> bool {
+        self.has("lesson") && !["alg", "rules", "robots"].iter().any(|key| self.has(key))
     }
 
     /// The field with this key. A key may be repeated, but only with the same value.

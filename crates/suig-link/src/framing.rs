@@ -1,5 +1,5 @@
 //! Reads and writes the keys that go with a run and never change it: its title and note, a second table to compare
-//! with, and the questions for the checker and the search.
+//! with, the questions for the checker and the search, and what it asks of a class.
 
 use std::fmt;
 
@@ -9,8 +9,10 @@ use suig_sim::Algorithm;
 
 use crate::error::quoted;
 use crate::fields::{Field, Fields};
+use crate::presentation::parse_switch;
 
-pub(crate) const KEYS: [&str; 6] = ["title", "note", "vs", "crashes", "cases", "find"];
+pub(crate) const KEYS: [&str; 9] =
+    ["title", "note", "vs", "crashes", "task", "predict", "phases", "cases", "find"];
 /// The crash models that the key `crashes` may name, by their keys in `suig-check`.
 const CRASH_MODELS: [&str; 4] = ["none", "one", "node", "anywhere"];
 const DEFAULT_CRASH_MODEL: &str = "node";
@@ -34,6 +36,30 @@ pub struct Framing {
     pub cases: Option<u32>,
     /// `find`: a question for the search, as words of letters and digits between dots and hyphens.
     pub find: Option<String>,
+    /// `task`: what makes the scenario an exercise.
+    pub task: Option<Task>,
+    /// `predict`: the outcome, the diagram and the timeline are hidden until the run has been played.
+    pub predict: bool,
+    /// `phases`: a step is a phase, and not a round.
+    pub by_phase: bool,
+}
+
+/// What an exercise asks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
+#[non_exhaustive]
+pub enum Task {
+    /// A start and a schedule with which the robots never gather.
+    Break,
+    /// A table that the prover proves.
+    Write,
+}
+
+impl Task {
+    /// The task as links write it.
+    pub fn key(self) -> &'static str {
+        self.into()
+    }
 }
 
 impl Framing {
@@ -79,6 +105,9 @@ impl Framing {
                 self.cases = Some(width.ok_or_else(expected)?);
             }
             "find" => self.find = Some(find_question(field)?),
+            "task" => self.task = one_of(field, vec![Task::Break.key(), Task::Write.key()])?.parse().ok(),
+            "predict" => self.predict = switch(field)?,
+            "phases" => self.by_phase = switch(field)?,
             _ => {}
         }
         Ok(())
@@ -99,6 +128,9 @@ impl Framing {
         for (key, value) in [
             ("vs", self.versus),
             ("crashes", crashes),
+            ("task", self.task.map(Task::key)),
+            ("predict", self.predict.then_some("1")),
+            ("phases", self.by_phase.then_some("1")),
             ("cases", cases.as_deref()),
             ("find", self.find.as_deref()),
         ] {
@@ -124,6 +156,10 @@ fn decode_text(field: &Field, longest: usize) -> Result<String, String> {
 fn one_of(field: &Field, words: Vec<&'static str>) -> Result<&'static str, String> {
     let found = words.iter().copied().find(|word| *word == field.text());
     found.ok_or_else(|| format!("found {}, expected one of {}", quoted(field.text()), words.join(", ")))
+}
+
+fn switch(field: &Field) -> Result<bool, String> {
+    parse_switch(field.text()).ok_or_else(|| format!("found {}, expected 1 or 0", quoted(field.text())))
 }
 
 fn find_question(field: &Field) -> Result<String, String> {

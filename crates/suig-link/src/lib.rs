@@ -4,6 +4,7 @@
 //!   mangled it, or gives a [`LinkError`]. `to_string` writes the canonical text.
 //! - A link's [`Framing`] is its title and note, a second table to compare with, and what to check or search for.
 //!   Its [`Presentation`] says how the page shows it. Neither changes the run.
+//! - A [`Lesson`] is scenarios in order, and a [`LessonLink`] opens on one of them.
 //! - [`read_start`] reads a start as people type it, such as `0..59` or `WW.W`. [`read_any_start`] also reads
 //!   colours and crashes, as in `0b, 1B, 2R` or `b B R`.
 //!
@@ -23,6 +24,8 @@ mod entry;
 mod error;
 mod fields;
 mod framing;
+mod lesson;
+mod lesson_link;
 mod packed;
 mod presentation;
 mod read;
@@ -32,7 +35,9 @@ mod start;
 mod write;
 
 pub use error::LinkError;
-pub use framing::Framing;
+pub use framing::{Framing, Task};
+pub use lesson::{BadLine, Lesson};
+pub use lesson_link::LessonLink;
 pub use presentation::{Presentation, Theme};
 pub use read::switch_off;
 pub use start::{StartError, read_any_start, read_start};
@@ -54,9 +59,10 @@ pub struct Link {
     pub warnings: Vec<String>,
 }
 
-/// Whether `text` is meant as a link, well formed or not: it has a `robots` key.
+/// Whether `text` is meant as a link, well formed or not: it has the key `robots` or `lesson`.
 pub fn is_link(text: &str) -> bool {
-    fields::Fields::new(text).iter().any(|field| field.key == "robots" && field.value.is_some())
+    let fields = fields::Fields::new(text);
+    fields.has("robots") || fields.has("lesson")
 }
 
 impl Link {

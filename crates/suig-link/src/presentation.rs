@@ -134,10 +134,13 @@ impl Presentation {
         }
         Ok(())
     }
+}
 
-    /// Writes the settings that differ from the default.
-    pub(crate) fn write(mut self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (key, is_on) in self.switches() {
+/// Writes the settings that differ from the default, each as `&key=value`.
+impl fmt::Display for Presentation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut settings = *self;
+        for (key, is_on) in settings.switches() {
             if *is_on {
                 write!(f, "&{key}=1")?;
             }
@@ -152,7 +155,7 @@ impl Presentation {
     }
 }
 
-fn parse_switch(text: &str) -> Option<bool> {
+pub(crate) fn parse_switch(text: &str) -> Option<bool> {
     match text {
         "" | "1" | "true" | "yes" | "on" => Some(true),
         "0" | "false" | "no" | "off" => Some(false),

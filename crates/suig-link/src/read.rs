@@ -12,7 +12,7 @@ use crate::error::{LinkError, quoted};
 use crate::fields::{Field, Fields};
 use crate::packed::{Contents, unpack};
 use crate::start::{read_any_start, start_robot};
-use crate::{Framing, Link, Presentation, framing};
+use crate::{Framing, Link, Presentation, framing, lesson_link};
 
 const SCENARIO_KEYS: [&str; 11] =
     ["v", "alg", "rules", "off", "phi", "robots", "crash", "idle", "left", "repeat", "t"];
@@ -44,6 +44,12 @@ impl Link {
 
     fn read(text: &str, replacement_table: Option<Algorithm>) -> Result<Self, LinkError> {
         let fields = Fields::new(text);
+        if fields.is_whole_lesson() {
+            let mut link = lesson_link::scenario_on_show(&fields)?;
+            link.scenario.algorithm = replacement_table.unwrap_or(link.scenario.algorithm);
+            link.scenario.validate()?;
+            return Ok(link);
+        }
         if let Some(field) = fields.get("v")? {
             check_version(field)?;
         }
@@ -67,7 +73,7 @@ impl Link {
     }
 }
 
-fn check_version(field: &Field) -> Result<(), LinkError> {
+pub(crate) fn check_version(field: &Field) -> Result<(), LinkError> {
     let expected = "the version 1";
     match entry::number(field.text()) {
         Ok(1) => Ok(()),
@@ -90,18 +96,22 @@ fn check_last_key(fields: &Fields) -> Result<(), LinkError> {
     Ok(())
 }
 
-fn unknown_key_warnings(fields: &Fields) -> Vec<String> {
+pub(crate) fn unknown_key_warnings(fields: &Fields) -> Vec<String> {
     let mut warnings = Vec::new();
     for Field { key, .. } in fields.iter() {
         if !is_known_key(key) && !is_tracking_key(key) {
             warnings.push(format!("The link's key {} is unknown, and is ignored.", quoted(key)));
         }
     }
+    warnings.truncate(MOST_WARNINGS);
     warnings
 }
 
 fn is_known_key(key: &str) -> bool {
-    SCENARIO_KEYS.contains(&key) || framing::KEYS.contains(&key) || Presentation::has_key(key)
+    SCENARIO_KEYS.contains(&key)
+        || framing::KEYS.contains(&key)
+        || lesson_link::KEYS.contains(&key)
+        || Presentation::has_key(key)
 }
 
 /// Whether sites and newsletters add this key to the links that they pass on.

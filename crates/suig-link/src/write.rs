@@ -36,7 +36,7 @@ impl fmt::Display for Link {
         if self.frame > 0 {
             write!(f, "&t={}", self.frame)?;
         }
-        self.presentation.write(f)
+        write!(f, "{}", self.presentation)
     }
 }
 
