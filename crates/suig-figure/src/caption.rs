@@ -1,6 +1,6 @@
 //! Puts a title or a caption above a figure. The figure grows taller, so the text covers nothing.
 
-use crate::{Anchor, Palette, Rgba, Scene, Shape};
+use crate::{Anchor, Palette, Rgba, Scene, Shape, with_plain_math};
 
 const SIDE_MARGIN: f64 = 14.0;
 const TOP_MARGIN: f64 = 8.0;
@@ -13,8 +13,8 @@ impl Scene {
     /// The scene under its scenario's title and note, either of which may be empty.
     #[must_use]
     pub fn titled(self, title: &str, note: &str, palette: &Palette) -> Self {
-        let with_note = self.under_text(note, 14.0, false, palette.muted, palette);
-        with_note.under_text(title, 18.0, true, palette.ink, palette)
+        let with_note = self.under_text(&with_plain_math(note), 14.0, false, palette.muted, palette);
+        with_note.under_text(&with_plain_math(title), 18.0, true, palette.ink, palette)
     }
 
     /// The scene under a caption, which is wrapped to the scene's width.

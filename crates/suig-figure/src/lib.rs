@@ -7,7 +7,7 @@
 //! - A [`CaseDiagram`] lays out the [`ShownCases`] of a table, with an arrow for each round.
 //! - A [`Camera`] says which nodes are in view, and a [`Palette`] gives the colours.
 //! - [`Math`] is a guard or an action in the paper's notation. [`latex_table`] writes a whole rule table, and
-//!   [`beamer_frame`] the slides that play a run.
+//!   [`beamer_frame`] the slides that play a run. A [`BeamerDeck`] has those of several.
 //!
 //! ```
 //! use suig_figure::{Palette, Scene};
@@ -25,6 +25,7 @@ mod caption;
 mod cases;
 mod diagram;
 mod glyph;
+mod inline_math;
 mod line;
 mod math;
 mod palette;
@@ -37,6 +38,8 @@ mod write;
 pub use camera::Camera;
 pub use cases::{Area, CaseDiagram, PlacedCase, PlacedRound, ShownCases};
 pub use diagram::Diagram;
+#[doc(hidden)]
+pub use inline_math::{Inline, inlines, with_plain_math};
 pub use line::{Hit, LineFigure};
 pub use math::{Fence, Math};
 pub use palette::{Light, Palette, Rgba};
@@ -44,4 +47,4 @@ pub use scene::{Anchor, FONT_FAMILY, Point, Scene, Shape, Stroke};
 pub use strip::{FigureError, strip_rounds};
 #[doc(hidden)]
 pub use within::Within;
-pub use write::{beamer_frame, latex_table, latex_table_within_limits};
+pub use write::{BeamerDeck, beamer_frame, latex_table, latex_table_within_limits};

@@ -4,7 +4,7 @@
 
 use suig_sim::Trace;
 
-use super::tex::{NEW_BOX, SLIDE_HEIGHT, escaped, self_contained, shrink_box};
+use super::tex::{NEW_BOX, SLIDE_HEIGHT, escaped, escaped_with_math, self_contained, shrink_box};
 use crate::print::{LineSize, line_scenes};
 use crate::{FigureError, Palette};
 
@@ -27,7 +27,7 @@ pub fn beamer_frame(trace: &Trace, title: &str, note: &str, link: &str) -> Resul
     // The title is shrunk to one line, because a second line would take height from the pictures.
     let heading = format!(
         "\\sbox\\suigbox{{{}}}{}\\usebox\\suigbox",
-        escaped(title),
+        escaped_with_math(title),
         shrink_box(SLIDE_HEIGHT).replace(r"\linewidth", r"\textwidth")
     );
     let mut body = String::from(NEW_BOX);

@@ -2,6 +2,9 @@
 //!
 //! To fit something, a writer saves it in the box `\suigbox`, shrinks the box, and then uses the box.
 
+use crate::inline_math::SYMBOLS;
+use crate::{Inline, inlines};
+
 /// Opens a conditional that holds only in Beamer, since no other class has `\beamerbutton`.
 pub(super) const IF_BEAMER: &str = r"\ifdefined\beamerbutton";
 /// Opens a conditional that holds where the file is `\input`, and not where it is compiled on its own.
@@ -50,6 +53,18 @@ pub(super) fn escaped(text: &str) -> String {
     text.chars().map(escaped_char).collect()
 }
 
+/// The same as [`escaped`], but simple mathematics between `$` signs is typeset.
+pub(super) fn escaped_with_math(words: &str) -> String {
+    let typeset = |inline| match inline {
+        Inline::Text(text) => escaped(&text),
+        Inline::Variable(letter) if letter.is_ascii() => format!("${{{letter}}}$"),
+        Inline::Variable(letter) => escaped_char(letter),
+        Inline::Subscript(text) => format!("\\textsubscript{{{}}}", escaped(&text)),
+        Inline::Superscript(text) => format!("\\textsuperscript{{{}}}", escaped(&text)),
+    };
+    inlines(words).into_iter().map(typeset).collect()
+}
+
 /// The same as [`escaped`], but a line may break within a word that is too long for a narrow column.
 pub(super) fn escaped_breakable(text: &str) -> String {
     const LONGEST_WORD: usize = 20;
@@ -85,7 +100,10 @@ fn escaped_char(c: char) -> String {
         // The default fonts have the rest of the range from À to ÿ.
         'Ð' | 'ð' | 'Þ' | 'þ' | '÷' => by_code(),
         ' '..='~' | 'À'..='ÿ' | '–' | '—' | '‘' | '’' | '“' | '”' => c.into(),
-        _ => by_code(),
+        _ => match SYMBOLS.iter().find(|(_, symbol)| *symbol == c) {
+            Some((command, _)) => format!("${{\\{command}}}$"),
+            None => by_code(),
+        },
     }
 }
 
