@@ -1,4 +1,4 @@
-//! Writes a run as Beamer frames, one for each round.
+//! Writes runs as Beamer frames, one for each round.
 //!
 //! One frame with overlays would hold every picture in TeX's memory at once, which a run of a few rounds can fill.
 
@@ -6,46 +6,112 @@ use suig_sim::Trace;
 
 use super::tex::{NEW_BOX, SLIDE_HEIGHT, escaped, escaped_with_math, self_contained, shrink_box};
 use crate::print::{LineSize, line_scenes};
-use crate::{FigureError, Palette};
+use crate::{FigureError, Palette, Scene};
 
 /// TeX takes up to a second for each picture.
 const MOST_ROUNDS: u32 = 60;
+const MOST_PICTURES: usize = 400;
 /// The height that is left for the picture between the title and the verdict.
 const PICTURE_HEIGHT: &str = r".64\textheight";
+const PALETTE: &Palette = &Palette::LIGHT;
 
 /// Beamer frames that play a run. They have one frame number between them, and a handout gets only the last.
 /// The file can be `\input` between frames, and also compiles on its own.
 pub fn beamer_frame(trace: &Trace, title: &str, note: &str, link: &str) -> Result<String, FigureError> {
-    let last = trace.last_frame();
-    if last > MOST_ROUNDS {
-        return Err(FigureError(format!(
-            "this run has {last} rounds, and the limit for Beamer is {MOST_ROUNDS}"
-        )));
+    let mut deck = BeamerDeck::default();
+    deck.add_run(trace, title, note)?;
+    Ok(deck.finish(title, link))
+}
+
+/// The frames of several scenarios, as [`beamer_frame`] writes those of one.
+#[derive(Debug, Default)]
+pub struct BeamerDeck {
+    frames: String,
+    pictures: usize,
+}
+
+impl BeamerDeck {
+    /// Adds a frame for each round, with the verdict on the last.
+    pub fn add_run(&mut self, trace: &Trace, title: &str, note: &str) -> Result<(), FigureError> {
+        self.add_rounds(trace, title, note, &format!(" of {}", trace.last_frame()))
     }
-    let palette = &Palette::LIGHT;
-    let frames: Vec<u32> = (0..=last).collect();
-    // The title is shrunk to one line, because a second line would take height from the pictures.
+
+    /// The same as [`add_run`](Self::add_run), but no frame says how many rounds are to come.
+    pub fn add_run_to_predict(&mut self, trace: &Trace, title: &str, note: &str) -> Result<(), FigureError> {
+        self.add_rounds(trace, title, note, "")
+    }
+
+    /// Adds one frame with the start, and the words of an exercise under it.
+    pub fn add_exercise(
+        &mut self,
+        trace: &Trace,
+        title: &str,
+        note: &str,
+        task: &str,
+    ) -> Result<(), FigureError> {
+        self.count_pictures(1)?;
+        let line = line_scenes(trace, &[0], LineSize::LARGE, PALETTE).remove(0);
+        self.frames += &frame(title, &line.under_caption(task, PALETTE).titled("", note, PALETTE), "");
+        Ok(())
+    }
+
+    /// The file, with `title` and `link` in comments.
+    pub fn finish(self, title: &str, link: &str) -> String {
+        let body = format!("{NEW_BOX}{}", self.frames.trim_end());
+        self_contained(title, link, "tikz", r"\documentclass{beamer}\usepackage{tikz}", &body)
+    }
+
+    fn add_rounds(
+        &mut self,
+        trace: &Trace,
+        title: &str,
+        note: &str,
+        of_last: &str,
+    ) -> Result<(), FigureError> {
+        let last = trace.last_frame();
+        if last > MOST_ROUNDS {
+            return Err(FigureError(format!(
+                "this run has {last} rounds, and the limit for Beamer is {MOST_ROUNDS}"
+            )));
+        }
+        let rounds: Vec<u32> = (0..=last).collect();
+        self.count_pictures(rounds.len())?;
+        for (round, line) in (0..).zip(line_scenes(trace, &rounds, LineSize::LARGE, PALETTE)) {
+            let scene =
+                line.under_caption(&format!("round {round}{of_last}"), PALETTE).titled("", note, PALETTE);
+            if round == last {
+                self.frames += &frame(title, &scene, &trace.verdict());
+            } else {
+                // The frame gives its number back, so that the next one shows the same.
+                let frame = frame(title, &scene, "");
+                self.frames += &format!("\\mode<beamer>{{{frame}\\addtocounter{{framenumber}}{{-1}}}}\n");
+            }
+        }
+        Ok(())
+    }
+
+    fn count_pictures(&mut self, more: usize) -> Result<(), FigureError> {
+        self.pictures += more;
+        if self.pictures > MOST_PICTURES {
+            return Err(FigureError(format!(
+                "the slides pass the limit for Beamer, which is {MOST_PICTURES}"
+            )));
+        }
+        Ok(())
+    }
+}
+
+fn frame(title: &str, scene: &Scene, verdict: &str) -> String {
+    // The title is shrunk to one line, because a second line would take height from the picture.
     let heading = format!(
         "\\sbox\\suigbox{{{}}}{}\\usebox\\suigbox",
         escaped_with_math(title),
         shrink_box(SLIDE_HEIGHT).replace(r"\linewidth", r"\textwidth")
     );
-    let mut body = String::from(NEW_BOX);
-    for (frame, line) in (0..).zip(line_scenes(trace, &frames, LineSize::LARGE, palette)) {
-        let scene =
-            line.under_caption(&format!("round {frame} of {last}"), palette).titled("", note, palette);
-        let verdict = if frame == last { escaped(&trace.verdict()) } else { String::new() };
-        let slide = format!(
-            "\\begin{{frame}}[t]{{{heading}}}\\centering\n{}{}\\usebox\\suigbox\n\\par\\medskip\\small {verdict}\n\\end{{frame}}",
-            scene.tikz_in_box(),
-            shrink_box(PICTURE_HEIGHT),
-        );
-        if frame == last {
-            body += &slide;
-        } else {
-            // The frame gives its number back, so that the next one shows the same.
-            body += &format!("\\mode<beamer>{{{slide}\\addtocounter{{framenumber}}{{-1}}}}\n");
-        }
-    }
-    Ok(self_contained(title, link, "tikz", r"\documentclass{beamer}\usepackage{tikz}", &body))
+    format!(
+        "\\begin{{frame}}[t]{{{heading}}}\\centering\n{}{}\\usebox\\suigbox\n\\par\\medskip\\small {}\n\\end{{frame}}\n",
+        scene.tikz_in_box(),
+        shrink_box(PICTURE_HEIGHT),
+        escaped(verdict),
+    )
 }

@@ -11,6 +11,6 @@ mod tex;
 mod tex_limits;
 mod tikz;
 
-pub use beamer::beamer_frame;
+pub use beamer::{BeamerDeck, beamer_frame};
 pub use latex::latex_table;
 pub use tex_limits::latex_table_within_limits;

@@ -111,8 +111,6 @@ fn escaped_char(c: char) -> String {
 ///
 /// The test is whether `\@nodocument` is `\relax`, which `\begin{document}` makes it.
 pub(super) fn self_contained(title: &str, link: &str, package: &str, preamble: &str, body: &str) -> String {
-    // TeX reads `^^M` as a line end, which could close a comment.
-    let comment = |text: &str| text.replace(|c: char| c.is_control() || c == '^', " ");
     format!(
         "% {}\n% {}\n% \\input this file (it needs the package {package}), or compile it on its own.\n\
          \\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\\def\\suigend{{}}\\else\n\
@@ -121,4 +119,13 @@ pub(super) fn self_contained(title: &str, link: &str, package: &str, preamble: &
         comment(title),
         comment(link)
     )
+}
+
+/// `text`, safe after a `%`.
+fn comment(text: &str) -> String {
+    /// TeX Live reads no line of more than 200,000 bytes, and the link to a lesson may be longer.
+    const LONGEST_LINE: usize = 100_000;
+    // TeX reads `^^M` as a line end, which could close a comment.
+    let chars: Vec<char> = text.replace(|c: char| c.is_control() || c == '^', " ").chars().collect();
+    chars.chunks(LONGEST_LINE).map(String::from_iter).collect::<Vec<_>>().join("\n% ")
 }
