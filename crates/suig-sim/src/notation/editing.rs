@@ -2,13 +2,14 @@
 //!
 //! These items serve the other crates of this project, and may change in any release.
 
-use alloc::{vec, vec::Vec};
+use alloc::{format, string::String, vec, vec::Vec};
 use core::ops::Range;
 
 pub use super::characters::{fold, is_invisible, legible};
 pub use super::encoding::{decode_leniently, with_plain_lines};
-use super::error::Position;
-use super::header::{Header, parse_assumptions, parse_colors};
+use super::error::{ParseError, Position};
+pub use super::header::Header;
+use super::header::{parse_assumptions, parse_colors};
 use super::lexer::Kind;
 pub use super::line::name_in;
 use super::line::{Entry, Line};
@@ -91,4 +92,24 @@ pub fn can_begin_with(line: &str, colors: &[Color]) -> bool {
     };
     let end_of_line = entry.value_at.after(entry.value);
     error.is_none_or(|error| error.column() == end_of_line.column)
+}
+
+/// The index of the first line of `source` that has this header.
+fn line_of(source: &str, header: Header) -> Option<usize> {
+    let has_header =
+        |line| matches!(Line::new(1, line).entry, Some(Ok(entry)) if entry.header() == Some(header));
+    source.split('\n').position(has_header)
+}
+
+/// `source` with `line` in place of its line with this header, or else at its end.
+pub fn with_header(source: &str, header: Header, line: &str) -> String {
+    let Some(index) = line_of(source, header) else { return format!("{source}\n{line}\n") };
+    let mut lines: Vec<&str> = source.split('\n').collect();
+    lines[index] = line;
+    lines.join("\n")
+}
+
+/// An error on the line of `source` with this header, or else on the first line.
+pub fn error_at_header(source: &str, header: Header, message: String) -> ParseError {
+    Position { line: line_of(source, header).unwrap_or(0) + 1, column: 1 }.error(message)
 }

@@ -10,15 +10,17 @@ use crate::{Assumption, Color, limits};
 const EXPECTED_ASSUMPTION: &str = "`M odd`, `M even`, `O odd`, `O even`, `M or O odd`, `not edge-symmetric`, \
     `phi >= H`, `phi >= H+k` or `phi >= k`";
 
+/// The lines of a table that are no rules.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Header {
+#[allow(missing_docs, reason = "the names say it")]
+pub enum Header {
     Name,
     Colors,
     Assumes,
 }
 
 impl Header {
-    pub fn from_key(key: &str) -> Option<Self> {
+    pub(super) fn from_key(key: &str) -> Option<Self> {
         match folded_lowercase(key).as_str() {
             "name" => Some(Self::Name),
             "colors" | "colours" | "color" | "colour" => Some(Self::Colors),
