@@ -1,0 +1,119 @@
+//! What an exercise fixes, and its task in words.
+
+use suig_check::Crashes;
+use suig_link::{Framing, Link, LinkError, Task};
+use suig_sim::editing::{Header, error_at_header};
+use suig_sim::{Algorithm, ParseError, Scenario};
+
+/// A task, with all that the student may not change.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Exercise {
+    /// What is asked for.
+    pub task: Task,
+    /// The table to break, or the starter whose colours and assumptions an answer must keep.
+    pub table: Algorithm,
+    /// How far robots see.
+    pub phi: u32,
+    /// The crashes that the adversary may cause.
+    pub crashes: Crashes,
+    /// The title tells this exercise's link from others on the same row of answers.
+    pub(crate) title: String,
+}
+
+/// Why a link gives no exercise.
+#[derive(Debug, thiserror::Error)]
+pub enum ExerciseError {
+    /// The link cannot be read.
+    #[error(transparent)]
+    Link(#[from] LinkError),
+    /// The link has no task.
+    #[error("the link is no exercise: it has neither `task=break` nor `task=write`")]
+    NoTask,
+}
+
+impl Exercise {
+    /// Gives `None` if `framing` has no task.
+    pub fn new(scenario: &Scenario, framing: &Framing) -> Option<Self> {
+        Some(Self {
+            task: framing.task?,
+            table: scenario.algorithm.clone(),
+            phi: scenario.phi,
+            crashes: framing.crashes.and_then(Crashes::from_key).unwrap_or(Crashes::Node),
+            title: framing.title.clone(),
+        })
+    }
+
+    /// The exercise of a link, which need not have a start.
+    pub fn of_link(link: &str) -> Result<Self, ExerciseError> {
+        let (scenario, framing) = read_draft(link)?;
+        Self::new(&scenario, &framing).ok_or(ExerciseError::NoTask)
+    }
+
+    /// The task, as the student reads it.
+    pub fn in_words(&self) -> String {
+        let Self { phi, crashes, .. } = self;
+        let mut conditions: Vec<String> =
+            self.table.assumptions().iter().map(|it| format!("{it:#}")).collect();
+        conditions.retain(|condition| condition != "φ ≥ H");
+        conditions.push("1 ≤ H ≤ φ".into());
+        let conditions = conditions.join(", ");
+        let goal = if *crashes == Crashes::Anywhere { "meet the weaker goal" } else { "gather" };
+        let task = if self.task == Task::Break {
+            format!(
+                "Find a run in which the robots never {goal}: a start with {conditions}, under FSYNC with {crashes}."
+            )
+        } else {
+            format!(
+                "Write a table with {} whose robots {goal} at φ = {phi} from every start with {conditions}, under \
+                 FSYNC with {crashes}.",
+                self.colors_in_words()
+            )
+        };
+        task + crashes.goal_in_words()
+    }
+
+    pub(crate) fn colors_in_words(&self) -> String {
+        match self.table.colors().len() {
+            1 => "one colour".into(),
+            count => format!("{count} colours"),
+        }
+    }
+
+    /// The starter's `assumes:` line, or nothing if it assumes nothing.
+    pub(crate) fn assumes_line(&self) -> String {
+        let assumptions: Vec<String> = self.table.assumptions().iter().map(ToString::to_string).collect();
+        if assumptions.is_empty() { String::new() } else { format!("assumes: {}", assumptions.join(", ")) }
+    }
+
+    /// Refuses a table whose number of colours or whose assumptions are not the starter's.
+    pub fn check_headers(&self, table: &Algorithm) -> Result<(), ParseError> {
+        let refuse = |header, message| Err(error_at_header(table.source(), header, message));
+        if table.colors().len() != self.table.colors().len() {
+            return refuse(Header::Colors, format!("the exercise asks for {}", self.colors_in_words()));
+        }
+        let [own, fixed] = [table, &self.table].map(Algorithm::assumptions);
+        if own.iter().all(|it| fixed.contains(it)) && fixed.iter().all(|it| own.contains(it)) {
+            Ok(())
+        } else if fixed.is_empty() {
+            refuse(Header::Assumes, "the exercise allows no assumption".into())
+        } else {
+            refuse(Header::Assumes, format!("the exercise fixes the line `{}`", self.assumes_line()))
+        }
+    }
+
+    /// A starter with the same colours and assumptions, and no rules.
+    pub fn table_without_rules(&self) -> Algorithm {
+        let colors: Vec<String> = self.table.colors().iter().map(ToString::to_string).collect();
+        let text = format!("name: My answer\ncolors: {}\n{}\n", colors.join(" "), self.assumes_line());
+        text.parse().expect("the headers are those of a table")
+    }
+}
+
+/// The scenario and the framing of a link, even if it is too unfinished to run.
+pub(crate) fn read_draft(link: &str) -> Result<(Scenario, Framing), LinkError> {
+    match link.parse::<Link>() {
+        Ok(link) => Ok((link.scenario, link.framing)),
+        Err(LinkError::Unfinished { draft, .. }) => Ok((*draft, Framing::of_link(link))),
+        Err(error) => Err(error),
+    }
+}
