@@ -45,7 +45,7 @@ impl Exercise {
 
     /// The exercise of a link, which need not have a start.
     pub fn of_link(link: &str) -> Result<Self, ExerciseError> {
-        let (scenario, framing) = read_draft(link)?;
+        let Link { scenario, framing, .. } = Link::parse_draft(link)?;
         Self::new(&scenario, &framing).ok_or(ExerciseError::NoTask)
     }
 
@@ -106,14 +106,5 @@ impl Exercise {
         let colors: Vec<String> = self.table.colors().iter().map(ToString::to_string).collect();
         let text = format!("name: My answer\ncolors: {}\n{}\n", colors.join(" "), self.assumes_line());
         text.parse().expect("the headers are those of a table")
-    }
-}
-
-/// The scenario and the framing of a link, even if it is too unfinished to run.
-pub(crate) fn read_draft(link: &str) -> Result<(Scenario, Framing), LinkError> {
-    match link.parse::<Link>() {
-        Ok(link) => Ok((link.scenario, link.framing)),
-        Err(LinkError::Unfinished { draft, .. }) => Ok((*draft, Framing::of_link(link))),
-        Err(error) => Err(error),
     }
 }

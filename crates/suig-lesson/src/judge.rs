@@ -8,7 +8,6 @@ use suig_link::{Link, Task};
 use suig_sim::editing::{Header, with_header};
 use suig_sim::{Algorithm, Assumption, Measures, Outcome, Parities, Scenario, Simulation, Trace, Warning};
 
-use crate::exercise::read_draft;
 use crate::{Answer, Exercise, Mark, MarkedAnswer, Standing};
 
 /// The budget of a run, in robots times rounds.
@@ -21,8 +20,9 @@ impl Exercise {
     /// last of all.
     pub fn mark(&self, answer: &Answer) -> MarkedAnswer {
         let is_for_this = |link: &&String| {
-            read_draft(link)
-                .is_ok_and(|(_, framing)| framing.task == Some(self.task) && framing.title == self.title)
+            Link::parse_draft(link).is_ok_and(|Link { framing, .. }| {
+                framing.task == Some(self.task) && framing.title == self.title
+            })
         };
         let mark = match answer.links.iter().rfind(is_for_this).or(answer.links.last()) {
             Some(link) => self.judge(link),
@@ -33,9 +33,9 @@ impl Exercise {
 
     /// Judges the attempt in a student's link.
     pub fn judge(&self, link: &str) -> Mark {
-        match read_draft(link) {
-            Ok((attempt, _)) if self.task == Task::Break => self.judge_run(attempt),
-            Ok((attempt, _)) => self.judge_table(&attempt.algorithm),
+        match Link::parse_draft(link) {
+            Ok(attempt) if self.task == Task::Break => self.judge_run(attempt.scenario),
+            Ok(attempt) => self.judge_table(&attempt.scenario.algorithm),
             Err(error) => Mark::new(Standing::Unreadable, format!("The link cannot be read: {error}.")),
         }
     }

@@ -47,7 +47,7 @@ use suig_sim::Scenario;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Link {
-    /// The scenario to run, which is valid if the link was read from text.
+    /// The scenario to run, which is valid if `parse` gave the link.
     pub scenario: Scenario,
     /// The frame to open on.
     pub frame: u32,

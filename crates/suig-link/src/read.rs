@@ -42,6 +42,16 @@ impl Link {
         Self::read(text, Some(table))
     }
 
+    /// Reads a link even if its scenario is too unfinished to run, for a caller that needs no start.
+    pub fn parse_draft(text: &str) -> Result<Self, LinkError> {
+        match text.parse() {
+            Err(LinkError::Unfinished { draft, .. }) => {
+                Ok(Self { framing: Framing::of_link(text), ..Self::new(*draft) })
+            }
+            read => read,
+        }
+    }
+
     fn read(text: &str, replacement_table: Option<Algorithm>) -> Result<Self, LinkError> {
         let fields = Fields::new(text);
         if fields.is_whole_lesson() {

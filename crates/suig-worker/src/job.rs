@@ -1,6 +1,6 @@
 //! What all jobs have in common.
 
-use suig_link::{Link, LinkError};
+use suig_link::Link;
 use suig_protocol::{Job, Progress, Request, UNREADABLE, Update};
 use suig_sim::Scenario;
 
@@ -56,11 +56,7 @@ impl Port<'_> {
 
 /// The scenario of a link, even if it is too unfinished to run.
 pub fn draft_of(link: &str) -> JobResult<Scenario> {
-    match link.parse::<Link>() {
-        Ok(link) => Ok(link.scenario),
-        Err(LinkError::Unfinished { draft, .. }) => Ok(*draft),
-        Err(error) => Err(error.into()),
-    }
+    Ok(Link::parse_draft(link)?.scenario)
 }
 
 pub fn link_to(scenario: Scenario) -> String {
