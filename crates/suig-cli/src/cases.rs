@@ -12,7 +12,7 @@ use suig_figure::{Palette, ShownCases};
 use suig_link::Link;
 use suig_sim::{Scenario, random_start};
 
-use crate::question::{Question, link_to, table_warnings};
+use crate::question::{Question, link_to};
 use crate::terminal::{printable, tell};
 
 /// List or draw the narrow configurations that runs reach from starts of every length, with the dead ends and loops
@@ -20,8 +20,8 @@ use crate::terminal::{printable, tell};
 #[group(id = "cases")]
 pub struct Args {
     /// How far robots see
-    #[arg(long, value_name = "N")]
-    phi: u32,
+    #[arg(long, value_name = "N", required_unless_present = "link")]
+    phi: Option<u32>,
     /// The most nodes of a configuration, from 1 to 8; dead ends and loops may be wider
     #[arg(long, value_name = "W", default_value_t = 3)]
     width: u32,
@@ -67,28 +67,30 @@ impl Args {
 
 pub fn cases(args: &Args, out: &mut dyn Write) -> Result<()> {
     let format = args.format()?;
-    let algorithm = args.question.algorithm()?;
-    let cases = args.question.check(&algorithm, args.phi).cases(args.width)?;
-    for warning in table_warnings(&algorithm, args.phi) {
+    let subject = args.question.subject()?;
+    let phi = args.phi.map_or_else(|| subject.link_phi(), Ok)?;
+    let cases = subject.check(phi).cases(args.width)?;
+    let drawing = |format| drawing(&cases, phi, subject.crashes, format, args);
+    for warning in subject.warnings(phi) {
         tell("warning", &warning);
     }
     match (format, &args.output) {
         (None, _) if args.question.json => Ok(writeln!(out, "{}", as_json(&cases))?),
         (None, _) => write_text(&cases, out),
-        (Some(format), None) => Ok(out.write_all(drawing(&cases, format, args)?.as_bytes())?),
-        (Some(format), Some(path)) => fs::write(path, drawing(&cases, format, args)?)
-            .with_context(|| format!("cannot write {}", path.display())),
+        (Some(format), None) => Ok(out.write_all(drawing(format)?.as_bytes())?),
+        (Some(format), Some(path)) => {
+            fs::write(path, drawing(format)?).with_context(|| format!("cannot write {}", path.display()))
+        }
     }
 }
 
-fn drawing(cases: &Cases, format: Format, args: &Args) -> Result<String> {
+fn drawing(cases: &Cases, phi: u32, crashes: Crashes, format: Format, args: &Args) -> Result<String> {
     let shown = if args.all { ShownCases::all(cases) } else { ShownCases::chosen(cases) };
     let table = cases.algorithm();
     // A link needs a start, though the diagram does not depend on it.
-    let robots = random_start(table, args.phi, 0).map_or(vec![0, 1], |(_, robots)| robots);
-    let mut link = Link::new(Scenario::new(table.clone(), args.phi, robots));
-    link.framing.crashes =
-        Some(args.question.crashes).filter(|&crashes| crashes != Crashes::Node).map(Crashes::key);
+    let robots = random_start(table, phi, 0).map_or(vec![0, 1], |(_, robots)| robots);
+    let mut link = Link::new(Scenario::new(table.clone(), phi, robots));
+    link.framing.crashes = Some(crashes).filter(|&crashes| crashes != Crashes::Node).map(Crashes::key);
     link.framing.cases = Some(args.width);
     let link = link.to_string();
     let title = format!("The cases of {}", table.title());

@@ -1,13 +1,14 @@
 //! `suig check`: the bounded check.
 
-use std::io::{self, Write};
+use std::io::Write;
 
 use anyhow::Result;
 use indicatif::{ProgressBar, ProgressStyle};
-use serde_json::json;
+use serde_json::{Value, json};
 use suig_check::{AllStarts, Check, Checker, Obstacle, Report, SpanReport, Verdict};
 
-use crate::question::{Question, exit_status, link_to, table_warnings, write_counterexample};
+use crate::phis::Phis;
+use crate::question::{Question, exit_status, link_to, write_counterexample};
 use crate::terminal::{printable, tell};
 
 /// From 10 to this power of starts on, the spans within reach are too small a part of the question to wait for.
@@ -17,43 +18,64 @@ const HOPELESS_EXPONENT: u32 = 12;
 #[derive(clap::Args)]
 #[group(id = "check")]
 pub struct Args {
-    /// How far robots see
-    #[arg(long, value_name = "N")]
-    phi: u32,
+    /// How far robots see; or a range such as 1-8, for one answer each
+    #[arg(long, value_name = "N", required_unless_present = "link")]
+    phi: Option<Phis>,
     /// The largest span of a start
-    #[arg(long, value_name = "M")]
+    #[arg(long, value_name = "M", default_value_t = 12)]
     max_span: u32,
     #[command(flatten)]
     question: Question,
 }
 
+struct Answer {
+    phi: u32,
+    report: Report,
+    /// The labels of the rules that were never seen to fire.
+    never_fired: Vec<String>,
+    warnings: Vec<String>,
+}
+
 pub fn check(Args { phi, max_span, question }: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
-    let algorithm = question.algorithm()?;
-    let check = question.check(&algorithm, *phi);
-    let checker = check.clone().all_starts(*max_span)?;
-    let warnings = table_warnings(&algorithm, *phi);
-    for warning in &warnings {
-        tell("warning", warning);
+    let subject = question.subject()?;
+    let phis = subject.phis(phi.as_ref())?;
+    let mut answers: Vec<Answer> = Vec::new();
+    for phi in phis.each() {
+        let warnings = subject.warnings(phi);
+        for warning in &warnings {
+            if !answers.iter().any(|earlier| earlier.warnings.contains(warning)) {
+                tell("warning", warning);
+            }
+        }
+        let report = report(subject.check(phi), *max_span)?;
+        let label = |&rule: &usize| subject.algorithm.rules()[rule].label.clone();
+        answers.push(Answer {
+            phi,
+            never_fired: report.never_fired.iter().map(label).collect(),
+            report,
+            warnings,
+        });
     }
-    let mut early = None;
+    *status = exit_status(answers.iter().map(|answer| answer.report.verdict));
+    match phis {
+        _ if question.json => phis.write_json(answers.iter().map(as_json).collect(), out)?,
+        Phis::One(_) => write_in_full(&answers[0], out)?,
+        Phis::Range(_) => write_briefly(&answers, out)?,
+    }
+    Ok(())
+}
+
+fn report(check: Check, max_span: u32) -> Result<Report> {
+    let checker = check.clone().all_starts(max_span)?;
     if let Some(starts) = checker.too_many_starts() {
         tell("note", &format!("{}; `suig prove` decides every length at once", Obstacle::Starts(starts)));
-        if starts.exponent() >= HOPELESS_EXPONENT {
-            early = early_report(check, *max_span)?;
+        if starts.exponent() >= HOPELESS_EXPONENT
+            && let Some(report) = early_report(check, max_span)?
+        {
+            return Ok(report);
         }
     }
-    let report = match early {
-        Some(report) => report,
-        None => with_progress_bar(checker)?,
-    };
-    *status = exit_status(report.verdict);
-    let never_fired: Vec<&str> =
-        report.never_fired.iter().map(|&rule| algorithm.rules()[rule].label.as_str()).collect();
-    if question.json {
-        Ok(write_json(&report, &never_fired, &warnings, out)?)
-    } else {
-        write_text(&report, &never_fired, out)
-    }
+    with_progress_bar(checker)
 }
 
 /// The report on the shortest starts, if going on to the state bound could not change its verdict.
@@ -80,12 +102,7 @@ fn with_progress_bar(mut checker: AllStarts) -> Result<Report> {
     Ok(report)
 }
 
-fn write_json(
-    report: &Report,
-    never_fired: &[&str],
-    warnings: &[String],
-    out: &mut dyn Write,
-) -> io::Result<()> {
+fn as_json(Answer { phi, report, never_fired, warnings }: &Answer) -> Value {
     let span = |span: &SpanReport| {
         let mut entry = json!({
             "span": span.span, "starts": span.starts, "failing": span.failing, "worst_rounds": span.worst_rounds,
@@ -98,8 +115,9 @@ fn write_json(
         }
         entry
     };
-    let object = json!({
+    json!({
         "verdict": report.verdict.key(),
+    "phi": phi,
         "states": report.states,
         "counterexample": report.counterexample.as_ref().map(link_to),
         "spans": report.spans.iter().map(span).collect::<Vec<_>>(),
@@ -108,11 +126,10 @@ fn write_json(
         "never_fired": never_fired,
         "vacuous": report.is_vacuous(),
         "warnings": warnings,
-    });
-    writeln!(out, "{object}")
+    })
 }
 
-fn write_text(report: &Report, never_fired: &[&str], out: &mut dyn Write) -> Result<()> {
+fn write_in_full(Answer { report, never_fired, .. }: &Answer, out: &mut dyn Write) -> Result<()> {
     writeln!(out, "{:>5} {:>9} {:>9} {:>10} {:>13}", "M", "starts", "failing", "undecided", "worst rounds")?;
     for SpanReport { span, starts, failing, undecided, worst_rounds, unbounded, .. } in &report.spans {
         let worst = worst_rounds
@@ -125,6 +142,15 @@ fn write_text(report: &Report, never_fired: &[&str], out: &mut dyn Write) -> Res
     }
     if let Some(scenario) = &report.counterexample {
         write_counterexample(scenario, out)?;
+    }
+    Ok(())
+}
+
+fn write_briefly(answers: &[Answer], out: &mut dyn Write) -> Result<()> {
+    for Answer { phi, report, .. } in answers {
+        let counterexample = report.counterexample.as_ref().map(|run| format!(" {}", link_to(run)));
+        writeln!(out, "φ = {phi}: {}{}", report.headline(), counterexample.unwrap_or_default())?;
+        writeln!(out, "  {}", printable(&report.coverage()))?;
     }
     Ok(())
 }

@@ -1,9 +1,11 @@
 //! The arguments that give a scenario: a link, a rule file, and the rules that are off.
 
+use std::fs::File;
 use std::io;
+use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
-use suig_link::{Link, switch_off};
+use suig_link::{Lesson, LessonLink, Link, switch_off};
 use suig_sim::{Algorithm, Trace};
 
 use crate::bounded_read::{MOST_BYTES, read_bounded};
@@ -43,18 +45,24 @@ impl ScenarioArgs {
         table.map(|table| self.off.apply(table)).transpose()
     }
 
+    /// The lesson that the argument links to, or that is in the file that it names.
+    pub fn lesson(&self) -> Result<Lesson> {
+        let argument = self.link.as_deref().context("give a lesson's link or its file")?;
+        if !Path::new(argument).is_file() {
+            let link = LessonLink::read(&link_text(argument)?);
+            return Ok(link.context("this is neither a link with the key `lesson` nor a file")??.lesson);
+        }
+        let bytes =
+            File::open(argument).and_then(read_bounded).with_context(|| format!("cannot read {argument}"))?;
+        let lesson = Lesson::from_file(&bytes)?;
+        ensure!(!lesson.scenarios().is_empty(), "{argument}: {}", lesson.why_empty());
+        Ok(lesson)
+    }
+
     /// Reads the scenario, and runs it.
     pub fn run(&self) -> Result<(Link, Trace)> {
         let text =
-            match self.link.as_deref().context("a link must give the start, as '#robots=0,1,3' does")? {
-                "-" => {
-                    let bytes =
-                        read_bounded(io::stdin()).context("cannot read the link from standard input")?;
-                    ensure!(bytes.len() < MOST_BYTES, "the link is longer than the limit of 4 MiB");
-                    String::from_utf8_lossy(&bytes).into_owned()
-                }
-                text => text.to_owned(),
-            };
+            link_text(self.link.as_deref().context("a link must give the start, as '#robots=0,1,3' does")?)?;
         let mut link = match self.file.read()? {
             Some(table) => Link::parse_with_table(&text, table)?,
             None => text.parse()?,
@@ -63,4 +71,14 @@ impl ScenarioArgs {
         let trace = link.scenario.run()?;
         Ok((link, trace))
     }
+}
+
+/// The link that an argument gives: itself, or standard input if it is `-`.
+pub fn link_text(argument: &str) -> Result<String> {
+    if argument != "-" {
+        return Ok(argument.into());
+    }
+    let bytes = read_bounded(io::stdin()).context("cannot read the link from standard input")?;
+    ensure!(bytes.len() < MOST_BYTES, "the link is longer than the limit of 4 MiB");
+    Ok(String::from_utf8_lossy(&bytes).into_owned())
 }

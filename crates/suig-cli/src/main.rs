@@ -6,6 +6,7 @@ mod check;
 mod export;
 mod find;
 mod input;
+mod phis;
 mod prove;
 mod question;
 mod rule_file;

@@ -1,15 +1,15 @@
 //! `suig prove`: the proof for every length, at one φ or at each of a range.
 
 use std::io::Write;
-use std::ops::RangeInclusive;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::Result;
 use indicatif::ProgressBar;
 use serde_json::{Value, json};
 use suig_check::{Cases, Check, Checker, Crashes, EveryLength, Proof, SpanRounds, Verdict, WeakerModels};
-use suig_sim::{Scenario, limits};
+use suig_sim::Scenario;
 
-use crate::question::{Question, exit_status, link_to, table_warnings, write_counterexample};
+use crate::phis::Phis;
+use crate::question::{Question, exit_status, link_to, write_counterexample};
 use crate::terminal::{printable, tell};
 
 /// So many columns fit a line of 100 characters.
@@ -22,34 +22,13 @@ const STATES_FOR_PROGRESS: usize = 100_000;
 #[group(id = "prove")]
 pub struct Args {
     /// How far robots see; or a range such as 1-8, for one answer each
-    #[arg(long, value_name = "N", value_parser = phis)]
-    phi: Phis,
+    #[arg(long, value_name = "N", required_unless_present = "link")]
+    phi: Option<Phis>,
     /// List the worst rounds up to this span; the proof covers every span
     #[arg(long, value_name = "M", default_value_t = 40)]
     max_span: u32,
     #[command(flatten)]
     question: Question,
-}
-
-/// The value of `--phi`. A range is answered as a list, even if it has one member.
-#[derive(Clone)]
-enum Phis {
-    One(u32),
-    Range(RangeInclusive<u32>),
-}
-
-fn phis(text: &str) -> Result<Phis> {
-    let phi = |text: &str| -> Result<u32> {
-        let phi = text.trim().parse().ok().context("expected a number such as 3, or a range such as 1-8")?;
-        ensure!((1..=limits::PHI).contains(&phi), "φ = {phi} is outside the limit of 1 to 64");
-        Ok(phi)
-    };
-    let Some((first, last)) = text.split_once(['-', '–']).or(text.split_once("..")) else {
-        return Ok(Phis::One(phi(text)?));
-    };
-    let range = phi(first)?..=phi(last)?;
-    ensure!(!range.is_empty(), "the range goes backwards");
-    Ok(Phis::Range(range))
 }
 
 struct Answer {
@@ -84,16 +63,13 @@ impl Answer {
 }
 
 pub fn prove(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
-    let algorithm = args.question.algorithm()?;
-    let phis = match &args.phi {
-        Phis::One(phi) => *phi..=*phi,
-        Phis::Range(range) => range.clone(),
-    };
+    let subject = args.question.subject()?;
+    let phis = subject.phis(args.phi.as_ref())?;
     let mut answers: Vec<Answer> = Vec::new();
-    for phi in phis {
-        let check = args.question.check(&algorithm, phi);
+    for phi in phis.each() {
+        let check = subject.check(phi);
         let prover = check.clone().every_length(args.max_span)?;
-        let table_warnings = table_warnings(&algorithm, phi);
+        let table_warnings = subject.warnings(phi);
         for warning in &table_warnings {
             if !answers.iter().any(|earlier| earlier.table_warnings.contains(warning)) {
                 tell("warning", warning);
@@ -108,15 +84,11 @@ pub fn prove(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
         answers.push(Answer { phi, proof, table_warnings, one_node, progress });
     }
 
-    // A failure at any φ decides the status, and after that an inconclusive answer.
-    let occurs = |verdict: &Verdict| answers.iter().any(|answer| answer.proof.verdict == *verdict);
-    let worst = [Verdict::Fails, Verdict::Inconclusive, Verdict::Holds].into_iter().find(occurs);
-    *status = exit_status(worst.expect("there is an answer"));
-    match (&args.phi, args.question.json) {
-        (Phis::One(_), true) => writeln!(out, "{}", as_json(&answers[0]))?,
-        (Phis::Range(_), true) => writeln!(out, "{}", answers.iter().map(as_json).collect::<Value>())?,
-        (Phis::One(_), false) => write_in_full(&answers[0], args.question.crashes, out)?,
-        (Phis::Range(_), false) => write_a_line_each(&answers, args.question.crashes, out)?,
+    *status = exit_status(answers.iter().map(|answer| answer.proof.verdict));
+    match phis {
+        _ if args.question.json => phis.write_json(answers.iter().map(as_json).collect(), out)?,
+        Phis::One(_) => write_in_full(&answers[0], subject.crashes, out)?,
+        Phis::Range(_) => write_a_line_each(&answers, subject.crashes, out)?,
     }
     Ok(())
 }

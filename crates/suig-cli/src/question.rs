@@ -8,22 +8,26 @@ use suig_check::{Bounds, Check, Crashes, Verdict};
 use suig_link::Link;
 use suig_sim::{Algorithm, Scenario};
 
-use crate::input::RulesOff;
+use crate::input::{RulesOff, link_text};
+use crate::phis::Phis;
 use crate::rule_file::RuleFile;
+use crate::terminal::tell;
 
 #[derive(clap::Args)]
 pub struct Question {
+    /// A playground link, which gives the table, φ and the crash model unless a flag does; - reads it from standard input
+    link: Option<String>,
     /// A built-in table
-    #[arg(long, value_name = "ID", required_unless_present = "rules", conflicts_with = "rules")]
+    #[arg(long, value_name = "ID", required_unless_present_any = ["rules", "link"], conflicts_with = "rules")]
     #[arg(value_parser = PossibleValuesParser::new(Algorithm::builtin_ids()))]
     alg: Option<String>,
     #[command(flatten)]
     file: RuleFile,
     #[command(flatten)]
     off: RulesOff,
-    /// No crash, at most one, any number on one node, or any number anywhere with a weaker goal
-    #[arg(long, default_value = "node", value_parser = crashes_parser())]
-    pub crashes: Crashes,
+    /// No crash, at most one, any number on one node, or any number anywhere with a weaker goal [default: node]
+    #[arg(long, value_parser = crashes_parser())]
+    crashes: Option<Crashes>,
     /// Give up after storing this many states
     #[arg(long, value_name = "N", default_value_t = Bounds::default().states)]
     max_states: usize,
@@ -37,24 +41,67 @@ pub fn crashes_parser() -> impl TypedValueParser<Value = Crashes> {
         .try_map(|key| Crashes::from_key(&key).ok_or("unknown"))
 }
 
-impl Question {
-    pub fn algorithm(&self) -> Result<Algorithm> {
-        self.off.apply(match self.file.read()? {
-            Some(table) => table,
-            None => self.alg.as_deref().and_then(Algorithm::builtin).context("no such table")?,
-        })
-    }
+/// What a question is about, once its link and its file have been read.
+pub struct Subject {
+    pub algorithm: Algorithm,
+    pub crashes: Crashes,
+    /// The φ of the link, if there is one. Without a link, clap asks for `--phi`.
+    link_phi: Option<u32>,
+    max_states: usize,
+}
 
-    pub fn check(&self, algorithm: &Algorithm, phi: u32) -> Check {
-        Check::new(algorithm.clone(), phi).crashes(self.crashes).max_states(self.max_states)
+impl Question {
+    pub fn subject(&self) -> Result<Subject> {
+        let text = self.link.as_deref().map(link_text).transpose()?;
+        let link = text.as_deref().map(Link::parse_draft).transpose()?;
+        for warning in link.iter().flat_map(|link| &link.warnings) {
+            tell("warning", warning);
+        }
+        let link_phi = link.as_ref().map(|link| link.scenario.phi);
+        let link_crashes = link.as_ref().and_then(|link| Crashes::from_key(link.framing.crashes?));
+        let table = self.file.read()?.or_else(|| Algorithm::builtin(self.alg.as_deref()?));
+        let table = table.or(link.map(|link| link.scenario.algorithm)).context("no such table")?;
+        Ok(Subject {
+            algorithm: self.off.apply(table)?,
+            crashes: self.crashes.or(link_crashes).unwrap_or(Crashes::Node),
+            link_phi,
+            max_states: self.max_states,
+        })
     }
 }
 
-pub fn exit_status(verdict: Verdict) -> u8 {
-    match verdict {
-        Verdict::Holds => 0,
-        Verdict::Fails => 1,
-        Verdict::Inconclusive => 3,
+impl Subject {
+    pub fn link_phi(&self) -> Result<u32> {
+        self.link_phi.context("give --phi or a link")
+    }
+
+    /// The value of `--phi`, or else the link's φ.
+    pub fn phis(&self, flag: Option<&Phis>) -> Result<Phis> {
+        flag.map_or_else(|| self.link_phi().map(Phis::One), |phis| Ok(phis.clone()))
+    }
+
+    pub fn check(&self, phi: u32) -> Check {
+        Check::new(self.algorithm.clone(), phi).crashes(self.crashes).max_states(self.max_states)
+    }
+
+    /// What may be wrong with the table at this φ: slips in its text, and rules that never fire.
+    pub fn warnings(&self, phi: u32) -> Vec<String> {
+        let slips = self.algorithm.warnings().into_iter().map(|warning| warning.to_string());
+        slips
+            .chain(self.algorithm.rules_that_never_fire(phi).into_iter().map(|never| never.explanation))
+            .collect()
+    }
+}
+
+/// A failure at any φ decides the status, and after that an inconclusive answer.
+pub fn exit_status(verdicts: impl IntoIterator<Item = Verdict>) -> u8 {
+    let verdicts: Vec<Verdict> = verdicts.into_iter().collect();
+    if verdicts.contains(&Verdict::Fails) {
+        1
+    } else if verdicts.contains(&Verdict::Inconclusive) {
+        3
+    } else {
+        0
     }
 }
 
@@ -65,10 +112,4 @@ pub fn link_to(scenario: &Scenario) -> String {
 pub fn write_counterexample(scenario: &Scenario, out: &mut dyn Write) -> Result<()> {
     writeln!(out, "\nCounterexample: {}\n{}", link_to(scenario), scenario.run()?.verdict())?;
     Ok(writeln!(out, "Paste it into the playground, or give it to `suig run` in quotes.")?)
-}
-
-/// What may be wrong with the table at this φ: slips in its text, and rules that never fire.
-pub fn table_warnings(algorithm: &Algorithm, phi: u32) -> Vec<String> {
-    let slips = algorithm.warnings().into_iter().map(|warning| warning.to_string());
-    slips.chain(algorithm.rules_that_never_fire(phi).into_iter().map(|never| never.explanation)).collect()
 }
