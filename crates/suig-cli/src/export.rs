@@ -4,10 +4,11 @@ use std::fs::File;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Error, Result, bail};
 use clap::ValueEnum;
 use suig_figure::{Palette, Scene, beamer_frame, latex_table_within_limits, strip_rounds};
-use suig_link::Framing;
+use suig_lesson::beamer_frames;
+use suig_link::{Framing, Presentation};
 use suig_sim::{Algorithm, Report};
 
 use crate::input::ScenarioArgs;
@@ -48,6 +49,8 @@ enum What {
     Strip,
     /// A Beamer frame for each round
     Run,
+    /// The Beamer frames of a whole lesson, from its link or its file
+    Lesson,
     /// The rule table, as LaTeX or in plain notation
     Rules,
     /// The frames and the rules fired, as JSON
@@ -72,7 +75,7 @@ impl Args {
         let format = match (self.format, self.what, extension.as_deref()) {
             (Some(format), _, _) => format,
             (_, None | Some(What::Rules), Some("rules")) => Format::Rules,
-            (_, Some(What::Run), _) => Format::Beamer,
+            (_, Some(What::Run | What::Lesson), _) => Format::Beamer,
             (_, Some(What::Rules), _) => Format::Latex,
             (_, Some(What::Trace), _) | (_, _, Some("json")) => Format::Json,
             (_, _, Some("tex" | "tikz")) => Format::Tikz,
@@ -88,6 +91,7 @@ impl Args {
                 bail!("--rounds goes only with --what strip")
             }
             (None | Some(What::Run), Format::Beamer) => (What::Run, format),
+            (Some(What::Lesson), Format::Beamer) => (What::Lesson, format),
             (None, Format::Svg | Format::Tikz) => (What::Diagram, format),
             (Some(what @ (What::Diagram | What::Frame | What::Strip)), Format::Svg | Format::Tikz) => {
                 (what, format)
@@ -95,7 +99,7 @@ impl Args {
             (None | Some(What::Rules), Format::Latex | Format::Rules) => (What::Rules, format),
             (None | Some(What::Trace), Format::Json) => (What::Trace, format),
             _ => bail!(
-                "--what and --format do not go together: figures are svg or tikz, the run beamer, \
+                "--what and --format do not go together: figures are svg or tikz, a run or a lesson beamer, \
                  the table latex or rules, and the trace json"
             ),
         })
@@ -126,6 +130,14 @@ pub fn export(args: &Args, stdout: &mut dyn Write) -> Result<()> {
         let text = text_of(&table, "")?;
         return args.write(stdout, |out| out.write_all(text.as_bytes()));
     }
+    if what == What::Lesson {
+        let lesson = args.scenario.lesson()?;
+        for bad_line in lesson.bad_lines() {
+            tell("warning", &bad_line.to_string());
+        }
+        let text = beamer_frames(&lesson, &lesson.link(0, Presentation::default())).map_err(Error::msg)?;
+        return args.write(stdout, |out| out.write_all(text.as_bytes()));
+    }
     let (link, trace) = args.scenario.run()?;
     for warning in &Report::warnings(&trace, &link.warnings) {
         tell("warning", warning);
@@ -142,7 +154,7 @@ pub fn export(args: &Args, stdout: &mut dyn Write) -> Result<()> {
     let text = match what {
         What::Trace => return args.write(stdout, |out| write_json(&link, &trace, out)),
         What::Rules => text_of(table, &address)?,
-        What::Run => beamer_frame(&trace, &link.title(), note, &address)?,
+        What::Run | What::Lesson => beamer_frame(&trace, &link.title(), note, &address)?,
         What::Diagram => figure(Scene::of_run(&trace, palette))?,
         What::Frame => figure(Scene::of_frame(&trace, link.frame, palette))?,
         What::Strip => {

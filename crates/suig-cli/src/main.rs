@@ -1,4 +1,4 @@
-//! `suig`: run, prove, check, list cases, find and export from the command line.
+//! `suig`: run, prove, check, list cases, find, export and mark from the command line.
 
 mod bounded_read;
 mod cases;
@@ -6,6 +6,7 @@ mod check;
 mod export;
 mod find;
 mod input;
+mod mark;
 mod phis;
 mod prove;
 mod question;
@@ -29,9 +30,10 @@ enum Command {
     Cases(cases::Args),
     Find(find::Args),
     Export(export::Args),
+    Mark(mark::Args),
 }
 
-const EXIT_STATUS: &str = "Exit status: 0 a run or the cases were computed, or a table holds or was found; \
+const EXIT_STATUS: &str = "Exit status: 0 a run, the cases or the marks were computed, or a table holds or was found; \
     1 it fails, or there is none; 2 bad input; 3 inconclusive.";
 const BAD_INPUT: u8 = 2;
 
@@ -46,6 +48,7 @@ fn main() -> ExitCode {
         Command::Cases(args) => cases::cases(&args, out),
         Command::Find(args) => find::find(&args, out, &mut status),
         Command::Export(args) => export::export(&args, out),
+        Command::Mark(args) => mark::mark(&args, out),
     };
     match result.and_then(|()| Ok(out.flush()?)) {
         Err(error) if !is_closed_pipe(&error) => {

@@ -9,8 +9,16 @@ use crate::shell::{Run, Shell};
 use crate::site;
 use crate::tools::{self, WASM};
 
-const PUBLISHED: [&str; 7] =
-    ["suig-sim", "suig-latex", "suig-link", "suig-check", "suig-search", "suig-figure", "suig-cli"];
+const PUBLISHED: [&str; 8] = [
+    "suig-sim",
+    "suig-latex",
+    "suig-link",
+    "suig-check",
+    "suig-search",
+    "suig-figure",
+    "suig-lesson",
+    "suig-cli",
+];
 // These two crates are outside the workspace, because they cannot share its features or flags.
 const NO_STD_MANIFEST: &str = "tests/no-std/Cargo.toml";
 const FUZZ_MANIFEST: &str = "tests/fuzz/Cargo.toml";
@@ -136,6 +144,8 @@ pub fn fuzz(shell: &mut Shell, seconds: u32) -> Result<()> {
         ("link", "tests/fuzz/seeds"),
         ("rules", "crates/suig-sim/algorithms tests/frozen"),
         ("latex", "tests/inputs"),
+        ("lesson", "crates/suig-session/lessons"),
+        ("answers", "tests/fuzz/seeds"),
         ("prove", "crates/suig-sim/algorithms"),
     ] {
         let corpus = format!("tests/fuzz/corpus/{target}");

@@ -1,4 +1,4 @@
-//! What both targets do with a scenario that they could read.
+//! What the targets do with a scenario that they could read.
 
 use suig_figure::{Palette, Scene};
 use suig_link::Link;

@@ -1,4 +1,5 @@
 //! Runs the `suig` binary.
+#![allow(dead_code, reason = "each test uses a part")]
 
 use std::process::Command;
 
