@@ -86,7 +86,7 @@
   const actAsMainWindow = (deck) => {
     /** The embeds that have said that they step. One that fails to load never takes the keys. */
     const stepping = new WeakSet();
-    /** @type {WeakMap<HTMLIFrameElement, number>} */
+    /** @type {WeakMap<HTMLIFrameElement, { round: number, at?: number }>} */
     const rounds = new WeakMap();
     /** @type {Set<Window>} */
     const receivers = new Set();
@@ -103,7 +103,7 @@
     };
     const updateReceivers = () => {
       for (const frame of framesOnSlide(deck).filter((it) => stepping.has(it) && rounds.has(it))) {
-        const message = { suig: "follow", frame: allFrames(deck).indexOf(frame), round: rounds.get(frame) };
+        const message = { suig: "follow", frame: allFrames(deck).indexOf(frame), ...rounds.get(frame) };
         for (const receiver of receivers) receiver.postMessage(message, "*");
       }
     };
@@ -112,7 +112,7 @@
       const frame = allFrames(deck).find((it) => it.contentWindow === source);
       const sender = /** @type {Window | null} */ (source);
       if (frame && data?.suig === "entered" && data.step) stepping.add(frame);
-      else if (frame && data?.suig === "round") rounds.set(frame, data.round);
+      else if (frame && data?.suig === "round") rounds.set(frame, { round: data.round, at: data.at });
       else if (data?.suig === "receiver" && sender?.parent.opener === window) {
         receivers.add(sender);
         if (KEYS[data.keyCode] && !press(data.keyCode)) deck.triggerKey(data.keyCode);
@@ -136,7 +136,7 @@
       else if (data?.suig === "entered") tellMainWindow();
       else if (source === mainWindow && data?.suig === "follow") {
         const frame = allFrames(deck)[data.frame];
-        if (framesOnSlide(deck).includes(frame)) post(frame, { suig: "seek", round: data.round });
+        if (framesOnSlide(deck).includes(frame)) post(frame, { suig: "seek", round: data.round, at: data.at });
       }
     };
     interceptKeys(deck, tellMainWindow);

@@ -20,6 +20,7 @@ pub enum Subject {
     Strip(String),
     Diagram,
     Run,
+    Lesson,
     Rules,
 }
 

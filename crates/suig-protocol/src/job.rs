@@ -3,10 +3,11 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
+use suig_lesson::Mark;
 
 use crate::{
     AllStartsAnswer, CaseRun, CasesAnswer, CheckAllStarts, CheckThisStart, DrawCases, Export, ExportCases,
-    Find, FindAnswer, Finding, LatexTable, Mend, MendAnswer, ProofAnswer, Prove, ProveEach, QrCode,
+    Find, FindAnswer, Finding, Judge, MarkAnswers, Marks, ReviewExercise, LatexTable, Mend, MendAnswer, ProofAnswer, Prove, ProveEach, QrCode,
     ReadLatex, SlowestRun,
 };
 
@@ -20,6 +21,7 @@ pub enum Worker {
     Exporter,
     Finder,
     Cases,
+    Reporter,
 }
 
 impl Worker {
@@ -30,6 +32,7 @@ impl Worker {
             Self::Exporter => "exporter",
             Self::Finder => "finder",
             Self::Cases => "cases",
+Self::Reporter => "reporter",
         }
     }
 }
@@ -69,6 +72,8 @@ jobs! {
     SlowestRun => String, in Checker;
     CheckAllStarts => AllStartsAnswer, in Checker;
     CheckThisStart => Finding, in Checker;
+    Judge => Mark, in Checker;
+    ReviewExercise => Option<String>, in Checker;
     Export => ByteBuf, in Exporter;
     QrCode => String, in Exporter;
     ReadLatex => Vec<LatexTable>, in Exporter;
@@ -77,6 +82,7 @@ jobs! {
     DrawCases => CasesAnswer, in Cases;
     CaseRun => String, in Cases;
     ExportCases => ByteBuf, in Cases;
+    MarkAnswers => Marks, in Reporter;
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]

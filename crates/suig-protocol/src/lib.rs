@@ -8,6 +8,7 @@
 
 mod cases;
 mod check;
+mod exercise;
 mod export;
 mod find;
 mod job;
@@ -16,6 +17,7 @@ mod prove;
 
 pub use cases::{Background, CasePart, CaseRun, CasesAnswer, CasesQuestion, DrawCases, ExportCases, Through};
 pub use check::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding};
+pub use exercise::{Judge, MarkAnswers, Marks, ReviewExercise};
 pub use export::{Export, Format, QrCode, Subject, refuse_huge_trace};
 pub use find::{Find, FindAnswer, Mend, MendAnswer};
 pub use job::{Job, Progress, Request, UNREADABLE, Update, Worker};

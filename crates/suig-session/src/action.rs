@@ -1,10 +1,12 @@
 //! Everything that can be asked of the session.
 
+use std::rc::Rc;
+
 use suig_check::Crashes;
 use suig_sim::Assumption;
 
 use crate::find_form::FindForm;
-use crate::{CasesView, Dialog, Edit, Gesture, Import, Panel, Phrase, Position};
+use crate::{CasesView, Challenge, Dialog, Edit, Gesture, Import, LessonEdit, Panel, Phrase, Position};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -14,7 +16,14 @@ pub enum Action {
     Open(String),
     /// Load the run of this link, which a check has found. The title, the note and the comparison stay.
     LoadRun(String),
-    OpenExample(usize),
+    /// Open the first scenario of the lesson that has this text.
+    OpenLesson(Rc<str>),
+    /// Open the scenario of this index, in the lesson on show.
+    OpenScenario(usize),
+    EditLesson(LessonEdit),
+    SetChallenge(Challenge),
+    /// Show the marks for the answers that were pasted, or that a file has.
+    MarkAnswers(Rc<[u8]>),
 
     Edit(Edit),
     /// An edit that is part of a gesture, such as a drag. It replaces the earlier edits of that gesture.
@@ -52,7 +61,7 @@ pub enum Action {
     NewTable,
     CopyTable,
     DeleteTable,
-    /// Another browser tab has changed the saved tables or the recent scenarios.
+    /// Another browser tab has changed the saved tables or lessons, or the recent scenarios.
     ReloadStorage,
 
     /// Compute the next slice of a long run.
@@ -70,10 +79,14 @@ pub enum Action {
     StepByPhase(bool),
 
     Present,
+    /// Present the lesson from its first scenario.
+    PresentLesson,
     StopPresenting,
     ChangeSlide {
         forward: bool,
     },
+    /// A deck has come to this embed, which steps.
+    Enter { backward: bool },
 
     Select(Option<usize>),
     /// Answer Why?: go to the frame and the robot that show best why the run does not gather.

@@ -3,8 +3,11 @@
 use std::rc::Rc;
 
 use suig_check::Crashes;
+use suig_lesson::Exercise;
 use suig_link::{Framing, Link, Presentation};
 use suig_sim::{ParseError, Scenario};
+
+use crate::Place;
 
 #[derive(Clone, PartialEq)]
 pub struct Document {
@@ -12,8 +15,7 @@ pub struct Document {
     pub framing: Rc<Framing>,
     /// While the editor's text is broken, the scenario keeps the last table that parsed.
     pub unparsed_text: Option<Rc<UnparsedText>>,
-    /// The index of the example that the scenario is, or was made from by edits.
-    pub example: Option<usize>,
+    pub place: Place,
 }
 
 /// The editor's text while it does not parse.
@@ -23,26 +25,71 @@ pub struct UnparsedText {
     pub error: ParseError,
 }
 
-impl From<Scenario> for Document {
-    fn from(scenario: Scenario) -> Self {
-        Self { scenario: Rc::new(scenario), framing: Rc::default(), unparsed_text: None, example: None }
-    }
-}
-
-impl From<Link> for Document {
-    fn from(link: Link) -> Self {
-        Self { framing: Rc::new(link.framing), ..link.scenario.into() }
-    }
-}
-
 impl Document {
-    /// The fragment of a link that opens the document on `frame`.
-    pub fn link(&self, frame: u32, presentation: Presentation) -> String {
+    /// The question for Find, the cases and the size of a step are no part of the document, so undo leaves them
+    /// alone. Nor are the words of a built-in scenario, so that its link stays short and an embed of it has none.
+    pub(crate) fn of_link(link: Link, place: Place) -> Self {
+        let mut framing = link.framing;
+        (framing.find, framing.cases, framing.by_phase) = (None, None, false);
+        let words = |framing: &Framing| [framing.title.clone(), framing.note.clone()];
+        if place.is_on_show && place.is_builtin() && words(&framing) == words(&place.link().framing) {
+            framing.title.clear();
+            framing.note.clear();
+        }
+        Self { scenario: Rc::new(link.scenario), framing: Rc::new(framing), unparsed_text: None, place }
+    }
+
+    pub(crate) fn to_link(&self, frame: u32, presentation: Presentation) -> Link {
         let mut link = Link::new(Scenario::clone(&self.scenario));
         link.framing = Framing::clone(&self.framing);
         link.frame = frame;
         link.presentation = presentation;
-        link.to_string()
+        link
+    }
+
+    /// The fragment of a link that opens the document on `frame`.
+    pub fn link(&self, frame: u32, presentation: Presentation) -> String {
+        self.to_link(frame, presentation).to_string()
+    }
+
+    /// Whether the lesson's scenario is on show, and the user has edited it.
+    pub fn is_changed(&self) -> bool {
+        let original = self.place.document();
+        // The words of a built-in scenario stay true whatever is asked about its run.
+        let is_framed_alike = if self.place.is_builtin() {
+            self.framing.versus == original.framing.versus
+        } else {
+            self.framing == original.framing
+        };
+        self.place.is_on_show && (self.scenario != original.scenario || !is_framed_alike)
+    }
+
+    /// The title and the note of the built-in scenario on show, unless the user has given it others.
+    pub fn builtin_words(&self) -> Option<&Framing> {
+        let is_builtin = self.place.is_on_show && self.place.is_builtin();
+        (is_builtin && !self.has_title_or_note()).then(|| &self.place.link().framing)
+    }
+
+    /// Finds the document's place among the built-in lessons. An edited scenario of theirs keeps its place for as long
+    /// as it keeps its table.
+    pub(crate) fn recognize(&mut self) {
+        if self.place.is_on_show && (!self.place.is_builtin() || !self.is_changed()) {
+            return;
+        }
+        if let Some(place) = Place::among_builtins(self).filter(|_| !self.has_title_or_note()) {
+            self.place = place;
+        } else if self.scenario.algorithm.id() != self.place.link().scenario.algorithm.id() {
+            self.leave_builtin_scenario();
+        }
+    }
+
+    /// A built-in note would be false of a wholly new run. An exercise, or a user's lesson, stays on show.
+    pub(crate) fn leave_builtin_scenario(&mut self) {
+        self.place.is_on_show &= !self.place.is_builtin() || self.framing.task.is_some();
+    }
+
+    pub fn exercise(&self) -> Option<Exercise> {
+        Exercise::new(&self.scenario, &self.framing)
     }
 
     /// The crashes that the proof and the checks try.

@@ -47,10 +47,6 @@ pub struct FindForm {
 impl FindForm {
     pub const BOTH_PARITIES: Self =
         Self { colors: 2, phi: 2, starts: 4, crashes: Crashes::Node, class: 0, time_limit: 1 };
-    pub const CRASHES_ANYWHERE: Self =
-        Self { colors: 1, starts: 0, crashes: Crashes::Anywhere, ..Self::BOTH_PARITIES };
-    pub const EVEN_STARTS: Self = Self { colors: 1, starts: 5, ..Self::BOTH_PARITIES };
-    pub const NO_LIGHTS: Self = Self { colors: 1, starts: 1, ..Self::BOTH_PARITIES };
 
     /// The value of a link's key `find`. The time limit is no part of the question, and is left out.
     pub fn to_key(self) -> String {
@@ -73,7 +69,7 @@ impl FindForm {
 
     /// Says which answers the search can give to this question.
     pub fn invitation(self) -> &'static str {
-        if self.crashes == Crashes::Anywhere || self.starts == Self::EVEN_STARTS.starts {
+        if self.crashes == Crashes::Anywhere || STARTS[self.starts].key == "even" {
             "The search looks for starts such that each table fails from one of them. It could not prove a table \
              for this question."
         } else {

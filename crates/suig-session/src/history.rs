@@ -51,13 +51,14 @@ impl<T> History<T> {
         self.past.pop()
     }
 
-    pub fn undo(&mut self, present: T) -> Option<T> {
+    /// `present` is given the state that is returned, and makes the one that redo returns.
+    pub fn undo(&mut self, present: impl FnOnce(&T) -> T) -> Option<T> {
         self.end_gesture();
-        self.past.pop().inspect(|_| self.future.push(present))
+        self.past.pop().inspect(|past| self.future.push(present(past)))
     }
 
-    pub fn redo(&mut self, present: T) -> Option<T> {
-        self.future.pop().inspect(|_| self.past.push(present))
+    pub fn redo(&mut self, present: impl FnOnce(&T) -> T) -> Option<T> {
+        self.future.pop().inspect(|future| self.past.push(present(future)))
     }
 
     pub fn can_undo(&self) -> bool {

@@ -2,8 +2,8 @@
 //!
 //! - A [`Session`] is the whole state. The page draws it, and changes it only by [`Session::apply`], which takes
 //!   an [`Action`].
-//! - Its [`Document`] is the part that links carry and that undo restores: the scenario, with its title and note.
-//!   An [`Edit`] is an action that changes the scenario.
+//! - Its [`Document`] is the part that links carry and that undo restores: the scenario, its title and note, and its
+//!   [`Place`] in a lesson. An [`Edit`] changes the scenario, and a [`LessonEdit`] the lesson.
 //! - Its [`Run`] is computed from the scenario, and [`Playback`] says which instant of that run is on show.
 //! - [`narration`], [`inspection`] and [`advice`] put the state into words, as [`Phrase`]s.
 //!
@@ -13,20 +13,23 @@
 mod action;
 pub mod adversary;
 pub mod advice;
+mod builtin_lessons;
 mod cases_view;
+mod challenge;
 mod comparison;
 mod document;
 mod edit;
-pub mod examples;
 mod explanation;
 pub mod find_form;
 mod history;
 mod import;
 pub mod inspection;
+mod lesson_edit;
 pub mod narration;
 mod new_rule;
 mod opening;
 mod phrase;
+mod place;
 mod playback;
 mod presenting;
 pub mod public_address;
@@ -40,9 +43,14 @@ pub mod snippet;
 mod table_actions;
 pub mod table_difference;
 mod typed_start;
+mod undo;
 
 pub use action::Action;
+pub use builtin_lessons::builtin_lessons;
 pub use cases_view::CasesView;
+pub use challenge::Challenge;
+pub use lesson_edit::LessonEdit;
+pub use place::Place;
 pub use comparison::{Agreement, Comparison};
 pub use document::{Document, UnparsedText};
 pub use edit::Edit;

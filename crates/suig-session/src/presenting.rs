@@ -1,44 +1,40 @@
-//! A presenter's steps, and the page as a slide show.
+//! A presenter's steps through a run and through a lesson, and the page as a slide show.
 
 use suig_link::Presentation;
 
-use crate::examples::EXAMPLES;
-use crate::{Action, Document, Position, Session};
+use crate::{Document, Place, Position, Session};
 
-/// The examples as slides, after the user's own scenario if that was on show.
 #[derive(Clone)]
 pub struct SlideShow {
-    own: Option<Document>,
-    /// The index of the slide on show. The user's own scenario, if there is one, is slide 0.
-    pub slide: usize,
+    /// The lesson's scenario with the user's changes, if that was on show. It stands in for the lesson's own.
+    changed: Option<Document>,
     /// The presentation that the page returns to after the show.
     presentation: Presentation,
-}
-
-impl SlideShow {
-    pub fn slides(&self) -> usize {
-        EXAMPLES.len() + usize::from(self.own.is_some())
-    }
 }
 
 impl Session {
     /// Whether a presenter's step stays within the run.
     pub fn can_step(&self, forward: bool) -> bool {
         if forward {
-            !self.is_at_end() && self.scenario().robots.len() > 1
+            (!self.is_at_end() || self.is_outcome_hidden()) && self.trace().is_some() || self.is_computing()
         } else {
             self.position() > Position::default()
         }
+    }
+
+    /// The index of the lesson's scenario that is the next or the previous slide.
+    pub fn neighboring_slide(&self, forward: bool) -> Option<usize> {
+        let place = &self.document.place;
+        place.neighbor(forward).filter(|_| place.is_on_show)
     }
 
     pub(crate) fn present(&mut self) {
         if self.presentation.embed {
             return;
         }
-        let is_example = self.tour.is_on_show && !self.tour.is_changed && !self.document.has_title_or_note();
-        let (own, slide) =
-            if is_example { (None, self.tour.index) } else { (Some(self.document.clone()), 0) };
-        self.slide_show = Some(SlideShow { own, slide, presentation: self.presentation });
+        let document = &self.document;
+        let has_changes = document.place.is_on_show && *document != document.place.document();
+        self.slide_show = Some(SlideShow { changed: has_changes.then(|| document.clone()), presentation: self.presentation });
         let shown = &mut self.presentation;
         shown.embed = true;
         shown.step = true;
@@ -53,27 +49,47 @@ impl Session {
         self.notice = None;
     }
 
-    /// Ends the show. The user's own scenario comes back, so that one click too many does not lose it.
+    /// Ends the show. The user's changed scenario comes back, so that one click too many does not lose it.
     pub(crate) fn stop_presenting(&mut self) {
-        let Some(SlideShow { own, slide, presentation }) = self.slide_show.take() else { return };
+        let Some(SlideShow { changed, presentation }) = self.slide_show.take() else { return };
         self.presentation = presentation;
-        if let Some(own) = own.filter(|_| slide > 0) {
-            self.open(own, 0);
+        if let Some(changed) = changed.filter(|changed| changed.place != self.document.place) {
+            self.open(changed, 0);
         }
     }
 
     /// Going back lands on the slide's last round.
     pub(crate) fn change_slide(&mut self, forward: bool) {
-        let Some(show) = &mut self.slide_show else { return };
-        let next = show.slide.checked_add_signed(if forward { 1 } else { -1 });
-        let Some(slide) = next.filter(|&slide| slide < show.slides()) else { return };
-        show.slide = slide;
-        match (show.own.clone(), slide) {
-            (Some(own), 0) => self.open(own, 0),
-            (own, _) => self.apply(Action::OpenExample(slide - usize::from(own.is_some()))),
+        if let Some(index) = self.neighboring_slide(forward) {
+            self.open_scenario(index);
+            if !forward {
+                self.go_to_the_end();
+            }
         }
-        if !forward {
-            self.apply(Action::Seek(Position::frame(u32::MAX)));
+    }
+
+    /// A deck has come to this embed, from the slide before or `backward` from the one after.
+    pub(crate) fn enter(&mut self, backward: bool) {
+        let place = &self.document.place;
+        let index = if backward { place.lesson.scenarios().len() - 1 } else { self.first_slide };
+        if place.is_on_show && index != place.index {
+            self.open_scenario(index);
         }
+        if backward { self.go_to_the_end() } else { self.seek(Position::frame(self.opening_frame)) }
+    }
+
+    pub(crate) fn open_scenario(&mut self, index: usize) {
+        let lesson = self.document.place.lesson.clone();
+        let changed = self.slide_show.as_ref().and_then(|show| show.changed.clone());
+        if let Some(changed) = changed.filter(|changed| changed.place.index == index) {
+            self.open(changed, 0);
+        } else if index < lesson.scenarios().len() {
+            self.open_place(Place::on_show(lesson, index));
+        }
+    }
+
+    fn go_to_the_end(&mut self) {
+        self.seek(Position::frame(u32::MAX));
+        self.has_been_played = true;
     }
 }

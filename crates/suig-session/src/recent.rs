@@ -5,7 +5,8 @@
 
 use std::rc::Rc;
 
-use crate::examples::{self, EXAMPLES};
+use suig_figure::with_plain_math;
+
 use crate::snippet::start_text;
 use crate::{Document, Storage};
 
@@ -21,16 +22,17 @@ pub struct RecentScenario {
 }
 
 impl RecentScenario {
-    /// Returns `None` for a document that is not worth keeping: an example as it is, or a line without a run.
+    /// Returns `None` for a document that is not worth keeping: a lesson's scenario as it is, or a line without a run.
     fn of(document: &Document) -> Option<Self> {
         let has_own_words = document.has_title_or_note();
-        let is_plain = document.scenario.robots.len() < 2 || examples::index_of(document).is_some();
-        if is_plain && !has_own_words {
+        let is_in_a_lesson = document.place.is_on_show && !document.is_changed();
+        let is_plain = document.scenario.robots.len() < 2 || is_in_a_lesson;
+        if is_plain && !has_own_words || is_in_a_lesson && !document.place.is_builtin() {
             return None;
         }
-        let name = match document.example {
-            Some(index) if document.framing.title.is_empty() => format!("{}, changed", EXAMPLES[index].title),
-            _ => document.framing.title_for(&document.scenario.algorithm),
+        let name = match document.builtin_words() {
+            Some(words) => format!("{}, changed", words.title),
+            None => with_plain_math(&document.framing.title_for(&document.scenario.algorithm)),
         };
         let mut start = start_text(&document.scenario);
         if start.len() > LONGEST_START_IN_A_LABEL {

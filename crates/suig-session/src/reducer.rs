@@ -3,17 +3,16 @@
 use std::rc::Rc;
 
 use suig_check::Crashes;
-use suig_link::{Framing, Link, Presentation};
+use suig_link::{Framing, Link, Presentation, Task};
 
-use crate::examples::{self, EXAMPLES};
-use crate::opening::Opened;
 use crate::rule_text::with_assumption;
-use crate::{
-    Action, CasesView, Comparison, Document, Edit, Gesture, Notice, Panel, Phrase, Position, Run, Session,
-};
+use crate::undo::UndoPoint;
+use crate::{Action, Dialog, Document, Edit, Gesture, Notice, Panel, Phrase, Position, Session};
 
 impl Session {
     pub fn apply(&mut self, action: Action) {
+        let is_playing_through =
+            matches!(action, Action::Play | Action::TogglePlay | Action::Step(1..) | Action::Seek(_) | Action::Animated(..));
         match action {
             Action::Navigate(link) => {
                 self.presentation = Presentation::of_link(&link);
@@ -26,30 +25,24 @@ impl Session {
             Action::LoadRun(link) => {
                 // The link was written by this program, so it can be read.
                 if let Ok(link) = link.parse::<Link>() {
-                    let scenario = Rc::new(link.scenario);
-                    self.open(Document { scenario, example: None, ..self.document.clone() }, 0);
+                    let mut document = Document { scenario: Rc::new(link.scenario), ..self.document.clone() };
+                    document.leave_builtin_scenario();
+                    self.open(document, 0);
                 }
             }
-            Action::OpenExample(index) => {
-                let example = &EXAMPLES[index % EXAMPLES.len()];
-                self.open(example.document(), 0);
-                self.playback.by_phase = example.by_phase;
-                // The answer of an earlier search could be mistaken for this example's.
-                if self.panel == Panel::Find {
-                    self.panel = Panel::Rules;
-                }
+            Action::OpenLesson(text) => self.open_lesson(&text),
+            Action::OpenScenario(index) => self.open_scenario(index),
+            Action::EditLesson(edit) => self.edit_lesson(edit),
+            Action::SetChallenge(challenge) => self.set_challenge(challenge),
+            Action::MarkAnswers(answers) => {
+                self.answers = answers;
+                self.apply(Action::ShowDialog(Some(Dialog::Marks)));
             }
 
             Action::Edit(edit) => self.edit(edit, None),
             Action::Gesture(gesture, edit) => self.edit(edit, Some(gesture)),
             Action::EndGesture => self.history.end_gesture(),
-            Action::CancelGesture(gesture) => {
-                if let Some((document, position)) = self.history.cancel(gesture) {
-                    self.set_document(document, position);
-                    self.remember();
-                }
-                self.notice = None;
-            }
+            Action::CancelGesture(gesture) => self.cancel_gesture(gesture),
             Action::TypeStart(text) => self.type_start(text),
             Action::TypeTitleAndNote { title, note } => self.type_title_and_note(&title, &note),
             Action::Compare(versus) => self.change_framing(None, |framing| framing.versus = versus),
@@ -58,21 +51,8 @@ impl Session {
                     self.edit(Edit::RemoveRobot(robot), None);
                 }
             }
-            Action::Undo => {
-                if let Some((document, position)) = self.history.undo(self.undo_point()) {
-                    if let Some(text) = document.own_text() {
-                        self.saved_tables.restore_if_deleted(text);
-                    }
-                    self.set_document(document, position);
-                    self.recent.end_editing();
-                }
-            }
-            Action::Redo => {
-                if let Some((document, position)) = self.history.redo(self.undo_point()) {
-                    self.recent.end_editing();
-                    self.set_document(document, position);
-                }
-            }
+            Action::Undo => self.undo(),
+            Action::Redo => self.redo(),
 
             Action::TypeRules(text) => self.type_rules(&text, Some(Gesture::TypingRules)),
             Action::Assume(assumption) => {
@@ -88,6 +68,7 @@ impl Session {
             Action::DeleteTable => self.delete_table(),
             Action::ReloadStorage => {
                 self.saved_tables.reload();
+self.saved_lessons.reload();
                 self.recent.reload();
             }
 
@@ -124,10 +105,15 @@ impl Session {
             }
 
             Action::Present => self.present(),
+Action::PresentLesson => {
+self.open_scenario(0);
+self.present();
+}
             Action::StopPresenting => self.stop_presenting(),
             Action::ChangeSlide { forward } => self.change_slide(forward),
+Action::Enter { backward } => self.enter(backward),
 
-            Action::Select(robot) => self.selected = robot,
+Action::Select(robot) => self.selected = robot,
             Action::Explain => self.explain(),
             Action::ShowPanel(panel) => self.panel = panel,
             Action::ShowCases(view) => self.cases = view,
@@ -145,6 +131,7 @@ impl Session {
             Action::Dismiss => self.notice = None,
         }
         self.settle();
+        self.has_been_played |= is_playing_through && self.is_at_end();
     }
 
     /// Updates everything that is derived from the document and the position. It runs after each action.
@@ -157,6 +144,10 @@ impl Session {
             self.playback.played_out |= self.playback.playing && self.is_at_end();
             self.playback.playing &= self.trace().is_some() && !self.is_at_end();
         }
+        if !self.panels().contains(&self.panel) {
+            self.panel = Panel::Rules;
+        }
+        self.cases.is_shown &= self.task() != Some(Task::Break);
         self.run.show(self.position().frame);
         self.editor_selection.take_if(|selection| Some(selection.text.as_str()) != self.document.own_text());
         self.selected = self.selected.filter(|&robot| robot < self.scenario().robots.len());
@@ -169,39 +160,9 @@ impl Session {
         self.notice = Some(Notice { words: words.into(), undo: None });
     }
 
-    fn undo_point(&self) -> (Document, Position) {
-        (self.document.clone(), self.position())
-    }
-
     pub(crate) fn seek(&mut self, position: Position) {
         self.playback.playing = false;
         self.playback.jump(position);
-    }
-
-    /// Opens a link, and returns whether it could be read.
-    pub(crate) fn open_link(&mut self, text: &str) -> bool {
-        let opened = Opened::read(text);
-        if let Some(document) = opened.document {
-            self.open(document, opened.frame);
-            self.cases = CasesView::of_link(opened.cases);
-        }
-        if let Some(form) = opened.find_form {
-            self.find_form = form;
-            self.panel = Panel::Find;
-        }
-        self.notice = opened.notice;
-        opened.is_read
-    }
-
-    pub(crate) fn open(&mut self, document: Document, frame: u32) {
-        self.remember();
-        self.recent.end_editing();
-        self.replace_document(document, Position::frame(frame), None);
-        self.seek(Position::frame(frame));
-        self.opening_frame = frame;
-        self.opening.advance();
-        self.selected = None;
-        self.typed_start = None;
     }
 
     fn edit(&mut self, edit: Edit, gesture: Option<Gesture>) {
@@ -212,21 +173,19 @@ impl Session {
 
     pub(crate) fn try_edit(&mut self, edit: Edit, gesture: Option<Gesture>) -> Result<(), String> {
         // During a gesture, each edit applies to the document as it was when the gesture began.
-        let (base, made_at) = self.history.before(gesture).cloned().unwrap_or_else(|| self.undo_point());
+        let UndoPoint { document: base, position: made_at, .. } = self.history.before(gesture).cloned().unwrap_or_else(|| self.undo_point());
         let edited = edit.clone().apply(&base.scenario)?;
         let is_rewound = edited.scenario.robots != base.scenario.robots
             && made_at > Position::default()
             && !matches!(edit, Edit::StartFrom(_));
-        let unparsed_text = base.unparsed_text.filter(|_| !matches!(edit, Edit::SetAlgorithm(_)));
-        let example = base
-            .example
-            .filter(|_| !matches!(edit, Edit::Clear | Edit::RandomStart { .. } | Edit::StartFrom(_)));
+        let unparsed_text = base.unparsed_text.clone().filter(|_| !matches!(edit, Edit::SetAlgorithm(_)));
+        let mut document = Document { scenario: Rc::new(edited.scenario), unparsed_text, ..base };
+        if matches!(edit, Edit::Clear | Edit::RandomStart { .. } | Edit::StartFrom(_)) {
+            document.leave_builtin_scenario();
+        }
+        self.check_against_exercise(&document)?;
         let position = if edit.changes_start() { Position::default() } else { self.position() };
-        self.commit(
-            Document { scenario: Rc::new(edited.scenario), unparsed_text, framing: base.framing, example },
-            position,
-            gesture,
-        );
+        self.commit(document, position, gesture);
         if let Some(remark) = edited.remark {
             self.warn(remark);
         } else if is_rewound {
@@ -252,8 +211,7 @@ impl Session {
         self.change_framing(None, |framing| framing.crashes = key);
     }
 
-    /// Changes the title, the note, the table to compare with or the crash model.
-    fn change_framing(&mut self, gesture: Option<Gesture>, change: impl FnOnce(&mut Framing)) {
+    pub(crate) fn change_framing(&mut self, gesture: Option<Gesture>, change: impl FnOnce(&mut Framing)) {
         let mut document = self.document.clone();
         change(Rc::make_mut(&mut document.framing));
         self.commit(document, self.position(), gesture);
@@ -277,48 +235,5 @@ impl Session {
             framing.title = title;
             framing.note = note;
         });
-    }
-
-    /// Makes an edited `document` the current one, and keeps it among the recent scenarios.
-    pub(crate) fn commit(&mut self, document: Document, position: Position, gesture: Option<Gesture>) {
-        self.replace_document(document, position, gesture);
-        self.remember();
-    }
-
-    /// An embed or a slide shows somebody's finished scenario, and so leaves the user's recent ones alone.
-    fn remember(&mut self) {
-        if !self.presentation.embed {
-            self.recent.record(&self.document);
-        }
-    }
-
-    /// Makes `document` the current one, as a step that can be undone.
-    fn replace_document(&mut self, mut document: Document, position: Position, gesture: Option<Gesture>) {
-        examples::recognize(&mut document);
-        self.notice = None;
-        self.keep_address = false;
-        if document != self.document {
-            self.history.record(self.undo_point(), gesture);
-            self.set_document(document, position);
-        }
-    }
-
-    /// Makes `document` the current one, and runs it again if its scenario has changed.
-    fn set_document(&mut self, document: Document, position: Position) {
-        let earlier = std::mem::replace(&mut self.document, document);
-        let has_new_scenario = self.document.scenario != earlier.scenario;
-        if has_new_scenario {
-            self.seek(position);
-            self.run = Run::new(&self.document.scenario, position.frame, self.clock);
-            self.opening_frame = 0;
-            self.keep_address = false;
-            self.notice = None;
-            self.explanation = None;
-            self.drop_outdated_start_text();
-        }
-        if has_new_scenario || self.document.framing.versus != earlier.framing.versus {
-            self.comparison = Comparison::new(&self.document, self.clock);
-        }
-        self.tour = self.tour.at(&self.document);
     }
 }

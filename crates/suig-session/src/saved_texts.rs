@@ -1,10 +1,11 @@
-//! The user's own texts of one kind, such as tables, kept as they were typed in a storage that several tabs share.
+//! The user's own texts of one kind, tables or lessons, kept as they were typed in a storage that several tabs share.
 //!
 //! An entry is known by its text, and a write replaces only the very text that was edited. If another tab has
 //! changed or deleted that, the edit becomes one more entry, so neither tab can undo the other's work.
 
 use std::rc::Rc;
 
+use suig_link::Lesson;
 use suig_sim::editing::with_plain_lines;
 
 use crate::rule_text::name_of;
@@ -24,10 +25,21 @@ pub(crate) const TABLES: TextKind = TextKind {
     name_of,
 };
 
+pub(crate) const LESSONS: TextKind = TextKind { key_prefix: "suig-playground.lessons.v1.", single_text_key: None, name_of: Lesson::title_in };
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StorageError {
     Blocked,
     Full,
+}
+
+impl StorageError {
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Self::Blocked => "This browser’s storage is blocked, so this text lasts only as long as the tab.",
+            Self::Full => "This browser’s storage is full, so this text lasts only as long as the tab.",
+        }
+    }
 }
 
 pub trait Storage {

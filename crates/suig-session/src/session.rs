@@ -4,17 +4,17 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use strum::{Display, IntoStaticStr, VariantArray};
-use suig_link::Presentation;
+use suig_link::{Link, Presentation};
 use suig_sim::{Algorithm, Scenario, Trace, Warning};
 
-use crate::examples::{self, Tour};
 use crate::explanation::Explanation;
 use crate::find_form::FindForm;
 use crate::history::History;
 use crate::opening::Opened;
-use crate::saved_texts::TABLES;
+use crate::saved_texts::{LESSONS, TABLES};
+use crate::undo::UndoPoint;
 use crate::{
-    Action, CasesView, Clock, Comparison, Document, EditorSelection, Import, Phrase, Playback, Position,
+    Action, CasesView, Clock, Comparison, Document, EditorSelection, Import, Phrase, Place, Playback, Position,
     RecentScenarios, Run, SavedTexts, SlideShow, Storage, TypedStart,
 };
 
@@ -38,7 +38,16 @@ pub enum Panel {
 #[strum(serialize_all = "kebab-case")]
 pub enum Dialog {
     Share,
+    /// Share, at its section for exercises.
+    #[strum(serialize = "share")]
+    Exercise,
     Help,
+    #[strum(serialize = "lesson-dialog")]
+    Lesson,
+    /// The link to the answer on show.
+    #[strum(serialize = "answer-dialog")]
+    Answer,
+    Marks,
     /// The choice among [`Session::imports`].
     Tables,
 }
@@ -64,11 +73,12 @@ impl Opening {
 #[derive(Clone)]
 pub struct Session {
     pub document: Document,
-    pub(crate) history: History<(Document, Position)>,
+    pub(crate) history: History<UndoPoint>,
     pub run: Run,
     pub comparison: Option<Comparison>,
     pub playback: Playback,
     pub saved_tables: SavedTexts,
+    pub saved_lessons: SavedTexts,
     pub recent: RecentScenarios,
     pub builtins: Rc<[Algorithm]>,
     pub selected: Option<usize>,
@@ -82,7 +92,10 @@ pub struct Session {
     pub opening_frame: u32,
     /// A link that could not be read stays in the address bar until the next edit.
     pub keep_address: bool,
-    pub tour: Tour,
+    /// The index of the lesson's scenario that the link asked for.
+    pub(crate) first_slide: usize,
+    /// Whether the run has been played to its end since it was opened or edited.
+    pub(crate) has_been_played: bool,
     pub panel: Panel,
     pub find_form: FindForm,
     pub cases: CasesView,
@@ -90,26 +103,34 @@ pub struct Session {
     pub(crate) schedule_from: usize,
     pub dialog: Option<Dialog>,
     pub imports: Rc<[Import]>,
+    /// The answers to be marked, as they were pasted or read.
+    pub answers: Rc<[u8]>,
     pub(crate) clock: Clock,
 }
 
 impl Session {
-    /// Opens `link`, or the first example if it is empty or bad.
-    pub fn new(link: &str, clock: Clock, storage: Rc<dyn Storage>) -> Self {
-        let Opened { document, frame, find_form, cases, notice, is_read } = Opened::read(link);
-        let mut document = document.unwrap_or_else(|| examples::EXAMPLES[0].document());
-        examples::recognize(&mut document);
-        let presentation = Presentation::of_link(link);
+    /// Opens `text`, or the first built-in scenario if that link is empty or bad.
+    pub fn new(text: &str, clock: Clock, storage: Rc<dyn Storage>) -> Self {
+        let Opened { link, place, notice, is_read } = Opened::read(text);
+        let link = link.unwrap_or_else(|| Link::new(Place::default().link().scenario.clone()));
+        let Link { framing, frame, .. } = link.clone();
+        let presentation = Presentation::of_link(text);
+        let mut document = Document::of_link(link, place.unwrap_or_default());
+        if !presentation.embed {
+            document.recognize();
+        }
         let position = Position::frame(frame);
         let mut session = Self {
             run: Run::new(&document.scenario, frame, clock),
             comparison: Comparison::new(&document, clock),
-            tour: Tour::default().at(&document),
+            first_slide: document.place.index,
+ has_been_played: false,
             document,
             slide_show: None,
             history: History::default(),
             playback: Playback { position, speed_percent: presentation.speed_percent, ..Playback::default() },
             saved_tables: SavedTexts::new(TABLES, storage.clone()),
+            saved_lessons: SavedTexts::new(LESSONS, storage.clone()),
             recent: RecentScenarios::new(storage),
             builtins: Algorithm::builtin_ids().filter_map(Algorithm::builtin).collect(),
             selected: None,
@@ -120,15 +141,17 @@ impl Session {
             opening: Opening::default(),
             opening_frame: frame,
             keep_address: !is_read,
-            panel: if find_form.is_some() { Panel::Find } else { Panel::Rules },
-            find_form: find_form.unwrap_or(FindForm::BOTH_PARITIES),
-            cases: CasesView::of_link(cases),
+            panel: Panel::Rules,
+            find_form: FindForm::BOTH_PARITIES,
+            cases: CasesView::of_link(None),
             editor_selection: None,
             schedule_from: 0,
             dialog: None,
             imports: Rc::new([]),
+answers: Rc::new([]),
             clock,
         };
+        session.show_what_is_asked(&framing);
         session.settle();
         session
     }
@@ -166,9 +189,9 @@ impl Session {
         self.trace().is_some() && self.position().frame == self.last_frame()
     }
 
-    /// The scenario's own run, if the frame on show is its last or later.
+    /// The scenario's own run, if the frame on show is its last or later, and the outcome may be shown.
     pub fn ended_trace(&self) -> Option<&Trace> {
-        self.trace().filter(|trace| self.position().frame >= trace.last_frame())
+        self.trace().filter(|trace| self.position().frame >= trace.last_frame() && !self.is_outcome_hidden())
     }
 
     pub fn can_undo(&self) -> bool {
@@ -188,9 +211,9 @@ impl Session {
         self.is_editable() || self.slide_show.is_some()
     }
 
-    /// The table's counterpart, if it is Algorithm 2 as printed or repaired.
+    /// The table's counterpart, if it is Algorithm 2 as printed or repaired. An exercise has none.
     pub fn sibling_table(&self) -> Option<&Algorithm> {
-        let sibling = match self.scenario().algorithm.id()? {
+        let sibling = match self.scenario().algorithm.id().filter(|_| self.task().is_none())? {
             "alg2" => "alg2-repaired",
             "alg2-repaired" => "alg2",
             _ => return None,
@@ -211,7 +234,9 @@ impl Session {
         if self.presentation.embed {
             return named;
         }
-        named.extend(self.tour.note_text(&[]).robots());
+        if let Some(words) = self.document.builtin_words() {
+named.extend(Phrase::from(words.note.as_str()).robots());
+}
         let warnings = self.run.finished.iter().flat_map(|finished| &finished.warnings);
         named.extend(
             warnings
@@ -222,27 +247,5 @@ impl Session {
             named.extend(if count <= MOST_NAMED_ROBOTS { 0..count } else { self.scheduled_robots() });
         }
         named
-    }
-
-    /// The fragment of a link that opens the scenario on `frame`.
-    pub fn link(&self, frame: u32) -> String {
-        self.document_to_share().link(frame, Presentation::default())
-    }
-
-    /// The fragment for the address bar.
-    pub fn address(&self) -> String {
-        self.document_to_share().link(self.opening_frame, self.presentation)
-    }
-
-    /// The document, with the question for the search while the Find tab is open, and the cases while they are on show.
-    pub fn document_to_share(&self) -> Document {
-        let mut document = self.document.clone();
-        if self.panel == Panel::Find {
-            Rc::make_mut(&mut document.framing).find = Some(self.find_form.to_key());
-        }
-        if self.cases.is_shown {
-            Rc::make_mut(&mut document.framing).cases = Some(self.cases.width);
-        }
-        document
     }
 }

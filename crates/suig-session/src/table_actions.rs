@@ -9,7 +9,7 @@ use suig_sim::{Algorithm, Measures, Scenario};
 use crate::rule_text::{EXAMPLE, name_of, renamed};
 use crate::saved_texts::unused_name;
 use crate::{
-    Action, Document, Edit, EditorSelection, Gesture, Notice, Panel, Phrase, Piece, Session, UnparsedText,
+    Action, Document, Edit, EditorSelection, Gesture, Notice, Panel, Phrase, Piece, Place, Session, UnparsedText,
     phrase,
 };
 
@@ -73,7 +73,7 @@ impl Session {
         if !is_sure_to_gather {
             scenario = Scenario::new(scenario.algorithm, scenario.phi, START_OF_A_NEW_TABLE.into());
         }
-        self.open(Document { framing: self.document.framing.clone(), ..scenario.into() }, 0);
+        self.open(Document { scenario: Rc::new(scenario), unparsed_text: None, ..self.document.clone() }, 0);
         self.panel = Panel::Edit;
     }
 
@@ -90,7 +90,7 @@ impl Session {
             return;
         };
         self.saved_tables.remove(&table.text);
-        let fallback = crate::examples::EXAMPLES[0].document().scenario.algorithm.clone();
+        let fallback = Place::default().link().scenario.algorithm.clone();
         self.apply(Action::Edit(Edit::SetAlgorithm(fallback)));
         let words = phrase!["Deleted “", Piece::Text(table.name), "”."];
         self.notice = Some(Notice { words, undo: Some(Action::OpenTable(table.text.to_string())) });
@@ -99,7 +99,10 @@ impl Session {
     /// Makes `text` the table if it parses. Rules that are switched off in `earlier` stay off.
     fn set_text(&mut self, text: String, earlier: Option<&Algorithm>, gesture: Option<Gesture>) {
         let mut document = self.document.clone();
-        match text.parse::<Algorithm>() {
+        // A text that changes what an exercise fixes is kept as one with an error is, so that nothing typed is lost.
+        let exercise = document.exercise();
+        let fitting = |table| exercise.map_or(Ok(()), |it| it.check_headers(&table)).map(|()| table);
+        match text.parse::<Algorithm>().and_then(fitting) {
             Ok(table) => {
                 let off = earlier.map_or_else(Vec::new, |earlier| still_off(earlier, &table));
                 Rc::make_mut(&mut document.scenario).algorithm = table.with_rules_off(off);

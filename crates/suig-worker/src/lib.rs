@@ -1,10 +1,11 @@
-//! The jobs that are too slow or too large for the page, and the four workers that do them.
+//! The jobs that are too slow or too large for the page, and the five workers that do them.
 //!
 //! `suig-protocol` has the messages. Each job is a function from its request to its reply, and each worker is a list
 //! of such functions. The linker leaves out of a worker all that is not on its list.
 
 mod cases;
 mod check;
+mod exercise;
 mod export;
 mod find;
 mod job;
@@ -38,6 +39,18 @@ pub fn serve_cases() {
     serve(handle_cases);
 }
 
+/// Answers requests for marks. It must be called in a worker.
+pub fn serve_reporter() {
+    serve(handle_report);
+}
+
+fn handle_report(request: Request, port: Port<'_>) {
+    match request {
+        Request::MarkAnswers(job) => port.run(job, exercise::mark),
+        _ => port.refuse(),
+    }
+}
+
 fn handle_cases(request: Request, port: Port<'_>) {
     match request {
         Request::DrawCases(job) => port.run(job, cases::draw),
@@ -54,6 +67,8 @@ fn handle_check(request: Request, port: Port<'_>) {
         Request::SlowestRun(job) => port.run(job, prove::slowest_run),
         Request::CheckAllStarts(job) => port.run(job, check::all_starts),
         Request::CheckThisStart(job) => port.run(job, check::this_start),
+Request::Judge(job) => port.run(job, exercise::judge),
+Request::ReviewExercise(job) => port.run(job, exercise::review),
         _ => port.refuse(),
     }
 }

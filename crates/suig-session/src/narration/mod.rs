@@ -45,6 +45,9 @@ pub fn status(session: &Session) -> Phrase {
         let parting = finished.parting.as_ref().map(|round| parting_in_words(&finished.trace, round));
         return Phrase::paragraph([finished.verdict.as_str().into()].into_iter().chain(parting).collect());
     }
+    if session.is_outcome_hidden() && !session.playback.playing {
+        return "What happens next, and how does it end? Make up your mind, and then play.".into();
+    }
     let round = &session.run.round;
     let crashing = |phase: Phase| {
         let who = robots_that(round, |act| act.crash == Some(phase), [" crashes", " crash"])?;

@@ -3,6 +3,7 @@
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use js_sys::{Array, Uint8Array};
+use suig_lesson::MOST_ANSWER_BYTES;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, HtmlElement, Url};
@@ -50,8 +51,8 @@ impl File {
     }
 }
 
-/// Reads at most 4 MiB, which is well past the limits for rule text and for LaTeX.
+/// Reads one byte past the limit for answers, which is the largest of all, so that each reader can refuse a large file.
 pub async fn read(file: &web_sys::File) -> Result<Vec<u8>, JsValue> {
-    let buffer = JsFuture::from(file.slice_with_i32_and_i32(0, 4 << 20)?.array_buffer()).await?;
+    let buffer = JsFuture::from(file.slice_with_i32_and_i32(0, MOST_ANSWER_BYTES as i32 + 1)?.array_buffer()).await?;
     Ok(Uint8Array::new(&buffer).to_vec())
 }

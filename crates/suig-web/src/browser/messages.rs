@@ -19,6 +19,8 @@ pub enum Request {
     },
     /// The plug-in hands over a presenter's key.
     Key(String),
+    /// Go to this frame of the scenario of this index.
+    SeekInLesson { index: usize, frame: u32 },
     Act(Action),
 }
 
@@ -37,24 +39,26 @@ pub fn read(event: &MessageEvent) -> Option<Result<Request, String>> {
         "press" => {
             property(&data, "key").as_string().map(Request::Key).ok_or("`key` must be a string".into())
         }
+        "seek" if !property(&data, "at").is_undefined() => whole_number(&data, "at", 1).and_then(|at| {
+            Ok(Request::SeekInLesson { index: at as usize - 1, frame: whole_number(&data, "round", 0)? as u32 })
+        }),
         command => action(command, &data).map(Request::Act),
     })
 }
 
+fn whole_number(data: &JsValue, name: &str, least: i32) -> Result<i32, String> {
+    let number = property(data, name).as_f64().filter(|number| number.fract() == 0.0);
+    let number = number.filter(|number| (f64::from(least)..=f64::from(limits::ROUNDS)).contains(number));
+    number.map(|number| number as i32).ok_or_else(|| format!("`{name}` must be a whole number from {least} to 100000"))
+}
+
 fn action(command: &str, data: &JsValue) -> Result<Action, String> {
-    let whole_number = |name: &str, least: i32| {
-        let number = property(data, name).as_f64().filter(|number| number.fract() == 0.0);
-        let number = number.filter(|number| (f64::from(least)..=f64::from(limits::ROUNDS)).contains(number));
-        number
-            .map(|number| number as i32)
-            .ok_or_else(|| format!("`{name}` must be a whole number from {least} to 100000"))
-    };
     match command {
         "play" => Ok(Action::Play),
         "pause" => Ok(Action::Pause),
         "step" if property(data, "by").is_undefined() => Ok(Action::Step(1)),
-        "step" => whole_number("by", -(limits::ROUNDS as i32)).map(Action::Step),
-        "seek" => whole_number("round", 0).map(|frame| Action::Seek(Position::frame(frame as u32))),
+        "step" => whole_number(data, "by", -(limits::ROUNDS as i32)).map(Action::Step),
+        "seek" => whole_number(data, "round", 0).map(|frame| Action::Seek(Position::frame(frame as u32))),
         "load" => {
             let link = property(data, "link").as_string().ok_or("`link` must be a string")?;
             link.parse::<Link>().map(|_| Action::Open(link)).map_err(|error| error.to_string())

@@ -1,6 +1,7 @@
 //! The address and the tab's title follow the scenario, and the scenario follows the address.
 
 use gloo::utils::document;
+use suig_figure::with_plain_math;
 use suig_session::{Action, Session};
 use yew::prelude::*;
 
@@ -16,7 +17,7 @@ const PAUSE_MILLISECONDS: u32 = 350;
 pub fn use_address_bar(store: &Store) {
     let session = store.latest();
     use_event(Target::Window, "hashchange", store.dispatch.with(|_| Action::Navigate(address::link())));
-    use_effect_with(session.document.framing.title.clone(), |title| {
+    use_effect_with(with_plain_math(&session.document.framing.title), |title| {
         document().set_title(&format!("{title}{}SUIG Playground", if title.is_empty() { "" } else { " · " }));
     });
 

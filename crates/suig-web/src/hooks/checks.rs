@@ -5,7 +5,7 @@ use std::rc::Rc;
 use suig_check::{Crashes, Goal, Scheduler};
 use suig_link::Link;
 use suig_protocol::{CheckAllStarts, CheckThisStart, Mend, Prove, ProveEach, SlowestRun};
-use suig_session::{Action, Panel};
+use suig_session::{Action, Panel, Session};
 use suig_sim::Scenario;
 use yew::html::ImplicitClone;
 use yew::prelude::*;
@@ -31,6 +31,8 @@ pub struct CheckForm {
 pub struct Checks {
     pub form: CheckForm,
     pub crashes: Crashes,
+    /// An exercise fixes φ and the crash model, and leaves mending to the student.
+    pub is_exercise: bool,
     pub proof: JobHandle<Prove>,
     pub proofs_by_phi: JobHandle<ProveEach>,
     pub slowest: JobHandle<SlowestRun>,
@@ -48,14 +50,17 @@ fn link_to(scenario: &Scenario) -> String {
     Link::new(scenario.clone()).to_string()
 }
 
-/// An answer is dropped when its question changes, and is worked out again only while `panel` shows it.
+/// An answer is dropped when its question changes, and is worked out again only while a tab shows it.
 #[hook]
-pub fn use_checks(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, dispatch: &Dispatch) -> Checks {
+pub fn use_checks(session: &Session, dispatch: &Dispatch) -> Checks {
+let scenario = session.scenario();
+let crashes = session.document.crash_model();
+let panel = session.panel;
     let first = CheckForm { is_open: false, max_span: 12, scheduler: Scheduler::Fsync, follows_edits: false };
     let state = use_state_eq(|| first);
     let form = *state;
     let max_span = form.max_span;
-    let shows_proof = matches!(panel, Panel::Rules | Panel::Edit | Panel::Check);
+    let shows_proof = panel == Panel::Check || matches!(panel, Panel::Rules | Panel::Edit) && session.shows_table_verdict();
     let table = (scenario.algorithm.clone(), crashes);
     let at_phi = (table.clone(), scenario.phi);
     // A link is costly to write, so each job is only made once it is due.
@@ -98,6 +103,7 @@ pub fn use_checks(scenario: &Rc<Scenario>, crashes: Crashes, panel: Panel, dispa
     Checks {
         form,
         crashes,
+is_exercise: session.task().is_some(),
         proof,
         proofs_by_phi,
         slowest,

@@ -6,9 +6,9 @@ pub mod finder;
 pub mod job;
 pub mod latex;
 pub mod loaded;
+pub mod opened_files;
 pub mod parent_page;
 pub mod presenter;
-pub mod rule_files;
 pub mod shortcuts;
 
 use gloo::timers::callback::Timeout;

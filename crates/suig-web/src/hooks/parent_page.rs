@@ -44,6 +44,12 @@ fn use_messages(store: Store) -> Viewing {
         let is_on_slide = Cell::new(false);
         let on_message = move |event: &Event| match messages::read(event.unchecked_ref()) {
             Some(Ok(Request::Act(action))) => store.dispatch.send(action),
+            Some(Ok(Request::SeekInLesson { index, frame })) => {
+                if store.latest().document.place.index != index {
+                    store.dispatch.send(Action::OpenScenario(index));
+                }
+                store.dispatch.send(Action::Seek(Position::frame(frame)));
+            }
             Some(Ok(Request::Enter { backward })) => presenter::enter(backward, &store),
             Some(Ok(Request::Key(key))) => _ = presenter::press(&key, &store),
             Some(Ok(Request::Slide { shown })) => {
@@ -110,11 +116,15 @@ fn use_looping(session: &Session, dispatch: Dispatch, viewing: Viewing) {
 
 #[hook]
 fn use_reports(session: Rc<Session>) {
-    let shown = (session.run.finished.clone(), session.position().frame, session.last_frame());
-    use_effect_with(shown, |(finished, frame, last)| {
+    let place = &session.document.place;
+    let at = place.is_on_show.then_some(place.index + 1);
+    let shown = (session.run.finished.clone(), session.position().frame, session.last_frame(), at);
+    use_effect_with(shown, |(finished, frame, last, at)| {
         let Some(finished) = finished.as_ref().filter(|_| parent().is_some()) else { return };
         let trace = &finished.trace;
-        post_event("round", &[("round", (*frame).into()), ("last", (*last).into())]);
+        let mut fields = vec![("round", (*frame).into()), ("last", (*last).into())];
+fields.extend(at.map(|at| ("at", at.into())));
+post_event("round", &fields);
         if frame == last {
             let outcome = trace.outcome().key().into();
             let verdict = finished.verdict.as_str().into();

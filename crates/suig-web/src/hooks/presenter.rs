@@ -1,7 +1,7 @@
 //! A presenter's keys, and the full screen.
 
 use gloo::utils::document;
-use suig_session::{Action, Position};
+use suig_session::Action;
 use yew::prelude::*;
 
 use super::{Target, use_event};
@@ -26,7 +26,7 @@ pub fn press(key: &str, store: &Store) -> bool {
     let session = store.latest();
     if session.presentation.step && session.can_step(forward) {
         store.dispatch.send(Action::Step(if forward { 1 } else { -1 }));
-    } else if session.slide_show.is_some() {
+    } else if session.slide_show.is_some() || session.presentation.step && session.neighboring_slide(forward).is_some() {
         store.dispatch.send(Action::ChangeSlide { forward });
     } else {
         post_key(key, code);
@@ -38,8 +38,7 @@ pub fn press(key: &str, store: &Store) -> bool {
 pub fn enter(backward: bool, store: &Store) {
     let session = store.latest();
     if session.presentation.step {
-        let frame = if backward { u32::MAX } else { session.opening_frame };
-        store.dispatch.send(Action::Seek(Position::frame(frame)));
+        store.dispatch.send(Action::Enter { backward });
     }
     post_event("entered", &[("step", session.presentation.step.into())]);
 }

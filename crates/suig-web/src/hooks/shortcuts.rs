@@ -41,7 +41,12 @@ fn on_key(event: &Event, store: &Store) {
     if is_embed && (key.starts_with("Page") || (step && is_free_arrow)) && presenter::press(&key, store) {
         return event.prevent_default();
     }
-    if event.default_prevented() || press.alt_key() || target_is(event, TEXT_FIELDS) || dialog_is_open() {
+    if event.default_prevented() || press.alt_key() || target_is(event, TEXT_FIELDS)  {
+        return;
+    }
+    // The Lesson dialog is the only one whose changes can be undone.
+    let is_undo = (press.ctrl_key() || press.meta_key()) && matches!(key.as_str(), "z" | "y");
+    if dialog_is_open() && !(is_undo && store.latest().dialog == Some(Dialog::Lesson)) {
         return;
     }
     let action = match (press.ctrl_key() || press.meta_key(), key.as_str()) {

@@ -10,7 +10,7 @@ use super::panel::SidePanel;
 use super::run_pane::RunPane;
 use super::widgets::Splitter;
 use crate::hooks::latex::use_pasted_latex;
-use crate::hooks::rule_files::use_dropped_files;
+use crate::hooks::opened_files::use_dropped_files;
 use crate::hooks::{Target, use_event};
 use crate::store::{Snapshot, Store};
 
@@ -28,7 +28,7 @@ pub struct FullPageProps {
 #[component]
 pub fn FullPage(FullPageProps { session, store, palette }: &FullPageProps) -> Html {
     let dispatch = &store.dispatch;
-    use_dropped_files(dispatch.clone());
+    use_dropped_files(store.clone());
     use_pasted_latex(dispatch.clone());
     // This event says that another browser tab has changed what is stored.
     use_event(Target::Window, "storage", dispatch.with(|_| Action::ReloadStorage));
@@ -45,8 +45,8 @@ pub fn FullPage(FullPageProps { session, store, palette }: &FullPageProps) -> Ht
     html! {
         <>
             <Header document={session.document.clone()} builtins={session.builtins.clone()}
-                tables={session.saved_tables.entries.clone()} recent={&session.recent.scenarios} tour={session.tour}
-                can_undo={session.can_undo()}
+                tables={session.saved_tables.entries.clone()} recent={&session.recent.scenarios}
+                lessons={&session.saved_lessons.entries} can_undo={session.can_undo()}
                 can_redo={session.can_redo()} {dispatch} />
             <main class={classes!("full-page", is_editing.then_some("editing"), is_comparing.then_some("compares"))}
                 style={format!("--panel-width:{percent:.2}%")}>
@@ -54,8 +54,7 @@ pub fn FullPage(FullPageProps { session, store, palette }: &FullPageProps) -> Ht
                 <Splitter {percent} on_change={resize} />
                 <SidePanel {session} {store} palette={*palette} />
             </main>
-            <Dialogs dialog={session.dialog} document={session.document_to_share()} last_frame={session.last_frame()}
-                frame={session.position().frame} cases={session.cases.clone()} imports={session.imports.clone()} {dispatch} />
+            <Dialogs {session} {store} />
         </>
     }
 }

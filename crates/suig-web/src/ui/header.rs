@@ -1,13 +1,14 @@
-//! The page's header: its title, the menus of examples and tables, and the buttons for the whole scenario.
+//! The page's header: its title, the menus of lessons and tables, and the buttons for the whole scenario.
 
 use std::rc::Rc;
 
-use suig_session::examples::{EXAMPLES, Tour};
+use suig_link::Task;
 use suig_session::rule_text::name_of;
 use suig_session::{Action, Dialog, Document, Edit, RecentScenario, SavedText};
 use suig_sim::Algorithm;
 use yew::prelude::*;
 
+use super::lesson_menu::LessonMenu;
 use super::widgets::{Icon, IconButton, Select};
 use crate::store::Dispatch;
 
@@ -20,7 +21,7 @@ pub struct HeaderProps {
     pub builtins: Rc<[Algorithm]>,
     pub tables: Rc<[SavedText]>,
     pub recent: Rc<[RecentScenario]>,
-    pub tour: Tour,
+    pub lessons: Rc<[SavedText]>,
     pub can_undo: bool,
     pub can_redo: bool,
     pub dispatch: Dispatch,
@@ -41,8 +42,9 @@ pub fn Header(props: &HeaderProps) -> Html {
             </div>
             <div class="menus">
                 <label class="field">
-                    <span>{ "Example" }</span>
-                    <ExampleMenu tour={props.tour} recent={&props.recent} {dispatch} />
+                    <span>{ "Lesson" }</span>
+                    <LessonMenu place={props.document.place.clone()} saved={&props.lessons} recent={&props.recent}
+                        {dispatch} />
                 </label>
                 <label class="field">
                     <span>{ "Table" }</span>
@@ -76,6 +78,14 @@ struct TableMenuProps {
 
 #[component]
 fn TableMenu(TableMenuProps { document, builtins, tables, dispatch }: &TableMenuProps) -> Html {
+    let task = document.framing.task;
+    if task == Some(Task::Break) {
+        let name = document.scenario.algorithm.title();
+        return html! { <select aria-label="Table" disabled=true><option>{ name }</option></select> };
+    }
+    // An exercise offers no built-in table but its own starter.
+    let is_offered = |table: &&Algorithm| task.is_none() || table.id() == document.scenario.algorithm.id();
+    let builtins: Rc<[Algorithm]> = builtins.iter().filter(is_offered).cloned().collect();
     let own_text = document.own_text();
     let kept = tables.iter().position(|table| Some(&*table.text) == own_text);
     // A table is unsaved if a link brought it, or if undo or another tab has left this version behind.
@@ -109,47 +119,10 @@ fn TableMenu(TableMenuProps { document, builtins, tables, dispatch }: &TableMenu
                 if let Some(text) = unsaved_text {
                     <option disabled=true>{ format!("{} (not kept)", name_of(text)) }</option>
                 }
-                <option>{ "New table…" }</option>
+                if task.is_none() {
+                    <option>{ "New table…" }</option>
+                }
             </optgroup>
-        </Select>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct ExampleMenuProps {
-    tour: Tour,
-    recent: Rc<[RecentScenario]>,
-    dispatch: Dispatch,
-}
-
-/// The menu has a heading that cannot be chosen, then the recent scenarios, then the examples.
-#[component]
-fn ExampleMenu(ExampleMenuProps { tour, recent, dispatch }: &ExampleMenuProps) -> Html {
-    let first_example = 1 + recent.len();
-    let on_change = dispatch.with({
-        let recent = recent.clone();
-        move |index: usize| match recent.get(index.saturating_sub(1)) {
-            Some(scenario) => Action::Open(scenario.link.clone()),
-            None => Action::OpenExample(index.saturating_sub(first_example)),
-        }
-    });
-    html! {
-        <Select label="Example" selected={if tour.is_on_show { first_example + tour.index } else { 0 }} {on_change}>
-            <option disabled=true>{ "Choose an example…" }</option>
-            if !recent.is_empty() {
-                <optgroup label="Your recent scenarios">
-                    for scenario in recent.iter() {
-                        <option translate="no">{ scenario.label.clone() }</option>
-                    }
-                </optgroup>
-            }
-            for chapter in EXAMPLES.chunk_by(|a, b| a.chapter == b.chapter) {
-                <optgroup label={chapter[0].chapter}>
-                    for example in chapter {
-                        <option>{ example.title }</option>
-                    }
-                </optgroup>
-            }
         </Select>
     }
 }

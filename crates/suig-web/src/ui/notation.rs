@@ -1,6 +1,6 @@
 //! Formulas, lights, and prose with notation in it. A browser must translate none of the notation.
 
-use suig_figure::{Fence, Light, Math};
+use suig_figure::{Fence, Inline, Light, Math, inlines};
 use suig_session::{Phrase, Piece};
 use suig_sim::{Color, Rule};
 use yew::prelude::*;
@@ -19,6 +19,17 @@ pub fn words(phrase: &Phrase) -> Html {
 /// The project's own prose, in which symbols and robots' names are known by their spelling.
 pub fn prose(text: &str) -> Html {
     words(&text.into())
+}
+
+/// A user's title or note, with the mathematics between dollar signs typeset.
+pub fn with_math(text: &str) -> Html {
+    let typeset = |inline| match inline {
+        Inline::Text(text) => html! { text },
+        Inline::Variable(letter) => html! { <var translate="no">{ letter }</var> },
+        Inline::Subscript(text) => html! { <sub translate="no">{ text }</sub> },
+        Inline::Superscript(text) => html! { <sup translate="no">{ text }</sup> },
+    };
+    inlines(text).into_iter().map(typeset).collect()
 }
 
 /// A robot's name. Its number is lowered, so that r₁ cannot be taken for the rule R1.

@@ -7,6 +7,7 @@ use yew::prelude::*;
 use super::advice::ScenarioAdvice;
 use super::cases::{CasePane, PaneSwitch};
 use super::diagram::SpaceTime;
+use super::exercise_bar::ExerciseBar;
 use super::notice::NoticeBar;
 use super::run_menu::RunMenu;
 use super::scenario_heading::ScenarioHeading;
@@ -40,7 +41,8 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
     let is_outdated = session.start_refusal().is_some();
     let lacks_a_color =
         session.run.finished.is_none() && !session.is_computing() && scenario.robots.len() > 1;
-    let finished = session.run.finished.clone();
+    let finished = session.revealed_run();
+let is_outcome_hidden = session.is_outcome_hidden();
     let sibling = session
         .sibling_table()
         .filter(|_| !scenario.crashes.is_empty() && session.comparison.is_none())
@@ -49,10 +51,12 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
     html! {
         <section id="run-pane" class={(is_outdated || lacks_a_color).then_some("outdated")} aria-label="The run">
             <div class="above-line">
-                <ScenarioHeading tour={session.tour} document={session.document.clone()} opening={session.opening}
-                    {dispatch} />
+                <ScenarioHeading document={session.document.clone()} opening={session.opening} {dispatch} />
+                if session.task().is_some() {
+                    <ExerciseBar document={session.document.clone()} {dispatch} />
+                }
                 <Setup {scenario} start={session.start_text()} refusal={session.start_refusal().cloned()}
-                    random_robots={*random_robots} {dispatch} />
+                    is_phi_fixed={session.task().is_some()} random_robots={*random_robots} {dispatch} />
             </div>
             <div class="player">
                 <Stage handle={&stage} picture={Picture::new(session, &status, *palette)} {store}
@@ -60,6 +64,7 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                     <div class="under"><SelectionBar {session} {dispatch} /></div>
                 </Stage>
                 <Transport {scenario} {playback} {position} last_frame={session.last_frame()} {dispatch}
+                    {is_outcome_hidden}
                     difference={session.comparison.as_ref().and_then(Comparison::first_difference)}>
                     <RunVerdict finished={finished.clone().filter(|_| !is_outdated)} />
                     <RunMenu {playback} frame={position.frame} {stage} random_robots={*random_robots}
@@ -70,14 +75,19 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                     can_explain=true {sibling} {dispatch} />
             </div>
             <div class="start-advice" aria-live="polite">
-                if !is_outdated {
+                // An exercise says itself why an attempt does not count.
+                if !is_outdated && !is_outcome_hidden && session.task().is_none() {
                     <ScenarioAdvice {scenario} finished={finished.clone()} builtins={&session.builtins}
                         is_broken={session.document.unparsed_text.is_some()} {dispatch} />
                 }
             </div>
             <div class="lower-pane">
-                <PaneSwitch view={session.cases.clone()} {dispatch} />
-                if session.cases.is_shown {
+                if session.shows_table_verdict() {
+                    <PaneSwitch view={session.cases.clone()} {dispatch} />
+                }
+                if is_outcome_hidden {
+                    <p class="hidden-diagram muted">{ "The diagram appears once the run has been played." }</p>
+                } else if session.cases.is_shown {
                     <CasePane {session} palette={*palette} {dispatch} />
                 } else {
                     <SpaceTime {finished} row={position.round()} palette={*palette} line={*line} {dispatch} />

@@ -1,92 +1,100 @@
-//! The scenario's title and note, and the way to the next example.
+//! The scenario's title and note, and the way through its lesson.
 
-use suig_session::examples::{EXAMPLES, Tour};
-use suig_session::{Action, Document, Opening};
+use suig_session::{Action, Dialog, Document, Opening, Phrase, Place};
 use yew::prelude::*;
 
-use super::notation::{prose, words};
+use super::notation::{prose, with_math, words};
 use super::title_form::TitleForm;
 use super::widgets::{Icon, IconButton};
-use crate::browser::scrolling::reveal_panel;
 use crate::store::Dispatch;
+
+const USUAL_NOTE: &str = "The robots must all meet on one node, even if some of them crash. Each sees only φ \
+    nodes to either side, and remembers nothing but the colour of its light.";
 
 #[derive(PartialEq, Properties)]
 pub struct ScenarioHeadingProps {
-    pub tour: Tour,
     pub document: Document,
     pub opening: Opening,
     pub dispatch: Dispatch,
 }
 
-/// The title and the note: the scenario's own, or else those of the tour.
-pub fn title_and_note(document: &Document, tour: Tour) -> [Html; 2] {
-    let own = |text: &String| (!text.is_empty()).then(|| html! { text.clone() });
-    let note_text = || {
-        if document.has_title_or_note() {
-            Html::default()
-        } else {
-            words(&tour.note_text(document.scenario.algorithm.rules()))
-        }
-    };
-    [
-        own(&document.framing.title).unwrap_or_else(|| prose(tour.title())),
-        own(&document.framing.note).unwrap_or_else(note_text),
-    ]
+/// The title and the note, as far as the scenario has them: its own, or else those of the built-in lesson.
+pub fn title_and_note(document: &Document) -> [Option<Html>; 2] {
+    if let Some(builtin) = document.builtin_words() {
+        let note = Phrase::read(&builtin.note, document.scenario.algorithm.rules());
+        return [Some(prose(&builtin.title)), Some(words(&note))];
+    }
+    [&document.framing.title, &document.framing.note].map(|text| (!text.is_empty()).then(|| with_math(text)))
 }
 
 #[component]
-pub fn ScenarioHeading(
-    ScenarioHeadingProps { tour, document, opening, dispatch }: &ScenarioHeadingProps,
-) -> Html {
-    let index = tour.index;
-    let open = |index| dispatch.on_click(Action::OpenExample(index));
+pub fn ScenarioHeading(ScenarioHeadingProps { document, opening, dispatch }: &ScenarioHeadingProps) -> Html {
     // Opening another scenario ends the editing.
     let edited = use_state_eq(|| None);
     let edit = Callback::from(edited.setter()).reform({
         let opening = *opening;
         move |_: MouseEvent| Some(opening)
     });
-    let ask = |find_form| {
-        dispatch.with(move |_| {
-            reveal_panel();
-            Action::FillFindForm(find_form)
-        })
-    };
-    let [title, note] = title_and_note(document, *tour);
     if *edited == Some(*opening) {
         let on_done = Callback::from(edited.setter()).reform(|()| None);
         return html! { <TitleForm document={document.clone()} {on_done} {dispatch} /> };
     }
+    let place = &document.place;
+    let is_exercise = document.framing.task.is_some();
+    let [title, note] = title_and_note(document);
+    let title = title.unwrap_or_else(|| if is_exercise { "Exercise" } else { "Your scenario" }.into());
+    let note = note.or_else(|| (!document.has_title_or_note() && !is_exercise).then(|| prose(USUAL_NOTE)));
     html! {
-        <div class="scenario-heading">
+        <div class={classes!("scenario-heading", is_exercise.then_some("of-exercise"))}>
             <div class="words" aria-live="polite">
                 <div class="title">
                     <h2 onclick={&edit}>{ title }</h2>
                     <IconButton icon={Icon::Pencil} label="Edit the title and the note" onclick={&edit} />
-                    if tour.is_changed {
-                        <button class="link" onclick={open(index)}>{ "Undo your changes" }</button>
+                    if document.is_changed() {
+                        if !place.is_builtin() {
+                            <button class="link" onclick={dispatch.on_click(Action::ShowDialog(Some(Dialog::Lesson)))}>
+                                { "Save to the lesson…" }
+                            </button>
+                        }
+                        <button class="link" onclick={dispatch.on_click(Action::OpenScenario(place.index))}>
+                            { "Undo your changes" }
+                        </button>
                     }
                 </div>
-                <p>
-                    { note }
-                    if let Some(find_form) = EXAMPLES[index].find_form.filter(|_| tour.is_on_show) {
-                        { " " }<button class="link" onclick={ask(find_form)}>{ "Ask the search" }</button>
-                    }
-                </p>
+                <p>{ note }</p>
             </div>
-            <div class="steps">
-                if tour.is_on_show {
-                    if let Some(previous) = index.checked_sub(1) {
-                        <IconButton icon={Icon::Previous} label="Previous example" onclick={open(previous)} />
-                    }
-                    <span class="count">{ format!("{} / {}", index + 1, EXAMPLES.len()) }</span>
-                    <button onclick={open(index + 1)}>
-                        { if index + 1 < EXAMPLES.len() { "Next" } else { "Start over" } }
-                    </button>
-                } else {
-                    <button onclick={open(index)}>{ "Back to the examples" }</button>
+            <Steps place={place.clone()} {dispatch} />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct StepsProps {
+    place: Place,
+    dispatch: Dispatch,
+}
+
+#[component]
+fn Steps(StepsProps { place, dispatch }: &StepsProps) -> Html {
+    let open = |index| dispatch.on_click(Action::OpenScenario(index));
+    let (label, onclick) = match (place.neighbor(true), place.next_lesson()) {
+        _ if !place.is_on_show => ("Back to the lesson", open(place.index)),
+        (Some(next), _) => ("Next", open(next)),
+        (None, Some(lesson)) => ("Next lesson", dispatch.on_click(Action::OpenLesson(lesson.text().into()))),
+        (None, None) => ("Start over", open(0)),
+    };
+    html! {
+        <div class="steps">
+            if place.is_on_show {
+                if let Some(previous) = place.neighbor(false) {
+                    <IconButton icon={Icon::Previous} label="Previous scenario" onclick={open(previous)} />
                 }
-            </div>
+                <button class="link count" title="The scenarios of this lesson"
+                    onclick={dispatch.on_click(Action::ShowDialog(Some(Dialog::Lesson)))}>
+                    { format!("{} / {}", place.index + 1, place.lesson.scenarios().len()) }
+                </button>
+            }
+            <button {onclick}>{ label }</button>
         </div>
     }
 }

@@ -18,13 +18,14 @@ pub struct SetupProps {
     pub start: String,
     /// Why that text is not the scenario's start.
     pub refusal: Option<Phrase>,
+    pub is_phi_fixed: bool,
     /// How many robots a random start has.
     pub random_robots: u32,
     pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn Setup(SetupProps { scenario, start, refusal, random_robots, dispatch }: &SetupProps) -> Html {
+pub fn Setup(SetupProps { scenario, start, refusal, is_phi_fixed, random_robots, dispatch }: &SetupProps) -> Html {
     let Measures { span, occupied, gap, .. } = Measures::of(&scenario.robots);
     let oninput = dispatch.with(|event: InputEvent| {
         Action::TypeStart(event.target_unchecked_into::<HtmlInputElement>().value())
@@ -34,7 +35,11 @@ pub fn Setup(SetupProps { scenario, start, refusal, random_robots, dispatch }: &
         move |_| Action::Edit(Edit::RandomStart { robots, seed: (js_sys::Math::random() * 9e15) as u64 });
     html! {
         <div class="setup">
-            <PhiStepper phi={scenario.phi} on_change={dispatch.with(|phi| Action::Edit(Edit::SetPhi(phi)))} />
+            if *is_phi_fixed {
+                <p class="stepper fixed"><span class="muted">{ "Sight" }</span><var translate="no">{ "φ" }</var>{ scenario.phi }</p>
+            } else {
+                <PhiStepper phi={scenario.phi} on_change={dispatch.with(|phi| Action::Edit(Edit::SetPhi(phi)))} />
+            }
             <div class="start">
                 <label class="field">
                     <span>{ "Start" }</span>

@@ -18,6 +18,8 @@ pub struct TransportProps {
     pub playback: Playback,
     pub position: Position,
     pub last_frame: u32,
+    /// Whether the timeline and the number of rounds wait until the run has been played.
+    pub is_outcome_hidden: bool,
     /// The first round in which two runs that are compared differ.
     pub difference: Option<u32>,
     pub dispatch: Dispatch,
@@ -30,13 +32,14 @@ pub struct TransportProps {
 
 #[component]
 pub fn Transport(props: &TransportProps) -> Html {
-    let TransportProps { playback, position, last_frame, ref dispatch, .. } = *props;
+    let TransportProps { playback, position, last_frame, is_outcome_hidden, ref dispatch, .. } = *props;
     let is_at_start = position == Position::default();
-    let is_at_end = position.frame >= last_frame;
+    let is_at_end = position.frame >= last_frame && !is_outcome_hidden;
     let unit = if playback.by_phase { "phase" } else { "round" };
     let seek = |frame| dispatch.on_click(Action::Seek(Position::frame(frame)));
     let (icon, label) = if playback.playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
-    let counter = format!("round {} of {last_frame}", position.round());
+    let last = if is_outcome_hidden { "?".into() } else { last_frame.to_string() };
+let counter = format!("round {} of {last}", position.round());
     // The counter has room for its longest text, so that nothing shifts during play.
     let room = format!("min-width:{}ch", 8 + 2 * last_frame.to_string().len());
     html! {
@@ -47,7 +50,7 @@ pub fn Transport(props: &TransportProps) -> Html {
                 }
                 <IconButton icon={Icon::Previous} label={format!("Back one {unit}")} disabled={is_at_start}
                     onclick={dispatch.on_click(Action::Step(-1))} />
-                <IconButton {icon} {label} class="primary" disabled={last_frame == 0}
+                <IconButton {icon} {label} class="primary" disabled={last_frame == 0 && is_at_end}
                     onclick={dispatch.on_click(Action::TogglePlay)} />
                 <IconButton icon={Icon::Next} label={format!("Forward one {unit}")} disabled={is_at_end}
                     onclick={dispatch.on_click(Action::Step(1))} />
@@ -56,8 +59,12 @@ pub fn Transport(props: &TransportProps) -> Html {
                         onclick={seek(last_frame)} />
                 }
             </div>
-            <Timeline scenario={&props.scenario} {position} {last_frame} by_phase={playback.by_phase}
-                difference={props.difference} spoken={counter.clone()} {dispatch} />
+            if is_outcome_hidden {
+                <div class="timeline hidden-timeline" />
+            } else {
+                <Timeline scenario={&props.scenario} {position} {last_frame} by_phase={playback.by_phase}
+                    difference={props.difference} spoken={counter.clone()} {dispatch} />
+            }
             <span class="counter" style={room}>{ counter }</span>
             { props.children.clone() }
         </div>

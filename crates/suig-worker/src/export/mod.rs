@@ -5,7 +5,8 @@ mod raster;
 
 use serde_bytes::ByteBuf;
 use suig_figure::{Palette, Scene, beamer_frame, latex_table_within_limits, strip_rounds};
-use suig_link::{Framing, Link};
+use suig_lesson::beamer_frames;
+use suig_link::{Framing, LessonLink, Link};
 use suig_protocol::{Export, Format, Subject, refuse_huge_trace};
 
 use self::raster::Raster;
@@ -27,6 +28,10 @@ fn file(job: Export, port: Port<'_>) -> JobResult<Vec<u8>> {
     let fragment = url.rsplit_once('#').map_or(url, |(_, fragment)| fragment);
     if format == Format::Latex {
         return Ok(latex_table_within_limits(&draft_of(fragment)?.algorithm, url)?.into());
+    }
+    if subject == Subject::Lesson {
+        let LessonLink { lesson, .. } = LessonLink::read(fragment).ok_or("the link has no lesson")??;
+        return Ok(beamer_frames(&lesson, url)?.into());
     }
     let link: Link = fragment.parse()?;
     let trace = link.scenario.run()?;

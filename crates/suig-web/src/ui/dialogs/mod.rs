@@ -1,36 +1,37 @@
-//! The one `<dialog>`, which holds Share, Help or the choice of a table.
+//! The page's one `<dialog>`, which holds whichever dialog is open.
 
+mod answer;
+mod copy;
 mod help;
+mod lesson;
+mod marks;
 mod share;
 mod tables;
 
-use std::rc::Rc;
-
-use suig_session::{Action, CasesView, Dialog, Document, Import};
+use suig_session::{Action, Dialog};
 use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
+use self::answer::AnswerLink;
 use self::help::Help;
+use self::lesson::LessonEditor;
+use self::marks::Marking;
 use self::share::Share;
 use self::tables::TableChoices;
+use super::notice::NoticeBar;
 use super::widgets::{Icon, IconButton};
-use crate::store::Dispatch;
+use crate::store::{Snapshot, Store};
 
 #[derive(PartialEq, Properties)]
 pub struct DialogsProps {
-    pub dialog: Option<Dialog>,
-    pub document: Document,
-    pub frame: u32,
-    pub last_frame: u32,
-    pub cases: CasesView,
-    pub imports: Rc<[Import]>,
-    pub dispatch: Dispatch,
+    pub session: Snapshot,
+    pub store: Store,
 }
 
 #[component]
-pub fn Dialogs(props: &DialogsProps) -> Html {
-    let DialogsProps { dialog, ref document, frame, last_frame, ref cases, ref imports, ref dispatch } =
-        *props;
+pub fn Dialogs(DialogsProps { session, store }: &DialogsProps) -> Html {
+    let dialog = session.dialog;
+    let dispatch = &store.dispatch;
     let node = use_node_ref();
     use_effect_with((node.clone(), dialog.is_some()), |(node, is_open)| {
         match node.cast::<HtmlDialogElement>() {
@@ -59,12 +60,18 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
                     onclick={dispatch.on_click(Action::ShowDialog(None))} />
             </div>
             <div class="content" tabindex={(dialog == Some(Dialog::Help)).then_some("0")}>
-                <Share is_open={dialog == Some(Dialog::Share)} document={document.clone()} {frame} {last_frame}
-                    cases={cases.clone()} />
-                if dialog == Some(Dialog::Help) {
-                    <Help />
-                } else if dialog == Some(Dialog::Tables) {
-                    <TableChoices {imports} {dispatch} />
+                <Share {session} {dispatch} />
+                { match dialog {
+                    Some(Dialog::Help) => html! { <Help /> },
+                    Some(Dialog::Tables) => html! { <TableChoices imports={&session.imports} {dispatch} /> },
+                    Some(Dialog::Lesson) => html! { <LessonEditor {session} {store} /> },
+                    Some(Dialog::Answer) => html! { <AnswerLink link={session.link(0)} /> },
+                    Some(Dialog::Marks) => html! { <Marking {session} {store} /> },
+                    Some(Dialog::Share | Dialog::Exercise) | None => Html::default(),
+                } }
+                // The page's own notice lies behind the dialog.
+                if dialog == Some(Dialog::Lesson) {
+                    <NoticeBar notice={session.notice.clone()} {dispatch} />
                 }
             </div>
         </dialog>
@@ -73,7 +80,10 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
 
 fn title(dialog: Dialog) -> &'static str {
     match dialog {
-        Dialog::Share => "Share",
+        Dialog::Share | Dialog::Exercise => "Share",
+Dialog::Lesson => "Lesson",
+Dialog::Answer => "Your answer",
+Dialog::Marks => "Mark answers",
         Dialog::Help => "Help",
         Dialog::Tables => "Which table?",
     }

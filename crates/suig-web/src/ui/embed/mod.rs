@@ -6,7 +6,7 @@ mod printed;
 use std::rc::Rc;
 
 use suig_figure::Palette;
-use suig_session::{Action, Comparison, narration};
+use suig_session::{Action, Comparison, Place, narration};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -14,6 +14,9 @@ use self::fired::FiredRules;
 use self::printed::Printed;
 use super::cases::CasePane;
 use super::diagram::SpaceTime;
+use super::dialogs::Dialogs;
+use super::exercise_bar::ExerciseBar;
+use super::panel::SidePanel;
 use super::notation::prose;
 use super::notice::NoticeBar;
 use super::scenario_heading::title_and_note;
@@ -23,7 +26,7 @@ use super::status::StatusLine;
 use super::transport::Transport;
 use super::widgets::{Icon, IconButton};
 use crate::browser::{address, parent};
-use crate::store::{Snapshot, Store};
+use crate::store::{Dispatch, Snapshot, Store};
 
 #[derive(PartialEq, Properties)]
 pub struct EmbedProps {
@@ -39,15 +42,21 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
     let playback = session.playback;
     let position = session.position();
     let status = Rc::new(narration::status(session));
-    let href =
-        address::url(&session.link(if playback.playing { session.opening_frame } else { position.frame }));
-    let shows_cases = session.presentation.diagram && session.cases.is_shown;
+    let href = address::url(&session.link_with_lesson(if playback.playing { session.opening_frame } else { position.frame }, Default::default()));
+    let shows_cases = session.presentation.diagram && session.cases.is_shown && session.shows_table_verdict();
+ let is_outcome_hidden = session.is_outcome_hidden();
+// A student needs the tabs: the rules and the ties to break a table, and the editor to write one.
+let has_tabs = session.task().is_some() && session.is_editable();
     let runs = [Some(&session.run), session.comparison.as_ref().map(|comparison| &comparison.run)];
 
     html! {
-        <main class={classes!("embed", session.slide_show.is_some().then_some("presenting"))} onclick={hand_back_the_focus}>
+        <main class={classes!("embed", session.slide_show.is_some().then_some("presenting"), has_tabs.then_some("with-tabs"))}
+            onclick={(!has_tabs).then_some(hand_back_the_focus)}>
             <h1 class="visually-hidden">{ "SUIG Playground" }</h1>
             <Heading {session} />
+            if session.task().is_some() {
+                <ExerciseBar document={session.document.clone()} {dispatch} />
+            }
             <div class={classes!("figures", shows_cases.then_some("with-cases"))}>
                 <Stage handle={&stage} picture={Picture::new(session, &status, *palette)} {store}>
                     if session.can_crash() {
@@ -62,7 +71,7 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
                 if shows_cases {
                     <CasePane {session} palette={*palette} {dispatch} />
                 } else if session.presentation.diagram {
-                    <SpaceTime finished={session.run.finished.clone()} row={position.round()} palette={*palette}
+                    <SpaceTime finished={session.revealed_run()} row={position.round()} palette={*palette}
                         fills_frame=true {dispatch} />
                 }
             </div>
@@ -73,27 +82,33 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
             <div class="bar">
                 <Transport scenario={session.scenario()} {playback} {position} last_frame={session.last_frame()}
                     difference={session.comparison.as_ref().and_then(Comparison::first_difference)}
-                    has_end_buttons=true {dispatch} />
+                    has_end_buttons=true {is_outcome_hidden} {dispatch} />
                 <StatusLine words={status} round={session.run.round.clone()} is_playing={playback.playing}
                     outcome={session.ended_trace().map(|trace| trace.outcome())}
                     {dispatch} />
-                if let Some(show) = &session.slide_show {
-                    <div class="open">
-                        { format!("slide {} of {}", show.slide + 1, show.slides()) }
+                <div class="open">
+                    if session.document.place.is_on_show && session.document.place.lesson.scenarios().len() > 1 {
+                        <Slides place={session.document.place.clone()} {dispatch} />
+                    }
+                    if session.slide_show.is_some() {
                         <IconButton icon={Icon::Close} label="Stop presenting"
                             onclick={dispatch.on_click(Action::StopPresenting)} />
-                    </div>
-                } else {
-                    <a class="open icon-open" {href} target="_blank" rel="noopener" title="Open in playground">
-                        <span>{ "Open in playground" }</span>
-                    </a>
-                }
+                    } else {
+                        <a class="icon-open" {href} target="_blank" rel="noopener" title="Open in playground">
+                            <span>{ "Open in playground" }</span>
+                        </a>
+                    }
+                </div>
             </div>
             <div class="printed">
-                for finished in runs.into_iter().flatten().filter_map(|run| run.finished.clone()) {
+                for finished in runs.into_iter().flatten().filter_map(|run| run.finished.clone().filter(|_| !is_outcome_hidden)) {
                     <Printed {finished} is_named={session.comparison.is_some()} />
                 }
             </div>
+            if has_tabs {
+                <SidePanel {session} {store} palette={*palette} />
+                <Dialogs {session} {store} />
+            }
             <NoticeBar notice={session.notice.clone()} {dispatch} />
         </main>
     }
@@ -104,19 +119,15 @@ struct HeadingProps {
     session: Snapshot,
 }
 
-/// The title, the table's name and the note. An example's title and note appear only in a slide show, because
-/// a slide in somebody's deck has words of its own.
+/// The title, the table's name and the note.
 #[component]
 fn Heading(HeadingProps { session }: &HeadingProps) -> Html {
     let document = &session.document;
-    let is_example = session.slide_show.is_some() && session.tour.is_on_show;
-    let [title, note] = title_and_note(document, session.tour);
-    let has_title = !document.framing.title.is_empty() || is_example;
-    let has_note = !document.framing.note.is_empty() || (is_example && !document.has_title_or_note());
+    let [title, note] = title_and_note(document);
     html! {
-        if has_title || has_note || session.presentation.name {
+        if title.is_some() || note.is_some() || session.presentation.name {
             <header>
-                if has_title {
+                if let Some(title) = title {
                     <h2>{ title }</h2>
                 }
                 if session.presentation.name {
@@ -128,11 +139,33 @@ fn Heading(HeadingProps { session }: &HeadingProps) -> Html {
                         { prose(&format!("φ = {}", document.scenario.phi)) }
                     </p>
                 }
-                if has_note {
+                if let Some(note) = note {
                     <p class="own-note">{ note }</p>
                 }
             </header>
         }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SlidesProps {
+    place: Place,
+    dispatch: Dispatch,
+}
+
+#[component]
+fn Slides(SlidesProps { place, dispatch }: &SlidesProps) -> Html {
+    let button = |icon, label: &'static str, forward| {
+        let neighbor = place.neighbor(forward);
+        let onclick = dispatch.on_click(Action::OpenScenario(neighbor.unwrap_or(place.index)));
+        html! { <IconButton {icon} {label} disabled={neighbor.is_none()} {onclick} /> }
+    };
+    html! {
+        <div class="slides">
+            { button(Icon::Previous, "Previous scenario", false) }
+            { format!("{} / {}", place.index + 1, place.lesson.scenarios().len()) }
+            { button(Icon::Next, "Next scenario", true) }
+        </div>
     }
 }
 

@@ -1,4 +1,4 @@
-//! The five tabs on the right.
+//! The tabs on the right.
 
 mod adversary;
 mod answer;
@@ -9,7 +9,6 @@ mod mend;
 mod rules;
 mod table_verdict;
 
-use strum::VariantArray;
 use suig_figure::Palette;
 use suig_session::{Action, Panel};
 use yew::prelude::*;
@@ -39,13 +38,17 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
     let dispatch = &store.dispatch;
     let document = &session.document;
     let is_broken = document.unparsed_text.is_some();
-    let checks = use_checks(session.scenario(), document.crash_model(), session.panel, dispatch);
+    let checks = use_checks(session, dispatch);
     let finder = use_finder(session.find_form);
     // Once opened, the editor stays behind the other tabs, with its caret and its undo.
     let has_editor = use_mut_ref(|| false);
     *has_editor.borrow_mut() |= session.panel == Panel::Edit;
 
-    let verdict = html! { <TableVerdict checks={&checks} {is_broken} {dispatch} /> };
+    let verdict = html! {
+        if session.shows_table_verdict() {
+            <TableVerdict checks={&checks} {is_broken} {dispatch} />
+        }
+    };
     let shown = match session.panel {
         Panel::Rules => html! {
             <RulesPanel {session} never_fired={checks.never_fired()} palette={*palette} {dispatch}>
@@ -57,14 +60,15 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
         Panel::Check => html! { <CheckPanel checks={&checks} {is_broken} {dispatch} /> },
         Panel::Find => html! { <FindPanel form={session.find_form} job={finder} {store} /> },
     };
-    let show_tab = dispatch.with(|tab: usize| {
+    let panels = session.panels();
+    let show_tab = dispatch.with(move |tab: usize| {
         reveal_panel();
-        Action::ShowPanel(Panel::VARIANTS[tab])
+        Action::ShowPanel(panels[tab])
     });
     html! {
         <div class="side">
-            <Tabs labels={Panel::VARIANTS.iter().map(Panel::to_string).collect::<Vec<_>>()}
-                selected={session.panel as usize} on_change={show_tab}>
+            <Tabs labels={panels.iter().map(Panel::to_string).collect::<Vec<_>>()}
+                selected={panels.iter().position(|&panel| panel == session.panel).unwrap_or(0)} on_change={show_tab}>
                 { shown }
                 if *has_editor.borrow() {
                     <EditorPanel document={document.clone()} is_shown={session.panel == Panel::Edit}

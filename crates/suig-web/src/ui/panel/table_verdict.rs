@@ -42,7 +42,7 @@ pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVer
                     { prose(&progress.unwrap_or_else(|| in_plain_words(finding, checks.crashes))) }
                     if let Some(link) = finding.and_then(|finding| finding.link.clone()) {
                         { " " }<RunLink {link} {dispatch}>{ "Play the counterexample" }</RunLink>
-                        if !is_broken {
+                        if !is_broken && !checks.is_exercise {
                             { " " }<button class="link" onclick={checks.on_click(Checks::mend)}>{ "Mend this table" }</button>
                         }
                     }

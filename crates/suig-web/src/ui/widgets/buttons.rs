@@ -9,6 +9,7 @@ use yew::prelude::*;
 pub enum Icon {
     Close,
     Dice,
+    Down,
     First,
     Fit,
     Help,
@@ -24,6 +25,7 @@ pub enum Icon {
     Redo,
     Trash,
     Undo,
+    Up,
 }
 
 #[derive(PartialEq, Properties)]

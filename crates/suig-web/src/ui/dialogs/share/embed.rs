@@ -1,11 +1,14 @@
 //! Choosing an embed's options, with a live preview.
 
-use suig_link::{Presentation, Theme};
+use std::rc::Rc;
+
+use suig_figure::with_plain_math;
+use suig_link::{Lesson, Presentation, Theme};
 use suig_session::{Document, snippet};
 use yew::prelude::*;
 
 use super::address::{AddressAdvice, ShareAddress};
-use super::copy::CopyField;
+use crate::ui::dialogs::copy::CopyField;
 use super::options::Options;
 use crate::browser::{address, parent};
 use crate::ui::transport::SpeedMenu;
@@ -20,6 +23,8 @@ pub struct EmbedOptions {
 #[derive(PartialEq, Properties)]
 pub struct EmbedSectionProps {
     pub document: Document,
+    /// The lesson, if the embed is of all of it.
+    pub lesson: Option<Rc<Lesson>>,
     pub share_address: ShareAddress,
     pub last_frame: u32,
     pub options: Options<EmbedOptions>,
@@ -31,17 +36,21 @@ pub fn EmbedSection(props: &EmbedSectionProps) -> Html {
     let frame = props.options.frame.min(props.last_frame);
     shown.embed = true;
     let Document { scenario, framing, .. } = &props.document;
-    let link = props.document.link(frame, shown);
+    let lesson = props.lesson.as_deref();
+    // Nobody could solve an exercise in an embed that cannot be edited.
+    let has_task = |lesson: &Lesson| lesson.scenarios().iter().any(|link| link.framing.task.is_some());
+    shown.edit |= lesson.map_or(framing.task.is_some(), has_task) && !shown.step;
+    let link = lesson.map_or_else(|| props.document.link(frame, shown), |lesson| lesson.link(0, shown));
     let url = address::url(&link);
     let public = props.share_address.url(&link);
     // A file is embedded from beside the slides, wherever they are moved.
     let source = public.rsplit('/').next().filter(|_| public.starts_with("file:")).unwrap_or(&public);
     let has_more =
-        shown.diagram || shown.fired || framing.versus.is_some() || props.document.has_title_or_note();
+        shown.diagram || shown.fired || lesson.is_some() || framing.task.is_some() || framing.versus.is_some() || props.document.has_title_or_note();
     let height = if has_more { 540 } else { 360 };
     let code = snippet::iframe(
         source,
-        &framing.title_for(&scenario.algorithm),
+        &with_plain_math(&lesson.map_or_else(|| framing.title_for(&scenario.algorithm), |it| it.title().into())),
         [960, height],
         shown.theme == Some(Theme::Transparent),
     );
@@ -102,11 +111,13 @@ pub fn EmbedSection(props: &EmbedSectionProps) -> Html {
                         <SpeedMenu percent={shown.speed_percent}
                             on_change={props.options.set(|options, speed| options.presentation.speed_percent = speed)} />
                     </label>
-                    <label class="field">
-                        <span>{ "Start at round" }</span>
-                        <NumberField label="Start at round" value={frame} range={0..=props.last_frame}
-                            on_change={props.options.set(|options, frame| options.frame = frame)} />
-                    </label>
+                    if lesson.is_none() {
+                        <label class="field">
+                            <span>{ "Start at round" }</span>
+                            <NumberField label="Start at round" value={frame} range={0..=props.last_frame}
+                                on_change={props.options.set(|options, frame| options.frame = frame)} />
+                        </label>
+                    }
                 </div>
                 <AddressAdvice share_address={props.share_address.clone()} />
             </div>

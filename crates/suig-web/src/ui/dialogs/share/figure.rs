@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use strum::{Display, VariantArray};
-use suig_link::Presentation;
+use suig_link::{Presentation, Task};
 use suig_protocol::{Export, ExportCases, Format, Job, Subject};
 use suig_session::snippet::file_stem;
 use suig_session::{CasesView, Document};
@@ -11,7 +11,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::address::ShareAddress;
-use super::copy::CopyField;
+use crate::ui::dialogs::copy::CopyField;
 use super::options::Options;
 use crate::browser::files::{File, ObjectUrl};
 use crate::hooks::job::{Status, use_answer};
@@ -36,6 +36,8 @@ enum Figure {
     Rules,
     #[strum(to_string = "The trace, as data")]
     Trace,
+    #[strum(to_string = "The whole lesson, as slides")]
+    Lesson,
 }
 
 impl Figure {
@@ -46,6 +48,7 @@ impl Figure {
             Self::Cases => &[Format::Svg, Format::Tikz, Format::Dot],
             Self::Rules => &[Format::Latex],
             Self::Trace => &[Format::Json],
+Self::Lesson => &[Format::Beamer],
         }
     }
 }
@@ -103,19 +106,25 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
         Figure::Cases => (Subject::Rules, "cases".into()),
         Figure::Rules => (Subject::Rules, "rules".into()),
         Figure::Trace => (Subject::Run, "trace".into()),
+Figure::Lesson => (Subject::Lesson, "slides".into()),
     };
+    let hides_cases = document.framing.task == Some(Task::Break);
     let is_cases = options.figure == Figure::Cases;
     let mut document = document.clone();
     Rc::make_mut(&mut document.framing).cases = is_cases.then_some(cases.width);
-    let url = share_address
-        .url(&document.link(if subject == Subject::Frame { *frame } else { 0 }, Presentation::default()));
+    let lesson = &document.place.lesson;
+    let (link, title) = match subject {
+        Subject::Lesson => (lesson.link(0, Presentation::default()), lesson.title()),
+        Subject::Frame => (document.link(*frame, Presentation::default()), &*document.framing.title),
+        _ => (document.link(0, Presentation::default()), &*document.framing.title),
+    };
+    let url = share_address.url(&link);
     let is_titled = !options.omits_title;
     // The case diagram has a worker of its own, so only one of these two jobs is wanted.
     let of_cases = ExportCases { question: cases.question(&document), url: url.clone(), format, is_titled };
-    let of_cases = use_export(of_cases, is_cases);
+    let of_cases = use_export(of_cases, is_cases && !hides_cases);
     let of_run = use_export(Export { url, subject, format, is_titled }, !is_cases);
     let status = if is_cases { of_cases } else { of_run };
-    let title = &document.framing.title;
     let stem = file_stem(if title.is_empty() { document.scenario.algorithm.name() } else { title });
     let file = use_memo(status.clone(), |status| {
         let Status::Answered(bytes) = &**status else { return None };
@@ -133,7 +142,7 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
                 <Select label="Figure" selected={options.figure as usize}
                     on_change={props.options.set(|options, index: usize| options.figure = Figure::VARIANTS[index])}>
                     for figure in Figure::VARIANTS {
-                        <option>{ figure.to_string() }</option>
+                        <option disabled={*figure == Figure::Cases && hides_cases}>{ figure.to_string() }</option>
                     }
                 </Select>
                 if options.figure == Figure::Strip {
@@ -143,7 +152,8 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
                 <Segmented labels={formats.iter().map(|&format| file_type(format).name).collect::<Vec<_>>()}
                     selected={format_index}
                     on_change={props.options.set(|options, index: usize| options.format = Some(options.figure.formats()[index]))} />
-                if document.has_title_or_note() && !matches!(format, Format::Latex | Format::Json | Format::Dot) {
+                if document.has_title_or_note() && options.figure != Figure::Lesson
+                    && !matches!(format, Format::Latex | Format::Json | Format::Dot) {
                     <Checkbox label="Title and note" checked={!options.omits_title}
                         on_change={props.options.set(|options, is_on: bool| options.omits_title = !is_on)} />
                 }

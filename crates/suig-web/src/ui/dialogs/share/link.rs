@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use js_sys::encode_uri_component;
-use suig_link::Presentation;
+use suig_figure::with_plain_math;
+use suig_link::{Lesson, Presentation};
 use suig_protocol::QrCode;
 use suig_session::snippet::offline_page;
 use suig_session::{Document, Phrase, Piece, phrase};
@@ -12,7 +13,7 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::address::{AddressAdvice, ShareAddress};
-use super::copy::CopyField;
+use crate::ui::dialogs::copy::CopyField;
 use crate::browser::files::File;
 use crate::browser::loading::LoadFailure;
 use crate::browser::{address, host};
@@ -20,26 +21,44 @@ use crate::hooks::job::{Status, use_job};
 use crate::ui::notation::words;
 use crate::ui::widgets::{Checkbox, NotLoaded, SaveButton, save};
 
+/// Outlook cuts a link at about this many characters.
+const LONGEST_IN_MAIL: usize = 2000;
+const LONGEST_QR_CODE: usize = 2953;
+
 #[derive(PartialEq, Properties)]
 pub struct LinkSectionProps {
     pub document: Document,
+    /// The lesson, if the link is to all of it.
+    pub lesson: Option<Rc<Lesson>>,
     pub frame: u32,
     pub share_address: ShareAddress,
 }
 
 #[component]
-pub fn LinkSection(LinkSectionProps { document, frame, share_address }: &LinkSectionProps) -> Html {
-    let at_this_round = use_state_eq(|| false);
-    let link = document.link(if *at_this_round { *frame } else { 0 }, Presentation::default());
+pub fn LinkSection(LinkSectionProps { document, lesson, frame, share_address }: &LinkSectionProps) -> Html {
+    let opens_here = use_state_eq(|| false);
+    let index = document.place.index;
+    let (link, here) = match lesson {
+        Some(lesson) => (
+            lesson.link(if *opens_here { index } else { 0 }, Presentation::default()),
+            (index > 0).then(|| format!("Open at scenario {}", index + 1)),
+        ),
+        None => (
+            document.link(if *opens_here { *frame } else { 0 }, Presentation::default()),
+            (*frame > 0).then(|| format!("Open at round {frame}")),
+        ),
+    };
     let url = share_address.url(&link);
-    let has_qr = url.starts_with("http");
+    let has_qr = url.starts_with("http") && url.len() <= LONGEST_QR_CODE;
     html! {
         <div class={classes!("stacked", "link-section", has_qr.then_some("with-qr"))}>
-            <p class="muted what-opens">{ words(&what_opens(document)) }</p>
+            <p class="muted what-opens">{ words(&what_opens(document, lesson.as_deref())) }</p>
             <CopyField text={url.clone()} label="Link" at_once=true />
-            if *frame > 0 {
-                <Checkbox label={format!("Open at round {frame}")} checked={*at_this_round}
-                    on_change={Callback::from(at_this_round.setter())} />
+            if let Some(warning) = length_warning(url.len()) {
+                <p class="warning">{ warning }</p>
+            }
+            if let Some(label) = here {
+                <Checkbox {label} checked={*opens_here} on_change={Callback::from(opens_here.setter())} />
             }
             <AddressAdvice share_address={share_address.clone()} />
             if has_qr {
@@ -52,8 +71,23 @@ pub fn LinkSection(LinkSectionProps { document, frame, share_address }: &LinkSec
     }
 }
 
-fn what_opens(document: &Document) -> Phrase {
+fn length_warning(length: usize) -> Option<String> {
+    let too_long_for = if length > LONGEST_QR_CODE { "a QR code, and some mail programs" } else { "some mail programs" };
+    let warning = format!("With {length} characters, the link is too long for {too_long_for}. Send a file instead.");
+    (length > LONGEST_IN_MAIL).then_some(warning)
+}
+
+fn what_opens(document: &Document, lesson: Option<&Lesson>) -> Phrase {
     let scenario = &document.scenario;
+    if let Some(lesson) = lesson {
+        return phrase![
+            format!("The link has all {} scenarios of “", lesson.scenarios().len()),
+            Piece::Text(with_plain_math(lesson.title())),
+            if document.is_changed() { "”, without your changes to this one." } else { "”." },
+        ];
+    } else if document.framing.task.is_some() {
+        return "The link opens this exercise, with the attempt that is on show.".into();
+    }
     phrase![
         "The link replays this run of “",
         Piece::Text(scenario.algorithm.title()),

@@ -1,21 +1,23 @@
-//! The Share dialog, with a section each for a link, an embed and a figure.
+//! The Share dialog, with a section each for a link, an embed, a figure and an exercise.
 
 mod address;
-mod copy;
 mod embed;
+mod exercise;
 mod figure;
 mod link;
 mod options;
 
 use strum::{VariantArray, VariantNames};
-use suig_session::{CasesView, Document};
+use suig_session::{Action, Dialog};
 use yew::prelude::*;
 
 use self::address::use_share_address;
 use self::embed::{EmbedOptions, EmbedSection};
+use self::exercise::ExerciseSection;
 use self::figure::{FigureOptions, FigureSection};
 use self::link::LinkSection;
 use self::options::use_options;
+use crate::store::{Dispatch, Snapshot};
 use crate::ui::widgets::Segmented;
 
 #[derive(Clone, Copy, PartialEq, VariantArray, VariantNames)]
@@ -23,41 +25,63 @@ enum Section {
     Link,
     Embed,
     Figure,
+    Exercise,
 }
 
 #[derive(PartialEq, Properties)]
 pub struct ShareProps {
-    pub is_open: bool,
-    pub document: Document,
-    pub frame: u32,
-    pub last_frame: u32,
-    pub cases: CasesView,
+    pub session: Snapshot,
+    pub dispatch: Dispatch,
 }
 
 /// A deck has many embeds and a paper many figures. So this stays mounted while it is closed, and keeps its options.
 #[component]
-pub fn Share(ShareProps { is_open, document, frame, last_frame, cases }: &ShareProps) -> Html {
+pub fn Share(ShareProps { session, dispatch }: &ShareProps) -> Html {
     let section = use_state_eq(|| Section::Link);
+    let chose_lesson = use_state_eq(|| None);
     let embed = use_options::<EmbedOptions>();
     let figure = use_options::<FigureOptions>();
     let share_address = use_share_address();
-    if !is_open {
-        return Html::default();
-    }
-    let document = document.clone();
-    let on_section =
-        Callback::from(section.setter()).reform(|index: usize| <Section as VariantArray>::VARIANTS[index]);
+    let shown = match session.dialog {
+        Some(Dialog::Share) => *section,
+        Some(Dialog::Exercise) => Section::Exercise,
+        _ => return Html::default(),
+    };
+    let document = session.document_to_share();
+    let frame = session.position().frame;
+    let place = &document.place;
+    let has_lesson = place.is_on_show && place.lesson.scenarios().len() > 1;
+    let shares_lesson = has_lesson && chose_lesson.unwrap_or(!place.is_builtin() && !document.is_changed());
+    let lesson = shares_lesson.then(|| place.lesson.clone());
+    // Share opens on the section that was last used, unless that was the one for exercises.
+    let set_section = section.setter();
+    let on_section = dispatch.with(move |index: usize| {
+        let section = <Section as VariantArray>::VARIANTS[index];
+        if section == Section::Exercise {
+            return Action::ShowDialog(Some(Dialog::Exercise));
+        }
+        set_section.set(section);
+        Action::ShowDialog(Some(Dialog::Share))
+    });
     html! {
         <>
-            <Segmented labels={<Section as VariantNames>::VARIANTS.to_vec()} selected={*section as usize} on_change={on_section} />
-            { match *section {
-                Section::Link => html! { <LinkSection {document} frame={*frame} {share_address} /> },
+            <div class="row sections">
+                <Segmented labels={<Section as VariantNames>::VARIANTS.to_vec()} selected={shown as usize}
+                    on_change={on_section} />
+                if has_lesson && matches!(shown, Section::Link | Section::Embed) {
+                    <Segmented labels={vec!["This scenario", "Whole lesson"]} selected={usize::from(shares_lesson)}
+                        on_change={Callback::from(chose_lesson.setter()).reform(|index| Some(index == 1))} />
+                }
+            </div>
+            { match shown {
+                Section::Link => html! { <LinkSection {document} {lesson} {frame} {share_address} /> },
                 Section::Embed => html! {
-                    <EmbedSection {document} last_frame={*last_frame} {share_address} options={embed} />
+                    <EmbedSection {document} {lesson} last_frame={session.last_frame()} {share_address} options={embed} />
                 },
                 Section::Figure => html! {
-                    <FigureSection {document} frame={*frame} cases={cases.clone()} {share_address} options={figure} />
+                    <FigureSection {document} {frame} cases={session.cases.clone()} {share_address} options={figure} />
                 },
+                Section::Exercise => html! { <ExerciseSection {document} {share_address} {dispatch} /> },
             } }
         </>
     }

@@ -30,12 +30,21 @@ pub struct AdversaryPanelProps {
 #[component]
 pub fn AdversaryPanel(AdversaryPanelProps { session, checks, dispatch }: &AdversaryPanelProps) -> Html {
     let scenario = session.scenario();
+    let invitation = if session.is_outcome_hidden() {
+        "The schedule appears once the run has been played."
+    } else if session.shows_table_verdict() {
+        "Or do it yourself: click a cell to crash that robot, or to leave it idle."
+    } else {
+        "Click a cell to crash that robot, or to decide its tie."
+    };
     html! {
         <div class="panel adversary">
-            <Search {checks} {dispatch} />
+            if session.shows_table_verdict() {
+                <Search {checks} {dispatch} />
+            }
             <div class="stacked by-hand">
-                <p class="footnote">{ "Or do it yourself: click a cell to crash that robot, or to leave it idle." }</p>
-                if let Some(finished) = &session.run.finished {
+                <p class="footnote">{ invitation }</p>
+                if let Some(finished) = session.revealed_run() {
                     <Grid {scenario} {finished} frame={session.position().frame} robots={session.scheduled_robots()}
                         {dispatch} />
                 }
@@ -82,7 +91,9 @@ fn Search(SearchProps { checks, dispatch }: &SearchProps) -> Html {
                     <option>{ "under fair SSYNC" }</option>
                 </Select>
             </div>
-            <CrashModelMenu crashes={checks.crashes} {dispatch} />
+            if !checks.is_exercise {
+                <CrashModelMenu crashes={checks.crashes} {dispatch} />
+            }
             <AnswerBox subject="This start" {answer} {dispatch} />
         </div>
     }

@@ -41,8 +41,10 @@ pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelPr
     html! {
         <div class="panel check-panel">
             <TableVerdict {checks} is_broken=false {dispatch} />
-            <CrashModelMenu crashes={checks.crashes} {dispatch} />
-            <VerdictsByPhi {checks} {dispatch} />
+            if !checks.is_exercise {
+                <CrashModelMenu crashes={checks.crashes} {dispatch} />
+                <VerdictsByPhi {checks} {dispatch} />
+            }
             <div class="proof-details">
                 if let Some(reply) = reply {
                     if !points.is_empty() {

@@ -21,8 +21,14 @@ const SYMBOLS: [(&str, &str); 13] = [
     ("B, ->", "turn, move"),
 ];
 
+#[derive(PartialEq, Properties)]
+pub struct NotationCardProps {
+/// The whole table would solve some exercises.
+pub has_example: bool,
+}
+
 #[component]
-pub fn NotationCard() -> Html {
+pub fn NotationCard(NotationCardProps { has_example }: &NotationCardProps) -> Html {
     html! {
         <details class="notation">
             <summary>{ "Notation: " }<code translate="no">{ "label: left [own] right :: action" }</code></summary>
@@ -32,7 +38,9 @@ pub fn NotationCard() -> Html {
                         <div><dt><code translate="no">{ symbol }</code></dt><dd>{ prose(meaning) }</dd></div>
                     }
                 </dl>
-                <pre translate="no">{ EXAMPLE.trim_end() }</pre>
+                if *has_example {
+                    <pre translate="no">{ EXAMPLE.trim_end() }</pre>
+                }
             </div>
         </details>
     }

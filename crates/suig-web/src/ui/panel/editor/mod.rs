@@ -46,12 +46,12 @@ pub fn EditorPanel(
         store.clone(),
         caret_line.setter().into(),
     );
-    let dispatch = &store.dispatch;
+    let is_exercise = document.framing.task.is_some();
 
     html! {
         <div class="panel editor" hidden={!is_shown}>
             <Toolbar text={text.clone()} table={table.clone()} is_built_in={document.own_text().is_none()}
-                {dispatch} />
+                {is_exercise} {store} />
             <div class="source" translate="no" ref={host} hidden={!matches!(editor.loading, Loading::Done(_))} />
             if editor.loading == Loading::Underway {
                 <p class="source-missing muted">{ "Loading the editor…" }</p>
@@ -83,7 +83,7 @@ pub fn EditorPanel(
                 }
             </div>
             { children.clone() }
-            <NotationCard />
+            <NotationCard has_example={!is_exercise} />
         </div>
     }
 }

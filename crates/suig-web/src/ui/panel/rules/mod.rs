@@ -71,7 +71,7 @@ pub fn RulesPanel(
         let is_unused = never_fired.contains(&index);
         let note =
             notes[index].clone().or_else(|| is_unused.then(|| "Never fired in the last check.".into()));
-        let firings = session.run.finished.as_ref().map(|finished| finished.firings[index]);
+        let firings = session.revealed_run().map(|finished| finished.firings[index]);
         let row = html! { <RuleRow key={index} table={table.clone()} {index} {remarks} {note} {firings} {dispatch} /> };
         if is_shown { shown.push(row) } else { folded.push(row) }
     }
@@ -99,7 +99,9 @@ pub fn RulesPanel(
             </div>
             <div class="list-foot">
                 <NotationKey />
-                <VersusMenu builtins={&session.builtins} versus={session.document.framing.versus} {dispatch} />
+                if session.task().is_none() {
+                    <VersusMenu builtins={&session.builtins} versus={session.document.framing.versus} {dispatch} />
+                }
             </div>
         </div>
     }

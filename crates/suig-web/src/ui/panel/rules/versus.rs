@@ -26,7 +26,7 @@ pub fn VersusMenu(VersusMenuProps { builtins, versus, dispatch }: &VersusMenuPro
     let selected = ids.iter().position(|id| id == versus).unwrap_or(0);
     html! {
         <div class="versus">
-                        <Select label="Compare with" {selected}
+            <Select label="Compare with" {selected}
                 on_change={dispatch.with(move |index: usize| Action::Compare(ids[index]))}>
                 <option>{ if versus.is_some() { "Stop comparing" } else { "Compare with…" } }</option>
                 for table in builtins.iter() {

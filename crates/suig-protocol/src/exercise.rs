@@ -1,0 +1,31 @@
+//! Exercises, and the marking of their answers.
+
+use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
+use suig_lesson::MarkedAnswer;
+
+/// Judges the attempt in a link, by that link's own exercise.
+#[derive(Serialize, Deserialize)]
+pub struct Judge {
+    pub link: String,
+}
+
+/// Looks for a reason not to set the exercise of a link. The reply is that reason.
+#[derive(Serialize, Deserialize)]
+pub struct ReviewExercise {
+    pub link: String,
+}
+
+/// Marks a class's answers against the link `task`.
+#[derive(Serialize, Deserialize)]
+pub struct MarkAnswers {
+    pub task: String,
+    pub answers: ByteBuf,
+}
+
+#[derive(PartialEq, Serialize, Deserialize)]
+pub struct Marks {
+    pub answers: Vec<MarkedAnswer>,
+    pub summary: String,
+    pub csv: ByteBuf,
+}

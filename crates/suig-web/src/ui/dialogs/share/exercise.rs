@@ -1,0 +1,91 @@
+//! Asks a class to predict the scenario's run, to break its table, or to write one.
+
+use strum::VariantArray;
+use suig_lesson::Exercise;
+use suig_link::Task;
+use suig_protocol::ReviewExercise;
+use suig_session::{Action, Challenge, Dialog, Document};
+use yew::prelude::*;
+
+use super::address::{AddressAdvice, ShareAddress};
+use crate::hooks::job::{Status, use_answer};
+use crate::store::Dispatch;
+use crate::ui::dialogs::copy::CopyField;
+use crate::ui::notation::prose;
+use crate::ui::widgets::{NotLoaded, Segmented};
+
+#[derive(PartialEq, Properties)]
+pub struct ExerciseSectionProps {
+    pub document: Document,
+    pub share_address: ShareAddress,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn ExerciseSection(ExerciseSectionProps { document, share_address, dispatch }: &ExerciseSectionProps) -> Html {
+    let challenge = Challenge::of(&document.framing);
+    let link = document.link(0, Default::default());
+    let show = |dialog| dispatch.on_click(Action::ShowDialog(Some(dialog)));
+    let explanation = match challenge {
+        Challenge::Nothing => "Choose what to ask of the class. An exercise keeps this table, φ and crash model.",
+        Challenge::Predict => "The outcome, the diagram and the timeline are hidden until the run has been played.",
+        Challenge::Break => "The student chooses the start, the crashes and the ties. The table’s verdict is hidden.",
+        Challenge::Write => "The student starts from this table, and gets counterexamples. Find and Mend are hidden.",
+    };
+    html! {
+        <div class="stacked exercise-section">
+            <div class="field" role="group" aria-label="Task">
+                <span>{ "Task" }</span>
+                <Segmented labels={vec!["None", "Predict", "Break", "Write"]} selected={challenge as usize}
+                    on_change={dispatch.with(|index: usize| Action::SetChallenge(Challenge::VARIANTS[index]))} />
+            </div>
+            <p class="muted">{ prose(explanation) }</p>
+            if let Some(exercise) = document.exercise() {
+                <Review {exercise} link={link.clone()} {dispatch} />
+            }
+            if challenge != Challenge::Nothing {
+                <CopyField text={share_address.url(&link)} label="Link">
+                    <button onclick={show(Dialog::Lesson)}>{ "Add it to a lesson…" }</button>
+                    if challenge != Challenge::Predict {
+                        <button onclick={show(Dialog::Marks)}>{ "Mark answers…" }</button>
+                    }
+                </CopyField>
+                <AddressAdvice share_address={share_address.clone()} />
+                <p class="footnote">{ "A static page keeps no secrets: whoever edits the link sees all that is hidden." }</p>
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ReviewProps {
+    exercise: Exercise,
+    link: String,
+    dispatch: Dispatch,
+}
+
+/// The task as the student will read it, and a warning if it cannot be solved or already is.
+#[component]
+fn Review(ReviewProps { exercise, link, dispatch }: &ReviewProps) -> Html {
+    let question = link.clone();
+    let job = use_answer(link.clone(), true, 0, Callback::from(move |()| ReviewExercise { link: question.clone() }));
+    let empty_starter = Action::OpenTable(exercise.table_without_rules().source().into());
+    html! {
+        <>
+            <p class="exercise">{ prose(&exercise.in_words()) }</p>
+            <div class="row" aria-live="polite">
+                { match &*job.status {
+                    Status::Answered(Some(warning)) | Status::Stopped(warning) => html! {
+                        <p class="warning">{ prose(warning) }</p>
+                    },
+                    Status::NotLoaded(failure) => html! { <NotLoaded what="The prover" failure={failure.clone()} /> },
+                    Status::Answered(None) => Html::default(),
+                    Status::Unasked | Status::Working(_) => html! { <p class="muted">{ "Asking the prover…" }</p> },
+                } }
+                if exercise.task == Task::Write && !exercise.table.rules().is_empty() {
+                    <button onclick={dispatch.on_click(empty_starter)}>{ "Give a starter without rules" }</button>
+                }
+            </div>
+        </>
+    }
+}

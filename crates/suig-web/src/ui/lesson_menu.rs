@@ -1,0 +1,52 @@
+//! The header's menu of lessons and recent scenarios.
+
+use std::rc::Rc;
+
+use suig_figure::with_plain_math;
+use suig_session::{Action, Dialog, Place, RecentScenario, SavedText, builtin_lessons};
+use yew::prelude::*;
+
+use super::widgets::Select;
+use crate::store::Dispatch;
+
+#[derive(PartialEq, Properties)]
+pub struct LessonMenuProps {
+    pub place: Place,
+    pub saved: Rc<[SavedText]>,
+    pub recent: Rc<[RecentScenario]>,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn LessonMenu(LessonMenuProps { place, saved, recent, dispatch }: &LessonMenuProps) -> Html {
+    let open = |title: &str, text: &str| (with_plain_math(title), Action::OpenLesson(text.into()));
+    let show = |label: &str, dialog| (label.into(), Action::ShowDialog(Some(dialog)));
+    let groups: [(&str, Vec<(String, Action)>); 4] = [
+        ("Built in", builtin_lessons().iter().map(|lesson| open(lesson.title(), lesson.text())).collect()),
+        ("Your lessons", saved.iter().map(|lesson| open(&lesson.name, &lesson.text)).collect()),
+        ("Teach", vec![show("Add this scenario to a lesson…", Dialog::Lesson), show("Make it an exercise…", Dialog::Exercise), show("Mark answers…", Dialog::Marks)]),
+        ("Your recent scenarios", recent.iter().map(|it| (it.label.clone(), Action::Open(it.link.clone()))).collect()),
+    ];
+    let actions: Vec<Action> = groups.iter().flat_map(|(_, entries)| entries).map(|(_, action)| action.clone()).collect();
+    let of_lesson = Action::OpenLesson(place.lesson.text().into());
+    let listed = actions.iter().position(|action| place.is_on_show && *action == of_lesson);
+    // The first option cannot be chosen. It is selected while no lesson of the menu is on show.
+    let heading = if place.is_on_show && listed.is_none() {
+        format!("{} (not kept)", with_plain_math(place.lesson.title()))
+    } else {
+        "Choose a lesson…".into()
+    };
+    let on_change = dispatch.with(move |index: usize| actions[index.saturating_sub(1)].clone());
+    html! {
+        <Select label="Lesson" selected={listed.map_or(0, |index| index + 1)} {on_change}>
+            <option disabled=true>{ heading }</option>
+            for (label, entries) in groups.into_iter().filter(|(_, entries)| !entries.is_empty()) {
+                <optgroup {label}>
+                    for (label, _) in entries {
+                        <option>{ label }</option>
+                    }
+                </optgroup>
+            }
+        </Select>
+    }
+}
