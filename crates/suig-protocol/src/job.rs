@@ -7,8 +7,8 @@ use suig_lesson::Mark;
 
 use crate::{
     AllStartsAnswer, CaseRun, CasesAnswer, CheckAllStarts, CheckThisStart, DrawCases, Export, ExportCases,
-    Find, FindAnswer, Finding, Judge, MarkAnswers, Marks, ReviewExercise, LatexTable, Mend, MendAnswer, ProofAnswer, Prove, ProveEach, QrCode,
-    ReadLatex, SlowestRun,
+    Find, FindAnswer, Finding, Judge, LatexTable, MarkAnswers, Marks, Mend, MendAnswer, ProofAnswer, Prove,
+    ProveEach, QrCode, ReadLatex, ReviewExercise, SlowestRun,
 };
 
 /// The reason for a message that cannot be read. The files' hashed names should keep two builds from ever meeting.
@@ -32,7 +32,7 @@ impl Worker {
             Self::Exporter => "exporter",
             Self::Finder => "finder",
             Self::Cases => "cases",
-Self::Reporter => "reporter",
+            Self::Reporter => "reporter",
         }
     }
 }

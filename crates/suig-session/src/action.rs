@@ -86,7 +86,9 @@ pub enum Action {
         forward: bool,
     },
     /// A deck has come to this embed, which steps.
-    Enter { backward: bool },
+    Enter {
+        backward: bool,
+    },
 
     Select(Option<usize>),
     /// Answer Why?: go to the frame and the robot that show best why the run does not gather.

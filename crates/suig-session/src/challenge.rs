@@ -72,7 +72,8 @@ impl Session {
 
     /// Refuses an edit of what the exercise on show fixes.
     pub(crate) fn check_against_exercise(&self, edited: &Document) -> Result<(), String> {
-        let Some(exercise) = self.document.exercise().filter(|it| Some(it.task) == edited.framing.task) else {
+        let Some(exercise) = self.document.exercise().filter(|it| Some(it.task) == edited.framing.task)
+        else {
             return Ok(());
         };
         let table = &edited.scenario.algorithm;

@@ -41,7 +41,9 @@ impl Replacement {
 impl Session {
     pub(crate) fn open_lesson(&mut self, text: &str) {
         match Lesson::read(text) {
-            Ok(lesson) if lesson.scenarios().is_empty() => self.warn(format!("The lesson was not opened: {}.", lesson.why_empty())),
+            Ok(lesson) if lesson.scenarios().is_empty() => {
+                self.warn(format!("The lesson was not opened: {}.", lesson.why_empty()))
+            }
             Ok(lesson) => {
                 let warnings = lesson.warnings();
                 self.open_place(Place::on_show(Rc::new(lesson), 0));
@@ -65,16 +67,26 @@ impl Session {
         let takes_scenario = matches!(edit, LessonEdit::AddTo(_) | LessonEdit::Update(_));
         let (edited, index, is_on_show) = match edit {
             LessonEdit::AddTo(text) => return self.add_scenario(text.as_deref()),
-            LessonEdit::Update(index) if index < count => (lesson.with_replaced(index, &self.link_for_a_lesson())?, index, true),
+            LessonEdit::Update(index) if index < count => {
+                (lesson.with_replaced(index, &self.link_for_a_lesson())?, index, true)
+            }
             LessonEdit::Swap(one, other) if one.max(other) < count => {
-                let index = if index == one { other } else if index == other { one } else { index };
+                let index = if index == one {
+                    other
+                } else if index == other {
+                    one
+                } else {
+                    index
+                };
                 (lesson.with_swapped(one, other)?, index, is_on_show)
             }
             LessonEdit::Remove(removed) if removed < count && count > 1 => {
                 let new_index = (index - usize::from(removed < index)).min(count - 2);
                 (lesson.without(removed)?, new_index, is_on_show && removed != index)
             }
-            LessonEdit::RemoveLine(line) if lesson.bad_lines().iter().any(|bad| bad.line == line) => (lesson.without_line(line)?, index, is_on_show),
+            LessonEdit::RemoveLine(line) if lesson.bad_lines().iter().any(|bad| bad.line == line) => {
+                (lesson.without_line(line)?, index, is_on_show)
+            }
             LessonEdit::Retitle(title) => (lesson.with_title(&title)?, index, is_on_show),
             LessonEdit::Keep => (Lesson::clone(&lesson), index, is_on_show),
             LessonEdit::Delete => {
@@ -85,9 +97,14 @@ impl Session {
             _ => return Ok(()),
         };
         let is_unnamed_copy = self.document.place.is_builtin() && edited.title() == lesson.title();
-        let edited = if is_unnamed_copy { edited.with_title(&format!("A copy of {}", lesson.title()))? } else { edited };
+        let edited = if is_unnamed_copy {
+            edited.with_title(&format!("A copy of {}", lesson.title()))?
+        } else {
+            edited
+        };
         let place = Place { lesson: Rc::new(edited), index, is_on_show };
-        let is_as_in_lesson = is_on_show && (takes_scenario || self.document.builtin_words().is_some() && !self.document.is_changed());
+        let is_as_in_lesson = is_on_show
+            && (takes_scenario || self.document.builtin_words().is_some() && !self.document.is_changed());
         self.save_lesson(lesson.text(), place, is_as_in_lesson);
         Ok(())
     }

@@ -26,7 +26,7 @@ impl Session {
         let round = &self.run.round;
         self.ended_trace().is_some_and(|trace| trace.outcome() == Outcome::Stuck)
             && self.document.unparsed_text.is_none()
-&& self.panels().contains(&Panel::Edit)
+            && self.panels().contains(&Panel::Edit)
             && round.before.get(robot).is_some_and(|robot| !robot.crashed)
             && round.acts[robot].enabled.is_none_or(|decision| !decision.changes(round.before[robot].color))
     }

@@ -18,7 +18,8 @@ pub(crate) struct Opened {
 
 impl Opened {
     pub fn read(text: &str) -> Self {
-        let notice = |words: String| (!words.is_empty()).then(|| Notice { words: Phrase::from(words), undo: None });
+        let notice =
+            |words: String| (!words.is_empty()).then(|| Notice { words: Phrase::from(words), undo: None });
         let lesson = LessonLink::read(text).transpose();
         let lesson_error = lesson.as_ref().err().map(|error| format!("The lesson was not opened. {error}."));
         let place = lesson.ok().flatten().map(|link| Place::on_show(Rc::new(link.lesson), link.index));
@@ -41,7 +42,8 @@ impl Opened {
                 Self { link: Some(draft), place, notice, is_read: false }
             }
             Err(error) => {
-                let notice = notice(format!("This link was not opened, so the line shows another scenario. {error}."));
+                let notice =
+                    notice(format!("This link was not opened, so the line shows another scenario. {error}."));
                 Self { link: None, place: None, notice, is_read: false }
             }
         }
@@ -101,7 +103,11 @@ impl Session {
             self.find_form = form;
             self.panel = Panel::Find;
         } else {
-            self.warn(phrase!["`find` is ignored: ", Piece::Code(key.clone()), " is no question that the search takes."]);
+            self.warn(phrase![
+                "`find` is ignored: ",
+                Piece::Code(key.clone()),
+                " is no question that the search takes."
+            ]);
         }
     }
 

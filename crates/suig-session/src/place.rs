@@ -61,8 +61,12 @@ impl Place {
     /// The built-in scenario that `document` is, so that a plain link to it gets its words.
     pub(crate) fn among_builtins(document: &Document) -> Option<Self> {
         let Framing { versus, task, .. } = *document.framing;
-        let is_same = |link: &Link| link.scenario == *document.scenario && (link.framing.versus, link.framing.task) == (versus, task);
-        let place_in = |lesson: &Rc<Lesson>| Some(Self::on_show(lesson.clone(), lesson.scenarios().iter().position(is_same)?));
+        let is_same = |link: &Link| {
+            link.scenario == *document.scenario && (link.framing.versus, link.framing.task) == (versus, task)
+        };
+        let place_in = |lesson: &Rc<Lesson>| {
+            Some(Self::on_show(lesson.clone(), lesson.scenarios().iter().position(is_same)?))
+        };
         builtin_lessons().iter().find_map(place_in)
     }
 }

@@ -34,7 +34,10 @@ impl Session {
         }
         let document = &self.document;
         let has_changes = document.place.is_on_show && *document != document.place.document();
-        self.slide_show = Some(SlideShow { changed: has_changes.then(|| document.clone()), presentation: self.presentation });
+        self.slide_show = Some(SlideShow {
+            changed: has_changes.then(|| document.clone()),
+            presentation: self.presentation,
+        });
         let shown = &mut self.presentation;
         shown.embed = true;
         shown.step = true;

@@ -11,8 +11,10 @@ use crate::{Action, Dialog, Document, Edit, Gesture, Notice, Panel, Phrase, Posi
 
 impl Session {
     pub fn apply(&mut self, action: Action) {
-        let is_playing_through =
-            matches!(action, Action::Play | Action::TogglePlay | Action::Step(1..) | Action::Seek(_) | Action::Animated(..));
+        let is_playing_through = matches!(
+            action,
+            Action::Play | Action::TogglePlay | Action::Step(1..) | Action::Seek(_) | Action::Animated(..)
+        );
         match action {
             Action::Navigate(link) => {
                 self.presentation = Presentation::of_link(&link);
@@ -68,7 +70,7 @@ impl Session {
             Action::DeleteTable => self.delete_table(),
             Action::ReloadStorage => {
                 self.saved_tables.reload();
-self.saved_lessons.reload();
+                self.saved_lessons.reload();
                 self.recent.reload();
             }
 
@@ -105,15 +107,15 @@ self.saved_lessons.reload();
             }
 
             Action::Present => self.present(),
-Action::PresentLesson => {
-self.open_scenario(0);
-self.present();
-}
+            Action::PresentLesson => {
+                self.open_scenario(0);
+                self.present();
+            }
             Action::StopPresenting => self.stop_presenting(),
             Action::ChangeSlide { forward } => self.change_slide(forward),
-Action::Enter { backward } => self.enter(backward),
+            Action::Enter { backward } => self.enter(backward),
 
-Action::Select(robot) => self.selected = robot,
+            Action::Select(robot) => self.selected = robot,
             Action::Explain => self.explain(),
             Action::ShowPanel(panel) => self.panel = panel,
             Action::ShowCases(view) => self.cases = view,
@@ -173,7 +175,8 @@ Action::Select(robot) => self.selected = robot,
 
     pub(crate) fn try_edit(&mut self, edit: Edit, gesture: Option<Gesture>) -> Result<(), String> {
         // During a gesture, each edit applies to the document as it was when the gesture began.
-        let UndoPoint { document: base, position: made_at, .. } = self.history.before(gesture).cloned().unwrap_or_else(|| self.undo_point());
+        let UndoPoint { document: base, position: made_at, .. } =
+            self.history.before(gesture).cloned().unwrap_or_else(|| self.undo_point());
         let edited = edit.clone().apply(&base.scenario)?;
         let is_rewound = edited.scenario.robots != base.scenario.robots
             && made_at > Position::default()

@@ -25,7 +25,8 @@ pub(crate) const TABLES: TextKind = TextKind {
     name_of,
 };
 
-pub(crate) const LESSONS: TextKind = TextKind { key_prefix: "suig-playground.lessons.v1.", single_text_key: None, name_of: Lesson::title_in };
+pub(crate) const LESSONS: TextKind =
+    TextKind { key_prefix: "suig-playground.lessons.v1.", single_text_key: None, name_of: Lesson::title_in };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StorageError {

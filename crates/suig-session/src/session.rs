@@ -14,8 +14,8 @@ use crate::opening::Opened;
 use crate::saved_texts::{LESSONS, TABLES};
 use crate::undo::UndoPoint;
 use crate::{
-    Action, CasesView, Clock, Comparison, Document, EditorSelection, Import, Phrase, Place, Playback, Position,
-    RecentScenarios, Run, SavedTexts, SlideShow, Storage, TypedStart,
+    Action, CasesView, Clock, Comparison, Document, EditorSelection, Import, Phrase, Place, Playback,
+    Position, RecentScenarios, Run, SavedTexts, SlideShow, Storage, TypedStart,
 };
 
 /// More columns would not fit the adversary's grid.
@@ -124,7 +124,7 @@ impl Session {
             run: Run::new(&document.scenario, frame, clock),
             comparison: Comparison::new(&document, clock),
             first_slide: document.place.index,
- has_been_played: false,
+            has_been_played: false,
             document,
             slide_show: None,
             history: History::default(),
@@ -148,7 +148,7 @@ impl Session {
             schedule_from: 0,
             dialog: None,
             imports: Rc::new([]),
-answers: Rc::new([]),
+            answers: Rc::new([]),
             clock,
         };
         session.show_what_is_asked(&framing);
@@ -235,8 +235,8 @@ answers: Rc::new([]),
             return named;
         }
         if let Some(words) = self.document.builtin_words() {
-named.extend(Phrase::from(words.note.as_str()).robots());
-}
+            named.extend(Phrase::from(words.note.as_str()).robots());
+        }
         let warnings = self.run.finished.iter().flat_map(|finished| &finished.warnings);
         named.extend(
             warnings

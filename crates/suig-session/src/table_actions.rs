@@ -9,8 +9,8 @@ use suig_sim::{Algorithm, Measures, Scenario};
 use crate::rule_text::{EXAMPLE, name_of, renamed};
 use crate::saved_texts::unused_name;
 use crate::{
-    Action, Document, Edit, EditorSelection, Gesture, Notice, Panel, Phrase, Piece, Place, Session, UnparsedText,
-    phrase,
+    Action, Document, Edit, EditorSelection, Gesture, Notice, Panel, Phrase, Piece, Place, Session,
+    UnparsedText, phrase,
 };
 
 /// This start has M odd and H = 1, so a new table gathers it at every φ.

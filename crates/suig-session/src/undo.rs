@@ -69,7 +69,12 @@ impl Session {
     }
 
     /// Makes `document` the current one, as a step that can be undone.
-    pub(crate) fn replace_document(&mut self, mut document: Document, position: Position, gesture: Option<Gesture>) {
+    pub(crate) fn replace_document(
+        &mut self,
+        mut document: Document,
+        position: Position,
+        gesture: Option<Gesture>,
+    ) {
         // An embed goes through a lesson only if its link has one.
         if !self.presentation.embed {
             document.recognize();

@@ -13,14 +13,17 @@ pub fn judge(Judge { link }: Judge, _: Port<'_>) -> JobResult<Mark> {
 pub fn review(ReviewExercise { link }: ReviewExercise, _: Port<'_>) -> JobResult<Option<String>> {
     let exercise = Exercise::of_link(&link)?;
     if exercise.task == Task::Break && exercise.judge(&link).standing == Standing::Solved {
-        return Ok(Some("The run on show already solves it. Remove its crashes, or change its start.".into()));
+        return Ok(Some(
+            "The run on show already solves it. Remove its crashes, or change its start.".into(),
+        ));
     }
     Ok(exercise.warning())
 }
 
 pub fn mark(job: MarkAnswers, port: Port<'_>) -> JobResult<Marks> {
     let exercise = Exercise::of_link(&job.task)?;
-    let rows = read_answers(&job.answers).map_err(|error| format!("the answers cannot be read, since {error}"))?;
+    let rows =
+        read_answers(&job.answers).map_err(|error| format!("the answers cannot be read, since {error}"))?;
     let mut answers = Vec::new();
     for (done, row) in rows.iter().enumerate() {
         port.report(|| Progress {

@@ -67,8 +67,8 @@ fn handle_check(request: Request, port: Port<'_>) {
         Request::SlowestRun(job) => port.run(job, prove::slowest_run),
         Request::CheckAllStarts(job) => port.run(job, check::all_starts),
         Request::CheckThisStart(job) => port.run(job, check::this_start),
-Request::Judge(job) => port.run(job, exercise::judge),
-Request::ReviewExercise(job) => port.run(job, exercise::review),
+        Request::Judge(job) => port.run(job, exercise::judge),
+        Request::ReviewExercise(job) => port.run(job, exercise::review),
         _ => port.refuse(),
     }
 }

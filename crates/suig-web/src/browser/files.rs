@@ -53,6 +53,7 @@ impl File {
 
 /// Reads one byte past the limit for answers, which is the largest of all, so that each reader can refuse a large file.
 pub async fn read(file: &web_sys::File) -> Result<Vec<u8>, JsValue> {
-    let buffer = JsFuture::from(file.slice_with_i32_and_i32(0, MOST_ANSWER_BYTES as i32 + 1)?.array_buffer()).await?;
+    let buffer =
+        JsFuture::from(file.slice_with_i32_and_i32(0, MOST_ANSWER_BYTES as i32 + 1)?.array_buffer()).await?;
     Ok(Uint8Array::new(&buffer).to_vec())
 }

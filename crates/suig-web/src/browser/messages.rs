@@ -20,7 +20,10 @@ pub enum Request {
     /// The plug-in hands over a presenter's key.
     Key(String),
     /// Go to this frame of the scenario of this index.
-    SeekInLesson { index: usize, frame: u32 },
+    SeekInLesson {
+        index: usize,
+        frame: u32,
+    },
     Act(Action),
 }
 
@@ -40,7 +43,10 @@ pub fn read(event: &MessageEvent) -> Option<Result<Request, String>> {
             property(&data, "key").as_string().map(Request::Key).ok_or("`key` must be a string".into())
         }
         "seek" if !property(&data, "at").is_undefined() => whole_number(&data, "at", 1).and_then(|at| {
-            Ok(Request::SeekInLesson { index: at as usize - 1, frame: whole_number(&data, "round", 0)? as u32 })
+            Ok(Request::SeekInLesson {
+                index: at as usize - 1,
+                frame: whole_number(&data, "round", 0)? as u32,
+            })
         }),
         command => action(command, &data).map(Request::Act),
     })
@@ -49,7 +55,9 @@ pub fn read(event: &MessageEvent) -> Option<Result<Request, String>> {
 fn whole_number(data: &JsValue, name: &str, least: i32) -> Result<i32, String> {
     let number = property(data, name).as_f64().filter(|number| number.fract() == 0.0);
     let number = number.filter(|number| (f64::from(least)..=f64::from(limits::ROUNDS)).contains(number));
-    number.map(|number| number as i32).ok_or_else(|| format!("`{name}` must be a whole number from {least} to 100000"))
+    number
+        .map(|number| number as i32)
+        .ok_or_else(|| format!("`{name}` must be a whole number from {least} to 100000"))
 }
 
 fn action(command: &str, data: &JsValue) -> Result<Action, String> {

@@ -53,14 +53,15 @@ fn link_to(scenario: &Scenario) -> String {
 /// An answer is dropped when its question changes, and is worked out again only while a tab shows it.
 #[hook]
 pub fn use_checks(session: &Session, dispatch: &Dispatch) -> Checks {
-let scenario = session.scenario();
-let crashes = session.document.crash_model();
-let panel = session.panel;
+    let scenario = session.scenario();
+    let crashes = session.document.crash_model();
+    let panel = session.panel;
     let first = CheckForm { is_open: false, max_span: 12, scheduler: Scheduler::Fsync, follows_edits: false };
     let state = use_state_eq(|| first);
     let form = *state;
     let max_span = form.max_span;
-    let shows_proof = panel == Panel::Check || matches!(panel, Panel::Rules | Panel::Edit) && session.shows_table_verdict();
+    let shows_proof =
+        panel == Panel::Check || matches!(panel, Panel::Rules | Panel::Edit) && session.shows_table_verdict();
     let table = (scenario.algorithm.clone(), crashes);
     let at_phi = (table.clone(), scenario.phi);
     // A link is costly to write, so each job is only made once it is due.
@@ -103,7 +104,7 @@ let panel = session.panel;
     Checks {
         form,
         crashes,
-is_exercise: session.task().is_some(),
+        is_exercise: session.task().is_some(),
         proof,
         proofs_by_phi,
         slowest,

@@ -61,14 +61,15 @@ async fn open(file: &File, store: &Store) -> Result<(), Box<dyn Error>> {
 }
 
 fn looks_like_a_lesson(bytes: &[u8]) -> bool {
-    let is_lesson = |lesson: Lesson| !lesson.scenarios().is_empty() && lesson.text().parse::<Algorithm>().is_err();
+    let is_lesson =
+        |lesson: Lesson| !lesson.scenarios().is_empty() && lesson.text().parse::<Algorithm>().is_err();
     Lesson::from_file(bytes).is_ok_and(is_lesson)
 }
 
 /// Opens what is dropped anywhere, which the browser would otherwise show in place of the page.
 #[hook]
 pub fn use_dropped_files(store: Store) {
-let opener = file_opener(&store);
+    let opener = file_opener(&store);
     let transfer = |event: &Event| event.unchecked_ref::<DragEvent>().data_transfer();
     let on_over = move |event: Event| {
         if transfer(&event).is_some_and(|data| data.types().includes(&"Files".into(), 0)) {

@@ -123,8 +123,8 @@ fn use_reports(session: Rc<Session>) {
         let Some(finished) = finished.as_ref().filter(|_| parent().is_some()) else { return };
         let trace = &finished.trace;
         let mut fields = vec![("round", (*frame).into()), ("last", (*last).into())];
-fields.extend(at.map(|at| ("at", at.into())));
-post_event("round", &fields);
+        fields.extend(at.map(|at| ("at", at.into())));
+        post_event("round", &fields);
         if frame == last {
             let outcome = trace.outcome().key().into();
             let verdict = finished.verdict.as_str().into();

@@ -26,7 +26,9 @@ pub fn press(key: &str, store: &Store) -> bool {
     let session = store.latest();
     if session.presentation.step && session.can_step(forward) {
         store.dispatch.send(Action::Step(if forward { 1 } else { -1 }));
-    } else if session.slide_show.is_some() || session.presentation.step && session.neighboring_slide(forward).is_some() {
+    } else if session.slide_show.is_some()
+        || session.presentation.step && session.neighboring_slide(forward).is_some()
+    {
         store.dispatch.send(Action::ChangeSlide { forward });
     } else {
         post_key(key, code);

@@ -41,7 +41,7 @@ fn on_key(event: &Event, store: &Store) {
     if is_embed && (key.starts_with("Page") || (step && is_free_arrow)) && presenter::press(&key, store) {
         return event.prevent_default();
     }
-    if event.default_prevented() || press.alt_key() || target_is(event, TEXT_FIELDS)  {
+    if event.default_prevented() || press.alt_key() || target_is(event, TEXT_FIELDS) {
         return;
     }
     // The Lesson dialog is the only one whose changes can be undone.

@@ -26,7 +26,8 @@ pub fn ExerciseBar(ExerciseBarProps { document, dispatch }: &ExerciseBarProps) -
         let document = document.clone();
         move |()| Judge { link: document.link(0, Default::default()) }
     });
-    let job = use_answer((document.scenario.clone(), document.framing.clone()), true, PAUSE_MILLISECONDS, judge);
+    let job =
+        use_answer((document.scenario.clone(), document.framing.clone()), true, PAUSE_MILLISECONDS, judge);
     let Some(exercise) = document.exercise() else { return Html::default() };
     let standing = match (&*job.status, &document.unparsed_text) {
         (_, Some(broken)) => not_solved(&format!("The table has an error in {}.", broken.error)),
@@ -42,9 +43,13 @@ pub fn ExerciseBar(ExerciseBarProps { document, dispatch }: &ExerciseBarProps) -
             <p class="undecided">{ prose(&format!("Undecided. {reason}")) }</p>
         },
         (Status::Answered(mark), _) => not_solved(&mark.reason),
-        (Status::NotLoaded(failure), _) => html! { <NotLoaded what="The checker" failure={failure.clone()} /> },
+        (Status::NotLoaded(failure), _) => {
+            html! { <NotLoaded what="The checker" failure={failure.clone()} /> }
+        }
         (Status::Stopped(why), _) => html! { <p class="warning">{ prose(why) }</p> },
-        (Status::Unasked | Status::Working(_), _) => html! { <p class="muted">{ "Checking your attempt…" }</p> },
+        (Status::Unasked | Status::Working(_), _) => {
+            html! { <p class="muted">{ "Checking your attempt…" }</p> }
+        }
     };
     html! {
         <section class="exercise" aria-label="The exercise">

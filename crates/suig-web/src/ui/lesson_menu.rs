@@ -24,10 +24,21 @@ pub fn LessonMenu(LessonMenuProps { place, saved, recent, dispatch }: &LessonMen
     let groups: [(&str, Vec<(String, Action)>); 4] = [
         ("Built in", builtin_lessons().iter().map(|lesson| open(lesson.title(), lesson.text())).collect()),
         ("Your lessons", saved.iter().map(|lesson| open(&lesson.name, &lesson.text)).collect()),
-        ("Teach", vec![show("Add this scenario to a lesson…", Dialog::Lesson), show("Make it an exercise…", Dialog::Exercise), show("Mark answers…", Dialog::Marks)]),
-        ("Your recent scenarios", recent.iter().map(|it| (it.label.clone(), Action::Open(it.link.clone()))).collect()),
+        (
+            "Teach",
+            vec![
+                show("Add this scenario to a lesson…", Dialog::Lesson),
+                show("Make it an exercise…", Dialog::Exercise),
+                show("Mark answers…", Dialog::Marks),
+            ],
+        ),
+        (
+            "Your recent scenarios",
+            recent.iter().map(|it| (it.label.clone(), Action::Open(it.link.clone()))).collect(),
+        ),
     ];
-    let actions: Vec<Action> = groups.iter().flat_map(|(_, entries)| entries).map(|(_, action)| action.clone()).collect();
+    let actions: Vec<Action> =
+        groups.iter().flat_map(|(_, entries)| entries).map(|(_, action)| action.clone()).collect();
     let of_lesson = Action::OpenLesson(place.lesson.text().into());
     let listed = actions.iter().position(|action| place.is_on_show && *action == of_lesson);
     // The first option cannot be chosen. It is selected while no lesson of the menu is on show.

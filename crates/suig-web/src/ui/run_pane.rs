@@ -42,7 +42,7 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
     let lacks_a_color =
         session.run.finished.is_none() && !session.is_computing() && scenario.robots.len() > 1;
     let finished = session.revealed_run();
-let is_outcome_hidden = session.is_outcome_hidden();
+    let is_outcome_hidden = session.is_outcome_hidden();
     let sibling = session
         .sibling_table()
         .filter(|_| !scenario.crashes.is_empty() && session.comparison.is_none())

@@ -25,7 +25,9 @@ pub struct SetupProps {
 }
 
 #[component]
-pub fn Setup(SetupProps { scenario, start, refusal, is_phi_fixed, random_robots, dispatch }: &SetupProps) -> Html {
+pub fn Setup(
+    SetupProps { scenario, start, refusal, is_phi_fixed, random_robots, dispatch }: &SetupProps,
+) -> Html {
     let Measures { span, occupied, gap, .. } = Measures::of(&scenario.robots);
     let oninput = dispatch.with(|event: InputEvent| {
         Action::TypeStart(event.target_unchecked_into::<HtmlInputElement>().value())

@@ -39,7 +39,7 @@ pub fn Transport(props: &TransportProps) -> Html {
     let seek = |frame| dispatch.on_click(Action::Seek(Position::frame(frame)));
     let (icon, label) = if playback.playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
     let last = if is_outcome_hidden { "?".into() } else { last_frame.to_string() };
-let counter = format!("round {} of {last}", position.round());
+    let counter = format!("round {} of {last}", position.round());
     // The counter has room for its longest text, so that nothing shifts during play.
     let room = format!("min-width:{}ch", 8 + 2 * last_frame.to_string().len());
     html! {

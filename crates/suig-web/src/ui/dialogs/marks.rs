@@ -29,16 +29,21 @@ pub struct MarkingProps {
 #[component]
 pub fn Marking(MarkingProps { session, store }: &MarkingProps) -> Html {
     let task = use_state_eq(|| likeliest_task(session));
-    let exercise = use_memo(task.to_string(), |task| Exercise::of_link(task).map(|exercise| exercise.in_words()));
+    let exercise =
+        use_memo(task.to_string(), |task| Exercise::of_link(task).map(|exercise| exercise.in_words()));
     let question = (task.to_string(), session.answers.clone());
     let has_answers = !session.answers.is_empty();
     let job = use_answer(
         question.clone(),
         exercise.is_ok() && has_answers,
         PAUSE_MILLISECONDS,
-        Callback::from(move |()| MarkAnswers { task: question.0.clone(), answers: question.1.to_vec().into() }),
+        Callback::from(move |()| MarkAnswers {
+            task: question.0.clone(),
+            answers: question.1.to_vec().into(),
+        }),
     );
-    let on_task = Callback::from(task.setter()).reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    let on_task = Callback::from(task.setter())
+        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
     let on_answers = store.dispatch.with(|event: InputEvent| {
         Action::MarkAnswers(event.target_unchecked_into::<HtmlTextAreaElement>().value().into_bytes().into())
     });
@@ -94,7 +99,8 @@ pub fn Marking(MarkingProps { session, store }: &MarkingProps) -> Html {
 /// The link of the exercise on show, or else of the first in the user's lesson.
 fn likeliest_task(session: &Session) -> String {
     let place = &session.document.place;
-    let in_lesson = place.lesson.scenarios().iter().find(|link| link.framing.task.is_some() && !place.is_builtin());
+    let in_lesson =
+        place.lesson.scenarios().iter().find(|link| link.framing.task.is_some() && !place.is_builtin());
     let link = session.task().map(|_| session.link(0)).or(in_lesson.map(ToString::to_string));
     link.map_or_else(String::new, |link| address::url(&link))
 }

@@ -81,9 +81,9 @@ pub fn Dialogs(DialogsProps { session, store }: &DialogsProps) -> Html {
 fn title(dialog: Dialog) -> &'static str {
     match dialog {
         Dialog::Share | Dialog::Exercise => "Share",
-Dialog::Lesson => "Lesson",
-Dialog::Answer => "Your answer",
-Dialog::Marks => "Mark answers",
+        Dialog::Lesson => "Lesson",
+        Dialog::Answer => "Your answer",
+        Dialog::Marks => "Mark answers",
         Dialog::Help => "Help",
         Dialog::Tables => "Which table?",
     }

@@ -16,9 +16,9 @@ use super::cases::CasePane;
 use super::diagram::SpaceTime;
 use super::dialogs::Dialogs;
 use super::exercise_bar::ExerciseBar;
-use super::panel::SidePanel;
 use super::notation::prose;
 use super::notice::NoticeBar;
+use super::panel::SidePanel;
 use super::scenario_heading::title_and_note;
 use super::selection::SelectionBar;
 use super::stage::{Picture, Stage, ZoomButtons, use_stage_handle};
@@ -42,11 +42,14 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
     let playback = session.playback;
     let position = session.position();
     let status = Rc::new(narration::status(session));
-    let href = address::url(&session.link_with_lesson(if playback.playing { session.opening_frame } else { position.frame }, Default::default()));
+    let href = address::url(&session.link_with_lesson(
+        if playback.playing { session.opening_frame } else { position.frame },
+        Default::default(),
+    ));
     let shows_cases = session.presentation.diagram && session.cases.is_shown && session.shows_table_verdict();
- let is_outcome_hidden = session.is_outcome_hidden();
-// A student needs the tabs: the rules and the ties to break a table, and the editor to write one.
-let has_tabs = session.task().is_some() && session.is_editable();
+    let is_outcome_hidden = session.is_outcome_hidden();
+    // A student needs the tabs: the rules and the ties to break a table, and the editor to write one.
+    let has_tabs = session.task().is_some() && session.is_editable();
     let runs = [Some(&session.run), session.comparison.as_ref().map(|comparison| &comparison.run)];
 
     html! {

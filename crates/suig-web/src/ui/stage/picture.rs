@@ -42,7 +42,11 @@ impl Picture {
             second_run: session.comparison.as_ref().map(|comparison| SecondRun {
                 scenario: comparison.scenario.clone(),
                 finished: comparison.run.finished.clone(),
-                agreement: if session.is_outcome_hidden() { Agreement::UpTo(0) } else { comparison.agreement },
+                agreement: if session.is_outcome_hidden() {
+                    Agreement::UpTo(0)
+                } else {
+                    comparison.agreement
+                },
             }),
             last_frame: session.last_frame(),
             opening: session.opening,

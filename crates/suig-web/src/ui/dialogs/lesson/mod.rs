@@ -32,7 +32,11 @@ pub fn LessonEditor(LessonEditorProps { session, store }: &LessonEditorProps) ->
     let retitle = dispatch.with(|event: Event| {
         Action::EditLesson(LessonEdit::Retitle(event.target_unchecked_into::<HtmlInputElement>().value()))
     });
-    let file = Rc::new(File { name: file_stem(lesson.title()) + ".lesson", media_type: "text/plain", bytes: lesson.text().into() });
+    let file = Rc::new(File {
+        name: file_stem(lesson.title()) + ".lesson",
+        media_type: "text/plain",
+        bytes: lesson.text().into(),
+    });
     html! {
         <div class="stacked">
             <AddScenario place={place.clone()} saved={&session.saved_lessons.entries} {dispatch} />

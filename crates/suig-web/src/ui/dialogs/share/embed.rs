@@ -8,9 +8,9 @@ use suig_session::{Document, snippet};
 use yew::prelude::*;
 
 use super::address::{AddressAdvice, ShareAddress};
-use crate::ui::dialogs::copy::CopyField;
 use super::options::Options;
 use crate::browser::{address, parent};
+use crate::ui::dialogs::copy::CopyField;
 use crate::ui::transport::SpeedMenu;
 use crate::ui::widgets::{Checkbox, NumberField, Select};
 
@@ -45,12 +45,18 @@ pub fn EmbedSection(props: &EmbedSectionProps) -> Html {
     let public = props.share_address.url(&link);
     // A file is embedded from beside the slides, wherever they are moved.
     let source = public.rsplit('/').next().filter(|_| public.starts_with("file:")).unwrap_or(&public);
-    let has_more =
-        shown.diagram || shown.fired || lesson.is_some() || framing.task.is_some() || framing.versus.is_some() || props.document.has_title_or_note();
+    let has_more = shown.diagram
+        || shown.fired
+        || lesson.is_some()
+        || framing.task.is_some()
+        || framing.versus.is_some()
+        || props.document.has_title_or_note();
     let height = if has_more { 540 } else { 360 };
     let code = snippet::iframe(
         source,
-        &with_plain_math(&lesson.map_or_else(|| framing.title_for(&scenario.algorithm), |it| it.title().into())),
+        &with_plain_math(
+            &lesson.map_or_else(|| framing.title_for(&scenario.algorithm), |it| it.title().into()),
+        ),
         [960, height],
         shown.theme == Some(Theme::Transparent),
     );

@@ -22,15 +22,25 @@ pub struct ExerciseSectionProps {
 }
 
 #[component]
-pub fn ExerciseSection(ExerciseSectionProps { document, share_address, dispatch }: &ExerciseSectionProps) -> Html {
+pub fn ExerciseSection(
+    ExerciseSectionProps { document, share_address, dispatch }: &ExerciseSectionProps,
+) -> Html {
     let challenge = Challenge::of(&document.framing);
     let link = document.link(0, Default::default());
     let show = |dialog| dispatch.on_click(Action::ShowDialog(Some(dialog)));
     let explanation = match challenge {
-        Challenge::Nothing => "Choose what to ask of the class. An exercise keeps this table, φ and crash model.",
-        Challenge::Predict => "The outcome, the diagram and the timeline are hidden until the run has been played.",
-        Challenge::Break => "The student chooses the start, the crashes and the ties. The table’s verdict is hidden.",
-        Challenge::Write => "The student starts from this table, and gets counterexamples. Find and Mend are hidden.",
+        Challenge::Nothing => {
+            "Choose what to ask of the class. An exercise keeps this table, φ and crash model."
+        }
+        Challenge::Predict => {
+            "The outcome, the diagram and the timeline are hidden until the run has been played."
+        }
+        Challenge::Break => {
+            "The student chooses the start, the crashes and the ties. The table’s verdict is hidden."
+        }
+        Challenge::Write => {
+            "The student starts from this table, and gets counterexamples. Find and Mend are hidden."
+        }
     };
     html! {
         <div class="stacked exercise-section">
@@ -68,7 +78,12 @@ struct ReviewProps {
 #[component]
 fn Review(ReviewProps { exercise, link, dispatch }: &ReviewProps) -> Html {
     let question = link.clone();
-    let job = use_answer(link.clone(), true, 0, Callback::from(move |()| ReviewExercise { link: question.clone() }));
+    let job = use_answer(
+        link.clone(),
+        true,
+        0,
+        Callback::from(move |()| ReviewExercise { link: question.clone() }),
+    );
     let empty_starter = Action::OpenTable(exercise.table_without_rules().source().into());
     html! {
         <>

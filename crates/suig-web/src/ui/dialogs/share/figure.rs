@@ -11,10 +11,10 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::address::ShareAddress;
-use crate::ui::dialogs::copy::CopyField;
 use super::options::Options;
 use crate::browser::files::{File, ObjectUrl};
 use crate::hooks::job::{Status, use_answer};
+use crate::ui::dialogs::copy::CopyField;
 use crate::ui::widgets::{Checkbox, NotLoaded, SaveButton, Segmented, Select};
 
 const PAUSE_MILLISECONDS: u32 = 50;
@@ -48,7 +48,7 @@ impl Figure {
             Self::Cases => &[Format::Svg, Format::Tikz, Format::Dot],
             Self::Rules => &[Format::Latex],
             Self::Trace => &[Format::Json],
-Self::Lesson => &[Format::Beamer],
+            Self::Lesson => &[Format::Beamer],
         }
     }
 }
@@ -106,7 +106,7 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
         Figure::Cases => (Subject::Rules, "cases".into()),
         Figure::Rules => (Subject::Rules, "rules".into()),
         Figure::Trace => (Subject::Run, "trace".into()),
-Figure::Lesson => (Subject::Lesson, "slides".into()),
+        Figure::Lesson => (Subject::Lesson, "slides".into()),
     };
     let hides_cases = document.framing.task == Some(Task::Break);
     let is_cases = options.figure == Figure::Cases;

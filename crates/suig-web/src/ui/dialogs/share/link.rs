@@ -13,11 +13,11 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::address::{AddressAdvice, ShareAddress};
-use crate::ui::dialogs::copy::CopyField;
 use crate::browser::files::File;
 use crate::browser::loading::LoadFailure;
 use crate::browser::{address, host};
 use crate::hooks::job::{Status, use_job};
+use crate::ui::dialogs::copy::CopyField;
 use crate::ui::notation::words;
 use crate::ui::widgets::{Checkbox, NotLoaded, SaveButton, save};
 
@@ -72,8 +72,10 @@ pub fn LinkSection(LinkSectionProps { document, lesson, frame, share_address }: 
 }
 
 fn length_warning(length: usize) -> Option<String> {
-    let too_long_for = if length > LONGEST_QR_CODE { "a QR code, and some mail programs" } else { "some mail programs" };
-    let warning = format!("With {length} characters, the link is too long for {too_long_for}. Send a file instead.");
+    let too_long_for =
+        if length > LONGEST_QR_CODE { "a QR code, and some mail programs" } else { "some mail programs" };
+    let warning =
+        format!("With {length} characters, the link is too long for {too_long_for}. Send a file instead.");
     (length > LONGEST_IN_MAIL).then_some(warning)
 }
 

@@ -23,8 +23,8 @@ const SYMBOLS: [(&str, &str); 13] = [
 
 #[derive(PartialEq, Properties)]
 pub struct NotationCardProps {
-/// The whole table would solve some exercises.
-pub has_example: bool,
+    /// The whole table would solve some exercises.
+    pub has_example: bool,
 }
 
 #[component]
