@@ -1,6 +1,5 @@
 //! From a failure to its fix: `suig cases`, the progress of a proof, and `suig find --rules`.
 
-#[allow(dead_code, reason = "each test file uses a part of it")]
 mod support;
 
 use serde_json::json;

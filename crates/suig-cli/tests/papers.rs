@@ -1,6 +1,5 @@
 //! What an author of a paper asks of the command line.
 
-#[allow(dead_code, reason = "each test file uses a part of it")]
 mod support;
 
 use support::{INPUTS, json_of, suig};

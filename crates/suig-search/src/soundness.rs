@@ -204,7 +204,7 @@ fn rules_decide_as_their_text_does_and_keep_to_their_class() {
             }
             rules.extend(view.may_act(class).then_some(rule));
         }
-        let table = to_algorithm(&rules, &question, Claim::Unproved);
+        let table = to_algorithm(&rules, &question, Claim::Unproved).unwrap();
         let action_of_text = action_of(&table, &question);
         for view in (0..200).map(|_| view(random, phi)) {
             let action = decide(&rules, view);

@@ -109,5 +109,5 @@ impl Session {
 
 /// Gives the point that leads from another one back to `present`.
 fn way_back(present: UndoPoint) -> impl FnOnce(&UndoPoint) -> UndoPoint {
-    |other| UndoPoint { lessons: other.lessons.as_ref().map(Replacement::reversed), ..present }
+    move |other| UndoPoint { lessons: other.lessons.as_ref().map(Replacement::reversed), ..present }
 }
