@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
 use suig_check::Crashes;
-use suig_session::examples::EXAMPLES;
+use suig_link::Framing;
 use suig_session::find_form::{FindForm, STARTS};
 use suig_session::*;
 use suig_sim::{Algorithm, Outcome};
@@ -15,8 +15,13 @@ use self::support::*;
 
 /// For each example: its outcome, the rules of its last round, other rules that its text says fire,
 /// and rules that its text says do not.
-const CLAIMS: [(Outcome, &str, &str, &str); 31] = [
+const CLAIMS: [(Outcome, &str, &str, &str); 36] = [
     (Outcome::Gathered, "R2a R4b", "", ""),
+    (Outcome::Gathered, "R1", "", ""),
+    (Outcome::Gathered, "R1", "", ""),
+    (Outcome::Loop, "R1", "", ""),
+    (Outcome::Gathered, "R2b", "", ""),
+    (Outcome::Gathered, "R2b", "", ""),
     (Outcome::Gathered, "R1", "", ""),
     (Outcome::Gathered, "R1", "", ""),
     (Outcome::Gathered, "R1", "", ""),
@@ -51,17 +56,13 @@ const CLAIMS: [(Outcome, &str, &str, &str); 31] = [
 
 #[test]
 fn each_example_does_what_its_text_claims() {
-    assert_eq!(EXAMPLES.len(), CLAIMS.len());
-    for (index, (example, (outcome, last, fire, barred))) in EXAMPLES.iter().zip(CLAIMS).enumerate() {
-        let session = after("", [Action::OpenExample(index)]);
-        let title = example.title;
+    assert_eq!(examples().len(), CLAIMS.len());
+    for (index, (example, (outcome, last, fire, barred))) in examples().iter().zip(CLAIMS).enumerate() {
+        let session = after("", [open_example(index)]);
+        let Framing { title, note, .. } = &example.link().framing;
         let trace = session.trace().unwrap();
         let rules = session.scenario().algorithm.rules();
-        assert_eq!(
-            (trace.outcome(), link(&session).as_str(), session.tour.index),
-            (outcome, example.link, index),
-            "{title}"
-        );
+        assert_eq!((trace.outcome(), &session.document.place), (outcome, example), "{title}");
         let final_round = trace.round_after(trace.last_frame() - 1);
         let final_rules = (0..rules.len()).filter(|&rule| narration::fires(&final_round, rule));
         assert_eq!(
@@ -75,7 +76,7 @@ fn each_example_does_what_its_text_claims() {
             let fires = has(last, &rule.label) || has(fire, &rule.label);
             let is_barred = has(barred, &rule.label);
             assert!(if count > 0 { !is_barred } else { !fires }, "{title}: {}", rule.label);
-            assert!(fires || is_barred || !has(example.text, &rule.label), "{title} names {}", rule.label);
+            assert!(fires || is_barred || !has(note, &rule.label), "{title} names {}", rule.label);
         }
     }
 }
@@ -83,7 +84,7 @@ fn each_example_does_what_its_text_claims() {
 #[test]
 fn between_them_the_examples_fire_every_built_in_rule() {
     let mut fired = BTreeSet::new();
-    for trace in EXAMPLES.iter().map(|example| example.document().scenario.run().unwrap()) {
+    for trace in examples().iter().map(|example| example.document().scenario.run().unwrap()) {
         // The last frame shows the rules of the round after it, such as R0 once all have gathered.
         for act in trace.rounds_after(0).take(trace.last_frame() as usize + 1).flat_map(|round| round.acts) {
             fired.extend(
@@ -109,7 +110,8 @@ fn each_open_question_offers_a_search_that_the_known_answers_cover() {
             .find(|row| json!([row["colors"], row["phi"], row["assumes"], row["crashes"]]) == asked);
         row.unwrap()["verdict"].as_str().unwrap()
     };
-    let verdicts: Vec<&str> = EXAMPLES.iter().filter_map(|example| example.find_form.map(verdict)).collect();
+    let questions = examples().into_iter().filter_map(|example| example.link().framing.find.clone());
+    let verdicts: Vec<&str> = questions.map(|key| verdict(FindForm::from_key(&key).unwrap())).collect();
     assert_eq!(verdicts, ["none", "none", "none", "found"]);
 }
 
@@ -117,12 +119,17 @@ fn each_open_question_offers_a_search_that_the_known_answers_cover() {
 fn an_example_is_not_shown_with_the_answers_to_other_questions() {
     let asked = [
         Action::SetCrashModel(Crashes::Anywhere),
-        Action::FillFindForm(FindForm::NO_LIGHTS),
-        Action::OpenExample(1),
+        Action::FillFindForm(FindForm::BOTH_PARITIES),
+        Action::OpenScenario(1),
     ];
     let session = after("", asked);
     assert_eq!(
         (session.document.crash_model(), session.panel, session.find_form),
-        (Crashes::Node, Panel::Rules, FindForm::NO_LIGHTS)
+        (Crashes::Node, Panel::Rules, FindForm::BOTH_PARITIES)
     );
+}
+
+#[test]
+fn the_built_in_lessons_have_no_bad_line() {
+    assert!(builtin_lessons().iter().all(|lesson| lesson.warnings().is_empty()));
 }

@@ -5,7 +5,6 @@ mod support;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use suig_session::examples::EXAMPLES;
 use suig_session::public_address::{is_private, public_address};
 use suig_session::*;
 
@@ -57,17 +56,10 @@ fn a_long_comparison_is_done_in_slices() {
 }
 
 #[test]
-fn a_show_goes_from_the_own_scenario_through_the_examples_and_back() {
+fn a_show_of_a_scenario_outside_any_lesson_has_no_other_slide() {
     let own = "#v=1&alg=alg1&phi=1&robots=0,1,2,3,4";
-    let [back, forward] = [false, true].map(|forward| Action::ChangeSlide { forward });
-    let mut session = after(own, [Action::Present, back.clone(), forward.clone()]);
-    assert_eq!((session.link(0), session.presentation.step), (EXAMPLES[0].link.into(), true));
-    session.apply(back);
-    assert!(session.link(0) == own && !session.can_step(true) && session.can_step(false));
-    for _ in 0..99 {
-        session.apply(forward.clone());
-    }
-    assert_eq!(session.link(0), EXAMPLES.last().unwrap().link);
+    let mut session = after(own, [Action::Present, Action::ChangeSlide { forward: true }]);
+    assert_eq!((session.link(0), session.presentation.step), (own.into(), true));
     session.apply(Action::StopPresenting);
     assert_eq!((session.link(0), session.presentation), (own.into(), Default::default()));
 }

@@ -5,7 +5,6 @@ mod support;
 use std::rc::Rc;
 
 use suig_check::Crashes;
-use suig_session::examples::EXAMPLES;
 use suig_session::find_form::{CLASSES, FindForm, STARTS};
 use suig_session::{Action, Edit, Gesture, Panel, Session, narration};
 use suig_sim::Outcome;
@@ -33,7 +32,7 @@ fn every_crash_model_and_every_question_to_find_open_from_their_link() {
             assert_eq!((opened.find_form, opened.panel), (form, Panel::Find));
         }
     }
-    assert_eq!(link(&after("#find=1.2.o-odd.node.all", [Action::ShowPanel(Panel::Rules)])), EXAMPLES[0].link);
+    assert_eq!(link(&after("#find=1.2.o-odd.node.all", [Action::ShowPanel(Panel::Rules)])), example_link(0));
     assert!(notice(&open("#find=9.2.o-odd.node.all")).ends_with("is no question that the search takes."));
 }
 
@@ -61,11 +60,11 @@ fn frozen_questions_keep_their_meaning() {
 fn a_series_of_edits_leaves_one_recent_scenario_which_outlasts_the_page() {
     let storage = Rc::new(Memory::default());
     let mut session = tab("", &storage);
-    for action in [Action::OpenExample(1), titled("M"), titled("Mine"), Action::Edit(Edit::AddRobot(8))] {
+    for action in [open_example(6), titled("M"), titled("Mine"), Action::Edit(Edit::AddRobot(8))] {
         session.apply(action);
     }
     let mine = link(&session);
-    session.apply(Action::OpenExample(2));
+    session.apply(open_example(7));
     let mut reloaded = tab("", &storage);
     assert_eq!(recent(&reloaded), ["Mine (0, 1, 3, 4, 6, 8)"]);
 
@@ -90,14 +89,17 @@ fn frozen_recent_scenarios_open_and_an_embed_adds_none() {
 
 #[test]
 fn an_edited_example_keeps_its_caption_until_its_table_changes() {
-    let mut session = after("", [Action::OpenExample(1), Action::Edit(Edit::AddRobot(7))]);
-    assert_eq!((session.tour.title(), session.tour.is_changed), (EXAMPLES[1].title, true));
+    let mut session = after("", [open_example(6), Action::Edit(Edit::AddRobot(7))]);
+    assert_eq!(
+        (&*session.document.builtin_words().unwrap().title, session.document.is_changed()),
+        ("Walk inward", true)
+    );
     session.apply(Action::NewTable);
-    assert!(!session.tour.is_on_show);
+    assert!(!session.document.place.is_on_show);
     session.apply(Action::Undo);
-    assert!(session.tour.is_on_show && session.tour.is_changed);
-    session.apply(Action::OpenExample(session.tour.index));
-    assert!(session.tour.is_on_show && !session.tour.is_changed);
+    assert!(session.document.place.is_on_show && session.document.is_changed());
+    session.apply(Action::OpenScenario(session.document.place.index));
+    assert!(session.document.place.is_on_show && !session.document.is_changed());
 }
 
 #[test]
@@ -124,10 +126,13 @@ fn a_cancelled_title_is_dropped_and_leaves_nothing_to_undo() {
 
 #[test]
 fn a_new_table_opens_on_a_start_that_it_gathers() {
-    for start in
-        EXAMPLES.iter().map(|example| example.link).chain(["#phi=1&robots=0,4", "#phi=64&robots=0,1"])
-    {
-        assert_eq!(after(start, [Action::NewTable]).trace().unwrap().outcome(), Outcome::Gathered, "{start}");
+    let without_task = (0..examples().len()).map(example_link).filter(|link| !link.contains("task="));
+    for start in without_task.chain(["#phi=1&robots=0,4".into(), "#phi=64&robots=0,1".into()]) {
+        assert_eq!(
+            after(&start, [Action::NewTable]).trace().unwrap().outcome(),
+            Outcome::Gathered,
+            "{start}"
+        );
     }
     assert_eq!(after("#robots=0,2,4", [Action::NewTable]).scenario().robots, [0, 2, 4]);
 }

@@ -6,7 +6,6 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use suig_session::adversary::Choice;
-use suig_session::examples::EXAMPLES;
 use suig_session::*;
 use suig_sim::{Phase, Turn};
 
@@ -72,7 +71,7 @@ fn broken_rule_text_is_kept_while_the_last_good_table_runs() {
         (good, "colors: W\nin: .^phi [")
     );
     session.apply(Action::Edit(Edit::AddRobot(6)));
-    session.apply(Action::OpenExample(3));
+    session.apply(open_example(8));
     session.apply(Action::Undo);
     assert_eq!(session.document.rule_text(), "colors: W\nin: .^phi [");
 }
@@ -134,7 +133,7 @@ fn whatever_is_done_the_link_brings_the_scenario_back() {
                 3 => Action::Explain,
                 4 => Action::Select(Some(robot)),
                 5 => Action::RemoveSelected,
-                6 => Action::OpenExample(random.usize(..EXAMPLES.len())),
+                6 => open_example(random.usize(..examples().len())),
                 7 => Action::Gesture(Gesture::Dragging, Edit::MoveRobots(vec![robot], node)),
                 8 => Action::Edit(set_start((0..robot).map(|_| random.i32(0..6)).collect())),
                 9 => Action::Edit(Edit::Crash { robots: vec![robot], round, phase: Phase::Move }),

@@ -28,7 +28,7 @@ fn choosing_another_algorithm_and_typing_keeps_the_first_table() {
     let storage = Rc::default();
     let mut session = tab("", &storage);
     let broken = format!("{WALK}oops");
-    for it in [typing(WALK), typing(&broken), Action::OpenExample(1)] {
+    for it in [typing(WALK), typing(&broken), open_example(6)] {
         session.apply(it);
     }
     let fork = session.document.rule_text() + "x";
@@ -87,7 +87,7 @@ fn a_table_is_renamed_copied_and_deleted_and_a_deletion_is_taken_back() {
     assert_eq!(notice(&session), "Deleted “A copy of My own”.");
     session.apply(session.notice.clone().unwrap().undo.unwrap());
     assert_eq!(names(&session)[2], "A copy of My own");
-    for it in [Action::DeleteTable, Action::Undo, Action::OpenExample(1)] {
+    for it in [Action::DeleteTable, Action::Undo, open_example(6)] {
         session.apply(it);
     }
     assert_eq!(names(&session)[2], "A copy of My own");
@@ -116,7 +116,7 @@ fn a_text_that_storage_refuses_stays_in_the_tab_and_is_stored_once_there_is_room
     let storage: Rc<Memory> = Rc::default();
     let mut session = tab("", &storage);
     storage.refusal.set(Some(StorageError::Full));
-    for it in [typing("a"), typing(WALK), Action::OpenExample(1), Action::ReloadStorage] {
+    for it in [typing("a"), typing(WALK), open_example(6), Action::ReloadStorage] {
         session.apply(it);
     }
     assert_eq!(
@@ -141,7 +141,7 @@ fn whatever_tabs_do_the_last_text_typed_in_each_is_stored() {
             let session = &mut tabs[random.usize(..3)];
             let action = match random.u32(..8) {
                 0 => Action::Undo,
-                1 => Action::OpenExample(step % 9),
+                1 => open_example(6 + step % 9),
                 2 => Action::Navigate(other_link),
                 3 => Action::ReloadStorage,
                 4 => random

@@ -62,7 +62,7 @@ fn the_robots_that_a_text_mentions_are_named_on_the_line() {
     assert_eq!(named(after(STUCK, [Action::Step(3)])), [0]);
     assert_eq!(named(after(STUCK, [Action::Select(Some(2))])), [2]);
     assert_eq!(named(after(STUCK, [Action::ShowPanel(Panel::Adversary)])), [0, 1, 2, 3, 4]);
-    assert_eq!(named(after("", [Action::OpenExample(13)])), [0]);
+    assert_eq!(named(after("", [open_example(18)])), [0]);
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use suig_session::{Action, Session, Storage, StorageError};
+use suig_session::{Action, Place, Session, Storage, StorageError, builtin_lessons};
 
 pub const STUCK: &str = "#v=1&alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look";
 
@@ -62,4 +62,22 @@ pub fn link(session: &Session) -> String {
 
 pub fn notice(session: &Session) -> String {
     session.notice.as_ref().map_or_else(String::new, |notice| notice.words.to_string())
+}
+
+/// The scenarios of all built-in lessons, in order.
+pub fn examples() -> Vec<Place> {
+    let mut places = Vec::new();
+    for lesson in builtin_lessons().iter() {
+        let place = |index| Place { lesson: lesson.clone(), index, is_on_show: true };
+        places.extend((0..lesson.scenarios().len()).map(place));
+    }
+    places
+}
+
+pub fn example_link(index: usize) -> String {
+    examples()[index].document().link(0, Default::default())
+}
+
+pub fn open_example(index: usize) -> Action {
+    Action::Open(example_link(index))
 }

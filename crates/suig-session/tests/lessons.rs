@@ -1,0 +1,161 @@
+//! Lessons are built, kept and presented, and an exercise fixes what it says.
+
+mod support;
+
+use std::rc::Rc;
+
+use suig_check::Crashes;
+use suig_session::*;
+
+use self::support::*;
+
+const STARTS: [&str; 3] = ["0,1,2", "0,2,4", "0,1,2,3,4"];
+
+fn edit(session: &mut Session, edit: LessonEdit) {
+    session.apply(Action::EditLesson(edit));
+}
+
+/// Builds a lesson with a scenario for each of `STARTS`.
+fn lecturer(storage: &Rc<Memory>) -> Session {
+    let mut session = tab("", storage);
+    for start in STARTS {
+        session.apply(Action::Open(format!("#alg=alg1&robots={start}")));
+        let lesson = session.saved_lessons.entries.first().map(|saved| saved.text.clone());
+        edit(&mut session, LessonEdit::AddTo(lesson));
+    }
+    session
+}
+
+/// The last node of each scenario's start, and its number of robots.
+fn outline(session: &Session) -> Vec<(i32, usize)> {
+    let starts = session.document.place.lesson.scenarios().iter().map(|link| &link.scenario.robots);
+    starts.map(|robots| (*robots.last().unwrap(), robots.len())).collect()
+}
+
+fn saved(storage: &Rc<Memory>) -> Vec<String> {
+    tab("", storage).saved_lessons.entries.iter().map(|saved| saved.text.to_string()).collect()
+}
+
+#[test]
+fn each_edit_is_saved_and_undo_takes_it_back_in_storage_too() {
+    let storage = Rc::default();
+    let mut session = lecturer(&storage);
+    assert_eq!(outline(&session), [(2, 3), (4, 3), (4, 5)]);
+    let built = saved(&storage);
+    assert_eq!(built, [session.document.place.lesson.text()]);
+
+    edit(&mut session, LessonEdit::Swap(1, 2));
+    assert_eq!((outline(&session), session.document.place.index), (vec![(2, 3), (4, 5), (4, 3)], 1));
+    session.apply(Action::Edit(Edit::AddRobot(6)));
+    edit(&mut session, LessonEdit::Update(1));
+    edit(&mut session, LessonEdit::Remove(0));
+    edit(&mut session, LessonEdit::Retitle("Week 3".into()));
+    assert_eq!(outline(&session), [(6, 6), (4, 3)]);
+    assert_eq!(saved(&storage), [session.document.place.lesson.text()]);
+    edit(&mut session, LessonEdit::Delete);
+    assert!(saved(&storage).is_empty());
+
+    for _ in 0..6 {
+        session.apply(Action::Undo);
+    }
+    assert_eq!(saved(&storage), built);
+    session.apply(Action::Redo);
+    assert_eq!(saved(&storage), [session.document.place.lesson.text()]);
+    assert_eq!(outline(&session), [(2, 3), (4, 5), (4, 3)]);
+}
+
+#[test]
+fn the_address_opens_the_lesson_at_its_place_and_replaces_no_lesson_of_the_reader() {
+    let address = lecturer(&Rc::default()).address();
+    assert!(address.starts_with("#v=1&lesson=") && address.ends_with("&at=3"), "{address}");
+    let storage = Rc::default();
+    edit(&mut tab(STUCK, &storage), LessonEdit::AddTo(None));
+    let own = saved(&storage);
+
+    let mut reader = tab(&address, &storage);
+    assert_eq!((outline(&reader).len(), reader.document.place.index, &saved(&storage)), (3, 2, &own));
+    edit(&mut reader, LessonEdit::Remove(0));
+    assert!(saved(&storage).len() == 2 && saved(&storage).contains(&own[0]));
+}
+
+#[test]
+fn two_tabs_that_edit_one_lesson_keep_both_versions() {
+    let storage = Rc::default();
+    let mut first = lecturer(&storage);
+    let mut second = tab(&first.address(), &storage);
+    edit(&mut first, LessonEdit::Remove(0));
+    edit(&mut second, LessonEdit::Remove(1));
+    for session in [first, second] {
+        assert!(saved(&storage).iter().any(|text| text == session.document.place.lesson.text()));
+    }
+}
+
+#[test]
+fn a_lesson_that_storage_refuses_stays_in_the_tab() {
+    let storage: Rc<Memory> = Rc::default();
+    storage.refusal.set(Some(StorageError::Full));
+    let mut session = lecturer(&storage);
+    assert_eq!(outline(&session).len(), 3);
+    assert_eq!(session.saved_lessons.entries[0].storage_error, Some(StorageError::Full));
+    storage.refusal.set(None);
+    edit(&mut session, LessonEdit::Remove(0));
+    assert_eq!(saved(&storage), [session.document.place.lesson.text()]);
+}
+
+#[test]
+fn a_frozen_stored_lesson_opens_whole() {
+    let storage: Rc<Memory> = Rc::default();
+    let frozen = include_str!("../../../tests/frozen/lesson-storage.json");
+    storage.items.replace(serde_json::from_str(frozen).unwrap());
+    let mut session = tab("", &storage);
+    let SavedText { name, text, .. } = session.saved_lessons.entries[0].clone();
+    session.apply(Action::OpenLesson(text));
+    assert_eq!(
+        (&*name, outline(&session), notice(&session)),
+        ("Week 3", vec![(4, 3), (3, 3)], String::new())
+    );
+}
+
+#[test]
+fn a_bad_line_is_named_and_the_rest_opens() {
+    let session = after("", [Action::OpenLesson("Mine\n#robots=0,1\n#robots=x\n#robots=0,2\n".into())]);
+    assert_eq!(outline(&session), [(1, 2), (2, 2)]);
+    assert!(notice(&session).contains("ine 3"), "{}", notice(&session));
+}
+
+#[test]
+fn a_show_stays_on_the_last_scenario_of_its_lesson() {
+    let mut session = lecturer(&Rc::default());
+    session.apply(Action::PresentLesson);
+    assert_eq!(session.scenario().robots, [0, 1, 2]);
+    for _ in 0..9 {
+        session.apply(Action::ChangeSlide { forward: true });
+    }
+    assert_eq!((session.document.place.index, session.neighboring_slide(true)), (2, None));
+    session.apply(Action::ChangeSlide { forward: false });
+    assert!(session.scenario().robots == [0, 2, 4] && session.is_at_end());
+}
+
+#[test]
+fn a_run_to_predict_hides_its_outcome_until_it_has_been_played() {
+    let mut session = after(&format!("{STUCK}&predict=1"), [Action::Step(2)]);
+    assert!(session.revealed_run().is_none() && !session.shows_table_verdict());
+    assert!(!narration::status(&session).to_string().contains("Stuck"));
+    session.apply(Action::Step(3));
+    session.apply(Action::Step(-5));
+    assert!(session.revealed_run().is_some() && session.shows_table_verdict());
+}
+
+#[test]
+fn an_exercise_refuses_to_change_what_it_fixes() {
+    for task in ["break", "write"] {
+        let asked = link(&open(&format!("{STUCK}&task={task}")));
+        let other_table = Action::OpenTable("colors: W\nin: .^phi [W] ~(.^phi) :: ->".into());
+        for change in [Action::Edit(Edit::SetPhi(3)), Action::SetCrashModel(Crashes::None), other_table] {
+            let session = after(&asked, [change]);
+            assert!(link(&session) == asked && !notice(&session).is_empty(), "{}", link(&session));
+        }
+        let session = after(&asked, [Action::ShowPanel(Panel::Find), Action::Edit(Edit::AddRobot(6))]);
+        assert!(session.panel != Panel::Find && session.scenario().robots.len() == 6);
+    }
+}
