@@ -4,11 +4,11 @@ mod support;
 
 use std::rc::Rc;
 
+use self::support::*;
 use suig_check::Crashes;
 use suig_session::find_form::{CLASSES, FindForm, STARTS};
 use suig_session::{Action, Edit, Gesture, Panel, Session, narration};
 use suig_sim::Outcome;
-use support::{Memory, STUCK, after, link, notice, open, tab};
 
 fn titled(title: &str) -> Action {
     Action::TypeTitleAndNote { title: title.into(), note: String::new() }
