@@ -40,6 +40,21 @@ impl Check {
         self
     }
 
+    /// The table.
+    pub fn algorithm(&self) -> &Algorithm {
+        &self.algorithm
+    }
+
+    /// How far robots see.
+    pub fn phi(&self) -> u32 {
+        self.phi
+    }
+
+    /// The crashes that the adversary may cause.
+    pub fn crash_model(&self) -> Crashes {
+        self.crashes
+    }
+
     /// Prepares a proof for every length. `max_span` only says how far [`Proof::spans`](crate::Proof::spans) goes.
     pub fn every_length(self, max_span: u32) -> Result<EveryLength, CheckError> {
         self.validate(max_span)?;

@@ -51,6 +51,8 @@ pub use bounds::{Bounds, Obstacle};
 pub use cases::{Case, CaseKind, CaseRound, Cases, Configuration, FailingCases, NodeLights};
 pub use check::{Check, CheckError, Checker, Verdict};
 pub use every_length::{EveryLength, OneNodeWarning, Proof, RoundBound, SpanRounds};
+#[doc(hidden)]
+pub use every_length::{RankedRow, RankedSplitState, RankedStates};
 pub use magnitude::Magnitude;
 #[doc(inline)]
 pub use model::Crashes;

@@ -92,6 +92,14 @@ impl RowSearch {
         }
     }
 
+    /// Each row that has been decided, with its worst case.
+    pub fn decided_rows(&self) -> impl Iterator<Item = (Row<'_>, Worst)> {
+        self.store.ids().into_iter().filter_map(|state| match self.status(state) {
+            Status::Decided(worst) => Some((Row::unpack(self.store.state(state), self.crashes), worst)),
+            Status::Open(_) => None,
+        })
+    }
+
     /// Goes on from the round that was just played.
     #[inline]
     fn follow_round(&mut self) {

@@ -14,6 +14,20 @@ pub struct NodeLights {
     pub crashed: ColorSet,
 }
 
+impl NodeLights {
+    pub(crate) fn of_row(row: Row<'_>) -> Vec<Self> {
+        (0..row.width()).map(|node| Self { working: row.working[node], crashed: row.crashed(node) }).collect()
+    }
+
+    /// The colours' letters, first those of crashed robots in lower case. An empty node has none.
+    pub fn letters(self, colors: &[Color]) -> String {
+        let letters = |set: ColorSet| {
+            colors.iter().filter(move |&&color| set.contains(color)).map(|color| color.letter())
+        };
+        letters(self.crashed).map(|letter| letter.to_ascii_lowercase()).chain(letters(self.working)).collect()
+    }
+}
+
 /// The lights on each node, from the first occupied one to the last, without counts. All configurations on one node
 /// are the same one, which is called gathered. Narrower configurations order first.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -38,11 +52,7 @@ impl Configuration {
     }
 
     pub(crate) fn of_row(row: Row<'_>) -> Self {
-        Self::new(
-            (0..row.width())
-                .map(|node| NodeLights { working: row.working[node], crashed: row.crashed(node) })
-                .collect(),
-        )
+        Self::new(NodeLights::of_row(row))
     }
 
     fn new(mut nodes: Vec<NodeLights>) -> Self {
@@ -82,12 +92,8 @@ impl Configuration {
 
     /// A word for each node, such as `rb . WRB`, with small letters for crashed robots; or `gathered`.
     pub fn picture(&self, colors: &[Color]) -> String {
-        let letters = |set: ColorSet| {
-            colors.iter().filter(move |&&color| set.contains(color)).map(|color| color.letter())
-        };
         let word = |node: &NodeLights| {
-            let crashed = letters(node.crashed).map(|letter| letter.to_ascii_lowercase());
-            let word: String = crashed.chain(letters(node.working)).collect();
+            let word = node.letters(colors);
             if word.is_empty() { ".".into() } else { word }
         };
         if self.is_gathered() {

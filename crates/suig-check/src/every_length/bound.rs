@@ -32,6 +32,17 @@ impl RoundBound {
         self.addend as f64 / self.divisor as f64
     }
 
+    /// The whole numbers of `(factor · M + addend) / divisor`, in that order.
+    #[doc(hidden)]
+    pub fn as_fraction(self) -> [i64; 3] {
+        [self.factor, self.addend, self.divisor]
+    }
+
+    /// The rounds less the slope times the nodes, multiplied by the divisor.
+    pub(super) fn excess(self, rounds: u32, nodes: u8) -> i64 {
+        Ratio { rounds: self.factor, nodes: self.divisor }.excess(rounds, nodes)
+    }
+
     /// Whether a run of this span and so many rounds keeps to the bound.
     pub(super) fn allows(self, span: u32, rounds: u32) -> bool {
         i64::from(rounds) * self.divisor <= self.factor * i64::from(span) + self.addend

@@ -23,6 +23,7 @@ use crate::{Check, Crashes, Obstacle};
 
 /// Ties multiply: a dozen in one round would give more states than can be stored.
 const MOST_CHOICES: usize = 50_000;
+const WORK_BETWEEN_BOUND_CHECKS: u64 = 5_000;
 
 /// The sizes past which the explorer takes something to grow for ever.
 struct Limits {
@@ -157,6 +158,22 @@ impl Explorer {
             explorer.schedule(1 + middle.least_length(), Task::Start(start));
         }
         explorer
+    }
+
+    /// Explores every split state. Unlike a proof, this goes on past a failure.
+    pub fn exhausted(check: &Check) -> Result<Self, Obstacle> {
+        let Check { algorithm, phi, .. } = check;
+        let safe_rounds =
+            SafeRounds::new(algorithm, *phi, algorithm.widest_gap(*phi)).ok_or(Obstacle::ActiveMiddle)?;
+        let mut explorer = Self::new(check, safe_rounds);
+        while !explorer.is_exhausted() {
+            explorer.resume(explorer.work() + WORK_BETWEEN_BOUND_CHECKS);
+            let exceeded = check.bounds.exceeded(explorer.states(), explorer.bytes(), explorer.work());
+            if let Some(obstacle) = explorer.obstacle.or(exceeded) {
+                return Err(obstacle);
+            }
+        }
+        Ok(explorer)
     }
 
     pub fn states(&self) -> usize {

@@ -12,6 +12,7 @@
 //! | `bound`, `slowest` | How many rounds the runs take |
 //! | `one_node` | The start on one node, which lies outside the proof |
 //! | `seeds` | Whole rows from the same graph, for the case diagram |
+//! | `ranks` | The states of a proof, for a certificate |
 //! | `proof` | The answer, and its words |
 
 mod bound;
@@ -21,6 +22,7 @@ mod middle;
 mod one_node;
 mod partial_view;
 mod proof;
+mod ranks;
 mod safe_rounds;
 mod seeds;
 mod slowest;
@@ -34,6 +36,7 @@ use self::graph::ClosedGraph;
 pub use self::one_node::OneNodeWarning;
 use self::proof::Conclusion;
 pub use self::proof::{Proof, SpanRounds};
+pub use self::ranks::{RankedRow, RankedSplitState, RankedStates};
 use self::safe_rounds::SafeRounds;
 pub(crate) use self::seeds::seeds_of_every_length;
 use crate::random_runs::{RandomResult, RandomRuns};

@@ -97,6 +97,11 @@ impl Proof {
         }
     }
 
+    /// What was asked.
+    pub fn check(&self) -> &Check {
+        &self.check
+    }
+
     /// The verdict as JSON writes it: `proved`, `fails` or `inconclusive`.
     pub fn key(&self) -> &'static str {
         match self.verdict {

@@ -13,16 +13,14 @@ use rustc_hash::FxHashSet;
 
 use super::explorer::Explorer;
 use super::graph::State;
-use super::safe_rounds::{Next, SafeRounds};
+use super::safe_rounds::Next;
 use super::split_state::RowBuffer;
 use crate::cases::{Configuration, MOST_LISTED, Seed};
 use crate::{Check, Obstacle};
 
-const WORK_PER_STRETCH: u64 = 5_000;
-
 /// Rows from which all rows of up to `width` nodes follow, and the narrowest failures, for starts of any length.
 pub(crate) fn seeds_of_every_length(check: &Check, width: usize) -> Result<Vec<Seed>, Obstacle> {
-    let mut explorer = explore(check)?;
+    let mut explorer = Explorer::exhausted(check)?;
     let states = 0..explorer.graph.states as State;
     let mut seeds = Vec::new();
     let mut revealing: Vec<State> = explorer.graph.reveals.iter().map(|edge| edge.from).collect();
@@ -42,22 +40,6 @@ pub(crate) fn seeds_of_every_length(check: &Check, width: usize) -> Result<Vec<S
     seeds.extend(narrowest(&explorer, &dead_ends, check));
     seeds.extend(narrowest(&explorer, &loops, check));
     Ok(seeds)
-}
-
-/// Explores every split state. Unlike a proof, this goes on past a failure.
-fn explore(check: &Check) -> Result<Explorer, Obstacle> {
-    let Check { algorithm, phi, .. } = check;
-    let safe_rounds =
-        SafeRounds::new(algorithm, *phi, algorithm.widest_gap(*phi)).ok_or(Obstacle::ActiveMiddle)?;
-    let mut explorer = Explorer::new(check, safe_rounds);
-    while !explorer.is_exhausted() {
-        explorer.resume(explorer.work() + WORK_PER_STRETCH);
-        let exceeded = check.bounds.exceeded(explorer.states(), explorer.bytes(), explorer.work());
-        if let Some(obstacle) = explorer.obstacle.or(exceeded) {
-            return Err(obstacle);
-        }
-    }
-    Ok(explorer)
 }
 
 fn seed(explorer: &Explorer, state: State, gaps: &[u8]) -> Seed {

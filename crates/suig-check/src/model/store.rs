@@ -71,6 +71,13 @@ impl Store {
         }
     }
 
+    /// The ids of all states, in the order in which they were added.
+    pub(crate) fn ids(&self) -> Vec<StateId> {
+        let mut ids: Vec<StateId> = self.index.iter().map(|entry| entry.id).collect();
+        ids.sort_unstable();
+        ids
+    }
+
     /// The packed state with this id.
     #[inline]
     pub fn state(&self, id: StateId) -> &[u8] {
