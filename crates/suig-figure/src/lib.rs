@@ -30,6 +30,7 @@ mod line;
 mod math;
 mod palette;
 mod print;
+mod rounds_chart;
 mod scene;
 mod strip;
 mod within;
@@ -43,8 +44,12 @@ pub use inline_math::{Inline, inlines, with_plain_math};
 pub use line::{Hit, LineFigure};
 pub use math::{Fence, Math};
 pub use palette::{Light, Palette, Rgba};
+#[doc(hidden)]
+pub use rounds_chart::RoundsChart;
 pub use scene::{Anchor, FONT_FAMILY, Point, Scene, Shape, Stroke};
 pub use strip::{FigureError, strip_rounds};
 #[doc(hidden)]
 pub use within::Within;
+#[doc(hidden)]
+pub use write::TexDocument;
 pub use write::{BeamerDeck, beamer_frame, latex_table, latex_table_within_limits};

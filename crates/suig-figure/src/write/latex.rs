@@ -12,15 +12,18 @@ use crate::{Fence, Math};
 /// The table in the paper's notation, with `link` in a comment. It can be `\input`, and also
 /// compiles on its own. Rules that are switched off are only named in its title.
 pub fn latex_table(algorithm: &Algorithm, link: &str) -> String {
+    let preamble = "\\documentclass{article}\\usepackage{amsmath}";
+    self_contained(&algorithm.title(), link, "amsmath", preamble, &table_body(algorithm))
+}
+
+pub(super) fn table_body(algorithm: &Algorithm) -> String {
     let mut table = String::from("\\begin{flushleft}\n");
     table += &heading(algorithm);
     for (_, rule) in algorithm.rules_on() {
         table += &rule_paragraphs(rule);
     }
     table += "\\end{flushleft}";
-    let body = fitted_to_a_slide(&table, algorithm.rules_on().count());
-    let preamble = "\\documentclass{article}\\usepackage{amsmath}";
-    self_contained(&algorithm.title(), link, "amsmath", preamble, &body)
+    fitted_to_a_slide(&table, algorithm.rules_on().count())
 }
 
 /// The title, and a line with the colours and the assumptions.

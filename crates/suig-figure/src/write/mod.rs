@@ -4,6 +4,7 @@
 
 mod beamer;
 mod decimal;
+mod document;
 mod dot;
 mod latex;
 mod svg;
@@ -12,5 +13,6 @@ mod tex_limits;
 mod tikz;
 
 pub use beamer::{BeamerDeck, beamer_frame};
+pub use document::TexDocument;
 pub use latex::latex_table;
 pub use tex_limits::latex_table_within_limits;

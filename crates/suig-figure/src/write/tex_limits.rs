@@ -17,6 +17,11 @@ const SYMBOLS_IN_A_LINE: usize = 20;
 impl Scene {
     /// The same as [`to_tikz`](Self::to_tikz), unless the picture is too large for TeX's memory.
     pub fn to_tikz_within_limits(&self, title: &str, link: &str) -> Result<String, FigureError> {
+        self.check_tikz_size()?;
+        Ok(self.to_tikz(title, link))
+    }
+
+    pub(super) fn check_tikz_size(&self) -> Result<(), FigureError> {
         let bytes = self.tikz_in_box().len();
         if bytes > MOST_PICTURE_BYTES {
             return Err(FigureError(format!(
@@ -24,12 +29,17 @@ impl Scene {
                 (bytes as f64 / 1e5).ceil() / 10.0
             )));
         }
-        Ok(self.to_tikz(title, link))
+        Ok(())
     }
 }
 
 /// The same as [`latex_table`](crate::latex_table), unless the table is too large for TeX to set.
 pub fn latex_table_within_limits(algorithm: &Algorithm, link: &str) -> Result<String, FigureError> {
+    check_table_size(algorithm)?;
+    Ok(super::latex_table(algorithm, link))
+}
+
+pub(super) fn check_table_size(algorithm: &Algorithm) -> Result<(), FigureError> {
     let mut lines = algorithm.name().len().div_ceil(2 * SYMBOLS_IN_A_LINE);
     for (_, rule) in algorithm.rules_on() {
         let parts: Vec<Extent> = Math::of_guard(&rule.guard).iter().map(Extent::of).collect();
@@ -55,7 +65,7 @@ pub fn latex_table_within_limits(algorithm: &Algorithm, link: &str) -> Result<St
             "this table takes about {lines} lines, and the limit for LaTeX is 1,000"
         )));
     }
-    Ok(super::latex_table(algorithm, link))
+    Ok(())
 }
 
 /// The room that a formula takes. Brackets count as one symbol a pair.

@@ -24,10 +24,13 @@ impl Scene {
             "\\documentclass{{article}}\\usepackage{{tikz}}\
              \\usepackage[papersize={{{width}pt,{height}pt}},margin=3pt]{{geometry}}"
         );
-        let height = format!("{IF_BEAMER}{SLIDE_HEIGHT}\\else{HEIGHT_IN_A_PAPER}\\fi");
-        let fit = shrink_box(&height);
-        let body = format!("{NEW_BOX}{}{IF_INPUT}{fit}\\fi\\noindent\\usebox\\suigbox", self.tikz_in_box());
-        self_contained(title, link, "tikz", &preamble, &body)
+        self_contained(title, link, "tikz", &preamble, &self.fitted_tikz(IF_INPUT))
+    }
+
+    /// The picture, which shrinks to fit where the conditional that `condition` opens holds.
+    pub(super) fn fitted_tikz(&self, condition: &str) -> String {
+        let fit = shrink_box(&format!("{IF_BEAMER}{SLIDE_HEIGHT}\\else{HEIGHT_IN_A_PAPER}\\fi"));
+        format!("{NEW_BOX}{}{condition}{fit}\\fi\\noindent\\usebox\\suigbox", self.tikz_in_box())
     }
 
     /// The TeX points for one pixel of this scene, rounded to two decimals.
