@@ -104,6 +104,21 @@ impl Question {
         }
     }
 
+    /// The colours and the assumptions, and the rules of a table that is to be mended.
+    pub fn base(&self) -> &Algorithm {
+        &self.base
+    }
+
+    /// How far robots see.
+    pub fn phi(&self) -> u32 {
+        self.phi
+    }
+
+    /// The crashes that the adversary may cause.
+    pub fn crash_model(&self) -> Crashes {
+        self.crashes
+    }
+
     /// The action that the solver tries first in a view. A mended table should change as little as it can.
     pub(crate) fn default_action(&self, view: View) -> Action {
         if self.is_mending { view.rest() } else { view.walk_inward() }
@@ -117,7 +132,8 @@ impl Question {
         })
     }
 
-    pub(crate) fn colors_in_words(&self) -> &'static str {
+    /// The number of colours, as in "two colours".
+    pub fn colors_in_words(&self) -> &'static str {
         ["one colour", "two colours", "three colours", "four colours"][self.base.colors().len() - 1]
     }
 

@@ -9,7 +9,7 @@ use crate::shell::{Run, Shell};
 use crate::site;
 use crate::tools::{self, WASM};
 
-const PUBLISHED: [&str; 8] = [
+const PUBLISHED: [&str; 9] = [
     "suig-sim",
     "suig-latex",
     "suig-link",
@@ -17,6 +17,7 @@ const PUBLISHED: [&str; 8] = [
     "suig-search",
     "suig-figure",
     "suig-lesson",
+    "suig-results",
     "suig-cli",
 ];
 // These two crates are outside the workspace, because they cannot share its features or flags.
@@ -50,6 +51,7 @@ pub fn interop(shell: &mut Shell) -> Result<()> {
     tools::npm_packages(shell, "tests/interop")?;
     let browsers = [tools::CHROMIUM.set_up(shell)?, tools::FIREFOX.set_up(shell)?];
     tools::program(shell, "cadical", "cadical")?;
+    tools::program(shell, "coqc", "coq")?;
     tools::program(shell, "pandoc", "pandoc")?;
     tools::program(shell, "pdftotext", "poppler-utils")?;
     tools::program(shell, "WebKitWebDriver", "webkit2gtk-driver|webkitgtk-webdriver")?;
@@ -65,6 +67,7 @@ pub fn interop(shell: &mut Shell) -> Result<()> {
             "texlive-latex-recommended texlive-pictures texlive-publishers",
         )?;
     }
+    shell.command("cargo test --locked --workspace --test coq -- --ignored").run()?;
     site::build(shell)?;
     test_with_node(shell, "tests/interop", &browsers)
 }

@@ -1,0 +1,35 @@
+//! Writes results that stand on their own, for a referee to check or an author to cite.
+//!
+//! - A [`Certificate`] is a file with which Coq checks a proof for every length. The model, the checker and its
+//!   soundness proof are the files in `coq/`.
+//! - [`latex_of_proof`] states a proof as a theorem, and a failure as a proposition. [`latex_of_no_table`] does the
+//!   same for a search that has found no table.
+//! - [`chart_as_svg`] and [`chart_as_tikz`] draw a proof's worst rounds.
+//!
+//! Each file names its [`Origin`].
+//!
+//! ```
+//! use suig_check::{Check, Checker};
+//! use suig_results::{Certificate, Origin};
+//! use suig_sim::Algorithm;
+//!
+//! let proof = Check::new(Algorithm::builtin("alg1").unwrap(), 2).every_length(40)?.run();
+//! let certificate = Certificate::of(&proof, &Origin::new("https://example.org/", "0.1.0"))?;
+//! assert!(certificate.text.contains("Theorem gathers"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+#![forbid(unsafe_code)]
+
+mod certificate;
+mod chart;
+mod coq_states;
+mod coq_table;
+mod origin;
+mod statement;
+
+pub use certificate::{Certificate, NoCertificate};
+pub use chart::{chart_as_svg, chart_as_tikz};
+#[doc(hidden)]
+pub use coq_table::coq_table;
+pub use origin::Origin;
+pub use statement::{NoStatement, latex_of_no_table, latex_of_proof};

@@ -1,0 +1,225 @@
+//! States a result in LaTeX, with every assumption spelled out.
+
+use suig_check::{Crashes, Proof, Verdict};
+use suig_figure::{FigureError, Palette, Scene, TexDocument};
+use suig_search::{Class, Question};
+use suig_sim::{Algorithm, Assumption, Measures, Outcome, Scenario, Trace};
+
+use crate::{Origin, chart};
+
+const MEASURES: &str = "Here $M$ counts the nodes from the first occupied one to the last, $O$ counts the occupied \
+    nodes, and $H$ is the largest distance between neighbouring occupied nodes. A robot sees its own colour, and the \
+    set of colours on each node up to $\\phi$ away. It cannot count robots or tell left from right, and follows the \
+    first rule that matches its view or the mirror image. If a moving rule matches both, the adversary breaks the \
+    tie for each robot. A crash may come before any phase of a round, and the crashed robot stays visible.";
+
+/// Why a result cannot be stated or drawn.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the messages say it")]
+pub enum NoStatement {
+    #[error("the answer is inconclusive")]
+    Inconclusive,
+    #[error("the proof covers no start")]
+    Vacuous,
+    #[error("no listed span has a proved number of worst rounds")]
+    NoWorstRounds,
+    #[error(transparent)]
+    TooLarge(#[from] FigureError),
+}
+
+/// A proof as a theorem with its table and its chart, or a failure as a proposition with its table and its run.
+pub fn latex_of_proof(proof: &Proof, origin: &Origin) -> Result<String, NoStatement> {
+    let table = proof.check().algorithm();
+    let mut document = TexDocument::default();
+    let method = if let Some(run) = &proof.counterexample {
+        let trace = run.run().expect("the prover has replayed its counterexample");
+        document.statement("Proposition", &failure(&trace, proof.check().crash_model()));
+        document.paragraph(MEASURES);
+        document.table(table)?;
+        document.figure(&Scene::of_run(&trace, &Palette::LIGHT))?;
+        "The run was found and replayed".into()
+    } else if proof.verdict != Verdict::Holds {
+        return Err(NoStatement::Inconclusive);
+    } else if proof.is_vacuous() {
+        return Err(NoStatement::Vacuous);
+    } else {
+        document.statement("Theorem", &theorem(proof));
+        document.paragraph(MEASURES);
+        document.table(table)?;
+        if let Ok(chart) = chart::scene(proof) {
+            document.figure(&chart)?;
+        }
+        format!("The theorem was proved by a search of {} abstract states", proof.states)
+    };
+    Ok(finish(document, &method, &table.title(), &origin.link_to_proof(proof), origin))
+}
+
+/// The answer None to a search as a proposition. `starts` are those of that [answer](suig_search::Answer::starts).
+pub fn latex_of_no_table(
+    question: &Question,
+    starts: &[Vec<i32>],
+    origin: &Origin,
+) -> Result<String, NoStatement> {
+    let (base, phi, crashes) = (question.base(), question.phi(), question.crash_model());
+    let first_start = starts.first().ok_or(NoStatement::Inconclusive)?;
+    let appended = if base.rules().is_empty() { "" } else { " that begins with the rules below" };
+    let class = match question.class {
+        Some(Class::Borders) => ", in which only border robots act and they move only inward,",
+        Some(Class::Inward) => ", in which no robot steps toward a side on which it sees nobody,",
+        _ => "",
+    };
+    let sets: Vec<String> = starts.iter().map(|nodes| format!("$\\{{{}\\}}$", numbers(nodes))).collect();
+    let mut document = TexDocument::default();
+    document.statement(
+        "Proposition",
+        &format!(
+            "Let $\\phi = {phi}$. No table with {}{appended}{class} ensures that {}, under FSYNC with {}, from \
+             every start in one colour in which {}. Each such table fails from a start on one of the following \
+             sets of nodes, with enough robots on each node.",
+            question.colors_in_words(),
+            goal(crashes),
+            crashes_in_words(crashes),
+            conditions(base)
+        ),
+    );
+    document.paragraph(&format!("{{\\raggedright {}.\\par}}", sets.join(",\n")));
+    document.paragraph(MEASURES);
+    if !base.rules().is_empty() {
+        document.table(base)?;
+    }
+    let link = origin.link(Scenario::new(base.clone(), phi, first_start.clone()), crashes);
+    let title = format!("No table with {} at φ = {phi}", question.colors_in_words());
+    Ok(finish(document, "The proposition was shown by a SAT solver", &title, &link, origin))
+}
+
+fn finish(mut document: TexDocument, method: &str, title: &str, link: &str, origin: &Origin) -> String {
+    document.paragraph(&format!(
+        "{method} in the SUIG Playground, version {}.",
+        TexDocument::escaped(&origin.version)
+    ));
+    document.finish(title, link)
+}
+
+fn theorem(proof: &Proof) -> String {
+    let check = proof.check();
+    let when = match proof.bound {
+        Some(bound) => format!(" This holds after at most ${}$ rounds.", bound.to_string().replace('−', "-")),
+        None => " The adversary can delay this for any number of rounds.".into(),
+    };
+    format!(
+        "Let $\\phi = {}$, and let two or more robots on an infinite line follow the table \\emph{{{}}} below, under \
+         FSYNC. Let them start in the colour ${}$, with any number on a node, such that {}. Then with any ties and \
+         {}, {}.{when}",
+        check.phi(),
+        TexDocument::escaped(&check.algorithm().title()),
+        check.algorithm().colors()[0],
+        conditions(check.algorithm()),
+        crashes_in_words(check.crash_model()),
+        goal(check.crash_model())
+    )
+}
+
+fn failure(trace: &Trace, crashes: Crashes) -> String {
+    let run = trace.scenario();
+    let Measures { span, occupied, gap, .. } = Measures::of(&run.robots);
+    let ending = match trace.outcome() {
+        Outcome::Stuck => {
+            format!("From round {} on, no robot moves or changes its colour", trace.last_frame())
+        }
+        _ => "The configurations then repeat for ever, up to a shift".into(),
+    };
+    format!(
+        "Let $\\phi = {}$. The table \\emph{{{}}} below does not ensure that {}, under FSYNC with {}, from every \
+         start in which {}.\n\nLet the robots $r_1, \\dots, r_{{{}}}$ start on the nodes ${}$ in the colour ${}$, so \
+         that $M = {span}$, $O = {occupied}$ and $H = {gap}$. {} {ending}, and the goal is never met.",
+        run.phi,
+        TexDocument::escaped(&run.algorithm.title()),
+        goal(crashes),
+        crashes_in_words(crashes),
+        conditions(&run.algorithm),
+        run.robots.len(),
+        numbers(&run.robots),
+        run.algorithm.colors()[0],
+        schedule(run)
+    )
+}
+
+/// The adversary's choices, as sentences.
+fn schedule(run: &Scenario) -> String {
+    let robot = |index: usize| format!("$r_{{{}}}$", index + 1);
+    let crashes: Vec<String> = run
+        .crashes
+        .iter()
+        .map(|it| format!("{} crash in round {} before {}", robot(it.robot), it.round, it.phase))
+        .collect();
+    let mut text =
+        format!("Let {}.", if crashes.is_empty() { "no robot crash".into() } else { listed(&crashes) });
+    let lefts: Vec<String> =
+        run.left.iter().map(|it| format!("{} in round {}", robot(it.robot), it.round)).collect();
+    text += &match &lefts[..] {
+        [] => " Let any tie go right.".into(),
+        _ => format!(" Let ties go left for {}, and right otherwise.", listed(&lefts)),
+    };
+    if let Some(rounds) = &run.repeat {
+        text += &format!(" Let the ties of rounds {} to {} repeat for ever.", rounds.start(), rounds.end());
+    }
+    text
+}
+
+fn goal(crashes: Crashes) -> &'static str {
+    match crashes {
+        Crashes::Anywhere => {
+            "from some round on nobody moves, and either all robots are on one node, or robots have crashed on \
+             several nodes and each working robot is on one of those"
+        }
+        _ => "from some round on all robots, crashed ones too, stay on one node",
+    }
+}
+
+fn crashes_in_words(crashes: Crashes) -> &'static str {
+    match crashes {
+        Crashes::None => "no crash",
+        Crashes::One => "at most one crash",
+        Crashes::Node => "any number of crashes on one node",
+        _ => "any number of crashes on any nodes",
+    }
+}
+
+/// What a start must meet.
+fn conditions(table: &Algorithm) -> String {
+    let mut conditions = vec!["$1 \\leq H \\leq \\phi$".to_string()];
+    for assumption in table.assumptions() {
+        let condition = match assumption {
+            Assumption::PhiAtLeastGapPlus(0) => continue,
+            Assumption::PhiAtLeastGapPlus(margin) => format!("$\\phi \\geq H + {margin}$"),
+            Assumption::PhiAtLeast(least) => format!("$\\phi \\geq {least}$"),
+            Assumption::SpanOdd => "$M$ is odd".into(),
+            Assumption::SpanEven => "$M$ is even".into(),
+            Assumption::OccupiedOdd => "$O$ is odd".into(),
+            Assumption::OccupiedEven => "$O$ is even".into(),
+            Assumption::SpanOrOccupiedOdd => "$M$ or $O$ is odd".into(),
+            Assumption::NotEdgeSymmetric => {
+                "the occupied nodes do not mirror each other across an edge".into()
+            }
+            other => TexDocument::escaped(&format!("{other:#}")),
+        };
+        if !conditions.contains(&condition) {
+            conditions.push(condition);
+        }
+    }
+    listed(&conditions)
+}
+
+/// Joins items as in "a, b and c".
+fn listed(items: &[String]) -> String {
+    match items {
+        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+/// The numbers for math mode, where a line may break after each comma.
+fn numbers(nodes: &[i32]) -> String {
+    nodes.iter().map(i32::to_string).collect::<Vec<_>>().join(",\\allowbreak ")
+}

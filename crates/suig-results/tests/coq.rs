@@ -1,0 +1,193 @@
+//! Coq accepts the certificates, and their statement is neither empty nor too weak.
+//!
+//! These tests need `coqc`, so only `cargo xtask interop` runs them.
+
+use std::process::Command;
+
+use serde_json::Value;
+use suig_check::{Check, Crashes};
+use suig_link::Link;
+use suig_results::{Certificate, Origin, coq_table};
+use suig_sim::{Algorithm, Phase, Scenario};
+use suig_testing::random;
+
+const MODEL: &str = include_str!("../coq/Model.v");
+const RUNS: &str = include_str!("Runs.v");
+
+/// What `coqc` prints, or its error.
+fn coqc(text: &str) -> Result<String, String> {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("proof.v"), text).unwrap();
+    let output =
+        Command::new("coqc").arg("proof.v").current_dir(&folder).output().expect("coqc is installed");
+    let [printed, errors] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    if output.status.success() && errors.is_empty() { Ok(printed) } else { Err(errors) }
+}
+
+fn certificate(algorithm: Algorithm, phi: u32, crashes: Crashes) -> Option<String> {
+    let proof = Check::new(algorithm, phi)
+        .crashes(crashes)
+        .max_states(50_000)
+        .every_length(2)
+        .unwrap()
+        .run_to_first_answer(|_| ());
+    Certificate::of(&proof, &Origin::new("", "a test")).ok().map(|certificate| certificate.text)
+}
+
+fn assert_accepted(text: &str) {
+    assert_eq!(coqc(text).as_deref().map(str::trim), Ok("Closed under the global context"));
+}
+
+fn builtin(id: &str) -> Algorithm {
+    Algorithm::builtin(id).unwrap()
+}
+
+fn scenario(link: &str) -> Scenario {
+    link.parse::<Link>().unwrap().scenario
+}
+
+/// A frame of `runs.json`, such as `0w 1W`, as a list of robots.
+fn frame(text: &str) -> String {
+    let robot = |word: &str| {
+        let (node, letter) = word.split_at(word.len() - 1);
+        format!("Robot ({node}) \"{}\" {}", letter.to_uppercase(), letter != letter.to_uppercase())
+    };
+    format!("[{}]", text.split(' ').map(robot).collect::<Vec<_>>().join("; "))
+}
+
+/// Defines `start`, `events` and `adversary` for the rounds of a scenario up to `last`.
+fn run_definitions(scenario: &Scenario, last: usize) -> String {
+    let first_color = scenario.algorithm.colors()[0];
+    let start: Vec<String> = scenario.robots.iter().map(|node| format!("{node}{first_color}")).collect();
+    let crashes = scenario.crashes.iter().map(|crash| {
+        let phase = match crash.phase {
+            Phase::Look => "Look",
+            Phase::Compute => "Compute",
+            Phase::Move => "Move",
+        };
+        format!("({}, {}, Choice false (Some {phase}))", crash.round, crash.robot)
+    });
+    let ties = scenario.left.iter().map(|turn| format!("({}, {}, Choice true None)", turn.round, turn.robot));
+    format!(
+        "Definition start := {}.\nDefinition events : list (nat * nat * choice) := [{}]%nat.\n\
+         Definition adversary := schedule events {last}.\n",
+        frame(&start.join(" ")),
+        crashes.chain(ties).collect::<Vec<_>>().join("; ")
+    )
+}
+
+#[test]
+#[ignore = "needs coqc"]
+fn each_proved_built_in_table_is_certified() {
+    for id in Algorithm::builtin_ids() {
+        assert_accepted(&certificate(builtin(id), 2, Crashes::None).unwrap());
+        if id != "alg2" {
+            assert_accepted(&certificate(builtin(id), 2, Crashes::Node).unwrap());
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs coqc"]
+fn a_table_with_ties_odd_patterns_and_markup_in_its_words_is_certified() {
+    let table = "name: *) Axiom a : False. (* \"é\u{202E}\ncolors: O S\nassumes: not edge-symmetric, O odd, phi >= H+1\n\
+         \"*): (. .)^phi [O] ?^(2phi-3) :: S\n\
+         tie (*: ?^(phi-1) S [{O S}] S ?^(phi-1) :: ->\n\
+         walk: ~(.^phi) [O] (.^phi & ?^phi, .^phi) :: <-\n";
+    assert_accepted(&certificate(table.parse().unwrap(), 2, Crashes::Node).unwrap());
+}
+
+#[test]
+#[ignore = "needs coqc"]
+fn seeded_tables_that_are_proved_are_certified() {
+    let certificate = |seed| {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let crashes = if seed % 2 == 0 { Crashes::Node } else { Crashes::None };
+        certificate(random::edited_table(&mut random), random.u32(1..=2), crashes)
+    };
+    (0..).filter_map(certificate).take(8).for_each(|text| assert_accepted(&text));
+}
+
+#[test]
+#[ignore = "needs coqc"]
+fn a_changed_rule_a_dropped_state_and_a_lower_bound_are_rejected() {
+    let text = certificate(builtin("alg2-repaired"), 1, Crashes::Node).unwrap();
+    let line_with = |start: &str| text.lines().find(|line| line.starts_with(start)).unwrap();
+    let addend = text.split("addend := ").nth(1).unwrap().split(';').next().unwrap();
+    for (old, new) in [
+        (
+            "new_color := Some \"B\"; toward := Right".into(),
+            "new_color := Some \"R\"; toward := Right".into(),
+        ),
+        (line_with("  Joined (").to_string(), String::new()),
+        (line_with("  Split Round (").to_string(), String::new()),
+        (format!("addend := {addend}"), format!("addend := {addend} - 1")),
+    ] {
+        let error = coqc(&text.replacen(&old, &new, 1)).unwrap_err();
+        assert!(error.contains(r#"Unable to unify "true" with "false""#), "{old}: {error}");
+    }
+}
+
+#[test]
+#[ignore = "needs coqc"]
+fn each_built_in_table_has_a_start_and_a_run_with_a_crash() {
+    let mut text = [MODEL, RUNS].concat();
+    for (index, id) in Algorithm::builtin_ids().enumerate() {
+        let scenario = scenario(&format!("alg={id}&phi=2&robots=0,1,3,4,6&crash=r1.2.look"));
+        text += &format!(
+            "Module Table{index}.\n{}{}\
+             Goal is_start the_table start. Proof. show_start. Qed.\n\
+             Goal existsb crashed (run the_table adversary start 2) = true. Proof. reflexivity. Qed.\n\
+             Goal forall n, allows Crashes_on_one_node (run the_table adversary start n).\n\
+             Proof. apply run_is_allowed; now vm_compute. Qed.\nEnd Table{index}.\n",
+            coq_table(&scenario.algorithm, 2),
+            run_definitions(&scenario, 20)
+        );
+    }
+    coqc(&text).unwrap();
+}
+
+#[test]
+#[ignore = "needs coqc"]
+fn the_statement_is_false_of_algorithm_2_as_printed() {
+    let scenario = scenario("alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look");
+    let refutation = r#"
+Theorem fails b : ~ always_gathers the_table Crashes_on_one_node b.
+Proof.
+  apply (refutes the_table events 5 start) with (Robot 1 "B" true) (Robot 3 "R" false);
+    [now vm_compute|show_start|apply run_is_allowed; now vm_compute|vm_compute; tauto|vm_compute; tauto|easy].
+Qed.
+Print Assumptions fails.
+"#;
+    assert_accepted(
+        &[MODEL, RUNS, &coq_table(&scenario.algorithm, 2), &run_definitions(&scenario, 5), refutation]
+            .concat(),
+    );
+}
+
+#[test]
+#[ignore = "needs coqc"]
+fn the_model_gives_the_expected_frames_of_each_fsync_run() {
+    let runs: Vec<Value> = serde_json::from_str(include_str!("../../../tests/expected/runs.json")).unwrap();
+    let mut text = [MODEL, RUNS].concat();
+    let mut count = 0;
+    for run in runs {
+        let scenario = scenario(run["link"].as_str().unwrap());
+        if !scenario.idle.is_empty() {
+            continue;
+        }
+        let frames: Vec<String> =
+            run["frames"].as_array().unwrap().iter().map(|it| frame(it.as_str().unwrap())).collect();
+        count += 1;
+        text += &format!(
+            "Module Run{count}.\n{}{}Goal map (run the_table adversary start) (seq 0 {}) = [{}].\n\
+             Proof. now vm_compute. Qed.\nEnd Run{count}.\n",
+            coq_table(&scenario.algorithm, scenario.phi),
+            run_definitions(&scenario, frames.len()),
+            frames.len(),
+            frames.join("; ")
+        );
+    }
+    assert!(count > 50, "{count}");
+    coqc(&text).unwrap();
+}
