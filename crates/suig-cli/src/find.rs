@@ -8,17 +8,19 @@ use std::process;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use indicatif::ProgressBar;
 use serde_json::{Value, json};
 use suig_check::Crashes;
+use suig_results::latex_of_no_table;
 use suig_search::{Answer, Class, Question, Verdict};
 use suig_sim::Algorithm;
 
 use crate::question::crashes_parser;
+use crate::result_files::{ensure_writable, origin, write_if_asked};
 use crate::rule_file::RuleFile;
-use crate::terminal::printable;
+use crate::terminal::{printable, tell};
 
 const PROGRESS_PAUSE: Duration = Duration::from_millis(100);
 const STARTS_SHOWN: usize = 12;
@@ -63,6 +65,9 @@ pub struct Args {
     /// Write the clauses to this file, for another SAT solver to confirm that there is no table
     #[arg(long, value_name = "FILE")]
     dimacs: Option<PathBuf>,
+    /// If there is no table, write that as a proposition in LaTeX
+    #[arg(long, value_name = "FILE.tex")]
+    theorem: Option<PathBuf>,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -88,7 +93,7 @@ pub fn find(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
         }
     };
     question.class = args.class;
-    for path in [&args.output, &args.dimacs].into_iter().flatten() {
+    for path in [&args.output, &args.dimacs, &args.theorem].into_iter().flatten() {
         ensure_writable(path)?;
     }
     let answer = with_spinner(&question, args.seconds);
@@ -98,18 +103,10 @@ pub fn find(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
         Verdict::Inconclusive => 3,
     };
     // Neither a closed pipe nor a file that cannot be written may lose the answer.
-    let saved = save(&answer, args);
+    let saved = save(&question, &answer, args);
     let printed =
         if args.json { Ok(writeln!(out, "{}", as_json(&answer))?) } else { write_text(&answer, out) };
     saved.and(printed)
-}
-
-/// Refuses a mistyped path at once, and not after a long search.
-fn ensure_writable(path: &Path) -> Result<()> {
-    let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
-    ensure!(folder.is_dir(), "cannot write {}: there is no folder {}", path.display(), folder.display());
-    ensure!(!path.is_dir(), "cannot write {}: it is a folder", path.display());
-    Ok(())
 }
 
 /// Searches for up to `limit`, or until Ctrl-C. The spinner shows only on a terminal.
@@ -141,10 +138,15 @@ fn with_spinner(question: &Question, limit: Duration) -> Answer {
     answer
 }
 
-fn save(answer: &Answer, args: &Args) -> Result<()> {
+fn save(question: &Question, answer: &Answer, args: &Args) -> Result<()> {
     let failed = |path: &Path| format!("cannot write {}", path.display());
     if let (Some(path), Some(table), Verdict::Found) = (&args.output, &answer.table, answer.verdict) {
         fs::write(path, table.source()).with_context(|| failed(path))?;
+    }
+    if answer.verdict == Verdict::None {
+        write_if_asked(&args.theorem, |_| Ok(latex_of_no_table(question, &answer.starts, &origin())?))?;
+    } else if let Some(path) = &args.theorem {
+        tell("warning", &format!("{} was not written: the answer is not None", path.display()));
     }
     if let Some(path) = &args.dimacs {
         let write = |file| {

@@ -10,6 +10,7 @@ mod mark;
 mod phis;
 mod prove;
 mod question;
+mod result_files;
 mod rule_file;
 mod run;
 mod terminal;

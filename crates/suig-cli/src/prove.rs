@@ -10,6 +10,7 @@ use suig_sim::Scenario;
 
 use crate::phis::Phis;
 use crate::question::{Question, exit_status, link_to, write_counterexample};
+use crate::result_files::ResultFiles;
 use crate::terminal::{printable, tell};
 
 /// So many columns fit a line of 100 characters.
@@ -29,6 +30,8 @@ pub struct Args {
     max_span: u32,
     #[command(flatten)]
     question: Question,
+    #[command(flatten)]
+    files: ResultFiles,
 }
 
 struct Answer {
@@ -55,16 +58,21 @@ impl Progress {
 }
 
 impl Answer {
-    /// The counterexample with the weakest crash model.
+    /// The failure with the weakest crash model, or else the proof itself.
+    fn simplest(&self) -> &Proof {
+        let first_failure = self.progress.as_ref().and_then(|it| it.weaker_models.first_failure.as_ref());
+        first_failure.map_or(&self.proof, |(_, proof)| proof)
+    }
+
     fn simplest_counterexample(&self) -> Option<&Scenario> {
-        let first_failure = self.progress.as_ref()?.weaker_models.first_failure.as_ref();
-        first_failure.map_or(&self.proof, |(_, proof)| proof).counterexample.as_ref()
+        self.simplest().counterexample.as_ref()
     }
 }
 
 pub fn prove(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
     let subject = args.question.subject()?;
     let phis = subject.phis(args.phi.as_ref())?;
+    args.files.ensure_possible(matches!(phis, Phis::One(_)))?;
     let mut answers: Vec<Answer> = Vec::new();
     for phi in phis.each() {
         let check = subject.check(phi);
@@ -85,12 +93,15 @@ pub fn prove(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
     }
 
     *status = exit_status(answers.iter().map(|answer| answer.proof.verdict));
-    match phis {
-        _ if args.question.json => phis.write_json(answers.iter().map(as_json).collect(), out)?,
-        Phis::One(_) => write_in_full(&answers[0], subject.crashes, out)?,
-        Phis::Range(_) => write_a_line_each(&answers, subject.crashes, out)?,
-    }
-    Ok(())
+    let printed = match phis {
+        _ if args.question.json => {
+            phis.write_json(answers.iter().map(as_json).collect(), out).map_err(Into::into)
+        }
+        Phis::One(_) => write_in_full(&answers[0], subject.crashes, out),
+        Phis::Range(_) => write_a_line_each(&answers, subject.crashes, out),
+    };
+    // A closed pipe must not lose the files.
+    args.files.write(&answers[0].proof, answers[0].simplest()).and(printed)
 }
 
 /// Runs the prover. The spinner shows only on a terminal.
@@ -104,6 +115,7 @@ fn with_spinner(mut prover: EveryLength, phi: u32) -> Proof {
 
 fn as_json(answer: &Answer) -> Value {
     let Answer { phi, proof, table_warnings, one_node, progress } = answer;
+    let table = proof.check().algorithm();
     let number = |number: f64| if number.fract() == 0.0 { json!(number as i64) } else { json!(number) };
     let span = |&SpanRounds { span, worst_rounds, unbounded, .. }| {
         let mut entry = json!({"span": span, "worst_rounds": worst_rounds});
@@ -126,6 +138,10 @@ fn as_json(answer: &Answer) -> Value {
         "bounded": proof.bounded_answer(),
         "random_runs": proof.random_runs.map(|runs| json!({"passed": runs.passed, "undecided": runs.undecided})),
         "vacuous": proof.is_vacuous(),
+        "crashes": proof.check().crash_model().key(),
+        "rules": table.source(),
+        "off": table.rules_off().iter().map(|&rule| &table.rules()[rule].label).collect::<Vec<_>>(),
+        "version": env!("SUIG_BUILD"),
         "warnings": table_warnings.iter().chain(one_node).collect::<Vec<_>>(),
     })
 }
