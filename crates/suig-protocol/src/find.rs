@@ -5,7 +5,7 @@ use suig_check::Crashes;
 
 use crate::Finding;
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Find {
     pub colors: u32,
     pub phi: u32,

@@ -8,7 +8,7 @@ use suig_lesson::Mark;
 use crate::{
     AllStartsAnswer, CaseRun, CasesAnswer, CheckAllStarts, CheckThisStart, DrawCases, Export, ExportCases,
     Find, FindAnswer, Finding, Judge, LatexTable, MarkAnswers, Marks, Mend, MendAnswer, ProofAnswer, Prove,
-    ProveEach, QrCode, ReadLatex, ReviewExercise, SlowestRun,
+    ProveEach, QrCode, ReadLatex, ReviewExercise, SlowestRun, WriteResult, WrittenResult,
 };
 
 /// The reason for a message that cannot be read. The files' hashed names should keep two builds from ever meeting.
@@ -83,6 +83,7 @@ jobs! {
     CaseRun => String, in Cases;
     ExportCases => ByteBuf, in Cases;
     MarkAnswers => Marks, in Reporter;
+    WriteResult => WrittenResult, in Reporter;
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]

@@ -14,6 +14,7 @@ mod find;
 mod job;
 mod latex;
 mod prove;
+mod results;
 
 pub use cases::{Background, CasePart, CaseRun, CasesAnswer, CasesQuestion, DrawCases, ExportCases, Through};
 pub use check::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding};
@@ -23,3 +24,4 @@ pub use find::{Find, FindAnswer, Mend, MendAnswer};
 pub use job::{Job, Progress, Request, UNREADABLE, Update, Worker};
 pub use latex::{LatexTable, ReadLatex};
 pub use prove::{ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun};
+pub use results::{ResultFile, WriteResult, WrittenResult};

@@ -8,7 +8,7 @@ use suig_check::{Crashes, RoundBound, SpanRounds};
 use crate::Finding;
 
 /// Proves the link's table at the link's φ.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Prove {
     pub link: String,
     pub crashes: Crashes,

@@ -18,15 +18,19 @@ const _: () =
     assert!(Find::MOST_COLORS == suig_search::MOST_COLORS && Find::MOST_PHI == suig_search::MOST_PHI);
 
 pub fn find(job: Find, port: Port<'_>) -> JobResult<FindAnswer> {
-    let mut question = Question::new(job.colors, job.phi, &job.assumes, job.crashes)?;
-    question.class = Class::from_key(&job.class);
-    let (answer, finding) = search(question, job.seconds, port);
+    let (answer, finding) = search(question_of(&job)?, job.seconds, port);
     let starts = if finding.verdict == Verdict::Fails { answer.starts } else { Vec::new() };
     let table = answer.table.and_then(|table| {
         let (phi, robots) = random_start_of(ROBOTS, &table, job.phi, 0)?;
         Some(link_to(Scenario::new(table, phi, robots)))
     });
     Ok(FindAnswer { finding, table, starts })
+}
+
+pub fn question_of(job: &Find) -> JobResult<Question> {
+    let mut question = Question::new(job.colors, job.phi, &job.assumes, job.crashes)?;
+    question.class = Class::from_key(&job.class);
+    Ok(question)
 }
 
 pub fn mend(job: Mend, port: Port<'_>) -> JobResult<MendAnswer> {

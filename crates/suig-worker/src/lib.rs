@@ -12,6 +12,7 @@ mod job;
 mod latex;
 mod prove;
 mod qr;
+mod results;
 mod serve;
 
 use suig_protocol::Request;
@@ -39,7 +40,7 @@ pub fn serve_cases() {
     serve(handle_cases);
 }
 
-/// Answers requests for marks. It must be called in a worker.
+/// Answers requests for marks, certificates and theorems. It must be called in a worker.
 pub fn serve_reporter() {
     serve(handle_report);
 }
@@ -47,6 +48,7 @@ pub fn serve_reporter() {
 fn handle_report(request: Request, port: Port<'_>) {
     match request {
         Request::MarkAnswers(job) => port.run(job, exercise::mark),
+        Request::WriteResult(job) => port.run(job, results::write),
         _ => port.refuse(),
     }
 }

@@ -33,6 +33,18 @@ pub fn prove(job: Prove, port: Port<'_>) -> JobResult<ProofAnswer> {
     Ok(answer)
 }
 
+/// The proof that [`prove`] reports. For a failure, that is the one with the weakest crash model.
+pub fn simplest_proof(job: &Prove, port: Port<'_>) -> JobResult<Proof> {
+    let mut prover = Prover::new(job, None, MOST_STATES)?;
+    prover.first_answer(port);
+    let proof = prover.checker.run();
+    if proof.verdict != Verdict::Fails {
+        return Ok(proof);
+    }
+    let weaker_models = prover.check.max_states(MOST_STATES_FOR_PROGRESS).weaker_models()?;
+    Ok(weaker_models.first_failure.map_or(proof, |(_, simplest)| simplest))
+}
+
 pub fn prove_each(ProveEach(job): ProveEach, port: Port<'_>) -> JobResult<Vec<Finding>> {
     let mut findings = Vec::new();
     let mut unfinished = Vec::new();

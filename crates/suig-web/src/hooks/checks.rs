@@ -124,6 +124,10 @@ impl Checks {
         Callback::from(move |_| method(&checks))
     }
 
+    pub fn proof_job(&self) -> Prove {
+        Prove { link: link_to(&self.scenario), crashes: self.crashes }
+    }
+
     pub fn check_all_starts(&self) {
         let max_span = self.form.max_span;
         let crashes = self.crashes;
@@ -160,7 +164,7 @@ impl Checks {
     pub fn slowest_run_loader(&self) -> Callback<u32> {
         let checks = self.clone();
         Callback::from(move |span| {
-            let proof = Prove { link: link_to(&checks.scenario), crashes: checks.crashes };
+            let proof = checks.proof_job();
             let dispatch = checks.dispatch.clone();
             let load = move |link: &String| dispatch.send(Action::LoadRun(link.clone()));
             checks.slowest.start(SlowestRun { proof, span }, load);

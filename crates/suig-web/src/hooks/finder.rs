@@ -18,19 +18,16 @@ pub fn use_finder(find_form: FindForm) -> JobHandle<Find> {
     job
 }
 
+pub fn find_job(FindForm { colors, phi, starts, crashes, class, time_limit }: FindForm) -> Find {
+    let (assumes, class) = (STARTS[starts].value.into(), CLASSES[class].value.into());
+    Find { colors, phi, assumes, crashes, class, seconds: TIME_LIMITS[time_limit].1 }
+}
+
 pub fn search(job: &JobHandle<Find>, store: Store) {
-    let FindForm { colors, phi, starts, crashes, class, time_limit } = store.latest().find_form;
-    let assumes = STARTS[starts].value.into();
-    let class = CLASSES[class].value.into();
-    let seconds = TIME_LIMITS[time_limit].1;
-    job.start(
-        Find { colors, phi, assumes, crashes, class, seconds },
-        move |FindAnswer { finding, table, .. }| {
-            // The table opens by itself only if the user is still on the Find tab.
-            if let (Verdict::Holds, Some(link), Panel::Find) = (finding.verdict, table, store.latest().panel)
-            {
-                store.dispatch.send(Action::OpenFound(link.clone()));
-            }
-        },
-    );
+    job.start(find_job(store.latest().find_form), move |FindAnswer { finding, table, .. }| {
+        // The table opens by itself only if the user is still on the Find tab.
+        if let (Verdict::Holds, Some(link), Panel::Find) = (finding.verdict, table, store.latest().panel) {
+            store.dispatch.send(Action::OpenFound(link.clone()));
+        }
+    });
 }

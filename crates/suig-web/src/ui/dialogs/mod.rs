@@ -8,6 +8,8 @@ mod marks;
 mod share;
 mod tables;
 
+pub use share::share_url;
+
 use suig_session::{Action, Dialog};
 use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;

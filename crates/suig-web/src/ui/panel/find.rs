@@ -2,14 +2,15 @@
 
 use suig_check::{Crashes, Verdict};
 use suig_link::Link;
-use suig_protocol::{Find, FindAnswer};
+use suig_protocol::{Find, FindAnswer, ResultFile};
 use suig_session::find_form::{CLASSES, FindForm, MenuEntry, STARTS, TIME_LIMITS};
 use suig_session::{Action, Phrase};
 use suig_sim::Scenario;
 use yew::prelude::*;
 
 use super::answer::{Answer, AnswerBox};
-use crate::hooks::finder::search;
+use super::save_result::SaveResult;
+use crate::hooks::finder::{find_job, search};
 use crate::hooks::job::JobHandle;
 use crate::store::{Dispatch, Store};
 use crate::ui::notation::prose;
@@ -63,6 +64,8 @@ pub fn FindPanel(FindPanelProps { form, job, store }: &FindPanelProps) -> Html {
                             <StartButton nodes={nodes.clone()} phi={form.phi} {store} />
                         }
                     </div>
+                    <SaveResult name={format!("no table phi {}", form.phi)}
+                        files={vec![("Proposition in LaTeX", ResultFile::NoTable(find_job(*form), starts.clone()))]} />
                 }
             }
         </div>

@@ -7,6 +7,7 @@ mod editor;
 mod find;
 mod mend;
 mod rules;
+mod save_result;
 mod table_verdict;
 
 use suig_figure::Palette;

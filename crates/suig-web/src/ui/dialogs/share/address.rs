@@ -16,8 +16,16 @@ pub struct ShareAddress(UseStateHandle<Option<String>>);
 
 #[hook]
 pub fn use_share_address() -> ShareAddress {
-    let remembered = || public_address(&LocalStorage::default().get(KEY)?).ok();
-    ShareAddress(use_state_eq(|| remembered().filter(|_| is_private(&address::url("")))))
+    ShareAddress(use_state_eq(remembered))
+}
+
+/// The same as [`ShareAddress::url`], for use outside the Share dialog.
+pub fn share_url(fragment: &str) -> String {
+    remembered().map_or_else(|| address::url(fragment), |public| public + fragment)
+}
+
+fn remembered() -> Option<String> {
+    public_address(&LocalStorage::default().get(KEY)?).ok().filter(|_| is_private(&address::url("")))
 }
 
 impl ShareAddress {

@@ -7,6 +7,8 @@ mod figure;
 mod link;
 mod options;
 
+pub use address::share_url;
+
 use strum::{VariantArray, VariantNames};
 use suig_session::{Action, Dialog};
 use yew::prelude::*;

@@ -4,14 +4,15 @@ mod by_span;
 mod plot;
 mod up_to_span;
 
-use suig_check::Crashes;
-use suig_protocol::{Finding, ProveEach};
+use suig_check::{Crashes, Verdict};
+use suig_protocol::{Finding, ProveEach, ResultFile};
 use suig_session::{Action, Edit};
 use yew::prelude::*;
 
 use self::plot::Plot;
 use self::up_to_span::UpToSpan;
 use super::answer::{SmallPrint, class_of};
+use super::save_result::SaveResult;
 use super::table_verdict::TableVerdict;
 use crate::hooks::checks::Checks;
 use crate::hooks::job::Status;
@@ -48,7 +49,7 @@ pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelPr
             <div class="proof-details">
                 if let Some(reply) = reply {
                     if !points.is_empty() {
-                        <Plot {points} bound={reply.bound} on_pick={checks.slowest_run_loader()} />
+                        <Plot points={points.clone()} bound={reply.bound} on_pick={checks.slowest_run_loader()} />
                         <p class="footnote" aria-live="polite">
                             { match &*checks.slowest.status {
                                 Status::Working(_) => "Looking for a slowest run…".into(),
@@ -58,11 +59,38 @@ pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelPr
                             } }
                         </p>
                     }
+                    if let Some(files) = result_files(checks, &reply.finding, !points.is_empty()) {
+                        <SaveResult {files} name={format!("{} phi {}", checks.scenario.algorithm.name(), checks.scenario.phi)} />
+                    }
                     <SmallPrint coverage={reply.finding.coverage.clone()} />
                 }
             </div>
             <UpToSpan {checks} {dispatch} />
         </div>
+    }
+}
+
+/// The files that a finding has. An inconclusive or vacuous one has none.
+fn result_files(
+    checks: &Checks,
+    finding: &Finding,
+    has_chart: bool,
+) -> Option<Vec<(&'static str, ResultFile)>> {
+    let asked = checks.proof_job();
+    match finding.verdict {
+        Verdict::Fails => Some(vec![("Proposition in LaTeX", ResultFile::Statement(asked))]),
+        Verdict::Holds if !finding.is_vacuous => {
+            let mut files = vec![
+                ("Proof for Coq", ResultFile::Certificate(asked.clone())),
+                ("Theorem in LaTeX", ResultFile::Statement(asked.clone())),
+            ];
+            if has_chart {
+                files.push(("Chart as SVG", ResultFile::ChartAsSvg(asked.clone())));
+                files.push(("Chart as TikZ", ResultFile::ChartAsTikz(asked)));
+            }
+            Some(files)
+        }
+        Verdict::Holds | Verdict::Inconclusive => None,
     }
 }
 

@@ -1,0 +1,27 @@
+//! Certificates, theorems and charts. Each proves its table again, which is quicker than to send the proof.
+
+use suig_protocol::{ResultFile, WriteResult, WrittenResult};
+use suig_results::{Certificate, Origin, chart_as_svg, chart_as_tikz, latex_of_no_table, latex_of_proof};
+
+use crate::find::question_of;
+use crate::job::{JobResult, Port};
+use crate::prove::simplest_proof;
+
+pub fn write(job: WriteResult, port: Port<'_>) -> JobResult<WrittenResult> {
+    let origin = Origin::new(&job.address, &job.version);
+    let proof = |asked| simplest_proof(asked, port);
+    let mut remark = None;
+    let text = match &job.file {
+        ResultFile::Certificate(asked) => {
+            let Certificate { text, crashes, .. } = Certificate::of(&proof(asked)?, &origin)?;
+            remark = (crashes != asked.crashes)
+                .then(|| format!("It proves more, with a bound of its own: it allows {crashes}."));
+            text
+        }
+        ResultFile::Statement(asked) => latex_of_proof(&proof(asked)?, &origin)?,
+        ResultFile::ChartAsSvg(asked) => chart_as_svg(&proof(asked)?, &origin)?,
+        ResultFile::ChartAsTikz(asked) => chart_as_tikz(&proof(asked)?, &origin)?,
+        ResultFile::NoTable(asked, starts) => latex_of_no_table(&question_of(asked)?, starts, &origin)?,
+    };
+    Ok(WrittenResult { text, remark })
+}
