@@ -44,8 +44,9 @@ test("the badge of a table that was found asks about the crashes that the search
 
 test("an open question fills in the form, and each start of its `none` opens", async () => {
   const page = await ui.open();
-  await page.getByRole("combobox", { name: "Example" }).selectOption("Fewer colours?");
-  await ui.press(page, "Ask the search");
+  await ui.lessons(page).selectOption("The paper's open questions");
+  await ui.press(page, "Next");
+  await ui.press(page, "Next");
   await ui.press(page, "Search");
   await ui.eventually(() => ui.button(page, "Open the start 0, 1, 3").locator("circle").count(), 3);
   await ask(page, { Sight: "3" });

@@ -60,10 +60,10 @@ test("Esc drops a title, and a scenario with one is among the recent ones after 
     await page.keyboard.press(key);
     await ui.hasText(page, ".words h2", "Mine");
   }
-  await ui.press(page, "Back to the examples");
+  await ui.press(page, "Back to the lesson");
   await page.reload();
   await ui.hasText(page, ".words h2", "Meet on one node");
-  await page.getByRole("combobox", { name: "Example" }).selectOption("Mine (0, 1, 3)");
+  await ui.lessons(page).selectOption("Mine (0, 1, 3)");
   await ui.hasStart(page, "0, 1, 3");
 });
 
@@ -79,7 +79,7 @@ test("a click beside a robot in a run selects it, its crash is marked at once, a
   await page.keyboard.press("Escape");
   await ui.line(page);
   assert.ok(!working.equals(await armOfCross()));
-  await ui.hasText(page, ".words h2, .steps .count", "Walk inward\n2 / 31");
+  await ui.hasText(page, ".words h2, .steps .count", "Walk inward\n1 / 4");
   await ui.press(page, "Undo your changes");
   await ui.hasLink(page, /robots=0,1,3,4,6$/);
 });

@@ -79,7 +79,7 @@ test("the lit rule and the current row stay in view", async () => {
   assert.ok(lit.has("R5b, fires now"));
 });
 
-test("Next walks through every example; nothing shifts while one plays, and no status is cut short", async () => {
+test("Next walks through every lesson; nothing shifts while one plays, and no status is cut short", async () => {
   for (const options of [ui.LAPTOP, ui.SMALL, ui.PHONE]) {
     const page = await ui.open("", options);
     const layout = () =>
@@ -88,15 +88,20 @@ test("Next walks through every example; nothing shifts while one plays, and no s
         const tops = [".player", ".verdict", ".diagram"].map((it) => document.querySelector(it).offsetTop);
         return { tops, isWhole: status.scrollHeight <= status.clientHeight + 2 };
       });
-    const count = await page.getByRole("combobox", { name: "Example" }).locator("optgroup option").count();
-    for (let index = 1; index <= count; index++) {
-      await ui.hasText(page, ".steps .count", `${index} / ${count}`);
+    for (let visited = 1; ; visited++) {
+      const title = await page.locator(".words h2").textContent();
       const { tops } = await layout();
       while (/^(Next|Round)/.test(await page.getByRole("status").textContent())) {
         await page.keyboard.press(".");
-        assert.deepEqual(await layout(), { tops, isWhole: true }, `example ${index}, ${options.viewport.width}`);
+        assert.deepEqual(await layout(), { tops, isWhole: true }, `${title}, ${options.viewport.width}`);
       }
-      await ui.press(page, index < count ? "Next" : "Start over");
+      const next = page.locator(".steps > button").last();
+      if ((await next.textContent()) === "Start over") {
+        assert.equal(visited, 36);
+        break;
+      }
+      await next.click();
+      await page.locator(".words h2").getByText(title, { exact: true }).waitFor({ state: "detached" });
     }
   }
 });

@@ -72,21 +72,21 @@ test("two tables play on one timeline, with both verdicts and the first differen
   }
 });
 
-test("P presents the scenario on the full screen, and the clicker goes on through the examples", async () => {
-  const own = "#v=1&alg=alg1&phi=1&robots=0,1,2";
-  const page = await ui.open(own, ui.LAPTOP);
+test("P presents the lesson on the full screen, and Esc brings the changed scenario back", async () => {
+  const page = await ui.open("#v=1&alg=alg1&phi=2&robots=0,1,3,4,6", ui.LAPTOP);
+  await page.mouse.click(...(await ui.line(page)).box(2));
   await page.keyboard.press("p");
   await page.waitForFunction(() => document.fullscreenElement);
   await ui.hasText(page, ".fired b", "R1");
-  await page.keyboard.press("PageDown");
+  for (const key of ["PageDown", "PageDown", "PageDown"]) await page.keyboard.press(key);
   await ui.hasStatus(page, /^Gathered/);
   await page.keyboard.press("ArrowRight");
-  await ui.hasText(page, "header h2, .bar .open", "Meet on one node\nslide 2 of 32");
+  await ui.hasText(page, "header h2", "A border crashes");
   await page.keyboard.press("PageUp");
-  await ui.hasText(page, ".counter, .bar .open", "round 1 of 1\nslide 1 of 32");
+  await ui.hasText(page, ".counter", "round 3 of 3");
   await page.keyboard.press("PageDown");
   await page.evaluate(() => document.exitFullscreen());
-  await ui.hasStart(page, "0, 1, 2");
+  await ui.hasStart(page, "0, 1, 3, 4, 6, 2");
 });
 
 test("Share and Embed say that others cannot open this address, and remember a public one", async () => {

@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
+import { fileURLToPath } from "node:url";
 import { HOSTILE, MARKUP, packed, STUCK } from "../browser/support/links.js";
-import { suig } from "../browser/support/programs.js";
+import { requiredPath, suig } from "../browser/support/programs.js";
 import { screenshotPath } from "./support/screenshots.js";
 
 const folder = mkdtempSync(join(tmpdir(), "suig-"));
@@ -171,4 +172,35 @@ test("the case diagram compiles, with and without crashes, and names its rules",
     assert.match(compile(`cases-${crashes}`), /\(1 page/);
     assert.match(pagesOf(`cases-${crashes}`)[0], /R3a/);
   }
+});
+
+test("theorems, propositions and charts compile alone and fit a paper, whatever a table says", () => {
+  const proved = `#rules=${packed(`name: ${MARKUP}\ncolors: W\nassumes: M odd\nin: .^phi [W] ~(.^phi) :: ->`)}&phi=2`;
+  const at = (name) => join(folder, `${name}.tex`);
+  const questions = {
+    theorem: ["prove", "--alg", "alg2-repaired", "--phi", "2", "--chart", at("chart")],
+    markup: ["prove", proved],
+    failure: ["prove", STUCK],
+    none: ["find", "--colors", "1", "--phi", "3", "--assumes", "O odd"],
+  };
+  // A failure and a None end with status 1.
+  for (const [name, args] of Object.entries(questions)) spawnSync(requiredPath("SUIG"), [...args, "--theorem", at(name)]);
+  const names = [...Object.keys(questions), "chart"];
+  for (const name of names) assert.doesNotMatch(compile(name), /Overfull \\hbox/, name);
+  assert.match(pagesOf("theorem").join("").replace(/\s/g, ""), /Theorem1.*#v=1&alg=alg2-repaired&phi=2&robots=0,1,2/);
+
+  const inputs = names.map((name) => `\\input{${name}}\\par`).join("");
+  for (const documentClass of ["{llncs}", "[twocolumn]{article}"]) {
+    const paper = `\\documentclass${documentClass}\\usepackage{tikz,amsmath}\\begin{document}${inputs}\\end{document}`;
+    writeFileSync(at("cited"), paper);
+    assert.doesNotMatch(compile("cited"), /Overfull \\hbox/, documentClass);
+    assert.match(pagesOf("cited").join(""), /Theorem 2.*Proposition 2/s);
+  }
+});
+
+test("a built-in lesson compiles as Beamer frames", () => {
+  const lesson = fileURLToPath(new URL("../../crates/suig-session/lessons/start-here.lesson", import.meta.url));
+  suig("export", lesson, "--what", "lesson", "-o", join(folder, "lesson.tex"));
+  assert.doesNotMatch(compile("lesson"), /Overfull/);
+  assert.match(pagesOf("lesson").join(""), /Meet on one node.*What will happen.*Your turn/s);
 });

@@ -58,8 +58,12 @@ fn names_keep_their_letters_in_any_usual_encoding() {
     for file in [latin, utf16, format!("\u{FEFF}{text}").into()] {
         assert_eq!(rows(file), [format!("1 Zoë Müller <{LINK}>")]);
     }
-    let shift_jis = [b"\x8E\x52\x93\x63\x82\xB3\x82\xF1,", LINK.as_bytes()].concat();
-    assert_eq!(rows(shift_jis), [format!("1 山田さん <{LINK}>")]);
+    // A code page is a guess, which needs more than one short name.
+    let japanese = format!("名前,答えのリンク\n山田 さくら,{LINK}");
+    assert_eq!(
+        rows(encoding_rs::SHIFT_JIS.encode(&japanese).0.into_owned()),
+        [format!("2 山田 さくら <{LINK}>")]
+    );
     assert_eq!(read_answers(b"PK\x03\x04\0"), Err(AnswersError::Archive));
     assert_eq!(read_answers(b"\x89PNG\0\0"), Err(AnswersError::NotText));
 }

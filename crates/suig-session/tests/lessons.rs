@@ -153,7 +153,9 @@ fn an_exercise_refuses_to_change_what_it_fixes() {
         let other_table = Action::OpenTable("colors: W\nin: .^phi [W] ~(.^phi) :: ->".into());
         for change in [Action::Edit(Edit::SetPhi(3)), Action::SetCrashModel(Crashes::None), other_table] {
             let session = after(&asked, [change]);
-            assert!(link(&session) == asked && !notice(&session).is_empty(), "{}", link(&session));
+            // The editor keeps a table that does not fit, with an error at its header.
+            let says_why = !notice(&session).is_empty() || session.document.unparsed_text.is_some();
+            assert!(link(&session) == asked && says_why, "{}", link(&session));
         }
         let session = after(&asked, [Action::ShowPanel(Panel::Find), Action::Edit(Edit::AddRobot(6))]);
         assert!(session.panel != Panel::Find && session.scenario().robots.len() == 6);

@@ -71,6 +71,7 @@ export const tab = (page, name) => page.getByRole("tab", { name }).click();
 export const editor = (page) => page.getByRole("textbox", { name: "Rule table" });
 export const ruleText = async (page) => (await page.locator(".cm-line").allTextContents()).join("\n");
 export const tables = (page) => page.getByRole("combobox", { name: "Table", exact: true });
+export const lessons = (page) => page.getByRole("combobox", { name: "Lesson", exact: true });
 export const MORE = "Speed, zoom and more";
 /** Clicks a control in the run's menu, and closes the menu again. */
 export async function more(page, name) {
