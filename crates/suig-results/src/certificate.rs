@@ -28,9 +28,8 @@ const INTRODUCTION: &str = "\
     the top level, so it cannot change what those three mean. *)
 ";
 
-/// Coq's time grows with the states, and with the middles that a robot can see, which double with each node of sight.
-const MOST_STATES: usize = 100_000;
-const MOST_PHI: u32 = 5;
+/// At this [`size`], Coq takes about half an hour.
+const MOST_SIZE: u64 = 20_000_000;
 
 /// A self-contained Coq file, whose `Theorem gathers` states a proof and its bound for real robots.
 #[derive(Clone, Debug)]
@@ -57,10 +56,10 @@ pub enum NoCertificate {
     CrashesAnywhere,
     #[error("the Coq model has no limit of one crash, and with crashes on one node {0}")]
     OnlyOneCrash(Box<Self>),
-    #[error("the proof has {0} states, and the limit for Coq is 100,000")]
-    TooManyStates(usize),
-    #[error("φ = {0} is more than the limit of {MOST_PHI} for Coq")]
-    PhiTooLarge(u32),
+    #[error(
+        "the proof is over the size limit for Coq, which would take more than half an hour; try a smaller φ"
+    )]
+    TooLarge,
 }
 
 impl Certificate {
@@ -68,21 +67,20 @@ impl Certificate {
     pub fn of(proof: &Proof, origin: &Origin) -> Result<Self, NoCertificate> {
         let check = proof.check();
         let crashes = check.crash_model();
-        if proof.verdict != Verdict::Holds {
+        if crashes == Crashes::Anywhere {
+            return Err(NoCertificate::CrashesAnywhere);
+        } else if proof.verdict != Verdict::Holds {
             return Err(NoCertificate::NotProved);
         } else if proof.is_vacuous() {
             return Err(NoCertificate::Vacuous);
         }
         let crash_model = match crashes {
             Crashes::None => "No_crashes",
-            Crashes::Node => "Crashes_on_one_node",
             Crashes::One => return Self::with_crashes_on_one_node(proof, origin),
-            _ => return Err(NoCertificate::CrashesAnywhere),
+            _ => "Crashes_on_one_node",
         };
-        if check.phi() > MOST_PHI {
-            return Err(NoCertificate::PhiTooLarge(check.phi()));
-        } else if proof.states > MOST_STATES {
-            return Err(NoCertificate::TooManyStates(proof.states));
+        if size(proof) > MOST_SIZE {
+            return Err(NoCertificate::TooLarge);
         }
         let (bound, states) = proof.bound.zip(proof.ranked_states()).ok_or(NoCertificate::Unbounded)?;
         let [factor, addend, divisor] = bound.as_fraction();
@@ -111,6 +109,22 @@ impl Certificate {
         let stronger = prover.expect("the same table and φ have been proved").run();
         Self::of(&stronger, origin).map_err(|why| NoCertificate::OnlyOneCrash(why.into()))
     }
+}
+
+/// What Coq's time grows with: in each state, a robot of the middle looks φ nodes into each pair of middles.
+fn size(proof: &Proof) -> u64 {
+    /// Reading a state and playing its rounds cost about this much, however few middles there are.
+    const LEAST_FOR_A_STATE: u64 = 200;
+    let phi = proof.check().phi() as usize;
+    let widest_gap = proof.check().algorithm().widest_gap(phi as u32) as usize;
+    // This counts the `short_middles` of `coq/Middle.v`, for each reach.
+    let mut middles: Vec<u64> = Vec::new();
+    for reach in 0..=phi {
+        let by_first_gap = middles.iter().rev().take(widest_gap).map(|rest| rest.saturating_add(1));
+        middles.push(by_first_gap.fold((reach < widest_gap).into(), u64::saturating_add));
+    }
+    let for_a_state = middles[phi].saturating_pow(2).saturating_mul(phi as u64).max(LEAST_FOR_A_STATE);
+    for_a_state.saturating_mul(proof.states as u64)
 }
 
 /// A file as a module. The model is at the top level already, and the other files are modules before this one.

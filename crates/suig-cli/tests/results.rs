@@ -1,0 +1,120 @@
+//! The files that `prove` and `find` write for a referee. Coq and TeX check them in `cargo xtask interop`.
+
+mod support;
+
+use std::fs;
+
+use self::support::{json_of, suig};
+
+/// The exit status, standard error, and the file that `flag` writes.
+fn with_file(question: &str, flag: &str, name: &str) -> (i32, String, Option<String>) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join(name);
+    let args: Vec<&str> = question.split(' ').chain([flag, path.to_str().unwrap()]).collect();
+    let (status, _, complaint) = suig(&args);
+    (status, complaint, fs::read_to_string(path).ok())
+}
+
+#[test]
+fn a_certificate_has_its_claim_and_assumes_nothing() {
+    let (status, complaint, text) =
+        with_file("prove --alg alg1 --phi 2 --crashes none", "--certificate", "a.v");
+    let text = text.unwrap();
+    assert_eq!((status, &*complaint), (0, ""));
+    for part in
+        ["label := \"R1\"", ":= No_crashes.", "factor := 1; addend := -1; divisor := 2", "Theorem gathers"]
+    {
+        assert!(text.contains(part), "{part}");
+    }
+    for word in ["Axiom", "Admitted", "admit", "Unset", "no_check", "Suig"] {
+        assert!(!text.contains(word), "{word}");
+    }
+}
+
+#[test]
+fn one_crash_is_certified_by_crashes_on_one_node_and_a_bad_name_is_pointed_out() {
+    let (status, complaint, text) =
+        with_file("prove --alg alg1 --phi 2 --crashes one", "--certificate", "a-b.v");
+    assert!(status == 0 && text.unwrap().contains(":= Crashes_on_one_node."));
+    assert!(complaint.contains("proves more") && complaint.contains("coqc needs a file name"), "{complaint}");
+}
+
+#[test]
+fn what_has_no_certificate_gets_no_file_and_the_reason() {
+    for (question, expected_status, reason) in [
+        ("--alg alg2 --phi 2", 1, "the table is not proved"),
+        ("--alg alg2 --phi 1 --crashes one", 2, "with crashes on one node the table is not proved"),
+        ("--alg alg1 --phi 2 --crashes anywhere", 1, "no crashes on several nodes"),
+        ("--alg alg1 --phi 2 --max-states 1", 3, "the table is not proved"),
+        ("--alg alg2-repaired --phi 5", 2, "over the size limit"),
+        ("--alg alg1 --phi 64", 2, "over the size limit"),
+        ("--alg alg1 --phi 1-2", 2, "give no range"),
+    ] {
+        let (status, complaint, text) = with_file(&format!("prove {question}"), "--certificate", "a.v");
+        assert!(
+            (status, &text) == (expected_status, &None) && complaint.contains(reason),
+            "{question}: {status} {complaint}"
+        );
+    }
+}
+
+#[test]
+fn a_vacuous_proof_is_neither_certified_nor_stated() {
+    let folder = tempfile::tempdir().unwrap();
+    let rules = folder.path().join("vacuous.rules");
+    fs::write(&rules, "colors: W\nassumes: phi >= 3\n").unwrap();
+    for (flag, name) in [("--certificate", "a.v"), ("--theorem", "a.tex")] {
+        let path = folder.path().join(name);
+        let (status, _, complaint) =
+            suig(&["prove", "--rules", rules.to_str().unwrap(), "--phi", "2", flag, path.to_str().unwrap()]);
+        assert!(status == 2 && complaint.contains("covers no start") && !path.exists(), "{complaint}");
+    }
+}
+
+#[test]
+fn each_statement_spells_out_what_it_assumes() {
+    for (question, parts) in [
+        (
+            "prove --alg alg2-repaired --phi 3",
+            [
+                "\\begin{theorem}",
+                "$1 \\leq H \\leq \\phi$ and $O$ is odd",
+                "at most $2M - 2$ rounds",
+                "tikzpicture",
+            ],
+        ),
+        (
+            "prove --alg alg2 --phi 2",
+            ["\\begin{proposition}", "with at most one crash", "before Look", "no robot moves or changes"],
+        ),
+        (
+            "find --colors 1 --phi 2 --assumes= --class borders",
+            [
+                "\\begin{proposition}",
+                "one colour, in which only border robots act",
+                "crashes on one node",
+                "$\\{0,",
+            ],
+        ),
+    ] {
+        let text = with_file(question, "--theorem", "a.tex").2.unwrap();
+        for part in parts.into_iter().chain(["FSYNC", env!("CARGO_PKG_VERSION"), "% #v=1&"]) {
+            assert!(text.contains(part), "{question}: {part}\n{text}");
+        }
+    }
+}
+
+#[test]
+fn the_chart_has_a_point_for_each_span_with_a_start() {
+    let svg = with_file("prove --alg alg1 --phi 2 --max-span 9", "--chart", "a.svg").2.unwrap();
+    assert_eq!(svg.matches("<circle").count(), 4);
+    assert_eq!(with_file("prove --alg alg1 --phi 2", "--chart", "a.png").0, 2);
+}
+
+#[test]
+fn the_json_of_a_proof_stands_on_its_own() {
+    let (_, json) = json_of(&["prove", "--alg", "alg1", "--phi", "2", "--off", "1"]);
+    assert!(json["rules"].as_str().unwrap().contains("R1: .^phi [W!]"));
+    assert_eq!((&json["off"][0], &json["crashes"]), (&"R0".into(), &"node".into()));
+    assert_eq!(suig(&["--version"]).1, format!("suig {}\n", json["version"].as_str().unwrap()));
+}
