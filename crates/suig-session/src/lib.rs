@@ -16,6 +16,7 @@ pub mod advice;
 mod builtin_lessons;
 mod cases_view;
 mod challenge;
+pub mod citation;
 mod comparison;
 mod document;
 mod edit;

@@ -1,7 +1,10 @@
 //! The Help and the licences, each of which is fetched when it is first opened.
 
+use suig_session::citation;
 use yew::prelude::*;
 
+use super::copy::CopyField;
+use super::share_url;
 use crate::browser::{address, host};
 use crate::hooks::loaded::{Loading, use_loaded};
 use crate::ui::widgets::NotLoaded;
@@ -15,6 +18,10 @@ pub fn Help() -> Html {
     html! {
         <div class={classes!("stacked", address::is_offline_copy().then_some("offline"))}>
             { once_loaded("The Help", help, Html::from_html_unchecked) }
+            <details class="small-print">
+                <summary>{ "Cite the paper and the playground" }</summary>
+                <CopyField text={citation::bibtex(&share_url(""), &host::meta("build"))} label="BibTeX" />
+            </details>
             <details class="small-print" {ontoggle}>
                 <summary>
                     { "SUIG Playground " }<span translate="no">{ host::meta("build") }</span>
