@@ -63,7 +63,10 @@ pub fn ScenarioHeading(ScenarioHeadingProps { document, opening, dispatch }: &Sc
                 </div>
                 <p>{ note }</p>
             </div>
-            <Steps place={place.clone()} {dispatch} />
+            // A student who opens an exercise's own link has come from no lesson.
+            if place.is_on_show || !is_exercise {
+                <Steps place={place.clone()} {dispatch} />
+            }
         </div>
     }
 }

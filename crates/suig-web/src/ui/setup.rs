@@ -38,7 +38,10 @@ pub fn Setup(
     html! {
         <div class="setup">
             if *is_phi_fixed {
-                <p class="stepper fixed"><span class="muted">{ "Sight" }</span><var translate="no">{ "φ" }</var>{ scenario.phi }</p>
+                <p class="stepper fixed">
+                    <span class="muted">{ "Sight" }</span><var translate="no">{ "φ" }</var>
+                    { format!("= {}", scenario.phi) }
+                </p>
             } else {
                 <PhiStepper phi={scenario.phi} on_change={dispatch.with(|phi| Action::Edit(Edit::SetPhi(phi)))} />
             }
