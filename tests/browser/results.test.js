@@ -19,7 +19,7 @@ test("one click saves a certificate, under a name that Coq takes, and its worker
   assert.match(text, /factor := 2; addend := -2; divisor := 1[\s\S]*Theorem gathers/);
   await ui.hasText(page, ".save-result .footnote", RegExp(`coqc ${name}`));
 
-  assert.match((await saved(page, "Theorem in LaTeX")).text, /begin{theorem}[\s\S]*at most \$2M - 2\$ rounds/);
+  assert.match((await saved(page, "Theorem in LaTeX")).text, /begin{theorem}[\s\S]*within \$2M - 2\$ rounds/);
   assert.match((await saved(page, "Chart as SVG")).text, /the bound 2M − 2/);
   assert.match((await saved(page, "Chart as TikZ")).text, /begin{tikzpicture}/);
 });

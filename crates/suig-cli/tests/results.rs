@@ -79,20 +79,25 @@ fn each_statement_spells_out_what_it_assumes() {
             [
                 "\\begin{theorem}",
                 "$1 \\leq H \\leq \\phi$ and $O$ is odd",
-                "at most $2M - 2$ rounds",
+                "within $2M - 2$ rounds",
                 "tikzpicture",
             ],
         ),
         (
             "prove --alg alg2 --phi 2",
-            ["\\begin{proposition}", "with at most one crash", "before Look", "no robot moves or changes"],
+            [
+                "\\begin{proposition}",
+                "with at most one crash",
+                "before Look",
+                "After round 5, no robot moves",
+            ],
         ),
         (
             "find --colors 1 --phi 2 --assumes= --class borders",
             [
                 "\\begin{proposition}",
                 "one colour, in which only border robots act",
-                "crashes on one node",
+                "all on the same node",
                 "$\\{0,",
             ],
         ),

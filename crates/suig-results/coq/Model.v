@@ -1,7 +1,8 @@
 (** * The model
 
     Short-sighted robots with lights stand on a line, and act in fully synchronous rounds.
-    The definitions follow docs/model.md and docs/rules.md of the SUIG Playground. *)
+    The model is that of Bramas et al., Stand-Up Indulgent Gathering on Lines for Myopic Luminous Robots
+    (arXiv:2312.12698). The definitions follow docs/model.md and docs/rules.md of the SUIG Playground. *)
 
 From Coq Require Export Ascii String Bool List ZArith Lia FMapPositive.
 Export ListNotations.
@@ -38,7 +39,8 @@ Inductive pattern :=
 | Either (p q : pattern)         (* (P, Q)     *)
 | Repeat (p : pattern) (n : Z).  (* P^n        *)
 
-(** A table never asks for a [Tie]. One arises when a moving rule matches both ways round. *)
+(** [Left] and [Right] are the sides of the guard in a rule, and the directions of the line in a decision. A rule never
+    asks for a [Tie], which arises when a moving rule matches both ways round. *)
 Inductive movement := Stay | Left | Right | Tie.
 
 Record rule := Rule {
@@ -50,7 +52,8 @@ Inductive assumption :=
 | M_odd | M_even | O_odd | O_even | M_or_O_odd | Not_edge_symmetric
 | Phi_at_least_H_plus (k : Z) | Phi_at_least (k : Z).
 
-(** A table at one visibility range. Robots start in the first colour, and earlier rules have priority. *)
+(** A table at one visibility range. Robots start in the first colour, and earlier rules have priority. Only the
+    listed colours can be seen, so the rules must name no other. *)
 Record table := Table {
   name : string; phi : Z;
   first_color : color; other_colors : list color;
@@ -109,6 +112,7 @@ Definition mirror_view (v : view) : view := View (own v) (here v) (to_right v) (
 
 Definition opposite (m : movement) : movement := match m with Left => Right | Right => Left | _ => m end.
 
+(** A guard is written from left to right, so its left side begins with the farthest node. *)
 Definition enables (v : view) (r : rule) : bool :=
   if accepts (own_node r) [here v] && match own_color r with Some c => Ascii.eqb c (own v) | None => true end
   then accepts (left_side r) (rev (to_left v)) && accepts (right_side r) (to_right v)
@@ -149,7 +153,7 @@ Definition next_robot (t : table) (f : frame) (r : robot) (ch : choice) : robot 
 Definition round (t : table) (choices : nat -> choice) (f : frame) : frame :=
   map (fun '(i, r) => next_robot t f r (choices i)) (combine (seq 0 (length f)) f).
 
-(** Frame 0 is the start, and frame [n] follows round [n], in which the choices are [adversary n]. *)
+(** Frame 0 is the start, and frame [n] follows round [n], in which robot [i] gets the choice [adversary n i]. *)
 Fixpoint run (t : table) (adversary : nat -> nat -> choice) (start : frame) (n : nat) : frame :=
   match n with
   | O => start
@@ -158,6 +162,7 @@ Fixpoint run (t : table) (adversary : nat -> nat -> choice) (start : frame) (n :
 
 Inductive crash_model := No_crashes | Crashes_on_one_node.
 
+(** Under [No_crashes] nobody has crashed, since [r'] may be [r]. Otherwise all crashed robots share one node. *)
 Definition allows (crashes : crash_model) (f : frame) : Prop :=
   forall r r', In r f -> In r' f -> crashed r = true -> crashed r' = true ->
   crashes = Crashes_on_one_node /\ node r = node r'.
@@ -181,11 +186,12 @@ Fixpoint distances (nodes : list Z) : list Z :=
 
 Definition gaps (f : frame) : list Z := distances (occupied f).
 
-(** The paper's M, O and H. *)
+(** M counts the nodes from the first occupied one to the last, O counts the occupied ones, and H is the widest gap. *)
 Definition M_of (f : frame) : Z := 1 + sum (gaps f).
 Definition O_of (f : frame) : Z := Z.of_nat (length (occupied f)).
 Definition H_of (f : frame) : Z := fold_right Z.max 0 (gaps f).
 
+(** The occupied nodes mirror each other across an edge exactly if M is even and the gaps are a palindrome. *)
 Definition meets (t : table) (f : frame) (a : assumption) : Prop :=
   match a with
   | M_odd => Z.odd (M_of f) = true
@@ -198,7 +204,7 @@ Definition meets (t : table) (f : frame) (a : assumption) : Prop :=
   | Phi_at_least k => k <= phi t
   end.
 
-(** Since H is at least 1, a start has two or more robots. *)
+(** Since H is at least 1, a start has two or more occupied nodes. *)
 Definition is_start (t : table) (f : frame) : Prop :=
   (forall r, In r f -> light r = first_color t /\ crashed r = false) /\
   1 <= H_of f <= phi t /\

@@ -4,7 +4,8 @@ use suig_check::{Checker, Crashes, Proof, Verdict};
 
 use crate::Origin;
 use crate::coq_states::coq_states;
-use crate::coq_table::{coq_table, string};
+use crate::coq_table::{comment, coq_table};
+use crate::origin::short_start;
 
 const MODEL: &str = include_str!("../coq/Model.v");
 /// The checker's files, each after those that it imports.
@@ -24,8 +25,8 @@ const INTRODUCTION: &str = "\
     Check it with [coqc], under a name that has only letters, digits and underscores before the [.v]. It needs the
     standard library alone. The last line printed must be: Closed under the global context.
 
-    Read the model, the claim after it, and the theorem at the end. The rest is in modules that are never imported at
-    the top level, so it cannot change what those three mean. *)
+    Read the model, the claim after it, and the theorem at the end. The rest lies in modules with no command between
+    them, so none of its names reaches the theorem's statement. *)
 ";
 
 /// At this [`size`], Coq takes about half an hour.
@@ -98,7 +99,7 @@ impl Certificate {
             bound.to_string().replace('−', "-")
         );
         text.extend(CHECKER.map(|(name, file)| module(name, file)));
-        let states = coq_states(&states, check.algorithm().colors());
+        let states = coq_states(&states, table.colors());
         text +=
             &module("States", &format!("(** * The states and their ranks *)\n\nImport Checker.\n\n{states}"));
         Ok(Self { text: text + include_str!("../coq/Theorem.v.in"), crashes })

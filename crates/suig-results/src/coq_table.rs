@@ -1,6 +1,6 @@
 //! Writes a rule table in the terms of `coq/Model.v`.
 //!
-//! A user's words go only into strings, and never into comments, where quotes and stars have a meaning.
+//! A user's words go through [`string`] or [`comment`], so that they stay text.
 
 use suig_sim::{Algorithm, Assumption, Color, Count, Direction, Pattern, Rule};
 
@@ -19,15 +19,29 @@ pub fn coq_table(algorithm: &Algorithm, phi: u32) -> String {
     )
 }
 
-/// A string literal. A character that could hide or reorder what a reader sees is named by its code.
-pub(crate) fn string(text: &str) -> String {
-    let spelling = |c: char| match c {
-        '"' => "\"\"".into(),
-        ' '..='~' | '–'..='”' | '≤' | '≥' => c.to_string(),
-        _ if c.is_alphanumeric() => c.to_string(),
+/// A string literal. A long one would overflow Coq's stack, and so is cut.
+fn string(text: &str) -> String {
+    const LONGEST: usize = 200;
+    let kept: String = text.chars().take(LONGEST).map(readable).collect();
+    let ellipsis = if text.chars().count() > LONGEST { "…" } else { "" };
+    format!("\"{}{ellipsis}\"%string", kept.replace('"', "\"\""))
+}
+
+/// A comment with these lines. Stars and quotes are replaced, since they could end it or keep it open.
+pub(crate) fn comment<'a>(lines: impl IntoIterator<Item = &'a str>) -> String {
+    let line =
+        |line: &str| line.chars().map(readable).collect::<String>().replace('*', "∗").replace('"', "''");
+    format!("(* {} *)\n", lines.into_iter().map(line).collect::<Vec<_>>().join("\n   "))
+}
+
+/// Names a character by its code if it could hide or reorder what a reader sees.
+fn readable(c: char) -> String {
+    match c {
+        '\t' => " ".into(),
+        ' '..='~' | '¬' | '–'..='”' | '←'..='⊥' => c.into(),
+        _ if c.is_alphanumeric() => c.into(),
         _ => format!("[U+{:04X}]", u32::from(c)),
-    };
-    format!("\"{}\"%string", text.chars().map(spelling).collect::<String>())
+    }
 }
 
 fn rule(Rule { label, guard, action, .. }: &Rule) -> String {

@@ -26,9 +26,13 @@ impl Origin {
     /// The link to the counterexample, or else to a short start under the table.
     pub(crate) fn link_to_proof(&self, proof: &Proof) -> String {
         let check = proof.check();
-        let parities = check.algorithm().admitted_parities(check.phi()).next();
-        let start = parities.map_or(&[0, 1][..], |parities| parities.shortest_start_without_edge_symmetry());
-        let short_run = || Scenario::new(check.algorithm().clone(), check.phi(), start.to_vec());
+        let short_run = || Scenario::new(check.algorithm().clone(), check.phi(), short_start(proof).to_vec());
         self.link(proof.counterexample.clone().unwrap_or_else(short_run), check.crash_model())
     }
+}
+
+/// The nodes of a short start that meets the table's assumptions, if any does.
+pub(crate) fn short_start(proof: &Proof) -> &'static [i32] {
+    let parities = proof.check().algorithm().admitted_parities(proof.check().phi()).next();
+    parities.map_or(&[0, 1], |parities| parities.shortest_start_without_edge_symmetry())
 }

@@ -7,11 +7,18 @@ use suig_sim::{Algorithm, Assumption, Measures, Outcome, Scenario, Trace};
 
 use crate::{Origin, chart};
 
-const MEASURES: &str = "Here $M$ counts the nodes from the first occupied one to the last, $O$ counts the occupied \
-    nodes, and $H$ is the largest distance between neighbouring occupied nodes. A robot sees its own colour, and the \
-    set of colours on each node up to $\\phi$ away. It cannot count robots or tell left from right, and follows the \
-    first rule that matches its view or the mirror image. If a moving rule matches both, the adversary breaks the \
-    tie for each robot. A crash may come before any phase of a round, and the crashed robot stays visible.";
+const MODEL: &str = "The model is that of Bramas et al.\\ (arXiv:2312.12698). At the start, $M$ counts the nodes from \
+    the first occupied one to the last, $O$ counts the occupied nodes, and $H$ is the largest distance between \
+    neighbouring occupied nodes. In each round of FSYNC, all working robots Look at once, Compute a colour, and Move at \
+    most one node. A robot sees its own colour, and the set of colours on each node up to $\\phi$ away. It cannot count \
+    robots or tell left from right, and follows the first rule that matches its view or the mirror image. If a moving \
+    rule matches both, the adversary breaks the tie for each robot. A robot may crash before any phase, and stays \
+    visible; one that crashes before Move shows its new colour.";
+const NOTATION: &str = "A guard lists the nodes in sight, with the robot's own in square brackets. There $\\emptyset$ is \
+    an empty node, $?$ any node, $C$ a node with the colour $C$, and $C!$ one with $C$ alone. Patterns stacked in round \
+    brackets must all match, and of those between commas one must. A stack in curly or square brackets lists exactly \
+    the colours of a node, and inner square brackets give the robot's own colour. An action sets a colour, moves toward \
+    one side of the guard, does both, or with $\\bot$ does nothing.";
 
 /// Why a result cannot be stated or drawn.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -35,8 +42,9 @@ pub fn latex_of_proof(proof: &Proof, origin: &Origin) -> Result<String, NoStatem
     let method = if let Some(run) = &proof.counterexample {
         let trace = run.run().expect("the prover has replayed its counterexample");
         document.statement("Proposition", &failure(&trace, proof.check().crash_model()));
-        document.paragraph(MEASURES);
-        document.table(table)?;
+        document.paragraph(MODEL);
+        add_table(&mut document, table)?;
+        document.paragraph("The diagram shows the run, with a row for each round.");
         document.figure(&Scene::of_run(&trace, &Palette::LIGHT))?;
         "The run was found and replayed".into()
     } else if proof.verdict != Verdict::Holds {
@@ -45,9 +53,10 @@ pub fn latex_of_proof(proof: &Proof, origin: &Origin) -> Result<String, NoStatem
         return Err(NoStatement::Vacuous);
     } else {
         document.statement("Theorem", &theorem(proof));
-        document.paragraph(MEASURES);
-        document.table(table)?;
+        document.paragraph(MODEL);
+        add_table(&mut document, table)?;
         if let Ok(chart) = chart::scene(proof) {
+            document.paragraph("The chart shows the most rounds that a run takes, for each $M$.");
             document.figure(&chart)?;
         }
         format!("The theorem was proved by a search of {} abstract states", proof.states)
@@ -84,18 +93,32 @@ pub fn latex_of_no_table(
         ),
     );
     document.paragraph(&format!("{{\\raggedright {}.\\par}}", sets.join(",\n")));
-    document.paragraph(MEASURES);
+    document.paragraph(MODEL);
     if !base.rules().is_empty() {
-        document.table(base)?;
+        add_table(&mut document, base)?;
     }
     let link = origin.link(Scenario::new(base.clone(), phi, first_start.clone()), crashes);
     let title = format!("No table with {} at φ = {phi}", question.colors_in_words());
     Ok(finish(document, "The proposition was shown by a SAT solver", &title, &link, origin))
 }
 
+/// Adds the notation, the comments that open the table's text, which credit its authors, and the table.
+fn add_table(document: &mut TexDocument, table: &Algorithm) -> Result<(), FigureError> {
+    document.paragraph(NOTATION);
+    let credits: Vec<&str> =
+        table.source().lines().map_while(|line| line.strip_prefix('#')).map(str::trim).collect();
+    if !credits.is_empty() {
+        document.paragraph(&format!(
+            "The table's text notes: \\emph{{{}}}",
+            TexDocument::escaped(&credits.join(" "))
+        ));
+    }
+    document.table(table)
+}
+
 fn finish(mut document: TexDocument, method: &str, title: &str, link: &str, origin: &Origin) -> String {
     document.paragraph(&format!(
-        "{method} in the SUIG Playground, version {}.",
+        "{method} in the SUIG Playground, version {}. This link opens it there:",
         TexDocument::escaped(&origin.version)
     ));
     document.finish(title, link)
@@ -104,12 +127,12 @@ fn finish(mut document: TexDocument, method: &str, title: &str, link: &str, orig
 fn theorem(proof: &Proof) -> String {
     let check = proof.check();
     let when = match proof.bound {
-        Some(bound) => format!(" This holds after at most ${}$ rounds.", bound.to_string().replace('−', "-")),
+        Some(bound) => format!(" They get there within ${}$ rounds.", bound.to_string().replace('−', "-")),
         None => " The adversary can delay this for any number of rounds.".into(),
     };
     format!(
-        "Let $\\phi = {}$, and let two or more robots on an infinite line follow the table \\emph{{{}}} below, under \
-         FSYNC. Let them start in the colour ${}$, with any number on a node, such that {}. Then with any ties and \
+        "Let $\\phi = {}$, and let robots on an infinite line follow the table \\emph{{{}}} below, under \
+         FSYNC. Let them start in the colour ${}$, with any number on a node, such that {}. Then whatever the ties, and with \
          {}, {}.{when}",
         check.phi(),
         TexDocument::escaped(&check.algorithm().title()),
@@ -125,7 +148,7 @@ fn failure(trace: &Trace, crashes: Crashes) -> String {
     let Measures { span, occupied, gap, .. } = Measures::of(&run.robots);
     let ending = match trace.outcome() {
         Outcome::Stuck => {
-            format!("From round {} on, no robot moves or changes its colour", trace.last_frame())
+            format!("After round {}, no robot moves or changes its colour", trace.last_frame())
         }
         _ => "The configurations then repeat for ever, up to a shift".into(),
     };
@@ -170,10 +193,10 @@ fn schedule(run: &Scenario) -> String {
 fn goal(crashes: Crashes) -> &'static str {
     match crashes {
         Crashes::Anywhere => {
-            "from some round on nobody moves, and either all robots are on one node, or robots have crashed on \
+            "after some round nobody moves, and either all robots are on one node, or robots have crashed on \
              several nodes and each working robot is on one of those"
         }
-        _ => "from some round on all robots, crashed ones too, stay on one node",
+        _ => "after some round all robots, crashed ones too, stay on one node",
     }
 }
 
@@ -181,7 +204,7 @@ fn crashes_in_words(crashes: Crashes) -> &'static str {
     match crashes {
         Crashes::None => "no crash",
         Crashes::One => "at most one crash",
-        Crashes::Node => "any number of crashes on one node",
+        Crashes::Node => "any number of crashes, all on the same node",
         _ => "any number of crashes on any nodes",
     }
 }

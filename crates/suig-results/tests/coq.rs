@@ -8,7 +8,7 @@ use serde_json::Value;
 use suig_check::{Check, Crashes};
 use suig_link::Link;
 use suig_results::{Certificate, Origin, coq_table};
-use suig_sim::{Algorithm, Phase, Scenario};
+use suig_sim::{Algorithm, Crash, Movement, Phase, Robot, Round, Scenario, Turn};
 use suig_testing::random;
 
 const MODEL: &str = include_str!("../coq/Model.v");
@@ -150,44 +150,76 @@ fn each_built_in_table_has_a_start_and_a_run_with_a_crash() {
 #[test]
 #[ignore = "needs coqc"]
 fn the_statement_is_false_of_algorithm_2_as_printed() {
-    let scenario = scenario("alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look");
-    let refutation = r#"
-Theorem fails b : ~ always_gathers the_table Crashes_on_one_node b.
-Proof.
-  apply (refutes the_table events 5 start) with (Robot 1 "B" true) (Robot 3 "R" false);
-    [now vm_compute|show_start|apply run_is_allowed; now vm_compute|vm_compute; tauto|vm_compute; tauto|easy].
-Qed.
-Print Assumptions fails.
-"#;
-    assert_accepted(
-        &[MODEL, RUNS, &coq_table(&scenario.algorithm, 2), &run_definitions(&scenario, 5), refutation]
-            .concat(),
-    );
+    for (start, apart) in [
+        ("0,1,3,4,5&crash=r1.4.look", r#"(Robot 1 "B" true) (Robot 3 "R" false)"#),
+        ("0,0,0,1,3&crash=r1.2.look,r2.2.move", r#"(Robot 0 "B" true) (Robot 1 "W" false)"#),
+    ] {
+        let scenario = scenario(&format!("alg=alg2&phi=2&robots={start}"));
+        let refutation = format!(
+            "Theorem fails b : ~ always_gathers the_table Crashes_on_one_node b.\nProof.\n  \
+             apply (refutes the_table events 5 start) with {apart};\n    \
+             [now vm_compute|show_start|apply run_is_allowed; now vm_compute|vm_compute; tauto|vm_compute; tauto|easy].\n\
+             Qed.\nPrint Assumptions fails.\n"
+        );
+        let table = coq_table(&scenario.algorithm, 2);
+        assert_accepted(&[MODEL, RUNS, &table, &run_definitions(&scenario, 5), &refutation].concat());
+    }
+}
+
+/// Has Coq confirm that its model gives these frames, which are written as in `runs.json`.
+fn assert_frames(runs: Vec<(Scenario, Vec<String>)>) {
+    let mut text = [MODEL, RUNS].concat();
+    for (index, (scenario, frames)) in runs.into_iter().enumerate() {
+        text += &format!(
+            "Module Run{index}.\n{}{}Goal map (run the_table adversary start) (seq 0 {}) = [{}].\n\
+             Proof. now vm_compute. Qed.\nEnd Run{index}.\n",
+            coq_table(&scenario.algorithm, scenario.phi),
+            run_definitions(&scenario, frames.len()),
+            frames.len(),
+            frames.iter().map(|it| frame(it)).collect::<Vec<_>>().join("; ")
+        );
+    }
+    coqc(&text).unwrap();
 }
 
 #[test]
 #[ignore = "needs coqc"]
 fn the_model_gives_the_expected_frames_of_each_fsync_run() {
     let runs: Vec<Value> = serde_json::from_str(include_str!("../../../tests/expected/runs.json")).unwrap();
-    let mut text = [MODEL, RUNS].concat();
-    let mut count = 0;
-    for run in runs {
-        let scenario = scenario(run["link"].as_str().unwrap());
-        if !scenario.idle.is_empty() {
-            continue;
-        }
-        let frames: Vec<String> =
-            run["frames"].as_array().unwrap().iter().map(|it| frame(it.as_str().unwrap())).collect();
-        count += 1;
-        text += &format!(
-            "Module Run{count}.\n{}{}Goal map (run the_table adversary start) (seq 0 {}) = [{}].\n\
-             Proof. now vm_compute. Qed.\nEnd Run{count}.\n",
-            coq_table(&scenario.algorithm, scenario.phi),
-            run_definitions(&scenario, frames.len()),
-            frames.len(),
-            frames.join("; ")
-        );
+    let read = |run: &Value| {
+        (scenario(run["link"].as_str().unwrap()), serde_json::from_value(run["frames"].clone()).unwrap())
+    };
+    let fsync: Vec<_> = runs.iter().map(read).filter(|(scenario, _)| scenario.idle.is_empty()).collect();
+    assert!(fsync.len() > 50, "{}", fsync.len());
+    assert_frames(fsync);
+}
+
+/// The built-in tables have no ties and no `<-`, so the expected runs leave those out.
+#[test]
+#[ignore = "needs coqc"]
+fn the_model_agrees_with_the_simulator_on_seeded_tables() {
+    let mut runs = Vec::new();
+    let mut left_ties = 0;
+    for seed in 0..150 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let robots = (0..5).map(|_| random.i32(0..6)).collect();
+        let mut scenario = Scenario::new(random::table(&mut random), random.u32(1..=3), robots);
+        scenario.left = (1..=4).map(|round| Turn::new(random.usize(..5), round)).collect();
+        scenario.crashes = vec![Crash::new(0, 5, if random.bool() { Phase::Compute } else { Phase::Move })];
+        let trace = scenario.run().unwrap();
+        let rounds: Vec<Round> = trace.rounds_after(0).take(7).collect();
+        let is_tie = |turn: &&Turn| {
+            let decision = rounds[turn.round as usize - 1].acts[turn.robot].computed();
+            decision.is_some_and(|decision| decision.movement == Movement::Tie)
+        };
+        left_ties += scenario.left.iter().filter(is_tie).count();
+        let word = |robot: &Robot| {
+            let word = format!("{}{}", robot.node, robot.color);
+            if robot.crashed { word.to_lowercase() } else { word }
+        };
+        let frames = rounds.iter().map(|round| round.before.iter().map(word).collect::<Vec<_>>().join(" "));
+        runs.push((scenario, frames.collect()));
     }
-    assert!(count > 50, "{count}");
-    coqc(&text).unwrap();
+    assert!(left_ties > 20, "{left_ties}");
+    assert_frames(runs);
 }

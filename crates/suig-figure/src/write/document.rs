@@ -52,9 +52,7 @@ impl TexDocument {
     /// Ends the document with `link`, which is printed so that it can be copied from the page.
     pub fn finish(mut self, title: &str, link: &str) -> String {
         if link.len() > LONGEST_PRINTED_LINK || !link.chars().all(|c| c.is_ascii_graphic()) {
-            self.paragraph(
-                "The link to this result cannot be printed. It is at the top of this text's source.",
-            );
+            self.paragraph("(It cannot be printed, and stands at the top of this text's source.)");
         } else {
             // A typewriter font has each ASCII sign at its own code.
             let sign = |c: char| {
