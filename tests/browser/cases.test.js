@@ -14,7 +14,7 @@ test("a picture is a start, outside every proof, and a change of table loses non
   await ui.hasText(page, ".outcome", /stuck/);
   await ui.hasText(page, ".start-advice", /No proof covers/);
   await ui.tables(page).selectOption("Algorithm 1");
-  await ui.hasStatus(page, /has no colour B/);
+  await ui.hasStatus(page, /colour B, which this table lacks/);
   await ui.tables(page).selectOption("Algorithm 2, repaired");
   await ui.hasText(page, ".outcome", /gathers/);
 });
@@ -61,13 +61,13 @@ test("with crashes the ways into the dead ends show, and the keyboard opens and 
 test("the cases follow the table, export as the command line does, and say when they are too many", async () => {
   const page = await ui.open("#v=1&alg=alg2-repaired&phi=2&robots=0,1,3&crashes=none&cases=3");
   await hasSummary(page, /no dead end/);
-  await page.getByRole("checkbox", { name: "R4c" }).uncheck();
-  await hasSummary(page, /Runs fail in 1 dead end/);
+  await page.getByRole("checkbox", { name: "R3a" }).uncheck();
+  await hasSummary(page, /Runs fail in more than 20 dead ends/);
   await ui.share(page, "Figure");
   await ui.chooseFigure(page, "The case diagram", "DOT");
   const { bytes } = await ui.download(page, () => ui.press(page, "Save the DOT"));
   const withoutLink = (dot) => dot.replace(/^.*#v=1.*$/m, "");
-  const flags = "cases --alg alg2-repaired --off 9 --phi 2 --crashes none --format dot";
+  const flags = "cases --alg alg2-repaired --off 5 --phi 2 --crashes none --format dot";
   assert.equal(withoutLink(bytes.toString()), withoutLink(ui.suig(...flags.split(" "))));
   const wide = await ui.open("#v=1&alg=alg2&phi=4&robots=0,1,3&crashes=anywhere&cases=8");
   await ui.hasText(wide, ".cases > .warning", /smaller width/);

@@ -105,5 +105,5 @@ test("Crash takes the phase that is on show", async () => {
   for (const _ of ["Look", "Compute"]) await ui.press(page, "Forward one phase");
   await ui.hasText(page, ".who", "Red on node 0");
   await ui.press(page, "Crash");
-  await ui.hasLink(page, /crash=r1.1.move$/);
+  await ui.hasLink(page, /crash=r1.1.move&phases=1$/);
 });

@@ -85,13 +85,13 @@ test("Next walks through every lesson; nothing shifts while one plays, and no st
     const layout = () =>
       page.evaluate(() => {
         const status = document.querySelector("[role=status]");
-        const tops = [".player", ".verdict", ".diagram"].map((it) => document.querySelector(it).offsetTop);
+        const tops = [".player", ".verdict", ".lower-pane"].map((it) => document.querySelector(it).offsetTop);
         return { tops, isWhole: status.scrollHeight <= status.clientHeight + 2 };
       });
     for (let visited = 1; ; visited++) {
       const title = await page.locator(".words h2").textContent();
       const { tops } = await layout();
-      while (/^(Next|Round)/.test(await page.getByRole("status").textContent())) {
+      while (/^(Next|Round|What happens)/.test(await page.getByRole("status").textContent())) {
         await page.keyboard.press(".");
         assert.deepEqual(await layout(), { tops, isWhole: true }, `${title}, ${options.viewport.width}`);
       }

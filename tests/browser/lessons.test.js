@@ -43,7 +43,7 @@ test("a lecturer builds a lesson, a student solves its exercise elsewhere, and t
   await ui.hasText(student, ".exercise .standing", /^Not yet\..*O/);
   await ui.startField(student).fill("0, 1, 3, 4, 5");
   await ui.tab(student, "Adversary");
-  await ui.choose(student, "r1, round 4", { index: 2 });
+  await ui.choose(student, "r1 in round 4", { index: 2 });
   await ui.press(student, "Copy your answer’s link");
   const answer = await linkIn(student);
 

@@ -21,12 +21,12 @@ async function onSite(t, options) {
 }
 
 test("each part of the build has a hash in its name, and the Help shows the build of `suig --version`", async () => {
-  assert.equal(partsOfTheBuild.length, 12);
+  assert.equal(partsOfTheBuild.length, 14);
   for (const name of partsOfTheBuild) assert.match(name, /-[0-9a-f]{12,}/);
   const page = await ui.open(LINK);
   await ui.press(page, "Help");
   const [, build] = /^suig (\d+\.\d+\.\d+ \((?:[0-9a-f]{10}|unknown commit))/.exec(ui.suig("--version"));
-  assert.ok((await page.locator("dialog summary").textContent()).includes(build));
+  assert.ok((await page.locator("dialog summary").last().textContent()).includes(build));
 });
 
 for (const [host, missing] of [

@@ -23,7 +23,7 @@ test("in a scaled slide, clicks land on the right node, the canvas is sharp, and
   const scale = await page.evaluate(() => window.Reveal.getScale());
   assert.ok(scale > 1.5);
   await page.mouse.click(...(await ui.line(embeds[0])).box(5));
-  await ui.eventually(() => embeds[0].locator("a.open").getAttribute("href"), /robots=0,1,3,4,6,5$/);
+  await ui.eventually(() => embeds[0].locator(".open a").getAttribute("href"), /robots=0,1,3,4,6,5$/);
   const density = await embeds[0].locator(".stage canvas").evaluate((canvas) => canvas.width / canvas.clientWidth);
   assert.ok(Math.abs(density - scale) < 0.01, `${density} for ${scale}`);
 

@@ -60,10 +60,7 @@ fn names_keep_their_letters_in_any_usual_encoding() {
     }
     // A code page is a guess, which needs more than one short name.
     let japanese = format!("名前,答えのリンク\n山田 さくら,{LINK}");
-    assert_eq!(
-        rows(encoding_rs::SHIFT_JIS.encode(&japanese).0.into_owned()),
-        [format!("2 山田 さくら <{LINK}>")]
-    );
+    assert_eq!(rows(encoding_rs::SHIFT_JIS.encode(&japanese).0), [format!("2 山田 さくら <{LINK}>")]);
     assert_eq!(read_answers(b"PK\x03\x04\0"), Err(AnswersError::Archive));
     assert_eq!(read_answers(b"\x89PNG\0\0"), Err(AnswersError::NotText));
 }

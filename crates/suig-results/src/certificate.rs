@@ -87,12 +87,13 @@ impl Certificate {
         let [factor, addend, divisor] = bound.as_fraction();
 
         let mut text = format!("{INTRODUCTION}\n{MODEL}\n(** * The claim *)\n\n");
+        let table = check.algorithm();
+        text += &comment([&*format!("SUIG Playground {}", origin.version), &origin.link_to_proof(proof)]);
+        text += &format!("\n{}\n{}", comment(table.source().lines()), coq_table(table, check.phi()));
+        let start = format!("{:?}", short_start(proof)).replace(',', ";");
         text += &format!(
-            "Definition written_by := {}.\n",
-            string(&format!("SUIG Playground {}", origin.version))
+            "\nDefinition a_start : frame := map (fun x => Robot x (first_color the_table) false) {start}.\n"
         );
-        text += &format!("Definition link := {}.\n\n", string(&origin.link_to_proof(proof)));
-        text += &coq_table(check.algorithm(), check.phi());
         text += &format!(
             "\nDefinition the_crashes : crash_model := {crash_model}.\n\n(** At most {} rounds. *)\n\
              Definition the_bound : bound := {{| factor := {factor}; addend := {addend}; divisor := {divisor} |}}.\n",

@@ -132,8 +132,8 @@ fn theorem(proof: &Proof) -> String {
     };
     format!(
         "Let $\\phi = {}$, and let robots on an infinite line follow the table \\emph{{{}}} below, under \
-         FSYNC. Let them start in the colour ${}$, with any number on a node, such that {}. Then whatever the ties, and with \
-         {}, {}.{when}",
+         FSYNC. Let them start in the colour ${}$, with any number on a node, such that {}. Then, whatever the \
+         ties and with {}, {}.{when}",
         check.phi(),
         TexDocument::escaped(&check.algorithm().title()),
         check.algorithm().colors()[0],

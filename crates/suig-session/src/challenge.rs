@@ -47,6 +47,11 @@ impl Session {
         self.run.finished.clone().filter(|_| !self.is_outcome_hidden())
     }
 
+    /// A student needs the tabs: the rules and the ties to break a table, and the editor to write one.
+    pub fn has_tabs_in_embed(&self) -> bool {
+        self.presentation.embed && self.task().is_some() && self.is_editable()
+    }
+
     /// The tabs of the side panel.
     pub fn panels(&self) -> &'static [Panel] {
         match Challenge::of(&self.document.framing) {

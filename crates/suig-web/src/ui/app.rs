@@ -26,7 +26,7 @@ pub fn App() -> Html {
     let store = use_store(open);
     let session = store.latest();
     let dispatch = &store.dispatch;
-    let palette = use_palette(session.presentation);
+    let palette = use_palette(session.presentation, session.has_tabs_in_embed());
     use_shortcuts(&store);
     use_full_screen(session.slide_show.is_some(), dispatch.clone());
     use_address_bar(&store);
@@ -80,18 +80,19 @@ fn use_blocked_images(dispatch: Dispatch) {
 
 /// Sets the theme of the styles, and returns the matching palette for the canvases.
 #[hook]
-fn use_palette(presentation: Presentation) -> Palette {
+fn use_palette(presentation: Presentation, has_tabs: bool) -> Palette {
     // Forced colours replace the background whatever the theme, and the system's scheme says how dark they are.
     let has_forced_colors = use_media("(forced-colors: active)");
     let mut presentation = presentation;
     presentation.theme.take_if(|_| has_forced_colors);
     let prefers_dark = use_media("(prefers-color-scheme: dark)");
     // This is a memo because an effect would be too late: the canvases measure themselves in earlier effects.
-    use_memo(presentation, |presentation| {
+    use_memo((presentation, has_tabs), |(presentation, has_tabs)| {
         let root = document_element();
         let _ = root.set_attribute("data-theme", presentation.theme.map_or("system", Theme::key));
         let _ = root.class_list().toggle_with_force("is-embed", presentation.embed);
         let _ = root.class_list().toggle_with_force("has-rules", presentation.embed && presentation.fired);
+        let _ = root.class_list().toggle_with_force("has-tabs", *has_tabs);
     });
     match presentation.theme {
         Some(Theme::Transparent) if presentation.embed => Palette::TRANSPARENT,

@@ -49,7 +49,10 @@ pub fn ScenarioHeading(ScenarioHeadingProps { document, opening, dispatch }: &Sc
             <div class="words" aria-live="polite">
                 <div class="title">
                     <h2 onclick={&edit}>{ title }</h2>
-                    <IconButton icon={Icon::Pencil} label="Edit the title and the note" onclick={&edit} />
+                    // A built-in scenario gets its pencil with the first change, which keeps the first screen calm.
+                    if document.builtin_words().is_none() || document.is_changed() {
+                        <IconButton icon={Icon::Pencil} label="Edit the title and the note" onclick={&edit} />
+                    }
                     if document.is_changed() {
                         if !place.is_builtin() {
                             <button class="link" onclick={dispatch.on_click(Action::ShowDialog(Some(Dialog::Lesson)))}>

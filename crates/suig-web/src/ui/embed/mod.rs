@@ -48,8 +48,7 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
     ));
     let shows_cases = session.presentation.diagram && session.cases.is_shown && session.shows_table_verdict();
     let is_outcome_hidden = session.is_outcome_hidden();
-    // A student needs the tabs: the rules and the ties to break a table, and the editor to write one.
-    let has_tabs = session.task().is_some() && session.is_editable();
+    let has_tabs = session.has_tabs_in_embed();
     let runs = [Some(&session.run), session.comparison.as_ref().map(|comparison| &comparison.run)];
 
     html! {

@@ -12,12 +12,12 @@ const SYMBOLS: [(&str, &str); 13] = [
     ("R!", "only `R`"),
     ("{R B}", "just these"),
     ("~P", "not"),
+    ("P^phi", "φ in a row"),
     ("(P & Q)", "both"),
     ("(P, Q)", "either"),
-    ("P^phi", "φ in a row"),
     ("[P]", "own node"),
     ("[R [W]]", "`W` beside `R`"),
-    ("[? [W]]", "`W` on any node"),
+    ("[? [W]]", "own colour"),
     ("B, ->", "turn, move"),
 ];
 
