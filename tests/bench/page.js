@@ -69,6 +69,29 @@ async function timeSearch(page) {
   });
 }
 
+/** From switching a rule to the new case diagram, once its worker has loaded; and from Mend to the proof. */
+async function timeCasesAndMend(page) {
+  await page.locator(".case-drawing .part").first().waitFor();
+  const edits = await page.evaluate(async () => {
+    const summary = () => document.querySelector(".cases-bar p")?.textContent ?? "";
+    const times = [];
+    for (let edit = 0; edit < 10; edit++) {
+      const [before, start] = [summary(), performance.now()];
+      document.querySelectorAll(".rules input[type=checkbox]")[9].click();
+      await window.until(() => summary() !== before && /cases/.test(summary()));
+      times.push(performance.now() - start);
+    }
+    return times;
+  });
+  const mend = await page.getByRole("button", { name: "Mend this table" }).evaluate(async (button) => {
+    const start = performance.now();
+    button.click();
+    await window.until(() => document.querySelector(".badge .fine"));
+    return performance.now() - start;
+  });
+  return { cases: median(edits), mend };
+}
+
 async function timeCheck(page, span) {
   await page.getByRole("tab", { name: "Check" }).click();
   await page.getByText("Count the starts").click();
@@ -175,6 +198,8 @@ const worker = await seconds("#alg=alg2-repaired&phi=3&robots=0,1,3", 20);
 console.log(`The worker: ${worker.toFixed(2)} s, ${(worker / nativeSeconds).toFixed(1)} times native (target: 2.5).`);
 console.log(`The page's default check: ${(await seconds("", 12)).toFixed(2)} s (target: 1).\n`);
 
+const { cases, mend } = await withPage("#v=1&alg=alg2&phi=2&robots=0,1,3&cases=3", timeCasesAndMend);
+console.log(`The cases follow an edit in ${cases.toFixed(0)} ms (target: 500). Mend takes ${mend.toFixed(0)} ms (target: 5000).`);
 const { badges, strip } = await withPage("#alg=alg2-repaired&phi=4&robots=0,1,3", timeProofs);
 const [typical, slowest] = [median(badges), Math.max(...badges)].map(Math.round);
 console.log(`The badge at φ = 4: ${typical} ms after a key, and ${slowest} at the most (target: 100).`);

@@ -22,7 +22,7 @@ struct Usage {
 }
 
 pub fn bench(shell: &mut Shell) -> Result<()> {
-    for (name, package) in [("spin", "spin"), ("cc", "gcc"), ("time", "time")] {
+    for (name, package) in [("spin", "spin"), ("cc", "gcc"), ("time", "time"), ("coqc", "coq")] {
         tools::program(shell, name, package)?;
     }
     tools::npm_packages(shell, "tests")?;
@@ -73,6 +73,8 @@ pub fn bench(shell: &mut Shell) -> Result<()> {
 
     prover(shell, &pan, folder.path())?;
     searches(shell, &pan, folder.path())?;
+    marking(shell, &pan, folder.path())?;
+    certificates(shell, &pan, folder.path())?;
 
     shell.command("node tests/bench/loading.js").envs([chromium.clone()]).run()?;
     shell.command("node tests/bench/page.js").arg(suig.seconds.to_string()).envs([chromium]).run()
@@ -111,6 +113,45 @@ fn prover(shell: &Shell, pan: &Usage, folder: &Path) -> Result<()> {
         states(&output)?,
         seconds / pan.seconds
     );
+    Ok(())
+}
+
+/// Marks 300 tables: Algorithm 2 and its repair with one or two rules off, and then the repair itself.
+fn marking(shell: &Shell, pan: &Usage, folder: &Path) -> Result<()> {
+    let ways_to_switch_off = (1..=12).flat_map(|one| (one..=12).map(move |other| format!("{one},{other}")));
+    let tables =
+        ways_to_switch_off.flat_map(|off| ["alg2", "alg2-repaired"].map(|id| format!("alg={id}&off={off}")));
+    let rows = tables.chain(std::iter::repeat("alg=alg2-repaired".into())).take(300);
+    fs::write(
+        folder.join("answers.txt"),
+        rows.map(|table| format!("A #v=1&{table}&robots=0,1\n")).collect::<String>(),
+    )?;
+    let arguments = "mark #alg=alg2&phi=3&robots=0,1&task=write answers.txt";
+    let (Usage { seconds, .. }, output) =
+        measure(shell, &shell.target.join("release/suig"), arguments, folder)?;
+    let summary = output.lines().last().unwrap_or_default();
+    println!("{summary} {seconds:.2} CPU s (target: 10), {:.2} of pan's time.\n", seconds / pan.seconds);
+    Ok(())
+}
+
+/// Coq's time for the certificate of each built-in table, and of a table that the search finds.
+fn certificates(shell: &Shell, pan: &Usage, folder: &Path) -> Result<()> {
+    let suig = shell.target.join("release/suig");
+    measure(shell, &suig, "find --colors 1 --phi 4 --assumes Oodd,phi>=H+2 -o found.rules", folder)?;
+    let tables = ["alg1", "alg2 --crashes none", "alg2-repaired", "two-colors"];
+    let questions =
+        tables.iter().flat_map(|table| (1..=3).map(move |phi| format!("--alg {table} --phi {phi}")));
+    println!(
+        "| certificate | CPU s (target: 60 at φ = 2, else 600) | of pan's time | peak MB |\n|---|---:|---:|---:|"
+    );
+    for question in questions.chain(["--rules found.rules --phi 4".into()]) {
+        measure(shell, &suig, &format!("prove {question} --certificate proof.v"), folder)?;
+        let (Usage { seconds, megabytes }, output) = measure(shell, Path::new("coqc"), "proof.v", folder)?;
+        ensure!(output.contains("Closed under the global context"), "Coq did not accept {question}");
+        fs::remove_file(folder.join("proof.v"))?;
+        println!("| {question} | {seconds:.0} | {:.1} | {megabytes:.0} |", seconds / pan.seconds);
+    }
+    println!();
     Ok(())
 }
 
