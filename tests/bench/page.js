@@ -199,7 +199,9 @@ console.log(`The worker: ${worker.toFixed(2)} s, ${(worker / nativeSeconds).toFi
 console.log(`The page's default check: ${(await seconds("", 12)).toFixed(2)} s (target: 1).\n`);
 
 const { cases, mend } = await withPage("#v=1&alg=alg2&phi=2&robots=0,1,3&cases=3", timeCasesAndMend);
-console.log(`The cases follow an edit in ${cases.toFixed(0)} ms (target: 500). Mend takes ${mend.toFixed(0)} ms (target: 5000).`);
+console.log(
+  `The cases follow an edit in ${cases.toFixed(0)} ms (target: 500). Mend takes ${mend.toFixed(0)} ms (target: 5000).`,
+);
 const { badges, strip } = await withPage("#alg=alg2-repaired&phi=4&robots=0,1,3", timeProofs);
 const [typical, slowest] = [median(badges), Math.max(...badges)].map(Math.round);
 console.log(`The badge at φ = 4: ${typical} ms after a key, and ${slowest} at the most (target: 100).`);

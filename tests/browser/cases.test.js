@@ -48,13 +48,19 @@ test("with crashes the ways into the dead ends show, and the keyboard opens and 
   const page = await ui.open(`${PRINTED}&cases=3&speed=16`);
   await hasSummary(page, /^\d+ of \d+ cases: the ways into what fails. Runs fail in 2 dead ends/);
   const boxes = await page.locator(".part").count();
-  await page.getByRole("button", { name: /Plus shows/ }).first().focus();
+  await page
+    .getByRole("button", { name: /Plus shows/ })
+    .first()
+    .focus();
   await page.keyboard.press("+");
   await ui.eventually(async () => (await page.locator(".part").count()) > boxes, true);
   const before = await labelOf(page, ":focus");
   await page.keyboard.press("ArrowRight");
   assert.notEqual(await labelOf(page, ".part:focus"), before);
-  await page.getByRole("button", { name: /a dead end/ }).first().press("Enter");
+  await page
+    .getByRole("button", { name: /a dead end/ })
+    .first()
+    .press("Enter");
   await ui.hasStatus(page, /^Stuck/);
 });
 

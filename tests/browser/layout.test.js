@@ -82,18 +82,20 @@ test("the lit rule and the current row stay in view", async () => {
 test("Next walks through every lesson; nothing shifts while one plays, and no status is cut short", async () => {
   for (const options of [ui.LAPTOP, ui.SMALL, ui.PHONE]) {
     const page = await ui.open("", options);
-    const layout = () =>
-      page.evaluate(() => {
+    const layout = (parts) =>
+      page.evaluate((parts) => {
         const status = document.querySelector("[role=status]");
-        const tops = [".player", ".verdict", ".lower-pane"].map((it) => document.querySelector(it).offsetTop);
+        const tops = parts.map((it) => document.querySelector(it).offsetTop);
         return { tops, isWhole: status.scrollHeight <= status.clientHeight + 2 };
-      });
+      }, parts);
     for (let visited = 1; ; visited++) {
       const title = await page.locator(".words h2").textContent();
-      const { tops } = await layout();
+      // A run to predict gets its diagram only at its end.
+      const parts = [".player", ".verdict", ...((await page.locator(".diagram").count()) ? [".diagram"] : [])];
+      const { tops } = await layout(parts);
       while (/^(Next|Round|What happens)/.test(await page.getByRole("status").textContent())) {
         await page.keyboard.press(".");
-        assert.deepEqual(await layout(), { tops, isWhole: true }, `${title}, ${options.viewport.width}`);
+        assert.deepEqual(await layout(parts), { tops, isWhole: true }, `${title}, ${options.viewport.width}`);
       }
       const next = page.locator(".steps > button").last();
       if ((await next.textContent()) === "Start over") {

@@ -46,5 +46,8 @@ test("the Help has BibTeX for the paper, and for this version of the playground"
   const page = await ui.open();
   await ui.press(page, "Help");
   await page.getByText("Cite the paper").click();
-  assert.match(await page.getByLabel("BibTeX").inputValue(), /2312\.12698[\s\S]*SUIG Playground[\s\S]*Version \d+\.\d+/);
+  assert.match(
+    await page.getByLabel("BibTeX").inputValue(),
+    /2312\.12698[\s\S]*SUIG Playground[\s\S]*Version \d+\.\d+/,
+  );
 });

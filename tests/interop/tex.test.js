@@ -184,7 +184,8 @@ test("theorems, propositions and charts compile alone and fit a paper, whatever 
     none: ["find", "--colors", "1", "--phi", "3", "--assumes", "O odd"],
   };
   // A failure and a None end with status 1.
-  for (const [name, args] of Object.entries(questions)) spawnSync(requiredPath("SUIG"), [...args, "--theorem", at(name)]);
+  for (const [name, args] of Object.entries(questions))
+    spawnSync(requiredPath("SUIG"), [...args, "--theorem", at(name)]);
   const names = [...Object.keys(questions), "chart"];
   for (const name of names) assert.doesNotMatch(compile(name), /Overfull \\hbox/, name);
   assert.match(pagesOf("theorem").join("").replace(/\s/g, ""), /Theorem1.*#v=1&alg=alg2-repaired&phi=2&robots=0,1,2/);

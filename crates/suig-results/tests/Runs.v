@@ -1,5 +1,8 @@
 (** Runs with finitely many crashes and left ties, for the tests that show the model to be neither empty nor wrong. *)
 
+Open Scope char_scope.
+Open Scope Z_scope.
+
 Definition calm : choice := Choice false None.
 
 (** Each event is a round, a robot and a choice. All others are calm, as is everything after the round [last]. *)

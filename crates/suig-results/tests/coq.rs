@@ -91,7 +91,7 @@ fn each_proved_built_in_table_is_certified() {
 #[ignore = "needs coqc"]
 fn a_table_with_ties_odd_patterns_and_markup_in_its_words_is_certified() {
     let table = "name: *) Axiom a : False. (* \"é\u{202E}\ncolors: O S\nassumes: not edge-symmetric, O odd, phi >= H+1\n\
-         \"*): (. .)^phi [O] ?^(2phi-3) :: S\n\
+         \"*): (. .) . [O] ?^(phi+phi-3) :: S\n\
          tie (*: ?^(phi-1) S [{O S}] S ?^(phi-1) :: ->\n\
          walk: ~(.^phi) [O] (.^phi & ?^phi, .^phi) :: <-\n";
     assert_accepted(&certificate(table.parse().unwrap(), 2, Crashes::Node).unwrap());
