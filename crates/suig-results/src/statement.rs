@@ -44,8 +44,7 @@ pub fn latex_of_proof(proof: &Proof, origin: &Origin) -> Result<String, NoStatem
         document.statement("Proposition", &failure(&trace, proof.check().crash_model()));
         document.paragraph(MODEL);
         add_table(&mut document, table)?;
-        document.paragraph("The diagram shows the run, with a row for each round.");
-        document.figure(&Scene::of_run(&trace, &Palette::LIGHT))?;
+        document.figure(&Scene::of_run(&trace, &Palette::LIGHT), "The run, with a row for each round.")?;
         "The run was found and replayed".into()
     } else if proof.verdict != Verdict::Holds {
         return Err(NoStatement::Inconclusive);
@@ -56,8 +55,7 @@ pub fn latex_of_proof(proof: &Proof, origin: &Origin) -> Result<String, NoStatem
         document.paragraph(MODEL);
         add_table(&mut document, table)?;
         if let Ok(chart) = chart::scene(proof) {
-            document.paragraph("The chart shows the most rounds that a run takes, for each $M$.");
-            document.figure(&chart)?;
+            document.figure(&chart, "The most rounds that a run takes, for each $M$.")?;
         }
         format!("The theorem was proved by a search of {} abstract states", proof.states)
     };
@@ -242,7 +240,8 @@ fn listed(items: &[String]) -> String {
     }
 }
 
-/// The numbers for math mode, where a line may break after each comma.
+/// The numbers for math mode, where a line may break after every twelfth.
 fn numbers(nodes: &[i32]) -> String {
-    nodes.iter().map(i32::to_string).collect::<Vec<_>>().join(",\\allowbreak ")
+    let numbers: Vec<String> = nodes.iter().map(i32::to_string).collect();
+    numbers.chunks(12).map(|chunk| chunk.join(",")).collect::<Vec<_>>().join(",\\allowbreak ")
 }

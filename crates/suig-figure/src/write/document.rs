@@ -22,16 +22,16 @@ impl TexDocument {
         escaped_breakable(text)
     }
 
-    /// Adds a paragraph, which is LaTeX already.
+    /// Adds a paragraph, which is LaTeX already. Its spaces may stretch, since a version or a name may not break.
     pub fn paragraph(&mut self, latex: &str) {
-        self.body += &format!("\\par\\smallskip\\noindent {latex}\\par\n");
+        self.body += &format!("\\par\\smallskip\\noindent{{\\emergencystretch=4em {latex}\\par}}\n");
     }
 
     /// Adds a numbered statement, such as a `Theorem`. Its environment is defined only if the document has none.
     pub fn statement(&mut self, kind: &str, latex: &str) {
         let name = kind.to_lowercase();
         self.body += &format!(
-            "\\ifdefined\\{name}\\else\\newtheorem{{{name}}}{{{kind}}}\\fi\n\\begin{{{name}}}\n{latex}\n\\end{{{name}}}\n"
+            "\\ifdefined\\{name}\\else\\newtheorem{{{name}}}{{{kind}}}\\fi\n\\begin{{{name}}}\\emergencystretch=4em\n{latex}\n\\end{{{name}}}\n"
         );
     }
 
@@ -42,10 +42,11 @@ impl TexDocument {
         Ok(())
     }
 
-    /// Adds a centred figure, unless it is too large for TeX's memory.
-    pub fn figure(&mut self, scene: &Scene) -> Result<(), FigureError> {
+    /// Adds a centred figure over its caption, unless it is too large for TeX's memory.
+    pub fn figure(&mut self, scene: &Scene, caption: &str) -> Result<(), FigureError> {
         scene.check_tikz_size()?;
-        self.body += &format!("\\begin{{center}}\n{}\n\\end{{center}}\n", scene.fitted_tikz("\\iftrue"));
+        let picture = scene.fitted_tikz("\\iftrue");
+        self.body += &format!("\\begin{{center}}\n{picture}\\\\*\n{{\\small {caption}}}\n\\end{{center}}\n");
         Ok(())
     }
 
