@@ -63,3 +63,25 @@ for (const [name, options] of [
     await audit(await ui.open(`${ui.STUCK}&embed=1&edit=1&diagram=1`, options), "embed");
   });
 }
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds no violation in the cases, a lesson, an exercise or its marks, ${colorScheme}`, async () => {
+    const page = await ui.open(`${ui.STUCK}&cases=3`, { colorScheme });
+    await page.locator(".part").first().waitFor();
+    await audit(page, "the cases");
+    await ui.lessons(page).selectOption("Add this scenario to a lesson…");
+    await ui.press(page, "Add");
+    await audit(page, "a lesson");
+    await page.keyboard.press("Escape");
+    await ui.share(page, "Exercise");
+    await ui.press(page, "Break");
+    await ui.hasText(page, ".exercise-section .row .warning", /already solves it/);
+    await audit(page, "setting an exercise");
+    await ui.press(page, "Mark answers…");
+    await page.getByLabel("Answers", { exact: true }).fill(`Ada ${ui.STUCK}\nBob`);
+    await page.locator(".marks-table").waitFor();
+    await audit(page, "the marks");
+    await page.keyboard.press("Escape");
+    await audit(page, "an exercise");
+  });
+}

@@ -81,7 +81,7 @@ pub fn Drawing(DrawingProps { answer, round, table, on_play, on_open }: &Drawing
                     onclick={on_play.reform(move |_| through.clone())} />
                 if let Some(picture) = opens {
                     <button class="neighbours" tabindex="-1" title="Show its neighbours"
-                        aria-label={format!("Show the neighbours of {picture}")}
+                        aria-label={format!("+{}: show the neighbours of {picture}", part.hidden_neighbours)}
                         onclick={on_open.reform(move |_| picture.clone())}>
                         { format!("+{}", part.hidden_neighbours) }
                     </button>
