@@ -98,7 +98,7 @@ test("Next walks through every lesson; nothing shifts while one plays, and no st
         assert.deepEqual(await layout(parts), { tops, isWhole: true }, `${title}, ${options.viewport.width}`);
       }
       const next = page.locator(".steps > button").last();
-      if ((await next.textContent()) === "Start over") {
+      if ((await next.textContent()) === "Back to the first") {
         assert.equal(visited, 36);
         break;
       }

@@ -77,6 +77,23 @@ test("a lesson is reordered by keyboard, kept across a reload, and saved as a fi
   await ui.hasText(other, "dialog .warning", /Line 4 of the lesson is left out/);
 });
 
+test("a change to a scenario of one's lesson survives Next, and one click saves it", async () => {
+  const page = await ui.open("#v=1&alg=alg2&phi=2&robots=0,1,2");
+  await addToLesson(page, "One");
+  await ui.startField(page).fill("0, 2, 4");
+  await addToLesson(page, "Two");
+  await ui.press(page, "Previous scenario");
+  await ui.startField(page).fill("0, 1, 3");
+  await ui.press(page, "Next");
+  await ui.hasText(page, ".notice p", "You left scenario 1 without saving your changes.");
+  await ui.press(page, "Undo that");
+  await ui.press(page, "Save to the lesson");
+  await ui.press(page, "Next");
+  await ui.hasStart(page, "0, 2, 4");
+  await ui.press(page, "Previous scenario");
+  await ui.hasStart(page, "0, 1, 3");
+});
+
 test("one embed steps through a whole lesson, and the offline file opens on it", async () => {
   const embed = await ui.open(`${LESSON}&embed=1&step=1`, { viewport: { width: 960, height: 540 } });
   for (let step = 0; step < 9; step++) await embed.keyboard.press("PageDown");

@@ -55,6 +55,23 @@ impl Session {
         }
     }
 
+    /// Whether the lesson on show is among the user's saved ones.
+    pub fn is_in_own_lesson(&self) -> bool {
+        let place = &self.document.place;
+        place.is_on_show && self.saved_lessons.find(place.lesson.text()).is_some()
+    }
+
+    /// Opens another scenario. If that leaves work behind, a notice offers the way back to it.
+    pub(crate) fn leave_scenario(&mut self, open_other: impl FnOnce(&mut Self)) {
+        let left = self.document.place.clone();
+        let has_work = self.document.is_changed() && (self.is_in_own_lesson() || self.task().is_some());
+        open_other(self);
+        if has_work && self.document.place != left && self.slide_show.is_none() {
+            let words = format!("You left scenario {} without saving your changes.", left.index + 1);
+            self.notice.get_or_insert(Notice { words: words.into(), undo: Some(Action::Undo) });
+        }
+    }
+
     pub(crate) fn edit_lesson(&mut self, edit: LessonEdit) {
         if let Err(error) = self.try_edit_lesson(edit) {
             self.warn(format!("The lesson was not changed. {error}."));

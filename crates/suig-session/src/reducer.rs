@@ -32,8 +32,8 @@ impl Session {
                     self.open(document, 0);
                 }
             }
-            Action::OpenLesson(text) => self.open_lesson(&text),
-            Action::OpenScenario(index) => self.open_scenario(index),
+            Action::OpenLesson(text) => self.leave_scenario(|session| session.open_lesson(&text)),
+            Action::OpenScenario(index) => self.leave_scenario(|session| session.open_scenario(index)),
             Action::EditLesson(edit) => self.edit_lesson(edit),
             Action::SetChallenge(challenge) => self.set_challenge(challenge),
             Action::MarkAnswers(answers) => {

@@ -161,3 +161,20 @@ fn an_exercise_refuses_to_change_what_it_fixes() {
         assert!(session.panel != Panel::Find && session.scenario().robots.len() == 6);
     }
 }
+
+#[test]
+fn leaving_a_changed_scenario_of_ones_lesson_offers_the_way_back() {
+    let mut session = lecturer(&Rc::default());
+    session.apply(Action::OpenScenario(1));
+    assert!(session.notice.is_none());
+    session.apply(Action::Edit(Edit::AddRobot(6)));
+    session.apply(Action::OpenScenario(2));
+    let notice = session.notice.clone().unwrap();
+    assert_eq!(notice.words, Phrase::from("You left scenario 2 without saving your changes."));
+    session.apply(notice.undo.unwrap());
+    assert_eq!((session.document.place.index, &session.scenario().robots[..]), (1, &[0, 2, 4, 6][..]));
+
+    // Opening the same scenario again is how the user drops the changes on purpose.
+    session.apply(Action::OpenScenario(1));
+    assert!(session.notice.is_none() && !session.document.is_changed());
+}

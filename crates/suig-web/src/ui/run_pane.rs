@@ -51,7 +51,8 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
     html! {
         <section id="run-pane" class={(is_outdated || lacks_a_color).then_some("outdated")} aria-label="The run">
             <div class="above-line">
-                <ScenarioHeading document={session.document.clone()} opening={session.opening} {dispatch} />
+                <ScenarioHeading document={session.document.clone()} opening={session.opening}
+                    is_in_own_lesson={session.is_in_own_lesson()} {dispatch} />
                 if session.task().is_some() {
                     <ExerciseBar document={session.document.clone()} {dispatch} />
                 }

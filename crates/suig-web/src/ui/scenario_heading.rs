@@ -1,6 +1,6 @@
 //! The scenario's title and note, and the way through its lesson.
 
-use suig_session::{Action, Dialog, Document, Opening, Phrase, Place};
+use suig_session::{Action, Dialog, Document, LessonEdit, Opening, Phrase, Place};
 use yew::prelude::*;
 
 use super::notation::{prose, with_math, words};
@@ -15,6 +15,7 @@ const USUAL_NOTE: &str = "The robots must all meet on one node, even if some of 
 pub struct ScenarioHeadingProps {
     pub document: Document,
     pub opening: Opening,
+    pub is_in_own_lesson: bool,
     pub dispatch: Dispatch,
 }
 
@@ -28,7 +29,8 @@ pub fn title_and_note(document: &Document) -> [Option<Html>; 2] {
 }
 
 #[component]
-pub fn ScenarioHeading(ScenarioHeadingProps { document, opening, dispatch }: &ScenarioHeadingProps) -> Html {
+pub fn ScenarioHeading(props: &ScenarioHeadingProps) -> Html {
+    let ScenarioHeadingProps { document, opening, is_in_own_lesson, dispatch } = props;
     // Opening another scenario ends the editing.
     let edited = use_state_eq(|| None);
     let edit = Callback::from(edited.setter()).reform({
@@ -54,9 +56,9 @@ pub fn ScenarioHeading(ScenarioHeadingProps { document, opening, dispatch }: &Sc
                         <IconButton icon={Icon::Pencil} label="Edit the title and the note" onclick={&edit} />
                     }
                     if document.is_changed() {
-                        if !place.is_builtin() {
-                            <button class="link" onclick={dispatch.on_click(Action::ShowDialog(Some(Dialog::Lesson)))}>
-                                { "Save to the lesson…" }
+                        if *is_in_own_lesson {
+                            <button class="link" onclick={dispatch.on_click(Action::EditLesson(LessonEdit::Update(place.index)))}>
+                                { "Save to the lesson" }
                             </button>
                         }
                         <button class="link" onclick={dispatch.on_click(Action::OpenScenario(place.index))}>
@@ -87,7 +89,7 @@ fn Steps(StepsProps { place, dispatch }: &StepsProps) -> Html {
         _ if !place.is_on_show => ("Back to the lesson", open(place.index)),
         (Some(next), _) => ("Next", open(next)),
         (None, Some(lesson)) => ("Next lesson", dispatch.on_click(Action::OpenLesson(lesson.text().into()))),
-        (None, None) => ("Start over", open(0)),
+        (None, None) => ("Back to the first", open(0)),
     };
     html! {
         <div class="steps">
