@@ -1,7 +1,7 @@
 //! What an exercise fixes, and its task in words.
 
 use suig_check::Crashes;
-use suig_link::{Framing, Link, LinkError, Task};
+use suig_link::{Framing, LessonLink, Link, LinkError, Task};
 use suig_sim::editing::{Header, error_at_header};
 use suig_sim::{Algorithm, ParseError, Scenario};
 
@@ -22,6 +22,7 @@ pub struct Exercise {
 
 /// Why a link gives no exercise.
 #[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
 pub enum ExerciseError {
     /// The link cannot be read.
     #[error(transparent)]
@@ -29,6 +30,9 @@ pub enum ExerciseError {
     /// The link has no task.
     #[error("the link is no exercise: it has neither `task=break` nor `task=write`")]
     NoTask,
+    /// The link opens a lesson on none of its several exercises. These are their places, from 1.
+    #[error("the lesson has {} exercises, so the link must open on one: set `at` to {}", .0.len(), alternatives(.0))]
+    SeveralTasks(Vec<usize>),
 }
 
 impl Exercise {
@@ -43,10 +47,21 @@ impl Exercise {
         })
     }
 
-    /// The exercise of a link, which need not have a start.
+    /// The exercise of a link, which need not have a start. A lesson with one exercise may open on any scenario.
     pub fn of_link(link: &str) -> Result<Self, ExerciseError> {
         let Link { scenario, framing, .. } = Link::parse_draft(link)?;
-        Self::new(&scenario, &framing).ok_or(ExerciseError::NoTask)
+        if let Some(exercise) = Self::new(&scenario, &framing) {
+            return Ok(exercise);
+        }
+        let lesson = LessonLink::read(link).ok_or(ExerciseError::NoTask)??.lesson;
+        let (places, mut exercises): (Vec<usize>, Vec<Self>) = (1..)
+            .zip(lesson.scenarios())
+            .filter_map(|(place, link)| Some((place, Self::new(&link.scenario, &link.framing)?)))
+            .unzip();
+        if places.len() > 1 {
+            return Err(ExerciseError::SeveralTasks(places));
+        }
+        exercises.pop().ok_or(ExerciseError::NoTask)
     }
 
     /// The task, as the student reads it.
@@ -107,4 +122,8 @@ impl Exercise {
         let text = format!("name: My answer\ncolors: {}\n{}\n", colors.join(" "), self.assumes_line());
         text.parse().expect("the headers are those of a table")
     }
+}
+
+fn alternatives(places: &[usize]) -> String {
+    places.iter().map(ToString::to_string).collect::<Vec<_>>().join(" or ")
 }

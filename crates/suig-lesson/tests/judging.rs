@@ -2,7 +2,7 @@
 
 use suig_lesson::Standing::{Solved, Undecided, Unreadable, Unsolved};
 use suig_lesson::{Exercise, Standing};
-use suig_link::Link;
+use suig_link::{Lesson, Link, Presentation};
 use suig_sim::{Algorithm, Scenario};
 
 const BREAK: &str = "#alg=alg2&phi=2&robots=0,1,3&task=break";
@@ -105,4 +105,18 @@ fn headers_that_the_exercise_fixes_are_refused_on_their_line() {
     assert_eq!(check("\ncolors: W R"), Err("line 2, column 1: the exercise asks for one colour".into()));
     assert!(check("colors: W\nassumes: O odd").unwrap_err().ends_with("`assumes: M odd, phi >= H`"));
     assert_eq!(check(exercise.table_without_rules().source()), Ok(()));
+}
+
+#[test]
+fn a_lessons_link_gives_its_only_exercise_wherever_it_opens() {
+    let exercise_at = |lines: &[&str], index| {
+        let link = Lesson::read(&lines.join("\n")).unwrap().link(index, Presentation::default());
+        Exercise::of_link(&link).map_err(|error| error.to_string())
+    };
+    let plain = "#alg=alg1&robots=0,1,2";
+    let write = "#alg=alg1&robots=0,1,2&task=write";
+    assert_eq!(exercise_at(&[plain, BREAK], 0), Ok(Exercise::of_link(BREAK).unwrap()));
+    assert_eq!(exercise_at(&[plain, BREAK, write], 2), Ok(Exercise::of_link(write).unwrap()));
+    assert!(exercise_at(&[plain, BREAK, write], 0).unwrap_err().ends_with("set `at` to 2 or 3"));
+    assert!(exercise_at(&[plain], 0).unwrap_err().starts_with("the link is no exercise"));
 }
