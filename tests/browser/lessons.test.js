@@ -52,6 +52,12 @@ test("a lecturer builds a lesson, a student solves its exercise elsewhere, and t
   await ui.hasText(lecturer, ".marks-table td:nth-child(3)", "solved\nunsolved\nunreadable");
   const { bytes } = await ui.download(lecturer, () => ui.press(lecturer, "Save as CSV"));
   assert.match(bytes.toString(), /'=Ada"?,"?solved/);
+
+  await lecturer.getByLabel("The exercise’s link").fill(BREAK);
+  await lecturer.keyboard.press("Escape");
+  await ui.lessons(lecturer).selectOption("Mark answers…");
+  assert.equal(await lecturer.getByLabel("The exercise’s link").inputValue(), BREAK);
+  assert.match(await lecturer.getByLabel("Answers", { exact: true }).inputValue(), /^name;link\n=Ada/);
 });
 
 test("a lesson is reordered by keyboard, kept across a reload, and saved as a file that opens again", async () => {

@@ -24,6 +24,8 @@ pub enum Action {
     SetChallenge(Challenge),
     /// Show the marks for the answers that were pasted, or that a file has.
     MarkAnswers(Rc<[u8]>),
+    /// Mark the answers against the exercise of this link.
+    MarkAgainst(String),
 
     Edit(Edit),
     /// An edit that is part of a gesture, such as a drag. It replaces the earlier edits of that gesture.

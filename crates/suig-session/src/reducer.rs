@@ -40,6 +40,7 @@ impl Session {
                 self.answers = answers;
                 self.apply(Action::ShowDialog(Some(Dialog::Marks)));
             }
+            Action::MarkAgainst(link) => self.task_to_mark = Some(link),
 
             Action::Edit(edit) => self.edit(edit, None),
             Action::Gesture(gesture, edit) => self.edit(edit, Some(gesture)),

@@ -105,6 +105,8 @@ pub struct Session {
     pub imports: Rc<[Import]>,
     /// The answers to be marked, as they were pasted or read.
     pub answers: Rc<[u8]>,
+    /// The link of the exercise to mark, if the user has typed one.
+    pub task_to_mark: Option<String>,
     pub(crate) clock: Clock,
 }
 
@@ -149,6 +151,7 @@ impl Session {
             dialog: None,
             imports: Rc::new([]),
             answers: Rc::new([]),
+            task_to_mark: None,
             clock,
         };
         session.show_what_is_asked(&framing);

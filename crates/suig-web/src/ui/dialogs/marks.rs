@@ -19,6 +19,7 @@ use crate::ui::widgets::{NotLoaded, OpenButton, SaveButton};
 const PAUSE_MILLISECONDS: u32 = 200;
 /// More rows would make the page slow. The file has them all.
 const MOST_ROWS: usize = 1000;
+const MOST_BYTES_SHOWN: usize = 1 << 20;
 
 #[derive(PartialEq, Properties)]
 pub struct MarkingProps {
@@ -28,10 +29,9 @@ pub struct MarkingProps {
 
 #[component]
 pub fn Marking(MarkingProps { session, store }: &MarkingProps) -> Html {
-    let task = use_state_eq(|| likeliest_task(session));
-    let exercise =
-        use_memo(task.to_string(), |task| Exercise::of_link(task).map(|exercise| exercise.in_words()));
-    let question = (task.to_string(), session.answers.clone());
+    let task = session.task_to_mark.clone().unwrap_or_else(|| likeliest_task(session));
+    let exercise = use_memo(task.clone(), |task| Exercise::of_link(task).map(|exercise| exercise.in_words()));
+    let question = (task.clone(), session.answers.clone());
     let has_answers = !session.answers.is_empty();
     let job = use_answer(
         question.clone(),
@@ -42,25 +42,32 @@ pub fn Marking(MarkingProps { session, store }: &MarkingProps) -> Html {
             answers: question.1.to_vec().into(),
         }),
     );
-    let on_task = Callback::from(task.setter())
-        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    let on_task = store.dispatch.with(|event: InputEvent| {
+        Action::MarkAgainst(event.target_unchecked_into::<HtmlInputElement>().value())
+    });
     let on_answers = store.dispatch.with(|event: InputEvent| {
         Action::MarkAnswers(event.target_unchecked_into::<HtmlTextAreaElement>().value().into_bytes().into())
     });
+    // Only the worker decodes other encodings, and a very long text would make the field slow.
+    let text = str::from_utf8(&session.answers).ok().filter(|text| text.len() <= MOST_BYTES_SHOWN);
+    let placeholder = match text {
+        Some(_) => "Paste the answers, with a name and a link on each row. Or drop a text or CSV file here.",
+        None => "The answers are read, but not shown here. Paste others to replace them.",
+    };
     html! {
         <div class="stacked marking">
             <label class="field">
                 <span>{ "Exercise" }</span>
                 <input type="text" aria-label="The exercise’s link" placeholder="The link that you gave the class"
-                    spellcheck="false" value={task.to_string()} oninput={on_task} />
+                    spellcheck="false" value={task.clone()} oninput={on_task} />
             </label>
             { match &*exercise {
                 Ok(words) => html! { <p class="footnote">{ prose(words) }</p> },
                 Err(_) if task.is_empty() => Html::default(),
                 Err(error) => html! { <p class="warning">{ prose(&format!("Nothing can be marked: {error}.")) }</p> },
             } }
-            <textarea aria-label="Answers" rows="4" spellcheck="false" oninput={on_answers}
-                placeholder="Paste the answers, with a name and a link on each row. Or drop a text or CSV file here." />
+            <textarea aria-label="Answers" rows="4" spellcheck="false" oninput={on_answers} {placeholder}
+                value={text.unwrap_or_default().to_owned()} />
             <div class="row" aria-live="polite">
                 <OpenButton label="Open a file…" on_files={file_opener(store)} />
                 { match &*job.status {
