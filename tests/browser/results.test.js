@@ -15,7 +15,7 @@ test("one click saves a certificate, under a name that Coq takes, and its worker
   await ui.button(page, "Proof for Coq").waitFor();
   assert.ok(!ui.site.requests.some((url) => url.includes("reporter")));
   const { name, text } = await saved(page, "Proof for Coq");
-  assert.match(name, /^[a-z]\w*\.v$/);
+  assert.match(name, /^[a-z]\w*_phi_2\.v$/);
   assert.match(text, /factor := 2; addend := -2; divisor := 1[\s\S]*Theorem gathers/);
   await ui.hasText(page, ".save-result .footnote", RegExp(`coqc ${name}`));
 

@@ -64,7 +64,7 @@ pub fn FindPanel(FindPanelProps { form, job, store }: &FindPanelProps) -> Html {
                             <StartButton nodes={nodes.clone()} phi={form.phi} {store} />
                         }
                     </div>
-                    <SaveResult name={format!("no table phi {}", form.phi)}
+                    <SaveResult name="no table" phi={form.phi}
                         files={vec![("Proposition in LaTeX", ResultFile::NoTable(find_job(*form), starts.clone()))]} />
                 }
             }

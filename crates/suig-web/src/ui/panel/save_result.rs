@@ -15,23 +15,25 @@ use crate::ui::widgets::{NotLoaded, save};
 pub struct SaveResultProps {
     /// The label of each button, and its file.
     pub files: Vec<(&'static str, ResultFile)>,
-    /// The files are named after this.
+    /// The files are named after this, and after φ.
     pub name: String,
+    pub phi: u32,
 }
 
 #[component]
-pub fn SaveResult(SaveResultProps { files, name }: &SaveResultProps) -> Html {
+pub fn SaveResult(SaveResultProps { files, name, phi }: &SaveResultProps) -> Html {
     let job = use_job::<WriteResult>();
     let sentence = use_state_eq(String::new);
     let to_clear = job.clone();
     use_effect_with(files.clone(), move |_| to_clear.end(Status::Unasked));
 
+    let stem = format!("{}-phi-{phi}", file_stem(name));
     let on_click = |file: &ResultFile| {
-        let (job, file, name, set_sentence) = (job.clone(), file.clone(), name.clone(), sentence.setter());
+        let (job, file, stem, set_sentence) = (job.clone(), file.clone(), stem.clone(), sentence.setter());
         move |_| {
             let asked =
                 WriteResult { file: file.clone(), address: share_url(""), version: host::meta("build") };
-            let (name, media_type) = name_and_media_type(&file, &name);
+            let (name, media_type) = name_and_media_type(&file, &stem);
             let next_step =
                 matches!(file, ResultFile::Certificate(_)).then(|| format!("Check it with `coqc {name}`."));
             let set_sentence = set_sentence.clone();
@@ -62,8 +64,7 @@ pub fn SaveResult(SaveResultProps { files, name }: &SaveResultProps) -> Html {
     }
 }
 
-fn name_and_media_type(file: &ResultFile, name: &str) -> (String, &'static str) {
-    let stem = file_stem(name);
+fn name_and_media_type(file: &ResultFile, stem: &str) -> (String, &'static str) {
     match file {
         // Coq takes a file's name for the name of a module, which must be an identifier.
         ResultFile::Certificate(_) => (

@@ -60,7 +60,7 @@ pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelPr
                         </p>
                     }
                     if let Some(files) = result_files(checks, &reply.finding, !points.is_empty()) {
-                        <SaveResult {files} name={format!("{} phi {}", checks.scenario.algorithm.name(), checks.scenario.phi)} />
+                        <SaveResult {files} name={checks.scenario.algorithm.name().to_owned()} phi={checks.scenario.phi} />
                     }
                     <SmallPrint coverage={reply.finding.coverage.clone()} />
                 }
