@@ -50,16 +50,17 @@ impl Exercise {
                 "This exercise is impossible: no start with 1 ≤ H ≤ φ meets the assumptions."
             }
             (Task::Break, Verdict::Holds) => {
-                "This exercise is impossible: the table is proved, so no run breaks it."
+                "This exercise is impossible: the table is proved, so no run breaks it. Choose a table that fails."
             }
             (Task::Break, Verdict::Inconclusive) => {
                 "This exercise may be impossible: no failing run was found."
             }
             (Task::Write, Verdict::Holds) => {
-                "The starter is already proved, so there is nothing left to write."
+                "The starter is already proved, so there is nothing left to write. Remove some of its rules."
             }
             (Task::Write, _) if admits_edge_symmetry => {
-                "This exercise is impossible: the assumptions allow edge-symmetric starts, which no table gathers."
+                "This exercise is impossible: the assumptions allow edge-symmetric starts, which no table gathers. \
+                 Assume `not edge-symmetric` in the starter."
             }
             _ => return None,
         };

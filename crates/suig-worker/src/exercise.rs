@@ -13,9 +13,7 @@ pub fn judge(Judge { link }: Judge, _: Port<'_>) -> JobResult<Mark> {
 pub fn review(ReviewExercise { link }: ReviewExercise, _: Port<'_>) -> JobResult<Option<String>> {
     let exercise = Exercise::of_link(&link)?;
     if exercise.task == Task::Break && exercise.judge(&link).standing == Standing::Solved {
-        return Ok(Some(
-            "The run on show already solves it. Remove its crashes, or change its start.".into(),
-        ));
+        return Ok(Some("The run on show already solves it. Set up one in which the robots gather.".into()));
     }
     Ok(exercise.warning())
 }

@@ -117,7 +117,7 @@ pub fn CasePane(CasePaneProps { session, palette, dispatch }: &CasePaneProps) ->
                 </p>
                 if !session.presentation.embed {
                     <CrashModelMenu crashes={document.crash_model()} {dispatch} />
-                    <label class="field">
+                    <label class="field" title="The diagram has the configurations that span at most this many nodes">
                         <span>{ "Width" }</span>
                         <NumberField label="Width of the cases, in nodes" value={view.width}
                             range={1..=Cases::MOST_WIDTH} on_change={set_width} />

@@ -16,7 +16,7 @@ pub fn AnswerLink(AnswerLinkProps { link }: &AnswerLinkProps) -> Html {
     let text = if address::is_local_file() { link.clone() } else { address::url(link) };
     html! {
         <div class="stacked">
-            <p class="muted">{ "Hand in this link. It holds your whole answer, and the page has sent it nowhere." }</p>
+            <p class="muted">{ "Hand in this link with your name. It holds your whole answer, and the page has sent it nowhere." }</p>
             <CopyField {text} label="Link" at_once=true />
         </div>
     }
