@@ -182,7 +182,7 @@ impl Node {
                 [] => "empty".into(),
                 [_] if colors.len() == 1 => "occupied".into(),
                 [only] => format!("only {only}"),
-                several => several.join(" with "),
+                [others @ .., last] => format!("a mix of {} and {last}", others.join(", ")),
             },
             Self::Has(color) => format!("some {color}"),
             Self::Occupied => "occupied".into(),
