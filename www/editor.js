@@ -104,6 +104,11 @@ const basics = [
 function mountEditor(parent, language) {
   const extensions = [basics, grammar(language), reports(language)];
   const view = new EditorView({ parent, extensions });
+  // The rule's picture and the verdict take their room below a moment after an edit, and would hide the caret.
+  const resizes = new ResizeObserver(() => {
+    if (view.hasFocus) view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head) });
+  });
+  resizes.observe(view.scrollDOM);
   /** The tables that it has left, by their text, each with its caret and its undo. @type {Map<string, EditorState>} */
   const left = new Map();
   return {
@@ -119,7 +124,10 @@ function mountEditor(parent, language) {
       view.focus();
     },
     refreshWarnings: () => view.dispatch({ effects: refresh.of(null) }),
-    destroy: () => view.destroy(),
+    destroy() {
+      resizes.disconnect();
+      view.destroy();
+    },
   };
 }
 

@@ -91,11 +91,14 @@ test("a rule for the view at a dead end takes the verdict one step on", async ()
 });
 
 test("Mend this table appends rules to a copy, which is then proved", async () => {
-  const page = await ui.open(ui.STUCK);
+  const page = await ui.open(ui.STUCK, ui.LAPTOP);
   await ui.press(page, "Mend this table");
   await ui.hasText(page, ".badge .headline", /^Proved for every length at φ = 2/);
   await ui.hasText(page, "[role=alert]", /^Appended /);
   await ui.hasText(page, ".outcome", /gathers/);
+  const bottom = async (locator) => locator.evaluate((element) => element.getBoundingClientRect().bottom);
+  const lastRule = page.locator(".cm-line", { hasText: /^A\d/ }).last();
+  await ui.eventually(async () => (await bottom(lastRule)) <= (await bottom(page.locator(".cm-scroller"))) + 1, true);
   await ui.press(page, "Undo that");
   await ui.hasLink(page, ui.STUCK);
 });
