@@ -1,4 +1,4 @@
-//! Measures the checker, the prover and the search against SPIN, and then the page, all within one run.
+//! Measures the checker, the prover, the search, marking and Coq against SPIN, and then the page, in one run.
 
 use std::path::Path;
 use std::process::{Command, Stdio};

@@ -29,11 +29,11 @@ enum Task {
     Build,
     /// Run the tests: native, as wasm, packaged, and in Chromium
     Test,
-    /// Test against the heavy outside programs: Firefox, WebKit, TeX and the slide tools; Linux only
+    /// Test against the heavy outside programs: Firefox, WebKit, TeX, the slide tools, CaDiCaL and Coq; Linux only
     Interop,
     /// Run the formatters' checks, the linters and the type checker
     Lint,
-    /// Measure the checker and the prover against SPIN, and the page against its budgets
+    /// Measure the checker, the prover, the search, marking and certificates against SPIN, and then the page
     Bench,
     /// Fuzz the parsers, the runs that they yield, and the prover
     Fuzz {
