@@ -112,7 +112,8 @@ pub fn find(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
 /// Searches for up to `limit`, or until Ctrl-C. The spinner shows only on a terminal.
 fn with_spinner(question: &Question, limit: Duration) -> Answer {
     static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
-    // The best table takes a moment to confirm, so a second Ctrl-C ends the program. Without the handler, the first does.
+    // The best table takes a moment to confirm, so a second Ctrl-C ends the program.
+    // If the handler cannot be set, the first one does.
     let _ = ctrlc::set_handler(|| {
         if IS_INTERRUPTED.swap(true, Ordering::Relaxed) {
             process::exit(ENDED_BY_CTRL_C);

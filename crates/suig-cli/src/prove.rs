@@ -18,7 +18,8 @@ const SPANS_PER_LINE: usize = 13;
 /// The verdict is known by then, and should not wait long for what else is said.
 const STATES_FOR_PROGRESS: usize = 100_000;
 
-/// Prove that a table gathers from every start with 1 ≤ H ≤ φ, however long, with every crash and every tie, under FSYNC
+/// Prove that a table gathers from every start with 1 ≤ H ≤ φ, however long, with every crash
+/// and every tie, under FSYNC
 #[derive(clap::Args)]
 #[group(id = "prove")]
 pub struct Args {

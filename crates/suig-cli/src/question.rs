@@ -15,7 +15,8 @@ use crate::terminal::tell;
 
 #[derive(clap::Args)]
 pub struct Question {
-    /// A playground link, which gives the table, φ and the crash model unless a flag does; - reads it from standard input
+    /// A playground link, which gives the table, φ and the crash model
+    /// unless a flag does; - reads it from standard input
     link: Option<String>,
     /// A built-in table
     #[arg(long, value_name = "ID", required_unless_present_any = ["rules", "link"], conflicts_with = "rules")]

@@ -52,7 +52,8 @@ pub fn table(draft: &Draft) -> Result<Table, LatexError> {
     Ok(Table { algorithm: parse(&lines)?, lists_colors: draft.color_list.is_some(), notes })
 }
 
-/// The draft's rules in plain notation. If both the draft and a rule have an error, the error on the earlier line is returned.
+/// The draft's rules in plain notation. If both the draft and a rule have an error, the error on the earlier line
+/// is returned.
 fn translate_rules(draft: &Draft) -> Result<Vec<Rule<'_>>, LatexError> {
     if let Some(extra) = draft.rules.get(limits::RULES) {
         return Err(LatexError::new(

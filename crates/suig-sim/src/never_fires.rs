@@ -1,4 +1,5 @@
-//! Lists the rules that cannot fire at one φ. It serves the other crates of this project, and may change in any release.
+//! Lists the rules that cannot fire at one φ.
+//! It serves the other crates of this project, and may change in any release.
 
 use alloc::{format, string::String, vec::Vec};
 

@@ -89,7 +89,7 @@ pub struct FailingCases {
 pub struct Cases {
     /// The narrow cases, those that their rounds lead to, and the listed failures; the narrowest first.
     pub cases: Vec<Case>,
-    /// The rounds from the narrow cases. Those that change nothing, or only the lights of gathered robots, are left out.
+    /// The rounds from the narrow cases, except those that change nothing or only the lights of gathered robots.
     pub rounds: Vec<CaseRound>,
     /// The dead ends, of any width.
     pub dead_ends: FailingCases,

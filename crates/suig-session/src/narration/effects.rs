@@ -77,8 +77,8 @@ pub(super) fn in_words(scenario: &Scenario, round: &Round, builtins: &[Algorithm
     if sentences.is_empty() { "No robot acts.".into() } else { Phrase::paragraph(sentences) }
 }
 
-/// The movers of a round, from left to right. A robot that crashes before Move counts only if its light changes, and no other
-/// on its node follows its rule.
+/// The movers of a round, from left to right. A robot that crashes before Move counts only if its light changes,
+/// and no other on its node follows its rule.
 fn all_movers(round: &Round) -> Vec<Movers> {
     let mut all_movers: BTreeMap<(i32, usize, i32), Movers> = BTreeMap::new();
     for crashes in [false, true] {

@@ -74,8 +74,8 @@ pub fn gif(trace: &Trace, framing: &Framing, url: &str, port: Port<'_>) -> JobRe
     Ok(encoder.into_inner()?)
 }
 
-/// Gives a palette of the 256 commonest colours, and the index in it of each pixel. Unlike a general quantizer, this leaves flat colours exact, so
-/// they do not flicker from picture to picture.
+/// Gives a palette of the 256 commonest colours, and the index in it of each pixel. Unlike a general quantizer,
+/// this leaves flat colours exact, so they do not flicker from picture to picture.
 fn indexed(rgba: &[u8]) -> (Vec<u8>, Vec<u8>) {
     let runs = || {
         rgba.as_chunks::<4>()

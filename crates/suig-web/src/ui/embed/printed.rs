@@ -15,7 +15,8 @@ pub struct PrintedProps {
     pub is_named: bool,
 }
 
-/// The figure is always in the page, hidden until it is printed, since a browser paints no canvas and runs no timer while it prints.
+/// The figure is always in the page, hidden until it is printed, since a browser paints no canvas and runs no timer
+/// while it prints.
 #[component]
 pub fn Printed(PrintedProps { finished, is_named }: &PrintedProps) -> Html {
     let FinishedRun { trace, verdict, .. } = &**finished;
