@@ -65,7 +65,7 @@ test("the main flow works in Firefox: build, crash, play, share, check, type", a
 });
 
 for (const [setting, expected] of [
-  ["privacy.resistFingerprinting", /^Not done: this browser scrambles .*privacy\.resistFingerprinting/],
+  ["privacy.resistFingerprinting", /^Not done: a canvas gives back other pixels .*privacy\.resistFingerprinting/],
   ["privacy.fingerprintingProtection", /^Save/],
 ]) {
   test(`under ${setting}, a PNG and a GIF are right or refused with the cause`, async (t) => {
