@@ -25,7 +25,9 @@ const waitForText = (selector, text) =>
 async function press(name, selector = "button") {
   const middle = (name, selector) => {
     const isNamed = (it) => !name || [it.textContent, it.getAttribute("aria-label")].includes(name);
-    const box = [...document.querySelectorAll(selector)].find(isNamed)?.getBoundingClientRect();
+    const element = [...document.querySelectorAll(selector)].find(isNamed);
+    element?.scrollIntoView({ block: "nearest" });
+    const box = element?.getBoundingClientRect();
     return box?.width && [box.x + box.width / 2, box.y + box.height / 2];
   };
   await webkit.click(await webkit.waitFor(middle, name, selector));
