@@ -47,11 +47,11 @@ export async function open(link = "", options = {}) {
   return page;
 }
 
-/** Waits until `read` gives a value that equals or matches `expected`. */
+/** Waits until `read` gives a value that equals or matches `expected`. A read may throw while a page navigates. */
 export async function eventually(read, expected) {
   for (const deadline = Date.now() + 30_000; ; await new Promise((resolve) => setTimeout(resolve, 25))) {
-    const value = await read();
     try {
+      const value = await read();
       return expected instanceof RegExp ? assert.match(value, expected) : assert.deepEqual(value, expected);
     } catch (error) {
       if (Date.now() > deadline) throw error;
