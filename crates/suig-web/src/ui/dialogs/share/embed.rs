@@ -11,7 +11,7 @@ use super::address::{AddressAdvice, ShareAddress};
 use super::options::Options;
 use crate::browser::{address, parent};
 use crate::ui::dialogs::copy::CopyField;
-use crate::ui::transport::SpeedMenu;
+use crate::ui::player::transport::SpeedMenu;
 use crate::ui::widgets::{Checkbox, NumberField, Select};
 
 #[derive(Clone, Copy, Default, PartialEq)]

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use crate::store::Dispatch;
 use crate::ui::notation::robot_name;
-use crate::ui::selection::CrashMomentMenu;
+use crate::ui::player::selection::CrashMomentMenu;
 use crate::ui::widgets::{Icon, IconButton, NumberField};
 
 /// Later crashes are left out of the list, except for the selected robot's.

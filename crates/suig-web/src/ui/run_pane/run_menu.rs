@@ -4,10 +4,10 @@ use suig_session::{Action, Edit, Playback, Position};
 use suig_sim::limits;
 use yew::prelude::*;
 
-use super::stage::{StageHandle, ZoomButtons};
-use super::transport::SpeedMenu;
-use super::widgets::{Checkbox, Icon, IconButton, Menu, NumberField};
 use crate::store::Dispatch;
+use crate::ui::player::stage::{StageHandle, ZoomButtons};
+use crate::ui::player::transport::SpeedMenu;
+use crate::ui::widgets::{Checkbox, Icon, IconButton, Menu, NumberField};
 
 #[derive(PartialEq, Properties)]
 pub struct RunMenuProps {

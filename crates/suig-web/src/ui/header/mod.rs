@@ -1,5 +1,7 @@
 //! The page's header: its title, the menus of lessons and tables, and the buttons for the whole scenario.
 
+mod lesson_menu;
+
 use std::rc::Rc;
 
 use suig_link::Task;
@@ -8,7 +10,7 @@ use suig_session::{Action, Dialog, Document, Edit, RecentScenario, SavedText};
 use suig_sim::Algorithm;
 use yew::prelude::*;
 
-use super::lesson_menu::LessonMenu;
+use self::lesson_menu::LessonMenu;
 use super::widgets::{Icon, IconButton, Select};
 use crate::store::Dispatch;
 

@@ -8,9 +8,9 @@ use suig_sim::{Color, Phase, Robot, Round, Turn};
 use yew::prelude::*;
 
 use super::legend::Legend;
-use super::notation::{robot_name, words};
-use super::widgets::{NumberField, Select};
 use crate::store::{Dispatch, Snapshot};
+use crate::ui::notation::{robot_name, words};
+use crate::ui::widgets::{NumberField, Select};
 
 #[derive(PartialEq, Properties)]
 pub struct SelectionBarProps {

@@ -3,10 +3,10 @@
 use suig_session::{Action, Dialog, Document, LessonEdit, Opening, Phrase, Place};
 use yew::prelude::*;
 
-use super::notation::{prose, with_math, words};
 use super::title_form::TitleForm;
-use super::widgets::{Icon, IconButton};
 use crate::store::Dispatch;
+use crate::ui::notation::{prose, with_math, words};
+use crate::ui::widgets::{Icon, IconButton};
 
 const USUAL_NOTE: &str = "The robots must all meet on one node, even if some of them crash. Each sees only φ \
     nodes to either side, and remembers nothing but the colour of its light.";

@@ -6,8 +6,8 @@ use suig_figure::with_plain_math;
 use suig_session::{Action, Dialog, Place, RecentScenario, SavedText, builtin_lessons};
 use yew::prelude::*;
 
-use super::widgets::Select;
 use crate::store::Dispatch;
+use crate::ui::widgets::Select;
 
 #[derive(PartialEq, Properties)]
 pub struct LessonMenuProps {

@@ -7,8 +7,8 @@ use suig_session::advice::advise;
 use suig_sim::{Algorithm, Scenario};
 use yew::prelude::*;
 
-use super::notation::words;
 use crate::store::Dispatch;
+use crate::ui::notation::words;
 
 #[derive(PartialEq, Properties)]
 pub struct ScenarioAdviceProps {

@@ -1,21 +1,28 @@
 //! The left side: what to watch for, the start, the line with its controls, and the run's diagram or the cases.
 
+mod advice;
+pub mod exercise_bar;
+mod run_menu;
+pub mod scenario_heading;
+mod setup;
+mod title_form;
+
 use suig_figure::Palette;
 use suig_session::{Comparison, narration};
 use yew::prelude::*;
 
-use super::advice::ScenarioAdvice;
+use self::advice::ScenarioAdvice;
+use self::exercise_bar::ExerciseBar;
+use self::run_menu::RunMenu;
+use self::scenario_heading::ScenarioHeading;
+use self::setup::Setup;
 use super::cases::{CasePane, PaneSwitch};
-use super::diagram::SpaceTime;
-use super::exercise_bar::ExerciseBar;
 use super::notice::NoticeBar;
-use super::run_menu::RunMenu;
-use super::scenario_heading::ScenarioHeading;
-use super::selection::SelectionBar;
-use super::setup::Setup;
-use super::stage::{Picture, Stage, use_stage_handle};
-use super::status::{RunVerdict, StatusLine};
-use super::transport::Transport;
+use super::player::diagram::SpaceTime;
+use super::player::selection::SelectionBar;
+use super::player::stage::{Picture, Stage, use_stage_handle};
+use super::player::status::{RunVerdict, StatusLine};
+use super::player::transport::Transport;
 use crate::store::{Snapshot, Store};
 
 const USUAL_RANDOM_ROBOTS: u32 = 7;

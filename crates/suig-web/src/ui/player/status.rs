@@ -6,9 +6,9 @@ use suig_session::{Action, Edit, FinishedRun, Phrase, narration};
 use suig_sim::{Algorithm, Outcome, Round};
 use yew::prelude::*;
 
-use super::notation;
 use crate::browser::scrolling::reveal_panel;
 use crate::store::Dispatch;
+use crate::ui::notation;
 
 #[derive(PartialEq, Properties)]
 pub struct StatusLineProps {

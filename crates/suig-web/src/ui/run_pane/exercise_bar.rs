@@ -5,10 +5,10 @@ use suig_protocol::Judge;
 use suig_session::{Action, Dialog, Document};
 use yew::prelude::*;
 
-use super::notation::prose;
-use super::widgets::NotLoaded;
 use crate::hooks::job::{Status, use_answer};
 use crate::store::Dispatch;
+use crate::ui::notation::prose;
+use crate::ui::widgets::NotLoaded;
 
 /// How long editing must pause before the attempt is judged again.
 const PAUSE_MILLISECONDS: u32 = 60;

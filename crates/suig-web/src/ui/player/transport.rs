@@ -9,8 +9,8 @@ use suig_sim::Scenario;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::widgets::{Icon, IconButton, Select};
 use crate::store::Dispatch;
+use crate::ui::widgets::{Icon, IconButton, Select};
 
 #[derive(PartialEq, Properties)]
 pub struct TransportProps {

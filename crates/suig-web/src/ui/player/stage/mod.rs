@@ -21,11 +21,11 @@ pub use self::picture::{LineView, Picture};
 use self::pointer::Pointers;
 use self::run_label::RunLabel;
 use self::second_line::SecondLine;
-use super::notation::prose;
-use super::widgets::{Icon, IconButton};
 use crate::browser::surface::Surface;
 use crate::hooks::{Target, use_event};
 use crate::store::Store;
+use crate::ui::notation::prose;
+use crate::ui::widgets::{Icon, IconButton};
 
 const HOW_TO_EDIT: &str = "The line of robots. Left and right arrows choose a node, up and down a robot on it. Enter \
     adds a robot, Delete removes it, Shift with an arrow moves it, and C crashes it.";

@@ -7,9 +7,9 @@ use suig_sim::{Measures, Scenario, limits};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::notation::words;
-use super::widgets::{Icon, IconButton, NumberField};
 use crate::store::Dispatch;
+use crate::ui::notation::words;
+use crate::ui::widgets::{Icon, IconButton, NumberField};
 
 #[derive(PartialEq, Properties)]
 pub struct SetupProps {

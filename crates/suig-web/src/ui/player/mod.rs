@@ -1,0 +1,8 @@
+//! The parts that show and play a run, in the page and in an embed alike.
+
+pub mod diagram;
+mod legend;
+pub mod selection;
+pub mod stage;
+pub mod status;
+pub mod transport;
