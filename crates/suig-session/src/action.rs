@@ -1,71 +1,34 @@
-//! Everything that can be asked of the session.
+//! Everything that can be asked of the session, in groups by what it may touch.
 
 use std::rc::Rc;
 
+use strum::EnumCount;
 use suig_check::Crashes;
-use suig_sim::Assumption;
+use suig_link::Link;
+use suig_sim::{Algorithm, Assumption, Scenario};
 
 use crate::find_form::FindForm;
-use crate::{CasesView, Challenge, Dialog, Edit, Gesture, Import, LessonEdit, Panel, Phrase, Position};
+use crate::{CasesView, Challenge, Dialog, Edit, Import, Panel, Phrase, Position};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, EnumCount, PartialEq)]
 pub enum Action {
-    /// The address bar has changed to this link. Its presentation, such as the theme, applies too.
-    Navigate(String),
-    /// Open this link's scenario, and leave the presentation alone.
-    Open(String),
-    /// Load the run of this link, which a check has found. The title, the note and the comparison stay.
-    LoadRun(String),
-    /// Open the first scenario of the lesson that has this text.
-    OpenLesson(Rc<str>),
-    /// Open the scenario of this index, in the lesson on show.
-    OpenScenario(usize),
-    EditLesson(LessonEdit),
-    SetChallenge(Challenge),
-    /// Show the marks for the answers that were pasted, or that a file has.
-    MarkAnswers(Rc<[u8]>),
-    /// Mark the answers against the exercise of this link.
-    MarkAgainst(String),
-
-    Edit(Edit),
-    /// An edit that is part of a gesture, such as a drag. It replaces the earlier edits of that gesture.
-    Gesture(Gesture, Edit),
-    EndGesture,
-    /// Take back what this gesture has done, if it is under way.
-    CancelGesture(Gesture),
-    /// The text in the start's field is now this.
-    TypeStart(String),
-    /// The scenario's title and note are now these.
-    TypeTitleAndNote {
-        title: String,
-        note: String,
-    },
-    /// Run the built-in table of this id beside the scenario's own.
-    Compare(Option<&'static str>),
-    RemoveSelected,
+    Play(PlayAction),
+    Screen(ScreenAction),
+    Edit(EditAction),
+    Table(TableAction),
+    Lesson(LessonAction),
+    Open(OpenAction),
     Undo,
     Redo,
-
-    /// The editor's text is now this.
-    TypeRules(String),
-    /// Add an `assumes:` line to the table, which has none.
-    Assume(Assumption),
-    /// Run the table with this text, and keep it among the user's if it is not there yet.
-    OpenTable(String),
-    /// These tables were found in LaTeX.
-    Import(Vec<Import>),
-    /// Keep the table that the search gave as this link, show it in the editor, and play.
-    OpenFound(String),
-    /// Keep the table that mending gave as this text, and run the scenario with it.
-    OpenMended(String),
-    /// Add a rule whose guard is this robot's view, and select its action in the editor.
-    AddRuleFor(usize),
-    NewTable,
-    CopyTable,
-    DeleteTable,
-    /// Another browser tab has changed the saved tables or lessons, or the recent scenarios.
+    /// Answer Why?: go to the frame and the robot that show best why the run does not gather.
+    Explain,
+    /// Another browser tab has changed what is stored.
     ReloadStorage,
+}
 
+/// These touch only the [`Player`](crate::Player).
+#[derive(Clone, Debug, EnumCount, PartialEq)]
+pub enum PlayAction {
     /// Compute the next slice of a long run.
     ComputeMore,
     Play,
@@ -79,7 +42,101 @@ pub enum Action {
     Animated(Position, u32),
     SetSpeed(u32),
     StepByPhase(bool),
+}
 
+/// These touch only the [`Screen`](crate::Screen).
+#[derive(Clone, Debug, EnumCount, PartialEq)]
+pub enum ScreenAction {
+    Select(Option<usize>),
+    ShowPanel(Panel),
+    ShowCases(CasesView),
+    /// Show the form of the search, filled in like this.
+    FillFindForm(FindForm),
+    /// Begin the adversary's grid with this robot.
+    ScheduleFrom(usize),
+    ShowDialog(Option<Dialog>),
+    /// Show the marks for the answers that were pasted, or that a file has.
+    MarkAnswers(Rc<[u8]>),
+    /// Mark the answers against the exercise of this link.
+    MarkAgainst(String),
+    Warn(Phrase),
+    Dismiss,
+}
+
+/// These change the document, and no saved table or lesson.
+#[derive(Clone, Debug, EnumCount, PartialEq)]
+pub enum EditAction {
+    Edit(Edit),
+    /// An edit that is part of a drag. It replaces the earlier edits of that drag.
+    Drag(Edit),
+    /// A drag or the typing in a field has ended, so the next change is another step to undo.
+    EndGesture,
+    /// The text in the start's field is now this.
+    TypeStart(String),
+    /// The scenario's title and note are now these.
+    TypeTitleAndNote {
+        title: String,
+        note: String,
+    },
+    CancelTitleAndNote,
+    /// Run this table beside the scenario's own.
+    Compare(Option<Algorithm>),
+    SetCrashModel(Crashes),
+    SetChallenge(Challenge),
+    RemoveSelected,
+    /// Load a run that a check has found. The title, the note and the comparison stay.
+    LoadRun(Scenario),
+}
+
+/// These change the document's table, and the saved tables with it.
+#[derive(Clone, Debug, EnumCount, PartialEq)]
+pub enum TableAction {
+    /// The editor's text is now this.
+    Type(String),
+    /// Add an `assumes:` line to the table, which has none.
+    Assume(Assumption),
+    /// Run the table with this text, and keep it among the user's if it is not there yet.
+    Open(String),
+    /// These tables were found in LaTeX.
+    Import(Vec<Import>),
+    /// Keep the table that mending gave as this text, and run the scenario with it.
+    OpenMended(String),
+    /// Add a rule whose guard is this robot's view, and select its action in the editor.
+    AddRuleFor(usize),
+    New,
+    Copy,
+    Delete,
+}
+
+/// These change the document's lesson, and the saved lessons with it.
+#[derive(Clone, Debug, EnumCount, PartialEq)]
+pub enum LessonAction {
+    /// Add the scenario on show to the end of the lesson that has this text, or else to a new lesson.
+    AddTo(Option<Rc<str>>),
+    /// Put the scenario on show in place of the one with this index.
+    Update(usize),
+    Swap(usize, usize),
+    Remove(usize),
+    /// Remove the bad line of this number.
+    RemoveLine(usize),
+    Retitle(String),
+    Keep,
+    Delete,
+}
+
+/// These put another document on show, or the same one in another mode.
+#[derive(Clone, Debug, EnumCount, PartialEq)]
+pub enum OpenAction {
+    /// The address bar has changed to this link. Its presentation, such as the theme, applies too.
+    Navigate(String),
+    /// Open this link's scenario, and leave the presentation alone.
+    Link(String),
+    /// Open the first scenario of the lesson that has this text.
+    Lesson(Rc<str>),
+    /// Open the scenario of this index, in the lesson on show.
+    Scenario(usize),
+    /// Keep the table that the search gave in this link, show it in the editor, and play.
+    Found(Link),
     Present,
     /// Present the lesson from its first scenario.
     PresentLesson,
@@ -91,18 +148,31 @@ pub enum Action {
     Enter {
         backward: bool,
     },
+}
 
-    Select(Option<usize>),
-    /// Answer Why?: go to the frame and the robot that show best why the run does not gather.
-    Explain,
-    ShowPanel(Panel),
-    ShowCases(CasesView),
-    SetCrashModel(Crashes),
-    /// Show the form of the search, filled in like this.
-    FillFindForm(FindForm),
-    /// Begin the adversary's grid with this robot.
-    ScheduleFrom(usize),
-    ShowDialog(Option<Dialog>),
-    Warn(Phrase),
-    Dismiss,
+/// Lets an action be sent without the name of its group.
+macro_rules! groups {
+    ($($group:ident($action:ty)),*) => {
+        $(impl From<$action> for Action {
+            fn from(action: $action) -> Self {
+                Self::$group(action.into())
+            }
+        })*
+    };
+}
+
+groups!(
+    Play(PlayAction),
+    Screen(ScreenAction),
+    Edit(EditAction),
+    Edit(Edit),
+    Table(TableAction),
+    Lesson(LessonAction),
+    Open(OpenAction)
+);
+
+impl From<Edit> for EditAction {
+    fn from(edit: Edit) -> Self {
+        Self::Edit(edit)
+    }
 }

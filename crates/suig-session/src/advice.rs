@@ -2,7 +2,7 @@
 
 use suig_sim::{Algorithm, Assumption, Measures, Rule, Scenario, Warning, limits};
 
-use crate::{Action, Edit, Phrase, phrase};
+use crate::{Action, Edit, Phrase, TableAction, phrase};
 
 #[derive(Clone, PartialEq)]
 pub struct Advice {
@@ -18,11 +18,11 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
         advise_on_start(scenario, builtins)
     } else if scenario.validate().is_err() {
         let proper = Edit::SetStart(scenario.robots.iter().map(|&node| node.into()).collect());
-        (vec!["Nothing runs.".into()], vec![("Start all in the first colour".into(), Action::Edit(proper))])
+        (vec!["Nothing runs.".into()], vec![("Start all in the first colour".into(), Action::from(proper))])
     } else {
         Default::default()
     };
-    let mut offer = |label: String, edit| fixes.push((label.into(), Action::Edit(edit)));
+    let mut offer = |label: String, edit| fixes.push((label.into(), Action::from(edit)));
     if let off @ [_, ..] = algorithm.rules_off() {
         let labels = Phrase::list(off.iter().map(|&rule| &algorithm.rules()[rule]));
         problems.push(phrase![labels, if off.len() == 1 { " is" } else { " are" }, " switched off."]);
@@ -38,7 +38,7 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
     problems.extend(warnings.iter().filter(is_not_shown_elsewhere).map(|warning| warning.to_string().into()));
     if let Some(assumption) = algorithm.assumption_in_name() {
         problems.push(format!("The table’s name says {assumption}, but checks try every start.").into());
-        fixes.push((format!("Assume {assumption}").into(), Action::Assume(assumption)));
+        fixes.push((format!("Assume {assumption}").into(), TableAction::Assume(assumption).into()));
     }
     (!problems.is_empty()).then(|| Advice { problem: Phrase::paragraph(problems), fixes })
 }
@@ -55,7 +55,7 @@ fn advise_on_start(scenario: &Scenario, builtins: &[Algorithm]) -> (Vec<Phrase>,
     let mut problems: Vec<Phrase> =
         failing.iter().filter(|&&it| it != Assumption::NotEdgeSymmetric).map(sentence).collect();
     let mut fixes = Vec::new();
-    let mut offer = |label: String, edit| fixes.push((label.into(), Action::Edit(edit)));
+    let mut offer = |label: String, edit| fixes.push((label.into(), Action::from(edit)));
 
     // No proof covers a gap wider than φ, whatever the table assumes.
     let least_phi =

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use strum::VariantArray;
 use suig_link::{Framing, Task};
 
-use crate::{Document, FinishedRun, Panel, Position, Session};
+use crate::{Document, FinishedRun, Panel, Session};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Challenge {
@@ -29,12 +29,12 @@ impl Challenge {
 
 impl Session {
     pub fn task(&self) -> Option<Task> {
-        self.document.framing.task
+        self.document().framing.task
     }
 
     /// Whether the run's outcome, diagram and timeline wait until it has been played.
     pub fn is_outcome_hidden(&self) -> bool {
-        self.document.framing.predict && !self.has_been_played
+        self.document().framing.predict && !self.player.has_been_played
     }
 
     /// Whether the page may say if the table is right.
@@ -44,45 +44,31 @@ impl Session {
 
     /// The whole run, if it is computed and may be shown.
     pub fn revealed_run(&self) -> Option<Rc<FinishedRun>> {
-        self.run.finished.clone().filter(|_| !self.is_outcome_hidden())
+        self.player.run.finished.clone().filter(|_| !self.is_outcome_hidden())
     }
 
     /// A student needs the tabs: the rules and the ties to break a table, and the editor to write one.
     pub fn has_tabs_in_embed(&self) -> bool {
-        self.presentation.embed && self.task().is_some() && self.is_editable()
+        !self.screen.is_page() && self.task().is_some() && self.screen.is_editable()
     }
 
     /// The tabs of the side panel.
     pub fn panels(&self) -> &'static [Panel] {
-        match Challenge::of(&self.document.framing) {
+        match Challenge::of(&self.document().framing) {
             Challenge::Break => &[Panel::Rules, Panel::Adversary],
             Challenge::Write => &[Panel::Rules, Panel::Edit, Panel::Adversary, Panel::Check],
             Challenge::Nothing | Challenge::Predict => Panel::VARIANTS,
         }
     }
 
-    pub(crate) fn set_challenge(&mut self, challenge: Challenge) {
-        self.change_framing(None, |framing| {
-            framing.predict = challenge == Challenge::Predict;
-            framing.task = match challenge {
-                Challenge::Break => Some(Task::Break),
-                Challenge::Write => Some(Task::Write),
-                Challenge::Nothing | Challenge::Predict => None,
-            };
-            framing.versus.take_if(|_| framing.task.is_some());
-        });
-        self.seek(Position::default());
-        self.has_been_played = false;
-    }
-
     /// Refuses an edit of what the exercise on show fixes.
     pub(crate) fn check_against_exercise(&self, edited: &Document) -> Result<(), String> {
-        let Some(exercise) = self.document.exercise().filter(|it| Some(it.task) == edited.framing.task)
+        let Some(exercise) = self.document().exercise().filter(|it| Some(it.task) == edited.framing.task)
         else {
             return Ok(());
         };
         let table = &edited.scenario.algorithm;
-        let has_other_text = edited.unparsed_text != self.document.unparsed_text;
+        let has_other_text = edited.unparsed_text != self.document().unparsed_text;
         if edited.scenario.phi != exercise.phi {
             Err(format!("The exercise fixes φ = {}.", exercise.phi))
         } else if edited.crash_model() != exercise.crashes {

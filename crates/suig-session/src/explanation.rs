@@ -10,7 +10,7 @@ use crate::{Panel, Phrase, Position, Session, inspection, phrase};
 const MOST_TURNS: usize = 100_000;
 
 /// Words about one instant of the run. They are shown only while that instant is.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) struct Explanation {
     position: Position,
     words: Phrase,
@@ -71,14 +71,17 @@ fn cycle_in_words(trace: &Trace, Cycle { period, .. }: Cycle) -> (Round, Phrase)
 impl Session {
     /// The answer to Why?, while the instant that it is about is on show.
     pub fn explanation(&self) -> Option<&Phrase> {
-        let explanation =
-            self.explanation.as_ref().filter(|explanation| explanation.position == self.position());
+        let explanation = self
+            .screen
+            .explanation
+            .as_ref()
+            .filter(|explanation| explanation.position == self.player.position());
         explanation.map(|explanation| &explanation.words)
     }
 
     /// Goes to the frame that shows best why the run fails, and selects the robot that does.
     pub(crate) fn explain(&mut self) {
-        let Some(finished) = self.run.finished.clone() else { return };
+        let Some(finished) = self.player.run.finished.clone() else { return };
         let trace = &finished.trace;
         let cycle = trace.cycle().filter(|_| trace.outcome() == Outcome::Loop);
         let (round, words) = match (cycle, &finished.parting) {
@@ -89,11 +92,12 @@ impl Session {
             }
             _ => (trace.round_after(trace.last_frame()), None),
         };
-        let position = Position::frame(if words.is_some() { round.number - 1 } else { self.last_frame() });
-        self.seek(position);
-        self.selected =
+        let position =
+            Position::frame(if words.is_some() { round.number - 1 } else { self.player.last_frame() });
+        self.player.seek(position);
+        self.screen.selected =
             movers(&round).next().or_else(|| inspection::most_telling_robot(self.scenario(), &round));
-        self.explanation = words.map(|words| Explanation { position, words });
-        self.panel = Panel::Rules;
+        self.screen.explanation = words.map(|words| Explanation { position, words });
+        self.screen.panel = Panel::Rules;
     }
 }

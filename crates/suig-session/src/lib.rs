@@ -1,10 +1,7 @@
 //! The page's state, and the one reducer that changes it. Nothing here depends on the browser.
 //!
-//! - A [`Session`] is the whole state. The page draws it, and changes it only by [`Session::apply`], which takes
-//!   an [`Action`].
-//! - Its [`Document`] is the part that links carry and that undo restores: the scenario, its title and note, and its
-//!   [`Place`] in a lesson. An [`Edit`] changes the scenario, and a [`LessonEdit`] the lesson.
-//! - Its [`Run`] is computed from the scenario, and [`Playback`] says which instant of that run is on show.
+//! - A [`Session`] is the whole state, in parts: [`Editing`], the [`Player`], what is [`Stored`], and the [`Screen`].
+//! - The page changes it only by [`Session::apply`]. The group of an [`Action`] says which parts it may touch.
 //! - [`narration`], [`inspection`] and [`advice`] put the state into words, as [`Phrase`]s.
 //!
 //! The page passes in the two things that the session needs from outside: a [`Clock`] and a [`Storage`].
@@ -13,56 +10,31 @@
 mod action;
 pub mod adversary;
 pub mod advice;
-mod builtin_lessons;
-mod cases_view;
+mod builtins;
 mod challenge;
 pub mod citation;
-mod comparison;
-mod document;
-mod edit;
+mod editing;
 mod explanation;
-pub mod find_form;
-mod history;
-mod import;
 pub mod inspection;
-mod lesson_edit;
 pub mod narration;
-mod new_rule;
-mod opening;
 mod phrase;
-mod place;
-mod playback;
-mod presenting;
+mod player;
 pub mod public_address;
-mod recent;
 mod reducer;
 pub mod rule_text;
-mod run;
-mod saved_texts;
+mod screen;
 mod session;
 pub mod snippet;
-mod table_actions;
+mod stored;
 pub mod table_difference;
-mod typed_start;
-mod undo;
 
-pub use action::Action;
-pub use builtin_lessons::builtin_lessons;
-pub use cases_view::CasesView;
+pub use action::{Action, EditAction, LessonAction, OpenAction, PlayAction, ScreenAction, TableAction};
+pub use builtins::{builtin_lessons, builtin_tables};
 pub use challenge::Challenge;
-pub use comparison::{Agreement, Comparison};
-pub use document::{Document, UnparsedText};
-pub use edit::Edit;
-pub use history::Gesture;
-pub use import::{Import, not_opened};
-pub use lesson_edit::LessonEdit;
-pub use new_rule::EditorSelection;
+pub use editing::{Document, Edit, Editing, Origin, Place, TypedStart, UnparsedText};
 pub use phrase::{Phrase, Piece};
-pub use place::Place;
-pub use playback::{Playback, Position};
-pub use presenting::SlideShow;
-pub use recent::{RecentScenario, RecentScenarios};
-pub use run::{Clock, FinishedRun, Run};
-pub use saved_texts::{SavedText, SavedTexts, Storage, StorageError};
-pub use session::{Dialog, Notice, Opening, Panel, Session};
-pub use typed_start::TypedStart;
+pub use player::{Agreement, Clock, Comparison, FinishedRun, Opening, Playback, Player, Position, Run};
+pub use reducer::{Import, not_opened};
+pub use screen::{CasesView, Dialog, EditorSelection, Mode, Notice, Panel, Screen, find_form};
+pub use session::Session;
+pub use stored::{RecentScenario, RecentScenarios, SavedText, SavedTexts, Storage, StorageError, Stored};

@@ -3,7 +3,7 @@
 mod support;
 
 use suig_session::adversary::{Choice, CrashMoment};
-use suig_session::{Action, Edit, table_difference};
+use suig_session::{Edit, table_difference};
 use suig_sim::{Algorithm, Turn};
 use support::{after, link};
 
@@ -18,7 +18,7 @@ fn a_choice_replaces_the_one_before_it_and_a_robot_crashes_only_once() {
         (vec![(2, early), (1, Choice::Idle)], "&crash=r1.2.look&idle=r1.1"),
         (vec![(1, early), (2, Choice::Acts)], ""),
     ] {
-        let choose = |(round, choice)| Action::Edit(Edit::Choose(Turn::new(0, round), choice));
+        let choose = |(round, choice)| Edit::Choose(Turn::new(0, round), choice);
         assert_eq!(link(&after(start, choices.into_iter().map(choose))), [start, schedule].concat());
     }
 }

@@ -60,9 +60,9 @@ fn each_example_does_what_its_text_claims() {
     for (index, (example, (outcome, last, fire, barred))) in examples().iter().zip(CLAIMS).enumerate() {
         let session = after("", [open_example(index)]);
         let Framing { title, note, .. } = &example.link().framing;
-        let trace = session.trace().unwrap();
+        let trace = session.player.trace().unwrap();
         let rules = session.scenario().algorithm.rules();
-        assert_eq!((trace.outcome(), &session.document.place), (outcome, example), "{title}");
+        assert_eq!((trace.outcome(), session.document().origin.last_place()), (outcome, example), "{title}");
         let final_round = trace.round_after(trace.last_frame() - 1);
         let final_rules = (0..rules.len()).filter(|&rule| narration::fires(&final_round, rule));
         assert_eq!(
@@ -84,7 +84,7 @@ fn each_example_does_what_its_text_claims() {
 #[test]
 fn between_them_the_examples_fire_every_built_in_rule() {
     let mut fired = BTreeSet::new();
-    for trace in examples().iter().map(|example| example.document().scenario.run().unwrap()) {
+    for trace in examples().iter().map(|example| example.link().scenario.run().unwrap()) {
         // The last frame shows the rules of the round after it, such as R0 once all have gathered.
         for act in trace.rounds_after(0).take(trace.last_frame() as usize + 1).flat_map(|round| round.acts) {
             fired.extend(
@@ -101,8 +101,8 @@ fn each_open_question_offers_a_search_that_the_known_answers_cover() {
     let known: Vec<Value> =
         serde_json::from_str(include_str!("../../../tests/expected/searches.json")).unwrap();
     let verdict = |find_form: FindForm| {
-        let session = after("", [Action::FillFindForm(find_form)]);
-        assert_eq!((session.panel, session.find_form), (Panel::Find, find_form));
+        let session = after("", [ScreenAction::FillFindForm(find_form)]);
+        assert_eq!((session.screen.panel, session.screen.find_form), (Panel::Find, find_form));
         let asked =
             json!([find_form.colors, find_form.phi, STARTS[find_form.starts].value, find_form.crashes.key()]);
         let row = known
@@ -117,14 +117,14 @@ fn each_open_question_offers_a_search_that_the_known_answers_cover() {
 
 #[test]
 fn an_example_is_not_shown_with_the_answers_to_other_questions() {
-    let asked = [
-        Action::SetCrashModel(Crashes::Anywhere),
-        Action::FillFindForm(FindForm::BOTH_PARITIES),
-        Action::OpenScenario(1),
+    let asked = actions![
+        EditAction::SetCrashModel(Crashes::Anywhere),
+        ScreenAction::FillFindForm(FindForm::BOTH_PARITIES),
+        OpenAction::Scenario(1),
     ];
     let session = after("", asked);
     assert_eq!(
-        (session.document.crash_model(), session.panel, session.find_form),
+        (session.document().crash_model(), session.screen.panel, session.screen.find_form),
         (Crashes::Node, Panel::Rules, FindForm::BOTH_PARITIES)
     );
 }

@@ -10,20 +10,21 @@ use suig_session::*;
 
 use self::support::*;
 
-fn words(title: &str, note: &str) -> Action {
-    Action::TypeTitleAndNote { title: title.into(), note: note.into() }
+fn words(title: &str, note: &str) -> EditAction {
+    EditAction::TypeTitleAndNote { title: title.into(), note: note.into() }
 }
 
 #[test]
 fn words_outlast_edits_and_a_cleared_line_and_are_one_step_to_undo() {
-    let mut session = after(STUCK, [words("W", ""), words("Why\nφ? ", "Look."), Action::EndGesture]);
+    let mut session =
+        after(STUCK, actions![words("W", ""), words("Why\nφ? ", "Look."), EditAction::EndGesture]);
     for edit in [Edit::SetPhi(3), Edit::Clear] {
-        session.apply(Action::Edit(edit));
-        let reopened = after(&session.link(0), []).document.framing;
+        session.apply(edit);
+        let reopened = open(&session.link(0)).document().framing.clone();
         assert_eq!((&*reopened.title, &*reopened.note), ("Why φ?", "Look."));
     }
     session.apply(words("Kept", &"x".repeat(401)));
-    assert!(session.notice.is_some() && session.document.framing.note == "Look.");
+    assert!(session.screen.notice.is_some() && session.document().framing.note == "Look.");
     for _ in 0..3 {
         session.apply(Action::Undo);
     }
@@ -32,14 +33,23 @@ fn words_outlast_edits_and_a_cleared_line_and_are_one_step_to_undo() {
 
 #[test]
 fn two_tables_share_one_timeline_and_the_first_difference_is_found() {
-    let mut session =
-        after(STUCK, [Action::Compare(Some("alg2-repaired")), Action::Seek(Position::frame(7))]);
-    let agreement = |session: &Session| session.comparison.as_ref().unwrap().agreement;
-    assert_eq!((session.last_frame(), agreement(&session)), (8, Agreement::DiffersIn(6)));
-    assert!(!session.is_at_end() && session.ended_trace().is_some() && session.run.round.number == 6);
-    session.apply(Action::Compare(Some("alg2")));
-    assert_eq!((session.position().frame, agreement(&session)), (5, Agreement::Throughout));
-    session.apply(Action::Edit(Edit::SetAlgorithm(session.builtins[0].clone())));
+    let mut session = after(
+        STUCK,
+        actions![
+            EditAction::Compare(suig_sim::Algorithm::builtin("alg2-repaired")),
+            PlayAction::Seek(Position::frame(7))
+        ],
+    );
+    let agreement = |session: &Session| session.player.comparison.as_ref().unwrap().agreement;
+    assert_eq!((session.player.last_frame(), agreement(&session)), (8, Agreement::DiffersIn(6)));
+    assert!(
+        !session.player.is_at_end()
+            && session.ended_trace().is_some()
+            && session.player.run.round.number == 6
+    );
+    session.apply(EditAction::Compare(suig_sim::Algorithm::builtin("alg2")));
+    assert_eq!((session.player.position().frame, agreement(&session)), (5, Agreement::Throughout));
+    session.apply(Edit::SetAlgorithm(builtin_tables()[0].clone()));
     assert_eq!(agreement(&session), Agreement::DiffersIn(1));
 }
 
@@ -50,18 +60,19 @@ fn a_long_comparison_is_done_in_slices() {
     let mut session =
         Session::new("alg=alg2&robots=0..200&vs=alg2-repaired&t=50", slow, Rc::new(Memory::default()));
     let slices =
-        std::iter::from_fn(|| session.progress().map(|_| session.apply(Action::ComputeMore))).count();
-    assert!(slices > 50 && session.position().frame == 50, "{slices}");
-    assert_eq!(session.comparison.unwrap().agreement, Agreement::Throughout);
+        std::iter::from_fn(|| session.player.progress().map(|_| session.apply(PlayAction::ComputeMore)))
+            .count();
+    assert!(slices > 50 && session.player.position().frame == 50, "{slices}");
+    assert_eq!(session.player.comparison.unwrap().agreement, Agreement::Throughout);
 }
 
 #[test]
 fn a_show_of_a_scenario_outside_any_lesson_has_no_other_slide() {
     let own = "#v=1&alg=alg1&phi=1&robots=0,1,2,3,4";
-    let mut session = after(own, [Action::Present, Action::ChangeSlide { forward: true }]);
-    assert_eq!((session.link(0), session.presentation.step), (own.into(), true));
-    session.apply(Action::StopPresenting);
-    assert_eq!((session.link(0), session.presentation), (own.into(), Default::default()));
+    let mut session = after(own, [OpenAction::Present, OpenAction::ChangeSlide { forward: true }]);
+    assert_eq!((session.link(0), session.screen.presentation().step), (own.into(), true));
+    session.apply(OpenAction::StopPresenting);
+    assert_eq!((session.link(0), session.screen.presentation()), (own.into(), Default::default()));
 }
 
 #[test]

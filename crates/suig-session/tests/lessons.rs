@@ -11,29 +11,30 @@ use self::support::*;
 
 const STARTS: [&str; 3] = ["0,1,2", "0,2,4", "0,1,2,3,4"];
 
-fn edit(session: &mut Session, edit: LessonEdit) {
-    session.apply(Action::EditLesson(edit));
+fn edit(session: &mut Session, edit: LessonAction) {
+    session.apply(edit);
 }
 
 /// Builds a lesson with a scenario for each of `STARTS`.
 fn lecturer(storage: &Rc<Memory>) -> Session {
     let mut session = tab("", storage);
     for start in STARTS {
-        session.apply(Action::Open(format!("#alg=alg1&robots={start}")));
-        let lesson = session.saved_lessons.entries.first().map(|saved| saved.text.clone());
-        edit(&mut session, LessonEdit::AddTo(lesson));
+        session.apply(OpenAction::Link(format!("#alg=alg1&robots={start}")));
+        let lesson = session.stored.lessons.entries.first().map(|saved| saved.text.clone());
+        edit(&mut session, LessonAction::AddTo(lesson));
     }
     session
 }
 
 /// The last node of each scenario's start, and its number of robots.
 fn outline(session: &Session) -> Vec<(i32, usize)> {
-    let starts = session.document.place.lesson.scenarios().iter().map(|link| &link.scenario.robots);
+    let starts =
+        session.document().origin.last_place().lesson.scenarios().iter().map(|link| &link.scenario.robots);
     starts.map(|robots| (*robots.last().unwrap(), robots.len())).collect()
 }
 
 fn saved(storage: &Rc<Memory>) -> Vec<String> {
-    tab("", storage).saved_lessons.entries.iter().map(|saved| saved.text.to_string()).collect()
+    tab("", storage).stored.lessons.entries.iter().map(|saved| saved.text.to_string()).collect()
 }
 
 #[test]
@@ -42,17 +43,20 @@ fn each_edit_is_saved_and_undo_takes_it_back_in_storage_too() {
     let mut session = lecturer(&storage);
     assert_eq!(outline(&session), [(2, 3), (4, 3), (4, 5)]);
     let built = saved(&storage);
-    assert_eq!(built, [session.document.place.lesson.text()]);
+    assert_eq!(built, [session.document().origin.last_place().lesson.text()]);
 
-    edit(&mut session, LessonEdit::Swap(1, 2));
-    assert_eq!((outline(&session), session.document.place.index), (vec![(2, 3), (4, 5), (4, 3)], 1));
-    session.apply(Action::Edit(Edit::AddRobot(6)));
-    edit(&mut session, LessonEdit::Update(1));
-    edit(&mut session, LessonEdit::Remove(0));
-    edit(&mut session, LessonEdit::Retitle("Week 3".into()));
+    edit(&mut session, LessonAction::Swap(1, 2));
+    assert_eq!(
+        (outline(&session), session.document().origin.last_place().index),
+        (vec![(2, 3), (4, 5), (4, 3)], 1)
+    );
+    session.apply(Edit::AddRobot(6));
+    edit(&mut session, LessonAction::Update(1));
+    edit(&mut session, LessonAction::Remove(0));
+    edit(&mut session, LessonAction::Retitle("Week 3".into()));
     assert_eq!(outline(&session), [(6, 6), (4, 3)]);
-    assert_eq!(saved(&storage), [session.document.place.lesson.text()]);
-    edit(&mut session, LessonEdit::Delete);
+    assert_eq!(saved(&storage), [session.document().origin.last_place().lesson.text()]);
+    edit(&mut session, LessonAction::Delete);
     assert!(saved(&storage).is_empty());
 
     for _ in 0..6 {
@@ -60,7 +64,7 @@ fn each_edit_is_saved_and_undo_takes_it_back_in_storage_too() {
     }
     assert_eq!(saved(&storage), built);
     session.apply(Action::Redo);
-    assert_eq!(saved(&storage), [session.document.place.lesson.text()]);
+    assert_eq!(saved(&storage), [session.document().origin.last_place().lesson.text()]);
     assert_eq!(outline(&session), [(2, 3), (4, 5), (4, 3)]);
 }
 
@@ -69,12 +73,15 @@ fn the_address_opens_the_lesson_at_its_place_and_replaces_no_lesson_of_the_reade
     let address = lecturer(&Rc::default()).address();
     assert!(address.starts_with("#v=1&lesson=") && address.ends_with("&at=3"), "{address}");
     let storage = Rc::default();
-    edit(&mut tab(STUCK, &storage), LessonEdit::AddTo(None));
+    edit(&mut tab(STUCK, &storage), LessonAction::AddTo(None));
     let own = saved(&storage);
 
     let mut reader = tab(&address, &storage);
-    assert_eq!((outline(&reader).len(), reader.document.place.index, &saved(&storage)), (3, 2, &own));
-    edit(&mut reader, LessonEdit::Remove(0));
+    assert_eq!(
+        (outline(&reader).len(), reader.document().origin.last_place().index, &saved(&storage)),
+        (3, 2, &own)
+    );
+    edit(&mut reader, LessonAction::Remove(0));
     assert!(saved(&storage).len() == 2 && saved(&storage).contains(&own[0]));
 }
 
@@ -83,10 +90,12 @@ fn two_tabs_that_edit_one_lesson_keep_both_versions() {
     let storage = Rc::default();
     let mut first = lecturer(&storage);
     let mut second = tab(&first.address(), &storage);
-    edit(&mut first, LessonEdit::Remove(0));
-    edit(&mut second, LessonEdit::Remove(1));
+    edit(&mut first, LessonAction::Remove(0));
+    edit(&mut second, LessonAction::Remove(1));
     for session in [first, second] {
-        assert!(saved(&storage).iter().any(|text| text == session.document.place.lesson.text()));
+        assert!(
+            saved(&storage).iter().any(|text| text == session.document().origin.last_place().lesson.text())
+        );
     }
 }
 
@@ -96,10 +105,10 @@ fn a_lesson_that_storage_refuses_stays_in_the_tab() {
     storage.refusal.set(Some(StorageError::Full));
     let mut session = lecturer(&storage);
     assert_eq!(outline(&session).len(), 3);
-    assert_eq!(session.saved_lessons.entries[0].storage_error, Some(StorageError::Full));
+    assert_eq!(session.stored.lessons.entries[0].storage_error, Some(StorageError::Full));
     storage.refusal.set(None);
-    edit(&mut session, LessonEdit::Remove(0));
-    assert_eq!(saved(&storage), [session.document.place.lesson.text()]);
+    edit(&mut session, LessonAction::Remove(0));
+    assert_eq!(saved(&storage), [session.document().origin.last_place().lesson.text()]);
 }
 
 #[test]
@@ -108,8 +117,8 @@ fn a_frozen_stored_lesson_opens_whole() {
     let frozen = include_str!("../../../tests/frozen/lesson-storage.json");
     storage.items.replace(serde_json::from_str(frozen).unwrap());
     let mut session = tab("", &storage);
-    let SavedText { name, text, .. } = session.saved_lessons.entries[0].clone();
-    session.apply(Action::OpenLesson(text));
+    let SavedText { name, text, .. } = session.stored.lessons.entries[0].clone();
+    session.apply(OpenAction::Lesson(text));
     assert_eq!(
         (&*name, outline(&session), notice(&session)),
         ("Week 3", vec![(4, 3), (3, 3)], String::new())
@@ -118,7 +127,7 @@ fn a_frozen_stored_lesson_opens_whole() {
 
 #[test]
 fn a_bad_line_is_named_and_the_rest_opens() {
-    let session = after("", [Action::OpenLesson("Mine\n#robots=0,1\n#robots=x\n#robots=0,2\n".into())]);
+    let session = after("", [OpenAction::Lesson("Mine\n#robots=0,1\n#robots=x\n#robots=0,2\n".into())]);
     assert_eq!(outline(&session), [(1, 2), (2, 2)]);
     assert!(notice(&session).contains("ine 3"), "{}", notice(&session));
 }
@@ -126,23 +135,23 @@ fn a_bad_line_is_named_and_the_rest_opens() {
 #[test]
 fn a_show_stays_on_the_last_scenario_of_its_lesson() {
     let mut session = lecturer(&Rc::default());
-    session.apply(Action::PresentLesson);
+    session.apply(OpenAction::PresentLesson);
     assert_eq!(session.scenario().robots, [0, 1, 2]);
     for _ in 0..9 {
-        session.apply(Action::ChangeSlide { forward: true });
+        session.apply(OpenAction::ChangeSlide { forward: true });
     }
-    assert_eq!((session.document.place.index, session.neighboring_slide(true)), (2, None));
-    session.apply(Action::ChangeSlide { forward: false });
-    assert!(session.scenario().robots == [0, 2, 4] && session.is_at_end());
+    assert_eq!((session.document().origin.last_place().index, session.neighboring_slide(true)), (2, None));
+    session.apply(OpenAction::ChangeSlide { forward: false });
+    assert!(session.scenario().robots == [0, 2, 4] && session.player.is_at_end());
 }
 
 #[test]
 fn a_run_to_predict_hides_its_outcome_until_it_has_been_played() {
-    let mut session = after(&format!("{STUCK}&predict=1"), [Action::Step(2)]);
+    let mut session = after(&format!("{STUCK}&predict=1"), [PlayAction::Step(2)]);
     assert!(session.revealed_run().is_none() && !session.shows_table_verdict());
     assert!(!narration::status(&session).to_string().contains("Stuck"));
-    session.apply(Action::Step(3));
-    session.apply(Action::Step(-5));
+    session.apply(PlayAction::Step(3));
+    session.apply(PlayAction::Step(-5));
     assert!(session.revealed_run().is_some() && session.shows_table_verdict());
 }
 
@@ -150,31 +159,34 @@ fn a_run_to_predict_hides_its_outcome_until_it_has_been_played() {
 fn an_exercise_refuses_to_change_what_it_fixes() {
     for task in ["break", "write"] {
         let asked = link(&open(&format!("{STUCK}&task={task}")));
-        let other_table = Action::OpenTable("colors: W\nin: .^phi [W] ~(.^phi) :: ->".into());
-        for change in [Action::Edit(Edit::SetPhi(3)), Action::SetCrashModel(Crashes::None), other_table] {
+        let other_table = TableAction::Open("colors: W\nin: .^phi [W] ~(.^phi) :: ->".into());
+        for change in actions![Edit::SetPhi(3), EditAction::SetCrashModel(Crashes::None), other_table] {
             let session = after(&asked, [change]);
             // The editor keeps a table that does not fit, with an error at its header.
-            let says_why = !notice(&session).is_empty() || session.document.unparsed_text.is_some();
+            let says_why = !notice(&session).is_empty() || session.document().unparsed_text.is_some();
             assert!(link(&session) == asked && says_why, "{}", link(&session));
         }
-        let session = after(&asked, [Action::ShowPanel(Panel::Find), Action::Edit(Edit::AddRobot(6))]);
-        assert!(session.panel != Panel::Find && session.scenario().robots.len() == 6);
+        let session = after(&asked, actions![ScreenAction::ShowPanel(Panel::Find), Edit::AddRobot(6)]);
+        assert!(session.screen.panel != Panel::Find && session.scenario().robots.len() == 6);
     }
 }
 
 #[test]
 fn leaving_a_changed_scenario_of_ones_lesson_offers_the_way_back() {
     let mut session = lecturer(&Rc::default());
-    session.apply(Action::OpenScenario(1));
-    assert!(session.notice.is_none());
-    session.apply(Action::Edit(Edit::AddRobot(6)));
-    session.apply(Action::OpenScenario(2));
-    let notice = session.notice.clone().unwrap();
+    session.apply(OpenAction::Scenario(1));
+    assert!(session.screen.notice.is_none());
+    session.apply(Edit::AddRobot(6));
+    session.apply(OpenAction::Scenario(2));
+    let notice = session.screen.notice.clone().unwrap();
     assert_eq!(notice.words, Phrase::from("You left scenario 2 without saving your changes."));
     session.apply(notice.undo.unwrap());
-    assert_eq!((session.document.place.index, &session.scenario().robots[..]), (1, &[0, 2, 4, 6][..]));
+    assert_eq!(
+        (session.document().origin.last_place().index, &session.scenario().robots[..]),
+        (1, &[0, 2, 4, 6][..])
+    );
 
     // Opening the same scenario again is how the user drops the changes on purpose.
-    session.apply(Action::OpenScenario(1));
-    assert!(session.notice.is_none() && !session.document.is_changed());
+    session.apply(OpenAction::Scenario(1));
+    assert!(session.screen.notice.is_none() && !session.document().is_changed());
 }

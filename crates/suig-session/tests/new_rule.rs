@@ -9,24 +9,25 @@ use self::support::*;
 
 /// Adds a rule for `robot` at the end of the run, and types `action` over the selection.
 fn with_rule(link: &str, robot: usize, action: &str) -> Session {
-    let mut session = after(link, [Action::Seek(Position::frame(u32::MAX)), Action::AddRuleFor(robot)]);
-    let EditorSelection { range, mut text } = session.editor_selection.clone().unwrap();
-    assert_eq!((&text[range.clone()], session.panel), ("stay", Panel::Edit));
+    let mut session =
+        after(link, actions![PlayAction::Seek(Position::frame(u32::MAX)), TableAction::AddRuleFor(robot)]);
+    let EditorSelection { range, mut text } = session.screen.editor_selection.clone().unwrap();
+    assert_eq!((&text[range.clone()], session.screen.panel), ("stay", Panel::Edit));
     text.replace_range(range, action);
-    session.apply(Action::TypeRules(text));
-    assert_eq!(session.editor_selection, None);
+    session.apply(TableAction::Type(text));
+    assert_eq!(session.screen.editor_selection, None);
     session
 }
 
 #[test]
 fn the_new_rule_has_the_view_as_its_guard() {
     let session = with_rule(STUCK, 4, "B");
-    assert!(session.document.rule_text().ends_with("\nnew1: .^(phi-2) B! B! [R!] .^phi :: B\n"));
-    assert_eq!(session.trace().unwrap().outcome(), Outcome::Gathered);
+    assert!(session.document().rule_text().ends_with("\nnew1: .^(phi-2) B! B! [R!] .^phi :: B\n"));
+    assert_eq!(session.player.trace().unwrap().outcome(), Outcome::Gathered);
 
     let session = with_rule("#alg=alg2&phi=2&robots=0r,0b,1,1R,1B", 2, "<-");
-    assert!(session.document.rule_text().ends_with("\nnew1: .^(phi-1) {R B} [R B [W]] .^phi :: <-\n"));
-    assert_eq!(session.trace().unwrap().frame(1)[2].node, 0);
+    assert!(session.document().rule_text().ends_with("\nnew1: .^(phi-1) {R B} [R B [W]] .^phi :: <-\n"));
+    assert_eq!(session.player.trace().unwrap().frame(1)[2].node, 0);
 }
 
 #[test]
@@ -34,22 +35,31 @@ fn the_new_rule_comes_before_one_that_would_keep_it_from_firing() {
     let session = with_rule("#alg=alg2&phi=1&robots=0,5", 0, "R");
     let [new, old, ..] = session.scenario().algorithm.rules() else { panic!("rules are missing") };
     assert_eq!((new.label.as_str(), old.label.as_str(), old.meaning.is_some()), ("new1", "R0", true));
-    assert_eq!(session.trace().unwrap().frame(1)[0].color.letter(), 'R');
+    assert_eq!(session.player.trace().unwrap().frame(1)[0].color.letter(), 'R');
 }
 
 #[test]
 fn no_rule_is_offered_before_the_dead_end_or_for_a_crashed_robot() {
     assert!(!open(STUCK).can_add_rule_for(4));
-    assert!(!after(STUCK, [Action::Seek(Position::frame(5))]).can_add_rule_for(0));
+    assert!(!after(STUCK, [PlayAction::Seek(Position::frame(5))]).can_add_rule_for(0));
 }
 
 #[test]
 fn a_link_keeps_the_case_diagram_and_its_width() {
     let frozen = "#v=1&alg=alg2&phi=2&robots=0,1,3&crashes=none&cases=4";
     let session = open(frozen);
-    assert_eq!((session.cases.is_shown, session.cases.width, link(&session).as_str()), (true, 4, frozen));
-    assert!(!after(frozen, [Action::Navigate(STUCK.into())]).cases.is_shown);
+    assert_eq!(
+        (session.screen.cases.is_shown, session.screen.cases.width, link(&session).as_str()),
+        (true, 4, frozen)
+    );
+    assert!(!after(frozen, [OpenAction::Navigate(STUCK.into())]).screen.cases.is_shown);
     assert!(
-        open(&format!("{STUCK}&cases=9")).notice.unwrap().words.to_string().contains("a width from 1 to 8")
+        open(&format!("{STUCK}&cases=9"))
+            .screen
+            .notice
+            .unwrap()
+            .words
+            .to_string()
+            .contains("a width from 1 to 8")
     );
 }

@@ -14,7 +14,7 @@ use self::support::*;
 #[test]
 fn a_crash_stays_with_its_robot_when_the_start_is_edited() {
     let crashed_nodes = |edit| {
-        let session = after("robots=0,1,3&crash=r2.1.look", [Action::Edit(edit)]);
+        let session = after("robots=0,1,3&crash=r2.1.look", [edit]);
         session
             .scenario()
             .crashes
@@ -33,53 +33,50 @@ fn a_crash_stays_with_its_robot_when_the_start_is_edited() {
 
 #[test]
 fn retyping_the_start_keeps_the_crash_and_is_one_step_of_undo() {
-    let keys = [vec![], vec![0], vec![0, 2], vec![0, 2, 3, 4, 5]];
     let mut session =
-        after(STUCK, keys.map(|robots| Action::Gesture(Gesture::TypingStart, set_start(robots))));
+        after(STUCK, ["", "0", "0, 2", "0, 2, 3, 4, 5"].map(|text| EditAction::TypeStart(text.into())));
     assert_eq!(link(&session), STUCK.replace("0,1,3", "0,2,3"));
     session.apply(Action::Undo);
-    assert_eq!((link(&session), session.can_undo()), (STUCK.into(), false));
+    assert_eq!((link(&session), session.editing.can_undo()), (STUCK.into(), false));
     session.apply(Action::Redo);
     assert_eq!(session.scenario().robots[1], 2);
 }
 
 #[test]
 fn an_edit_past_a_limit_is_refused_and_changes_nothing() {
-    let session = after(STUCK, [Action::Edit(Edit::AddRobot(10_000))]);
+    let session = after(STUCK, [Edit::AddRobot(10_000)]);
     assert_eq!(notice(&session), "Not changed: the span M = 10001 is more than the limit of 10,000.");
-    assert_eq!((link(&session), session.can_undo()), (STUCK.into(), false));
+    assert_eq!((link(&session), session.editing.can_undo()), (STUCK.into(), false));
 }
 
 #[test]
 fn the_last_active_robot_cannot_be_idled_but_can_be_removed() {
     let start = "robots=0,1,2&idle=r1.1,r2.1";
-    assert_eq!(
-        after(start, [Action::Edit(Edit::Choose(Turn::new(2, 1), Choice::Idle))]).scenario().idle.len(),
-        2
-    );
-    let removed = after(start, [Action::Edit(Edit::RemoveRobot(2))]);
-    assert!(removed.scenario().idle.is_empty() && removed.notice.is_some());
+    assert_eq!(after(start, [Edit::Choose(Turn::new(2, 1), Choice::Idle)]).scenario().idle.len(), 2);
+    let removed = after(start, [Edit::RemoveRobot(2)]);
+    assert!(removed.scenario().idle.is_empty() && removed.screen.notice.is_some());
 }
 
 #[test]
 fn broken_rule_text_is_kept_while_the_last_good_table_runs() {
     let good = "colors: W\nin: .^phi [W] ~(.^phi) :: ->";
     let mut session =
-        after(STUCK, [good, "colors: W\nin: .^phi ["].map(|text| Action::TypeRules(text.into())));
+        after(STUCK, [good, "colors: W\nin: .^phi ["].map(|text| TableAction::Type(text.into())));
     assert_eq!(
-        (session.scenario().algorithm.source(), &session.document.rule_text()[..]),
+        (session.scenario().algorithm.source(), &session.document().rule_text()[..]),
         (good, "colors: W\nin: .^phi [")
     );
-    session.apply(Action::Edit(Edit::AddRobot(6)));
+    session.apply(Edit::AddRobot(6));
     session.apply(open_example(8));
     session.apply(Action::Undo);
-    assert_eq!(session.document.rule_text(), "colors: W\nin: .^phi [");
+    assert_eq!(session.document().rule_text(), "colors: W\nin: .^phi [");
 }
 
 #[test]
 fn a_fork_of_a_built_in_table_has_its_rules_but_not_its_name() {
     let original = open(STUCK);
-    let fork = after(STUCK, [Action::TypeRules(original.document.rule_text())]).scenario().algorithm.clone();
+    let fork =
+        after(STUCK, [TableAction::Type(original.document().rule_text())]).scenario().algorithm.clone();
     assert_eq!(
         (fork.name(), fork.rules()),
         ("A copy of Algorithm 2, as printed", original.scenario().algorithm.rules())
@@ -88,20 +85,20 @@ fn a_fork_of_a_built_in_table_has_its_rules_but_not_its_name() {
 
 #[test]
 fn a_bad_link_keeps_the_address_and_the_page_until_the_next_edit() {
-    let mut session = after(STUCK, [Action::Navigate("#v=1&alg=alg2&phi=x".into())]);
-    assert!(session.keep_address && link(&session) == STUCK && notice(&session).contains("`phi`"));
-    session.apply(Action::Edit(Edit::SetPhi(3)));
-    assert!(!session.keep_address && session.notice.is_none());
+    let mut session = after(STUCK, [OpenAction::Navigate("#v=1&alg=alg2&phi=x".into())]);
+    assert!(session.screen.keep_address && link(&session) == STUCK && notice(&session).contains("`phi`"));
+    session.apply(Edit::SetPhi(3));
+    assert!(!session.screen.keep_address && session.screen.notice.is_none());
 }
 
 #[test]
 fn steps_go_by_round_or_by_phase_and_stop_at_the_ends() {
-    let position = |actions: &[Action]| after(STUCK, actions.to_vec()).position().phases();
-    assert_eq!(position(&[Action::Step(2), Action::Step(-1)]), 3);
-    assert_eq!(position(&[Action::Step(-1)]), 0);
-    assert_eq!(position(&[Action::Step(99), Action::Step(-1)]), 12);
-    assert_eq!(position(&[Action::Step(1), Action::StepByPhase(true), Action::Step(2)]), 5);
-    assert_eq!(position(&[Action::Step(99), Action::Play]), 0);
+    let position = |actions: &[PlayAction]| after(STUCK, actions.to_vec()).player.position().phases();
+    assert_eq!(position(&[PlayAction::Step(2), PlayAction::Step(-1)]), 3);
+    assert_eq!(position(&[PlayAction::Step(-1)]), 0);
+    assert_eq!(position(&[PlayAction::Step(99), PlayAction::Step(-1)]), 12);
+    assert_eq!(position(&[PlayAction::Step(1), PlayAction::StepByPhase(true), PlayAction::Step(2)]), 5);
+    assert_eq!(position(&[PlayAction::Step(99), PlayAction::Play]), 0);
 }
 
 #[test]
@@ -111,10 +108,10 @@ fn a_long_run_is_computed_in_slices_and_then_opens_on_its_frame() {
     let mut session =
         Session::new("alg=alg1&robots=0,1&crash=r1.900.look&t=700", clock, Rc::new(Memory::default()));
     assert!(narration::status(&session).to_string().starts_with("Computing"));
-    while session.run.progress().is_some() {
-        session.apply(Action::ComputeMore);
+    while session.player.run.progress().is_some() {
+        session.apply(PlayAction::ComputeMore);
     }
-    assert_eq!((session.position().frame, session.run.round.number), (700, 701));
+    assert_eq!((session.player.position().frame, session.player.run.round.number), (700, 701));
 }
 
 #[test]
@@ -129,46 +126,50 @@ fn whatever_is_done_the_link_brings_the_scenario_back() {
             session.apply(match random.u32(..16) {
                 0 => Action::Undo,
                 1 => Action::Redo,
-                2 => Action::Step(node),
+                2 => PlayAction::Step(node).into(),
                 3 => Action::Explain,
-                4 => Action::Select(Some(robot)),
-                5 => Action::RemoveSelected,
-                6 => open_example(random.usize(..examples().len())),
-                7 => Action::Gesture(Gesture::Dragging, Edit::MoveRobots(vec![robot], node)),
-                8 => Action::Edit(set_start((0..robot).map(|_| random.i32(0..6)).collect())),
-                9 => Action::Edit(Edit::Crash { robots: vec![robot], round, phase: Phase::Move }),
-                10 => Action::Edit(Edit::Choose(Turn::new(robot, round), Choice::Acts)),
-                11 => Action::Edit(Edit::Choose(Turn::new(robot, round), Choice::Idle)),
-                12 => Action::Edit(Edit::SetRepeat(Some(round..=4))),
-                13 => Action::Edit(Edit::RandomStart { robots: robot, seed }),
-                14 => Action::Edit(Edit::ToggleRule(robot)),
-                _ => Action::Edit(Edit::AddRobot(node)),
+                4 => ScreenAction::Select(Some(robot)).into(),
+                5 => EditAction::RemoveSelected.into(),
+                6 => open_example(random.usize(..examples().len())).into(),
+                7 => EditAction::Drag(Edit::MoveRobots(vec![robot], node)).into(),
+                8 => set_start((0..robot).map(|_| random.i32(0..6)).collect()).into(),
+                9 => Edit::Crash { robots: vec![robot], round, phase: Phase::Move }.into(),
+                10 => Edit::Choose(Turn::new(robot, round), Choice::Acts).into(),
+                11 => Edit::Choose(Turn::new(robot, round), Choice::Idle).into(),
+                12 => Edit::SetRepeat(Some(round..=4)).into(),
+                13 => Edit::RandomStart { robots: robot, seed }.into(),
+                14 => Edit::ToggleRule(robot).into(),
+                _ => Edit::AddRobot(node).into(),
             });
             assert_eq!(open(&link(&session)).scenario(), session.scenario());
             assert_eq!(
-                session.run.round.number,
-                session.position().frame.min(session.trace().map_or(0, |it| it.last_frame())) + 1
+                session.player.run.round.number,
+                session.player.position().frame.min(session.player.trace().map_or(0, |it| it.last_frame()))
+                    + 1
             );
-            assert_eq!(session.run.round.before.len(), session.scenario().robots.len());
+            assert_eq!(session.player.run.round.before.len(), session.scenario().robots.len());
         }
     }
 }
 
 #[test]
 fn an_edit_of_the_start_in_a_later_round_says_so_and_undo_returns_there() {
-    let drag = |node| Action::Gesture(Gesture::Dragging, Edit::MoveRobots(vec![4], node));
-    let mut session = after(STUCK, [Action::Step(4), drag(6), drag(7), Action::EndGesture]);
+    let drag = |node| EditAction::Drag(Edit::MoveRobots(vec![4], node));
+    let mut session = after(STUCK, actions![PlayAction::Step(4), drag(6), drag(7), EditAction::EndGesture]);
     assert_eq!(notice(&session), "That changed the start, so the run went back from round 4.");
-    assert_eq!(session.position().frame, 0);
-    session.apply(session.notice.clone().unwrap().undo.unwrap());
-    assert_eq!((link(&session), session.position().frame, notice(&session)), (STUCK.into(), 4, "".into()));
+    assert_eq!(session.player.position().frame, 0);
+    session.apply(session.screen.notice.clone().unwrap().undo.unwrap());
+    assert_eq!(
+        (link(&session), session.player.position().frame, notice(&session)),
+        (STUCK.into(), 4, "".into())
+    );
     assert_eq!(notice(&after(STUCK, [drag(6)])), "");
-    assert_eq!(notice(&after(STUCK, [Action::Step(4), Action::Edit(Edit::SetPhi(3))])), "");
+    assert_eq!(notice(&after(STUCK, actions![PlayAction::Step(4), Edit::SetPhi(3)])), "");
 }
 
 #[test]
 fn a_random_start_has_its_size_or_says_why_not() {
-    let random = |robots| after(STUCK, [Action::Edit(Edit::RandomStart { robots, seed: 1 })]);
+    let random = |robots| after(STUCK, [Edit::RandomStart { robots, seed: 1 }]);
     assert_eq!(random(60).scenario().robots.len(), 60);
     assert!(
         notice(&random(2)).starts_with("No start of 2 robots") && notice(&random(2001)).contains("2,000")

@@ -10,12 +10,12 @@ use self::support::*;
 
 const WALK: &str = "name: Walk\ncolors: W\nin: .^phi [W] ~(.^phi) :: ->\n";
 
-fn typing(text: &str) -> Action {
-    Action::TypeRules(text.into())
+fn typing(text: &str) -> TableAction {
+    TableAction::Type(text.into())
 }
 
 fn names(session: &Session) -> Vec<&str> {
-    session.saved_tables.entries.iter().map(|table| table.name.as_str()).collect()
+    session.stored.tables.entries.iter().map(|table| table.name.as_str()).collect()
 }
 
 fn stored(storage: &Memory) -> Vec<String> {
@@ -28,17 +28,20 @@ fn choosing_another_algorithm_and_typing_keeps_the_first_table() {
     let storage = Rc::default();
     let mut session = tab("", &storage);
     let broken = format!("{WALK}oops");
-    for it in [typing(WALK), typing(&broken), open_example(6)] {
+    for it in actions![typing(WALK), typing(&broken), open_example(6)] {
         session.apply(it);
     }
-    let fork = session.document.rule_text() + "x";
+    let fork = session.document().rule_text() + "x";
     session.apply(typing(&fork));
     assert_eq!(stored(&storage), [broken.clone(), fork]);
 
     let mut later = tab("", &storage);
     assert_eq!(names(&later), ["Walk", "A copy of Algorithm 1"]);
-    later.apply(Action::OpenTable(broken.clone()));
-    assert_eq!((later.document.rule_text(), later.panel, names(&later).len()), (broken, Panel::Edit, 2));
+    later.apply(TableAction::Open(broken.clone()));
+    assert_eq!(
+        (later.document().rule_text(), later.screen.panel, names(&later).len()),
+        (broken, Panel::Edit, 2)
+    );
 }
 
 #[test]
@@ -47,7 +50,7 @@ fn two_tabs_that_edit_one_table_both_keep_their_text() {
     let mut one = tab("", &storage);
     let mut other = tab("", &storage);
     one.apply(typing(WALK));
-    other.apply(Action::OpenTable(WALK.into()));
+    other.apply(TableAction::Open(WALK.into()));
     for key in ["#", "# 1"] {
         one.apply(typing(&format!("{WALK}{key}a")));
         other.apply(typing(&format!("{WALK}{key}b")));
@@ -63,10 +66,10 @@ fn links_and_undo_never_write_to_the_tables() {
     session.apply(typing(WALK));
     let old_link = link(&session);
     let newer = format!("{WALK}# More.");
-    for it in [Action::EndGesture, typing(&newer), Action::Undo, Action::Undo] {
+    for it in actions![EditAction::EndGesture, typing(&newer), Action::Undo, Action::Undo] {
         session.apply(it);
     }
-    session.apply(Action::Navigate(old_link.clone()));
+    session.apply(OpenAction::Navigate(old_link.clone()));
     let mut unsaved_text = tab(&old_link, &storage);
     assert_eq!(stored(&storage), [newer.as_str()]);
     unsaved_text.apply(typing(&format!("{WALK}#")));
@@ -75,19 +78,20 @@ fn links_and_undo_never_write_to_the_tables() {
 
 #[test]
 fn a_table_is_renamed_copied_and_deleted_and_a_deletion_is_taken_back() {
-    let mut session = after("", [Action::NewTable, Action::NewTable, typing("colors: W # broken\n[")]);
+    let mut session =
+        after("", actions![TableAction::New, TableAction::New, typing("colors: W # broken\n[")]);
     assert_eq!(names(&session), ["My table", "Untitled table"]);
     session.apply(typing("name: My own\ncolors: W # broken\n["));
-    session.apply(Action::CopyTable);
+    session.apply(TableAction::Copy);
     assert_eq!(names(&session), ["My table", "My own", "A copy of My own"]);
-    assert_eq!(session.document.rule_text(), "name: A copy of My own\ncolors: W # broken\n[");
+    assert_eq!(session.document().rule_text(), "name: A copy of My own\ncolors: W # broken\n[");
 
-    session.apply(Action::DeleteTable);
-    assert_eq!((names(&session).len(), session.document.own_text()), (2, None));
+    session.apply(TableAction::Delete);
+    assert_eq!((names(&session).len(), session.document().own_text()), (2, None));
     assert_eq!(notice(&session), "Deleted “A copy of My own”.");
-    session.apply(session.notice.clone().unwrap().undo.unwrap());
+    session.apply(session.screen.notice.clone().unwrap().undo.unwrap());
     assert_eq!(names(&session)[2], "A copy of My own");
-    for it in [Action::DeleteTable, Action::Undo, open_example(6)] {
+    for it in actions![TableAction::Delete, Action::Undo, open_example(6)] {
         session.apply(it);
     }
     assert_eq!(names(&session)[2], "A copy of My own");
@@ -100,14 +104,14 @@ fn what_earlier_releases_stored_is_in_the_menu() {
     let mut session = tab("", &storage);
     assert_eq!(names(&session), ["From the first release", "Walk", "Untitled table"]);
     assert_eq!(
-        (&*session.saved_tables.entries[1].text, &*session.saved_tables.entries[2].text),
+        (&*session.stored.tables.entries[1].text, &*session.stored.tables.entries[2].text),
         (WALK, "colors: W\nhalf: ∅^φ [W")
     );
 
-    session.apply(Action::OpenTable(session.saved_tables.entries[0].text.to_string()));
-    assert_eq!(session.document.rule_text(), "name: From the first release\ncolors: Q\nbroken: . [");
+    session.apply(TableAction::Open(session.stored.tables.entries[0].text.to_string()));
+    assert_eq!(session.document().rule_text(), "name: From the first release\ncolors: Q\nbroken: . [");
     // An old offline file writes to its one key without looking, so an edit moves the text away from there.
-    session.apply(typing(&(session.document.rule_text() + "Q")));
+    session.apply(typing(&(session.document().rule_text() + "Q")));
     assert!(storage.get("suig-playground.rules.v1").is_none() && names(&session).len() == 3);
 }
 
@@ -116,16 +120,16 @@ fn a_text_that_storage_refuses_stays_in_the_tab_and_is_stored_once_there_is_room
     let storage: Rc<Memory> = Rc::default();
     let mut session = tab("", &storage);
     storage.refusal.set(Some(StorageError::Full));
-    for it in [typing("a"), typing(WALK), open_example(6), Action::ReloadStorage] {
+    for it in actions![typing("a"), typing(WALK), open_example(6), Action::ReloadStorage] {
         session.apply(it);
     }
     assert_eq!(
-        (names(&session), session.saved_tables.entries[0].storage_error),
+        (names(&session), session.stored.tables.entries[0].storage_error),
         (vec!["Walk"], Some(StorageError::Full))
     );
     storage.refusal.set(None);
-    session.apply(Action::OpenTable(WALK.into()));
-    assert_eq!((stored(&storage), session.saved_tables.entries.len()), (vec![WALK.into()], 1));
+    session.apply(TableAction::Open(WALK.into()));
+    assert_eq!((stored(&storage), session.stored.tables.entries.len()), (vec![WALK.into()], 1));
 }
 
 #[test]
@@ -141,16 +145,16 @@ fn whatever_tabs_do_the_last_text_typed_in_each_is_stored() {
             let session = &mut tabs[random.usize(..3)];
             let action = match random.u32(..8) {
                 0 => Action::Undo,
-                1 => open_example(6 + step % 9),
-                2 => Action::Navigate(other_link),
+                1 => open_example(6 + step % 9).into(),
+                2 => OpenAction::Navigate(other_link).into(),
                 3 => Action::ReloadStorage,
                 4 => random
-                    .choice(&*session.saved_tables.entries)
-                    .map_or(Action::Redo, |it| Action::OpenTable(it.text.to_string())),
+                    .choice(&*session.stored.tables.entries)
+                    .map_or(Action::Redo, |it| TableAction::Open(it.text.to_string()).into()),
                 kind => {
-                    precious.retain(|text| Some(text.as_str()) != session.document.own_text());
+                    precious.retain(|text| Some(text.as_str()) != session.document().own_text());
                     precious.push(format!("{WALK}{} {step}", if kind == 5 { "broken" } else { "#" }));
-                    typing(&precious[precious.len() - 1])
+                    typing(&precious[precious.len() - 1]).into()
                 }
             };
             session.apply(action);
@@ -165,7 +169,7 @@ fn a_switch_stays_with_its_rule_while_the_text_is_edited() {
     let table = |labels: &[&str]| {
         typing(&labels.iter().fold("colors: W\n".into(), |text: String, it| text + &rule(it)))
     };
-    let mut session = after("", [table(&["a", "b"]), Action::Edit(Edit::ToggleRule(1))]);
+    let mut session = after("", actions![table(&["a", "b"]), Edit::ToggleRule(1)]);
     for (labels, off) in
         [(&["new", "a", "b"][..], &[2][..]), (&["new", "a", "b2"], &[2]), (&["new", "a"], &[])]
     {
@@ -178,10 +182,9 @@ fn a_switch_stays_with_its_rule_while_the_text_is_edited() {
 #[test]
 fn a_table_that_was_found_is_kept_and_plays_and_one_undo_leaves_it() {
     let found = suig_sim::Scenario::new(WALK.parse().unwrap(), 3, vec![0, 2, 4]);
-    let mut session =
-        after("robots=0,1,3", [Action::OpenFound(suig_link::Link::new(found.clone()).to_string())]);
+    let mut session = after("robots=0,1,3", [OpenAction::Found(suig_link::Link::new(found.clone()))]);
     assert_eq!((&**session.scenario(), names(&session)), (&found, vec!["Walk"]));
-    assert!(session.panel == Panel::Edit && session.playback.playing);
+    assert!(session.screen.panel == Panel::Edit && session.player.playback.playing);
     session.apply(Action::Undo);
     assert_eq!((&session.scenario().robots[..], names(&session)), (&[0, 1, 3][..], vec!["Walk"]));
 }

@@ -50,7 +50,7 @@ fn the_status_says_what_the_robots_are_about_to_do() {
 #[test]
 fn a_users_comment_is_quoted_and_a_label_is_never_taken_for_a_robot() {
     let table = "colors: W\nr1: .^phi [W] ~(.^phi) :: -> # Follow r2 `home`.";
-    let session = after("robots=0,2,4", [Action::TypeRules(table.into())]);
+    let session = after("robots=0,2,4", [TableAction::Type(table.into())]);
     assert_eq!(status(&session), "Next: Both borders step to nodes 1 and 3 (r1: “Follow r2 `home`”).");
     assert_eq!(narration::status(&session).robots().count(), 0);
 }
@@ -59,31 +59,31 @@ fn a_users_comment_is_quoted_and_a_label_is_never_taken_for_a_robot() {
 fn the_robots_that_a_text_mentions_are_named_on_the_line() {
     let named = |session: Session| session.named_robots(&narration::status(&session));
     assert_eq!(named(open(STUCK)), [0; 0]);
-    assert_eq!(named(after(STUCK, [Action::Step(3)])), [0]);
-    assert_eq!(named(after(STUCK, [Action::Select(Some(2))])), [2]);
-    assert_eq!(named(after(STUCK, [Action::ShowPanel(Panel::Adversary)])), [0, 1, 2, 3, 4]);
+    assert_eq!(named(after(STUCK, [PlayAction::Step(3)])), [0]);
+    assert_eq!(named(after(STUCK, [ScreenAction::Select(Some(2))])), [2]);
+    assert_eq!(named(after(STUCK, [ScreenAction::ShowPanel(Panel::Adversary)])), [0, 1, 2, 3, 4]);
     assert_eq!(named(after("", [open_example(18)])), [0]);
 }
 
 #[test]
 fn with_phases_on_the_status_names_no_round_but_the_counters() {
-    let mut session = after(STUCK, [Action::StepByPhase(true)]);
+    let mut session = after(STUCK, [PlayAction::StepByPhase(true)]);
     let mut rounds = Vec::new();
-    while !session.is_at_end() {
+    while !session.player.is_at_end() {
         let status = status(&session);
-        let round = session.position().round();
+        let round = session.player.position().round();
         assert!(
             status.starts_with(&format!("Round {round}, after ")) || !status.to_lowercase().contains("round")
         );
         rounds.push(round);
-        session.apply(Action::Step(1));
+        session.apply(PlayAction::Step(1));
     }
     assert_eq!(rounds[..8], [0, 1, 1, 1, 2, 2, 2, 3]);
 }
 
 #[test]
 fn the_outcome_is_known_at_the_start() {
-    let outcome = |link| narration::outcome(open(link).trace().unwrap());
+    let outcome = |link| narration::outcome(open(link).player.trace().unwrap());
     assert_eq!(
         ["", STUCK, "alg=alg1&robots=0,1", "robots=3,3"].map(outcome),
         ["gathers in 8 rounds", "stuck after 5 rounds", "loops for ever", "already gathered"]
@@ -93,7 +93,8 @@ fn the_outcome_is_known_at_the_start() {
 #[test]
 fn why_names_a_rule_that_is_switched_off() {
     let session = after("alg=alg2-repaired&off=9&robots=0,1,3,4,5&crash=r1.4.look", [Action::Explain]);
-    let inspection = Inspection::new(session.scenario(), &session.run.round, session.selected.unwrap());
+    let inspection =
+        Inspection::new(session.scenario(), &session.player.run.round, session.screen.selected.unwrap());
     assert_eq!(
         inspection.summary(6).to_string(),
         "No rule is enabled. R4c would be, but it is switched off."
@@ -103,7 +104,8 @@ fn why_names_a_rule_that_is_switched_off() {
 #[test]
 fn why_shows_that_r2a_and_r4c_just_miss() {
     let session = after(STUCK, [Action::Explain]);
-    let inspection = Inspection::new(session.scenario(), &session.run.round, session.selected.unwrap());
+    let inspection =
+        Inspection::new(session.scenario(), &session.player.run.round, session.screen.selected.unwrap());
     assert_eq!(
         inspection.summary(6).to_string(),
         "No rule is enabled. R2a, R2b and R4c each miss by one part of the guard."
@@ -118,7 +120,9 @@ fn why_shows_that_r2a_and_r4c_just_miss() {
 
 #[test]
 fn advice_says_what_fails_and_its_mends_mend_it() {
-    let advise = |it: &Session| advice::advise(it.scenario(), &it.trace().unwrap().warnings(), &it.builtins);
+    let advise = |it: &Session| {
+        advice::advise(it.scenario(), &it.player.trace().unwrap().warnings(), &builtin_tables())
+    };
     for (start, problem, mend) in [
         ("alg=alg2&phi=2&robots=0,1,4", "assumes φ ≥ H, but φ = 2 and H = 3", "Raise φ to 3"),
         ("alg=alg2&robots=0,1,2,4", "assumes O odd", "Algorithm 1 covers it"),
@@ -160,7 +164,7 @@ fn a_gap_out_of_sight_gets_advice_even_if_the_table_does_not_assume_against_it()
     let scenario = suig_sim::Scenario::new("colors: W\nassumes: M odd".parse().unwrap(), 2, vec![0, 4]);
     let advice = advice::advise(&scenario, &scenario.run().unwrap().warnings(), &[]).unwrap();
     assert_eq!(advice.problem.to_string(), "No proof covers this start: it has H > φ (4 > 2).");
-    assert_eq!(advice.fixes, [("Raise φ to 4".into(), Action::Edit(Edit::SetPhi(4)))]);
+    assert_eq!(advice.fixes, [("Raise φ to 4".into(), Edit::SetPhi(4).into())]);
 }
 
 #[test]

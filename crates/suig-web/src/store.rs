@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::ops::Deref;
 use std::rc::Rc;
 
-use suig_session::{Action, Edit, Session};
+use suig_session::{Action, EditAction, Session};
 use yew::html::ImplicitClone;
 use yew::prelude::*;
 
@@ -13,23 +13,26 @@ use yew::prelude::*;
 pub struct Dispatch(Callback<Action>);
 
 impl Dispatch {
-    pub fn send(&self, action: Action) {
-        self.0.emit(action);
+    pub fn send(&self, action: impl Into<Action>) {
+        self.0.emit(action.into());
+    }
+
+    /// Loads the run of a link that a worker wrote.
+    pub fn load_run(&self, link: &str) {
+        if let Ok(link) = link.parse::<suig_link::Link>() {
+            self.send(EditAction::LoadRun(link.scenario));
+        }
     }
 
     /// A click handler that sends `action`.
-    pub fn on_click(&self, action: Action) -> Callback<MouseEvent> {
+    pub fn on_click(&self, action: impl Into<Action>) -> Callback<MouseEvent> {
+        let action = action.into();
         self.0.reform(move |_| action.clone())
     }
 
-    pub fn edit_on_click(&self, edit: Edit) -> Callback<MouseEvent> {
-        self.on_click(Action::Edit(edit))
-    }
-
     /// A handler that makes an action of a widget's value.
-    pub fn with<T: 'static>(&self, action: impl Fn(T) -> Action + 'static) -> Callback<T> {
-        let send = self.0.clone();
-        Callback::from(move |value| send.emit(action(value)))
+    pub fn with<T: 'static, A: Into<Action>>(&self, action: impl Fn(T) -> A + 'static) -> Callback<T> {
+        self.0.reform(move |value| action(value).into())
     }
 }
 
@@ -80,7 +83,7 @@ pub fn use_store(open: fn() -> Session) -> Store {
     let store = use_memo((), |()| {
         let session = Rc::new(RefCell::new(Rc::new(open())));
         let reduced = session.clone();
-        let dispatch = Callback::from(move |action| {
+        let dispatch = Callback::from(move |action: Action| {
             Rc::make_mut(&mut reduced.borrow_mut()).apply(action);
             render.force_update();
         });

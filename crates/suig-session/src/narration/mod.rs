@@ -6,7 +6,7 @@ use suig_sim::{Act, Color, Movement, Outcome, Phase, Robot, Round, ScenarioError
 
 use crate::explanation::parting_in_words;
 use crate::phrase::MOST_LISTED;
-use crate::{Phrase, Piece, Session, phrase};
+use crate::{Phrase, Piece, Session, builtin_tables, phrase};
 
 /// Values of [`Position::phases_done`](crate::Position::phases_done).
 const BEFORE_LOOK: u8 = 0;
@@ -26,11 +26,11 @@ pub fn status(session: &Session) -> Phrase {
     if session.start_refusal().is_some() {
         return "The typed start is not running. The line still shows the one before it.".into();
     }
-    if let Some(rounds) = session.run.progress() {
+    if let Some(rounds) = session.player.run.progress() {
         return format!("Computing the run: {} thousand rounds so far…", rounds / 1000).into();
     }
     // A run that is neither being computed nor finished is of an unfinished scenario.
-    let Some(finished) = &session.run.finished else {
+    let Some(finished) = &session.player.run.finished else {
         return match session.scenario().validate() {
             Err(ScenarioError::UnknownColor(robot, letter)) => phrase![
                 Piece::Robot(robot),
@@ -45,17 +45,17 @@ pub fn status(session: &Session) -> Phrase {
         let parting = finished.parting.as_ref().map(|round| parting_in_words(&finished.trace, round));
         return Phrase::paragraph([finished.verdict.as_str().into()].into_iter().chain(parting).collect());
     }
-    if session.is_outcome_hidden() && !session.playback.playing {
+    if session.is_outcome_hidden() && !session.player.playback.playing {
         return "What happens next, and how does it end? Make up your mind, and then play.".into();
     }
-    let round = &session.run.round;
+    let round = &session.player.run.round;
     let crashing = |phase: Phase| {
         let who = robots_that(round, |act| act.crash == Some(phase), [" crashes", " crash"])?;
         Some(phrase![who, format!(" before {phase}.")])
     };
-    let sentences = match session.position().phases_done {
+    let sentences = match session.player.position().phases_done {
         BEFORE_LOOK => {
-            let effects = effects::in_words(session.scenario(), round, &session.builtins);
+            let effects = effects::in_words(session.scenario(), round, &builtin_tables());
             let idle = robots_that(round, |act| act.idle, [" is idle.", " are idle."]);
             [Some("Next:".into()), Some(effects), idle].into_iter().chain(Phase::ALL.map(crashing)).collect()
         }

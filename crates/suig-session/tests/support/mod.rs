@@ -5,7 +5,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use suig_session::{Action, Place, Session, Storage, StorageError, builtin_lessons};
+use suig_session::{Action, Document, OpenAction, Place, Session, Storage, StorageError};
 
 pub const STUCK: &str = "#v=1&alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look";
 
@@ -48,7 +48,7 @@ pub fn open(link: &str) -> Session {
     tab(link, &Rc::default())
 }
 
-pub fn after(link: &str, actions: impl IntoIterator<Item = Action>) -> Session {
+pub fn after(link: &str, actions: impl IntoIterator<Item = impl Into<Action>>) -> Session {
     let mut session = open(link);
     for action in actions {
         session.apply(action);
@@ -61,23 +61,24 @@ pub fn link(session: &Session) -> String {
 }
 
 pub fn notice(session: &Session) -> String {
-    session.notice.as_ref().map_or_else(String::new, |notice| notice.words.to_string())
+    session.screen.notice.as_ref().map_or_else(String::new, |notice| notice.words.to_string())
 }
 
 /// The scenarios of all built-in lessons, in order.
 pub fn examples() -> Vec<Place> {
-    let mut places = Vec::new();
-    for lesson in builtin_lessons().iter() {
-        let place = |index| Place { lesson: lesson.clone(), index, is_on_show: true };
-        places.extend((0..lesson.scenarios().len()).map(place));
-    }
-    places
+    Place::builtins()
 }
 
 pub fn example_link(index: usize) -> String {
-    examples()[index].document().link(0, Default::default())
+    Document::at(&examples()[index]).link(0, Default::default())
 }
 
-pub fn open_example(index: usize) -> Action {
-    Action::Open(example_link(index))
+pub fn open_example(index: usize) -> OpenAction {
+    OpenAction::Link(example_link(index))
+}
+
+/// A list of actions from any groups.
+#[macro_export]
+macro_rules! actions {
+    ($($action:expr),* $(,)?) => { [$(suig_session::Action::from($action)),*] };
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use js_sys::Array;
 use suig_figure::{Light, Palette};
-use suig_session::{Action, rule_text};
+use suig_session::{EditAction, TableAction, rule_text};
 use suig_sim::editing::{Reading, Role, with_plain_lines};
 use wasm_bindgen::prelude::*;
 use web_sys::{CustomEvent, CustomEventInit, Element, EventTarget};
@@ -102,7 +102,7 @@ impl Language {
     }
 
     pub fn changed(&self, text: String) {
-        self.store.dispatch.send(Action::TypeRules(text));
+        self.store.dispatch.send(TableAction::Type(text));
     }
 
     #[wasm_bindgen(js_name = caretMoved)]
@@ -111,7 +111,7 @@ impl Language {
     }
 
     pub fn blurred(&self) {
-        self.store.dispatch.send(Action::EndGesture);
+        self.store.dispatch.send(EditAction::EndGesture);
     }
 }
 

@@ -6,7 +6,7 @@ use wasm_bindgen::JsValue;
 use web_sys::MessageEvent;
 
 use super::{object, parent, property};
-use suig_session::{Action, Position};
+use suig_session::{Action, OpenAction, PlayAction, Position};
 
 pub enum Request {
     /// reveal.js shows or leaves the slide.
@@ -62,14 +62,16 @@ fn whole_number(data: &JsValue, name: &str, least: i32) -> Result<i32, String> {
 
 fn action(command: &str, data: &JsValue) -> Result<Action, String> {
     match command {
-        "play" => Ok(Action::Play),
-        "pause" => Ok(Action::Pause),
-        "step" if property(data, "by").is_undefined() => Ok(Action::Step(1)),
-        "step" => whole_number(data, "by", -(limits::ROUNDS as i32)).map(Action::Step),
-        "seek" => whole_number(data, "round", 0).map(|frame| Action::Seek(Position::frame(frame as u32))),
+        "play" => Ok(PlayAction::Play.into()),
+        "pause" => Ok(PlayAction::Pause.into()),
+        "step" if property(data, "by").is_undefined() => Ok(PlayAction::Step(1).into()),
+        "step" => whole_number(data, "by", -(limits::ROUNDS as i32)).map(|by| PlayAction::Step(by).into()),
+        "seek" => {
+            whole_number(data, "round", 0).map(|frame| PlayAction::Seek(Position::frame(frame as u32)).into())
+        }
         "load" => {
             let link = property(data, "link").as_string().ok_or("`link` must be a string")?;
-            link.parse::<Link>().map(|_| Action::Open(link)).map_err(|error| error.to_string())
+            link.parse::<Link>().map(|_| OpenAction::Link(link).into()).map_err(|error| error.to_string())
         }
         _ => Err("`suig` must be load, play, pause, step, seek, enter or press".into()),
     }

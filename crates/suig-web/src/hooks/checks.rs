@@ -5,7 +5,7 @@ use std::rc::Rc;
 use suig_check::{Crashes, Goal, Scheduler};
 use suig_link::Link;
 use suig_protocol::{CheckAllStarts, CheckThisStart, Mend, Prove, ProveEach, SlowestRun};
-use suig_session::{Action, Panel, Session};
+use suig_session::{Panel, Session, TableAction};
 use suig_sim::Scenario;
 use yew::html::ImplicitClone;
 use yew::prelude::*;
@@ -54,8 +54,8 @@ fn link_to(scenario: &Scenario) -> String {
 #[hook]
 pub fn use_checks(session: &Session, dispatch: &Dispatch) -> Checks {
     let scenario = session.scenario();
-    let crashes = session.document.crash_model();
-    let panel = session.panel;
+    let crashes = session.document().crash_model();
+    let panel = session.screen.panel;
     let first = CheckForm { is_open: false, max_span: 12, scheduler: Scheduler::Fsync, follows_edits: false };
     let state = use_state_eq(|| first);
     let form = *state;
@@ -144,7 +144,7 @@ impl Checks {
             CheckThisStart { link: link_to(&self.scenario), scheduler, crashes, goal },
             move |finding| {
                 if let Some(link) = &finding.link {
-                    dispatch.send(Action::LoadRun(link.clone()));
+                    dispatch.load_run(link);
                 }
             },
         );
@@ -155,7 +155,7 @@ impl Checks {
         let dispatch = self.dispatch.clone();
         self.mending.start(Mend { link: link_to(&self.scenario), crashes: self.crashes }, move |answer| {
             if let Some(text) = &answer.text {
-                dispatch.send(Action::OpenMended(text.clone()));
+                dispatch.send(TableAction::OpenMended(text.clone()));
             }
         });
     }
@@ -166,7 +166,7 @@ impl Checks {
         Callback::from(move |span| {
             let proof = checks.proof_job();
             let dispatch = checks.dispatch.clone();
-            let load = move |link: &String| dispatch.send(Action::LoadRun(link.clone()));
+            let load = move |link: &String| dispatch.load_run(link);
             checks.slowest.start(SlowestRun { proof, span }, load);
         })
     }

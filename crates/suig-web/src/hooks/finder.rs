@@ -3,7 +3,7 @@
 use suig_check::Verdict;
 use suig_protocol::{Find, FindAnswer};
 use suig_session::find_form::{CLASSES, FindForm, STARTS, TIME_LIMITS};
-use suig_session::{Action, Panel};
+use suig_session::{OpenAction, Panel};
 use yew::prelude::*;
 
 use super::job::{JobHandle, Status, use_job};
@@ -24,10 +24,12 @@ pub fn find_job(FindForm { colors, phi, starts, crashes, class, time_limit }: Fi
 }
 
 pub fn search(job: &JobHandle<Find>, store: Store) {
-    job.start(find_job(store.latest().find_form), move |FindAnswer { finding, table, .. }| {
+    job.start(find_job(store.latest().screen.find_form), move |FindAnswer { finding, table, .. }| {
         // The table opens by itself only if the user is still on the Find tab.
-        if let (Verdict::Holds, Some(link), Panel::Find) = (finding.verdict, table, store.latest().panel) {
-            store.dispatch.send(Action::OpenFound(link.clone()));
+        if let (Verdict::Holds, Some(link), Panel::Find) =
+            (finding.verdict, table.as_ref().and_then(|link| link.parse().ok()), store.latest().screen.panel)
+        {
+            store.dispatch.send(OpenAction::Found(link));
         }
     });
 }

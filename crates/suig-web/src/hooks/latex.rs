@@ -1,7 +1,7 @@
 //! Opens LaTeX from a file or from the clipboard. A worker reads it, since the first frame does not need the reader.
 
 use suig_protocol::{LatexTable, ReadLatex};
-use suig_session::{Action, Import, not_opened};
+use suig_session::{Import, ScreenAction, TableAction, not_opened};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, EventTarget};
 use yew::prelude::*;
@@ -16,7 +16,7 @@ pub fn open_latex(source: String, latex: String, pasted_into: Option<EventTarget
     Task::run_to_its_end(ReadLatex(latex), move |reply| {
         let tables = match reply {
             Ok(tables) => tables,
-            Err(cause) => return dispatch.send(Action::Warn(not_opened(&source, &cause))),
+            Err(cause) => return dispatch.send(ScreenAction::Warn(not_opened(&source, &cause))),
         };
         if let ([LatexTable { lone_rule: Some(rule), .. }], Some(target)) = (&tables[..], &pasted_into)
             && offer_rule(target, rule)
@@ -30,7 +30,7 @@ pub fn open_latex(source: String, latex: String, pasted_into: Option<EventTarget
             text,
             notes,
         };
-        dispatch.send(Action::Import(tables.into_iter().map(import).collect()));
+        dispatch.send(TableAction::Import(tables.into_iter().map(import).collect()));
     });
 }
 

@@ -4,7 +4,7 @@ use std::error::Error;
 
 use suig_latex::latex_in;
 use suig_link::Lesson;
-use suig_session::{Action, Dialog, LessonEdit, Phrase, not_opened};
+use suig_session::{Dialog, LessonAction, OpenAction, Phrase, ScreenAction, TableAction, not_opened};
 use suig_sim::{Algorithm, decode_rule_file};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
@@ -30,7 +30,7 @@ pub fn file_opener(store: &Store) -> Callback<FileList> {
                 }
             }
             if !refusals.is_empty() {
-                store.dispatch.send(Action::Warn(Phrase::paragraph(refusals)));
+                store.dispatch.send(ScreenAction::Warn(Phrase::paragraph(refusals)));
             }
         });
     })
@@ -41,8 +41,8 @@ async fn open(file: &File, store: &Store) -> Result<(), Box<dyn Error>> {
     let name = file.name().to_ascii_lowercase();
     let dispatch = &store.dispatch;
     let is_a_sheet = [".csv", ".tsv", ".xlsx"].iter().any(|extension| name.ends_with(extension));
-    if is_a_sheet || store.latest().dialog == Some(Dialog::Marks) {
-        dispatch.send(Action::MarkAnswers(bytes.into()));
+    if is_a_sheet || store.latest().screen.dialog == Some(Dialog::Marks) {
+        dispatch.send(ScreenAction::MarkAnswers(bytes.into()));
     } else if let Some(latex) = latex_in(&bytes).filter(|_| !name.contains(".lesson")) {
         open_latex(file.name(), latex, None, dispatch.clone());
     } else if name.contains(".lesson") || looks_like_a_lesson(&bytes) {
@@ -50,12 +50,12 @@ async fn open(file: &File, store: &Store) -> Result<(), Box<dyn Error>> {
         if lesson.scenarios().is_empty() {
             return Err(lesson.why_empty().into());
         }
-        dispatch.send(Action::OpenLesson(lesson.text().into()));
-        if !store.latest().document.place.is_builtin() {
-            dispatch.send(Action::EditLesson(LessonEdit::Keep));
+        dispatch.send(OpenAction::Lesson(lesson.text().into()));
+        if !store.latest().document().origin.last_place().is_builtin() {
+            dispatch.send(LessonAction::Keep);
         }
     } else {
-        dispatch.send(Action::OpenTable(decode_rule_file(&bytes)?));
+        dispatch.send(TableAction::Open(decode_rule_file(&bytes)?));
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::utils::window;
-use suig_session::{Action, Position, Session};
+use suig_session::{OpenAction, PlayAction, Position, Session};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -45,10 +45,10 @@ fn use_messages(store: Store) -> Viewing {
         let on_message = move |event: &Event| match messages::read(event.unchecked_ref()) {
             Some(Ok(Request::Act(action))) => store.dispatch.send(action),
             Some(Ok(Request::SeekInLesson { index, frame })) => {
-                if store.latest().document.place.index != index {
-                    store.dispatch.send(Action::OpenScenario(index));
+                if store.latest().document().origin.last_place().index != index {
+                    store.dispatch.send(OpenAction::Scenario(index));
                 }
-                store.dispatch.send(Action::Seek(Position::frame(frame)));
+                store.dispatch.send(PlayAction::Seek(Position::frame(frame)));
             }
             Some(Ok(Request::Enter { backward })) => presenter::enter(backward, &store),
             Some(Ok(Request::Key(key))) => _ = presenter::press(&key, &store),
@@ -73,8 +73,8 @@ fn use_messages(store: Store) -> Viewing {
 }
 
 fn play_from(frame: u32, dispatch: &Dispatch) {
-    dispatch.send(Action::Seek(Position::frame(frame)));
-    dispatch.send(Action::Play);
+    dispatch.send(PlayAction::Seek(Position::frame(frame)));
+    dispatch.send(PlayAction::Play);
 }
 
 #[hook]
@@ -82,31 +82,33 @@ fn use_autoplay(session: Rc<Session>, dispatch: Dispatch, viewing: Viewing) {
     // The opening and the visit that autoplay last served.
     let served = use_mut_ref(|| None);
     let was_playing = use_mut_ref(|| false);
-    use_effect_with((viewing, session.opening), move |&(viewing, opening)| {
+    use_effect_with((viewing, session.player.opening), move |&(viewing, opening)| {
         let occasion = Some((opening, viewing.visits));
         if !viewing.is_watching {
-            if session.playback.playing {
+            if session.player.playback.playing {
                 was_playing.replace(true);
-                dispatch.send(Action::Pause);
+                dispatch.send(PlayAction::Pause);
             }
-        } else if session.presentation.autoplay
-            && !session.keep_address
+        } else if session.screen.presentation().autoplay
+            && !session.screen.keep_address
             && served.replace(occasion) != occasion
         {
             was_playing.replace(false);
-            play_from(session.opening_frame, &dispatch);
+            play_from(session.player.opening_frame, &dispatch);
         } else if was_playing.replace(false) {
-            dispatch.send(Action::Play);
+            dispatch.send(PlayAction::Play);
         }
     });
 }
 
 #[hook]
 fn use_looping(session: &Session, dispatch: Dispatch, viewing: Viewing) {
-    let last = session.last_frame();
-    let is_due =
-        session.presentation.looping && session.playback.played_out && viewing.is_watching && last > 0;
-    let from = Some(session.opening_frame).filter(|&frame| frame < last).unwrap_or(0);
+    let last = session.player.last_frame();
+    let is_due = session.screen.presentation().looping
+        && session.player.playback.played_out
+        && viewing.is_watching
+        && last > 0;
+    let from = Some(session.player.opening_frame).filter(|&frame| frame < last).unwrap_or(0);
     use_delay(
         is_due.then_some(()),
         LOOP_PAUSE_MILLISECONDS,
@@ -116,9 +118,13 @@ fn use_looping(session: &Session, dispatch: Dispatch, viewing: Viewing) {
 
 #[hook]
 fn use_reports(session: Rc<Session>) {
-    let place = &session.document.place;
-    let at = place.is_on_show.then_some(place.index + 1);
-    let shown = (session.run.finished.clone(), session.position().frame, session.last_frame(), at);
+    let at = session.document().origin.place().map(|place| place.index + 1);
+    let shown = (
+        session.player.run.finished.clone(),
+        session.player.position().frame,
+        session.player.last_frame(),
+        at,
+    );
     use_effect_with(shown, |(finished, frame, last, at)| {
         let Some(finished) = finished.as_ref().filter(|_| parent().is_some()) else { return };
         let trace = &finished.trace;

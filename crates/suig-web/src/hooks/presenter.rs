@@ -1,7 +1,7 @@
 //! A presenter's keys, and the full screen.
 
 use gloo::utils::document;
-use suig_session::Action;
+use suig_session::{OpenAction, PlayAction};
 use yew::prelude::*;
 
 use super::{Target, use_event};
@@ -24,12 +24,12 @@ const KEYS: [(&str, u32, bool); 7] = [
 pub fn press(key: &str, store: &Store) -> bool {
     let Some(&(_, code, forward)) = KEYS.iter().find(|(name, ..)| *name == key) else { return false };
     let session = store.latest();
-    if session.presentation.step && session.can_step(forward) {
-        store.dispatch.send(Action::Step(if forward { 1 } else { -1 }));
-    } else if session.slide_show.is_some()
-        || session.presentation.step && session.neighboring_slide(forward).is_some()
+    if session.screen.presentation().step && session.can_step(forward) {
+        store.dispatch.send(PlayAction::Step(if forward { 1 } else { -1 }));
+    } else if session.screen.mode.is_show()
+        || session.screen.presentation().step && session.neighboring_slide(forward).is_some()
     {
-        store.dispatch.send(Action::ChangeSlide { forward });
+        store.dispatch.send(OpenAction::ChangeSlide { forward });
     } else {
         post_key(key, code);
     }
@@ -39,10 +39,10 @@ pub fn press(key: &str, store: &Store) -> bool {
 /// A deck has come to this embed, from the slide before or `backward` from the one after.
 pub fn enter(backward: bool, store: &Store) {
     let session = store.latest();
-    if session.presentation.step {
-        store.dispatch.send(Action::Enter { backward });
+    if session.screen.presentation().step {
+        store.dispatch.send(OpenAction::Enter { backward });
     }
-    post_event("entered", &[("step", session.presentation.step.into())]);
+    post_event("entered", &[("step", session.screen.presentation().step.into())]);
 }
 
 /// Fills the screen during a slide show. Where the browser refuses, the show fills the window.
@@ -51,7 +51,7 @@ pub fn use_full_screen(is_presenting: bool, dispatch: Dispatch) {
     use_effect_with(is_presenting, |&is_presenting| host::fill_screen(is_presenting));
     let on_change = move |_| {
         if document().fullscreen_element().is_none() {
-            dispatch.send(Action::StopPresenting);
+            dispatch.send(OpenAction::StopPresenting);
         }
     };
     use_event(Target::Document, "fullscreenchange", on_change.into());

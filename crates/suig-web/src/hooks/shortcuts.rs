@@ -2,7 +2,7 @@
 
 use gloo::utils::document;
 use suig_link::Presentation;
-use suig_session::{Action, Dialog, Position};
+use suig_session::{Action, Dialog, EditAction, OpenAction, PlayAction, Position, ScreenAction};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, HtmlElement};
 use yew::prelude::*;
@@ -34,8 +34,8 @@ fn dialog_is_open() -> bool {
 fn on_key(event: &Event, store: &Store) {
     let Some(press) = event.dyn_ref::<KeyboardEvent>() else { return };
     let key = shortcut(press);
-    let is_presenting = store.latest().slide_show.is_some();
-    let Presentation { embed: is_embed, step, .. } = store.latest().presentation;
+    let is_presenting = store.latest().screen.mode.is_show();
+    let Presentation { embed: is_embed, step, .. } = store.latest().screen.presentation();
     let is_free_arrow =
         key.starts_with("Arrow") && !event.default_prevented() && !target_is(event, "input, select");
     if is_embed && (key.starts_with("Page") || (step && is_free_arrow)) && presenter::press(&key, store) {
@@ -46,7 +46,7 @@ fn on_key(event: &Event, store: &Store) {
     }
     // The Lesson dialog is the only one whose changes can be undone.
     let is_undo = (press.ctrl_key() || press.meta_key()) && matches!(key.as_str(), "z" | "y");
-    if dialog_is_open() && !(is_undo && store.latest().dialog == Some(Dialog::Lesson)) {
+    if dialog_is_open() && !(is_undo && store.latest().screen.dialog == Some(Dialog::Lesson)) {
         return;
     }
     let action = match (press.ctrl_key() || press.meta_key(), key.as_str()) {
@@ -55,20 +55,20 @@ fn on_key(event: &Event, store: &Store) {
         (true, _) => return,
         _ if target_is(event, "select") => return,
         (_, " ") if !target_is(event, "button, a, summary, input[type=checkbox], input[type=file]") => {
-            Action::TogglePlay
+            PlayAction::TogglePlay.into()
         }
-        (_, ",") => Action::Step(-1),
-        (_, ".") => Action::Step(1),
-        (_, "?") if !is_embed => Action::ShowDialog(Some(Dialog::Help)),
-        (_, "p" | "Escape") if is_presenting => Action::StopPresenting,
-        (_, "p") if !is_embed => Action::Present,
-        (_, "Escape") => Action::Select(None),
+        (_, ",") => PlayAction::Step(-1).into(),
+        (_, ".") => PlayAction::Step(1).into(),
+        (_, "?") if !is_embed => ScreenAction::ShowDialog(Some(Dialog::Help)).into(),
+        (_, "p" | "Escape") if is_presenting => OpenAction::StopPresenting.into(),
+        (_, "p") if !is_embed => OpenAction::Present.into(),
+        (_, "Escape") => ScreenAction::Select(None).into(),
         _ if target_is(event, "input") => return,
-        (_, "ArrowLeft") => Action::Step(-1),
-        (_, "ArrowRight") => Action::Step(1),
-        (_, "Home") => Action::Seek(Position::default()),
-        (_, "End") => Action::Seek(Position::frame(u32::MAX)),
-        (_, "Delete" | "Backspace") => Action::RemoveSelected,
+        (_, "ArrowLeft") => PlayAction::Step(-1).into(),
+        (_, "ArrowRight") => PlayAction::Step(1).into(),
+        (_, "Home") => PlayAction::Seek(Position::default()).into(),
+        (_, "End") => PlayAction::Seek(Position::frame(u32::MAX)).into(),
+        (_, "Delete" | "Backspace") => EditAction::RemoveSelected.into(),
         _ => return,
     };
     event.prevent_default();
@@ -92,6 +92,6 @@ fn on_paste(event: &Event, dispatch: &Dispatch) {
     if let Some(link) =
         text.filter(|text| suig_link::is_link(text) && !suig_latex::is_latex(text) && !is_taken)
     {
-        dispatch.send(Action::Open(link));
+        dispatch.send(OpenAction::Link(link));
     }
 }

@@ -6,7 +6,7 @@ use gloo::utils::document_element;
 use suig_figure::Palette;
 use suig_link::{Presentation, Theme};
 use suig_protocol::Worker;
-use suig_session::{Action, Session};
+use suig_session::{EditAction, PlayAction, ScreenAction, Session, TableAction};
 use yew::prelude::*;
 
 use super::embed::Embed;
@@ -26,18 +26,18 @@ pub fn App() -> Html {
     let store = use_store(open);
     let session = store.latest();
     let dispatch = &store.dispatch;
-    let palette = use_palette(session.presentation, session.has_tabs_in_embed());
+    let palette = use_palette(session.screen.presentation(), session.has_tabs_in_embed());
     use_shortcuts(&store);
-    use_full_screen(session.slide_show.is_some(), dispatch.clone());
+    use_full_screen(session.screen.mode.is_show(), dispatch.clone());
     use_address_bar(&store);
     use_parent_page(&session, &store);
     use_blocked_images(dispatch.clone());
     // A run that did not fit in one slice carries on between screen updates.
-    let unfinished = session.progress().map(|rounds| (session.document.clone(), rounds));
-    use_delay(unfinished, 0, dispatch.with(|()| Action::ComputeMore));
+    let unfinished = session.player.progress().map(|rounds| (session.document().clone(), rounds));
+    use_delay(unfinished, 0, dispatch.with(|()| PlayAction::ComputeMore));
 
     html! {
-        if session.presentation.embed {
+        if !session.screen.is_page() {
             <Embed session={Snapshot(session)} {store} {palette} />
         } else {
             <FullPage session={Snapshot(session)} {store} {palette} />
@@ -52,15 +52,15 @@ fn open() -> Session {
     let LastState { link, start, unparsed_text } =
         last.unwrap_or_else(|| LastState { link, start: None, unparsed_text: address::unparsed_text() });
     let mut session = Session::new(&link, browser::now, Rc::new(LocalStorage::default()));
-    if !session.presentation.embed {
+    if session.screen.is_page() {
         // The verdict on the table will need this worker, so it downloads while the first frame is laid out.
         browser::host::preload_worker(Worker::Checker.name());
     }
-    if let Some(text) = unparsed_text.filter(|text| session.saved_tables.find(text).is_some()) {
-        session.apply(Action::OpenTable(text));
+    if let Some(text) = unparsed_text.filter(|text| session.stored.tables.find(text).is_some()) {
+        session.apply(TableAction::Open(text));
     }
     if let Some(text) = start {
-        session.apply(Action::TypeStart(text));
+        session.apply(EditAction::TypeStart(text));
     }
     session
 }
@@ -72,7 +72,7 @@ fn use_blocked_images(dispatch: Dispatch) {
     let on_blocked = move |event: Event| {
         if !has_said.replace(true) {
             let cause = browser::property(&event, "detail").as_string().unwrap_or_default();
-            dispatch.send(Action::Warn(format!("An icon or a preview is blank. {cause}").into()));
+            dispatch.send(ScreenAction::Warn(format!("An icon or a preview is blank. {cause}").into()));
         }
     };
     use_event(Target::Window, "suig-image-blocked", on_blocked.into());

@@ -1,7 +1,7 @@
 //! The whole page: the run on the left, and a panel of tabs on the right.
 
 use suig_figure::Palette;
-use suig_session::{Action, Panel};
+use suig_session::{Action, Panel, builtin_tables};
 use yew::prelude::*;
 
 use super::dialogs::Dialogs;
@@ -35,8 +35,8 @@ pub fn FullPage(FullPageProps { session, store, palette }: &FullPageProps) -> Ht
     // The panel is wider on the editor's tab, until the user drags the splitter there.
     let usual_width = use_state_eq(|| USUAL_WIDTH);
     let editing_width = use_state_eq(|| None);
-    let is_editing = session.panel == Panel::Edit;
-    let is_comparing = session.comparison.is_some();
+    let is_editing = session.screen.panel == Panel::Edit;
+    let is_comparing = session.player.comparison.is_some();
     let percent =
         if is_editing { editing_width.unwrap_or(usual_width.max(EDITING_WIDTH)) } else { *usual_width };
     let resize =
@@ -44,10 +44,10 @@ pub fn FullPage(FullPageProps { session, store, palette }: &FullPageProps) -> Ht
 
     html! {
         <>
-            <Header document={session.document.clone()} builtins={session.builtins.clone()}
-                tables={session.saved_tables.entries.clone()} recent={&session.recent.scenarios}
-                lessons={&session.saved_lessons.entries} can_undo={session.can_undo()}
-                can_redo={session.can_redo()} {dispatch} />
+            <Header document={session.document().clone()} builtins={builtin_tables().clone()}
+                tables={session.stored.tables.entries.clone()} recent={&session.stored.recent.scenarios}
+                lessons={&session.stored.lessons.entries} can_undo={session.editing.can_undo()}
+                can_redo={session.editing.can_redo()} {dispatch} />
             <main class={classes!("full-page", is_editing.then_some("editing"), is_comparing.then_some("compares"))}
                 style={format!("--panel-width:{percent:.2}%")}>
                 <RunPane {session} {store} palette={*palette} />

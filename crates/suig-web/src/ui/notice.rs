@@ -1,6 +1,6 @@
 //! A message about what was just done, or refused.
 
-use suig_session::{Action, Notice};
+use suig_session::{Notice, ScreenAction};
 use yew::prelude::*;
 
 use super::notation::words;
@@ -22,7 +22,7 @@ pub fn NoticeBar(NoticeBarProps { notice, dispatch }: &NoticeBarProps) -> Html {
                 if let Some(undo) = &notice.undo {
                     <button class="link" onclick={dispatch.on_click(undo.clone())}>{ "Undo that" }</button>
                 }
-                <IconButton icon={Icon::Close} label="Dismiss" onclick={dispatch.on_click(Action::Dismiss)} />
+                <IconButton icon={Icon::Close} label="Dismiss" onclick={dispatch.on_click(ScreenAction::Dismiss)} />
             </div>
         }
     }

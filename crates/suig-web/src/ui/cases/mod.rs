@@ -7,7 +7,7 @@ use std::rc::Rc;
 use suig_check::Cases;
 use suig_figure::Palette;
 use suig_protocol::{Background, CaseRun, CasesAnswer, DrawCases, Through};
-use suig_session::{Action, CasesView};
+use suig_session::{CasesView, PlayAction, ScreenAction};
 use yew::prelude::*;
 
 use self::drawing::Drawing;
@@ -30,8 +30,8 @@ pub struct PaneSwitchProps {
 pub fn PaneSwitch(PaneSwitchProps { view, dispatch }: &PaneSwitchProps) -> Html {
     let selected = usize::from(view.is_shown);
     let view = view.clone();
-    let on_change =
-        dispatch.with(move |index| Action::ShowCases(CasesView { is_shown: index == 1, ..view.clone() }));
+    let on_change = dispatch
+        .with(move |index| ScreenAction::ShowCases(CasesView { is_shown: index == 1, ..view.clone() }));
     html! {
         <div class="pane-switch" role="group" aria-label="The lower pane">
             <Segmented labels={vec!["Run", "Cases"]} {selected} {on_change} />
@@ -48,8 +48,8 @@ pub struct CasePaneProps {
 
 #[component]
 pub fn CasePane(CasePaneProps { session, palette, dispatch }: &CasePaneProps) -> Html {
-    let document = &session.document;
-    let view = &session.cases;
+    let document = &session.document();
+    let view = &session.screen.cases;
     let background = match *palette {
         Palette::LIGHT => Background::Light,
         Palette::DARK => Background::Dark,
@@ -59,7 +59,7 @@ pub fn CasePane(CasePaneProps { session, palette, dispatch }: &CasePaneProps) ->
         (document.scenario.algorithm.clone(), document.scenario.phi, document.crash_model(), view.clone());
     let question = Callback::from({
         let session = session.clone();
-        move |()| session.cases.question(&session.document)
+        move |()| session.screen.cases.question(session.document())
     });
     let draw = question.clone();
     let draw = Callback::from(move |()| DrawCases { question: draw.emit(()), background });
@@ -81,23 +81,23 @@ pub fn CasePane(CasePaneProps { session, palette, dispatch }: &CasePaneProps) ->
         move |through: Through| {
             let dispatch = dispatch.clone();
             run.start(CaseRun { question: question.emit(()), through }, move |link| {
-                dispatch.send(Action::LoadRun(link.clone()));
-                dispatch.send(Action::Play);
+                dispatch.load_run(link);
+                dispatch.send(PlayAction::Play);
             });
         }
     });
     let on_open = dispatch.with({
         let view = view.clone();
-        move |picture: String| Action::ShowCases(view.with_opened(&picture))
+        move |picture: String| ScreenAction::ShowCases(view.with_opened(&picture))
     });
     let set_width = dispatch.with({
         let view = view.clone();
         move |width: u32| {
             let width = width.clamp(1, Cases::MOST_WIDTH);
-            Action::ShowCases(CasesView { width, ..view.clone() })
+            ScreenAction::ShowCases(CasesView { width, ..view.clone() })
         }
     });
-    let close_all = Action::ShowCases(CasesView { opened: Rc::new([]), ..view.clone() });
+    let close_all = ScreenAction::ShowCases(CasesView { opened: Rc::new([]), ..view.clone() });
 
     let last = last.borrow().clone();
     html! {
@@ -115,7 +115,7 @@ pub fn CasePane(CasePaneProps { session, palette, dispatch }: &CasePaneProps) ->
                         { " " }<button class="link" onclick={dispatch.on_click(close_all)}>{ "Close the boxes" }</button>
                     }
                 </p>
-                if !session.presentation.embed {
+                if session.screen.is_page() {
                     <CrashModelMenu crashes={document.crash_model()} {dispatch} />
                     <label class="field" title="The diagram has the configurations that span at most this many nodes">
                         <span>{ "Width" }</span>
@@ -125,7 +125,7 @@ pub fn CasePane(CasePaneProps { session, palette, dispatch }: &CasePaneProps) ->
                 }
             </div>
             if let Some(answer) = last {
-                <Drawing {answer} round={session.run.round.clone()} table={document.scenario.algorithm.clone()}
+                <Drawing {answer} round={session.player.run.round.clone()} table={document.scenario.algorithm.clone()}
                     {on_play} {on_open} />
             } else if let Status::NotLoaded(failure) = &*drawing.status {
                 <NotLoaded what="The case diagram" failure={failure.clone()} />

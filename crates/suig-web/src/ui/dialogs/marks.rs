@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use suig_lesson::{Exercise, MarkedAnswer, Standing};
 use suig_protocol::{MarkAnswers, Marks};
-use suig_session::{Action, Session};
+use suig_session::{ScreenAction, Session};
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -29,10 +29,10 @@ pub struct MarkingProps {
 
 #[component]
 pub fn Marking(MarkingProps { session, store }: &MarkingProps) -> Html {
-    let task = session.task_to_mark.clone().unwrap_or_else(|| likeliest_task(session));
+    let task = session.screen.task_to_mark.clone().unwrap_or_else(|| likeliest_task(session));
     let exercise = use_memo(task.clone(), |task| Exercise::of_link(task).map(|exercise| exercise.in_words()));
-    let question = (task.clone(), session.answers.clone());
-    let has_answers = !session.answers.is_empty();
+    let question = (task.clone(), session.screen.answers.clone());
+    let has_answers = !session.screen.answers.is_empty();
     let job = use_answer(
         question.clone(),
         exercise.is_ok() && has_answers,
@@ -43,13 +43,15 @@ pub fn Marking(MarkingProps { session, store }: &MarkingProps) -> Html {
         }),
     );
     let on_task = store.dispatch.with(|event: InputEvent| {
-        Action::MarkAgainst(event.target_unchecked_into::<HtmlInputElement>().value())
+        ScreenAction::MarkAgainst(event.target_unchecked_into::<HtmlInputElement>().value())
     });
     let on_answers = store.dispatch.with(|event: InputEvent| {
-        Action::MarkAnswers(event.target_unchecked_into::<HtmlTextAreaElement>().value().into_bytes().into())
+        ScreenAction::MarkAnswers(
+            event.target_unchecked_into::<HtmlTextAreaElement>().value().into_bytes().into(),
+        )
     });
     // Only the worker decodes other encodings, and a very long text would make the field slow.
-    let text = str::from_utf8(&session.answers).ok().filter(|text| text.len() <= MOST_BYTES_SHOWN);
+    let text = str::from_utf8(&session.screen.answers).ok().filter(|text| text.len() <= MOST_BYTES_SHOWN);
     let placeholder = match text {
         Some(_) => "Paste the answers, with a name and a link on each row. Or drop a text or CSV file here.",
         None => "The answers are read, but not shown here. Paste others to replace them.",
@@ -105,7 +107,7 @@ pub fn Marking(MarkingProps { session, store }: &MarkingProps) -> Html {
 
 /// The link of the exercise on show, or else of the first in the user's lesson.
 fn likeliest_task(session: &Session) -> String {
-    let place = &session.document.place;
+    let place = session.document().origin.last_place();
     let in_lesson =
         place.lesson.scenarios().iter().find(|link| link.framing.task.is_some() && !place.is_builtin());
     let link = session.task().map(|_| session.link(0)).or(in_lesson.map(ToString::to_string));

@@ -10,13 +10,13 @@ mod tables;
 
 pub use share::share_url;
 
-use suig_session::{Action, Dialog};
+use suig_session::{Dialog, ScreenAction};
 use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
 use self::answer::AnswerLink;
 use self::help::Help;
-use self::lesson::LessonEditor;
+use self::lesson::LessonActionor;
 use self::marks::Marking;
 use self::share::Share;
 use self::tables::TableChoices;
@@ -32,7 +32,7 @@ pub struct DialogsProps {
 
 #[component]
 pub fn Dialogs(DialogsProps { session, store }: &DialogsProps) -> Html {
-    let dialog = session.dialog;
+    let dialog = session.screen.dialog;
     let dispatch = &store.dispatch;
     let node = use_node_ref();
     use_effect_with((node.clone(), dialog.is_some()), |(node, is_open)| {
@@ -49,31 +49,31 @@ pub fn Dialogs(DialogsProps { session, store }: &DialogsProps) -> Html {
         let dispatch = dispatch.clone();
         move |event: MouseEvent| {
             if event.target_dyn_into::<HtmlElement>() == backdrop.cast() {
-                dispatch.send(Action::ShowDialog(None));
+                dispatch.send(ScreenAction::ShowDialog(None));
             }
         }
     };
     html! {
         <dialog ref={node} class={dialog.map(<&str>::from)} aria-labelledby="dialog-title" {onmousedown}
-            onclose={dispatch.with(|_| Action::ShowDialog(None))}>
+            onclose={dispatch.with(|_| ScreenAction::ShowDialog(None))}>
             <div class="heading">
                 <h2 id="dialog-title">{ dialog.map(title) }</h2>
                 <IconButton icon={Icon::Close} class="aside" label="Close"
-                    onclick={dispatch.on_click(Action::ShowDialog(None))} />
+                    onclick={dispatch.on_click(ScreenAction::ShowDialog(None))} />
             </div>
             <div class="content" tabindex={(dialog == Some(Dialog::Help)).then_some("0")}>
                 <Share {session} {dispatch} />
                 { match dialog {
                     Some(Dialog::Help) => html! { <Help /> },
-                    Some(Dialog::Tables) => html! { <TableChoices imports={&session.imports} {dispatch} /> },
-                    Some(Dialog::Lesson) => html! { <LessonEditor {session} {store} /> },
+                    Some(Dialog::Tables) => html! { <TableChoices imports={&session.screen.imports} {dispatch} /> },
+                    Some(Dialog::Lesson) => html! { <LessonActionor {session} {store} /> },
                     Some(Dialog::Answer) => html! { <AnswerLink link={session.link(0)} /> },
                     Some(Dialog::Marks) => html! { <Marking {session} {store} /> },
                     Some(Dialog::Share | Dialog::Exercise) | None => Html::default(),
                 } }
                 // The page's own notice lies behind the dialog.
                 if dialog == Some(Dialog::Lesson) {
-                    <NoticeBar notice={session.notice.clone()} {dispatch} />
+                    <NoticeBar notice={session.screen.notice.clone()} {dispatch} />
                 }
             </div>
         </dialog>

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use suig_session::{Action, Import};
+use suig_session::{Import, TableAction};
 use suig_sim::editing::Reading;
 use yew::prelude::*;
 
@@ -31,7 +31,7 @@ pub fn TableChoices(TableChoicesProps { imports, dispatch }: &TableChoicesProps)
                         } }
                     </div>
                     if import.text.is_ok() {
-                        <button onclick={dispatch.on_click(Action::Import(vec![import.clone()]))}>
+                        <button onclick={dispatch.on_click(TableAction::Import(vec![import.clone()]))}>
                             { "Open" }
                         </button>
                     }

@@ -6,7 +6,7 @@ mod printed;
 use std::rc::Rc;
 
 use suig_figure::Palette;
-use suig_session::{Action, Comparison, Place, narration};
+use suig_session::{Comparison, OpenAction, Place, narration};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -39,32 +39,35 @@ pub struct EmbedProps {
 pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
     let dispatch = &store.dispatch;
     let stage = use_stage_handle();
-    let playback = session.playback;
-    let position = session.position();
+    let playback = session.player.playback;
+    let position = session.player.position();
     let status = Rc::new(narration::status(session));
     let href = address::url(&session.link_with_lesson(
-        if playback.playing { session.opening_frame } else { position.frame },
+        if playback.playing { session.player.opening_frame } else { position.frame },
         Default::default(),
     ));
-    let shows_cases = session.presentation.diagram && session.cases.is_shown && session.shows_table_verdict();
+    let shows_cases = session.screen.presentation().diagram
+        && session.screen.cases.is_shown
+        && session.shows_table_verdict();
     let is_outcome_hidden = session.is_outcome_hidden();
     let has_tabs = session.has_tabs_in_embed();
-    let runs = [Some(&session.run), session.comparison.as_ref().map(|comparison| &comparison.run)];
+    let runs =
+        [Some(&session.player.run), session.player.comparison.as_ref().map(|comparison| &comparison.run)];
 
     html! {
-        <main class={classes!("embed", session.slide_show.is_some().then_some("presenting"), has_tabs.then_some("with-tabs"))}
+        <main class={classes!("embed", session.screen.mode.is_show().then_some("presenting"), has_tabs.then_some("with-tabs"))}
             onclick={(!has_tabs).then_some(hand_back_the_focus)}>
             <h1 class="visually-hidden">{ "SUIG Playground" }</h1>
             <Heading {session} />
             if session.task().is_some() {
-                <ExerciseBar document={session.document.clone()} {dispatch} />
+                <ExerciseBar document={session.document().clone()} {dispatch} />
             }
             <div class={classes!("figures", shows_cases.then_some("with-cases"))}>
                 <Stage handle={&stage} picture={Picture::new(session, &status, *palette)} {store}>
-                    if session.can_crash() {
+                    if session.screen.can_crash() {
                         <div class="under">
                             <SelectionBar {session} {dispatch} />
-                            if session.is_editable() {
+                            if session.screen.is_editable() {
                                 <ZoomButtons handle={&stage} />
                             }
                         </div>
@@ -72,29 +75,29 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
                 </Stage>
                 if shows_cases {
                     <CasePane {session} palette={*palette} {dispatch} />
-                } else if session.presentation.diagram {
+                } else if session.screen.presentation().diagram {
                     <SpaceTime finished={session.revealed_run()} row={position.round()} palette={*palette}
                         fills_frame=true {dispatch} />
                 }
             </div>
             // In a slide show that compares two runs, the second line takes the room of the rules.
-            if session.presentation.fired && (session.slide_show.is_none() || session.comparison.is_none()) {
-                <FiredRules algorithm={session.scenario().algorithm.clone()} round={&session.run.round} />
+            if session.screen.presentation().fired && (!session.screen.mode.is_show() || session.player.comparison.is_none()) {
+                <FiredRules algorithm={session.scenario().algorithm.clone()} round={&session.player.run.round} />
             }
             <div class="bar">
-                <Transport scenario={session.scenario()} {playback} {position} last_frame={session.last_frame()}
-                    difference={session.comparison.as_ref().and_then(Comparison::first_difference)}
+                <Transport scenario={session.scenario()} {playback} {position} last_frame={session.player.last_frame()}
+                    difference={session.player.comparison.as_ref().and_then(Comparison::first_difference)}
                     has_end_buttons=true {is_outcome_hidden} {dispatch} />
-                <StatusLine words={status} round={session.run.round.clone()} is_playing={playback.playing}
+                <StatusLine words={status} round={session.player.run.round.clone()} is_playing={playback.playing}
                     outcome={session.ended_trace().map(|trace| trace.outcome())}
                     {dispatch} />
                 <div class="open">
-                    if session.document.place.is_on_show && session.document.place.lesson.scenarios().len() > 1 {
-                        <Slides place={session.document.place.clone()} {dispatch} />
+                    if let Some(place) = session.document().origin.place().filter(|place| place.lesson.scenarios().len() > 1) {
+                        <Slides place={place.clone()} {dispatch} />
                     }
-                    if session.slide_show.is_some() {
+                    if session.screen.mode.is_show() {
                         <IconButton icon={Icon::Close} label="Stop presenting"
-                            onclick={dispatch.on_click(Action::StopPresenting)} />
+                            onclick={dispatch.on_click(OpenAction::StopPresenting)} />
                     } else {
                         <a class="icon-open" {href} target="_blank" rel="noopener" title="Open in playground">
                             <span>{ "Open in playground" }</span>
@@ -104,14 +107,14 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
             </div>
             <div class="printed">
                 for finished in runs.into_iter().flatten().filter_map(|run| run.finished.clone().filter(|_| !is_outcome_hidden)) {
-                    <Printed {finished} is_named={session.comparison.is_some()} />
+                    <Printed {finished} is_named={session.player.comparison.is_some()} />
                 }
             </div>
             if has_tabs {
                 <SidePanel {session} {store} palette={*palette} />
                 <Dialogs {session} {store} />
             }
-            <NoticeBar notice={session.notice.clone()} {dispatch} />
+            <NoticeBar notice={session.screen.notice.clone()} {dispatch} />
         </main>
     }
 }
@@ -124,18 +127,18 @@ struct HeadingProps {
 /// The title, the table's name and the note.
 #[component]
 fn Heading(HeadingProps { session }: &HeadingProps) -> Html {
-    let document = &session.document;
+    let document = &session.document();
     let [title, note] = title_and_note(document);
     html! {
-        if title.is_some() || note.is_some() || session.presentation.name {
+        if title.is_some() || note.is_some() || session.screen.presentation().name {
             <header>
                 if let Some(title) = title {
                     <h2>{ title }</h2>
                 }
-                if session.presentation.name {
+                if session.screen.presentation().name {
                     <p class="table-name">
                         // When two runs are compared, each line has its own label.
-                        if session.comparison.is_none() {
+                        if session.player.comparison.is_none() {
                             { document.scenario.algorithm.title() }{ " · " }
                         }
                         { prose(&format!("φ = {}", document.scenario.phi)) }
@@ -159,7 +162,7 @@ struct SlidesProps {
 fn Slides(SlidesProps { place, dispatch }: &SlidesProps) -> Html {
     let button = |icon, label: &'static str, forward| {
         let neighbor = place.neighbor(forward);
-        let onclick = dispatch.on_click(Action::OpenScenario(neighbor.unwrap_or(place.index)));
+        let onclick = dispatch.on_click(OpenAction::Scenario(neighbor.unwrap_or(place.index)));
         html! { <IconButton {icon} {label} disabled={neighbor.is_none()} {onclick} /> }
     };
     html! {

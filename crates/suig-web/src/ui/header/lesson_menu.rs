@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use suig_figure::with_plain_math;
-use suig_session::{Action, Dialog, Place, RecentScenario, SavedText, builtin_lessons};
+use suig_session::{
+    Action, Dialog, OpenAction, Origin, RecentScenario, SavedText, ScreenAction, builtin_lessons,
+};
 use yew::prelude::*;
 
 use crate::store::Dispatch;
@@ -11,16 +13,16 @@ use crate::ui::widgets::Select;
 
 #[derive(PartialEq, Properties)]
 pub struct LessonMenuProps {
-    pub place: Place,
+    pub origin: Origin,
     pub saved: Rc<[SavedText]>,
     pub recent: Rc<[RecentScenario]>,
     pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn LessonMenu(LessonMenuProps { place, saved, recent, dispatch }: &LessonMenuProps) -> Html {
-    let open = |title: &str, text: &str| (with_plain_math(title), Action::OpenLesson(text.into()));
-    let show = |label: &str, dialog| (label.into(), Action::ShowDialog(Some(dialog)));
+pub fn LessonMenu(LessonMenuProps { origin, saved, recent, dispatch }: &LessonMenuProps) -> Html {
+    let open = |title: &str, text: &str| (with_plain_math(title), OpenAction::Lesson(text.into()).into());
+    let show = |label: &str, dialog| (label.into(), ScreenAction::ShowDialog(Some(dialog)).into());
     let groups: [(&str, Vec<(String, Action)>); 4] = [
         ("Built in", builtin_lessons().iter().map(|lesson| open(lesson.title(), lesson.text())).collect()),
         ("Your lessons", saved.iter().map(|lesson| open(&lesson.name, &lesson.text)).collect()),
@@ -34,15 +36,16 @@ pub fn LessonMenu(LessonMenuProps { place, saved, recent, dispatch }: &LessonMen
         ),
         (
             "Your recent scenarios",
-            recent.iter().map(|it| (it.label.clone(), Action::Open(it.link.clone()))).collect(),
+            recent.iter().map(|it| (it.label.clone(), OpenAction::Link(it.link.clone()).into())).collect(),
         ),
     ];
     let actions: Vec<Action> =
         groups.iter().flat_map(|(_, entries)| entries).map(|(_, action)| action.clone()).collect();
-    let of_lesson = Action::OpenLesson(place.lesson.text().into());
-    let listed = actions.iter().position(|action| place.is_on_show && *action == of_lesson);
+    let place = origin.last_place();
+    let of_lesson = OpenAction::Lesson(place.lesson.text().into()).into();
+    let listed = actions.iter().position(|action| origin.place().is_some() && *action == of_lesson);
     // The first option cannot be chosen. It is selected while no lesson of the menu is on show.
-    let heading = if place.is_on_show && listed.is_none() {
+    let heading = if origin.place().is_some() && listed.is_none() {
         format!("{} (not kept)", with_plain_math(place.lesson.title()))
     } else {
         "Choose a lesson…".into()

@@ -6,7 +6,9 @@ use std::rc::Rc;
 
 use suig_link::Task;
 use suig_session::rule_text::name_of;
-use suig_session::{Action, Dialog, Document, Edit, RecentScenario, SavedText};
+use suig_session::{
+    Action, Dialog, Document, Edit, OpenAction, RecentScenario, SavedText, ScreenAction, TableAction,
+};
 use suig_sim::Algorithm;
 use yew::prelude::*;
 
@@ -32,7 +34,7 @@ pub struct HeaderProps {
 #[component]
 pub fn Header(props: &HeaderProps) -> Html {
     let dispatch = &props.dispatch;
-    let open = |dialog| dispatch.on_click(Action::ShowDialog(Some(dialog)));
+    let open = |dialog| dispatch.on_click(ScreenAction::ShowDialog(Some(dialog)));
     html! {
         <header class="page-header">
             <div class="brand">
@@ -45,7 +47,7 @@ pub fn Header(props: &HeaderProps) -> Html {
             <div class="menus">
                 <label class="field">
                     <span>{ "Lesson" }</span>
-                    <LessonMenu place={props.document.place.clone()} saved={&props.lessons} recent={&props.recent}
+                    <LessonMenu origin={props.document.origin.clone()} saved={&props.lessons} recent={&props.recent}
                         {dispatch} />
                 </label>
                 <label class="field">
@@ -63,7 +65,7 @@ pub fn Header(props: &HeaderProps) -> Html {
                         onclick={dispatch.on_click(Action::Redo)} />
                 </div>
                 <button class="icon-link" onclick={open(Dialog::Share)}>{ "Share" }</button>
-                <button class="icon-present" onclick={dispatch.on_click(Action::Present)}>{ "Present" }</button>
+                <button class="icon-present" onclick={dispatch.on_click(OpenAction::Present)}>{ "Present" }</button>
                 <IconButton icon={Icon::Help} label="Help" onclick={open(Dialog::Help)} />
             </div>
         </header>
@@ -101,9 +103,9 @@ fn TableMenu(TableMenuProps { document, builtins, tables, dispatch }: &TableMenu
         let tables = tables.clone();
         dispatch.with(move |index: usize| {
             match (builtins.get(index), tables.get(index.wrapping_sub(builtins.len()))) {
-                (Some(algorithm), _) => Action::Edit(Edit::SetAlgorithm(algorithm.clone())),
-                (_, Some(table)) => Action::OpenTable(table.text.to_string()),
-                _ => Action::NewTable,
+                (Some(algorithm), _) => Action::from(Edit::SetAlgorithm(algorithm.clone())),
+                (_, Some(table)) => TableAction::Open(table.text.to_string()).into(),
+                _ => TableAction::New.into(),
             }
         })
     };

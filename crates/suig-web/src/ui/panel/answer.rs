@@ -2,7 +2,7 @@
 
 use suig_check::Verdict;
 use suig_protocol::{Finding, Progress};
-use suig_session::{Action, Phrase};
+use suig_session::{Phrase, PlayAction};
 use yew::prelude::*;
 
 use crate::browser::address;
@@ -68,8 +68,8 @@ pub fn RunLink(RunLinkProps { link, children, dispatch }: &RunLinkProps) -> Html
         move |event: MouseEvent| {
             if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
                 event.prevent_default();
-                dispatch.send(Action::LoadRun(link.clone()));
-                dispatch.send(Action::Play);
+                dispatch.load_run(&link);
+                dispatch.send(PlayAction::Play);
             }
         }
     };

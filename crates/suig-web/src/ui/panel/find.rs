@@ -4,7 +4,7 @@ use suig_check::{Crashes, Verdict};
 use suig_link::Link;
 use suig_protocol::{Find, FindAnswer, ResultFile};
 use suig_session::find_form::{CLASSES, FindForm, MenuEntry, STARTS, TIME_LIMITS};
-use suig_session::{Action, Phrase};
+use suig_session::{EditAction, OpenAction, Phrase, ScreenAction};
 use suig_sim::Scenario;
 use yew::prelude::*;
 
@@ -46,9 +46,9 @@ pub fn FindPanel(FindPanelProps { form, job, store }: &FindPanelProps) -> Html {
             </div>
             <AnswerBox subject="This question" {answer} invitation={Phrase::from(form.invitation())} {dispatch} />
             if let Some(FindAnswer { finding, table, starts, .. }) = job.reply() {
-                if let Some(link) = table {
+                if let Some(link) = table.as_ref().and_then(|link| link.parse::<Link>().ok()) {
                     <div class="row">
-                        <button onclick={dispatch.on_click(Action::OpenFound(link.clone()))}>
+                        <button onclick={dispatch.on_click(OpenAction::Found(link))}>
                             if finding.verdict == Verdict::Holds {
                                 { "Open the table" }
                             } else {
@@ -82,7 +82,7 @@ struct QuestionProps {
 #[component]
 fn Question(QuestionProps { form, dispatch }: &QuestionProps) -> Html {
     let form = *form;
-    let fill = dispatch.with(Action::FillFindForm);
+    let fill = dispatch.with(ScreenAction::FillFindForm);
     let one_to = |most: u32| (1..=most).map(|number| number.to_string()).collect::<Vec<_>>();
     let labels =
         |entries: &[MenuEntry<&str>]| entries.iter().map(|entry| entry.label.to_owned()).collect::<Vec<_>>();
@@ -161,7 +161,7 @@ fn StartButton(StartButtonProps { nodes, phi, store }: &StartButtonProps) -> Htm
         let store = store.clone();
         move |_| {
             let scenario = Scenario::new(store.latest().scenario().algorithm.clone(), phi, nodes.clone());
-            store.dispatch.send(Action::LoadRun(Link::new(scenario).to_string()));
+            store.dispatch.send(EditAction::LoadRun(scenario));
         }
     };
     html! {

@@ -11,7 +11,7 @@ mod save_result;
 mod table_verdict;
 
 use suig_figure::Palette;
-use suig_session::{Action, Panel};
+use suig_session::{Panel, ScreenAction};
 use yew::prelude::*;
 
 use self::adversary::AdversaryPanel;
@@ -37,20 +37,20 @@ pub struct SidePanelProps {
 #[component]
 pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) -> Html {
     let dispatch = &store.dispatch;
-    let document = &session.document;
+    let document = session.document();
     let is_broken = document.unparsed_text.is_some();
     let checks = use_checks(session, dispatch);
-    let finder = use_finder(session.find_form);
+    let finder = use_finder(session.screen.find_form);
     // Once opened, the editor stays behind the other tabs, with its caret and its undo.
     let has_editor = use_mut_ref(|| false);
-    *has_editor.borrow_mut() |= session.panel == Panel::Edit;
+    *has_editor.borrow_mut() |= session.screen.panel == Panel::Edit;
 
     let verdict = html! {
         if session.shows_table_verdict() {
             <TableVerdict checks={&checks} {is_broken} {dispatch} />
         }
     };
-    let shown = match session.panel {
+    let shown = match session.screen.panel {
         Panel::Rules => html! {
             <RulesPanel {session} never_fired={checks.never_fired()} palette={*palette} {dispatch}>
                 { verdict.clone() }
@@ -59,24 +59,24 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
         Panel::Edit => Html::default(),
         Panel::Adversary => html! { <AdversaryPanel {session} checks={&checks} {dispatch} /> },
         Panel::Check => html! { <CheckPanel checks={&checks} {is_broken} {dispatch} /> },
-        Panel::Find => html! { <FindPanel form={session.find_form} job={finder} {store} /> },
+        Panel::Find => html! { <FindPanel form={session.screen.find_form} job={finder} {store} /> },
     };
     let panels = session.panels();
     let show_tab = dispatch.with(move |tab: usize| {
         reveal_panel();
-        Action::ShowPanel(panels[tab])
+        ScreenAction::ShowPanel(panels[tab])
     });
     html! {
         <div class="side">
             <Tabs labels={panels.iter().map(Panel::to_string).collect::<Vec<_>>()}
-                selected={panels.iter().position(|&panel| panel == session.panel).unwrap_or(0)} on_change={show_tab}>
+                selected={panels.iter().position(|&panel| panel == session.screen.panel).unwrap_or(0)} on_change={show_tab}>
                 { shown }
                 if *has_editor.borrow() {
-                    <EditorPanel document={document.clone()} is_shown={session.panel == Panel::Edit}
-                        table={document.own_text().and_then(|text| session.saved_tables.find(text)).cloned()}
-                        selection={session.editor_selection.clone()}
+                    <EditorPanel document={document.clone()} is_shown={session.screen.panel == Panel::Edit}
+                        table={document.own_text().and_then(|text| session.stored.tables.find(text)).cloned()}
+                        selection={session.screen.editor_selection.clone()}
                         {store}>
-                        if session.panel == Panel::Edit {
+                        if session.screen.panel == Panel::Edit {
                             { verdict }
                         }
                     </EditorPanel>

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use suig_figure::{Diagram, Palette, Point, Scene, Within};
-use suig_session::{Action, FinishedRun, Position};
+use suig_session::{FinishedRun, PlayAction, Position};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -67,7 +67,7 @@ pub fn SpaceTime(props: &SpaceTimeProps) -> Html {
             _ => return,
         };
         event.prevent_default();
-        dispatch.send(Action::Seek(Position::frame(row.saturating_add_signed(step))));
+        dispatch.send(PlayAction::Seek(Position::frame(row.saturating_add_signed(step))));
     };
     html! {
         <div class="diagram" ref={view.scroller} tabindex="0" role="group" {onkeydown}
@@ -158,7 +158,7 @@ impl View {
         let layout = self.layout()?;
         let y = layout.surface.point_of(event)[1] / layout.zoom;
         let frame = self.diagram(&layout).filter(|_| y > Diagram::HEADER)?.frame_at(y);
-        self.props.dispatch.send(Action::Seek(Position::frame(frame)));
+        self.props.dispatch.send(PlayAction::Seek(Position::frame(frame)));
         Some(())
     }
 }

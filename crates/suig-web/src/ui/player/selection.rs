@@ -3,7 +3,7 @@
 use strum::VariantArray;
 use suig_session::adversary::{Choice, CrashMoment, has_tie};
 use suig_session::narration::{color_name, robot_in_words};
-use suig_session::{Action, Edit, Panel, Position};
+use suig_session::{Edit, EditAction, Panel, Position};
 use suig_sim::{Color, Phase, Robot, Round, Turn};
 use yew::prelude::*;
 
@@ -20,8 +20,8 @@ pub struct SelectionBarProps {
 
 #[component]
 pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps) -> Html {
-    let round = &session.run.round;
-    let phases_done = session.position().phases_done;
+    let round = &session.player.run.round;
+    let phases_done = session.player.position().phases_done;
     // The moment of a new crash follows the phase on show, until the user chooses another.
     let moment = use_state_eq(|| CrashMoment::BeforeLightChanges);
     let set_moment = moment.setter();
@@ -30,8 +30,8 @@ pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps)
     });
     // The number of robots to crash is kept with the robot that was selected when it was chosen.
     let chosen_count = use_state_eq(|| (0, 1));
-    let Some(robot) = session.selected else {
-        let rest = if session.is_editable() {
+    let Some(robot) = session.screen.selected else {
+        let rest = if session.screen.is_editable() {
             " a node to add a robot, or a robot to crash it."
         } else {
             " a robot to crash it."
@@ -53,7 +53,8 @@ pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps)
         None => round.before[robot].crashed.then(|| "before the start".into()),
     };
     let colors = scenario.algorithm.colors().to_vec();
-    let can_recolor = session.is_editable() && colors.len() > 1 && session.position() == Position::default();
+    let can_recolor =
+        session.screen.is_editable() && colors.len() > 1 && session.player.position() == Position::default();
     let on_show = match phases_done.checked_sub(1) {
         Some(last_done) => round.after_phase(Phase::ALL[usize::from(last_done)])[robot],
         None => round.before[robot],
@@ -67,15 +68,15 @@ pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps)
     let crash_now = Edit::Crash { robots: to_crash, round: round.number, phase: moment.phase() };
 
     let mut toggles = Vec::new();
-    if session.is_editable() && crashed_when.is_none() {
-        let plays_ssync = session.panel == Panel::Adversary || !scenario.idle.is_empty();
+    if session.screen.is_editable() && crashed_when.is_none() {
+        let plays_ssync = session.screen.panel == Panel::Adversary || !scenario.idle.is_empty();
         toggles.extend(plays_ssync.then_some((Choice::Idle, "Idle")));
         toggles.extend(has_tie(round, robot).then_some((Choice::TieGoesLeft, "Tie goes left")));
     }
     let made = Choice::made(round, robot);
     let toggle = |choice| {
         let choice = if made == Some(choice) { Choice::Acts } else { choice };
-        dispatch.edit_on_click(Edit::Choose(Turn::new(robot, round.number), choice))
+        dispatch.on_click(Edit::Choose(Turn::new(robot, round.number), choice))
     };
 
     html! {
@@ -87,11 +88,11 @@ pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps)
                 <span class="who">{ words(&robot_in_words(&on_show)) }</span>
             }
             if let Some(when) = crashed_when {
-                <button onclick={dispatch.edit_on_click(Edit::RemoveCrash(robot))}>
+                <button onclick={dispatch.on_click(Edit::RemoveCrash(robot))}>
                     { format!("Undo its crash {when}") }
                 </button>
             } else {
-                <button class="primary icon-close" onclick={dispatch.edit_on_click(crash_now)}>{ "Crash" }</button>
+                <button class="primary icon-close" onclick={dispatch.on_click(crash_now)}>{ "Crash" }</button>
                 if height > 1 {
                     <NumberField label="Robots to crash" value={wanted} range={1..=height} on_change={&set_count} />
                     <button onclick={set_count.reform(|_| u32::MAX)}>{ format!("All {height}") }</button>
@@ -102,9 +103,9 @@ pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps)
             for (choice, label) in toggles {
                 <button aria-pressed={(made == Some(choice)).to_string()} onclick={toggle(choice)}>{ label }</button>
             }
-            if session.is_editable() {
+            if session.screen.is_editable() {
                 <button class="bare icon-trash aside" aria-label="Remove" title="Remove the robot"
-                    onclick={dispatch.on_click(Action::RemoveSelected)} />
+                    onclick={dispatch.on_click(EditAction::RemoveSelected)} />
             }
         </div>
     }
@@ -123,7 +124,7 @@ fn ColorMenu(ColorMenuProps { robot, colors, color, dispatch }: &ColorMenuProps)
     let edits: Vec<Edit> = colors.iter().map(|&color| Edit::SetColor(*robot, color)).collect();
     html! {
         <Select label="Colour at the start" selected={color.index()}
-            on_change={dispatch.with(move |index: usize| Action::Edit(edits[index].clone()))}>
+            on_change={dispatch.with(move |index: usize| edits[index].clone())}>
             for &color in colors {
                 <option>{ color_name(color).to_string() }</option>
             }

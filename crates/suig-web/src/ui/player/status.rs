@@ -40,7 +40,7 @@ pub fn StatusLine(props: &StatusLineProps) -> Html {
                 <button class="primary" onclick={explain}>{ "Why?" }</button>
             }
             if let Some(sibling) = props.sibling.as_ref().filter(|_| outcome.is_some()) {
-                <button class="link aside" onclick={dispatch.edit_on_click(Edit::SetAlgorithm(sibling.clone()))}>
+                <button class="link aside" onclick={dispatch.on_click(Edit::SetAlgorithm(sibling.clone()))}>
                     if sibling.id() == Some("alg2") {
                         { "Same schedule, table as printed" }
                     } else {

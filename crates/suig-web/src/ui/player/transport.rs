@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use suig_link::Presentation;
-use suig_session::{Action, Playback, Position};
+use suig_session::{PlayAction, Playback, Position};
 use suig_sim::Scenario;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -36,7 +36,7 @@ pub fn Transport(props: &TransportProps) -> Html {
     let is_at_start = position == Position::default();
     let is_at_end = position.frame >= last_frame && !is_outcome_hidden;
     let unit = if playback.by_phase { "phase" } else { "round" };
-    let seek = |frame| dispatch.on_click(Action::Seek(Position::frame(frame)));
+    let seek = |frame| dispatch.on_click(PlayAction::Seek(Position::frame(frame)));
     let (icon, label) = if playback.playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
     let last = if is_outcome_hidden { "?".into() } else { last_frame.to_string() };
     let counter = format!("round {} of {last}", position.round());
@@ -49,11 +49,11 @@ pub fn Transport(props: &TransportProps) -> Html {
                     <IconButton icon={Icon::First} label="Go to the start" disabled={is_at_start} onclick={seek(0)} />
                 }
                 <IconButton icon={Icon::Previous} label={format!("Back one {unit}")} disabled={is_at_start}
-                    onclick={dispatch.on_click(Action::Step(-1))} />
+                    onclick={dispatch.on_click(PlayAction::Step(-1))} />
                 <IconButton {icon} {label} class="primary" disabled={last_frame == 0 && is_at_end}
-                    onclick={dispatch.on_click(Action::TogglePlay)} />
+                    onclick={dispatch.on_click(PlayAction::TogglePlay)} />
                 <IconButton icon={Icon::Next} label={format!("Forward one {unit}")} disabled={is_at_end}
-                    onclick={dispatch.on_click(Action::Step(1))} />
+                    onclick={dispatch.on_click(PlayAction::Step(1))} />
                 if props.has_end_buttons {
                     <IconButton icon={Icon::Last} label="Go to the end" disabled={is_at_end}
                         onclick={seek(last_frame)} />
@@ -92,7 +92,7 @@ fn Timeline(
     let phases_per_notch = if *by_phase { 1 } else { 3 };
     let oninput = dispatch.with(move |event: InputEvent| {
         let notch = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64;
-        Action::Seek(Position::from_phases(notch * phases_per_notch))
+        PlayAction::Seek(Position::from_phases(notch * phases_per_notch))
     });
     let thousandths = |done: u64| (done * 1000 / phases.max(1)).min(1000);
     // Closer marks could not be told apart, so each hundredth of the timeline shows only its first crash.

@@ -2,7 +2,7 @@
 
 use suig_lesson::{Mark, Standing};
 use suig_protocol::Judge;
-use suig_session::{Action, Dialog, Document};
+use suig_session::{Dialog, Document, ScreenAction};
 use yew::prelude::*;
 
 use crate::hooks::job::{Status, use_answer};
@@ -34,7 +34,7 @@ pub fn ExerciseBar(ExerciseBarProps { document, dispatch }: &ExerciseBarProps) -
         (Status::Answered(Mark { standing: Standing::Solved, .. }), _) => html! {
             <p>
                 <strong class="fine">{ "Solved." }</strong>{ " " }
-                <button class="link" onclick={dispatch.on_click(Action::ShowDialog(Some(Dialog::Answer)))}>
+                <button class="link" onclick={dispatch.on_click(ScreenAction::ShowDialog(Some(Dialog::Answer)))}>
                     { "Copy your answer’s link" }
                 </button>
             </p>

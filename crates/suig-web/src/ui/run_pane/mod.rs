@@ -8,7 +8,7 @@ mod setup;
 mod title_form;
 
 use suig_figure::Palette;
-use suig_session::{Comparison, narration};
+use suig_session::{Comparison, builtin_tables, narration};
 use yew::prelude::*;
 
 use self::advice::ScenarioAdvice;
@@ -42,26 +42,25 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
     let status = use_memo(session.clone(), |session| narration::status(session));
     let dispatch = &store.dispatch;
     let scenario = session.scenario();
-    let playback = session.playback;
-    let position = session.position();
+    let playback = session.player.playback;
+    let position = session.player.position();
     // While the typed start is refused, the run is of an earlier start, and gets no verdict.
     let is_outdated = session.start_refusal().is_some();
     let lacks_a_color =
-        session.run.finished.is_none() && !session.is_computing() && scenario.robots.len() > 1;
+        session.player.run.finished.is_none() && !session.player.is_computing() && scenario.robots.len() > 1;
     let finished = session.revealed_run();
     let is_outcome_hidden = session.is_outcome_hidden();
     let sibling = session
         .sibling_table()
-        .filter(|_| !scenario.crashes.is_empty() && session.comparison.is_none())
-        .cloned();
+        .filter(|_| !scenario.crashes.is_empty() && session.player.comparison.is_none());
 
     html! {
         <section id="run-pane" class={(is_outdated || lacks_a_color).then_some("outdated")} aria-label="The run">
             <div class="above-line">
-                <ScenarioHeading document={session.document.clone()} opening={session.opening}
+                <ScenarioHeading document={session.document().clone()} opening={session.player.opening}
                     is_in_own_lesson={session.is_in_own_lesson()} {dispatch} />
                 if session.task().is_some() {
-                    <ExerciseBar document={session.document.clone()} {dispatch} />
+                    <ExerciseBar document={session.document().clone()} {dispatch} />
                 }
                 <Setup {scenario} start={session.start_text()} refusal={session.start_refusal().cloned()}
                     is_phi_fixed={session.task().is_some()} random_robots={*random_robots} {dispatch} />
@@ -71,37 +70,37 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                     on_view={Callback::from(line.setter())}>
                     <div class="under"><SelectionBar {session} {dispatch} /></div>
                 </Stage>
-                <Transport {scenario} {playback} {position} last_frame={session.last_frame()} {dispatch}
+                <Transport {scenario} {playback} {position} last_frame={session.player.last_frame()} {dispatch}
                     {is_outcome_hidden}
-                    difference={session.comparison.as_ref().and_then(Comparison::first_difference)}>
+                    difference={session.player.comparison.as_ref().and_then(Comparison::first_difference)}>
                     <RunVerdict finished={finished.clone().filter(|_| !is_outdated)} />
                     <RunMenu {playback} frame={position.frame} {stage} random_robots={*random_robots}
                         on_random_robots={Callback::from(random_robots.setter())} {dispatch} />
                 </Transport>
-                <StatusLine words={status} round={session.run.round.clone()} is_playing={playback.playing}
+                <StatusLine words={status} round={session.player.run.round.clone()} is_playing={playback.playing}
                     outcome={session.ended_trace().filter(|_| !is_outdated).map(|trace| trace.outcome())}
                     can_explain=true {sibling} {dispatch} />
             </div>
             <div class="start-advice" aria-live="polite">
                 // An exercise says itself why an attempt does not count.
                 if !is_outdated && !is_outcome_hidden && session.task().is_none() {
-                    <ScenarioAdvice {scenario} finished={finished.clone()} builtins={&session.builtins}
-                        is_broken={session.document.unparsed_text.is_some()} {dispatch} />
+                    <ScenarioAdvice {scenario} finished={finished.clone()} builtins={&builtin_tables()}
+                        is_broken={session.document().unparsed_text.is_some()} {dispatch} />
                 }
             </div>
             <div class="lower-pane">
                 if session.shows_table_verdict() {
-                    <PaneSwitch view={session.cases.clone()} {dispatch} />
+                    <PaneSwitch view={session.screen.cases.clone()} {dispatch} />
                 }
                 if is_outcome_hidden {
                     <p class="hidden-diagram muted">{ "The diagram appears once the run has been played." }</p>
-                } else if session.cases.is_shown {
+                } else if session.screen.cases.is_shown {
                     <CasePane {session} palette={*palette} {dispatch} />
                 } else {
                     <SpaceTime {finished} row={position.round()} palette={*palette} line={*line} {dispatch} />
                 }
             </div>
-            <NoticeBar notice={session.notice.clone()} {dispatch} />
+            <NoticeBar notice={session.screen.notice.clone()} {dispatch} />
         </section>
     }
 }

@@ -1,6 +1,6 @@
 //! The controls for the run that are needed only now and then.
 
-use suig_session::{Action, Edit, Playback, Position};
+use suig_session::{Edit, PlayAction, Playback, Position};
 use suig_sim::limits;
 use yew::prelude::*;
 
@@ -25,7 +25,7 @@ pub struct RunMenuProps {
 pub fn RunMenu(
     RunMenuProps { playback, frame, stage, random_robots, on_random_robots, dispatch }: &RunMenuProps,
 ) -> Html {
-    let seek = |frame| dispatch.on_click(Action::Seek(Position::frame(frame)));
+    let seek = |frame| dispatch.on_click(PlayAction::Seek(Position::frame(frame)));
     html! {
         <Menu label="Speed, zoom and more">
             <div class="field">
@@ -36,7 +36,7 @@ pub fn RunMenu(
             <div class="field"><span>{ "Zoom" }</span><ZoomButtons handle={stage} /></div>
             <label class="field">
                 <span>{ "Speed" }</span>
-                <SpeedMenu percent={playback.speed_percent} on_change={dispatch.with(Action::SetSpeed)} />
+                <SpeedMenu percent={playback.speed_percent} on_change={dispatch.with(PlayAction::SetSpeed)} />
             </label>
             <label class="field">
                 <span>{ "Robots in a random start" }</span>
@@ -44,11 +44,11 @@ pub fn RunMenu(
                     range={2..=limits::ROBOTS as u32} on_change={on_random_robots} />
             </label>
             <Checkbox label="Step by phases: Look, Compute, Move" checked={playback.by_phase}
-                on_change={dispatch.with(Action::StepByPhase)} />
-            <button class="icon-first" disabled={*frame == 0} onclick={dispatch.edit_on_click(Edit::StartFrom(*frame))}>
+                on_change={dispatch.with(PlayAction::StepByPhase)} />
+            <button class="icon-first" disabled={*frame == 0} onclick={dispatch.on_click(Edit::StartFrom(*frame))}>
                 { "Start from here" }
             </button>
-            <button class="icon-trash" onclick={dispatch.edit_on_click(Edit::Clear)}>{ "Clear the line" }</button>
+            <button class="icon-trash" onclick={dispatch.on_click(Edit::Clear)}>{ "Clear the line" }</button>
         </Menu>
     }
 }

@@ -1,6 +1,6 @@
 //! The scenario's title and note, and the way through its lesson.
 
-use suig_session::{Action, Dialog, Document, LessonEdit, Opening, Phrase, Place};
+use suig_session::{Dialog, Document, LessonAction, OpenAction, Opening, Origin, Phrase, ScreenAction};
 use yew::prelude::*;
 
 use super::title_form::TitleForm;
@@ -41,7 +41,7 @@ pub fn ScenarioHeading(props: &ScenarioHeadingProps) -> Html {
         let on_done = Callback::from(edited.setter()).reform(|()| None);
         return html! { <TitleForm document={document.clone()} {on_done} {dispatch} /> };
     }
-    let place = &document.place;
+    let place = document.origin.last_place();
     let is_exercise = document.framing.task.is_some();
     let [title, note] = title_and_note(document);
     let title = title.unwrap_or_else(|| if is_exercise { "Exercise" } else { "Your scenario" }.into());
@@ -57,11 +57,11 @@ pub fn ScenarioHeading(props: &ScenarioHeadingProps) -> Html {
                     }
                     if document.is_changed() {
                         if *is_in_own_lesson {
-                            <button class="link" onclick={dispatch.on_click(Action::EditLesson(LessonEdit::Update(place.index)))}>
+                            <button class="link" onclick={dispatch.on_click(LessonAction::Update(place.index))}>
                                 { "Save to the lesson" }
                             </button>
                         }
-                        <button class="link" onclick={dispatch.on_click(Action::OpenScenario(place.index))}>
+                        <button class="link" onclick={dispatch.on_click(OpenAction::Scenario(place.index))}>
                             { "Undo your changes" }
                         </button>
                     }
@@ -69,8 +69,8 @@ pub fn ScenarioHeading(props: &ScenarioHeadingProps) -> Html {
                 <p>{ note }</p>
             </div>
             // A student who opens an exercise's own link has come from no lesson.
-            if place.is_on_show || !is_exercise {
-                <Steps place={place.clone()} {dispatch} />
+            if document.origin.place().is_some() || !is_exercise {
+                <Steps origin={document.origin.clone()} {dispatch} />
             }
         </div>
     }
@@ -78,27 +78,28 @@ pub fn ScenarioHeading(props: &ScenarioHeadingProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct StepsProps {
-    place: Place,
+    origin: Origin,
     dispatch: Dispatch,
 }
 
 #[component]
-fn Steps(StepsProps { place, dispatch }: &StepsProps) -> Html {
-    let open = |index| dispatch.on_click(Action::OpenScenario(index));
+fn Steps(StepsProps { origin, dispatch }: &StepsProps) -> Html {
+    let place = origin.last_place();
+    let open = |index| dispatch.on_click(OpenAction::Scenario(index));
     let (label, onclick) = match (place.neighbor(true), place.next_lesson()) {
-        _ if !place.is_on_show => ("Back to the lesson", open(place.index)),
+        _ if origin.place().is_none() => ("Back to the lesson", open(place.index)),
         (Some(next), _) => ("Next", open(next)),
-        (None, Some(lesson)) => ("Next lesson", dispatch.on_click(Action::OpenLesson(lesson.text().into()))),
+        (None, Some(lesson)) => ("Next lesson", dispatch.on_click(OpenAction::Lesson(lesson.text().into()))),
         (None, None) => ("Back to the first", open(0)),
     };
     html! {
         <div class="steps">
-            if place.is_on_show {
+            if origin.place().is_some() {
                 if let Some(previous) = place.neighbor(false) {
                     <IconButton icon={Icon::Previous} label="Previous scenario" onclick={open(previous)} />
                 }
                 <button class="link count" title="The scenarios of this lesson"
-                    onclick={dispatch.on_click(Action::ShowDialog(Some(Dialog::Lesson)))}>
+                    onclick={dispatch.on_click(ScreenAction::ShowDialog(Some(Dialog::Lesson)))}>
                     { format!("{} / {}", place.index + 1, place.lesson.scenarios().len()) }
                 </button>
             }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use suig_session::{Action, Edit, Phrase};
+use suig_session::{Edit, EditAction, Phrase};
 use suig_sim::{Measures, Scenario, limits};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -30,11 +30,10 @@ pub fn Setup(
 ) -> Html {
     let Measures { span, occupied, gap, .. } = Measures::of(&scenario.robots);
     let oninput = dispatch.with(|event: InputEvent| {
-        Action::TypeStart(event.target_unchecked_into::<HtmlInputElement>().value())
+        EditAction::TypeStart(event.target_unchecked_into::<HtmlInputElement>().value())
     });
     let robots = *random_robots as usize;
-    let draw =
-        move |_| Action::Edit(Edit::RandomStart { robots, seed: (js_sys::Math::random() * 9e15) as u64 });
+    let draw = move |_| Edit::RandomStart { robots, seed: (js_sys::Math::random() * 9e15) as u64 };
     html! {
         <div class="setup">
             if *is_phi_fixed {
@@ -43,14 +42,14 @@ pub fn Setup(
                     { format!("= {}", scenario.phi) }
                 </p>
             } else {
-                <PhiStepper phi={scenario.phi} on_change={dispatch.with(|phi| Action::Edit(Edit::SetPhi(phi)))} />
+                <PhiStepper phi={scenario.phi} on_change={dispatch.with(Edit::SetPhi)} />
             }
             <div class="start">
                 <label class="field">
                     <span>{ "Start" }</span>
                     <input type="text" aria-label="Start" placeholder="0, 1, 3   0..9   WW.W   b B R" spellcheck="false"
                         autocomplete="off" translate="no" aria-invalid={refusal.is_some().to_string()}
-                        value={start.clone()} {oninput} onblur={dispatch.with(|_| Action::EndGesture)} />
+                        value={start.clone()} {oninput} onblur={dispatch.with(|_| EditAction::EndGesture)} />
                 </label>
                 <IconButton icon={Icon::Dice} label="Random start" onclick={dispatch.with(draw)} />
             </div>

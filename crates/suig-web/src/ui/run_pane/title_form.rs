@@ -1,6 +1,6 @@
 //! The title and the note, while they are edited.
 
-use suig_session::{Action, Document, Gesture};
+use suig_session::{Document, EditAction};
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -37,18 +37,18 @@ pub fn TitleForm(TitleFormProps { document, on_done, dispatch }: &TitleFormProps
     });
     let oninput = dispatch.with(move |_| {
         let (title, note) = fields().map(|(title, note)| (title.value(), note.value())).unwrap_or_default();
-        Action::TypeTitleAndNote { title, note }
+        EditAction::TypeTitleAndNote { title, note }
     });
     let finish = {
         let dispatch = dispatch.clone();
         on_done.reform(move |action| dispatch.send(action))
     };
-    let onclick = finish.reform(|_| Action::EndGesture);
+    let onclick = finish.reform(|_| EditAction::EndGesture);
     let onkeydown = move |event: KeyboardEvent| {
         let action = match event.key().as_str() {
             _ if is_for_input_method(&event) => return,
-            "Enter" => Action::EndGesture,
-            "Escape" => Action::CancelGesture(Gesture::TypingTitleAndNote),
+            "Enter" => EditAction::EndGesture,
+            "Escape" => EditAction::CancelTitleAndNote,
             _ => return,
         };
         event.prevent_default();

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use suig_figure::with_plain_math;
-use suig_session::{Action, LessonEdit, Place, SavedText};
+use suig_session::{LessonAction, Place, SavedText};
 use yew::prelude::*;
 
 use crate::store::Dispatch;
@@ -32,7 +32,7 @@ pub fn AddScenario(AddScenarioProps { place, saved, dispatch }: &AddScenarioProp
     let set_chosen = chosen.setter();
     let add = dispatch.with(move |_| {
         set_chosen.set(0);
-        Action::EditLesson(LessonEdit::AddTo(texts[selected].clone()))
+        LessonAction::AddTo(texts[selected].clone())
     });
     html! {
         <div class="row add-scenario">

@@ -6,7 +6,7 @@ mod scenarios;
 use std::rc::Rc;
 
 use suig_session::snippet::file_stem;
-use suig_session::{Action, Dialog, LessonEdit, Place, SavedText};
+use suig_session::{Action, Dialog, LessonAction, OpenAction, Place, SavedText, ScreenAction};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -18,19 +18,20 @@ use crate::store::{Dispatch, Snapshot, Store};
 use crate::ui::widgets::{Icon, IconButton, OpenButton, SaveButton};
 
 #[derive(PartialEq, Properties)]
-pub struct LessonEditorProps {
+pub struct LessonActionorProps {
     pub session: Snapshot,
     pub store: Store,
 }
 
 #[component]
-pub fn LessonEditor(LessonEditorProps { session, store }: &LessonEditorProps) -> Html {
+pub fn LessonActionor(LessonActionorProps { session, store }: &LessonActionorProps) -> Html {
     let dispatch = &store.dispatch;
-    let place = &session.document.place;
+    let origin = &session.document().origin;
+    let place = origin.last_place();
     let lesson = &place.lesson;
-    let saved = session.saved_lessons.find(lesson.text()).cloned();
+    let saved = session.stored.lessons.find(lesson.text()).cloned();
     let retitle = dispatch.with(|event: Event| {
-        Action::EditLesson(LessonEdit::Retitle(event.target_unchecked_into::<HtmlInputElement>().value()))
+        LessonAction::Retitle(event.target_unchecked_into::<HtmlInputElement>().value())
     });
     let file = Rc::new(File {
         name: file_stem(lesson.title()) + ".lesson",
@@ -39,28 +40,28 @@ pub fn LessonEditor(LessonEditorProps { session, store }: &LessonEditorProps) ->
     });
     html! {
         <div class="stacked">
-            <AddScenario place={place.clone()} saved={&session.saved_lessons.entries} {dispatch} />
+            <AddScenario place={place.clone()} saved={&session.stored.lessons.entries} {dispatch} />
             <div class="row lesson-title">
                 <input type="text" aria-label="The lesson’s title" maxlength="100" value={lesson.title().to_owned()}
                     onchange={retitle} />
-                <IconButton icon={Icon::Undo} label="Undo" disabled={!session.can_undo()}
+                <IconButton icon={Icon::Undo} label="Undo" disabled={!session.editing.can_undo()}
                     onclick={dispatch.on_click(Action::Undo)} />
-                <IconButton icon={Icon::Redo} label="Redo" disabled={!session.can_redo()}
+                <IconButton icon={Icon::Redo} label="Redo" disabled={!session.editing.can_redo()}
                     onclick={dispatch.on_click(Action::Redo)} />
             </div>
-            <Scenarios place={place.clone()} is_changed={session.document.is_changed()} {dispatch} />
+            <Scenarios origin={origin.clone()} is_changed={session.document().is_changed()} {dispatch} />
             <Keeping place={place.clone()} saved={saved.clone()} {dispatch} />
             <div class="row">
-                <button class="icon-present" onclick={dispatch.on_click(Action::PresentLesson)}>{ "Present" }</button>
-                if place.is_on_show {
-                    <button class="icon-link" onclick={dispatch.on_click(Action::ShowDialog(Some(Dialog::Share)))}>
+                <button class="icon-present" onclick={dispatch.on_click(OpenAction::PresentLesson)}>{ "Present" }</button>
+                if origin.place().is_some() {
+                    <button class="icon-link" onclick={dispatch.on_click(ScreenAction::ShowDialog(Some(Dialog::Share)))}>
                         { "Share" }
                     </button>
                 }
                 <SaveButton {file} label="Save the file" class="" />
                 <OpenButton label="Open a file…" on_files={file_opener(store)} />
                 <IconButton icon={Icon::Trash} class="aside" label="Delete the lesson" disabled={saved.is_none()}
-                    onclick={dispatch.on_click(Action::EditLesson(LessonEdit::Delete))} />
+                    onclick={dispatch.on_click(LessonAction::Delete)} />
             </div>
         </div>
     }
@@ -87,7 +88,7 @@ fn Keeping(KeepingProps { place, saved, dispatch }: &KeepingProps) -> Html {
             } else {
                 <p class="footnote">
                     { "Not among your lessons. " }
-                    <button class="link" onclick={dispatch.on_click(Action::EditLesson(LessonEdit::Keep))}>
+                    <button class="link" onclick={dispatch.on_click(LessonAction::Keep)}>
                         { "Keep it" }
                     </button>
                 </p>

@@ -2,7 +2,7 @@
 
 use suig_link::Link;
 use suig_session::snippet::start_text;
-use suig_session::{Action, Challenge, LessonEdit, Place};
+use suig_session::{Challenge, LessonAction, OpenAction, Origin, ScreenAction};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -13,34 +13,35 @@ use crate::ui::widgets::{Icon, IconButton};
 
 #[derive(PartialEq, Properties)]
 pub struct ScenariosProps {
-    pub place: Place,
+    pub origin: Origin,
     pub is_changed: bool,
     pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn Scenarios(ScenariosProps { place, is_changed, dispatch }: &ScenariosProps) -> Html {
+pub fn Scenarios(ScenariosProps { origin, is_changed, dispatch }: &ScenariosProps) -> Html {
+    let place = origin.last_place();
     let list = use_node_ref();
     let count = place.lesson.scenarios().len();
-    let edit = |edit| dispatch.on_click(Action::EditLesson(edit));
+    let edit = |edit| dispatch.on_click(edit);
     // The focus goes with the scenario, so that pressing the same key again moves it further.
     let move_button = |icon: Icon, label: String, from: usize, to: Option<usize>| {
         let list = list.clone();
         let to_row = to.unwrap_or(from);
         let onclick = dispatch.with(move |_| {
             focus(&list, &format!("li:nth-child({}) .{icon}", to_row + 1));
-            Action::EditLesson(LessonEdit::Swap(from, to_row))
+            LessonAction::Swap(from, to_row)
         });
         html! { <IconButton {icon} {label} disabled={to.is_none()} {onclick} /> }
     };
     let row = |(index, link): (usize, &Link)| {
         let number = index + 1;
-        let is_on_show = place.is_on_show && index == place.index;
+        let is_on_show = origin.place().is_some() && index == place.index;
         let open = {
             let dispatch = dispatch.clone();
             move |_| {
-                dispatch.send(Action::OpenScenario(index));
-                dispatch.send(Action::ShowDialog(None));
+                dispatch.send(OpenAction::Scenario(index));
+                dispatch.send(ScreenAction::ShowDialog(None));
             }
         };
         html! {
@@ -50,15 +51,15 @@ pub fn Scenarios(ScenariosProps { place, is_changed, dispatch }: &ScenariosProps
                     <span class="name">{ with_math(&link.title()) }</span>
                     <span class="muted">{ prose(&summary(link)) }</span>
                 </button>
-                if index == place.index && (*is_changed || !place.is_on_show && !place.is_builtin()) {
-                    <button title="Put the scenario on show in its place" onclick={edit(LessonEdit::Update(index))}>
+                if index == place.index && (*is_changed || origin.place().is_none() && !place.is_builtin()) {
+                    <button title="Put the scenario on show in its place" onclick={edit(LessonAction::Update(index))}>
                         { "Update" }
                     </button>
                 }
                 { move_button(Icon::Up, format!("Move scenario {number} up"), index, index.checked_sub(1)) }
                 { move_button(Icon::Down, format!("Move scenario {number} down"), index, (number < count).then_some(number)) }
                 <IconButton icon={Icon::Close} label={format!("Remove scenario {number}")} disabled={count == 1}
-                    onclick={edit(LessonEdit::Remove(index))} />
+                    onclick={edit(LessonAction::Remove(index))} />
             </li>
         }
     };
@@ -68,7 +69,7 @@ pub fn Scenarios(ScenariosProps { place, is_changed, dispatch }: &ScenariosProps
             for bad_line in place.lesson.bad_lines() {
                 <p class="warning">
                     { prose(&bad_line.to_string()) }
-                    <button class="link" onclick={edit(LessonEdit::RemoveLine(bad_line.line))}>{ "Remove it" }</button>
+                    <button class="link" onclick={edit(LessonAction::RemoveLine(bad_line.line))}>{ "Remove it" }</button>
                 </p>
             }
         </>

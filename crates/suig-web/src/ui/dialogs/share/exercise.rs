@@ -4,7 +4,7 @@ use strum::VariantArray;
 use suig_lesson::Exercise;
 use suig_link::Task;
 use suig_protocol::ReviewExercise;
-use suig_session::{Action, Challenge, Dialog, Document};
+use suig_session::{Challenge, Dialog, Document, EditAction, ScreenAction, TableAction};
 use yew::prelude::*;
 
 use super::address::{AddressAdvice, ShareAddress};
@@ -27,7 +27,7 @@ pub fn ExerciseSection(
 ) -> Html {
     let challenge = Challenge::of(&document.framing);
     let link = document.link(0, Default::default());
-    let show = |dialog| dispatch.on_click(Action::ShowDialog(Some(dialog)));
+    let show = |dialog| dispatch.on_click(ScreenAction::ShowDialog(Some(dialog)));
     let explanation = match challenge {
         Challenge::Nothing => {
             "Choose what to ask of the class. An exercise keeps this table, φ and crash model."
@@ -47,7 +47,7 @@ pub fn ExerciseSection(
             <div class="field" role="group" aria-label="Task">
                 <span>{ "Task" }</span>
                 <Segmented labels={vec!["None", "Predict", "Break", "Write"]} selected={challenge as usize}
-                    on_change={dispatch.with(|index: usize| Action::SetChallenge(Challenge::VARIANTS[index]))} />
+                    on_change={dispatch.with(|index: usize| EditAction::SetChallenge(Challenge::VARIANTS[index]))} />
             </div>
             <p class="muted">{ prose(explanation) }</p>
             if let Some(exercise) = document.exercise() {
@@ -84,7 +84,7 @@ fn Review(ReviewProps { exercise, link, dispatch }: &ReviewProps) -> Html {
         0,
         Callback::from(move |()| ReviewExercise { link: question.clone() }),
     );
-    let empty_starter = Action::OpenTable(exercise.table_without_rules().source().into());
+    let empty_starter = TableAction::Open(exercise.table_without_rules().source().into());
     html! {
         <>
             <p class="exercise">{ prose(&exercise.in_words()) }</p>

@@ -112,7 +112,7 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
     let is_cases = options.figure == Figure::Cases;
     let mut document = document.clone();
     Rc::make_mut(&mut document.framing).cases = is_cases.then_some(cases.width);
-    let lesson = &document.place.lesson;
+    let lesson = &document.origin.last_place().lesson;
     let (link, title) = match subject {
         Subject::Lesson => (lesson.link(0, Presentation::default()), lesson.title()),
         Subject::Frame => (document.link(*frame, Presentation::default()), &*document.framing.title),

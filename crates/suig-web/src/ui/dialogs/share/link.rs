@@ -37,7 +37,7 @@ pub struct LinkSectionProps {
 #[component]
 pub fn LinkSection(LinkSectionProps { document, lesson, frame, share_address }: &LinkSectionProps) -> Html {
     let opens_here = use_state_eq(|| false);
-    let index = document.place.index;
+    let index = document.origin.last_place().index;
     let (link, here) = match lesson {
         Some(lesson) => (
             lesson.link(if *opens_here { index } else { 0 }, Presentation::default()),

@@ -10,7 +10,7 @@ mod options;
 pub use address::share_url;
 
 use strum::{VariantArray, VariantNames};
-use suig_session::{Action, Dialog};
+use suig_session::{Dialog, ScreenAction};
 use yew::prelude::*;
 
 use self::address::use_share_address;
@@ -44,15 +44,15 @@ pub fn Share(ShareProps { session, dispatch }: &ShareProps) -> Html {
     let embed = use_options::<EmbedOptions>();
     let figure = use_options::<FigureOptions>();
     let share_address = use_share_address();
-    let shown = match session.dialog {
+    let shown = match session.screen.dialog {
         Some(Dialog::Share) => *section,
         Some(Dialog::Exercise) => Section::Exercise,
         _ => return Html::default(),
     };
     let document = session.document_to_share();
-    let frame = session.position().frame;
-    let place = &document.place;
-    let has_lesson = place.is_on_show && place.lesson.scenarios().len() > 1;
+    let frame = session.player.position().frame;
+    let place = document.origin.last_place();
+    let has_lesson = document.origin.place().is_some() && place.lesson.scenarios().len() > 1;
     let shares_lesson = has_lesson && chose_lesson.unwrap_or(!place.is_builtin() && !document.is_changed());
     let lesson = shares_lesson.then(|| place.lesson.clone());
     // Share opens on the section that was last used, unless that was the one for exercises.
@@ -60,10 +60,10 @@ pub fn Share(ShareProps { session, dispatch }: &ShareProps) -> Html {
     let on_section = dispatch.with(move |index: usize| {
         let section = <Section as VariantArray>::VARIANTS[index];
         if section == Section::Exercise {
-            return Action::ShowDialog(Some(Dialog::Exercise));
+            return ScreenAction::ShowDialog(Some(Dialog::Exercise));
         }
         set_section.set(section);
-        Action::ShowDialog(Some(Dialog::Share))
+        ScreenAction::ShowDialog(Some(Dialog::Share))
     });
     html! {
         <>
@@ -78,10 +78,10 @@ pub fn Share(ShareProps { session, dispatch }: &ShareProps) -> Html {
             { match shown {
                 Section::Link => html! { <LinkSection {document} {lesson} {frame} {share_address} /> },
                 Section::Embed => html! {
-                    <EmbedSection {document} {lesson} last_frame={session.last_frame()} {share_address} options={embed} />
+                    <EmbedSection {document} {lesson} last_frame={session.player.last_frame()} {share_address} options={embed} />
                 },
                 Section::Figure => html! {
-                    <FigureSection {document} {frame} cases={session.cases.clone()} {share_address} options={figure} />
+                    <FigureSection {document} {frame} cases={session.screen.cases.clone()} {share_address} options={figure} />
                 },
                 Section::Exercise => html! { <ExerciseSection {document} {share_address} {dispatch} /> },
             } }

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
+use suig_session::Edit;
 use suig_session::adversary::CrashMoment;
-use suig_session::{Action, Edit};
 use suig_sim::{Crash, Scenario, limits};
 use yew::prelude::*;
 
@@ -38,7 +38,7 @@ pub fn CrashList(CrashListProps { scenario, selected, dispatch }: &CrashListProp
                 <p class="muted">{ format!("These are the first {MOST_ROWS}. Select a robot to see its crash.") }</p>
             }
             if crashes.len() > 1 {
-                <button class="link" onclick={dispatch.edit_on_click(Edit::ClearCrashes)}>{ "Remove all" }</button>
+                <button class="link" onclick={dispatch.on_click(Edit::ClearCrashes)}>{ "Remove all" }</button>
             }
         </details>
     }
@@ -53,8 +53,7 @@ struct CrashRowProps {
 #[component]
 fn CrashRow(CrashRowProps { crash, dispatch }: &CrashRowProps) -> Html {
     let Crash { robot, round, phase, .. } = *crash;
-    let change =
-        dispatch.with(move |(round, phase)| Action::Edit(Edit::Crash { robots: vec![robot], round, phase }));
+    let change = dispatch.with(move |(round, phase)| Edit::Crash { robots: vec![robot], round, phase });
     html! {
         <li class="row">
             { robot_name(robot) }
@@ -66,7 +65,7 @@ fn CrashRow(CrashRowProps { crash, dispatch }: &CrashRowProps) -> Html {
             <CrashMomentMenu moment={CrashMoment::before(phase)}
                 on_change={change.reform(move |moment: CrashMoment| (round, moment.phase()))} />
             <IconButton icon={Icon::Trash} class="aside" label={format!("Remove the crash of r{}", robot + 1)}
-                onclick={dispatch.edit_on_click(Edit::RemoveCrash(robot))} />
+                onclick={dispatch.on_click(Edit::RemoveCrash(robot))} />
         </li>
     }
 }

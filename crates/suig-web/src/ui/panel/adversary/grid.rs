@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use suig_session::adversary::{Choice, CrashMoment, has_tie};
-use suig_session::{Action, Edit, FinishedRun, Position};
+use suig_session::{Edit, FinishedRun, PlayAction, Position, ScreenAction};
 use suig_sim::{Round, Scenario, Turn};
 use yew::prelude::*;
 
@@ -34,7 +34,7 @@ pub fn Grid(GridProps { scenario, finished, frame, robots, dispatch }: &GridProp
         finished.trace.rounds_after(*first_frame).take(ROUNDS_SHOWN as usize).map(Rc::new).collect::<Vec<_>>()
     });
     let repeats = |round: u32| scenario.repeat.as_ref().is_some_and(|rounds| round >= *rounds.start());
-    let turn_to = |robot| dispatch.on_click(Action::ScheduleFrom(robot));
+    let turn_to = |robot| dispatch.on_click(ScreenAction::ScheduleFrom(robot));
     html! {
         <div class="scrolls">
             <table class="schedule">
@@ -51,7 +51,7 @@ pub fn Grid(GridProps { scenario, finished, frame, robots, dispatch }: &GridProp
                         <tr class={(round.number == frame + 1).then_some("current")}>
                             <th>
                                 <button class="link"
-                                    onclick={dispatch.on_click(Action::Seek(Position::frame(round.number - 1)))}>
+                                    onclick={dispatch.on_click(PlayAction::Seek(Position::frame(round.number - 1)))}>
                                     { format!("{}{}", if repeats(round.number) { "↻ " } else { "" }, round.number) }
                                 </button>
                             </th>
@@ -104,7 +104,7 @@ fn Cell(CellProps { scenario, round, robot, dispatch }: &CellProps) -> Html {
     let selected = offered.iter().position(|choice| Some(*choice) == made).unwrap_or(offered.len());
     let on_change = dispatch.with({
         let offered = offered.clone();
-        move |index: usize| Action::Edit(Edit::Choose(turn, offered[index]))
+        move |index: usize| Edit::Choose(turn, offered[index])
     });
     html! {
         <td {class}>

@@ -6,7 +6,7 @@ mod grid;
 use std::rc::Rc;
 
 use suig_check::{Goal, Scheduler};
-use suig_session::{Action, Edit};
+use suig_session::Edit;
 use suig_sim::{Scenario, limits};
 use yew::prelude::*;
 
@@ -45,14 +45,14 @@ pub fn AdversaryPanel(AdversaryPanelProps { session, checks, dispatch }: &Advers
             <div class="stacked by-hand">
                 <p class="footnote">{ invitation }</p>
                 if let Some(finished) = session.revealed_run() {
-                    <Grid {scenario} {finished} frame={session.position().frame} robots={session.scheduled_robots()}
+                    <Grid {scenario} {finished} frame={session.player.position().frame} robots={session.scheduled_robots()}
                         {dispatch} />
                 }
                 if !(scenario.idle.is_empty() && scenario.left.is_empty() && scenario.repeat.is_none()) {
                     <Repeat {scenario} {dispatch} />
                 }
                 if !scenario.crashes.is_empty() {
-                    <CrashList {scenario} selected={session.selected} {dispatch} />
+                    <CrashList {scenario} selected={session.screen.selected} {dispatch} />
                 }
             </div>
         </div>
@@ -111,7 +111,7 @@ fn Repeat(RepeatProps { scenario, dispatch }: &RepeatProps) -> Html {
     let used = || scenario.idle.iter().chain(&scenario.left).map(|turn| turn.round);
     let first_used = used().min().unwrap_or(1);
     let suggested = first_used..=used().fold(first_used + 1, u32::max);
-    let set = dispatch.with(|rounds| Action::Edit(Edit::SetRepeat(rounds)));
+    let set = dispatch.with(Edit::SetRepeat);
     html! {
         <div class="row">
             <Checkbox label="Repeat for ever" checked={scenario.repeat.is_some()}

@@ -6,7 +6,7 @@ mod up_to_span;
 
 use suig_check::{Crashes, Verdict};
 use suig_protocol::{Finding, ProveEach, ResultFile};
-use suig_session::{Action, Edit};
+use suig_session::{Edit, EditAction};
 use yew::prelude::*;
 
 use self::plot::Plot;
@@ -106,7 +106,7 @@ pub fn CrashModelMenu(CrashModelMenuProps { crashes, dispatch }: &CrashModelMenu
         <label class="field">
             <span>{ "Crash model" }</span>
             <Select label="Crash model" selected={*crashes as usize}
-                on_change={dispatch.with(|index: usize| Action::SetCrashModel(Crashes::ALL[index]))}>
+                on_change={dispatch.with(|index: usize| EditAction::SetCrashModel(Crashes::ALL[index]))}>
                 for crashes in Crashes::ALL {
                     <option>{ crashes.to_string() }</option>
                 }
@@ -136,7 +136,7 @@ fn VerdictsByPhi(VerdictsByPhiProps { checks, dispatch }: &VerdictsByPhiProps) -
                 <button class={finding.map(class_of)} title={finding.map(|finding| finding.headline.clone())}
                     aria-label={finding.map(|finding| finding.headline.clone())}
                     aria-current={(phi == checks.scenario.phi).then_some("true")}
-                    onclick={dispatch.edit_on_click(Edit::SetPhi(phi))}>
+                    onclick={dispatch.on_click(Edit::SetPhi(phi))}>
                     { phi }
                 </button>
             }

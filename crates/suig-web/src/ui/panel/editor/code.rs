@@ -55,7 +55,7 @@ pub fn use_code_mirror(
     // A key may come between a render and its effect. So `text` only says when to look, and the store has the text.
     use_effect_with((Option::clone(&editor), text, warnings), move |(editor, ..)| {
         if let Some(editor) = editor {
-            editor.show(&store.latest().document.rule_text());
+            editor.show(&store.latest().document().rule_text());
             editor.refresh_warnings();
         }
     });

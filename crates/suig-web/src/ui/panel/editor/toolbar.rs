@@ -2,7 +2,7 @@
 
 use suig_session::rule_text::name_of;
 use suig_session::snippet::file_stem;
-use suig_session::{Action, SavedText};
+use suig_session::{SavedText, ScreenAction, TableAction};
 use yew::prelude::*;
 
 use crate::browser::files::File;
@@ -30,7 +30,7 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, is_exercise, store }: &T
             if let Some(doubt) =
                 widgets::save(&File { name, media_type: "text/plain", bytes: text.clone().into() })
             {
-                dispatch.send(Action::Warn(doubt.into()));
+                dispatch.send(ScreenAction::Warn(doubt.into()));
             }
         }
     });
@@ -49,21 +49,21 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, is_exercise, store }: &T
                 } else {
                     <p class="muted">
                         { "Not among your tables. " }
-                        <button class="link" onclick={dispatch.on_click(Action::OpenTable(text.clone()))}>
+                        <button class="link" onclick={dispatch.on_click(TableAction::Open(text.clone()))}>
                             { "Keep it" }
                         </button>
                     </p>
                 }
             </div>
             if !is_exercise {
-                <button onclick={dispatch.on_click(Action::NewTable)}>{ "New" }</button>
+                <button onclick={dispatch.on_click(TableAction::New)}>{ "New" }</button>
             }
-            <button onclick={dispatch.on_click(Action::CopyTable)}>{ "Copy" }</button>
+            <button onclick={dispatch.on_click(TableAction::Copy)}>{ "Copy" }</button>
             <OpenButton label="Open…" on_files={file_opener(store)} />
             <button onclick={&save} title="Save as a file">{ "Save" }</button>
             if !is_exercise {
                 <IconButton icon={Icon::Trash} label="Delete the table" disabled={table.is_none()}
-                    onclick={dispatch.on_click(Action::DeleteTable)} />
+                    onclick={dispatch.on_click(TableAction::Delete)} />
             }
         </div>
     }

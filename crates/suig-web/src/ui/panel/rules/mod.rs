@@ -11,6 +11,7 @@ mod versus;
 
 use suig_figure::Palette;
 use suig_session::advice::rule_notes;
+use suig_session::builtin_tables;
 use suig_session::inspection::Inspection;
 use suig_session::narration::fires;
 use suig_session::table_difference::{self, counterpart, is_shared};
@@ -43,21 +44,24 @@ pub fn RulesPanel(
 ) -> Html {
     let scenario = session.scenario();
     let table = &scenario.algorithm;
-    let round = &session.run.round;
+    let round = &session.player.run.round;
     let notes = use_memo((table.clone(), scenario.phi), |(table, phi)| rule_notes(table, *phi));
     let list = use_node_ref();
     // Switching a rule does not scroll the list, so it stays under the pointer.
-    use_effect_with((session.selected, round.number, scenario.robots.clone(), table.source().to_owned()), {
-        let list = list.clone();
-        move |(selected, ..)| match (list.cast::<Element>(), selected) {
-            (Some(list), Some(_)) => list.set_scroll_top(0),
-            (Some(list), None) => _ = keep_in_view(&list, ".list > .rules .firing"),
-            (None, _) => {}
-        }
-    });
+    use_effect_with(
+        (session.screen.selected, round.number, scenario.robots.clone(), table.source().to_owned()),
+        {
+            let list = list.clone();
+            move |(selected, ..)| match (list.cast::<Element>(), selected) {
+                (Some(list), Some(_)) => list.set_scroll_top(0),
+                (Some(list), None) => _ = keep_in_view(&list, ".list > .rules .firing"),
+                (None, _) => {}
+            }
+        },
+    );
 
-    let inspection = session.selected.map(|robot| Inspection::new(scenario, round, robot));
-    let other = session.comparison.as_ref().map(|comparison| &comparison.scenario.algorithm);
+    let inspection = session.screen.selected.map(|robot| Inspection::new(scenario, round, robot));
+    let other = session.player.comparison.as_ref().map(|comparison| &comparison.scenario.algorithm);
     let mut shown = Vec::new();
     let mut folded = Vec::new();
     for index in 0..table.rules().len() {
@@ -66,7 +70,9 @@ pub fn RulesPanel(
             (None, Some(other)) => {
                 (compare_rule(table, index, other, fires(round, index)), !is_shared(table, index, other))
             }
-            (None, None) => (describe_rule(table, index, session.sibling_table(), fires(round, index)), true),
+            (None, None) => {
+                (describe_rule(table, index, session.sibling_table().as_ref(), fires(round, index)), true)
+            }
         };
         let is_unused = never_fired.contains(&index);
         let note =
@@ -82,7 +88,7 @@ pub fn RulesPanel(
         <div class="panel with-list">
             { children.clone() }
             <div class="list" ref={list}>
-                if let Some(robot) = session.selected {
+                if let Some(robot) = session.screen.selected {
                     <RobotView {session} {robot} palette={*palette} {dispatch} />
                 } else if let Some(other) = other {
                     <p class="differences">{ words(&table_difference::in_words(table, other)) }</p>
@@ -100,7 +106,7 @@ pub fn RulesPanel(
             <div class="list-foot">
                 <NotationKey />
                 if session.task().is_none() {
-                    <VersusMenu builtins={&session.builtins} versus={session.document.framing.versus} {dispatch} />
+                    <VersusMenu builtins={&builtin_tables()} versus={session.document().framing.versus} {dispatch} />
                 }
             </div>
         </div>

@@ -3,7 +3,7 @@
 use suig_figure::{Math, Palette};
 use suig_session::inspection::{Inspection, is_near_miss, orientation_in_words};
 use suig_session::narration::robot_in_words;
-use suig_session::{Action, phrase};
+use suig_session::{ScreenAction, TableAction, phrase};
 use suig_sim::{ColorSet, Fit, Scenario};
 use yew::prelude::*;
 
@@ -27,11 +27,11 @@ pub struct RobotViewProps {
 #[component]
 pub fn RobotView(RobotViewProps { session, robot, palette, dispatch }: &RobotViewProps) -> Html {
     let scenario = session.scenario();
-    let round = &session.run.round;
+    let round = &session.player.run.round;
     let inspection = Inspection::new(scenario, round, *robot);
     let lights = palette.lights(scenario.algorithm.colors());
     let count = scenario.robots.len();
-    let select = |robot| dispatch.on_click(Action::Select(robot));
+    let select = |robot| dispatch.on_click(ScreenAction::Select(robot));
     let cell = |&(set, offset): &(ColorSet, i32)| {
         html! {
             <li class={(offset == 0).then_some("here")}>
@@ -84,7 +84,7 @@ pub fn RobotView(RobotViewProps { session, robot, palette, dispatch }: &RobotVie
             </ol>
             <p class="summary">{ words(&inspection.summary(round.number)) }</p>
             if session.can_add_rule_for(*robot) {
-                <button class="icon-plus" onclick={dispatch.on_click(Action::AddRuleFor(*robot))}>
+                <button class="icon-plus" onclick={dispatch.on_click(TableAction::AddRuleFor(*robot))}>
                     { "Add a rule for this view" }
                 </button>
             }

@@ -1,7 +1,7 @@
 //! One rule in the list, with its switch.
 
 use suig_figure::Math;
-use suig_session::{Action, Edit, Phrase};
+use suig_session::{Edit, Phrase};
 use suig_sim::{Algorithm, Rule};
 use yew::prelude::*;
 
@@ -45,7 +45,7 @@ pub fn RuleRow(RuleRowProps { table, index, remarks, note, firings, dispatch }: 
         <li {class}>
             <label class="label" title="Switch this rule on or off">
                 <input type="checkbox" checked={!is_off}
-                    onchange={dispatch.with(move |_| Action::Edit(Edit::ToggleRule(index)))} />
+                    onchange={dispatch.with(move |_| Edit::ToggleRule(index))} />
                 <span translate="no">{ rule.label.clone() }</span>
                 if remarks.is_lit {
                     <span class="visually-hidden">{ ", fires now" }</span>

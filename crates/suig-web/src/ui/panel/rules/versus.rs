@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use suig_session::Action;
+use suig_session::EditAction;
 use suig_session::table_difference::{are_alike, counterpart};
 use suig_sim::Algorithm;
 use yew::prelude::*;
@@ -27,7 +27,7 @@ pub fn VersusMenu(VersusMenuProps { builtins, versus, dispatch }: &VersusMenuPro
     html! {
         <div class="versus">
             <Select label="Compare with" {selected}
-                on_change={dispatch.with(move |index: usize| Action::Compare(ids[index]))}>
+                on_change={dispatch.with(move |index: usize| EditAction::Compare(ids[index].and_then(Algorithm::builtin)))}>
                 <option>{ if versus.is_some() { "Stop comparing" } else { "Compare with…" } }</option>
                 for table in builtins.iter() {
                     <option>{ table.name().to_owned() }</option>

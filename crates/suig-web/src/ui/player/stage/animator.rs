@@ -6,7 +6,7 @@ use std::rc::{Rc, Weak};
 use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::timers::callback::Timeout;
 use suig_figure::{Camera, Diagram, Hit, LineFigure, Point};
-use suig_session::Action;
+use suig_session::{Action, PlayAction};
 use suig_sim::{Round, Trace};
 use yew::Callback;
 
@@ -101,7 +101,7 @@ impl Animator {
         self.request_frame();
     }
 
-    pub fn send(&self, action: Action) {
+    pub fn send(&self, action: impl Into<Action>) {
         self.store.dispatch.send(action);
     }
 
@@ -245,7 +245,7 @@ impl Animator {
             self.tween.phases_done(playback.by_phase)
         };
         if playback.playing && reached != position {
-            self.send(Action::Animated(reached, playback.jumps));
+            self.send(PlayAction::Animated(reached, playback.jumps));
         }
         let frame = reached.frame.min(self.picture.trace().map_or(0, Trace::last_frame));
         if self.round.number != frame + 1 {
@@ -256,7 +256,7 @@ impl Animator {
 
     /// The round after `frame`. It is taken from the session if that is on the same frame, and replayed otherwise.
     fn round_after(&self, frame: u32) -> Rc<Round> {
-        let run = &self.store.latest().run;
+        let run = &self.store.latest().player.run;
         match self.picture.trace() {
             _ if run.round.number == frame + 1 && run.finished == self.picture.finished => run.round.clone(),
             Some(trace) => Rc::new(trace.round_after(frame)),

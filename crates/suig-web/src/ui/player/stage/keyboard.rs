@@ -2,7 +2,7 @@
 
 use suig_session::adversary::CrashMoment;
 use suig_session::narration::robot_in_words;
-use suig_session::{Action, Edit};
+use suig_session::{Edit, EditAction, ScreenAction};
 use suig_sim::{Phase, Robot};
 use web_sys::KeyboardEvent;
 
@@ -16,7 +16,7 @@ pub fn on_key(animator: &mut Animator, event: &KeyboardEvent) -> Option<String> 
     }
     let key = shortcut(event);
     // In a slide show, the arrows belong to the presenter's clicker.
-    if animator.store.latest().slide_show.is_some() && key.starts_with("Arrow") {
+    if animator.store.latest().screen.mode.is_show() && key.starts_with("Arrow") {
         return None;
     }
     match key.as_str() {
@@ -37,38 +37,39 @@ pub fn on_key(animator: &mut Animator, event: &KeyboardEvent) -> Option<String> 
 /// Gives the cursor's new node, and words for what happened.
 fn move_or_edit(animator: &Animator, key: &str, with_shift: bool) -> Option<(i32, String)> {
     let session = animator.store.latest();
-    let round = &session.run.round;
-    let editable = session.is_editable();
+    let round = &session.player.run.round;
+    let editable = session.screen.is_editable();
     let leftmost = round.before.iter().map(|robot| robot.node).min().unwrap_or(0);
-    let place = session.selected.map(|robot| round.before[robot].node).or(animator.cursor());
+    let place = session.screen.selected.map(|robot| round.before[robot].node).or(animator.cursor());
     let node = place.unwrap_or(leftmost);
     let sign = if matches!(key, "ArrowLeft" | "ArrowDown") { -1 } else { 1 };
     let visit = |node, turn| {
-        let (robot, words) = robot_on(node, &round.before, session.selected, turn);
-        animator.send(Action::Select(robot));
+        let (robot, words) = robot_on(node, &round.before, session.screen.selected, turn);
+        animator.send(ScreenAction::Select(robot));
         (node, words)
     };
-    Some(match (key, session.selected.filter(|_| editable)) {
+    Some(match (key, session.screen.selected.filter(|_| editable)) {
         ("ArrowLeft" | "ArrowRight", Some(robot)) if with_shift => {
             let target = session.scenario().robots[robot] + sign;
-            animator.send(Action::Edit(Edit::MoveRobots(vec![robot], target)));
+            animator.send(Edit::MoveRobots(vec![robot], target));
             (target, format!("r{} starts on node {target}.", robot + 1))
         }
         ("ArrowLeft" | "ArrowRight", _) => visit(place.map_or(leftmost, |node| node + sign), 0),
         ("ArrowUp" | "ArrowDown", _) => visit(node, sign),
         ("Enter", _) if editable => {
-            animator.send(Action::Edit(Edit::AddRobot(node)));
-            animator.send(Action::Select(Some(round.before.len())));
+            animator.send(Edit::AddRobot(node));
+            animator.send(ScreenAction::Select(Some(round.before.len())));
             (node, format!("Added r{} on node {node}.", round.before.len() + 1))
         }
         ("Delete" | "Backspace", Some(robot)) => {
-            animator.send(Action::RemoveSelected);
+            animator.send(EditAction::RemoveSelected);
             (node, format!("Removed r{}.", robot + 1))
         }
         ("c", _) => {
-            let robot = session.selected.filter(|_| session.can_crash())?;
-            let phase = CrashMoment::before(Phase::ALL[usize::from(session.position().phases_done)]).phase();
-            animator.send(Action::Edit(Edit::Crash { robots: vec![robot], round: round.number, phase }));
+            let robot = session.screen.selected.filter(|_| session.screen.can_crash())?;
+            let phase =
+                CrashMoment::before(Phase::ALL[usize::from(session.player.position().phases_done)]).phase();
+            animator.send(Edit::Crash { robots: vec![robot], round: round.number, phase });
             (node, format!("r{} crashes before {phase} in round {}.", robot + 1, round.number))
         }
         _ => return None,

@@ -38,8 +38,8 @@ impl Picture {
     pub fn new(session: &Session, status: &Phrase, palette: Palette) -> Self {
         Self {
             scenario: session.scenario().clone(),
-            finished: session.run.finished.clone(),
-            second_run: session.comparison.as_ref().map(|comparison| SecondRun {
+            finished: session.player.run.finished.clone(),
+            second_run: session.player.comparison.as_ref().map(|comparison| SecondRun {
                 scenario: comparison.scenario.clone(),
                 finished: comparison.run.finished.clone(),
                 agreement: if session.is_outcome_hidden() {
@@ -48,16 +48,16 @@ impl Picture {
                     comparison.agreement
                 },
             }),
-            last_frame: session.last_frame(),
-            opening: session.opening,
-            round: session.run.round.clone(),
-            position: session.position(),
-            playback: session.playback,
-            selected: session.selected,
+            last_frame: session.player.last_frame(),
+            opening: session.player.opening,
+            round: session.player.run.round.clone(),
+            position: session.player.position(),
+            playback: session.player.playback,
+            selected: session.screen.selected,
             named: session.named_robots(status),
             palette,
-            is_editable: session.is_editable(),
-            is_embed: session.presentation.embed,
+            is_editable: session.screen.is_editable(),
+            is_embed: !session.screen.is_page(),
         }
     }
 

@@ -4,7 +4,7 @@
 //! menu, on the loss of the pointer or the focus, and on a move without a button.
 
 use suig_figure::{Hit, Point};
-use suig_session::{Action, Edit, Gesture, Position};
+use suig_session::{Action, Edit, EditAction, Position, ScreenAction};
 use web_sys::{MouseEvent, PointerEvent, WheelEvent};
 
 use super::animator::Animator;
@@ -81,11 +81,10 @@ impl Pointers {
             Some(Drag::Robots { robots, node }) => {
                 let target = camera.node_at(point[0], width);
                 if std::mem::replace(node, target) != target {
-                    animator
-                        .send(Action::Gesture(Gesture::Dragging, Edit::MoveRobots(robots.clone(), target)));
+                    animator.send(EditAction::Drag(Edit::MoveRobots(robots.clone(), target)));
                 }
             }
-            Some(Drag::View) if animator.store.latest().is_editable() => {
+            Some(Drag::View) if animator.store.latest().screen.is_editable() => {
                 animator.set_ghost(None);
                 animator.set_camera(Some(match self.down[..] {
                     [first, second] => {
@@ -130,10 +129,10 @@ impl Pointers {
         }
         self.abandon(animator);
         if let Some(Hit::Robots(robots)) = animator.hit(animator.surface.point_of(event), 0.0)
-            && animator.store.latest().is_editable()
+            && animator.store.latest().screen.is_editable()
         {
             event.prevent_default();
-            animator.send(Action::Edit(Edit::RemoveRobot(one_of(animator, &robots))));
+            animator.send(Edit::RemoveRobot(one_of(animator, &robots)));
         }
     }
 
@@ -151,7 +150,7 @@ impl Pointers {
             animator.hold_view(Some(TAP_PAUSE_MILLISECONDS));
         }
         if press.drag.is_some() {
-            animator.send(Action::EndGesture);
+            animator.send(EditAction::EndGesture);
         }
     }
 }
@@ -161,6 +160,7 @@ fn one_of(animator: &Animator, robots: &[usize]) -> usize {
     animator
         .store
         .latest()
+        .screen
         .selected
         .filter(|robot| robots.contains(robot))
         .unwrap_or(robots[robots.len() - 1])
@@ -169,22 +169,22 @@ fn one_of(animator: &Animator, robots: &[usize]) -> usize {
 fn begin_drag(animator: &Animator, hit: &Hit, whole_tower: bool) -> Drag {
     let Hit::Robots(robots) = hit else { return Drag::View };
     let session = animator.store.latest();
-    let frame = &session.run.round.before;
+    let frame = &session.player.run.round.before;
     let robot = one_of(animator, robots);
-    let Some(grabbed) = frame.get(robot).filter(|_| session.is_editable()) else { return Drag::View };
+    let Some(grabbed) = frame.get(robot).filter(|_| session.screen.is_editable()) else { return Drag::View };
     let is_taken = |&other: &usize| other == robot || (whole_tower && frame[other].node == grabbed.node);
     Drag::Robots { robots: (0..frame.len()).filter(is_taken).collect(), node: grabbed.node }
 }
 
 fn click_on(animator: &Animator, press: &Press) -> Action {
     match &forgiving(animator, press.hit.clone(), press.origin) {
-        Hit::Node(node) if click_adds_robot(animator, press.origin) => Action::Edit(Edit::AddRobot(*node)),
-        Hit::Node(_) => Action::Select(None),
+        Hit::Node(node) if click_adds_robot(animator, press.origin) => Edit::AddRobot(*node).into(),
+        Hit::Node(_) => ScreenAction::Select(None).into(),
         // Each click selects the disc's next robot, and a click after the last one deselects.
         Hit::Robots(robots) => {
-            let selected = animator.store.latest().selected;
+            let selected = animator.store.latest().screen.selected;
             let next = robots.iter().position(|&robot| Some(robot) == selected).map_or(0, |at| at + 1);
-            Action::Select(robots.get(next).copied())
+            ScreenAction::Select(robots.get(next).copied()).into()
         }
     }
 }
@@ -192,7 +192,7 @@ fn click_on(animator: &Animator, press: &Press) -> Action {
 /// During a run, a new robot would rewind it. So a click beside a robot is then taken to mean that robot.
 fn forgiving(animator: &Animator, hit: Hit, point: Point) -> Hit {
     let would_rewind =
-        click_adds_robot(animator, point) && animator.store.latest().position() > Position::default();
+        click_adds_robot(animator, point) && animator.store.latest().player.position() > Position::default();
     match hit {
         Hit::Node(_) if would_rewind => {
             animator.robots_beside(point, NODES_BESIDE_A_ROBOT).map_or(hit, Hit::Robots)
@@ -205,7 +205,7 @@ fn forgiving(animator: &Animator, hit: Hit, point: Point) -> Hit {
 fn click_adds_robot(animator: &Animator, point: Point) -> bool {
     let session = animator.store.latest();
     let is_high = animator.surface.size().is_some_and(|size| point[1] < size[1] * 0.4);
-    session.is_editable() && !(is_high && session.selected.is_some())
+    session.screen.is_editable() && !(is_high && session.screen.selected.is_some())
 }
 
 fn hover(animator: &mut Animator, point: Point) {
@@ -221,7 +221,7 @@ fn hover(animator: &mut Animator, point: Point) {
 /// A plain wheel is left to scroll the page, and an embed leaves all of it to its parent.
 pub fn on_wheel(animator: &mut Animator, event: &WheelEvent) {
     let Some(LineView { camera, width }) =
-        animator.view().filter(|_| !animator.store.latest().presentation.embed)
+        animator.view().filter(|_| animator.store.latest().screen.is_page())
     else {
         return;
     };

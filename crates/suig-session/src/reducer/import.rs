@@ -20,17 +20,16 @@ pub fn not_opened(source: &str, cause: &str) -> Phrase {
 }
 
 impl Session {
-    pub(crate) fn import(&mut self, imports: Vec<Import>) {
+    pub(super) fn import(&mut self, imports: Vec<Import>) {
         let [Import { source, text, notes, .. }] = &imports[..] else {
-            self.imports = imports.into();
-            self.dialog = Some(Dialog::Tables);
-            self.playback.playing = false;
+            self.screen.imports = imports.into();
+            self.screen.dialog = Some(Dialog::Tables);
             return;
         };
-        self.dialog = None;
+        self.screen.dialog = None;
         let text = match text {
             Ok(text) => text,
-            Err(cause) => return self.warn(not_opened(source, cause)),
+            Err(cause) => return self.screen.warn(not_opened(source, cause)),
         };
         self.open_table(text);
         let mut notes: Vec<Phrase> = notes.iter().cloned().map(Phrase::from).collect();
@@ -40,7 +39,7 @@ impl Session {
             notes.push("Checks try every start, until you add an `assumes:` line.".into());
         }
         if !notes.is_empty() {
-            self.warn(Phrase::paragraph(notes));
+            self.screen.warn(Phrase::paragraph(notes));
         }
     }
 }

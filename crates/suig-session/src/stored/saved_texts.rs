@@ -64,6 +64,19 @@ pub struct SavedText {
     pub storage_error: Option<StorageError>,
 }
 
+/// One text among the saved ones in place of another. `None` stands for no entry.
+#[derive(Clone)]
+pub(crate) struct Replacement {
+    pub old: Option<Rc<str>>,
+    pub new: Option<Rc<str>>,
+}
+
+impl Replacement {
+    pub fn reversed(&self) -> Self {
+        Self { old: self.new.clone(), new: self.old.clone() }
+    }
+}
+
 #[derive(Clone)]
 pub struct SavedTexts {
     kind: TextKind,
@@ -144,6 +157,15 @@ impl SavedTexts {
             Err(storage_error) => self.unsaved.push((text.into(), storage_error)),
         }
         self.reload();
+    }
+
+    pub(crate) fn apply(&mut self, Replacement { old, new }: &Replacement) {
+        match (old, new) {
+            (Some(old), Some(new)) => self.replace(Some(old), new),
+            (None, Some(new)) => self.keep(new),
+            (Some(old), None) => self.remove(old),
+            (None, None) => {}
+        }
     }
 
     pub(crate) fn restore_if_deleted(&mut self, text: &str) {

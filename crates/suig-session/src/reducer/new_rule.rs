@@ -1,49 +1,38 @@
 //! Writes a robot's view into the table as a new rule, for the user to give it an action.
 
-use std::ops::Range;
-
 use suig_sim::editing::Reading;
 use suig_sim::{Color, ColorSet, Outcome};
 
 use crate::inspection::Inspection;
-use crate::{Panel, Session};
+use crate::{EditorSelection, Panel, Session};
 
 /// The action of a new rule, which changes nothing until the user types over it.
 const FIRST_ACTION: &str = "stay";
 
-/// A part of the editor's text that is to be selected.
-#[derive(Clone, Debug, PartialEq)]
-pub struct EditorSelection {
-    /// The offsets in UTF-16 units.
-    pub range: Range<usize>,
-    /// The text that the offsets are in. Once the user has typed, the selection is outdated.
-    pub text: String,
-}
-
 impl Session {
     /// Whether the frame on show is a dead end, in which `robot` still works.
     pub fn can_add_rule_for(&self, robot: usize) -> bool {
-        let round = &self.run.round;
+        let round = &self.player.run.round;
         self.ended_trace().is_some_and(|trace| trace.outcome() == Outcome::Stuck)
-            && self.document.unparsed_text.is_none()
+            && self.document().unparsed_text.is_none()
             && self.panels().contains(&Panel::Edit)
             && round.before.get(robot).is_some_and(|robot| !robot.crashed)
             && round.acts[robot].enabled.is_none_or(|decision| !decision.changes(round.before[robot].color))
     }
 
-    pub(crate) fn add_rule_for(&mut self, robot: usize) {
+    pub(super) fn add_rule_for(&mut self, robot: usize) {
         if !self.can_add_rule_for(robot) {
             return;
         }
         let scenario = self.scenario().clone();
         let rules = scenario.algorithm.rules();
-        let inspection = Inspection::new(&scenario, &self.run.round, robot);
+        let inspection = Inspection::new(&scenario, &self.player.run.round, robot);
         let is_unused = |label: &String| rules.iter().all(|rule| rule.label != *label);
         let label = (1..).map(|number| format!("new{number}")).find(is_unused).unwrap_or_default();
         let up_to_action = format!("{label}: {} :: ", guard_for(&inspection));
 
         // The new rule comes last, unless a rule that does nothing matches the view and would take its place.
-        let text = self.document.rule_text();
+        let text = self.document().rule_text();
         let lines: Vec<&str> = text.trim_end_matches('\n').split('\n').collect();
         let mut at = lines.len();
         if let Some(decision) = inspection.act.enabled {
@@ -56,8 +45,9 @@ impl Session {
         let text = format!("{before}{FIRST_ACTION}\n{}", joined(&lines[at..]));
         self.type_rules(&text, None);
         let start = before.encode_utf16().count();
-        self.editor_selection = Some(EditorSelection { range: start..start + FIRST_ACTION.len(), text });
-        self.panel = Panel::Edit;
+        self.screen.editor_selection =
+            Some(EditorSelection { range: start..start + FIRST_ACTION.len(), text });
+        self.screen.panel = Panel::Edit;
     }
 }
 

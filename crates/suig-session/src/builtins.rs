@@ -1,8 +1,9 @@
-//! The lessons that come with the page: a first one, and then one for each chapter of the paper.
+//! The tables and the lessons that come with the page. After a first lesson, there is one for each chapter of the paper.
 
 use std::rc::Rc;
 
 use suig_link::Lesson;
+use suig_sim::Algorithm;
 
 const TEXTS: [&str; 8] = [
     include_str!("../lessons/start-here.lesson"),
@@ -16,10 +17,15 @@ const TEXTS: [&str; 8] = [
 ];
 
 thread_local! {
+    static TABLES: Rc<[Algorithm]> = Algorithm::builtin_ids().filter_map(Algorithm::builtin).collect();
     static LESSONS: Rc<[Rc<Lesson>]> =
         TEXTS.iter().map(|text| Rc::new(Lesson::read(text).expect("a test reads every lesson"))).collect();
 }
 
 pub fn builtin_lessons() -> Rc<[Rc<Lesson>]> {
     LESSONS.with(Rc::clone)
+}
+
+pub fn builtin_tables() -> Rc<[Algorithm]> {
+    TABLES.with(Rc::clone)
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use suig_sim::{Algorithm, Robot, Scenario, Trace};
 
-use crate::run::SLICE_MILLISECONDS;
+use super::run::SLICE_MILLISECONDS;
 use crate::{Clock, Document, Run};
 
 #[derive(Clone)]

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use suig_figure::with_plain_math;
 
 use crate::snippet::start_text;
-use crate::{Document, Storage};
+use crate::{Document, Origin, Storage};
 
 const KEY: &str = "suig-playground.recent.v1";
 const MOST_SCENARIOS: usize = 12;
@@ -25,9 +25,9 @@ impl RecentScenario {
     /// Returns `None` for a document that is not worth keeping: a lesson's scenario as it is, or a line without a run.
     fn of(document: &Document) -> Option<Self> {
         let has_own_words = document.has_title_or_note();
-        let is_in_a_lesson = document.place.is_on_show && !document.is_changed();
+        let is_in_a_lesson = document.origin.place().is_some() && !document.is_changed();
         let is_plain = document.scenario.robots.len() < 2 || is_in_a_lesson;
-        if is_plain && !has_own_words || is_in_a_lesson && !document.place.is_builtin() {
+        if is_plain && !has_own_words || is_in_a_lesson && matches!(document.origin, Origin::Lesson(_)) {
             return None;
         }
         let name = match document.builtin_words() {

@@ -7,7 +7,7 @@ use suig_lesson::Exercise;
 use suig_link::{Framing, Link, Presentation};
 use suig_sim::{ParseError, Scenario};
 
-use crate::Place;
+use crate::{Origin, Place};
 
 #[derive(Clone, PartialEq)]
 pub struct Document {
@@ -15,7 +15,7 @@ pub struct Document {
     pub framing: Rc<Framing>,
     /// While the editor's text is broken, the scenario keeps the last table that parsed.
     pub unparsed_text: Option<Rc<UnparsedText>>,
-    pub place: Place,
+    pub origin: Origin,
 }
 
 /// The editor's text while it does not parse.
@@ -28,15 +28,22 @@ pub struct UnparsedText {
 impl Document {
     /// The question for Find, the cases and the size of a step are no part of the document, so undo leaves them
     /// alone. Nor are the words of a built-in scenario, so that its link stays short and an embed of it has none.
-    pub(crate) fn of_link(link: Link, place: Place) -> Self {
+    pub(crate) fn of_link(link: Link, origin: Origin) -> Self {
         let mut framing = link.framing;
         (framing.find, framing.cases, framing.by_phase) = (None, None, false);
         let words = |framing: &Framing| [framing.title.clone(), framing.note.clone()];
-        if place.is_on_show && place.is_builtin() && words(&framing) == words(&place.link().framing) {
+        if let Origin::Builtin(place) = &origin
+            && words(&framing) == words(&place.link().framing)
+        {
             framing.title.clear();
             framing.note.clear();
         }
-        Self { scenario: Rc::new(link.scenario), framing: Rc::new(framing), unparsed_text: None, place }
+        Self { scenario: Rc::new(link.scenario), framing: Rc::new(framing), unparsed_text: None, origin }
+    }
+
+    /// A lesson's scenario, as the lesson has it.
+    pub fn at(place: &Place) -> Self {
+        Self::of_link(place.link().clone(), Origin::at(place.clone()))
     }
 
     pub(crate) fn to_link(&self, frame: u32, presentation: Presentation) -> Link {
@@ -54,38 +61,47 @@ impl Document {
 
     /// Whether the lesson's scenario is on show, and the user has edited it.
     pub fn is_changed(&self) -> bool {
-        let original = self.place.document();
+        let Some(original) = self.origin.place().map(Self::at) else { return false };
         // The words of a built-in scenario stay true whatever is asked about its run.
-        let is_framed_alike = if self.place.is_builtin() {
-            self.framing.versus == original.framing.versus
-        } else {
-            self.framing == original.framing
+        let is_framed_alike = match self.origin {
+            Origin::Builtin(_) => self.framing.versus == original.framing.versus,
+            _ => self.framing == original.framing,
         };
-        self.place.is_on_show && (self.scenario != original.scenario || !is_framed_alike)
+        self.scenario != original.scenario || !is_framed_alike
     }
 
     /// The title and the note of the built-in scenario on show, unless the user has given it others.
     pub fn builtin_words(&self) -> Option<&Framing> {
-        let is_builtin = self.place.is_on_show && self.place.is_builtin();
-        (is_builtin && !self.has_title_or_note()).then(|| &self.place.link().framing)
+        let Origin::Builtin(place) = &self.origin else { return None };
+        (!self.has_title_or_note()).then(|| &place.link().framing)
     }
 
-    /// Finds the document's place among the built-in lessons. An edited scenario of theirs keeps its place for as long
-    /// as it keeps its table.
+    /// Finds the document's place among the built-in lessons, so that a plain link to one of their scenarios gets its
+    /// words. An edited scenario of theirs keeps its place for as long as it keeps its table.
     pub(crate) fn recognize(&mut self) {
-        if self.place.is_on_show && (!self.place.is_builtin() || !self.is_changed()) {
-            return;
+        match self.origin {
+            Origin::Lesson(_) => return,
+            Origin::Builtin(_) if !self.is_changed() => return,
+            _ => {}
         }
-        if let Some(place) = Place::among_builtins(self).filter(|_| !self.has_title_or_note()) {
-            self.place = place;
-        } else if self.scenario.algorithm.id() != self.place.link().scenario.algorithm.id() {
+        let is_same = |place: &Place| {
+            let Link { scenario, framing, .. } = place.link();
+            *scenario == *self.scenario
+                && (framing.versus, framing.task) == (self.framing.versus, self.framing.task)
+        };
+        if let Some(place) = Place::builtins().into_iter().find(is_same).filter(|_| !self.has_title_or_note())
+        {
+            self.origin = Origin::Builtin(place);
+        } else if self.scenario.algorithm.id() != self.origin.last_place().link().scenario.algorithm.id() {
             self.leave_builtin_scenario();
         }
     }
 
     /// A built-in note would be false of a wholly new run. An exercise, or a user's lesson, stays on show.
     pub(crate) fn leave_builtin_scenario(&mut self) {
-        self.place.is_on_show &= !self.place.is_builtin() || self.framing.task.is_some();
+        if matches!(self.origin, Origin::Builtin(_)) && self.framing.task.is_none() {
+            self.origin = self.origin.left();
+        }
     }
 
     pub fn exercise(&self) -> Option<Exercise> {

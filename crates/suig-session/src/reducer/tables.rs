@@ -6,62 +6,70 @@ use std::rc::Rc;
 use suig_sim::editing::with_plain_lines;
 use suig_sim::{Algorithm, Measures, Scenario};
 
-use crate::rule_text::{EXAMPLE, name_of, renamed};
-use crate::saved_texts::unused_name;
+use crate::editing::Gesture;
+use crate::rule_text::{EXAMPLE, name_of, renamed, with_assumption};
+use crate::stored::unused_name;
 use crate::{
-    Action, Document, Edit, EditorSelection, Gesture, Notice, Panel, Phrase, Piece, Place, Session,
-    UnparsedText, phrase,
+    Document, Edit, EditorSelection, Panel, Phrase, Piece, Place, Session, TableAction, UnparsedText, phrase,
 };
 
 /// This start has M odd and H = 1, so a new table gathers it at every φ.
 const START_OF_A_NEW_TABLE: [i32; 5] = [0, 1, 2, 3, 4];
 
 impl Session {
-    pub(crate) fn type_rules(&mut self, text: &str, gesture: Option<Gesture>) {
+    pub(super) fn apply_to_table(&mut self, action: TableAction) {
+        match action {
+            TableAction::Type(text) => self.type_rules(&text, Some(Gesture::TypingRules)),
+            TableAction::Assume(assumption) => {
+                self.type_rules(&with_assumption(&self.document().rule_text(), assumption), None);
+            }
+            TableAction::Open(text) => self.open_table(&text),
+            TableAction::Import(imports) => self.import(imports),
+            TableAction::OpenMended(text) => self.open_mended(&text),
+            TableAction::AddRuleFor(robot) => self.add_rule_for(robot),
+            TableAction::New => self.new_table(),
+            TableAction::Copy => self.copy_table(),
+            TableAction::Delete => self.delete_table(),
+        }
+    }
+
+    pub(super) fn type_rules(&mut self, text: &str, gesture: Option<Gesture>) {
         let text = with_plain_lines(text);
-        self.saved_tables.replace(self.document.own_text(), &text);
+        self.stored.tables.replace(self.editing.document.own_text(), &text);
         let before = self.scenario().algorithm.clone();
         self.set_text(text, Some(&before), gesture);
     }
 
-    pub(crate) fn open_table(&mut self, text: &str) {
+    pub(super) fn open_table(&mut self, text: &str) {
         let text = with_plain_lines(text);
-        self.saved_tables.keep(&text);
-        let is_unsaved = self.saved_tables.find(&text).is_some_and(|table| table.storage_error.is_some());
+        self.stored.tables.keep(&text);
+        let is_unsaved = self.stored.tables.find(&text).is_some_and(|table| table.storage_error.is_some());
         self.set_text(text, None, None);
         // Only the editor shows these two problems, so it opens.
-        if is_unsaved || self.document.unparsed_text.is_some() {
-            self.panel = Panel::Edit;
+        if is_unsaved || self.document().unparsed_text.is_some() {
+            self.screen.panel = Panel::Edit;
         }
     }
 
-    pub(crate) fn open_found(&mut self, link: &str) {
-        // The proof beside the table then covers the same crashes as the search did.
-        self.apply(Action::Open(format!("{link}&crashes={}", self.find_form.crashes.key())));
-        self.saved_tables.keep(&self.document.rule_text());
-        self.panel = Panel::Edit;
-        self.playback.playing = true;
-    }
-
-    pub(crate) fn open_mended(&mut self, text: &str) {
+    pub(super) fn open_mended(&mut self, text: &str) {
         let before = self.scenario().algorithm.clone();
-        let name = unused_name(&format!("{}, mended", before.name()), &self.saved_tables.entries);
+        let name = unused_name(&format!("{}, mended", before.name()), &self.stored.tables.entries);
         let text = renamed(text, &name);
-        self.saved_tables.keep(&text);
+        self.stored.tables.keep(&text);
         self.set_text(text.clone(), Some(&before), None);
         let added = self.scenario().algorithm.rules().iter().skip(before.rules().len());
         let words = phrase!["Appended ", Phrase::list(added), " to a copy of the table."];
-        self.notice = Some(Notice { words, undo: Some(Action::Edit(Edit::SetAlgorithm(before))) });
+        self.screen.report(words, Edit::SetAlgorithm(before));
         // The caret at the end of the text brings the new rules into view.
         let end = text.trim_end().encode_utf16().count();
-        self.editor_selection = Some(EditorSelection { range: end..end, text });
-        self.panel = Panel::Edit;
+        self.screen.editor_selection = Some(EditorSelection { range: end..end, text });
+        self.screen.panel = Panel::Edit;
     }
 
-    pub(crate) fn new_table(&mut self) {
-        let text = renamed(EXAMPLE, &unused_name("My table", &self.saved_tables.entries));
+    pub(super) fn new_table(&mut self) {
+        let text = renamed(EXAMPLE, &unused_name("My table", &self.stored.tables.entries));
         let table: Algorithm = text.parse().expect("a test reads the example");
-        self.saved_tables.keep(&text);
+        self.stored.tables.keep(&text);
         let mut scenario = Scenario::clone(self.scenario());
         scenario.algorithm = table;
         // The table is proved for its own starts under FSYNC, with any crashes on one node.
@@ -73,32 +81,35 @@ impl Session {
         if !is_sure_to_gather {
             scenario = Scenario::new(scenario.algorithm, scenario.phi, START_OF_A_NEW_TABLE.into());
         }
-        self.open(Document { scenario: Rc::new(scenario), unparsed_text: None, ..self.document.clone() }, 0);
-        self.panel = Panel::Edit;
+        self.open(
+            Document { scenario: Rc::new(scenario), unparsed_text: None, ..self.document().clone() },
+            0,
+        );
+        self.screen.panel = Panel::Edit;
     }
 
-    pub(crate) fn copy_table(&mut self) {
-        let text = self.document.rule_text();
-        let prefix = if self.document.own_text().is_some() { "A copy of " } else { "" };
-        let name = unused_name(&[prefix, name_of(&text)].concat(), &self.saved_tables.entries);
+    pub(super) fn copy_table(&mut self) {
+        let text = self.document().rule_text();
+        let prefix = if self.document().own_text().is_some() { "A copy of " } else { "" };
+        let name = unused_name(&[prefix, name_of(&text)].concat(), &self.stored.tables.entries);
         self.open_table(&renamed(&text, &name));
     }
 
-    pub(crate) fn delete_table(&mut self) {
-        let Some(table) = self.document.own_text().and_then(|text| self.saved_tables.find(text)).cloned()
+    pub(super) fn delete_table(&mut self) {
+        let Some(table) = self.document().own_text().and_then(|text| self.stored.tables.find(text)).cloned()
         else {
             return;
         };
-        self.saved_tables.remove(&table.text);
-        let fallback = Place::default().link().scenario.algorithm.clone();
-        self.apply(Action::Edit(Edit::SetAlgorithm(fallback)));
+        self.stored.tables.remove(&table.text);
+        let fallback = Place::first().link().scenario.algorithm.clone();
+        self.edit(Edit::SetAlgorithm(fallback), None);
         let words = phrase!["Deleted “", Piece::Text(table.name), "”."];
-        self.notice = Some(Notice { words, undo: Some(Action::OpenTable(table.text.to_string())) });
+        self.screen.report(words, TableAction::Open(table.text.to_string()));
     }
 
     /// Makes `text` the table if it parses. Rules that are switched off in `earlier` stay off.
     fn set_text(&mut self, text: String, earlier: Option<&Algorithm>, gesture: Option<Gesture>) {
-        let mut document = self.document.clone();
+        let mut document = self.document().clone();
         // A text that changes what an exercise fixes is kept as one with an error is, so that nothing typed is lost.
         let exercise = document.exercise();
         let fitting = |table| exercise.map_or(Ok(()), |it| it.check_headers(&table)).map(|()| table);
@@ -110,7 +121,7 @@ impl Session {
             }
             Err(error) => document.unparsed_text = Some(Rc::new(UnparsedText { text, error })),
         }
-        self.commit(document, self.position(), gesture);
+        self.commit(document, self.player.position(), gesture);
     }
 }
 

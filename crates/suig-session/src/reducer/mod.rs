@@ -1,0 +1,54 @@
+//! How each action changes the session. A part applies the actions that touch it alone. Those that change the document
+//! are in the files here, one for each group.
+
+mod edits;
+mod import;
+mod lessons;
+mod new_rule;
+mod opening;
+mod presenting;
+mod tables;
+mod typing;
+mod undo;
+
+use suig_link::Task;
+
+pub use self::import::{Import, not_opened};
+use crate::{Action, Panel, Position, Session};
+
+impl Session {
+    pub fn apply(&mut self, action: impl Into<Action>) {
+        let dialog = self.screen.dialog;
+        match action.into() {
+            Action::Play(action) => self.player.apply(action),
+            Action::Screen(action) => self.screen.apply(action),
+            Action::Edit(action) => self.apply_edit(action),
+            Action::Table(action) => self.apply_to_table(action),
+            Action::Lesson(action) => self.apply_to_lesson(action),
+            Action::Open(action) => self.apply_opening(action),
+            Action::Undo => self.undo(),
+            Action::Redo => self.redo(),
+            Action::Explain => self.explain(),
+            Action::ReloadStorage => self.stored.reload(),
+        }
+        // A dialog that opens hides the run.
+        self.player.playback.playing &= self.screen.dialog.is_none() || self.screen.dialog == dialog;
+        self.settle();
+    }
+
+    /// Brings the player and the screen in line with the document. It runs after each action.
+    fn settle(&mut self) {
+        self.player.settle();
+        if !self.panels().contains(&self.screen.panel) {
+            self.screen.panel = Panel::Rules;
+        }
+        let document = &self.editing.document;
+        let screen = &mut self.screen;
+        screen.cases.is_shown &= document.framing.task != Some(Task::Break);
+        screen.editor_selection.take_if(|selection| Some(selection.text.as_str()) != document.own_text());
+        screen.selected.take_if(|robot| *robot >= document.scenario.robots.len());
+        // The notice that an edit has rewound the run is outdated once the run has moved on.
+        let has_moved_on = self.player.position() > Position::default();
+        screen.notice.take_if(|notice| notice.undo == Some(Action::Undo) && has_moved_on);
+    }
+}

@@ -1,0 +1,184 @@
+//! What is open on screen. Links carry little of it, and undo restores none.
+
+mod cases_view;
+pub mod find_form;
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use strum::{Display, IntoStaticStr, VariantArray};
+use suig_link::Presentation;
+
+pub use self::cases_view::CasesView;
+use self::find_form::FindForm;
+use crate::explanation::Explanation;
+use crate::{Action, Document, Import, Phrase, ScreenAction};
+
+#[derive(Clone, PartialEq)]
+pub enum Mode {
+    Page,
+    /// The reduced page in a frame of another.
+    Embed,
+    /// The reduced page on the full screen, after Present.
+    Show {
+        /// The lesson's scenario with the user's changes, if that was on show. It stands in for the lesson's own.
+        changed: Option<Document>,
+    },
+}
+
+/// The tabs of the side panel, in their order. Each is displayed as its label.
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq, VariantArray)]
+pub enum Panel {
+    Rules,
+    Edit,
+    Adversary,
+    Check,
+    Find,
+}
+
+/// The page's dialogs. Each converts into its CSS class.
+#[derive(Clone, Copy, Debug, IntoStaticStr, PartialEq, Eq)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Dialog {
+    Share,
+    /// Share, at its section for exercises.
+    #[strum(serialize = "share")]
+    Exercise,
+    Help,
+    #[strum(serialize = "lesson-dialog")]
+    Lesson,
+    /// The link to the answer on show.
+    #[strum(serialize = "answer-dialog")]
+    Answer,
+    Marks,
+    /// The choice among [`Screen::imports`].
+    Tables,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Notice {
+    pub words: Phrase,
+    /// If the notice is about a change that the user may not have meant, this action takes the change back.
+    pub undo: Option<Action>,
+}
+
+/// A part of the editor's text that is to be selected.
+#[derive(Clone, Debug, PartialEq)]
+pub struct EditorSelection {
+    /// The offsets in UTF-16 units.
+    pub range: Range<usize>,
+    /// The text that the offsets are in. Once the user has typed, the selection is outdated.
+    pub text: String,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Screen {
+    pub mode: Mode,
+    /// The presentation that the link asked for.
+    pub(crate) asked: Presentation,
+    /// A link that could not be read stays in the address bar until the next edit.
+    pub keep_address: bool,
+    /// The index of the lesson's scenario that the link asked for.
+    pub(crate) first_slide: usize,
+    pub panel: Panel,
+    pub dialog: Option<Dialog>,
+    pub notice: Option<Notice>,
+    pub selected: Option<usize>,
+    pub(crate) explanation: Option<Explanation>,
+    pub find_form: FindForm,
+    pub cases: CasesView,
+    pub editor_selection: Option<EditorSelection>,
+    pub(crate) schedule_from: usize,
+    pub imports: Rc<[Import]>,
+    /// The answers to be marked, as they were pasted or read.
+    pub answers: Rc<[u8]>,
+    /// The link of the exercise to mark, if the user has typed one.
+    pub task_to_mark: Option<String>,
+}
+
+impl Mode {
+    pub(crate) fn of(presentation: Presentation) -> Self {
+        if presentation.embed { Self::Embed } else { Self::Page }
+    }
+
+    pub fn is_show(&self) -> bool {
+        matches!(self, Self::Show { .. })
+    }
+}
+
+impl Screen {
+    pub(crate) fn new(asked: Presentation) -> Self {
+        Self {
+            mode: Mode::of(asked),
+            asked,
+            keep_address: false,
+            first_slide: 0,
+            panel: Panel::Rules,
+            dialog: None,
+            notice: None,
+            selected: None,
+            explanation: None,
+            find_form: FindForm::BOTH_PARITIES,
+            cases: CasesView::of_link(None),
+            editor_selection: None,
+            schedule_from: 0,
+            imports: Rc::new([]),
+            answers: Rc::new([]),
+            task_to_mark: None,
+        }
+    }
+
+    pub(crate) fn apply(&mut self, action: ScreenAction) {
+        use ScreenAction::*;
+        match action {
+            Select(robot) => self.selected = robot,
+            ShowPanel(panel) => self.panel = panel,
+            ShowCases(view) => self.cases = view,
+            FillFindForm(form) => {
+                self.find_form = form;
+                self.panel = Panel::Find;
+            }
+            ScheduleFrom(robot) => self.schedule_from = robot,
+            ShowDialog(dialog) => self.dialog = dialog,
+            MarkAnswers(answers) => {
+                self.answers = answers;
+                self.dialog = Some(Dialog::Marks);
+            }
+            MarkAgainst(link) => self.task_to_mark = Some(link),
+            Warn(words) => self.warn(words),
+            Dismiss => self.notice = None,
+        }
+    }
+
+    pub(crate) fn warn(&mut self, words: impl Into<Phrase>) {
+        self.notice = Some(Notice { words: words.into(), undo: None });
+    }
+
+    /// Says what was done, and offers `undo`.
+    pub(crate) fn report(&mut self, words: impl Into<Phrase>, undo: impl Into<Action>) {
+        self.notice = Some(Notice { words: words.into(), undo: Some(undo.into()) });
+    }
+
+    pub fn is_page(&self) -> bool {
+        self.mode == Mode::Page
+    }
+
+    /// What is shown besides the line. A show has all that a hall needs, whatever the link asked for.
+    pub fn presentation(&self) -> Presentation {
+        let mut shown = self.asked;
+        if self.mode.is_show() {
+            [shown.step, shown.name, shown.fired, shown.diagram] = [true; 4];
+            [shown.edit, shown.autoplay, shown.looping] = [false; 3];
+        }
+        shown
+    }
+
+    pub fn is_editable(&self) -> bool {
+        self.is_page() || self.presentation().edit
+    }
+
+    /// Whether robots can be crashed, which a presenter may do although nothing else can be edited.
+    pub fn can_crash(&self) -> bool {
+        self.is_editable() || self.mode.is_show()
+    }
+}
