@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use suig_check::Crashes;
 
 /// The cases of the link's table at the link's φ, and those of them that are on show.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CasesQuestion {
     pub link: String,
     pub crashes: Crashes,
@@ -13,20 +13,20 @@ pub struct CasesQuestion {
     pub opened: Vec<String>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct DrawCases {
     pub question: CasesQuestion,
     pub background: Background,
 }
 
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Background {
     Light,
     Dark,
     Unknown,
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CasesAnswer {
     pub svg: String,
     /// The drawing's width and height in pixels.
@@ -39,7 +39,7 @@ pub struct CasesAnswer {
 }
 
 /// A box or an arrow of the diagram.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CasePart {
     pub through: Through,
     /// The part in words, for a screen reader.
@@ -59,14 +59,14 @@ pub enum Through {
 }
 
 /// Finds a run through a case or a round. The reply is its link.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CaseRun {
     pub question: CasesQuestion,
     pub through: Through,
 }
 
 /// Writes the diagram as a file, with the address `url` in it. The reply is the file's bytes.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ExportCases {
     pub question: CasesQuestion,
     pub url: String,

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use suig_check::{Crashes, Goal, Scheduler, SpanReport, Verdict};
 
 /// A verdict in words.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Finding {
     pub verdict: Verdict,
     /// Whether the verdict holds only because no start meets the assumptions.
@@ -25,14 +25,14 @@ impl Finding {
 }
 
 /// Checks the link's table at its φ, from every start up to a span.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CheckAllStarts {
     pub link: String,
     pub max_span: u32,
     pub crashes: Crashes,
 }
 
-#[derive(PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct AllStartsAnswer {
     pub finding: Finding,
     pub spans: Vec<SpanReport>,
@@ -43,7 +43,7 @@ pub struct AllStartsAnswer {
 }
 
 /// Tries every schedule from the link's start.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CheckThisStart {
     pub link: String,
     pub scheduler: Scheduler,

@@ -5,25 +5,25 @@ use serde_bytes::ByteBuf;
 use suig_lesson::MarkedAnswer;
 
 /// Judges the attempt in a link, by that link's own exercise.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Judge {
     pub link: String,
 }
 
 /// Looks for a reason not to set the exercise of a link. The reply is that reason.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ReviewExercise {
     pub link: String,
 }
 
 /// Marks a class's answers against the link `task`.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MarkAnswers {
     pub task: String,
     pub answers: ByteBuf,
 }
 
-#[derive(PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Marks {
     pub answers: Vec<MarkedAnswer>,
     pub summary: String,

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use suig_sim::Trace;
 
 /// Makes a file from the scenario in `url`, and puts that address into it. The reply is the file's bytes.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Export {
     pub url: String,
     pub subject: Subject,
@@ -13,7 +13,7 @@ pub struct Export {
     pub is_titled: bool,
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Subject {
     Frame,
     /// The line at each round of this list, which is as the user typed it.
@@ -24,7 +24,7 @@ pub enum Subject {
     Rules,
 }
 
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Format {
     Svg,
     Tikz,
@@ -37,7 +37,7 @@ pub enum Format {
 }
 
 /// Draws a QR code of `url`. The reply is an SVG file.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct QrCode {
     pub url: String,
 }

@@ -5,7 +5,7 @@ use suig_check::Crashes;
 
 use crate::Finding;
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Find {
     pub colors: u32,
     pub phi: u32,
@@ -23,7 +23,7 @@ impl Find {
     pub const MOST_PHI: u32 = 8;
 }
 
-#[derive(PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FindAnswer {
     /// The verdict is `Holds` if a table was found, and `Fails` if there is none.
     pub finding: Finding,
@@ -34,13 +34,13 @@ pub struct FindAnswer {
 }
 
 /// Searches for rules to append to the link's table, at the link's φ.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Mend {
     pub link: String,
     pub crashes: Crashes,
 }
 
-#[derive(PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MendAnswer {
     pub finding: Finding,
     /// The text of the whole table, if it was mended.

@@ -1,5 +1,7 @@
 //! The list of jobs, and the encoding of requests and updates.
 
+use std::rc::Rc;
+
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
@@ -38,29 +40,59 @@ impl Worker {
 }
 
 /// A request with its own type of reply.
-pub trait Job: Sized + 'static {
+pub trait Job: Clone + PartialEq + 'static {
     type Reply: Serialize + DeserializeOwned + PartialEq;
 
-    const WORKER: Worker;
-
     fn into_request(self) -> Request;
+
+    /// The job, if `request` is of this kind.
+    fn of(request: &Request) -> Option<&Self>;
+
+    /// The same for a reply.
+    fn reply_of(reply: &Reply) -> Option<&Rc<Self::Reply>>;
 }
 
-/// Makes each type a [`Job`], and a variant of [`Request`].
+/// Makes each type a [`Job`], and gives it a variant of [`Request`] and of [`Reply`].
 macro_rules! jobs {
     ($($job:ident => $reply:ty, in $worker:ident;)*) => {
-        #[derive(Serialize, Deserialize)]
+        #[derive(Debug, PartialEq, Serialize, Deserialize)]
         pub enum Request {
             $($job($job),)*
+        }
+
+        #[derive(Clone, Debug, PartialEq)]
+        pub enum Reply {
+            $($job(Rc<$reply>),)*
+        }
+
+        impl Request {
+            pub fn worker(&self) -> Worker {
+                match self {
+                    $(Self::$job(_) => Worker::$worker,)*
+                }
+            }
+
+            /// Reads what the worker has sent about this request.
+            pub fn read_update(&self, bytes: &[u8]) -> Update<Reply> {
+                match self {
+                    $(Self::$job(_) => Update::from_bytes(bytes).map(|reply| Reply::$job(Rc::new(reply))),)*
+                }
+            }
         }
 
         $(impl Job for $job {
             type Reply = $reply;
 
-            const WORKER: Worker = Worker::$worker;
-
             fn into_request(self) -> Request {
                 Request::$job(self)
+            }
+
+            fn of(request: &Request) -> Option<&Self> {
+                if let Request::$job(job) = request { Some(job) } else { None }
+            }
+
+            fn reply_of(reply: &Reply) -> Option<&Rc<$reply>> {
+                if let Reply::$job(reply) = reply { Some(reply) } else { None }
             }
         })*
     };
@@ -86,7 +118,7 @@ jobs! {
     WriteResult => WrittenResult, in Reporter;
 }
 
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Update<Reply> {
     Working(Progress),
     /// A reply to show while the job goes on. A later update replaces it.
@@ -109,6 +141,17 @@ impl Request {
 
     pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
         postcard::from_bytes(bytes).ok()
+    }
+}
+
+impl<Reply> Update<Reply> {
+    fn map<Other>(self, convert: impl FnOnce(Reply) -> Other) -> Update<Other> {
+        match self {
+            Self::Working(progress) => Update::Working(progress),
+            Self::Provisional(reply) => Update::Provisional(convert(reply)),
+            Self::Done(reply) => Update::Done(convert(reply)),
+            Self::Failed(cause) => Update::Failed(cause),
+        }
     }
 }
 

@@ -3,10 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 /// Finds the tables in this LaTeX text.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ReadLatex(pub String);
 
-#[derive(PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LatexTable {
     /// The line of the table's first rule, from 1.
     pub line: usize,

@@ -21,7 +21,7 @@ pub use check::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding};
 pub use exercise::{Judge, MarkAnswers, Marks, ReviewExercise};
 pub use export::{Export, Format, QrCode, Subject, refuse_huge_trace};
 pub use find::{Find, FindAnswer, Mend, MendAnswer};
-pub use job::{Job, Progress, Request, UNREADABLE, Update, Worker};
+pub use job::{Job, Progress, Reply, Request, UNREADABLE, Update, Worker};
 pub use latex::{LatexTable, ReadLatex};
 pub use prove::{ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun};
 pub use results::{ResultFile, WriteResult, WrittenResult};

@@ -8,13 +8,13 @@ use suig_check::{Crashes, RoundBound, SpanRounds};
 use crate::Finding;
 
 /// Proves the link's table at the link's φ.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Prove {
     pub link: String,
     pub crashes: Crashes,
 }
 
-#[derive(PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ProofAnswer {
     /// A failure has the counterexample with the weakest crash model.
     pub finding: Finding,
@@ -26,7 +26,7 @@ pub struct ProofAnswer {
     pub warning: Option<ProofWarning>,
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ProofWarning {
     pub text: String,
     /// The link to a run that shows it.
@@ -34,7 +34,7 @@ pub struct ProofWarning {
 }
 
 /// Proves the link's table at each of [`PHIS`](Self::PHIS). The reply has a finding for each.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ProveEach(pub Prove);
 
 impl ProveEach {
@@ -42,7 +42,7 @@ impl ProveEach {
 }
 
 /// Finds a slowest run of one span, for a table that is proved. The reply is its link.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SlowestRun {
     pub proof: Prove,
     pub span: u32,

@@ -5,14 +5,16 @@ use serde::{Deserialize, Serialize};
 use crate::{Find, Prove};
 
 /// Writes a result as a file, which names the playground's `address` and `version`.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct WriteResult {
     pub file: ResultFile,
+    /// The name under which the page saves the file.
+    pub name: String,
     pub address: String,
     pub version: String,
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum ResultFile {
     Certificate(Prove),
     /// A theorem or a proposition, in LaTeX.
@@ -23,9 +25,19 @@ pub enum ResultFile {
     NoTable(Find, Vec<Vec<i32>>),
 }
 
-#[derive(PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct WrittenResult {
     pub text: String,
     /// What the user should know about the file.
     pub remark: Option<String>,
+}
+
+impl ResultFile {
+    pub fn media_type(&self) -> &'static str {
+        match self {
+            Self::Certificate(_) => "application/octet-stream",
+            Self::Statement(_) | Self::NoTable(..) | Self::ChartAsTikz(_) => "application/x-tex",
+            Self::ChartAsSvg(_) => "image/svg+xml",
+        }
+    }
 }

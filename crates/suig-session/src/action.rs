@@ -5,10 +5,13 @@ use std::rc::Rc;
 use strum::EnumCount;
 use suig_check::Crashes;
 use suig_link::Link;
+use suig_protocol::{Job, Request};
 use suig_sim::{Algorithm, Assumption, Scenario};
 
 use crate::find_form::FindForm;
-use crate::{CasesView, Challenge, Dialog, Edit, Import, Panel, Phrase, Position};
+use crate::{
+    CasesView, Challenge, CheckForm, Dialog, Edit, Import, JobEvent, JobId, Panel, Phrase, Position,
+};
 
 #[derive(Clone, Debug, EnumCount, PartialEq)]
 pub enum Action {
@@ -18,6 +21,7 @@ pub enum Action {
     Table(TableAction),
     Lesson(LessonAction),
     Open(OpenAction),
+    Job(JobAction),
     Undo,
     Redo,
     /// Answer Why?: go to the frame and the robot that show best why the run does not gather.
@@ -52,6 +56,7 @@ pub enum ScreenAction {
     ShowCases(CasesView),
     /// Show the form of the search, filled in like this.
     FillFindForm(FindForm),
+    FillCheckForm(CheckForm),
     /// Begin the adversary's grid with this robot.
     ScheduleFrom(usize),
     ShowDialog(Option<Dialog>),
@@ -85,7 +90,7 @@ pub enum EditAction {
     SetChallenge(Challenge),
     RemoveSelected,
     /// Load a run that a check has found. The title, the note and the comparison stay.
-    LoadRun(Scenario),
+    LoadRun(Rc<Scenario>),
 }
 
 /// These change the document's table, and the saved tables with it.
@@ -136,7 +141,7 @@ pub enum OpenAction {
     /// Open the scenario of this index, in the lesson on show.
     Scenario(usize),
     /// Keep the table that the search gave in this link, show it in the editor, and play.
-    Found(Link),
+    Found(Rc<Link>),
     Present,
     /// Present the lesson from its first scenario.
     PresentLesson,
@@ -148,6 +153,24 @@ pub enum OpenAction {
     Enter {
         backward: bool,
     },
+}
+
+/// These touch the [`Jobs`](crate::Jobs). A job that ends may also put on show the run or the table that it has found.
+#[derive(Clone, Debug, EnumCount, PartialEq)]
+pub enum JobAction {
+    Ask(Rc<Request>),
+    Cancel(Rc<Request>),
+    Report(JobId, JobEvent),
+}
+
+impl JobAction {
+    pub fn ask(job: impl Job) -> Self {
+        Self::Ask(Rc::new(job.into_request()))
+    }
+
+    pub fn cancel(job: impl Job) -> Self {
+        Self::Cancel(Rc::new(job.into_request()))
+    }
 }
 
 /// Lets an action be sent without the name of its group.
@@ -168,7 +191,8 @@ groups!(
     Edit(Edit),
     Table(TableAction),
     Lesson(LessonAction),
-    Open(OpenAction)
+    Open(OpenAction),
+    Job(JobAction)
 );
 
 impl From<Edit> for EditAction {

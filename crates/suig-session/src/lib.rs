@@ -1,6 +1,7 @@
 //! The page's state, and the one reducer that changes it. Nothing here depends on the browser.
 //!
-//! - A [`Session`] is the whole state, in parts: [`Editing`], the [`Player`], what is [`Stored`], and the [`Screen`].
+//! - A [`Session`] is the whole state, in parts: [`Editing`], the [`Player`], what is [`Stored`], the [`Screen`]
+//!   and the [`Jobs`].
 //! - The page changes it only by [`Session::apply`]. The group of an [`Action`] says which parts it may touch.
 //! - [`narration`], [`inspection`] and [`advice`] put the state into words, as [`Phrase`]s.
 //!
@@ -16,10 +17,12 @@ pub mod citation;
 mod editing;
 mod explanation;
 pub mod inspection;
+mod jobs;
 pub mod narration;
 mod phrase;
 mod player;
 pub mod public_address;
+mod questions;
 mod reducer;
 pub mod rule_text;
 mod screen;
@@ -28,13 +31,17 @@ pub mod snippet;
 mod stored;
 pub mod table_difference;
 
-pub use action::{Action, EditAction, LessonAction, OpenAction, PlayAction, ScreenAction, TableAction};
+pub use action::{
+    Action, EditAction, JobAction, LessonAction, OpenAction, PlayAction, ScreenAction, TableAction,
+};
 pub use builtins::{builtin_lessons, builtin_tables};
 pub use challenge::Challenge;
 pub use editing::{Document, Edit, Editing, Origin, Place, TypedStart, UnparsedText};
+pub use jobs::{JobEvent, JobId, Jobs, LoadFailure, Status};
 pub use phrase::{Phrase, Piece};
 pub use player::{Agreement, Clock, Comparison, FinishedRun, Opening, Playback, Player, Position, Run};
+pub use questions::TableQuestions;
 pub use reducer::{Import, not_opened};
-pub use screen::{CasesView, Dialog, EditorSelection, Mode, Notice, Panel, Screen, find_form};
+pub use screen::{CasesView, CheckForm, Dialog, EditorSelection, Mode, Notice, Panel, Screen, find_form};
 pub use session::Session;
 pub use stored::{RecentScenario, RecentScenarios, SavedText, SavedTexts, Storage, StorageError, Stored};

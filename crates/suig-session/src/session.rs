@@ -7,7 +7,7 @@ use suig_link::Presentation;
 use suig_sim::{Algorithm, Scenario, Trace, Warning};
 
 use crate::snippet::start_text;
-use crate::{Document, Editing, Origin, Panel, Phrase, Player, Position, Screen, Stored};
+use crate::{Document, Editing, Jobs, Origin, Panel, Phrase, Player, Position, Screen, Stored};
 
 /// More columns would not fit the adversary's grid.
 const SCHEDULED_ROBOTS: usize = 8;
@@ -20,6 +20,7 @@ pub struct Session {
     pub player: Player,
     pub stored: Stored,
     pub screen: Screen,
+    pub jobs: Jobs,
 }
 
 impl Session {

@@ -182,7 +182,7 @@ fn a_switch_stays_with_its_rule_while_the_text_is_edited() {
 #[test]
 fn a_table_that_was_found_is_kept_and_plays_and_one_undo_leaves_it() {
     let found = suig_sim::Scenario::new(WALK.parse().unwrap(), 3, vec![0, 2, 4]);
-    let mut session = after("robots=0,1,3", [OpenAction::Found(suig_link::Link::new(found.clone()))]);
+    let mut session = after("robots=0,1,3", [OpenAction::Found(suig_link::Link::new(found.clone()).into())]);
     assert_eq!((&**session.scenario(), names(&session)), (&found, vec!["Walk"]));
     assert!(session.screen.panel == Panel::Edit && session.player.playback.playing);
     session.apply(Action::Undo);

@@ -20,7 +20,7 @@ impl Dispatch {
     /// Loads the run of a link that a worker wrote.
     pub fn load_run(&self, link: &str) {
         if let Ok(link) = link.parse::<suig_link::Link>() {
-            self.send(EditAction::LoadRun(link.scenario));
+            self.send(EditAction::LoadRun(link.scenario.into()));
         }
     }
 
@@ -90,4 +90,9 @@ pub fn use_store(open: fn() -> Session) -> Store {
         Store { dispatch: Dispatch(dispatch), session }
     });
     Store::clone(&store)
+}
+
+#[hook]
+pub fn use_dispatch() -> Dispatch {
+    use_context().expect("the root component provides the dispatch")
 }

@@ -105,7 +105,11 @@ pub fn export(
     let cases = cases_of(&question)?;
     let shown = shown(&cases, &question);
     let palette = &Palette::LIGHT;
-    let framing = if is_titled { Framing::of_link(&question.link) } else { Framing::default() };
+    let framing = if is_titled {
+        Framing::of_link(url.rsplit_once('#').map_or("", |(_, fragment)| fragment))
+    } else {
+        Framing::default()
+    };
     let scene = || shown.to_scene(palette).map(|scene| scene.titled(&framing.title, &framing.note, palette));
     let title = format!("The cases of {}", cases.algorithm().title());
     Ok(ByteBuf::from(match format {

@@ -3,12 +3,13 @@
 use std::ops::ControlFlow;
 
 use suig_check::Verdict;
+use suig_link::Link;
 use suig_protocol::{Find, FindAnswer, Finding, Mend, MendAnswer, Progress};
 use suig_search::{Answer, Class, Question};
 use suig_sim::{Scenario, random_start_of};
 use web_time::Instant;
 
-use crate::job::{JobResult, MOST_BYTES, Port, draft_of, link_to};
+use crate::job::{JobResult, MOST_BYTES, Port, draft_of};
 
 /// A table that was found opens on a start of so many robots.
 const ROBOTS: usize = 7;
@@ -22,7 +23,10 @@ pub fn find(job: Find, port: Port<'_>) -> JobResult<FindAnswer> {
     let starts = if finding.verdict == Verdict::Fails { answer.starts } else { Vec::new() };
     let table = answer.table.and_then(|table| {
         let (phi, robots) = random_start_of(ROBOTS, &table, job.phi, 0)?;
-        Some(link_to(Scenario::new(table, phi, robots)))
+        let mut link = Link::new(Scenario::new(table, phi, robots));
+        // The proof beside the table then covers the same crashes as the search did.
+        link.framing.crashes = Some(job.crashes.key());
+        Some(link.to_string())
     });
     Ok(FindAnswer { finding, table, starts })
 }

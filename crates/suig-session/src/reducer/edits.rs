@@ -32,7 +32,7 @@ impl Session {
                 }
             }
             LoadRun(scenario) => {
-                let mut document = Document { scenario: Rc::new(scenario), ..self.document().clone() };
+                let mut document = Document { scenario, ..self.document().clone() };
                 document.leave_builtin_scenario();
                 self.open(document, 0);
             }

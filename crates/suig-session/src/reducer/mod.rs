@@ -1,6 +1,7 @@
 //! How each action changes the session. A part applies the actions that touch it alone. Those that change the document
 //! are in the files here, one for each group.
 
+mod answers;
 mod edits;
 mod import;
 mod lessons;
@@ -26,6 +27,7 @@ impl Session {
             Action::Table(action) => self.apply_to_table(action),
             Action::Lesson(action) => self.apply_to_lesson(action),
             Action::Open(action) => self.apply_opening(action),
+            Action::Job(action) => self.apply_to_jobs(action),
             Action::Undo => self.undo(),
             Action::Redo => self.redo(),
             Action::Explain => self.explain(),

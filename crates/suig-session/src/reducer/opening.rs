@@ -71,8 +71,13 @@ impl Session {
         screen.first_slide = document.origin.last_place().index;
         let mut player = Player::new(&document, frame, clock);
         player.playback.speed_percent = screen.asked.speed_percent;
-        let mut session =
-            Self { editing: Editing::new(document), player, stored: Stored::new(storage), screen };
+        let mut session = Self {
+            editing: Editing::new(document),
+            player,
+            stored: Stored::new(storage),
+            screen,
+            jobs: Default::default(),
+        };
         session.show_what_is_asked(&framing);
         session.settle();
         session
@@ -90,7 +95,7 @@ impl Session {
             OpenAction::Link(link) => drop(self.open_link(&link)),
             OpenAction::Lesson(text) => self.leave_scenario(|session| session.open_lesson(&text)),
             OpenAction::Scenario(index) => self.leave_scenario(|session| session.open_scenario(index)),
-            OpenAction::Found(link) => self.open_found(link),
+            OpenAction::Found(link) => self.open_found(Link::clone(&link)),
             OpenAction::Present => self.present(),
             OpenAction::PresentLesson => {
                 self.open_scenario(0);
@@ -141,10 +146,7 @@ impl Session {
         }
     }
 
-    fn open_found(&mut self, mut link: Link) {
-        // The proof beside the table then covers the same crashes as the search did.
-        let crashes = self.screen.find_form.crashes;
-        link.framing.crashes = (crashes != suig_check::Crashes::Node).then(|| crashes.key());
+    pub(super) fn open_found(&mut self, link: Link) {
         self.open_at(link, self.document().origin.left());
         self.stored.tables.keep(&self.editing.document.rule_text());
         self.screen.panel = Panel::Edit;

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use suig_protocol::CasesQuestion;
 
-use crate::Document;
+use crate::TableQuestions;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct CasesView {
@@ -28,11 +28,10 @@ impl CasesView {
         Self { opened: self.opened.iter().cloned().chain([picture.into()]).collect(), ..self.clone() }
     }
 
-    pub fn question(&self, document: &Document) -> CasesQuestion {
-        let link = document.link(0, Default::default());
+    pub fn question(&self, TableQuestions { proof, .. }: &TableQuestions) -> CasesQuestion {
         CasesQuestion {
-            link,
-            crashes: document.crash_model(),
+            link: proof.link.clone(),
+            crashes: proof.crashes,
             width: self.width,
             opened: self.opened.to_vec(),
         }

@@ -67,6 +67,17 @@ impl FindForm {
         })
     }
 
+    pub fn job(self) -> Find {
+        let Self { colors, phi, starts, crashes, class, time_limit } = self;
+        let (assumes, class) = (STARTS[starts].value.into(), CLASSES[class].value.into());
+        Find { colors, phi, assumes, crashes, class, seconds: TIME_LIMITS[time_limit].1 }
+    }
+
+    /// Whether `job` has this question, with any time limit.
+    pub fn asks(self, job: &Find) -> bool {
+        *job == Find { seconds: job.seconds, ..self.job() }
+    }
+
     /// Says which answers the search can give to this question.
     pub fn invitation(self) -> &'static str {
         if self.crashes == Crashes::Anywhere || STARTS[self.starts].key == "even" {

@@ -7,6 +7,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use strum::{Display, IntoStaticStr, VariantArray};
+use suig_check::Scheduler;
 use suig_link::Presentation;
 
 pub use self::cases_view::CasesView;
@@ -71,6 +72,17 @@ pub struct EditorSelection {
     pub text: String,
 }
 
+/// The options of the bounded checks.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct CheckForm {
+    /// Whether the section for the check up to a span is open.
+    pub is_open: bool,
+    pub max_span: u32,
+    pub scheduler: Scheduler,
+    /// Whether the check up to a span is repeated after each edit of the table. A click on Check turns this on.
+    pub follows_edits: bool,
+}
+
 #[derive(Clone, PartialEq)]
 pub struct Screen {
     pub mode: Mode,
@@ -86,6 +98,7 @@ pub struct Screen {
     pub selected: Option<usize>,
     pub(crate) explanation: Option<Explanation>,
     pub find_form: FindForm,
+    pub check_form: CheckForm,
     pub cases: CasesView,
     pub editor_selection: Option<EditorSelection>,
     pub(crate) schedule_from: usize,
@@ -119,6 +132,12 @@ impl Screen {
             selected: None,
             explanation: None,
             find_form: FindForm::BOTH_PARITIES,
+            check_form: CheckForm {
+                is_open: false,
+                max_span: 12,
+                scheduler: Scheduler::Fsync,
+                follows_edits: false,
+            },
             cases: CasesView::of_link(None),
             editor_selection: None,
             schedule_from: 0,
@@ -138,6 +157,7 @@ impl Screen {
                 self.find_form = form;
                 self.panel = Panel::Find;
             }
+            FillCheckForm(form) => self.check_form = form,
             ScheduleFrom(robot) => self.schedule_from = robot,
             ShowDialog(dialog) => self.dialog = dialog,
             MarkAnswers(answers) => {

@@ -8,6 +8,8 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, HtmlElement, Url};
 
+use super::parent;
+
 /// A `blob:` URL for some bytes. Dropping it frees them a minute later, since the browser may still be reading.
 pub struct ObjectUrl(String);
 
@@ -41,7 +43,20 @@ pub struct File {
 }
 
 impl File {
-    pub fn save(&self) -> Result<(), JsValue> {
+    /// Hands the file to the browser. Gives a sentence if there is reason to doubt that it was saved.
+    pub fn save(&self) -> Option<&'static str> {
+        if self.download().is_err() {
+            Some("The browser refused to save the file. Copy any text instead.")
+        } else if parent().is_some() {
+            Some(
+                "If no file came, this frame forbids downloads. Copy any text instead, or open the link in a tab.",
+            )
+        } else {
+            None
+        }
+    }
+
+    fn download(&self) -> Result<(), JsValue> {
         let url = ObjectUrl::new(&self.bytes, self.media_type)?;
         let link: HtmlElement = document().create_element("a")?.unchecked_into();
         link.set_attribute("href", url.as_str())?;

@@ -1,22 +1,14 @@
 //! Waits for a file that loads on first use. `www/loader.js` fetches it, and finds the cause of a failure.
 
+use suig_session::LoadFailure;
 use wasm_bindgen::JsValue;
 
 use super::{host, property};
 
-#[derive(Clone, PartialEq)]
-pub struct LoadFailure {
-    /// The cause if it is known, and otherwise what was seen.
-    pub sentence: String,
-    /// Whether the site has another build now, so that only a reload can help.
-    pub needs_reload: bool,
-}
-
-impl From<JsValue> for LoadFailure {
-    fn from(failure: JsValue) -> Self {
-        let sentence = property(&failure, "sentence").as_string().unwrap_or_default();
-        Self { sentence, needs_reload: property(&failure, "cause") == "version" }
-    }
+/// Reads what a function of [`host`] has failed with.
+pub fn load_failure(failure: JsValue) -> LoadFailure {
+    let sentence = property(&failure, "sentence").as_string().unwrap_or_default();
+    LoadFailure { sentence, needs_reload: property(&failure, "cause") == "version" }
 }
 
 /// Calls `load` until it succeeds: at once, and then at each [`host::next_try`]. It tells `report` of each failure,
@@ -28,7 +20,7 @@ pub async fn until_loaded(
     loop {
         let failure = match load().await {
             Ok(loaded) => return Some(loaded),
-            Err(failure) => failure.into(),
+            Err(failure) => load_failure(failure),
         };
         if !report(Some(failure)) {
             return None;

@@ -5,13 +5,14 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use js_sys::Uint8Array;
-use suig_protocol::{Job, Update};
+use suig_protocol::{Job, Request, Update};
+use suig_session::{JobEvent, LoadFailure};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
-use super::loading::{LoadFailure, until_loaded};
+use super::loading::until_loaded;
 use super::{host, listen, property};
 
 /// A job under way. Dropping it ends the job at once, and frees the worker's memory.
@@ -30,36 +31,30 @@ impl Drop for Running {
     }
 }
 
-/// What becomes of a job.
-pub enum Event<Reply> {
-    /// The worker did not load, and the job waits for the next try. `None` says that the try has begun.
-    NotLoaded(Option<LoadFailure>),
-    Update(Update<Reply>),
-}
-
 impl Task {
-    pub fn start<J: Job>(job: J, on_event: impl Fn(Event<J::Reply>) + 'static) -> Self {
+    pub fn start(request: Rc<Request>, on_event: impl Fn(JobEvent) + 'static) -> Self {
         let on_event = Callback::from(on_event);
-        let on_message = on_event.reform(|message: Message| {
-            Event::Update(message.map_or_else(Update::Failed, |bytes| Update::from_bytes(&bytes)))
+        let (worker, bytes) = (request.worker(), request.to_bytes());
+        let on_message = on_event.reform(move |message: Message| {
+            JobEvent::Update(message.map_or_else(Update::Failed, |bytes| request.read_update(&bytes)))
         });
-        Self::send(
-            J::WORKER.name(),
-            job.into_request().to_bytes(),
-            on_message,
-            on_event.reform(Event::NotLoaded),
-        )
+        Self::send(worker.name(), bytes, on_message, on_event.reform(JobEvent::NotLoaded))
     }
 
     /// Starts a short job that cannot be cancelled, and that does not wait for another try.
-    pub fn run_to_its_end<J: Job>(job: J, on_end: impl Fn(Result<J::Reply, String>) + 'static) {
+    pub fn run_to_its_end<J: Job>(job: J, on_end: impl Fn(Result<J::Reply, String>) + 'static)
+    where
+        J::Reply: Clone,
+    {
         let task = Rc::new(Cell::new(None));
         let own = task.clone();
-        task.set(Some(Self::start(job, move |event| {
+        task.set(Some(Self::start(Rc::new(job.into_request()), move |event| {
             match event {
-                Event::Update(Update::Done(reply)) => on_end(Ok(reply)),
-                Event::Update(Update::Failed(cause)) => on_end(Err(cause)),
-                Event::NotLoaded(Some(LoadFailure { sentence, .. })) => {
+                JobEvent::Update(Update::Done(ref reply)) if let Some(reply) = J::reply_of(reply) => {
+                    on_end(Ok(J::Reply::clone(reply)));
+                }
+                JobEvent::Update(Update::Failed(cause)) => on_end(Err(cause)),
+                JobEvent::NotLoaded(Some(LoadFailure { sentence, .. })) => {
                     on_end(Err(format!("its worker did not load. {}", sentence.trim_end_matches('.'))));
                 }
                 _ => return,

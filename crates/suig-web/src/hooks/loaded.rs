@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
+use suig_session::LoadFailure;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use crate::browser::loading::{LoadFailure, until_loaded};
+use crate::browser::loading::until_loaded;
 
 #[derive(Clone, PartialEq)]
 pub enum Loading {

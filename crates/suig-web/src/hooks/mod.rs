@@ -1,8 +1,6 @@
 //! Hooks that tie components to the browser.
 
 pub mod address_bar;
-pub mod checks;
-pub mod finder;
 pub mod job;
 pub mod latex;
 pub mod loaded;
@@ -10,6 +8,7 @@ pub mod opened_files;
 pub mod parent_page;
 pub mod presenter;
 pub mod shortcuts;
+pub mod workers;
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};

@@ -6,7 +6,7 @@ use gloo::utils::document_element;
 use suig_figure::Palette;
 use suig_link::{Presentation, Theme};
 use suig_protocol::Worker;
-use suig_session::{EditAction, PlayAction, ScreenAction, Session, TableAction};
+use suig_session::{EditAction, Jobs, PlayAction, ScreenAction, Session, TableAction};
 use yew::prelude::*;
 
 use super::embed::Embed;
@@ -18,6 +18,7 @@ use crate::hooks::address_bar::use_address_bar;
 use crate::hooks::parent_page::use_parent_page;
 use crate::hooks::presenter::use_full_screen;
 use crate::hooks::shortcuts::use_shortcuts;
+use crate::hooks::workers::use_workers;
 use crate::hooks::{Target, use_delay, use_event, use_media};
 use crate::store::{Dispatch, Snapshot, use_store};
 
@@ -36,12 +37,19 @@ pub fn App() -> Html {
     let unfinished = session.player.progress().map(|rounds| (session.document().clone(), rounds));
     use_delay(unfinished, 0, dispatch.with(|()| PlayAction::ComputeMore));
 
+    use_workers(session.jobs.clone(), dispatch.clone());
+
+    let jobs = session.jobs.clone();
     html! {
-        if !session.screen.is_page() {
-            <Embed session={Snapshot(session)} {store} {palette} />
-        } else {
-            <FullPage session={Snapshot(session)} {store} {palette} />
-        }
+        <ContextProvider<Dispatch> context={dispatch}>
+            <ContextProvider<Jobs> context={jobs}>
+                if session.screen.is_page() {
+                    <FullPage session={Snapshot(session)} store={&store} {palette} />
+                } else {
+                    <Embed session={Snapshot(session)} store={&store} {palette} />
+                }
+            </ContextProvider<Jobs>>
+        </ContextProvider<Dispatch>>
     }
 }
 

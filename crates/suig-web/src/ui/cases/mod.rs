@@ -6,15 +6,15 @@ use std::rc::Rc;
 
 use suig_check::Cases;
 use suig_figure::Palette;
-use suig_protocol::{Background, CaseRun, CasesAnswer, DrawCases, Through};
-use suig_session::{CasesView, PlayAction, ScreenAction};
+use suig_protocol::{Background, CaseRun, CasesAnswer, DrawCases};
+use suig_session::{CasesView, JobAction, ScreenAction, Status, TableQuestions};
 use yew::prelude::*;
 
 use self::drawing::Drawing;
 use super::notation::prose;
 use super::panel::CrashModelMenu;
-use super::widgets::{NotLoaded, NumberField, Segmented};
-use crate::hooks::job::{Status, use_answer, use_job};
+use super::widgets::{NumberField, Segmented, unanswered};
+use crate::hooks::job::use_answer;
 use crate::store::{Dispatch, Snapshot};
 
 /// How long typing must pause before the cases are found again.
@@ -48,44 +48,27 @@ pub struct CasePaneProps {
 
 #[component]
 pub fn CasePane(CasePaneProps { session, palette, dispatch }: &CasePaneProps) -> Html {
-    let document = &session.document();
+    let document = session.document();
     let view = &session.screen.cases;
     let background = match *palette {
         Palette::LIGHT => Background::Light,
         Palette::DARK => Background::Dark,
         _ => Background::Unknown,
     };
-    let asked =
-        (document.scenario.algorithm.clone(), document.scenario.phi, document.crash_model(), view.clone());
-    let question = Callback::from({
-        let session = session.clone();
-        move |()| session.screen.cases.question(session.document())
-    });
-    let draw = question.clone();
-    let draw = Callback::from(move |()| DrawCases { question: draw.emit(()), background });
-    let drawing = use_answer((asked.clone(), background), true, PAUSE_MILLISECONDS, draw);
+    let questions = use_memo(document.clone(), TableQuestions::of);
+    let question = view.question(&questions);
+    let drawing = use_answer(&DrawCases { question: question.clone(), background }, true, PAUSE_MILLISECONDS);
     // The last drawing stays, dimmed, until the next is there, so that typing does not make the pane flicker.
     let last = use_mut_ref(|| None::<Rc<CasesAnswer>>);
-    let answer = use_memo(drawing.clone(), |drawing| drawing.reply().cloned().map(Rc::new));
-    let has_failed = matches!(*drawing.status, Status::Stopped(_) | Status::NotLoaded(_));
+    let answer = drawing.reply();
+    let has_failed = matches!(drawing, Status::Stopped(_) | Status::NotLoaded(_));
     if answer.is_some() || has_failed {
-        last.replace(Option::clone(&answer));
+        last.replace(answer.cloned());
     }
 
-    let run = use_job::<CaseRun>();
-    let to_clear = run.clone();
-    use_effect_with(asked, move |_| to_clear.end(Status::Unasked));
-    let on_play = Callback::from({
-        let run = run.clone();
-        let dispatch = dispatch.clone();
-        move |through: Through| {
-            let dispatch = dispatch.clone();
-            run.start(CaseRun { question: question.emit(()), through }, move |link| {
-                dispatch.load_run(link);
-                dispatch.send(PlayAction::Play);
-            });
-        }
-    });
+    let run = session.jobs.latest(|job: &CaseRun| job.question == question);
+    let on_play =
+        dispatch.with(move |through| JobAction::ask(CaseRun { question: question.clone(), through }));
     let on_open = dispatch.with({
         let view = view.clone();
         move |picture: String| ScreenAction::ShowCases(view.with_opened(&picture))
@@ -103,10 +86,10 @@ pub fn CasePane(CasePaneProps { session, palette, dispatch }: &CasePaneProps) ->
     html! {
         <div class={classes!("cases", answer.is_none().then_some("outdated"))}>
             <div class="cases-bar">
-                <p aria-live="polite" title={last.as_ref().map(|answer| answer.coverage.clone())}>
-                    if let Status::Stopped(why) = &*run.status {
+                <p aria-live="polite" title={answer.map(|answer| answer.coverage.clone())}>
+                    if let Status::Stopped(why) = &run {
                         <span class="warning">{ why.clone() }</span>
-                    } else if let Some(answer) = &last {
+                    } else if let Some(answer) = answer {
                         { prose(&answer.summary) }
                     } else if !has_failed {
                         <span class="muted">{ "Finding the cases…" }</span>
@@ -127,10 +110,8 @@ pub fn CasePane(CasePaneProps { session, palette, dispatch }: &CasePaneProps) ->
             if let Some(answer) = last {
                 <Drawing {answer} round={session.player.run.round.clone()} table={document.scenario.algorithm.clone()}
                     {on_play} {on_open} />
-            } else if let Status::NotLoaded(failure) = &*drawing.status {
-                <NotLoaded what="The case diagram" failure={failure.clone()} />
-            } else if let Status::Stopped(why) = &*drawing.status {
-                <p class="warning">{ why.clone() }</p>
+            } else if has_failed {
+                { unanswered(&drawing, "The case diagram") }
             }
         </div>
     }

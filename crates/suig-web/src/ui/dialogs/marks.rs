@@ -3,18 +3,18 @@
 use std::rc::Rc;
 
 use suig_lesson::{Exercise, MarkedAnswer, Standing};
-use suig_protocol::{MarkAnswers, Marks};
-use suig_session::{ScreenAction, Session};
+use suig_protocol::MarkAnswers;
+use suig_session::{ScreenAction, Session, Status};
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::browser::address;
 use crate::browser::files::File;
-use crate::hooks::job::{Status, use_answer};
+use crate::hooks::job::use_answer;
 use crate::hooks::opened_files::file_opener;
 use crate::store::{Snapshot, Store};
 use crate::ui::notation::prose;
-use crate::ui::widgets::{NotLoaded, OpenButton, SaveButton};
+use crate::ui::widgets::{OpenButton, SaveButton, unanswered};
 
 const PAUSE_MILLISECONDS: u32 = 200;
 /// More rows would make the page slow. The file has them all.
@@ -31,17 +31,12 @@ pub struct MarkingProps {
 pub fn Marking(MarkingProps { session, store }: &MarkingProps) -> Html {
     let task = session.screen.task_to_mark.clone().unwrap_or_else(|| likeliest_task(session));
     let exercise = use_memo(task.clone(), |task| Exercise::of_link(task).map(|exercise| exercise.in_words()));
-    let question = (task.clone(), session.screen.answers.clone());
     let has_answers = !session.screen.answers.is_empty();
-    let job = use_answer(
-        question.clone(),
-        exercise.is_ok() && has_answers,
-        PAUSE_MILLISECONDS,
-        Callback::from(move |()| MarkAnswers {
-            task: question.0.clone(),
-            answers: question.1.to_vec().into(),
-        }),
-    );
+    let job = use_memo((task.clone(), session.screen.answers.clone()), |(task, answers)| MarkAnswers {
+        task: task.clone(),
+        answers: answers.to_vec().into(),
+    });
+    let status = use_answer(&*job, exercise.is_ok() && has_answers, PAUSE_MILLISECONDS);
     let on_task = store.dispatch.with(|event: InputEvent| {
         ScreenAction::MarkAgainst(event.target_unchecked_into::<HtmlInputElement>().value())
     });
@@ -72,27 +67,25 @@ pub fn Marking(MarkingProps { session, store }: &MarkingProps) -> Html {
                 value={text.unwrap_or_default().to_owned()} />
             <div class="row" aria-live="polite">
                 <OpenButton label="Open a file…" on_files={file_opener(store)} />
-                { match &*job.status {
-                    Status::Answered(Marks { summary, csv, .. }) => html! {
+                { match &status {
+                    Status::Answered(marks) => html! {
                         <>
                             <SaveButton label="Save as CSV" class="icon-download primary"
-                                file={Rc::new(File { name: "marks.csv".into(), media_type: "text/csv", bytes: csv.to_vec() })} />
-                            <p>{ summary }</p>
+                                file={Rc::new(File { name: "marks.csv".into(), media_type: "text/csv", bytes: marks.csv.to_vec() })} />
+                            <p>{ &marks.summary }</p>
                         </>
                     },
                     Status::Working(progress) => html! {
                         <progress aria-label={progress.words.clone()} max="100"
                             value={progress.percent.map(|percent| percent.to_string())} />
                     },
-                    Status::NotLoaded(failure) => html! { <NotLoaded what="Marking" failure={failure.clone()} /> },
-                    Status::Stopped(why) => html! { <p class="warning">{ prose(why) }</p> },
                     Status::Unasked if has_answers && task.is_empty() => html! {
                         <p class="warning">{ "The answers are read. Now paste the exercise’s link above." }</p>
                     },
-                    Status::Unasked => Html::default(),
+                    _ => unanswered(&status, "Marking"),
                 } }
             </div>
-            if let Some(marks) = job.reply().filter(|marks| !marks.answers.is_empty()) {
+            if let Some(marks) = status.reply().filter(|marks| !marks.answers.is_empty()) {
                 <table class="marks-table">
                     <thead><tr><th>{ "line" }</th><th>{ "name" }</th><th>{ "result" }</th><th>{ "reason" }</th></tr></thead>
                     <tbody>{ for marks.answers.iter().take(MOST_ROWS).map(row) }</tbody>

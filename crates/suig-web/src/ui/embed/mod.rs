@@ -59,8 +59,8 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
             onclick={(!has_tabs).then_some(hand_back_the_focus)}>
             <h1 class="visually-hidden">{ "SUIG Playground" }</h1>
             <Heading {session} />
-            if session.task().is_some() {
-                <ExerciseBar document={session.document().clone()} {dispatch} />
+            if let Some(attempt) = session.attempt() {
+                <ExerciseBar document={session.document().clone()} {attempt} {dispatch} />
             }
             <div class={classes!("figures", shows_cases.then_some("with-cases"))}>
                 <Stage handle={&stage} picture={Picture::new(session, &status, *palette)} {store}>
@@ -127,7 +127,7 @@ struct HeadingProps {
 /// The title, the table's name and the note.
 #[component]
 fn Heading(HeadingProps { session }: &HeadingProps) -> Html {
-    let document = &session.document();
+    let document = session.document();
     let [title, note] = title_and_note(document);
     html! {
         if title.is_some() || note.is_some() || session.screen.presentation().name {

@@ -1,45 +1,26 @@
 //! How a worker's answer is shown: a headline, and a link to the run that it found.
 
 use suig_check::Verdict;
-use suig_protocol::{Finding, Progress};
-use suig_session::{Phrase, PlayAction};
+use suig_protocol::Finding;
+use suig_session::{Phrase, PlayAction, Status};
 use yew::prelude::*;
 
 use crate::browser::address;
-use crate::browser::loading::LoadFailure;
-use crate::hooks::job::Status;
 use crate::store::Dispatch;
 use crate::ui::notation::{prose, words};
 use crate::ui::widgets::NotLoaded;
 
-/// The part of a job's status that every kind of job shows in the same way.
-#[derive(Clone, PartialEq)]
-pub enum Answer {
-    Working(Progress),
-    NotLoaded(LoadFailure),
-    Found(Finding),
-    Stopped(String),
-}
-
-impl Answer {
-    pub fn new<Reply>(status: &Status<Reply>, finding: fn(&Reply) -> &Finding) -> Option<Self> {
-        match status {
-            Status::Unasked => None,
-            Status::Working(progress) => Some(Self::Working(progress.clone())),
-            Status::NotLoaded(failure) => Some(Self::NotLoaded(failure.clone())),
-            Status::Answered(reply) => Some(Self::Found(finding(reply).clone())),
-            Status::Stopped(why) => Some(Self::Stopped(why.clone())),
-        }
-    }
-
-    pub fn class_and_text(&self) -> (Classes, &str) {
-        match self {
-            Self::Working(progress) => ("muted".into(), &progress.words),
-            Self::NotLoaded(_) => ("muted".into(), "No answer yet."),
-            Self::Stopped(why) => (classes!("headline", "warning"), why),
-            Self::Found(finding) => (classes!("headline", class_of(finding)), &finding.headline),
-        }
-    }
+/// The headline of an answer, or what stands in its place.
+pub fn headline(answer: &Status<Finding>) -> Html {
+    let (class, text) = match answer {
+        // A job that has not begun starts within moments.
+        Status::Unasked => return headline(&Status::working()),
+        Status::Working(progress) => ("muted".into(), progress.words.as_str()),
+        Status::NotLoaded(_) => ("muted".into(), "No answer yet."),
+        Status::Stopped(why) => (classes!("headline", "warning"), why.as_str()),
+        Status::Answered(finding) => (classes!("headline", class_of(finding)), finding.headline.as_str()),
+    };
+    html! { <span {class}>{ prose(text) }</span> }
 }
 
 /// The CSS class of a finding, which also gives it its icon. Only a verdict about some start gets the tick.
@@ -80,7 +61,7 @@ pub fn RunLink(RunLinkProps { link, children, dispatch }: &RunLinkProps) -> Html
 pub struct AnswerBoxProps {
     /// What the answer is about, such as "This start".
     pub subject: &'static str,
-    pub answer: Option<Answer>,
+    pub answer: Status<Finding>,
     /// What is shown until there is an answer.
     #[prop_or_default]
     pub invitation: Phrase,
@@ -93,18 +74,18 @@ pub fn AnswerBox(AnswerBoxProps { subject, answer, invitation, dispatch }: &Answ
     html! {
         <>
             <div class="answer" aria-live="polite">
-                if let Some((class, headline)) = answer.as_ref().map(Answer::class_and_text) {
-                    <p><span class="subject">{ *subject }</span>{ " " }<span {class}>{ prose(headline) }</span></p>
+                if *answer != Status::Unasked {
+                    <p><span class="subject">{ *subject }</span>{ " " }{ headline(answer) }</p>
                 } else if !invitation.0.is_empty() {
                     <p class="footnote">{ words(invitation) }</p>
                 }
-                if let Some(Answer::NotLoaded(failure)) = answer {
+                if let Status::NotLoaded(failure) = answer {
                     <NotLoaded what="The worker" failure={failure.clone()} />
                 }
-                if let Some(Answer::Found(Finding { remark: Some(remark), .. })) = answer {
+                if let Status::Answered(Finding { remark: Some(remark), .. }) = answer {
                     <p>{ prose(remark) }</p>
                 }
-                if let Some(Answer::Found(Finding { verdict, link: Some(link), .. })) = answer {
+                if let Status::Answered(Finding { verdict, link: Some(link), .. }) = answer {
                     <p>
                         <RunLink link={link.clone()} {dispatch}>
                             { if *verdict == Verdict::Fails { "Play the counterexample" } else { "Play it" } }
@@ -112,10 +93,10 @@ pub fn AnswerBox(AnswerBoxProps { subject, answer, invitation, dispatch }: &Answ
                     </p>
                 }
             </div>
-            if let Some(Answer::Working(progress)) = answer {
+            if let Status::Working(progress) = answer {
                 <progress aria-label="Progress" max="100"
                     value={progress.percent.map(|percent| percent.to_string())} />
-            } else if let Some(Answer::Found(finding)) = answer {
+            } else if let Status::Answered(finding) = answer {
                 <SmallPrint coverage={finding.coverage.clone()} />
             }
         </>

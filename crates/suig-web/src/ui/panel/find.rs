@@ -4,51 +4,49 @@ use suig_check::{Crashes, Verdict};
 use suig_link::Link;
 use suig_protocol::{Find, FindAnswer, ResultFile};
 use suig_session::find_form::{CLASSES, FindForm, MenuEntry, STARTS, TIME_LIMITS};
-use suig_session::{EditAction, OpenAction, Phrase, ScreenAction};
+use suig_session::{EditAction, JobAction, OpenAction, Phrase, ScreenAction};
 use suig_sim::Scenario;
 use yew::prelude::*;
 
-use super::answer::{Answer, AnswerBox};
+use super::answer::AnswerBox;
 use super::save_result::SaveResult;
-use crate::hooks::finder::{find_job, search};
-use crate::hooks::job::JobHandle;
-use crate::store::{Dispatch, Store};
+use crate::store::{Dispatch, Snapshot};
 use crate::ui::notation::prose;
 use crate::ui::widgets::Select;
 
 #[derive(PartialEq, Properties)]
 pub struct FindPanelProps {
-    pub form: FindForm,
-    pub job: JobHandle<Find>,
-    pub store: Store,
+    pub session: Snapshot,
+    pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn FindPanel(FindPanelProps { form, job, store }: &FindPanelProps) -> Html {
-    let dispatch = &store.dispatch;
-    let answer = Answer::new(&job.status, |reply| &reply.finding);
-    let is_working = matches!(answer, Some(Answer::Working(_)));
-    let onclick = {
-        let job = job.clone();
-        let store = store.clone();
-        move |_| if is_working { job.cancel() } else { search(&job, store.clone()) }
-    };
+pub fn FindPanel(FindPanelProps { session, dispatch }: &FindPanelProps) -> Html {
+    let form = session.screen.find_form;
+    let status = session.search_answer();
+    let answer = status.map(|reply| reply.finding.clone());
+    let is_working = answer.is_working();
+    let onclick = dispatch.on_click(if is_working {
+        JobAction::cancel(form.job())
+    } else {
+        JobAction::ask(form.job())
+    });
     html! {
         <div class="panel">
             <div class="find-form">
-                // A change to the form would end the search, so the form is locked until Cancel.
+                // A change to the form would hide the search, so the form is locked until Cancel.
                 <fieldset disabled={is_working}>
-                    <Question form={*form} {dispatch} />
+                    <Question {form} {dispatch} />
                 </fieldset>
                 <button class={(!is_working).then_some("primary")} {onclick}>
                     { if is_working { "Cancel" } else { "Search" } }
                 </button>
             </div>
             <AnswerBox subject="This question" {answer} invitation={Phrase::from(form.invitation())} {dispatch} />
-            if let Some(FindAnswer { finding, table, starts, .. }) = job.reply() {
+            if let Some(FindAnswer { finding, table, starts, .. }) = status.reply().map(|reply| &**reply) {
                 if let Some(link) = table.as_ref().and_then(|link| link.parse::<Link>().ok()) {
                     <div class="row">
-                        <button onclick={dispatch.on_click(OpenAction::Found(link))}>
+                        <button onclick={dispatch.on_click(OpenAction::Found(link.into()))}>
                             if finding.verdict == Verdict::Holds {
                                 { "Open the table" }
                             } else {
@@ -61,11 +59,11 @@ pub fn FindPanel(FindPanelProps { form, job, store }: &FindPanelProps) -> Html {
                     <p class="footnote">{ "Each table fails from at least one of these starts, though it may gather from the others. Click one to try it." }</p>
                     <div class="starts">
                         for nodes in starts {
-                            <StartButton nodes={nodes.clone()} phi={form.phi} {store} />
+                            <StartButton nodes={nodes.clone()} phi={form.phi} table={session.scenario().algorithm.clone()} {dispatch} />
                         }
                     </div>
                     <SaveResult name="no table" phi={form.phi}
-                        files={vec![("Proposition in LaTeX", ResultFile::NoTable(find_job(*form), starts.clone()))]} />
+                        files={vec![("Proposition in LaTeX", ResultFile::NoTable(form.job(), starts.clone()))]} />
                 }
             }
         </div>
@@ -145,25 +143,19 @@ fn Word(WordProps { label, options, selected, on_change }: &WordProps) -> Html {
 struct StartButtonProps {
     nodes: Vec<i32>,
     phi: u32,
-    store: Store,
+    table: suig_sim::Algorithm,
+    dispatch: Dispatch,
 }
 
 /// A start as a small figure. A click puts that start on the line, under the table that is there.
 #[component]
-fn StartButton(StartButtonProps { nodes, phi, store }: &StartButtonProps) -> Html {
+fn StartButton(StartButtonProps { nodes, phi, table, dispatch }: &StartButtonProps) -> Html {
     let last = nodes[nodes.len() - 1];
     // The view box has ten units to a node.
     let width = 10 * (last + 1);
     let label = format!("Open the start {}", nodes.iter().map(i32::to_string).collect::<Vec<_>>().join(", "));
-    let onclick = {
-        let nodes = nodes.clone();
-        let phi = *phi;
-        let store = store.clone();
-        move |_| {
-            let scenario = Scenario::new(store.latest().scenario().algorithm.clone(), phi, nodes.clone());
-            store.dispatch.send(EditAction::LoadRun(scenario));
-        }
-    };
+    let onclick =
+        dispatch.on_click(EditAction::LoadRun(Scenario::new(table.clone(), *phi, nodes.clone()).into()));
     html! {
         <button aria-label={label.clone()} title={label} {onclick}>
             <svg viewBox={format!("-5 0 {width} 17")} width={(width * 6 / 5).to_string()}>

@@ -1,31 +1,35 @@
 //! What comes of Mend this table, unless that is a mended table.
 
+use suig_session::{JobAction, Status};
 use yew::prelude::*;
 
-use super::answer::Answer;
-use crate::hooks::checks::Checks;
+use super::checks::Checks;
+use crate::hooks::job::use_jobs;
+use crate::store::Dispatch;
 use crate::ui::notation::prose;
-use crate::ui::widgets::NotLoaded;
+use crate::ui::widgets::unanswered;
 
 #[derive(PartialEq, Properties)]
 pub struct MendingProps {
     pub checks: Checks,
+    pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn Mending(MendingProps { checks }: &MendingProps) -> Html {
-    let cancel = checks.on_click(|checks| checks.mending.cancel());
-    match Answer::new(&checks.mending.status, |reply| &reply.finding) {
-        None => Html::default(),
-        Some(Answer::NotLoaded(failure)) => html! { <NotLoaded what="The search" {failure} /> },
-        Some(Answer::Working(progress)) => html! {
+pub fn Mending(MendingProps { checks, dispatch }: &MendingProps) -> Html {
+    let job = checks.questions.mending();
+    match use_jobs().status(&job) {
+        Status::Working(progress) => html! {
             <p class="scope">
-                { prose(&progress.words) }{ " " }<button class="link" onclick={cancel}>{ "Cancel" }</button>
+                { prose(&progress.words) }{ " " }
+                <button class="link" onclick={dispatch.on_click(JobAction::cancel(job))}>{ "Cancel" }</button>
             </p>
         },
-        Some(Answer::Found(finding)) => html! {
-            <p class="warning">{ prose(&[finding.headline, finding.remark.unwrap_or_default()].join(" ")) }</p>
+        Status::Answered(answer) if answer.text.is_none() => html! {
+            <p class="warning">
+                { prose(&answer.finding.headline) }{ " " }{ answer.finding.remark.as_deref().map(prose) }
+            </p>
         },
-        Some(Answer::Stopped(why)) => html! { <p class="warning">{ prose(&why) }</p> },
+        status => unanswered(&status, "The search"),
     }
 }

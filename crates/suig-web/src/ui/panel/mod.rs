@@ -3,6 +3,7 @@
 mod adversary;
 mod answer;
 mod check;
+mod checks;
 mod editor;
 mod find;
 mod mend;
@@ -17,14 +18,13 @@ use yew::prelude::*;
 use self::adversary::AdversaryPanel;
 use self::check::CheckPanel;
 pub use self::check::CrashModelMenu;
+use self::checks::use_checks;
 use self::editor::EditorPanel;
 use self::find::FindPanel;
 use self::rules::RulesPanel;
 use self::table_verdict::TableVerdict;
 use super::widgets::Tabs;
 use crate::browser::scrolling::reveal_panel;
-use crate::hooks::checks::use_checks;
-use crate::hooks::finder::use_finder;
 use crate::store::{Snapshot, Store};
 
 #[derive(PartialEq, Properties)]
@@ -39,8 +39,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
     let dispatch = &store.dispatch;
     let document = session.document();
     let is_broken = document.unparsed_text.is_some();
-    let checks = use_checks(session, dispatch);
-    let finder = use_finder(session.screen.find_form);
+    let checks = use_checks(session);
     // Once opened, the editor stays behind the other tabs, with its caret and its undo.
     let has_editor = use_mut_ref(|| false);
     *has_editor.borrow_mut() |= session.screen.panel == Panel::Edit;
@@ -57,9 +56,9 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
             </RulesPanel>
         },
         Panel::Edit => Html::default(),
-        Panel::Adversary => html! { <AdversaryPanel {session} checks={&checks} {dispatch} /> },
+        Panel::Adversary => html! { <AdversaryPanel {session} {dispatch} /> },
         Panel::Check => html! { <CheckPanel checks={&checks} {is_broken} {dispatch} /> },
-        Panel::Find => html! { <FindPanel form={session.screen.find_form} job={finder} {store} /> },
+        Panel::Find => html! { <FindPanel {session} {dispatch} /> },
     };
     let panels = session.panels();
     let show_tab = dispatch.with(move |tab: usize| {

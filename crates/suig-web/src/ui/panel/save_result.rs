@@ -1,15 +1,16 @@
 //! The buttons that save a result as a file, for others to check or to cite.
 
-use suig_protocol::{ResultFile, WriteResult, WrittenResult};
+use suig_protocol::{ResultFile, WriteResult};
 use suig_session::snippet::file_stem;
+use suig_session::{JobAction, Status};
 use yew::prelude::*;
 
-use crate::browser::files::File;
 use crate::browser::host;
-use crate::hooks::job::{Status, use_job};
+use crate::hooks::job::use_jobs;
+use crate::store::use_dispatch;
 use crate::ui::dialogs::share_url;
 use crate::ui::notation::prose;
-use crate::ui::widgets::{NotLoaded, save};
+use crate::ui::widgets::unanswered;
 
 #[derive(PartialEq, Properties)]
 pub struct SaveResultProps {
@@ -22,27 +23,16 @@ pub struct SaveResultProps {
 
 #[component]
 pub fn SaveResult(SaveResultProps { files, name, phi }: &SaveResultProps) -> Html {
-    let job = use_job::<WriteResult>();
-    let sentence = use_state_eq(String::new);
-    let to_clear = job.clone();
-    use_effect_with(files.clone(), move |_| to_clear.end(Status::Unasked));
-
-    let stem = format!("{}-phi-{phi}", file_stem(name));
+    let dispatch = use_dispatch();
+    let jobs = use_jobs();
+    let latest = jobs.all::<WriteResult>().rfind(|(job, _)| files.iter().any(|(_, file)| *file == job.file));
     let on_click = |file: &ResultFile| {
-        let (job, file, stem, set_sentence) = (job.clone(), file.clone(), stem.clone(), sentence.setter());
-        move |_| {
-            let asked =
-                WriteResult { file: file.clone(), address: share_url(""), version: host::meta("build") };
-            let (name, media_type) = name_and_media_type(&file, &stem);
-            let next_step =
-                matches!(file, ResultFile::Certificate(_)).then(|| format!("Check it with `coqc {name}`."));
-            let set_sentence = set_sentence.clone();
-            job.start(asked, move |WrittenResult { text, remark }| {
-                let doubt = save(&File { name: name.clone(), media_type, bytes: text.clone().into() });
-                let sentences = [next_step.as_deref(), remark.as_deref(), doubt];
-                set_sentence.set(sentences.into_iter().flatten().collect::<Vec<_>>().join(" "));
-            });
-        }
+        let file = file.clone();
+        let name = file_name(&file, &format!("{}-phi-{phi}", file_stem(name)));
+        dispatch.with(move |_| {
+            let (file, name) = (file.clone(), name.clone());
+            JobAction::ask(WriteResult { file, name, address: share_url(""), version: host::meta("build") })
+        })
     };
     html! {
         <div class="save-result">
@@ -51,28 +41,28 @@ pub fn SaveResult(SaveResultProps { files, name, phi }: &SaveResultProps) -> Htm
                     <button class="icon-download" onclick={on_click(file)}>{ *label }</button>
                 }
             </div>
-            <div aria-live="polite">
-                { match &*job.status {
-                    Status::Working(progress) => html! { <p class="footnote">{ progress.words.clone() }</p> },
-                    Status::NotLoaded(failure) => html! { <NotLoaded what="The worker" failure={failure.clone()} /> },
-                    Status::Stopped(why) => html! { <p class="warning">{ prose(why) }</p> },
-                    Status::Answered(_) if !sentence.is_empty() => html! { <p class="footnote">{ prose(&sentence) }</p> },
-                    Status::Answered(_) | Status::Unasked => Html::default(),
-                } }
+            <div class="footnote" aria-live="polite">
+                if let Some((job, Status::Answered(written))) = &latest {
+                    if let ResultFile::Certificate(_) = job.file {
+                        { prose(&format!("Check it with `coqc {}`. ", job.name)) }
+                    }
+                    { written.remark.as_deref().map(prose) }
+                } else if let Some((_, status)) = &latest {
+                    { unanswered(status, "The worker") }
+                }
             </div>
         </div>
     }
 }
 
-fn name_and_media_type(file: &ResultFile, stem: &str) -> (String, &'static str) {
+fn file_name(file: &ResultFile, stem: &str) -> String {
     match file {
         // Coq takes a file's name for the name of a module, which must be an identifier.
-        ResultFile::Certificate(_) => (
-            format!("proof_{}.v", stem.replace(|c: char| !c.is_ascii_alphanumeric(), "_")),
-            "application/octet-stream",
-        ),
-        ResultFile::Statement(_) | ResultFile::NoTable(..) => (format!("{stem}.tex"), "application/x-tex"),
-        ResultFile::ChartAsSvg(_) => (format!("{stem}-rounds.svg"), "image/svg+xml"),
-        ResultFile::ChartAsTikz(_) => (format!("{stem}-rounds.tex"), "application/x-tex"),
+        ResultFile::Certificate(_) => {
+            format!("proof_{}.v", stem.replace(|c: char| !c.is_ascii_alphanumeric(), "_"))
+        }
+        ResultFile::Statement(_) | ResultFile::NoTable(..) => format!("{stem}.tex"),
+        ResultFile::ChartAsSvg(_) => format!("{stem}-rounds.svg"),
+        ResultFile::ChartAsTikz(_) => format!("{stem}-rounds.tex"),
     }
 }

@@ -1,14 +1,15 @@
 //! The verdict on the table: its proof for every length, which follows each edit.
 
 use suig_check::{Crashes, Verdict};
-use suig_protocol::{Finding, Progress};
+use suig_protocol::Finding;
+use suig_session::{JobAction, Status};
 use yew::prelude::*;
 
-use super::answer::{Answer, RunLink};
+use super::answer::{RunLink, headline};
 use super::mend::Mending;
-use crate::hooks::checks::Checks;
 use crate::store::Dispatch;
 use crate::ui::notation::prose;
+use crate::ui::panel::checks::Checks;
 use crate::ui::widgets::NotLoaded;
 
 #[derive(PartialEq, Properties)]
@@ -21,10 +22,6 @@ pub struct TableVerdictProps {
 
 #[component]
 pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVerdictProps) -> Html {
-    // A proof that has not begun starts within moments, so it already shows as working.
-    let waiting = || Answer::Working(Progress { percent: None, words: "Working…".into() });
-    let answer = Answer::new(&checks.proof.status, |reply| &reply.finding).unwrap_or_else(waiting);
-    let (class, headline) = answer.class_and_text();
     let reply = checks.proof.reply();
     let finding = reply.map(|reply| &reply.finding);
     let progress = reply.and_then(|reply| reply.progress.clone());
@@ -33,9 +30,9 @@ pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVer
             <p>
                 <span class="subject">{ if *is_broken { "The last good table" } else { "This table" } }</span>
                 { " " }
-                <span {class}>{ prose(headline) }</span>
+                { headline(&checks.proof.map(|reply| reply.finding.clone())) }
             </p>
-            if let Answer::NotLoaded(failure) = &answer {
+            if let Status::NotLoaded(failure) = &checks.proof {
                 <NotLoaded what="The prover" failure={failure.clone()} />
             } else {
                 <p class="scope">
@@ -43,12 +40,12 @@ pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVer
                     if let Some(link) = finding.and_then(|finding| finding.link.clone()) {
                         { " " }<RunLink {link} {dispatch}>{ "Play the counterexample" }</RunLink>
                         if !is_broken && !checks.is_exercise {
-                            { " " }<button class="link" onclick={checks.on_click(Checks::mend)}>{ "Mend this table" }</button>
+                            { " " }<button class="link" onclick={dispatch.on_click(JobAction::ask(checks.questions.mending()))}>{ "Mend this table" }</button>
                         }
                     }
                 </p>
             }
-            <Mending {checks} />
+            <Mending {checks} {dispatch} />
             if let Some(warning) = reply.and_then(|reply| reply.warning.as_ref()) {
                 <p class="warning">
                     { prose(&warning.text) }

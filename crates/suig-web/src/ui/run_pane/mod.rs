@@ -59,8 +59,8 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
             <div class="above-line">
                 <ScenarioHeading document={session.document().clone()} opening={session.player.opening}
                     is_in_own_lesson={session.is_in_own_lesson()} {dispatch} />
-                if session.task().is_some() {
-                    <ExerciseBar document={session.document().clone()} {dispatch} />
+                if let Some(attempt) = session.attempt() {
+                    <ExerciseBar document={session.document().clone()} {attempt} {dispatch} />
                 }
                 <Setup {scenario} start={session.start_text()} refusal={session.start_refusal().cloned()}
                     is_phi_fixed={session.task().is_some()} random_robots={*random_robots} {dispatch} />

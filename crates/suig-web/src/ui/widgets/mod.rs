@@ -8,12 +8,14 @@ mod open_button;
 mod save_button;
 mod splitter;
 mod tabs;
+mod unanswered;
 
 pub use buttons::{Icon, IconButton, Segmented};
 pub use fields::{Checkbox, NumberField, Select};
 pub use menu::Menu;
 pub use not_loaded::NotLoaded;
 pub use open_button::OpenButton;
-pub use save_button::{SaveButton, save};
+pub use save_button::SaveButton;
 pub use splitter::Splitter;
 pub use tabs::Tabs;
+pub use unanswered::unanswered;

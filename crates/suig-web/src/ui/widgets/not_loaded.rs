@@ -1,10 +1,10 @@
 //! Says why something has not loaded, and offers the way on.
 
 use gloo::utils::window;
+use suig_session::LoadFailure;
 use yew::prelude::*;
 
 use crate::browser::host;
-use crate::browser::loading::LoadFailure;
 
 #[derive(PartialEq, Properties)]
 pub struct NotLoadedProps {

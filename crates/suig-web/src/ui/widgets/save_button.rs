@@ -5,7 +5,6 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::browser::files::File;
-use crate::browser::parent;
 
 #[derive(PartialEq, Properties)]
 pub struct SaveButtonProps {
@@ -21,7 +20,7 @@ pub fn SaveButton(SaveButtonProps { file, label, class }: &SaveButtonProps) -> H
     let onclick = {
         let file = file.clone();
         let set_doubt = doubt.setter();
-        move |_| set_doubt.set(save(&file))
+        move |_| set_doubt.set(file.save())
     };
     html! {
         <>
@@ -30,18 +29,5 @@ pub fn SaveButton(SaveButtonProps { file, label, class }: &SaveButtonProps) -> H
                 <p class="footnote" role="alert">{ doubt }</p>
             }
         </>
-    }
-}
-
-/// Hands the file to the browser. Gives a sentence if there is reason to doubt that it was saved.
-pub fn save(file: &File) -> Option<&'static str> {
-    if file.save().is_err() {
-        Some("The browser refused to save the file. Copy any text instead.")
-    } else if parent().is_some() {
-        Some(
-            "If no file came, this frame forbids downloads. Copy any text instead, or open the link in a tab.",
-        )
-    } else {
-        None
     }
 }

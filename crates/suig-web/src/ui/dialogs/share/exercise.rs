@@ -8,11 +8,11 @@ use suig_session::{Challenge, Dialog, Document, EditAction, ScreenAction, TableA
 use yew::prelude::*;
 
 use super::address::{AddressAdvice, ShareAddress};
-use crate::hooks::job::{Status, use_answer};
+use crate::hooks::job::use_answer;
 use crate::store::Dispatch;
 use crate::ui::dialogs::copy::CopyField;
 use crate::ui::notation::prose;
-use crate::ui::widgets::{NotLoaded, Segmented};
+use crate::ui::widgets::{Segmented, unanswered};
 
 #[derive(PartialEq, Properties)]
 pub struct ExerciseSectionProps {
@@ -77,26 +77,16 @@ struct ReviewProps {
 /// The task as the student will read it, and a warning if it cannot be solved or already is.
 #[component]
 fn Review(ReviewProps { exercise, link, dispatch }: &ReviewProps) -> Html {
-    let question = link.clone();
-    let job = use_answer(
-        link.clone(),
-        true,
-        0,
-        Callback::from(move |()| ReviewExercise { link: question.clone() }),
-    );
+    let status = use_answer(&ReviewExercise { link: link.clone() }, true, 0);
     let empty_starter = TableAction::Open(exercise.table_without_rules().source().into());
     html! {
         <>
             <p class="exercise">{ prose(&exercise.in_words()) }</p>
             <div class="row" aria-live="polite">
-                { match &*job.status {
-                    Status::Answered(Some(warning)) | Status::Stopped(warning) => html! {
-                        <p class="warning">{ prose(warning) }</p>
-                    },
-                    Status::NotLoaded(failure) => html! { <NotLoaded what="The prover" failure={failure.clone()} /> },
-                    Status::Answered(None) => Html::default(),
-                    Status::Unasked | Status::Working(_) => html! { <p class="muted">{ "Asking the prover…" }</p> },
-                } }
+                if let Some(warning) = status.reply().and_then(|warning| warning.as_deref()) {
+                    <p class="warning">{ prose(warning) }</p>
+                }
+                { unanswered(&status, "The prover") }
                 if exercise.task == Task::Write && !exercise.table.rules().is_empty() {
                     <button onclick={dispatch.on_click(empty_starter)}>{ "Give a starter without rules" }</button>
                 }

@@ -4,18 +4,18 @@ use std::rc::Rc;
 
 use strum::{Display, VariantArray};
 use suig_link::{Presentation, Task};
-use suig_protocol::{Export, ExportCases, Format, Job, Subject};
+use suig_protocol::{Export, ExportCases, Format, Subject};
 use suig_session::snippet::file_stem;
-use suig_session::{CasesView, Document};
+use suig_session::{CasesView, Document, TableQuestions};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::address::ShareAddress;
 use super::options::Options;
 use crate::browser::files::{File, ObjectUrl};
-use crate::hooks::job::{Status, use_answer};
+use crate::hooks::job::use_answer;
 use crate::ui::dialogs::copy::CopyField;
-use crate::ui::widgets::{Checkbox, NotLoaded, SaveButton, Segmented, Select};
+use crate::ui::widgets::{Checkbox, SaveButton, Segmented, Select, unanswered};
 
 const PAUSE_MILLISECONDS: u32 = 50;
 
@@ -121,14 +121,18 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
     let url = share_address.url(&link);
     let is_titled = !options.omits_title;
     // The case diagram has a worker of its own, so only one of these two jobs is wanted.
-    let of_cases = ExportCases { question: cases.question(&document), url: url.clone(), format, is_titled };
-    let of_cases = use_export(of_cases, is_cases && !hides_cases);
-    let of_run = use_export(Export { url, subject, format, is_titled }, !is_cases);
+    let of_cases = ExportCases {
+        question: cases.question(&TableQuestions::of(&document)),
+        url: url.clone(),
+        format,
+        is_titled,
+    };
+    let of_cases = use_answer(&of_cases, is_cases && !hides_cases, PAUSE_MILLISECONDS);
+    let of_run = use_answer(&Export { url, subject, format, is_titled }, !is_cases, PAUSE_MILLISECONDS);
     let status = if is_cases { of_cases } else { of_run };
     let stem = file_stem(if title.is_empty() { document.scenario.algorithm.name() } else { title });
     let file = use_memo(status.clone(), |status| {
-        let Status::Answered(bytes) = &**status else { return None };
-        let bytes = bytes.to_vec();
+        let bytes = status.reply()?.to_vec();
         let FileType { extension, media_type, .. } = file_type(format);
         Some(Rc::new(File { name: format!("{stem}-{suffix}.{extension}"), media_type, bytes }))
     });
@@ -162,24 +166,11 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
                 <Preview {file} {format} />
             } else {
                 <div class="figure-preview state" aria-live="polite">
-                    { match &*status {
-                        Status::Stopped(why) => html! { <p class="warning">{ why.clone() }</p> },
-                        Status::NotLoaded(failure) => html! { <NotLoaded what="The exporter" failure={failure.clone()} /> },
-                        Status::Working(progress) => html! { <p class="muted">{ progress.words.clone() }</p> },
-                        Status::Unasked | Status::Answered(_) => Html::default(),
-                    } }
+                    { unanswered(&status, "The exporter") }
                 </div>
             }
         </div>
     }
-}
-
-#[hook]
-fn use_export<J>(job: J, is_wanted: bool) -> Rc<Status<J::Reply>>
-where
-    J: Job + Clone + PartialEq,
-{
-    use_answer(job.clone(), is_wanted, PAUSE_MILLISECONDS, Callback::from(move |()| job.clone())).status
 }
 
 #[derive(PartialEq, Properties)]

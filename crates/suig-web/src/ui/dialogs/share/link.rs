@@ -14,12 +14,12 @@ use yew::prelude::*;
 
 use super::address::{AddressAdvice, ShareAddress};
 use crate::browser::files::File;
-use crate::browser::loading::LoadFailure;
+use crate::browser::loading::load_failure;
 use crate::browser::{address, host};
-use crate::hooks::job::{Status, use_job};
+use crate::hooks::job::use_answer;
 use crate::ui::dialogs::copy::CopyField;
 use crate::ui::notation::words;
-use crate::ui::widgets::{Checkbox, NotLoaded, SaveButton, save};
+use crate::ui::widgets::{Checkbox, SaveButton, unanswered};
 
 /// Outlook cuts a link at about this many characters.
 const LONGEST_IN_MAIL: usize = 2000;
@@ -113,9 +113,9 @@ fn OfflineFile(OfflineFileProps { link }: &OfflineFileProps) -> Html {
         spawn_local(async move {
             let save_page = |page: JsValue| {
                 let bytes = offline_page(&page.as_string().unwrap_or_default(), &link).into();
-                save(&File { name: "suig-playground.html".into(), media_type: "text/html", bytes })
+                File { name: "suig-playground.html".into(), media_type: "text/html", bytes }.save()
             };
-            set_outcome.set(host::fetch_offline_page().await.map(save_page).map_err(LoadFailure::from));
+            set_outcome.set(host::fetch_offline_page().await.map(save_page).map_err(load_failure));
         });
     });
     html! {
@@ -136,19 +136,15 @@ struct QrProps {
 
 #[component]
 fn Qr(QrProps { url }: &QrProps) -> Html {
-    let job = use_job::<QrCode>();
+    let status = use_answer(&QrCode { url: url.clone() }, true, 0);
     let is_large = use_state_eq(|| false);
-    use_effect_with(url.clone(), {
-        let job = job.clone();
-        move |url| job.start(QrCode { url: url.clone() }, |_| ())
-    });
     let resize = |large| Callback::from(is_large.setter()).reform(move |_: MouseEvent| large);
     let file = |svg: &str| {
         Rc::new(File { name: "suig-link.svg".into(), media_type: "image/svg+xml", bytes: svg.into() })
     };
     html! {
         <div class={classes!("qr", is_large.then_some("large"))}>
-            if let Status::Answered(svg) = &*job.status {
+            if let Some(svg) = status.reply() {
                 <img src={format!("data:image/svg+xml,{}", String::from(encode_uri_component(svg)))}
                     alt="QR code of the link" onclick={resize(!*is_large)} />
                 <div class="beside">
@@ -159,10 +155,8 @@ fn Qr(QrProps { url }: &QrProps) -> Html {
                         <SaveButton file={file(svg)} label="Save as SVG" class="" />
                     }
                 </div>
-            } else if let Status::NotLoaded(failure) = &*job.status {
-                <NotLoaded what="The QR code" failure={failure.clone()} />
-            } else if let Status::Stopped(why) = &*job.status {
-                <p class="muted">{ why.clone() }</p>
+            } else {
+                { unanswered(&status, "The QR code") }
             }
         </div>
     }

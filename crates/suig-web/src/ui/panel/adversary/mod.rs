@@ -6,15 +6,15 @@ mod grid;
 use std::rc::Rc;
 
 use suig_check::{Goal, Scheduler};
-use suig_session::Edit;
+use suig_protocol::{CheckThisStart, Finding};
+use suig_session::{CheckForm, Edit, JobAction, ScreenAction};
 use suig_sim::{Scenario, limits};
 use yew::prelude::*;
 
 use self::crash_list::CrashList;
 use self::grid::Grid;
-use super::answer::{Answer, AnswerBox};
+use super::answer::AnswerBox;
 use super::check::CrashModelMenu;
-use crate::hooks::checks::{CheckForm, Checks};
 use crate::store::{Dispatch, Snapshot};
 use crate::ui::widgets::{Checkbox, NumberField, Select};
 
@@ -23,12 +23,11 @@ const SCHEDULERS: [Scheduler; 2] = [Scheduler::Fsync, Scheduler::FairSsync];
 #[derive(PartialEq, Properties)]
 pub struct AdversaryPanelProps {
     pub session: Snapshot,
-    pub checks: Checks,
     pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn AdversaryPanel(AdversaryPanelProps { session, checks, dispatch }: &AdversaryPanelProps) -> Html {
+pub fn AdversaryPanel(AdversaryPanelProps { session, dispatch }: &AdversaryPanelProps) -> Html {
     let scenario = session.scenario();
     let invitation = if session.is_outcome_hidden() {
         "The schedule appears once the run has been played."
@@ -40,7 +39,7 @@ pub fn AdversaryPanel(AdversaryPanelProps { session, checks, dispatch }: &Advers
     html! {
         <div class="panel adversary">
             if session.shows_table_verdict() {
-                <Search {checks} {dispatch} />
+                <Search {session} {dispatch} />
             }
             <div class="stacked by-hand">
                 <p class="footnote">{ invitation }</p>
@@ -61,27 +60,33 @@ pub fn AdversaryPanel(AdversaryPanelProps { session, checks, dispatch }: &Advers
 
 #[derive(PartialEq, Properties)]
 struct SearchProps {
-    checks: Checks,
+    session: Snapshot,
     dispatch: Dispatch,
 }
 
 /// Lets the checker try every schedule for the robots on the line, and loads the one that it finds.
 #[component]
-fn Search(SearchProps { checks, dispatch }: &SearchProps) -> Html {
-    let form = checks.form;
-    let answer = Answer::new(&checks.this_start.status, |finding| finding);
-    let on_scheduler =
-        checks.set_form.reform(move |index: usize| CheckForm { scheduler: SCHEDULERS[index], ..form });
+fn Search(SearchProps { session, dispatch }: &SearchProps) -> Html {
+    let form = session.screen.check_form;
+    let answer = session.schedule_answer().map(|finding| Finding::clone(finding));
+    let on_scheduler = dispatch.with(move |index: usize| {
+        ScreenAction::FillCheckForm(CheckForm { scheduler: SCHEDULERS[index], ..form })
+    });
+    let search = |goal| {
+        let session = session.clone();
+        dispatch.with(move |_| JobAction::ask(session.schedule_question(goal)))
+    };
+    let running = session.jobs.all::<CheckThisStart>().next_back().filter(|_| answer.is_working());
     html! {
         <div class="stacked">
             <div class="row">
-                if matches!(answer, Some(Answer::Working(_))) {
-                    <button onclick={checks.on_click(|checks| checks.this_start.cancel())}>{ "Cancel" }</button>
+                if let Some((job, _)) = running {
+                    <button onclick={dispatch.on_click(JobAction::cancel(job.clone()))}>{ "Cancel" }</button>
                 } else {
-                    <button class="primary" onclick={checks.on_click(|checks| checks.find_schedule(Goal::Break))}>
+                    <button class="primary" onclick={search(Goal::Break)}>
                         { "Break this start" }
                     </button>
-                    <button onclick={checks.on_click(|checks| checks.find_schedule(Goal::Slowest))}>
+                    <button onclick={search(Goal::Slowest)}>
                         { "Slowest run" }
                     </button>
                 }
@@ -91,8 +96,8 @@ fn Search(SearchProps { checks, dispatch }: &SearchProps) -> Html {
                     <option>{ "under fair SSYNC" }</option>
                 </Select>
             </div>
-            if !checks.is_exercise {
-                <CrashModelMenu crashes={checks.crashes} {dispatch} />
+            if session.task().is_none() {
+                <CrashModelMenu crashes={session.document().crash_model()} {dispatch} />
             }
             <AnswerBox subject="This start" {answer} {dispatch} />
         </div>

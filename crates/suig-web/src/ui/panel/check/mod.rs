@@ -5,8 +5,8 @@ mod plot;
 mod up_to_span;
 
 use suig_check::{Crashes, Verdict};
-use suig_protocol::{Finding, ProveEach, ResultFile};
-use suig_session::{Edit, EditAction};
+use suig_protocol::{Finding, ProveEach, ResultFile, SlowestRun};
+use suig_session::{Edit, EditAction, JobAction, Status};
 use yew::prelude::*;
 
 use self::plot::Plot;
@@ -14,10 +14,10 @@ use self::up_to_span::UpToSpan;
 use super::answer::{SmallPrint, class_of};
 use super::save_result::SaveResult;
 use super::table_verdict::TableVerdict;
-use crate::hooks::checks::Checks;
-use crate::hooks::job::Status;
+use crate::hooks::job::use_jobs;
 use crate::store::Dispatch;
-use crate::ui::widgets::Select;
+use crate::ui::panel::checks::Checks;
+use crate::ui::widgets::{Select, unanswered};
 
 #[derive(PartialEq, Properties)]
 pub struct CheckPanelProps {
@@ -29,6 +29,7 @@ pub struct CheckPanelProps {
 
 #[component]
 pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelProps) -> Html {
+    let slowest = use_jobs().latest(|job: &SlowestRun| job.proof == checks.questions.proof);
     if *is_broken {
         return html! {
             <div class="panel">
@@ -39,6 +40,8 @@ pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelPr
     let reply = checks.proof.reply();
     let spans = reply.iter().flat_map(|reply| &reply.spans);
     let points: Vec<[u32; 2]> = spans.filter_map(|row| Some([row.span, row.worst_rounds?])).collect();
+    let proof = checks.questions.proof.clone();
+    let on_pick = dispatch.with(move |span| JobAction::ask(SlowestRun { proof: proof.clone(), span }));
     html! {
         <div class="panel check-panel">
             <TableVerdict {checks} is_broken=false {dispatch} />
@@ -49,15 +52,13 @@ pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelPr
             <div class="proof-details">
                 if let Some(reply) = reply {
                     if !points.is_empty() {
-                        <Plot points={points.clone()} bound={reply.bound} on_pick={checks.slowest_run_loader()} />
-                        <p class="footnote" aria-live="polite">
-                            { match &*checks.slowest.status {
-                                Status::Working(_) => "Looking for a slowest run…".into(),
-                                Status::Stopped(why) => why.clone(),
-                                Status::NotLoaded(failure) => failure.sentence.clone(),
-                                _ => "Click a point to load a slowest run of that span.".into(),
-                            } }
-                        </p>
+                        <Plot points={points.clone()} bound={reply.bound} {on_pick} />
+                        <div class="footnote" aria-live="polite">
+                            if let Status::Unasked | Status::Answered(_) = slowest {
+                                <p>{ "Click a point to load a slowest run of that span." }</p>
+                            }
+                            { unanswered(&slowest, "The prover") }
+                        </div>
                     }
                     if let Some(files) = result_files(checks, &reply.finding, !points.is_empty()) {
                         <SaveResult {files} name={checks.scenario.algorithm.name().to_owned()} phi={checks.scenario.phi} />
@@ -76,7 +77,7 @@ fn result_files(
     finding: &Finding,
     has_chart: bool,
 ) -> Option<Vec<(&'static str, ResultFile)>> {
-    let asked = checks.proof_job();
+    let asked = checks.questions.proof.clone();
     match finding.verdict {
         Verdict::Fails => Some(vec![("Proposition in LaTeX", ResultFile::Statement(asked))]),
         Verdict::Holds if !finding.is_vacuous => {

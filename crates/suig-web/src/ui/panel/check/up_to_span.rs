@@ -1,14 +1,14 @@
 //! The bounded check of all starts up to a span, which waits for a click.
 
-use suig_session::Phrase;
+use suig_session::{CheckForm, JobAction, Phrase, ScreenAction};
 use suig_sim::limits;
 use yew::prelude::*;
 
 use super::by_span::BySpan;
-use crate::hooks::checks::{CheckForm, Checks};
 use crate::store::Dispatch;
 use crate::ui::notation::prose;
-use crate::ui::panel::answer::{Answer, AnswerBox};
+use crate::ui::panel::answer::AnswerBox;
+use crate::ui::panel::checks::Checks;
 use crate::ui::widgets::NumberField;
 
 const INVITATION: &str = "This tries each start with 1 ≤ H ≤ φ up to the span, counts those that fail, and finds the rules that never fire.";
@@ -22,9 +22,19 @@ pub struct UpToSpanProps {
 #[component]
 pub fn UpToSpan(UpToSpanProps { checks, dispatch }: &UpToSpanProps) -> Html {
     let form = checks.form;
-    let answer = Answer::new(&checks.all_starts.status, |reply| &reply.finding);
+    let answer = checks.all_starts.map(|reply| reply.finding.clone());
+    let set_form = dispatch.with(ScreenAction::FillCheckForm);
+    let is_working = answer.is_working();
+    let check_or_cancel = {
+        let job = checks.questions.all_starts(form.max_span);
+        let set_form = set_form.clone();
+        dispatch.with(move |_| {
+            set_form.emit(CheckForm { follows_edits: !is_working, ..form });
+            if is_working { JobAction::cancel(job.clone()) } else { JobAction::ask(job.clone()) }
+        })
+    };
     // The form holds whether the section is open, so that it stays open across a change of tab.
-    let toggle = checks.set_form.reform(move |event: MouseEvent| {
+    let toggle = set_form.reform(move |event: MouseEvent| {
         event.prevent_default();
         CheckForm { is_open: !form.is_open, ..form }
     });
@@ -36,13 +46,9 @@ pub fn UpToSpan(UpToSpanProps { checks, dispatch }: &UpToSpanProps) -> Html {
                     <label class="field">
                         <span>{ prose("M ≤") }</span>
                         <NumberField label="Largest span M" value={form.max_span} range={2..=limits::SPAN}
-                            on_change={checks.set_form.reform(move |max_span| CheckForm { max_span, ..form })} />
+                            on_change={set_form.reform(move |max_span| CheckForm { max_span, ..form })} />
                     </label>
-                    if matches!(answer, Some(Answer::Working(_))) {
-                        <button onclick={checks.on_click(Checks::cancel_all_starts)}>{ "Cancel" }</button>
-                    } else {
-                        <button onclick={checks.on_click(Checks::check_all_starts)}>{ "Check" }</button>
-                    }
+                    <button onclick={check_or_cancel}>{ if is_working { "Cancel" } else { "Check" } }</button>
                 </div>
                 <AnswerBox subject="These starts" {answer} invitation={Phrase::from(INVITATION)} {dispatch} />
                 if let Some(reply) = checks.all_starts.reply() {

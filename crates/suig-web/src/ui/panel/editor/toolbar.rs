@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::browser::files::File;
 use crate::hooks::opened_files::file_opener;
 use crate::store::Store;
-use crate::ui::widgets::{self, Icon, IconButton, OpenButton};
+use crate::ui::widgets::{Icon, IconButton, OpenButton};
 
 #[derive(PartialEq, Properties)]
 pub struct ToolbarProps {
@@ -27,8 +27,7 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, is_exercise, store }: &T
         let dispatch = dispatch.clone();
         move |_| {
             let name = file_stem(name_of(&text)) + ".rules";
-            if let Some(doubt) =
-                widgets::save(&File { name, media_type: "text/plain", bytes: text.clone().into() })
+            if let Some(doubt) = (File { name, media_type: "text/plain", bytes: text.clone().into() }).save()
             {
                 dispatch.send(ScreenAction::Warn(doubt.into()));
             }

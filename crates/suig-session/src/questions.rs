@@ -1,0 +1,72 @@
+//! The questions that the page puts to its workers. Each has all that its answer depends on, and nothing else.
+
+use std::rc::Rc;
+
+use suig_check::Goal;
+use suig_link::Link;
+use suig_protocol::{
+    CheckAllStarts, CheckThisStart, Find, FindAnswer, Finding, Judge, Mend, Prove, ProveEach,
+};
+use suig_sim::Scenario;
+
+use crate::{Document, Session, Status};
+
+/// The questions about a document's table, whatever its start and its schedule.
+#[derive(Clone, PartialEq)]
+pub struct TableQuestions {
+    pub proof: Prove,
+    pub proofs_by_phi: ProveEach,
+}
+
+impl TableQuestions {
+    pub fn of(document: &Document) -> Self {
+        let at = |phi| Prove {
+            link: link_to(Scenario::new(document.scenario.algorithm.clone(), phi, Vec::new())),
+            crashes: document.crash_model(),
+        };
+        Self { proof: at(document.scenario.phi), proofs_by_phi: ProveEach(at(1)) }
+    }
+
+    pub fn all_starts(&self, max_span: u32) -> CheckAllStarts {
+        CheckAllStarts { link: self.proof.link.clone(), max_span, crashes: self.proof.crashes }
+    }
+
+    pub fn mending(&self) -> Mend {
+        Mend { link: self.proof.link.clone(), crashes: self.proof.crashes }
+    }
+}
+
+impl Session {
+    /// The search through the schedules of the start on the line.
+    pub fn schedule_question(&self, goal: Goal) -> CheckThisStart {
+        let Scenario { algorithm, phi, robots, .. } = &**self.scenario();
+        let mut start = Scenario::new(algorithm.clone(), *phi, robots.clone());
+        start.set_start(&self.scenario().start());
+        let scheduler = self.screen.check_form.scheduler;
+        CheckThisStart { link: link_to(start), scheduler, crashes: self.document().crash_model(), goal }
+    }
+
+    /// What the latest search for a schedule says of the start on the line.
+    pub fn schedule_answer(&self) -> Status<Rc<Finding>> {
+        self.jobs.latest(|job: &CheckThisStart| *job == self.schedule_question(job.goal))
+    }
+
+    /// The answer to the question in the Find tab. The time limit is no part of that question.
+    pub fn search_answer(&self) -> Status<Rc<FindAnswer>> {
+        self.jobs.latest(|job: &Find| self.screen.find_form.asks(job))
+    }
+
+    /// The attempt at the exercise on show.
+    pub fn attempt(&self) -> Option<Judge> {
+        self.task().map(|_| Judge { link: self.document().link(0, Default::default()) })
+    }
+
+    /// Whether the run of a worker's `link` is the one on the line.
+    pub fn is_on_line(&self, link: &str) -> bool {
+        link == link_to(Scenario::clone(self.scenario()))
+    }
+}
+
+fn link_to(scenario: Scenario) -> String {
+    Link::new(scenario).to_string()
+}

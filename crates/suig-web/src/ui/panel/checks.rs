@@ -1,0 +1,60 @@
+//! The questions about the table on show, with their answers.
+
+use std::rc::Rc;
+
+use suig_check::Crashes;
+use suig_protocol::{AllStartsAnswer, Finding, ProofAnswer};
+use suig_session::{CheckForm, Panel, Session, Status, TableQuestions};
+use suig_sim::Scenario;
+use yew::html::ImplicitClone;
+use yew::prelude::*;
+
+use crate::hooks::job::use_answer;
+
+/// How long typing must pause before the table is proved again, and before the bounded check is repeated.
+const PROOF_PAUSE_MILLISECONDS: u32 = 30;
+const CHECK_PAUSE_MILLISECONDS: u32 = 200;
+
+#[derive(Clone, PartialEq)]
+pub struct Checks {
+    pub questions: Rc<TableQuestions>,
+    pub form: CheckForm,
+    pub crashes: Crashes,
+    /// An exercise fixes φ and the crash model, and leaves mending to the student.
+    pub is_exercise: bool,
+    pub proof: Status<Rc<ProofAnswer>>,
+    pub proofs_by_phi: Status<Rc<Vec<Finding>>>,
+    pub all_starts: Status<Rc<AllStartsAnswer>>,
+    pub scenario: Rc<Scenario>,
+}
+
+impl ImplicitClone for Checks {}
+
+/// A missing answer is asked for only while a tab would show it.
+#[hook]
+pub fn use_checks(session: &Session) -> Checks {
+    let questions = use_memo(session.document().clone(), TableQuestions::of);
+    let form = session.screen.check_form;
+    let panel = session.screen.panel;
+    let is_checking = panel == Panel::Check;
+    let shows_proof =
+        is_checking || matches!(panel, Panel::Rules | Panel::Edit) && session.shows_table_verdict();
+    let repeats_check = is_checking && form.is_open && form.follows_edits;
+    Checks {
+        proof: use_answer(&questions.proof, shows_proof, PROOF_PAUSE_MILLISECONDS),
+        proofs_by_phi: use_answer(&questions.proofs_by_phi, is_checking, PROOF_PAUSE_MILLISECONDS),
+        all_starts: use_answer(&questions.all_starts(form.max_span), repeats_check, CHECK_PAUSE_MILLISECONDS),
+        questions,
+        form,
+        crashes: session.document().crash_model(),
+        is_exercise: session.task().is_some(),
+        scenario: session.scenario().clone(),
+    }
+}
+
+impl Checks {
+    /// The rules that the check up to a span never saw fire.
+    pub fn never_fired(&self) -> Vec<usize> {
+        self.all_starts.reply().map_or_else(Vec::new, |answer| answer.never_fired.clone())
+    }
+}
