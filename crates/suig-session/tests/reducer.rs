@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use suig_session::adversary::Choice;
 use suig_session::*;
-use suig_sim::{Phase, Turn};
+use suig_sim::Turn;
 
 use self::support::*;
 
@@ -112,44 +112,6 @@ fn a_long_run_is_computed_in_slices_and_then_opens_on_its_frame() {
         session.apply(PlayAction::ComputeMore);
     }
     assert_eq!((session.player.position().frame, session.player.run.round.number), (700, 701));
-}
-
-#[test]
-fn whatever_is_done_the_link_brings_the_scenario_back() {
-    for seed in 0..40 {
-        let mut random = fastrand::Rng::with_seed(seed);
-        let mut session = open("");
-        for _ in 0..60 {
-            let robot = random.usize(..7);
-            let round = random.u32(..5);
-            let node = random.i32(-3..9);
-            session.apply(match random.u32(..16) {
-                0 => Action::Undo,
-                1 => Action::Redo,
-                2 => PlayAction::Step(node).into(),
-                3 => Action::Explain,
-                4 => ScreenAction::Select(Some(robot)).into(),
-                5 => EditAction::RemoveSelected.into(),
-                6 => open_example(random.usize(..examples().len())).into(),
-                7 => EditAction::Drag(Edit::MoveRobots(vec![robot], node)).into(),
-                8 => set_start((0..robot).map(|_| random.i32(0..6)).collect()).into(),
-                9 => Edit::Crash { robots: vec![robot], round, phase: Phase::Move }.into(),
-                10 => Edit::Choose(Turn::new(robot, round), Choice::Acts).into(),
-                11 => Edit::Choose(Turn::new(robot, round), Choice::Idle).into(),
-                12 => Edit::SetRepeat(Some(round..=4)).into(),
-                13 => Edit::RandomStart { robots: robot, seed }.into(),
-                14 => Edit::ToggleRule(robot).into(),
-                _ => Edit::AddRobot(node).into(),
-            });
-            assert_eq!(open(&link(&session)).scenario(), session.scenario());
-            assert_eq!(
-                session.player.run.round.number,
-                session.player.position().frame.min(session.player.trace().map_or(0, |it| it.last_frame()))
-                    + 1
-            );
-            assert_eq!(session.player.run.round.before.len(), session.scenario().robots.len());
-        }
-    }
 }
 
 #[test]

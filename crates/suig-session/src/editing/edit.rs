@@ -8,7 +8,7 @@ use suig_sim::{
 
 use crate::adversary::Choice;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, strum::EnumCount, PartialEq)]
 pub enum Edit {
     AddRobot(i32),
     MoveRobots(Vec<usize>, i32),
