@@ -12,7 +12,6 @@ mod action;
 pub mod adversary;
 pub mod advice;
 mod builtins;
-mod challenge;
 pub mod citation;
 mod editing;
 mod explanation;
@@ -35,8 +34,9 @@ pub use action::{
     Action, EditAction, JobAction, LessonAction, OpenAction, PlayAction, ScreenAction, TableAction,
 };
 pub use builtins::{builtin_lessons, builtin_tables};
-pub use challenge::Challenge;
-pub use editing::{Document, Edit, Editing, Origin, Place, TypedStart, UnparsedText};
+pub use editing::{
+    Challenge, Document, Edit, Editing, Origin, Permissions, Place, Setting, TypedStart, UnparsedText,
+};
 pub use jobs::{JobEvent, JobId, Jobs, LoadFailure, Status};
 pub use phrase::{Phrase, Piece};
 pub use player::{Agreement, Clock, Comparison, FinishedRun, Opening, Playback, Player, Position, Run};

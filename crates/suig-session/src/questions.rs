@@ -58,7 +58,7 @@ impl Session {
 
     /// The attempt at the exercise on show.
     pub fn attempt(&self) -> Option<Judge> {
-        self.task().map(|_| Judge { link: self.document().link(0, Default::default()) })
+        self.document().exercise().map(|_| Judge { link: self.document().link(0, Default::default()) })
     }
 
     /// Whether the run of a worker's `link` is the one on the line.

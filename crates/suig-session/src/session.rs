@@ -7,7 +7,10 @@ use suig_link::Presentation;
 use suig_sim::{Algorithm, Scenario, Trace, Warning};
 
 use crate::snippet::start_text;
-use crate::{Document, Editing, Jobs, Origin, Panel, Phrase, Player, Position, Screen, Stored};
+use crate::{
+    Document, Editing, FinishedRun, Jobs, Origin, Panel, Permissions, Phrase, Player, Position, Screen,
+    Stored,
+};
 
 /// More columns would not fit the adversary's grid.
 const SCHEDULED_ROBOTS: usize = 8;
@@ -70,9 +73,37 @@ impl Session {
         place.is_some_and(|place| self.stored.lessons.find(place.lesson.text()).is_some())
     }
 
+    pub fn permissions(&self) -> Permissions {
+        let task = self.document().exercise().map(|exercise| exercise.task);
+        Permissions {
+            task,
+            is_teacher: task.is_some() && (self.document().is_set_here || self.is_in_own_lesson()),
+        }
+    }
+
+    /// Whether the run's outcome, diagram and timeline wait until it has been played.
+    pub fn is_outcome_hidden(&self) -> bool {
+        self.document().framing.predict && !self.player.has_been_played
+    }
+
+    /// Whether the page may say if the table is right.
+    pub fn shows_table_verdict(&self) -> bool {
+        self.permissions().may_see_table_verdict() && !self.is_outcome_hidden()
+    }
+
+    /// The whole run, if it is computed and may be shown.
+    pub fn revealed_run(&self) -> Option<Rc<FinishedRun>> {
+        self.player.run.finished.clone().filter(|_| !self.is_outcome_hidden())
+    }
+
+    /// A student needs the tabs: the rules and the ties to break a table, and the editor to write one.
+    pub fn has_tabs_in_embed(&self) -> bool {
+        !self.screen.is_page() && self.document().exercise().is_some() && self.screen.is_editable()
+    }
+
     /// The table's counterpart, if it is Algorithm 2 as printed or repaired. An exercise has none.
     pub fn sibling_table(&self) -> Option<Algorithm> {
-        let sibling = match self.scenario().algorithm.id().filter(|_| self.task().is_none())? {
+        let sibling = match self.scenario().algorithm.id().filter(|_| self.permissions().may_get_help())? {
             "alg2" => "alg2-repaired",
             "alg2-repaired" => "alg2",
             _ => return None,

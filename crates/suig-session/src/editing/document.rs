@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use suig_check::Crashes;
 use suig_lesson::Exercise;
-use suig_link::{Framing, Link, Presentation};
-use suig_sim::{ParseError, Scenario};
+use suig_link::{Framing, Link, Presentation, Task};
+use suig_sim::{Algorithm, ParseError, Scenario};
 
-use crate::{Origin, Place};
+use crate::{Challenge, Origin, Place};
 
 #[derive(Clone, PartialEq)]
 pub struct Document {
@@ -16,6 +16,10 @@ pub struct Document {
     /// While the editor's text is broken, the scenario keeps the last table that parsed.
     pub unparsed_text: Option<Rc<UnparsedText>>,
     pub origin: Origin,
+    /// The exercise as it was opened or set. An edit never derives it again.
+    pub(crate) exercise: Option<Rc<Exercise>>,
+    /// Whether the user set that exercise on this page.
+    pub(crate) is_set_here: bool,
 }
 
 /// The editor's text while it does not parse.
@@ -38,7 +42,14 @@ impl Document {
             framing.title.clear();
             framing.note.clear();
         }
-        Self { scenario: Rc::new(link.scenario), framing: Rc::new(framing), unparsed_text: None, origin }
+        Self {
+            exercise: Exercise::new(&link.scenario, &framing).map(Rc::new),
+            is_set_here: false,
+            scenario: Rc::new(link.scenario),
+            framing: Rc::new(framing),
+            unparsed_text: None,
+            origin,
+        }
     }
 
     /// A lesson's scenario, as the lesson has it.
@@ -104,8 +115,42 @@ impl Document {
         }
     }
 
-    pub fn exercise(&self) -> Option<Exercise> {
-        Exercise::new(&self.scenario, &self.framing)
+    pub fn exercise(&self) -> Option<&Exercise> {
+        self.exercise.as_deref()
+    }
+
+    /// The document with this challenge. An exercise then fixes the table, φ and the crash model as they are now.
+    pub(crate) fn with_challenge(&self, challenge: Challenge) -> Self {
+        let mut framing = Framing::clone(&self.framing);
+        framing.predict = challenge == Challenge::Predict;
+        framing.task = match challenge {
+            Challenge::Break => Some(Task::Break),
+            Challenge::Write => Some(Task::Write),
+            Challenge::Nothing | Challenge::Predict => None,
+        };
+        if framing.task == self.framing.task {
+            return Self { framing: Rc::new(framing), ..self.clone() };
+        }
+        framing.versus = None;
+        let exercise = Exercise::new(&self.scenario, &framing).map(Rc::new);
+        Self { is_set_here: exercise.is_some(), exercise, framing: Rc::new(framing), ..self.clone() }
+    }
+
+    /// The document with `text` as its table. Rules that are switched off in `earlier` stay off.
+    ///
+    /// A text that has an error, or that changes what an exercise fixes, is kept beside the last good table.
+    pub(crate) fn with_table_text(&self, text: String, earlier: Option<&Algorithm>) -> Self {
+        let mut document = self.clone();
+        let fitting = |table| self.exercise().map_or(Ok(()), |it| it.check_headers(&table)).map(|()| table);
+        match text.parse::<Algorithm>().and_then(fitting) {
+            Ok(table) => {
+                let off = earlier.map_or_else(Vec::new, |earlier| still_off(earlier, &table));
+                Rc::make_mut(&mut document.scenario).algorithm = table.with_rules_off(off);
+                document.unparsed_text = None;
+            }
+            Err(error) => document.unparsed_text = Some(Rc::new(UnparsedText { text, error })),
+        }
+        document
     }
 
     /// The crashes that the proof and the checks try.
@@ -131,4 +176,16 @@ impl Document {
         let renamed = || self.scenario.algorithm.source().replace("\nname: ", "\nname: A copy of ");
         self.own_text().map_or_else(renamed, String::from)
     }
+}
+
+/// The rules of `table` that were switched off in `earlier`. A rule is recognised by its label, or by its index if
+/// it has just been relabelled.
+fn still_off(earlier: &Algorithm, table: &Algorithm) -> Vec<usize> {
+    let place = |table: &Algorithm, label: &str| table.rules().iter().position(|rule| rule.label == label);
+    let is_relabelled = |&index: &usize| {
+        earlier.rules().len() == table.rules().len() && place(earlier, &table.rules()[index].label).is_none()
+    };
+    let follow =
+        |&index: &usize| place(table, &earlier.rules()[index].label).or(Some(index).filter(is_relabelled));
+    earlier.rules_off().iter().filter_map(follow).collect()
 }

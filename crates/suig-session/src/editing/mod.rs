@@ -2,11 +2,13 @@
 
 mod document;
 mod edit;
+mod exercise;
 mod history;
 mod origin;
 
 pub use self::document::{Document, UnparsedText};
 pub use self::edit::Edit;
+pub use self::exercise::{Challenge, Permissions, Setting};
 pub(crate) use self::history::{Gesture, History};
 pub use self::origin::{Origin, Place};
 use crate::stored::Replacement;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use suig_check::Crashes;
-use suig_link::{Framing, Task};
+use suig_link::Framing;
 
 use crate::editing::{Gesture, UndoPoint};
 use crate::{Action, Challenge, Document, Edit, EditAction, Position, Session};
@@ -34,7 +34,7 @@ impl Session {
             LoadRun(scenario) => {
                 let mut document = Document { scenario, ..self.document().clone() };
                 document.leave_builtin_scenario();
-                self.open(document, 0);
+                self.commit_new_run(document);
             }
         }
     }
@@ -58,7 +58,7 @@ impl Session {
         if matches!(edit, Edit::Clear | Edit::RandomStart { .. } | Edit::StartFrom(_)) {
             document.leave_builtin_scenario();
         }
-        self.check_against_exercise(&document)?;
+        self.permissions().check(self.document(), &document)?;
         let position = if edit.changes_start() { Position::default() } else { self.player.position() };
         self.commit(document, position, gesture);
         if let Some(remark) = edited.remark {
@@ -88,15 +88,7 @@ impl Session {
     }
 
     fn set_challenge(&mut self, challenge: Challenge) {
-        self.change_framing(None, |framing| {
-            framing.predict = challenge == Challenge::Predict;
-            framing.task = match challenge {
-                Challenge::Break => Some(Task::Break),
-                Challenge::Write => Some(Task::Write),
-                Challenge::Nothing | Challenge::Predict => None,
-            };
-            framing.versus.take_if(|_| framing.task.is_some());
-        });
+        self.commit(self.document().with_challenge(challenge), Position::default(), None);
         self.player.seek(Position::default());
         self.player.has_been_played = false;
     }

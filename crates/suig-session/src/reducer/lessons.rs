@@ -119,7 +119,9 @@ impl Session {
         self.commit_lesson(document, replacement);
     }
 
-    fn commit_lesson(&mut self, document: Document, replacement: Replacement) {
+    fn commit_lesson(&mut self, mut document: Document, replacement: Replacement) {
+        // An exercise that has been in a lesson of the user's stays theirs to change.
+        document.is_set_here = document.exercise.is_some();
         self.stored.lessons.apply(&replacement);
         self.record_undo_point(None, Some(replacement.reversed()));
         // A notice offers to undo only the latest step.

@@ -12,8 +12,6 @@ mod tables;
 mod typing;
 mod undo;
 
-use suig_link::Task;
-
 pub use self::import::{Import, not_opened};
 use crate::{Action, Panel, Position, Session};
 
@@ -41,12 +39,13 @@ impl Session {
     /// Brings the player and the screen in line with the document. It runs after each action.
     fn settle(&mut self) {
         self.player.settle();
-        if !self.panels().contains(&self.screen.panel) {
+        let permissions = self.permissions();
+        if !permissions.panels().contains(&self.screen.panel) {
             self.screen.panel = Panel::Rules;
         }
         let document = &self.editing.document;
         let screen = &mut self.screen;
-        screen.cases.is_shown &= document.framing.task != Some(Task::Break);
+        screen.cases.is_shown &= permissions.may_see_table_verdict();
         screen.editor_selection.take_if(|selection| Some(selection.text.as_str()) != document.own_text());
         screen.selected.take_if(|robot| *robot >= document.scenario.robots.len());
         // The notice that an edit has rewound the run is outdated once the run has moved on.

@@ -4,7 +4,7 @@ use suig_sim::editing::Reading;
 use suig_sim::{Color, ColorSet, Outcome};
 
 use crate::inspection::Inspection;
-use crate::{EditorSelection, Panel, Session};
+use crate::{EditorSelection, Panel, Session, Setting};
 
 /// The action of a new rule, which changes nothing until the user types over it.
 const FIRST_ACTION: &str = "stay";
@@ -15,7 +15,7 @@ impl Session {
         let round = &self.player.run.round;
         self.ended_trace().is_some_and(|trace| trace.outcome() == Outcome::Stuck)
             && self.document().unparsed_text.is_none()
-            && self.panels().contains(&Panel::Edit)
+            && self.permissions().may_change(Setting::Rules)
             && round.before.get(robot).is_some_and(|robot| !robot.crashed)
             && round.acts[robot].enabled.is_none_or(|decision| !decision.changes(round.before[robot].color))
     }

@@ -110,7 +110,8 @@ impl Session {
     /// Opens another scenario. If that leaves work behind, a notice offers the way back to it.
     fn leave_scenario(&mut self, open_other: impl FnOnce(&mut Self)) {
         let left = self.document().origin.clone();
-        let has_work = self.document().is_changed() && (self.is_in_own_lesson() || self.task().is_some());
+        let has_work =
+            self.document().is_changed() && (self.is_in_own_lesson() || self.document().exercise().is_some());
         open_other(self);
         if has_work && self.document().origin != left && !self.screen.mode.is_show() {
             let words =

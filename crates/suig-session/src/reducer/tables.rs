@@ -9,9 +9,7 @@ use suig_sim::{Algorithm, Measures, Scenario};
 use crate::editing::Gesture;
 use crate::rule_text::{EXAMPLE, name_of, renamed, with_assumption};
 use crate::stored::unused_name;
-use crate::{
-    Document, Edit, EditorSelection, Panel, Phrase, Piece, Place, Session, TableAction, UnparsedText, phrase,
-};
+use crate::{Document, Edit, EditorSelection, Panel, Phrase, Piece, Place, Session, TableAction, phrase};
 
 /// This start has M odd and H = 1, so a new table gathers it at every φ.
 const START_OF_A_NEW_TABLE: [i32; 5] = [0, 1, 2, 3, 4];
@@ -81,10 +79,11 @@ impl Session {
         if !is_sure_to_gather {
             scenario = Scenario::new(scenario.algorithm, scenario.phi, START_OF_A_NEW_TABLE.into());
         }
-        self.open(
-            Document { scenario: Rc::new(scenario), unparsed_text: None, ..self.document().clone() },
-            0,
-        );
+        self.commit_new_run(Document {
+            scenario: Rc::new(scenario),
+            unparsed_text: None,
+            ..self.document().clone()
+        });
         self.screen.panel = Panel::Edit;
     }
 
@@ -109,30 +108,6 @@ impl Session {
 
     /// Makes `text` the table if it parses. Rules that are switched off in `earlier` stay off.
     fn set_text(&mut self, text: String, earlier: Option<&Algorithm>, gesture: Option<Gesture>) {
-        let mut document = self.document().clone();
-        // A text that changes what an exercise fixes is kept as one with an error is, so that nothing typed is lost.
-        let exercise = document.exercise();
-        let fitting = |table| exercise.map_or(Ok(()), |it| it.check_headers(&table)).map(|()| table);
-        match text.parse::<Algorithm>().and_then(fitting) {
-            Ok(table) => {
-                let off = earlier.map_or_else(Vec::new, |earlier| still_off(earlier, &table));
-                Rc::make_mut(&mut document.scenario).algorithm = table.with_rules_off(off);
-                document.unparsed_text = None;
-            }
-            Err(error) => document.unparsed_text = Some(Rc::new(UnparsedText { text, error })),
-        }
-        self.commit(document, self.player.position(), gesture);
+        self.commit(self.document().with_table_text(text, earlier), self.player.position(), gesture);
     }
-}
-
-/// The rules of `table` that were switched off in `earlier`. A rule is recognised by its label, or by its index if
-/// it has just been relabelled.
-fn still_off(earlier: &Algorithm, table: &Algorithm) -> Vec<usize> {
-    let place = |table: &Algorithm, label: &str| table.rules().iter().position(|rule| rule.label == label);
-    let is_relabelled = |&index: &usize| {
-        earlier.rules().len() == table.rules().len() && place(earlier, &table.rules()[index].label).is_none()
-    };
-    let follow =
-        |&index: &usize| place(table, &earlier.rules()[index].label).or(Some(index).filter(is_relabelled));
-    earlier.rules_off().iter().filter_map(follow).collect()
 }

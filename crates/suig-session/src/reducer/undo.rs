@@ -46,11 +46,19 @@ impl Session {
 
     /// Makes an edited `document` the current one, and keeps it among the recent scenarios.
     pub(super) fn commit(&mut self, document: Document, position: Position, gesture: Option<Gesture>) {
-        if let Err(refusal) = self.check_against_exercise(&document) {
+        if let Err(refusal) = self.permissions().check(self.document(), &document) {
             return self.screen.warn(refusal);
         }
         self.replace_document(document, position, gesture);
         self.remember();
+    }
+
+    /// Puts a wholly new run in place of the document's. Unlike an opened link, that is still an edit.
+    pub(super) fn commit_new_run(&mut self, document: Document) {
+        match self.permissions().check(self.document(), &document) {
+            Ok(()) => self.open(document, 0),
+            Err(refusal) => self.screen.warn(refusal),
+        }
     }
 
     /// An embed or a slide shows somebody's finished scenario, and so leaves the user's recent ones alone.

@@ -308,7 +308,7 @@ fn a_verdict_on_a_schedule_stands_only_beside_that_schedule() {
 #[should_panic]
 fn an_attempt_is_not_judged_while_its_start_is_refused() {
     after_each_step(|User { session, .. }, _| {
-        let is_refused = session.task().is_some() && session.start_refusal().is_some();
+        let is_refused = session.document().exercise().is_some() && session.start_refusal().is_some();
         assert!(!is_refused || session.attempt().is_none());
         is_refused
     });
@@ -331,7 +331,6 @@ fn a_job_that_ends_replaces_no_edit_that_was_made_meanwhile() {
 }
 
 #[test]
-#[should_panic]
 fn nothing_changes_what_the_teacher_fixed() {
     after_each_step(|user, _| {
         let link = actions::link(&mut user.random);

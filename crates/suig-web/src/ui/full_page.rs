@@ -44,7 +44,7 @@ pub fn FullPage(FullPageProps { session, store, palette }: &FullPageProps) -> Ht
 
     html! {
         <>
-            <Header document={session.document().clone()} builtins={builtin_tables().clone()}
+            <Header permissions={session.permissions()} document={session.document().clone()} builtins={builtin_tables().clone()}
                 tables={session.stored.tables.entries.clone()} recent={&session.stored.recent.scenarios}
                 lessons={&session.stored.lessons.entries} can_undo={session.editing.can_undo()}
                 can_redo={session.editing.can_redo()} {dispatch} />

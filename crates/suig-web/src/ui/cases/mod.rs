@@ -7,7 +7,7 @@ use std::rc::Rc;
 use suig_check::Cases;
 use suig_figure::Palette;
 use suig_protocol::{Background, CaseRun, CasesAnswer, DrawCases};
-use suig_session::{CasesView, JobAction, ScreenAction, Status, TableQuestions};
+use suig_session::{CasesView, JobAction, ScreenAction, Setting, Status, TableQuestions};
 use yew::prelude::*;
 
 use self::drawing::Drawing;
@@ -99,7 +99,9 @@ pub fn CasePane(CasePaneProps { session, palette, dispatch }: &CasePaneProps) ->
                     }
                 </p>
                 if session.screen.is_page() {
-                    <CrashModelMenu crashes={document.crash_model()} {dispatch} />
+                    if session.permissions().may_change(Setting::CrashModel) {
+                        <CrashModelMenu crashes={document.crash_model()} {dispatch} />
+                    }
                     <label class="field" title="The diagram has the configurations that span at most this many nodes">
                         <span>{ "Width" }</span>
                         <NumberField label="Width of the cases, in nodes" value={view.width}

@@ -103,7 +103,7 @@ fn likeliest_task(session: &Session) -> String {
     let place = session.document().origin.last_place();
     let in_lesson =
         place.lesson.scenarios().iter().find(|link| link.framing.task.is_some() && !place.is_builtin());
-    let link = session.task().map(|_| session.link(0)).or(in_lesson.map(ToString::to_string));
+    let link = session.document().exercise().map(|_| session.link(0)).or(in_lesson.map(ToString::to_string));
     link.map_or_else(String::new, |link| address::url(&link))
 }
 

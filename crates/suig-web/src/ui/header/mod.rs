@@ -4,10 +4,10 @@ mod lesson_menu;
 
 use std::rc::Rc;
 
-use suig_link::Task;
 use suig_session::rule_text::name_of;
 use suig_session::{
-    Action, Dialog, Document, Edit, OpenAction, RecentScenario, SavedText, ScreenAction, TableAction,
+    Action, Dialog, Document, Edit, OpenAction, Permissions, RecentScenario, SavedText, ScreenAction,
+    Setting, TableAction,
 };
 use suig_sim::Algorithm;
 use yew::prelude::*;
@@ -22,6 +22,7 @@ const PAPER_TITLE: &str = "Stand-Up Indulgent Gathering on Lines for Myopic Lumi
 #[derive(PartialEq, Properties)]
 pub struct HeaderProps {
     pub document: Document,
+    pub permissions: Permissions,
     pub builtins: Rc<[Algorithm]>,
     pub tables: Rc<[SavedText]>,
     pub recent: Rc<[RecentScenario]>,
@@ -52,7 +53,7 @@ pub fn Header(props: &HeaderProps) -> Html {
                 </label>
                 <label class="field">
                     <span>{ "Table" }</span>
-                    <TableMenu document={props.document.clone()} builtins={&props.builtins} tables={&props.tables}
+                    <TableMenu permissions={props.permissions} document={props.document.clone()} builtins={&props.builtins} tables={&props.tables}
                         {dispatch} />
                 </label>
             </div>
@@ -75,20 +76,21 @@ pub fn Header(props: &HeaderProps) -> Html {
 #[derive(PartialEq, Properties)]
 struct TableMenuProps {
     document: Document,
+    permissions: Permissions,
     builtins: Rc<[Algorithm]>,
     tables: Rc<[SavedText]>,
     dispatch: Dispatch,
 }
 
 #[component]
-fn TableMenu(TableMenuProps { document, builtins, tables, dispatch }: &TableMenuProps) -> Html {
-    let task = document.framing.task;
-    if task == Some(Task::Break) {
+fn TableMenu(TableMenuProps { document, permissions, builtins, tables, dispatch }: &TableMenuProps) -> Html {
+    let is_free = permissions.may_change(Setting::Headers);
+    if !permissions.may_change(Setting::Rules) {
         let name = document.scenario.algorithm.title();
         return html! { <select aria-label="Table" disabled=true><option>{ name }</option></select> };
     }
     // An exercise offers no built-in table but its own starter.
-    let is_offered = |table: &&Algorithm| task.is_none() || table.id() == document.scenario.algorithm.id();
+    let is_offered = |table: &&Algorithm| is_free || table.id() == document.scenario.algorithm.id();
     let builtins: Rc<[Algorithm]> = builtins.iter().filter(is_offered).cloned().collect();
     let own_text = document.own_text();
     let kept = tables.iter().position(|table| Some(&*table.text) == own_text);
@@ -123,7 +125,7 @@ fn TableMenu(TableMenuProps { document, builtins, tables, dispatch }: &TableMenu
                 if let Some(text) = unsaved_text {
                     <option disabled=true>{ format!("{} (not kept)", name_of(text)) }</option>
                 }
-                if task.is_none() {
+                if is_free {
                     <option>{ "New table…" }</option>
                 }
             </optgroup>

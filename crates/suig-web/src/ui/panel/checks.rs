@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use suig_check::Crashes;
 use suig_protocol::{AllStartsAnswer, Finding, ProofAnswer};
-use suig_session::{CheckForm, Panel, Session, Status, TableQuestions};
+use suig_session::{CheckForm, Panel, Permissions, Session, Status, TableQuestions};
 use suig_sim::Scenario;
 use yew::html::ImplicitClone;
 use yew::prelude::*;
@@ -20,8 +20,7 @@ pub struct Checks {
     pub questions: Rc<TableQuestions>,
     pub form: CheckForm,
     pub crashes: Crashes,
-    /// An exercise fixes φ and the crash model, and leaves mending to the student.
-    pub is_exercise: bool,
+    pub permissions: Permissions,
     pub proof: Status<Rc<ProofAnswer>>,
     pub proofs_by_phi: Status<Rc<Vec<Finding>>>,
     pub all_starts: Status<Rc<AllStartsAnswer>>,
@@ -47,7 +46,7 @@ pub fn use_checks(session: &Session) -> Checks {
         questions,
         form,
         crashes: session.document().crash_model(),
-        is_exercise: session.task().is_some(),
+        permissions: session.permissions(),
         scenario: session.scenario().clone(),
     }
 }

@@ -60,7 +60,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
         Panel::Check => html! { <CheckPanel checks={&checks} {is_broken} {dispatch} /> },
         Panel::Find => html! { <FindPanel {session} {dispatch} /> },
     };
-    let panels = session.panels();
+    let panels = session.permissions().panels();
     let show_tab = dispatch.with(move |tab: usize| {
         reveal_panel();
         ScreenAction::ShowPanel(panels[tab])
@@ -73,7 +73,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
                 if *has_editor.borrow() {
                     <EditorPanel document={document.clone()} is_shown={session.screen.panel == Panel::Edit}
                         table={document.own_text().and_then(|text| session.stored.tables.find(text)).cloned()}
-                        selection={session.screen.editor_selection.clone()}
+                        permissions={session.permissions()} selection={session.screen.editor_selection.clone()}
                         {store}>
                         if session.screen.panel == Panel::Edit {
                             { verdict }

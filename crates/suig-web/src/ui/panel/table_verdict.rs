@@ -39,7 +39,7 @@ pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVer
                     { prose(&progress.unwrap_or_else(|| in_plain_words(finding, checks.crashes))) }
                     if let Some(link) = finding.and_then(|finding| finding.link.clone()) {
                         { " " }<RunLink {link} {dispatch}>{ "Play the counterexample" }</RunLink>
-                        if !is_broken && !checks.is_exercise {
+                        if !is_broken && checks.permissions.may_get_help() {
                             { " " }<button class="link" onclick={dispatch.on_click(JobAction::ask(checks.questions.mending()))}>{ "Mend this table" }</button>
                         }
                     }

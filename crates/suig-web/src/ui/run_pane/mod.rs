@@ -8,7 +8,7 @@ mod setup;
 mod title_form;
 
 use suig_figure::Palette;
-use suig_session::{Comparison, builtin_tables, narration};
+use suig_session::{Comparison, Setting, builtin_tables, narration};
 use yew::prelude::*;
 
 use self::advice::ScenarioAdvice;
@@ -57,13 +57,13 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
     html! {
         <section id="run-pane" class={(is_outdated || lacks_a_color).then_some("outdated")} aria-label="The run">
             <div class="above-line">
-                <ScenarioHeading document={session.document().clone()} opening={session.player.opening}
+                <ScenarioHeading permissions={session.permissions()} document={session.document().clone()} opening={session.player.opening}
                     is_in_own_lesson={session.is_in_own_lesson()} {dispatch} />
                 if let Some(attempt) = session.attempt() {
                     <ExerciseBar document={session.document().clone()} {attempt} {dispatch} />
                 }
                 <Setup {scenario} start={session.start_text()} refusal={session.start_refusal().cloned()}
-                    is_phi_fixed={session.task().is_some()} random_robots={*random_robots} {dispatch} />
+                    is_phi_fixed={!session.permissions().may_change(Setting::Phi)} random_robots={*random_robots} {dispatch} />
             </div>
             <div class="player">
                 <Stage handle={&stage} picture={Picture::new(session, &status, *palette)} {store}
@@ -83,7 +83,7 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
             </div>
             <div class="start-advice" aria-live="polite">
                 // An exercise says itself why an attempt does not count.
-                if !is_outdated && !is_outcome_hidden && session.task().is_none() {
+                if !is_outdated && !is_outcome_hidden && session.permissions().may_get_help() {
                     <ScenarioAdvice {scenario} finished={finished.clone()} builtins={&builtin_tables()}
                         is_broken={session.document().unparsed_text.is_some()} {dispatch} />
                 }

@@ -1,6 +1,8 @@
 //! The scenario's title and note, and the way through its lesson.
 
-use suig_session::{Dialog, Document, LessonAction, OpenAction, Opening, Origin, Phrase, ScreenAction};
+use suig_session::{
+    Dialog, Document, LessonAction, OpenAction, Opening, Origin, Permissions, Phrase, ScreenAction, Setting,
+};
 use yew::prelude::*;
 
 use super::title_form::TitleForm;
@@ -14,6 +16,7 @@ const USUAL_NOTE: &str = "The robots must all meet on one node, even if some of 
 #[derive(PartialEq, Properties)]
 pub struct ScenarioHeadingProps {
     pub document: Document,
+    pub permissions: Permissions,
     pub opening: Opening,
     pub is_in_own_lesson: bool,
     pub dispatch: Dispatch,
@@ -30,7 +33,7 @@ pub fn title_and_note(document: &Document) -> [Option<Html>; 2] {
 
 #[component]
 pub fn ScenarioHeading(props: &ScenarioHeadingProps) -> Html {
-    let ScenarioHeadingProps { document, opening, is_in_own_lesson, dispatch } = props;
+    let ScenarioHeadingProps { document, permissions, opening, is_in_own_lesson, dispatch } = props;
     // Opening another scenario ends the editing.
     let edited = use_state_eq(|| None);
     let edit = Callback::from(edited.setter()).reform({
@@ -42,7 +45,8 @@ pub fn ScenarioHeading(props: &ScenarioHeadingProps) -> Html {
         return html! { <TitleForm document={document.clone()} {on_done} {dispatch} /> };
     }
     let place = document.origin.last_place();
-    let is_exercise = document.framing.task.is_some();
+    let is_exercise = document.exercise().is_some();
+    let edit = permissions.may_change(Setting::TitleAndNote).then_some(edit);
     let [title, note] = title_and_note(document);
     let title = title.unwrap_or_else(|| if is_exercise { "Exercise" } else { "Your scenario" }.into());
     let note = note.or_else(|| (!document.has_title_or_note() && !is_exercise).then(|| prose(USUAL_NOTE)));
@@ -50,9 +54,9 @@ pub fn ScenarioHeading(props: &ScenarioHeadingProps) -> Html {
         <div class={classes!("scenario-heading", is_exercise.then_some("of-exercise"))}>
             <div class="words" aria-live="polite">
                 <div class="title">
-                    <h2 onclick={&edit}>{ title }</h2>
+                    <h2 onclick={edit.clone()}>{ title }</h2>
                     // A built-in scenario gets its pencil with the first change, which keeps the first screen calm.
-                    if document.builtin_words().is_none() || document.is_changed() {
+                    if let Some(edit) = edit.filter(|_| document.builtin_words().is_none() || document.is_changed()) {
                         <IconButton icon={Icon::Pencil} label="Edit the title and the note" onclick={&edit} />
                     }
                     if document.is_changed() {

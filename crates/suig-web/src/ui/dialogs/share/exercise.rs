@@ -4,7 +4,9 @@ use strum::VariantArray;
 use suig_lesson::Exercise;
 use suig_link::Task;
 use suig_protocol::ReviewExercise;
-use suig_session::{Challenge, Dialog, Document, EditAction, ScreenAction, TableAction};
+use suig_session::{
+    Challenge, Dialog, Document, EditAction, Permissions, ScreenAction, Setting, TableAction,
+};
 use yew::prelude::*;
 
 use super::address::{AddressAdvice, ShareAddress};
@@ -17,17 +19,31 @@ use crate::ui::widgets::{Segmented, unanswered};
 #[derive(PartialEq, Properties)]
 pub struct ExerciseSectionProps {
     pub document: Document,
+    pub permissions: Permissions,
     pub share_address: ShareAddress,
     pub dispatch: Dispatch,
 }
 
 #[component]
 pub fn ExerciseSection(
-    ExerciseSectionProps { document, share_address, dispatch }: &ExerciseSectionProps,
+    ExerciseSectionProps { document, permissions, share_address, dispatch }: &ExerciseSectionProps,
 ) -> Html {
     let challenge = Challenge::of(&document.framing);
     let link = document.link(0, Default::default());
     let show = |dialog| dispatch.on_click(ScreenAction::ShowDialog(Some(dialog)));
+    if !permissions.may_change(Setting::Challenge) {
+        return html! {
+            <div class="stacked exercise-section">
+                <p class="muted">
+                    { "This exercise was not set on this page, so its task is fixed. A copy in a lesson of your own is yours to change." }
+                </p>
+                <div class="row">
+                    <button onclick={show(Dialog::Lesson)}>{ "Add it to a lesson…" }</button>
+                    <button onclick={show(Dialog::Marks)}>{ "Mark answers…" }</button>
+                </div>
+            </div>
+        };
+    }
     let explanation = match challenge {
         Challenge::Nothing => {
             "Choose what to ask of the class. An exercise keeps this table, φ and crash model."
@@ -51,7 +67,8 @@ pub fn ExerciseSection(
             </div>
             <p class="muted">{ prose(explanation) }</p>
             if let Some(exercise) = document.exercise() {
-                <Review {exercise} link={link.clone()} {dispatch} />
+                <Review exercise={exercise.clone()} has_rules={!document.scenario.algorithm.rules().is_empty()}
+                    link={link.clone()} {dispatch} />
             }
             if challenge != Challenge::Nothing {
                 <CopyField text={share_address.url(&link)} label="Link">
@@ -70,13 +87,15 @@ pub fn ExerciseSection(
 #[derive(PartialEq, Properties)]
 struct ReviewProps {
     exercise: Exercise,
+    /// Whether the table on show has rules.
+    has_rules: bool,
     link: String,
     dispatch: Dispatch,
 }
 
 /// The task as the student will read it, and a warning if it cannot be solved or already is.
 #[component]
-fn Review(ReviewProps { exercise, link, dispatch }: &ReviewProps) -> Html {
+fn Review(ReviewProps { exercise, has_rules, link, dispatch }: &ReviewProps) -> Html {
     let status = use_answer(&ReviewExercise { link: link.clone() }, true, 0);
     let empty_starter = TableAction::Open(exercise.table_without_rules().source().into());
     html! {
@@ -87,7 +106,7 @@ fn Review(ReviewProps { exercise, link, dispatch }: &ReviewProps) -> Html {
                     <p class="warning">{ prose(warning) }</p>
                 }
                 { unanswered(&status, "The prover") }
-                if exercise.task == Task::Write && !exercise.table.rules().is_empty() {
+                if exercise.task == Task::Write && *has_rules {
                     <button onclick={dispatch.on_click(empty_starter)}>{ "Give a starter without rules" }</button>
                 }
             </div>

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use strum::{Display, VariantArray};
-use suig_link::{Presentation, Task};
+use suig_link::Presentation;
 use suig_protocol::{Export, ExportCases, Format, Subject};
 use suig_session::snippet::file_stem;
-use suig_session::{CasesView, Document, TableQuestions};
+use suig_session::{CasesView, Document, Permissions, TableQuestions};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -87,6 +87,7 @@ fn file_type(format: Format) -> FileType {
 pub struct FigureSectionProps {
     pub document: Document,
     pub share_address: ShareAddress,
+    pub permissions: Permissions,
     pub frame: u32,
     pub cases: CasesView,
     pub options: Options<FigureOptions>,
@@ -94,7 +95,7 @@ pub struct FigureSectionProps {
 
 #[component]
 pub fn FigureSection(props: &FigureSectionProps) -> Html {
-    let FigureSectionProps { document, share_address, frame, cases, options } = props;
+    let FigureSectionProps { document, share_address, permissions, frame, cases, options } = props;
     let formats = options.figure.formats();
     let format_index = formats.iter().position(|&format| Some(format) == options.format).unwrap_or(0);
     let format = formats[format_index];
@@ -108,7 +109,7 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
         Figure::Trace => (Subject::Run, "trace".into()),
         Figure::Lesson => (Subject::Lesson, "slides".into()),
     };
-    let hides_cases = document.framing.task == Some(Task::Break);
+    let hides_cases = !permissions.may_see_table_verdict();
     let is_cases = options.figure == Figure::Cases;
     let mut document = document.clone();
     Rc::make_mut(&mut document.framing).cases = is_cases.then_some(cases.width);

@@ -50,6 +50,7 @@ pub fn Share(ShareProps { session, dispatch }: &ShareProps) -> Html {
         _ => return Html::default(),
     };
     let document = session.document_to_share();
+    let permissions = session.permissions();
     let frame = session.player.position().frame;
     let place = document.origin.last_place();
     let has_lesson = document.origin.place().is_some() && place.lesson.scenarios().len() > 1;
@@ -81,9 +82,9 @@ pub fn Share(ShareProps { session, dispatch }: &ShareProps) -> Html {
                     <EmbedSection {document} {lesson} last_frame={session.player.last_frame()} {share_address} options={embed} />
                 },
                 Section::Figure => html! {
-                    <FigureSection {document} {frame} cases={session.screen.cases.clone()} {share_address} options={figure} />
+                    <FigureSection {document} {permissions} {frame} cases={session.screen.cases.clone()} {share_address} options={figure} />
                 },
-                Section::Exercise => html! { <ExerciseSection {document} {share_address} {dispatch} /> },
+                Section::Exercise => html! { <ExerciseSection {document} {permissions} {share_address} {dispatch} /> },
             } }
         </>
     }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use suig_check::{Goal, Scheduler};
 use suig_protocol::{CheckThisStart, Finding};
-use suig_session::{CheckForm, Edit, JobAction, ScreenAction};
+use suig_session::{CheckForm, Edit, JobAction, ScreenAction, Setting};
 use suig_sim::{Scenario, limits};
 use yew::prelude::*;
 
@@ -96,7 +96,7 @@ fn Search(SearchProps { session, dispatch }: &SearchProps) -> Html {
                     <option>{ "under fair SSYNC" }</option>
                 </Select>
             </div>
-            if session.task().is_none() {
+            if session.permissions().may_change(Setting::CrashModel) {
                 <CrashModelMenu crashes={session.document().crash_model()} {dispatch} />
             }
             <AnswerBox subject="This start" {answer} {dispatch} />

@@ -6,7 +6,7 @@ mod up_to_span;
 
 use suig_check::{Crashes, Verdict};
 use suig_protocol::{Finding, ProveEach, ResultFile, SlowestRun};
-use suig_session::{Edit, EditAction, JobAction, Status};
+use suig_session::{Edit, EditAction, JobAction, Setting, Status};
 use yew::prelude::*;
 
 use self::plot::Plot;
@@ -45,8 +45,10 @@ pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelPr
     html! {
         <div class="panel check-panel">
             <TableVerdict {checks} is_broken=false {dispatch} />
-            if !checks.is_exercise {
+            if checks.permissions.may_change(Setting::CrashModel) {
                 <CrashModelMenu crashes={checks.crashes} {dispatch} />
+            }
+            if checks.permissions.may_change(Setting::Phi) {
                 <VerdictsByPhi {checks} {dispatch} />
             }
             <div class="proof-details">

@@ -4,7 +4,7 @@ mod card;
 mod code;
 mod toolbar;
 
-use suig_session::{Document, EditorSelection, SavedText, rule_text};
+use suig_session::{Document, EditorSelection, Permissions, SavedText, rule_text};
 use yew::prelude::*;
 
 use self::card::NotationCard;
@@ -20,6 +20,7 @@ pub struct EditorPanelProps {
     pub document: Document,
     /// The saved table that has this text, if there is one.
     pub table: Option<SavedText>,
+    pub permissions: Permissions,
     pub is_shown: bool,
     pub selection: Option<EditorSelection>,
     /// The verdict on the table.
@@ -29,7 +30,7 @@ pub struct EditorPanelProps {
 
 #[component]
 pub fn EditorPanel(
-    EditorPanelProps { document, table, is_shown, selection, children, store }: &EditorPanelProps,
+    EditorPanelProps { document, table, permissions, is_shown, selection, children, store }: &EditorPanelProps,
 ) -> Html {
     let host = use_node_ref();
     let caret_line = use_state_eq(|| 1);
@@ -46,12 +47,11 @@ pub fn EditorPanel(
         store.clone(),
         caret_line.setter().into(),
     );
-    let is_exercise = document.framing.task.is_some();
 
     html! {
         <div class="panel editor" hidden={!is_shown}>
             <Toolbar text={text.clone()} table={table.clone()} is_built_in={document.own_text().is_none()}
-                {is_exercise} {store} />
+                permissions={*permissions} {store} />
             <div class="source" translate="no" ref={host} hidden={!matches!(editor.loading, Loading::Done(_))} />
             if editor.loading == Loading::Underway {
                 <p class="source-missing muted">{ "Loading the editor…" }</p>
@@ -83,7 +83,7 @@ pub fn EditorPanel(
                 }
             </div>
             { children.clone() }
-            <NotationCard has_example={!is_exercise} />
+            <NotationCard has_example={permissions.may_get_help()} />
         </div>
     }
 }

@@ -2,7 +2,7 @@
 
 use suig_session::rule_text::name_of;
 use suig_session::snippet::file_stem;
-use suig_session::{SavedText, ScreenAction, TableAction};
+use suig_session::{Permissions, SavedText, ScreenAction, Setting, TableAction};
 use yew::prelude::*;
 
 use crate::browser::files::File;
@@ -15,12 +15,12 @@ pub struct ToolbarProps {
     pub text: String,
     pub table: Option<SavedText>,
     pub is_built_in: bool,
-    pub is_exercise: bool,
+    pub permissions: Permissions,
     pub store: Store,
 }
 
 #[component]
-pub fn Toolbar(ToolbarProps { text, table, is_built_in, is_exercise, store }: &ToolbarProps) -> Html {
+pub fn Toolbar(ToolbarProps { text, table, is_built_in, permissions, store }: &ToolbarProps) -> Html {
     let dispatch = &store.dispatch;
     let save = Callback::from({
         let text = text.clone();
@@ -54,13 +54,13 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, is_exercise, store }: &T
                     </p>
                 }
             </div>
-            if !is_exercise {
+            if permissions.may_change(Setting::Headers) {
                 <button onclick={dispatch.on_click(TableAction::New)}>{ "New" }</button>
             }
             <button onclick={dispatch.on_click(TableAction::Copy)}>{ "Copy" }</button>
             <OpenButton label="Open…" on_files={file_opener(store)} />
             <button onclick={&save} title="Save as a file">{ "Save" }</button>
-            if !is_exercise {
+            if permissions.may_change(Setting::Headers) {
                 <IconButton icon={Icon::Trash} label="Delete the table" disabled={table.is_none()}
                     onclick={dispatch.on_click(TableAction::Delete)} />
             }

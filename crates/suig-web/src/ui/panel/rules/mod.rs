@@ -11,10 +11,10 @@ mod versus;
 
 use suig_figure::Palette;
 use suig_session::advice::rule_notes;
-use suig_session::builtin_tables;
 use suig_session::inspection::Inspection;
 use suig_session::narration::fires;
 use suig_session::table_difference::{self, counterpart, is_shared};
+use suig_session::{Setting, builtin_tables};
 use suig_sim::Algorithm;
 use web_sys::Element;
 use yew::prelude::*;
@@ -62,6 +62,7 @@ pub fn RulesPanel(
 
     let inspection = session.screen.selected.map(|robot| Inspection::new(scenario, round, robot));
     let other = session.player.comparison.as_ref().map(|comparison| &comparison.scenario.algorithm);
+    let is_fixed = !session.permissions().may_change(Setting::Rules);
     let mut shown = Vec::new();
     let mut folded = Vec::new();
     for index in 0..table.rules().len() {
@@ -78,7 +79,8 @@ pub fn RulesPanel(
         let note =
             notes[index].clone().or_else(|| is_unused.then(|| "Never fired in the last check.".into()));
         let firings = session.revealed_run().map(|finished| finished.firings[index]);
-        let row = html! { <RuleRow key={index} table={table.clone()} {index} {remarks} {note} {firings} {dispatch} /> };
+        let row = html! { <RuleRow key={index} table={table.clone()} {index} {remarks} {note} {firings}
+        {is_fixed} {dispatch} /> };
         if is_shown { shown.push(row) } else { folded.push(row) }
     }
     let why_folded =
@@ -105,7 +107,7 @@ pub fn RulesPanel(
             </div>
             <div class="list-foot">
                 <NotationKey />
-                if session.task().is_none() {
+                if session.permissions().may_change(Setting::SecondTable) {
                     <VersusMenu builtins={&builtin_tables()} versus={session.document().framing.versus} {dispatch} />
                 }
             </div>

@@ -28,11 +28,15 @@ pub struct RuleRowProps {
     pub note: Option<Phrase>,
     /// How often the rule fires in the whole run.
     pub firings: Option<u32>,
+    /// Whether an exercise fixes the rule, which then has no switch.
+    pub is_fixed: bool,
     pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn RuleRow(RuleRowProps { table, index, remarks, note, firings, dispatch }: &RuleRowProps) -> Html {
+pub fn RuleRow(
+    RuleRowProps { table, index, remarks, note, firings, is_fixed, dispatch }: &RuleRowProps,
+) -> Html {
     let index = *index;
     let rule = &table.rules()[index];
     let is_off = table.rules_off().contains(&index);
@@ -43,9 +47,10 @@ pub fn RuleRow(RuleRowProps { table, index, remarks, note, firings, dispatch }: 
     );
     html! {
         <li {class}>
-            <label class="label" title="Switch this rule on or off">
-                <input type="checkbox" checked={!is_off}
-                    onchange={dispatch.with(move |_| Edit::ToggleRule(index))} />
+            <label class="label" title={(!is_fixed).then_some("Switch this rule on or off")}>
+                if !is_fixed {
+                    <input type="checkbox" checked={!is_off} onchange={dispatch.with(move |_| Edit::ToggleRule(index))} />
+                }
                 <span translate="no">{ rule.label.clone() }</span>
                 if remarks.is_lit {
                     <span class="visually-hidden">{ ", fires now" }</span>
