@@ -45,4 +45,6 @@ pub struct MendAnswer {
     pub finding: Finding,
     /// The text of the whole table, if it was mended.
     pub text: Option<String>,
+    /// If no rules mend the table, the starts that show it.
+    pub starts: Vec<Vec<i32>>,
 }

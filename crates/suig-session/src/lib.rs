@@ -40,7 +40,7 @@ pub use editing::{
 pub use jobs::{JobEvent, JobId, Jobs, LoadFailure, Status};
 pub use phrase::{Phrase, Piece};
 pub use player::{Agreement, Clock, Comparison, FinishedRun, Opening, Playback, Player, Position, Run};
-pub use questions::TableQuestions;
+pub use questions::{ScheduleAnswer, TableQuestions};
 pub use reducer::{Import, not_opened};
 pub use screen::{CasesView, CheckForm, Dialog, EditorSelection, Mode, Notice, Panel, Screen, find_form};
 pub use session::Session;

@@ -36,6 +36,15 @@ impl TableQuestions {
     }
 }
 
+/// What a search through the schedules of the start on the line has found.
+#[derive(Clone, Debug, PartialEq)]
+pub enum ScheduleAnswer {
+    /// The way to a verdict on all schedules, or on the one that is on the line.
+    Verdict(Status<Finding>),
+    /// The link to a schedule that is not on the line. The verdict on it is shown only once it is.
+    Offer(String),
+}
+
 impl Session {
     /// The search through the schedules of the start on the line.
     pub fn schedule_question(&self, goal: Goal) -> CheckThisStart {
@@ -47,8 +56,14 @@ impl Session {
     }
 
     /// What the latest search for a schedule says of the start on the line.
-    pub fn schedule_answer(&self) -> Status<Rc<Finding>> {
-        self.jobs.latest(|job: &CheckThisStart| *job == self.schedule_question(job.goal))
+    pub fn schedule_answer(&self) -> ScheduleAnswer {
+        let is_meant =
+            |job: &CheckThisStart| self.start_refusal().is_none() && *job == self.schedule_question(job.goal);
+        let status = self.jobs.latest(is_meant).map(|finding| Finding::clone(finding));
+        match status.reply().and_then(|finding| finding.link.as_ref()) {
+            Some(link) if !self.is_on_line(link) => ScheduleAnswer::Offer(link.clone()),
+            _ => ScheduleAnswer::Verdict(status),
+        }
     }
 
     /// The answer to the question in the Find tab. The time limit is no part of that question.
@@ -56,9 +71,12 @@ impl Session {
         self.jobs.latest(|job: &Find| self.screen.find_form.asks(job))
     }
 
-    /// The attempt at the exercise on show.
+    /// The attempt at the exercise on show. While the typed start is refused, the line does not show that attempt.
     pub fn attempt(&self) -> Option<Judge> {
-        self.document().exercise().map(|_| Judge { link: self.document().link(0, Default::default()) })
+        self.document()
+            .exercise()
+            .filter(|_| self.start_refusal().is_none())
+            .map(|_| Judge { link: self.document().link(0, Default::default()) })
     }
 
     /// Whether the run of a worker's `link` is the one on the line.

@@ -20,7 +20,6 @@ const _: () =
 
 pub fn find(job: Find, port: Port<'_>) -> JobResult<FindAnswer> {
     let (answer, finding) = search(question_of(&job)?, job.seconds, port);
-    let starts = if finding.verdict == Verdict::Fails { answer.starts } else { Vec::new() };
     let table = answer.table.and_then(|table| {
         let (phi, robots) = random_start_of(ROBOTS, &table, job.phi, 0)?;
         let mut link = Link::new(Scenario::new(table, phi, robots));
@@ -28,7 +27,7 @@ pub fn find(job: Find, port: Port<'_>) -> JobResult<FindAnswer> {
         link.framing.crashes = Some(job.crashes.key());
         Some(link.to_string())
     });
-    Ok(FindAnswer { finding, table, starts })
+    Ok(FindAnswer { finding, table, starts: answer.starts })
 }
 
 pub fn question_of(job: &Find) -> JobResult<Question> {
@@ -41,13 +40,13 @@ pub fn mend(job: Mend, port: Port<'_>) -> JobResult<MendAnswer> {
     let Scenario { algorithm, phi, .. } = draft_of(&job.link)?;
     let (answer, finding) = search(Question::mending(algorithm, phi, job.crashes)?, SECONDS_TO_MEND, port);
     let text = answer.table.filter(|_| finding.verdict == Verdict::Holds).map(|table| table.source().into());
-    Ok(MendAnswer { finding, text })
+    Ok(MendAnswer { finding, text, starts: answer.starts })
 }
 
 fn search(mut question: Question, seconds: u32, port: Port<'_>) -> (Answer, Finding) {
     question.bytes = MOST_BYTES;
     let start = Instant::now();
-    let answer = suig_search::find(&question, |progress| {
+    let mut answer = suig_search::find(&question, |progress| {
         port.report(|| Progress { percent: None, words: progress.to_string() });
         let is_late = start.elapsed().as_secs() >= seconds.into();
         if is_late { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
@@ -59,5 +58,7 @@ fn search(mut question: Question, seconds: u32, port: Port<'_>) -> (Answer, Find
     };
     let finding =
         Finding { remark: answer.remark(), ..Finding::new(verdict, answer.headline(), answer.coverage()) };
+    // The starts of any other answer prove nothing.
+    answer.starts.retain(|_| verdict == Verdict::Fails);
     (answer, finding)
 }

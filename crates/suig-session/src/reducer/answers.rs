@@ -9,8 +9,10 @@ use crate::{EditAction, JobAction, Panel, PlayAction, Session};
 
 impl Session {
     pub(super) fn apply_to_jobs(&mut self, action: JobAction) {
-        if let Some(finished) = self.jobs.apply(action, &self.editing.document) {
-            let _ = finished.asked_on;
+        let Some(finished) = self.jobs.apply(action, &self.editing.document) else { return };
+        // If the user has gone on working, the answer waits in its tab, which offers it.
+        let is_typing = self.editing.typed_start.as_ref().is_some_and(|typed| typed.refusal.is_some());
+        if finished.asked_on == *self.document() && !is_typing {
             self.take(finished);
         }
     }
@@ -18,12 +20,14 @@ impl Session {
     fn take(&mut self, Finished { request, reply, .. }: Finished) -> Option<()> {
         let run = |link: &str| Some(EditAction::LoadRun(link.parse::<Link>().ok()?.scenario.into()));
         match (&*request, reply) {
-            (_, Reply::CheckThisStart(finding)) => self.apply_edit(run(finding.link.as_ref()?)?),
-            (_, Reply::SlowestRun(link)) => self.apply_edit(run(&link)?),
             (_, Reply::CaseRun(link)) => {
                 self.apply_edit(run(&link)?);
                 self.player.apply(PlayAction::Play);
             }
+            // Only the case diagram is on a slide. Nothing else may interrupt a show.
+            _ if self.screen.mode.is_show() => {}
+            (_, Reply::CheckThisStart(finding)) => self.apply_edit(run(finding.link.as_ref()?)?),
+            (_, Reply::SlowestRun(link)) => self.apply_edit(run(&link)?),
             (_, Reply::Mend(answer)) => self.open_mended(answer.text.as_ref()?),
             (Request::Find(job), Reply::Find(answer))
                 if answer.finding.verdict == Verdict::Holds

@@ -73,6 +73,26 @@ impl FindForm {
         Find { colors, phi, assumes, crashes, class, seconds: TIME_LIMITS[time_limit].1 }
     }
 
+    /// The form that asks `job`.
+    pub fn of_job(job: &Find) -> Option<Self> {
+        Some(Self {
+            colors: job.colors,
+            phi: job.phi,
+            starts: STARTS.iter().position(|entry| entry.value == job.assumes)?,
+            crashes: job.crashes,
+            class: CLASSES.iter().position(|entry| entry.value == job.class)?,
+            time_limit: TIME_LIMITS.iter().position(|(_, seconds)| *seconds == job.seconds)?,
+        })
+    }
+
+    /// The question in a few words.
+    pub fn summary(self) -> String {
+        let Self { colors, phi, starts, crashes, class, .. } = self;
+        let colors = if colors == 1 { "1 colour".into() } else { format!("{colors} colours") };
+        let class = if class == 0 { String::new() } else { format!("; class {}", CLASSES[class].key) };
+        format!("{colors}; φ = {phi}; {}; {crashes}{class}", STARTS[starts].label)
+    }
+
     /// Whether `job` has this question, with any time limit.
     pub fn asks(self, job: &Find) -> bool {
         *job == Find { seconds: job.seconds, ..self.job() }

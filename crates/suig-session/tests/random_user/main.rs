@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 
 use strum::EnumCount;
 use suig_link::Task;
-use suig_protocol::Find;
+use suig_protocol::{Find, Finding};
 use suig_session::*;
 use suig_sim::Phase;
 
@@ -293,11 +293,12 @@ fn an_answer_is_of_the_question_on_show() {
 }
 
 #[test]
-#[should_panic]
 fn a_verdict_on_a_schedule_stands_only_beside_that_schedule() {
     after_each_step(|User { session, .. }, _| {
         let answer = session.schedule_answer();
-        let Some(link) = answer.reply().and_then(|finding| finding.link.as_ref()) else { return false };
+        let ScheduleAnswer::Verdict(Status::Answered(Finding { link: Some(link), .. })) = answer else {
+            return false;
+        };
         assert_eq!(link.parse::<suig_link::Link>().unwrap().scenario, **session.scenario());
         assert_eq!(session.start_refusal(), None);
         true
@@ -305,17 +306,18 @@ fn a_verdict_on_a_schedule_stands_only_beside_that_schedule() {
 }
 
 #[test]
-#[should_panic]
 fn an_attempt_is_not_judged_while_its_start_is_refused() {
-    after_each_step(|User { session, .. }, _| {
-        let is_refused = session.document().exercise().is_some() && session.start_refusal().is_some();
-        assert!(!is_refused || session.attempt().is_none());
-        is_refused
+    after_each_step(|user, _| {
+        if user.session.attempt().is_none() || !sometimes(user) {
+            return false;
+        }
+        user.send(EditAction::TypeStart("0,1,x".into()));
+        assert!(user.session.attempt().is_none());
+        true
     });
 }
 
 #[test]
-#[should_panic]
 fn a_job_that_ends_replaces_no_edit_that_was_made_meanwhile() {
     after_each_step(|user, Step { action, .. }| {
         let Action::Job(JobAction::Ask(asked)) = action else { return false };

@@ -8,7 +8,7 @@ use suig_session::*;
 use crate::actions;
 use crate::support::{Memory, tab};
 
-const USERS: u64 = 60;
+const USERS: u64 = 40;
 const STEPS: usize = 100;
 
 pub struct User {

@@ -48,7 +48,11 @@ fn reply(request: &Request) -> Reply {
         Request::Mend(job) => {
             let text =
                 format!("{}\nmended: ?^phi [?] ?^phi :: stay\n", scenario(&job.link).algorithm.source());
-            Reply::Mend(Rc::new(MendAnswer { finding: finding(Verdict::Holds), text: Some(text) }))
+            Reply::Mend(Rc::new(MendAnswer {
+                finding: finding(Verdict::Holds),
+                text: Some(text),
+                starts: Vec::new(),
+            }))
         }
         Request::Find(job) => {
             let table = Scenario::new("name: Found\ncolors: W".parse().unwrap(), job.phi, vec![0, 1, 2]);

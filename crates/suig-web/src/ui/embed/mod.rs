@@ -59,9 +59,7 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
             onclick={(!has_tabs).then_some(hand_back_the_focus)}>
             <h1 class="visually-hidden">{ "SUIG Playground" }</h1>
             <Heading {session} />
-            if let Some(attempt) = session.attempt() {
-                <ExerciseBar document={session.document().clone()} {attempt} {dispatch} />
-            }
+            <ExerciseBar {session} {dispatch} />
             <div class={classes!("figures", shows_cases.then_some("with-cases"))}>
                 <Stage handle={&stage} picture={Picture::new(session, &status, *palette)} {store}>
                     if session.screen.can_crash() {

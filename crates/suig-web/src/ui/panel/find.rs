@@ -1,15 +1,17 @@
 //! The Find tab, which asks the search whether any table solves a problem.
 
+use std::rc::Rc;
+
 use suig_check::{Crashes, Verdict};
 use suig_link::Link;
 use suig_protocol::{Find, FindAnswer, ResultFile};
 use suig_session::find_form::{CLASSES, FindForm, MenuEntry, STARTS, TIME_LIMITS};
-use suig_session::{EditAction, JobAction, OpenAction, Phrase, ScreenAction};
-use suig_sim::Scenario;
+use suig_session::{JobAction, OpenAction, Phrase, ScreenAction, Status};
 use yew::prelude::*;
 
 use super::answer::AnswerBox;
 use super::save_result::SaveResult;
+use super::starts::Starts;
 use crate::store::{Dispatch, Snapshot};
 use crate::ui::notation::prose;
 use crate::ui::widgets::Select;
@@ -26,11 +28,16 @@ pub fn FindPanel(FindPanelProps { session, dispatch }: &FindPanelProps) -> Html 
     let status = session.search_answer();
     let answer = status.map(|reply| reply.finding.clone());
     let is_working = answer.is_working();
-    let onclick = dispatch.on_click(if is_working {
-        JobAction::cancel(form.job())
-    } else {
-        JobAction::ask(form.job())
+    let searches: Vec<_> = session.jobs.all::<Find>().collect();
+    let onclick = dispatch.on_click(match searches.iter().rfind(|(job, _)| form.asks(job)) {
+        Some((job, Status::Working(_))) => JobAction::cancel(Find::clone(job)),
+        _ => JobAction::ask(form.job()),
     });
+    let earlier: Vec<Html> = searches
+        .iter()
+        .rev()
+        .filter_map(|(job, status)| earlier_search(job, status, form, dispatch))
+        .collect();
     html! {
         <div class="panel">
             <div class="find-form">
@@ -56,18 +63,42 @@ pub fn FindPanel(FindPanelProps { session, dispatch }: &FindPanelProps) -> Html 
                     </div>
                 }
                 if !starts.is_empty() {
-                    <p class="footnote">{ "Each table fails from at least one of these starts, though it may gather from the others. Click one to try it." }</p>
-                    <div class="starts">
-                        for nodes in starts {
-                            <StartButton nodes={nodes.clone()} phi={form.phi} table={session.scenario().algorithm.clone()} {dispatch} />
-                        }
-                    </div>
+                    <Starts starts={starts.clone()} phi={form.phi} scenario={session.scenario()} {dispatch} />
                     <SaveResult name="no table" phi={form.phi}
                         files={vec![("Proposition in LaTeX", ResultFile::NoTable(form.job(), starts.clone()))]} />
                 }
             }
+            if !earlier.is_empty() {
+                <details class="earlier-searches">
+                    <summary>{ format!("Your other questions ({})", earlier.len()) }</summary>
+                    <ul>{ for earlier }</ul>
+                </details>
+            }
         </div>
     }
+}
+
+/// The way back to a search that is running or has an answer, unless its question is `on_show`.
+fn earlier_search(
+    job: &Find,
+    status: &Status<Rc<FindAnswer>>,
+    on_show: FindForm,
+    dispatch: &Dispatch,
+) -> Option<Html> {
+    let form = FindForm::of_job(job).filter(|_| !on_show.asks(job))?;
+    let state = match status.map(|answer| answer.finding.verdict) {
+        Status::Answered(Verdict::Holds) => "found",
+        Status::Answered(Verdict::Fails) => "none",
+        Status::Answered(Verdict::Inconclusive) => "inconclusive",
+        Status::Working(_) | Status::NotLoaded(_) => "searching",
+        Status::Unasked | Status::Stopped(_) => return None,
+    };
+    Some(html! {
+        <li>
+            <button class="link" onclick={dispatch.on_click(ScreenAction::FillFindForm(form))}>{ form.summary() }</button>
+            <span class="muted">{ state }</span>
+        </li>
+    })
 }
 
 #[derive(PartialEq, Properties)]
@@ -136,37 +167,5 @@ fn Word(WordProps { label, options, selected, on_change }: &WordProps) -> Html {
                 }
             </Select>
         </span>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct StartButtonProps {
-    nodes: Vec<i32>,
-    phi: u32,
-    table: suig_sim::Algorithm,
-    dispatch: Dispatch,
-}
-
-/// A start as a small figure. A click puts that start on the line, under the table that is there.
-#[component]
-fn StartButton(StartButtonProps { nodes, phi, table, dispatch }: &StartButtonProps) -> Html {
-    let last = nodes[nodes.len() - 1];
-    // The view box has ten units to a node.
-    let width = 10 * (last + 1);
-    let label = format!("Open the start {}", nodes.iter().map(i32::to_string).collect::<Vec<_>>().join(", "));
-    let onclick =
-        dispatch.on_click(EditAction::LoadRun(Scenario::new(table.clone(), *phi, nodes.clone()).into()));
-    html! {
-        <button aria-label={label.clone()} title={label} {onclick}>
-            <svg viewBox={format!("-5 0 {width} 17")} width={(width * 6 / 5).to_string()}>
-                <path d={format!("M-5 14h{width}")} />
-                for node in 0..=last {
-                    <rect x={(10 * node - 2).to_string()} y="12" width="4" height="4" />
-                }
-                for node in nodes {
-                    <circle cx={(10 * node).to_string()} cy="5.5" r="4" />
-                }
-            </svg>
-        </button>
     }
 }

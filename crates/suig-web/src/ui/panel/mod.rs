@@ -9,6 +9,7 @@ mod find;
 mod mend;
 mod rules;
 mod save_result;
+mod starts;
 mod table_verdict;
 
 use suig_figure::Palette;
@@ -57,7 +58,7 @@ pub fn SidePanel(SidePanelProps { session, store, palette }: &SidePanelProps) ->
         },
         Panel::Edit => Html::default(),
         Panel::Adversary => html! { <AdversaryPanel {session} {dispatch} /> },
-        Panel::Check => html! { <CheckPanel checks={&checks} {is_broken} {dispatch} /> },
+        Panel::Check => html! { <CheckPanel checks={&checks} {session} {dispatch} /> },
         Panel::Find => html! { <FindPanel {session} {dispatch} /> },
     };
     let panels = session.permissions().panels();

@@ -2,11 +2,11 @@
 
 use suig_lesson::Standing;
 use suig_protocol::Judge;
-use suig_session::{Dialog, Document, ScreenAction, Status};
+use suig_session::{Dialog, ScreenAction, Status};
 use yew::prelude::*;
 
 use crate::hooks::job::use_answer;
-use crate::store::Dispatch;
+use crate::store::{Dispatch, Snapshot};
 use crate::ui::notation::prose;
 use crate::ui::widgets::unanswered;
 
@@ -15,18 +15,40 @@ const PAUSE_MILLISECONDS: u32 = 60;
 
 #[derive(PartialEq, Properties)]
 pub struct ExerciseBarProps {
-    pub document: Document,
-    pub attempt: Judge,
+    pub session: Snapshot,
     pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn ExerciseBar(ExerciseBarProps { document, attempt, dispatch }: &ExerciseBarProps) -> Html {
+pub fn ExerciseBar(ExerciseBarProps { session, dispatch }: &ExerciseBarProps) -> Html {
+    let Some(exercise) = session.document().exercise() else { return Html::default() };
+    html! {
+        <section class="exercise" aria-label="The exercise">
+            <p><b>{ "Your task. " }</b>{ prose(&exercise.in_words()) }</p>
+            <div class="standing" aria-live="polite">
+                if let Some(broken) = &session.document().unparsed_text {
+                    { not_solved(&format!("The table has an error in {}.", broken.error)) }
+                } else if let Some(attempt) = session.attempt() {
+                    <Judgement {attempt} {dispatch} />
+                } else {
+                    <p class="muted">{ "No verdict until the start can be read." }</p>
+                }
+            </div>
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct JudgementProps {
+    attempt: Judge,
+    dispatch: Dispatch,
+}
+
+#[component]
+fn Judgement(JudgementProps { attempt, dispatch }: &JudgementProps) -> Html {
     let status = use_answer(attempt, true, PAUSE_MILLISECONDS);
-    let Some(exercise) = document.exercise() else { return Html::default() };
-    let standing = match (&status, &document.unparsed_text) {
-        (_, Some(broken)) => not_solved(&format!("The table has an error in {}.", broken.error)),
-        (Status::Answered(mark), _) if mark.standing == Standing::Solved => html! {
+    match &status {
+        Status::Answered(mark) if mark.standing == Standing::Solved => html! {
             <p>
                 <strong class="fine">{ "Solved." }</strong>{ " " }
                 <button class="link" onclick={dispatch.on_click(ScreenAction::ShowDialog(Some(Dialog::Answer)))}>
@@ -34,20 +56,14 @@ pub fn ExerciseBar(ExerciseBarProps { document, attempt, dispatch }: &ExerciseBa
                 </button>
             </p>
         },
-        (Status::Answered(mark), _) if mark.standing == Standing::Undecided => html! {
+        Status::Answered(mark) if mark.standing == Standing::Undecided => html! {
             <p class="undecided">{ prose(&format!("Undecided. {}", mark.reason)) }</p>
         },
-        (Status::Answered(mark), _) => not_solved(&mark.reason),
-        (Status::Unasked | Status::Working(_), _) => {
+        Status::Answered(mark) => not_solved(&mark.reason),
+        Status::Unasked | Status::Working(_) => {
             html! { <p class="muted">{ "Checking your attempt…" }</p> }
         }
         _ => unanswered(&status, "The checker"),
-    };
-    html! {
-        <section class="exercise" aria-label="The exercise">
-            <p><b>{ "Your task. " }</b>{ prose(&exercise.in_words()) }</p>
-            <div class="standing" aria-live="polite">{ standing }</div>
-        </section>
     }
 }
 

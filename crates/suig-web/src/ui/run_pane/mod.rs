@@ -59,9 +59,7 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
             <div class="above-line">
                 <ScenarioHeading permissions={session.permissions()} document={session.document().clone()} opening={session.player.opening}
                     is_in_own_lesson={session.is_in_own_lesson()} {dispatch} />
-                if let Some(attempt) = session.attempt() {
-                    <ExerciseBar document={session.document().clone()} {attempt} {dispatch} />
-                }
+                <ExerciseBar {session} {dispatch} />
                 <Setup {scenario} start={session.start_text()} refusal={session.start_refusal().cloned()}
                     is_phi_fixed={!session.permissions().may_change(Setting::Phi)} random_robots={*random_robots} {dispatch} />
             </div>

@@ -6,14 +6,14 @@ mod grid;
 use std::rc::Rc;
 
 use suig_check::{Goal, Scheduler};
-use suig_protocol::{CheckThisStart, Finding};
-use suig_session::{CheckForm, Edit, JobAction, ScreenAction, Setting};
+use suig_protocol::CheckThisStart;
+use suig_session::{CheckForm, Edit, JobAction, ScheduleAnswer, ScreenAction, Setting, Status};
 use suig_sim::{Scenario, limits};
 use yew::prelude::*;
 
 use self::crash_list::CrashList;
 use self::grid::Grid;
-use super::answer::AnswerBox;
+use super::answer::{AnswerBox, RunLink};
 use super::check::CrashModelMenu;
 use crate::store::{Dispatch, Snapshot};
 use crate::ui::widgets::{Checkbox, NumberField, Select};
@@ -68,7 +68,7 @@ struct SearchProps {
 #[component]
 fn Search(SearchProps { session, dispatch }: &SearchProps) -> Html {
     let form = session.screen.check_form;
-    let answer = session.schedule_answer().map(|finding| Finding::clone(finding));
+    let answer = session.schedule_answer();
     let on_scheduler = dispatch.with(move |index: usize| {
         ScreenAction::FillCheckForm(CheckForm { scheduler: SCHEDULERS[index], ..form })
     });
@@ -76,7 +76,11 @@ fn Search(SearchProps { session, dispatch }: &SearchProps) -> Html {
         let session = session.clone();
         dispatch.with(move |_| JobAction::ask(session.schedule_question(goal)))
     };
-    let running = session.jobs.all::<CheckThisStart>().next_back().filter(|_| answer.is_working());
+    let running = session
+        .jobs
+        .all::<CheckThisStart>()
+        .next_back()
+        .filter(|_| matches!(answer, ScheduleAnswer::Verdict(Status::Working(_))));
     html! {
         <div class="stacked">
             <div class="row">
@@ -99,7 +103,15 @@ fn Search(SearchProps { session, dispatch }: &SearchProps) -> Html {
             if session.permissions().may_change(Setting::CrashModel) {
                 <CrashModelMenu crashes={session.document().crash_model()} {dispatch} />
             }
-            <AnswerBox subject="This start" {answer} {dispatch} />
+            { match answer {
+                ScheduleAnswer::Verdict(answer) => html! { <AnswerBox subject="This start" {answer} {dispatch} /> },
+                ScheduleAnswer::Offer(link) => html! {
+                    <p aria-live="polite">
+                        { "The search found another schedule than the one on the line. " }
+                        <RunLink {link} {dispatch}>{ "Play it" }</RunLink>
+                    </p>
+                },
+            } }
         </div>
     }
 }

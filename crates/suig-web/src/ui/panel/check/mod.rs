@@ -11,26 +11,24 @@ use yew::prelude::*;
 
 use self::plot::Plot;
 use self::up_to_span::UpToSpan;
-use super::answer::{SmallPrint, class_of};
+use super::answer::{RunLink, SmallPrint, class_of};
 use super::save_result::SaveResult;
 use super::table_verdict::TableVerdict;
-use crate::hooks::job::use_jobs;
-use crate::store::Dispatch;
+use crate::store::{Dispatch, Snapshot};
 use crate::ui::panel::checks::Checks;
 use crate::ui::widgets::{Select, unanswered};
 
 #[derive(PartialEq, Properties)]
 pub struct CheckPanelProps {
     pub checks: Checks,
-    /// Whether the editor's text does not parse.
-    pub is_broken: bool,
+    pub session: Snapshot,
     pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelProps) -> Html {
-    let slowest = use_jobs().latest(|job: &SlowestRun| job.proof == checks.questions.proof);
-    if *is_broken {
+pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProps) -> Html {
+    let slowest = session.jobs.latest(|job: &SlowestRun| job.proof == checks.questions.proof);
+    if session.document().unparsed_text.is_some() {
         return html! {
             <div class="panel">
                 <p class="warning">{ "The table’s text has an error. Once that is mended, it can be checked." }</p>
@@ -58,6 +56,9 @@ pub fn CheckPanel(CheckPanelProps { checks, is_broken, dispatch }: &CheckPanelPr
                         <div class="footnote" aria-live="polite">
                             if let Status::Unasked | Status::Answered(_) = slowest {
                                 <p>{ "Click a point to load a slowest run of that span." }</p>
+                            }
+                            if let Some(link) = slowest.reply().filter(|link| !session.is_on_line(link)) {
+                                <RunLink link={String::clone(link)} {dispatch}>{ "Play the one that was found" }</RunLink>
                             }
                             { unanswered(&slowest, "The prover") }
                         </div>
