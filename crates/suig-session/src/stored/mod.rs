@@ -2,31 +2,43 @@
 
 mod recent;
 mod saved_texts;
+mod store;
 
 use std::rc::Rc;
 
 pub use self::recent::{RecentScenario, RecentScenarios};
 use self::saved_texts::{LESSONS, TABLES};
 pub(crate) use self::saved_texts::{Replacement, unused_name};
-pub use self::saved_texts::{SavedText, SavedTexts, Storage, StorageError};
+pub use self::saved_texts::{SavedText, SavedTexts};
+use self::store::Store;
+pub use self::store::{Storage, StorageError};
 
 #[derive(Clone)]
 pub struct Stored {
     pub tables: SavedTexts,
     pub lessons: SavedTexts,
     pub recent: RecentScenarios,
+    browser: Store,
 }
 
 impl Stored {
     pub(crate) fn new(storage: Rc<dyn Storage>) -> Self {
+        let browser = Store::new(storage);
         Self {
-            tables: SavedTexts::new(TABLES, storage.clone()),
-            lessons: SavedTexts::new(LESSONS, storage.clone()),
-            recent: RecentScenarios::new(storage),
+            tables: SavedTexts::new(TABLES, browser.clone()),
+            lessons: SavedTexts::new(LESSONS, browser.clone()),
+            recent: RecentScenarios::new(browser.clone()),
+            browser,
         }
     }
 
+    /// Why some of the user's work lasts only until the page is left.
+    pub fn refusal(&self) -> Option<StorageError> {
+        self.browser.refusal()
+    }
+
     pub(crate) fn reload(&mut self) {
+        self.browser.try_again();
         self.tables.reload();
         self.lessons.reload();
         self.recent.reload();

@@ -7,8 +7,9 @@ use std::rc::Rc;
 
 use suig_figure::with_plain_math;
 
+use super::store::Store;
 use crate::snippet::start_text;
-use crate::{Document, Origin, Storage};
+use crate::{Document, Origin};
 
 const KEY: &str = "suig-playground.recent.v1";
 const MOST_SCENARIOS: usize = 12;
@@ -54,26 +55,26 @@ impl RecentScenario {
 
 #[derive(Clone)]
 pub struct RecentScenarios {
-    storage: Rc<dyn Storage>,
+    store: Store,
     /// The link of the entry that the next edit replaces, so that a series of edits leaves one entry.
     being_edited: Option<String>,
     pub scenarios: Rc<[RecentScenario]>,
 }
 
 impl RecentScenarios {
-    pub(crate) fn new(storage: Rc<dyn Storage>) -> Self {
-        Self { scenarios: read(&*storage).into(), storage, being_edited: None }
+    pub(crate) fn new(store: Store) -> Self {
+        Self { scenarios: read(&store).into(), store, being_edited: None }
     }
 
     pub(crate) fn reload(&mut self) {
-        self.scenarios = read(&*self.storage).into();
+        self.scenarios = read(&self.store).into();
     }
 
     /// Puts `document` first, in place of its version before the edit.
     pub(crate) fn record(&mut self, document: &Document) {
         let Some(new) = RecentScenario::of(document) else { return self.end_editing() };
         let earlier = self.being_edited.replace(new.link.clone());
-        let mut scenarios = read(&*self.storage);
+        let mut scenarios = read(&self.store);
         scenarios.retain(|other| other.link != new.link && Some(&other.link) != earlier.as_ref());
         if scenarios.len() >= MOST_SCENARIOS {
             // Those that the user has given words to are the last to go.
@@ -81,8 +82,7 @@ impl RecentScenarios {
             scenarios.remove(oldest_plain.unwrap_or(scenarios.len() - 1));
         }
         scenarios.insert(0, new);
-        // If the storage refuses, the menu shows what is really kept.
-        let _ = self.storage.set(KEY, &scenarios.iter().map(RecentScenario::to_line).collect::<String>());
+        self.store.set(KEY, &scenarios.iter().map(RecentScenario::to_line).collect::<String>());
         self.reload();
     }
 
@@ -92,6 +92,6 @@ impl RecentScenarios {
     }
 }
 
-fn read(storage: &dyn Storage) -> Vec<RecentScenario> {
-    storage.get(KEY).unwrap_or_default().lines().filter_map(RecentScenario::from_line).collect()
+fn read(store: &Store) -> Vec<RecentScenario> {
+    store.get(KEY).unwrap_or_default().lines().filter_map(RecentScenario::from_line).collect()
 }

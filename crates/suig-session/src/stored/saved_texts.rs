@@ -8,6 +8,7 @@ use std::rc::Rc;
 use suig_link::Lesson;
 use suig_sim::editing::with_plain_lines;
 
+use super::store::{StorageError, Store};
 use crate::rule_text::name_of;
 
 #[derive(Clone, Copy)]
@@ -28,39 +29,12 @@ pub(crate) const TABLES: TextKind = TextKind {
 pub(crate) const LESSONS: TextKind =
     TextKind { key_prefix: "suig-playground.lessons.v1.", single_text_key: None, name_of: Lesson::title_in };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum StorageError {
-    Blocked,
-    Full,
-}
-
-impl StorageError {
-    pub fn in_words(self) -> &'static str {
-        match self {
-            Self::Blocked => "This browser’s storage is blocked, so this text lasts only as long as the tab.",
-            Self::Full => "This browser’s storage is full, so this text lasts only as long as the tab.",
-        }
-    }
-}
-
-pub trait Storage {
-    /// Every key, or none if the storage is blocked.
-    fn keys(&self) -> Vec<String>;
-    fn get(&self, key: &str) -> Option<String>;
-    fn set(&self, key: &str, value: &str) -> Result<(), StorageError>;
-    fn remove(&self, key: &str);
-    /// An id that no tab has used, and that sorts after the earlier ones.
-    fn new_id(&self) -> String;
-    /// Asks that what is stored be kept for good. Some browsers delete it after a week without a visit.
-    fn ask_to_persist(&self) {}
-}
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SavedText {
     /// The name that the text gives itself, with a number added if an earlier entry has the same name.
     pub name: String,
     pub text: Rc<str>,
-    /// Why the text could not be stored. Such a text lasts only as long as this tab.
+    /// Why the text could not be stored. Such a text lasts only until the page is left.
     pub storage_error: Option<StorageError>,
 }
 
@@ -80,8 +54,7 @@ impl Replacement {
 #[derive(Clone)]
 pub struct SavedTexts {
     kind: TextKind,
-    storage: Rc<dyn Storage>,
-    unsaved: Vec<(Rc<str>, StorageError)>,
+    store: Store,
     /// The texts that this tab has deleted, so that undo can bring them back.
     deleted: Vec<Rc<str>>,
     /// The texts, oldest first.
@@ -89,9 +62,8 @@ pub struct SavedTexts {
 }
 
 impl SavedTexts {
-    pub(crate) fn new(kind: TextKind, storage: Rc<dyn Storage>) -> Self {
-        let mut saved =
-            Self { kind, storage, unsaved: Vec::new(), deleted: Vec::new(), entries: Rc::new([]) };
+    pub(crate) fn new(kind: TextKind, store: Store) -> Self {
+        let mut saved = Self { kind, store, deleted: Vec::new(), entries: Rc::new([]) };
         saved.reload();
         saved
     }
@@ -106,11 +78,10 @@ impl SavedTexts {
 
     /// Reads each key and its text afresh, since another tab may have changed them.
     fn stored(&self) -> Vec<(String, String)> {
-        let mut keys = self.storage.keys();
+        let mut keys = self.store.keys();
         keys.retain(|key| key.starts_with(self.kind.key_prefix) || self.is_single_text_key(key));
-        keys.sort_unstable();
         keys.into_iter()
-            .filter_map(|key| self.storage.get(&key).map(|text| (key, with_plain_lines(&text))))
+            .filter_map(|key| self.store.get(&key).map(|text| (key, with_plain_lines(&text))))
             .collect()
     }
 
@@ -119,42 +90,41 @@ impl SavedTexts {
     }
 
     pub(crate) fn reload(&mut self) {
-        let stored = self.stored().into_iter().map(|(_, text)| (Rc::from(text), None));
-        let unsaved = self.unsaved.iter().map(|(text, storage_error)| (text.clone(), Some(*storage_error)));
         let mut entries: Vec<SavedText> = Vec::new();
-        for (text, storage_error) in stored.chain(unsaved) {
+        for (key, text) in self.stored() {
             let name = unused_name((self.kind.name_of)(&text), &entries);
-            entries.push(SavedText { name, text, storage_error });
+            entries.push(SavedText { name, text: text.into(), storage_error: self.store.refusal_of(&key) });
         }
         self.entries = entries.into();
     }
 
     /// Adds `text` unless it is stored already.
     pub(crate) fn keep(&mut self, text: &str) {
-        match self.key_of(text) {
-            Some(_) => self.reload(),
-            None => self.replace(Some(text), text),
-        }
+        self.replace(Some(text), text);
     }
 
     /// Overwrites the entry whose text is `old`. If there is none, `text` becomes a new entry.
     pub(crate) fn replace(&mut self, old: Option<&str>, text: &str) {
-        self.unsaved.retain(|(unsaved, _)| Some(&**unsaved) != old);
-        let old_key = old.and_then(|old| self.key_of(old));
-        let key = old_key.clone().filter(|key| !self.is_single_text_key(key));
-        let key = key.unwrap_or_else(|| [self.kind.key_prefix, &self.storage.new_id()].concat());
-        if old_key.is_none() {
-            self.storage.ask_to_persist();
-        }
-        match self.storage.set(&key, text) {
-            Ok(())
-                if let Some(old_key) = old_key
-                    && old_key != key =>
-            {
-                self.storage.remove(&old_key)
+        let store = &self.store;
+        let new_key = || [self.kind.key_prefix, &store.storage.new_id()].concat();
+        match old.and_then(|old| self.key_of(old)) {
+            Some(_) if old == Some(text) => store.try_again(),
+            Some(key) if store.refusal_of(&key).is_some() => store.set(&key, text),
+            Some(key) if !self.is_single_text_key(&key) && store.storage.set(&key, text).is_ok() => {
+                store.try_again()
             }
-            Ok(()) => {}
-            Err(storage_error) => self.unsaved.push((text.into(), storage_error)),
+            // The old text stays until the new one is stored, and another tab may go on editing it.
+            Some(old_key) => {
+                let key = new_key();
+                store.set(&key, text);
+                if store.refusal_of(&key).is_none() {
+                    store.remove(&old_key);
+                }
+            }
+            None => {
+                store.storage.ask_to_persist();
+                store.set(&new_key(), text);
+            }
         }
         self.reload();
     }
@@ -177,9 +147,8 @@ impl SavedTexts {
 
     pub(crate) fn remove(&mut self, text: &str) {
         self.deleted.push(text.into());
-        self.unsaved.retain(|(unsaved, _)| **unsaved != *text);
         if let Some(key) = self.key_of(text) {
-            self.storage.remove(&key);
+            self.store.remove(&key);
         }
         self.reload();
     }

@@ -43,8 +43,7 @@ fn searches(session: &Session) -> Vec<(Find, Option<String>)> {
 }
 
 fn says_that_storage_failed(session: &Session) -> bool {
-    let Stored { tables, lessons, .. } = &session.stored;
-    tables.entries.iter().chain(&*lessons.entries).any(|entry| entry.storage_error.is_some())
+    session.stored.refusal().is_some()
 }
 
 fn sometimes(user: &mut User) -> bool {

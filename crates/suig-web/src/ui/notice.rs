@@ -1,6 +1,6 @@
-//! A message about what was just done, or refused.
+//! Messages about what was just done, refused, or not kept.
 
-use suig_session::{Notice, ScreenAction};
+use suig_session::{Notice, ScreenAction, StorageError};
 use yew::prelude::*;
 
 use super::notation::words;
@@ -25,5 +25,24 @@ pub fn NoticeBar(NoticeBarProps { notice, dispatch }: &NoticeBarProps) -> Html {
                 <IconButton icon={Icon::Close} label="Dismiss" onclick={dispatch.on_click(ScreenAction::Dismiss)} />
             </div>
         }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct NotKeptProps {
+    pub refusal: Option<StorageError>,
+}
+
+/// Unlike a notice, this stays for as long as it is true.
+#[component]
+pub fn NotKept(NotKeptProps { refusal }: &NotKeptProps) -> Html {
+    html! {
+        <div class="not-kept" aria-live="polite">
+            if let Some(error) = refusal {
+                <p class="warning">
+                    { error.in_words() }{ ", so your latest work lasts only until you leave or reload. A link or a file keeps it." }
+                </p>
+            }
+        </div>
     }
 }

@@ -15,7 +15,7 @@ use self::printed::Printed;
 use super::cases::CasePane;
 use super::dialogs::Dialogs;
 use super::notation::prose;
-use super::notice::NoticeBar;
+use super::notice::{NotKept, NoticeBar};
 use super::panel::SidePanel;
 use super::player::diagram::SpaceTime;
 use super::player::selection::SelectionBar;
@@ -103,6 +103,9 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
                     }
                 </div>
             </div>
+            if !session.screen.mode.is_show() {
+                <NotKept refusal={session.stored.refusal()} />
+            }
             <div class="printed">
                 for finished in runs.into_iter().flatten().filter_map(|run| run.finished.clone().filter(|_| !is_outcome_hidden)) {
                     <Printed {finished} is_named={session.player.comparison.is_some()} />

@@ -17,7 +17,7 @@ use self::run_menu::RunMenu;
 use self::scenario_heading::ScenarioHeading;
 use self::setup::Setup;
 use super::cases::{CasePane, PaneSwitch};
-use super::notice::NoticeBar;
+use super::notice::{NotKept, NoticeBar};
 use super::player::diagram::SpaceTime;
 use super::player::selection::SelectionBar;
 use super::player::stage::{Picture, Stage, use_stage_handle};
@@ -86,6 +86,7 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                         is_broken={session.document().unparsed_text.is_some()} {dispatch} />
                 }
             </div>
+            <NotKept refusal={session.stored.refusal()} />
             <div class="lower-pane">
                 if session.shows_table_verdict() {
                     <PaneSwitch view={session.screen.cases.clone()} {dispatch} />

@@ -80,7 +80,7 @@ fn Keeping(KeepingProps { place, saved, dispatch }: &KeepingProps) -> Html {
     html! {
         <div aria-live="polite">
             if let Some(error) = saved.as_ref().and_then(|saved| saved.storage_error) {
-                <p class="warning">{ error.in_words() }</p>
+                <p class="warning">{ error.in_words() }{ ", so this lesson is not kept. Save the file." }</p>
             } else if saved.is_some() {
                 <p class="footnote">{ "Kept in the Lesson menu, but a browser may forget it. A file or a link lasts." }</p>
             } else if place.is_builtin() {

@@ -38,7 +38,7 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, permissions, store }: &T
             <div class="keeping" aria-live="polite">
                 if let Some(error) = table.as_ref().and_then(|table| table.storage_error) {
                     <p class="warning">
-                        { error.in_words() }
+                        { error.in_words() }{ ", so this table is not kept." }
                         <button class="link" onclick={&save}>{ "Save it as a file" }</button>
                     </p>
                 } else if table.is_some() {
