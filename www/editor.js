@@ -18,6 +18,7 @@ import { Decoration, EditorView, highlightActiveLine, keymap, lineNumbers } from
  *   { replaced: number, options: { label: string, detail: string }[] }} completions
  * @property {(text: string) => void} changed
  * @property {(line: number) => void} caretMoved
+ * @property {() => void} undoRewrite
  * @property {() => void} blurred
  */
 
@@ -60,6 +61,16 @@ const reports = (language) => [
     if (docChanged && transactions.length > 0) language.changed(state.doc.toString());
     if (docChanged || selectionSet) language.caretMoved(state.doc.lineAt(state.selection.main.head).number);
   }),
+  // This comes after the editor's own undo, and so is reached only when that has nothing left.
+  keymap.of([
+    {
+      key: "Mod-z",
+      run() {
+        language.undoRewrite();
+        return true;
+      },
+    },
+  ]),
   EditorView.domEventHandlers({
     blur: () => language.blurred(),
     // The page opens a dropped file as a table of its own.

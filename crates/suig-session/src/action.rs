@@ -11,6 +11,7 @@ use suig_sim::{Algorithm, Assumption, Scenario};
 use crate::find_form::FindForm;
 use crate::{
     CasesView, Challenge, CheckForm, Dialog, Edit, Import, JobEvent, JobId, Panel, Phrase, Position,
+    TypedWords,
 };
 
 #[derive(Clone, Debug, EnumCount, PartialEq)]
@@ -78,12 +79,10 @@ pub enum EditAction {
     EndGesture,
     /// The text in the start's field is now this.
     TypeStart(String),
-    /// The scenario's title and note are now these.
-    TypeTitleAndNote {
-        title: String,
-        note: String,
-    },
-    CancelTitleAndNote,
+    /// The form for the title and the note is open, with these texts.
+    TypeWords(TypedWords),
+    FinishWords,
+    CancelWords,
     /// Run this table beside the scenario's own.
     Compare(Option<Algorithm>),
     SetCrashModel(Crashes),
@@ -116,14 +115,17 @@ pub enum TableAction {
 /// These change the document's lesson, and the saved lessons with it.
 #[derive(Clone, Debug, EnumCount, PartialEq)]
 pub enum LessonAction {
-    /// Add the scenario on show to the end of the lesson that has this text, or else to a new lesson.
-    AddTo(Option<Rc<str>>),
+    /// Add the scenario on show to the end of the lesson that has this text.
+    AddTo(Rc<str>),
+    /// Begin a lesson of this title with the scenario on show.
+    AddToNew(String),
     /// Put the scenario on show in place of the one with this index.
     Update(usize),
     Swap(usize, usize),
     Remove(usize),
     /// Remove the bad line of this number.
     RemoveLine(usize),
+    /// The text in the field of the lesson's title is now this.
     Retitle(String),
     Keep,
     Delete,

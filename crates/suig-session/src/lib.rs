@@ -35,13 +35,18 @@ pub use action::{
 };
 pub use builtins::{builtin_lessons, builtin_tables};
 pub use editing::{
-    Challenge, Document, Edit, Editing, Origin, Permissions, Place, Setting, TypedStart, UnparsedText,
+    Challenge, Document, Edit, Editing, Origin, Permissions, Place, Setting, TypedStart, TypedWords,
+    UnparsedText,
 };
 pub use jobs::{JobEvent, JobId, Jobs, LoadFailure, Status};
 pub use phrase::{Phrase, Piece};
 pub use player::{Agreement, Clock, Comparison, FinishedRun, Opening, Playback, Player, Position, Run};
 pub use questions::{ScheduleAnswer, TableQuestions};
 pub use reducer::{Import, not_opened};
-pub use screen::{CasesView, CheckForm, Dialog, EditorSelection, Mode, Notice, Panel, Screen, find_form};
+pub use screen::{
+    CasesView, CheckForm, Dialog, EditorSelection, Mode, Notice, Offer, Panel, Screen, find_form,
+};
 pub use session::Session;
-pub use stored::{RecentScenario, RecentScenarios, SavedText, SavedTexts, Storage, StorageError, Stored};
+pub use stored::{
+    RecentScenario, RecentScenarios, SavedText, SavedTexts, Storage, StorageError, Stored, distinct_labels,
+};

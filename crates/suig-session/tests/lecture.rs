@@ -11,7 +11,7 @@ use suig_session::*;
 use self::support::*;
 
 fn words(title: &str, note: &str) -> EditAction {
-    EditAction::TypeTitleAndNote { title: title.into(), note: note.into() }
+    EditAction::TypeWords(TypedWords { title: title.into(), note: note.into() })
 }
 
 #[test]
@@ -24,8 +24,11 @@ fn words_outlast_edits_and_a_cleared_line_and_are_one_step_to_undo() {
         assert_eq!((&*reopened.title, &*reopened.note), ("Why φ?", "Look."));
     }
     session.apply(words("Kept", &"x".repeat(401)));
-    assert!(session.screen.notice.is_some() && session.document().framing.note == "Look.");
-    for _ in 0..3 {
+    assert!(
+        session.editing.typed_words.as_ref().unwrap().refusal().is_some()
+            && session.document().framing.note == "Look."
+    );
+    for _ in 0..4 {
         session.apply(Action::Undo);
     }
     assert_eq!(session.link(0), STUCK);

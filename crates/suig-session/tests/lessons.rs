@@ -21,7 +21,7 @@ fn lecturer(storage: &Rc<Memory>) -> Session {
     for start in STARTS {
         session.apply(OpenAction::Link(format!("#alg=alg1&robots={start}")));
         let lesson = session.stored.lessons.entries.first().map(|saved| saved.text.clone());
-        edit(&mut session, LessonAction::AddTo(lesson));
+        edit(&mut session, lesson.map_or(LessonAction::AddToNew(String::new()), LessonAction::AddTo));
     }
     session
 }
@@ -73,7 +73,7 @@ fn the_address_opens_the_lesson_at_its_place_and_replaces_no_lesson_of_the_reade
     let address = lecturer(&Rc::default()).address();
     assert!(address.starts_with("#v=1&lesson=") && address.ends_with("&at=3"), "{address}");
     let storage = Rc::default();
-    edit(&mut tab(STUCK, &storage), LessonAction::AddTo(None));
+    edit(&mut tab(STUCK, &storage), LessonAction::AddToNew(String::new()));
     let own = saved(&storage);
 
     let mut reader = tab(&address, &storage);
@@ -180,7 +180,7 @@ fn leaving_a_changed_scenario_of_ones_lesson_offers_the_way_back() {
     session.apply(OpenAction::Scenario(2));
     let notice = session.screen.notice.clone().unwrap();
     assert_eq!(notice.words, Phrase::from("You left scenario 2 without saving your changes."));
-    session.apply(notice.undo.unwrap());
+    session.apply(notice.offer.unwrap().action());
     assert_eq!(
         (session.document().origin.last_place().index, &session.scenario().robots[..]),
         (1, &[0, 2, 4, 6][..])

@@ -7,13 +7,11 @@ use std::rc::Rc;
 use self::support::*;
 use suig_check::Crashes;
 use suig_session::find_form::{CLASSES, FindForm, STARTS};
-use suig_session::{
-    Action, Edit, EditAction, OpenAction, Panel, PlayAction, ScreenAction, Session, TableAction, narration,
-};
+use suig_session::*;
 use suig_sim::Outcome;
 
 fn titled(title: &str) -> EditAction {
-    EditAction::TypeTitleAndNote { title: title.into(), note: String::new() }
+    EditAction::TypeWords(TypedWords { title: title.into(), note: String::new() })
 }
 
 fn recent(session: &Session) -> Vec<&str> {
@@ -77,7 +75,7 @@ fn a_series_of_edits_leaves_one_recent_scenario_which_outlasts_the_page() {
         reloaded.apply(OpenAction::Link(format!("#robots=0,{node}")));
     }
     let kept = &reloaded.stored.recent.scenarios;
-    assert_eq!((kept.len(), &kept[11].link), (12, &mine), "scenarios without a title go first");
+    assert_eq!((kept.len(), &kept[12].link), (13, &mine), "scenarios without a title go first");
 }
 
 #[test]
@@ -124,7 +122,7 @@ fn a_refused_start_stays_in_its_field_and_gets_no_verdict() {
 
 #[test]
 fn a_cancelled_title_is_dropped_and_leaves_nothing_to_undo() {
-    let session = after(STUCK, actions![titled("a"), titled("ab"), EditAction::CancelTitleAndNote]);
+    let session = after(STUCK, actions![titled("a"), titled("ab"), EditAction::CancelWords]);
     assert_eq!((link(&session), session.editing.can_undo()), (STUCK.into(), false));
 }
 

@@ -120,7 +120,7 @@ fn an_edit_of_the_start_in_a_later_round_says_so_and_undo_returns_there() {
     let mut session = after(STUCK, actions![PlayAction::Step(4), drag(6), drag(7), EditAction::EndGesture]);
     assert_eq!(notice(&session), "That changed the start, so the run went back from round 4.");
     assert_eq!(session.player.position().frame, 0);
-    session.apply(session.screen.notice.clone().unwrap().undo.unwrap());
+    session.apply(session.screen.notice.clone().unwrap().offer.unwrap().action());
     assert_eq!(
         (link(&session), session.player.position().frame, notice(&session)),
         (STUCK.into(), 4, "".into())

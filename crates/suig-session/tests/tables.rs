@@ -89,7 +89,7 @@ fn a_table_is_renamed_copied_and_deleted_and_a_deletion_is_taken_back() {
     session.apply(TableAction::Delete);
     assert_eq!((names(&session).len(), session.document().own_text()), (2, None));
     assert_eq!(notice(&session), "Deleted “A copy of My own”.");
-    session.apply(session.screen.notice.clone().unwrap().undo.unwrap());
+    session.apply(session.screen.notice.clone().unwrap().offer.unwrap().action());
     assert_eq!(names(&session)[2], "A copy of My own");
     for it in actions![TableAction::Delete, Action::Undo, open_example(6)] {
         session.apply(it);

@@ -87,6 +87,12 @@ impl Document {
         (!self.has_title_or_note()).then(|| &place.link().framing)
     }
 
+    /// The title and the note on show, be they the document's own or built in.
+    pub(crate) fn caption(&self) -> [&str; 2] {
+        let Framing { title, note, .. } = self.builtin_words().unwrap_or(&self.framing);
+        [title, note]
+    }
+
     /// Finds the document's place among the built-in lessons, so that a plain link to one of their scenarios gets its
     /// words. An edited scenario of theirs keeps its place for as long as it keeps its table.
     pub(crate) fn recognize(&mut self) {

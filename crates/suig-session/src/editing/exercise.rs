@@ -102,7 +102,7 @@ impl Setting {
             Self::SecondTable => {
                 (new.versus != old.versus).then(|| "An exercise has no second table.".into())
             }
-            Self::TitleAndNote => ((&new.title, &new.note) != (&old.title, &old.note))
+            Self::TitleAndNote => (edited.caption() != document.caption())
                 .then(|| "Only whoever set the exercise can change its title and note.".into()),
             Self::Challenge => ((new.task, new.predict) != (old.task, old.predict))
                 .then(|| "Only whoever set the exercise can change its task.".into()),

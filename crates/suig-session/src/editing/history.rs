@@ -9,6 +9,7 @@ pub enum Gesture {
     TypingStart,
     TypingRules,
     TypingTitleAndNote,
+    TypingLessonTitle,
 }
 
 #[derive(Clone)]
@@ -28,6 +29,10 @@ impl<T> History<T> {
     /// The state before `gesture` began, if it is under way.
     pub fn before(&self, gesture: Option<Gesture>) -> Option<&T> {
         self.past.last().filter(|_| gesture.is_some() && gesture == self.gesture)
+    }
+
+    pub fn latest(&self) -> Option<&T> {
+        self.past.last()
     }
 
     pub fn record(&mut self, replaced: T, gesture: Option<Gesture>) {

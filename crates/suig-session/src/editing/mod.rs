@@ -1,24 +1,28 @@
 //! What is edited: the document, its undo history, and the text that is being typed.
 
 mod document;
+mod drafts;
 mod edit;
 mod exercise;
 mod history;
 mod origin;
 
 pub use self::document::{Document, UnparsedText};
+pub use self::drafts::{TypedStart, TypedWords};
 pub use self::edit::Edit;
 pub use self::exercise::{Challenge, Permissions, Setting};
 pub(crate) use self::history::{Gesture, History};
 pub use self::origin::{Origin, Place};
-use crate::stored::Replacement;
-use crate::{Phrase, Position};
+use crate::Position;
+use crate::stored::{Replacement, TextKind};
 
 #[derive(Clone)]
 pub struct Editing {
     pub(crate) document: Document,
     pub(crate) history: History<UndoPoint>,
     pub typed_start: Option<TypedStart>,
+    /// The form for the title and the note is open while this is set.
+    pub typed_words: Option<TypedWords>,
 }
 
 /// A state to come back to.
@@ -26,21 +30,28 @@ pub struct Editing {
 pub(crate) struct UndoPoint {
     pub document: Document,
     pub position: Position,
-    /// What coming back does to the saved lessons.
-    pub lessons: Option<Replacement>,
-}
-
-/// What the user typed. It stays in the field until the start changes in another way.
-#[derive(Clone, Debug, PartialEq)]
-pub struct TypedStart {
-    pub text: String,
-    /// Why the text is not the start. The scenario then keeps its earlier one.
-    pub refusal: Option<Phrase>,
+    /// A title or a note that was too long for the document.
+    pub refused_words: Option<TypedWords>,
+    /// What coming back does to the saved tables or lessons.
+    pub saved: Option<Replacement>,
 }
 
 impl Editing {
     pub(crate) fn new(document: Document) -> Self {
-        Self { document, history: History::default(), typed_start: None }
+        Self { document, history: History::default(), typed_start: None, typed_words: None }
+    }
+
+    pub(crate) fn refused_words(&self) -> Option<&TypedWords> {
+        self.typed_words.as_ref().filter(|words| words.refusal().is_some())
+    }
+
+    /// Whether the latest step is one in which the page itself wrote into the table. The editor's own undo knows
+    /// only what was typed, and leaves such a step to the page's.
+    pub fn can_undo_rewrite(&self) -> bool {
+        self.history
+            .latest()
+            .and_then(|point| point.saved.as_ref())
+            .is_some_and(|saved| saved.kind == TextKind::Table)
     }
 
     pub fn can_undo(&self) -> bool {

@@ -4,40 +4,51 @@ use suig_check::Verdict;
 use suig_link::Link;
 use suig_protocol::{Reply, Request};
 
+use super::Refusal;
 use crate::jobs::Finished;
 use crate::{EditAction, JobAction, Panel, PlayAction, Session};
 
 impl Session {
-    pub(super) fn apply_to_jobs(&mut self, action: JobAction) {
-        let Some(finished) = self.jobs.apply(action, &self.editing.document) else { return };
+    pub(super) fn apply_to_jobs(&mut self, action: JobAction) -> Result<(), Refusal> {
+        let Some(Finished { request, reply, asked_on }) = self.jobs.apply(action, &self.editing.document)
+        else {
+            return Ok(());
+        };
         // If the user has gone on working, the answer waits in its tab, which offers it.
-        let is_typing = self.editing.typed_start.as_ref().is_some_and(|typed| typed.refusal.is_some());
-        if finished.asked_on == *self.document() && !is_typing {
-            self.take(finished);
+        if asked_on != *self.document()
+            || self.start_refusal().is_some()
+            || self.editing.typed_words.is_some()
+        {
+            return Ok(());
         }
-    }
-
-    fn take(&mut self, Finished { request, reply, .. }: Finished) -> Option<()> {
-        let run = |link: &str| Some(EditAction::LoadRun(link.parse::<Link>().ok()?.scenario.into()));
-        match (&*request, reply) {
+        match (&*request, &reply) {
             (_, Reply::CaseRun(link)) => {
-                self.apply_edit(run(&link)?);
+                self.load_run(link)?;
                 self.player.apply(PlayAction::Play);
             }
             // Only the case diagram is on a slide. Nothing else may interrupt a show.
             _ if self.screen.mode.is_show() => {}
-            (_, Reply::CheckThisStart(finding)) => self.apply_edit(run(finding.link.as_ref()?)?),
-            (_, Reply::SlowestRun(link)) => self.apply_edit(run(&link)?),
-            (_, Reply::Mend(answer)) => self.open_mended(answer.text.as_ref()?),
+            (_, Reply::CheckThisStart(finding)) if let Some(link) = &finding.link => self.load_run(link)?,
+            (_, Reply::SlowestRun(link)) => self.load_run(link)?,
+            (_, Reply::Mend(answer)) if let Some(text) = &answer.text => self.open_mended(text)?,
             (Request::Find(job), Reply::Find(answer))
                 if answer.finding.verdict == Verdict::Holds
                     && self.screen.panel == Panel::Find
-                    && self.screen.find_form.asks(job) =>
+                    && self.screen.find_form.asks(job)
+                    && let Some(link) = &answer.table =>
             {
-                self.open_found(answer.table.as_ref()?.parse().ok()?);
+                self.open_found(read(link)?);
             }
             _ => {}
         }
-        Some(())
+        Ok(())
     }
+
+    fn load_run(&mut self, link: &str) -> Result<(), Refusal> {
+        self.apply_edit(EditAction::LoadRun(read(link)?.scenario.into()))
+    }
+}
+
+fn read(link: &str) -> Result<Link, Refusal> {
+    link.parse().map_err(|error| format!("The run that was found cannot be opened. {error}."))
 }

@@ -1,5 +1,6 @@
 //! Tables that were read from LaTeX. One opens at once, and among several the user chooses.
 
+use super::Refusal;
 use crate::{Dialog, Phrase, Piece, Session, phrase};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -20,18 +21,21 @@ pub fn not_opened(source: &str, cause: &str) -> Phrase {
 }
 
 impl Session {
-    pub(super) fn import(&mut self, imports: Vec<Import>) {
+    pub(super) fn import(&mut self, imports: Vec<Import>) -> Result<(), Refusal> {
         let [Import { source, text, notes, .. }] = &imports[..] else {
             self.screen.imports = imports.into();
             self.screen.dialog = Some(Dialog::Tables);
-            return;
+            return Ok(());
         };
         self.screen.dialog = None;
         let text = match text {
             Ok(text) => text,
-            Err(cause) => return self.screen.warn(not_opened(source, cause)),
+            Err(cause) => {
+                self.screen.warn(not_opened(source, cause));
+                return Ok(());
+            }
         };
-        self.open_table(text);
+        self.open_table(text)?;
         let mut notes: Vec<Phrase> = notes.iter().cloned().map(Phrase::from).collect();
         // An assumption that the caption states is offered by the advice, which stays until it is taken.
         let table = &self.scenario().algorithm;
@@ -41,5 +45,6 @@ impl Session {
         if !notes.is_empty() {
             self.screen.warn(Phrase::paragraph(notes));
         }
+        Ok(())
     }
 }

@@ -7,24 +7,35 @@ use std::rc::Rc;
 
 use suig_link::{Lesson, Link, Presentation};
 
-use crate::stored::{Replacement, unused_name};
-use crate::{Action, Document, LessonAction, Origin, Piece, Place, Session, phrase};
+use super::Refusal;
+use super::steps::Step;
+use crate::editing::Gesture;
+use crate::stored::unused_name;
+use crate::{Document, LessonAction, Offer, Origin, Piece, Place, Session, phrase};
 
 impl Session {
-    pub(super) fn apply_to_lesson(&mut self, edit: LessonAction) {
-        if let Err(error) = self.try_edit_lesson(edit) {
-            self.screen.warn(format!("The lesson was not changed. {error}."));
-        }
+    pub(super) fn apply_to_lesson(&mut self, action: LessonAction) -> Result<(), Refusal> {
+        self.edit_lesson(action).map_err(|error| format!("The lesson was not changed. {error}."))
     }
 
-    fn try_edit_lesson(&mut self, edit: LessonAction) -> Result<(), Box<dyn Error>> {
+    fn edit_lesson(&mut self, edit: LessonAction) -> Result<(), Box<dyn Error>> {
+        // Each key renames the lesson as it was before the typing began.
+        let gesture = matches!(edit, LessonAction::Retitle(_)).then_some(Gesture::TypingLessonTitle);
+        gesture.inspect(|&gesture| self.cancel_gesture(gesture));
         let origin = &self.document().origin;
         let is_on_show = origin.place().is_some();
         let Place { lesson, index } = origin.last_place().clone();
         let count = lesson.scenarios().len();
-        let takes_scenario = matches!(edit, LessonAction::AddTo(_) | LessonAction::Update(_));
+        let takes_scenario = matches!(edit, LessonAction::Update(_));
         let (edited, index, is_on_show) = match edit {
-            LessonAction::AddTo(text) => return self.add_scenario(text.as_deref()),
+            LessonAction::AddTo(text) => return self.add_scenario(Some(&text), &Lesson::read(&text)?),
+            LessonAction::AddToNew(title) => {
+                let title = unused_name(
+                    if title.trim().is_empty() { "My lesson" } else { title.trim() },
+                    &self.stored.lessons.entries,
+                );
+                return self.add_scenario(None, &Lesson::read("")?.with_title(&title)?);
+            }
             LessonAction::Update(index) if index < count => {
                 (lesson.with_replaced(index, &self.link_for_a_lesson())?, index, true)
             }
@@ -47,10 +58,7 @@ impl Session {
             }
             LessonAction::Retitle(title) => (lesson.with_title(&title)?, index, is_on_show),
             LessonAction::Keep => (Lesson::clone(&lesson), index, is_on_show),
-            LessonAction::Delete => {
-                self.delete_lesson();
-                return Ok(());
-            }
+            LessonAction::Delete => return self.delete_lesson(),
             // The button was of a list that has changed since.
             _ => return Ok(()),
         };
@@ -65,68 +73,58 @@ impl Session {
         let origin = if is_on_show { Origin::at(place) } else { Origin::Free { way_back: place } };
         let is_as_in_lesson = is_on_show
             && (takes_scenario || self.document().builtin_words().is_some() && !self.document().is_changed());
-        self.save_lesson(lesson.text(), origin, is_as_in_lesson);
-        Ok(())
+        let saved =
+            self.stored.lessons.replacement(Some(lesson.text()), Some(origin.last_place().lesson.text()));
+        self.commit_lesson(origin, is_as_in_lesson, Step { gesture, ..Step::saving(saved) })
     }
 
-    fn add_scenario(&mut self, text: Option<&str>) -> Result<(), Box<dyn Error>> {
-        let new_title = unused_name("My lesson", &self.stored.lessons.entries);
-        let lesson = Lesson::read(text.unwrap_or(&new_title))?.with_added(&self.link_for_a_lesson())?;
-        let last = lesson.scenarios().len().checked_sub(1).ok_or_else(|| lesson.why_empty())?;
-        self.save_lesson(
-            text.unwrap_or_default(),
-            Origin::at(Place { lesson: Rc::new(lesson), index: last }),
-            true,
-        );
-        Ok(())
+    /// Saves `lesson` with one more scenario, in place of `old_text`.
+    fn add_scenario(&mut self, old_text: Option<&str>, lesson: &Lesson) -> Result<(), Box<dyn Error>> {
+        let lesson = lesson.with_added(&self.link_for_a_lesson())?;
+        let index = lesson.scenarios().len().checked_sub(1).ok_or_else(|| lesson.why_empty())?;
+        let saved = self.stored.lessons.replacement(old_text, Some(lesson.text()));
+        self.commit_lesson(Origin::at(Place { lesson: Rc::new(lesson), index }), true, Step::saving(saved))
     }
 
-    fn delete_lesson(&mut self) {
-        let Some(saved) =
-            self.stored.lessons.find(self.document().origin.last_place().lesson.text()).cloned()
-        else {
-            return;
+    fn delete_lesson(&mut self) -> Result<(), Box<dyn Error>> {
+        let lessons = &self.stored.lessons;
+        let Some(deleted) = lessons.find(self.document().origin.last_place().lesson.text()).cloned() else {
+            return Ok(());
         };
-        let document =
-            Document { origin: Origin::Free { way_back: Place::first() }, ..self.document().clone() };
-        self.commit_lesson(document, Replacement { old: Some(saved.text), new: None });
+        let step = Step::saving(lessons.replacement(Some(&deleted.text), None));
+        self.commit_lesson(Origin::Free { way_back: Place::first() }, false, step)?;
         self.screen.dialog = None;
-        self.player.seek(Default::default());
-        self.screen.report(phrase!["Deleted the lesson “", Piece::Text(saved.name), "”."], Action::Undo);
+        self.screen.offer(phrase!["Deleted the lesson “", Piece::Text(deleted.name), "”."], Offer::Undo);
+        Ok(())
     }
 
-    /// The scenario on show. A built-in one takes its words along, while they are true of it.
+    /// The scenario on show. A built-in one takes its words along, while they are true of it or set its task.
     fn link_for_a_lesson(&self) -> Link {
         let mut link = self.document_to_share().to_link(0, Presentation::default());
-        if let Some(words) = self.document().builtin_words().filter(|_| !self.document().is_changed()) {
+        if let Some(words) = self
+            .document()
+            .builtin_words()
+            .filter(|_| !self.document().is_changed() || self.document().exercise().is_some())
+        {
             link.framing.title.clone_from(&words.title);
             link.framing.note.clone_from(&words.note);
         }
         link
     }
 
-    /// Saves the lesson of `origin`, in place of `old_text` if that is saved.
-    fn save_lesson(&mut self, old_text: &str, origin: Origin, is_as_in_lesson: bool) {
-        let old = self.stored.lessons.find(old_text).map(|saved| saved.text.clone());
-        let new: Rc<str> = origin.last_place().lesson.text().into();
-        // Undo must not delete a lesson that was there before.
-        let is_there = self.stored.lessons.find(&new).is_some();
-        let replacement = Replacement { old: old.or_else(|| is_there.then(|| new.clone())), new: Some(new) };
-        let mut document = Document { origin, ..self.document().clone() };
+    /// Moves the document to `origin`. If it `is_as_in_lesson`, it takes the words that it has there.
+    fn commit_lesson(
+        &mut self,
+        origin: Origin,
+        is_as_in_lesson: bool,
+        step: Step,
+    ) -> Result<(), Box<dyn Error>> {
+        // An exercise that has been in a lesson of the user's stays theirs to change.
+        let mut document =
+            Document { origin, is_set_here: self.document().exercise().is_some(), ..self.document().clone() };
         if is_as_in_lesson {
             document.framing = Document::at(document.origin.last_place()).framing;
         }
-        self.commit_lesson(document, replacement);
-    }
-
-    fn commit_lesson(&mut self, mut document: Document, replacement: Replacement) {
-        // An exercise that has been in a lesson of the user's stays theirs to change.
-        document.is_set_here = document.exercise.is_some();
-        self.stored.lessons.apply(&replacement);
-        self.record_undo_point(None, Some(replacement.reversed()));
-        // A notice offers to undo only the latest step.
-        self.screen.notice.take_if(|notice| notice.undo == Some(Action::Undo));
-        self.set_document(document, self.player.position());
-        self.screen.keep_address = false;
+        Ok(self.commit(document, step)?)
     }
 }

@@ -3,6 +3,7 @@
 use suig_sim::editing::Reading;
 use suig_sim::{Color, ColorSet, Outcome};
 
+use super::Refusal;
 use crate::inspection::Inspection;
 use crate::{EditorSelection, Panel, Session, Setting};
 
@@ -20,9 +21,9 @@ impl Session {
             && round.acts[robot].enabled.is_none_or(|decision| !decision.changes(round.before[robot].color))
     }
 
-    pub(super) fn add_rule_for(&mut self, robot: usize) {
+    pub(super) fn add_rule_for(&mut self, robot: usize) -> Result<(), Refusal> {
         if !self.can_add_rule_for(robot) {
-            return;
+            return Ok(());
         }
         let scenario = self.scenario().clone();
         let rules = scenario.algorithm.rules();
@@ -43,11 +44,12 @@ impl Session {
         let joined = |lines: &[&str]| lines.iter().flat_map(|line| [line, "\n"]).collect::<String>();
         let before = joined(&lines[..at]) + &up_to_action;
         let text = format!("{before}{FIRST_ACTION}\n{}", joined(&lines[at..]));
-        self.type_rules(&text, None);
+        self.rewrite_rules(text.clone())?;
         let start = before.encode_utf16().count();
         self.screen.editor_selection =
             Some(EditorSelection { range: start..start + FIRST_ACTION.len(), text });
         self.screen.panel = Panel::Edit;
+        Ok(())
     }
 }
 

@@ -6,8 +6,8 @@ use suig_link::{Framing, Lesson, LessonLink, Link, LinkError, Presentation, Task
 
 use crate::find_form::FindForm;
 use crate::{
-    Action, CasesView, Clock, Document, Editing, Mode, Notice, OpenAction, Origin, Panel, Phrase, Piece,
-    Place, Player, Position, Screen, Session, Storage, Stored, phrase,
+    CasesView, Clock, Document, Editing, Mode, Notice, Offer, OpenAction, Origin, Panel, Phrase, Piece,
+    Place, Player, Screen, Session, Storage, Stored, phrase,
 };
 
 struct Opened {
@@ -22,7 +22,7 @@ struct Opened {
 impl Opened {
     pub fn read(text: &str) -> Self {
         let notice =
-            |words: String| (!words.is_empty()).then(|| Notice { words: Phrase::from(words), undo: None });
+            |words: String| (!words.is_empty()).then(|| Notice { words: Phrase::from(words), offer: None });
         let lesson = LessonLink::read(text).transpose();
         let lesson_error = lesson.as_ref().err().map(|error| format!("The lesson was not opened. {error}."));
         let place =
@@ -116,7 +116,7 @@ impl Session {
         if has_work && self.document().origin != left && !self.screen.mode.is_show() {
             let words =
                 format!("You left scenario {} without saving your changes.", left.last_place().index + 1);
-            self.screen.notice.get_or_insert(Notice { words: words.into(), undo: Some(Action::Undo) });
+            self.screen.notice.get_or_insert(Notice { words: words.into(), offer: Some(Offer::Undo) });
         }
     }
 
@@ -178,17 +178,12 @@ impl Session {
     fn open_at(&mut self, link: Link, origin: Origin) {
         let framing = link.framing.clone();
         let frame = link.frame;
-        self.open(Document::of_link(link, origin), frame);
+        let mut document = Document::of_link(link, origin);
+        if self.screen.is_page() {
+            document.recognize();
+        }
+        self.open(document, frame);
         self.show_what_is_asked(&framing);
-    }
-
-    pub(super) fn open(&mut self, document: Document, frame: u32) {
-        self.remember();
-        self.stored.recent.end_editing();
-        self.replace_document(document, Position::frame(frame), None);
-        self.player.open_on(frame);
-        self.screen.selected = None;
-        self.editing.typed_start = None;
     }
 
     /// Applies the keys of a link that are no part of the document.

@@ -1,25 +1,29 @@
-//! The actions on a user's table. Each of them saves the text. Opening a link and undoing never overwrite a
-//! saved table.
+//! The actions on a user's table. Each of them saves the text.
+//!
+//! Opening a link never overwrites a saved table, and neither does undoing what was typed. But where the page itself
+//! has written, added or deleted a table, undo takes that back among the saved ones too.
 
 use std::rc::Rc;
 
 use suig_sim::editing::with_plain_lines;
 use suig_sim::{Algorithm, Measures, Scenario};
 
+use super::Refusal;
+use super::steps::Step;
 use crate::editing::Gesture;
 use crate::rule_text::{EXAMPLE, name_of, renamed, with_assumption};
 use crate::stored::unused_name;
-use crate::{Document, Edit, EditorSelection, Panel, Phrase, Piece, Place, Session, TableAction, phrase};
+use crate::{Document, EditorSelection, Offer, Panel, Phrase, Piece, Place, Session, TableAction, phrase};
 
 /// This start has M odd and H = 1, so a new table gathers it at every φ.
 const START_OF_A_NEW_TABLE: [i32; 5] = [0, 1, 2, 3, 4];
 
 impl Session {
-    pub(super) fn apply_to_table(&mut self, action: TableAction) {
+    pub(super) fn apply_to_table(&mut self, action: TableAction) -> Result<(), Refusal> {
         match action {
-            TableAction::Type(text) => self.type_rules(&text, Some(Gesture::TypingRules)),
+            TableAction::Type(text) => self.type_rules(&text),
             TableAction::Assume(assumption) => {
-                self.type_rules(&with_assumption(&self.document().rule_text(), assumption), None);
+                self.rewrite_rules(with_assumption(&self.document().rule_text(), assumption))
             }
             TableAction::Open(text) => self.open_table(&text),
             TableAction::Import(imports) => self.import(imports),
@@ -31,43 +35,54 @@ impl Session {
         }
     }
 
-    pub(super) fn type_rules(&mut self, text: &str, gesture: Option<Gesture>) {
-        let text = with_plain_lines(text);
-        self.stored.tables.replace(self.editing.document.own_text(), &text);
-        let before = self.scenario().algorithm.clone();
-        self.set_text(text, Some(&before), gesture);
+    /// The document with `text` as a new version of its table, whose switches stay.
+    fn with_new_version(&self, text: String) -> Document {
+        self.document().with_table_text(text, Some(&self.scenario().algorithm))
     }
 
-    pub(super) fn open_table(&mut self, text: &str) {
+    fn type_rules(&mut self, text: &str) -> Result<(), Refusal> {
+        let text = with_plain_lines(text);
+        self.stored.tables.replace(self.editing.document.own_text(), &text);
+        self.commit(self.with_new_version(text), Step::of(Gesture::TypingRules))
+    }
+
+    /// Changes the table's text on the user's behalf.
+    pub(super) fn rewrite_rules(&mut self, text: String) -> Result<(), Refusal> {
+        let saved = self.stored.tables.replacement(self.document().own_text(), Some(&text));
+        self.commit(self.with_new_version(text), Step::saving(saved))
+    }
+
+    pub(super) fn open_table(&mut self, text: &str) -> Result<(), Refusal> {
         let text = with_plain_lines(text);
         self.stored.tables.keep(&text);
         let is_unsaved = self.stored.tables.find(&text).is_some_and(|table| table.storage_error.is_some());
-        self.set_text(text, None, None);
-        // Only the editor shows these two problems, so it opens.
+        self.commit(self.document().with_table_text(text, None), Step::default())?;
+        // The editor shows these two problems, so it opens.
         if is_unsaved || self.document().unparsed_text.is_some() {
             self.screen.panel = Panel::Edit;
         }
+        Ok(())
     }
 
-    pub(super) fn open_mended(&mut self, text: &str) {
+    pub(super) fn open_mended(&mut self, text: &str) -> Result<(), Refusal> {
         let before = self.scenario().algorithm.clone();
         let name = unused_name(&format!("{}, mended", before.name()), &self.stored.tables.entries);
         let text = renamed(text, &name);
-        self.stored.tables.keep(&text);
-        self.set_text(text.clone(), Some(&before), None);
+        let saved = self.stored.tables.replacement(None, Some(&text));
+        self.commit(self.with_new_version(text.clone()), Step::saving(saved))?;
         let added = self.scenario().algorithm.rules().iter().skip(before.rules().len());
         let words = phrase!["Appended ", Phrase::list(added), " to a copy of the table."];
-        self.screen.report(words, Edit::SetAlgorithm(before));
+        self.screen.offer(words, Offer::Undo);
         // The caret at the end of the text brings the new rules into view.
         let end = text.trim_end().encode_utf16().count();
         self.screen.editor_selection = Some(EditorSelection { range: end..end, text });
         self.screen.panel = Panel::Edit;
+        Ok(())
     }
 
-    pub(super) fn new_table(&mut self) {
+    fn new_table(&mut self) -> Result<(), Refusal> {
         let text = renamed(EXAMPLE, &unused_name("My table", &self.stored.tables.entries));
         let table: Algorithm = text.parse().expect("a test reads the example");
-        self.stored.tables.keep(&text);
         let mut scenario = Scenario::clone(self.scenario());
         scenario.algorithm = table;
         // The table is proved for its own starts under FSYNC, with any crashes on one node.
@@ -79,35 +94,30 @@ impl Session {
         if !is_sure_to_gather {
             scenario = Scenario::new(scenario.algorithm, scenario.phi, START_OF_A_NEW_TABLE.into());
         }
-        self.commit_new_run(Document {
-            scenario: Rc::new(scenario),
-            unparsed_text: None,
-            ..self.document().clone()
-        });
+        let document =
+            Document { scenario: Rc::new(scenario), unparsed_text: None, ..self.document().clone() };
+        self.commit(document, Step::new_run())?;
+        self.stored.tables.keep(&text);
         self.screen.panel = Panel::Edit;
+        Ok(())
     }
 
-    pub(super) fn copy_table(&mut self) {
+    fn copy_table(&mut self) -> Result<(), Refusal> {
         let text = self.document().rule_text();
         let prefix = if self.document().own_text().is_some() { "A copy of " } else { "" };
         let name = unused_name(&[prefix, name_of(&text)].concat(), &self.stored.tables.entries);
-        self.open_table(&renamed(&text, &name));
+        self.open_table(&renamed(&text, &name))
     }
 
-    pub(super) fn delete_table(&mut self) {
-        let Some(table) = self.document().own_text().and_then(|text| self.stored.tables.find(text)).cloned()
-        else {
-            return;
+    fn delete_table(&mut self) -> Result<(), Refusal> {
+        let tables = &self.stored.tables;
+        let Some(table) = self.document().own_text().and_then(|text| tables.find(text)).cloned() else {
+            return Ok(());
         };
-        self.stored.tables.remove(&table.text);
-        let fallback = Place::first().link().scenario.algorithm.clone();
-        self.edit(Edit::SetAlgorithm(fallback), None);
-        let words = phrase!["Deleted “", Piece::Text(table.name), "”."];
-        self.screen.report(words, TableAction::Open(table.text.to_string()));
-    }
-
-    /// Makes `text` the table if it parses. Rules that are switched off in `earlier` stay off.
-    fn set_text(&mut self, text: String, earlier: Option<&Algorithm>, gesture: Option<Gesture>) {
-        self.commit(self.document().with_table_text(text, earlier), self.player.position(), gesture);
+        let mut document = Document { unparsed_text: None, ..self.document().clone() };
+        Rc::make_mut(&mut document.scenario).algorithm = Place::first().link().scenario.algorithm.clone();
+        self.commit(document, Step::saving(tables.replacement(Some(&table.text), None)))?;
+        self.screen.offer(phrase!["Deleted “", Piece::Text(table.name), "”."], Offer::Undo);
+        Ok(())
     }
 }

@@ -1,22 +1,30 @@
-//! The text in the start's field, and in those of the title and the note.
+//! Typing into the start's field, and into the form for the title and the note.
+//!
+//! The document follows each key, so that the user sees the effect at once. But a text on the way to a refused one was
+//! never meant, so a refusal brings back what there was before the typing began.
 
-use suig_link::{Framing, is_link, read_any_start};
+use std::rc::Rc;
 
+use suig_link::{is_link, read_any_start};
+
+use super::Refusal;
+use super::steps::Step;
 use crate::editing::Gesture;
-use crate::{Edit, Phrase, Session, TypedStart};
+use crate::{Edit, Phrase, Session, TypedStart, TypedWords};
 
 impl Session {
     pub(super) fn type_start(&mut self, text: String) {
         let refusal = match read_any_start(&text, &self.scenario().algorithm) {
-            Ok(robots) => self.try_edit(Edit::SetStart(robots), Some(Gesture::TypingStart)).err(),
-            Err(_) if is_link(&text) => {
-                if self.open_link(&text) {
-                    return;
-                }
-                Some("This link is no start.".into())
-            }
+            Ok(robots) => self.edit(Edit::SetStart(robots), Some(Gesture::TypingStart)).err(),
+            Err(_) if is_link(&text) => Some("This link is no start.".into()),
             Err(error) => Some(format!("In the start: {error}.")),
         };
+        if refusal.is_some() {
+            self.cancel_gesture(Gesture::TypingStart);
+            if is_link(&text) && self.open_link(&text) {
+                return;
+            }
+        }
         self.editing.typed_start = Some(TypedStart { text, refusal: refusal.map(Phrase::from) });
     }
 
@@ -30,23 +38,29 @@ impl Session {
         });
     }
 
-    pub(super) fn type_title_and_note(&mut self, title: &str, note: &str) {
-        let line = |text: &str| text.replace(char::is_control, " ").trim().to_owned();
-        let title = line(title);
-        let note = line(note);
-        for (what, text, limit) in
-            [("title", &title, Framing::LONGEST_TITLE), ("note", &note, Framing::LONGEST_NOTE)]
-        {
-            let length = text.chars().count();
-            if length > limit {
-                return self.screen.warn(format!(
-                    "The {what} has {length} characters, and is not kept until it has at most {limit}."
-                ));
+    pub(super) fn type_words(&mut self, words: TypedWords) -> Result<(), Refusal> {
+        let mut document = self.before(Some(Gesture::TypingTitleAndNote)).document;
+        let framing = Rc::make_mut(&mut document.framing);
+        for (field, text) in [&mut framing.title, &mut framing.note].into_iter().zip(words.read()) {
+            if let Ok(text) = text {
+                *field = text;
             }
         }
-        self.change_framing(Some(Gesture::TypingTitleAndNote), |framing| {
-            framing.title = title;
-            framing.note = note;
-        });
+        self.commit(document, Step::of(Gesture::TypingTitleAndNote))?;
+        self.editing.typed_words = Some(words);
+        Ok(())
+    }
+
+    /// The form stays open while it has a text that is not kept.
+    pub(super) fn finish_words(&mut self) {
+        if self.editing.refused_words().is_none() {
+            self.editing.typed_words = None;
+            self.editing.history.end_gesture();
+        }
+    }
+
+    pub(super) fn cancel_words(&mut self) {
+        self.cancel_gesture(Gesture::TypingTitleAndNote);
+        self.editing.typed_words = None;
     }
 }

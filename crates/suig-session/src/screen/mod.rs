@@ -2,6 +2,7 @@
 
 mod cases_view;
 pub mod find_form;
+mod notice;
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -12,8 +13,9 @@ use suig_link::Presentation;
 
 pub use self::cases_view::CasesView;
 use self::find_form::FindForm;
+pub use self::notice::{Notice, Offer};
 use crate::explanation::Explanation;
-use crate::{Action, Document, Import, Phrase, ScreenAction};
+use crate::{Document, Import, Phrase, ScreenAction};
 
 #[derive(Clone, PartialEq)]
 pub enum Mode {
@@ -54,13 +56,6 @@ pub enum Dialog {
     Marks,
     /// The choice among [`Screen::imports`].
     Tables,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Notice {
-    pub words: Phrase,
-    /// If the notice is about a change that the user may not have meant, this action takes the change back.
-    pub undo: Option<Action>,
 }
 
 /// A part of the editor's text that is to be selected.
@@ -171,12 +166,11 @@ impl Screen {
     }
 
     pub(crate) fn warn(&mut self, words: impl Into<Phrase>) {
-        self.notice = Some(Notice { words: words.into(), undo: None });
+        self.notice = Some(Notice { words: words.into(), offer: None });
     }
 
-    /// Says what was done, and offers `undo`.
-    pub(crate) fn report(&mut self, words: impl Into<Phrase>, undo: impl Into<Action>) {
-        self.notice = Some(Notice { words: words.into(), undo: Some(undo.into()) });
+    pub(crate) fn offer(&mut self, words: impl Into<Phrase>, offer: Offer) {
+        self.notice = Some(Notice { words: words.into(), offer: Some(offer) });
     }
 
     pub fn is_page(&self) -> bool {

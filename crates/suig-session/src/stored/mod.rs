@@ -6,9 +6,8 @@ mod store;
 
 use std::rc::Rc;
 
-pub use self::recent::{RecentScenario, RecentScenarios};
-use self::saved_texts::{LESSONS, TABLES};
-pub(crate) use self::saved_texts::{Replacement, unused_name};
+pub use self::recent::{RecentScenario, RecentScenarios, distinct_labels};
+pub(crate) use self::saved_texts::{Replacement, TextKind, unused_name};
 pub use self::saved_texts::{SavedText, SavedTexts};
 use self::store::Store;
 pub use self::store::{Storage, StorageError};
@@ -25,8 +24,8 @@ impl Stored {
     pub(crate) fn new(storage: Rc<dyn Storage>) -> Self {
         let browser = Store::new(storage);
         Self {
-            tables: SavedTexts::new(TABLES, browser.clone()),
-            lessons: SavedTexts::new(LESSONS, browser.clone()),
+            tables: SavedTexts::new(TextKind::Table, browser.clone()),
+            lessons: SavedTexts::new(TextKind::Lesson, browser.clone()),
             recent: RecentScenarios::new(browser.clone()),
             browser,
         }
@@ -35,6 +34,13 @@ impl Stored {
     /// Why some of the user's work lasts only until the page is left.
     pub fn refusal(&self) -> Option<StorageError> {
         self.browser.refusal()
+    }
+
+    pub(crate) fn apply(&mut self, replacement: &Replacement) {
+        match replacement.kind {
+            TextKind::Table => self.tables.apply(replacement),
+            TextKind::Lesson => self.lessons.apply(replacement),
+        }
     }
 
     pub(crate) fn reload(&mut self) {

@@ -6,13 +6,18 @@
 use std::rc::Rc;
 
 use suig_figure::with_plain_math;
+use suig_link::Link;
+use suig_sim::Scenario;
 
+use super::saved_texts::unused;
 use super::store::Store;
 use crate::snippet::start_text;
 use crate::{Document, Origin};
 
 const KEY: &str = "suig-playground.recent.v1";
-const MOST_SCENARIOS: usize = 12;
+/// How many scenarios are kept without a title or a note, and how many with one.
+const MOST_PLAIN: usize = 12;
+const MOST_WITH_WORDS: usize = 50;
 const LONGEST_START_IN_A_LABEL: usize = 24;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,28 +75,71 @@ impl RecentScenarios {
         self.scenarios = read(&self.store).into();
     }
 
-    /// Puts `document` first, in place of its version before the edit.
-    pub(crate) fn record(&mut self, document: &Document) {
-        let Some(new) = RecentScenario::of(document) else { return self.end_editing() };
-        let earlier = self.being_edited.replace(new.link.clone());
-        let mut scenarios = read(&self.store);
-        scenarios.retain(|other| other.link != new.link && Some(&other.link) != earlier.as_ref());
-        if scenarios.len() >= MOST_SCENARIOS {
-            // Those that the user has given words to are the last to go.
-            let oldest_plain = scenarios.iter().rposition(|other| !other.has_own_words);
-            scenarios.remove(oldest_plain.unwrap_or(scenarios.len() - 1));
-        }
+    /// Puts `document` first, in place of its version before the edit. If a scenario with a title or a note has to
+    /// make room, it is returned.
+    pub(crate) fn record(&mut self, document: &Document) -> Option<RecentScenario> {
+        let new = RecentScenario::of(document)?;
+        let mut scenarios = self.without_the_edited_one();
+        // An edit may pass through a scenario that is here already, and the next edit must leave that one.
+        let same = scenarios.iter().position(|other| other.link == new.link);
+        self.being_edited = same.is_none().then(|| new.link.clone());
+        let is_alike = |other: &RecentScenario| other.has_own_words == new.has_own_words;
+        let most = if new.has_own_words { MOST_WITH_WORDS } else { MOST_PLAIN };
+        let is_full = scenarios.iter().filter(|other| is_alike(other)).count() >= most;
+        let dropped = same.or_else(|| scenarios.iter().rposition(is_alike).filter(|_| is_full));
+        let dropped = dropped.map(|index| scenarios.remove(index));
         scenarios.insert(0, new);
-        self.store.set(KEY, &scenarios.iter().map(RecentScenario::to_line).collect::<String>());
-        self.reload();
+        self.write(&scenarios);
+        dropped.filter(|dropped| dropped.has_own_words && same.is_none())
     }
 
     /// Makes the next edit an entry of its own.
     pub(crate) fn end_editing(&mut self) {
         self.being_edited = None;
     }
+
+    /// Removes the entry of the latest edits, which were cancelled.
+    pub(crate) fn take_back(&mut self) {
+        if self.being_edited.is_some() {
+            let scenarios = self.without_the_edited_one();
+            self.write(&scenarios);
+        }
+    }
+
+    fn without_the_edited_one(&mut self) -> Vec<RecentScenario> {
+        let edited = self.being_edited.take();
+        read(&self.store).into_iter().filter(|other| Some(&other.link) != edited.as_ref()).collect()
+    }
+
+    fn write(&mut self, scenarios: &[RecentScenario]) {
+        self.store.set(KEY, &scenarios.iter().map(RecentScenario::to_line).collect::<String>());
+        self.reload();
+    }
 }
 
 fn read(store: &Store) -> Vec<RecentScenario> {
     store.get(KEY).unwrap_or_default().lines().filter_map(RecentScenario::from_line).collect()
+}
+
+/// A label for each scenario, no two alike. Those that share a name and a start also get φ and their crashes.
+pub fn distinct_labels(scenarios: &[RecentScenario]) -> Vec<String> {
+    let mut labels: Vec<String> = Vec::new();
+    for RecentScenario { label, link, .. } in scenarios {
+        let is_shared = scenarios.iter().filter(|other| other.label == *label).count() > 1;
+        let details =
+            is_shared.then(|| Link::parse_draft(link).ok()).flatten().map(|link| details(&link.scenario));
+        labels.push(unused(&[label.as_str(), &details.unwrap_or_default()].concat(), |name| {
+            labels.iter().any(|it| it == name)
+        }));
+    }
+    labels
+}
+
+fn details(scenario: &Scenario) -> String {
+    let crashes = match &scenario.crashes[..] {
+        [] => "no crash".into(),
+        [only] => format!("r{} crashes in round {}", only.robot + 1, only.round),
+        several => format!("{} crashes", several.len()),
+    };
+    format!(", φ = {}, {crashes}", scenario.phi)
 }

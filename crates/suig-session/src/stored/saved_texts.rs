@@ -11,23 +11,31 @@ use suig_sim::editing::with_plain_lines;
 use super::store::{StorageError, Store};
 use crate::rule_text::name_of;
 
-#[derive(Clone, Copy)]
-pub(crate) struct TextKind {
-    /// Each text is stored under this prefix followed by an id.
-    key_prefix: &'static str,
-    /// The key of an older format, which holds a single text. An old offline copy may still write to it.
-    single_text_key: Option<&'static str>,
-    name_of: fn(&str) -> &str,
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum TextKind {
+    Table,
+    Lesson,
 }
 
-pub(crate) const TABLES: TextKind = TextKind {
-    key_prefix: "suig-playground.tables.v1.",
-    single_text_key: Some("suig-playground.rules.v1"),
-    name_of,
-};
+/// The key of an older format, which holds a single table. An old offline copy may still write to it.
+const SINGLE_TABLE_KEY: &str = "suig-playground.rules.v1";
 
-pub(crate) const LESSONS: TextKind =
-    TextKind { key_prefix: "suig-playground.lessons.v1.", single_text_key: None, name_of: Lesson::title_in };
+impl TextKind {
+    /// Each text is stored under this prefix followed by an id.
+    fn key_prefix(self) -> &'static str {
+        match self {
+            Self::Table => "suig-playground.tables.v1.",
+            Self::Lesson => "suig-playground.lessons.v1.",
+        }
+    }
+
+    fn name_of(self, text: &str) -> &str {
+        match self {
+            Self::Table => name_of(text),
+            Self::Lesson => Lesson::title_in(text),
+        }
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SavedText {
@@ -41,13 +49,14 @@ pub struct SavedText {
 /// One text among the saved ones in place of another. `None` stands for no entry.
 #[derive(Clone)]
 pub(crate) struct Replacement {
-    pub old: Option<Rc<str>>,
-    pub new: Option<Rc<str>>,
+    pub kind: TextKind,
+    old: Option<Rc<str>>,
+    new: Option<Rc<str>>,
 }
 
 impl Replacement {
     pub fn reversed(&self) -> Self {
-        Self { old: self.new.clone(), new: self.old.clone() }
+        Self { kind: self.kind, old: self.new.clone(), new: self.old.clone() }
     }
 }
 
@@ -55,15 +64,13 @@ impl Replacement {
 pub struct SavedTexts {
     kind: TextKind,
     store: Store,
-    /// The texts that this tab has deleted, so that undo can bring them back.
-    deleted: Vec<Rc<str>>,
     /// The texts, oldest first.
     pub entries: Rc<[SavedText]>,
 }
 
 impl SavedTexts {
     pub(crate) fn new(kind: TextKind, store: Store) -> Self {
-        let mut saved = Self { kind, store, deleted: Vec::new(), entries: Rc::new([]) };
+        let mut saved = Self { kind, store, entries: Rc::new([]) };
         saved.reload();
         saved
     }
@@ -73,13 +80,13 @@ impl SavedTexts {
     }
 
     fn is_single_text_key(&self, key: &str) -> bool {
-        self.kind.single_text_key == Some(key)
+        self.kind == TextKind::Table && key == SINGLE_TABLE_KEY
     }
 
     /// Reads each key and its text afresh, since another tab may have changed them.
     fn stored(&self) -> Vec<(String, String)> {
         let mut keys = self.store.keys();
-        keys.retain(|key| key.starts_with(self.kind.key_prefix) || self.is_single_text_key(key));
+        keys.retain(|key| key.starts_with(self.kind.key_prefix()) || self.is_single_text_key(key));
         keys.into_iter()
             .filter_map(|key| self.store.get(&key).map(|text| (key, with_plain_lines(&text))))
             .collect()
@@ -92,7 +99,7 @@ impl SavedTexts {
     pub(crate) fn reload(&mut self) {
         let mut entries: Vec<SavedText> = Vec::new();
         for (key, text) in self.stored() {
-            let name = unused_name((self.kind.name_of)(&text), &entries);
+            let name = unused_name(self.kind.name_of(&text), &entries);
             entries.push(SavedText { name, text: text.into(), storage_error: self.store.refusal_of(&key) });
         }
         self.entries = entries.into();
@@ -106,7 +113,7 @@ impl SavedTexts {
     /// Overwrites the entry whose text is `old`. If there is none, `text` becomes a new entry.
     pub(crate) fn replace(&mut self, old: Option<&str>, text: &str) {
         let store = &self.store;
-        let new_key = || [self.kind.key_prefix, &store.storage.new_id()].concat();
+        let new_key = || [self.kind.key_prefix(), &store.storage.new_id()].concat();
         match old.and_then(|old| self.key_of(old)) {
             Some(_) if old == Some(text) => store.try_again(),
             Some(key) if store.refusal_of(&key).is_some() => store.set(&key, text),
@@ -129,7 +136,14 @@ impl SavedTexts {
         self.reload();
     }
 
-    pub(crate) fn apply(&mut self, Replacement { old, new }: &Replacement) {
+    /// The step that saves `new` in place of `old`, as far as that is saved.
+    pub(crate) fn replacement(&self, old: Option<&str>, new: Option<&str>) -> Replacement {
+        let saved = |text: Option<&str>| Some(self.find(text?)?.text.clone());
+        // Undo must not delete a text that was there before.
+        Replacement { kind: self.kind, old: saved(old).or_else(|| saved(new)), new: new.map(Rc::from) }
+    }
+
+    pub(crate) fn apply(&mut self, Replacement { old, new, .. }: &Replacement) {
         match (old, new) {
             (Some(old), Some(new)) => self.replace(Some(old), new),
             (None, Some(new)) => self.keep(new),
@@ -138,15 +152,7 @@ impl SavedTexts {
         }
     }
 
-    pub(crate) fn restore_if_deleted(&mut self, text: &str) {
-        if let Some(index) = self.deleted.iter().position(|deleted| **deleted == *text) {
-            self.deleted.remove(index);
-            self.keep(text);
-        }
-    }
-
-    pub(crate) fn remove(&mut self, text: &str) {
-        self.deleted.push(text.into());
+    fn remove(&mut self, text: &str) {
         if let Some(key) = self.key_of(text) {
             self.store.remove(&key);
         }
@@ -156,7 +162,10 @@ impl SavedTexts {
 
 /// `name`, or `name (2)` and so on if one of `entries` has it.
 pub(crate) fn unused_name(name: &str, entries: &[SavedText]) -> String {
+    unused(name, |name| entries.iter().any(|entry| entry.name == name))
+}
+
+pub(super) fn unused(name: &str, is_taken: impl Fn(&str) -> bool) -> String {
     let numbered = (2..).map(|number| format!("{name} ({number})"));
-    let mut names = std::iter::once(name.to_owned()).chain(numbered);
-    names.find(|name| entries.iter().all(|entry| entry.name != *name)).unwrap_or_default()
+    std::iter::once(name.to_owned()).chain(numbered).find(|name| !is_taken(name)).unwrap_or_default()
 }

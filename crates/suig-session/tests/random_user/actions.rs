@@ -108,8 +108,9 @@ fn edit(random: &mut Rng, session: &Session) -> EditAction {
         Drag(crate::Edit::MoveRobots(vec![random.usize(..4)], random.i32(-2..3))),
         EndGesture,
         TypeStart(pick(random, &["", "0, 1", "0, 2, 3", "WW.W", "0, 1, x", "0b, 1B, 2R", STUCK]).into()),
-        TypeTitleAndNote { title, note: "x".repeat(pick(random, &[0, 9, 449])) },
-        CancelTitleAndNote,
+        TypeWords(TypedWords { title, note: "x".repeat(pick(random, &[0, 9, 449])) }),
+        CancelWords,
+        FinishWords,
         Compare(Some(pick(random, &builtin_tables())).filter(|_| random.bool())),
         SetCrashModel(pick(random, Crashes::ALL)),
         SetChallenge(pick(random, Challenge::VARIANTS)),
@@ -168,7 +169,10 @@ fn table(random: &mut Rng) -> TableAction {
 fn lesson(random: &mut Rng, session: &Session) -> LessonAction {
     use LessonAction::*;
     let actions = [
-        AddTo(random.choice(&*session.stored.lessons.entries).map(|saved| saved.text.clone())),
+        AddTo(
+            random.choice(&*session.stored.lessons.entries).map_or(LESSON.into(), |saved| saved.text.clone()),
+        ),
+        AddToNew("Mine".into()),
         Update(random.usize(..4)),
         Swap(random.usize(..4), random.usize(..4)),
         Remove(random.usize(..4)),

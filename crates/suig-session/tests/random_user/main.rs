@@ -174,7 +174,6 @@ fn an_attempt_outlasts_the_reload_of_an_embed_or_the_page_says_that_it_will_not(
 }
 
 #[test]
-#[should_panic]
 fn a_scenario_that_gives_way_to_another_is_among_the_recent_ones() {
     after_each_step(|User { session, .. }, Step { before, action }| {
         let is_new_scenario = match action {
@@ -206,7 +205,6 @@ fn a_typed_table_is_stored_or_the_page_says_that_it_is_not() {
 }
 
 #[test]
-#[should_panic]
 fn typing_that_ends_in_a_refusal_leaves_the_scenario_from_before_it() {
     after_each_step(|user, _| {
         if !sometimes(user) {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use js_sys::Array;
 use suig_figure::{Light, Palette};
-use suig_session::{EditAction, TableAction, rule_text};
+use suig_session::{Action, EditAction, TableAction, rule_text};
 use suig_sim::editing::{Reading, Role, with_plain_lines};
 use wasm_bindgen::prelude::*;
 use web_sys::{CustomEvent, CustomEventInit, Element, EventTarget};
@@ -108,6 +108,14 @@ impl Language {
     #[wasm_bindgen(js_name = caretMoved)]
     pub fn caret_moved(&self, line: usize) {
         self.on_caret.emit(line);
+    }
+
+    /// Takes back what the page has written into the table, if that was the latest step.
+    #[wasm_bindgen(js_name = undoRewrite)]
+    pub fn undo_rewrite(&self) {
+        if self.store.latest().editing.can_undo_rewrite() {
+            self.store.dispatch.send(Action::Undo);
+        }
     }
 
     pub fn blurred(&self) {

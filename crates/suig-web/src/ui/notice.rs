@@ -17,10 +17,10 @@ pub struct NoticeBarProps {
 pub fn NoticeBar(NoticeBarProps { notice, dispatch }: &NoticeBarProps) -> Html {
     html! {
         if let Some(notice) = notice {
-            <div class={classes!("notice", notice.undo.is_none().then_some("refusal"))}>
+            <div class={classes!("notice", notice.offer.is_none().then_some("refusal"))}>
                 <p role="alert">{ words(&notice.words) }</p>
-                if let Some(undo) = &notice.undo {
-                    <button class="link" onclick={dispatch.on_click(undo.clone())}>{ "Undo that" }</button>
+                if let Some(offer) = &notice.offer {
+                    <button class="link" onclick={dispatch.on_click(offer.action())}>{ offer.label() }</button>
                 }
                 <IconButton icon={Icon::Close} label="Dismiss" onclick={dispatch.on_click(ScreenAction::Dismiss)} />
             </div>

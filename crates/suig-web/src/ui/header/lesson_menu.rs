@@ -5,6 +5,7 @@ use std::rc::Rc;
 use suig_figure::with_plain_math;
 use suig_session::{
     Action, Dialog, OpenAction, Origin, RecentScenario, SavedText, ScreenAction, builtin_lessons,
+    distinct_labels,
 };
 use yew::prelude::*;
 
@@ -36,7 +37,11 @@ pub fn LessonMenu(LessonMenuProps { origin, saved, recent, dispatch }: &LessonMe
         ),
         (
             "Your recent scenarios",
-            recent.iter().map(|it| (it.label.clone(), OpenAction::Link(it.link.clone()).into())).collect(),
+            distinct_labels(recent)
+                .into_iter()
+                .zip(recent.iter())
+                .map(|(label, it)| (label, OpenAction::Link(it.link.clone()).into()))
+                .collect(),
         ),
     ];
     let actions: Vec<Action> =

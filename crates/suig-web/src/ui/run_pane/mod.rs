@@ -16,6 +16,7 @@ use self::exercise_bar::ExerciseBar;
 use self::run_menu::RunMenu;
 use self::scenario_heading::ScenarioHeading;
 use self::setup::Setup;
+use self::title_form::TitleForm;
 use super::cases::{CasePane, PaneSwitch};
 use super::notice::{NotKept, NoticeBar};
 use super::player::diagram::SpaceTime;
@@ -57,8 +58,12 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
     html! {
         <section id="run-pane" class={(is_outdated || lacks_a_color).then_some("outdated")} aria-label="The run">
             <div class="above-line">
-                <ScenarioHeading permissions={session.permissions()} document={session.document().clone()} opening={session.player.opening}
-                    is_in_own_lesson={session.is_in_own_lesson()} {dispatch} />
+                if let Some(words) = &session.editing.typed_words {
+                    <TitleForm words={words.clone()} {dispatch} />
+                } else {
+                    <ScenarioHeading document={session.document().clone()} permissions={session.permissions()}
+                        is_in_own_lesson={session.is_in_own_lesson()} {dispatch} />
+                }
                 <ExerciseBar {session} {dispatch} />
                 <Setup {scenario} start={session.start_text()} refusal={session.start_refusal().cloned()}
                     is_phi_fixed={!session.permissions().may_change(Setting::Phi)} random_robots={*random_robots} {dispatch} />

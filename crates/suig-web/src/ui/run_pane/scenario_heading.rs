@@ -1,11 +1,12 @@
 //! The scenario's title and note, and the way through its lesson.
 
+use suig_link::Framing;
 use suig_session::{
-    Dialog, Document, LessonAction, OpenAction, Opening, Origin, Permissions, Phrase, ScreenAction, Setting,
+    Dialog, Document, EditAction, LessonAction, OpenAction, Origin, Permissions, Phrase, ScreenAction,
+    Setting, TypedWords,
 };
 use yew::prelude::*;
 
-use super::title_form::TitleForm;
 use crate::store::Dispatch;
 use crate::ui::notation::{prose, with_math, words};
 use crate::ui::widgets::{Icon, IconButton};
@@ -17,7 +18,6 @@ const USUAL_NOTE: &str = "The robots must all meet on one node, even if some of 
 pub struct ScenarioHeadingProps {
     pub document: Document,
     pub permissions: Permissions,
-    pub opening: Opening,
     pub is_in_own_lesson: bool,
     pub dispatch: Dispatch,
 }
@@ -33,17 +33,9 @@ pub fn title_and_note(document: &Document) -> [Option<Html>; 2] {
 
 #[component]
 pub fn ScenarioHeading(props: &ScenarioHeadingProps) -> Html {
-    let ScenarioHeadingProps { document, permissions, opening, is_in_own_lesson, dispatch } = props;
-    // Opening another scenario ends the editing.
-    let edited = use_state_eq(|| None);
-    let edit = Callback::from(edited.setter()).reform({
-        let opening = *opening;
-        move |_: MouseEvent| Some(opening)
-    });
-    if *edited == Some(*opening) {
-        let on_done = Callback::from(edited.setter()).reform(|()| None);
-        return html! { <TitleForm document={document.clone()} {on_done} {dispatch} /> };
-    }
+    let ScenarioHeadingProps { document, permissions, is_in_own_lesson, dispatch } = props;
+    let Framing { title, note, .. } = Framing::clone(&document.framing);
+    let edit = dispatch.on_click(EditAction::TypeWords(TypedWords { title, note }));
     let place = document.origin.last_place();
     let is_exercise = document.exercise().is_some();
     let edit = permissions.may_change(Setting::TitleAndNote).then_some(edit);

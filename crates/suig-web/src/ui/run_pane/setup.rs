@@ -49,7 +49,8 @@ pub fn Setup(
                     <span>{ "Start" }</span>
                     <input type="text" aria-label="Start" placeholder="0, 1, 3   0..9   WW.W   b B R" spellcheck="false"
                         autocomplete="off" translate="no" aria-invalid={refusal.is_some().to_string()}
-                        value={start.clone()} {oninput} onblur={dispatch.with(|_| EditAction::EndGesture)} />
+                        value={start.clone()} {oninput} onblur={dispatch.with(|_| EditAction::EndGesture)}
+                        onchange={dispatch.with(|_| EditAction::EndGesture)} />
                 </label>
                 <IconButton icon={Icon::Dice} label="Random start" onclick={dispatch.with(draw)} />
             </div>

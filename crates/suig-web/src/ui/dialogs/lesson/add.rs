@@ -4,8 +4,10 @@ use std::rc::Rc;
 
 use suig_figure::with_plain_math;
 use suig_session::{LessonAction, Place, SavedText};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::browser::keys::is_for_input_method;
 use crate::store::Dispatch;
 use crate::ui::widgets::Select;
 
@@ -30,10 +32,27 @@ pub fn AddScenario(AddScenarioProps { place, saved, dispatch }: &AddScenarioProp
     let chosen = use_state_eq(|| 0);
     let selected = (*chosen).min(texts.len() - 1);
     let set_chosen = chosen.setter();
-    let add = dispatch.with(move |_| {
-        set_chosen.set(0);
-        LessonAction::AddTo(texts[selected].clone())
+    let is_new = texts[selected].is_none();
+    let title = use_node_ref();
+    let add = dispatch.with({
+        let title = title.clone();
+        move |()| {
+            set_chosen.set(0);
+            let new = || {
+                LessonAction::AddToNew(
+                    title.cast::<HtmlInputElement>().map(|it| it.value()).unwrap_or_default(),
+                )
+            };
+            texts[selected].clone().map_or_else(new, LessonAction::AddTo)
+        }
     });
+    let on_enter = add.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Enter" && !is_for_input_method(&event) {
+            event.prevent_default();
+            on_enter.emit(());
+        }
+    };
     html! {
         <div class="row add-scenario">
             <label class="field">
@@ -44,7 +63,11 @@ pub fn AddScenario(AddScenarioProps { place, saved, dispatch }: &AddScenarioProp
                     }
                 </Select>
             </label>
-            <button class="primary icon-plus" onclick={add}>{ "Add" }</button>
+            if is_new {
+                <input type="text" ref={title} aria-label="The new lesson’s title" placeholder="Its title" maxlength="100"
+                    {onkeydown} />
+            }
+            <button class="primary icon-plus" onclick={add.reform(|_| ())}>{ "Add" }</button>
         </div>
     }
 }

@@ -6,7 +6,7 @@ mod scenarios;
 use std::rc::Rc;
 
 use suig_session::snippet::file_stem;
-use suig_session::{Action, Dialog, LessonAction, OpenAction, Place, SavedText, ScreenAction};
+use suig_session::{Action, Dialog, EditAction, LessonAction, OpenAction, Place, SavedText, ScreenAction};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -30,9 +30,6 @@ pub fn LessonActionor(LessonActionorProps { session, store }: &LessonActionorPro
     let place = origin.last_place();
     let lesson = &place.lesson;
     let saved = session.stored.lessons.find(lesson.text()).cloned();
-    let retitle = dispatch.with(|event: Event| {
-        LessonAction::Retitle(event.target_unchecked_into::<HtmlInputElement>().value())
-    });
     let file = Rc::new(File {
         name: file_stem(lesson.title()) + ".lesson",
         media_type: "text/plain",
@@ -42,8 +39,12 @@ pub fn LessonActionor(LessonActionorProps { session, store }: &LessonActionorPro
         <div class="stacked">
             <AddScenario place={place.clone()} saved={&session.stored.lessons.entries} {dispatch} />
             <div class="row lesson-title">
-                <input type="text" aria-label="The lesson’s title" maxlength="100" value={lesson.title().to_owned()}
-                    onchange={retitle} />
+                // Beside the row that adds to a new lesson, a field here would be taken for that lesson's title.
+                if place.is_builtin() {
+                    <h3>{ lesson.title().to_owned() }</h3>
+                } else {
+                    <Title title={lesson.title().to_owned()} {dispatch} />
+                }
                 <IconButton icon={Icon::Undo} label="Undo" disabled={!session.editing.can_undo()}
                     onclick={dispatch.on_click(Action::Undo)} />
                 <IconButton icon={Icon::Redo} label="Redo" disabled={!session.editing.can_redo()}
@@ -65,6 +66,32 @@ pub fn LessonActionor(LessonActionorProps { session, store }: &LessonActionorPro
             </div>
         </div>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct TitleProps {
+    title: String,
+    dispatch: Dispatch,
+}
+
+/// Each key is saved, since Esc closes the dialog without a word to its fields.
+#[component]
+fn Title(TitleProps { title, dispatch }: &TitleProps) -> Html {
+    // The lesson trims its title, and names an empty one.
+    let typed = use_state_eq(|| None::<String>);
+    let set_typed = typed.setter();
+    let oninput = dispatch.with(move |event: InputEvent| {
+        let text = event.target_unchecked_into::<HtmlInputElement>().value();
+        set_typed.set(Some(text.clone()));
+        LessonAction::Retitle(text)
+    });
+    let set_typed = typed.setter();
+    let onblur = dispatch.with(move |_| {
+        set_typed.set(None);
+        EditAction::EndGesture
+    });
+    let value = Option::clone(&typed).unwrap_or_else(|| title.clone());
+    html! { <input type="text" aria-label="The lesson’s title" maxlength="100" {value} {oninput} {onblur} /> }
 }
 
 #[derive(PartialEq, Properties)]
