@@ -29,6 +29,8 @@ pub enum Action {
     Explain,
     /// Another browser tab has changed what is stored.
     ReloadStorage,
+    /// Store the view under this id of an entry of the history, for a reload or a return to that entry.
+    SaveVisit(String),
 }
 
 /// These touch only the [`Player`](crate::Player).
@@ -134,14 +136,22 @@ pub enum LessonAction {
 /// These put another document on show, or the same one in another mode.
 #[derive(Clone, Debug, EnumCount, PartialEq)]
 pub enum OpenAction {
-    /// The address bar has changed to this link. Its presentation, such as the theme, applies too.
-    Navigate(String),
-    /// Open this link's scenario, and leave the presentation alone.
+    /// The address bar has changed to this link, whose presentation applies too. After Back or Forward, `visit` is the
+    /// id under which that entry of the history was left.
+    Navigate {
+        link: String,
+        visit: Option<String>,
+    },
+    /// Open exactly this link's scenario, and leave the presentation alone.
     Link(String),
     /// Open the first scenario of the lesson that has this text.
     Lesson(Rc<str>),
     /// Open the scenario of this index, in the lesson on show.
     Scenario(usize),
+    /// Drop the user's changes, and open the original.
+    StartAgain,
+    /// Open the original with the changes that are stored for it.
+    Resume,
     /// Keep the table that the search gave in this link, show it in the editor, and play.
     Found(Rc<Link>),
     Present,
@@ -151,6 +161,8 @@ pub enum OpenAction {
     ChangeSlide {
         forward: bool,
     },
+    /// An embed that loops has come to the end of its run.
+    Loop,
     /// A deck has come to this embed, which steps.
     Enter {
         backward: bool,

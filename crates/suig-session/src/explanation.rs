@@ -10,7 +10,7 @@ use crate::{Panel, Phrase, Position, Session, inspection, phrase};
 const MOST_TURNS: usize = 100_000;
 
 /// Words about one instant of the run. They are shown only while that instant is.
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub(crate) struct Explanation {
     position: Position,
     words: Phrase,

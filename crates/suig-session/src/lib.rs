@@ -5,7 +5,7 @@
 //! - The page changes it only by [`Session::apply`]. The group of an [`Action`] says which parts it may touch.
 //! - [`narration`], [`inspection`] and [`advice`] put the state into words, as [`Phrase`]s.
 //!
-//! The page passes in the two things that the session needs from outside: a [`Clock`] and a [`Storage`].
+//! The page passes in what the session needs from outside as a [`Host`].
 #![allow(missing_docs, reason = "only the page uses it")]
 
 mod action;
@@ -21,7 +21,6 @@ pub mod narration;
 mod phrase;
 mod player;
 pub mod public_address;
-mod questions;
 mod reducer;
 pub mod rule_text;
 mod screen;
@@ -38,15 +37,14 @@ pub use editing::{
     Challenge, Document, Edit, Editing, Origin, Permissions, Place, Setting, TypedStart, TypedWords,
     UnparsedText,
 };
-pub use jobs::{JobEvent, JobId, Jobs, LoadFailure, Status};
+pub use jobs::{JobEvent, JobId, Jobs, LoadFailure, ScheduleAnswer, Status, TableQuestions};
 pub use phrase::{Phrase, Piece};
 pub use player::{Agreement, Clock, Comparison, FinishedRun, Opening, Playback, Player, Position, Run};
-pub use questions::{ScheduleAnswer, TableQuestions};
-pub use reducer::{Import, not_opened};
+pub use reducer::{Import, View, not_opened};
 pub use screen::{
     CasesView, CheckForm, Dialog, EditorSelection, Mode, Notice, Offer, Panel, Screen, find_form,
 };
-pub use session::Session;
+pub use session::{Host, Session};
 pub use stored::{
     RecentScenario, RecentScenarios, SavedText, SavedTexts, Storage, StorageError, Stored, distinct_labels,
 };

@@ -8,14 +8,23 @@ use suig_sim::{Algorithm, Scenario, Trace, Warning};
 
 use crate::snippet::start_text;
 use crate::{
-    Document, Editing, FinishedRun, Jobs, Origin, Panel, Permissions, Phrase, Player, Position, Screen,
-    Stored,
+    Clock, Document, Editing, FinishedRun, Jobs, Origin, Panel, Permissions, Phrase, Player, Position,
+    Screen, Storage, Stored,
 };
 
 /// More columns would not fit the adversary's grid.
 const SCHEDULED_ROBOTS: usize = 8;
 /// More names would not fit on the line.
 const MOST_NAMED_ROBOTS: usize = 40;
+
+/// What the session needs from outside.
+pub struct Host {
+    pub clock: Clock,
+    /// The storage that all tabs share, and that outlasts them.
+    pub browser_storage: Rc<dyn Storage>,
+    /// The storage of this tab alone, which outlasts a reload.
+    pub tab_storage: Rc<dyn Storage>,
+}
 
 #[derive(Clone)]
 pub struct Session {
@@ -69,15 +78,18 @@ impl Session {
 
     /// Whether the lesson on show is among the user's saved ones.
     pub fn is_in_own_lesson(&self) -> bool {
-        let place = self.document().origin.place();
-        place.is_some_and(|place| self.stored.lessons.find(place.lesson.text()).is_some())
+        self.stored.has_lesson_of(self.document())
     }
 
     pub fn permissions(&self) -> Permissions {
-        let task = self.document().exercise().map(|exercise| exercise.task);
+        self.permissions_in(self.document())
+    }
+
+    pub(crate) fn permissions_in(&self, document: &Document) -> Permissions {
+        let task = document.exercise().map(|exercise| exercise.task);
         Permissions {
             task,
-            is_teacher: task.is_some() && (self.document().is_set_here || self.is_in_own_lesson()),
+            is_teacher: task.is_some() && (document.is_set_here || self.stored.has_lesson_of(document)),
         }
     }
 
@@ -125,7 +137,7 @@ impl Session {
         if !self.screen.is_page() {
             return named;
         }
-        if let Some(words) = self.document().builtin_words() {
+        if let Some(words) = self.document().builtin_words().filter(|_| !self.document().is_note_outdated()) {
             named.extend(Phrase::from(words.note.as_str()).robots());
         }
         let warnings = self.player.run.finished.iter().flat_map(|finished| &finished.warnings);

@@ -2,7 +2,6 @@
 
 mod support;
 
-use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use suig_session::public_address::{is_private, public_address};
@@ -60,8 +59,7 @@ fn two_tables_share_one_timeline_and_the_first_difference_is_found() {
 fn a_long_comparison_is_done_in_slices() {
     static NOW: AtomicU32 = AtomicU32::new(0);
     let slow = || f64::from(NOW.fetch_add(6, Ordering::Relaxed));
-    let mut session =
-        Session::new("alg=alg2&robots=0..200&vs=alg2-repaired&t=50", slow, Rc::new(Memory::default()));
+    let mut session = with_clock("alg=alg2&robots=0..200&vs=alg2-repaired&t=50", slow);
     let slices =
         std::iter::from_fn(|| session.player.progress().map(|_| session.apply(PlayAction::ComputeMore)))
             .count();

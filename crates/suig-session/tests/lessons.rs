@@ -172,21 +172,80 @@ fn an_exercise_refuses_to_change_what_it_fixes() {
 }
 
 #[test]
-fn leaving_a_changed_scenario_of_ones_lesson_offers_the_way_back() {
+fn a_change_stays_with_its_scenario_until_it_is_dropped_or_saved() {
     let mut session = lecturer(&Rc::default());
-    session.apply(OpenAction::Scenario(1));
-    assert!(session.screen.notice.is_none());
-    session.apply(Edit::AddRobot(6));
-    session.apply(OpenAction::Scenario(2));
-    let notice = session.screen.notice.clone().unwrap();
-    assert_eq!(notice.words, Phrase::from("You left scenario 2 without saving your changes."));
-    session.apply(notice.offer.unwrap().action());
-    assert_eq!(
-        (session.document().origin.last_place().index, &session.scenario().robots[..]),
-        (1, &[0, 2, 4, 6][..])
-    );
+    let mut robots_after = |actions: &[Action]| {
+        actions.iter().for_each(|action| session.apply(action.clone()));
+        (session.scenario().robots.clone(), session.document().is_changed())
+    };
+    let there_and_back = actions![OpenAction::Scenario(2), OpenAction::Scenario(1)];
+    robots_after(&actions![OpenAction::Scenario(1), Edit::AddRobot(6)]);
+    assert_eq!(robots_after(&there_and_back), (vec![0, 2, 4, 6], true));
+    robots_after(&actions![OpenAction::StartAgain]);
+    assert_eq!(robots_after(&there_and_back), (vec![0, 2, 4], false));
+    robots_after(&actions![Action::Undo, Action::Undo, Action::Undo, LessonAction::Update(1)]);
+    assert_eq!(robots_after(&there_and_back), (vec![0, 2, 4, 6], false));
+}
 
-    // Opening the same scenario again is how the user drops the changes on purpose.
-    session.apply(OpenAction::Scenario(1));
-    assert!(session.screen.notice.is_none() && !session.document().is_changed());
+#[test]
+fn a_frozen_attempt_opens_with_its_exercise_and_a_pasted_link_only_offers_it() {
+    let storage: Rc<Memory> = Rc::default();
+    storage.items.replace(serde_json::from_str(include_str!("../../../tests/frozen/attempts.json")).unwrap());
+    let exercise = "#v=1&alg=alg2&phi=2&robots=0,1,3&task=break";
+    assert_eq!(link(&tab(exercise, &storage)), format!("{STUCK}&task=break"));
+    let write = tab("#alg=alg1&phi=2&robots=0,1,2&task=write", &storage);
+    assert_eq!(write.document().rule_text(), "colors: W\nassumes: M odd, phi >= H\nhalf: .^phi [");
+
+    let mut session = tab("", &storage);
+    session.apply(OpenAction::Link(exercise.into()));
+    assert_eq!(link(&session), exercise);
+    session.apply(session.screen.notice.clone().unwrap().offer.unwrap().action());
+    assert_eq!(link(&session), format!("{STUCK}&task=break"));
+    session.apply(OpenAction::StartAgain);
+    assert_eq!(link(&tab(exercise, &storage)), exercise);
+}
+
+#[test]
+fn only_whoever_set_an_exercise_or_keeps_it_can_lift_its_task() {
+    let lifts = |link: &str, before: Action| {
+        after(link, actions![before, EditAction::SetChallenge(Challenge::Nothing)])
+            .document()
+            .exercise()
+            .is_none()
+    };
+    let exercise = format!("{STUCK}&task=break");
+    assert!(!lifts(&exercise, EditAction::SetChallenge(Challenge::Write).into()));
+    assert!(lifts(&exercise, LessonAction::AddToNew("Mine".into()).into()));
+    assert!(lifts(STUCK, EditAction::SetChallenge(Challenge::Break).into()));
+}
+
+#[test]
+fn an_embed_that_loops_goes_through_its_whole_lesson() {
+    let address = lecturer(&Rc::default()).address();
+    let mut embed = open(&format!("{address}&embed=1&loop=1"));
+    for index in [0, 1, 2, 0] {
+        embed.apply(OpenAction::Loop);
+        assert_eq!(
+            (embed.document().origin.last_place().index, embed.player.playback.playing),
+            (index, true)
+        );
+    }
+}
+
+#[test]
+fn a_lessons_title_is_saved_at_each_key_as_one_step() {
+    let storage = Rc::default();
+    let mut session = after("", [LessonAction::AddToNew("Week 1".into())]);
+    assert_eq!(
+        (session.document().origin.last_place().lesson.title(), outline(&session).len()),
+        ("Week 1", 1)
+    );
+    session = lecturer(&storage);
+    let before = saved(&storage);
+    for title in ["W", "We", "Week"] {
+        edit(&mut session, LessonAction::Retitle(title.into()));
+    }
+    assert_eq!(saved(&storage), [before[0].replace("My lesson", "Week")]);
+    session.apply(Action::Undo);
+    assert_eq!(saved(&storage), before);
 }

@@ -52,7 +52,7 @@ fn a_link_keeps_the_case_diagram_and_its_width() {
         (session.screen.cases.is_shown, session.screen.cases.width, link(&session).as_str()),
         (true, 4, frozen)
     );
-    assert!(!after(frozen, [OpenAction::Navigate(STUCK.into())]).screen.cases.is_shown);
+    assert!(!after(frozen, [navigate(STUCK)]).screen.cases.is_shown);
     assert!(
         open(&format!("{STUCK}&cases=9"))
             .screen

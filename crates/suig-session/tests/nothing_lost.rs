@@ -101,7 +101,7 @@ fn an_edited_example_keeps_its_caption_until_its_table_changes() {
     assert!(session.document().origin.place().is_none());
     session.apply(Action::Undo);
     assert!(session.document().origin.place().is_some() && session.document().is_changed());
-    session.apply(OpenAction::Scenario(session.document().origin.last_place().index));
+    session.apply(OpenAction::StartAgain);
     assert!(session.document().origin.place().is_some() && !session.document().is_changed());
 }
 

@@ -3,7 +3,6 @@
 mod support;
 
 use std::cell::Cell;
-use std::rc::Rc;
 
 use suig_session::adversary::Choice;
 use suig_session::*;
@@ -85,7 +84,7 @@ fn a_fork_of_a_built_in_table_has_its_rules_but_not_its_name() {
 
 #[test]
 fn a_bad_link_keeps_the_address_and_the_page_until_the_next_edit() {
-    let mut session = after(STUCK, [OpenAction::Navigate("#v=1&alg=alg2&phi=x".into())]);
+    let mut session = after(STUCK, [navigate("#v=1&alg=alg2&phi=x")]);
     assert!(session.screen.keep_address && link(&session) == STUCK && notice(&session).contains("`phi`"));
     session.apply(Edit::SetPhi(3));
     assert!(!session.screen.keep_address && session.screen.notice.is_none());
@@ -105,8 +104,7 @@ fn steps_go_by_round_or_by_phase_and_stop_at_the_ends() {
 fn a_long_run_is_computed_in_slices_and_then_opens_on_its_frame() {
     thread_local!(static TIME: Cell<f64> = const { Cell::new(0.0) });
     let clock = || TIME.replace(TIME.get() + 6.0);
-    let mut session =
-        Session::new("alg=alg1&robots=0,1&crash=r1.900.look&t=700", clock, Rc::new(Memory::default()));
+    let mut session = with_clock("alg=alg1&robots=0,1&crash=r1.900.look&t=700", clock);
     assert!(narration::status(&session).to_string().starts_with("Computing"));
     while session.player.run.progress().is_some() {
         session.apply(PlayAction::ComputeMore);
@@ -142,7 +140,7 @@ fn a_random_start_has_its_size_or_says_why_not() {
 fn opening_a_link_runs_only_its_own_scenario() {
     thread_local!(static LOOKS: Cell<u32> = const { Cell::new(0) });
     // A short run looks at the clock once, as it begins.
-    Session::new(STUCK, || f64::from(LOOKS.replace(LOOKS.get() + 1)), Rc::new(Memory::default()));
+    with_clock(STUCK, || f64::from(LOOKS.replace(LOOKS.get() + 1)));
     assert_eq!(LOOKS.get(), 1);
 }
 

@@ -69,7 +69,7 @@ fn links_and_undo_never_write_to_the_tables() {
     for it in actions![EditAction::EndGesture, typing(&newer), Action::Undo, Action::Undo] {
         session.apply(it);
     }
-    session.apply(OpenAction::Navigate(old_link.clone()));
+    session.apply(navigate(old_link.clone()));
     let mut unsaved_text = tab(&old_link, &storage);
     assert_eq!(stored(&storage), [newer.as_str()]);
     unsaved_text.apply(typing(&format!("{WALK}#")));
@@ -146,7 +146,7 @@ fn whatever_tabs_do_the_last_text_typed_in_each_is_stored() {
             let action = match random.u32(..8) {
                 0 => Action::Undo,
                 1 => open_example(6 + step % 9).into(),
-                2 => OpenAction::Navigate(other_link).into(),
+                2 => navigate(other_link).into(),
                 3 => Action::ReloadStorage,
                 4 => random
                     .choice(&*session.stored.tables.entries)

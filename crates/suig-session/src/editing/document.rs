@@ -70,15 +70,46 @@ impl Document {
         self.to_link(frame, presentation).to_string()
     }
 
-    /// Whether the lesson's scenario is on show, and the user has edited it.
+    /// The document as it was before the user's changes.
+    pub fn original(&self) -> Option<Self> {
+        Some(Self::of_link(self.origin.original()?.clone(), self.origin.clone()))
+    }
+
     pub fn is_changed(&self) -> bool {
-        let Some(original) = self.origin.place().map(Self::at) else { return false };
-        // The words of a built-in scenario stay true whatever is asked about its run.
-        let is_framed_alike = match self.origin {
-            Origin::Builtin(_) => self.framing.versus == original.framing.versus,
-            _ => self.framing == original.framing,
-        };
-        self.scenario != original.scenario || !is_framed_alike
+        self.original().is_some_and(|original| {
+            self.scenario != original.scenario
+                || self.framing != original.framing
+                || self.unparsed_text.is_some()
+        })
+    }
+
+    /// Whether the line shows other runs than the original's.
+    fn has_other_run(&self) -> bool {
+        self.origin.original().is_some_and(|original| !self.has_run_of(original))
+    }
+
+    fn has_run_of(&self, link: &Link) -> bool {
+        link.scenario == *self.scenario && link.framing.versus == self.framing.versus
+    }
+
+    /// Whether the note on show was written about the original, whose run is no longer on the line. The note of an
+    /// exercise is about its task, and stays true.
+    pub fn is_note_outdated(&self) -> bool {
+        let [_, note] = self.caption();
+        let is_originals = self.origin.original().is_some_and(|original| original.framing.note == note);
+        is_originals && !note.is_empty() && self.exercise.is_none() && self.has_other_run()
+    }
+
+    /// The document's link, and on further lines the editor's text if that has an error. The origin is left out.
+    pub(crate) fn to_text(&self) -> String {
+        let link = self.link(0, Presentation::default());
+        self.unparsed_text.as_ref().map_or(link.clone(), |unparsed| format!("{link}\n{}", unparsed.text))
+    }
+
+    pub(crate) fn from_text(text: &str, origin: Origin) -> Option<Self> {
+        let (link, unparsed) = text.split_once('\n').map_or((text, None), |(link, rest)| (link, Some(rest)));
+        let document = Self::of_link(Link::parse_draft(link).ok()?, origin);
+        Some(unparsed.map_or(document.clone(), |text| document.with_table_text(text.into(), None)))
     }
 
     /// The title and the note of the built-in scenario on show, unless the user has given it others.
@@ -96,16 +127,13 @@ impl Document {
     /// Finds the document's place among the built-in lessons, so that a plain link to one of their scenarios gets its
     /// words. An edited scenario of theirs keeps its place for as long as it keeps its table.
     pub(crate) fn recognize(&mut self) {
-        match self.origin {
-            Origin::Lesson(_) => return,
-            Origin::Builtin(_) if !self.is_changed() => return,
-            _ => {}
+        if matches!(self.origin, Origin::Lesson(_))
+            || matches!(self.origin, Origin::Builtin(_)) && !self.has_other_run()
+        {
+            return;
         }
-        let is_same = |place: &Place| {
-            let Link { scenario, framing, .. } = place.link();
-            *scenario == *self.scenario
-                && (framing.versus, framing.task) == (self.framing.versus, self.framing.task)
-        };
+        let is_same =
+            |place: &Place| self.has_run_of(place.link()) && place.link().framing.task == self.framing.task;
         if let Some(place) = Place::builtins().into_iter().find(is_same).filter(|_| !self.has_title_or_note())
         {
             self.origin = Origin::Builtin(place);
@@ -139,7 +167,15 @@ impl Document {
         }
         framing.versus = None;
         let exercise = Exercise::new(&self.scenario, &framing).map(Rc::new);
-        Self { is_set_here: exercise.is_some(), exercise, framing: Rc::new(framing), ..self.clone() }
+        let document =
+            Self { is_set_here: exercise.is_some(), exercise, framing: Rc::new(framing), ..self.clone() };
+        // The text's error may have been that it did not fit the earlier exercise.
+        match &self.unparsed_text {
+            Some(unparsed) if document.exercise.is_none() => {
+                document.with_table_text(unparsed.text.clone(), None)
+            }
+            _ => document,
+        }
     }
 
     /// The document with `text` as its table. Rules that are switched off in `earlier` stay off.

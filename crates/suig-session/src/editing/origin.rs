@@ -8,8 +8,11 @@ use crate::builtin_lessons;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Origin {
-    /// The document belongs to no lesson.
+    /// The document stands for itself.
     Free { way_back: Place },
+    /// The document is what this link opened, or was made from it by edits. The link is an exercise, has a title or a
+    /// note, or is embedded, so it matters what the user has changed.
+    Link { link: Rc<Link>, way_back: Place },
     /// The document is this scenario of a built-in lesson, or was made from it by edits.
     Builtin(Place),
     /// The same, for any other lesson.
@@ -26,17 +29,25 @@ impl Origin {
         Self::Free { way_back: self.last_place().clone() }
     }
 
+    /// The scenario as it was before the user's changes.
+    pub fn original(&self) -> Option<&Link> {
+        if let Self::Link { link, .. } = self { Some(link) } else { self.place().map(Place::link) }
+    }
+
     /// The lesson's scenario that is on show.
     pub fn place(&self) -> Option<&Place> {
         match self {
             Self::Builtin(place) | Self::Lesson(place) => Some(place),
-            Self::Free { .. } => None,
+            Self::Free { .. } | Self::Link { .. } => None,
         }
     }
 
     /// The lesson's scenario that is on show, or else the one that was last.
     pub fn last_place(&self) -> &Place {
-        let (Self::Builtin(place) | Self::Lesson(place) | Self::Free { way_back: place }) = self;
+        let (Self::Builtin(place)
+        | Self::Lesson(place)
+        | Self::Free { way_back: place }
+        | Self::Link { way_back: place, .. }) = self;
         place
     }
 }

@@ -2,18 +2,21 @@
 
 use suig_check::Verdict;
 use suig_link::Link;
-use suig_protocol::{Reply, Request};
+use suig_protocol::{Reply, Request, Update};
 
 use super::Refusal;
 use crate::jobs::Finished;
-use crate::{EditAction, JobAction, Panel, PlayAction, Session};
+use crate::{EditAction, JobAction, JobEvent, Panel, PlayAction, Session};
 
 impl Session {
     pub(super) fn apply_to_jobs(&mut self, action: JobAction) -> Result<(), Refusal> {
-        let Some(Finished { request, reply, asked_on }) = self.jobs.apply(action, &self.editing.document)
-        else {
-            return Ok(());
-        };
+        let is_progress = matches!(action, JobAction::Report(_, JobEvent::Update(Update::Working(_))));
+        let finished = self.jobs.apply(action, &self.editing.document);
+        // An embed may share its tab with the page, whose searches these are.
+        if !is_progress && !self.screen.mode.is_embed() {
+            self.jobs.save_searches(&self.stored.tab);
+        }
+        let Some(Finished { request, reply, asked_on }) = finished else { return Ok(()) };
         // If the user has gone on working, the answer waits in its tab, which offers it.
         if asked_on != *self.document()
             || self.start_refusal().is_some()

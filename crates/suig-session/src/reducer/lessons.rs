@@ -70,7 +70,11 @@ impl Session {
             edited
         };
         let place = Place { lesson: Rc::new(edited), index };
-        let origin = if is_on_show { Origin::at(place) } else { Origin::Free { way_back: place } };
+        let origin = match self.document().origin.clone() {
+            _ if is_on_show => Origin::at(place),
+            Origin::Link { link, .. } => Origin::Link { link, way_back: place },
+            _ => Origin::Free { way_back: place },
+        };
         let is_as_in_lesson = is_on_show
             && (takes_scenario || self.document().builtin_words().is_some() && !self.document().is_changed());
         let saved =
@@ -98,14 +102,10 @@ impl Session {
         Ok(())
     }
 
-    /// The scenario on show. A built-in one takes its words along, while they are true of it or set its task.
+    /// The scenario on show. A built-in one takes its words along, while they are true of it.
     fn link_for_a_lesson(&self) -> Link {
         let mut link = self.document_to_share().to_link(0, Presentation::default());
-        if let Some(words) = self
-            .document()
-            .builtin_words()
-            .filter(|_| !self.document().is_changed() || self.document().exercise().is_some())
-        {
+        if let Some(words) = self.document().builtin_words().filter(|_| !self.document().is_note_outdated()) {
             link.framing.title.clone_from(&words.title);
             link.framing.note.clone_from(&words.note);
         }

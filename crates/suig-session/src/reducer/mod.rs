@@ -6,13 +6,17 @@ mod edits;
 mod import;
 mod lessons;
 mod new_rule;
+mod opened_link;
 mod opening;
 mod presenting;
 mod steps;
 mod tables;
 mod typing;
+mod view;
+mod visits;
 
 pub use self::import::{Import, not_opened};
+pub use self::view::View;
 use crate::{Action, Offer, Panel, Position, Session};
 
 /// Why an action was not done, as a sentence for the user.
@@ -41,6 +45,7 @@ impl Session {
             Action::Undo => self.undo(),
             Action::Redo => self.redo(),
             Action::Explain => self.explain(),
+            Action::SaveVisit(id) => self.save_visit(&id),
             Action::ReloadStorage => self.stored.reload(),
         }
         Ok(())

@@ -1,122 +1,165 @@
-//! The actions that open another document, and what a link opens whether or not it can be read.
+//! The actions that open another document.
 
 use std::rc::Rc;
 
-use suig_link::{Framing, Lesson, LessonLink, Link, LinkError, Presentation, Task};
+use suig_link::{Framing, Lesson, Link, Presentation, Task};
+use suig_sim::Scenario;
 
+use super::opened_link::OpenedLink;
 use crate::find_form::FindForm;
 use crate::{
-    CasesView, Clock, Document, Editing, Mode, Notice, Offer, OpenAction, Origin, Panel, Phrase, Piece,
-    Place, Player, Screen, Session, Storage, Stored, phrase,
+    CasesView, Document, Editing, Host, Jobs, Mode, Offer, OpenAction, Opening, Origin, Panel, Piece, Place,
+    Player, Screen, Session, Stored, phrase,
 };
 
-struct Opened {
-    /// `None` leaves the scenario as it is.
-    pub link: Option<Link>,
-    /// The place in a lesson that the link names.
-    pub place: Option<Place>,
-    pub notice: Option<Notice>,
-    pub is_read: bool,
-}
-
-impl Opened {
-    pub fn read(text: &str) -> Self {
-        let notice =
-            |words: String| (!words.is_empty()).then(|| Notice { words: Phrase::from(words), offer: None });
-        let lesson = LessonLink::read(text).transpose();
-        let lesson_error = lesson.as_ref().err().map(|error| format!("The lesson was not opened. {error}."));
-        let place =
-            lesson.ok().flatten().map(|link| Place { lesson: Rc::new(link.lesson), index: link.index });
-        match text.parse::<Link>() {
-            Ok(link) => {
-                let warnings: Vec<String> = lesson_error.into_iter().chain(link.warnings.clone()).collect();
-                Self { link: Some(link), place, notice: notice(warnings.join(" ")), is_read: true }
-            }
-            Err(LinkError::Empty) => {
-                let mut link = Link::new(Place::first().link().scenario.clone());
-                link.framing = Framing::of_link(text);
-                Self { link: Some(link), place: None, notice: None, is_read: true }
-            }
-            // The address of a page that was cleared should bring that page back.
-            Err(LinkError::Unfinished { reason, .. })
-                if let Ok(draft) = Link::parse_draft(text)
-                    && text.ends_with(draft.to_string().trim_start_matches("#v=1")) =>
-            {
-                let notice = notice(format!("This link cannot be run yet. {reason}."));
-                Self { link: Some(draft), place, notice, is_read: false }
-            }
-            Err(error) => {
-                let notice =
-                    notice(format!("This link was not opened, so the line shows another scenario. {error}."));
-                Self { link: None, place: None, notice, is_read: false }
-            }
-        }
-    }
-}
-
 impl Session {
-    /// Opens `text`, or the first built-in scenario if that link is empty or bad.
-    pub fn new(text: &str, clock: Clock, storage: Rc<dyn Storage>) -> Self {
-        let Opened { link, place, notice, is_read } = Opened::read(text);
-        let link = link.unwrap_or_else(|| Link::new(Place::first().link().scenario.clone()));
-        let Link { framing, frame, .. } = link.clone();
-        let mut screen = Screen::new(Presentation::of_link(text));
-        let mut document =
-            Document::of_link(link, place.map_or(Origin::Free { way_back: Place::first() }, Origin::at));
-        if screen.is_page() {
-            document.recognize();
-        }
-        screen.notice = notice;
-        screen.keep_address = !is_read;
-        screen.first_slide = document.origin.last_place().index;
-        let mut player = Player::new(&document, frame, clock);
-        player.playback.speed_percent = screen.asked.speed_percent;
+    /// Opens the page as [`OpenAction::Navigate`] would. A link that is empty or bad gives the first built-in scenario.
+    pub fn new(link: &str, visit: Option<&str>, host: &Host) -> Self {
+        let way_back = Place::first();
+        let Scenario { algorithm, phi, .. } = way_back.link().scenario.clone();
+        let empty = Document::of_link(
+            Link::new(Scenario::new(algorithm, phi, Vec::new())),
+            Origin::Free { way_back },
+        );
         let mut session = Self {
-            editing: Editing::new(document),
-            player,
-            stored: Stored::new(storage),
-            screen,
-            jobs: Default::default(),
+            player: Player::new(&empty, 0, host.clock),
+            editing: Editing::new(empty),
+            stored: Stored::new(host),
+            screen: Screen::new(Presentation::default()),
+            jobs: Jobs::default(),
         };
-        session.show_what_is_asked(&framing);
+        session.navigate(link, visit);
+        if session.player.opening == Opening::default() {
+            let refusal = session.screen.notice.take();
+            session.open_link("");
+            (session.screen.notice, session.screen.keep_address) = (refusal, true);
+        }
+        session.editing.history = Default::default();
+        if let Mode::Show(page) = &mut session.screen.mode {
+            Rc::make_mut(page).editing.history = Default::default();
+        }
         session.settle();
         session
     }
 
     pub(super) fn apply_opening(&mut self, action: OpenAction) {
         match action {
-            OpenAction::Navigate(link) => {
-                self.screen.asked = Presentation::of_link(&link);
-                self.screen.mode = Mode::of(self.screen.asked);
-                self.player.playback.speed_percent = self.screen.asked.speed_percent;
-                // An unreadable link stays in the address bar, so that the user can mend it.
-                self.screen.keep_address = !self.open_link(&link);
-            }
+            OpenAction::Navigate { link, visit } => self.navigate(&link, visit.as_deref()),
             OpenAction::Link(link) => drop(self.open_link(&link)),
-            OpenAction::Lesson(text) => self.leave_scenario(|session| session.open_lesson(&text)),
-            OpenAction::Scenario(index) => self.leave_scenario(|session| session.open_scenario(index)),
+            OpenAction::Lesson(text) => self.open_lesson(&text),
+            OpenAction::Scenario(index) => self.open_scenario(index),
+            OpenAction::StartAgain => self.start_again(),
+            OpenAction::Resume => self.resume(),
             OpenAction::Found(link) => self.open_found(Link::clone(&link)),
             OpenAction::Present => self.present(),
             OpenAction::PresentLesson => {
-                self.open_scenario(0);
                 self.present();
+                self.open_scenario(0);
             }
             OpenAction::StopPresenting => self.stop_presenting(),
             OpenAction::ChangeSlide { forward } => self.change_slide(forward),
+            OpenAction::Loop => self.loop_on(),
             OpenAction::Enter { backward } => self.enter(backward),
         }
     }
 
-    /// Opens another scenario. If that leaves work behind, a notice offers the way back to it.
-    fn leave_scenario(&mut self, open_other: impl FnOnce(&mut Self)) {
-        let left = self.document().origin.clone();
-        let has_work =
-            self.document().is_changed() && (self.is_in_own_lesson() || self.document().exercise().is_some());
-        open_other(self);
-        if has_work && self.document().origin != left && !self.screen.mode.is_show() {
-            let words =
-                format!("You left scenario {} without saving your changes.", left.last_place().index + 1);
-            self.screen.notice.get_or_insert(Notice { words: words.into(), offer: Some(Offer::Undo) });
+    fn navigate(&mut self, text: &str, visit: Option<&str>) {
+        self.stop_presenting();
+        self.leave_recent_scenario();
+        self.screen.asked = Presentation::of_link(text);
+        self.screen.mode = Mode::of(self.screen.asked);
+        self.player.playback.speed_percent = self.screen.asked.speed_percent;
+        if self.screen.is_page() {
+            self.jobs.load_searches(&self.stored.tab);
+            if visit.and_then(|id| self.return_to_visit(id)).is_some() {
+                return;
+            }
+        }
+        // An unreadable link stays in the address bar, so that the user can mend it.
+        self.screen.keep_address = !self.open_link_as(text, true);
+    }
+
+    /// Opens exactly what a link has, and returns whether it could be read.
+    pub(super) fn open_link(&mut self, text: &str) -> bool {
+        self.open_link_as(text, false)
+    }
+
+    /// The address of an exercise or of an embed does not follow the user's changes, so it `may_resume` them.
+    fn open_link_as(&mut self, text: &str, may_resume: bool) -> bool {
+        let OpenedLink { link, place, warning, is_read } = OpenedLink::read(text);
+        if let Some(link) = link {
+            let mut document = self.document_of(&link, place);
+            self.screen.first_slide = document.origin.last_place().index;
+            let is_exercise = document.exercise().is_some();
+            let resumable = (is_exercise || self.screen.mode.is_embed()) && !document.is_changed();
+            let changed = resumable.then(|| self.changed(&document)).flatten();
+            let has_attempt = is_exercise && changed.is_some();
+            if let Some(changed) = changed.filter(|_| may_resume) {
+                document = changed;
+            }
+            self.open_as_asked(document, &link);
+            if has_attempt && !may_resume {
+                self.screen.offer(
+                    "You have an earlier attempt at this exercise, which a change here replaces.",
+                    Offer::Resume,
+                );
+            }
+        }
+        if !warning.is_empty() {
+            self.screen.warn(warning);
+        }
+        is_read
+    }
+
+    fn document_of(&self, link: &Link, place: Option<Place>) -> Document {
+        let Framing { title, note, task, .. } = &link.framing;
+        let origin = match place {
+            Some(place) => Origin::at(place),
+            None if task.is_some()
+                || !title.is_empty()
+                || !note.is_empty()
+                || self.screen.mode.is_embed() =>
+            {
+                Origin::Link {
+                    link: Rc::new(link.clone()),
+                    way_back: self.document().origin.last_place().clone(),
+                }
+            }
+            None => self.document().origin.left(),
+        };
+        let mut document = Document::of_link(link.clone(), origin);
+        if self.screen.is_page() {
+            document.recognize();
+        }
+        document
+    }
+
+    /// What the user has made of `original`. Whatever the storage holds, an exercise keeps what it fixes.
+    fn changed(&self, original: &Document) -> Option<Document> {
+        let screen = &self.screen;
+        let changes = screen.can_crash().then(|| self.stored.changes(screen.mode.is_embed()))?;
+        let changed = changes.made_to(original)?;
+        let permissions = self.permissions_in(original);
+        if original.exercise().is_none() || permissions.is_teacher {
+            return Some(Document { is_set_here: changed.exercise().is_some(), ..changed });
+        }
+        permissions.check(original, &changed).ok()?;
+        Some(Document { exercise: original.exercise.clone(), ..changed })
+    }
+
+    fn start_again(&mut self) {
+        if let Some((original, link)) =
+            self.document().original().zip(self.document().origin.original().cloned())
+        {
+            self.changes().inspect(|changes| changes.forget(&original));
+            self.open_as_asked(original, &link);
+            self.screen.offer("Your changes are dropped.", Offer::Undo);
+        }
+    }
+
+    fn resume(&mut self) {
+        if let Some(changed) = self.document().original().and_then(|original| self.changed(&original)) {
+            self.open(changed, 0);
         }
     }
 
@@ -138,56 +181,35 @@ impl Session {
 
     pub(super) fn open_scenario(&mut self, index: usize) {
         let lesson = self.document().origin.last_place().lesson.clone();
-        if let Mode::Show { changed: Some(changed) } = &self.screen.mode
-            && changed.origin.last_place().index == index
-        {
-            self.open(changed.clone(), 0);
-        } else if index < lesson.scenarios().len() {
+        if index < lesson.scenarios().len() {
             self.open_place(Place { lesson, index });
         }
     }
 
     pub(super) fn open_found(&mut self, link: Link) {
-        self.open_at(link, self.document().origin.left());
+        self.open_as_asked(Document::of_link(link.clone(), self.document().origin.left()), &link);
         self.stored.tables.keep(&self.editing.document.rule_text());
         self.screen.panel = Panel::Edit;
         self.player.playback.playing = true;
     }
 
-    /// Opens a link, and returns whether it could be read.
-    pub(super) fn open_link(&mut self, text: &str) -> bool {
-        let Opened { link, place, notice, is_read } = Opened::read(text);
-        if let Some(link) = link {
-            let origin = place.map_or_else(|| self.document().origin.left(), Origin::at);
-            self.screen.first_slide = origin.last_place().index;
-            self.open_at(link, origin);
-        }
-        self.screen.notice = notice.or(self.screen.notice.take());
-        is_read
-    }
-
-    /// Opens a scenario of a lesson.
+    /// Opens a scenario of a lesson, with the changes that the user has made to it.
     pub(super) fn open_place(&mut self, place: Place) {
         // The answer of an earlier search could be mistaken for this scenario's.
         if self.screen.panel == Panel::Find {
             self.screen.panel = Panel::Rules;
         }
-        self.open_at(place.link().clone(), Origin::at(place));
+        let original = Document::at(&place);
+        self.open_as_asked(self.changed(&original).unwrap_or(original), place.link());
     }
 
-    fn open_at(&mut self, link: Link, origin: Origin) {
-        let framing = link.framing.clone();
-        let frame = link.frame;
-        let mut document = Document::of_link(link, origin);
-        if self.screen.is_page() {
-            document.recognize();
-        }
-        self.open(document, frame);
-        self.show_what_is_asked(&framing);
+    fn open_as_asked(&mut self, document: Document, link: &Link) {
+        self.open(document, link.frame);
+        self.show_what_is_asked(&link.framing);
     }
 
     /// Applies the keys of a link that are no part of the document.
-    pub(super) fn show_what_is_asked(&mut self, framing: &Framing) {
+    fn show_what_is_asked(&mut self, framing: &Framing) {
         self.screen.cases = CasesView::of_link(framing.cases);
         self.player.playback.by_phase = framing.by_phase;
         if framing.task == Some(Task::Write) {

@@ -1,27 +1,57 @@
 //! The page as a slide show, and a presenter's steps from one scenario of a lesson to the next.
 
-use crate::{Document, Mode, Position, Session};
+use std::rc::Rc;
+
+use crate::{Editing, Mode, PlayAction, Position, Session, View};
 
 impl Session {
+    /// Sets the user's work aside. The show goes on with a copy, which has an undo of its own.
     pub(super) fn present(&mut self) {
         if !self.screen.is_page() {
             return;
         }
-        let document = self.document();
-        let has_changes = document.origin.place().is_some_and(|place| *document != Document::at(place));
-        self.screen.mode = Mode::Show { changed: has_changes.then(|| document.clone()) };
+        self.leave_recent_scenario();
+        self.editing.history.end_gesture();
+        self.screen.mode = Mode::Show(Rc::new(self.view()));
+        self.take_up(Editing::new(self.document().clone()), self.player.position());
         self.screen.selected = None;
         self.screen.dialog = None;
         self.screen.notice = None;
     }
 
-    /// Ends the show. The user's changed scenario comes back, so that one click too many does not lose it.
+    /// Brings the user's work back. If there was none, the page stays on the scenario that the show has reached.
     pub(super) fn stop_presenting(&mut self) {
-        let Mode::Show { changed } = self.screen.mode.clone() else { return };
-        self.screen.mode = Mode::Page;
-        if let Some(changed) = changed.filter(|changed| changed.origin != self.document().origin) {
-            self.open(changed, 0);
+        let Mode::Show(page) = &self.screen.mode else { return };
+        let mut page = View::clone(page);
+        let slide = self.view();
+        let [own, shown] = [&page, &slide].map(|view| view.editing.document.clone());
+        let has_work = own.origin.place().is_none()
+            || own.is_changed()
+            || page.editing.typed_start.is_some()
+            || page.editing.typed_words.is_some();
+        if own.origin == shown.origin {
+            page.position = slide.position;
+            page.has_been_played |= slide.has_been_played;
         }
+        self.screen.mode = Mode::Page;
+        self.screen.notice = None;
+        self.take_up(page.editing.clone(), page.position);
+        self.return_to(page);
+        if let Some(place) = shown.origin.place().filter(|_| !has_work && own.origin != shown.origin) {
+            self.open_place(place.clone());
+            self.player.seek(slide.position);
+        }
+    }
+
+    /// Plays the next scenario of the lesson, and after the last one the first. A scenario that is in no lesson, or
+    /// that the viewer has changed, plays again.
+    pub(super) fn loop_on(&mut self) {
+        if let Some(place) = self.document().origin.place().filter(|_| !self.document().is_changed()) {
+            self.open_scenario(place.neighbor(true).unwrap_or(0));
+        }
+        // From a link that opens on its last frame, Play goes back to the start by itself.
+        self.player.seek(Position::frame(self.player.opening_frame));
+        self.player.apply(PlayAction::Play);
     }
 
     /// Going back lands on the slide's last round.

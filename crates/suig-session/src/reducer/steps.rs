@@ -5,8 +5,8 @@
 
 use super::Refusal;
 use crate::editing::{Gesture, UndoPoint};
-use crate::stored::Replacement;
-use crate::{Document, Offer, Piece, Position, Session, phrase};
+use crate::stored::{Changes, Replacement};
+use crate::{Document, Editing, Offer, Piece, Position, Session, phrase};
 
 /// What goes with an edit.
 #[derive(Default)]
@@ -44,8 +44,8 @@ impl Session {
         if step.is_new_run {
             self.leave_recent_scenario();
         }
-        // An embed goes through a lesson only if its link has one.
-        if self.screen.is_page() {
+        // An embed goes through a lesson only if its link has one, and an attempt stays with its exercise.
+        if self.screen.is_page() && document.exercise().is_none() {
             document.recognize();
         }
         // A gesture that has come back to where it began leaves nothing to undo.
@@ -57,10 +57,20 @@ impl Session {
         } else if document != *self.document() || step.saved.is_some() {
             let saved = step.saved.inspect(|saved| self.stored.apply(saved)).map(|saved| saved.reversed());
             self.editing.history.record(UndoPoint { saved, ..self.undo_point() }, step.gesture);
+            let left = self.document().clone();
             self.set_document(
                 document,
                 if step.rewinds { Position::default() } else { self.player.position() },
             );
+            if let Some(changes) = self.changes() {
+                // Changes that have moved on to another origin no longer belong to the one that they left.
+                if left.origin != self.document().origin && left.is_changed() {
+                    changes.forget(&left);
+                }
+                if left.origin == self.document().origin || self.document().is_changed() {
+                    changes.keep(self.document());
+                }
+            }
             self.record_recent_scenario();
         }
         if step.is_new_run {
@@ -84,6 +94,7 @@ impl Session {
         self.editing.typed_words = None;
         self.set_document(document, Position::frame(frame));
         self.show_from(frame);
+        self.changes().inspect(|changes| changes.keep_in_tab(self.document()));
     }
 
     pub(super) fn undo(&mut self) {
@@ -129,6 +140,11 @@ impl Session {
         self.screen.notice = None;
         // The form would otherwise show words that were undone. Those that it has refused are nowhere else.
         self.editing.typed_words = self.editing.refused_words().cloned().or(refused_words);
+        match self.changes() {
+            Some(changes) if document.origin == self.document().origin => changes.keep(&document),
+            Some(changes) => changes.keep_in_tab(&document),
+            None => {}
+        }
         self.set_document(document, position);
     }
 
@@ -146,6 +162,18 @@ impl Session {
         self.player.open_on(frame);
         self.screen.selected = None;
         self.editing.typed_start = None;
+    }
+
+    /// Where changes are kept. Those made in a show are for the moment.
+    pub(super) fn changes(&self) -> Option<Changes> {
+        let screen = &self.screen;
+        screen.is_editable().then(|| self.stored.changes(screen.mode.is_embed()))
+    }
+
+    /// Takes up the `editing` that a show had set aside.
+    pub(super) fn take_up(&mut self, editing: Editing, position: Position) {
+        self.set_document(editing.document.clone(), position);
+        self.editing = editing;
     }
 
     /// An embed or a slide shows somebody's finished scenario, and so leaves the user's recent ones alone.

@@ -7,6 +7,7 @@ mod notice;
 use std::ops::Range;
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
 use strum::{Display, IntoStaticStr, VariantArray};
 use suig_check::Scheduler;
 use suig_link::Presentation;
@@ -15,22 +16,19 @@ pub use self::cases_view::CasesView;
 use self::find_form::FindForm;
 pub use self::notice::{Notice, Offer};
 use crate::explanation::Explanation;
-use crate::{Document, Import, Phrase, ScreenAction};
+use crate::{Import, Phrase, ScreenAction, View};
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub enum Mode {
     Page,
     /// The reduced page in a frame of another.
     Embed,
-    /// The reduced page on the full screen, after Present.
-    Show {
-        /// The lesson's scenario with the user's changes, if that was on show. It stands in for the lesson's own.
-        changed: Option<Document>,
-    },
+    /// The reduced page on the full screen, after Present. The page's own view is set aside until the show ends.
+    Show(Rc<View>),
 }
 
 /// The tabs of the side panel, in their order. Each is displayed as its label.
-#[derive(Clone, Copy, Debug, Display, PartialEq, Eq, VariantArray)]
+#[derive(Clone, Copy, Debug, Display, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
 pub enum Panel {
     Rules,
     Edit,
@@ -78,7 +76,7 @@ pub struct CheckForm {
     pub follows_edits: bool,
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Screen {
     pub mode: Mode,
     /// The presentation that the link asked for.
@@ -110,7 +108,11 @@ impl Mode {
     }
 
     pub fn is_show(&self) -> bool {
-        matches!(self, Self::Show { .. })
+        matches!(self, Self::Show(_))
+    }
+
+    pub fn is_embed(&self) -> bool {
+        matches!(self, Self::Embed)
     }
 }
 
@@ -174,7 +176,7 @@ impl Screen {
     }
 
     pub fn is_page(&self) -> bool {
-        self.mode == Mode::Page
+        matches!(self.mode, Mode::Page)
     }
 
     /// What is shown besides the line. A show has all that a hall needs, whatever the link asked for.

@@ -17,13 +17,15 @@ pub enum Offer {
     /// The same, for an edit that has rewound the run. This offer is outdated once the run has moved on.
     UndoRewind,
     Open(String),
+    /// Open the attempt that is stored for the exercise on show.
+    Resume,
 }
 
 impl Offer {
     pub fn label(&self) -> &'static str {
         match self {
             Self::Undo | Self::UndoRewind => "Undo that",
-            Self::Open(_) => "Open it",
+            Self::Open(_) | Self::Resume => "Open it",
         }
     }
 
@@ -31,6 +33,7 @@ impl Offer {
         match self {
             Self::Undo | Self::UndoRewind => Action::Undo,
             Self::Open(link) => OpenAction::Link(link.clone()).into(),
+            Self::Resume => OpenAction::Resume.into(),
         }
     }
 }

@@ -11,8 +11,8 @@ use suig_sim::Scenario;
 
 use super::saved_texts::unused;
 use super::store::Store;
+use crate::Document;
 use crate::snippet::start_text;
-use crate::{Document, Origin};
 
 const KEY: &str = "suig-playground.recent.v1";
 /// How many scenarios are kept without a title or a note, and how many with one.
@@ -31,9 +31,8 @@ impl RecentScenario {
     /// Returns `None` for a document that is not worth keeping: a lesson's scenario as it is, or a line without a run.
     fn of(document: &Document) -> Option<Self> {
         let has_own_words = document.has_title_or_note();
-        let is_in_a_lesson = document.origin.place().is_some() && !document.is_changed();
-        let is_plain = document.scenario.robots.len() < 2 || is_in_a_lesson;
-        if is_plain && !has_own_words || is_in_a_lesson && matches!(document.origin, Origin::Lesson(_)) {
+        let is_as_in_its_lesson = document.origin.place().is_some() && !document.is_changed();
+        if is_as_in_its_lesson || document.scenario.robots.len() < 2 && !has_own_words {
             return None;
         }
         let name = match document.builtin_words() {

@@ -7,6 +7,11 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StorageError {
     Blocked,
@@ -87,4 +92,13 @@ impl Store {
     pub fn refusal(&self) -> Option<StorageError> {
         self.refused.borrow().values().next().map(|(_, error)| *error)
     }
+}
+
+/// Writes a value for the tab's own storage. No later release needs to read that.
+pub(crate) fn encode(value: &impl Serialize) -> String {
+    STANDARD.encode(postcard::to_allocvec(value).expect("what is stored is plain data"))
+}
+
+pub(crate) fn decode<T: DeserializeOwned>(text: &str) -> Option<T> {
+    postcard::from_bytes(&STANDARD.decode(text).ok()?).ok()
 }

@@ -12,7 +12,7 @@ use suig_session::find_form::FindForm;
 use suig_session::*;
 use suig_sim::{Assumption, Phase, Scenario, Turn};
 
-use crate::support::STUCK;
+use crate::support::{STUCK, navigate};
 use crate::workers;
 
 const LESSON: &str = "Week 1
@@ -57,7 +57,7 @@ pub fn action(random: &mut Rng, session: &Session) -> Action {
         31..36 => job(random, session).into(),
         36 | 37 => Action::Undo,
         38 => Action::Redo,
-        _ => pick(random, &[Action::Explain, Action::ReloadStorage]),
+        _ => pick(random, &[Action::Explain, Action::ReloadStorage, Action::SaveVisit("another".into())]),
     }
 }
 
@@ -187,13 +187,16 @@ fn lesson(random: &mut Rng, session: &Session) -> LessonAction {
 fn open(random: &mut Rng, session: &Session) -> OpenAction {
     let found = Link::new(Scenario::new(TABLES[0].parse().unwrap(), 2, vec![0, 2, 4]));
     let lesson = pick(random, &[LESSON, builtin_lessons()[0].text(), "Empty"]).into();
-    let embed = if session.screen.mode == Mode::Embed { "&embed=1&edit=1" } else { "" };
+    let embed = if session.screen.mode.is_embed() { "&embed=1&edit=1" } else { "" };
     let actions = [
-        OpenAction::Navigate(link(random) + embed),
+        navigate(link(random) + embed),
         OpenAction::Link(link(random)),
         OpenAction::Lesson(lesson),
         OpenAction::Scenario(random.usize(..6)),
         OpenAction::Found(found.into()),
+        OpenAction::StartAgain,
+        OpenAction::Resume,
+        OpenAction::Loop,
         OpenAction::Present,
         OpenAction::PresentLesson,
         OpenAction::StopPresenting,

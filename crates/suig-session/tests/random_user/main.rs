@@ -8,10 +8,11 @@ mod user;
 mod workers;
 
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use strum::EnumCount;
 use suig_link::Task;
-use suig_protocol::{Find, Finding};
+use suig_protocol::{Find, FindAnswer, Finding};
 use suig_session::*;
 use suig_sim::Phase;
 
@@ -36,10 +37,10 @@ fn view(session: &Session) -> impl PartialEq + std::fmt::Debug + use<> {
     )
 }
 
-fn searches(session: &Session) -> Vec<(Find, Option<String>)> {
-    let summary = |status: Status<_>| status.map(|reply| format!("{reply:?}")).reply().cloned();
+/// Each search that is running or has an answer, with that answer.
+fn searches(session: &Session) -> Vec<(Find, Option<Rc<FindAnswer>>)> {
     let all = session.jobs.all::<Find>().filter(|(_, status)| !matches!(status, Status::Stopped(_)));
-    all.map(|(job, status)| (job.clone(), summary(status))).collect()
+    all.map(|(job, status)| (job.clone(), status.reply().cloned())).collect()
 }
 
 fn says_that_storage_failed(session: &Session) -> bool {
@@ -57,7 +58,8 @@ fn the_user_sends_every_kind_of_action() {
         // An action prints as a path of variants, such as `Edit(Edit(AddRobot(3)))`.
         let text = format!("{action:?}");
         let depth = if text.starts_with("Edit(Edit(") { 3 } else { 2 };
-        let path: Vec<&str> = text.split(['(', ')', ' ']).take(depth).collect();
+        let path: Vec<&str> =
+            text.split(['(', ')', ' ']).take(depth).take_while(|word| !word.starts_with('"')).collect();
         kinds.extend((1..=path.len()).map(|length| path[..length].join("::")));
         true
     });
@@ -80,11 +82,12 @@ fn an_action_touches_only_the_parts_of_its_group() {
             Action::Play(_) | Action::Explain => document || tables || lessons || jobs,
             Action::Screen(_) => document || tables || lessons || jobs || has_moved,
             Action::Edit(_) => tables || lessons || jobs,
-            Action::Table(_) | Action::Open(_) => lessons || jobs,
+            Action::Table(_) => lessons || jobs,
+            Action::Open(_) => lessons,
             Action::Lesson(_) => tables || jobs,
             Action::Job(_) => lessons,
             Action::Undo | Action::Redo => jobs,
-            Action::ReloadStorage => document || jobs || has_moved,
+            Action::ReloadStorage | Action::SaveVisit(_) => document || jobs || has_moved,
         });
         true
     });
@@ -103,12 +106,11 @@ fn the_run_on_show_is_the_scenarios_and_the_link_brings_it_back() {
 }
 
 #[test]
-#[should_panic]
 fn a_reload_changes_nothing() {
     after_each_step(|user, _| {
         let screen = &user.session.screen;
         // An embed begins again as its frame's link says, and a bad link is left for the user to mend.
-        let is_exempt = screen.mode == Mode::Embed || screen.keep_address;
+        let is_exempt = screen.mode.is_embed() || screen.keep_address;
         if is_exempt || !user.storage_works() || !sometimes(user) {
             return false;
         }
@@ -120,10 +122,13 @@ fn a_reload_changes_nothing() {
 }
 
 #[test]
-#[should_panic]
 fn back_returns_to_the_page_as_it_was_left() {
     after_each_step(|user, _| {
-        if user.session.screen.mode == Mode::Embed || user.session.screen.keep_address || !sometimes(user) {
+        if user.session.screen.mode.is_embed()
+            || user.session.screen.keep_address
+            || !user.storage_works()
+            || !sometimes(user)
+        {
             return false;
         }
         let before = view(&user.session);
@@ -134,7 +139,6 @@ fn back_returns_to_the_page_as_it_was_left() {
 }
 
 #[test]
-#[should_panic]
 fn a_change_to_a_lessons_scenario_is_there_after_next_a_reload_and_previous() {
     after_each_step(|user, Step { before, action }| {
         let session = &user.session;
@@ -157,14 +161,13 @@ fn a_change_to_a_lessons_scenario_is_there_after_next_a_reload_and_previous() {
 }
 
 #[test]
-#[should_panic]
 fn an_attempt_outlasts_the_reload_of_an_embed_or_the_page_says_that_it_will_not() {
     after_each_step(|user, _| {
         if !sometimes(user) {
             return false;
         }
         let link = format!("#alg=alg2&phi=2&robots=0,1,{}&task=break&embed=1&edit=1", user.random.u32(2..5));
-        user.send(OpenAction::Navigate(link));
+        user.send(support::navigate(link));
         user.send(Edit::AddRobot(5));
         let (attempt, has_warned) = (work(&user.session), says_that_storage_failed(&user.session));
         user.reload();
@@ -225,7 +228,6 @@ fn typing_that_ends_in_a_refusal_leaves_the_scenario_from_before_it() {
 }
 
 #[test]
-#[should_panic]
 fn a_show_leaves_the_work_as_it_was() {
     after_each_step(|user, _| {
         if !user.session.screen.is_page() || !sometimes(user) {
@@ -249,18 +251,23 @@ fn a_show_leaves_the_work_as_it_was() {
 }
 
 #[test]
-#[should_panic]
 fn a_search_outlasts_every_other_action_and_a_reload() {
     after_each_step(|user, Step { before, action }| {
         let found = searches(&user.session);
-        assert!(matches!(action, Action::Job(_)) || found == searches(before));
+        assert!(matches!(action, Action::Job(_)) || found.starts_with(&searches(before)));
         // An embed has no Find tab.
-        if found.is_empty() || user.session.screen.mode == Mode::Embed || !sometimes(user) {
+        if found.is_empty() || user.session.screen.mode.is_embed() || !sometimes(user) {
             return false;
         }
         let has_warned = says_that_storage_failed(&user.session);
         user.reload();
-        assert!(searches(&user.session) == found || has_warned);
+        for (job, answer) in found {
+            let is_accounted_for = match user.session.jobs.status(&job) {
+                Status::Stopped(why) => answer.is_none() && why.starts_with("Interrupted"),
+                status => answer.is_some() && status.reply() == answer.as_ref(),
+            };
+            assert!(is_accounted_for || has_warned);
+        }
         true
     });
 }

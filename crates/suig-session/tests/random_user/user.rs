@@ -6,8 +6,9 @@ use fastrand::Rng;
 use suig_session::*;
 
 use crate::actions;
-use crate::support::{Memory, tab};
+use crate::support::{Memory, host, navigate};
 
+const VISIT: &str = "this";
 const USERS: u64 = 40;
 const STEPS: usize = 100;
 
@@ -15,6 +16,7 @@ pub struct User {
     pub session: Session,
     pub random: Rng,
     pub storage: Rc<Memory>,
+    tab_storage: Rc<Memory>,
     /// The link in the address bar.
     address: String,
 }
@@ -28,7 +30,7 @@ pub struct Step {
 impl User {
     pub fn send(&mut self, action: impl Into<Action>) {
         let action = action.into();
-        if let Action::Open(OpenAction::Navigate(link)) = &action {
+        if let Action::Open(OpenAction::Navigate { link, .. }) = &action {
             self.address = link.clone();
         }
         self.session.apply(action);
@@ -36,7 +38,7 @@ impl User {
 
     fn address(&self) -> String {
         let screen = &self.session.screen;
-        if screen.keep_address || screen.mode == Mode::Embed {
+        if screen.keep_address || screen.mode.is_embed() {
             self.address.clone()
         } else {
             self.session.address()
@@ -44,27 +46,22 @@ impl User {
     }
 
     pub fn reload(&mut self) {
-        let start = self.session.editing.typed_start.clone();
-        let unparsed = self.session.document().unparsed_text.clone();
+        self.send(Action::SaveVisit(VISIT.into()));
         self.address = self.address();
-        self.session = tab(&self.address, &self.storage);
-        if let Some(unparsed) = unparsed.filter(|it| self.session.stored.tables.find(&it.text).is_some()) {
-            self.send(TableAction::Open(unparsed.text.clone()));
-        }
-        if let Some(start) = start {
-            self.send(EditAction::TypeStart(start.text));
-        }
+        self.session =
+            Session::new(&self.address, Some(VISIT), &host(|| 0.0, &self.storage, &self.tab_storage));
     }
 
     /// Goes to another link, and presses Back.
     pub fn leave_and_go_back(&mut self) {
-        let address = self.address();
-        self.send(OpenAction::Navigate("#robots=0,4,5".into()));
-        self.send(OpenAction::Navigate(address));
+        let link = self.address();
+        self.send(Action::SaveVisit(VISIT.into()));
+        self.send(navigate("#robots=0,4,5"));
+        self.send(OpenAction::Navigate { link, visit: Some(VISIT.into()) });
     }
 
     pub fn storage_works(&self) -> bool {
-        self.storage.refusal.get().is_none()
+        self.storage.refusal.get().or(self.tab_storage.refusal.get()).is_none()
     }
 }
 
@@ -74,13 +71,15 @@ pub fn after_each_step(mut check: impl FnMut(&mut User, &Step) -> bool) {
     for seed in 0..USERS {
         let mut random = Rng::with_seed(seed);
         let address = actions::link(&mut random) + if seed % 5 == 0 { "&embed=1&edit=1" } else { "" };
-        let storage = Rc::default();
-        let mut user = User { session: tab(&address, &storage), random, storage, address };
+        let (storage, tab_storage) = (Rc::default(), Rc::default());
+        let session = Session::new(&address, None, &host(|| 0.0, &storage, &tab_storage));
+        let mut user = User { session, random, storage, tab_storage, address };
         for index in 0..STEPS {
             match user.random.u32(..100) {
                 0..3 => user.reload(),
                 3 => user.storage.refusal.set(Some(StorageError::Full)),
-                4..9 => user.storage.refusal.set(None),
+                4 => user.tab_storage.refusal.set(Some(StorageError::Blocked)),
+                5..11 => [&user.storage, &user.tab_storage].iter().for_each(|it| it.refusal.set(None)),
                 _ => {}
             }
             let step = Step {

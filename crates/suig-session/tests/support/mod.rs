@@ -5,7 +5,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use suig_session::{Action, Document, OpenAction, Place, Session, Storage, StorageError};
+use suig_session::{Action, Clock, Document, Host, OpenAction, Place, Session, Storage, StorageError};
 
 pub const STUCK: &str = "#v=1&alg=alg2&phi=2&robots=0,1,3,4,5&crash=r1.4.look";
 
@@ -40,8 +40,21 @@ impl Storage for Memory {
     }
 }
 
+pub fn host(clock: Clock, browser: &Rc<Memory>, tab: &Rc<Memory>) -> Host {
+    Host { clock, browser_storage: browser.clone(), tab_storage: tab.clone() }
+}
+
+/// A new tab of the browser that has this storage.
 pub fn tab(link: &str, storage: &Rc<Memory>) -> Session {
-    Session::new(link, || 0.0, storage.clone())
+    Session::new(link, None, &host(|| 0.0, storage, &Rc::default()))
+}
+
+pub fn with_clock(link: &str, clock: Clock) -> Session {
+    Session::new(link, None, &host(clock, &Rc::default(), &Rc::default()))
+}
+
+pub fn navigate(link: impl Into<String>) -> OpenAction {
+    OpenAction::Navigate { link: link.into(), visit: None }
 }
 
 pub fn open(link: &str) -> Session {

@@ -2,9 +2,8 @@
 
 use gloo::utils::window;
 use suig_link::is_link;
-use wasm_bindgen::JsValue;
 
-use super::host;
+use super::{host, object, property};
 
 /// The address's query and fragment.
 pub fn link() -> String {
@@ -24,17 +23,18 @@ pub fn url(fragment: &str) -> String {
     [href.split(['?', '#']).next().unwrap_or_default(), fragment].concat()
 }
 
-/// The editor's text when the address was written, if it had an error. No link can hold that.
-pub fn unparsed_text() -> Option<String> {
-    window().history().ok()?.state().ok()?.as_string()
+/// The id that [`write`] gave to this entry of the history. A link that was just opened has none.
+pub fn visit() -> Option<String> {
+    property(&window().history().ok()?.state().ok()?, "visit").as_string()
 }
 
-/// Replaces the current entry, so Back is not flooded.
-pub fn write(fragment: &str, broken: Option<&str>) {
-    if link() != fragment || unparsed_text().as_deref() != broken {
+/// Replaces the current entry, so Back is not flooded. Without a `fragment`, the address stays.
+pub fn write(fragment: Option<&str>, id: &str) {
+    let fragment = fragment.filter(|fragment| *fragment != link());
+    if fragment.is_some() || visit().as_deref() != Some(id) {
+        let (state, url) = (object(&[("visit", id.into())]), fragment.map(url));
         // Sandboxes and some browsers refuse. Share works without the address bar.
-        let state = broken.map_or(JsValue::NULL, JsValue::from);
-        let _ = window().history().and_then(|it| it.replace_state_with_url(&state, "", Some(&url(fragment))));
+        let _ = window().history().and_then(|it| it.replace_state_with_url(&state, "", url.as_deref()));
     }
 }
 

@@ -9,7 +9,6 @@ pub mod keys;
 pub mod loading;
 pub mod messages;
 pub mod observe;
-pub mod reload;
 pub mod scrolling;
 pub mod storage;
 pub mod surface;

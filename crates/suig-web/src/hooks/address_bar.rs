@@ -2,12 +2,12 @@
 
 use gloo::utils::document;
 use suig_figure::with_plain_math;
-use suig_session::{OpenAction, Session};
+use suig_session::{Action, OpenAction, Session, Storage};
 use yew::prelude::*;
 
 use super::{Target, use_delay, use_event};
 use crate::browser::address;
-use crate::browser::reload::LastState;
+use crate::browser::storage::WebStorage;
 use crate::store::Store;
 
 /// Safari refuses more than 100 history writes in 30 seconds.
@@ -16,39 +16,44 @@ const PAUSE_MILLISECONDS: u32 = 350;
 #[hook]
 pub fn use_address_bar(store: &Store) {
     let session = store.latest();
-    use_event(Target::Window, "hashchange", store.dispatch.with(|_| OpenAction::Navigate(address::link())));
     use_effect_with(with_plain_math(&session.document().framing.title), |title| {
         document().set_title(&format!("{title}{}SUIG Playground", if title.is_empty() { "" } else { " · " }));
     });
 
-    // A reload during the pause would open the address from before the last edit.
-    let for_reload = store.clone();
-    let keep_for_reload = move |_| {
-        let session = for_reload.latest();
-        if owns_address(&session) {
-            let start = session.editing.typed_start.as_ref().map(|typed| typed.text.clone());
-            LastState {
-                link: session.address(),
-                start,
-                unparsed_text: unparsed_text(&session).map(Into::into),
-            }
-            .save();
-        } else if session.screen.is_page() {
-            // The address is a link that could not be read, and no earlier state may take its place.
-            LastState::take();
+    // The id of the history's current entry. By the time of a `hashchange`, the history itself has moved on.
+    let visit = use_mut_ref(|| mark_entry(&session));
+    let save_visit = store.dispatch.with({
+        let visit = visit.clone();
+        move |()| Action::SaveVisit(visit.borrow().clone())
+    });
+    let on_change = {
+        let (store, visit, save_visit) = (store.clone(), visit.clone(), save_visit.clone());
+        move |_| {
+            save_visit.emit(());
+            store.dispatch.send(OpenAction::Navigate { link: address::link(), visit: address::visit() });
+            visit.replace(mark_entry(&store.latest()));
         }
     };
-    use_event(Target::Window, "pagehide", keep_for_reload.into());
+    use_event(Target::Window, "hashchange", on_change.into());
+    use_event(Target::Window, "pagehide", save_visit.reform(drop));
+    // A phone may discard a hidden tab without another event.
+    use_event(Target::Document, "visibilitychange", save_visit.reform(drop));
 
-    let cause = owns_address(&session).then(|| (session.document_to_share(), session.player.opening));
-    let write = move |()| address::write(&session.address(), unparsed_text(&session));
+    let owns_address = !session.screen.keep_address && session.screen.is_page();
+    let cause = owns_address.then(|| (session.document_to_share(), session.player.opening));
+    let write = move |()| {
+        address::write(Some(&session.address()), &visit.borrow());
+        // The stored view takes the place of the address, so it must never be the older of the two.
+        save_visit.emit(());
+    };
     use_delay(cause, PAUSE_MILLISECONDS, write.into());
 }
 
-fn owns_address(session: &Session) -> bool {
-    !session.screen.keep_address && session.screen.is_page()
-}
-
-fn unparsed_text(session: &Session) -> Option<&str> {
-    session.document().unparsed_text.as_ref().map(|unparsed| unparsed.text.as_str())
+/// Gives the history's current entry an id, unless it has one. An embed leaves the history to its parent.
+fn mark_entry(session: &Session) -> String {
+    let id = address::visit().unwrap_or_else(|| WebStorage::of_tab().new_id());
+    if !session.screen.mode.is_embed() {
+        address::write(None, &id);
+    }
+    id
 }

@@ -103,17 +103,14 @@ fn use_autoplay(session: Rc<Session>, dispatch: Dispatch, viewing: Viewing) {
 
 #[hook]
 fn use_looping(session: &Session, dispatch: Dispatch, viewing: Viewing) {
-    let last = session.player.last_frame();
+    let has_more = session.player.last_frame() > 0
+        || session.neighboring_slide(true).or(session.neighboring_slide(false)).is_some();
     let is_due = session.screen.presentation().looping
         && session.player.playback.played_out
         && viewing.is_watching
-        && last > 0;
-    let from = Some(session.player.opening_frame).filter(|&frame| frame < last).unwrap_or(0);
-    use_delay(
-        is_due.then_some(()),
-        LOOP_PAUSE_MILLISECONDS,
-        Callback::from(move |()| play_from(from, &dispatch)),
-    );
+        && has_more;
+    let cause = is_due.then_some(session.player.opening);
+    use_delay(cause, LOOP_PAUSE_MILLISECONDS, dispatch.with(|()| OpenAction::Loop));
 }
 
 #[hook]

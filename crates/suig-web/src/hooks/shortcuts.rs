@@ -1,7 +1,6 @@
 //! Keys that work anywhere on the page, and pasting a link.
 
 use gloo::utils::document;
-use suig_link::Presentation;
 use suig_session::{Action, Dialog, EditAction, OpenAction, PlayAction, Position, ScreenAction};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, HtmlElement};
@@ -35,7 +34,8 @@ fn on_key(event: &Event, store: &Store) {
     let Some(press) = event.dyn_ref::<KeyboardEvent>() else { return };
     let key = shortcut(press);
     let is_presenting = store.latest().screen.mode.is_show();
-    let Presentation { embed: is_embed, step, .. } = store.latest().screen.presentation();
+    let is_embed = !store.latest().screen.is_page();
+    let step = store.latest().screen.presentation().step;
     let is_free_arrow =
         key.starts_with("Arrow") && !event.default_prevented() && !target_is(event, "input, select");
     if is_embed && (key.starts_with("Page") || (step && is_free_arrow)) && presenter::press(&key, store) {

@@ -6,13 +6,12 @@ use gloo::utils::document_element;
 use suig_figure::Palette;
 use suig_link::{Presentation, Theme};
 use suig_protocol::Worker;
-use suig_session::{EditAction, Jobs, PlayAction, ScreenAction, Session, TableAction};
+use suig_session::{Host, Jobs, PlayAction, ScreenAction, Session};
 use yew::prelude::*;
 
 use super::embed::Embed;
 use super::full_page::FullPage;
-use crate::browser::reload::LastState;
-use crate::browser::storage::LocalStorage;
+use crate::browser::storage::WebStorage;
 use crate::browser::{self, address};
 use crate::hooks::address_bar::use_address_bar;
 use crate::hooks::parent_page::use_parent_page;
@@ -27,7 +26,8 @@ pub fn App() -> Html {
     let store = use_store(open);
     let session = store.latest();
     let dispatch = &store.dispatch;
-    let palette = use_palette(session.screen.presentation(), session.has_tabs_in_embed());
+    let palette =
+        use_palette(session.screen.presentation(), !session.screen.is_page(), session.has_tabs_in_embed());
     use_shortcuts(&store);
     use_full_screen(session.screen.mode.is_show(), dispatch.clone());
     use_address_bar(&store);
@@ -54,21 +54,15 @@ pub fn App() -> Html {
 }
 
 fn open() -> Session {
-    let link = address::first_link();
-    // An embed shares the storage of its parent's tab, where the state may be that of another page.
-    let last = (!Presentation::of_link(&link).embed).then(LastState::take).flatten();
-    let LastState { link, start, unparsed_text } =
-        last.unwrap_or_else(|| LastState { link, start: None, unparsed_text: address::unparsed_text() });
-    let mut session = Session::new(&link, browser::now, Rc::new(LocalStorage::default()));
+    let host = Host {
+        clock: browser::now,
+        browser_storage: Rc::new(WebStorage::of_browser()),
+        tab_storage: Rc::new(WebStorage::of_tab()),
+    };
+    let session = Session::new(&address::first_link(), address::visit().as_deref(), &host);
     if session.screen.is_page() {
         // The verdict on the table will need this worker, so it downloads while the first frame is laid out.
         browser::host::preload_worker(Worker::Checker.name());
-    }
-    if let Some(text) = unparsed_text.filter(|text| session.stored.tables.find(text).is_some()) {
-        session.apply(TableAction::Open(text));
-    }
-    if let Some(text) = start {
-        session.apply(EditAction::TypeStart(text));
     }
     session
 }
@@ -88,22 +82,22 @@ fn use_blocked_images(dispatch: Dispatch) {
 
 /// Sets the theme of the styles, and returns the matching palette for the canvases.
 #[hook]
-fn use_palette(presentation: Presentation, has_tabs: bool) -> Palette {
+fn use_palette(presentation: Presentation, is_reduced: bool, has_tabs: bool) -> Palette {
     // Forced colours replace the background whatever the theme, and the system's scheme says how dark they are.
     let has_forced_colors = use_media("(forced-colors: active)");
     let mut presentation = presentation;
     presentation.theme.take_if(|_| has_forced_colors);
     let prefers_dark = use_media("(prefers-color-scheme: dark)");
     // This is a memo because an effect would be too late: the canvases measure themselves in earlier effects.
-    use_memo((presentation, has_tabs), |(presentation, has_tabs)| {
+    use_memo((presentation, is_reduced, has_tabs), |&(presentation, is_reduced, has_tabs)| {
         let root = document_element();
         let _ = root.set_attribute("data-theme", presentation.theme.map_or("system", Theme::key));
-        let _ = root.class_list().toggle_with_force("is-embed", presentation.embed);
-        let _ = root.class_list().toggle_with_force("has-rules", presentation.embed && presentation.fired);
-        let _ = root.class_list().toggle_with_force("has-tabs", *has_tabs);
+        let _ = root.class_list().toggle_with_force("is-embed", is_reduced);
+        let _ = root.class_list().toggle_with_force("has-rules", is_reduced && presentation.fired);
+        let _ = root.class_list().toggle_with_force("has-tabs", has_tabs);
     });
     match presentation.theme {
-        Some(Theme::Transparent) if presentation.embed => Palette::TRANSPARENT,
+        Some(Theme::Transparent) if is_reduced => Palette::TRANSPARENT,
         Some(Theme::Light) => Palette::LIGHT,
         Some(Theme::Dark) => Palette::DARK,
         _ if prefers_dark => Palette::DARK,

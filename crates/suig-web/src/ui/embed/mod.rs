@@ -23,7 +23,7 @@ use super::player::stage::{Picture, Stage, ZoomButtons, use_stage_handle};
 use super::player::status::StatusLine;
 use super::player::transport::Transport;
 use super::run_pane::exercise_bar::ExerciseBar;
-use super::run_pane::scenario_heading::title_and_note;
+use super::run_pane::scenario_heading::{start_again_label, title_and_note};
 use super::widgets::{Icon, IconButton};
 use crate::browser::{address, parent};
 use crate::store::{Dispatch, Snapshot, Store};
@@ -90,6 +90,11 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
                     outcome={session.ended_trace().map(|trace| trace.outcome())}
                     {dispatch} />
                 <div class="open">
+                    if session.screen.is_editable() && session.document().is_changed() {
+                        <button class="link" onclick={dispatch.on_click(OpenAction::StartAgain)}>
+                            { start_again_label(session.document()) }
+                        </button>
+                    }
                     if let Some(place) = session.document().origin.place().filter(|place| place.lesson.scenarios().len() > 1) {
                         <Slides place={place.clone()} {dispatch} />
                     }

@@ -24,11 +24,23 @@ pub struct ScenarioHeadingProps {
 
 /// The title and the note, as far as the scenario has them: its own, or else those of the built-in lesson.
 pub fn title_and_note(document: &Document) -> [Option<Html>; 2] {
-    if let Some(builtin) = document.builtin_words() {
-        let note = Phrase::read(&builtin.note, document.scenario.algorithm.rules());
-        return [Some(prose(&builtin.title)), Some(words(&note))];
+    let [title, note] = match document.builtin_words() {
+        Some(builtin) => {
+            let note = Phrase::read(&builtin.note, document.scenario.algorithm.rules());
+            [Some(prose(&builtin.title)), Some(words(&note))]
+        }
+        None => [&document.framing.title, &document.framing.note]
+            .map(|text| (!text.is_empty()).then(|| with_math(text))),
+    };
+    if document.is_note_outdated() {
+        return [title, Some(html! { <span class="muted"><i>{ "About the original: " }</i>{ note }</span> })];
     }
-    [&document.framing.title, &document.framing.note].map(|text| (!text.is_empty()).then(|| with_math(text)))
+    [title, note]
+}
+
+/// The words for [`OpenAction::StartAgain`].
+pub fn start_again_label(document: &Document) -> &'static str {
+    if document.exercise().is_some() { "Start again" } else { "Undo your changes" }
 }
 
 #[component]
@@ -57,8 +69,8 @@ pub fn ScenarioHeading(props: &ScenarioHeadingProps) -> Html {
                                 { "Save to the lesson" }
                             </button>
                         }
-                        <button class="link" onclick={dispatch.on_click(OpenAction::Scenario(place.index))}>
-                            { "Undo your changes" }
+                        <button class="link" onclick={dispatch.on_click(OpenAction::StartAgain)}>
+                            { start_again_label(document) }
                         </button>
                     }
                 </div>

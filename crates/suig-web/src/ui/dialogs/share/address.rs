@@ -6,7 +6,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::browser::address;
-use crate::browser::storage::LocalStorage;
+use crate::browser::storage::WebStorage;
 
 const KEY: &str = "suig-playground.address.v1";
 
@@ -25,7 +25,7 @@ pub fn share_url(fragment: &str) -> String {
 }
 
 fn remembered() -> Option<String> {
-    public_address(&LocalStorage::default().get(KEY)?).ok().filter(|_| is_private(&address::url("")))
+    public_address(&WebStorage::of_browser().get(KEY)?).ok().filter(|_| is_private(&address::url("")))
 }
 
 impl ShareAddress {
@@ -34,7 +34,7 @@ impl ShareAddress {
     }
 
     fn remember(&self, public: Option<String>) {
-        let storage = LocalStorage::default();
+        let storage = WebStorage::of_browser();
         match &public {
             // If the storage refuses, the address lasts as long as the tab.
             Some(public) => _ = storage.set(KEY, public),

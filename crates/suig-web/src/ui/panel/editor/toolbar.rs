@@ -41,6 +41,8 @@ pub fn Toolbar(ToolbarProps { text, table, is_built_in, permissions, store }: &T
                         { error.in_words() }{ ", so this table is not kept." }
                         <button class="link" onclick={&save}>{ "Save it as a file" }</button>
                     </p>
+                } else if !store.latest().screen.is_page() {
+                    <p class="muted">{ "This browser keeps your attempt, but may forget it. A file or a link lasts." }</p>
                 } else if table.is_some() {
                     <p class="muted">{ "Kept in the Table menu, but a browser may forget it. A file or a link lasts." }</p>
                 } else if *is_built_in {

@@ -3,11 +3,15 @@
 //! An answer is kept under the very request that the worker got, and can be read only by giving that request. So it
 //! cannot be shown for another question, and it does not depend on which tab or dialog is open.
 
+mod questions;
+mod searches;
+
 use std::mem::discriminant;
 use std::rc::Rc;
 
 use suig_protocol::{Job, Progress, Reply, Request, Update};
 
+pub use self::questions::{ScheduleAnswer, TableQuestions};
 use crate::{Document, JobAction};
 
 #[derive(Clone, Debug, PartialEq)]
