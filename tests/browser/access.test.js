@@ -69,7 +69,7 @@ for (const colorScheme of ["light", "dark"]) {
     const page = await ui.open(`${ui.STUCK}&cases=3`, { colorScheme });
     await page.locator(".part").first().waitFor();
     await audit(page, "the cases");
-    await ui.lessons(page).selectOption("Add this scenario to a lesson…");
+    await ui.choose(page, "Lesson", "Add this scenario to a lesson…");
     await ui.press(page, "Add");
     await audit(page, "a lesson");
     await page.keyboard.press("Escape");

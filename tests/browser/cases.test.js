@@ -13,9 +13,9 @@ test("a picture is a start, outside every proof, and a change of table loses non
   await ui.hasLink(page, /robots=0b,1B,2R$/);
   await ui.hasText(page, ".outcome", /stuck/);
   await ui.hasText(page, ".start-advice", /No proof covers/);
-  await ui.tables(page).selectOption("Algorithm 1");
+  await ui.choose(page, "Table", "Algorithm 1");
   await ui.hasStatus(page, /colour B, which this table lacks/);
-  await ui.tables(page).selectOption("Algorithm 2, repaired");
+  await ui.choose(page, "Table", "Algorithm 2, repaired");
   await ui.hasText(page, ".outcome", /gathers/);
 });
 

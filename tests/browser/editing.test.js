@@ -10,7 +10,7 @@ test("a scenario built by hand gives the same frames from its link in a new brow
   await ui.hasStatus(page, /^Place two or more/);
   const { box } = await ui.line(page);
   for (const node of [0, 1, 3, 4, 5]) await page.mouse.click(...box(node));
-  await page.getByRole("combobox", { name: "Table", exact: true }).selectOption("Algorithm 2, as printed");
+  await ui.choose(page, "Table", "Algorithm 2, as printed");
   for (let round = 0; round < 3; round++) await ui.press(page, "Forward one round");
   await page.mouse.click(...(await ui.line(page)).disc(1));
   await ui.press(page, "Crash");

@@ -85,7 +85,7 @@ test("the editor's undo outlasts a visit to another tab, and never reaches into 
   await ui.tab(page, "Edit");
   await ui.editor(page).press("Control+z");
   await ui.eventually(() => ui.ruleText(page), /->\n$/);
-  await ui.tables(page).selectOption("Algorithm 1");
+  await ui.choose(page, "Table", "Algorithm 1");
   await ui.editor(page).press("Control+z");
   await ui.editor(page).press("Control+y");
   await ui.eventually(() => ui.ruleText(page), /name: A copy of Algorithm 1/);

@@ -33,7 +33,7 @@ test("the solver loads only for a search, whose table is the command line's, and
   await ui.hasText(page, ".headline", /^Found: \d+ rules with two colours/);
   await ui.press(page, "Undo");
   await ui.hasStart(page, "0, 1, 3");
-  await ui.tables(page).selectOption({ label: "Found with two colours, phi = 2" });
+  await ui.choose(page, "Table", "Found with two colours, phi = 2");
 });
 
 test("the badge of a table that was found asks about the crashes that the search did", async () => {
@@ -44,7 +44,7 @@ test("the badge of a table that was found asks about the crashes that the search
 
 test("an open question fills in the form, and each start of its `none` opens", async () => {
   const page = await ui.open();
-  await ui.lessons(page).selectOption("The paper's open questions");
+  await ui.choose(page, "Lesson", "The paper's open questions");
   await ui.press(page, "Next");
   await ui.press(page, "Next");
   await ui.press(page, "Search");

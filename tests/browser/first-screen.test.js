@@ -63,7 +63,7 @@ test("Esc drops a title, and a scenario with one is among the recent ones after 
   await ui.press(page, "Back to the lesson");
   await page.reload();
   await ui.hasText(page, ".words h2", "Meet on one node");
-  await ui.lessons(page).selectOption("Mine (0, 1, 3)");
+  await ui.choose(page, "Lesson", "Mine (0, 1, 3)");
   await ui.hasStart(page, "0, 1, 3");
 });
 
@@ -141,7 +141,7 @@ test("the tutorial's table fails, and is proved once it is mended as the tutoria
   const tutorial = readFileSync(join(root, "docs/tutorial.md"), "utf8");
   const [table, mended] = [...tutorial.matchAll(/```text\n([^`]*)```/g)].map((block) => block[1]);
   const page = await ui.open("#speed=16");
-  await ui.tables(page).selectOption("New table…");
+  await ui.choose(page, "Table", "New table…");
   await ui.editor(page).fill(table);
   await ui.hasText(page, ".badge .headline", "Fails at φ = 2, from a start with M = 3.");
   await page.getByRole("link", { name: "Play the counterexample" }).click();

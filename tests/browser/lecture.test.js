@@ -45,7 +45,7 @@ test("a title and a note are edited in place, and stay text in the link, the tab
 
 test("two tables play on one timeline, with both verdicts and the first difference", async () => {
   const page = await ui.open(`${ui.STUCK}&speed=8`, { ...ui.LAPTOP, init: ui.recordTexts });
-  await page.getByRole("combobox", { name: "Compare with" }).selectOption("Algorithm 2, repaired");
+  await ui.choose(page, "Compare with", "Algorithm 2, repaired");
   await ui.hasLink(page, /&vs=alg2-repaired/);
   await ui.hasText(page, ".differences", "R4c, R5a, R5b and R5c differ.");
   await ui.hasText(page, ".list > .rules .label", "R4c\nR5a\nR5b\nR5c");

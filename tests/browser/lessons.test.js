@@ -14,7 +14,7 @@ async function addToLesson(page, title) {
   await ui.press(page, "Edit the title and the note");
   await page.getByRole("textbox", { name: "Title" }).fill(title);
   await page.keyboard.press("Enter");
-  await ui.lessons(page).selectOption("Add this scenario to a lesson…");
+  await ui.choose(page, "Lesson", "Add this scenario to a lesson…");
   await ui.press(page, "Add");
   await page.keyboard.press("Escape");
 }
@@ -25,7 +25,7 @@ test("a lecturer builds a lesson, a student solves its exercise elsewhere, and t
     await ui.startField(lecturer).fill(start);
     await addToLesson(lecturer, title);
   }
-  await ui.lessons(lecturer).selectOption("Make it an exercise…");
+  await ui.choose(lecturer, "Lesson", "Make it an exercise…");
   await ui.press(lecturer, "Break");
   await lecturer.keyboard.press("Escape");
   await addToLesson(lecturer, "Yours");
@@ -43,11 +43,11 @@ test("a lecturer builds a lesson, a student solves its exercise elsewhere, and t
   await ui.hasText(student, ".exercise .standing", /^Not yet\..*O/);
   await ui.startField(student).fill("0, 1, 3, 4, 5");
   await ui.tab(student, "Adversary");
-  await ui.choose(student, "r1 in round 4", { index: 2 });
+  await ui.choose(student, "r1 in round 4", "crashes before its light changes");
   await ui.press(student, "Copy your answer’s link");
   const answer = await linkIn(student);
 
-  await ui.lessons(lecturer).selectOption("Mark answers…");
+  await ui.choose(lecturer, "Lesson", "Mark answers…");
   await lecturer.getByLabel("Answers", { exact: true }).fill(`name;link\n=Ada;${answer}\nBob;${BREAK}\nCy;none`);
   await ui.hasText(lecturer, ".marks-table td:nth-child(3)", "solved\nunsolved\nunreadable");
   const { bytes } = await ui.download(lecturer, () => ui.press(lecturer, "Save as CSV"));
@@ -55,7 +55,7 @@ test("a lecturer builds a lesson, a student solves its exercise elsewhere, and t
 
   await lecturer.getByLabel("The exercise’s link").fill(BREAK);
   await lecturer.keyboard.press("Escape");
-  await ui.lessons(lecturer).selectOption("Mark answers…");
+  await ui.choose(lecturer, "Lesson", "Mark answers…");
   assert.equal(await lecturer.getByLabel("The exercise’s link").inputValue(), BREAK);
   assert.match(await lecturer.getByLabel("Answers", { exact: true }).inputValue(), /^name;link\n=Ada/);
 });
@@ -72,7 +72,7 @@ test("a lesson is reordered by keyboard, kept across a reload, and saved as a fi
   const { name, bytes } = await ui.download(page, () => ui.press(page, "Save the file"));
   assert.equal(name, "parity.lesson");
   await page.goto(ui.site.url);
-  await ui.lessons(page).selectOption("Parity");
+  await ui.choose(page, "Lesson", "Parity");
   await ui.hasText(page, ".words h2", "Longer");
 
   const other = await ui.open();
@@ -113,7 +113,7 @@ test("one embed steps through a whole lesson, and the offline file opens on it",
   const offline = await ui.open(`file://${path}`);
   await ui.press(offline, "Next");
   await ui.hasText(offline, ".words h2", "Longer");
-  await ui.lessons(offline).selectOption("Mark answers…");
+  await ui.choose(offline, "Lesson", "Mark answers…");
   await offline.getByLabel("The exercise’s link").fill(BREAK);
   await offline.getByLabel("Answers", { exact: true }).fill(`Ada ${ui.STUCK}`);
   await ui.hasText(offline, ".marks-table td:nth-child(3)", "solved");

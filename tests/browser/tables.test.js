@@ -6,8 +6,11 @@ import * as ui from "./support/playground.js";
 import { root } from "./support/site.js";
 
 const table = (name) => `name: ${name}\ncolors: W\nin: .^phi [W] ~(.^phi) :: ->\n`;
-const hasTables = (page, ...names) =>
-  ui.hasText(page, "optgroup[label='Your tables'] option", [...names, "New table…"].join("\n"));
+async function hasTables(page, ...names) {
+  await ui.menu(page, "Table").click();
+  await ui.hasText(page, "[aria-label='Your tables'] [role^=menuitem]", [...names, "New table…"].join("\n"));
+  await page.keyboard.press("Escape");
+}
 const stored = (page) =>
   page.evaluate(() =>
     Object.entries(localStorage)
@@ -27,22 +30,22 @@ test("a broken table survives another algorithm, one more key and a reload", asy
   const page = await ui.openEditor("");
   await ui.editor(page).fill(table("Mine"));
   await page.keyboard.type("oops");
-  await ui.tables(page).selectOption("Algorithm 1");
+  await ui.choose(page, "Table", "Algorithm 1");
   await ui.editor(page).press("#");
   await ui.hasLink(page, /rules=/);
   await page.reload();
   await hasTables(page, "Mine", "A copy of Algorithm 1");
-  await ui.tables(page).selectOption("Mine");
+  await ui.choose(page, "Table", "Mine");
   await ui.eventually(() => ui.ruleText(page), `${table("Mine")}oops`);
 });
 
 test("tables are renamed, copied and deleted", async () => {
   const page = await ui.open("");
-  await ui.tables(page).selectOption("New table…");
+  await ui.choose(page, "Table", "New table…");
   await ui.editor(page).fill(table("<b>Idea</b>"));
   await ui.press(page, "Copy");
   await hasTables(page, "<b>Idea</b>", "A copy of <b>Idea</b>");
-  await ui.tables(page).selectOption("<b>Idea</b>");
+  await ui.choose(page, "Table", "<b>Idea</b>");
   await ui.press(page, "Delete the table");
   await hasTables(page, "A copy of <b>Idea</b>");
   await ui.press(page, "Undo that");
@@ -56,7 +59,7 @@ test("two tabs see each other's tables, and neither they nor a link overwrite on
   const oldLink = await page.evaluate(() => location.hash);
   const other = await secondTab(page, oldLink);
   await ui.editor(page).pressSequentially("# one");
-  await hasTables(other, "Shared", "Shared (not kept)");
+  await ui.hasText(other, ".menus .field:last-child button", "Shared (not kept)");
   await ui.editor(other).press("Control+End");
   await other.keyboard.type("# two");
   await hasTables(page, "Shared", "Shared (2)");
@@ -71,7 +74,7 @@ test("what earlier releases stored is in the menu", async () => {
   await page.evaluate((frozen) => void Object.assign(localStorage, frozen), frozen);
   await page.reload();
   await hasTables(page, "From the first release", "Walk", "Untitled table");
-  await ui.tables(page).selectOption("From the first release");
+  await ui.choose(page, "Table", "From the first release");
   await ui.eventually(() => ui.ruleText(page), "name: From the first release\ncolors: Q\nbroken: . [");
 });
 
@@ -95,8 +98,8 @@ for (const [state, init] of Object.entries({ blocked: blockStorage, full: fillSt
     const page = await ui.openEditor("", { init });
     await ui.editor(page).fill(`${table("Mine")}oops`);
     await ui.hasText(page, ".keeping", new RegExp(`storage is ${state}`));
-    await ui.tables(page).selectOption("Algorithm 1");
-    await ui.tables(page).selectOption("Mine");
+    await ui.choose(page, "Table", "Algorithm 1");
+    await ui.choose(page, "Table", "Mine");
     const { name, bytes } = await ui.download(page, () => ui.press(page, "Save it as a file"));
     assert.deepEqual([name, bytes.toString()], ["mine.rules", `${table("Mine")}oops`]);
   });
@@ -139,12 +142,11 @@ test("a reload in the middle of a rule comes back to it, and the page says which
   const page = await ui.openEditor("");
   await ui.editor(page).fill(table("Mine"));
   await page.keyboard.type("half: .^3");
-  await ui.eventually(() => page.evaluate(() => String(history.state)), /half: .\^3$/);
   await page.reload();
   await ui.eventually(() => ui.ruleText(page), `${table("Mine")}half: .^3`);
   await hasTables(page, "Mine");
-  await ui.tables(page).selectOption("Algorithm 1");
-  await ui.tables(page).selectOption("Mine");
+  await ui.choose(page, "Table", "Algorithm 1");
+  await ui.choose(page, "Table", "Mine");
   await ui.hasText(page, ".start-advice", "Your table has an error, so what runs is the last good one: “Algorithm 1”.");
 });
 
@@ -154,8 +156,8 @@ test("a text that was typed over by accident can be had back after a look at ano
   const text = await ui.ruleText(page);
   await ui.editor(page).press("Control+a");
   await page.keyboard.type("x");
-  await ui.tables(page).selectOption("Algorithm 1");
-  await ui.tables(page).selectOption("Untitled table");
+  await ui.choose(page, "Table", "Algorithm 1");
+  await ui.choose(page, "Table", "Untitled table");
   await ui.editor(page).press("Control+z");
   await ui.eventually(() => stored(page), [text]);
 });

@@ -70,13 +70,18 @@ export const press = (page, name) => button(page, name).click();
 export const tab = (page, name) => page.getByRole("tab", { name }).click();
 export const editor = (page) => page.getByRole("textbox", { name: "Rule table" });
 export const ruleText = async (page) => (await page.locator(".cm-line").allTextContents()).join("\n");
-export const tables = (page) => page.getByRole("combobox", { name: "Table", exact: true });
-export const lessons = (page) => page.getByRole("combobox", { name: "Lesson", exact: true });
+/** The button of the menu that has this label. Its name goes on with the present choice. */
+export const menu = (page, label) => page.getByRole("button", { name: RegExp(`^${label}: `) });
+export const menuItems = (page) => page.locator("[role^=menuitem]");
+export async function choose(page, label, item) {
+  await menu(page, label).click();
+  await menuItems(page).getByText(item, { exact: true }).click();
+}
 export const MORE = "Speed, zoom and more";
 /** Clicks a control in the run's menu, and closes the menu again. */
 export async function more(page, name) {
   await press(page, MORE);
-  await page.locator(".menu-items").getByLabel(name).or(button(page, name)).click();
+  await page.locator(".popover-controls").getByLabel(name).or(button(page, name)).click();
   await press(page, MORE);
 }
 export async function share(page, section) {
@@ -88,8 +93,6 @@ export async function chooseFigure(page, figure, format) {
   await page.getByRole("combobox", { name: "Figure" }).selectOption(figure);
   await press(page, format);
 }
-/** Chooses what a robot does in a round, in the adversary's grid. */
-export const choose = (page, turn, choice) => page.getByLabel(turn, { exact: true }).selectOption(choice);
 export async function openEditor(link, options) {
   const page = await open(link, options);
   await tab(page, "Edit");

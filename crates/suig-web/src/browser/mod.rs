@@ -4,6 +4,7 @@ pub mod address;
 pub mod api;
 pub mod code_mirror;
 pub mod files;
+pub mod focus;
 pub mod host;
 pub mod keys;
 pub mod loading;

@@ -78,7 +78,7 @@ fn on_key(event: &Event, store: &Store) {
 /// A clicked button gives up the focus, so that Space plays and does not press it again.
 fn on_click(event: &Event) {
     if event.unchecked_ref::<MouseEvent>().detail() > 0
-        && target_is(event, "main :is(button, summary):not(.menu *)")
+        && target_is(event, "main :is(button, summary):not(.popover *)")
     {
         let _ = event.target_unchecked_into::<HtmlElement>().blur();
     }

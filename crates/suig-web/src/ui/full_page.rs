@@ -1,7 +1,7 @@
 //! The whole page: the run on the left, and a panel of tabs on the right.
 
 use suig_figure::Palette;
-use suig_session::{Action, Panel, builtin_tables};
+use suig_session::{Action, Panel};
 use yew::prelude::*;
 
 use super::dialogs::Dialogs;
@@ -44,7 +44,7 @@ pub fn FullPage(FullPageProps { session, store, palette }: &FullPageProps) -> Ht
 
     html! {
         <>
-            <Header permissions={session.permissions()} document={session.document().clone()} builtins={builtin_tables().clone()}
+            <Header permissions={session.permissions()} document={session.document().clone()}
                 tables={session.stored.tables.entries.clone()} recent={&session.stored.recent.scenarios}
                 lessons={&session.stored.lessons.entries} can_undo={session.editing.can_undo()}
                 can_redo={session.editing.can_redo()} {dispatch} />

@@ -4,68 +4,55 @@ use std::rc::Rc;
 
 use suig_figure::with_plain_math;
 use suig_session::{
-    Action, Dialog, OpenAction, Origin, RecentScenario, SavedText, ScreenAction, builtin_lessons,
-    distinct_labels,
+    Dialog, OpenAction, Origin, RecentScenario, SavedText, ScreenAction, builtin_lessons, distinct_labels,
 };
 use yew::prelude::*;
 
-use crate::store::Dispatch;
-use crate::ui::widgets::Select;
+use crate::ui::widgets::{Menu, MenuGroup, MenuItem};
 
 #[derive(PartialEq, Properties)]
 pub struct LessonMenuProps {
     pub origin: Origin,
     pub saved: Rc<[SavedText]>,
     pub recent: Rc<[RecentScenario]>,
-    pub dispatch: Dispatch,
 }
 
 #[component]
-pub fn LessonMenu(LessonMenuProps { origin, saved, recent, dispatch }: &LessonMenuProps) -> Html {
-    let open = |title: &str, text: &str| (with_plain_math(title), OpenAction::Lesson(text.into()).into());
-    let show = |label: &str, dialog| (label.into(), ScreenAction::ShowDialog(Some(dialog)).into());
-    let groups: [(&str, Vec<(String, Action)>); 4] = [
-        ("Built in", builtin_lessons().iter().map(|lesson| open(lesson.title(), lesson.text())).collect()),
-        ("Your lessons", saved.iter().map(|lesson| open(&lesson.name, &lesson.text)).collect()),
-        (
-            "Teach",
-            vec![
-                show("Add this scenario to a lesson…", Dialog::Lesson),
-                show("Make it an exercise…", Dialog::Exercise),
-                show("Mark answers…", Dialog::Marks),
-            ],
-        ),
-        (
-            "Your recent scenarios",
-            distinct_labels(recent)
-                .into_iter()
-                .zip(recent.iter())
-                .map(|(label, it)| (label, OpenAction::Link(it.link.clone()).into()))
-                .collect(),
-        ),
-    ];
-    let actions: Vec<Action> =
-        groups.iter().flat_map(|(_, entries)| entries).map(|(_, action)| action.clone()).collect();
-    let place = origin.last_place();
-    let of_lesson = OpenAction::Lesson(place.lesson.text().into()).into();
-    let listed = actions.iter().position(|action| origin.place().is_some() && *action == of_lesson);
-    // The first option cannot be chosen. It is selected while no lesson of the menu is on show.
-    let heading = if origin.place().is_some() && listed.is_none() {
-        format!("{} (not kept)", with_plain_math(place.lesson.title()))
-    } else {
-        "Choose a lesson…".into()
+pub fn LessonMenu(LessonMenuProps { origin, saved, recent }: &LessonMenuProps) -> Html {
+    let on_show = origin.place().map(|place| place.lesson.clone());
+    let own = on_show.as_ref().and_then(|lesson| saved.iter().find(|saved| *saved.text == *lesson.text()));
+    let value = match (own, &on_show) {
+        (Some(own), _) => with_plain_math(&own.name),
+        (None, Some(lesson)) => with_plain_math(lesson.title()),
+        (None, None) => "Choose a lesson…".into(),
     };
-    let on_change = dispatch.with(move |index: usize| actions[index.saturating_sub(1)].clone());
-    html! {
-        <Select label="Lesson" selected={listed.map_or(0, |index| index + 1)} {on_change}>
-            <option disabled=true>{ heading }</option>
-            for (label, entries) in groups.into_iter().filter(|(_, entries)| !entries.is_empty()) {
-                <optgroup {label}>
-                    for (label, _) in entries {
-                        <option>{ label }</option>
-                    }
-                </optgroup>
-            }
-        </Select>
-    }
+    let (saved, recent) = (saved.clone(), recent.clone());
+    let groups = Callback::from(move |()| {
+        let lesson = |title: &str, text: &str| {
+            let is_on_show = on_show.as_ref().is_some_and(|lesson| lesson.text() == text);
+            MenuItem::alternative(with_plain_math(title), is_on_show, OpenAction::Lesson(text.into()))
+        };
+        let dialog = |label, dialog| MenuItem::command(label, ScreenAction::ShowDialog(Some(dialog)));
+        let scenario = |(label, recent): (String, &RecentScenario)| {
+            MenuItem::command(label, OpenAction::Link(recent.link.clone()))
+        };
+        let group = |label, items| MenuGroup { label: Some(label), items };
+        vec![
+            group("Built in", builtin_lessons().iter().map(|it| lesson(it.title(), it.text())).collect()),
+            group("Your lessons", saved.iter().map(|it| lesson(&it.name, &it.text)).collect()),
+            group(
+                "Teach",
+                vec![
+                    dialog("Add this scenario to a lesson…", Dialog::Lesson),
+                    dialog("Make it an exercise…", Dialog::Exercise),
+                    dialog("Mark answers…", Dialog::Marks),
+                ],
+            ),
+            group(
+                "Your recent scenarios",
+                distinct_labels(&recent).into_iter().zip(recent.iter()).map(scenario).collect(),
+            ),
+        ]
+    });
+    html! { <Menu label="Lesson" text={value.clone()} {value} {groups} /> }
 }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::store::Dispatch;
 use crate::ui::player::stage::{StageHandle, ZoomButtons};
 use crate::ui::player::transport::SpeedMenu;
-use crate::ui::widgets::{Checkbox, Icon, IconButton, Menu, NumberField};
+use crate::ui::widgets::{Checkbox, Icon, IconButton, NumberField, Popover};
 
 #[derive(PartialEq, Properties)]
 pub struct RunMenuProps {
@@ -27,7 +27,7 @@ pub fn RunMenu(
 ) -> Html {
     let seek = |frame| dispatch.on_click(PlayAction::Seek(Position::frame(frame)));
     html! {
-        <Menu label="Speed, zoom and more">
+        <Popover label="Speed, zoom and more">
             <div class="field">
                 <span>{ "Go to" }</span>
                 <IconButton icon={Icon::First} label="Go to the start" onclick={seek(0)} />
@@ -49,6 +49,6 @@ pub fn RunMenu(
                 { "Start from here" }
             </button>
             <button class="icon-trash" onclick={dispatch.on_click(Edit::Clear)}>{ "Clear the line" }</button>
-        </Menu>
+        </Popover>
     }
 }

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use crate::store::Dispatch;
 use crate::ui::notation::robot_name;
-use crate::ui::widgets::{Icon, IconButton, Select};
+use crate::ui::widgets::{Icon, IconButton, Menu, MenuGroup, MenuItem};
 
 const ROUNDS_SHOWN: u32 = 8;
 /// The grid turns a page at a time, and two pages share two rounds.
@@ -56,7 +56,7 @@ pub fn Grid(GridProps { scenario, finished, frame, robots, dispatch }: &GridProp
                                 </button>
                             </th>
                             for robot in robots.clone() {
-                                <Cell {scenario} {round} {robot} {dispatch} />
+                                <Cell {scenario} {round} {robot} />
                             }
                         </tr>
                     }
@@ -80,12 +80,10 @@ struct CellProps {
     scenario: Rc<Scenario>,
     round: Rc<Round>,
     robot: usize,
-    dispatch: Dispatch,
 }
 
-/// The cell's text lies under an invisible `<select>`, whose options would be too long for it.
 #[component]
-fn Cell(CellProps { scenario, round, robot, dispatch }: &CellProps) -> Html {
+fn Cell(CellProps { scenario, round, robot }: &CellProps) -> Html {
     let robot = *robot;
     let turn = Turn::new(robot, round.number);
     let rule =
@@ -101,22 +99,16 @@ fn Cell(CellProps { scenario, round, robot, dispatch }: &CellProps) -> Html {
         Some(Choice::Crashes(CrashMoment::AfterLightChanges)) => ("chosen", format!("{rule} ✕")),
     };
     let offered = Choice::offered(round, robot);
-    let selected = offered.iter().position(|choice| Some(*choice) == made).unwrap_or(offered.len());
-    let on_change = dispatch.with({
-        let offered = offered.clone();
-        move |index: usize| Edit::Choose(turn, offered[index])
+    let groups = Callback::from(move |()| {
+        let item = |&choice: &Choice| {
+            MenuItem::alternative(choice.to_string(), Some(choice) == made, Edit::Choose(turn, choice))
+        };
+        vec![MenuGroup { label: None, items: offered.iter().map(item).collect() }]
     });
+    let value = made.map_or("has crashed".into(), |choice| choice.to_string());
     html! {
-        <td {class}>
-            <span translate="no" aria-hidden="true">{ text }</span>
-            <Select label={format!("r{} in round {}", robot + 1, round.number)} {selected} {on_change}>
-                for choice in offered {
-                    <option>{ choice.to_string() }</option>
-                }
-                if made.is_none() {
-                    <option disabled=true>{ "has crashed" }</option>
-                }
-            </Select>
+        <td {class} translate="no">
+            <Menu label={format!("r{} in round {}", robot + 1, round.number)} {value} {text} {groups} />
         </td>
     }
 }

@@ -10,11 +10,11 @@ mod row;
 mod versus;
 
 use suig_figure::Palette;
+use suig_session::Setting;
 use suig_session::advice::rule_notes;
 use suig_session::inspection::Inspection;
 use suig_session::narration::fires;
 use suig_session::table_difference::{self, counterpart, is_shared};
-use suig_session::{Setting, builtin_tables};
 use suig_sim::Algorithm;
 use web_sys::Element;
 use yew::prelude::*;
@@ -108,7 +108,7 @@ pub fn RulesPanel(
             <div class="list-foot">
                 <NotationKey />
                 if session.permissions().may_change(Setting::SecondTable) {
-                    <VersusMenu builtins={&builtin_tables()} versus={session.document().framing.versus} {dispatch} />
+                    <VersusMenu versus={other.cloned()} />
                 }
             </div>
         </div>

@@ -1,38 +1,42 @@
 //! Comparing the table with a second one.
 
-use std::rc::Rc;
-
-use suig_session::EditAction;
 use suig_session::table_difference::{are_alike, counterpart};
+use suig_session::{EditAction, builtin_tables};
 use suig_sim::Algorithm;
 use yew::prelude::*;
 
 use super::row::{Remarks, differing_parts};
-use crate::store::Dispatch;
 use crate::ui::notation::RuleFormula;
-use crate::ui::widgets::Select;
+use crate::ui::widgets::{Menu, MenuGroup, MenuItem};
 
 #[derive(PartialEq, Properties)]
 pub struct VersusMenuProps {
-    pub builtins: Rc<[Algorithm]>,
-    /// The id of the second table, if one is chosen.
-    pub versus: Option<&'static str>,
-    pub dispatch: Dispatch,
+    /// The second table, if one is chosen.
+    pub versus: Option<Algorithm>,
 }
 
 #[component]
-pub fn VersusMenu(VersusMenuProps { builtins, versus, dispatch }: &VersusMenuProps) -> Html {
-    let ids: Vec<_> = [None].into_iter().chain(builtins.iter().map(Algorithm::id)).collect();
-    let selected = ids.iter().position(|id| id == versus).unwrap_or(0);
+pub fn VersusMenu(VersusMenuProps { versus }: &VersusMenuProps) -> Html {
+    let name = versus.as_ref().map(|table| table.name().to_owned());
+    let versus = versus.clone();
+    let groups = Callback::from(move |()| {
+        let item = |table: &Algorithm| {
+            MenuItem::alternative(
+                table.name(),
+                Some(table) == versus.as_ref(),
+                EditAction::Compare(Some(table.clone())),
+            )
+        };
+        let stop = versus.iter().map(|_| MenuItem::command("Stop comparing", EditAction::Compare(None)));
+        vec![
+            MenuGroup { label: None, items: stop.collect() },
+            MenuGroup { label: Some("Built in"), items: builtin_tables().iter().map(item).collect() },
+        ]
+    });
     html! {
         <div class="versus">
-            <Select label="Compare with" {selected}
-                on_change={dispatch.with(move |index: usize| EditAction::Compare(ids[index].and_then(Algorithm::builtin)))}>
-                <option>{ if versus.is_some() { "Stop comparing" } else { "Compare with…" } }</option>
-                for table in builtins.iter() {
-                    <option>{ table.name().to_owned() }</option>
-                }
-            </Select>
+            <Menu label="Compare with" text={name.clone().unwrap_or_else(|| "Compare with…".into())}
+                value={name.unwrap_or_else(|| "none".into())} {groups} />
         </div>
     }
 }
