@@ -3,6 +3,7 @@
 pub mod address;
 pub mod api;
 pub mod code_mirror;
+pub mod double_click;
 pub mod files;
 pub mod focus;
 pub mod host;
@@ -16,8 +17,8 @@ pub mod surface;
 pub mod visibility;
 pub mod worker;
 
-use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::window;
+use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
+use gloo::utils::{document, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, EventTarget, Window};
 
@@ -35,6 +36,12 @@ pub fn listen(
     handler: impl FnMut(&Event) + 'static,
 ) -> EventListener {
     EventListener::new_with_options(target, event, EventListenerOptions::enable_prevent_default(), handler)
+}
+
+/// The same for an event anywhere in the document, before any other handler sees it.
+pub fn listen_first(event: &'static str, handler: impl FnMut(&Event) + 'static) -> EventListener {
+    let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+    EventListener::new_with_options(&document(), event, options, handler)
 }
 
 /// The window that holds this page in a frame, if any.

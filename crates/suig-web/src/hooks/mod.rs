@@ -1,6 +1,7 @@
 //! Hooks that tie components to the browser.
 
 pub mod address_bar;
+pub mod focus;
 pub mod job;
 pub mod latex;
 pub mod loaded;

@@ -14,6 +14,7 @@ use super::full_page::FullPage;
 use crate::browser::storage::WebStorage;
 use crate::browser::{self, address};
 use crate::hooks::address_bar::use_address_bar;
+use crate::hooks::focus::use_kept_focus;
 use crate::hooks::parent_page::use_parent_page;
 use crate::hooks::presenter::use_full_screen;
 use crate::hooks::shortcuts::use_shortcuts;
@@ -29,6 +30,7 @@ pub fn App() -> Html {
     let palette =
         use_palette(session.screen.presentation(), !session.screen.is_page(), session.has_tabs_in_embed());
     use_shortcuts(&store);
+    use_kept_focus();
     use_full_screen(session.screen.mode.is_show(), dispatch.clone());
     use_address_bar(&store);
     use_parent_page(&session, &store);

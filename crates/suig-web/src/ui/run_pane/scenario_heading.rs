@@ -111,7 +111,7 @@ fn Steps(StepsProps { origin, dispatch }: &StepsProps) -> Html {
                     { format!("{} / {}", place.index + 1, place.lesson.scenarios().len()) }
                 </button>
             }
-            <button {onclick}>{ label }</button>
+            <button data-repeats="" {onclick}>{ label }</button>
         </div>
     }
 }

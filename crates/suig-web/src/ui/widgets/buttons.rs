@@ -28,6 +28,14 @@ pub enum Icon {
     Up,
 }
 
+impl Icon {
+    /// Whether a button with this icon takes one step of many, so that each of several quick clicks is meant.
+    fn repeats(self) -> bool {
+        use Icon::*;
+        matches!(self, Dice | Down | Minus | Next | Plus | Previous | Redo | Undo | Up)
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct IconButtonProps {
     pub icon: Icon,
@@ -44,6 +52,7 @@ pub struct IconButtonProps {
 pub fn IconButton(IconButtonProps { icon, label, disabled, class, onclick }: &IconButtonProps) -> Html {
     html! {
         <button class={classes!("bare", icon.to_string(), *class)} aria-label={label} title={label}
+            data-repeats={icon.repeats().then_some("")}
             aria-disabled={disabled.then_some("true")} onclick={(!disabled).then(|| onclick.clone())} />
     }
 }

@@ -9,6 +9,7 @@ use web_sys::{MouseEvent, PointerEvent, WheelEvent};
 
 use super::animator::Animator;
 use super::picture::LineView;
+use crate::browser::double_click::is_second_click;
 
 /// How far a pointer may wobble in a click.
 const CLICK_SLACK: f64 = 6.0;
@@ -100,7 +101,7 @@ impl Pointers {
     }
 
     pub fn on_up(&mut self, animator: &mut Animator, event: &PointerEvent) {
-        let click = self.press.as_ref().filter(|press| press.drag.is_none());
+        let click = self.press.as_ref().filter(|press| press.drag.is_none() && !is_second_click());
         let action = click.map(|press| click_on(animator, press));
         self.on_lost(animator, event);
         if let Some(action) = action {
