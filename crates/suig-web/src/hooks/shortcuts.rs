@@ -11,6 +11,7 @@ use crate::browser::keys::shortcut;
 use crate::store::{Dispatch, Store};
 
 const TEXT_FIELDS: &str = "textarea, input[type=text], input[type=number], .cm-editor *";
+const PRESSED_BY_SPACE: &str = "button, a, summary, input[type=checkbox], input[type=file]";
 
 #[hook]
 pub fn use_shortcuts(store: &Store) {
@@ -33,12 +34,10 @@ fn dialog_is_open() -> bool {
 fn on_key(event: &Event, store: &Store) {
     let Some(press) = event.dyn_ref::<KeyboardEvent>() else { return };
     let key = shortcut(press);
-    let is_presenting = store.latest().screen.mode.is_show();
-    let is_embed = !store.latest().screen.is_page();
-    let step = store.latest().screen.presentation().step;
-    let is_free_arrow =
-        key.starts_with("Arrow") && !event.default_prevented() && !target_is(event, "input, select");
-    if is_embed && (key.starts_with("Page") || (step && is_free_arrow)) && presenter::press(&key, store) {
+    let session = store.latest();
+    let is_presenting = session.screen.mode.is_show();
+    let is_embed = !session.screen.is_page();
+    if is_embed && !event.default_prevented() && is_taken_by_presenter(press, &key, store) {
         return event.prevent_default();
     }
     if event.default_prevented() || press.alt_key() || target_is(event, TEXT_FIELDS) {
@@ -46,7 +45,7 @@ fn on_key(event: &Event, store: &Store) {
     }
     // The Lesson dialog is the only one whose changes can be undone.
     let is_undo = (press.ctrl_key() || press.meta_key()) && matches!(key.as_str(), "z" | "y");
-    if dialog_is_open() && !(is_undo && store.latest().screen.dialog == Some(Dialog::Lesson)) {
+    if dialog_is_open() && !(is_undo && session.screen.dialog == Some(Dialog::Lesson)) {
         return;
     }
     let action = match (press.ctrl_key() || press.meta_key(), key.as_str()) {
@@ -54,9 +53,9 @@ fn on_key(event: &Event, store: &Store) {
         (true, "z" | "y") => Action::Redo,
         (true, _) => return,
         _ if target_is(event, "select") => return,
-        (_, " ") if !target_is(event, "button, a, summary, input[type=checkbox], input[type=file]") => {
-            PlayAction::TogglePlay.into()
-        }
+        (_, " ") if !target_is(event, PRESSED_BY_SPACE) => PlayAction::TogglePlay.into(),
+        // A clicker sends a full stop to blank the screen, which must not give a prediction away.
+        (_, "," | ".") if is_embed => return,
         (_, ",") => PlayAction::Step(-1).into(),
         (_, ".") => PlayAction::Step(1).into(),
         (_, "?") if !is_embed => ScreenAction::ShowDialog(Some(Dialog::Help)).into(),
@@ -73,6 +72,27 @@ fn on_key(event: &Event, store: &Store) {
     };
     event.prevent_default();
     store.dispatch.send(action);
+}
+
+/// Acts on a key of a presenter's clicker, in an embed or a show. Returns whether `key` was one.
+fn is_taken_by_presenter(event: &KeyboardEvent, key: &str, store: &Store) -> bool {
+    let session = store.latest();
+    let steps = session.screen.presentation().step;
+    let is_clickers = match key {
+        // A clicker's button for starting a talk sends F5. Ctrl+R still reloads.
+        "F5" => return !event.ctrl_key() && !session.has_tabs_in_embed(),
+        "PageUp" | "PageDown" => true,
+        // Within the run, Space plays it.
+        " " => {
+            steps
+                && !session.can_step(true)
+                && session.neighboring_slide(true).is_some()
+                && !target_is(event, PRESSED_BY_SPACE)
+                && !target_is(event, TEXT_FIELDS)
+        }
+        _ => steps && !target_is(event, "input:not([type=range]), select") && !target_is(event, TEXT_FIELDS),
+    };
+    is_clickers && presenter::press(key, store)
 }
 
 /// A clicked button gives up the focus, so that Space plays and does not press it again.
