@@ -35,7 +35,7 @@ test("the cases load on first use, and a box plays a run through it", async () =
   await ui.hasText(page, ".badge .fine", /^Proved/);
   assert.ok(!ui.site.requests.some((url) => url.includes("cases")));
   await ui.press(page, "Cases");
-  await hasSummary(page, "15 cases. There is no dead end or loop.");
+  await hasSummary(page, "15 cases. With no crash, there is no dead end or loop.");
   await ui.hasLink(page, /&cases=3$/);
   await page.getByRole("button", { name: /^(B R|R B)$/ }).click();
   await ui.hasStatus(page, /^Gathered/);

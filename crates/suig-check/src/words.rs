@@ -17,6 +17,13 @@ impl fmt::Display for Crashes {
 }
 
 impl Crashes {
+    /// What a headline adds to say that something holds only under this model: a space and a phrase, if the adversary
+    /// is weaker than the paper's.
+    #[doc(hidden)]
+    pub fn proviso(self) -> String {
+        if self < Self::Node { format!(" with {self}") } else { String::new() }
+    }
+
     /// What to append to a statement of coverage: a space and a sentence, if the goal is not gathering.
     #[doc(hidden)]
     pub fn goal_in_words(self) -> &'static str {

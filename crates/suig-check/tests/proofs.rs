@@ -37,6 +37,19 @@ fn assert_is_within_the_question(found: &Scenario, crashes: Crashes) {
 }
 
 #[test]
+fn a_headline_names_a_crash_model_that_is_weaker_than_the_papers() {
+    for (crashes, beginning) in [
+        (Crashes::None, "Proved with no crash for every length"),
+        (Crashes::One, "Proved with at most one crash for every length"),
+        (Crashes::Node, "Proved for every length"),
+    ] {
+        let check = Check::new(Algorithm::builtin("alg1").unwrap(), 2).crashes(crashes);
+        let headline = check.every_length(2).unwrap().run().headline();
+        assert!(headline.starts_with(beginning), "{headline}");
+    }
+}
+
+#[test]
 fn proofs_agree_with_a_separate_implementation() {
     let proofs: Vec<Value> =
         serde_json::from_str(include_str!("../../../tests/expected/proofs.json")).unwrap();

@@ -13,12 +13,12 @@ fn cases_of(id: &str, crashes: Crashes) -> Cases {
 #[test]
 fn few_cases_are_all_shown_and_of_many_those_that_matter() {
     for (id, crashes, summary) in [
-        ("alg2", Crashes::None, "15 cases. There is no dead end or loop."),
+        ("alg2", Crashes::None, "15 cases. With no crash, there is no dead end or loop."),
         ("alg2", Crashes::Node, "10 of 82 cases: the ways into what fails. Runs fail in 2 dead ends."),
         (
             "alg2-repaired",
             Crashes::One,
-            "15 of 64 cases: those without a crash. There is no dead end or loop.",
+            "15 of 64 cases: those without a crash. With at most one crash, there is no dead end or loop.",
         ),
     ] {
         assert_eq!(ShownCases::chosen(&cases_of(id, crashes)).summary(), summary);

@@ -98,6 +98,7 @@ impl Answer {
     pub fn headline(&self) -> String {
         let colors = self.question().colors_in_words();
         let phi = self.question().phi;
+        let proviso = self.question().crashes.proviso();
         match &self.conclusion {
             Conclusion::Found(table) if self.question().is_mending => {
                 let added = match table.rules().len() - self.question().base.rules().len() {
@@ -105,12 +106,14 @@ impl Answer {
                     1 => "with 1 more rule".into(),
                     rules => format!("with {rules} more rules"),
                 };
-                format!("Found: {added}, the table is proved for every length at φ = {phi}.")
+                format!("Found: {added}, the table is proved{proviso} for every length at φ = {phi}.")
             }
             Conclusion::Found(table) => {
                 let rules = table.rules().len();
                 let plural = if rules == 1 { "" } else { "s" };
-                format!("Found: {rules} rule{plural} with {colors}, proved for every length at φ = {phi}.")
+                format!(
+                    "Found: {rules} rule{plural} with {colors}, proved{proviso} for every length at φ = {phi}."
+                )
             }
             Conclusion::NoTable => {
                 let gathers =

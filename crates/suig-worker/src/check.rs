@@ -51,27 +51,32 @@ pub fn this_start(job: CheckThisStart, port: Port<'_>) -> JobResult<Finding> {
     });
 
     let gathers = if crashes == Crashes::Anywhere { "meets the weaker goal" } else { "gathers" };
+    let is_ssync = scheduler == Scheduler::FairSsync;
+    let scheduler = if is_ssync { "fair SSYNC" } else { "FSYNC" };
+    // The schedule on the line may be one that was not tried, so each headline says which were.
+    let model = format!("Under {scheduler} with {crashes}");
     let (verdict, headline, schedule) = match found {
         Breaks(run) if goal == Goal::Slowest => {
-            (Verdict::Fails, format!("The slowest schedule never {gathers}."), Some(run))
+            (Verdict::Fails, format!("{model}, the slowest schedule never {gathers}."), Some(run))
         }
-        Breaks(run) => (Verdict::Fails, "This schedule breaks it.".into(), Some(run)),
-        Slowest(run, frame) => {
-            (Verdict::Holds, format!("Every schedule {gathers}, the slowest after round {frame}."), Some(run))
-        }
+        Breaks(run) => (Verdict::Fails, format!("{model}, this schedule breaks it."), Some(run)),
+        Slowest(run, frame) => (
+            Verdict::Holds,
+            format!("{model}, every schedule {gathers}, the slowest after round {frame}."),
+            Some(run),
+        ),
         Unbounded => {
-            let headline = format!("Every schedule {gathers}, but the adversary can delay it without bound.");
+            let headline =
+                format!("{model}, every schedule {gathers}, but the adversary can delay it without bound.");
             (Verdict::Holds, headline, None)
         }
-        Unbreakable => (Verdict::Holds, "No schedule breaks it.".into(), None),
+        Unbreakable => (Verdict::Holds, format!("{model}, no schedule breaks it."), None),
         Inconclusive(obstacle) => (Verdict::Inconclusive, format!("Inconclusive: {obstacle}."), None),
         _ => return Err("the checker's answer is unknown to this page".into()),
     };
-    let is_ssync = scheduler == Scheduler::FairSsync;
     let coverage = format!(
-        "Searched: these {robot_count} robots at φ = {phi}, {}, every tie, and {crashes}{counting}; {} states. \
+        "Searched: these {robot_count} robots at φ = {phi}, {scheduler}, every tie, and {crashes}{counting}; {} states. \
          It says nothing about other starts or higher towers.{}{}",
-        if is_ssync { "fair SSYNC" } else { "FSYNC" },
         checker.states(),
         if is_ssync && goal == Goal::Slowest {
             " Rounds in which nothing happens are not counted."

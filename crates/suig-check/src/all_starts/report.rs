@@ -102,11 +102,12 @@ impl Report {
             Crashes::Anywhere => ["even the weaker goal", "meets the weaker goal", "meet the weaker goal"],
             _ => ["gathering", "gathers", "gather"],
         };
+        let proviso = self.check.crashes.proviso();
         match self.conclusion {
             Conclusion::Holds => match starts {
                 0 => "Holds, but of nothing: no start this short meets the assumptions at this φ.".into(),
-                1 => format!("Holds: the one start {gathers}, whatever the adversary does."),
-                _ => format!("Holds: all {starts} starts {gather}, whatever the adversary does."),
+                1 => format!("Holds: the one start {gathers}{proviso}, whatever the adversary does."),
+                _ => format!("Holds: all {starts} starts {gather}{proviso}, whatever the adversary does."),
             },
             Conclusion::Fails { obstacle: None, .. } => {
                 format!("Fails: {goal} can be prevented from {failing} of {starts} starts.")

@@ -124,6 +124,12 @@ impl Cases {
         &self.check.algorithm
     }
 
+    /// The crash model.
+    #[doc(hidden)]
+    pub fn crashes(&self) -> crate::Crashes {
+        self.check.crashes
+    }
+
     /// The case of this index as words, such as `b B R`.
     pub fn picture(&self, case: usize) -> String {
         self.cases[case].configuration.picture(self.algorithm().colors())

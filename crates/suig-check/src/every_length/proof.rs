@@ -124,9 +124,9 @@ impl Proof {
     /// One sentence that opens with Proved, Fails or Inconclusive.
     pub fn headline(&self) -> String {
         let phi = self.check.phi;
-        let [fails, proved] = match self.check.crashes {
-            Crashes::Anywhere => ["Fails even the weaker goal", "Proved, with the weaker goal,"],
-            _ => ["Fails", "Proved"],
+        let (fails, proved) = match self.check.crashes {
+            Crashes::Anywhere => ("Fails even the weaker goal", "Proved, with the weaker goal,".into()),
+            crashes => ("Fails", format!("Proved{}", crashes.proviso())),
         };
         match &self.conclusion {
             Conclusion::Proved { bound: Some(bound), .. } => {

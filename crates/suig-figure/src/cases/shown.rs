@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
-use suig_check::{CaseKind, CaseRound, Cases};
+use suig_check::{CaseKind, CaseRound, Cases, Crashes};
 
 /// Up to this many cases are all drawn.
 const FEW_CASES: usize = 40;
@@ -74,8 +74,12 @@ impl<'a> ShownCases<'a> {
             1 => "1 case".into(),
             _ => format!("{all} cases"),
         };
+        let crashes = self.all.crashes();
         match (self.all.failures_in_words(), self.all.obstacle) {
             (Some(failures), None) => format!("{cases}. Runs fail in {failures}."),
+            (None, None) if crashes < Crashes::Node => {
+                format!("{cases}. With {crashes}, there is no dead end or loop.")
+            }
             (None, None) => format!("{cases}. There is no dead end or loop."),
             (Some(failures), Some(_)) => format!("{cases}. Runs fail in {failures}. Cases may be missing."),
             (None, Some(_)) => format!("{cases}. Cases may be missing, and failures among them."),

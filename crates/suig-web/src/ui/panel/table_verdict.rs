@@ -25,10 +25,16 @@ pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVer
     let reply = checks.proof.reply();
     let finding = reply.map(|reply| &reply.finding);
     let progress = reply.and_then(|reply| reply.progress.clone());
+    let subject = match checks.scenario.algorithm.rules_off().len() {
+        _ if *is_broken => "The last good table".into(),
+        0 => "This table".into(),
+        1 => "This table, one rule off".into(),
+        count => format!("This table, {count} rules off"),
+    };
     html! {
         <div class={classes!("badge", is_broken.then_some("outdated"))} aria-live="polite">
             <p>
-                <span class="subject">{ if *is_broken { "The last good table" } else { "This table" } }</span>
+                <span class="subject">{ subject }</span>
                 { " " }
                 { headline(&checks.proof.map(|reply| reply.finding.clone())) }
             </p>
