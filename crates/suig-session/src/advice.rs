@@ -1,8 +1,9 @@
 //! Whether the scenario is one that the table is meant for, and what would mend it.
 
+use suig_check::Crashes;
 use suig_sim::{Algorithm, Assumption, Measures, Rule, Scenario, Warning, limits};
 
-use crate::{Action, Edit, Phrase, TableAction, phrase};
+use crate::{Action, Edit, Phrase, TableAction, builtin_tables, phrase};
 
 #[derive(Clone, PartialEq)]
 pub struct Advice {
@@ -12,10 +13,10 @@ pub struct Advice {
 
 /// `None` if the whole table runs under FSYNC, from a start within its assumptions that can be gathered,
 /// and the run has no `warnings`.
-pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm]) -> Option<Advice> {
+pub fn advise(scenario: &Scenario, warnings: &[Warning], crashes: Crashes) -> Option<Advice> {
     let algorithm = &scenario.algorithm;
     let (mut problems, mut fixes) = if scenario.has_proper_start() {
-        advise_on_start(scenario, builtins)
+        advise_on_start(scenario)
     } else if scenario.validate().is_err() {
         let proper = Edit::SetStart(scenario.robots.iter().map(|&node| node.into()).collect());
         (vec!["Nothing runs.".into()], vec![("Start all in the first colour".into(), Action::from(proper))])
@@ -33,9 +34,12 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
         offer("Back to FSYNC".into(), Edit::ClearIdle);
     }
     // Broken assumptions are reported above, and a rule that never fires has a note in the table.
-    let is_not_shown_elsewhere =
-        |warning: &&Warning| !matches!(warning, Warning::Unmet(..) | Warning::RuleDoesNotFit(..));
-    problems.extend(warnings.iter().filter(is_not_shown_elsewhere).map(|warning| warning.to_string().into()));
+    let is_worth_saying = |warning: &&Warning| match warning {
+        Warning::Unmet(..) | Warning::RuleDoesNotFit(..) => false,
+        Warning::CrashesOnSeveralNodes(_) => crashes != Crashes::Anywhere,
+        _ => true,
+    };
+    problems.extend(warnings.iter().filter(is_worth_saying).map(|warning| warning.to_string().into()));
     if let Some(assumption) = algorithm.assumption_in_name() {
         problems.push(format!("The table’s name says {assumption}, but checks try every start.").into());
         fixes.push((format!("Assume {assumption}").into(), TableAction::Assume(assumption).into()));
@@ -44,7 +48,7 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], builtins: &[Algorithm])
 }
 
 /// The problems of a proper start, and their fixes.
-fn advise_on_start(scenario: &Scenario, builtins: &[Algorithm]) -> (Vec<Phrase>, Vec<(Phrase, Action)>) {
+fn advise_on_start(scenario: &Scenario) -> (Vec<Phrase>, Vec<(Phrase, Action)>) {
     let Scenario { algorithm, phi, robots, .. } = scenario;
     let start = Measures::of(robots);
     let unmet = |algorithm: &Algorithm| -> Vec<Assumption> {
@@ -64,7 +68,7 @@ fn advise_on_start(scenario: &Scenario, builtins: &[Algorithm]) -> (Vec<Phrase>,
         offer(format!("Raise φ to {least_phi}"), Edit::SetPhi(least_phi));
     }
     if start.edge_symmetric {
-        problems.push("The start is edge-symmetric: no table can gather it.".into());
+        problems.push("The start is edge-symmetric: no table can gather it unless a crash, a tie or an idle robot breaks the symmetry.".into());
     }
     let is_about_parity = |assumption: &Assumption| assumption.least_phi(start).is_none();
     let covers = |other: &&Algorithm| other.id() != Some("alg2") && !unmet(other).iter().any(is_about_parity);
@@ -73,7 +77,7 @@ fn advise_on_start(scenario: &Scenario, builtins: &[Algorithm]) -> (Vec<Phrase>,
         let node = robots.iter().max().map_or(0, |last| last + 1);
         let longer = Measures::of(&[robots, &[node][..]].concat());
         let suits = |it: &Assumption| !is_about_parity(it) || it.holds(longer, *phi);
-        match builtins.iter().find(covers) {
+        match builtin_tables().iter().find(covers) {
             Some(other) => offer(format!("{} covers it", other.name()), Edit::SetAlgorithm(other.clone())),
             None if algorithm.assumptions().iter().all(suits) => {
                 offer(format!("Add a robot on node {node}"), Edit::AddRobot(node));

@@ -4,8 +4,9 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use suig_link::Presentation;
-use suig_sim::{Algorithm, Scenario, Trace, Warning};
+use suig_sim::{Algorithm, Outcome, Scenario, Trace, Warning};
 
+use crate::narration::Ending;
 use crate::snippet::start_text;
 use crate::{
     Clock, Document, Editing, FinishedRun, Jobs, Origin, Panel, Permissions, Phrase, Player, Position,
@@ -58,6 +59,17 @@ impl Session {
     pub fn ended_trace(&self) -> Option<&Trace> {
         let has_ended = |trace: &&Trace| self.player.position().frame >= trace.last_frame();
         self.player.trace().filter(has_ended).filter(|_| !self.is_outcome_hidden())
+    }
+
+    /// How the run ends, if that may be shown. While the typed start is refused, the run is of an earlier one.
+    pub fn ending(&self) -> Option<Ending> {
+        let finished = self.revealed_run().filter(|_| self.start_refusal().is_none())?;
+        Some(Ending::of(&finished.trace, self.document().crash_model()))
+    }
+
+    /// The same, once the last frame is on show.
+    pub fn reached_outcome(&self) -> Option<Outcome> {
+        self.ended_trace().and(self.ending()).map(|ending| ending.judged_as)
     }
 
     /// Whether a presenter's step stays within the run.

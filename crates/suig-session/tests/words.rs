@@ -83,7 +83,7 @@ fn with_phases_on_the_status_names_no_round_but_the_counters() {
 
 #[test]
 fn the_outcome_is_known_at_the_start() {
-    let outcome = |link| narration::outcome(open(link).player.trace().unwrap());
+    let outcome = |link| open(link).ending().unwrap().summary;
     assert_eq!(
         ["", STUCK, "alg=alg1&robots=0,1", "robots=3,3"].map(outcome),
         ["gathers in 8 rounds", "stuck after 5 rounds", "loops for ever", "already gathered"]
@@ -121,7 +121,7 @@ fn why_shows_that_r2a_and_r4c_just_miss() {
 #[test]
 fn advice_says_what_fails_and_its_mends_mend_it() {
     let advise = |it: &Session| {
-        advice::advise(it.scenario(), &it.player.trace().unwrap().warnings(), &builtin_tables())
+        advice::advise(it.scenario(), &it.player.trace().unwrap().warnings(), suig_check::Crashes::Node)
     };
     for (start, problem, mend) in [
         ("alg=alg2&phi=2&robots=0,1,4", "assumes φ ≥ H, but φ = 2 and H = 3", "Raise φ to 3"),
@@ -162,7 +162,8 @@ fn markup_in_a_name_stays_text_in_a_snippet() {
 #[test]
 fn a_gap_out_of_sight_gets_advice_even_if_the_table_does_not_assume_against_it() {
     let scenario = suig_sim::Scenario::new("colors: W\nassumes: M odd".parse().unwrap(), 2, vec![0, 4]);
-    let advice = advice::advise(&scenario, &scenario.run().unwrap().warnings(), &[]).unwrap();
+    let advice =
+        advice::advise(&scenario, &scenario.run().unwrap().warnings(), suig_check::Crashes::Node).unwrap();
     assert_eq!(advice.problem.to_string(), "No proof covers this start: it has H > φ (4 > 2).");
     assert_eq!(advice.fixes, [("Raise φ to 4".into(), Edit::SetPhi(4).into())]);
 }
@@ -171,7 +172,40 @@ fn a_gap_out_of_sight_gets_advice_even_if_the_table_does_not_assume_against_it()
 fn a_table_for_even_starts_is_not_advised_to_leave_them() {
     let mut scenario = open("robots=0,2,3,5").scenario().as_ref().clone();
     scenario.algorithm = "colors: W\nassumes: M even, O even, not edge-symmetric".parse().unwrap();
-    let advice = advice::advise(&scenario, &scenario.run().unwrap().warnings(), &[]).unwrap();
-    assert_eq!(advice.problem.to_string(), "The start is edge-symmetric: no table can gather it.");
+    let advice =
+        advice::advise(&scenario, &scenario.run().unwrap().warnings(), suig_check::Crashes::Node).unwrap();
+    assert_eq!(
+        advice.problem.to_string(),
+        "The start is edge-symmetric: no table can gather it unless a crash, a tie or an idle robot breaks the symmetry."
+    );
     assert!(advice.fixes.is_empty());
+}
+
+#[test]
+fn a_run_that_meets_the_weaker_goal_is_a_success_where_that_is_the_goal() {
+    let run = "#alg=alg1&phi=2&robots=0,2,4&crash=r1.1.look,r2.1.look,r3.1.look&t=9";
+    let shown = |link: &str| {
+        let session = open(link);
+        let warnings = session.player.trace().unwrap().warnings();
+        let advice = advice::advise(session.scenario(), &warnings, session.document().crash_model());
+        assert!(status(&session).starts_with("Stuck"));
+        (session.reached_outcome(), session.ending().unwrap().summary, advice.is_some())
+    };
+    assert_eq!(shown(run), (Some(suig_sim::Outcome::Stuck), "stuck at once".into(), true));
+    let success = (Some(suig_sim::Outcome::Gathered), "meets the weaker goal".into(), false);
+    assert_eq!(shown(&format!("{run}&crashes=anywhere")), success);
+}
+
+#[test]
+fn a_note_is_about_the_original_once_the_run_has_changed() {
+    let titled = format!("{STUCK}&note=TG9vaw");
+    for link in [example_link(6), titled] {
+        let is_outdated = |action: Action| after(&link, [action]).document().is_note_outdated();
+        assert!(is_outdated(Edit::AddRobot(7).into()));
+        assert!(!is_outdated(EditAction::SetCrashModel(suig_check::Crashes::One).into()));
+    }
+    assert!(
+        !after(&example_link(5), [Edit::AddRobot(7)]).document().is_note_outdated(),
+        "an exercise's note stays true"
+    );
 }

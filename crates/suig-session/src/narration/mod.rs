@@ -2,6 +2,7 @@
 
 mod effects;
 
+use suig_check::Crashes;
 use suig_sim::{Act, Color, Movement, Outcome, Phase, Robot, Round, ScenarioError, Trace};
 
 use crate::explanation::parting_in_words;
@@ -42,6 +43,10 @@ pub fn status(session: &Session) -> Phrase {
         };
     };
     if session.ended_trace().is_some() {
+        // Programs read the outcome off the status's first word, so that stays.
+        if meets_only_weaker_goal(&finished.trace, session.document().crash_model()) {
+            return format!("{} That meets the weaker goal.", finished.verdict).into();
+        }
         let parting = finished.parting.as_ref().map(|round| parting_in_words(&finished.trace, round));
         return Phrase::paragraph([finished.verdict.as_str().into()].into_iter().chain(parting).collect());
     }
@@ -87,20 +92,39 @@ fn robots_that(round: &Round, test: impl Fn(&Act) -> bool, [one, several]: [&str
     }
 }
 
-/// How the run ends, in a few words.
-pub fn outcome(trace: &Trace) -> String {
-    let rounds = match trace.round() {
-        1 => "1 round".into(),
-        rounds => format!("{rounds} rounds"),
-    };
-    match (trace.outcome(), trace.round()) {
-        (Outcome::Gathered, 0) => "already gathered".into(),
-        (Outcome::Gathered, _) => format!("gathers in {rounds}"),
-        (Outcome::Stuck, 0) => "stuck at once".into(),
-        (Outcome::Stuck, _) => format!("stuck after {rounds}"),
-        (Outcome::Loop, _) => "loops for ever".into(),
-        _ => "undecided".into(),
+/// How a run ends, judged by the goal that goes with the crash model.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ending {
+    /// The run's outcome. One that meets the weaker goal, where that is the goal, counts as gathered.
+    pub judged_as: Outcome,
+    /// The ending in a few words.
+    pub summary: String,
+}
+
+impl Ending {
+    pub fn of(trace: &Trace, crashes: Crashes) -> Self {
+        if meets_only_weaker_goal(trace, crashes) {
+            return Self { judged_as: Outcome::Gathered, summary: "meets the weaker goal".into() };
+        }
+        let rounds = match trace.round() {
+            1 => "1 round".into(),
+            rounds => format!("{rounds} rounds"),
+        };
+        let summary = match (trace.outcome(), trace.round()) {
+            (Outcome::Gathered, 0) => "already gathered".into(),
+            (Outcome::Gathered, _) => format!("gathers in {rounds}"),
+            (Outcome::Stuck, 0) => "stuck at once".into(),
+            (Outcome::Stuck, _) => format!("stuck after {rounds}"),
+            (Outcome::Loop, _) => "loops for ever".into(),
+            _ => "undecided".into(),
+        };
+        Self { judged_as: trace.outcome(), summary }
     }
+}
+
+/// Whether a run that does not gather does all that is asked under this crash model.
+fn meets_only_weaker_goal(trace: &Trace, crashes: Crashes) -> bool {
+    crashes == Crashes::Anywhere && trace.outcome() != Outcome::Gathered && trace.settled_from().is_some()
 }
 
 /// Whether a robot fires `rule` in `round`.

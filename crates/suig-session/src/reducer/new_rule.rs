@@ -14,7 +14,7 @@ impl Session {
     /// Whether the frame on show is a dead end, in which `robot` still works.
     pub fn can_add_rule_for(&self, robot: usize) -> bool {
         let round = &self.player.run.round;
-        self.ended_trace().is_some_and(|trace| trace.outcome() == Outcome::Stuck)
+        self.reached_outcome() == Some(Outcome::Stuck)
             && self.document().unparsed_text.is_none()
             && self.permissions().may_change(Setting::Rules)
             && round.before.get(robot).is_some_and(|robot| !robot.crashed)

@@ -87,7 +87,7 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
                     difference={session.player.comparison.as_ref().and_then(Comparison::first_difference)}
                     has_end_buttons=true {is_outcome_hidden} {dispatch} />
                 <StatusLine words={status} round={session.player.run.round.clone()} is_playing={playback.playing}
-                    outcome={session.ended_trace().map(|trace| trace.outcome())}
+                    outcome={session.reached_outcome()}
                     {dispatch} />
                 <div class="open">
                     if session.screen.is_editable() && session.document().is_changed() {

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use suig_session::{Action, Edit, FinishedRun, Phrase, narration};
+use suig_session::narration::Ending;
+use suig_session::{Action, Edit, Phrase, narration};
 use suig_sim::{Algorithm, Outcome, Round};
 use yew::prelude::*;
 
@@ -60,17 +61,17 @@ pub fn StatusLine(props: &StatusLineProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct RunVerdictProps {
-    pub finished: Option<Rc<FinishedRun>>,
+    pub ending: Option<Ending>,
 }
 
 #[component]
-pub fn RunVerdict(RunVerdictProps { finished }: &RunVerdictProps) -> Html {
+pub fn RunVerdict(RunVerdictProps { ending }: &RunVerdictProps) -> Html {
     html! {
         <p class="run-verdict">
-            if let Some(FinishedRun { trace, .. }) = finished.as_deref() {
+            if let Some(Ending { judged_as, summary }) = ending {
                 <span class="subject">{ "This run" }</span>
                 { " " }
-                <span class={classes!("outcome", trace.outcome().key())}>{ narration::outcome(trace) }</span>
+                <span class={classes!("outcome", judged_as.key())}>{ summary }</span>
             }
         </p>
     }

@@ -98,7 +98,8 @@ fn Timeline(
     // Closer marks could not be told apart, so each hundredth of the timeline shows only its first crash.
     let mut marks = BTreeMap::new();
     if phases > 0 {
-        for crash in &scenario.crashes {
+        // The timeline has no place for a crash after the run's end.
+        for crash in scenario.crashes.iter().filter(|crash| crash.round <= *last_frame) {
             let at = thousandths(3 * u64::from(crash.round));
             marks.entry(at / 10).or_insert((crash, at));
         }

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
+use suig_check::Crashes;
 use suig_session::FinishedRun;
 use suig_session::advice::advise;
-use suig_sim::{Algorithm, Scenario};
+use suig_sim::Scenario;
 use yew::prelude::*;
 
 use crate::store::Dispatch;
@@ -14,7 +15,7 @@ use crate::ui::notation::words;
 pub struct ScenarioAdviceProps {
     pub scenario: Rc<Scenario>,
     pub finished: Option<Rc<FinishedRun>>,
-    pub builtins: Rc<[Algorithm]>,
+    pub crashes: Crashes,
     /// Whether the editor's text does not parse, so that the table in the menu is not the one that runs.
     pub is_broken: bool,
     pub dispatch: Dispatch,
@@ -22,11 +23,11 @@ pub struct ScenarioAdviceProps {
 
 #[component]
 pub fn ScenarioAdvice(
-    ScenarioAdviceProps { scenario, finished, builtins, is_broken, dispatch }: &ScenarioAdviceProps,
+    ScenarioAdviceProps { scenario, finished, crashes, is_broken, dispatch }: &ScenarioAdviceProps,
 ) -> Html {
     let warnings = finished.as_ref().map_or(&[][..], |finished| &finished.warnings);
     // With fewer than two robots there is no run, and the status says so.
-    let advice = (scenario.robots.len() > 1).then(|| advise(scenario, warnings, builtins)).flatten();
+    let advice = (scenario.robots.len() > 1).then(|| advise(scenario, warnings, *crashes)).flatten();
     html! {
         if *is_broken {
             <p class="warning">

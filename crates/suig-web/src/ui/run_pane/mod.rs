@@ -8,7 +8,7 @@ mod setup;
 mod title_form;
 
 use suig_figure::Palette;
-use suig_session::{Comparison, Setting, builtin_tables, narration};
+use suig_session::{Comparison, Setting, narration};
 use yew::prelude::*;
 
 use self::advice::ScenarioAdvice;
@@ -76,18 +76,18 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                 <Transport {scenario} {playback} {position} last_frame={session.player.last_frame()} {dispatch}
                     {is_outcome_hidden}
                     difference={session.player.comparison.as_ref().and_then(Comparison::first_difference)}>
-                    <RunVerdict finished={finished.clone().filter(|_| !is_outdated)} />
+                    <RunVerdict ending={session.ending()} />
                     <RunMenu {playback} frame={position.frame} {stage} random_robots={*random_robots}
                         on_random_robots={Callback::from(random_robots.setter())} {dispatch} />
                 </Transport>
                 <StatusLine words={status} round={session.player.run.round.clone()} is_playing={playback.playing}
-                    outcome={session.ended_trace().filter(|_| !is_outdated).map(|trace| trace.outcome())}
+                    outcome={session.reached_outcome()}
                     can_explain=true {sibling} {dispatch} />
             </div>
             <div class="start-advice" aria-live="polite">
                 // An exercise says itself why an attempt does not count.
                 if !is_outdated && !is_outcome_hidden && session.permissions().may_get_help() {
-                    <ScenarioAdvice {scenario} finished={finished.clone()} builtins={&builtin_tables()}
+                    <ScenarioAdvice {scenario} finished={finished.clone()} crashes={session.document().crash_model()}
                         is_broken={session.document().unparsed_text.is_some()} {dispatch} />
                 }
             </div>

@@ -117,7 +117,7 @@ pub fn Stage(StageProps { handle, picture, store, on_view, children }: &StagePro
         <div class={classes!("stage", picture.second_run.is_some().then_some("compared"))}>
             if picture.second_run.is_some() {
                 <RunLabel scenario={&picture.scenario} finished={picture.finished.clone()}
-                    position={picture.position} />
+                    position={picture.position} crashes={picture.crashes} />
             }
             <canvas ref={canvas} tabindex="0" role="application"
                 aria-label={if picture.is_editable { HOW_TO_EDIT } else { HOW_TO_LOOK }}
@@ -131,7 +131,7 @@ pub fn Stage(StageProps { handle, picture, store, on_view, children }: &StagePro
             { children.clone() }
             if let Some(second_run) = &picture.second_run {
                 <RunLabel scenario={&second_run.scenario} finished={second_run.finished.clone()}
-                    position={picture.position} agreement={second_run.agreement} />
+                    position={picture.position} crashes={picture.crashes} agreement={second_run.agreement} />
                 <canvas ref={second_canvas} role="img" aria-label="The same robots under the second table" />
             }
         </div>

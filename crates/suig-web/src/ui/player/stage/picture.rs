@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use suig_check::Crashes;
 use suig_figure::{Camera, Palette};
 use suig_session::{Agreement, FinishedRun, Opening, Phrase, Playback, Position, Session};
 use suig_sim::{Round, Scenario, Trace};
@@ -20,6 +21,7 @@ pub struct Picture {
     pub playback: Playback,
     pub selected: Option<usize>,
     pub named: Vec<usize>,
+    pub crashes: Crashes,
     pub palette: Palette,
     pub is_editable: bool,
     pub is_embed: bool,
@@ -55,6 +57,7 @@ impl Picture {
             playback: session.player.playback,
             selected: session.screen.selected,
             named: session.named_robots(status),
+            crashes: session.document().crash_model(),
             palette,
             is_editable: session.screen.is_editable(),
             is_embed: !session.screen.is_page(),
