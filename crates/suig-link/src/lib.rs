@@ -40,7 +40,7 @@ pub use lesson::{BadLine, Lesson};
 pub use lesson_link::LessonLink;
 pub use presentation::{Presentation, Theme};
 pub use read::switch_off;
-pub use start::{StartError, read_any_start, read_start};
+pub use start::{StartError, is_picture, read_any_start, read_start};
 use suig_sim::Scenario;
 
 /// What a link holds. `parse` reads one, and `to_string` writes the canonical fragment.

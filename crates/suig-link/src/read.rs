@@ -11,7 +11,7 @@ use crate::entry::{self, EntryError};
 use crate::error::{LinkError, quoted};
 use crate::fields::{Field, Fields};
 use crate::packed::{Contents, unpack};
-use crate::start::{read_any_start, start_robot};
+use crate::start::{read_start_in_link, start_robot};
 use crate::{Framing, Link, Presentation, framing, lesson_link};
 
 const SCENARIO_KEYS: [&str; 11] =
@@ -197,7 +197,7 @@ fn read_robots(fields: &Fields, algorithm: &Algorithm) -> Result<Vec<StartRobot>
     // In a link, three dots are no range: they mark where the link was shortened.
     let was_shortened = text.contains("...") || text.contains('…');
     if has_range_or_count && !was_shortened {
-        read_any_start(text, algorithm).map_err(|error| LinkError::malformed("robots", error.to_string()))
+        read_start_in_link(text, algorithm).map_err(|error| LinkError::malformed("robots", error.to_string()))
     } else {
         let entries = fields.list("robots", "a whole number", entry::robot)?;
         Ok(entries.into_iter().map(|(node, letter)| start_robot(node, letter, algorithm)).collect())

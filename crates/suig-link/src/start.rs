@@ -37,9 +37,25 @@ pub fn read_start(text: &str, algorithm: &Algorithm) -> Result<Vec<i32>, StartEr
 
 /// Reads all that [`read_start`] does, and also starts with other colours or crashed robots.
 ///
-/// In a list, a node or a range may end in a colour: `0b, 1B, 2..4R`. A picture with such robots has a word for each
-/// node: `b B R` or `rb . WRB`. A small letter is a robot that has crashed.
+/// In a list, a node or a range may end in a colour: `0b, 1B, 2..4R`. A picture with such robots has a letter for each
+/// node, as `bBR` has, or else a word for each node, as `rb . WRB` has. A small letter is a robot that has crashed.
 pub fn read_any_start(text: &str, algorithm: &Algorithm) -> Result<Vec<StartRobot>, StartError> {
+    let has_words = plain_text(text).replace(['(', ')'], " ").split_whitespace().nth(1).is_some();
+    read_any(text, algorithm, has_words)
+}
+
+/// A link has lost its spaces by the time it is read, so letters side by side in its picture are always a tower.
+pub(crate) fn read_start_in_link(text: &str, algorithm: &Algorithm) -> Result<Vec<StartRobot>, StartError> {
+    read_any(text, algorithm, true)
+}
+
+/// Whether `text` is read as a picture of the line, and not as a list of nodes.
+#[doc(hidden)]
+pub fn is_picture(text: &str) -> bool {
+    !is_list(&plain_text(text))
+}
+
+fn read_any(text: &str, algorithm: &Algorithm, has_words: bool) -> Result<Vec<StartRobot>, StartError> {
     let plain = plain_text(text);
     let first = algorithm.colors()[0].letter();
     let letters = || plain.chars().filter(char::is_ascii_alphabetic);
@@ -50,7 +66,8 @@ pub fn read_any_start(text: &str, algorithm: &Algorithm) -> Result<Vec<StartRobo
     if is_list(&plain) {
         read_list(&plain, algorithm)
     } else if has_other_color || (has_both_cases && !plain.contains('^')) {
-        read_words(&plain, algorithm)
+        let spaced: String = plain.chars().flat_map(|c| [c, ' ']).collect();
+        read_words(if has_words { &plain } else { &spaced }, algorithm)
     } else {
         Ok(read_picture(&plain, first)?.into_iter().map(StartRobot::from).collect())
     }

@@ -16,6 +16,9 @@ fn lists_and_pictures_have_colours_and_crashes() {
         ("b B R", "0b,1B,2R"),
         ("rb WRB", "0r,0b,1,1R,1B"),
         ("B.R", "0B,2R"),
+        ("WR.W", "0,1R,3"),
+        ("Ww.w", "0,1w,3w"),
+        ("[bBR]", "0b,1B,2R"),
         ("w . W W", "0w,2,3"),
         ("-1w, 0W, 1..3R", "-1w,0,1R,2R,3R"),
         // These had a meaning before there were colours.
@@ -49,4 +52,9 @@ fn a_start_that_cannot_run_names_the_cause() {
     ] {
         assert!(error(link).to_string().contains(cause), "{link}: {}", error(link));
     }
+}
+
+#[test]
+fn a_picture_in_a_link_keeps_its_towers() {
+    assert_eq!("#robots=WR..B".parse::<Link>(), "#phi=3&robots=0,0R,3B".parse());
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use suig_link::Presentation;
+use suig_link::{Presentation, is_picture};
 use suig_sim::{Algorithm, Outcome, Scenario, Trace, Warning};
 
 use crate::narration::Ending;
@@ -49,6 +49,14 @@ impl Session {
     pub fn start_text(&self) -> String {
         let typed = self.editing.typed_start.as_ref();
         typed.map_or_else(|| start_text(self.scenario()), |typed| typed.text.clone())
+    }
+
+    /// The start as a list, while its field holds a picture of it.
+    pub fn start_reading(&self) -> Option<String> {
+        let typed = self.editing.typed_start.as_ref();
+        typed
+            .filter(|typed| typed.refusal.is_none() && is_picture(&typed.text))
+            .map(|_| start_text(self.scenario()))
     }
 
     pub fn start_refusal(&self) -> Option<&Phrase> {

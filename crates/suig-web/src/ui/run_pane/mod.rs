@@ -66,6 +66,7 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                 }
                 <ExerciseBar {session} {dispatch} />
                 <Setup {scenario} start={session.start_text()} refusal={session.start_refusal().cloned()}
+                    reading={session.start_reading()}
                     is_phi_fixed={!session.permissions().may_change(Setting::Phi)} random_robots={*random_robots} {dispatch} />
             </div>
             <div class="player">

@@ -18,6 +18,8 @@ pub struct SetupProps {
     pub start: String,
     /// Why that text is not the scenario's start.
     pub refusal: Option<Phrase>,
+    /// That text as a list of nodes, if it is a picture.
+    pub reading: Option<String>,
     pub is_phi_fixed: bool,
     /// How many robots a random start has.
     pub random_robots: u32,
@@ -26,7 +28,7 @@ pub struct SetupProps {
 
 #[component]
 pub fn Setup(
-    SetupProps { scenario, start, refusal, is_phi_fixed, random_robots, dispatch }: &SetupProps,
+    SetupProps { scenario, start, refusal, reading, is_phi_fixed, random_robots, dispatch }: &SetupProps,
 ) -> Html {
     let Measures { span, occupied, gap, .. } = Measures::of(&scenario.robots);
     let oninput = dispatch.with(|event: InputEvent| {
@@ -48,7 +50,8 @@ pub fn Setup(
                 <label class="field">
                     <span>{ "Start" }</span>
                     <input type="text" aria-label="Start" placeholder="0, 1, 3   0..9   WW.W   b B R" spellcheck="false"
-                        autocomplete="off" translate="no" aria-invalid={refusal.is_some().to_string()}
+                        autocomplete="off" autocapitalize="off" autocorrect="off"
+                        translate="no" aria-invalid={refusal.is_some().to_string()}
                         value={start.clone()} {oninput} onblur={dispatch.with(|_| EditAction::EndGesture)}
                         onchange={dispatch.with(|_| EditAction::EndGesture)} />
                 </label>
@@ -65,6 +68,8 @@ pub fn Setup(
             <div class="start-refusal" aria-live="polite">
                 if let Some(refusal) = refusal {
                     <p class="warning">{ words(refusal) }</p>
+                } else if let Some(reading) = reading.as_ref().filter(|reading| !reading.is_empty()) {
+                    <p class="reading muted">{ "Read as " }<code translate="no">{ reading }</code></p>
                 }
             </div>
         </div>
