@@ -23,7 +23,7 @@ fn a_crash_stays_with_its_robot_when_the_start_is_edited() {
     };
     assert_eq!(crashed_nodes(Edit::RemoveRobot(0)), [1]);
     assert_eq!(crashed_nodes(Edit::RemoveRobot(1)), [0; 0]);
-    assert_eq!(crashed_nodes(Edit::MoveRobots(vec![1], 7)), [7]);
+    assert_eq!(crashed_nodes(Edit::MoveRobots(vec![1], 6)), [7]);
     assert_eq!(crashed_nodes(set_start(vec![-1, 0, 1, 3])), [1]);
     assert_eq!(crashed_nodes(set_start(vec![1, 3])), [1]);
     assert_eq!(crashed_nodes(set_start(vec![1, 3, 0])), [1]);
@@ -114,8 +114,8 @@ fn a_long_run_is_computed_in_slices_and_then_opens_on_its_frame() {
 
 #[test]
 fn an_edit_of_the_start_in_a_later_round_says_so_and_undo_returns_there() {
-    let drag = |node| EditAction::Drag(Edit::MoveRobots(vec![4], node));
-    let mut session = after(STUCK, actions![PlayAction::Step(4), drag(6), drag(7), EditAction::EndGesture]);
+    let drag = |by| EditAction::Drag(Edit::MoveRobots(vec![4], by));
+    let mut session = after(STUCK, actions![PlayAction::Step(4), drag(1), drag(2), EditAction::EndGesture]);
     assert_eq!(notice(&session), "That changed the start, so the run went back from round 4.");
     assert_eq!(session.player.position().frame, 0);
     session.apply(session.screen.notice.clone().unwrap().offer.unwrap().action());
@@ -123,7 +123,7 @@ fn an_edit_of_the_start_in_a_later_round_says_so_and_undo_returns_there() {
         (link(&session), session.player.position().frame, notice(&session)),
         (STUCK.into(), 4, "".into())
     );
-    assert_eq!(notice(&after(STUCK, [drag(6)])), "");
+    assert_eq!(notice(&after(STUCK, [drag(1)])), "");
     assert_eq!(notice(&after(STUCK, actions![PlayAction::Step(4), Edit::SetPhi(3)])), "");
 }
 

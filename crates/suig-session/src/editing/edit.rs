@@ -11,6 +11,7 @@ use crate::adversary::Choice;
 #[derive(Clone, Debug, strum::EnumCount, PartialEq)]
 pub enum Edit {
     AddRobot(i32),
+    /// Move the starts of these robots by so many nodes to the right.
     MoveRobots(Vec<usize>, i32),
     RemoveRobot(usize),
     SetStart(Vec<StartRobot>),
@@ -91,11 +92,11 @@ impl Edit {
             |scenario: &Scenario, phi, robots| Scenario::new(scenario.algorithm.clone(), phi, robots);
         match self {
             Self::AddRobot(node) => scenario.robots.push(node),
-            Self::MoveRobots(robots, node) => {
+            Self::MoveRobots(robots, by) => {
                 let moved =
                     scenario.robots.iter_mut().enumerate().filter(|(robot, _)| robots.contains(robot));
                 for (_, start) in moved {
-                    *start = node;
+                    *start = start.saturating_add(by);
                 }
             }
             Self::RemoveRobot(robot) => scenario.remove_robot(robot),

@@ -51,7 +51,7 @@ fn move_or_edit(animator: &Animator, key: &str, with_shift: bool) -> Option<(i32
     Some(match (key, session.screen.selected.filter(|_| editable)) {
         ("ArrowLeft" | "ArrowRight", Some(robot)) if with_shift => {
             let target = session.scenario().robots[robot] + sign;
-            animator.send(Edit::MoveRobots(vec![robot], target));
+            animator.send(Edit::MoveRobots(vec![robot], sign));
             (target, format!("r{} starts on node {target}.", robot + 1))
         }
         ("ArrowLeft" | "ArrowRight", _) => visit(place.map_or(leftmost, |node| node + sign), 0),

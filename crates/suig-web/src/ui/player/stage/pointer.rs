@@ -35,7 +35,12 @@ struct Press {
 }
 
 enum Drag {
-    Robots { robots: Vec<usize>, node: i32 },
+    /// The robots were grabbed on the node `from`, which in a later round is not where they start.
+    Robots {
+        robots: Vec<usize>,
+        from: i32,
+        node: i32,
+    },
     View,
 }
 
@@ -79,10 +84,10 @@ impl Pointers {
             press.drag = Some(begin_drag(animator, &press.hit, event.shift_key()));
         }
         match &mut press.drag {
-            Some(Drag::Robots { robots, node }) => {
+            Some(Drag::Robots { robots, from, node }) => {
                 let target = camera.node_at(point[0], width);
                 if std::mem::replace(node, target) != target {
-                    animator.send(EditAction::Drag(Edit::MoveRobots(robots.clone(), target)));
+                    animator.send(EditAction::Drag(Edit::MoveRobots(robots.clone(), target - *from)));
                 }
             }
             Some(Drag::View) if animator.store.latest().screen.is_editable() => {
@@ -174,7 +179,11 @@ fn begin_drag(animator: &Animator, hit: &Hit, whole_tower: bool) -> Drag {
     let robot = one_of(animator, robots);
     let Some(grabbed) = frame.get(robot).filter(|_| session.screen.is_editable()) else { return Drag::View };
     let is_taken = |&other: &usize| other == robot || (whole_tower && frame[other].node == grabbed.node);
-    Drag::Robots { robots: (0..frame.len()).filter(is_taken).collect(), node: grabbed.node }
+    Drag::Robots {
+        robots: (0..frame.len()).filter(is_taken).collect(),
+        from: grabbed.node,
+        node: grabbed.node,
+    }
 }
 
 fn click_on(animator: &Animator, press: &Press) -> Action {
