@@ -156,7 +156,11 @@ impl Screen {
             }
             FillCheckForm(form) => self.check_form = form,
             ScheduleFrom(robot) => self.schedule_from = robot,
-            ShowDialog(dialog) => self.dialog = dialog,
+            ShowDialog(dialog) => {
+                // A notice is shown in whichever dialog is open, where an earlier one would be out of place.
+                self.notice.take_if(|_| dialog.is_some() && dialog != self.dialog);
+                self.dialog = dialog;
+            }
             MarkAnswers(answers) => {
                 self.answers = answers;
                 self.dialog = Some(Dialog::Marks);

@@ -75,10 +75,7 @@ pub fn CasePane(CasePaneProps { session, palette, dispatch }: &CasePaneProps) ->
     });
     let set_width = dispatch.with({
         let view = view.clone();
-        move |width: u32| {
-            let width = width.clamp(1, Cases::MOST_WIDTH);
-            ScreenAction::ShowCases(CasesView { width, ..view.clone() })
-        }
+        move |width| ScreenAction::ShowCases(CasesView { width, ..view.clone() })
     });
     let close_all = ScreenAction::ShowCases(CasesView { opened: Rc::new([]), ..view.clone() });
 

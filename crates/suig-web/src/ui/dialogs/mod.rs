@@ -71,8 +71,8 @@ pub fn Dialogs(DialogsProps { session, store }: &DialogsProps) -> Html {
                     Some(Dialog::Marks) => html! { <Marking {session} {store} /> },
                     Some(Dialog::Share | Dialog::Exercise) | None => Html::default(),
                 } }
-                // The page's own notice lies behind the dialog.
-                if dialog == Some(Dialog::Lesson) {
+                // The page's own place for a notice lies behind the dialog.
+                if dialog.is_some() {
                     <NoticeBar notice={session.screen.notice.clone()} {dispatch} />
                 }
             </div>

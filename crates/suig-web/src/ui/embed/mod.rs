@@ -120,7 +120,7 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
                 <SidePanel {session} {store} palette={*palette} />
                 <Dialogs {session} {store} />
             }
-            <NoticeBar notice={session.screen.notice.clone()} {dispatch} />
+            <NoticeBar notice={session.screen.notice.clone().filter(|_| session.screen.dialog.is_none())} {dispatch} />
         </main>
     }
 }

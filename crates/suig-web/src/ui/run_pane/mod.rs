@@ -105,7 +105,7 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                     <SpaceTime {finished} row={position.round()} palette={*palette} line={*line} {dispatch} />
                 }
             </div>
-            <NoticeBar notice={session.screen.notice.clone()} {dispatch} />
+            <NoticeBar notice={session.screen.notice.clone().filter(|_| session.screen.dialog.is_none())} {dispatch} />
         </section>
     }
 }

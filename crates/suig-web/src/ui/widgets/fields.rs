@@ -2,8 +2,11 @@
 
 use std::ops::RangeInclusive;
 
+use suig_session::{Piece, ScreenAction, phrase};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
+
+use crate::store::use_dispatch;
 
 #[derive(PartialEq, Properties)]
 pub struct CheckboxProps {
@@ -26,7 +29,7 @@ pub fn Checkbox(CheckboxProps { label, checked, on_change }: &CheckboxProps) -> 
 pub struct NumberFieldProps {
     pub label: &'static str,
     pub value: u32,
-    /// The range limits only the arrows. A typed value outside it is passed on, so the receiver can say what is wrong.
+    /// Any other text is refused with a notice, which quotes it.
     pub range: RangeInclusive<u32>,
     pub on_change: Callback<u32>,
 }
@@ -35,17 +38,28 @@ pub struct NumberFieldProps {
 pub fn NumberField(NumberFieldProps { label, value, range, on_change }: &NumberFieldProps) -> Html {
     // What is being typed outlasts the renders of a run that plays meanwhile.
     let typed = use_state(|| None::<String>);
+    let dispatch = use_dispatch();
     let field = |event: &Event| event.target_unchecked_into::<HtmlInputElement>();
     let oninput = Callback::from(typed.setter()).reform(move |event: InputEvent| Some(field(&event).value()));
     let onblur = Callback::from(typed.setter()).reform(|_: FocusEvent| None);
     let onchange = {
         let set_typed = typed.setter();
         let on_change = on_change.clone();
+        let (label, range) = (*label, range.clone());
         move |event: Event| {
             set_typed.set(None);
-            let number = field(&event).value_as_number();
-            if !number.is_nan() {
+            let (text, number) = (field(&event).value(), field(&event).value_as_number());
+            if number.fract() == 0.0
+                && (f64::from(*range.start())..=f64::from(*range.end())).contains(&number)
+            {
                 on_change.emit(number as u32);
+            } else if !text.is_empty() {
+                let expected = format!(
+                    "{label}: expected a whole number from {} to {}, found ",
+                    range.start(),
+                    range.end()
+                );
+                dispatch.send(ScreenAction::Warn(phrase![expected, Piece::Code(text), "."]));
             }
         }
     };
