@@ -67,18 +67,12 @@ pub struct Light {
     pub(crate) path: Rgba,
 }
 
-/// The letters that suggest a hue, and that hue. Red is lighter than blue, to differ in greyscale.
-const HUES: [(&str, Rgba); 10] = [
-    ("W", rgb(0xFFFFFF)),
-    ("XTC", rgb(0x0B7F78)),
-    ("Y", rgb(0xF7BE2E)),
-    ("PVM", rgb(0x8A3FC4)),
-    ("O", rgb(0xF58A33)),
-    ("G", rgb(0x27823B)),
-    ("R", rgb(0xD9362B)),
-    ("B", rgb(0x1E4FC2)),
-    ("", rgb(0xF29AC1)),
-    ("K", rgb(0x2B2D31)),
+/// The hue of each letter from A to Z, which is the one that it suggests if there is one. Red is lighter than blue, to
+/// differ in greyscale.
+const HUES: [u32; 26] = [
+    0xF29AC1, 0x1E4FC2, 0x63D3EE, 0x7A4A21, 0xB5DB4F, 0x7D1935, 0x27823B, 0xC8B5F5, 0x34297F, 0x93E0B9,
+    0x2B2D31, 0xA8C7FA, 0xB5209B, 0x17406B, 0xF58A33, 0x8A3FC4, 0x6B6B14, 0xD9362B, 0xB9BEC6, 0xDDB98A,
+    0x5B6B8C, 0x5B3DE0, 0xFFFFFF, 0x0B7F78, 0xF7BE2E, 0xFFB4A0,
 ];
 
 impl Palette {
@@ -109,24 +103,10 @@ impl Palette {
 
     /// One light for each of a table's colours, all different.
     ///
-    /// A colour gets the hue that its letter suggests, unless an earlier colour has that hue. It then gets a hue
-    /// that no letter of the table suggests.
+    /// A colour's hue depends on its letter alone, so it stays when the table gains or loses another colour.
     pub fn lights(&self, colors: &[Color]) -> Vec<Light> {
-        let suggested_hue =
-            |color: &Color| HUES.iter().position(|(letters, _)| letters.contains(color.letter()));
-        let suggested: Vec<Option<usize>> = colors.iter().map(suggested_hue).collect();
-        // White, the first hue, is the last resort.
-        let mut spare = (1..HUES.len()).filter(|&hue| !suggested.contains(&Some(hue)));
-        let mut lights = Vec::with_capacity(colors.len());
-        for (index, suggestion) in suggested.iter().enumerate() {
-            let hue = match suggestion {
-                Some(hue) if !suggested[..index].contains(suggestion) => *hue,
-                _ => spare.next().unwrap_or(0),
-            };
-            let (_, fill) = HUES[hue];
-            lights.push(self.light(fill));
-        }
-        lights
+        let hue = |color: &Color| rgb(HUES[color.letter() as usize - 'A' as usize]);
+        colors.iter().map(|color| self.light(hue(color))).collect()
     }
 
     fn light(&self, hue: Rgba) -> Light {

@@ -206,3 +206,16 @@ fn words_get_a_band_above_the_figure_and_lose_no_letter() {
     }
     assert_eq!(above.replace(' ', ""), note.replace(' ', "") + "Title");
 }
+
+#[test]
+fn each_letter_has_a_light_of_its_own_whatever_other_colours_there_are() {
+    let light = |colors: String| {
+        let table: suig_sim::Algorithm = format!("colors: {colors}").parse().unwrap();
+        Palette::LIGHT.lights(table.colors())[0].fill.0
+    };
+    let alone: std::collections::BTreeSet<_> = ('A'..='Z').map(|letter| light(letter.into())).collect();
+    assert_eq!(alone.len(), 26);
+    for letter in 'A'..='W' {
+        assert_eq!(light(format!("{letter} X Y Z")), light(letter.into()));
+    }
+}
