@@ -215,6 +215,7 @@ fn only_whoever_set_an_exercise_or_keeps_it_can_lift_its_task() {
     };
     let exercise = format!("{STUCK}&task=break");
     assert!(!lifts(&exercise, EditAction::SetChallenge(Challenge::Write).into()));
+    assert!(!lifts(&exercise, LessonAction::Keep.into()), "that keeps another lesson");
     assert!(lifts(&exercise, LessonAction::AddToNew("Mine".into()).into()));
     assert!(lifts(STUCK, EditAction::SetChallenge(Challenge::Break).into()));
 }

@@ -18,7 +18,7 @@ pub struct Document {
     pub origin: Origin,
     /// The exercise as it was opened or set. An edit never derives it again.
     pub(crate) exercise: Option<Rc<Exercise>>,
-    /// Whether the user set that exercise on this page.
+    /// Whether the user has set or lifted the task on this page.
     pub(crate) is_set_here: bool,
 }
 
@@ -100,15 +100,18 @@ impl Document {
         is_originals && !note.is_empty() && self.exercise.is_none() && self.has_other_run()
     }
 
-    /// The document's link, and on further lines the editor's text if that has an error. The origin is left out.
+    /// The document's link, and on further lines the editor's text if that has an error. A `*` comes first if
+    /// the user has set its task. The origin is left out.
     pub(crate) fn to_text(&self) -> String {
-        let link = self.link(0, Presentation::default());
+        let link =
+            format!("{}{}", if self.is_set_here { "*" } else { "" }, self.link(0, Presentation::default()));
         self.unparsed_text.as_ref().map_or(link.clone(), |unparsed| format!("{link}\n{}", unparsed.text))
     }
 
     pub(crate) fn from_text(text: &str, origin: Origin) -> Option<Self> {
         let (link, unparsed) = text.split_once('\n').map_or((text, None), |(link, rest)| (link, Some(rest)));
-        let document = Self::of_link(Link::parse_draft(link).ok()?, origin);
+        let read = Link::parse_draft(link.trim_start_matches('*')).ok()?;
+        let document = Self { is_set_here: link.starts_with('*'), ..Self::of_link(read, origin) };
         Some(unparsed.map_or(document.clone(), |text| document.with_table_text(text.into(), None)))
     }
 
@@ -167,8 +170,7 @@ impl Document {
         }
         framing.versus = None;
         let exercise = Exercise::new(&self.scenario, &framing).map(Rc::new);
-        let document =
-            Self { is_set_here: exercise.is_some(), exercise, framing: Rc::new(framing), ..self.clone() };
+        let document = Self { is_set_here: true, exercise, framing: Rc::new(framing), ..self.clone() };
         // The text's error may have been that it did not fit the earlier exercise.
         match &self.unparsed_text {
             Some(unparsed) if document.exercise.is_none() => {

@@ -120,8 +120,9 @@ impl Session {
         step: Step,
     ) -> Result<(), Box<dyn Error>> {
         // An exercise that has been in a lesson of the user's stays theirs to change.
-        let mut document =
-            Document { origin, is_set_here: self.document().exercise().is_some(), ..self.document().clone() };
+        let is_in_lesson = origin.place().or(self.document().origin.place()).is_some();
+        let is_set_here = self.document().is_set_here || is_in_lesson && self.document().exercise().is_some();
+        let mut document = Document { origin, is_set_here, ..self.document().clone() };
         if is_as_in_lesson {
             document.framing = Document::at(document.origin.last_place()).framing;
         }

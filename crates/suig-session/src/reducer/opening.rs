@@ -140,11 +140,12 @@ impl Session {
         let changes = screen.can_crash().then(|| self.stored.changes(screen.mode.is_embed()))?;
         let changed = changes.made_to(original)?;
         let permissions = self.permissions_in(original);
-        if original.exercise().is_none() || permissions.is_teacher {
-            return Some(Document { is_set_here: changed.exercise().is_some(), ..changed });
+        let is_teachers = permissions.is_teacher || changed.is_set_here && original.origin.place().is_some();
+        if original.exercise().is_none() || is_teachers {
+            return Some(changed);
         }
         permissions.check(original, &changed).ok()?;
-        Some(Document { exercise: original.exercise.clone(), ..changed })
+        Some(Document { exercise: original.exercise.clone(), is_set_here: false, ..changed })
     }
 
     fn start_again(&mut self) {

@@ -25,7 +25,6 @@ struct SavedView {
     index: usize,
     origin: SavedOrigin,
     document: String,
-    is_set_here: bool,
     /// The typed start, with its refusal.
     start: Option<(String, Option<String>)>,
     words: Option<[String; 2]>,
@@ -95,7 +94,6 @@ impl From<View> for SavedView {
                 Origin::Builtin(_) | Origin::Lesson(_) => SavedOrigin::InLesson,
             },
             document: document.to_text(),
-            is_set_here: document.is_set_here,
             start: typed_start.map(|typed| (typed.text, typed.refusal.map(|refusal| refusal.to_string()))),
             words: typed_words.map(|typed| [typed.title, typed.note]),
             phases: view.position.phases(),
@@ -121,8 +119,7 @@ impl SavedView {
             }
             SavedOrigin::InLesson => Origin::at(place),
         };
-        let document =
-            Document { is_set_here: self.is_set_here, ..Document::from_text(&self.document, origin)? };
+        let document = Document::from_text(&self.document, origin)?;
         let (is_shown, width, opened) = self.cases;
         Some(View {
             editing: Editing {

@@ -11,8 +11,9 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use strum::EnumCount;
+use suig_check::Goal;
 use suig_link::Task;
-use suig_protocol::{Find, FindAnswer, Finding};
+use suig_protocol::{Find, FindAnswer, Finding, Job};
 use suig_session::*;
 use suig_sim::Phase;
 
@@ -298,7 +299,13 @@ fn an_answer_is_of_the_question_on_show() {
 
 #[test]
 fn a_verdict_on_a_schedule_stands_only_beside_that_schedule() {
-    after_each_step(|User { session, .. }, _| {
+    after_each_step(|user, _| {
+        if sometimes(user) {
+            let request = Rc::new(user.session.schedule_question(Goal::Break).into_request());
+            user.send(JobAction::Ask(request.clone()));
+            user.answer(&request);
+        }
+        let session = &user.session;
         let answer = session.schedule_answer();
         let ScheduleAnswer::Verdict(Status::Answered(Finding { link: Some(link), .. })) = answer else {
             return false;
@@ -328,9 +335,7 @@ fn a_job_that_ends_replaces_no_edit_that_was_made_meanwhile() {
         let before = work(&user.session);
         user.send(Edit::Crash { robots: vec![1], round: 9, phase: Phase::Look });
         let edited = work(&user.session);
-        let (id, _) = user.session.jobs.running().find(|(_, request)| *request == asked).unwrap();
-        let event = workers::event(&mut user.random, asked);
-        user.send(JobAction::Report(id, event));
+        user.answer(asked);
         assert!(edited == before || work(&user.session) == edited);
         edited != before
     });

@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use fastrand::Rng;
+use suig_protocol::Request;
 use suig_session::*;
 
-use crate::actions;
 use crate::support::{Memory, host, navigate};
+use crate::{actions, workers};
 
 const VISIT: &str = "this";
 const USERS: u64 = 40;
@@ -58,6 +59,13 @@ impl User {
         self.send(Action::SaveVisit(VISIT.into()));
         self.send(navigate("#robots=0,4,5"));
         self.send(OpenAction::Navigate { link, visit: Some(VISIT.into()) });
+    }
+
+    /// Lets the worker of a running job report.
+    pub fn answer(&mut self, request: &Request) {
+        let (id, _) = self.session.jobs.running().find(|(_, running)| ***running == *request).unwrap();
+        let event = workers::event(&mut self.random, request);
+        self.send(JobAction::Report(id, event));
     }
 
     pub fn storage_works(&self) -> bool {
