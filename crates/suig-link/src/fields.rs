@@ -17,7 +17,7 @@ const CLOSING_PUNCTUATION: [char; 13] = ['.', ',', ')', ']', '}', ';', ':', '!',
 const AMPERSAND_REMNANTS: [&str; 4] = ["amp;", "38;", "038;", "x26;"];
 
 /// The keys whose values are base64url. Case matters there, and a dash may stand for two hyphens.
-const BASE64_KEYS: [&str; 4] = ["rules", "lesson", "title", "note"];
+const BASE64_KEYS: [&str; 5] = ["rules", "vsrules", "lesson", "title", "note"];
 
 /// One `key=value` of a link.
 pub(crate) struct Field {

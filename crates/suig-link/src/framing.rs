@@ -7,12 +7,13 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use suig_sim::Algorithm;
 
-use crate::error::quoted;
+use crate::error::{LinkError, quoted};
 use crate::fields::{Field, Fields};
+use crate::packed::{pack, unpack_table};
 use crate::presentation::parse_switch;
 
-pub(crate) const KEYS: [&str; 9] =
-    ["title", "note", "vs", "crashes", "task", "predict", "phases", "cases", "find"];
+pub(crate) const KEYS: [&str; 10] =
+    ["title", "note", "vs", "vsrules", "crashes", "task", "predict", "phases", "cases", "find"];
 /// The crash models that the key `crashes` may name, by their keys in `suig-check`.
 const CRASH_MODELS: [&str; 4] = ["none", "one", "node", "anywhere"];
 const DEFAULT_CRASH_MODEL: &str = "node";
@@ -30,6 +31,8 @@ pub struct Framing {
     pub note: String,
     /// `vs`: the id of a built-in table, to run beside the scenario's own.
     pub versus: Option<&'static str>,
+    /// `vsrules`: any other table to run there. [`second_table`](Self::second_table) gives either.
+    versus_rules: Option<Algorithm>,
     /// `crashes`: the crash model under which the table is checked. `None` stands for `node`.
     pub crashes: Option<&'static str>,
     /// `cases`: the width of the case diagram, which is shown in place of the space-time diagram.
@@ -78,6 +81,17 @@ impl Framing {
         if self.title.is_empty() { table.title() } else { self.title.clone() }
     }
 
+    /// The table to run beside the scenario's own, built in or not.
+    pub fn second_table(&self) -> Option<Algorithm> {
+        self.versus.and_then(Algorithm::builtin).or_else(|| self.versus_rules.clone())
+    }
+
+    /// Sets the table to run beside the scenario's own, with all its rules on.
+    pub fn set_second_table(&mut self, table: Option<&Algorithm>) {
+        self.versus = table.and_then(Algorithm::id);
+        self.versus_rules = table.filter(|table| table.id().is_none()).map(|table| table.with_rules_off([]));
+    }
+
     /// Reads the keys that belong here. A bad value is only a warning, since the run does not depend on it.
     pub(crate) fn read(fields: &Fields, warnings: &mut Vec<String>) -> Self {
         let mut framing = Self::default();
@@ -85,6 +99,9 @@ impl Framing {
             if let Err(problem) = framing.read_field(field) {
                 warnings.push(format!("`{}` is ignored: {problem}.", field.key));
             }
+        }
+        if framing.versus.is_some() && framing.versus_rules.take().is_some() {
+            warnings.push("`vsrules` is ignored: the link also has `vs`.".into());
         }
         framing
     }
@@ -94,6 +111,13 @@ impl Framing {
             "title" => self.title = decode_text(field, Self::LONGEST_TITLE)?,
             "note" => self.note = decode_text(field, Self::LONGEST_NOTE)?,
             "vs" => self.versus = Some(one_of(field, Algorithm::builtin_ids().collect())?),
+            "vsrules" => {
+                let problem = |error| match error {
+                    LinkError::Malformed { problem, .. } => problem,
+                    other => other.to_string(),
+                };
+                self.versus_rules = Some(unpack_table(field).map_err(problem)?);
+            }
             "crashes" => {
                 let model = one_of(field, CRASH_MODELS.into())?;
                 self.crashes = Some(model).filter(|&model| model != DEFAULT_CRASH_MODEL);
@@ -113,11 +137,15 @@ impl Framing {
         Ok(())
     }
 
-    pub(crate) fn write_title_and_note(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    /// Writes the keys whose values are base64url.
+    pub(crate) fn write_texts(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (key, text) in [("title", &self.title), ("note", &self.note)] {
             if !text.is_empty() {
                 write!(f, "&{key}={}", URL_SAFE_NO_PAD.encode(text))?;
             }
+        }
+        if let Some(table) = self.versus_rules.as_ref().filter(|_| self.versus.is_none()) {
+            write!(f, "&vsrules={}", pack(table.source()))?;
         }
         Ok(())
     }

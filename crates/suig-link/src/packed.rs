@@ -6,6 +6,7 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use suig_sim::{Algorithm, ParseError, limits};
 
 use crate::error::{LinkError, quoted};
 use crate::fields::Field;
@@ -22,8 +23,20 @@ pub(crate) struct Contents {
     pub too_long: &'static str,
 }
 
+const PACKED_TABLE: Contents = Contents {
+    noun: "table",
+    most_bytes: limits::RULE_TEXT,
+    too_long: "the rule text is longer than the limit of 64 KiB",
+};
+
 pub(crate) fn pack(text: &str) -> String {
     URL_SAFE_NO_PAD.encode(compress_to_vec(text.as_bytes(), COMPRESSION_LEVEL))
+}
+
+pub(crate) fn unpack_table(field: &Field) -> Result<Algorithm, LinkError> {
+    unpack(field, &PACKED_TABLE)?
+        .parse()
+        .map_err(|error: ParseError| LinkError::malformed(&field.key, error.to_string()))
 }
 
 pub(crate) fn unpack(field: &Field, contents: &Contents) -> Result<String, LinkError> {

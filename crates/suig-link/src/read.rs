@@ -5,12 +5,12 @@
 
 use std::str::FromStr;
 
-use suig_sim::{Algorithm, Measures, ParseError, Scenario, ScenarioError, StartRobot, limits};
+use suig_sim::{Algorithm, Measures, Scenario, ScenarioError, StartRobot};
 
 use crate::entry::{self, EntryError};
 use crate::error::{LinkError, quoted};
 use crate::fields::{Field, Fields};
-use crate::packed::{Contents, unpack};
+use crate::packed::unpack_table;
 use crate::start::{read_start_in_link, start_robot};
 use crate::{Framing, Link, Presentation, framing, lesson_link};
 
@@ -22,11 +22,6 @@ const TRACKING_SUFFIXES: [&str; 2] = ["clid", "clkid"];
 const MOST_WARNINGS: usize = 10;
 /// The table of a link that has neither `alg` nor `rules`.
 const DEFAULT_TABLE: &str = "alg2-repaired";
-const PACKED_TABLE: Contents = Contents {
-    noun: "table",
-    most_bytes: limits::RULE_TEXT,
-    too_long: "the rule text is longer than the limit of 64 KiB",
-};
 
 impl FromStr for Link {
     type Err = LinkError;
@@ -140,9 +135,7 @@ fn read_table(fields: &Fields) -> Result<Algorithm, LinkError> {
             let ids: Vec<_> = Algorithm::builtin_ids().collect();
             error.in_field(id, &format!("one of {}", ids.join(", ")))
         }),
-        (None, Some(packed)) => unpack(packed, &PACKED_TABLE)?
-            .parse()
-            .map_err(|error: ParseError| LinkError::malformed("rules", error.to_string())),
+        (None, Some(packed)) => unpack_table(packed),
         (None, None) => Algorithm::builtin(DEFAULT_TABLE).ok_or(LinkError::Empty),
     }
 }

@@ -19,7 +19,7 @@ impl fmt::Display for Link {
         }
         // `off` comes before `robots`, so that no link can lose it to a cut and still run.
         write_list(f, "off", scenario.algorithm.rules_off().iter().map(|rule| (rule + 1).to_string()))?;
-        self.framing.write_title_and_note(f)?;
+        self.framing.write_texts(f)?;
         write!(f, "&phi={}", scenario.phi)?;
         write_list(
             f,

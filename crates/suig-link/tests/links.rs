@@ -285,3 +285,20 @@ fn the_crash_model_and_the_question_for_the_search_go_with_a_link() {
         assert_eq!((read(keys).to_string(), read(keys).warnings), (start.into(), vec![warning.to_owned()]));
     }
 }
+
+#[test]
+fn a_frozen_link_has_a_second_table_of_the_users() {
+    let frozen = include_str!("../../../tests/frozen/second-table.link");
+    let link: Link = frozen.parse().unwrap();
+    assert_eq!(
+        link.framing.second_table().unwrap().source(),
+        "name: Walk\ncolors: W\nin: .^phi [W] ~(.^phi) :: ->\n"
+    );
+    assert_eq!(link.to_string().parse(), Ok(link));
+    for (damaged, warning) in [
+        (frozen.replace("vsrules=", "vsrules=AAAA"), "`vsrules` is ignored: "),
+        (format!("{frozen}&vs=alg1"), "also has `vs`"),
+    ] {
+        assert!(damaged.parse::<Link>().unwrap().warnings[0].contains(warning));
+    }
+}

@@ -89,7 +89,7 @@ impl Document {
     }
 
     fn has_run_of(&self, link: &Link) -> bool {
-        link.scenario == *self.scenario && link.framing.versus == self.framing.versus
+        link.scenario == *self.scenario && link.framing.second_table() == self.framing.second_table()
     }
 
     /// Whether the note on show was written about the original, whose run is no longer on the line. The note of an
@@ -168,7 +168,7 @@ impl Document {
         if framing.task == self.framing.task {
             return Self { framing: Rc::new(framing), ..self.clone() };
         }
-        framing.versus = None;
+        framing.set_second_table(None);
         let exercise = Exercise::new(&self.scenario, &framing).map(Rc::new);
         let document = Self { is_set_here: true, exercise, framing: Rc::new(framing), ..self.clone() };
         // The text's error may have been that it did not fit the earlier exercise.

@@ -100,7 +100,7 @@ impl Setting {
                 exercise.check_headers(table).err().map(|error| format!("That table does not fit: {error}."))
             }
             Self::SecondTable => {
-                (new.versus != old.versus).then(|| "An exercise has no second table.".into())
+                (new.second_table() != old.second_table()).then(|| "An exercise has no second table.".into())
             }
             Self::TitleAndNote => (edited.caption() != document.caption())
                 .then(|| "Only whoever set the exercise can change its title and note.".into()),

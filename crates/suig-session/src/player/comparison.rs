@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use suig_sim::{Algorithm, Robot, Scenario, Trace};
+use suig_sim::{Robot, Scenario, Trace};
 
 use super::run::SLICE_MILLISECONDS;
 use crate::{Clock, Document, Run};
@@ -26,7 +26,7 @@ pub enum Agreement {
 impl Comparison {
     pub(crate) fn new(document: &Document, clock: Clock) -> Option<Self> {
         let mut scenario = Scenario::clone(&document.scenario);
-        scenario.algorithm = Algorithm::builtin(document.framing.versus?)?;
+        scenario.algorithm = document.framing.second_table()?;
         Some(Self {
             run: Run::new(&scenario, 0, clock),
             scenario: Rc::new(scenario),

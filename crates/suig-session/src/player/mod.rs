@@ -90,7 +90,7 @@ impl Player {
             self.opening_frame = 0;
             self.has_been_played = false;
         }
-        if has_new_scenario || document.framing.versus != earlier.framing.versus {
+        if has_new_scenario || document.framing.second_table() != earlier.framing.second_table() {
             self.comparison = Comparison::new(document, self.clock);
         }
     }

@@ -21,7 +21,7 @@ impl Session {
             EditAction::FinishWords => self.finish_words(),
             EditAction::CancelWords => self.cancel_words(),
             EditAction::Compare(table) => {
-                self.change_framing(|framing| framing.versus = table.and_then(|it| it.id()))?
+                self.change_framing(|framing| framing.set_second_table(table.as_ref()))?
             }
             EditAction::SetCrashModel(crashes) => {
                 self.change_framing(|framing| {

@@ -10,7 +10,7 @@ use suig_protocol::{CaseRun, SlowestRun, Through};
 use suig_session::adversary::Choice;
 use suig_session::find_form::FindForm;
 use suig_session::*;
-use suig_sim::{Assumption, Phase, Scenario, Turn};
+use suig_sim::{Algorithm, Assumption, Phase, Scenario, Turn};
 
 use crate::support::{STUCK, navigate};
 use crate::workers;
@@ -111,7 +111,7 @@ fn edit(random: &mut Rng, session: &Session) -> EditAction {
         TypeWords(TypedWords { title, note: "x".repeat(pick(random, &[0, 9, 449])) }),
         CancelWords,
         FinishWords,
-        Compare(Some(pick(random, &builtin_tables())).filter(|_| random.bool())),
+        Compare(pick(random, &[None, Algorithm::builtin("alg1"), TABLES[0].parse().ok()])),
         SetCrashModel(pick(random, Crashes::ALL)),
         SetChallenge(pick(random, Challenge::VARIANTS)),
         RemoveSelected,

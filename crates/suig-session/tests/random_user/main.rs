@@ -361,7 +361,7 @@ fn nothing_changes_what_the_teacher_fixed() {
                 rules,
                 headers,
                 framing.title.clone(),
-                framing.versus,
+                framing.second_table(),
             )
         };
         let set = fixed(&user.session);

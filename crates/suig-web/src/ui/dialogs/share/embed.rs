@@ -49,7 +49,7 @@ pub fn EmbedSection(props: &EmbedSectionProps) -> Html {
         || shown.fired
         || lesson.is_some()
         || framing.task.is_some()
-        || framing.versus.is_some()
+        || framing.second_table().is_some()
         || props.document.has_title_or_note();
     let height = if has_more { 540 } else { 360 };
     let code = snippet::iframe(

@@ -108,7 +108,7 @@ pub fn RulesPanel(
             <div class="list-foot">
                 <NotationKey />
                 if session.permissions().may_change(Setting::SecondTable) {
-                    <VersusMenu versus={other.cloned()} />
+                    <VersusMenu versus={other.cloned()} tables={&session.stored.tables.entries} />
                 }
             </div>
         </div>

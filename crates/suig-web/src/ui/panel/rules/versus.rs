@@ -1,7 +1,9 @@
 //! Comparing the table with a second one.
 
+use std::rc::Rc;
+
 use suig_session::table_difference::{are_alike, counterpart};
-use suig_session::{EditAction, builtin_tables};
+use suig_session::{EditAction, SavedText, builtin_tables};
 use suig_sim::Algorithm;
 use yew::prelude::*;
 
@@ -13,24 +15,31 @@ use crate::ui::widgets::{Menu, MenuGroup, MenuItem};
 pub struct VersusMenuProps {
     /// The second table, if one is chosen.
     pub versus: Option<Algorithm>,
+    pub tables: Rc<[SavedText]>,
 }
 
 #[component]
-pub fn VersusMenu(VersusMenuProps { versus }: &VersusMenuProps) -> Html {
+pub fn VersusMenu(VersusMenuProps { versus, tables }: &VersusMenuProps) -> Html {
     let name = versus.as_ref().map(|table| table.name().to_owned());
-    let versus = versus.clone();
+    let (versus, tables) = (versus.clone(), tables.clone());
     let groups = Callback::from(move |()| {
-        let item = |table: &Algorithm| {
+        let item = |name: &str, table: &Algorithm| {
             MenuItem::alternative(
-                table.name(),
+                name,
                 Some(table) == versus.as_ref(),
                 EditAction::Compare(Some(table.clone())),
             )
         };
         let stop = versus.iter().map(|_| MenuItem::command("Stop comparing", EditAction::Compare(None)));
+        // A table with an error cannot run.
+        let own = tables.iter().filter_map(|saved| Some(item(&saved.name, &saved.text.parse().ok()?)));
         vec![
             MenuGroup { label: None, items: stop.collect() },
-            MenuGroup { label: Some("Built in"), items: builtin_tables().iter().map(item).collect() },
+            MenuGroup {
+                label: Some("Built in"),
+                items: builtin_tables().iter().map(|table| item(table.name(), table)).collect(),
+            },
+            MenuGroup { label: Some("Your tables"), items: own.collect() },
         ]
     });
     html! {
