@@ -1,6 +1,6 @@
 //! Chooses sizes that suit a page or a slide, and lays out the line or the diagram at those sizes.
 
-use suig_sim::{Robot, Round, Trace};
+use suig_sim::{Phase, Robot, Round, Trace};
 
 use crate::diagram::rule_labels_width;
 use crate::line::in_stack_order;
@@ -14,8 +14,15 @@ impl Scene {
     /// The line at `frame`, or at the last frame if that is earlier, under the number of its round.
     pub fn of_frame(trace: &Trace, frame: u32, palette: &Palette) -> Self {
         let frame = frame.min(trace.last_frame());
-        let line = line_scenes(trace, &[frame], LineSize::LARGE, palette).remove(0);
+        let line = line_scenes(trace, &[frame], None, LineSize::LARGE, palette).remove(0);
         line.on_paper(palette).under_caption(&format!("round {frame}"), palette)
+    }
+
+    /// The line after `phase` of the round that follows `frame`.
+    #[doc(hidden)]
+    pub fn of_phase(trace: &Trace, frame: u32, phase: Phase, palette: &Palette) -> Self {
+        let line = line_scenes(trace, &[frame], Some(phase), LineSize::LARGE, palette).remove(0);
+        line.on_paper(palette).under_caption(&format!("round {}, after {phase}", frame + 1), palette)
     }
 
     /// The space-time diagram of the whole run. A long run gets thinner rows.
@@ -62,10 +69,12 @@ impl LineSize {
     pub const SMALL: Self = Self { pitch: 44.0, height: 78.0, per_disc: 22.0 };
 }
 
-/// The line at each of `frames`, all of one size and with their nodes in the same places.
+/// The line at each of `frames`, all of one size and with their nodes in the same places. Each may be shown
+/// `after` a phase of the next round.
 pub(crate) fn line_scenes(
     trace: &Trace,
     frames: &[u32],
+    after: Option<Phase>,
     LineSize { pitch, height, per_disc }: LineSize,
     palette: &Palette,
 ) -> Vec<Scene> {
@@ -75,7 +84,13 @@ pub(crate) fn line_scenes(
     let width = (f64::from(nodes.end() - nodes.start() + 3) * pitch).within(5.0 * pitch, 960.0);
     let size = [width, height + per_disc * tallest as f64];
     let camera = Camera::fitting(nodes, size);
-    rounds.iter().map(|round| LineFigure::new(trace.scenario(), round, size, camera).scene(palette)).collect()
+    let scene = |round| {
+        let mut figure = LineFigure::new(trace.scenario(), round, size, camera);
+        figure.shows_looks = after.is_some();
+        figure.phases_done = after.map_or(0.0, |phase| f64::from(phase as u8 + 1));
+        figure.scene(palette)
+    };
+    rounds.iter().map(scene).collect()
 }
 
 /// The most discs on one node in the frame before `round`.

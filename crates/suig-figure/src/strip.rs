@@ -52,7 +52,7 @@ pub fn strip_rounds(list: &str, last: u32) -> Result<Vec<u32>, FigureError> {
 impl Scene {
     /// The line at each of `frames`, with its round beside it.
     pub fn of_strip(trace: &Trace, frames: &[u32], palette: &Palette) -> Self {
-        let rows: Vec<Self> = line_scenes(trace, frames, LineSize::SMALL, palette);
+        let rows: Vec<Self> = line_scenes(trace, frames, None, LineSize::SMALL, palette);
         let [width, height] = rows.first().map_or([0.0; 2], |row| row.size);
         let mut strip = Self::new([LABEL_WIDTH + width, height * rows.len() as f64]).on_paper(palette);
         for (index, row) in rows.into_iter().enumerate() {

@@ -15,7 +15,8 @@ pub struct Export {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Subject {
-    Frame,
+    /// The link's frame, after so many phases of the next round.
+    Frame(u8),
     /// The line at each round of this list, which is as the user typed it.
     Strip(String),
     Diagram,

@@ -50,7 +50,7 @@ impl BeamerDeck {
         task: &str,
     ) -> Result<(), FigureError> {
         self.count_pictures(1)?;
-        let line = line_scenes(trace, &[0], LineSize::LARGE, PALETTE).remove(0);
+        let line = line_scenes(trace, &[0], None, LineSize::LARGE, PALETTE).remove(0);
         self.frames += &frame(title, &line.under_caption(task, PALETTE).titled("", note, PALETTE), "");
         Ok(())
     }
@@ -76,7 +76,7 @@ impl BeamerDeck {
         }
         let rounds: Vec<u32> = (0..=last).collect();
         self.count_pictures(rounds.len())?;
-        for (round, line) in (0..).zip(line_scenes(trace, &rounds, LineSize::LARGE, PALETTE)) {
+        for (round, line) in (0..).zip(line_scenes(trace, &rounds, None, LineSize::LARGE, PALETTE)) {
             let scene =
                 line.under_caption(&format!("round {round}{of_last}"), PALETTE).titled("", note, PALETTE);
             if round == last {

@@ -8,6 +8,7 @@ use suig_figure::{Palette, Scene, beamer_frame, latex_table_within_limits, strip
 use suig_lesson::beamer_frames;
 use suig_link::{Framing, LessonLink, Link};
 use suig_protocol::{Export, Format, Subject, refuse_huge_trace};
+use suig_sim::Phase;
 
 use self::raster::Raster;
 use crate::job::{JobResult, Port, draft_of};
@@ -40,7 +41,10 @@ fn file(job: Export, port: Port<'_>) -> JobResult<Vec<u8>> {
     let palette = &Palette::LIGHT;
     let scene = || -> JobResult<Scene> {
         let figure = match &subject {
-            Subject::Frame => Scene::of_frame(&trace, link.frame, palette),
+            Subject::Frame(phases @ 1..=2) if link.frame < trace.last_frame() => {
+                Scene::of_phase(&trace, link.frame, Phase::ALL[usize::from(phases - 1)], palette)
+            }
+            Subject::Frame(_) => Scene::of_frame(&trace, link.frame, palette),
             Subject::Strip(rounds) => {
                 Scene::of_strip(&trace, &strip_rounds(rounds, trace.last_frame())?, palette)
             }

@@ -6,7 +6,7 @@ use strum::{Display, VariantArray};
 use suig_link::Presentation;
 use suig_protocol::{Export, ExportCases, Format, Subject};
 use suig_session::snippet::file_stem;
-use suig_session::{CasesView, Document, Permissions, TableQuestions};
+use suig_session::{CasesView, Document, Permissions, Position, TableQuestions};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -88,20 +88,20 @@ pub struct FigureSectionProps {
     pub document: Document,
     pub share_address: ShareAddress,
     pub permissions: Permissions,
-    pub frame: u32,
+    pub position: Position,
     pub cases: CasesView,
     pub options: Options<FigureOptions>,
 }
 
 #[component]
 pub fn FigureSection(props: &FigureSectionProps) -> Html {
-    let FigureSectionProps { document, share_address, permissions, frame, cases, options } = props;
+    let FigureSectionProps { document, share_address, permissions, position, cases, options } = props;
     let formats = options.figure.formats();
     let format_index = formats.iter().position(|&format| Some(format) == options.format).unwrap_or(0);
     let format = formats[format_index];
     let (subject, suffix) = match options.figure {
         Figure::Diagram => (Subject::Diagram, "diagram".into()),
-        Figure::Frame => (Subject::Frame, format!("frame-{frame}")),
+        Figure::Frame => (Subject::Frame(position.phases_done), format!("frame-{}", position.frame)),
         Figure::Strip => (Subject::Strip(options.rounds.clone()), "strip".into()),
         Figure::Animation => (Subject::Run, "run".into()),
         Figure::Cases => (Subject::Rules, "cases".into()),
@@ -116,7 +116,9 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
     let lesson = &document.origin.last_place().lesson;
     let (link, title) = match subject {
         Subject::Lesson => (lesson.link(0, Presentation::default()), lesson.title()),
-        Subject::Frame => (document.link(*frame, Presentation::default()), &*document.framing.title),
+        Subject::Frame(_) => {
+            (document.link(position.frame, Presentation::default()), &*document.framing.title)
+        }
         _ => (document.link(0, Presentation::default()), &*document.framing.title),
     };
     let url = share_address.url(&link);

@@ -82,7 +82,8 @@ pub fn Share(ShareProps { session, dispatch }: &ShareProps) -> Html {
                     <EmbedSection {document} {lesson} last_frame={session.player.last_frame()} {share_address} options={embed} />
                 },
                 Section::Figure => html! {
-                    <FigureSection {document} {permissions} {frame} cases={session.screen.cases.clone()} {share_address} options={figure} />
+                    <FigureSection {document} {permissions} position={session.player.position()}
+                        cases={session.screen.cases.clone()} {share_address} options={figure} />
                 },
                 Section::Exercise => html! { <ExerciseSection {document} {permissions} {share_address} {dispatch} /> },
             } }
