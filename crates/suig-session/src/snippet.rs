@@ -48,9 +48,14 @@ pub fn offline_page(page: &str, link: &str) -> String {
     }
 }
 
-/// A file name without its extension, from a table's name.
+/// A file name without its extension, from the name of a table or a lesson. Letters of any script stay.
 pub fn file_stem(name: &str) -> String {
-    let words: Vec<&str> =
-        name.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    if words.is_empty() { "table".into() } else { words[..words.len().min(6)].join("-").to_ascii_lowercase() }
+    const MOST_WORDS: usize = 6;
+    // A file system may allow 255 bytes, and a character takes up to four.
+    const MOST_CHARACTERS: usize = 50;
+    // Accents and vowel signs belong to their words, though they are no letters.
+    let is_mark = |c: char| matches!(c, '\u{300}'..='\u{36F}' | '\u{900}'..='\u{EFF}');
+    let words = name.split(|c: char| !c.is_alphanumeric() && !is_mark(c)).filter(|word| !word.is_empty());
+    let stem = words.take(MOST_WORDS).collect::<Vec<_>>().join("-").to_ascii_lowercase();
+    if stem.is_empty() { "table".into() } else { stem.chars().take(MOST_CHARACTERS).collect() }
 }

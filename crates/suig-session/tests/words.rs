@@ -157,6 +157,10 @@ fn markup_in_a_name_stays_text_in_a_snippet() {
     let snippet = snippet::iframe("https://example.org/#a=1&b=2", "\"><script>", [480, 200], false);
     assert!(snippet.contains("#a=1&amp;b=2\" title=\"SUIG Playground: &quot;&gt;&lt;script&gt;\""));
     assert_eq!(snippet::file_stem("../My <table>!"), "my-table");
+    assert_eq!(
+        ["Домашка 1", "宿題：第1回", "अभ्यास"].map(snippet::file_stem),
+        ["Домашка-1", "宿題-第1回", "अभ्यास"]
+    );
 }
 
 #[test]
