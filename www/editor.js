@@ -128,7 +128,9 @@ function mountEditor(parent, language) {
       left.set(view.state.doc.toString(), view.state);
       view.setState(left.get(text) ?? EditorState.create({ doc: text, extensions }));
       left.delete(text);
-      view.dispatch({ selection: view.state.selection, scrollIntoView: true });
+      view.dispatch({ selection: view.state.selection });
+      // `scrollIntoView` would also scroll the window, and on a phone take the user away from an exercise's task.
+      view.scrollDOM.scrollTop = view.lineBlockAt(view.state.selection.main.head).top - view.scrollDOM.clientHeight / 2;
     },
     select(from, to) {
       view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });

@@ -69,6 +69,9 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                     reading={session.start_reading()}
                     is_phi_fixed={!session.permissions().may_change(Setting::Phi)} random_robots={*random_robots} {dispatch} />
             </div>
+            <div class="notice-place">
+                <NoticeBar notice={session.screen.notice.clone().filter(|_| session.screen.dialog.is_none())} {dispatch} />
+            </div>
             <div class="player">
                 <Stage handle={&stage} picture={Picture::new(session, &status, *palette)} {store}
                     on_view={Callback::from(line.setter())}>
@@ -105,7 +108,6 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                     <SpaceTime {finished} row={position.round()} palette={*palette} line={*line} {dispatch} />
                 }
             </div>
-            <NoticeBar notice={session.screen.notice.clone().filter(|_| session.screen.dialog.is_none())} {dispatch} />
         </section>
     }
 }
