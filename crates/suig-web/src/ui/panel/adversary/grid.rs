@@ -105,7 +105,8 @@ fn Cell(CellProps { scenario, round, robot }: &CellProps) -> Html {
         };
         vec![MenuGroup { label: None, items: offered.iter().map(item).collect() }]
     });
-    let value = made.map_or("has crashed".into(), |choice| choice.to_string());
+    // The name has the visible text, by which a user of voice control calls the cell.
+    let value = made.map_or("has crashed".into(), |choice| format!("{text}, {choice}"));
     html! {
         <td {class} translate="no">
             <Menu label={format!("r{} in round {}", robot + 1, round.number)} {value} {text} {groups} />
