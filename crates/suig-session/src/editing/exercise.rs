@@ -39,7 +39,7 @@ pub enum Setting {
     Challenge,
 }
 
-/// What the user may change and see. Views only read it, and [`check`](Self::check) enforces it.
+/// What the user may change and see. Views only read it, and the reducer enforces it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Permissions {
     pub(crate) task: Option<Task>,

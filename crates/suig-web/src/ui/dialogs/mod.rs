@@ -16,7 +16,7 @@ use yew::prelude::*;
 
 use self::answer::AnswerLink;
 use self::help::Help;
-use self::lesson::LessonActionor;
+use self::lesson::LessonEditor;
 use self::marks::Marking;
 use self::share::Share;
 use self::tables::TableChoices;
@@ -66,7 +66,7 @@ pub fn Dialogs(DialogsProps { session, store }: &DialogsProps) -> Html {
                 { match dialog {
                     Some(Dialog::Help) => html! { <Help /> },
                     Some(Dialog::Tables) => html! { <TableChoices imports={&session.screen.imports} {dispatch} /> },
-                    Some(Dialog::Lesson) => html! { <LessonActionor {session} {store} /> },
+                    Some(Dialog::Lesson) => html! { <LessonEditor {session} {store} /> },
                     Some(Dialog::Answer) => html! { <AnswerLink link={session.link(0)} /> },
                     Some(Dialog::Marks) => html! { <Marking {session} {store} /> },
                     Some(Dialog::Share | Dialog::Exercise) | None => Html::default(),

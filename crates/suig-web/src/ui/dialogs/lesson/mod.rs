@@ -18,13 +18,13 @@ use crate::store::{Dispatch, Snapshot, Store};
 use crate::ui::widgets::{Icon, IconButton, OpenButton, SaveButton};
 
 #[derive(PartialEq, Properties)]
-pub struct LessonActionorProps {
+pub struct LessonEditorProps {
     pub session: Snapshot,
     pub store: Store,
 }
 
 #[component]
-pub fn LessonActionor(LessonActionorProps { session, store }: &LessonActionorProps) -> Html {
+pub fn LessonEditor(LessonEditorProps { session, store }: &LessonEditorProps) -> Html {
     let dispatch = &store.dispatch;
     let origin = &session.document().origin;
     let place = origin.last_place();
