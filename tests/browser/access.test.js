@@ -35,6 +35,9 @@ for (const [name, options] of [
     await ui.press(page, ui.MORE);
     await audit(page, "the menu");
     await ui.press(page, ui.MORE);
+    await ui.menu(page, "Lesson").click();
+    await audit(page, "a menu of commands");
+    await page.keyboard.press("Escape");
     await ui.tab(page, "Find");
     await page.getByRole("combobox", { name: "Colours" }).selectOption("1");
     await ui.press(page, "Search");

@@ -43,7 +43,7 @@ test("for this start it loads the slowest schedule, or a fair one that breaks it
   const page = await ui.open("#v=1&alg=alg2-repaired&phi=2&robots=0,1,2,3,4");
   await ui.tab(page, "Adversary");
   await ui.press(page, "Break this start");
-  await ui.hasText(page, ".answer .headline", "No schedule breaks it.");
+  await ui.hasText(page, ".answer .headline", "Under FSYNC with any crashes on one node, no schedule breaks it.");
   await ui.press(page, "Slowest run");
   await ui.hasText(page, ".counter", "round 0 of 8");
   await ui.hasText(page, ".answer .headline", /slowest after round 8/);

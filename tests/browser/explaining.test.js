@@ -76,7 +76,7 @@ test("Space plays after a click on Next, and the adversary's grid shows a crash 
   await page.keyboard.press(" ");
   await ui.hasStatus(page, /^Gathered on node 1/);
   await ui.tab(page, "Adversary");
-  await ui.hasText(page, ".schedule td:nth-child(2) > span", /^R1\n✕\n\n/);
+  await ui.hasText(page, ".schedule td:nth-child(2) .menu-button > span", /^R1\n✕\n\n/);
   await ui.choose(page, "r1 in round 3", "crashes after its light changes");
   await ui.hasLink(page, /crash=r1.3.move/);
 });

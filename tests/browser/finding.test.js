@@ -39,7 +39,7 @@ test("the solver loads only for a search, whose table is the command line's, and
 test("the badge of a table that was found asks about the crashes that the search did", async () => {
   const page = await ui.open();
   await ask(page, { Crashes: "no crash" });
-  await ui.hasText(page, ".badge", /^This table Proved.*with no crash\.$/);
+  await ui.hasText(page, ".badge", /^This table Proved with no crash for.*with no crash\.$/);
 });
 
 test("an open question fills in the form, and each start of its `none` opens", async () => {
@@ -61,7 +61,7 @@ test("an open question fills in the form, and each start of its `none` opens", a
     await ui.hasStart(page, (await start.getAttribute("aria-label")).replace("Open the start ", ""));
     await ui.hasLink(page, /alg=alg1&phi=3&/);
   }
-  await page.getByRole("combobox", { name: "Sight" }).selectOption("2");
+  await page.getByRole("combobox", { name: "Sight" }).selectOption("4");
   await ui.eventually(() => starts.count(), 0);
 });
 

@@ -42,7 +42,7 @@ test("a shared proof and a shared question open as they were", async () => {
   };
   await ui.tab(page, "Check");
   await page.getByLabel("Crash model").selectOption("at most one crash");
-  await ui.hasText(await shared(), ".badge", /Proved for every length at φ = 1.*at most one crash/);
+  await ui.hasText(await shared(), ".badge", /Proved with at most one crash for every length at φ = 1/);
   await ui.tab(page, "Find");
   await page.getByLabel("Colours").selectOption("1");
   await ui.hasLink(page, /&crashes=one&find=1.2.m-or-o-odd.node.all$/);
@@ -96,7 +96,8 @@ test("a presenter sees the diagram and crashes a robot, but cannot add one", asy
   await page.keyboard.press("ArrowRight");
   await ui.hasText(page, ".counter", "round 1 of 4");
   await ui.press(page, "Stop presenting");
-  await ui.hasLink(page, /robots=0,2,4&crash=r1.1.look$/);
+  await ui.hasText(page, ".counter, .crash-mark", "round 1 of 2");
+  await ui.hasLink(page, /robots=0,2,4$/);
 });
 
 test("Why? for a loop says that the robots met, and by which rule they left", async () => {

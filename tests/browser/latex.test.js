@@ -24,7 +24,7 @@ test("LaTeX that is pasted anywhere becomes the command line's plain table, with
   await paste(page, readFileSync(input("table-in-latex.tex"), "utf8"));
   await ui.hasText(
     page,
-    "[aria-label=Table] option:checked, .rules li:first-child .meaning",
+    "[aria-label^='Table: '] > span, .rules li:first-child .meaning",
     "Two colours\nA border crosses a gap.",
   );
   await ui.hasText(page, ".outcome", /^gathers/);
@@ -37,7 +37,7 @@ test("our own export is pasted for its table, and not for the link in its commen
   const page = await ui.open(START, CLIPBOARD);
   await paste(page, ui.suig("export", ui.STUCK, "--what", "rules"));
   await ui.hasLink(page, /^#v=1&rules=[^&]+&phi=2&robots=0,2,4$/);
-  await ui.hasText(page, "[aria-label=Table] option:checked", "Algorithm 2, as printed");
+  await ui.hasText(page, "[aria-label^='Table: '] > span", "Algorithm 2, as printed");
 });
 
 test("a whole paper offers its tables, and says which colour was taken as the first", async () => {

@@ -13,7 +13,7 @@ test("a title and a note are edited in place, and stay text in the link, the tab
   await page.locator(".scenario-heading h2").click();
   await page.keyboard.type("Why φ?");
   await page.getByRole("textbox", { name: "Note" }).fill("x".repeat(401));
-  await ui.hasText(page, ".notice p", /401 characters.*at most 400/);
+  await ui.hasText(page, ".title-form .warning", /401 characters.*at most 400/);
   await page.getByRole("textbox", { name: "Note" }).fill(MARKUP);
   await page.keyboard.press("Enter");
   await ui.hasLink(page, ui.STUCK.replace("&phi", `&title=${base64("Why φ?")}&note=${base64(MARKUP)}&phi`));
@@ -35,7 +35,7 @@ test("a title and a note are edited in place, and stay text in the link, the tab
     shown,
   );
   await page.getByLabel("Rounds of the strip").fill("9");
-  await ui.hasText(page, "dialog .state", "Not done: found `9`, expected a round from 0 to 5.");
+  await ui.hasText(page, "dialog .state", "Not done: found 9, expected a round from 0 to 5.");
 
   const embed = await ui.open(`${page.url()}&embed=1&name=1&fired=1&t=3`, SLIDE);
   await ui.hasText(embed, "header > *", `Why φ?\nAlgorithm 2, as printed · φ = 2\n${MARKUP}`);

@@ -91,8 +91,8 @@ test("a change to a scenario of one's lesson survives Next, and one click saves 
   await ui.press(page, "Previous scenario");
   await ui.startField(page).fill("0, 1, 3");
   await ui.press(page, "Next");
-  await ui.hasText(page, ".notice p", "You left scenario 1 without saving your changes.");
-  await ui.press(page, "Undo that");
+  await ui.hasStart(page, "0, 2, 4");
+  await ui.press(page, "Previous scenario");
   await ui.press(page, "Save to the lesson");
   await ui.press(page, "Next");
   await ui.hasStart(page, "0, 2, 4");

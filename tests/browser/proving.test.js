@@ -34,7 +34,11 @@ test("the Check tab opens on the proof, with a strip of φ, and a point loads a 
   await page.getByLabel("Crash model").selectOption("at most one crash");
   await ui.eventually(() => strip(page), `fine${" failed".repeat(7)}`);
   await page.locator(".verdicts-by-phi button").first().click();
-  await ui.hasText(page, ".badge .headline", "Proved for every length at φ = 1: at most 2M − 2 rounds.");
+  await ui.hasText(
+    page,
+    ".badge .headline",
+    "Proved with at most one crash for every length at φ = 1: at most 2M − 2 rounds.",
+  );
   await ui.hasText(page, ".side .footnote", /Covered: FSYNC at φ = 1, .* at most one crash/);
   await page.getByText("the bound 2M − 2").waitFor();
   await ui.press(page, "M = 39: 76 rounds");

@@ -85,15 +85,7 @@ function blockStorage() {
   Object.defineProperty(window, "localStorage", { get });
 }
 
-function fillStorage() {
-  for (let size = 1 << 22; size >= 1; size >>= 1) {
-    try {
-      for (;;) localStorage.setItem(`${localStorage.length}`, "x".repeat(size));
-    } catch {}
-  }
-}
-
-for (const [state, init] of Object.entries({ blocked: blockStorage, full: fillStorage })) {
+for (const [state, init] of Object.entries({ blocked: blockStorage, full: ui.fillStorage })) {
   test(`where storage is ${state}, the page says so, offers the file and keeps the table in the tab`, async () => {
     const page = await ui.openEditor("", { init });
     await ui.editor(page).fill(`${table("Mine")}oops`);

@@ -168,3 +168,13 @@ export function countPaints() {
     clear.apply(this, args);
   };
 }
+
+/** A script that leaves no room in `localStorage`. The key `fill-0` is the largest. */
+export function fillStorage() {
+  let count = 0;
+  for (let size = 1 << 22; size >= 1; size >>= 1) {
+    try {
+      for (;;) localStorage.setItem(`fill-${count++}`, "x".repeat(size));
+    } catch {}
+  }
+}

@@ -48,6 +48,11 @@ fn says_that_storage_failed(session: &Session) -> bool {
     session.stored.refusal().is_some()
 }
 
+/// A link that is typed into the start's field is opened.
+fn opens_a_link(action: &Action) -> bool {
+    matches!(action, Action::Edit(EditAction::TypeStart(text)) if suig_link::is_link(text))
+}
+
 fn sometimes(user: &mut User) -> bool {
     user.random.u32(..5) == 0
 }
@@ -146,7 +151,7 @@ fn a_change_to_a_lessons_scenario_is_there_after_next_a_reload_and_previous() {
         let Some(place) = session.document().origin.place().cloned() else { return false };
         let Some(neighbor) = place.neighbor(true).or(place.neighbor(false)) else { return false };
         let is_edit = matches!(action, Action::Edit(_) | Action::Table(_)) && work(before) != work(session);
-        if !is_edit || session.screen.mode.is_show() {
+        if !is_edit || opens_a_link(action) || session.screen.mode.is_show() {
             return false;
         }
         let changed = work(session);
@@ -222,7 +227,9 @@ fn typing_that_ends_in_a_refusal_leaves_the_scenario_from_before_it() {
         }
         user.send(EditAction::EndGesture);
         assert_eq!((work(&user.session), user.session.start_text()), (before.clone(), text.into()));
-        let is_not_half_typed = |entry: &RecentScenario| entry.link == before.0 || recent.contains(entry);
+        let is_not_half_typed = |entry: &RecentScenario| {
+            entry.link == before.0 || recent.iter().any(|old| old.link == entry.link)
+        };
         assert!(user.session.stored.recent.scenarios.iter().all(is_not_half_typed));
         true
     });
@@ -368,10 +375,8 @@ fn nothing_changes_what_the_teacher_fixed() {
         for _ in 0..8 {
             let action = actions::action(&mut user.random, &user.session);
             // These leave the exercise, or make a copy of it that is the user's own.
-            let leaves = match &action {
-                Action::Edit(EditAction::TypeStart(text)) => suig_link::is_link(text),
-                other => matches!(other, Action::Open(_) | Action::Lesson(_) | Action::Undo | Action::Redo),
-            };
+            let leaves = opens_a_link(&action)
+                || matches!(action, Action::Open(_) | Action::Lesson(_) | Action::Undo | Action::Redo);
             if !leaves {
                 user.send(action.clone());
                 assert_eq!(fixed(&user.session), set, "{action:?}");
