@@ -41,7 +41,11 @@ impl Link {
     pub fn parse_draft(text: &str) -> Result<Self, LinkError> {
         match text.parse() {
             Err(LinkError::Unfinished { draft, .. }) => {
-                Ok(Self { framing: Framing::of_link(text), ..Self::new(*draft) })
+                let fields = Fields::new(text);
+                let mut warnings = unknown_key_warnings(&fields);
+                let framing = Framing::read(&fields, &mut warnings);
+                warnings.truncate(MOST_WARNINGS);
+                Ok(Self { framing, warnings, ..Self::new(*draft) })
             }
             read => read,
         }
