@@ -40,12 +40,10 @@ impl Exercise {
         }
     }
 
-    /// Tells the teacher if the exercise cannot be solved, or is solved as it stands.
+    /// Tells the teacher if the exercise cannot be solved, has no known solution, or is solved as it stands.
     pub fn warning(&self) -> Option<String> {
         let proof = self.prove(self.table.clone());
-        let admits_edge_symmetry = !self.table.assumptions().contains(&Assumption::NotEdgeSymmetric)
-            && self.table.admitted_parities(self.phi).any(|parities| parities == Parities::BOTH_EVEN);
-        let warning = match (self.task, proof.verdict) {
+        let problem = match (self.task, proof.verdict) {
             _ if proof.is_vacuous() => {
                 "This exercise is impossible: no start with 1 ≤ H ≤ φ meets the assumptions."
             }
@@ -58,13 +56,36 @@ impl Exercise {
             (Task::Write, Verdict::Holds) => {
                 "The starter is already proved, so there is nothing left to write. Remove some of its rules."
             }
-            (Task::Write, _) if admits_edge_symmetry => {
-                "This exercise is impossible: the assumptions allow edge-symmetric starts, which no table gathers. \
-                 Assume `not edge-symmetric` in the starter."
+            (Task::Write, _) => {
+                return self.doubt_about_writing().map(|doubt| format!("{doubt} {}", self.advice()));
             }
             _ => return None,
         };
-        Some(warning.into())
+        Some(problem.into())
+    }
+
+    /// Why no table may be proved, unless a built-in one is.
+    fn doubt_about_writing(&self) -> Option<&'static str> {
+        let admits_even =
+            self.table.admitted_parities(self.phi).any(|parities| parities == Parities::BOTH_EVEN);
+        let mut builtins = Algorithm::builtin_ids().filter_map(Algorithm::builtin);
+        if admits_even && !self.table.assumptions().contains(&Assumption::NotEdgeSymmetric) {
+            Some(
+                "This exercise is impossible: the assumptions allow edge-symmetric starts, which no table gathers.",
+            )
+        } else if admits_even {
+            Some("This exercise is impossible: the prover proves no table for starts with M and O both even.")
+        } else if builtins.any(|table| self.judge_table(&table).standing == Standing::Solved) {
+            None
+        } else {
+            Some("This exercise may be impossible: no built-in table solves it. Find may tell.")
+        }
+    }
+
+    /// The changes after which Algorithm 1 solves the exercise.
+    fn advice(&self) -> String {
+        let crashes = if self.crashes == Crashes::Anywhere { ", and crashes on one node only" } else { "" };
+        format!("One that can be solved has `assumes: M odd` in its starter{crashes}.")
     }
 
     fn judge_run(&self, mut attempt: Scenario) -> Mark {

@@ -97,6 +97,26 @@ fn the_teacher_hears_of_an_exercise_that_is_impossible_or_done() {
 }
 
 #[test]
+fn a_write_without_a_known_solution_gets_a_warning_whose_advice_works() {
+    let exercise = |starter: &str, crashes: &str| {
+        Exercise::of_link(&format!("{}&task=write&crashes={crashes}", with_table(starter))).unwrap()
+    };
+    for (starter, crashes, cause) in [
+        ("colors: W R", "node", "is impossible: the assumptions allow edge-symmetric"),
+        ("colors: W R\nassumes: not edge-symmetric", "node", "is impossible: the prover proves no table"),
+        ("colors: W\nassumes: O odd", "none", "may be impossible"),
+        ("colors: W R B\nassumes: M odd", "anywhere", "may be impossible"),
+    ] {
+        let warning = exercise(starter, crashes).warning().unwrap();
+        assert!(warning.contains(cause), "{warning}");
+        let headers = format!("{}\n{}", starter.lines().next().unwrap(), warning.split('`').nth(1).unwrap());
+        let advised = exercise(&headers, if warning.contains("on one node") { "node" } else { crashes });
+        assert_eq!((advised.warning(), advised.judge("alg=alg1").standing), (None, Standing::Solved));
+    }
+    assert_eq!(exercise("colors: W R\nassumes: M or O odd", "node").warning(), None);
+}
+
+#[test]
 fn headers_that_the_exercise_fixes_are_refused_on_their_line() {
     let exercise = Exercise::of_link("alg=alg1&phi=2&task=write").unwrap();
     let check =
