@@ -3,7 +3,7 @@
 use std::error::Error;
 
 use suig_figure::BeamerDeck;
-use suig_link::{Lesson, Link};
+use suig_link::{Lesson, Link, Task};
 
 use crate::Exercise;
 
@@ -22,8 +22,15 @@ fn add(link: &Link, deck: &mut BeamerDeck) -> Result<(), Box<dyn Error>> {
     let title = link.title();
     let note = &link.framing.note;
     Ok(match Exercise::new(&link.scenario, &link.framing) {
-        Some(exercise) => deck.add_exercise(&trace, &title, note, &exercise.in_words()),
+        Some(exercise) => deck.add_exercise(&trace, &title, note, &task_on_a_slide(&exercise)),
         None if link.framing.predict => deck.add_run_to_predict(&trace, &title, note),
         None => deck.add_run(&trace, &title, note),
     }?)
+}
+
+/// A slide has no panel that shows the table and φ, and the words of a `write` name only φ.
+fn task_on_a_slide(exercise: &Exercise) -> String {
+    let Exercise { task, table, phi, .. } = exercise;
+    let fixed = (*task == Task::Break).then(|| format!("{}, at φ = {phi}. ", table.title()));
+    fixed.unwrap_or_default() + &exercise.in_words()
 }
