@@ -33,7 +33,7 @@ pub fn iframe(url: &str, title: &str, [width, height]: [u32; 2], is_transparent:
     let scheme = if is_transparent { "; color-scheme: light" } else { "" };
     format!(
         "<iframe src=\"{}\" title=\"SUIG Playground: {}\" width=\"{width}\" height=\"{height}\" \
-         style=\"border: 0; max-width: 100%{scheme}\" data-external=\"1\"></iframe>",
+         style=\"border: 0; max-width: 100%{scheme}\" allow=\"clipboard-write\" data-external=\"1\"></iframe>",
         attribute(url),
         attribute(title)
     )

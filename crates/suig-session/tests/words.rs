@@ -155,6 +155,7 @@ fn a_start_is_shown_as_its_field_reads_it() {
 #[test]
 fn markup_in_a_name_stays_text_in_a_snippet() {
     let snippet = snippet::iframe("https://example.org/#a=1&b=2", "\"><script>", [480, 200], false);
+    assert!(snippet.contains(" allow=\"clipboard-write\" "));
     assert!(snippet.contains("#a=1&amp;b=2\" title=\"SUIG Playground: &quot;&gt;&lt;script&gt;\""));
     assert_eq!(snippet::file_stem("../My <table>!"), "my-table");
     assert_eq!(
