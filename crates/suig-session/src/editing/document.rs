@@ -121,6 +121,11 @@ impl Document {
         (!self.has_title_or_note()).then(|| &place.link().framing)
     }
 
+    /// Whether the built-in words were written for a run that is not to be predicted, and so may tell its outcome.
+    pub fn has_caption_that_tells(&self) -> bool {
+        self.framing.predict && self.builtin_words().is_some_and(|words| !words.predict)
+    }
+
     /// The title and the note on show, be they the document's own or built in.
     pub(crate) fn caption(&self) -> [&str; 2] {
         let Framing { title, note, .. } = self.builtin_words().unwrap_or(&self.framing);

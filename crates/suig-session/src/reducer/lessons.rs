@@ -102,10 +102,12 @@ impl Session {
         Ok(())
     }
 
-    /// The scenario on show. A built-in one takes its words along, while they are true of it.
+    /// The scenario on show. A built-in one takes its words along, while they are true of it and give no
+    /// prediction away.
     fn link_for_a_lesson(&self) -> Link {
         let mut link = self.document_to_share().to_link(0, Presentation::default());
-        if let Some(words) = self.document().builtin_words().filter(|_| !self.document().is_note_outdated()) {
+        let is_left_out = self.document().is_note_outdated() || self.document().has_caption_that_tells();
+        if let Some(words) = self.document().builtin_words().filter(|_| !is_left_out) {
             link.framing.title.clone_from(&words.title);
             link.framing.note.clone_from(&words.note);
         }

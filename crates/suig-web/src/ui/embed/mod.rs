@@ -134,7 +134,7 @@ struct HeadingProps {
 #[component]
 fn Heading(HeadingProps { session }: &HeadingProps) -> Html {
     let document = session.document();
-    let [title, note] = title_and_note(document);
+    let [title, note] = title_and_note(document, session.is_outcome_hidden());
     html! {
         if title.is_some() || note.is_some() || session.screen.presentation().name {
             <header>

@@ -62,7 +62,8 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                     <TitleForm words={words.clone()} {dispatch} />
                 } else {
                     <ScenarioHeading document={session.document().clone()} permissions={session.permissions()}
-                        is_in_own_lesson={session.is_in_own_lesson()} {dispatch} />
+                        is_in_own_lesson={session.is_in_own_lesson()} is_outcome_hidden={session.is_outcome_hidden()}
+                        {dispatch} />
                 }
                 <ExerciseBar {session} {dispatch} />
                 <Setup {scenario} start={session.start_text()} refusal={session.start_refusal().cloned()}

@@ -19,12 +19,16 @@ pub struct ScenarioHeadingProps {
     pub document: Document,
     pub permissions: Permissions,
     pub is_in_own_lesson: bool,
+    pub is_outcome_hidden: bool,
     pub dispatch: Dispatch,
 }
 
 /// The title and the note, as far as the scenario has them: its own, or else those of the built-in lesson.
-pub fn title_and_note(document: &Document) -> [Option<Html>; 2] {
+pub fn title_and_note(document: &Document, is_outcome_hidden: bool) -> [Option<Html>; 2] {
     let [title, note] = match document.builtin_words() {
+        Some(_) if is_outcome_hidden && document.has_caption_that_tells() => {
+            return [Some("Predict the run".into()), None];
+        }
         Some(builtin) => {
             let note = Phrase::read(&builtin.note, document.scenario.algorithm.rules());
             [Some(prose(&builtin.title)), Some(words(&note))]
@@ -45,13 +49,13 @@ pub fn start_again_label(document: &Document) -> &'static str {
 
 #[component]
 pub fn ScenarioHeading(props: &ScenarioHeadingProps) -> Html {
-    let ScenarioHeadingProps { document, permissions, is_in_own_lesson, dispatch } = props;
+    let ScenarioHeadingProps { document, permissions, is_in_own_lesson, is_outcome_hidden, dispatch } = props;
     let Framing { title, note, .. } = Framing::clone(&document.framing);
     let edit = dispatch.on_click(EditAction::TypeWords(TypedWords { title, note }));
     let place = document.origin.last_place();
     let is_exercise = document.exercise().is_some();
     let edit = permissions.may_change(Setting::TitleAndNote).then_some(edit);
-    let [title, note] = title_and_note(document);
+    let [title, note] = title_and_note(document, *is_outcome_hidden);
     let title = title.unwrap_or_else(|| if is_exercise { "Exercise" } else { "Your scenario" }.into());
     let note = note.or_else(|| (!document.has_title_or_note() && !is_exercise).then(|| prose(USUAL_NOTE)));
     html! {
