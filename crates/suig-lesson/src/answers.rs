@@ -1,16 +1,11 @@
-//! Reads what a form or a course site exports: text or CSV, with a link somewhere on each row.
+//! Reads answers as bare rows, for a caller that has no exercise by which to choose their column.
 
-use chardetng::EncodingDetector;
-use csv::{ReaderBuilder, StringRecord};
-use suig_sim::editing::{decode_leniently, with_plain_lines};
-
-use crate::links_in_text::{continues_link, has_link, take_links};
-
-/// The most bytes in a file of answers.
-pub const MOST_ANSWER_BYTES: usize = 32 << 20;
-const MOST_ROWS: usize = 10_000;
-/// The separators, with the least likely to be mere punctuation first. The comma is taken if none of them is common.
-const SEPARATORS: [u8; 3] = [b'\t', b';', b'|'];
+use crate::FileError;
+use crate::cell::{Content, words_of};
+use crate::sheets::{
+    MOST_ANSWER_BYTES, MOST_ANSWERS, OLD_OFFICE_SIGNATURE, ZIP_SIGNATURE, decode, read_lines, read_text,
+};
+use crate::table::{ReadRow, ReadSheet};
 
 /// One row of answers.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,120 +32,32 @@ pub enum AnswersError {
     NotText,
 }
 
-/// The rows of a file, without the empty ones, and without a first row that has no link.
+/// The rows of a text or CSV file, without its titles and its header. A column that repeats one link is left out if
+/// another has links too. [`Marker::read`](crate::Marker::read) takes more kinds of file, and never guesses the column.
 pub fn read_answers(bytes: &[u8]) -> Result<Vec<Answer>, AnswersError> {
-    // An escaped ampersand would end its link where the separator is a semicolon.
-    let text = with_plain_lines(&decode(bytes)?).replace("&amp;", "&");
-    let separator = separator_of(&text);
-    let mut answers = Vec::new();
-    let mut header_width = None;
-    for (index, Row { line, cells, source }) in rows(&text, separator)?.into_iter().enumerate() {
-        if index == 0 && !has_link(source) {
-            header_width = Some(cells.len()).filter(|&width| width > 1);
-            continue;
-        }
-        let cells = if separator == b',' { with_whole_links(cells, source, header_width) } else { cells };
-        let mut links = Vec::new();
-        let mut rests: Vec<String> = cells.iter().map(|cell| take_links(cell, &mut links)).collect();
-        rests.retain(|rest| !rest.is_empty());
-        answers.push(Answer { line, name: rests.join(", "), links });
-    }
-    Ok(answers)
-}
-
-fn decode(bytes: &[u8]) -> Result<String, AnswersError> {
     if bytes.len() > MOST_ANSWER_BYTES {
         return Err(AnswersError::TooLarge);
-    } else if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+    } else if bytes.starts_with(ZIP_SIGNATURE) || bytes.starts_with(OLD_OFFICE_SIGNATURE) {
         return Err(AnswersError::Archive);
     }
-    let has_byte_order_mark = bytes.starts_with("\u{FEFF}".as_bytes());
-    // Text has zero bytes only in UTF-16.
-    if bytes.contains(&0) || has_byte_order_mark || str::from_utf8(bytes).is_ok() {
-        return decode_leniently(bytes).filter(|text| !text.contains('\0')).ok_or(AnswersError::NotText);
-    }
-    let mut detector = EncodingDetector::new();
-    detector.feed(bytes, true);
-    Ok(detector.guess(None, false).decode(bytes).0.into())
-}
-
-/// The separator that Excel's `sep=` line names, or else the first that most lines have outside their quotes.
-fn separator_of(text: &str) -> u8 {
-    if let Some(separator) = text.lines().next().and_then(named_separator) {
-        return separator;
-    }
-    let unquoted: String = text.split('"').step_by(2).collect();
-    let lines = || unquoted.lines().filter(|line| !line.trim().is_empty());
-    let is_common = |separator: &u8| {
-        2 * lines().filter(|line| line.as_bytes().contains(separator)).count() > lines().count()
+    let text = decode(bytes).ok_or(AnswersError::NotText)?;
+    let sheet = match read_text(&text) {
+        // `AnswersError` has no variant for columns, and cannot get one without breaking its users.
+        Err(FileError::TooManyColumns) => read_lines(&text),
+        sheet => sheet,
     };
-    SEPARATORS.into_iter().find(is_common).unwrap_or(b',')
-}
-
-fn named_separator(line: &str) -> Option<u8> {
-    match line.trim_matches('"').strip_prefix("sep=")?.as_bytes() {
-        &[separator] => Some(separator),
-        _ => None,
+    let sheet = ReadSheet::new(sheet.map_err(|_| AnswersError::TooManyRows)?, |_| false);
+    if sheet.rows.len() > MOST_ANSWERS {
+        return Err(AnswersError::TooManyRows);
     }
-}
-
-struct Row<'a> {
-    line: usize,
-    cells: Vec<String>,
-    source: &'a str,
-}
-
-/// The rows that are not empty.
-fn rows(text: &str, separator: u8) -> Result<Vec<Row<'_>>, AnswersError> {
-    // A quote that is never closed would take all later rows into one cell.
-    let has_paired_quotes = text.matches('"').count().is_multiple_of(2);
-    let mut builder = ReaderBuilder::new();
-    builder.has_headers(false).flexible(true).delimiter(separator).quoting(has_paired_quotes);
-    let mut reader = builder.from_reader(text.as_bytes());
-    let mut record = StringRecord::new();
-    let mut rows = Vec::new();
-    let mut start = 0;
-    let mut lines_before = 0;
-    while reader.read_record(&mut record).map_err(|_| AnswersError::NotText)? {
-        let end = reader.position().byte() as usize;
-        // The reader skips blank lines, which therefore count toward the row after them.
-        let with_blank_lines = &text[start..end];
-        let source = with_blank_lines.trim_start_matches('\n');
-        let line = lines_before + with_blank_lines.len() - source.len() + 1;
-        if record.iter().any(|cell| !cell.trim().is_empty())
-            && named_separator(source.trim_end_matches('\n')).is_none()
-        {
-            rows.push(Row { line, cells: record.iter().map(String::from).collect(), source });
-        }
-        if rows.len() > MOST_ROWS {
-            return Err(AnswersError::TooManyRows);
-        }
-        lines_before += with_blank_lines.matches('\n').count();
-        start = end;
-    }
-    Ok(rows)
-}
-
-/// Joins the cells into which its own commas have cut a link without quotes. A header's width says how many cuts
-/// there are, which keeps a number in the next column from being taken for one more robot.
-fn with_whole_links(cells: Vec<String>, source: &str, header_width: Option<usize>) -> Vec<String> {
-    let has_quoted_link = source.split('"').skip(1).step_by(2).any(has_link);
-    let mut cuts = header_width.map_or(usize::MAX, |width| cells.len().saturating_sub(width));
-    let mut joined: Vec<String> = Vec::new();
-    let mut is_in_link = false;
-    for cell in cells {
-        // Only a link has `&` and `=`, so such a cell is joined even in a row that is shorter than its header.
-        is_in_link &= !has_quoted_link && continues_link(&cell) && (cuts > 0 || cell.contains('&'));
-        match joined.last_mut().filter(|_| is_in_link) {
-            Some(link) => {
-                link.extend([",", &cell]);
-                cuts = cuts.saturating_sub(1);
-            }
-            None => {
-                is_in_link = cell.split_whitespace().last().is_some_and(has_link);
-                joined.push(cell);
-            }
-        }
-    }
-    joined
+    let (mut left_out, varying): (Vec<usize>, Vec<usize>) =
+        sheet.columns_with_links().into_iter().partition(|&column| sheet.has_one_link_throughout(column));
+    left_out.retain(|_| !varying.is_empty());
+    let answer = |row: &ReadRow| {
+        let cells = row.contents.iter().enumerate().filter(|(column, _)| !left_out.contains(column));
+        let cells: Vec<&Content> = cells.map(|(_, cell)| cell).collect();
+        let links = cells.iter().flat_map(|cell| cell.links.clone()).collect();
+        Answer { line: row.line, name: words_of(cells), links }
+    };
+    Ok(sheet.rows.iter().map(answer).collect())
 }

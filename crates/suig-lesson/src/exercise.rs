@@ -33,6 +33,9 @@ pub enum ExerciseError {
     /// The link opens a lesson on none of its several exercises. These are their places, from 1.
     #[error("the lesson has {} exercises, so the link must open on one: set `at` to {}", .0.len(), alternatives(.0))]
     SeveralTasks(Vec<usize>),
+    /// A part of the link would be ignored. These are the link's warnings.
+    #[error("the exercise's link must be mended first. {}", .0.join(" ").trim_end_matches('.'))]
+    Warnings(Vec<String>),
 }
 
 impl Exercise {
@@ -49,19 +52,24 @@ impl Exercise {
 
     /// The exercise of a link, which need not have a start. A lesson with one exercise may open on any scenario.
     pub fn of_link(link: &str) -> Result<Self, ExerciseError> {
-        let Link { scenario, framing, .. } = Link::parse_draft(link)?;
-        if let Some(exercise) = Self::new(&scenario, &framing) {
-            return Ok(exercise);
-        }
-        let lesson = LessonLink::read(link).ok_or(ExerciseError::NoTask)??.lesson;
-        let (places, mut exercises): (Vec<usize>, Vec<Self>) = (1..)
-            .zip(lesson.scenarios())
-            .filter_map(|(place, link)| Some((place, Self::new(&link.scenario, &link.framing)?)))
-            .unzip();
-        if places.len() > 1 {
-            return Err(ExerciseError::SeveralTasks(places));
-        }
-        exercises.pop().ok_or(ExerciseError::NoTask)
+        Ok(exercise_link(link)?.0)
+    }
+
+    /// The first thing that sets `other` apart from this exercise. A missing title is no difference.
+    pub(crate) fn difference(&self, other: &Self) -> Option<&'static str> {
+        let table = match self.task {
+            Task::Write => (self.check_headers(&other.table).is_ok(), "other colours or assumptions"),
+            _ => (self.table == other.table, "another table"),
+        };
+        let has_same_title = self.title == other.title || self.title.is_empty() || other.title.is_empty();
+        let parts = [
+            (self.task == other.task, "another task"),
+            table,
+            (self.phi == other.phi, "another φ"),
+            (self.crashes == other.crashes, "another crash model"),
+            (has_same_title, "another title"),
+        ];
+        parts.into_iter().find(|(is_same, _)| !is_same).map(|(_, difference)| difference)
     }
 
     /// The task, as the student reads it.
@@ -122,6 +130,27 @@ impl Exercise {
         let text = format!("name: My answer\ncolors: {}\n{}\n", colors.join(" "), self.assumes_line());
         text.parse().expect("the headers are those of a table")
     }
+}
+
+/// The exercise of `text`, and its own link with all the warnings on the way to it.
+pub(crate) fn exercise_link(text: &str) -> Result<(Exercise, Link), ExerciseError> {
+    let on_show = Link::parse_draft(text)?;
+    if let Some(exercise) = Exercise::new(&on_show.scenario, &on_show.framing) {
+        return Ok((exercise, on_show));
+    }
+    let lesson = LessonLink::read(text).ok_or(ExerciseError::NoTask)??.lesson;
+    let (places, mut exercises): (Vec<usize>, Vec<(Exercise, Link)>) = (1..)
+        .zip(lesson.scenarios())
+        .filter_map(|(place, link)| {
+            Some((place, (Exercise::new(&link.scenario, &link.framing)?, link.clone())))
+        })
+        .unzip();
+    if places.len() > 1 {
+        return Err(ExerciseError::SeveralTasks(places));
+    }
+    let (exercise, mut link) = exercises.pop().ok_or(ExerciseError::NoTask)?;
+    link.warnings.extend(on_show.warnings);
+    Ok((exercise, link))
 }
 
 fn alternatives(places: &[usize]) -> String {

@@ -16,13 +16,13 @@ const MOST_TURNS: usize = 2_000_000;
 const MOST_STATES: usize = 200_000;
 
 impl Exercise {
-    /// Marks one row of answers. Of several links, the last with this exercise's task and title counts, or else the
-    /// last of all.
+    /// Marks one row of [`read_answers`](crate::read_answers). Of several links, the last for this exercise counts, or
+    /// else the last of all.
     pub fn mark(&self, answer: &Answer) -> MarkedAnswer {
         let is_for_this = |link: &&String| {
-            Link::parse_draft(link).is_ok_and(|Link { framing, .. }| {
-                framing.task == Some(self.task) && framing.title == self.title
-            })
+            let other =
+                Link::parse_draft(link).ok().and_then(|link| Self::new(&link.scenario, &link.framing));
+            other.is_some_and(|other| self.difference(&other).is_none())
         };
         let mark = match answer.links.iter().rfind(is_for_this).or(answer.links.last()) {
             Some(link) => self.judge(link),

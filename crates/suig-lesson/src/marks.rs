@@ -1,11 +1,7 @@
-//! The marks that answers get, and their table for a spreadsheet.
+//! The marks that answers get.
 
-use csv::Writer;
 use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
-
-/// The characters with which a spreadsheet's formula can begin.
-const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
 /// Whether an attempt counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray, Serialize, Deserialize)]
@@ -25,6 +21,15 @@ impl Standing {
     /// The standing as JSON and CSV write it.
     pub fn key(self) -> &'static str {
         self.into()
+    }
+
+    /// The points for a gradebook. There are none where the teacher must look.
+    pub fn score(self) -> Option<u8> {
+        match self {
+            Self::Solved => Some(1),
+            Self::Unsolved => Some(0),
+            Self::Undecided | Self::Unreadable => None,
+        }
     }
 }
 
@@ -70,30 +75,4 @@ pub fn summary(answers: &[MarkedAnswer]) -> String {
         1 => format!("1 answer: {}.", counts[0]),
         count => format!("{count} answers: {}.", counts.join(", ")),
     }
-}
-
-/// The marks as CSV in UTF-8. It begins with a byte-order mark, without which Excel takes it for a legacy code page.
-pub fn to_csv(answers: &[MarkedAnswer]) -> Vec<u8> {
-    let mut writer = Writer::from_writer(Vec::from("\u{FEFF}"));
-    let mut write = |row: [&str; 4]| writer.write_record(row).expect("rows of one length go to memory");
-    write(["line", "name", "result", "reason"]);
-    for MarkedAnswer { line, name, mark } in answers {
-        write([
-            &line.to_string(),
-            &without_formulas(name),
-            mark.standing.key(),
-            &without_formulas(&mark.reason),
-        ]);
-    }
-    writer.into_inner().expect("the rows go to memory")
-}
-
-/// Puts an apostrophe before what a spreadsheet would take for a formula. Where the separator is a semicolon, a
-/// spreadsheet also begins a cell after each of those.
-fn without_formulas(text: &str) -> String {
-    let guarded = |cell: &str| {
-        let is_formula = cell.trim_start_matches([' ', '"']).starts_with(FORMULA_SIGNS);
-        if is_formula { format!("'{cell}") } else { cell.into() }
-    };
-    text.replace(char::is_control, " ").split(';').map(guarded).collect::<Vec<_>>().join(";")
 }
