@@ -41,9 +41,46 @@ fn a_class_is_marked_as_json_as_csv_and_as_text() {
 }
 
 #[test]
+fn the_teacher_chooses_among_columns_and_gets_the_table_back() {
+    let folder = tempfile::tempdir().unwrap();
+    let [first, second, gradebook] = ["first.csv", "second.csv", "gradebook.csv"]
+        .map(|name| folder.path().join(name).display().to_string());
+    let [right, wrong] = ["#robots=0,1,3,4,5&crash=r1.4.look", "#robots=0,1,2"];
+    fs::write(&first, format!("id;draft;final\n01;{wrong};{right}\n02;{right};{wrong}")).unwrap();
+    fs::write(&second, format!("id;final\n03;{right}")).unwrap();
+    let (status, _, complaint) = suig(&["mark", TASK, &first, &second, "--gradebook", &gradebook]);
+    assert!(
+        status == 2 && complaint.contains("2 “draft” and 3 “final”; choose one with --column"),
+        "{complaint}"
+    );
+    assert!(!fs::exists(&gradebook).unwrap());
+
+    let (status, _, notes) =
+        suig(&["mark", TASK, &first, &second, "--column", "final", "--gradebook", &gradebook]);
+    assert!(status == 0 && notes.contains("first.csv: Line 1 is skipped as a header"), "{notes}");
+    let written = fs::read_to_string(&gradebook).unwrap();
+    let starts: Vec<&str> = written.lines().map(|line| line.split("solved,").next().unwrap()).collect();
+    let rows = [
+        format!("01,\"{wrong}\",\"{right}\",1,"),
+        format!("02,\"{right}\",\"{wrong}\",0,un"),
+        format!("03,,\"{right}\",1,"),
+    ];
+    assert_eq!(
+        (starts[0], &starts[1..]),
+        ("\u{FEFF}id,draft,final,score,result,reason", &rows.each_ref().map(String::as_str)[..])
+    );
+
+    for (path, cause) in [(first.as_str(), "would replace the answers"), ("marks.xlsx", "is CSV")] {
+        let (status, _, complaint) = suig(&["mark", TASK, &first, "--column", "3", "--gradebook", path]);
+        assert!(status == 2 && complaint.contains(cause), "{complaint}");
+    }
+}
+
+#[test]
 fn marking_needs_a_task_and_a_file() {
     for (args, cause) in [
         (["mark", "#alg=alg2&robots=0,1,3", LESSON], "is no exercise"),
+        (["mark", "#alg=alg2&robots=0,1,3&task=break&crashes=no", LESSON], "`crashes` is ignored"),
         (["mark", TASK, "missing.csv"], "cannot read missing.csv"),
     ] {
         let (status, _, complaint) = suig(&args);
