@@ -49,9 +49,9 @@ test("a lecturer builds a lesson, a student solves its exercise elsewhere, and t
 
   await ui.choose(lecturer, "Lesson", "Mark answers…");
   await lecturer.getByLabel("Answers", { exact: true }).fill(`name;link\n=Ada;${answer}\nBob;${BREAK}\nCy;none`);
-  await ui.hasText(lecturer, ".marks-table td:nth-child(3)", "solved\nunsolved\nunreadable");
-  const { bytes } = await ui.download(lecturer, () => ui.press(lecturer, "Save as CSV"));
-  assert.match(bytes.toString(), /'=Ada"?,"?solved/);
+  await ui.hasText(lecturer, ".marks-table td.mark b", "solved\nunsolved\nunreadable");
+  const { bytes } = await ui.download(lecturer, () => ui.press(lecturer, "Save the gradebook"));
+  assert.match(bytes.toString(), /'=Ada,.*,1,solved/);
 
   await lecturer.getByLabel("The exercise’s link").fill(BREAK);
   await lecturer.keyboard.press("Escape");
@@ -116,7 +116,7 @@ test("one embed steps through a whole lesson, and the offline file opens on it",
   await ui.choose(offline, "Lesson", "Mark answers…");
   await offline.getByLabel("The exercise’s link").fill(BREAK);
   await offline.getByLabel("Answers", { exact: true }).fill(`Ada ${ui.STUCK}`);
-  await ui.hasText(offline, ".marks-table td:nth-child(3)", "solved");
+  await ui.hasText(offline, ".marks-table td.mark b", "solved");
 });
 
 test("a run to predict shows nothing of its end until it has been played", async () => {
@@ -126,6 +126,14 @@ test("a run to predict shows nothing of its end until it has been played", async
   await ui.press(page, "Play");
   await ui.hasStatus(page, /^Stuck/);
   await page.locator(".diagram canvas").waitFor();
+});
+
+test("a built-in caption waits with the outcome that it tells", async () => {
+  const page = await ui.open("#v=1&alg=alg1&phi=2&robots=0,2,3,5,6&crash=r1.2.look&predict=1&speed=16");
+  await ui.hasText(page, ".words h2", "Predict the run");
+  assert.doesNotMatch(await page.locator("body").innerText(), /border crashes/);
+  await ui.press(page, "Play");
+  await ui.hasText(page, ".words h2", "A border crashes");
 });
 
 test("a table is written in an embed, with counterexamples as feedback and without Find or Mend", async () => {

@@ -11,7 +11,7 @@ const LINK = "#v=1&alg=alg1&phi=2&robots=0,2,4";
 const NOISE = { expected: /Failed to load|Content Security|CORS|Refused|violates|ERR_|blocked|disallowed/ };
 const index = readFileSync(join(dist, "index.html"), "utf8");
 const partsOfTheBuild = readdirSync(dist).filter((name) =>
-  /^(page|cases|checker|exporter|finder|reporter|editor|help)/.test(name),
+  /^(page|cases|checker|exporter|finder|marker|reporter|editor|help)/.test(name),
 );
 const documented = (file) => /```text\n(default-src.*?)```/s.exec(readFileSync(join(root, file), "utf8"))[1];
 const POLICY = documented("docs/hosting.md").replaceAll("\n", " ");
@@ -40,7 +40,7 @@ for (const [host, missing] of [
     await page.goto(site.url + LINK);
     await ui.hasText(page, ".badge", PROVED);
     const renamed = (text) =>
-      text.replace(/((?:cases|checker|exporter|finder|reporter|editor|help)\w*-)[0-9a-f]{4}/g, "$1beef");
+      text.replace(/((?:cases|checker|exporter|finder|marker|reporter|editor|help)\w*-)[0-9a-f]{4}/g, "$1beef");
     site.pages["index.html"] = renamed(index);
     for (const name of partsOfTheBuild.filter((name) => !name.startsWith("page"))) {
       site.pages[name] = missing && renamed(missing);

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
-use suig_lesson::MarkedAnswer;
+use suig_lesson::{AnswerFile, AnswerTable, Column, Mark};
 
 /// Judges the attempt in a link, by that link's own exercise.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -20,12 +20,30 @@ pub struct ReviewExercise {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MarkAnswers {
     pub task: String,
-    pub answers: ByteBuf,
+    pub files: Vec<AnswerFile>,
+    /// The key of the column that the teacher chose.
+    pub column: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Marks {
-    pub answers: Vec<MarkedAnswer>,
+    pub table: AnswerTable,
+    pub outcome: MarksOutcome,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum MarksOutcome {
+    /// Nothing is marked until the teacher has chosen one of these.
+    SeveralColumns(Vec<Column>),
+    Marked(MarkedRows),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct MarkedRows {
+    /// Each row's mark, and the link that opens its answer.
+    pub rows: Vec<(Mark, Option<String>)>,
     pub summary: String,
-    pub csv: ByteBuf,
+    /// Why the exercise may be unfair.
+    pub warning: Option<String>,
+    pub gradebook: ByteBuf,
 }

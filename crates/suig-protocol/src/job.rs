@@ -24,6 +24,7 @@ pub enum Worker {
     Finder,
     Cases,
     Reporter,
+    Marker,
 }
 
 impl Worker {
@@ -35,6 +36,7 @@ impl Worker {
             Self::Finder => "finder",
             Self::Cases => "cases",
             Self::Reporter => "reporter",
+            Self::Marker => "marker",
         }
     }
 }
@@ -114,7 +116,7 @@ jobs! {
     DrawCases => CasesAnswer, in Cases;
     CaseRun => String, in Cases;
     ExportCases => ByteBuf, in Cases;
-    MarkAnswers => Marks, in Reporter;
+    MarkAnswers => Marks, in Marker;
     WriteResult => WrittenResult, in Reporter;
 }
 

@@ -18,7 +18,7 @@ mod results;
 
 pub use cases::{Background, CasePart, CaseRun, CasesAnswer, CasesQuestion, DrawCases, ExportCases, Through};
 pub use check::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding};
-pub use exercise::{Judge, MarkAnswers, Marks, ReviewExercise};
+pub use exercise::{Judge, MarkAnswers, MarkedRows, Marks, MarksOutcome, ReviewExercise};
 pub use export::{Export, Format, QrCode, Subject, refuse_huge_trace};
 pub use find::{Find, FindAnswer, Mend, MendAnswer};
 pub use job::{Job, Progress, Reply, Request, UNREADABLE, Update, Worker};

@@ -4,14 +4,15 @@ use std::rc::Rc;
 
 use strum::EnumCount;
 use suig_check::Crashes;
+use suig_lesson::AnswerFile;
 use suig_link::Link;
 use suig_protocol::{Job, Request};
 use suig_sim::{Algorithm, Assumption, Scenario};
 
 use crate::find_form::FindForm;
 use crate::{
-    CasesView, Challenge, CheckForm, Dialog, Edit, Import, JobEvent, JobId, Panel, Phrase, Position,
-    TypedWords,
+    CasesView, Challenge, CheckForm, Dialog, Edit, Import, JobEvent, JobId, MarkingChoice, Panel, Phrase,
+    Position, TypedWords,
 };
 
 #[derive(Clone, Debug, EnumCount, PartialEq)]
@@ -63,10 +64,13 @@ pub enum ScreenAction {
     /// Begin the adversary's grid with this robot.
     ScheduleFrom(usize),
     ShowDialog(Option<Dialog>),
-    /// Show the marks for the answers that were pasted, or that a file has.
-    MarkAnswers(Rc<[u8]>),
-    /// Mark the answers against the exercise of this link.
-    MarkAgainst(String),
+    /// Show the marks for the answers that were pasted, or that these files have.
+    MarkAnswers(Rc<[AnswerFile]>),
+    /// Choose the exercise or the column to mark, for as long as the exercise of the link `on_show` is on show.
+    ChooseForMarking {
+        on_show: String,
+        choice: MarkingChoice,
+    },
     Warn(Phrase),
     Dismiss,
 }

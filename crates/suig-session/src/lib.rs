@@ -42,7 +42,8 @@ pub use phrase::{Phrase, Piece};
 pub use player::{Agreement, Clock, Comparison, FinishedRun, Opening, Playback, Player, Position, Run};
 pub use reducer::{Import, View, not_opened};
 pub use screen::{
-    CasesView, CheckForm, Dialog, EditorSelection, Mode, Notice, Offer, Panel, Screen, find_form,
+    CasesView, CheckForm, Dialog, EditorSelection, MarkingChoice, MarkingForm, MarkingTask, Mode, Notice,
+    Offer, Panel, Screen, find_form,
 };
 pub use session::{Host, Session};
 pub use stored::{

@@ -1,8 +1,8 @@
 //! Judges one attempt at an exercise, or a whole class's.
 
-use suig_lesson::{Exercise, Mark, Standing, read_answers, summary, to_csv};
+use suig_lesson::{Exercise, Mark, Marker, Standing, TableError, summary, to_gradebook};
 use suig_link::Task;
-use suig_protocol::{Judge, MarkAnswers, Marks, Progress, ReviewExercise};
+use suig_protocol::{Judge, MarkAnswers, MarkedRows, Marks, MarksOutcome, Progress, ReviewExercise};
 
 use crate::job::{JobResult, Port};
 
@@ -19,16 +19,30 @@ pub fn review(ReviewExercise { link }: ReviewExercise, _: Port<'_>) -> JobResult
 }
 
 pub fn mark(job: MarkAnswers, port: Port<'_>) -> JobResult<Marks> {
-    let exercise = Exercise::of_link(&job.task)?;
-    let rows =
-        read_answers(&job.answers).map_err(|error| format!("the answers cannot be read, since {error}"))?;
-    let mut answers = Vec::new();
-    for (done, row) in rows.iter().enumerate() {
+    let marker = Marker::new(&job.task)?;
+    let table = match marker.read(&job.files, job.column.as_deref()) {
+        Err(TableError::SeveralColumns { columns, table }) => {
+            return Ok(Marks { table: *table, outcome: MarksOutcome::SeveralColumns(columns) });
+        }
+        table => table?,
+    };
+    let mut marked = Vec::new();
+    for (done, row) in table.rows.iter().enumerate() {
         port.report(|| Progress {
-            percent: Some((100 * done / rows.len()) as u32),
-            words: format!("Marked {done} of {}…", rows.len()),
+            percent: Some((100 * done / table.rows.len()) as u32),
+            words: format!("Marked {done} of {}…", table.rows.len()),
         });
-        answers.push(exercise.mark(row));
+        marked.push(marker.mark(row));
     }
-    Ok(Marks { summary: summary(&answers), csv: to_csv(&answers).into(), answers })
+    let outcome = MarksOutcome::Marked(MarkedRows {
+        summary: summary(&marked),
+        warning: marker.exercise().warning(),
+        gradebook: to_gradebook(&table, &marked).into(),
+        rows: marked
+            .into_iter()
+            .zip(&table.rows)
+            .map(|(it, row)| (it.mark, marker.answer_link(row)))
+            .collect(),
+    });
+    Ok(Marks { table, outcome })
 }

@@ -1,4 +1,4 @@
-//! The jobs that are too slow or too large for the page, and the five workers that do them.
+//! The jobs that are too slow or too large for the page, and the six workers that do them.
 //!
 //! `suig-protocol` has the messages. Each job is a function from its request to its reply, and each worker is a list
 //! of such functions. The linker leaves out of a worker all that is not on its list.
@@ -40,14 +40,25 @@ pub fn serve_cases() {
     serve(handle_cases);
 }
 
-/// Answers requests for marks, certificates and theorems. It must be called in a worker.
+/// Answers requests for certificates and theorems. It must be called in a worker.
 pub fn serve_reporter() {
     serve(handle_report);
 }
 
-fn handle_report(request: Request, port: Port<'_>) {
+/// Answers requests for a class's marks. It must be called in a worker.
+pub fn serve_marker() {
+    serve(handle_marking);
+}
+
+fn handle_marking(request: Request, port: Port<'_>) {
     match request {
         Request::MarkAnswers(job) => port.run(job, exercise::mark),
+        _ => port.refuse(),
+    }
+}
+
+fn handle_report(request: Request, port: Port<'_>) {
+    match request {
         Request::WriteResult(job) => port.run(job, results::write),
         _ => port.refuse(),
     }

@@ -2,6 +2,7 @@
 
 mod cases_view;
 pub mod find_form;
+mod marking;
 mod notice;
 
 use std::ops::Range;
@@ -14,6 +15,7 @@ use suig_link::Presentation;
 
 pub use self::cases_view::CasesView;
 use self::find_form::FindForm;
+pub use self::marking::{MarkingChoice, MarkingForm, MarkingTask};
 pub use self::notice::{Notice, Offer};
 use crate::explanation::Explanation;
 use crate::{Import, Phrase, ScreenAction, View};
@@ -96,10 +98,7 @@ pub struct Screen {
     pub editor_selection: Option<EditorSelection>,
     pub(crate) schedule_from: usize,
     pub imports: Rc<[Import]>,
-    /// The answers to be marked, as they were pasted or read.
-    pub answers: Rc<[u8]>,
-    /// The link of the exercise to mark, if the user has typed one.
-    pub task_to_mark: Option<String>,
+    pub marking: MarkingForm,
 }
 
 impl Mode {
@@ -139,8 +138,7 @@ impl Screen {
             editor_selection: None,
             schedule_from: 0,
             imports: Rc::new([]),
-            answers: Rc::new([]),
-            task_to_mark: None,
+            marking: MarkingForm::default(),
         }
     }
 
@@ -161,11 +159,11 @@ impl Screen {
                 self.notice.take_if(|_| dialog.is_some() && dialog != self.dialog);
                 self.dialog = dialog;
             }
-            MarkAnswers(answers) => {
-                self.answers = answers;
+            MarkAnswers(files) => {
+                self.marking.set_files(files);
                 self.dialog = Some(Dialog::Marks);
             }
-            MarkAgainst(link) => self.task_to_mark = Some(link),
+            ChooseForMarking { on_show, choice } => self.marking.choose(on_show, choice),
             Warn(words) => self.warn(words),
             Dismiss => self.notice = None,
         }

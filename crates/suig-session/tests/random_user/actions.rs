@@ -90,7 +90,10 @@ fn screen(random: &mut Rng) -> ScreenAction {
         ScheduleFrom(random.usize(..20)),
         ShowDialog(pick(random, &[None, None, Some(Dialog::Lesson), Some(Dialog::Share)])),
         MarkAnswers(Rc::new([])),
-        MarkAgainst(STUCK.into()),
+        ChooseForMarking {
+            on_show: String::new(),
+            choice: MarkingChoice { link: Some(STUCK.into()), ..Default::default() },
+        },
         Warn("Oops.".into()),
         Dismiss,
     ];

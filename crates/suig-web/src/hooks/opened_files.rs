@@ -3,6 +3,7 @@
 use std::error::Error;
 
 use suig_latex::latex_in;
+use suig_lesson::AnswerFile;
 use suig_link::Lesson;
 use suig_session::{Dialog, LessonAction, OpenAction, Phrase, ScreenAction, TableAction, not_opened};
 use suig_sim::{Algorithm, decode_rule_file};
@@ -24,10 +25,14 @@ pub fn file_opener(store: &Store) -> Callback<FileList> {
         let store = store.clone();
         spawn_local(async move {
             let mut refusals = Vec::new();
+            let mut answers = Vec::new();
             for file in chosen {
-                if let Err(cause) = open(&file, &store).await {
+                if let Err(cause) = open(&file, &store, &mut answers).await {
                     refusals.push(not_opened(&file.name(), &cause.to_string()));
                 }
+            }
+            if !answers.is_empty() {
+                store.dispatch.send(ScreenAction::MarkAnswers(answers.into()));
             }
             if !refusals.is_empty() {
                 store.dispatch.send(ScreenAction::Warn(Phrase::paragraph(refusals)));
@@ -36,13 +41,15 @@ pub fn file_opener(store: &Store) -> Callback<FileList> {
     })
 }
 
-async fn open(file: &File, store: &Store) -> Result<(), Box<dyn Error>> {
+/// A file of answers is only added to `answers`, since all of them are marked together.
+async fn open(file: &File, store: &Store, answers: &mut Vec<AnswerFile>) -> Result<(), Box<dyn Error>> {
     let bytes = files::read(file).await.map_err(|_| "it could not be read")?;
     let name = file.name().to_ascii_lowercase();
     let dispatch = &store.dispatch;
-    let is_a_sheet = [".csv", ".tsv", ".xlsx"].iter().any(|extension| name.ends_with(extension));
+    let is_a_sheet =
+        [".csv", ".tsv", ".xlsx", ".ods", ".zip"].iter().any(|extension| name.ends_with(extension));
     if is_a_sheet || store.latest().screen.dialog == Some(Dialog::Marks) {
-        dispatch.send(ScreenAction::MarkAnswers(bytes.into()));
+        answers.push(AnswerFile { name: file.name(), bytes });
     } else if let Some(latex) = latex_in(&bytes).filter(|_| !name.contains(".lesson")) {
         open_latex(file.name(), latex, None, dispatch.clone());
     } else if name.contains(".lesson") || looks_like_a_lesson(&bytes) {

@@ -1,4 +1,4 @@
-//! The worker that marks a class's answers, and writes certificates and theorems.
+//! The worker that writes certificates and theorems.
 
 fn main() {
     suig_worker::serve_reporter();

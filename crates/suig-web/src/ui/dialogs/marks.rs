@@ -2,24 +2,23 @@
 
 use std::rc::Rc;
 
-use suig_lesson::{Exercise, MarkedAnswer, Standing};
-use suig_protocol::MarkAnswers;
-use suig_session::{ScreenAction, Session, Status};
+use suig_lesson::{AnswerFile, Column, ExerciseError, Marker};
+use suig_protocol::{MarkAnswers, Marks, MarksOutcome};
+use suig_session::{MarkingChoice, MarkingTask, ScreenAction, Status};
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
+use super::marks_table::MarksTable;
 use crate::browser::address;
 use crate::browser::files::File;
 use crate::hooks::job::use_answer;
 use crate::hooks::opened_files::file_opener;
 use crate::store::{Snapshot, Store};
 use crate::ui::notation::prose;
-use crate::ui::widgets::{OpenButton, SaveButton, unanswered};
+use crate::ui::widgets::{OpenButton, SaveButton, Select, unanswered};
 
 const PAUSE_MILLISECONDS: u32 = 200;
-/// More rows would make the page slow. The file has them all.
-const MOST_ROWS: usize = 1000;
-const MOST_BYTES_SHOWN: usize = 1 << 20;
+const MOST_NOTES: usize = 50;
 
 #[derive(PartialEq, Properties)]
 pub struct MarkingProps {
@@ -29,102 +28,168 @@ pub struct MarkingProps {
 
 #[component]
 pub fn Marking(MarkingProps { session, store }: &MarkingProps) -> Html {
-    let task = session.screen.task_to_mark.clone().unwrap_or_else(|| likeliest_task(session));
-    let exercise = use_memo(task.clone(), |task| Exercise::of_link(task).map(|exercise| exercise.in_words()));
-    let has_answers = !session.screen.answers.is_empty();
-    let job = use_memo((task.clone(), session.screen.answers.clone()), |(task, answers)| MarkAnswers {
+    let task = session.marking_task();
+    let files = &session.screen.marking.files;
+    let words = use_memo(task.link.clone(), |link| Marker::new(link).map(|it| it.exercise().in_words()));
+    let question = (task.link.clone(), files.clone(), task.choice.column.clone());
+    let job = use_memo(question, |(task, files, column)| MarkAnswers {
         task: task.clone(),
-        answers: answers.to_vec().into(),
+        files: files.to_vec(),
+        column: column.clone(),
     });
-    let status = use_answer(&*job, exercise.is_ok() && has_answers, PAUSE_MILLISECONDS);
-    let on_task = store.dispatch.with(|event: InputEvent| {
-        ScreenAction::MarkAgainst(event.target_unchecked_into::<HtmlInputElement>().value())
-    });
+    let status = use_answer(&*job, words.is_ok() && !files.is_empty(), PAUSE_MILLISECONDS);
+    let on_show = session.exercise_on_show();
+    let choose = store
+        .dispatch
+        .with(move |choice| ScreenAction::ChooseForMarking { on_show: on_show.clone(), choice });
     let on_answers = store.dispatch.with(|event: InputEvent| {
-        ScreenAction::MarkAnswers(
-            event.target_unchecked_into::<HtmlTextAreaElement>().value().into_bytes().into(),
-        )
+        let bytes = event.target_unchecked_into::<HtmlTextAreaElement>().value().into_bytes();
+        let pasted = (!bytes.is_empty()).then(|| AnswerFile { name: String::new(), bytes });
+        ScreenAction::MarkAnswers(pasted.into_iter().collect())
     });
-    // Only the worker decodes other encodings, and a very long text would make the field slow.
-    let text = str::from_utf8(&session.screen.answers).ok().filter(|text| text.len() <= MOST_BYTES_SHOWN);
-    let placeholder = match text {
-        Some(_) => "Paste the answers, with a name and a link on each row. Or drop a text or CSV file here.",
-        None => "The answers are read, but not shown here. Paste others to replace them.",
+    let (pasted, placeholder) = match &files[..] {
+        [] => (
+            String::new(),
+            "Paste the answers, or drop their files here: CSV, text, a chat, .xlsx, .ods or .zip.".into(),
+        ),
+        [file] if file.name.is_empty() => (String::from_utf8_lossy(&file.bytes).into(), String::new()),
+        [file] => (String::new(), format!("From {}", file.name)),
+        _ => (String::new(), format!("From {} files", files.len())),
     };
+    let is_from_files = files.first().is_some_and(|file| !file.name.is_empty());
     html! {
         <div class="stacked marking">
-            <label class="field">
-                <span>{ "Exercise" }</span>
-                <input type="text" aria-label="The exercise’s link" placeholder="The link that you gave the class"
-                    spellcheck="false" value={task.clone()} oninput={on_task} />
-            </label>
-            { match &*exercise {
+            { exercise_fields(&task, &choose) }
+            { match &*words {
                 Ok(words) => html! { <p class="footnote">{ prose(words) }</p> },
-                Err(_) if task.is_empty() => Html::default(),
+                Err(ExerciseError::SeveralTasks(_)) if task.exercises.len() > 1 => Html::default(),
+                Err(_) if task.link.is_empty() => Html::default(),
                 Err(error) => html! { <p class="warning">{ prose(&format!("Nothing can be marked: {error}.")) }</p> },
             } }
-            <textarea aria-label="Answers" rows="4" spellcheck="false" oninput={on_answers} {placeholder}
-                value={text.unwrap_or_default().to_owned()} />
+            <textarea aria-label="Answers" rows={if is_from_files { "2" } else { "4" }} spellcheck="false"
+                oninput={on_answers} {placeholder} value={pasted} />
             <div class="row" aria-live="polite">
-                <OpenButton label="Open a file…" on_files={file_opener(store)} />
+                <OpenButton label="Open files…" on_files={file_opener(store)} />
                 { match &status {
-                    Status::Answered(marks) => html! {
-                        <>
-                            <SaveButton label="Save as CSV" class="icon-download primary"
-                                file={Rc::new(File { name: "marks.csv".into(), media_type: "text/csv", bytes: marks.csv.to_vec() })} />
-                            <p>{ &marks.summary }</p>
-                        </>
-                    },
+                    Status::Answered(marks) => outcome(marks, &task.choice, &choose),
                     Status::Working(progress) => html! {
                         <progress aria-label={progress.words.clone()} max="100"
                             value={progress.percent.map(|percent| percent.to_string())} />
                     },
-                    Status::Unasked if has_answers && task.is_empty() => html! {
-                        <p class="warning">{ "The answers are read. Now paste the exercise’s link above." }</p>
+                    Status::Unasked if !files.is_empty() && words.is_err() => html! {
+                        <p class="warning">{ "The answers wait for their exercise, above." }</p>
                     },
                     _ => unanswered(&status, "Marking"),
                 } }
             </div>
-            if let Some(marks) = status.reply().filter(|marks| !marks.answers.is_empty()) {
-                <table class="marks-table">
-                    <thead><tr><th>{ "line" }</th><th>{ "name" }</th><th>{ "result" }</th><th>{ "reason" }</th></tr></thead>
-                    <tbody>{ for marks.answers.iter().take(MOST_ROWS).map(row) }</tbody>
-                </table>
-                if marks.answers.len() > MOST_ROWS {
-                    <p class="footnote">{ format!("These are the first {MOST_ROWS} rows. The CSV file has all.") }</p>
+            if let Some(marks) = status.reply() {
+                { notes(marks) }
+                if !marks.table.rows.is_empty() {
+                    <MarksTable marks={marks.clone()} />
                 }
             }
         </div>
     }
 }
 
-/// The link of the exercise on show, or else of the first in the user's lesson.
-fn likeliest_task(session: &Session) -> String {
-    let place = session.document().origin.last_place();
-    let in_lesson =
-        place.lesson.scenarios().iter().find(|link| link.framing.task.is_some() && !place.is_builtin());
-    let link = session.document().exercise().map(|_| session.link(0)).or(in_lesson.map(ToString::to_string));
-    link.map_or_else(String::new, |link| address::url(&link))
+/// The exercise's link, and a chooser if its lesson has several.
+fn exercise_fields(task: &MarkingTask, choose: &Callback<MarkingChoice>) -> Html {
+    let on_link = choose.reform(|event: InputEvent| MarkingChoice {
+        link: Some(event.target_unchecked_into::<HtmlInputElement>().value()),
+        ..MarkingChoice::default()
+    });
+    let shown = task.choice.link.clone().or((!task.link.is_empty()).then(|| address::url(&task.link)));
+    let mut options: Vec<(Option<usize>, String)> = task
+        .exercises
+        .iter()
+        .map(|(index, title)| (Some(*index), format!("{}. {title}", index + 1)))
+        .collect();
+    if task.scenario.is_none() {
+        options.insert(0, (None, "Choose one…".into()));
+    }
+    let selected = options.iter().position(|(index, _)| *index == task.scenario).unwrap_or(0);
+    let (link, indices) =
+        (task.choice.link.clone(), options.iter().map(|(index, _)| *index).collect::<Vec<_>>());
+    let on_change = choose.reform(move |option: usize| MarkingChoice {
+        link: link.clone(),
+        scenario: indices[option],
+        column: None,
+    });
+    html! {
+        <>
+            <label class="field">
+                <span>{ "Exercise" }</span>
+                <input type="text" aria-label="The exercise’s link" placeholder="The link that you gave the class"
+                    spellcheck="false" value={shown.unwrap_or_default()} oninput={on_link} />
+            </label>
+            if task.exercises.len() > 1 {
+                <label class="field">
+                    <span>{ "Of this lesson, mark" }</span>
+                    <Select label="The exercise to mark" {selected} {on_change}>
+                        for (_, title) in options {
+                            <option>{ title }</option>
+                        }
+                    </Select>
+                </label>
+            }
+        </>
+    }
 }
 
-fn row(MarkedAnswer { line, name, mark }: &MarkedAnswer) -> Html {
-    let class = match mark.standing {
-        Standing::Solved => "fine",
-        Standing::Unsolved => "failed",
-        Standing::Undecided => "undecided",
-        Standing::Unreadable => "warning",
+/// The gradebook and its summary, and a button for each column that could hold the answers.
+fn outcome(marks: &Marks, choice: &MarkingChoice, choose: &Callback<MarkingChoice>) -> Html {
+    let buttons = |columns: &[Column]| {
+        let button = |column: &Column| {
+            let choice = MarkingChoice { column: Some(column.key.clone()), ..choice.clone() };
+            html! { <button onclick={choose.reform(move |_| choice.clone())}>{ format!("Column {column}") }</button> }
+        };
+        columns.iter().map(button).collect::<Html>()
     };
+    match &marks.outcome {
+        MarksOutcome::SeveralColumns(columns) => html! {
+            <div class="row columns" role="group" aria-label="The answers’ column">
+                <p class="warning">{ "Which column holds the answers?" }</p>
+                { buttons(columns) }
+            </div>
+        },
+        MarksOutcome::Marked(marked) => {
+            let file = File {
+                name: "gradebook.csv".into(),
+                media_type: "text/csv",
+                bytes: marked.gradebook.to_vec(),
+            };
+            html! {
+                <>
+                    <SaveButton label="Save the gradebook" class="icon-download primary" file={Rc::new(file)} />
+                    <p>{ &marked.summary }</p>
+                    if !marks.table.choices.is_empty() {
+                        <details class="columns">
+                            <summary>{ "Mark another column" }</summary>
+                            <div class="row">{ buttons(&marks.table.choices) }</div>
+                        </details>
+                    }
+                </>
+            }
+        }
+    }
+}
+
+fn notes(Marks { table, outcome }: &Marks) -> Html {
     html! {
-        <tr>
-            <td>{ line }</td>
-            <td translate="no">{ name }</td>
-            <td {class}>{ mark.standing.key() }</td>
-            <td>
-                { prose(&mark.reason) }
-                if let Some(run) = &mark.run {
-                    { " " }<a href={address::url(run)} target="_blank" rel="noopener">{ "Open the run" }</a>
-                }
-            </td>
-        </tr>
+        <>
+            if let MarksOutcome::Marked(marked) = outcome && let Some(warning) = &marked.warning {
+                <p class="warning">{ prose(warning) }</p>
+            }
+            if !table.notes.is_empty() {
+                <ul class="marking-notes">
+                    for note in table.notes.iter().take(MOST_NOTES) {
+                        <li>{ note }</li>
+                    }
+                    if table.notes.len() > MOST_NOTES {
+                        <li>{ format!("There are {} more such notes.", table.notes.len() - MOST_NOTES) }</li>
+                    }
+                </ul>
+            }
+        </>
     }
 }

@@ -5,6 +5,7 @@ mod copy;
 mod help;
 mod lesson;
 mod marks;
+mod marks_table;
 mod share;
 mod tables;
 
