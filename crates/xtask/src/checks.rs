@@ -148,7 +148,11 @@ pub fn fuzz(shell: &mut Shell, seconds: u32) -> Result<()> {
         ("rules", "crates/suig-sim/algorithms tests/frozen"),
         ("latex", "tests/inputs"),
         ("lesson", "crates/suig-session/lessons"),
-        ("answers", "tests/fuzz/seeds"),
+        ("answers", "tests/fuzz/seeds tests/inputs/answers"),
+        ("chat", "tests/inputs/answers"),
+        ("pages", "tests/inputs/answers"),
+        ("xlsx", "tests/inputs/answers"),
+        ("ods", "tests/inputs/answers"),
         ("prove", "crates/suig-sim/algorithms"),
     ] {
         let corpus = format!("tests/fuzz/corpus/{target}");
