@@ -36,6 +36,19 @@ struct Record<'a> {
     pieces: Vec<Piece>,
 }
 
+/// Whether a line has far more separators than any row and its link. It shows before the file is decoded.
+pub(super) fn has_overlong_row(bytes: &[u8]) -> bool {
+    let mut separators = 0;
+    bytes.iter().any(|&byte| {
+        separators = if byte == b'\n' || byte == b'\r' {
+            0
+        } else {
+            separators + usize::from(SEPARATORS.contains(&byte.into()))
+        };
+        separators > 100 * MOST_PIECES
+    })
+}
+
 /// Gives `None` if no separator makes a table of the text.
 pub(super) fn read(text: &str) -> Option<Result<Sheet, FileError>> {
     let (first_line, rest) = text.split_once('\n').unwrap_or((text, ""));

@@ -57,6 +57,9 @@ fn read_file(name: &str, bytes: &[u8], pages: &mut Pages) -> Result<Vec<Sheet>, 
         let archive = Archive::unpack(bytes)?;
         return workbook::read(name, bytes, &archive).unwrap_or_else(|| archive.into_sheets(pages));
     }
+    if delimited::has_overlong_row(bytes) {
+        return Err(FileError::TooManyColumns);
+    }
     let text = decode(bytes).ok_or(FileError::NotText)?;
     if pages::is_web_page(&text) {
         // A page counts as one student's, so a class in a table would get one mark.

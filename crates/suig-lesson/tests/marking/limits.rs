@@ -36,7 +36,7 @@ fn ten_thousand_answers_may_have_a_header() {
 
 #[test]
 fn a_row_of_many_cells_is_refused() {
-    for commas in [500, 100_000] {
+    for commas in [500, 10_000, 31 << 20] {
         assert_eq!(refusal(",".repeat(commas) + "x"), FileError::TooManyColumns);
         assert_eq!(
             refusal(format!("name,link\nA,{RIGHT}\n{}x", ",".repeat(commas))),
