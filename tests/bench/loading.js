@@ -7,7 +7,7 @@ import { dist, serveSite } from "../browser/support/site.js";
 
 const BYTES_PER_SECOND = 9e6 / 8;
 const LATENCY_MILLISECONDS = 60;
-const VISITS = 9;
+const VISITS = 11;
 
 /** Resolves `window.timings` with the times of the line's first frame and of the badge's verdict. */
 function instrument() {

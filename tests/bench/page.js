@@ -77,10 +77,14 @@ async function timeCasesAndMend(page) {
     const times = [];
     for (let edit = 0; edit < 10; edit++) {
       const [before, start] = [summary(), performance.now()];
-      document.querySelectorAll(".rules input[type=checkbox]")[9].click();
-      await window.until(() => summary() !== before && /cases/.test(summary()));
+      // The page keeps its answers, so each table must be a new one. A Gray code switches one rule at a time.
+      const rule = 9 + Math.log2((edit + 1) & -(edit + 1));
+      document.querySelectorAll(".rules input[type=checkbox]")[rule % 12].click();
+      await window.until(() => summary() !== before);
+      await window.until(() => /cases/.test(summary()));
       times.push(performance.now() - start);
     }
+    for (const off of document.querySelectorAll(".rules input[type=checkbox]:not(:checked)")) off.click();
     return times;
   });
   const mend = await page.getByRole("button", { name: "Mend this table" }).evaluate(async (button) => {
