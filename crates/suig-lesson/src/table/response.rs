@@ -42,16 +42,8 @@ impl ReadSheet {
             Some(cell) if cell.is_blank() => Response::Blank,
             Some(Content { links, .. }) => match &links[..] {
                 [] => Response::WordsOnly,
-                [link] if row.has_bare_link && !link.contains("task=") => {
-                    let entries = row.cells[column + 1..].iter().take_while(|cell| continues_list(cell));
-                    let lengthen = |link: &mut String, entry: &String| {
-                        link.extend([",", entry.trim()]);
-                        Some(link.clone())
-                    };
-                    Response::OpenEnded {
-                        link: link.clone(),
-                        longer: entries.scan(link.clone(), lengthen).take(MOST_LONGER).collect(),
-                    }
+                [link] if !link.contains("task=") => {
+                    with_next_cells(link, &row.cells[column + 1..], row.has_bare_link)
                 }
                 _ => Response::Links(links.clone()),
             },
@@ -59,5 +51,19 @@ impl ReadSheet {
     }
 }
 
-/// Each longer link is judged, so their number is bounded.
-const MOST_LONGER: usize = 20;
+/// A spreadsheet that has opened a link without quotes leaves its entries in the `next` cells.
+fn with_next_cells(link: &str, next: &[String], is_bare: bool) -> Response {
+    /// Each longer link is judged, so their number is bounded.
+    const MOST_LONGER: usize = 20;
+    let entries: Vec<&str> =
+        next.iter().map(|cell| cell.trim()).take_while(|cell| continues_list(cell)).collect();
+    let with = |count: usize| [&[link], &entries[..count]].concat().join(",");
+    match entries.iter().rposition(|entry| entry.contains('&')) {
+        Some(last) => Response::Links(vec![with(last + 1)]),
+        None if is_bare => Response::OpenEnded {
+            link: with(0),
+            longer: (1..=entries.len().min(MOST_LONGER)).map(with).collect(),
+        },
+        None => Response::Links(vec![with(0)]),
+    }
+}

@@ -8,6 +8,10 @@ fn cut_and_wrapped_links_are_whole_again() {
         sample("cut-links.csv").results(),
         ["Student A: solved", "Student B: solved", "Student C: solved"]
     );
+    assert_eq!(
+        mark(&format!("name\tlink\nA\t{}", RIGHT.replace(',', "\t"))).marks[0].mark.standing.key(),
+        "solved"
+    );
     assert_eq!(sample("mail-filter.txt").results(), ["Student A: solved"]);
     let escaped = RIGHT.replace('-', "-2D").replace(':', "-3A").replace('/', "_").replace('#', "-23");
     let escaped = escaped.replace('=', "-3D").replace('&', "-26").replace(',', "-2C");
