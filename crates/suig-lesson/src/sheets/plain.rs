@@ -19,6 +19,8 @@ pub(crate) fn read(text: &str) -> Result<Sheet, FileError> {
     } else if sheet.rows.first().is_some_and(|first| !has_link(first)) {
         let Row { line, cells, .. } = sheet.rows.remove(0);
         sheet.notes.push(crate::table::skipped_note(line, "a title", &cells[0]));
+    } else {
+        sheet.may_begin_with_question = true;
     }
     if !skipped.is_empty() {
         sheet.notes.push(format!("Skipped as times of day: {}.", lines_in_words(&skipped)));

@@ -19,6 +19,8 @@ pub(crate) struct Sheet {
     pub rows: Vec<Row>,
     /// What the teacher should know of how the file was read.
     pub notes: Vec<String>,
+    /// Whether the first row may be the question, although the header is fixed.
+    pub may_begin_with_question: bool,
 }
 
 #[derive(Debug, Default)]

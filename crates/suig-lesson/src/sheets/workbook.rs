@@ -46,9 +46,9 @@ fn into_sheets(file: &str, mut grids: Vec<(String, Grid)>) -> Vec<Sheet> {
         });
         Sheet {
             name: if is_alone { file.into() } else { format!("{file} ({name})") },
-            header: None,
             rows: rows.filter(|row| !row.is_empty()).collect(),
             notes: std::mem::take(&mut notes),
+            ..Sheet::default()
         }
     };
     grids.into_iter().map(into_sheet).collect()

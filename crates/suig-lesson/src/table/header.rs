@@ -24,6 +24,7 @@ const LABELS: [&str; 12] = [
     "answer",
 ];
 const MOST_HEADER_ROWS: usize = 100;
+const MOST_ROWS_TO_THE_QUESTION: usize = 2;
 
 /// Takes the titles and the header out of `rows`, with a note on each, and gives the header.
 /// `is_handed_out` tells the links that a question may quote from the links of attempts.
@@ -48,7 +49,11 @@ pub(crate) fn take_header(
     let shape = Shape::of(if answers.is_empty() { above } else { answers });
     let first_full = above.iter().position(|row| shape.is_filled_by(row));
     let shown = above.iter().rposition(|row| shape.is_header(row));
-    let last = shown.or(first_full.filter(|&first| !shape.is_students(&above[first])));
+    // Under a row of codes, a header may ask the question. Under a row of labels, such a row is a student's.
+    let asks = |row: &ReadRow| row.has_link() && shape.is_filled_by(row) && !shape.is_students(row);
+    let question =
+        above.iter().take_while(|row| !has_label(row)).take(MOST_ROWS_TO_THE_QUESTION).position(asks);
+    let last = shown.max(question).or(first_full.filter(|&first| !shape.is_students(&above[first])));
     let has_title = above.first().is_some_and(|row| !row.has_link() && row.filled() == 1);
     let count = last.map_or(usize::from(has_title), |last| last + 1);
 
@@ -135,4 +140,22 @@ fn is_value(cell: &Content) -> bool {
 
 pub(super) fn is_address(words: &str) -> bool {
     words.contains('@') && !words.contains(' ')
+}
+
+/// Takes the first row of a plain text if it has the exercise's link, and is a sentence or stands apart.
+pub(super) fn take_question(
+    rows: &mut Vec<ReadRow>,
+    is_handed_out: impl Fn(&str) -> bool,
+    notes: &mut Vec<String>,
+) {
+    const MOST_WORDS_OF_A_NAME: usize = 4;
+    let [first, second, ..] = &rows[..] else { return };
+    let words = words_of(&first.contents);
+    let is_title = second.line > first.line + 1 || words.split(' ').count() > MOST_WORDS_OF_A_NAME;
+    if is_title
+        && first.has_link()
+        && first.contents.iter().flat_map(|cell| &cell.links).all(|link| is_handed_out(link))
+    {
+        notes.push(skipped_note(rows.remove(0).line, "a title", &words));
+    }
 }

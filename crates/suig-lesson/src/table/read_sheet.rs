@@ -1,6 +1,6 @@
 //! A sheet whose header is known, and whose links have been found.
 
-use super::header::{skipped_note, take_header};
+use super::header::{skipped_note, take_header, take_question};
 use crate::cell::Content;
 use crate::sheets::{Row, Sheet, commonest};
 
@@ -25,12 +25,15 @@ pub(crate) struct ReadRow {
 impl ReadSheet {
     /// `is_handed_out` tells the links that a header may quote from the links of attempts.
     pub fn new(sheet: Sheet, is_handed_out: impl Fn(&str) -> bool) -> Self {
-        let Sheet { name, header, rows, mut notes } = sheet;
+        let Sheet { name, header, rows, mut notes, may_begin_with_question } = sheet;
         let mut rows: Vec<ReadRow> = rows.into_iter().map(ReadRow::new).collect();
         let is_punctuation =
             |row: &mut ReadRow| !row.cells.iter().any(|cell| cell.contains(char::is_alphanumeric));
         let skipped = rows.extract_if(.., is_punctuation);
         notes.extend(skipped.map(|row| skipped_note(row.line, "punctuation", &row.cells.concat())));
+        if may_begin_with_question {
+            take_question(&mut rows, &is_handed_out, &mut notes);
+        }
         let header = header.or_else(|| Some(take_header(&mut rows, is_handed_out, &mut notes)?.cells));
         let usual_width = || commonest(rows.iter().map(|row| row.cells.len())).unwrap_or(0);
         let width = header.as_ref().map_or_else(usual_width, Vec::len);

@@ -27,6 +27,10 @@ fn titles_and_headers_are_no_students() {
             "{above}"
         );
     }
+    for text in ["Exercise 3: TASK\n\nA RIGHT", "Q0;Q1\nWho are you?;Open TASK please\nA;RIGHT"] {
+        assert_eq!(mark(text).results(), ["A: solved"], "{text}");
+    }
+    assert_eq!(mark("name;link\nA;I gave up on TASK\nB;RIGHT").marks.len(), 2);
     let class = mark("```csv\nname;link\nA;RIGHT\n```");
     assert!(class.marks.len() == 1 && class.notes().contains("Line 4 is skipped as punctuation"));
     let class = mark("name;link\nA;RIGHT\nname;link\nB;WRONG");
