@@ -17,7 +17,7 @@ test("the arrow keys go through a menu, and nothing happens until an item is cho
     ["Home", "acts"],
     ["ArrowUp", "crashes after its light changes"],
     ["i", "is idle"],
-    ["Escape", "r1 in round 4: crashes before its light changes"],
+    ["Escape", "r1 in round 4: ✕, crashes before its light changes"],
   ]) {
     await page.keyboard.press(key);
     await ui.eventually(() => focused(page), item);

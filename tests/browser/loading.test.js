@@ -23,7 +23,7 @@ async function onSite(t, options) {
 }
 
 test("each part of the build has a hash in its name, and the Help shows the build of `suig --version`", async () => {
-  assert.equal(partsOfTheBuild.length, 14);
+  assert.equal(partsOfTheBuild.length, 16);
   for (const name of partsOfTheBuild) assert.match(name, /-[0-9a-f]{12,}/);
   const page = await ui.open(LINK);
   await ui.press(page, "Help");
