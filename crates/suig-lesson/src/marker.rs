@@ -83,6 +83,10 @@ impl Marker {
 
     /// The different links of a cell that may be its answer. A student may quote the question, or another answer.
     fn attempts<'a>(&self, links: &'a [String]) -> Vec<&'a String> {
+        // Telling a quoted link from an attempt may take a proof, and a single link is the answer either way.
+        if let [only] = links {
+            return vec![only];
+        }
         let mut attempts: Vec<&String> = links.iter().filter(|link| !self.is_handed_out(link)).collect();
         if attempts.is_empty() {
             attempts.extend(links.iter().rfind(|link| self.other_exercise(link).is_none()).or(links.last()));
