@@ -102,24 +102,8 @@ impl Marker {
         with_links: &[usize],
         asked: Option<usize>,
     ) -> Result<Option<usize>, Vec<Column>> {
-        let chosen = if asked.is_some() || with_links.len() < 2 {
-            asked.or(with_links.first().copied())
-        } else {
-            let (mut left, mut reasons) = (Vec::new(), String::new());
-            for &column in with_links {
-                match sheet.rules_out(column, self) {
-                    Some(reason) => reasons += &format!(" Column {} {reason}.", sheet.column(column)),
-                    None => left.push(column),
-                }
-            }
-            let &[column] = &left[..] else {
-                let open = if left.is_empty() { with_links } else { &left };
-                return Err(open.iter().map(|&column| sheet.column(column)).collect());
-            };
-            sheet.notes.push(format!("The answers are taken from column {}.{reasons}", sheet.column(column)));
-            Some(column)
-        };
-        if let Some(column) = chosen {
+        if asked.is_some() || with_links.len() < 2 {
+            let Some(column) = asked.or(with_links.first().copied()) else { return Ok(None) };
             let doubt = if with_links.contains(&column) {
                 sheet.rules_out(column, self)
             } else {
@@ -128,8 +112,21 @@ impl Marker {
             let note =
                 doubt.map(|doubt| format!("Column {} is marked, but it {doubt}.", sheet.column(column)));
             sheet.notes.extend(note);
+            return Ok(Some(column));
         }
-        Ok(chosen)
+        let (mut left, mut reasons) = (Vec::new(), String::new());
+        for &column in with_links {
+            match sheet.rules_out(column, self) {
+                Some(reason) => reasons += &format!(" Column {} {reason}.", sheet.column(column)),
+                None => left.push(column),
+            }
+        }
+        let &[column] = &left[..] else {
+            let open = if left.is_empty() { with_links } else { &left };
+            return Err(open.iter().map(|&column| sheet.column(column)).collect());
+        };
+        sheet.notes.push(format!("The answers are taken from column {}.{reasons}", sheet.column(column)));
+        Ok(Some(column))
     }
 }
 
