@@ -113,6 +113,16 @@ fn the_run_on_show_is_the_scenarios_and_the_link_brings_it_back() {
 
 #[test]
 fn a_reload_changes_nothing() {
+    keeps_the_view(User::reload);
+}
+
+#[test]
+fn back_returns_to_the_page_as_it_was_left() {
+    keeps_the_view(User::leave_and_go_back);
+}
+
+/// Holds that the page is as it was, after the user has left it and come back in this way.
+fn keeps_the_view(leave_and_return: fn(&mut User)) {
     after_each_step(|user, _| {
         let screen = &user.session.screen;
         // An embed begins again as its frame's link says, and a bad link is left for the user to mend.
@@ -121,24 +131,7 @@ fn a_reload_changes_nothing() {
             return false;
         }
         let before = view(&user.session);
-        user.reload();
-        assert_eq!(view(&user.session), before);
-        true
-    });
-}
-
-#[test]
-fn back_returns_to_the_page_as_it_was_left() {
-    after_each_step(|user, _| {
-        if user.session.screen.mode.is_embed()
-            || user.session.screen.keep_address
-            || !user.storage_works()
-            || !sometimes(user)
-        {
-            return false;
-        }
-        let before = view(&user.session);
-        user.leave_and_go_back();
+        leave_and_return(user);
         assert_eq!(view(&user.session), before);
         true
     });
