@@ -1,5 +1,7 @@
 //! What the three checkers have in common: their settings, the way to run them, and their verdicts.
 
+use std::collections::BTreeSet;
+
 use suig_sim::{Algorithm, Scenario, ScenarioError, StartRobot, limits};
 
 use crate::{AllStarts, Bounds, Crashes, EveryLength, Goal, Scheduler, ThisStart};
@@ -16,7 +18,7 @@ pub struct Check {
 impl Check {
     /// A check with the paper's crashes, [`Crashes::Node`], and the default [`Bounds`].
     pub fn new(algorithm: Algorithm, phi: u32) -> Self {
-        Self { algorithm, phi, crashes: Crashes::Node, bounds: Bounds::default() }
+        Self { algorithm, phi, crashes: Crashes::default(), bounds: Bounds::default() }
     }
 
     /// Sets the crashes that the adversary may cause.
@@ -88,11 +90,9 @@ impl Check {
         let mut start = self.scenario(Vec::new());
         start.set_start(robots);
         start.validate()?;
-        let mut crashed = robots.iter().filter(|robot| robot.crashed);
-        if let Some(first) = crashed.next()
-            && crashed.any(|robot| robot.node != first.node)
-            && self.crashes != Crashes::Anywhere
-        {
+        let sites: BTreeSet<i32> =
+            robots.iter().filter(|robot| robot.crashed).map(|robot| robot.node).collect();
+        if !self.crashes.allows_start(sites.len()) {
             return Err(CheckError::CrashedOnSeveralNodes);
         }
         Ok(ThisStart::begin(self, start, scheduler, goal))

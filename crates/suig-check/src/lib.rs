@@ -54,8 +54,7 @@ pub use every_length::{EveryLength, OneNodeWarning, Proof, RoundBound, SpanRound
 #[doc(hidden)]
 pub use every_length::{RankedRow, RankedSplitState, RankedStates};
 pub use magnitude::Magnitude;
-#[doc(inline)]
-pub use model::Crashes;
 pub use random_runs::RandomRunCounts;
+pub use suig_sim::Crashes;
 pub use this_start::{Finding, Goal, Scheduler, ThisStart};
 pub use weaker_models::WeakerModels;

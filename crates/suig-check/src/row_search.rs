@@ -8,9 +8,9 @@
 //! A failure found there is therefore a failure of all open rows. Decided rows stay in the store, so that later
 //! starts reuse them.
 
-use crate::Check;
-use crate::model::{ActorFinder, Crashes, CycleKind, NextRow, Path, RoundMarks, Row, StateId, Store};
+use crate::model::{ActorFinder, CycleKind, NextRow, Path, RoundMarks, Row, StateId, Store};
 use crate::worst::Worst;
+use crate::{Check, Crashes};
 
 pub(crate) struct RowSearch {
     pub finder: ActorFinder,

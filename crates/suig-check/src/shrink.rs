@@ -26,15 +26,11 @@ pub(crate) fn replay_and_shrink(scenario: Scenario, crashes: Crashes, parts: Shr
     is_counterexample(&scenario).then(|| shrink(scenario, parts, is_counterexample))
 }
 
-/// The scenario's run, if that is decided within `rounds`, is fair, and has crashes only on nodes that may have them.
+/// The scenario's run, if that is decided within `rounds`, is fair, and keeps to the crash model.
 pub(crate) fn replay(scenario: &Scenario, crashes: Crashes, rounds: u32) -> Option<Trace> {
     let trace = Simulation::new(scenario).ok()?.advance(rounds)?;
-    let breaks_model = |warning: &Warning| match warning {
-        Warning::CrashesOnSeveralNodes(_) => crashes != Crashes::Anywhere,
-        Warning::Unfair(_) => true,
-        _ => false,
-    };
-    if trace.warnings().iter().any(breaks_model) { None } else { Some(trace) }
+    let is_fair = !trace.warnings().iter().any(|warning| matches!(warning, Warning::Unfair(_)));
+    (is_fair && crashes.allows_run(&trace)).then_some(trace)
 }
 
 /// Takes out one part after another, for as long as what is left `is_wanted`.

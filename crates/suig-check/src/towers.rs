@@ -118,7 +118,7 @@ impl<'a> TowerSearch<'a> {
 /// node, so under [`Crashes::One`] each node in turn also gets a single robot.
 pub(crate) fn towers_on(nodes: &[i32], height: usize, crashes: Crashes) -> impl Iterator<Item = Vec<i32>> {
     let mut single_nodes = vec![None];
-    if crashes == Crashes::One && height > 1 {
+    if crashes.allows_exactly_one() && height > 1 {
         single_nodes.extend(nodes.iter().copied().map(Some));
     }
     let starts = single_nodes.into_iter().map(move |single| {

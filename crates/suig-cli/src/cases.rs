@@ -90,7 +90,7 @@ fn drawing(cases: &Cases, phi: u32, crashes: Crashes, format: Format, args: &Arg
     // A link needs a start, though the diagram does not depend on it.
     let robots = random_start(table, phi, 0).map_or(vec![0, 1], |(_, robots)| robots);
     let mut link = Link::new(Scenario::new(table.clone(), phi, robots));
-    link.framing.crashes = Some(crashes).filter(|&crashes| crashes != Crashes::Node).map(Crashes::key);
+    link.framing.set_crash_model(crashes);
     link.framing.cases = Some(args.width);
     let link = link.to_string();
     let title = format!("The cases of {}", table.title());

@@ -202,7 +202,7 @@ fn write_a_line_each(answers: &[Answer], crashes: Crashes, out: &mut dyn Write) 
     writeln!(
         out,
         "\nEach answer is for FSYNC, every start with 1 ≤ H ≤ φ that meets the table's assumptions, and {crashes}.{}",
-        crashes.goal_in_words()
+        crashes.goal().definition
     )?;
     Ok(())
 }

@@ -59,12 +59,12 @@ impl Question {
             tell("warning", warning);
         }
         let link_phi = link.as_ref().map(|link| link.scenario.phi);
-        let link_crashes = link.as_ref().and_then(|link| Crashes::from_key(link.framing.crashes?));
+        let link_crashes = link.as_ref().map(|link| link.framing.crash_model());
         let table = self.file.read()?.or_else(|| Algorithm::builtin(self.alg.as_deref()?));
         let table = table.or(link.map(|link| link.scenario.algorithm)).context("no such table")?;
         Ok(Subject {
             algorithm: self.off.apply(table)?,
-            crashes: self.crashes.or(link_crashes).unwrap_or(Crashes::Node),
+            crashes: self.crashes.or(link_crashes).unwrap_or_default(),
             link_phi,
             max_states: self.max_states,
         })

@@ -45,7 +45,7 @@ impl Exercise {
             task: framing.task?,
             table: scenario.algorithm.clone(),
             phi: scenario.phi,
-            crashes: framing.crashes.and_then(Crashes::from_key).unwrap_or(Crashes::Node),
+            crashes: framing.crash_model(),
             title: framing.title.clone(),
         })
     }
@@ -80,7 +80,7 @@ impl Exercise {
         conditions.retain(|condition| condition != "φ ≥ H");
         conditions.push("1 ≤ H ≤ φ".into());
         let conditions = conditions.join(", ");
-        let goal = if *crashes == Crashes::Anywhere { "meet the weaker goal" } else { "gather" };
+        let goal = crashes.goal().gather;
         let task = if self.task == Task::Break {
             format!(
                 "Find a run in which the robots never {goal}: a start with {conditions}, under FSYNC with {crashes}."
@@ -92,7 +92,7 @@ impl Exercise {
                 self.colors_in_words()
             )
         };
-        task + crashes.goal_in_words()
+        task + crashes.goal().definition
     }
 
     pub(crate) fn colors_in_words(&self) -> String {

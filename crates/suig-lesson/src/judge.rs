@@ -3,7 +3,7 @@
 //! From an answer, `break` takes only the start and the schedule, and `write` only the rules. All else is the
 //! teacher's. The budgets count work and not time, so an answer gets the same mark on every machine and in the page.
 
-use suig_check::{Check, Crashes, Proof, Verdict};
+use suig_check::{Check, Proof, Verdict};
 use suig_link::{Link, Task};
 use suig_sim::editing::{Header, with_header};
 use suig_sim::{Algorithm, Assumption, Measures, Outcome, Parities, Scenario, Simulation, Trace, Warning};
@@ -84,7 +84,7 @@ impl Exercise {
 
     /// The changes after which Algorithm 1 solves the exercise.
     fn advice(&self) -> String {
-        let crashes = if self.crashes == Crashes::Anywhere { ", and crashes on one node only" } else { "" };
+        let crashes = if self.crashes.allows_several_sites() { ", and crashes on one node only" } else { "" };
         format!("One that can be solved has `assumes: M odd` in its starter{crashes}.")
     }
 
@@ -113,11 +113,6 @@ impl Exercise {
     fn fault_in_schedule(&self, attempt: &Scenario) -> Option<String> {
         let start = Measures::of(&attempt.robots);
         let mut assumptions = self.table.assumptions().iter();
-        let most_crashes = match self.crashes {
-            Crashes::None => 0,
-            Crashes::One => 1,
-            _ => usize::MAX,
-        };
         Some(if attempt.robots.len() < 2 {
             "The start needs two or more robots.".into()
         } else if !attempt.has_proper_start() {
@@ -128,7 +123,7 @@ impl Exercise {
             format!("{:#}", Warning::Unmet(unmet, start, self.phi))
         } else if !attempt.idle.is_empty() {
             "Some robot is idle, and the exercise is under FSYNC.".into()
-        } else if attempt.crashes.len() > most_crashes {
+        } else if !self.crashes.allows(attempt.crashes.len(), 1) {
             format!("The exercise allows {}, and the schedule has {}.", self.crashes, attempt.crashes.len())
         } else {
             return None;
@@ -136,8 +131,8 @@ impl Exercise {
     }
 
     fn judge_trace(&self, trace: &Trace) -> Mark {
-        let is_on_several_nodes = |warning: &Warning| matches!(warning, Warning::CrashesOnSeveralNodes(_));
-        if self.crashes != Crashes::Anywhere && trace.warnings().iter().any(is_on_several_nodes) {
+        // The number of crashes has passed already, so only their nodes can be at fault.
+        if !self.crashes.allows_run(trace) {
             return Mark::new(
                 Standing::Unsolved,
                 "Robots crash on several nodes, and the exercise allows only one.",

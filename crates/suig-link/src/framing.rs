@@ -5,7 +5,7 @@ use std::fmt;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use suig_sim::Algorithm;
+use suig_sim::{Algorithm, Crashes};
 
 use crate::error::{LinkError, quoted};
 use crate::fields::{Field, Fields};
@@ -14,9 +14,6 @@ use crate::presentation::parse_switch;
 
 pub(crate) const KEYS: [&str; 10] =
     ["title", "note", "vs", "vsrules", "crashes", "task", "predict", "phases", "cases", "find"];
-/// The crash models that the key `crashes` may name, by their keys in `suig-check`.
-const CRASH_MODELS: [&str; 4] = ["none", "one", "node", "anywhere"];
-const DEFAULT_CRASH_MODEL: &str = "node";
 /// The widest cases that `suig-check` gives.
 const MOST_WIDTH: u32 = 8;
 const LONGEST_FIND: usize = 100;
@@ -33,7 +30,7 @@ pub struct Framing {
     pub versus: Option<&'static str>,
     /// `vsrules`: any other table to run there. [`second_table`](Self::second_table) gives either.
     versus_rules: Option<Algorithm>,
-    /// `crashes`: the crash model under which the table is checked. `None` stands for `node`.
+    /// `crashes`: the key of the [crash model](Self::crash_model). `None` stands for `node`.
     pub crashes: Option<&'static str>,
     /// `cases`: the width of the case diagram, which is shown in place of the space-time diagram.
     pub cases: Option<u32>,
@@ -81,6 +78,16 @@ impl Framing {
         if self.title.is_empty() { table.title() } else { self.title.clone() }
     }
 
+    /// The crash model under which the table is checked.
+    pub fn crash_model(&self) -> Crashes {
+        self.crashes.and_then(Crashes::from_key).unwrap_or_default()
+    }
+
+    /// Sets the crash model under which the table is checked.
+    pub fn set_crash_model(&mut self, crashes: Crashes) {
+        self.crashes = (crashes != Crashes::default()).then(|| crashes.key());
+    }
+
     /// The table to run beside the scenario's own, built in or not.
     pub fn second_table(&self) -> Option<Algorithm> {
         self.versus.and_then(Algorithm::builtin).or_else(|| self.versus_rules.clone())
@@ -119,8 +126,8 @@ impl Framing {
                 self.versus_rules = Some(unpack_table(field).map_err(problem)?);
             }
             "crashes" => {
-                let model = one_of(field, CRASH_MODELS.into())?;
-                self.crashes = Some(model).filter(|&model| model != DEFAULT_CRASH_MODEL);
+                let key = one_of(field, Crashes::ALL.iter().map(|model| model.key()).collect())?;
+                self.crashes = Some(key).filter(|&key| key != Crashes::default().key());
             }
             "cases" => {
                 let width = field.text().parse().ok().filter(|width| (1..=MOST_WIDTH).contains(width));
@@ -151,7 +158,7 @@ impl Framing {
     }
 
     pub(crate) fn write_questions(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let crashes = self.crashes.filter(|&model| model != DEFAULT_CRASH_MODEL);
+        let crashes = self.crashes.filter(|&key| key != Crashes::default().key());
         let cases = self.cases.map(|width| width.to_string());
         for (key, value) in [
             ("vs", self.versus),

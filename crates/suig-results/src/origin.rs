@@ -19,7 +19,7 @@ impl Origin {
 
     pub(crate) fn link(&self, scenario: Scenario, crashes: Crashes) -> String {
         let mut link = Link::new(scenario);
-        link.framing.crashes = Some(crashes.key());
+        link.framing.set_crash_model(crashes);
         format!("{}{link}", self.address)
     }
 

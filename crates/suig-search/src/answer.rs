@@ -116,8 +116,7 @@ impl Answer {
                 )
             }
             Conclusion::NoTable => {
-                let gathers =
-                    if self.question().has_weaker_goal() { "meets the weaker goal" } else { "gathers" };
+                let gathers = self.question().crashes.goal().gathers;
                 let claim = format!("with {colors} at φ = {phi} {gathers} from {}", self.starts_in_words());
                 match self.class {
                     _ if self.question().is_mending => self.no_rules_mend(),
@@ -138,7 +137,7 @@ impl Answer {
         } else {
             format!(" in the class `{}`", self.class.key())
         };
-        let gathers = if self.question().has_weaker_goal() { "meet the weaker goal" } else { "gather" };
+        let gathers = self.question().crashes.goal().gather;
         format!(
             "None{within}: no appended rules make the table {gathers} at φ = {} from {}. Changing its own rules may.",
             self.question().phi,
@@ -190,7 +189,7 @@ impl Answer {
         format!(
             "Asked: {question}; FSYNC, every such start with 1 ≤ H ≤ φ, towers of any height, and every tie.{} \
              It says nothing of another φ, or of more colours.",
-            question.crashes.goal_in_words()
+            question.crashes.goal().definition
         )
     }
 

@@ -137,13 +137,10 @@ impl Question {
         ["one colour", "two colours", "three colours", "four colours"][self.base.colors().len() - 1]
     }
 
-    pub(crate) fn has_weaker_goal(&self) -> bool {
-        self.crashes == Crashes::Anywhere
-    }
-
     /// Whether the prover could prove no table for this question, even one that gathers.
     pub(crate) fn is_beyond_proof(&self) -> bool {
-        self.has_weaker_goal() || self.base.admitted_parities(self.phi).any(|it| it == Parities::BOTH_EVEN)
+        self.crashes.allows_several_sites()
+            || self.base.admitted_parities(self.phi).any(|it| it == Parities::BOTH_EVEN)
     }
 
     pub(crate) fn in_ascii(&self) -> String {

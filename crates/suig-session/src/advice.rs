@@ -36,7 +36,7 @@ pub fn advise(scenario: &Scenario, warnings: &[Warning], crashes: Crashes) -> Op
     // Broken assumptions are reported above, and a rule that never fires has a note in the table.
     let is_worth_saying = |warning: &&Warning| match warning {
         Warning::Unmet(..) | Warning::RuleDoesNotFit(..) => false,
-        Warning::CrashesOnSeveralNodes(_) => crashes != Crashes::Anywhere,
+        Warning::CrashesOnSeveralNodes(_) => !crashes.allows_several_sites(),
         _ => true,
     };
     problems.extend(warnings.iter().filter(is_worth_saying).map(|warning| warning.to_string().into()));

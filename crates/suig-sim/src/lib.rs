@@ -37,6 +37,7 @@ mod algorithm;
 mod assumption;
 mod color;
 mod covered;
+mod crashes;
 mod explain;
 pub mod limits;
 mod matcher;
@@ -59,6 +60,9 @@ pub use algorithm::{Action, Algorithm, Direction, Rule};
 pub use assumption::Assumption;
 pub use color::{Color, ColorSet};
 pub use covered::Covered;
+pub use crashes::Crashes;
+#[doc(hidden)]
+pub use crashes::GoalWords;
 pub use explain::{Fit, Miss};
 #[doc(hidden)]
 pub use never_fires::NeverFires;

@@ -1,6 +1,6 @@
 //! The bounded checks: of all starts up to a span, and of one start.
 
-use suig_check::{Check, Checker, Crashes, Goal, Obstacle, Scheduler, Verdict};
+use suig_check::{Check, Checker, Goal, Obstacle, Scheduler, Verdict};
 use suig_protocol::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding, Progress};
 use suig_sim::Scenario;
 
@@ -50,7 +50,7 @@ pub fn this_start(job: CheckThisStart, port: Port<'_>) -> JobResult<Finding> {
         });
     });
 
-    let gathers = if crashes == Crashes::Anywhere { "meets the weaker goal" } else { "gathers" };
+    let gathers = crashes.goal().gathers;
     let is_ssync = scheduler == Scheduler::FairSsync;
     let scheduler = if is_ssync { "fair SSYNC" } else { "FSYNC" };
     // The schedule on the line may be one that was not tried, so each headline says which were.
@@ -83,7 +83,7 @@ pub fn this_start(job: CheckThisStart, port: Port<'_>) -> JobResult<Finding> {
         } else {
             ""
         },
-        crashes.goal_in_words()
+        crashes.goal().definition
     );
     Ok(Finding { link: schedule.map(link_to), ..Finding::new(verdict, headline, coverage) })
 }

@@ -24,7 +24,7 @@ pub fn find(job: Find, port: Port<'_>) -> JobResult<FindAnswer> {
         let (phi, robots) = random_start_of(ROBOTS, &table, job.phi, 0)?;
         let mut link = Link::new(Scenario::new(table, phi, robots));
         // The proof beside the table then covers the same crashes as the search did.
-        link.framing.crashes = Some(job.crashes.key());
+        link.framing.set_crash_model(job.crashes);
         Some(link.to_string())
     });
     Ok(FindAnswer { finding, table, starts: answer.starts })

@@ -1,8 +1,8 @@
 //! What a bounded check found, and what it covered.
 
-use suig_sim::Scenario;
+use suig_sim::{GoalWords, Scenario};
 
-use crate::{Check, Crashes, Obstacle, Verdict};
+use crate::{Check, Obstacle, Verdict};
 
 /// The starts of one span. Each start stands for its mirror image, and for towers of every height.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -98,10 +98,9 @@ impl Report {
     pub fn headline(&self) -> String {
         let starts: u64 = self.spans.iter().map(|span| span.starts).sum();
         let failing: u64 = self.spans.iter().map(|span| span.failing).sum();
-        let [goal, gathers, gather] = match self.check.crashes {
-            Crashes::Anywhere => ["even the weaker goal", "meets the weaker goal", "meet the weaker goal"],
-            _ => ["gathering", "gathers", "gather"],
-        };
+        let GoalWords { noun, gathers, gather, .. } = self.check.crashes.goal();
+        let goal =
+            if self.check.crashes.allows_several_sites() { format!("even {noun}") } else { noun.into() };
         let proviso = self.check.crashes.proviso();
         match self.conclusion {
             Conclusion::Holds => match starts {
@@ -137,7 +136,7 @@ impl Report {
              It says nothing of longer lines or another φ.{}",
             self.check.variant_in_words(),
             self.states,
-            crashes.goal_in_words()
+            crashes.goal().definition
         )
     }
 }

@@ -179,7 +179,7 @@ impl Cases {
              the round in which it first keeps a robot from acting.{}{}",
             self.check.variant_in_words(),
             self.width,
-            crashes.goal_in_words(),
+            crashes.goal().definition,
             missing.unwrap_or_default()
         )
     }

@@ -80,18 +80,29 @@ pub(crate) fn for_each_choice<T>(
     crashes: Crashes,
     mut visit: impl FnMut(&[CountedActor]) -> ControlFlow<T>,
 ) -> ControlFlow<T> {
-    for site in sites_to_try(frame, &actors, crashes) {
-        let may_crash = |actor: &CountedActor| crashes == Crashes::Anywhere || site == Some(actor.group.node);
-        let options: Vec<_> = actors.iter().map(|actor| actor.choices(scheduler, may_crash(actor))).collect();
-        // The rounds without a crash have already come with `None`, so a new site must get a crash.
-        let must_crash = site.is_some() && frame.sites.is_empty();
+    let sites = frame.sites.len();
+    // Where the first crash fixes the site, the rounds without a crash come first, and then those of each site.
+    let fixes_site = crashes.next_crash_fixes_site(sites);
+    let mut new_sites = vec![None];
+    new_sites.extend(actors.iter().filter(|_| fixes_site).map(|actor| Some(actor.group.node)));
+    new_sites.dedup();
+    for new_site in new_sites {
+        let may_crash = |node| {
+            if fixes_site {
+                new_site == Some(node)
+            } else {
+                crashes.allows_another(sites, frame.has_site(node))
+            }
+        };
+        let options: Vec<_> =
+            actors.iter().map(|actor| actor.choices(scheduler, may_crash(actor.group.node))).collect();
         let mut picks = vec![0; actors.len()];
         loop {
             for (index, actor) in actors.iter_mut().enumerate() {
                 actor.choice = options[index][picks[index]];
             }
             let crashing: u16 = actors.iter().map(|actor| actor.choice.crashing()).sum();
-            let is_allowed = (crashing > 0 || !must_crash) && (crashing <= 1 || crashes != Crashes::One);
+            let is_allowed = (crashing > 0 || new_site.is_none()) && crashes.allows(crashing.into(), 1);
             let is_eventful = actors.is_empty() || actors.iter().any(|actor| actor.choice.activated() > 0);
             if is_allowed && is_eventful {
                 visit(&actors)?;
@@ -105,18 +116,4 @@ pub(crate) fn for_each_choice<T>(
         }
     }
     ControlFlow::Continue(())
-}
-
-/// The nodes to which the crashes of this round may be confined, one at a time. `None` singles out no node.
-fn sites_to_try(frame: &CountedFrame, actors: &[CountedActor], crashes: Crashes) -> Vec<Option<i16>> {
-    match (crashes, frame.sites.first()) {
-        (Crashes::None | Crashes::Anywhere, _) | (Crashes::One, Some(_)) => vec![None],
-        (Crashes::Node, Some(site)) => vec![Some(site.node() as i16)],
-        (Crashes::One | Crashes::Node, None) => {
-            let mut sites = vec![None];
-            sites.extend(actors.iter().map(|actor| Some(actor.group.node)));
-            sites.dedup();
-            sites
-        }
-    }
 }

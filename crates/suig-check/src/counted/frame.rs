@@ -97,6 +97,10 @@ impl CountedFrame {
         last_group.max(last_site) + 1
     }
 
+    pub fn has_site(&self, node: i16) -> bool {
+        self.sites.iter().any(|site| site.node() == node as usize)
+    }
+
     fn working_colors(&self) -> Vec<ColorSet> {
         let mut working = vec![ColorSet::EMPTY; self.width()];
         for &ColorGroup { node, color, .. } in &self.groups {

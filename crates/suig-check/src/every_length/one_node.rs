@@ -10,7 +10,7 @@ use crate::model::{Row, drift_bound};
 use crate::row_search::RowSearch;
 use crate::towers::TowerSearch;
 use crate::worst::Worst;
-use crate::{Check, Crashes, Obstacle};
+use crate::{Check, Obstacle};
 
 /// A warning should not keep the verdict waiting.
 const MOST_ROUNDS: u64 = 100_000;
@@ -65,7 +65,7 @@ pub(super) fn examine(check: &Check, bound: Option<RoundBound>) -> Option<OneNod
 fn worst_case(check: &Check, drift_bound: usize) -> Option<Worst> {
     let working = [ColorSet::EMPTY.with(check.algorithm.colors()[0])];
     let mut row = Row::untouched(&working, check.crashes);
-    if check.crashes == Crashes::One {
+    if check.crashes.allows_exactly_one() {
         // There are two or more robots, so none is alone on the only node.
         row.maybe_alone = &[ColorSet::EMPTY];
     }

@@ -4,7 +4,7 @@ use suig_sim::{Measures, Scenario};
 
 use super::RoundBound;
 use super::one_node::{self, OneNodeWarning};
-use crate::{Check, Crashes, Obstacle, RandomRunCounts, Report, Verdict};
+use crate::{Check, Obstacle, RandomRunCounts, Report, Verdict};
 
 /// The slowest runs of one span.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,9 +124,11 @@ impl Proof {
     /// One sentence that opens with Proved, Fails or Inconclusive.
     pub fn headline(&self) -> String {
         let phi = self.check.phi;
-        let (fails, proved) = match self.check.crashes {
-            Crashes::Anywhere => ("Fails even the weaker goal", "Proved, with the weaker goal,".into()),
-            crashes => ("Fails", format!("Proved{}", crashes.proviso())),
+        let (crashes, goal) = (self.check.crashes, self.check.crashes.goal().noun);
+        let (fails, proved) = if crashes.allows_several_sites() {
+            (format!("Fails even {goal}"), format!("Proved, with {goal},"))
+        } else {
+            ("Fails".into(), format!("Proved{}", crashes.proviso()))
         };
         match &self.conclusion {
             Conclusion::Proved { bound: Some(bound), .. } => {
@@ -155,7 +157,7 @@ impl Proof {
              height, every tie, and {crashes}; {} states.{}",
             self.check.variant_in_words(),
             self.states,
-            crashes.goal_in_words()
+            crashes.goal().definition
         );
         match self.verdict {
             Verdict::Holds => {

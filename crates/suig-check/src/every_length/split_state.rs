@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use suig_sim::ColorSet;
+use suig_sim::{ColorSet, Crashes};
 
 use super::middle::Middle;
-use crate::model::{CrashSite, Crashes, Row};
+use crate::model::{CrashSite, Row};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum End {

@@ -1,9 +1,9 @@
 //! The robots that would change something in a round, and what the adversary can do to them.
 
 use bitflags::bitflags;
-use suig_sim::{Color, ColorSet, Movement};
+use suig_sim::{Color, ColorSet, Crashes, Movement};
 
-use super::{Crashes, Row};
+use super::Row;
 
 /// What a robot's rule tells it to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -126,7 +126,7 @@ impl Actor {
     pub(super) fn choices_with_crash(&self, row: Row<'_>, crashes: Crashes) -> ChoiceSet {
         let mut choices = ChoiceSet::default();
         for &crash in self.crash_phases(crashes) {
-            let all_may_crash = crashes != Crashes::One || row.may_be_alone(self.node(), self.color);
+            let all_may_crash = crashes.allows_several_robots() || row.may_be_alone(self.node(), self.color);
             if all_may_crash {
                 choices = choices.with(crash);
             }
@@ -144,10 +144,10 @@ impl Actor {
         const LATE: ActorChoice = ActorChoice::CRASH_BEFORE_MOVE;
         if !self.step.recolors_and_moves(self.color) {
             &[EARLY]
-        } else if crashes == Crashes::One {
-            &[EARLY, LATE]
-        } else {
+        } else if crashes.allows_several_robots() {
             &[EARLY, LATE, ActorChoice::CRASH_IN_BOTH_PHASES]
+        } else {
+            &[EARLY, LATE]
         }
     }
 

@@ -1,6 +1,8 @@
 //! Goes through all that the adversary can do in one round.
 
-use super::{Actor, Crashes, Row};
+use suig_sim::Crashes;
+
+use super::{Actor, Row};
 
 /// A cursor over the combinations of one choice for each actor. They come in passes, so that each comes once:
 ///
@@ -26,8 +28,7 @@ impl Choices {
             return true;
         }
         let first_to_crash = self.next_to_crash as usize;
-        let may_open_site = matches!(crashes, Crashes::One | Crashes::Node) && row.sites.is_empty();
-        if !may_open_site || first_to_crash == actors.len() {
+        if !crashes.next_crash_fixes_site(row.sites.len()) || first_to_crash == actors.len() {
             return false;
         }
         self.next_to_crash += 1;
@@ -39,12 +40,10 @@ impl Choices {
 #[inline]
 fn begin_first_pass(actors: &mut [Actor], row: Row<'_>, crashes: Crashes) {
     debug_assert!(actors.is_sorted_by_key(Actor::node), "actors are in the order of their nodes");
+    let sites = row.sites.len();
     for actor in actors {
-        let may_crash = match crashes {
-            Crashes::None | Crashes::One => false,
-            Crashes::Node => !row.crashed(actor.node()).is_empty(),
-            Crashes::Anywhere => true,
-        };
+        let may_crash = !crashes.next_crash_fixes_site(sites)
+            && crashes.allows_another(sites, !row.crashed(actor.node()).is_empty());
         actor.options = actor.choices_without_crash();
         if may_crash {
             actor.options = actor.options.union(actor.choices_with_crash(row, crashes));
@@ -59,7 +58,7 @@ fn begin_pass_with_new_site(actors: &mut [Actor], row: Row<'_>, crashes: Crashes
     for (index, actor) in actors.iter_mut().enumerate() {
         actor.options = if index == first_to_crash {
             actor.choices_with_crash(row, crashes)
-        } else if crashes == Crashes::Node && index > first_to_crash && actor.node() == site {
+        } else if crashes.allows_several_robots() && index > first_to_crash && actor.node() == site {
             actor.choices_with_crash(row, crashes).union(actor.choices_without_crash())
         } else {
             actor.choices_without_crash()

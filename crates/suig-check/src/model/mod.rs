@@ -19,7 +19,7 @@ mod actor;
 mod actor_finder;
 mod choices;
 mod crash_site;
-mod crashes;
+
 mod goal;
 mod memory;
 mod next_row;
@@ -32,7 +32,7 @@ pub use self::actor::{Actor, Step};
 pub use self::actor_finder::ActorFinder;
 pub use self::choices::Choices;
 pub use self::crash_site::{CrashSite, add_crash};
-pub use self::crashes::Crashes;
+
 pub use self::goal::{CycleKind, RoundMarks, drift_bound, is_goal_position};
 pub use self::memory::with_room_to_grow;
 pub use self::next_row::NextRow;

@@ -1,6 +1,8 @@
 //! The stack of a depth-first search over rows.
 
-use super::{Actor, Choices, Crashes, NextRow, Row};
+use suig_sim::Crashes;
+
+use super::{Actor, Choices, NextRow, Row};
 
 /// The rows from a start to the one being searched, each with the adversary's choices that are still to be tried.
 ///

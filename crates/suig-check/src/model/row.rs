@@ -3,9 +3,9 @@
 use std::cmp::Ordering;
 
 use bytemuck::cast_slice;
-use suig_sim::{Color, ColorSet, Decision, Program, View};
+use suig_sim::{Color, ColorSet, Crashes, Decision, Program, View};
 
-use super::{CrashSite, Crashes, is_goal_position};
+use super::{CrashSite, is_goal_position};
 
 /// The sets of working and of crashed colours on each node. A row stands for all frames with those sets, however
 /// many robots have each colour.
@@ -32,7 +32,7 @@ pub struct Row<'a> {
 impl<'a> Row<'a> {
     /// A row of robots that have not acted yet, in towers of any height.
     pub fn untouched(working: &'a [ColorSet], crashes: Crashes) -> Self {
-        let maybe_alone = if crashes == Crashes::One { working } else { &[] };
+        let maybe_alone = if crashes.allows_exactly_one() { working } else { &[] };
         Self { working, maybe_alone, sites: &[] }
     }
 
@@ -92,7 +92,7 @@ impl<'a> Row<'a> {
     pub fn unpack(packed: &'a [u8], crashes: Crashes) -> Self {
         let site_count = usize::from(u16::from_le_bytes([packed[0], packed[1]]));
         let (sites, nodes) = packed[2..].split_at(site_count * size_of::<CrashSite>());
-        let has_maybe_alone = crashes == Crashes::One && site_count == 0;
+        let has_maybe_alone = crashes.allows_exactly_one() && site_count == 0;
         let width = if has_maybe_alone { nodes.len() / 2 } else { nodes.len() };
         let (working, maybe_alone) = cast_slice(nodes).split_at(width);
         Self { working, maybe_alone, sites: cast_slice(sites) }

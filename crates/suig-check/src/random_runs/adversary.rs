@@ -48,13 +48,13 @@ impl RandomAdversary {
         let new_site = first_to_crash.map(|index| actors[index].group.node);
         for (index, actor) in actors.iter_mut().enumerate() {
             let node = actor.group.node;
-            let is_on_site =
-                new_site == Some(node) || frame.sites.iter().any(|site| site.node() == node as usize);
-            let crashes_too = is_on_site && self.crashes != Crashes::One && random.f32() < self.crash_on_site;
+            let is_on_site = new_site == Some(node) || frame.has_site(node);
+            let crashes_too =
+                is_on_site && self.crashes.allows_several_robots() && random.f32() < self.crash_on_site;
             actor.choice = GroupChoice::default();
             if first_to_crash == Some(index) || crashes_too {
                 let mut ways = actor.ways_to_crash();
-                ways.retain(|way| self.crashes != Crashes::One || way.crashing() == 1);
+                ways.retain(|way| self.crashes.allows(way.crashing().into(), 1));
                 actor.choice = one_of(random, &ways);
             }
             for _ in actor.choice.crashing()..actor.group.robots {
@@ -69,11 +69,7 @@ impl RandomAdversary {
 
     /// The index of an actor that opens a new crash site in this round, if any does.
     fn first_to_crash(&self, random: &mut Rng, frame: &CountedFrame, actors: usize) -> Option<usize> {
-        let may_open_site = match self.crashes {
-            Crashes::None => false,
-            Crashes::One | Crashes::Node => frame.sites.is_empty(),
-            Crashes::Anywhere => true,
-        };
+        let may_open_site = self.crashes.allows_another(frame.sites.len(), false);
         if !may_open_site || actors == 0 || random.f32() >= self.new_site {
             return None;
         }

@@ -53,7 +53,7 @@ fn they_pass_where_the_prover_proves_and_mostly_fail_where_it_refutes() {
             Crashes::None => counterexample.crashes.is_empty(),
             Crashes::One => counterexample.crashes.len() <= 1,
             Crashes::Node => !on_several_nodes,
-            Crashes::Anywhere => true,
+            other => other == Crashes::Anywhere,
         };
         assert!(is_within_model, "seed {seed}");
     }

@@ -77,7 +77,7 @@ impl<'a> ShownCases<'a> {
         let crashes = self.all.crashes();
         match (self.all.failures_in_words(), self.all.obstacle) {
             (Some(failures), None) => format!("{cases}. Runs fail in {failures}."),
-            (None, None) if crashes < Crashes::Node => {
+            (None, None) if crashes < Crashes::default() => {
                 format!("{cases}. With {crashes}, there is no dead end or loop.")
             }
             (None, None) => format!("{cases}. There is no dead end or loop."),

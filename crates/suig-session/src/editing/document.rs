@@ -204,7 +204,7 @@ impl Document {
 
     /// The crashes that the proof and the checks try.
     pub fn crash_model(&self) -> Crashes {
-        self.framing.crashes.and_then(Crashes::from_key).unwrap_or(Crashes::Node)
+        self.framing.crash_model()
     }
 
     pub fn has_title_or_note(&self) -> bool {

@@ -44,8 +44,9 @@ pub fn status(session: &Session) -> Phrase {
     };
     if session.ended_trace().is_some() {
         // Programs read the outcome off the status's first word, so that stays.
-        if meets_only_weaker_goal(&finished.trace, session.document().crash_model()) {
-            return format!("{} That meets the weaker goal.", finished.verdict).into();
+        let crashes = session.document().crash_model();
+        if meets_only_weaker_goal(&finished.trace, crashes) {
+            return format!("{} That {}.", finished.verdict, crashes.goal().gathers).into();
         }
         let parting = finished.parting.as_ref().map(|round| parting_in_words(&finished.trace, round));
         return Phrase::paragraph([finished.verdict.as_str().into()].into_iter().chain(parting).collect());
@@ -104,7 +105,7 @@ pub struct Ending {
 impl Ending {
     pub fn of(trace: &Trace, crashes: Crashes) -> Self {
         if meets_only_weaker_goal(trace, crashes) {
-            return Self { judged_as: Outcome::Gathered, summary: "meets the weaker goal".into() };
+            return Self { judged_as: Outcome::Gathered, summary: crashes.goal().gathers.into() };
         }
         let rounds = match trace.round() {
             1 => "1 round".into(),
@@ -124,7 +125,7 @@ impl Ending {
 
 /// Whether a run that does not gather does all that is asked under this crash model.
 fn meets_only_weaker_goal(trace: &Trace, crashes: Crashes) -> bool {
-    crashes == Crashes::Anywhere && trace.outcome() != Outcome::Gathered && trace.settled_from().is_some()
+    crashes.allows_several_sites() && trace.outcome() != Outcome::Gathered && trace.settled_from().is_some()
 }
 
 /// Whether a robot fires `rule` in `round`.

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use suig_check::Crashes;
 use suig_link::Framing;
 
 use super::Refusal;
@@ -24,9 +23,7 @@ impl Session {
                 self.change_framing(|framing| framing.set_second_table(table.as_ref()))?
             }
             EditAction::SetCrashModel(crashes) => {
-                self.change_framing(|framing| {
-                    framing.crashes = (crashes != Crashes::Node).then(|| crashes.key())
-                })?;
+                self.change_framing(|framing| framing.set_crash_model(crashes))?
             }
             EditAction::SetChallenge(challenge) => {
                 self.commit(self.document().with_challenge(challenge), Step::default())?;

@@ -112,6 +112,12 @@ impl Trace {
         if self.outcome() == Outcome::Gathered { Some(self.round()) } else { self.on_crash_nodes_from }
     }
 
+    /// The number of nodes on which robots crash, in the run or before it.
+    #[doc(hidden)]
+    pub fn crash_sites(&self) -> usize {
+        self.crash_nodes.len()
+    }
+
     /// The cycle, if the run loops.
     pub fn cycle(&self) -> Option<Cycle> {
         self.conclusion.cycle

@@ -126,8 +126,7 @@ fn Question(QuestionProps { form, dispatch }: &QuestionProps) -> Html {
                 { prose(if form.colors == 1 { " colour and sight φ\u{a0}=\u{a0}" } else { " colours and sight φ\u{a0}=\u{a0}" }) }
                 <Word label="Sight φ" options={one_to(Find::MOST_PHI)} selected={form.phi as usize - 1}
                     on_change={fill.reform(move |index| FindForm { phi: index as u32 + 1, ..form })} />
-                { if form.crashes == Crashes::Anywhere { " that meets the weaker goal" } else { " that gathers" } }
-                { " from every start with " }
+                { format!(" that {} from every start with ", form.crashes.goal().gathers) }
                 <Word label="Starts" options={labels(&STARTS)} selected={form.starts}
                     on_change={fill.reform(move |starts| FindForm { starts, ..form })} />
                 { ", given " }

@@ -66,7 +66,7 @@ pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVer
 
 /// Says what the verdict is about, so that it cannot be taken for one about the run on the line.
 fn in_plain_words(finding: Option<&Finding>, crashes: Crashes) -> String {
-    let gathers = if crashes == Crashes::Anywhere { "meets the weaker goal" } else { "gathers" };
+    let gathers = crashes.goal().gathers;
     let model = format!("under FSYNC with {crashes}");
     let Some(finding) = finding else {
         return format!("For the starts with 1 ≤ H ≤ φ that it allows, {model}.");
