@@ -6,7 +6,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use fastrand::Rng;
 use petgraph::{algo::tarjan_scc, graph::DiGraph, visit::EdgeRef};
 use suig_check::*;
-use suig_sim::{Algorithm, Color, ColorSet, Measures, Movement, Program, Scenario, StartRobot, View};
+use suig_sim::{
+    Algorithm, Color, ColorSet, Measures, Movement, Outcome, Program, Scenario, StartRobot, View,
+};
 use suig_testing::random;
 
 /// Node, colour and whether it has crashed.
@@ -221,4 +223,15 @@ fn all_starts_agree_with_brute_force() {
         );
     }
     assert!(holding > 80 && failing > 80, "{holding} holding and {failing} failing starts");
+}
+
+#[test]
+fn a_start_with_two_crash_sites_is_broken_without_a_further_crash() {
+    let table = Algorithm::builtin("alg1").unwrap();
+    let mut start = [0, 1, 2].map(StartRobot::from);
+    (start[0].crashed, start[2].crashed) = (true, true);
+    let check = Check::new(table, 2).crashes(Crashes::Anywhere);
+    let found = check.any_start(&start, Scheduler::Fsync, Goal::Break).unwrap().run();
+    let Finding::Breaks(run) = found else { panic!("{found:?}") };
+    assert_eq!((run.crashes.len(), run.run().unwrap().outcome()), (0, Outcome::Stuck));
 }

@@ -211,7 +211,8 @@ impl ThisStart {
 
     fn replay_failure(&mut self, lasso: &Lasso) -> Option<Finding> {
         let scenario = self.scenario_of(lasso)?;
-        replay_and_shrink(scenario, self.stage.crashes, Shrink::Events).map(Finding::Breaks)
+        // The start's own crashes may be more than the weaker model of this stage allows.
+        replay_and_shrink(scenario, self.check.crashes, Shrink::Events).map(Finding::Breaks)
     }
 
     fn replay_slowest(&mut self, path: Vec<EdgeIndex>) -> Option<Finding> {
