@@ -22,7 +22,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! To see what a verdict rests on, read `src/model/` first. The `serde` feature lets the page send settings and
+//! To see what a verdict rests on, read `src/model/` first, and `src/counted/` for one start. The `serde` feature lets the page send settings and
 //! results to and from its workers, in a form that any release may change.
 #![forbid(unsafe_code)]
 
@@ -33,8 +33,10 @@ mod check;
 mod counted;
 mod deprecated;
 mod every_length;
+// `suig-search` builds on `graph` and `model`, which may change in any release.
+#[doc(hidden)]
+pub mod graph;
 mod magnitude;
-// `suig-search` builds on this module, which may change in any release.
 #[doc(hidden)]
 pub mod model;
 mod random_runs;

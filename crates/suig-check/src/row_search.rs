@@ -7,8 +7,12 @@
 //! The invariant is that every *open* row, one whose component is unfinished, can reach the last row of the path.
 //! A failure found there is therefore a failure of all open rows. Decided rows stay in the store, so that later
 //! starts reuse them.
+//!
+//! The shared `graph::Components` would need every round stored, and all rows met before any is judged. The benchmark
+//! of the bounded check plays tens of millions of rounds, and this search stores none.
 
-use crate::model::{ActorFinder, CycleKind, NextRow, Path, RoundMarks, Row, StateId, Store};
+use crate::graph::{StateId, Store};
+use crate::model::{ActorFinder, CycleKind, NextRow, Path, RoundMarks, Row};
 use crate::worst::Worst;
 use crate::{Check, Crashes};
 

@@ -5,13 +5,14 @@ use std::ops::Range;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 use suig_check::Crashes;
-use suig_check::model::{Row, StateId, Step, Store, colors_of_start, with_room_to_grow};
+pub(crate) use suig_check::graph::State;
+use suig_check::graph::{Numbering, with_room_to_grow};
+use suig_check::model::{Row, Step, colors_of_start};
 use suig_sim::{Color, Program};
 
 use crate::Question;
 use crate::view::{Family, View};
 
-pub(crate) type State = u32;
 pub(crate) type ViewId = u32;
 
 /// The working robots of one colour on one node, if a kept rule or their class lets them act.
@@ -38,17 +39,11 @@ pub(crate) struct States {
     pub family: Family,
     pub views: IndexSet<View, FxBuildHasher>,
     kept_rules: Program,
-    /// The note on each stored row is its number, which is its index in `records`.
-    store: Store,
-    records: Vec<StateRecord>,
-    /// The observers of all states, end to end.
+    numbering: Numbering,
+    /// The observers of all states, end to end, and the part of them that each state has.
     observers: Vec<Observers>,
+    ranges: Vec<Range<u32>>,
     packed: Vec<u8>,
-}
-
-struct StateRecord {
-    id: StateId,
-    observers: Range<u32>,
 }
 
 impl States {
@@ -58,21 +53,21 @@ impl States {
             question,
             family,
             views: IndexSet::default(),
-            store: Store::default(),
-            records: Vec::new(),
+            numbering: Numbering::default(),
+            ranges: Vec::new(),
             observers: Vec::new(),
             packed: Vec::new(),
         }
     }
 
     pub fn len(&self) -> usize {
-        self.records.len()
+        self.ranges.len()
     }
 
     pub fn bytes(&self) -> usize {
         let views = self.views.len() * 3 * size_of::<View>();
-        self.store.bytes()
-            + with_room_to_grow(size_of_val(&self.records[..]) + size_of_val(&self.observers[..]) + views)
+        self.numbering.bytes()
+            + with_room_to_grow(size_of_val(&self.ranges[..]) + size_of_val(&self.observers[..]) + views)
     }
 
     pub fn crashes(&self) -> Crashes {
@@ -93,19 +88,18 @@ impl States {
     /// The state of a trimmed row, which is also that of its mirror image.
     pub fn intern(&mut self, row: Row<'_>) -> State {
         row.pack(&mut self.packed);
-        let (id, is_new) = self.store.intern(&self.packed);
+        let (state, is_new) = self.numbering.intern(&self.packed);
         if is_new {
-            self.store.set_note(id, self.records.len() as State);
             let first = self.observers.len() as u32;
-            self.add_observers(id);
-            self.records.push(StateRecord { id, observers: first..self.observers.len() as u32 });
+            self.add_observers(state);
+            self.ranges.push(first..self.observers.len() as u32);
         }
-        self.store.note(id)
+        state
     }
 
-    fn add_observers(&mut self, id: StateId) {
+    fn add_observers(&mut self, state: State) {
         let Question { base, is_mending, phi, crashes, .. } = &self.question;
-        let row = Row::unpack(self.store.state(id), *crashes);
+        let row = Row::unpack(self.numbering.packed(state), *crashes);
         for (node, working) in row.working.iter().enumerate() {
             for &color in base.colors().iter().filter(|&&color| working.contains(color)) {
                 let observers = |decider| Observers { node: node as u16, color, decider };
@@ -127,12 +121,12 @@ impl States {
     }
 
     pub fn row(&self, state: State) -> Row<'_> {
-        Row::unpack(self.store.state(self.records[state as usize].id), self.crashes())
+        Row::unpack(self.numbering.packed(state), self.crashes())
     }
 
     /// The state's observers, in the order of their nodes.
     pub fn observers(&self, state: State) -> &[Observers] {
-        let Range { start, end } = self.records[state as usize].observers;
+        let Range { start, end } = self.ranges[state as usize];
         &self.observers[start as usize..end as usize]
     }
 

@@ -5,12 +5,11 @@
 
 use std::ops::ControlFlow;
 
-use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
 use suig_sim::{Scenario, Trace, limits};
 
 use super::Configuration;
 use crate::counted::{CountedActor, CountedFrame, for_each_choice, to_scenario};
+use crate::graph::BreadthFirst;
 use crate::model::{ActorFinder, drift_bound};
 use crate::shrink::{Shrink, replay, shrink};
 use crate::towers::{HEIGHTS, towers_on};
@@ -119,10 +118,8 @@ impl Search {
         crashes: Crashes,
         end: &mut dyn FnMut(&mut Self, Played<'_>) -> Option<Rounds>,
     ) -> Option<(Rounds, Rounds)> {
-        // Each frame has the index of the frame before it, and the actors of the round between them.
-        let mut reached: IndexMap<_, _, FxBuildHasher> = IndexMap::from_iter([(first, (0, Vec::new()))]);
-        let mut index = 0;
-        while let Some(before) = reached.get_index(index).map(|(frame, _)| frame.clone()) {
+        let mut frames = BreadthFirst::new(first);
+        while let Some(before) = frames.visit_next() {
             let actors = before.actors(&mut self.finder);
             let ending = for_each_choice(&before, actors, Scheduler::Fsync, crashes, |actors| {
                 if self.rounds_left == 0 {
@@ -130,27 +127,18 @@ impl Search {
                 }
                 self.rounds_left -= 1;
                 let (after, marks) = before.after(actors);
-                let played =
-                    Played { before: &before, after: &after, misses_goal: marks.round.misses_goal() };
+                let played = Played { before: &before, after: &after, misses_goal: marks.misses_goal() };
                 if let Some(given) = end(self, played) {
-                    return ControlFlow::Break(Some((actors.to_vec(), given)));
+                    return ControlFlow::Break(Some((frames.path_with(actors.to_vec()), given)));
                 }
                 if after.width() <= self.widest {
-                    reached.entry(after).or_insert_with(|| (index, actors.to_vec()));
+                    frames.reach(after, || actors.to_vec());
                 }
                 ControlFlow::Continue(())
             });
             if let ControlFlow::Break(found) = ending {
-                let (last_round, given) = found?;
-                let mut rounds = vec![last_round];
-                while index > 0 {
-                    rounds.push(reached[index].1.clone());
-                    index = reached[index].0;
-                }
-                rounds.reverse();
-                return Some((rounds, given));
+                return found;
             }
-            index += 1;
         }
         None
     }

@@ -1,12 +1,9 @@
 //! The graph of all whole rows that follow from some seeds. Unlike a check, it does not stop at a failure.
 
-use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
-use petgraph::visit::{EdgeFiltered, EdgeRef};
 
-use crate::model::{
-    Actor, ActorFinder, Choices, NextRow, RoundMarks, Row, StateId, Store, drift_bound, with_room_to_grow,
-};
+use crate::graph::{Components, Numbering, State, with_room_to_grow};
+use crate::model::{Actor, ActorFinder, Choices, NextRow, RoundMarks, Row, drift_bound};
 use crate::{Check, Crashes, Obstacle};
 
 /// A row that some run reaches.
@@ -33,7 +30,6 @@ impl Seed {
 }
 
 pub(super) struct RowRecord {
-    id: StateId,
     /// The index among [`RowGraph::starts`] of the first start that reached the row.
     pub start: usize,
     /// Whether the row was explored, and has no robot whose rule would change something.
@@ -47,8 +43,8 @@ pub(super) struct RowGraph {
     pub starts: Vec<Vec<i32>>,
     /// The first reason for which some round is missing.
     pub obstacle: Option<Obstacle>,
-    /// The note on each stored row is its index in `rounds`.
-    store: Store,
+    /// A row's number is its index in `rounds`.
+    numbering: Numbering,
     finder: ActorFinder,
     packed: Vec<u8>,
 }
@@ -60,14 +56,14 @@ impl RowGraph {
             rounds: DiGraph::default(),
             starts: Vec::new(),
             obstacle: None,
-            store: Store::default(),
+            numbering: Numbering::default(),
             finder: ActorFinder::new(&check.algorithm, check.phi),
             packed: Vec::new(),
         }
     }
 
     pub fn row(&self, index: NodeIndex) -> Row<'_> {
-        Row::unpack(self.store.state(self.rounds[index].id), self.check.crashes)
+        Row::unpack(self.numbering.packed(index.index() as State), self.check.crashes)
     }
 
     /// Whether a bound has been passed, so that no more seeds should be added.
@@ -87,7 +83,7 @@ impl RowGraph {
         let mut next = NextRow::default();
         while from.index() < self.rounds.node_count() && !self.is_full() {
             // The store grows while the rounds are played, so the row is read from a copy.
-            let packed = self.store.state(self.rounds[from].id).to_vec();
+            let packed = self.numbering.packed(from.index() as State).to_vec();
             let row = Row::unpack(&packed, crashes);
             let mut actors = Vec::new();
             self.finder.for_each_actor(row, |actor| actors.push(actor));
@@ -112,39 +108,25 @@ impl RowGraph {
 
     fn intern(&mut self, row: Row<'_>) -> NodeIndex {
         row.pack(&mut self.packed);
-        let (id, is_new) = self.store.intern(&self.packed);
+        let (number, is_new) = self.numbering.intern(&self.packed);
         if is_new {
-            let index = self.rounds.add_node(RowRecord { id, start: self.starts.len(), is_at_rest: false });
-            self.store.set_note(id, index.index() as u32);
+            self.rounds.add_node(RowRecord { start: self.starts.len(), is_at_rest: false });
         }
-        NodeIndex::new(self.store.note(id) as usize)
+        number.into()
     }
 
     fn look_at_bounds(&mut self) {
         let graph_bytes = size_of_val(self.rounds.raw_nodes()) + size_of_val(self.rounds.raw_edges());
-        let bytes = self.store.bytes() + with_room_to_grow(graph_bytes);
-        let exceeded = self.check.bounds.exceeded(self.store.len(), bytes, self.rounds.edge_count() as u64);
+        let bytes = self.numbering.bytes() + with_room_to_grow(graph_bytes);
+        let exceeded =
+            self.check.bounds.exceeded(self.rounds.node_count(), bytes, self.rounds.edge_count() as u64);
         self.obstacle = exceeded.or(self.obstacle);
     }
 
     /// The strongly connected components in which a run can miss the goal for ever. Rounds with any of the marks
     /// `left_out` are not played.
     pub fn failing_components(&self, left_out: RoundMarks) -> Vec<Vec<NodeIndex>> {
-        let is_played = |marks: &RoundMarks| !marks.intersects(left_out);
-        let components =
-            kosaraju_scc(&EdgeFiltered::from_fn(&self.rounds, |round| is_played(round.weight())));
-        let mut component_of = vec![0; self.rounds.node_count()];
-        for (component, members) in components.iter().enumerate() {
-            for member in members {
-                component_of[member.index()] = component;
-            }
-        }
-        let mut fails = vec![false; components.len()];
-        for round in self.rounds.edge_references().filter(|round| is_played(round.weight())) {
-            let component = component_of[round.source().index()];
-            fails[component] |=
-                component == component_of[round.target().index()] && round.weight().misses_goal();
-        }
-        components.into_iter().zip(fails).filter_map(|(members, fails)| fails.then_some(members)).collect()
+        let played = |marks: &RoundMarks| (!marks.intersects(left_out)).then_some(*marks);
+        Components::of(&self.rounds, played).with_cycle(RoundMarks::misses_goal).collect()
     }
 }

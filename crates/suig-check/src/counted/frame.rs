@@ -43,14 +43,6 @@ impl CountedActor {
     }
 }
 
-/// What happens in a round of counted robots.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct CountedMarks {
-    pub round: RoundMarks,
-    /// Whether, with this round, every group has had a turn. A cycle with such a round is fair.
-    pub completes_turns: bool,
-}
-
 impl CountedFrame {
     pub fn of(robots: &[Robot]) -> Self {
         let lowest = robots.iter().map(|robot| robot.node).min().unwrap_or(0);
@@ -129,7 +121,7 @@ impl CountedFrame {
     }
 
     /// Plays a round with the choices that `actors` are set to.
-    pub fn after(&self, actors: &[CountedActor]) -> (Self, CountedMarks) {
+    pub fn after(&self, actors: &[CountedActor]) -> (Self, RoundMarks) {
         let working_nodes = self.groups.iter().map(|group| group.node as usize);
         let mut round = RoundMarks::empty();
         round.set(RoundMarks::APART, !is_goal_position(self.width(), &self.sites, working_nodes));
@@ -158,12 +150,12 @@ impl CountedFrame {
                 add_crash(&mut sites, group.node as usize, ColorSet::EMPTY.with(step.color));
             }
         }
-        let completes_turns = groups.iter().all(|group| group.has_had_turn);
-        if completes_turns {
+        if groups.iter().all(|group| group.has_had_turn) {
+            round |= RoundMarks::COMPLETES_TURNS;
             for group in &mut groups {
                 group.has_had_turn = false;
             }
         }
-        (Self::normalized(groups, sites), CountedMarks { round, completes_turns })
+        (Self::normalized(groups, sites), round)
     }
 }

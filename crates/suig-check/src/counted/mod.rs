@@ -8,5 +8,5 @@ mod frame;
 mod to_scenario;
 
 pub(crate) use self::choices::{GroupChoice, for_each_choice};
-pub(crate) use self::frame::{CountedActor, CountedFrame, CountedMarks};
+pub(crate) use self::frame::{CountedActor, CountedFrame};
 pub(crate) use self::to_scenario::to_scenario;

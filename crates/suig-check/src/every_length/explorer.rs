@@ -9,13 +9,12 @@ use std::iter::successors;
 
 use suig_sim::{Assumption, Measures};
 
-use super::graph::{Edge, EdgeKind, Graph, Join, State, start_of};
+use super::graph::{Edge, EdgeKind, Graph, Join, start_of};
 use super::middle::Middle;
 use super::safe_rounds::{Next, SafeRounds};
 use super::split_state::{End, RowBuffer, SplitState};
-use crate::model::{
-    Actor, Choices, CycleKind, NextRow, RoundMarks, Row, StateId, Store, drift_bound, with_room_to_grow,
-};
+use crate::graph::{Numbering, State, with_room_to_grow};
+use crate::model::{Actor, Choices, CycleKind, NextRow, RoundMarks, Row, drift_bound};
 use crate::row_search::RowSearch;
 use crate::towers::FailingStarts;
 use crate::worst::Worst;
@@ -73,7 +72,6 @@ enum Visit {
 }
 
 struct StateRecord {
-    id: StateId,
     visit: Visit,
     /// The last edge of a path from a shortest start. A start itself has none.
     reached_by: Option<Edge>,
@@ -112,8 +110,7 @@ pub(super) struct Explorer {
     crashes: Crashes,
     excludes_edge_symmetric: bool,
     pub widest_gap: u8,
-    /// The note on each stored state is its index in `records`.
-    store: Store,
+    numbering: Numbering,
     records: Vec<StateRecord>,
     /// The M of the shortest start that reaches the states now being visited.
     span: u32,
@@ -141,7 +138,7 @@ impl Explorer {
             crashes: *crashes,
             excludes_edge_symmetric: algorithm.assumptions().contains(&Assumption::NotEdgeSymmetric),
             widest_gap: algorithm.widest_gap(*phi) as u8,
-            store: Store::default(),
+            numbering: Numbering::default(),
             records: Vec::new(),
             span: 0,
             agenda: BTreeMap::new(),
@@ -177,11 +174,11 @@ impl Explorer {
     }
 
     pub fn states(&self) -> usize {
-        self.store.len() + self.joined_rows.store.len()
+        self.records.len() + self.joined_rows.store.len()
     }
 
     pub fn bytes(&self) -> usize {
-        let stores = self.store.bytes() + self.joined_rows.store.bytes();
+        let stores = self.numbering.bytes() + self.joined_rows.store.bytes();
         // The agenda holds at most a copy of each edge.
         stores
             + with_room_to_grow(
@@ -231,12 +228,12 @@ impl Explorer {
     }
 
     pub fn unpack(&self, state: State) -> SplitState<'_> {
-        SplitState::unpack(self.store.state(self.records[state as usize].id), self.crashes)
+        SplitState::unpack(self.numbering.packed(state), self.crashes)
     }
 
     /// What a state that has been explored does next.
     pub fn next_from(&mut self, state: State) -> Next {
-        let packed = self.store.state(self.records[state as usize].id);
+        let packed = self.numbering.packed(state);
         self.safe_rounds.next(SplitState::unpack(packed, self.crashes))
     }
 
@@ -244,13 +241,12 @@ impl Explorer {
     fn intern(&mut self, state: SplitState<'_>) -> (State, bool) {
         debug_assert!(state.has_anchors(self.safe_rounds.decider.untouched()));
         let is_mirrored = state.pack(&mut self.packed);
-        let (id, is_new) = self.store.intern(&self.packed);
+        let (number, is_new) = self.numbering.intern(&self.packed);
         if is_new {
-            self.store.set_note(id, self.records.len() as State);
-            self.records.push(StateRecord { id, visit: Visit::NotYet, reached_by: None });
+            self.records.push(StateRecord { visit: Visit::NotYet, reached_by: None });
             self.graph.states += 1;
         }
-        (self.store.note(id), is_mirrored)
+        (number, is_mirrored)
     }
 
     fn visit(&mut self, number: State, reached_by: Option<Edge>) {
@@ -261,7 +257,7 @@ impl Explorer {
         record.visit = Visit::Done;
         record.reached_by = reached_by;
         // The store grows while the successors are found, so the state is read from a copy.
-        let packed = self.store.state(record.id).to_vec();
+        let packed = self.numbering.packed(number).to_vec();
         let state = SplitState::unpack(&packed, self.crashes);
         if let Some(obstacle) = End::BOTH.into_iter().find_map(|end| self.limits.exceeded_by(state, end)) {
             self.obstacle.get_or_insert(obstacle);

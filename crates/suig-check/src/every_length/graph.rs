@@ -1,11 +1,9 @@
 //! The graph of split states. Every run from every start follows a path in it, and every finite path is a run.
 
 use super::split_state::End;
+use crate::graph::State;
 use crate::model::nodes_with_gaps;
 use crate::worst::Worst;
-
-/// A split state's number, in the order in which the states were met.
-pub(super) type State = u32;
 
 /// A round, or the reveal of a gap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

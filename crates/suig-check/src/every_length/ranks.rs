@@ -6,10 +6,11 @@
 use suig_sim::Parities;
 
 use super::explorer::Explorer;
-use super::graph::{EdgeKind, Graph, State};
+use super::graph::{EdgeKind, Graph};
 use super::split_state::End;
 use super::{Proof, RoundBound};
 use crate::NodeLights;
+use crate::graph::State;
 use crate::worst::Worst;
 
 /// All states of a proof, up to mirror image. This serves `suig-results`, and may change in any release.

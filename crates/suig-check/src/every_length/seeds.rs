@@ -7,15 +7,16 @@
 //! - each split state with each middle that leaves it narrow enough to be drawn;
 //! - each cycle of split states, which fails with any middle, with the shortest middles.
 
-use petgraph::algo::kosaraju_scc;
 use petgraph::graph::DiGraph;
 use rustc_hash::FxHashSet;
 
 use super::explorer::Explorer;
-use super::graph::State;
+
 use super::safe_rounds::Next;
 use super::split_state::RowBuffer;
 use crate::cases::{Configuration, MOST_LISTED, Seed};
+use crate::graph::{Components, State};
+use crate::model::RoundMarks;
 use crate::{Check, Obstacle};
 
 /// Rows from which all rows of up to `width` nodes follow, and the narrowest failures, for starts of any length.
@@ -63,12 +64,11 @@ fn seeds_of_width(explorer: &Explorer, state: State, width: usize) -> impl Itera
 /// One state from each strongly connected component of rounds that has a cycle.
 fn states_on_cycles(explorer: &Explorer) -> Vec<State> {
     let rounds = DiGraph::<(), ()>::from_edges(explorer.graph.rounds.iter().map(|edge| (edge.from, edge.to)));
-    let mut components = kosaraju_scc(&rounds);
-    components.retain(|members| members.len() > 1 || rounds.contains_edge(members[0], members[0]));
-    let states =
-        |members: Vec<petgraph::graph::NodeIndex>| members.into_iter().map(|member| member.index() as State);
+    let cycles = Components::of(&rounds, |()| Some(RoundMarks::empty())).with_cycle(|_| true);
     let width = |&state: &State| explorer.unpack(state).row.width();
-    components.into_iter().filter_map(|members| states(members).min_by_key(width)).collect()
+    cycles
+        .filter_map(|members| members.iter().map(|member| member.index() as State).min_by_key(width))
+        .collect()
 }
 
 fn is_at_rest(explorer: &mut Explorer, state: State) -> bool {

@@ -6,8 +6,9 @@
 use std::collections::VecDeque;
 use std::num::NonZeroU32;
 
-use super::graph::{ClosedGraph, Edge, Join, State, start_of};
+use super::graph::{ClosedGraph, Edge, Join, start_of};
 use super::proof::SpanRounds;
+use crate::graph::State;
 use crate::worst::Worst;
 
 /// The most rounds to each state that is reached. A layer stores one more than that, so an entry fits in four bytes.

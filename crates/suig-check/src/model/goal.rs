@@ -34,6 +34,8 @@ bitflags! {
         const APART = 2;
         /// A tie sends like robots of a row both ways.
         const DIVIDES_TOWER = 4;
+        /// With this round of counted robots, every group has had a turn. A cycle with such a round is fair.
+        const COMPLETES_TURNS = 8;
     }
 }
 

@@ -1,7 +1,8 @@
-//! What every verdict rests on: the states, the adversary's round and the goal.
+//! What every verdict on many starts rests on: the states, the adversary's round and the goal.
 //!
 //! The bounded check, the prover and `suig-search` all play FSYNC rounds with this module, so a fault here would
-//! be a fault in each of them. It has no text for users. One round goes like this:
+//! be a fault in each of them. Verdicts on one start share its actors and its goal, and play their rounds in
+//! `counted`. One round goes like this:
 //!
 //! 1. A [`Row`] has the colours on each node, and no counts: a tower is as high as the adversary needs.
 //! 2. [`ActorFinder`] gives the row's [`Actor`]s, the robots whose rule would change something.
@@ -9,7 +10,7 @@
 //! 4. [`NextRow`] plays the round with one such choice.
 //! 5. [`RoundMarks`] record how the round stands to the goal, and judge a cycle of rounds.
 //!
-//! A search begins at the [`Starts`], keeps the rows that it meets in a [`Store`], and walks them depth first
+//! A search begins at the [`Starts`], keeps the rows that it meets in a `Store`, and walks them depth first
 //! along a [`Path`].
 //!
 //! Three reductions keep the rows few: sets for counts, late crashes, and mirror images. `docs/proof.md` shows
@@ -21,12 +22,11 @@ mod choices;
 mod crash_site;
 
 mod goal;
-mod memory;
+
 mod next_row;
 mod path;
 mod row;
 mod starts;
-mod store;
 
 pub use self::actor::{Actor, Step};
 pub use self::actor_finder::ActorFinder;
@@ -34,9 +34,8 @@ pub use self::choices::Choices;
 pub use self::crash_site::{CrashSite, add_crash};
 
 pub use self::goal::{CycleKind, RoundMarks, drift_bound, is_goal_position};
-pub use self::memory::with_room_to_grow;
+
 pub use self::next_row::NextRow;
 pub use self::path::Path;
 pub use self::row::Row;
 pub use self::starts::{Candidate, Starts, colors_of_start, nodes_with_gaps};
-pub use self::store::{StateId, Store};

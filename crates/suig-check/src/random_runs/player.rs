@@ -82,7 +82,7 @@ impl Player {
             let (next, round_marks) = frame.after(&actors);
             self.work_of_rounds += work_of_round(frame, &actors);
             rounds.push(actors);
-            marks.push(round_marks.round);
+            marks.push(round_marks);
             if next.width() > widest {
                 break;
             }

@@ -1,14 +1,12 @@
 //! The graph of the counted frames that one start can reach, and the runs to be found in it.
 
-use std::collections::VecDeque;
-
 use indexmap::IndexSet;
-use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, EdgeIndex, NodeIndex};
 use petgraph::visit::EdgeRef;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::FxBuildHasher;
 
-use crate::counted::{CountedFrame, CountedMarks};
+use crate::counted::CountedFrame;
+use crate::graph::{BreadthFirst, Components};
 use crate::model::RoundMarks;
 
 /// An edge of the graph.
@@ -16,7 +14,7 @@ use crate::model::RoundMarks;
 pub(super) struct Round {
     /// The round's place among the adversary's choices from its frame.
     pub choice: u32,
-    pub marks: CountedMarks,
+    pub marks: RoundMarks,
 }
 
 /// An endless run: some rounds from the start, and then a cycle of rounds.
@@ -32,14 +30,6 @@ pub(super) struct FrameGraph {
     pub rounds: DiGraph<(), Round>,
     /// An estimate of the memory that both take.
     pub bytes: usize,
-}
-
-/// The strongly connected components of a [`FrameGraph`].
-struct Components {
-    /// The frames of each component. A component comes after all those that it leads to.
-    members: Vec<Vec<NodeIndex>>,
-    /// For each frame, the index of its component.
-    of_frame: Vec<usize>,
 }
 
 impl FrameGraph {
@@ -81,33 +71,20 @@ impl FrameGraph {
     }
 
     fn components(&self) -> Components {
-        let members = kosaraju_scc(&self.rounds);
-        let mut of_frame = vec![0; self.frames.len()];
-        for (component, frames) in members.iter().enumerate() {
-            for frame in frames {
-                of_frame[frame.index()] = component;
-            }
-        }
-        Components { members, of_frame }
+        Components::of(&self.rounds, |round| Some(round.marks))
     }
 
     /// A fair run that misses the goal, among the rounds found so far.
     ///
     /// Such a run ends in a component that has both a round that completes the turns and one that misses the goal.
     pub fn failing_lasso(&self) -> Option<Lasso> {
-        let Components { members, of_frame } = self.components();
-        let mut is_fair = vec![false; members.len()];
-        let mut misses_goal = vec![false; members.len()];
-        for round in self.rounds.edge_references() {
-            let component = of_frame[round.source().index()];
-            if component == of_frame[round.target().index()] {
-                is_fair[component] |= round.weight().marks.completes_turns;
-                misses_goal[component] |= round.weight().marks.round.misses_goal();
-            }
-        }
+        let Components { inside, of_node, .. } = self.components();
+        let needs =
+            [|marks: RoundMarks| marks.contains(RoundMarks::COMPLETES_TURNS), RoundMarks::misses_goal];
+        let fails = |marks| needs.iter().all(|need| need(marks));
         // The frames were found breadth first, so the first that qualifies is the nearest.
-        let entry = of_frame.iter().position(|&component| is_fair[component] && misses_goal[component])?;
-        let is_inside = |frame: NodeIndex| of_frame[frame.index()] == of_frame[entry];
+        let entry = of_node.iter().position(|&component| inside[component].is_some_and(fails))?;
+        let is_inside = |frame: NodeIndex| of_node[frame.index()] == of_node[entry];
         let start = NodeIndex::new(0);
         let entry = NodeIndex::new(entry);
 
@@ -116,8 +93,6 @@ impl FrameGraph {
             lasso.lead_in = self.shortest_path(start, |_| true, |round| self.target(round) == entry);
         }
         let end_of = |cycle: &[EdgeIndex]| cycle.last().map_or(entry, |&round| self.target(round));
-        let needs: [fn(CountedMarks) -> bool; 2] =
-            [|marks| marks.completes_turns, |marks| marks.round.misses_goal()];
         for need in needs {
             let meets_need = |round: EdgeIndex| need(self.rounds[round].marks);
             if !lasso.cycle.iter().copied().any(meets_need) {
@@ -138,24 +113,13 @@ impl FrameGraph {
         is_allowed: impl Fn(NodeIndex) -> bool,
         is_wanted: impl Fn(EdgeIndex) -> bool,
     ) -> Vec<EdgeIndex> {
-        let mut reached_by = FxHashMap::default();
-        let mut queue = VecDeque::from([from]);
-        while let Some(frame) = queue.pop_front() {
-            for round in self.rounds_from(frame) {
-                let to = self.target(round);
-                if !is_allowed(to) {
-                    continue;
-                }
+        let mut frames = BreadthFirst::new(from);
+        while let Some(frame) = frames.visit_next() {
+            for round in self.rounds_from(frame).into_iter().filter(|&round| is_allowed(self.target(round))) {
                 if is_wanted(round) {
-                    let round_before = |&round: &EdgeIndex| reached_by.get(&self.source(round)).copied();
-                    let mut path: Vec<_> = std::iter::successors(Some(round), round_before).collect();
-                    path.reverse();
-                    return path;
+                    return frames.path_with(round);
                 }
-                if to != from && !reached_by.contains_key(&to) {
-                    reached_by.insert(to, round);
-                    queue.push_back(to);
-                }
+                frames.reach(self.target(round), || round);
             }
         }
         unreachable!("the start reaches every frame, and each frame of a component reaches the others")
@@ -166,19 +130,18 @@ impl FrameGraph {
     /// The graph must be complete, and have no failing lasso.
     pub fn slowest_path(&self) -> Option<Vec<EdgeIndex>> {
         debug_assert!(self.failing_lasso().is_none());
-        let Components { members, of_frame } = self.components();
+        let Components { members, inside, .. } = self.components();
         // For each frame, the most rounds from it up to the last move.
         let mut most_rounds = vec![0; self.frames.len()];
         let rounds_through = |round: EdgeIndex, most_rounds: &[u32]| {
             let later = most_rounds[self.target(round).index()];
-            let moves = self.rounds[round].marks.round.contains(RoundMarks::MOVES);
+            let moves = self.rounds[round].marks.contains(RoundMarks::MOVES);
             if later > 0 || moves { later + 1 } else { 0 }
         };
-        for (component, frames) in members.iter().enumerate() {
-            let rounds = || frames.iter().flat_map(|&frame| self.rounds.edges(frame));
-            let most = rounds().map(|round| rounds_through(round.id(), &most_rounds)).max().unwrap_or(0);
-            let has_cycle = rounds().any(|round| of_frame[round.target().index()] == component);
-            if most > 0 && has_cycle {
+        for (frames, inside) in members.iter().zip(inside) {
+            let rounds = frames.iter().flat_map(|&frame| self.rounds.edges(frame));
+            let most = rounds.map(|round| rounds_through(round.id(), &most_rounds)).max().unwrap_or(0);
+            if most > 0 && inside.is_some() {
                 return None;
             }
             for frame in frames {

@@ -12,7 +12,7 @@ use suig_sim::{Measures, Scenario};
 
 use self::graph::{FrameGraph, Lasso, Round};
 use crate::counted::{CountedActor, CountedFrame, for_each_choice, to_scenario};
-use crate::model::with_room_to_grow;
+use crate::graph::with_room_to_grow;
 use crate::model::{ActorFinder, drift_bound};
 use crate::shrink::{Shrink, replay_and_shrink};
 use crate::{Check, Checker, Crashes, Obstacle};

@@ -42,7 +42,6 @@ struct IndexEntry {
 
 impl Store {
     /// The number of states.
-    #[allow(clippy::len_without_is_empty, reason = "the count is only compared with bounds")]
     pub fn len(&self) -> usize {
         self.index.len()
     }
