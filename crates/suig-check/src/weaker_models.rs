@@ -1,6 +1,6 @@
 //! How far a failing table has come: the crashes that it is proved to survive, and the simplest way in which it fails.
 
-use crate::{Cases, Check, CheckError, Crashes, Proof, Verdict};
+use crate::{Check, CheckError, Crashes, Proof, Verdict};
 
 /// What the prover says under each crash model that is weaker than a check's own.
 #[derive(Clone, Debug)]
@@ -27,21 +27,5 @@ impl Check {
             }
         }
         Ok(WeakerModels { proved_under, first_failure: None })
-    }
-}
-
-impl WeakerModels {
-    /// Says what is proved and what is left, such as "Proved with no crash. With any crashes on one node, runs fail
-    /// in 2 dead ends." The `cases` are those under the check's own model, `crashes`, if they are known.
-    pub fn in_words(&self, crashes: Crashes, cases: Option<&Cases>) -> String {
-        let so_far = match (self.proved_under, &self.first_failure) {
-            (Some(weaker), _) => format!("Proved with {weaker}. "),
-            (None, Some((weaker, _))) => format!("It fails even with {weaker}. "),
-            (None, None) => String::new(),
-        };
-        match cases.and_then(Cases::failures_in_words) {
-            Some(failures) => format!("{so_far}With {crashes}, runs fail in {failures}."),
-            None => format!("{so_far}With {crashes}, some run fails."),
-        }
     }
 }

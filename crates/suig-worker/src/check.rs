@@ -1,6 +1,6 @@
 //! The bounded checks: of all starts up to a span, and of one start.
 
-use suig_check::{Check, Checker, Goal, Obstacle, Scheduler, Verdict};
+use suig_check::{Check, Checker, Obstacle};
 use suig_protocol::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding, Progress};
 use suig_sim::Scenario;
 
@@ -34,13 +34,9 @@ pub fn all_starts(job: CheckAllStarts, port: Port<'_>) -> JobResult<AllStartsAns
 }
 
 pub fn this_start(job: CheckThisStart, port: Port<'_>) -> JobResult<Finding> {
-    use suig_check::Finding::{Breaks, Inconclusive, Slowest, Unbounded, Unbreakable};
-
     let CheckThisStart { scheduler, crashes, goal, .. } = job;
     let scenario = draft_of(&job.link)?;
     let start = scenario.start();
-    let robot_count = start.len();
-    let counting = if start.iter().any(|robot| robot.crashed) { ", counting those of the start" } else { "" };
     let Scenario { algorithm, phi, .. } = scenario;
     let check = Check::new(algorithm, phi).crashes(crashes).max_bytes(MOST_BYTES);
     let mut checker = check.max_states(MOST_STATES_FOR_ONE_START).any_start(&start, scheduler, goal)?;
@@ -50,40 +46,6 @@ pub fn this_start(job: CheckThisStart, port: Port<'_>) -> JobResult<Finding> {
         });
     });
 
-    let gathers = crashes.goal().gathers;
-    let is_ssync = scheduler == Scheduler::FairSsync;
-    let scheduler = if is_ssync { "fair SSYNC" } else { "FSYNC" };
-    // The schedule on the line may be one that was not tried, so each headline says which were.
-    let model = format!("Under {scheduler} with {crashes}");
-    let (verdict, headline, schedule) = match found {
-        Breaks(run) if goal == Goal::Slowest => {
-            (Verdict::Fails, format!("{model}, the slowest schedule never {gathers}."), Some(run))
-        }
-        Breaks(run) => (Verdict::Fails, format!("{model}, this schedule breaks it."), Some(run)),
-        Slowest(run, frame) => (
-            Verdict::Holds,
-            format!("{model}, every schedule {gathers}, the slowest after round {frame}."),
-            Some(run),
-        ),
-        Unbounded => {
-            let headline =
-                format!("{model}, every schedule {gathers}, but the adversary can delay it without bound.");
-            (Verdict::Holds, headline, None)
-        }
-        Unbreakable => (Verdict::Holds, format!("{model}, no schedule breaks it."), None),
-        Inconclusive(obstacle) => (Verdict::Inconclusive, format!("Inconclusive: {obstacle}."), None),
-        _ => return Err("the checker's answer is unknown to this page".into()),
-    };
-    let coverage = format!(
-        "Searched: these {robot_count} robots at φ = {phi}, {scheduler}, every tie, and {crashes}{counting}; {} states. \
-         It says nothing about other starts or higher towers.{}{}",
-        checker.states(),
-        if is_ssync && goal == Goal::Slowest {
-            " Rounds in which nothing happens are not counted."
-        } else {
-            ""
-        },
-        crashes.goal().definition
-    );
-    Ok(Finding { link: schedule.map(link_to), ..Finding::new(verdict, headline, coverage) })
+    let finding = Finding::new(found.verdict(), checker.headline(&found), checker.coverage());
+    Ok(Finding { link: found.into_schedule().map(link_to), ..finding })
 }

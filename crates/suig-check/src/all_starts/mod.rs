@@ -8,7 +8,7 @@ mod report;
 use suig_sim::Scenario;
 
 use self::count::{candidates_by_span, log10_of_starts};
-use self::report::Conclusion;
+pub(crate) use self::report::Conclusion;
 pub use self::report::{Report, SpanReport};
 use crate::model::{Candidate, Row, Starts, colors_of_start, drift_bound};
 use crate::row_search::RowSearch;

@@ -1,6 +1,6 @@
 //! What a bounded check found, and what it covered.
 
-use suig_sim::{GoalWords, Scenario};
+use suig_sim::Scenario;
 
 use crate::{Check, Obstacle, Verdict};
 
@@ -30,7 +30,7 @@ impl SpanReport {
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Conclusion {
+pub(crate) enum Conclusion {
     /// Every span was searched to its end, and each of its starts gathers.
     Holds,
     Fails {
@@ -57,9 +57,9 @@ pub struct Report {
     pub states: usize,
     /// The indices of the rules that are on, and that no working robot had enabled in any state.
     pub never_fired: Vec<usize>,
-    check: Check,
+    pub(crate) check: Check,
     /// The verdict, the counterexample and the obstacle are all read off this.
-    conclusion: Conclusion,
+    pub(crate) conclusion: Conclusion,
 }
 
 impl Report {
@@ -94,49 +94,9 @@ impl Report {
         self.verdict == Verdict::Holds && self.spans.iter().all(|span| span.starts == 0)
     }
 
-    /// One sentence that opens with Holds, Fails or Inconclusive.
-    pub fn headline(&self) -> String {
-        let starts: u64 = self.spans.iter().map(|span| span.starts).sum();
-        let failing: u64 = self.spans.iter().map(|span| span.failing).sum();
-        let GoalWords { noun, gathers, gather, .. } = self.check.crashes.goal();
-        let goal =
-            if self.check.crashes.allows_several_sites() { format!("even {noun}") } else { noun.into() };
-        let proviso = self.check.crashes.proviso();
-        match self.conclusion {
-            Conclusion::Holds => match starts {
-                0 => "Holds, but of nothing: no start this short meets the assumptions at this φ.".into(),
-                1 => format!("Holds: the one start {gathers}{proviso}, whatever the adversary does."),
-                _ => format!("Holds: all {starts} starts {gather}{proviso}, whatever the adversary does."),
-            },
-            Conclusion::Fails { obstacle: None, .. } => {
-                format!("Fails: {goal} can be prevented from {failing} of {starts} starts.")
-            }
-            Conclusion::Fails { obstacle: Some(obstacle), .. } => {
-                format!("Fails: {goal} can be prevented. Some starts stay open, because {obstacle}.")
-            }
-            Conclusion::Inconclusive(obstacle) => format!("Inconclusive: {obstacle}."),
-        }
-    }
-
     /// The spans before the first one with a start that fails or stays open.
     #[doc(hidden)]
     pub fn holding_spans(&self) -> impl Iterator<Item = &SpanReport> + Clone {
         self.spans.iter().take_while(|span| span.holds())
-    }
-
-    /// Says exactly what was covered, and what was not.
-    pub fn coverage(&self) -> String {
-        let Some(SpanReport { span, .. }) = self.spans.last() else {
-            return "No span was searched to its end.".into();
-        };
-        let Check { phi, crashes, .. } = self.check;
-        format!(
-            "Covered: {}FSYNC at φ = {phi}, every start with M ≤ {span} and 1 ≤ H ≤ φ that meets the table's \
-             assumptions, towers of any height, every tie, and {crashes}; {} states. \
-             It says nothing of longer lines or another φ.{}",
-            self.check.variant_in_words(),
-            self.states,
-            crashes.goal().definition
-        )
     }
 }

@@ -13,7 +13,7 @@
 //! | `one_node` | The start on one node, which lies outside the proof |
 //! | `seeds` | Whole rows from the same graph, for the case diagram |
 //! | `ranks` | The states of a proof, for a certificate |
-//! | `proof` | The answer, and its words |
+//! | `proof` | The answer |
 
 mod bound;
 mod explorer;
@@ -33,8 +33,9 @@ use suig_sim::Scenario;
 pub use self::bound::RoundBound;
 use self::explorer::{Explorer, Failures};
 use self::graph::ClosedGraph;
+pub(crate) use self::one_node::OneNodeProblem;
 pub use self::one_node::OneNodeWarning;
-use self::proof::Conclusion;
+pub(crate) use self::proof::Conclusion;
 pub use self::proof::{Proof, SpanRounds};
 pub use self::ranks::{RankedRow, RankedSplitState, RankedStates};
 use self::safe_rounds::SafeRounds;

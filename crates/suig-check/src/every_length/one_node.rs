@@ -26,39 +26,41 @@ pub struct OneNodeWarning {
     pub run: Option<Scenario>,
 }
 
+/// What is wrong with the start on one node.
+pub(crate) enum OneNodeProblem {
+    /// It can take so many rounds, which are more than the bound gives.
+    Slower(u32, RoundBound),
+    Unbounded,
+    Fails,
+    Undecided(Obstacle),
+}
+
 pub(super) fn examine(check: &Check, bound: Option<RoundBound>) -> Option<OneNodeWarning> {
+    use OneNodeProblem::{Fails, Slower, Unbounded, Undecided};
+
     if !check.algorithm.admits(Measures::of(NODES), check.phi) {
         return None;
     }
-    let warning = |problem: String, run| {
-        let text = format!("The start on one node (H = 0) is outside the verdict, and {problem}.");
-        Some(OneNodeWarning { text, run })
-    };
-    let undecided = |obstacle: Obstacle| warning(format!("is undecided: {obstacle}"), None);
     let drift_bound = drift_bound(1, check.phi);
     let mut rounds_tried = 0;
     let mut towers = TowerSearch::new(check, &mut rounds_tried);
-    match (worst_case(check, drift_bound), bound) {
+    let (problem, run) = match (worst_case(check, drift_bound), bound) {
         (Some(Worst::Rounds(rounds @ 1..)), Some(bound)) if !bound.allows(1, rounds) => {
-            let plural = if rounds == 1 { "" } else { "s" };
-            let problem =
-                format!("can take {rounds} round{plural}, more than the bound {bound} gives for M = 1");
-            warning(problem, towers.slowest(NODES, rounds))
+            (Slower(rounds, bound), towers.slowest(NODES, rounds))
         }
-        (Some(Worst::Unbounded), Some(_)) => {
-            warning("the adversary can delay it past any bound".into(), None)
-        }
-        (Some(Worst::Rounds(_) | Worst::Unbounded), _) => None,
+        (Some(Worst::Unbounded), Some(_)) => (Unbounded, None),
+        (Some(Worst::Rounds(_) | Worst::Unbounded), _) => return None,
         (Some(worst @ (Worst::Fails | Worst::NeedsEndlessTowers)), _) => {
             match towers.try_for_counterexample(NODES) {
-                Some(run) => warning("the table fails from it".into(), Some(run)),
-                None if worst == Worst::Fails => undecided(Obstacle::NoReplay),
-                None => undecided(Obstacle::EndlessTowers),
+                Some(run) => (Fails, Some(run)),
+                None if worst == Worst::Fails => (Undecided(Obstacle::NoReplay), None),
+                None => (Undecided(Obstacle::EndlessTowers), None),
             }
         }
-        (Some(Worst::Drifts), _) => undecided(Obstacle::Drift(drift_bound)),
-        (None, _) => undecided(Obstacle::Rounds(MOST_ROUNDS)),
-    }
+        (Some(Worst::Drifts), _) => (Undecided(Obstacle::Drift(drift_bound)), None),
+        (None, _) => (Undecided(Obstacle::Rounds(MOST_ROUNDS)), None),
+    };
+    Some(OneNodeWarning { text: problem.in_words(), run })
 }
 
 /// Gives `None` if the search does not end within its rounds.

@@ -1,6 +1,6 @@
 //! What a proof for every length found, and what it covers.
 
-use suig_sim::{Measures, Scenario};
+use suig_sim::Scenario;
 
 use super::RoundBound;
 use super::one_node::{self, OneNodeWarning};
@@ -26,7 +26,7 @@ impl SpanRounds {
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Conclusion {
+pub(crate) enum Conclusion {
     Proved {
         /// There is no bound if the adversary can delay gathering for as long as it likes.
         bound: Option<RoundBound>,
@@ -64,7 +64,7 @@ pub struct Proof {
     pub random_runs: Option<RandomRunCounts>,
     check: Check,
     /// The verdict and all that goes with it are read off this.
-    conclusion: Conclusion,
+    pub(crate) conclusion: Conclusion,
 }
 
 impl Proof {
@@ -119,80 +119,5 @@ impl Proof {
     /// assumptions, and fails, passes the bound or stays undecided.
     pub fn one_node_warning(&self) -> Option<OneNodeWarning> {
         one_node::examine(&self.check, self.bound)
-    }
-
-    /// One sentence that opens with Proved, Fails or Inconclusive.
-    pub fn headline(&self) -> String {
-        let phi = self.check.phi;
-        let (crashes, goal) = (self.check.crashes, self.check.crashes.goal().noun);
-        let (fails, proved) = if crashes.allows_several_sites() {
-            (format!("Fails even {goal}"), format!("Proved, with {goal},"))
-        } else {
-            ("Fails".into(), format!("Proved{}", crashes.proviso()))
-        };
-        match &self.conclusion {
-            Conclusion::Proved { bound: Some(bound), .. } => {
-                format!("{proved} for every length at φ = {phi}: at most {bound} rounds.")
-            }
-            Conclusion::Proved { bound: None, .. } => {
-                format!(
-                    "{proved} for every length at φ = {phi}, but the adversary can delay it without bound."
-                )
-            }
-            Conclusion::Vacuous => {
-                format!("Proved, but of nothing: no start with 1 ≤ H ≤ φ meets the assumptions at φ = {phi}.")
-            }
-            Conclusion::Fails(run) => {
-                format!("{fails} at φ = {phi}, from a start with M = {}.", Measures::of(&run.robots).span)
-            }
-            Conclusion::Inconclusive { obstacle, .. } => format!("Inconclusive at φ = {phi}: {obstacle}."),
-        }
-    }
-
-    /// Says exactly what was asked, and for a proof what it leaves out.
-    pub fn coverage(&self) -> String {
-        let Check { phi, crashes, .. } = self.check;
-        let question = format!(
-            "{}FSYNC at φ = {phi}, every start with 1 ≤ H ≤ φ that meets the table's assumptions, towers of any \
-             height, every tie, and {crashes}; {} states.{}",
-            self.check.variant_in_words(),
-            self.states,
-            crashes.goal().definition
-        );
-        match self.verdict {
-            Verdict::Holds => {
-                format!(
-                    "Covered: {question} It says nothing of other starts, another φ, SSYNC or other crashes."
-                )
-            }
-            Verdict::Fails | Verdict::Inconclusive => format!("Asked: {question}"),
-        }
-    }
-
-    /// If the proof is inconclusive: what the bounded check and the random runs found, in sentences.
-    pub fn remark(&self) -> Option<String> {
-        let bounded = self.bounded_answer()?;
-        let Some(RandomRunCounts { passed, undecided }) = self.random_runs else { return Some(bounded) };
-        let played = passed + undecided;
-        let span = RandomRunCounts::MAX_SPAN;
-        Some(match undecided {
-            0 => format!("{bounded} All {played} random runs passed, from starts up to M = {span}."),
-            _ => format!(
-                "{bounded} Of {played} random runs from starts up to M = {span}, {passed} passed and {undecided} \
-                 stayed undecided."
-            ),
-        })
-    }
-
-    /// The bounded check's answer as a sentence, if the proof is inconclusive.
-    pub fn bounded_answer(&self) -> Option<String> {
-        let report = self.bounded.as_ref().filter(|_| self.verdict == Verdict::Inconclusive)?;
-        let starts: u64 = report.holding_spans().map(|span| span.starts).sum();
-        Some(match report.holding_spans().last() {
-            Some(last) if starts > 0 => {
-                format!("The bounded check holds up to M = {} (starts: {starts}).", last.span)
-            }
-            _ => "The bounded check decides no start either.".into(),
-        })
     }
 }

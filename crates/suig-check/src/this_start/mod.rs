@@ -15,7 +15,7 @@ use crate::counted::{CountedActor, CountedFrame, for_each_choice, to_scenario};
 use crate::graph::with_room_to_grow;
 use crate::model::{ActorFinder, drift_bound};
 use crate::shrink::{Shrink, replay_and_shrink};
-use crate::{Check, Checker, Crashes, Obstacle};
+use crate::{Check, Checker, Crashes, Obstacle, Verdict};
 
 const ROUNDS_PER_STRETCH: u64 = 2_000;
 const EDGES_AT_FIRST_ANALYSIS: usize = 256;
@@ -60,6 +60,22 @@ pub enum Finding {
     Inconclusive(Obstacle),
 }
 
+impl Finding {
+    /// Whether every schedule gathers.
+    pub fn verdict(&self) -> Verdict {
+        match self {
+            Self::Breaks(_) => Verdict::Fails,
+            Self::Slowest(..) | Self::Unbounded | Self::Unbreakable => Verdict::Holds,
+            Self::Inconclusive(_) => Verdict::Inconclusive,
+        }
+    }
+
+    /// The schedule that never gathers, or the slowest one.
+    pub fn into_schedule(self) -> Option<Scenario> {
+        if let Self::Breaks(run) | Self::Slowest(run, _) = self { Some(run) } else { None }
+    }
+}
+
 /// A search through every schedule for one table, φ and set of robots.
 ///
 /// ```
@@ -73,10 +89,10 @@ pub enum Finding {
 /// # Ok::<(), suig_check::CheckError>(())
 /// ```
 pub struct ThisStart {
-    check: Check,
-    start: Scenario,
-    scheduler: Scheduler,
-    goal: Goal,
+    pub(crate) check: Check,
+    pub(crate) start: Scenario,
+    pub(crate) scheduler: Scheduler,
+    pub(crate) goal: Goal,
     finder: ActorFinder,
     drift_bound: usize,
     rounds_tried: u64,

@@ -1,10 +1,15 @@
-//! The English that several answers share.
+//! Puts the checkers' answers into sentences. The other modules give data, and no code reads a sentence back.
+
+mod all_starts;
+mod cases;
+mod table;
+mod this_start;
 
 use crate::Check;
 
 impl Check {
     /// The table's title and a semicolon if rules are switched off, so that a variant cannot pass for the table.
-    pub(crate) fn variant_in_words(&self) -> String {
+    fn variant_in_words(&self) -> String {
         if self.algorithm.rules_off().is_empty() {
             String::new()
         } else {

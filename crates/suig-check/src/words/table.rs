@@ -1,0 +1,114 @@
+//! The words for a verdict on every length.
+
+use suig_sim::Measures;
+
+use crate::every_length::{Conclusion, OneNodeProblem};
+use crate::{Cases, Check, Crashes, Proof, RandomRunCounts, Verdict, WeakerModels};
+
+impl Proof {
+    /// One sentence that opens with Proved, Fails or Inconclusive.
+    pub fn headline(&self) -> String {
+        let phi = self.check().phi;
+        let (crashes, goal) = (self.check().crashes, self.check().crashes.goal().noun);
+        let (fails, proved) = if crashes.allows_several_sites() {
+            (format!("Fails even {goal}"), format!("Proved, with {goal},"))
+        } else {
+            ("Fails".into(), format!("Proved{}", crashes.proviso()))
+        };
+        match &self.conclusion {
+            Conclusion::Proved { bound: Some(bound), .. } => {
+                format!("{proved} for every length at φ = {phi}: at most {bound} rounds.")
+            }
+            Conclusion::Proved { bound: None, .. } => {
+                format!(
+                    "{proved} for every length at φ = {phi}, but the adversary can delay it without bound."
+                )
+            }
+            Conclusion::Vacuous => {
+                format!("Proved, but of nothing: no start with 1 ≤ H ≤ φ meets the assumptions at φ = {phi}.")
+            }
+            Conclusion::Fails(run) => {
+                format!("{fails} at φ = {phi}, from a start with M = {}.", Measures::of(&run.robots).span)
+            }
+            Conclusion::Inconclusive { obstacle, .. } => format!("Inconclusive at φ = {phi}: {obstacle}."),
+        }
+    }
+
+    /// Says exactly what was asked, and for a proof what it leaves out.
+    pub fn coverage(&self) -> String {
+        let Check { phi, crashes, .. } = *self.check();
+        let question = format!(
+            "{}FSYNC at φ = {phi}, every start with 1 ≤ H ≤ φ that meets the table's assumptions, towers of any \
+             height, every tie, and {crashes}; {} states.{}",
+            self.check().variant_in_words(),
+            self.states,
+            crashes.goal().definition
+        );
+        match self.verdict {
+            Verdict::Holds => {
+                format!(
+                    "Covered: {question} It says nothing of other starts, another φ, SSYNC or other crashes."
+                )
+            }
+            Verdict::Fails | Verdict::Inconclusive => format!("Asked: {question}"),
+        }
+    }
+
+    /// If the proof is inconclusive: what the bounded check and the random runs found, in sentences.
+    pub fn remark(&self) -> Option<String> {
+        let bounded = self.bounded_answer()?;
+        let Some(RandomRunCounts { passed, undecided }) = self.random_runs else { return Some(bounded) };
+        let played = passed + undecided;
+        let span = RandomRunCounts::MAX_SPAN;
+        Some(match undecided {
+            0 => format!("{bounded} All {played} random runs passed, from starts up to M = {span}."),
+            _ => format!(
+                "{bounded} Of {played} random runs from starts up to M = {span}, {passed} passed and {undecided} \
+                 stayed undecided."
+            ),
+        })
+    }
+
+    /// The bounded check's answer as a sentence, if the proof is inconclusive.
+    pub fn bounded_answer(&self) -> Option<String> {
+        let report = self.bounded.as_ref().filter(|_| self.verdict == Verdict::Inconclusive)?;
+        let starts: u64 = report.holding_spans().map(|span| span.starts).sum();
+        Some(match report.holding_spans().last() {
+            Some(last) if starts > 0 => {
+                format!("The bounded check holds up to M = {} (starts: {starts}).", last.span)
+            }
+            _ => "The bounded check decides no start either.".into(),
+        })
+    }
+}
+
+impl WeakerModels {
+    /// Says what is proved and what is left, such as "Proved with no crash. With any crashes on one node, runs fail
+    /// in 2 dead ends." The `cases` are those under the check's own model, `crashes`, if they are known.
+    pub fn in_words(&self, crashes: Crashes, cases: Option<&Cases>) -> String {
+        let so_far = match (self.proved_under, &self.first_failure) {
+            (Some(weaker), _) => format!("Proved with {weaker}. "),
+            (None, Some((weaker, _))) => format!("It fails even with {weaker}. "),
+            (None, None) => String::new(),
+        };
+        match cases.and_then(Cases::failures_in_words) {
+            Some(failures) => format!("{so_far}With {crashes}, runs fail in {failures}."),
+            None => format!("{so_far}With {crashes}, some run fails."),
+        }
+    }
+}
+
+impl OneNodeProblem {
+    pub(crate) fn in_words(&self) -> String {
+        let problem = match self {
+            Self::Slower(rounds, bound) => {
+                let plural = if *rounds == 1 { "" } else { "s" };
+                format!("can take {rounds} round{plural}, more than the bound {bound} gives for M = 1")
+            }
+            Self::Unbounded => "the adversary can delay it past any bound".into(),
+            Self::Fails => "the table fails from it".into(),
+            Self::Undecided(obstacle) => format!("is undecided: {obstacle}"),
+        };
+        format!("The start on one node (H = 0) is outside the verdict, and {problem}.")
+    }
+}
