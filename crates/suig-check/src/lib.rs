@@ -11,6 +11,9 @@
 //! Each is a [`Checker`]: it works in short stretches, so that a caller can show progress, or cancel by dropping it.
 //! The simulator replays every counterexample before it is given. A check also gives the table's [`Cases`].
 //!
+//! To ask only "what about this table?", call [`Check::assess`]. Its [`Assessment`] is what the command line, the page,
+//! the marker and the theorems all report.
+//!
 //! ```
 //! use suig_check::{Check, Checker, Crashes, Verdict};
 //! use suig_sim::{Algorithm, Outcome};
@@ -22,11 +25,13 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! To see what a verdict rests on, read `src/model/` first, and `src/counted/` for one start. The `serde` feature lets the page send settings and
-//! results to and from its workers, in a form that any release may change.
+//! To see what a verdict rests on, read `src/model/` first, and `src/counted/` for one start. With the
+//! `serde` feature, an [`Assessment`] serializes as `suig prove --json` prints it. The other types serialize for the
+//! page's workers, in a form that any release may change.
 #![forbid(unsafe_code)]
 
 mod all_starts;
+mod assessment;
 mod bounds;
 mod cases;
 mod check;
@@ -36,6 +41,8 @@ mod every_length;
 // `suig-search` builds on `graph` and `model`, which may change in any release.
 #[doc(hidden)]
 pub mod graph;
+#[cfg(feature = "serde")]
+mod json;
 mod magnitude;
 #[doc(hidden)]
 pub mod model;
@@ -49,10 +56,11 @@ mod words;
 mod worst;
 
 pub use all_starts::{AllStarts, Progress, Report, SpanReport};
+pub use assessment::Assessment;
 pub use bounds::{Bounds, Obstacle};
 pub use cases::{Case, CaseKind, CaseRound, Cases, Configuration, FailingCases, NodeLights};
 pub use check::{Check, CheckError, Checker, Verdict};
-pub use every_length::{EveryLength, OneNodeWarning, Proof, RoundBound, SpanRounds};
+pub use every_length::{EveryLength, Method, OneNodeWarning, Proof, RoundBound, SpanRounds};
 #[doc(hidden)]
 pub use every_length::{RankedRow, RankedSplitState, RankedStates};
 pub use magnitude::Magnitude;

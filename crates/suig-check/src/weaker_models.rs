@@ -3,7 +3,7 @@
 use crate::{Check, CheckError, Crashes, Proof, Verdict};
 
 /// What the prover says under each crash model that is weaker than a check's own.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct WeakerModels {
     /// The strongest of those models under which the table is proved.

@@ -13,7 +13,7 @@ use suig_link::Link;
 use suig_sim::{Scenario, random_start};
 
 use crate::question::{Question, link_to};
-use crate::terminal::{printable, tell};
+use crate::terminal::printable;
 
 /// List or draw the narrow configurations that runs reach from starts of every length, with the dead ends and loops
 #[derive(clap::Args)]
@@ -71,9 +71,7 @@ pub fn cases(args: &Args, out: &mut dyn Write) -> Result<()> {
     let phi = args.phi.map_or_else(|| subject.link_phi(), Ok)?;
     let cases = subject.check(phi).cases(args.width)?;
     let drawing = |format| drawing(&cases, phi, subject.crashes, format, args);
-    for warning in subject.warnings(phi) {
-        tell("warning", &warning);
-    }
+    subject.warn(phi..=phi);
     match (format, &args.output) {
         (None, _) if args.question.json => Ok(writeln!(out, "{}", as_json(&cases))?),
         (None, _) => write_text(&cases, out),

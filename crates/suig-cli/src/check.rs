@@ -39,14 +39,10 @@ struct Answer {
 pub fn check(Args { phi, max_span, question }: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
     let subject = question.subject()?;
     let phis = subject.phis(phi.as_ref())?;
+    subject.warn(phis.each());
     let mut answers: Vec<Answer> = Vec::new();
     for phi in phis.each() {
-        let warnings = subject.warnings(phi);
-        for warning in &warnings {
-            if !answers.iter().any(|earlier| earlier.warnings.contains(warning)) {
-                tell("warning", warning);
-            }
-        }
+        let warnings = subject.check(phi).table_warnings();
         let report = report(subject.check(phi), *max_span)?;
         let label = |&rule: &usize| subject.algorithm.rules()[rule].label.clone();
         answers.push(Answer {

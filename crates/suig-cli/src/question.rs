@@ -1,6 +1,8 @@
 //! What `suig check`, `prove` and `cases` are all asked, and how they answer.
 
+use std::collections::HashSet;
 use std::io::Write;
+use std::ops::RangeInclusive;
 
 use anyhow::{Context, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -85,12 +87,14 @@ impl Subject {
         Check::new(self.algorithm.clone(), phi).crashes(self.crashes).max_states(self.max_states)
     }
 
-    /// What may be wrong with the table at this φ: slips in its text, and rules that never fire.
-    pub fn warnings(&self, phi: u32) -> Vec<String> {
-        let slips = self.algorithm.warnings().into_iter().map(|warning| warning.to_string());
-        slips
-            .chain(self.algorithm.rules_that_never_fire(phi).into_iter().map(|never| never.explanation))
-            .collect()
+    /// Tells each warning about the table once, at however many of these φ it applies.
+    pub fn warn(&self, phis: RangeInclusive<u32>) {
+        let mut told = HashSet::new();
+        for warning in phis.flat_map(|phi| self.check(phi).table_warnings()) {
+            if told.insert(warning.clone()) {
+                tell("warning", &warning);
+            }
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use suig_check::{Proof, Verdict};
+use suig_check::{Assessment, Proof, Verdict};
 use suig_results::{Certificate, Origin, chart_as_svg, chart_as_tikz, latex_of_proof};
 
 use crate::terminal::tell;
@@ -38,12 +38,13 @@ impl ResultFiles {
         Ok(())
     }
 
-    /// Writes each file that can be written. A failure is stated by `simplest`, the proof with the fewest crashes.
-    pub fn write(&self, proof: &Proof, simplest: &Proof) -> Result<()> {
+    /// Writes each file that can be written.
+    pub fn write(&self, answer: &Assessment) -> Result<()> {
+        let proof = answer.simplest();
         let origin = origin();
         let results = [
             write_if_asked(&self.certificate, |path| certificate(proof, path)),
-            write_if_asked(&self.theorem, |_| Ok(latex_of_proof(simplest, &origin)?)),
+            write_if_asked(&self.theorem, |_| Ok(latex_of_proof(proof, &origin)?)),
             write_if_asked(&self.chart, |path| {
                 let draw = if has_extension(path, "svg") { chart_as_svg } else { chart_as_tikz };
                 Ok(draw(proof, &origin)?)

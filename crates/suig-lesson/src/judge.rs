@@ -3,7 +3,7 @@
 //! From an answer, `break` takes only the start and the schedule, and `write` only the rules. All else is the
 //! teacher's. The budgets count work and not time, so an answer gets the same mark on every machine and in the page.
 
-use suig_check::{Check, Proof, Verdict};
+use suig_check::{Assessment, Check, Verdict};
 use suig_link::{Link, Task};
 use suig_sim::editing::{Header, with_header};
 use suig_sim::{Algorithm, Assumption, Measures, Outcome, Parities, Scenario, Simulation, Trace, Warning};
@@ -42,7 +42,7 @@ impl Exercise {
 
     /// Tells the teacher if the exercise cannot be solved, has no known solution, or is solved as it stands.
     pub fn warning(&self) -> Option<String> {
-        let proof = self.prove(self.table.clone());
+        let proof = self.assess(self.table.clone()).proof;
         let problem = match (self.task, proof.verdict) {
             _ if proof.is_vacuous() => {
                 "This exercise is impossible: no start with 1 ≤ H ≤ φ meets the assumptions."
@@ -164,18 +164,18 @@ impl Exercise {
                 return Mark::new(Standing::Unreadable, reason);
             }
         };
-        let proof = self.prove(assumed);
-        let standing = match proof.verdict {
-            Verdict::Holds if !proof.is_vacuous() => Standing::Solved,
+        let assessment = self.assess(assumed);
+        let standing = match assessment.proof.verdict {
+            Verdict::Holds if !assessment.proof.is_vacuous() => Standing::Solved,
             Verdict::Holds | Verdict::Fails => Standing::Unsolved,
             Verdict::Inconclusive => Standing::Undecided,
         };
-        let reason = proof.headline();
-        Mark { standing, reason, run: proof.counterexample.map(|run| Link::new(run).to_string()) }
+        let run = assessment.counterexample().map(|run| Link::new(run.clone()).to_string());
+        Mark { standing, reason: assessment.headline(), run }
     }
 
-    fn prove(&self, table: Algorithm) -> Proof {
+    fn assess(&self, table: Algorithm) -> Assessment {
         let check = Check::new(table, self.phi).crashes(self.crashes).max_states(MOST_STATES);
-        check.every_length(2).expect("φ is that of a scenario").run_to_first_answer(|_| {})
+        check.assess(2, |_| {}).expect("φ is that of a scenario")
     }
 }

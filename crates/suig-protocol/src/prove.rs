@@ -16,10 +16,8 @@ pub struct Prove {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ProofAnswer {
-    /// A failure has the counterexample with the weakest crash model.
+    /// Its remark says plainly what the verdict is about.
     pub finding: Finding,
-    /// For a failure, the crashes under which the table is proved, and how many dead ends and loops are left.
-    pub progress: Option<String>,
     pub bound: Option<RoundBound>,
     pub spans: Vec<SpanRounds>,
     /// What goes wrong from the start on one node, which the verdict does not cover.

@@ -5,11 +5,13 @@ use suig_results::{Certificate, Origin, chart_as_svg, chart_as_tikz, latex_of_no
 
 use crate::find::question_of;
 use crate::job::{JobResult, Port};
-use crate::prove::simplest_proof;
+use crate::prove::{assess, check_of};
 
 pub fn write(job: WriteResult, port: Port<'_>) -> JobResult<WrittenResult> {
     let origin = Origin::new(&job.address, &job.version);
-    let proof = |asked| simplest_proof(asked, port);
+    let proof = |asked| -> JobResult<_> {
+        Ok(assess(check_of(asked, None)?, port)?.with_random_runs().simplest().clone())
+    };
     let mut remark = None;
     let text = match &job.file {
         ResultFile::Certificate(asked) => {

@@ -36,11 +36,11 @@ use self::graph::ClosedGraph;
 pub(crate) use self::one_node::OneNodeProblem;
 pub use self::one_node::OneNodeWarning;
 pub(crate) use self::proof::Conclusion;
-pub use self::proof::{Proof, SpanRounds};
+pub use self::proof::{Method, Proof, SpanRounds};
 pub use self::ranks::{RankedRow, RankedSplitState, RankedStates};
 use self::safe_rounds::SafeRounds;
 pub(crate) use self::seeds::seeds_of_every_length;
-use crate::random_runs::{RandomResult, RandomRuns};
+use crate::random_runs::RandomRuns;
 use crate::towers::TowerSearch;
 use crate::{AllStarts, Check, Checker, Obstacle, Report};
 
@@ -121,7 +121,9 @@ impl Checker for EveryLength {
             Stage::BoundedCheck { obstacle, checker } => {
                 let report = checker.resume().or_else(|| checker.refutation())?;
                 self.stage = match &report.counterexample {
-                    Some(counterexample) => Stage::Done(Conclusion::Fails(counterexample.clone())),
+                    Some(counterexample) => {
+                        Stage::Done(Conclusion::Fails(counterexample.clone(), Method::BoundedCheck))
+                    }
                     None => Stage::RandomRuns {
                         obstacle: *obstacle,
                         runs: Box::new(RandomRuns::new(&self.check)),
@@ -131,12 +133,7 @@ impl Checker for EveryLength {
                 self.bounded = Some(report);
             }
             Stage::RandomRuns { obstacle, runs } => {
-                self.stage = Stage::Done(match runs.resume()? {
-                    RandomResult::Fails(counterexample) => Conclusion::Fails(counterexample),
-                    RandomResult::NoFailure(counts) => {
-                        Conclusion::Inconclusive { obstacle: *obstacle, random_runs: Some(counts) }
-                    }
-                });
+                self.stage = Stage::Done(Conclusion::after_random_runs(*obstacle, runs.resume()?));
             }
             Stage::Done(_) => {}
         }
@@ -200,7 +197,7 @@ impl EveryLength {
         if (is_span_done || must_stop)
             && let Some(counterexample) = replay_failures(&self.check, explorer)
         {
-            self.stage = Stage::Done(Conclusion::Fails(counterexample));
+            self.stage = Stage::Done(Conclusion::Fails(counterexample, Method::SplitStates));
             return;
         }
 

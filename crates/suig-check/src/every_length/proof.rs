@@ -4,7 +4,8 @@ use suig_sim::Scenario;
 
 use super::RoundBound;
 use super::one_node::{self, OneNodeWarning};
-use crate::{Check, Obstacle, RandomRunCounts, Report, Verdict};
+use crate::random_runs::{RandomResult, RandomRuns};
+use crate::{Check, Checker, Obstacle, RandomRunCounts, Report, Verdict};
 
 /// The slowest runs of one span.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +26,26 @@ impl SpanRounds {
     }
 }
 
+/// How a verdict on every length was reached.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Method {
+    /// The prover's graph, whose states leave the middle of the line unknown.
+    SplitStates,
+    /// The short bounded check that follows where the prover cannot decide.
+    BoundedCheck,
+    /// The random runs that follow the bounded check.
+    RandomRuns,
+}
+
+impl Method {
+    /// The method as JSON writes it.
+    pub fn key(self) -> &'static str {
+        self.into()
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) enum Conclusion {
     Proved {
@@ -34,12 +55,22 @@ pub(crate) enum Conclusion {
     },
     /// No start with 1 ≤ H ≤ φ meets the table's assumptions.
     Vacuous,
-    Fails(Scenario),
+    Fails(Scenario, Method),
     Inconclusive {
         obstacle: Obstacle,
         /// This is `None` until the random runs are over.
         random_runs: Option<RandomRunCounts>,
     },
+}
+
+impl Conclusion {
+    /// What random runs make of a table that this obstacle has left open.
+    pub(super) fn after_random_runs(obstacle: Obstacle, result: RandomResult) -> Self {
+        match result {
+            RandomResult::Fails(run) => Self::Fails(run, Method::RandomRuns),
+            RandomResult::NoFailure(counts) => Self::Inconclusive { obstacle, random_runs: Some(counts) },
+        }
+    }
 }
 
 /// The result of [`EveryLength`](crate::EveryLength).
@@ -90,7 +121,7 @@ impl Proof {
         match conclusion {
             Conclusion::Proved { bound, spans } => Self { verdict: Verdict::Holds, bound, spans, ..open },
             Conclusion::Vacuous => Self { verdict: Verdict::Holds, ..open },
-            Conclusion::Fails(run) => Self { verdict: Verdict::Fails, counterexample: Some(run), ..open },
+            Conclusion::Fails(run, _) => Self { verdict: Verdict::Fails, counterexample: Some(run), ..open },
             Conclusion::Inconclusive { obstacle, random_runs } => {
                 Self { obstacle: Some(obstacle), random_runs, ..open }
             }
@@ -108,6 +139,28 @@ impl Proof {
             Verdict::Holds => "proved",
             Verdict::Fails | Verdict::Inconclusive => self.verdict.key(),
         }
+    }
+
+    /// What proved the table, or found its counterexample. A vacuous proof needs no method.
+    pub fn method(&self) -> Option<Method> {
+        match self.conclusion {
+            Conclusion::Proved { .. } => Some(Method::SplitStates),
+            Conclusion::Fails(_, method) => Some(method),
+            Conclusion::Vacuous | Conclusion::Inconclusive { .. } => None,
+        }
+    }
+
+    /// Plays the random runs that a first answer lacks. Any other answer is final, and gives `None`.
+    pub(crate) fn after_random_runs(&self) -> Option<Self> {
+        let Conclusion::Inconclusive { obstacle, random_runs: None } = self.conclusion else { return None };
+        let conclusion = Conclusion::after_random_runs(obstacle, RandomRuns::new(&self.check).run());
+        Some(Self::new(
+            &self.check,
+            conclusion,
+            self.spans.len() as u32 + 1,
+            self.states,
+            self.bounded.clone(),
+        ))
     }
 
     /// Whether the table is proved only because no start with 1 ≤ H ≤ φ meets its assumptions.

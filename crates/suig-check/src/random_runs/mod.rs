@@ -33,6 +33,7 @@ const BUDGET_OF_A_SMALLER_START: u64 = SHRINKING_BUDGET / 400;
 /// The random runs that were played without finding a counterexample.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct RandomRunCounts {
     /// The runs that met the goal.
     pub passed: u32,

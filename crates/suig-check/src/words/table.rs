@@ -1,13 +1,47 @@
 //! The words for a verdict on every length.
 
-use suig_sim::Measures;
+use suig_sim::{Measures, Scenario};
 
 use crate::every_length::{Conclusion, OneNodeProblem};
-use crate::{Cases, Check, Crashes, Proof, RandomRunCounts, Verdict, WeakerModels};
+use crate::{Assessment, Cases, Check, Crashes, Proof, RandomRunCounts, Verdict, WeakerModels};
+
+impl Assessment {
+    /// One sentence that opens with Proved, Fails or Inconclusive.
+    pub fn headline(&self) -> String {
+        self.proof.headline_about(self.counterexample())
+    }
+
+    /// Says plainly what the verdict is about. For a failure, that takes a search for its dead ends and loops.
+    pub fn summary(&self) -> String {
+        let crashes = self.proof.check().crashes;
+        let model = format!("under FSYNC with {crashes}");
+        match self.proof.verdict {
+            Verdict::Holds if self.proof.is_vacuous() => {
+                "No start was examined. Raise φ, or assume less.".into()
+            }
+            Verdict::Holds => format!(
+                "It {} from each start with 1 ≤ H ≤ φ that it allows, {model}.",
+                crashes.goal().gathers
+            ),
+            Verdict::Fails => self.weaker_models.in_words(crashes, self.failing_cases().as_ref()),
+            Verdict::Inconclusive => {
+                format!(
+                    "Neither a proof nor a failing run was found, {model}. {}",
+                    self.proof.remark().unwrap_or_default()
+                )
+            }
+        }
+    }
+}
 
 impl Proof {
     /// One sentence that opens with Proved, Fails or Inconclusive.
     pub fn headline(&self) -> String {
+        self.headline_about(self.counterexample.as_ref())
+    }
+
+    /// The headline, which names the span of `simplest` for a failure.
+    fn headline_about(&self, simplest: Option<&Scenario>) -> String {
         let phi = self.check().phi;
         let (crashes, goal) = (self.check().crashes, self.check().crashes.goal().noun);
         let (fails, proved) = if crashes.allows_several_sites() {
@@ -27,8 +61,9 @@ impl Proof {
             Conclusion::Vacuous => {
                 format!("Proved, but of nothing: no start with 1 ≤ H ≤ φ meets the assumptions at φ = {phi}.")
             }
-            Conclusion::Fails(run) => {
-                format!("{fails} at φ = {phi}, from a start with M = {}.", Measures::of(&run.robots).span)
+            Conclusion::Fails(run, _) => {
+                let span = Measures::of(&simplest.unwrap_or(run).robots).span;
+                format!("{fails} at φ = {phi}, from a start with M = {span}.")
             }
             Conclusion::Inconclusive { obstacle, .. } => format!("Inconclusive at φ = {phi}: {obstacle}."),
         }

@@ -32,7 +32,6 @@ fn reply(request: &Request) -> Reply {
     match request {
         Request::Prove(_) => Reply::Prove(Rc::new(ProofAnswer {
             finding: finding(Verdict::Holds),
-            progress: None,
             bound: None,
             spans: Vec::new(),
             warning: None,

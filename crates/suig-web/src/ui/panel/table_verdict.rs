@@ -1,7 +1,5 @@
 //! The verdict on the table: its proof for every length, which follows each edit.
 
-use suig_check::{Crashes, Verdict};
-use suig_protocol::Finding;
 use suig_session::{JobAction, Status};
 use yew::prelude::*;
 
@@ -24,7 +22,10 @@ pub struct TableVerdictProps {
 pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVerdictProps) -> Html {
     let reply = checks.proof.reply();
     let finding = reply.map(|reply| &reply.finding);
-    let progress = reply.and_then(|reply| reply.progress.clone());
+    // Until there is a verdict, this says what it will be about.
+    let scope = finding.and_then(|finding| finding.remark.clone()).unwrap_or_else(|| {
+        format!("For the starts with 1 ≤ H ≤ φ that it allows, under FSYNC with {}.", checks.crashes)
+    });
     let subject = match checks.scenario.algorithm.rules_off().len() {
         _ if *is_broken => "The last good table".into(),
         0 => "This table".into(),
@@ -42,7 +43,7 @@ pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVer
                 <NotLoaded what="The prover" failure={failure.clone()} />
             } else {
                 <p class="scope">
-                    { prose(&progress.unwrap_or_else(|| in_plain_words(finding, checks.crashes))) }
+                    { prose(&scope) }
                     if let Some(link) = finding.and_then(|finding| finding.link.clone()) {
                         { " " }<RunLink {link} {dispatch}>{ "Play the counterexample" }</RunLink>
                         if !is_broken && checks.permissions.may_get_help() {
@@ -61,23 +62,5 @@ pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVer
                 </p>
             }
         </div>
-    }
-}
-
-/// Says what the verdict is about, so that it cannot be taken for one about the run on the line.
-fn in_plain_words(finding: Option<&Finding>, crashes: Crashes) -> String {
-    let gathers = crashes.goal().gathers;
-    let model = format!("under FSYNC with {crashes}");
-    let Some(finding) = finding else {
-        return format!("For the starts with 1 ≤ H ≤ φ that it allows, {model}.");
-    };
-    match finding.verdict {
-        Verdict::Holds if finding.is_vacuous => "No start was examined. Raise φ, or assume less.".into(),
-        Verdict::Holds => format!("It {gathers} from each start with 1 ≤ H ≤ φ that it allows, {model}."),
-        Verdict::Fails => format!("Some run never {gathers}, {model}."),
-        Verdict::Inconclusive => {
-            let remark = finding.remark.as_deref().unwrap_or_default();
-            format!("Neither a proof nor a failing run was found, {model}. {remark}")
-        }
     }
 }
