@@ -4,7 +4,7 @@ use suig_check::{Checker, Crashes, Proof, Verdict};
 
 use crate::Origin;
 use crate::coq_states::coq_states;
-use crate::coq_table::{comment, coq_table};
+use crate::coq_table::{comment, coq_table, list};
 use crate::origin::short_start;
 
 const MODEL: &str = include_str!("../coq/Model.v");
@@ -61,6 +61,8 @@ pub enum NoCertificate {
         "the proof is over the size limit for Coq, which would take more than half an hour; try a smaller φ"
     )]
     TooLarge,
+    #[error("the Coq model has no term for {0}")]
+    Unknown(String),
 }
 
 impl Certificate {
@@ -68,17 +70,14 @@ impl Certificate {
     pub fn of(proof: &Proof, origin: &Origin) -> Result<Self, NoCertificate> {
         let check = proof.check();
         let crashes = check.crash_model();
-        if crashes == Crashes::Anywhere {
-            return Err(NoCertificate::CrashesAnywhere);
-        } else if proof.verdict != Verdict::Holds {
-            return Err(NoCertificate::NotProved);
-        } else if proof.is_vacuous() {
-            return Err(NoCertificate::Vacuous);
-        }
-        let crash_model = match crashes {
-            Crashes::None => "No_crashes",
-            Crashes::One => return Self::with_crashes_on_one_node(proof, origin),
-            _ => "Crashes_on_one_node",
+        let crash_model = match (crashes, proof.verdict) {
+            (Crashes::Anywhere, _) => return Err(NoCertificate::CrashesAnywhere),
+            (_, Verdict::Fails | Verdict::Inconclusive) => return Err(NoCertificate::NotProved),
+            _ if proof.is_vacuous() => return Err(NoCertificate::Vacuous),
+            (Crashes::None, _) => "No_crashes",
+            (Crashes::One, _) => return Self::with_crashes_on_one_node(proof, origin),
+            (Crashes::Node, _) => "Crashes_on_one_node",
+            (unknown, _) => return Err(NoCertificate::Unknown(unknown.to_string())),
         };
         if size(proof) > MOST_SIZE {
             return Err(NoCertificate::TooLarge);
@@ -89,15 +88,14 @@ impl Certificate {
         let mut text = format!("{INTRODUCTION}\n{MODEL}\n(** * The claim *)\n\n");
         let table = check.algorithm();
         text += &comment([&*format!("SUIG Playground {}", origin.version), &origin.link_to_proof(proof)]);
-        text += &format!("\n{}\n{}", comment(table.source().lines()), coq_table(table, check.phi()));
-        let start = format!("{:?}", short_start(proof)).replace(',', ";");
+        text += &format!("\n{}\n{}", comment(table.source().lines()), coq_table(table, check.phi())?);
+        let start = list(short_start(proof).iter().map(i32::to_string));
         text += &format!(
             "\nDefinition a_start : frame := map (fun x => Robot x (first_color the_table) false) {start}.\n"
         );
         text += &format!(
-            "\nDefinition the_crashes : crash_model := {crash_model}.\n\n(** At most {} rounds. *)\n\
+            "\nDefinition the_crashes : crash_model := {crash_model}.\n\n(** At most {bound:#} rounds. *)\n\
              Definition the_bound : bound := {{| factor := {factor}; addend := {addend}; divisor := {divisor} |}}.\n",
-            bound.to_string().replace('−', "-")
         );
         text.extend(CHECKER.map(|(name, file)| module(name, file)));
         let states = coq_states(&states, table.colors());

@@ -1,22 +1,29 @@
 //! Writes a rule table in the terms of `coq/Model.v`.
 //!
-//! A user's words go through [`string`] or [`comment`], so that they stay text.
+//! Each term is written from the syntax tree. A user's words go through [`string`] or [`comment`], so that they stay
+//! text.
 
 use suig_sim::{Algorithm, Assumption, Color, Count, Direction, Pattern, Rule};
 
+use crate::NoCertificate;
+
+type Term = Result<String, NoCertificate>;
+
 /// The definition of `the_table`, with the rules that are switched on.
-pub fn coq_table(algorithm: &Algorithm, phi: u32) -> String {
+pub fn coq_table(algorithm: &Algorithm, phi: u32) -> Term {
     let (&first, others) = algorithm.colors().split_first().expect("a table has a colour");
-    let rules: Vec<String> = algorithm.rules_on().map(|(_, it)| rule(it)).collect();
-    format!(
+    let rules: Vec<String> = algorithm.rules_on().map(|(_, it)| rule(it)).collect::<Result<_, _>>()?;
+    let assumptions: Vec<String> =
+        algorithm.assumptions().iter().map(assumption).collect::<Result<_, _>>()?;
+    Ok(format!(
         "Definition the_table : table := let phi := {phi} in {{|\n  name := {};\n  phi := phi;\n  \
          first_color := {}; other_colors := {};\n  assumes := {};\n  rules := [{}]\n|}}%char.\n",
         string(&algorithm.title()),
         color(first),
         colors(others),
-        list(algorithm.assumptions().iter().map(|&it| assumption(it))),
+        list(assumptions),
         rules.join(";")
-    )
+    ))
 }
 
 /// A string literal. A long one would overflow Coq's stack, and so is cut.
@@ -44,65 +51,71 @@ fn readable(c: char) -> String {
     }
 }
 
-fn rule(Rule { label, guard, action, .. }: &Rule) -> String {
+fn rule(Rule { label, guard, action, .. }: &Rule) -> Term {
     let optional = |it: Option<Color>| it.map_or("None".into(), |it| format!("Some {}", color(it)));
     let toward = match action.toward {
         None => "Stay",
         Some(Direction::Left) => "Left",
         Some(Direction::Right) => "Right",
     };
-    format!(
+    Ok(format!(
         "\n    {{| label := {};\n       left_side := {};\n       own_node := {}; own_color := {};\n       \
          right_side := {};\n       new_color := {}; toward := {toward} |}}",
         string(label),
-        chain("Then", &guard.left),
-        pattern(&guard.own_node),
+        chain("Then", &guard.left)?,
+        pattern(&guard.own_node)?,
         optional(guard.own_color),
-        chain("Then", &guard.right),
+        chain("Then", &guard.right)?,
         optional(action.color),
-    )
+    ))
 }
 
-fn pattern(it: &Pattern) -> String {
-    match it {
+fn pattern(it: &Pattern) -> Term {
+    Ok(match it {
         Pattern::Empty => "Empty".into(),
         Pattern::Any => "Any".into(),
         Pattern::Has(has) => format!("Has {}", color(*has)),
         Pattern::Exactly(all) => format!("Exactly {}", colors(all)),
-        Pattern::Not(inner) => format!("Not {}", argument(&pattern(inner))),
-        Pattern::Sequence(parts) => chain("Then", parts),
-        Pattern::Both(parts) => chain("Both", parts),
-        Pattern::Either(parts) => chain("Either", parts),
-        Pattern::Repeat(inner, times) => format!("Repeat {} {}", argument(&pattern(inner)), count(*times)),
-        _ => unreachable!("the version of suig-sim is exact, and has no other pattern"),
-    }
+        Pattern::Not(inner) => format!("Not {}", argument(&pattern(inner)?)),
+        Pattern::Sequence(parts) => chain("Then", parts)?,
+        Pattern::Both(parts) => chain("Both", parts)?,
+        Pattern::Either(parts) => chain("Either", parts)?,
+        Pattern::Repeat(inner, times) => {
+            format!("Repeat {} {}", argument(&pattern(inner)?), argument(&count(*times)))
+        }
+        unknown => return Err(NoCertificate::Unknown(format!("{unknown:?}"))),
+    })
 }
 
 /// Joins the parts with a constructor that takes two.
-fn chain(constructor: &str, parts: &[Pattern]) -> String {
-    let joined = parts
-        .iter()
-        .rev()
-        .map(pattern)
-        .reduce(|rest, part| format!("{constructor} {} {}", argument(&part), argument(&rest)));
-    joined.unwrap_or_else(|| "Repeat Any 0".into())
+fn chain(constructor: &str, parts: &[Pattern]) -> Term {
+    let Some((last, others)) = parts.split_last() else { return Ok("Repeat Any 0".into()) };
+    others.iter().try_rfold(pattern(last)?, |rest, part| {
+        Ok(format!("{constructor} {} {}", argument(&pattern(part)?), argument(&rest)))
+    })
 }
 
 fn argument(term: &str) -> String {
     if term.chars().all(char::is_alphanumeric) { term.into() } else { format!("({term})") }
 }
 
-/// Respells an exponent such as `2φ−1`.
 fn count(count: Count) -> String {
-    let typeset = count.to_string();
-    let has_coefficient =
-        typeset.split_once('φ').is_some_and(|(before, _)| before.ends_with(char::is_numeric));
-    let phi = if has_coefficient { " * phi" } else { "phi" };
-    argument(typeset.replace('φ', phi).replace('+', " + ").replace('−', " - ").trim())
+    let sign = |number: i64| if number < 0 { "- " } else { "" };
+    let [phis, constant] = count.terms();
+    let multiple = match phis.abs() {
+        0 => return format!("{}{}", sign(constant), constant.abs()),
+        1 => format!("{}phi", sign(phis)),
+        times => format!("{}{times} * phi", sign(phis)),
+    };
+    match constant {
+        0 => multiple,
+        1.. => format!("{multiple} + {constant}"),
+        ..0 => format!("{multiple} - {}", -constant),
+    }
 }
 
-fn assumption(assumption: Assumption) -> String {
-    match assumption {
+fn assumption(assumption: &Assumption) -> Term {
+    Ok(match assumption {
         Assumption::SpanOdd => "M_odd".into(),
         Assumption::SpanEven => "M_even".into(),
         Assumption::OccupiedOdd => "O_odd".into(),
@@ -111,8 +124,8 @@ fn assumption(assumption: Assumption) -> String {
         Assumption::NotEdgeSymmetric => "Not_edge_symmetric".into(),
         Assumption::PhiAtLeastGapPlus(margin) => format!("Phi_at_least_H_plus {margin}"),
         Assumption::PhiAtLeast(least) => format!("Phi_at_least {least}"),
-        _ => unreachable!("the version of suig-sim is exact, and has no other assumption"),
-    }
+        unknown => return Err(NoCertificate::Unknown(format!("{unknown:?}"))),
+    })
 }
 
 fn color(color: Color) -> String {
@@ -123,6 +136,6 @@ pub(crate) fn colors(colors: &[Color]) -> String {
     list(colors.iter().map(|&it| color(it)))
 }
 
-fn list(items: impl Iterator<Item = String>) -> String {
-    format!("[{}]", items.collect::<Vec<_>>().join("; "))
+pub(crate) fn list(items: impl IntoIterator<Item = String>) -> String {
+    format!("[{}]", items.into_iter().collect::<Vec<_>>().join("; "))
 }

@@ -19,6 +19,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 #![forbid(unsafe_code)]
+// A case that a writer of claims does not know is refused. With this lint, a new variant does not reach that arm unseen.
+#![deny(clippy::wildcard_enum_match_arm)]
 
 mod certificate;
 mod chart;

@@ -1,5 +1,7 @@
 //! States a result in LaTeX, with every assumption spelled out.
 
+use std::fmt::Debug;
+
 use suig_check::{Crashes, Proof, Verdict};
 use suig_figure::{FigureError, Palette, Scene, TexDocument};
 use suig_search::{Class, Question};
@@ -33,6 +35,14 @@ pub enum NoStatement {
     NoWorstRounds,
     #[error(transparent)]
     TooLarge(#[from] FigureError),
+    #[error("no statement is known for {0}")]
+    Unknown(String),
+}
+
+type Words = Result<String, NoStatement>;
+
+fn refuse(unknown: impl Debug) -> NoStatement {
+    NoStatement::Unknown(format!("{unknown:?}"))
 }
 
 /// A proof as a theorem with its table and its chart, or a failure as a proposition with its table and its run.
@@ -41,7 +51,7 @@ pub fn latex_of_proof(proof: &Proof, origin: &Origin) -> Result<String, NoStatem
     let mut document = TexDocument::default();
     let method = if let Some(run) = &proof.counterexample {
         let trace = run.run().expect("the prover has replayed its counterexample");
-        document.statement("Proposition", &failure(&trace, proof.check().crash_model()));
+        document.statement("Proposition", &failure(&trace, proof.check().crash_model())?);
         document.paragraph(MODEL);
         add_table(&mut document, table)?;
         document.figure(&Scene::of_run(&trace, &Palette::LIGHT), "The run, with a row for each round.")?;
@@ -51,7 +61,7 @@ pub fn latex_of_proof(proof: &Proof, origin: &Origin) -> Result<String, NoStatem
     } else if proof.is_vacuous() {
         return Err(NoStatement::Vacuous);
     } else {
-        document.statement("Theorem", &theorem(proof));
+        document.statement("Theorem", &theorem(proof)?);
         document.paragraph(MODEL);
         add_table(&mut document, table)?;
         if let Ok(chart) = chart::scene(proof) {
@@ -74,7 +84,8 @@ pub fn latex_of_no_table(
     let class = match question.class {
         Some(Class::Borders) => ", in which only border robots act and they move only inward,",
         Some(Class::Inward) => ", in which no robot steps toward a side on which it sees nobody,",
-        _ => "",
+        Some(Class::Any) | None => "",
+        Some(unknown) => return Err(refuse(unknown)),
     };
     let sets: Vec<String> = starts.iter().map(|nodes| format!("$\\{{{}\\}}$", numbers(nodes))).collect();
     let mut document = TexDocument::default();
@@ -86,8 +97,8 @@ pub fn latex_of_no_table(
              sets of nodes, with enough robots on each node.",
             question.colors_in_words(),
             goal(crashes),
-            crashes_in_words(crashes),
-            conditions(base)
+            crashes_in_words(crashes)?,
+            conditions(base)?
         ),
     );
     document.paragraph(&format!("{{\\raggedright {}.\\par}}", sets.join(",\n")));
@@ -122,48 +133,50 @@ fn finish(mut document: TexDocument, method: &str, title: &str, link: &str, orig
     document.finish(title, link)
 }
 
-fn theorem(proof: &Proof) -> String {
+fn theorem(proof: &Proof) -> Words {
     let check = proof.check();
     let when = match proof.bound {
-        Some(bound) => format!(" They get there within ${}$ rounds.", bound.to_string().replace('−', "-")),
+        Some(bound) => format!(" They get there within ${bound:#}$ rounds."),
         None => " The adversary can delay this for any number of rounds.".into(),
     };
-    format!(
+    Ok(format!(
         "Let $\\phi = {}$, and let robots on an infinite line follow the table \\emph{{{}}} below, under \
          FSYNC. Let them start in the colour ${}$, with any number on a node, such that {}. Then, whatever the \
          ties and with {}, {}.{when}",
         check.phi(),
         TexDocument::escaped(&check.algorithm().title()),
         check.algorithm().colors()[0],
-        conditions(check.algorithm()),
-        crashes_in_words(check.crash_model()),
+        conditions(check.algorithm())?,
+        crashes_in_words(check.crash_model())?,
         goal(check.crash_model())
-    )
+    ))
 }
 
-fn failure(trace: &Trace, crashes: Crashes) -> String {
+fn failure(trace: &Trace, crashes: Crashes) -> Words {
     let run = trace.scenario();
     let Measures { span, occupied, gap, .. } = Measures::of(&run.robots);
     let ending = match trace.outcome() {
         Outcome::Stuck => {
             format!("After round {}, no robot moves or changes its colour", trace.last_frame())
         }
-        _ => "The configurations then repeat for ever, up to a shift".into(),
+        Outcome::Loop => "The configurations then repeat for ever, up to a shift".into(),
+        Outcome::Gathered | Outcome::Limit => return Err(NoStatement::Inconclusive),
+        unknown => return Err(refuse(unknown)),
     };
-    format!(
+    Ok(format!(
         "Let $\\phi = {}$. The table \\emph{{{}}} below does not ensure that {}, under FSYNC with {}, from every \
          start in which {}.\n\nLet the robots $r_1, \\dots, r_{{{}}}$ start on the nodes ${}$ in the colour ${}$, so \
          that $M = {span}$, $O = {occupied}$ and $H = {gap}$. {} {ending}, and the goal is never met.",
         run.phi,
         TexDocument::escaped(&run.algorithm.title()),
         goal(crashes),
-        crashes_in_words(crashes),
-        conditions(&run.algorithm),
+        crashes_in_words(crashes)?,
+        conditions(&run.algorithm)?,
         run.robots.len(),
         numbers(&run.robots),
         run.algorithm.colors()[0],
         schedule(run)
-    )
+    ))
 }
 
 /// The adversary's choices, as sentences.
@@ -189,26 +202,26 @@ fn schedule(run: &Scenario) -> String {
 }
 
 fn goal(crashes: Crashes) -> &'static str {
-    match crashes {
-        Crashes::Anywhere => {
-            "after some round nobody moves, and either all robots are on one node, or robots have crashed on \
-             several nodes and each working robot is on one of those"
-        }
-        _ => "after some round all robots, crashed ones too, stay on one node",
+    if crashes.allows_several_sites() {
+        "after some round nobody moves, and either all robots are on one node, or robots have crashed on several nodes \
+         and each working robot is on one of those"
+    } else {
+        "after some round all robots, crashed ones too, stay on one node"
     }
 }
 
-fn crashes_in_words(crashes: Crashes) -> &'static str {
-    match crashes {
+fn crashes_in_words(crashes: Crashes) -> Result<&'static str, NoStatement> {
+    Ok(match crashes {
         Crashes::None => "no crash",
         Crashes::One => "at most one crash",
         Crashes::Node => "any number of crashes, all on the same node",
-        _ => "any number of crashes on any nodes",
-    }
+        Crashes::Anywhere => "any number of crashes on any nodes",
+        unknown => return Err(refuse(unknown)),
+    })
 }
 
 /// What a start must meet.
-fn conditions(table: &Algorithm) -> String {
+fn conditions(table: &Algorithm) -> Words {
     let mut conditions = vec!["$1 \\leq H \\leq \\phi$".to_string()];
     for assumption in table.assumptions() {
         let condition = match assumption {
@@ -223,13 +236,13 @@ fn conditions(table: &Algorithm) -> String {
             Assumption::NotEdgeSymmetric => {
                 "the occupied nodes do not mirror each other across an edge".into()
             }
-            other => TexDocument::escaped(&format!("{other:#}")),
+            unknown => return Err(refuse(unknown)),
         };
         if !conditions.contains(&condition) {
             conditions.push(condition);
         }
     }
-    listed(&conditions)
+    Ok(listed(&conditions))
 }
 
 /// Joins items as in "a, b and c".

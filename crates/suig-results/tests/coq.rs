@@ -140,7 +140,7 @@ fn each_built_in_table_has_a_start_and_a_run_with_a_crash() {
              Goal existsb crashed (run the_table adversary start 2) = true. Proof. reflexivity. Qed.\n\
              Goal forall n, allows Crashes_on_one_node (run the_table adversary start n).\n\
              Proof. apply run_is_allowed; now vm_compute. Qed.\nEnd Table{index}.\n",
-            coq_table(&scenario.algorithm, 2),
+            coq_table(&scenario.algorithm, 2).unwrap(),
             run_definitions(&scenario, 20)
         );
     }
@@ -161,7 +161,7 @@ fn the_statement_is_false_of_algorithm_2_as_printed() {
              [now vm_compute|show_start|apply run_is_allowed; now vm_compute|vm_compute; tauto|vm_compute; tauto|easy].\n\
              Qed.\nPrint Assumptions fails.\n"
         );
-        let table = coq_table(&scenario.algorithm, 2);
+        let table = coq_table(&scenario.algorithm, 2).unwrap();
         assert_accepted(&[MODEL, RUNS, &table, &run_definitions(&scenario, 5), &refutation].concat());
     }
 }
@@ -173,7 +173,7 @@ fn assert_frames(runs: Vec<(Scenario, Vec<String>)>) {
         text += &format!(
             "Module Run{index}.\n{}{}Goal map (run the_table adversary start) (seq 0 {}) = [{}].\n\
              Proof. now vm_compute. Qed.\nEnd Run{index}.\n",
-            coq_table(&scenario.algorithm, scenario.phi),
+            coq_table(&scenario.algorithm, scenario.phi).unwrap(),
             run_definitions(&scenario, frames.len()),
             frames.len(),
             frames.iter().map(|it| frame(it)).collect::<Vec<_>>().join("; ")

@@ -56,9 +56,8 @@ impl fmt::Display for Warning {
                 "A comment or name in line {line} was not saved as UTF-8, so it has lost letters. The rules are whole."
             ),
             Self::NegatedPower(label, base, count) => {
-                let n = count.to_string();
-                // A sum needs brackets in an exponent.
-                let n = if n.contains(['+', '−']) { format!("({n})") } else { n };
+                let is_one_term = matches!(count.terms(), [0, (0..)] | [(1..), 0]);
+                let n = if is_one_term { count.to_string() } else { format!("({count})") };
                 write!(f, "In rule {label}, ")?;
                 match base {
                     Pattern::Empty => write!(

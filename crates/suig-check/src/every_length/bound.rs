@@ -71,14 +71,14 @@ impl RoundBound {
     }
 }
 
-/// Writes the bound exactly, such as `2M − 2`, `M/2` or `(M − 1)/2`.
+/// Writes the bound exactly, such as `2M − 2`, `M/2` or `(M − 1)/2`. With `{:#}`, the minus is a hyphen.
 impl fmt::Display for RoundBound {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let factor = if self.factor == 1 { String::new() } else { self.factor.to_string() };
         let sum = match self.addend {
             0 => format!("{factor}M"),
             1.. => format!("{factor}M + {}", self.addend),
-            ..0 => format!("{factor}M − {}", -self.addend),
+            ..0 => format!("{factor}M {} {}", if f.alternate() { '-' } else { '−' }, -self.addend),
         };
         match (self.divisor, self.addend) {
             (1, _) => f.write_str(&sum),

@@ -71,6 +71,12 @@ pub(super) struct Widths {
 impl Count {
     pub(super) const ONE: Self = Self { phis: 0, constant: 1 };
 
+    /// The factor of φ, and the constant that is added.
+    #[doc(hidden)]
+    pub fn terms(self) -> [i64; 2] {
+        [self.phis, self.constant]
+    }
+
     pub(crate) fn at(self, phi: u32) -> Result<usize, Misfit> {
         let count = self.phis * i64::from(phi) + self.constant;
         if count < 0 { Err(Misfit::NegativeCount) } else { Ok(count.try_into().unwrap_or(usize::MAX)) }
