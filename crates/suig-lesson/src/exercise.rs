@@ -3,7 +3,7 @@
 use suig_check::Crashes;
 use suig_link::{Framing, LessonLink, Link, LinkError, Task};
 use suig_sim::editing::{Header, error_at_header};
-use suig_sim::{Algorithm, ParseError, Scenario};
+use suig_sim::{Algorithm, Assumption, ParseError, Scenario};
 
 /// A task, with all that the student may not change.
 #[derive(Clone, Debug, PartialEq)]
@@ -75,9 +75,9 @@ impl Exercise {
     /// The task, as the student reads it.
     pub fn in_words(&self) -> String {
         let Self { phi, crashes, .. } = self;
-        let mut conditions: Vec<String> =
-            self.table.assumptions().iter().map(|it| format!("{it:#}")).collect();
-        conditions.retain(|condition| condition != "φ ≥ H");
+        let assumptions =
+            self.table.assumptions().iter().filter(|&&it| it != Assumption::PhiAtLeastGapPlus(0));
+        let mut conditions: Vec<String> = assumptions.map(|it| format!("{it:#}")).collect();
         conditions.push("1 ≤ H ≤ φ".into());
         let conditions = conditions.join(", ");
         let goal = crashes.goal().gather;

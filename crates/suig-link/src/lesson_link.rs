@@ -62,7 +62,7 @@ impl Lesson {
 
     /// The same, but with the scenario of the link `changed` on show in that place.
     pub fn link_with_changes(&self, index: usize, changed: &Link) -> String {
-        self.link(index, Presentation::default()) + changed.to_string().trim_start_matches("#v=1")
+        self.link(index, Presentation::default()) + &changed.keys()
     }
 
     /// A sentence for each of the first bad lines, and one for the number of the others.

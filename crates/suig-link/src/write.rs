@@ -10,12 +10,24 @@ use crate::packed::pack;
 /// Writes the fragment, from `#` on. Equal scenarios give equal text, which ends in a letter or digit.
 impl fmt::Display for Link {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "#v=1{}", self.keys())
+    }
+}
+
+impl Link {
+    /// The canonical text after the version.
+    #[doc(hidden)]
+    pub fn keys(&self) -> String {
+        fmt::from_fn(|f| self.write_keys(f)).to_string()
+    }
+
+    fn write_keys(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut scenario = self.scenario.clone();
         scenario.normalize();
         // Base64url may end in `-` or `_`, so it never comes last.
         match scenario.algorithm.id() {
-            Some(id) => write!(f, "#v=1&alg={id}")?,
-            None => write!(f, "#v=1&rules={}", pack(scenario.algorithm.source()))?,
+            Some(id) => write!(f, "&alg={id}")?,
+            None => write!(f, "&rules={}", pack(scenario.algorithm.source()))?,
         }
         // `off` comes before `robots`, so that no link can lose it to a cut and still run.
         write_list(f, "off", scenario.algorithm.rules_off().iter().map(|rule| (rule + 1).to_string()))?;

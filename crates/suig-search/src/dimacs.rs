@@ -18,7 +18,7 @@ pub(crate) fn write(Stage { states, formula, .. }: &Stage, out: &mut dyn Write) 
     let question = &states.question;
     let family = states.family;
     let colors = question.base.colors();
-    writeln!(out, "c Tables of the class `{}` with {}.", family.class.key(), question.in_ascii())?;
+    writeln!(out, "c Tables of the class `{}` with {question:#}.", family.class.key())?;
     if family.depth < question.phi {
         writeln!(
             out,

@@ -143,26 +143,28 @@ impl Question {
             || self.base.admitted_parities(self.phi).any(|it| it == Parities::BOTH_EVEN)
     }
 
-    pub(crate) fn in_ascii(&self) -> String {
-        self.to_string().replace('φ', "phi").replace('≥', ">=")
-    }
-
     /// The value of an `assumes:` header, with each assumption once.
-    pub(crate) fn assumes(&self) -> String {
-        let once_each: IndexSet<String> = self.base.assumptions().iter().map(Assumption::to_string).collect();
+    pub(crate) fn assumes(&self, write: fn(&Assumption) -> String) -> String {
+        let once_each: IndexSet<String> = self.base.assumptions().iter().map(write).collect();
         Vec::from_iter(once_each).join(", ")
     }
 }
 
-/// Writes a phrase, such as "two colours at φ = 3, assuming O odd, with any crashes on one node".
+/// Writes a phrase, such as "two colours at φ = 3, assuming O odd, with any crashes on one node". With `{:#}`, it is
+/// in ASCII.
 impl fmt::Display for Question {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (phi, assumes) = if f.alternate() {
+            ("phi", self.assumes(Assumption::to_string))
+        } else {
+            ("φ", self.assumes(|assumption| format!("{assumption:#}")))
+        };
         if self.is_mending {
             f.write_str("rules to append to the table, in its ")?;
         }
-        write!(f, "{} at φ = {}, ", self.colors_in_words(), self.phi)?;
-        if !self.base.assumptions().is_empty() {
-            write!(f, "assuming {}, ", self.assumes().replace("phi >=", "φ ≥"))?;
+        write!(f, "{} at {phi} = {}, ", self.colors_in_words(), self.phi)?;
+        if !assumes.is_empty() {
+            write!(f, "assuming {assumes}, ")?;
         }
         write!(f, "with {}", self.crashes)
     }

@@ -93,7 +93,11 @@ pub fn rule_notes(algorithm: &Algorithm, phi: u32) -> Vec<Option<Phrase>> {
     let misfit = |rule: &Rule| (!rule.guard.fits(phi)).then(|| format!("Does not fit φ = {phi}.").into());
     let mut notes: Vec<_> = algorithm.rules().iter().map(misfit).collect();
     for covered in algorithm.covered_rules(phi) {
-        notes[covered.rule] = Some(Phrase::read(&covered.sentence, algorithm.rules()));
+        let earlier = Phrase::list(covered.by.iter().map(|&rule| &algorithm.rules()[rule]));
+        let [noun, verb] = if covered.by.len() == 1 { ["rule ", " matches"] } else { ["rules ", " match"] };
+        let (rule, never) = (&algorithm.rules()[covered.rule], format!(" never fires at φ = {phi}: "));
+        notes[covered.rule] =
+            Some(phrase!["Rule ", rule, never, noun, earlier, verb, " all its views first."]);
     }
     notes
 }

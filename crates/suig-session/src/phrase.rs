@@ -34,9 +34,10 @@ impl Phrase {
         Self(parts.into_iter().flat_map(|part| part.0).collect())
     }
 
-    /// Reads the project's own prose: backquotes hold code, and symbols, robots' names and the labels of
-    /// `rules` are known by their spelling. A user's words go into a [`Piece`] instead.
-    pub fn read(prose: &str, rules: &[Rule]) -> Self {
+    /// Sets the notation in a text apart: backquotes hold code, and symbols, robots' names and the labels of `rules` are
+    /// known by their spelling. This is for a built-in lesson's note, and for the symbols of a fixed sentence. Whatever
+    /// comes from a table or a run goes into a [`Piece`] instead.
+    pub fn typeset(prose: &str, rules: &[Rule]) -> Self {
         let mut phrase = Self::default();
         for (index, part) in prose.split('`').enumerate() {
             if index % 2 == 1 {
@@ -112,7 +113,7 @@ fn notation(word: &str, rules: &[Rule]) -> Option<Piece> {
 
 impl From<&str> for Phrase {
     fn from(prose: &str) -> Self {
-        Self::read(prose, &[])
+        Self::typeset(prose, &[])
     }
 }
 

@@ -50,6 +50,7 @@ mod program;
 mod report;
 mod run;
 mod scenario;
+mod scenario_error;
 mod schedule;
 mod start;
 mod start_robot;
@@ -77,7 +78,8 @@ pub use program::{Decision, Movement, Orientation, Program};
 #[cfg(feature = "serde")]
 pub use report::Report;
 pub use run::{Act, Cycle, Outcome, Robot, Round, Simulation, Trace};
-pub use scenario::{Crash, Phase, Scenario, ScenarioError, Turn};
+pub use scenario::{Crash, Phase, Scenario, Turn};
+pub use scenario_error::ScenarioError;
 pub use start::{Measures, random_start, random_start_of};
 pub use start_robot::StartRobot;
 pub use view::View;

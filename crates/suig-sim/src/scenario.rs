@@ -8,7 +8,7 @@ use core::ops::RangeInclusive;
 
 use crate::schedule::Schedule;
 use crate::start_robot::StartLight;
-use crate::{Algorithm, Measures, Simulation, Trace, limits};
+use crate::{Algorithm, Measures, ScenarioError, Simulation, Trace, limits};
 
 /// A table, φ, a start and the adversary's choices.
 ///
@@ -65,46 +65,6 @@ pub struct Turn {
     pub round: u32,
     /// The robot's index.
     pub robot: usize,
-}
-
-/// Why a scenario cannot run. Each message opens with the link key that is at fault.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "the messages say it")]
-pub enum ScenarioError {
-    #[error("`robots`: gathering takes two or more robots, and this start has {0}")]
-    TooFewRobots(usize),
-    #[error("`robots`: {0} robots are more than the limit of 2,000")]
-    TooManyRobots(usize),
-    #[error("`robots`: node {0} is beyond the limit of ±1,000,000")]
-    NodeTooFar(i32),
-    #[error("`robots`: the span M = {0} is more than the limit of 10,000")]
-    SpanTooWide(u32),
-    #[error("`phi`: φ = {0} is outside the limit of 1 to 64")]
-    PhiOutOfRange(u32),
-    #[error("`crash`, `idle` and `left`: {0} scheduled events are more than the limit of 10,000")]
-    TooManyEvents(usize),
-    #[error("`{0}`: there is no robot r{number}; the start has {2}", number = .1.saturating_add(1))]
-    NoSuchRobot(&'static str, usize, usize),
-    #[error("`{0}`: round {1} is outside the limit of rounds 1 to 100,000")]
-    RoundOutOfRange(&'static str, u32),
-    #[error("`crash`: r{number} crashes twice", number = .0 + 1)]
-    CrashesTwice(usize),
-    #[error("`repeat`: round {0} comes after round {1}")]
-    RepeatBackwards(u32, u32),
-    #[error("`{0}`: round {1} comes after the rounds that `repeat` repeats for ever, so it is ambiguous")]
-    AfterRepeat(&'static str, u32),
-    #[error("`idle`: every working robot is idle in round {0}, and at least one must be active")]
-    NobodyActive(u32),
-    #[error("`robots`: r{number} has the colour {1}, which this table lacks", number = .0 + 1)]
-    UnknownColor(usize, char),
-}
-
-impl ScenarioError {
-    /// Whether the scenario only lacks robots, or a table with the robots' colours. An editor can keep such a one.
-    pub fn is_unfinished(&self) -> bool {
-        matches!(self, Self::TooFewRobots(_) | Self::UnknownColor(..))
-    }
 }
 
 impl Phase {

@@ -1,6 +1,6 @@
 //! Writes rules as the text of a table: in ASCII notation, set in columns, each under its meaning.
 
-use suig_sim::{Algorithm, Color, ColorSet};
+use suig_sim::{Algorithm, Assumption, Color, ColorSet};
 
 use super::Rule;
 use super::side::{Far, Node, SideGuard};
@@ -59,7 +59,11 @@ fn heading(question: &Question, claim: Claim) -> Vec<String> {
             "colors: {}",
             letters(base.colors().iter().copied().collect(), base.colors()).join(" ")
         ));
-        lines.extend(base.assumptions().first().map(|_| format!("assumes: {}", question.assumes())));
+        lines.extend(
+            base.assumptions()
+                .first()
+                .map(|_| format!("assumes: {}", question.assumes(Assumption::to_string))),
+        );
     }
     lines.push(String::new());
     lines

@@ -7,6 +7,7 @@ use suig_lesson::Exercise;
 use suig_link::{Framing, Link, Presentation, Task};
 use suig_sim::{Algorithm, ParseError, Scenario};
 
+use crate::rule_text::renamed;
 use crate::{Challenge, Origin, Place};
 
 #[derive(Clone, PartialEq)]
@@ -222,8 +223,9 @@ impl Document {
 
     /// What the editor holds. A built-in table is renamed, so that no variant can pass for it.
     pub fn rule_text(&self) -> String {
-        let renamed = || self.scenario.algorithm.source().replace("\nname: ", "\nname: A copy of ");
-        self.own_text().map_or_else(renamed, String::from)
+        let table = &self.scenario.algorithm;
+        self.own_text()
+            .map_or_else(|| renamed(table.source(), &format!("A copy of {}", table.name())), String::from)
     }
 }
 

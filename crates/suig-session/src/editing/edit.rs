@@ -82,7 +82,7 @@ impl Edit {
                         "Round {round} would have had no active robot, so nobody is idle in it now."
                     ));
                 }
-                Err(error) => return Err(without_link_key(&error.to_string())),
+                Err(error) => return Err(refusal(&error)),
             }
         }
     }
@@ -106,10 +106,7 @@ impl Edit {
                 change_start_of(scenario, robot, |start| start.letter = letter);
             }
             Self::StartFrom(frame) => {
-                *scenario = scenario
-                    .run()
-                    .map_err(|error| without_link_key(&error.to_string()))?
-                    .scenario_from(frame);
+                *scenario = scenario.run().map_err(|error| refusal(&error))?.scenario_from(frame);
             }
             Self::Clear => *scenario = restart(scenario, scenario.phi, Vec::new()),
             Self::RandomStart { robots, seed } => {
@@ -192,7 +189,6 @@ fn successors(old: &[i32], new: &[i32]) -> Vec<Option<usize>> {
     successors
 }
 
-/// A scenario error opens with a link's key, which means nothing to somebody who clicked.
-fn without_link_key(message: &str) -> String {
-    format!("Not changed: {}.", message.split_once("`: ").map_or(message, |(_, cause)| cause))
+fn refusal(error: &ScenarioError) -> String {
+    format!("Not changed: {}.", error.cause())
 }

@@ -35,7 +35,7 @@ impl OpenedLink {
             // The address of a page that was cleared should bring that page back.
             Err(LinkError::Unfinished { reason, .. })
                 if let Ok(draft) = Link::parse_draft(text)
-                    && text.ends_with(draft.to_string().trim_start_matches("#v=1")) =>
+                    && text.ends_with(&draft.keys()) =>
             {
                 let warning = format!("This link cannot be run yet. {reason}.");
                 Self { link: Some(draft), place, warning, is_read: false }

@@ -30,7 +30,7 @@ pub fn title_and_note(document: &Document, is_outcome_hidden: bool) -> [Option<H
             return [Some("Predict the run".into()), None];
         }
         Some(builtin) => {
-            let note = Phrase::read(&builtin.note, document.scenario.algorithm.rules());
+            let note = Phrase::typeset(&builtin.note, document.scenario.algorithm.rules());
             [Some(prose(&builtin.title)), Some(words(&note))]
         }
         None => [&document.framing.title, &document.framing.note]
