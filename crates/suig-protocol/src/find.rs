@@ -43,7 +43,7 @@ pub struct Mend {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MendAnswer {
     pub finding: Finding,
-    /// The text of the whole table, if it was mended.
+    /// The text of the whole table, if it was mended. It has no rule that was switched off.
     pub text: Option<String>,
     /// If no rules mend the table, the starts that show it.
     pub starts: Vec<Vec<i32>>,

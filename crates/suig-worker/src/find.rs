@@ -6,6 +6,7 @@ use suig_check::Verdict;
 use suig_link::Link;
 use suig_protocol::{Find, FindAnswer, Finding, Mend, MendAnswer, Progress};
 use suig_search::{Answer, Class, Question};
+use suig_sim::editing::without_rules_off;
 use suig_sim::{Scenario, random_start_of};
 use web_time::Instant;
 
@@ -39,7 +40,8 @@ pub fn question_of(job: &Find) -> JobResult<Question> {
 pub fn mend(job: Mend, port: Port<'_>) -> JobResult<MendAnswer> {
     let Scenario { algorithm, phi, .. } = draft_of(&job.link)?;
     let (answer, finding) = search(Question::mending(algorithm, phi, job.crashes)?, SECONDS_TO_MEND, port);
-    let text = answer.table.filter(|_| finding.verdict == Verdict::Holds).map(|table| table.source().into());
+    let text =
+        answer.table.filter(|_| finding.verdict == Verdict::Holds).map(|table| without_rules_off(&table));
     Ok(MendAnswer { finding, text, starts: answer.starts })
 }
 

@@ -2,11 +2,12 @@
 
 use std::cell::RefCell;
 
-use suig_check::{Crashes, Verdict};
-use suig_protocol::{CheckAllStarts, Job, Prove, QrCode, UNREADABLE, Update};
+use suig_check::{Check, Crashes, Verdict};
+use suig_protocol::{CheckAllStarts, Job, Mend, Prove, QrCode, UNREADABLE, Update};
+use suig_sim::{Algorithm, Scenario};
 
 use super::*;
-use crate::job::Handler;
+use crate::job::{Handler, link_to};
 
 fn updates<J: Job>(request: &[u8], handler: Handler) -> Vec<Update<J::Reply>> {
     let updates = RefCell::new(Vec::new());
@@ -44,4 +45,17 @@ fn an_inconclusive_answer_comes_before_the_random_runs_that_overturn_it() {
     let [.., Update::Provisional(first), Update::Done(last)] = &updates[..] else { panic!("one is missing") };
     assert_eq!((first.finding.verdict, last.finding.verdict), (Verdict::Inconclusive, Verdict::Fails));
     assert!(first.finding.remark.as_ref().unwrap().ends_with("Trying random runs…"));
+}
+
+#[test]
+fn the_text_of_a_mended_table_is_what_was_proved() {
+    let text = "colors: W\nassumes: M odd\n\nflee: .^phi [W] . W .^(phi-2) :: <-\nwalk: .^phi [W] W ?^(phi-1) :: ->\n";
+    let table = text.parse::<Algorithm>().unwrap().with_rules_off([0]);
+    let link = link_to(Scenario::new(table, 2, Vec::new()));
+    let Some(Update::Done(answer)) = ask(Mend { link, crashes: Crashes::Node }, handle_search).pop() else {
+        panic!()
+    };
+    let stored: Algorithm = answer.text.unwrap().parse().unwrap();
+    assert_eq!((stored.rules()[0].label.as_str(), &stored.rules()[0].meaning), ("walk", &None));
+    assert_eq!(Check::new(stored, 2).assess(2, |_| {}).unwrap().proof.verdict, Verdict::Holds);
 }

@@ -53,6 +53,11 @@ fn heading(question: &Question, claim: Claim) -> Vec<String> {
     ];
     if question.is_mending {
         lines.insert(0, String::new());
+        lines.extend(
+            base.rules_off()
+                .iter()
+                .map(|&rule| format!("# Rule {} was switched off.", base.rules()[rule].label)),
+        );
     } else {
         lines.push(format!("name: {name} with {}, phi = {phi}", question.colors_in_words()));
         lines.push(format!(

@@ -69,8 +69,8 @@ impl Session {
         let name = unused_name(&format!("{}, mended", before.name()), &self.stored.tables.entries);
         let text = renamed(text, &name);
         let saved = self.stored.tables.replacement(None, Some(&text));
-        self.commit(self.with_new_version(text.clone()), Step::saving(saved))?;
-        let added = self.scenario().algorithm.rules().iter().skip(before.rules().len());
+        self.commit(self.document().with_table_text(text.clone(), None), Step::saving(saved))?;
+        let added = self.scenario().algorithm.rules().iter().skip(before.rules_on().count());
         let words = phrase!["Appended ", Phrase::list(added), " to a copy of the table."];
         self.screen.offer(words, Offer::Undo);
         // The caret at the end of the text brings the new rules into view.

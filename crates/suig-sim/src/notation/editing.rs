@@ -15,7 +15,7 @@ pub use super::line::name_in;
 use super::line::{Entry, Line};
 use super::rule::parse_rule_of_any_width;
 pub use super::table::Reading;
-use crate::Color;
+use crate::{Algorithm, Color};
 
 /// What a piece of a line is to the parser.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,6 +106,23 @@ pub fn with_header(source: &str, header: Header, line: &str) -> String {
     let Some(index) = line_of(source, header) else { return format!("{source}\n{line}\n") };
     let mut lines: Vec<&str> = source.split('\n').collect();
     lines[index] = line;
+    lines.join("\n")
+}
+
+/// The table's text with each rule that is switched off as a comment, so that the text alone gives the same runs.
+pub fn without_rules_off(table: &Algorithm) -> String {
+    let mut rule = 0;
+    let mut lines = Vec::new();
+    for line in table.source().split('\n') {
+        let is_rule = matches!(Line::new(1, line).entry, Some(Ok(entry)) if entry.header().is_none());
+        // Without the blank line, the comment would pass for the meaning of the next rule.
+        lines.push(if is_rule && table.rules_off().contains(&rule) {
+            format!("# Switched off: {line}\n")
+        } else {
+            line.into()
+        });
+        rule += usize::from(is_rule);
+    }
     lines.join("\n")
 }
 
