@@ -9,7 +9,7 @@ use suig_check::{Check, Checker};
 
 use crate::answer::{BestTable, Conclusion};
 use crate::progress::Monitor;
-use crate::proving::shorten;
+use crate::proving::{ProverResult, ask_prover, shorten};
 use crate::stage::{BestCandidate, Stage, StageResult};
 use crate::table::{Claim, Rule, cover, to_algorithm};
 use crate::view::Family;
@@ -41,6 +41,11 @@ pub fn find(question: &Question, mut watch: impl FnMut(&Progress) -> ControlFlow
         waiting: VecDeque::new(),
         given_up: None,
     };
+    if !question.has_room_for_a_rule()
+        && !matches!(ask_prover(&[], question, monitor), Ok(ProverResult::Proved))
+    {
+        return search.inconclusive(Stage::new(question, last_family(question)), Reason::TableLimit);
+    }
     let mut families =
         successors(Some(first_family(Class::Borders)), |&family| next_family(family, question));
     loop {
@@ -70,7 +75,9 @@ pub fn find(question: &Question, mut watch: impl FnMut(&Progress) -> ControlFlow
                     return Answer::new(Conclusion::NoTable, stage, search.ruled_out);
                 }
             }
-            Err(Reason::Stopped) => return search.inconclusive(stage, Reason::Stopped),
+            Err(reason @ (Reason::Stopped | Reason::TableLimit)) => {
+                return search.inconclusive(stage, reason);
+            }
             Err(Reason::Work) if search.is_asked_for(family) => {
                 search.waiting.push_back((stage, budget.saturating_add(budget / 2)));
             }

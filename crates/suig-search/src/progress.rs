@@ -45,6 +45,8 @@ pub enum Reason {
     Undecided,
     #[error("the search was interrupted")]
     Interrupted,
+    #[error("with more rules, the table would pass the limit of 256 rules or 64 KiB")]
+    TableLimit,
 }
 
 /// The progress so far, and the caller's function that is shown it.

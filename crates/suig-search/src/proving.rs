@@ -1,6 +1,7 @@
 //! Asks the prover about rules, and makes proved ones shorter.
 
 use suig_check::{Check, Checker, Verdict};
+use suig_sim::limits;
 
 use crate::Question;
 use crate::progress::{Monitor, Reason};
@@ -24,7 +25,9 @@ pub(crate) fn ask_prover(
     monitor: &mut Monitor<'_>,
 ) -> Result<ProverResult, Reason> {
     let Some(table) = to_algorithm(rules, question, Claim::Unproved) else {
-        return Ok(ProverResult::Inconclusive);
+        // A candidate of very many rules is itself at fault, and a later one may have fewer.
+        let is_base_full = question.is_mending && rules.len() <= limits::RULES / 2;
+        return if is_base_full { Err(Reason::TableLimit) } else { Ok(ProverResult::Inconclusive) };
     };
     let check = Check::new(table, question.phi).crashes(question.crashes).max_states(MOST_STATES);
     let mut prover = check.every_length(2).expect("a question's φ is within the limit");

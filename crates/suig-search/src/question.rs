@@ -6,7 +6,7 @@ use indexmap::IndexSet;
 use strum::{EnumString, IntoStaticStr, VariantArray};
 use suig_check::Crashes;
 use suig_check::model::{Candidate, Starts};
-use suig_sim::{Algorithm, Assumption, Parities};
+use suig_sim::{Algorithm, Assumption, Parities, limits};
 
 use crate::view::{Action, View};
 
@@ -135,6 +135,12 @@ impl Question {
     /// The number of colours, as in "two colours".
     pub fn colors_in_words(&self) -> &'static str {
         ["one colour", "two colours", "three colours", "four colours"][self.base.colors().len() - 1]
+    }
+
+    pub(crate) fn has_room_for_a_rule(&self) -> bool {
+        const SHORTEST_RULE: &str = "\nA1: ?^phi [?] ?^phi :: R\n";
+        self.base.rules().len() < limits::RULES
+            && self.base.source().len() + SHORTEST_RULE.len() <= limits::RULE_TEXT
     }
 
     /// Whether the prover could prove no table for this question, even one that gathers.

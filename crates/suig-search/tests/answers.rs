@@ -241,6 +241,19 @@ fn mending_changes_no_rule_and_says_so_when_that_is_not_enough() {
 }
 
 #[test]
+fn a_table_without_room_for_the_rules_that_mend_it_gets_the_limit_as_its_reason() {
+    let idle_rules =
+        |count| (0..count).map(|n| format!("r{n}: .^phi [W] .^phi :: stay\n")).collect::<String>();
+    let comment = |bytes: usize| format!("#{}\n", "x".repeat(bytes - "colors: W\nassumes: M odd\n#\n".len()));
+    for body in [idle_rules(256), comment(65_536), comment(65_536 - 27)] {
+        let answer = mend(&format!("colors: W\nassumes: M odd\n{body}").parse().unwrap(), 2);
+        assert_eq!((answer.verdict, answer.reason), (Verdict::Inconclusive, Some(Reason::TableLimit)));
+    }
+    let full = format!("{}{}", Algorithm::builtin("alg1").unwrap().source(), idle_rules(254));
+    assert_eq!(mend(&full.parse().unwrap(), 2).verdict, Verdict::Found);
+}
+
+#[test]
 fn a_hard_class_does_not_starve_the_next() {
     // The class `inward` is still open after minutes.
     let mut turns = Vec::new();
