@@ -5,6 +5,7 @@ use suig_check::{Checker, Crashes, Proof, Verdict};
 use crate::Origin;
 use crate::coq_states::coq_states;
 use crate::coq_table::{comment, coq_table, list};
+use crate::guard_size::ensure_guards_are_small;
 use crate::origin::short_start;
 
 const MODEL: &str = include_str!("../coq/Model.v");
@@ -61,6 +62,10 @@ pub enum NoCertificate {
         "the proof is over the size limit for Coq, which would take more than half an hour; try a smaller φ"
     )]
     TooLarge,
+    #[error(
+        "rule {0} is too large for Coq: its guard has more than 2,000 patterns, or an exponent above 200"
+    )]
+    GuardTooLarge(String),
     #[error("the Coq model has no term for {0}")]
     Unknown(String),
 }
@@ -79,6 +84,7 @@ impl Certificate {
             (Crashes::Node, _) => "Crashes_on_one_node",
             (unknown, _) => return Err(NoCertificate::Unknown(unknown.to_string())),
         };
+        ensure_guards_are_small(check.algorithm(), check.phi())?;
         if size(proof) > MOST_SIZE {
             return Err(NoCertificate::TooLarge);
         }

@@ -26,6 +26,7 @@ mod certificate;
 mod chart;
 mod coq_states;
 mod coq_table;
+mod guard_size;
 mod origin;
 mod statement;
 

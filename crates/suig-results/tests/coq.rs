@@ -7,7 +7,7 @@ use std::process::Command;
 use serde_json::Value;
 use suig_check::{Check, Crashes};
 use suig_link::Link;
-use suig_results::{Certificate, Origin, coq_table};
+use suig_results::{Certificate, NoCertificate, Origin, coq_table};
 use suig_sim::{Algorithm, Crash, Movement, Phase, Robot, Round, Scenario, Turn};
 use suig_testing::random;
 
@@ -95,6 +95,22 @@ fn a_table_with_ties_odd_patterns_and_markup_in_its_words_is_certified() {
          tie (*: ?^(phi-1) S [{O S}] S ?^(phi-1) :: ->\n\
          walk: ~(.^phi) [O] (.^phi & ?^phi, .^phi) :: <-\n";
     assert_accepted(&certificate(table.parse().unwrap(), 2, Crashes::Node).unwrap());
+}
+
+#[test]
+#[ignore = "needs coqc"]
+fn a_guard_is_either_certified_or_refused_for_its_size() {
+    let with_side = |side: &str| {
+        let table = format!("colors: W\nassumes: M odd\nwalk: .^phi [W] {side} :: ->").parse().unwrap();
+        Certificate::of(&Check::new(table, 1).assess(2, |_| {}).unwrap().proof, &Origin::new("", "a test"))
+    };
+    let alternatives = |count| format!("({})", vec!["W"; count].join(","));
+    for side in [alternatives(1_998), "W (?^0)^200".into()] {
+        assert_accepted(&with_side(&side).unwrap().text);
+    }
+    for side in [alternatives(10_000), "W (?^0)^1000000".into(), "W ((?^0)^200)^200".into()] {
+        assert_eq!(with_side(&side).unwrap_err(), NoCertificate::GuardTooLarge("walk".into()));
+    }
 }
 
 #[test]

@@ -84,6 +84,16 @@ impl Count {
 }
 
 impl Pattern {
+    /// The patterns that this one is made of.
+    #[doc(hidden)]
+    pub fn operands(&self) -> &[Self] {
+        match self {
+            Self::Empty | Self::Any | Self::Has(_) | Self::Exactly(_) => &[],
+            Self::Not(inner) | Self::Repeat(inner, _) => core::slice::from_ref(inner),
+            Self::Sequence(parts) | Self::Both(parts) | Self::Either(parts) => parts,
+        }
+    }
+
     pub(crate) fn width(&self, phi: u32) -> Result<usize, Misfit> {
         match self {
             Self::Empty | Self::Any | Self::Has(_) | Self::Exactly(_) => Ok(1),
