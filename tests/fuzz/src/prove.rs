@@ -18,7 +18,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         .unwrap()
         .run_to_first_answer(|_| {});
     if let Some(counterexample) = &proof.counterexample {
-        assert_ne!(counterexample.run().unwrap().outcome(), Outcome::Gathered);
+        // Robots that crash on several nodes never gather, so the outcome alone would say nothing of them.
+        let run = counterexample.run().unwrap();
+        assert!(run.settled_from().is_none() && run.outcome() != Outcome::Limit && crashes.allows_run(&run));
     }
     if proof.verdict == Verdict::Holds {
         let report = Check::new(algorithm, phi).crashes(crashes).all_starts(MAX_SPAN).unwrap().run();
