@@ -4,12 +4,11 @@
 
 use crate::entry;
 use crate::fields::Fields;
+use crate::keys::{check_version, unknown_key_warnings};
 use crate::lesson::TOO_LONG;
 use crate::packed::{Contents, pack, unpack};
-use crate::read::{check_version, unknown_key_warnings};
 use crate::{Lesson, Link, LinkError, Presentation};
 
-pub(crate) const KEYS: [&str; 2] = ["lesson", "at"];
 const PACKED_LESSON: Contents =
     Contents { noun: "lesson", most_bytes: Lesson::MOST_BYTES, too_long: TOO_LONG };
 
@@ -33,9 +32,7 @@ impl LessonLink {
     }
 
     fn from_fields(fields: &Fields) -> Result<Self, LinkError> {
-        if let Some(field) = fields.get("v")? {
-            check_version(field)?;
-        }
+        check_version(fields)?;
         let lesson = Lesson::read(&unpack(fields.get("lesson")?.ok_or(LinkError::Empty)?, &PACKED_LESSON)?)?;
         let count = lesson.scenarios().len();
         if count == 0 {

@@ -24,6 +24,7 @@ mod entry;
 mod error;
 mod fields;
 mod framing;
+mod keys;
 mod lesson;
 mod lesson_link;
 mod packed;

@@ -7,19 +7,14 @@ use std::str::FromStr;
 
 use suig_sim::{Algorithm, Measures, Scenario, ScenarioError, StartRobot};
 
-use crate::entry::{self, EntryError};
-use crate::error::{LinkError, quoted};
+use crate::entry;
+use crate::error::LinkError;
 use crate::fields::{Field, Fields};
+use crate::keys::{MOST_WARNINGS, SCENARIO_KEYS, check_last_key, check_version, unknown_key_warnings};
 use crate::packed::unpack_table;
 use crate::start::{read_start_in_link, start_robot};
-use crate::{Framing, Link, Presentation, framing, lesson_link};
+use crate::{Framing, Link, Presentation, lesson_link};
 
-const SCENARIO_KEYS: [&str; 11] =
-    ["v", "alg", "rules", "off", "phi", "robots", "crash", "idle", "left", "repeat", "t"];
-const TRACKING_KEYS: [&str; 9] = ["ref", "si", "igshid", "igsh", "mkt_tok", "gbraid", "wbraid", "usp", "trk"];
-const TRACKING_PREFIXES: [&str; 8] = ["utm_", "mc_", "pk_", "mtm_", "_hs", "_ga", "_gl", "ref_"];
-const TRACKING_SUFFIXES: [&str; 2] = ["clid", "clkid"];
-const MOST_WARNINGS: usize = 10;
 /// The table of a link that has neither `alg` nor `rules`.
 const DEFAULT_TABLE: &str = "alg2-repaired";
 
@@ -59,9 +54,7 @@ impl Link {
             link.scenario.validate()?;
             return Ok(link);
         }
-        if let Some(field) = fields.get("v")? {
-            check_version(field)?;
-        }
+        check_version(&fields)?;
         check_last_key(&fields)?;
         let mut warnings = unknown_key_warnings(&fields);
         // An unknown key may be a misspelt scenario key, so such a link does not count as empty.
@@ -80,54 +73,6 @@ impl Link {
         let frame = fields.single("t", "a frame number", entry::number)?.unwrap_or(0);
         Ok(Self { scenario, frame, framing, presentation, warnings })
     }
-}
-
-pub(crate) fn check_version(field: &Field) -> Result<(), LinkError> {
-    let expected = "the version 1";
-    match entry::number(field.text()) {
-        Ok(1) => Ok(()),
-        Ok(2..) | Err(EntryError::TooLarge) => {
-            let problem =
-                format!("version {} is newer than this playground, which reads 1", quoted(field.text()));
-            Err(LinkError::malformed("v", problem))
-        }
-        Ok(0) => Err(EntryError::Wrong.in_field(field, expected)),
-        Err(error) => Err(error.in_field(field, expected)),
-    }
-}
-
-/// Refuses a link that stops within a scenario key or an `&amp;`. Ignoring the cut would give another scenario.
-fn check_last_key(fields: &Fields) -> Result<(), LinkError> {
-    let Some(Field { key, value: None, .. }) = fields.iter().last() else { return Ok(()) };
-    if SCENARIO_KEYS.iter().chain(&["amp"]).any(|whole| whole.starts_with(key)) {
-        return Err(LinkError::cut_off(key, "found half a key, expected `key=value`"));
-    }
-    Ok(())
-}
-
-pub(crate) fn unknown_key_warnings(fields: &Fields) -> Vec<String> {
-    let mut warnings = Vec::new();
-    for Field { key, .. } in fields.iter() {
-        if !is_known_key(key) && !is_tracking_key(key) {
-            warnings.push(format!("The link's key {} is unknown, and is ignored.", quoted(key)));
-        }
-    }
-    warnings.truncate(MOST_WARNINGS);
-    warnings
-}
-
-fn is_known_key(key: &str) -> bool {
-    SCENARIO_KEYS.contains(&key)
-        || framing::KEYS.contains(&key)
-        || lesson_link::KEYS.contains(&key)
-        || Presentation::has_key(key)
-}
-
-/// Whether sites and newsletters add this key to the links that they pass on.
-fn is_tracking_key(key: &str) -> bool {
-    TRACKING_KEYS.contains(&key)
-        || TRACKING_PREFIXES.iter().any(|prefix| key.starts_with(prefix))
-        || TRACKING_SUFFIXES.iter().any(|suffix| key.ends_with(suffix))
 }
 
 fn read_table(fields: &Fields) -> Result<Algorithm, LinkError> {

@@ -1,11 +1,12 @@
 //! The run in words, for the status line and for screen readers.
 
 mod effects;
+pub(crate) mod parting;
 
 use suig_check::Crashes;
 use suig_sim::{Act, Color, Movement, Outcome, Phase, Robot, Round, ScenarioError, Trace};
 
-use crate::explanation::parting_in_words;
+use self::parting::parting_in_words;
 use crate::phrase::MOST_LISTED;
 use crate::{Phrase, Piece, Session, builtin_tables, phrase};
 

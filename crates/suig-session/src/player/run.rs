@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use suig_sim::{Round, Scenario, Simulation, Trace, Warning};
 
-use crate::explanation::first_parting;
+use crate::narration::parting::first_parting;
 
 /// The time in milliseconds.
 pub type Clock = fn() -> f64;
