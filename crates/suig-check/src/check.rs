@@ -28,6 +28,13 @@ impl Check {
         self
     }
 
+    /// Sets how far robots see.
+    #[must_use]
+    pub fn at_phi(mut self, phi: u32) -> Self {
+        self.phi = phi;
+        self
+    }
+
     /// Sets [`Bounds::states`].
     #[must_use]
     pub fn max_states(mut self, states: usize) -> Self {

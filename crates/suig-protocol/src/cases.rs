@@ -1,13 +1,11 @@
 //! The case diagram.
 
 use serde::{Deserialize, Serialize};
-use suig_check::Crashes;
 
 /// The cases of the link's table at the link's φ, and those of them that are on show.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CasesQuestion {
     pub link: String,
-    pub crashes: Crashes,
     pub width: u32,
     /// The pictures of the cases whose neighbours are shown too.
     pub opened: Vec<String>,

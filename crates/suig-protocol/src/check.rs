@@ -1,7 +1,7 @@
 //! The bounded checks, and the form that every verdict takes.
 
 use serde::{Deserialize, Serialize};
-use suig_check::{Crashes, Goal, Scheduler, SpanReport, Verdict};
+use suig_check::{Goal, Scheduler, SpanReport, Verdict};
 
 /// A verdict in words.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -29,7 +29,6 @@ impl Finding {
 pub struct CheckAllStarts {
     pub link: String,
     pub max_span: u32,
-    pub crashes: Crashes,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -47,6 +46,5 @@ pub struct AllStartsAnswer {
 pub struct CheckThisStart {
     pub link: String,
     pub scheduler: Scheduler,
-    pub crashes: Crashes,
     pub goal: Goal,
 }

@@ -37,7 +37,6 @@ pub struct FindAnswer {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Mend {
     pub link: String,
-    pub crashes: Crashes,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

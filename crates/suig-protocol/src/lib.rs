@@ -1,9 +1,10 @@
 //! What the page and its workers say to each other.
 //!
 //! The page starts a worker for one [`Job`], and sends it as a [`Request`]. The worker answers with [`Update`]s, of
-//! which the last has the job's reply. A scenario travels as its link.
+//! which the last has the job's reply. A scenario travels as its link, and so does a crash model.
 //!
-//! This crate has only the messages, so that the page does not depend on the code that does the jobs.
+//! This crate has only the messages. It takes a few types from the crates that do the jobs, but calls none of their
+//! searches, so the page's own file has none.
 #![allow(missing_docs, reason = "only the page and its workers use it")]
 
 mod cases;

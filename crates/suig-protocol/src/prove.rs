@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
-use suig_check::{Crashes, RoundBound, SpanRounds};
+use suig_check::{RoundBound, SpanRounds};
 
 use crate::Finding;
 
@@ -11,7 +11,6 @@ use crate::Finding;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Prove {
     pub link: String,
-    pub crashes: Crashes,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

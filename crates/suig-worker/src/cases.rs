@@ -1,23 +1,20 @@
 //! The case diagram. Each job finds the cases again, which takes milliseconds and lets its worker keep nothing.
 
 use serde_bytes::ByteBuf;
-use suig_check::{CaseKind, Cases, Check};
+use suig_check::{CaseKind, Cases};
 use suig_figure::{CaseDiagram, Palette, PlacedCase, PlacedRound, ShownCases};
 use suig_link::Framing;
 use suig_protocol::{
     Background, CasePart, CaseRun, CasesAnswer, CasesQuestion, DrawCases, ExportCases, Format, Through,
 };
-use suig_sim::Scenario;
 
-use crate::job::{JobResult, MOST_BYTES, Port, draft_of, link_to};
+use crate::job::{JobResult, Port, check_of, link_to};
 
 /// This is some five times what the paper's table needs at φ = 8. More would keep the diagram from following an edit.
 const MOST_STATES: usize = 100_000;
 
 fn cases_of(question: &CasesQuestion) -> JobResult<Cases> {
-    let Scenario { algorithm, phi, .. } = draft_of(&question.link)?;
-    let check = Check::new(algorithm, phi).crashes(question.crashes);
-    Ok(check.max_states(MOST_STATES).max_bytes(MOST_BYTES).cases(question.width)?)
+    Ok(check_of(&question.link, MOST_STATES)?.cases(question.width)?)
 }
 
 fn shown<'a>(cases: &'a Cases, question: &CasesQuestion) -> ShownCases<'a> {

@@ -1,18 +1,16 @@
 //! The bounded checks: of all starts up to a span, and of one start.
 
-use suig_check::{Check, Checker, Obstacle};
+use suig_check::{Checker, Obstacle};
+use suig_link::Link;
 use suig_protocol::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding, Progress};
-use suig_sim::Scenario;
 
-use crate::job::{JobResult, MOST_BYTES, Port, draft_of, link_to};
+use crate::job::{JobResult, Port, check_of, link_to};
 
 const MOST_STATES_FOR_ALL_STARTS: usize = 10_000_000;
 const MOST_STATES_FOR_ONE_START: usize = 1_000_000;
 
 pub fn all_starts(job: CheckAllStarts, port: Port<'_>) -> JobResult<AllStartsAnswer> {
-    let Scenario { algorithm, phi, .. } = draft_of(&job.link)?;
-    let check = Check::new(algorithm, phi).crashes(job.crashes).max_bytes(MOST_BYTES);
-    let mut checker = check.max_states(MOST_STATES_FOR_ALL_STARTS).all_starts(job.max_span)?;
+    let mut checker = check_of(&job.link, MOST_STATES_FOR_ALL_STARTS)?.all_starts(job.max_span)?;
     checker.cut_short();
     let report = checker.run_with_progress(|checker| {
         port.report(|| {
@@ -34,12 +32,9 @@ pub fn all_starts(job: CheckAllStarts, port: Port<'_>) -> JobResult<AllStartsAns
 }
 
 pub fn this_start(job: CheckThisStart, port: Port<'_>) -> JobResult<Finding> {
-    let CheckThisStart { scheduler, crashes, goal, .. } = job;
-    let scenario = draft_of(&job.link)?;
-    let start = scenario.start();
-    let Scenario { algorithm, phi, .. } = scenario;
-    let check = Check::new(algorithm, phi).crashes(crashes).max_bytes(MOST_BYTES);
-    let mut checker = check.max_states(MOST_STATES_FOR_ONE_START).any_start(&start, scheduler, goal)?;
+    let start = Link::parse_draft(&job.link)?.scenario.start();
+    let mut checker =
+        check_of(&job.link, MOST_STATES_FOR_ONE_START)?.any_start(&start, job.scheduler, job.goal)?;
     let found = checker.run_with_progress(|checker| {
         port.report(|| Progress {
             percent: None, words: format!("Searching: {} states…", checker.states())

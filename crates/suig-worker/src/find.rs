@@ -10,7 +10,7 @@ use suig_sim::editing::without_rules_off;
 use suig_sim::{Scenario, random_start_of};
 use web_time::Instant;
 
-use crate::job::{JobResult, MOST_BYTES, Port, draft_of};
+use crate::job::{JobResult, MOST_BYTES, Port};
 
 /// A table that was found opens on a start of so many robots.
 const ROBOTS: usize = 7;
@@ -38,8 +38,12 @@ pub fn question_of(job: &Find) -> JobResult<Question> {
 }
 
 pub fn mend(job: Mend, port: Port<'_>) -> JobResult<MendAnswer> {
-    let Scenario { algorithm, phi, .. } = draft_of(&job.link)?;
-    let (answer, finding) = search(Question::mending(algorithm, phi, job.crashes)?, SECONDS_TO_MEND, port);
+    let Link { scenario, framing, .. } = Link::parse_draft(&job.link)?;
+    let (answer, finding) = search(
+        Question::mending(scenario.algorithm, scenario.phi, framing.crash_model())?,
+        SECONDS_TO_MEND,
+        port,
+    );
     let text =
         answer.table.filter(|_| finding.verdict == Verdict::Holds).map(|table| without_rules_off(&table));
     Ok(MendAnswer { finding, text, starts: answer.starts })

@@ -1,5 +1,6 @@
 //! What all jobs have in common.
 
+use suig_check::Check;
 use suig_link::Link;
 use suig_protocol::{Job, Progress, Request, UNREADABLE, Update};
 use suig_sim::Scenario;
@@ -54,9 +55,11 @@ impl Port<'_> {
     }
 }
 
-/// The scenario of a link, even if it is too unfinished to run.
-pub fn draft_of(link: &str) -> JobResult<Scenario> {
-    Ok(Link::parse_draft(link)?.scenario)
+/// A check of the link's table at its φ and under its crash model. The link need not have a start.
+pub fn check_of(link: &str, max_states: usize) -> JobResult<Check> {
+    let Link { scenario, framing, .. } = Link::parse_draft(link)?;
+    let check = Check::new(scenario.algorithm, scenario.phi).crashes(framing.crash_model());
+    Ok(check.max_states(max_states).max_bytes(MOST_BYTES))
 }
 
 pub fn link_to(scenario: Scenario) -> String {

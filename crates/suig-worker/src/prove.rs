@@ -3,16 +3,16 @@
 use suig_check::{Assessment, Check, Checker};
 use suig_protocol::{Finding, Progress, ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun};
 
-use crate::job::{JobResult, MOST_BYTES, Port, draft_of, link_to};
+use crate::job::{JobResult, Port, check_of, link_to};
 
 /// The plot of worst rounds goes up to this span.
 const MAX_SPAN: u32 = 40;
-const MOST_STATES: usize = 2_000_000;
+pub const MOST_STATES: usize = 2_000_000;
 /// The proofs for all values of φ together should take no longer than one.
 const MOST_STATES_FOR_EACH_PHI: usize = 150_000;
 
 pub fn prove(job: Prove, port: Port<'_>) -> JobResult<ProofAnswer> {
-    let first = assess(check_of(&job, None)?, port)?;
+    let first = assess(check_of(&job.link, MOST_STATES)?, port)?;
     if first.awaits_random_runs() {
         port.send_provisional::<Prove>(answer(&first));
     }
@@ -20,7 +20,8 @@ pub fn prove(job: Prove, port: Port<'_>) -> JobResult<ProofAnswer> {
 }
 
 pub fn prove_each(ProveEach(job): ProveEach, port: Port<'_>) -> JobResult<Vec<Finding>> {
-    let at = |phi| assess(check_of(&job, Some(phi))?.max_states(MOST_STATES_FOR_EACH_PHI), port);
+    let check = check_of(&job.link, MOST_STATES_FOR_EACH_PHI)?;
+    let at = |phi| assess(check.clone().at_phi(phi), port);
     let first_answers: Vec<Assessment> = ProveEach::PHIS.map(at).collect::<JobResult<_>>()?;
     let mut findings: Vec<Finding> = first_answers.iter().map(finding).collect();
     for (index, first) in first_answers.into_iter().enumerate().filter(|(_, it)| it.awaits_random_runs()) {
@@ -31,7 +32,7 @@ pub fn prove_each(ProveEach(job): ProveEach, port: Port<'_>) -> JobResult<Vec<Fi
 }
 
 pub fn slowest_run(job: SlowestRun, port: Port<'_>) -> JobResult<String> {
-    let check = check_of(&job.proof, None)?;
+    let check = check_of(&job.proof.link, MOST_STATES)?;
     let phi = check.phi();
     let mut prover = check.every_length(MAX_SPAN)?;
     prover.run_with_progress(|prover| report(port, phi, prover.states()));
@@ -40,13 +41,6 @@ pub fn slowest_run(job: SlowestRun, port: Port<'_>) -> JobResult<String> {
             .slowest_run(job.span)
             .ok_or("no run with towers of up to ten robots was found that is so slow")?,
     ))
-}
-
-/// A check of the job's table, at `phi` or else at the link's own.
-pub fn check_of(job: &Prove, phi: Option<u32>) -> JobResult<Check> {
-    let scenario = draft_of(&job.link)?;
-    let check = Check::new(scenario.algorithm, phi.unwrap_or(scenario.phi));
-    Ok(check.crashes(job.crashes).max_states(MOST_STATES).max_bytes(MOST_BYTES))
 }
 
 pub fn assess(check: Check, port: Port<'_>) -> JobResult<Assessment> {

@@ -1,22 +1,23 @@
 //! Certificates, theorems and charts. Each proves its table again, which is quicker than to send the proof.
 
-use suig_protocol::{ResultFile, WriteResult, WrittenResult};
+use suig_protocol::{Prove, ResultFile, WriteResult, WrittenResult};
 use suig_results::{Certificate, Origin, chart_as_svg, chart_as_tikz, latex_of_no_table, latex_of_proof};
 
 use crate::find::question_of;
-use crate::job::{JobResult, Port};
-use crate::prove::{assess, check_of};
+use crate::job::{JobResult, Port, check_of};
+use crate::prove::{MOST_STATES, assess};
 
 pub fn write(job: WriteResult, port: Port<'_>) -> JobResult<WrittenResult> {
     let origin = Origin::new(&job.address, &job.version);
-    let proof = |asked| -> JobResult<_> {
-        Ok(assess(check_of(asked, None)?, port)?.with_random_runs().simplest().clone())
+    let proof = |asked: &Prove| -> JobResult<_> {
+        Ok(assess(check_of(&asked.link, MOST_STATES)?, port)?.with_random_runs().simplest().clone())
     };
     let mut remark = None;
     let text = match &job.file {
         ResultFile::Certificate(asked) => {
-            let Certificate { text, crashes, .. } = Certificate::of(&proof(asked)?, &origin)?;
-            remark = (crashes != asked.crashes)
+            let proof = proof(asked)?;
+            let Certificate { text, crashes, .. } = Certificate::of(&proof, &origin)?;
+            remark = (crashes != proof.check().crash_model())
                 .then(|| format!("It proves more, with a bound of its own: it allows {crashes}."));
             text
         }

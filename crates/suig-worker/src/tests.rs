@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use suig_check::{Check, Crashes, Verdict};
+use suig_check::{Check, Verdict};
 use suig_protocol::{CheckAllStarts, Job, Mend, Prove, QrCode, UNREADABLE, Update};
 use suig_sim::{Algorithm, Scenario};
 
@@ -22,7 +22,7 @@ fn ask<J: Job>(job: J, handler: Handler) -> Vec<Update<J::Reply>> {
 
 #[test]
 fn a_job_reports_progress_and_then_gives_its_own_type_of_reply() {
-    let job = CheckAllStarts { link: "alg=alg2&phi=3".into(), max_span: 18, crashes: Crashes::One };
+    let job = CheckAllStarts { link: "alg=alg2&phi=3&crashes=one".into(), max_span: 18 };
     let updates = ask(job, handle_check);
     let [Update::Working(_), .., Update::Done(answer)] = &updates[..] else { panic!("it did not end") };
     assert_eq!((answer.finding.verdict, answer.spans.len()), (Verdict::Fails, 17));
@@ -41,7 +41,7 @@ fn a_job_that_cannot_be_done_or_read_says_why() {
 fn an_inconclusive_answer_comes_before_the_random_runs_that_overturn_it() {
     let table = include_str!("../../../tests/inputs/blinking-middle.rules").parse().unwrap();
     let link = job::link_to(suig_sim::Scenario::new(table, 4, vec![0, 2]));
-    let updates = ask(Prove { link, crashes: Crashes::None }, handle_check);
+    let updates = ask(Prove { link: link + "&crashes=none" }, handle_check);
     let [.., Update::Provisional(first), Update::Done(last)] = &updates[..] else { panic!("one is missing") };
     assert_eq!((first.finding.verdict, last.finding.verdict), (Verdict::Inconclusive, Verdict::Fails));
     assert!(first.finding.remark.as_ref().unwrap().ends_with("Trying random runs…"));
@@ -52,9 +52,7 @@ fn the_text_of_a_mended_table_is_what_was_proved() {
     let text = "colors: W\nassumes: M odd\n\nflee: .^phi [W] . W .^(phi-2) :: <-\nwalk: .^phi [W] W ?^(phi-1) :: ->\n";
     let table = text.parse::<Algorithm>().unwrap().with_rules_off([0]);
     let link = link_to(Scenario::new(table, 2, Vec::new()));
-    let Some(Update::Done(answer)) = ask(Mend { link, crashes: Crashes::Node }, handle_search).pop() else {
-        panic!()
-    };
+    let Some(Update::Done(answer)) = ask(Mend { link }, handle_search).pop() else { panic!() };
     let stored: Algorithm = answer.text.unwrap().parse().unwrap();
     assert_eq!((stored.rules()[0].label.as_str(), &stored.rules()[0].meaning), ("walk", &None));
     assert_eq!(Check::new(stored, 2).assess(2, |_| {}).unwrap().proof.verdict, Verdict::Holds);

@@ -21,18 +21,17 @@ pub struct TableQuestions {
 impl TableQuestions {
     pub fn of(document: &Document) -> Self {
         let at = |phi| Prove {
-            link: link_to(Scenario::new(document.scenario.algorithm.clone(), phi, Vec::new())),
-            crashes: document.crash_model(),
+            link: question(Scenario::new(document.scenario.algorithm.clone(), phi, Vec::new()), document),
         };
         Self { proof: at(document.scenario.phi), proofs_by_phi: ProveEach(at(1)) }
     }
 
     pub fn all_starts(&self, max_span: u32) -> CheckAllStarts {
-        CheckAllStarts { link: self.proof.link.clone(), max_span, crashes: self.proof.crashes }
+        CheckAllStarts { link: self.proof.link.clone(), max_span }
     }
 
     pub fn mending(&self) -> Mend {
-        Mend { link: self.proof.link.clone(), crashes: self.proof.crashes }
+        Mend { link: self.proof.link.clone() }
     }
 }
 
@@ -52,7 +51,7 @@ impl Session {
         let mut start = Scenario::new(algorithm.clone(), *phi, robots.clone());
         start.set_start(&self.scenario().start());
         let scheduler = self.screen.check_form.scheduler;
-        CheckThisStart { link: link_to(start), scheduler, crashes: self.document().crash_model(), goal }
+        CheckThisStart { link: question(start, self.document()), scheduler, goal }
     }
 
     /// What the latest search for a schedule says of the start on the line.
@@ -81,10 +80,13 @@ impl Session {
 
     /// Whether the run of a worker's `link` is the one on the line.
     pub fn is_on_line(&self, link: &str) -> bool {
-        link == link_to(Scenario::clone(self.scenario()))
+        link == Link::new(Scenario::clone(self.scenario())).to_string()
     }
 }
 
-fn link_to(scenario: Scenario) -> String {
-    Link::new(scenario).to_string()
+/// The link to `scenario` under the document's crash model.
+fn question(scenario: Scenario, document: &Document) -> String {
+    let mut link = Link::new(scenario);
+    link.framing.set_crash_model(document.crash_model());
+    link.to_string()
 }

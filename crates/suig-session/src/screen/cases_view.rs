@@ -29,11 +29,6 @@ impl CasesView {
     }
 
     pub fn question(&self, TableQuestions { proof, .. }: &TableQuestions) -> CasesQuestion {
-        CasesQuestion {
-            link: proof.link.clone(),
-            crashes: proof.crashes,
-            width: self.width,
-            opened: self.opened.to_vec(),
-        }
+        CasesQuestion { link: proof.link.clone(), width: self.width, opened: self.opened.to_vec() }
     }
 }

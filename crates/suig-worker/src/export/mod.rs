@@ -11,7 +11,7 @@ use suig_protocol::{Export, Format, Subject, refuse_huge_trace};
 use suig_sim::Phase;
 
 use self::raster::Raster;
-use crate::job::{JobResult, Port, draft_of};
+use crate::job::{JobResult, Port};
 
 /// A PNG has this many pixels to each of the scene's, which is enough for a slide or for print.
 const PNG_SCALE: f64 = 2.5;
@@ -28,7 +28,7 @@ fn file(job: Export, port: Port<'_>) -> JobResult<Vec<u8>> {
     // The page's own address may hold anything, and is not to be read as keys.
     let fragment = url.rsplit_once('#').map_or(url, |(_, fragment)| fragment);
     if format == Format::Latex {
-        return Ok(latex_table_within_limits(&draft_of(fragment)?.algorithm, url)?.into());
+        return Ok(latex_table_within_limits(&Link::parse_draft(fragment)?.scenario.algorithm, url)?.into());
     }
     if subject == Subject::Lesson {
         let LessonLink { lesson, .. } = LessonLink::read(fragment).ok_or("the link has no lesson")??;
