@@ -40,6 +40,7 @@ mod covered;
 mod crashes;
 mod explain;
 pub mod limits;
+mod logic;
 mod matcher;
 mod never_fires;
 mod notation;

@@ -5,6 +5,7 @@
 
 use alloc::{boxed::Box, vec::Vec};
 
+use crate::logic::Logic;
 use crate::{ColorSet, Pattern};
 
 /// The bits in one word of a [`NodeTest`].
@@ -136,7 +137,7 @@ impl Matcher {
 
     /// Pairs each part of a sequence with the nodes that it covers, starting from the right if `mirrored`.
     #[inline]
-    pub fn stretches<'a, Node>(
+    fn stretches<'a, Node>(
         parts: &'a [SequencePart],
         nodes: &'a [Node],
         mirrored: bool,
@@ -155,16 +156,27 @@ impl Matcher {
 
     /// Whether `nodes` match, read from right to left if `mirrored`.
     pub fn matches(&self, nodes: &[ColorSet], mirrored: bool) -> bool {
+        self.evaluate(nodes, mirrored, &|test, nodes| nodes.iter().all(|&set| test.accepts(set)))
+    }
+
+    /// The same in any logic, where `all_pass` evaluates whether each of some nodes passes a test.
+    pub fn evaluate<Node, L: Logic>(
+        &self,
+        nodes: &[Node],
+        mirrored: bool,
+        all_pass: &impl Fn(&NodeTest, &[Node]) -> L,
+    ) -> L {
+        let value = |part: &Self, nodes| part.evaluate(nodes, mirrored, all_pass);
         match self {
-            Self::EveryNode(test) => nodes.iter().all(|&set| test.accepts(set)),
-            Self::Not(inner) => !inner.matches(nodes, mirrored),
+            Self::EveryNode(test) => all_pass(test, nodes),
+            Self::Not(inner) => value(inner, nodes).not(),
             Self::Sequence(parts) => {
-                Self::stretches(parts, nodes, mirrored).all(|(part, nodes)| part.matches(nodes, mirrored))
+                L::all(Self::stretches(parts, nodes, mirrored).map(|(part, nodes)| value(part, nodes)))
             }
-            Self::Both(parts) => parts.iter().all(|part| part.matches(nodes, mirrored)),
-            Self::Either(parts) => parts.iter().any(|part| part.matches(nodes, mirrored)),
+            Self::Both(parts) => L::all(parts.iter().map(|part| value(part, nodes))),
+            Self::Either(parts) => L::all(parts.iter().map(|part| value(part, nodes).not())).not(),
             Self::Repeat { width, inner } => {
-                nodes.chunks(*width).all(|stretch| inner.matches(stretch, mirrored))
+                L::all(nodes.chunks(*width).map(|stretch| value(inner, stretch)))
             }
         }
     }

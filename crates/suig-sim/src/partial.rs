@@ -4,6 +4,7 @@
 //! The converse fails: `(R, ~R) ?` is settled, but `(R ?, ~R ?)` can come out as unknown.
 //! These items serve `suig-check`, and may change in any release.
 
+use crate::logic::Logic;
 use crate::matcher::{Matcher, NodeTest};
 use crate::program::{CompiledRule, movement};
 use crate::{Color, ColorSet, Movement, Orientation, Program};
@@ -31,7 +32,13 @@ enum Truth {
     Yes,
 }
 
-impl Truth {
+impl Logic for Truth {
+    const TRUE: Self = Self::Yes;
+
+    fn is_false(self) -> bool {
+        self == Self::No
+    }
+
     fn not(self) -> Self {
         match self {
             Self::No => Self::Yes,
@@ -40,21 +47,12 @@ impl Truth {
         }
     }
 
-    fn all(operands: impl Iterator<Item = Self>) -> Self {
-        let mut least = Self::Yes;
-        for operand in operands {
-            if operand == Self::No {
-                return Self::No;
-            }
-            least = least.min(operand);
-        }
-        least
+    fn and(self, other: Self) -> Self {
+        self.min(other)
     }
+}
 
-    fn any(operands: impl Iterator<Item = Self>) -> Self {
-        Self::all(operands.map(Self::not)).not()
-    }
-
+impl Truth {
     fn possible_values(self) -> &'static [bool] {
         match self {
             Self::No => &[false],
@@ -84,22 +82,10 @@ impl NodeTest {
 impl Matcher {
     /// The counterpart of [`matches`](Self::matches) for partly known nodes.
     fn truth(&self, nodes: &[PartlyKnown], mirrored: bool) -> Truth {
-        match self {
-            Self::EveryNode(test) => {
-                // Equal neighbours give the same result, so only the first is tested.
-                Truth::all(nodes.chunk_by(PartialEq::eq).map(|equal| test.truth(equal[0])))
-            }
-            Self::Not(inner) => inner.truth(nodes, mirrored).not(),
-            Self::Sequence(parts) => {
-                let stretches = Self::stretches(parts, nodes, mirrored);
-                Truth::all(stretches.map(|(part, stretch)| part.truth(stretch, mirrored)))
-            }
-            Self::Both(parts) => Truth::all(parts.iter().map(|part| part.truth(nodes, mirrored))),
-            Self::Either(parts) => Truth::any(parts.iter().map(|part| part.truth(nodes, mirrored))),
-            Self::Repeat { width, inner } => {
-                Truth::all(nodes.chunks(*width).map(|stretch| inner.truth(stretch, mirrored)))
-            }
-        }
+        // Equal neighbours give the same result, so only the first is tested.
+        self.evaluate(nodes, mirrored, &|test, nodes| {
+            Truth::all(nodes.chunk_by(PartialEq::eq).map(|equal| test.truth(equal[0])))
+        })
     }
 }
 

@@ -6,11 +6,15 @@
 //!
 //! The search has a budget. Once that is spent, every rule is taken to fire, so no rule is reported wrongly.
 
+mod evaluation;
+
 use alloc::{format, string::String, vec, vec::Vec};
 use core::cell::Cell;
 use core::iter::once;
 
-use crate::matcher::{Matcher, NodeTest};
+use self::evaluation::{CaseDistinction, Evaluation};
+use crate::logic::Logic;
+use crate::matcher::NodeTest;
 use crate::program::CompiledRule;
 use crate::{Algorithm, Color, ColorSet, Program};
 
@@ -63,68 +67,6 @@ struct SymbolicNode {
     index: usize,
     /// The colour sets that the node may still show.
     possible: NodeTest,
-}
-
-/// The value of a condition on a symbolic view.
-#[derive(Clone, Copy)]
-enum Evaluation {
-    /// The condition has this value on every view that is still possible.
-    Settled(bool),
-    /// The condition is open, and this distinction is the best one to make next.
-    DependsOn(CaseDistinction),
-}
-
-/// The two cases in which one node passes a test and fails it.
-#[derive(Clone, Copy)]
-struct CaseDistinction {
-    /// The node's index in the view.
-    node: usize,
-    test: NodeTest,
-    /// Whether one of the cases makes the condition false. The search then has only one case to follow.
-    may_refute: bool,
-    /// Whether one of the cases makes the condition true, and so refutes its negation.
-    may_confirm: bool,
-}
-
-impl Evaluation {
-    fn not(self) -> Self {
-        match self {
-            Self::Settled(value) => Self::Settled(!value),
-            Self::DependsOn(distinction) => Self::DependsOn(CaseDistinction {
-                may_refute: distinction.may_confirm,
-                may_confirm: distinction.may_refute,
-                ..distinction
-            }),
-        }
-    }
-
-    fn and(self, other: Self) -> Self {
-        match (self, other) {
-            (Self::Settled(false), _) | (_, Self::Settled(false)) => Self::Settled(false),
-            (Self::Settled(true), rest) | (rest, Self::Settled(true)) => rest,
-            (Self::DependsOn(first), Self::DependsOn(second)) => {
-                let better = if second.may_refute && !first.may_refute { second } else { first };
-                // Confirming one operand would leave the other open.
-                Self::DependsOn(CaseDistinction { may_confirm: false, ..better })
-            }
-        }
-    }
-
-    /// The conjunction of `operands`. Operands after a false one are not evaluated, and cost no budget.
-    fn all(operands: impl Iterator<Item = Self>) -> Self {
-        let mut conjunction = Self::Settled(true);
-        for operand in operands {
-            if let Self::Settled(false) = operand {
-                return operand;
-            }
-            conjunction = conjunction.and(operand);
-        }
-        conjunction
-    }
-
-    fn any(operands: impl Iterator<Item = Self>) -> Self {
-        Self::all(operands.map(Self::not)).not()
-    }
 }
 
 /// The search for views on which a rule fires, with one budget for the whole table.
@@ -242,28 +184,11 @@ impl ViewSearch<'_> {
         }
         let own_node = self.node_passes(rule.own_node, view[self.phi]);
         let sides = [(&rule.left, left), (&rule.right, right)].into_iter();
-        let sides = sides.map(|(matcher, nodes)| self.row_matches(matcher, nodes, mirrored));
+        let all_pass = |test: &NodeTest, nodes: &[SymbolicNode]| {
+            Evaluation::all(nodes.iter().map(|&node| self.node_passes(*test, node)))
+        };
+        let sides = sides.map(|(matcher, nodes)| matcher.evaluate(nodes, mirrored, &all_pass));
         Evaluation::all(once(own_node).chain(sides))
-    }
-
-    /// The counterpart of [`Matcher::matches`] for symbolic nodes.
-    fn row_matches(&self, matcher: &Matcher, nodes: &[SymbolicNode], mirrored: bool) -> Evaluation {
-        let evaluate = |part, nodes| self.row_matches(part, nodes, mirrored);
-        match matcher {
-            Matcher::EveryNode(test) => {
-                Evaluation::all(nodes.iter().map(|&node| self.node_passes(*test, node)))
-            }
-            Matcher::Not(inner) => evaluate(inner, nodes).not(),
-            Matcher::Sequence(parts) => {
-                let stretches = Matcher::stretches(parts, nodes, mirrored);
-                Evaluation::all(stretches.map(|(part, stretch)| evaluate(part, stretch)))
-            }
-            Matcher::Both(parts) => Evaluation::all(parts.iter().map(|part| evaluate(part, nodes))),
-            Matcher::Either(parts) => Evaluation::any(parts.iter().map(|part| evaluate(part, nodes))),
-            Matcher::Repeat { width, inner } => {
-                Evaluation::all(nodes.chunks(*width).map(|stretch| evaluate(inner, stretch)))
-            }
-        }
     }
 
     fn node_passes(&self, test: NodeTest, node: SymbolicNode) -> Evaluation {
