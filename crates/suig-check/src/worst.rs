@@ -18,6 +18,10 @@ pub(crate) enum Worst {
 }
 
 impl Worst {
+    pub fn rounds(self) -> Option<u32> {
+        if let Self::Rounds(rounds) = self { Some(rounds) } else { None }
+    }
+
     /// Whether every run meets the goal, sooner or later.
     pub fn meets_goal(self) -> bool {
         matches!(self, Self::Rounds(_) | Self::Unbounded)

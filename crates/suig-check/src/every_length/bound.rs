@@ -7,8 +7,7 @@
 
 use std::fmt;
 
-use super::graph::{ClosedGraph, Edge};
-use crate::worst::Worst;
+use super::graph::{ClosedGraph, Edge, Join};
 
 /// Every run of every span M gathers within slope · M + offset rounds. No smaller slope would do, and with this
 /// slope no smaller offset.
@@ -48,26 +47,21 @@ impl RoundBound {
         i64::from(rounds) * self.divisor <= self.factor * i64::from(span) + self.addend
     }
 
-    /// Gives `None` if the adversary can delay some run without bound.
-    pub(super) fn of(graph: &ClosedGraph) -> Option<Self> {
-        let mut joins = Vec::new();
-        for join in &graph.joins {
-            let Worst::Rounds(rounds) = join.worst else { return None };
-            joins.push((join, rounds));
-        }
+    /// The bound, and for each state the greatest excess of a run from it. Gives `None` if the adversary can delay some
+    /// run without bound.
+    pub(super) fn with_ranks(graph: &ClosedGraph) -> Option<(Self, Vec<i64>)> {
+        let joins: Vec<_> =
+            graph.joins.iter().map(|join| Some((join, join.worst.rounds()?))).collect::<Option<_>>()?;
         let mut slope = Ratio { rounds: 0, nodes: 1 };
-        let excess = loop {
-            match greatest_excess(graph, slope) {
-                Relaxed::Settled(excess) => break excess,
-                Relaxed::SteeperCycle(ratio) => slope = ratio,
+        let ranks = loop {
+            match greatest_excess(graph, &joins, slope) {
+                Ok(excess) => break excess,
+                Err(steeper) => slope = steeper,
             }
         };
-        let of_whole_runs = joins.into_iter().map(|(join, rounds)| {
-            excess[join.from as usize].expect("a start reaches every state") + slope.excess(rounds, join.gap)
-        });
-        let greatest = of_whole_runs.max().expect("every start ends in a join");
+        let greatest = graph.first_states.iter().map(|&start| ranks[start as usize]).max()?;
         // A run reveals M − 1 nodes, so the addend loses the slope once.
-        Some(Self { factor: slope.rounds, addend: greatest - slope.rounds, divisor: slope.nodes })
+        Some((Self { factor: slope.rounds, addend: greatest - slope.rounds, divisor: slope.nodes }, ranks))
     }
 }
 
@@ -111,54 +105,51 @@ impl Ratio {
     }
 }
 
-enum Relaxed {
-    /// For each state, the greatest excess of a path from a start to it.
-    Settled(Vec<Option<i64>>),
-    /// The ratio of a cycle with positive excess.
-    SteeperCycle(Ratio),
-}
-
-/// Finds longest paths by the Bellman–Ford algorithm.
-fn greatest_excess(graph: &ClosedGraph, slope: Ratio) -> Relaxed {
+/// For each state, the greatest excess of a path through one of the `joins`, by the Bellman–Ford algorithm. The error is
+/// the ratio of a cycle with positive excess.
+fn greatest_excess(graph: &ClosedGraph, joins: &[(&Join, u32)], slope: Ratio) -> Result<Vec<i64>, Ratio> {
     let mut excess = vec![None; graph.states];
-    let mut reached_by = vec![None; graph.states];
-    for &start in &graph.first_states {
-        excess[start as usize] = Some(0);
+    let mut best_edge = vec![None; graph.states];
+    for &(join, rounds) in joins {
+        excess[join.from as usize] = excess[join.from as usize].max(Some(slope.excess(rounds, join.gap)));
     }
     loop {
         let mut has_improved = false;
-        for edge in graph.reveals.iter().chain(graph.rounds_in_order()) {
-            let Some(before) = excess[edge.from as usize] else { continue };
-            let after = Some(before + slope.excess(edge.rounds(), edge.revealed_nodes()));
-            if after > excess[edge.to as usize] {
-                excess[edge.to as usize] = after;
-                reached_by[edge.to as usize] = Some(edge);
+        for edge in graph.rounds.iter().chain(graph.reveals.iter().rev()) {
+            let through = excess[edge.to as usize]
+                .map(|rest| rest + slope.excess(edge.rounds(), edge.revealed_nodes()));
+            if through > excess[edge.from as usize] {
+                excess[edge.from as usize] = through;
+                best_edge[edge.from as usize] = Some(edge);
                 has_improved = true;
             }
         }
         if !has_improved {
-            return Relaxed::Settled(excess);
+            return Ok(excess
+                .into_iter()
+                .map(|excess| excess.expect("every state leads to a join"))
+                .collect());
         }
         // If the edges that last improved each state form a cycle, its excess is positive.
-        if let Some(ratio) = steepest_cycle(&reached_by) {
-            return Relaxed::SteeperCycle(ratio.in_lowest_terms());
+        if let Some(ratio) = steepest_cycle(&best_edge) {
+            return Err(ratio.in_lowest_terms());
         }
     }
 }
 
-/// The largest ratio among the cycles of a graph in which at most one edge leads to each state.
-fn steepest_cycle(reached_by: &[Option<&Edge>]) -> Option<Ratio> {
+/// The largest ratio among the cycles of a graph in which at most one edge leaves each state.
+fn steepest_cycle(best_edge: &[Option<&Edge>]) -> Option<Ratio> {
     let mut steepest = None;
-    // For each state, the first state from which a walk backwards came to it.
-    let mut walked_from = vec![None; reached_by.len()];
-    for first in 0..reached_by.len() {
+    // For each state, the first state from which a walk came to it.
+    let mut walked_from = vec![None; best_edge.len()];
+    for first in 0..best_edge.len() {
         let mut state = first;
-        while let (None, Some(edge)) = (walked_from[state], reached_by[state]) {
+        while let (None, Some(edge)) = (walked_from[state], best_edge[state]) {
             walked_from[state] = Some(first as u32);
-            state = edge.from as usize;
+            state = edge.to as usize;
         }
         if walked_from[state] == Some(first as u32) {
-            let ratio = ratio_of_cycle(reached_by, state);
+            let ratio = ratio_of_cycle(best_edge, state);
             if steepest.is_none_or(|steepest| ratio.is_at_least(steepest)) {
                 steepest = Some(ratio);
             }
@@ -167,14 +158,14 @@ fn steepest_cycle(reached_by: &[Option<&Edge>]) -> Option<Ratio> {
     steepest
 }
 
-fn ratio_of_cycle(reached_by: &[Option<&Edge>], first: usize) -> Ratio {
+fn ratio_of_cycle(best_edge: &[Option<&Edge>], first: usize) -> Ratio {
     let mut ratio = Ratio { rounds: 0, nodes: 0 };
     let mut state = first;
     loop {
-        let edge = reached_by[state].expect("the state is on a cycle");
+        let edge = best_edge[state].expect("the state is on a cycle");
         ratio.rounds += i64::from(edge.rounds());
         ratio.nodes += i64::from(edge.revealed_nodes());
-        state = edge.from as usize;
+        state = edge.to as usize;
         if state == first {
             return ratio;
         }

@@ -205,7 +205,10 @@ impl EveryLength {
         if explorer.is_exhausted() && obstacle.is_none() && explorer.failures.is_empty() {
             let graph = ClosedGraph::new(std::mem::take(&mut explorer.graph));
             let spans = slowest::by_span(&graph, widest_gap, self.max_span);
-            self.stage = Stage::Done(Conclusion::Proved { bound: RoundBound::of(&graph), spans });
+            self.stage = Stage::Done(Conclusion::Proved {
+                bound: RoundBound::with_ranks(&graph).map(|(bound, _)| bound),
+                spans,
+            });
             self.graph = Some(graph);
         } else if let Some(obstacle) = obstacle.filter(|_| explorer.is_exhausted() || must_stop) {
             self.stage = Stage::bounded_check(&self.check, obstacle);

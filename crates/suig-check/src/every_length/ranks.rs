@@ -6,7 +6,7 @@
 use suig_sim::Parities;
 
 use super::explorer::Explorer;
-use super::graph::{EdgeKind, Graph};
+use super::graph::{ClosedGraph, EdgeKind};
 use super::split_state::End;
 use super::{Proof, RoundBound};
 use crate::NodeLights;
@@ -45,21 +45,22 @@ impl Proof {
     /// Explores the states again, since a proof does not keep them. Only a proof with a bound has ranks.
     #[doc(hidden)]
     pub fn ranked_states(&self) -> Option<RankedStates> {
-        let bound = self.bound?;
-        let explorer = Explorer::exhausted(self.check()).ok()?;
-        let ranked_row = |(row, worst)| {
-            Some(RankedRow { nodes: NodeLights::of_row(row), rank: bound.excess(rounds_of(worst)?, 0) })
+        let mut explorer = self.bound.and_then(|_| Explorer::exhausted(self.check()).ok())?;
+        let graph = ClosedGraph::new(std::mem::take(&mut explorer.graph));
+        let (bound, ranks) = RoundBound::with_ranks(&graph)?;
+        let ranked_row = |(row, worst): (_, Worst)| {
+            Some(RankedRow { nodes: NodeLights::of_row(row), rank: bound.excess(worst.rounds()?, 0) })
         };
         let joined = explorer.joined_rows.decided_rows().map(ranked_row).collect::<Option<_>>()?;
 
-        let mut revealing_ends = vec![None; explorer.graph.states];
-        for edge in &explorer.graph.reveals {
+        let mut revealing_ends = vec![None; graph.states];
+        for edge in &graph.reveals {
             if let EdgeKind::Reveal { end, .. } = edge.kind {
                 revealing_ends[edge.from as usize] = Some(end);
             }
         }
         let mut split = Vec::new();
-        for (number, rank) in split_ranks(&explorer.graph, bound)?.into_iter().enumerate() {
+        for (number, rank) in ranks.into_iter().enumerate() {
             let state = explorer.unpack(number as State);
             let mut left = NodeLights::of_row(state.row);
             let right = left.split_off(state.cut);
@@ -75,29 +76,4 @@ impl Proof {
         }
         Some(RankedStates { joined, split })
     }
-}
-
-fn rounds_of(worst: Worst) -> Option<u32> {
-    if let Worst::Rounds(rounds) = worst { Some(rounds) } else { None }
-}
-
-/// Finds longest paths to a join by the Bellman–Ford algorithm. At the bound's slope, no cycle has a positive excess.
-fn split_ranks(graph: &Graph, bound: RoundBound) -> Option<Vec<i64>> {
-    let mut ranks = vec![None; graph.states];
-    for join in &graph.joins {
-        let rank = &mut ranks[join.from as usize];
-        *rank = (*rank).max(Some(bound.excess(rounds_of(join.worst)?, join.gap)));
-    }
-    let mut has_risen = true;
-    while std::mem::take(&mut has_risen) {
-        for edge in graph.rounds.iter().chain(graph.reveals.iter().rev()) {
-            let excess = bound.excess(edge.rounds(), edge.revealed_nodes());
-            let rank = ranks[edge.to as usize].map(|rank| rank + excess);
-            if rank > ranks[edge.from as usize] {
-                ranks[edge.from as usize] = rank;
-                has_risen = true;
-            }
-        }
-    }
-    ranks.into_iter().collect()
 }
