@@ -6,8 +6,9 @@ use suig_link::{Framing, Task};
 
 use crate::{Document, Panel};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, VariantArray)]
 pub enum Challenge {
+    #[strum(to_string = "None")]
     Nothing,
     Predict,
     Break,

@@ -13,7 +13,7 @@ use yew::prelude::*;
 use self::drawing::Drawing;
 use super::notation::prose;
 use super::panel::CrashModelMenu;
-use super::widgets::{NumberField, Segmented, unanswered};
+use super::widgets::{Entries, NumberField, Segmented, unanswered};
 use crate::hooks::job::use_answer;
 use crate::store::{Dispatch, Snapshot};
 
@@ -28,13 +28,12 @@ pub struct PaneSwitchProps {
 
 #[component]
 pub fn PaneSwitch(PaneSwitchProps { view, dispatch }: &PaneSwitchProps) -> Html {
-    let selected = usize::from(view.is_shown);
-    let view = view.clone();
-    let on_change = dispatch
-        .with(move |index| ScreenAction::ShowCases(CasesView { is_shown: index == 1, ..view.clone() }));
+    let (is_shown, view) = (view.is_shown, view.clone());
+    let on_change =
+        dispatch.with(move |is_shown| ScreenAction::ShowCases(CasesView { is_shown, ..view.clone() }));
     html! {
         <div class="pane-switch" role="group" aria-label="The lower pane">
-            <Segmented labels={vec!["Run", "Cases"]} {selected} {on_change} />
+            <Segmented entries={Entries::new([(false, "Run"), (true, "Cases")], is_shown, on_change)} />
         </div>
     }
 }

@@ -15,7 +15,7 @@ use crate::hooks::job::use_answer;
 use crate::hooks::opened_files::file_opener;
 use crate::store::{Snapshot, Store};
 use crate::ui::notation::prose;
-use crate::ui::widgets::{OpenButton, SaveButton, Select, unanswered};
+use crate::ui::widgets::{Entries, OpenButton, SaveButton, Select, unanswered};
 
 const PAUSE_MILLISECONDS: u32 = 200;
 const MOST_NOTES: usize = 50;
@@ -107,14 +107,9 @@ fn exercise_fields(task: &MarkingTask, choose: &Callback<MarkingChoice>) -> Html
     if task.scenario.is_none() {
         options.insert(0, (None, "Choose one…".into()));
     }
-    let selected = options.iter().position(|(index, _)| *index == task.scenario).unwrap_or(0);
-    let (link, indices) =
-        (task.choice.link.clone(), options.iter().map(|(index, _)| *index).collect::<Vec<_>>());
-    let on_change = choose.reform(move |option: usize| MarkingChoice {
-        link: link.clone(),
-        scenario: indices[option],
-        column: None,
-    });
+    let link = task.choice.link.clone();
+    let on_change =
+        choose.reform(move |scenario| MarkingChoice { link: link.clone(), scenario, column: None });
     html! {
         <>
             <label class="field">
@@ -125,11 +120,7 @@ fn exercise_fields(task: &MarkingTask, choose: &Callback<MarkingChoice>) -> Html
             if task.exercises.len() > 1 {
                 <label class="field">
                     <span>{ "Of this lesson, mark" }</span>
-                    <Select label="The exercise to mark" {selected} {on_change}>
-                        for (_, title) in options {
-                            <option>{ title }</option>
-                        }
-                    </Select>
+                    <Select label="The exercise to mark" entries={Entries::new(options, task.scenario, on_change)} />
                 </label>
             }
         </>

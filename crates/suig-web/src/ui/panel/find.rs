@@ -14,7 +14,7 @@ use super::save_result::SaveResult;
 use super::starts::Starts;
 use crate::store::{Dispatch, Snapshot};
 use crate::ui::notation::prose;
-use crate::ui::widgets::Select;
+use crate::ui::widgets::{Entries, Select};
 
 #[derive(PartialEq, Properties)]
 pub struct FindPanelProps {
@@ -112,35 +112,41 @@ struct QuestionProps {
 fn Question(QuestionProps { form, dispatch }: &QuestionProps) -> Html {
     let form = *form;
     let fill = dispatch.with(ScreenAction::FillFindForm);
-    let one_to = |most: u32| (1..=most).map(|number| number.to_string()).collect::<Vec<_>>();
-    let labels =
-        |entries: &[MenuEntry<&str>]| entries.iter().map(|entry| entry.label.to_owned()).collect::<Vec<_>>();
-    let crash_models: Vec<String> = Crashes::ALL.iter().map(Crashes::to_string).collect();
-    let time_limits: Vec<String> = TIME_LIMITS.iter().map(|(label, _)| (*label).into()).collect();
+    let one_to = |most: u32| (1..=most).map(|number| (number, number));
+    let labels = |entries: &'static [MenuEntry<&str>]| entries.iter().map(|entry| entry.label).enumerate();
+    let colors = Entries::new(
+        one_to(Find::MOST_COLORS),
+        form.colors,
+        fill.reform(move |colors| FindForm { colors, ..form }),
+    );
+    let phi =
+        Entries::new(one_to(Find::MOST_PHI), form.phi, fill.reform(move |phi| FindForm { phi, ..form }));
+    let starts =
+        Entries::new(labels(&STARTS), form.starts, fill.reform(move |starts| FindForm { starts, ..form }));
+    let crashes =
+        Entries::of(Crashes::ALL, form.crashes, fill.reform(move |crashes| FindForm { crashes, ..form }));
+    let class =
+        Entries::new(labels(&CLASSES), form.class, fill.reform(move |class| FindForm { class, ..form }));
+    let on_time = fill.reform(move |time_limit| FindForm { time_limit, ..form });
+    let time = Entries::new((0..).zip(TIME_LIMITS.map(|(label, _)| label)), form.time_limit, on_time);
     html! {
         <>
             <p class="question">
                 { "Is there a table with " }
-                <Word label="Colours" options={one_to(Find::MOST_COLORS)} selected={form.colors as usize - 1}
-                    on_change={fill.reform(move |index| FindForm { colors: index as u32 + 1, ..form })} />
+                <Word label="Colours" entries={colors} />
                 { prose(if form.colors == 1 { " colour and sight φ\u{a0}=\u{a0}" } else { " colours and sight φ\u{a0}=\u{a0}" }) }
-                <Word label="Sight φ" options={one_to(Find::MOST_PHI)} selected={form.phi as usize - 1}
-                    on_change={fill.reform(move |index| FindForm { phi: index as u32 + 1, ..form })} />
+                <Word label="Sight φ" entries={phi} />
                 { format!(" that {} from every start with ", form.crashes.goal().gathers) }
-                <Word label="Starts" options={labels(&STARTS)} selected={form.starts}
-                    on_change={fill.reform(move |starts| FindForm { starts, ..form })} />
+                <Word label="Starts" entries={starts} />
                 { ", given " }
-                <Word label="Crashes" options={crash_models} selected={form.crashes as usize}
-                    on_change={fill.reform(move |index: usize| FindForm { crashes: Crashes::ALL[index], ..form })} />
+                <Word label="Crashes" entries={crashes} />
                 { "?" }
             </p>
             <p class="footnote">
                 { "Look among " }
-                <Word label="Tables" options={labels(&CLASSES)} selected={form.class}
-                    on_change={fill.reform(move |class| FindForm { class, ..form })} />
+                <Word label="Tables" entries={class} />
                 { " for up to " }
-                <Word label="For up to" options={time_limits} selected={form.time_limit}
-                    on_change={fill.reform(move |time_limit| FindForm { time_limit, ..form })} />
+                <Word label="For up to" entries={time} />
             </p>
         </>
     }
@@ -149,22 +155,16 @@ fn Question(QuestionProps { form, dispatch }: &QuestionProps) -> Html {
 #[derive(PartialEq, Properties)]
 struct WordProps {
     label: &'static str,
-    options: Vec<String>,
-    selected: usize,
-    on_change: Callback<usize>,
+    entries: Entries,
 }
 
 /// The chosen option as text, under an invisible `<select>`, which would be as wide as its longest option.
 #[component]
-fn Word(WordProps { label, options, selected, on_change }: &WordProps) -> Html {
+fn Word(WordProps { label, entries }: &WordProps) -> Html {
     html! {
         <span class="word">
-            <span aria-hidden="true">{ prose(&options[*selected]) }</span>
-            <Select label={*label} selected={*selected} {on_change}>
-                for option in options {
-                    <option>{ option.clone() }</option>
-                }
-            </Select>
+            <span aria-hidden="true">{ prose(entries.selected_label()) }</span>
+            <Select label={*label} entries={entries.clone()} />
         </span>
     }
 }

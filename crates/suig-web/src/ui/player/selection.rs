@@ -4,13 +4,13 @@ use strum::VariantArray;
 use suig_session::adversary::{Choice, CrashMoment, has_tie};
 use suig_session::narration::{color_name, robot_in_words};
 use suig_session::{Edit, EditAction, Panel, Position};
-use suig_sim::{Color, Phase, Robot, Round, Turn};
+use suig_sim::{Phase, Robot, Round, Turn};
 use yew::prelude::*;
 
 use super::legend::Legend;
 use crate::store::{Dispatch, Snapshot};
 use crate::ui::notation::{robot_name, words};
-use crate::ui::widgets::{NumberField, Select};
+use crate::ui::widgets::{Entries, NumberField, Select};
 
 #[derive(PartialEq, Properties)]
 pub struct SelectionBarProps {
@@ -52,7 +52,7 @@ pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps)
         Some(crash) => Some(format!("in round {}", crash.round)),
         None => round.before[robot].crashed.then(|| "before the start".into()),
     };
-    let colors = scenario.algorithm.colors().to_vec();
+    let colors = scenario.algorithm.colors();
     let can_recolor =
         session.screen.is_editable() && colors.len() > 1 && session.player.position() == Position::default();
     let on_show = match phases_done.checked_sub(1) {
@@ -83,7 +83,8 @@ pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps)
         <div class="selection">
             <strong>{ robot_name(robot) }</strong>
             if can_recolor {
-                <ColorMenu {robot} {colors} color={on_show.color} {dispatch} />
+                <Select label="Colour at the start" entries={Entries::new(colors.iter().map(|&color| (color, color_name(color))),
+                    on_show.color, dispatch.with(move |color| Edit::SetColor(robot, color)))} />
             } else {
                 <span class="who">{ words(&robot_in_words(&on_show)) }</span>
             }
@@ -111,27 +112,6 @@ pub fn SelectionBar(SelectionBarProps { session, dispatch }: &SelectionBarProps)
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct ColorMenuProps {
-    robot: usize,
-    colors: Vec<Color>,
-    color: Color,
-    dispatch: Dispatch,
-}
-
-#[component]
-fn ColorMenu(ColorMenuProps { robot, colors, color, dispatch }: &ColorMenuProps) -> Html {
-    let edits: Vec<Edit> = colors.iter().map(|&color| Edit::SetColor(*robot, color)).collect();
-    html! {
-        <Select label="Colour at the start" selected={color.index()}
-            on_change={dispatch.with(move |index: usize| edits[index].clone())}>
-            for &color in colors {
-                <option>{ color_name(color).to_string() }</option>
-            }
-        </Select>
-    }
-}
-
 /// The robots that could crash with `robot`: itself first, then those of its colour, then the rest of its tower.
 fn tower(round: &Round, robot: usize) -> Vec<usize> {
     let me = round.before[robot];
@@ -152,12 +132,5 @@ pub struct CrashMomentMenuProps {
 
 #[component]
 pub fn CrashMomentMenu(CrashMomentMenuProps { moment, on_change }: &CrashMomentMenuProps) -> Html {
-    html! {
-        <Select label="Moment of the crash" selected={*moment as usize}
-            on_change={on_change.reform(|index: usize| CrashMoment::VARIANTS[index])}>
-            for moment in CrashMoment::VARIANTS {
-                <option>{ moment.to_string() }</option>
-            }
-        </Select>
-    }
+    html! { <Select label="Moment of the crash" entries={Entries::of(CrashMoment::VARIANTS, *moment, on_change.clone())} /> }
 }

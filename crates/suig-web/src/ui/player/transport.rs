@@ -10,7 +10,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::store::Dispatch;
-use crate::ui::widgets::{Icon, IconButton, Select};
+use crate::ui::widgets::{Entries, Icon, IconButton, Select};
 
 #[derive(PartialEq, Properties)]
 pub struct TransportProps {
@@ -133,16 +133,9 @@ pub struct SpeedMenuProps {
 #[component]
 pub fn SpeedMenu(SpeedMenuProps { percent, on_change }: &SpeedMenuProps) -> Html {
     let mut speeds = Playback::SPEEDS.to_vec();
-    let selected = speeds.partition_point(|speed| speed < percent);
-    if !speeds.contains(percent) {
-        speeds.insert(selected, *percent);
+    if let Err(place) = speeds.binary_search(percent) {
+        speeds.insert(place, *percent);
     }
-    let names: Vec<String> = speeds.iter().map(|&speed| Presentation::speed_text(speed) + "×").collect();
-    html! {
-        <Select label="Speed" {selected} on_change={on_change.reform(move |index: usize| speeds[index])}>
-            for name in names {
-                <option>{ name }</option>
-            }
-        </Select>
-    }
+    let entries = speeds.into_iter().map(|speed| (speed, Presentation::speed_text(speed) + "×"));
+    html! { <Select label="Speed" entries={Entries::new(entries, *percent, on_change.clone())} /> }
 }

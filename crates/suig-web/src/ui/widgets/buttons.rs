@@ -3,6 +3,8 @@
 use strum::Display;
 use yew::prelude::*;
 
+use super::Entries;
+
 /// An icon of `www/styles/icons.css`. It is displayed as its CSS class.
 #[derive(Clone, Copy, Display, PartialEq)]
 #[strum(prefix = "icon-", serialize_all = "kebab-case")]
@@ -59,19 +61,19 @@ pub fn IconButton(IconButtonProps { icon, label, disabled, class, onclick }: &Ic
 
 #[derive(PartialEq, Properties)]
 pub struct SegmentedProps {
-    pub labels: Vec<&'static str>,
-    pub selected: usize,
-    pub on_change: Callback<usize>,
+    pub entries: Entries,
 }
 
 /// Buttons, of which one is on.
 #[component]
-pub fn Segmented(SegmentedProps { labels, selected, on_change }: &SegmentedProps) -> Html {
+pub fn Segmented(
+    SegmentedProps { entries: Entries { labels, selected, on_change } }: &SegmentedProps,
+) -> Html {
     html! {
         <div class="segmented">
             for (value, label) in labels.iter().enumerate() {
                 <button aria-pressed={(value == *selected).to_string()} onclick={on_change.reform(move |_| value)}>
-                    { *label }
+                    { label.clone() }
                 </button>
             }
         </div>

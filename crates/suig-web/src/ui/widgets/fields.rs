@@ -6,6 +6,7 @@ use suig_session::{Piece, ScreenAction, phrase};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
+use super::Entries;
 use crate::store::use_dispatch;
 
 #[derive(PartialEq, Properties)]
@@ -72,15 +73,16 @@ pub fn NumberField(NumberFieldProps { label, value, range, on_change }: &NumberF
 #[derive(PartialEq, Properties)]
 pub struct SelectProps {
     pub label: AttrValue,
-    /// The `<option>` elements.
-    pub children: Html,
-    pub selected: usize,
-    pub on_change: Callback<usize>,
+    pub entries: Entries,
+    /// The label of an entry that cannot be chosen.
+    #[prop_or_default]
+    pub disabled: Option<String>,
 }
 
 /// Sets the choice by hand, because the `selected` attribute has no effect once a user has chosen.
 #[component]
-pub fn Select(SelectProps { label, children, selected, on_change }: &SelectProps) -> Html {
+pub fn Select(SelectProps { label, entries, disabled }: &SelectProps) -> Html {
+    let Entries { labels, selected, on_change } = entries;
     let node = use_node_ref();
     let render = use_force_update();
     use_effect({
@@ -98,5 +100,6 @@ pub fn Select(SelectProps { label, children, selected, on_change }: &SelectProps
         render.force_update();
         event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize
     });
-    html! { <select ref={node} aria-label={label} {onchange}>{ children.clone() }</select> }
+    let option = |text: &String| html! { <option disabled={Some(text) == disabled.as_ref()}>{ text.clone() }</option> };
+    html! { <select ref={node} aria-label={label} {onchange}>{ for labels.iter().map(option) }</select> }
 }

@@ -1,6 +1,7 @@
 //! Controls that know nothing of robots.
 
 mod buttons;
+mod entries;
 mod fields;
 mod menu;
 mod not_loaded;
@@ -12,6 +13,7 @@ mod tabs;
 mod unanswered;
 
 pub use buttons::{Icon, IconButton, Segmented};
+pub use entries::Entries;
 pub use fields::{Checkbox, NumberField, Select};
 pub use menu::{Menu, MenuGroup, MenuItem};
 pub use not_loaded::NotLoaded;

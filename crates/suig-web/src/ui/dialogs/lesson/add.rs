@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use crate::browser::keys::is_for_input_method;
 use crate::store::Dispatch;
-use crate::ui::widgets::Select;
+use crate::ui::widgets::{Entries, Select};
 
 #[derive(PartialEq, Properties)]
 pub struct AddScenarioProps {
@@ -57,11 +57,7 @@ pub fn AddScenario(AddScenarioProps { place, saved, dispatch }: &AddScenarioProp
         <div class="row add-scenario">
             <label class="field">
                 <span>{ "Add the scenario on show to" }</span>
-                <Select label="Lesson to add to" {selected} on_change={Callback::from(chosen.setter())}>
-                    for name in names {
-                        <option>{ name }</option>
-                    }
-                </Select>
+                <Select label="Lesson to add to" entries={Entries::new((0..).zip(names), selected, chosen.setter().into())} />
             </label>
             if is_new {
                 <input type="text" ref={title} aria-label="The new lesson’s title" placeholder="Its title" maxlength="100"

@@ -12,7 +12,7 @@ use super::options::Options;
 use crate::browser::{address, parent};
 use crate::ui::dialogs::copy::CopyField;
 use crate::ui::player::transport::SpeedMenu;
-use crate::ui::widgets::{Checkbox, NumberField, Select};
+use crate::ui::widgets::{Checkbox, Entries, NumberField, Select};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct EmbedOptions {
@@ -60,9 +60,10 @@ pub fn EmbedSection(props: &EmbedSectionProps) -> Html {
         [960, height],
         shown.theme == Some(Theme::Transparent),
     );
-    let on_theme = props.options.set(|options, index: usize| {
-        options.presentation.theme = Theme::ALL.get(index.wrapping_sub(1)).copied()
-    });
+    let themes = [(None, "as the system")]
+        .into_iter()
+        .chain(Theme::ALL.iter().map(|&theme| (Some(theme), theme.key())));
+    let on_theme = props.options.set(|options, theme| options.presentation.theme = theme);
     html! {
         <div class="stacked embed-section">
             <div class="stacked">
@@ -104,13 +105,7 @@ pub fn EmbedSection(props: &EmbedSectionProps) -> Html {
                 <div class="row">
                     <label class="field">
                         <span>{ "Theme" }</span>
-                        <Select label="Theme" selected={shown.theme.map_or(0, |theme| theme as usize + 1)}
-                            on_change={on_theme}>
-                            <option>{ "as the system" }</option>
-                            for theme in Theme::ALL {
-                                <option>{ theme.key() }</option>
-                            }
-                        </Select>
+                        <Select label="Theme" entries={Entries::new(themes, shown.theme, on_theme)} />
                     </label>
                     <label class="field">
                         <span>{ "Speed" }</span>

@@ -14,7 +14,7 @@ use crate::hooks::job::use_answer;
 use crate::store::Dispatch;
 use crate::ui::dialogs::copy::CopyField;
 use crate::ui::notation::prose;
-use crate::ui::widgets::{Segmented, unanswered};
+use crate::ui::widgets::{Entries, Segmented, unanswered};
 
 #[derive(PartialEq, Properties)]
 pub struct ExerciseSectionProps {
@@ -62,8 +62,7 @@ pub fn ExerciseSection(
         <div class="stacked exercise-section">
             <div class="field" role="group" aria-label="Task">
                 <span>{ "Task" }</span>
-                <Segmented labels={vec!["None", "Predict", "Break", "Write"]} selected={challenge as usize}
-                    on_change={dispatch.with(|index: usize| EditAction::SetChallenge(Challenge::VARIANTS[index]))} />
+                <Segmented entries={Entries::of(Challenge::VARIANTS, challenge, dispatch.with(EditAction::SetChallenge))} />
             </div>
             <p class="muted">{ prose(explanation) }</p>
             if let Some(exercise) = document.exercise() {

@@ -15,7 +15,7 @@ use super::options::Options;
 use crate::browser::files::{File, ObjectUrl};
 use crate::hooks::job::use_answer;
 use crate::ui::dialogs::copy::CopyField;
-use crate::ui::widgets::{Checkbox, SaveButton, Segmented, Select, unanswered};
+use crate::ui::widgets::{Checkbox, Entries, SaveButton, Segmented, Select, unanswered};
 
 const PAUSE_MILLISECONDS: u32 = 50;
 
@@ -97,8 +97,7 @@ pub struct FigureSectionProps {
 pub fn FigureSection(props: &FigureSectionProps) -> Html {
     let FigureSectionProps { document, share_address, permissions, position, cases, options } = props;
     let formats = options.figure.formats();
-    let format_index = formats.iter().position(|&format| Some(format) == options.format).unwrap_or(0);
-    let format = formats[format_index];
+    let format = options.format.filter(|format| formats.contains(format)).unwrap_or(formats[0]);
     let (subject, suffix) = match options.figure {
         Figure::Diagram => (Subject::Diagram, "diagram".into()),
         Figure::Frame => (Subject::Frame(position.phases_done), format!("frame-{}", position.frame)),
@@ -146,19 +145,14 @@ pub fn FigureSection(props: &FigureSectionProps) -> Html {
     html! {
         <div class="stacked figure-section">
             <div class="row">
-                <Select label="Figure" selected={options.figure as usize}
-                    on_change={props.options.set(|options, index: usize| options.figure = Figure::VARIANTS[index])}>
-                    for figure in Figure::VARIANTS {
-                        <option disabled={*figure == Figure::Cases && hides_cases}>{ figure.to_string() }</option>
-                    }
-                </Select>
+                <Select label="Figure" disabled={hides_cases.then(|| Figure::Cases.to_string())}
+                    entries={Entries::of(Figure::VARIANTS, options.figure, options.set(|options, figure| options.figure = figure))} />
                 if options.figure == Figure::Strip {
                     <input type="text" class="rounds" aria-label="Rounds of the strip" placeholder="such as 0, 3-5"
                         value={options.rounds.clone()} oninput={on_rounds} />
                 }
-                <Segmented labels={formats.iter().map(|&format| file_type(format).name).collect::<Vec<_>>()}
-                    selected={format_index}
-                    on_change={props.options.set(|options, index: usize| options.format = Some(options.figure.formats()[index]))} />
+                <Segmented entries={Entries::new(formats.iter().map(|&format| (format, file_type(format).name)), format,
+                    options.set(|options, format| options.format = Some(format)))} />
                 if document.has_title_or_note() && options.figure != Figure::Lesson
                     && !matches!(format, Format::Latex | Format::Json | Format::Dot) {
                     <Checkbox label="Title and note" checked={!options.omits_title}

@@ -9,7 +9,7 @@ mod options;
 
 pub use address::share_url;
 
-use strum::{VariantArray, VariantNames};
+use strum::{Display, VariantArray};
 use suig_session::{Dialog, ScreenAction};
 use yew::prelude::*;
 
@@ -20,9 +20,9 @@ use self::figure::{FigureOptions, FigureSection};
 use self::link::LinkSection;
 use self::options::use_options;
 use crate::store::{Dispatch, Snapshot};
-use crate::ui::widgets::Segmented;
+use crate::ui::widgets::{Entries, Segmented};
 
-#[derive(Clone, Copy, PartialEq, VariantArray, VariantNames)]
+#[derive(Clone, Copy, Display, PartialEq, VariantArray)]
 enum Section {
     Link,
     Embed,
@@ -58,8 +58,7 @@ pub fn Share(ShareProps { session, dispatch }: &ShareProps) -> Html {
     let lesson = shares_lesson.then(|| place.lesson.clone());
     // Share opens on the section that was last used, unless that was the one for exercises.
     let set_section = section.setter();
-    let on_section = dispatch.with(move |index: usize| {
-        let section = <Section as VariantArray>::VARIANTS[index];
+    let on_section = dispatch.with(move |section| {
         if section == Section::Exercise {
             return ScreenAction::ShowDialog(Some(Dialog::Exercise));
         }
@@ -69,11 +68,10 @@ pub fn Share(ShareProps { session, dispatch }: &ShareProps) -> Html {
     html! {
         <>
             <div class="row sections">
-                <Segmented labels={<Section as VariantNames>::VARIANTS.to_vec()} selected={shown as usize}
-                    on_change={on_section} />
+                <Segmented entries={Entries::of(Section::VARIANTS, shown, on_section)} />
                 if has_lesson && matches!(shown, Section::Link | Section::Embed) {
-                    <Segmented labels={vec!["This scenario", "Whole lesson"]} selected={usize::from(shares_lesson)}
-                        on_change={Callback::from(chose_lesson.setter()).reform(|index| Some(index == 1))} />
+                    <Segmented entries={Entries::new([(false, "This scenario"), (true, "Whole lesson")], shares_lesson,
+                        Callback::from(chose_lesson.setter()).reform(Some))} />
                 }
             </div>
             { match shown {

@@ -16,9 +16,10 @@ use self::grid::Grid;
 use super::answer::{AnswerBox, RunLink};
 use super::check::CrashModelMenu;
 use crate::store::{Dispatch, Snapshot};
-use crate::ui::widgets::{Checkbox, NumberField, Select};
+use crate::ui::widgets::{Checkbox, Entries, NumberField, Select};
 
-const SCHEDULERS: [Scheduler; 2] = [Scheduler::Fsync, Scheduler::FairSsync];
+const SCHEDULERS: [(Scheduler, &str); 2] =
+    [(Scheduler::Fsync, "under FSYNC"), (Scheduler::FairSsync, "under fair SSYNC")];
 
 #[derive(PartialEq, Properties)]
 pub struct AdversaryPanelProps {
@@ -69,9 +70,8 @@ struct SearchProps {
 fn Search(SearchProps { session, dispatch }: &SearchProps) -> Html {
     let form = session.screen.check_form;
     let answer = session.schedule_answer();
-    let on_scheduler = dispatch.with(move |index: usize| {
-        ScreenAction::FillCheckForm(CheckForm { scheduler: SCHEDULERS[index], ..form })
-    });
+    let on_scheduler =
+        dispatch.with(move |scheduler| ScreenAction::FillCheckForm(CheckForm { scheduler, ..form }));
     let search = |goal| {
         let session = session.clone();
         dispatch.with(move |_| JobAction::ask(session.schedule_question(goal)))
@@ -94,11 +94,7 @@ fn Search(SearchProps { session, dispatch }: &SearchProps) -> Html {
                         { "Slowest run" }
                     </button>
                 }
-                <Select label="Scheduler to try" selected={usize::from(form.scheduler == Scheduler::FairSsync)}
-                    on_change={on_scheduler}>
-                    <option>{ "under FSYNC" }</option>
-                    <option>{ "under fair SSYNC" }</option>
-                </Select>
+                <Select label="Scheduler to try" entries={Entries::new(SCHEDULERS, form.scheduler, on_scheduler)} />
             </div>
             if session.permissions().may_change(Setting::CrashModel) {
                 <CrashModelMenu crashes={session.document().crash_model()} {dispatch} />

@@ -16,7 +16,7 @@ use super::save_result::SaveResult;
 use super::table_verdict::TableVerdict;
 use crate::store::{Dispatch, Snapshot};
 use crate::ui::panel::checks::Checks;
-use crate::ui::widgets::{Select, unanswered};
+use crate::ui::widgets::{Entries, Select, unanswered};
 
 #[derive(PartialEq, Properties)]
 pub struct CheckPanelProps {
@@ -109,12 +109,7 @@ pub fn CrashModelMenu(CrashModelMenuProps { crashes, dispatch }: &CrashModelMenu
     html! {
         <label class="field">
             <span>{ "Crash model" }</span>
-            <Select label="Crash model" selected={*crashes as usize}
-                on_change={dispatch.with(|index: usize| EditAction::SetCrashModel(Crashes::ALL[index]))}>
-                for crashes in Crashes::ALL {
-                    <option>{ crashes.to_string() }</option>
-                }
-            </Select>
+            <Select label="Crash model" entries={Entries::of(Crashes::ALL, *crashes, dispatch.with(EditAction::SetCrashModel))} />
         </label>
     }
 }
