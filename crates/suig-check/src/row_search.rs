@@ -11,14 +11,14 @@
 //! The shared `graph::Components` would need every round stored, and all rows met before any is judged. The benchmark
 //! of the bounded check plays tens of millions of rounds, and this search stores none.
 
-use crate::graph::{StateId, Store};
+use crate::graph::{StateId, StateSet};
 use crate::model::{ActorFinder, CycleKind, NextRow, Path, RoundMarks, Row};
 use crate::worst::Worst;
 use crate::{Check, Crashes};
 
 pub(crate) struct RowSearch {
     pub finder: ActorFinder,
-    pub store: Store,
+    pub store: StateSet,
     /// The rounds played so far. Callers add their own work, so that one count meets the bound.
     pub rounds: u64,
     crashes: Crashes,
@@ -52,7 +52,7 @@ impl RowSearch {
     pub fn new(check: &Check, drift_bound: usize) -> Self {
         Self {
             finder: ActorFinder::new(&check.algorithm, check.phi),
-            store: Store::default(),
+            store: StateSet::default(),
             rounds: 0,
             crashes: check.crashes,
             drift_bound,
@@ -91,16 +91,16 @@ impl RowSearch {
             }
         }
         match self.status(self.start) {
-            Status::Decided(worst) => Some(worst),
-            Status::Open(_) => unreachable!("no row is open once the path is empty"),
+            RowStatus::Decided(worst) => Some(worst),
+            RowStatus::Open(_) => unreachable!("no row is open once the path is empty"),
         }
     }
 
     /// Each row that has been decided, with its worst case.
     pub fn decided_rows(&self) -> impl Iterator<Item = (Row<'_>, Worst)> {
         self.store.ids().into_iter().filter_map(|state| match self.status(state) {
-            Status::Decided(worst) => Some((Row::unpack(self.store.state(state), self.crashes), worst)),
-            Status::Open(_) => None,
+            RowStatus::Decided(worst) => Some((Row::unpack(self.store.state(state), self.crashes), worst)),
+            RowStatus::Open(_) => None,
         })
     }
 
@@ -118,16 +118,16 @@ impl RowSearch {
             return self.enter(state, marks);
         }
         match self.status(state) {
-            Status::Open(index) => self.close_cycle(index, marks),
-            Status::Decided(Worst::Fails) => self.fail(),
-            Status::Decided(worst) => self.raise(worst.one_round_earlier(marks)),
+            RowStatus::Open(index) => self.close_cycle(index, marks),
+            RowStatus::Decided(Worst::Fails) => self.fail(),
+            RowStatus::Decided(worst) => self.raise(worst.one_round_earlier(marks)),
         }
     }
 
     /// Opens the row that was just packed and stored, as a component of its own.
     #[inline]
     fn enter(&mut self, state: StateId, entered_by: RoundMarks) {
-        self.store.set_note(state, Status::Open(self.open.len()).to_note());
+        self.store.set_note(state, RowStatus::Open(self.open.len()).to_note());
         self.components.push(Component { first: self.open.len(), entered_by, inside: None });
         self.open.push(state);
         self.path.push(PathEntry { state, worst: Worst::Rounds(0) });
@@ -161,7 +161,7 @@ impl RowSearch {
                 Some(CycleKind::Fails) => unreachable!("a failing cycle ends the search when it closes"),
             });
             for member in self.open.drain(component.first..) {
-                self.store.set_note(member, Status::Decided(worst).to_note());
+                self.store.set_note(member, RowStatus::Decided(worst).to_note());
             }
             worst = worst.one_round_earlier(component.entered_by);
         }
@@ -178,27 +178,27 @@ impl RowSearch {
 
     fn fail(&mut self) {
         for state in self.open.drain(..) {
-            self.store.set_note(state, Status::Decided(Worst::Fails).to_note());
+            self.store.set_note(state, RowStatus::Decided(Worst::Fails).to_note());
         }
         self.path.clear();
         self.components.clear();
     }
 
     #[inline]
-    fn status(&self, state: StateId) -> Status {
-        Status::from_note(self.store.note(state))
+    fn status(&self, state: StateId) -> RowStatus {
+        RowStatus::from_note(self.store.note(state))
     }
 }
 
 /// What the search knows of a stored row. It is kept in the row's 32-bit note.
 #[derive(Clone, Copy)]
-enum Status {
+enum RowStatus {
     /// The row has this index among the open rows.
     Open(usize),
     Decided(Worst),
 }
 
-impl Status {
+impl RowStatus {
     // The notes below `UNBOUNDED` are numbers of rounds, and those from `OPEN` up are indices.
     const OPEN: u32 = 1 << 31;
     const FAILS: u32 = Self::OPEN - 1;

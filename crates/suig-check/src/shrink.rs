@@ -50,7 +50,7 @@ pub(crate) fn shrink(
 
 /// A part of a scenario, by its index in the scenario's list of such parts.
 #[derive(Clone, Copy)]
-enum Part {
+enum ScenarioPart {
     Robot(usize),
     Crash(usize),
     Repeat,
@@ -59,35 +59,35 @@ enum Part {
 }
 
 /// The parts in the order in which to try without them.
-fn parts_of(scenario: &Scenario, which: Shrink) -> Vec<Part> {
+fn parts_of(scenario: &Scenario, which: Shrink) -> Vec<ScenarioPart> {
     let last_first = |count: usize| (0..if count <= MOST_TO_TRY { count } else { 0 }).rev();
     let mut parts = Vec::new();
     if which == Shrink::EventsAndTowers {
-        parts.extend(last_first(scenario.robots.len()).map(Part::Robot));
+        parts.extend(last_first(scenario.robots.len()).map(ScenarioPart::Robot));
     }
-    parts.extend(last_first(scenario.crashes.len()).map(Part::Crash));
+    parts.extend(last_first(scenario.crashes.len()).map(ScenarioPart::Crash));
     if scenario.repeat.is_some() {
-        parts.push(Part::Repeat);
+        parts.push(ScenarioPart::Repeat);
     }
-    parts.extend(last_first(scenario.idle.len()).map(Part::Idle));
-    parts.extend(last_first(scenario.left.len()).map(Part::Left));
+    parts.extend(last_first(scenario.idle.len()).map(ScenarioPart::Idle));
+    parts.extend(last_first(scenario.left.len()).map(ScenarioPart::Left));
     parts
 }
 
 /// Gives `None` for a robot that is alone on its node.
-fn without(scenario: &Scenario, part: Part) -> Option<Scenario> {
+fn without(scenario: &Scenario, part: ScenarioPart) -> Option<Scenario> {
     let mut smaller = scenario.clone();
     match part {
-        Part::Robot(robot) => {
+        ScenarioPart::Robot(robot) => {
             smaller.remove_robot(robot);
             if !smaller.robots.contains(&scenario.robots[robot]) {
                 return None;
             }
         }
-        Part::Crash(index) => _ = smaller.crashes.remove(index),
-        Part::Repeat => smaller.repeat = None,
-        Part::Idle(index) => _ = smaller.idle.remove(index),
-        Part::Left(index) => _ = smaller.left.remove(index),
+        ScenarioPart::Crash(index) => _ = smaller.crashes.remove(index),
+        ScenarioPart::Repeat => smaller.repeat = None,
+        ScenarioPart::Idle(index) => _ = smaller.idle.remove(index),
+        ScenarioPart::Left(index) => _ = smaller.left.remove(index),
     }
     Some(smaller)
 }

@@ -12,7 +12,7 @@ use suig_figure::{Palette, ShownCases};
 use suig_link::Link;
 use suig_sim::{Scenario, random_start};
 
-use crate::question::{Question, link_to};
+use crate::question::{QuestionFlags, link_to};
 use crate::terminal::printable;
 
 /// List or draw the narrow configurations that runs reach from starts of every length, with the dead ends and loops
@@ -35,7 +35,7 @@ pub struct Args {
     #[arg(short, long, value_name = "FILE", conflicts_with = "json")]
     output: Option<PathBuf>,
     #[command(flatten)]
-    question: Question,
+    question: QuestionFlags,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use suig_check::{AllStarts, Check, Checker, Obstacle, Report, SpanReport, Verdict};
 
 use crate::phis::Phis;
-use crate::question::{Question, exit_status, link_to, write_counterexample};
+use crate::question::{QuestionFlags, exit_status, link_to, write_counterexample};
 use crate::terminal::{printable, tell};
 
 /// From 10 to this power of starts on, the spans within reach are too small a part of the question to wait for.
@@ -25,10 +25,10 @@ pub struct Args {
     #[arg(long, value_name = "M", default_value_t = 12)]
     max_span: u32,
     #[command(flatten)]
-    question: Question,
+    question: QuestionFlags,
 }
 
-struct Answer {
+struct CheckAtOnePhi {
     phi: u32,
     report: Report,
     /// The labels of the rules that were never seen to fire.
@@ -40,12 +40,12 @@ pub fn check(Args { phi, max_span, question }: &Args, out: &mut dyn Write, statu
     let subject = question.subject()?;
     let phis = subject.phis(phi.as_ref())?;
     subject.warn(phis.each());
-    let mut answers: Vec<Answer> = Vec::new();
+    let mut answers: Vec<CheckAtOnePhi> = Vec::new();
     for phi in phis.each() {
         let warnings = subject.check(phi).table_warnings();
         let report = report(subject.check(phi), *max_span)?;
         let label = |&rule: &usize| subject.algorithm.rules()[rule].label.clone();
-        answers.push(Answer {
+        answers.push(CheckAtOnePhi {
             phi,
             never_fired: report.never_fired.iter().map(label).collect(),
             report,
@@ -98,7 +98,7 @@ fn with_progress_bar(mut checker: AllStarts) -> Result<Report> {
     Ok(report)
 }
 
-fn as_json(Answer { phi, report, never_fired, warnings }: &Answer) -> Value {
+fn as_json(CheckAtOnePhi { phi, report, never_fired, warnings }: &CheckAtOnePhi) -> Value {
     let span = |span: &SpanReport| {
         let mut entry = json!({
             "span": span.span, "starts": span.starts, "failing": span.failing, "worst_rounds": span.worst_rounds,
@@ -125,7 +125,10 @@ fn as_json(Answer { phi, report, never_fired, warnings }: &Answer) -> Value {
     })
 }
 
-fn write_in_full(Answer { report, never_fired, .. }: &Answer, out: &mut dyn Write) -> Result<()> {
+fn write_in_full(
+    CheckAtOnePhi { report, never_fired, .. }: &CheckAtOnePhi,
+    out: &mut dyn Write,
+) -> Result<()> {
     writeln!(out, "{:>5} {:>9} {:>9} {:>10} {:>13}", "M", "starts", "failing", "undecided", "worst rounds")?;
     for SpanReport { span, starts, failing, undecided, worst_rounds, unbounded, .. } in &report.spans {
         let worst = worst_rounds
@@ -142,8 +145,8 @@ fn write_in_full(Answer { report, never_fired, .. }: &Answer, out: &mut dyn Writ
     Ok(())
 }
 
-fn write_briefly(answers: &[Answer], out: &mut dyn Write) -> Result<()> {
-    for Answer { phi, report, .. } in answers {
+fn write_briefly(answers: &[CheckAtOnePhi], out: &mut dyn Write) -> Result<()> {
+    for CheckAtOnePhi { phi, report, .. } in answers {
         let counterexample = report.counterexample.as_ref().map(|run| format!(" {}", link_to(run)));
         writeln!(out, "φ = {phi}: {}{}", report.headline(), counterexample.unwrap_or_default())?;
         writeln!(out, "  {}", printable(&report.coverage()))?;

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use suig_check::{Assessment, Check, Crashes, SpanRounds, Verdict};
 
 use crate::phis::Phis;
-use crate::question::{Question, exit_status, link_to, write_counterexample};
+use crate::question::{QuestionFlags, exit_status, link_to, write_counterexample};
 use crate::result_files::ResultFiles;
 use crate::terminal::printable;
 
@@ -27,7 +27,7 @@ pub struct Args {
     #[arg(long, value_name = "M", default_value_t = 40)]
     max_span: u32,
     #[command(flatten)]
-    question: Question,
+    question: QuestionFlags,
     #[command(flatten)]
     files: ResultFiles,
 }

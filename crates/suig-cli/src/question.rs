@@ -16,7 +16,7 @@ use crate::rule_file::RuleFile;
 use crate::terminal::tell;
 
 #[derive(clap::Args)]
-pub struct Question {
+pub struct QuestionFlags {
     /// A playground link, which gives the table, φ and the crash model
     /// unless a flag does; - reads it from standard input
     link: Option<String>,
@@ -45,7 +45,7 @@ pub fn crashes_parser() -> impl TypedValueParser<Value = Crashes> {
 }
 
 /// What a question is about, once its link and its file have been read.
-pub struct Subject {
+pub struct Question {
     pub algorithm: Algorithm,
     pub crashes: Crashes,
     /// The φ of the link, if there is one. Without a link, clap asks for `--phi`.
@@ -53,8 +53,8 @@ pub struct Subject {
     max_states: usize,
 }
 
-impl Question {
-    pub fn subject(&self) -> Result<Subject> {
+impl QuestionFlags {
+    pub fn subject(&self) -> Result<Question> {
         let text = self.link.as_deref().map(link_text).transpose()?;
         let link = text.as_deref().map(Link::parse_draft).transpose()?;
         for warning in link.iter().flat_map(|link| &link.warnings) {
@@ -64,7 +64,7 @@ impl Question {
         let link_crashes = link.as_ref().map(|link| link.framing.crash_model());
         let table = self.file.read()?.or_else(|| Algorithm::builtin(self.alg.as_deref()?));
         let table = table.or(link.map(|link| link.scenario.algorithm)).context("no such table")?;
-        Ok(Subject {
+        Ok(Question {
             algorithm: self.off.apply(table)?,
             crashes: self.crashes.or(link_crashes).unwrap_or_default(),
             link_phi,
@@ -73,7 +73,7 @@ impl Question {
     }
 }
 
-impl Subject {
+impl Question {
     pub fn link_phi(&self) -> Result<u32> {
         self.link_phi.context("give --phi or a link")
     }

@@ -14,7 +14,7 @@ const WIDEST_ALIGNED: usize = 48;
 const LONGEST_QUOTED_RULE: usize = 200;
 
 /// A rule in plain notation.
-struct Rule<'a> {
+struct PlainRule<'a> {
     draft: &'a DraftRule,
     label: String,
     guard: String,
@@ -54,7 +54,7 @@ pub fn table(draft: &Draft) -> Result<Table, LatexError> {
 
 /// The draft's rules in plain notation. If both the draft and a rule have an error, the error on the earlier line
 /// is returned.
-fn translate_rules(draft: &Draft) -> Result<Vec<Rule<'_>>, LatexError> {
+fn translate_rules(draft: &Draft) -> Result<Vec<PlainRule<'_>>, LatexError> {
     if let Some(extra) = draft.rules.get(limits::RULES) {
         return Err(LatexError::new(
             extra.line,
@@ -70,8 +70,8 @@ fn translate_rules(draft: &Draft) -> Result<Vec<Rule<'_>>, LatexError> {
     }
 }
 
-fn translate_rule(number: usize, draft: &DraftRule) -> Result<Rule<'_>, LatexError> {
-    Ok(Rule {
+fn translate_rule(number: usize, draft: &DraftRule) -> Result<PlainRule<'_>, LatexError> {
+    Ok(PlainRule {
         draft,
         label: draft.label.clone().unwrap_or_else(|| format!("rule{number}")),
         guard: formula::guard(&draft.guard, draft.line)?,
@@ -88,7 +88,7 @@ impl<'a> LabelRank<'a> {
 }
 
 /// Whether all labels are like R2 or R2a, and are out of order. Papers give priority by such labels.
-fn labels_give_another_order(rules: &[Rule<'_>]) -> bool {
+fn labels_give_another_order(rules: &[PlainRule<'_>]) -> bool {
     let mut ranks = Vec::new();
     for rule in rules {
         let Some(rank) = rule.draft.label.as_deref().and_then(LabelRank::of) else { return false };
@@ -98,7 +98,7 @@ fn labels_give_another_order(rules: &[Rule<'_>]) -> bool {
 }
 
 /// The table's colours, the initial one first. Adds a note if that colour was guessed or had to be moved.
-fn colors(draft: &Draft, rules: &[Rule<'_>], notes: &mut Vec<String>) -> ColorList {
+fn colors(draft: &Draft, rules: &[PlainRule<'_>], notes: &mut Vec<String>) -> ColorList {
     let is_listed = draft.color_list.is_some();
     let mut colors = match &draft.color_list {
         Some(list) => list.clone(),
@@ -123,7 +123,7 @@ fn colors(draft: &Draft, rules: &[Rule<'_>], notes: &mut Vec<String>) -> ColorLi
 
 /// The colours that the rules name, in that order, or W if they name none. Colours that no action gives come
 /// first, because a robot can only have such a colour from the start.
-fn inferred_colors(rules: &[Rule<'_>]) -> Vec<char> {
+fn inferred_colors(rules: &[PlainRule<'_>]) -> Vec<char> {
     let mut colors = Vec::new();
     for color in rules.iter().flat_map(|rule| rule.guard.chars().chain(rule.action.chars())) {
         if color.is_ascii_uppercase() && !colors.contains(&color) {
@@ -135,8 +135,8 @@ fn inferred_colors(rules: &[Rule<'_>]) -> Vec<char> {
 }
 
 /// Refuses a label that is used twice, or that plain notation would read as something else, such as `name`.
-fn check_labels(rules: &[Rule<'_>]) -> Result<(), LatexError> {
-    for (index, Rule { label, draft, .. }) in rules.iter().enumerate() {
+fn check_labels(rules: &[PlainRule<'_>]) -> Result<(), LatexError> {
+    for (index, PlainRule { label, draft, .. }) in rules.iter().enumerate() {
         let trial = format!("colors: W\n{label}: . [W] . :: W").parse::<Algorithm>();
         if !trial.is_ok_and(|table| table.rules().first().is_some_and(|rule| rule.label == *label)) {
             return Err(LatexError::new(draft.line, format!("`{label}` cannot be a rule's label")));
@@ -170,11 +170,11 @@ fn header_lines(draft: &Draft, colors: &ColorList, notes: &[String]) -> Vec<Plai
 }
 
 /// Each rule, preceded by its description as a comment, with the guards and the actions in columns.
-fn rule_lines(rules: &[Rule<'_>]) -> Vec<PlainLine> {
+fn rule_lines(rules: &[PlainRule<'_>]) -> Vec<PlainLine> {
     let label_width = column_width(rules.iter().map(|rule| rule.label.chars().count())) + ":".len();
     let guard_width = column_width(rules.iter().map(|rule| rule.guard.len()));
     let mut lines = Vec::new();
-    for Rule { draft, label, guard, action } in rules {
+    for PlainRule { draft, label, guard, action } in rules {
         if let Some(meaning) = &draft.meaning {
             lines.push(PlainLine { text: format!("# {meaning}"), latex_line: draft.line });
         }

@@ -16,7 +16,7 @@ const DEEPEST: usize = 400;
 
 /// What becomes of a group in braces when it closes.
 #[derive(Clone, Copy, PartialEq)]
-enum Role {
+enum GroupRole {
     /// The group's marks stay as they are.
     Plain,
     Comment,
@@ -31,7 +31,7 @@ enum Role {
 
 /// A `{` that is not closed yet.
 struct BraceGroup {
-    role: Role,
+    role: GroupRole,
     /// The index of the group's [`Mark::Open`].
     start: usize,
     line: usize,
@@ -76,7 +76,7 @@ pub fn marks(input: Input<'_>) -> Result<Vec<LocatedMark>, LatexError> {
         }
     }
     // A plain group that stays open does no harm, since its marks are already what they should be.
-    match typesetter.groups.iter().find(|group| group.role != Role::Plain) {
+    match typesetter.groups.iter().find(|group| group.role != GroupRole::Plain) {
         Some(group) => Err(never_closed(group.line, "{")),
         None => Ok(typesetter.marks),
     }
@@ -105,7 +105,7 @@ impl Typesetter<'_> {
         let is_in_grid = self.environments.last().is_some_and(|it| it.kind == Environment::Grid);
         match kind {
             Kind::Command(name) | Kind::Saved(name) => return self.command(name),
-            Kind::Open => self.open(Role::Plain),
+            Kind::Open => self.open(GroupRole::Plain),
             Kind::Close => self.close(),
             Kind::LineEnd | Kind::BlankLine if self.is_in_stack() || is_in_grid => self.put(Mark::Space),
             Kind::LineEnd | Kind::BlankLine => self.put(Mark::Break),
@@ -134,9 +134,9 @@ impl Typesetter<'_> {
                 // A dot stands for no bracket.
                 self.input.skip(Kind::Char('.'));
             }
-            "caption" => self.open_argument(Role::Caption)?,
-            "textsubscript" => self.open_argument(Role::Subscript)?,
-            "mbox" if self.input.skip(Kind::Open) => self.open(Role::PerhapsLabel),
+            "caption" => self.open_argument(GroupRole::Caption)?,
+            "textsubscript" => self.open_argument(GroupRole::Subscript)?,
+            "mbox" if self.input.skip(Kind::Open) => self.open(GroupRole::PerhapsLabel),
             // Our export has its meanings in `{\small\itshape …}`.
             "small" if self.comes_next(&[Kind::Command("itshape")]) => self.make_new_group_a_comment(),
             // Our export writes `$` as `\char36`, and `^` as `\^{}`.
@@ -163,7 +163,7 @@ impl Typesetter<'_> {
             }
             Effect::Break => self.put_break(),
             Effect::Boundary => self.put(Mark::Boundary),
-            Effect::Comment => self.open_argument(Role::Comment)?,
+            Effect::Comment => self.open_argument(GroupRole::Comment)?,
             Effect::Unknown => self.put(Mark::Unknown(command.into())),
         }
         Ok(())
@@ -203,7 +203,7 @@ impl Typesetter<'_> {
     }
 
     /// Opens a command's argument with this role, if the argument is in braces.
-    fn open_argument(&mut self, role: Role) -> Result<(), LatexError> {
+    fn open_argument(&mut self, role: GroupRole) -> Result<(), LatexError> {
         self.skip_options()?;
         if self.input.skip(Kind::Open) {
             self.open(role);
@@ -211,7 +211,7 @@ impl Typesetter<'_> {
         Ok(())
     }
 
-    fn open(&mut self, role: Role) {
+    fn open(&mut self, role: GroupRole) {
         self.groups.push(BraceGroup { role, start: self.marks.len(), line: self.input.line });
         self.put(Mark::Open);
     }
@@ -221,7 +221,7 @@ impl Typesetter<'_> {
         if let Some(group) = self.groups.last_mut()
             && group.start + 1 == self.marks.len()
         {
-            group.role = Role::Comment;
+            group.role = GroupRole::Comment;
         }
     }
 
@@ -231,17 +231,17 @@ impl Typesetter<'_> {
         let Some(BraceGroup { role, start, line }) = self.groups.pop() else { return };
         let text = || text_of(&self.marks[start..]);
         let replacement = match role {
-            Role::Comment => vec![Mark::Comment(text())],
-            Role::Caption => vec![Mark::Caption(text())],
-            Role::Subscript => text().chars().map(subscript_digit).map(Mark::Char).collect(),
-            Role::PerhapsLabel => match text().strip_suffix(':') {
+            GroupRole::Comment => vec![Mark::Comment(text())],
+            GroupRole::Caption => vec![Mark::Caption(text())],
+            GroupRole::Subscript => text().chars().map(subscript_digit).map(Mark::Char).collect(),
+            GroupRole::PerhapsLabel => match text().strip_suffix(':') {
                 Some(label) if !label.is_empty() && !label.contains(':') => vec![Mark::Label(label.into())],
                 _ => return,
             },
-            Role::PerhapsOwnTitle if self.own_colors_line_comes_next() => {
+            GroupRole::PerhapsOwnTitle if self.own_colors_line_comes_next() => {
                 vec![Mark::Boundary, Mark::OwnTitle(text())]
             }
-            Role::PerhapsOwnTitle | Role::Plain => return,
+            GroupRole::PerhapsOwnTitle | GroupRole::Plain => return,
         };
         self.marks.truncate(start);
         self.marks.extend(replacement.into_iter().map(|mark| LocatedMark { mark, line }));
@@ -271,7 +271,7 @@ impl Typesetter<'_> {
             _ => self.put(Mark::Break),
         }
         if name == "flushleft" && self.input.skip(Kind::Command("textbf")) {
-            self.open_argument(Role::PerhapsOwnTitle)?;
+            self.open_argument(GroupRole::PerhapsOwnTitle)?;
         }
         self.environments.push(OpenEnvironment { name, kind, start: self.marks.len() });
         Ok(())

@@ -5,7 +5,7 @@ use suig_check::{Goal, Scheduler, SpanReport, Verdict};
 
 /// A verdict in words.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Finding {
+pub struct WordedVerdict {
     pub verdict: Verdict,
     /// Whether the verdict holds only because no start meets the assumptions.
     pub is_vacuous: bool,
@@ -18,7 +18,7 @@ pub struct Finding {
     pub link: Option<String>,
 }
 
-impl Finding {
+impl WordedVerdict {
     pub fn new(verdict: Verdict, headline: String, coverage: String) -> Self {
         Self { verdict, is_vacuous: false, headline, remark: None, coverage, link: None }
     }
@@ -33,7 +33,7 @@ pub struct CheckAllStarts {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct AllStartsAnswer {
-    pub finding: Finding,
+    pub finding: WordedVerdict,
     pub spans: Vec<SpanReport>,
     /// The indices of the rules that no robot had enabled.
     pub never_fired: Vec<usize>,

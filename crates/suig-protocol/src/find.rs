@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use suig_check::Crashes;
 
-use crate::Finding;
+use crate::WordedVerdict;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Find {
@@ -26,7 +26,7 @@ impl Find {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FindAnswer {
     /// The verdict is `Holds` if a table was found, and `Fails` if there is none.
-    pub finding: Finding,
+    pub finding: WordedVerdict,
     /// The link to a run of the table that was found, or of the best one.
     pub table: Option<String>,
     /// If there is no table, the starts that show it.
@@ -41,7 +41,7 @@ pub struct Mend {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MendAnswer {
-    pub finding: Finding,
+    pub finding: WordedVerdict,
     /// The text of the whole table, if it was mended. It has no rule that was switched off.
     pub text: Option<String>,
     /// If no rules mend the table, the starts that show it.

@@ -9,8 +9,8 @@ use suig_lesson::Mark;
 
 use crate::{
     AllStartsAnswer, CaseRun, CasesAnswer, CheckAllStarts, CheckThisStart, DrawCases, Export, ExportCases,
-    Find, FindAnswer, Finding, Judge, LatexTable, MarkAnswers, Marks, Mend, MendAnswer, ProofAnswer, Prove,
-    ProveEach, QrCode, ReadLatex, ReviewExercise, SlowestRun, WriteResult, WrittenResult,
+    Find, FindAnswer, Judge, LatexTable, MarkAnswers, Marks, Mend, MendAnswer, ProofAnswer, Prove, ProveEach,
+    QrCode, ReadLatex, ReviewExercise, SlowestRun, WordedVerdict, WriteResult, WrittenResult,
 };
 
 /// The reason for a message that cannot be read. The files' hashed names should keep two builds from ever meeting.
@@ -102,10 +102,10 @@ macro_rules! jobs {
 
 jobs! {
     Prove => ProofAnswer, in Checker;
-    ProveEach => Vec<Finding>, in Checker;
+    ProveEach => Vec<WordedVerdict>, in Checker;
     SlowestRun => String, in Checker;
     CheckAllStarts => AllStartsAnswer, in Checker;
-    CheckThisStart => Finding, in Checker;
+    CheckThisStart => WordedVerdict, in Checker;
     Judge => Mark, in Checker;
     ReviewExercise => Option<String>, in Checker;
     Export => ByteBuf, in Exporter;
@@ -122,7 +122,7 @@ jobs! {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Update<Reply> {
-    Working(Progress),
+    Working(JobProgress),
     /// A reply to show while the job goes on. A later update replaces it.
     Provisional(Reply),
     Done(Reply),
@@ -131,7 +131,7 @@ pub enum Update<Reply> {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Progress {
+pub struct JobProgress {
     pub percent: Option<u32>,
     pub words: String,
 }

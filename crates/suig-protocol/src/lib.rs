@@ -18,11 +18,11 @@ mod prove;
 mod results;
 
 pub use cases::{Background, CasePart, CaseRun, CasesAnswer, CasesQuestion, DrawCases, ExportCases, Through};
-pub use check::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding};
+pub use check::{AllStartsAnswer, CheckAllStarts, CheckThisStart, WordedVerdict};
 pub use exercise::{Judge, MarkAnswers, MarkedRows, Marks, MarksOutcome, ReviewExercise};
 pub use export::{Export, Format, QrCode, Subject, refuse_huge_trace};
 pub use find::{Find, FindAnswer, Mend, MendAnswer};
-pub use job::{Job, Progress, Reply, Request, UNREADABLE, Update, Worker};
+pub use job::{Job, JobProgress, Reply, Request, UNREADABLE, Update, Worker};
 pub use latex::{LatexTable, ReadLatex};
 pub use prove::{ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun};
 pub use results::{ResultFile, WriteResult, WrittenResult};

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 use suig_check::{RoundBound, SpanRounds};
 
-use crate::Finding;
+use crate::WordedVerdict;
 
 /// Proves the link's table at the link's φ.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -16,7 +16,7 @@ pub struct Prove {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ProofAnswer {
     /// Its remark says plainly what the verdict is about.
-    pub finding: Finding,
+    pub finding: WordedVerdict,
     pub bound: Option<RoundBound>,
     pub spans: Vec<SpanRounds>,
     /// What goes wrong from the start on one node, which the verdict does not cover.

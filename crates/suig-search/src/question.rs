@@ -5,7 +5,7 @@ use std::fmt;
 use indexmap::IndexSet;
 use strum::{EnumString, IntoStaticStr, VariantArray};
 use suig_check::Crashes;
-use suig_check::model::{Candidate, Starts};
+use suig_check::model::{Gaps, Starts};
 use suig_sim::{Algorithm, Assumption, Parities, limits};
 
 use crate::view::{Action, View};
@@ -127,8 +127,8 @@ impl Question {
     /// The occupied nodes of each start of this span, or of its mirror image.
     pub(crate) fn starts(&self, span: u32) -> impl Iterator<Item = Vec<i32>> {
         Starts::new(&self.base, self.phi, span).filter_map(|candidate| match candidate {
-            Candidate::Start(nodes) => Some(nodes),
-            Candidate::Skipped => None,
+            Gaps::Start(nodes) => Some(nodes),
+            Gaps::Skipped => None,
         })
     }
 

@@ -40,7 +40,7 @@ pub use editing::{
 pub use jobs::{JobEvent, JobId, Jobs, LoadFailure, ScheduleAnswer, Status, TableQuestions};
 pub use phrase::{Phrase, Piece};
 pub use player::{Agreement, Clock, Comparison, FinishedRun, Opening, Playback, Player, Position, Run};
-pub use reducer::{Import, View, not_opened};
+pub use reducer::{Import, Workplace, not_opened};
 pub use screen::{
     CasesView, CheckForm, Dialog, EditorSelection, MarkingChoice, MarkingForm, MarkingTask, Mode, Notice,
     Offer, Panel, Screen, find_form,

@@ -87,13 +87,13 @@ impl Guard {
 
 /// A piece of a guard, laid on a view.
 #[derive(Clone, Copy)]
-struct Piece<'a> {
+struct GuardPiece<'a> {
     pattern: &'a Pattern,
     /// The index of the piece's first node, counted from the guard's left end.
     start: usize,
 }
 
-impl Piece<'_> {
+impl GuardPiece<'_> {
     /// The nodes that the piece covers, as distances to the robot's right on the line.
     fn distances(self, phi: u32, mirrored: bool) -> RangeInclusive<i32> {
         let first = self.start as i32 - phi as i32;
@@ -108,7 +108,7 @@ fn failing_piece<'a>(
     nodes: &[ColorSet],
     mut start: usize,
     phi: u32,
-) -> Option<Piece<'a>> {
+) -> Option<GuardPiece<'a>> {
     match pattern {
         Pattern::Both(operands) => {
             operands.iter().find_map(|operand| failing_piece(operand, nodes, start, phi))
@@ -127,7 +127,7 @@ fn failing_piece<'a>(
             if Matcher::new(pattern, phi).matches(stretch, false) {
                 None
             } else {
-                Some(Piece { pattern, start })
+                Some(GuardPiece { pattern, start })
             }
         }
     }

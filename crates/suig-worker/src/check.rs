@@ -2,7 +2,7 @@
 
 use suig_check::{Checker, Obstacle};
 use suig_link::Link;
-use suig_protocol::{AllStartsAnswer, CheckAllStarts, CheckThisStart, Finding, Progress};
+use suig_protocol::{AllStartsAnswer, CheckAllStarts, CheckThisStart, JobProgress, WordedVerdict};
 
 use crate::job::{JobResult, Port, check_of, link_to};
 
@@ -16,14 +16,14 @@ pub fn all_starts(job: CheckAllStarts, port: Port<'_>) -> JobResult<AllStartsAns
         port.report(|| {
             let now = checker.progress();
             let words = format!("Checking M = {}: {} states…", now.span, now.states);
-            Progress { percent: Some((now.fraction * 100.0) as u32), words }
+            JobProgress { percent: Some((now.fraction * 100.0) as u32), words }
         });
     });
     Ok(AllStartsAnswer {
-        finding: Finding {
+        finding: WordedVerdict {
             is_vacuous: report.is_vacuous(),
             link: report.counterexample.clone().map(link_to),
-            ..Finding::new(report.verdict, report.headline(), report.coverage())
+            ..WordedVerdict::new(report.verdict, report.headline(), report.coverage())
         },
         is_cut_short: matches!(report.obstacle, Some(Obstacle::Starts(_))),
         spans: report.spans,
@@ -31,16 +31,17 @@ pub fn all_starts(job: CheckAllStarts, port: Port<'_>) -> JobResult<AllStartsAns
     })
 }
 
-pub fn this_start(job: CheckThisStart, port: Port<'_>) -> JobResult<Finding> {
+pub fn this_start(job: CheckThisStart, port: Port<'_>) -> JobResult<WordedVerdict> {
     let start = Link::parse_draft(&job.link)?.scenario.start();
     let mut checker =
         check_of(&job.link, MOST_STATES_FOR_ONE_START)?.any_start(&start, job.scheduler, job.goal)?;
     let found = checker.run_with_progress(|checker| {
-        port.report(|| Progress {
-            percent: None, words: format!("Searching: {} states…", checker.states())
+        port.report(|| JobProgress {
+            percent: None,
+            words: format!("Searching: {} states…", checker.states()),
         });
     });
 
-    let finding = Finding::new(found.verdict(), checker.headline(&found), checker.coverage());
-    Ok(Finding { link: found.into_schedule().map(link_to), ..finding })
+    let finding = WordedVerdict::new(found.verdict(), checker.headline(&found), checker.coverage());
+    Ok(WordedVerdict { link: found.into_schedule().map(link_to), ..finding })
 }

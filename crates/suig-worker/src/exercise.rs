@@ -2,7 +2,7 @@
 
 use suig_lesson::{Exercise, Mark, Marker, Standing, TableError, summary, to_gradebook};
 use suig_link::Task;
-use suig_protocol::{Judge, MarkAnswers, MarkedRows, Marks, MarksOutcome, Progress, ReviewExercise};
+use suig_protocol::{JobProgress, Judge, MarkAnswers, MarkedRows, Marks, MarksOutcome, ReviewExercise};
 
 use crate::job::{JobResult, Port};
 
@@ -28,7 +28,7 @@ pub fn mark(job: MarkAnswers, port: Port<'_>) -> JobResult<Marks> {
     };
     let mut marked = Vec::new();
     for (done, row) in table.rows.iter().enumerate() {
-        port.report(|| Progress {
+        port.report(|| JobProgress {
             percent: Some((100 * done / table.rows.len()) as u32),
             words: format!("Marked {done} of {}…", table.rows.len()),
         });

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use suig_check::Verdict;
 use suig_link::Link;
-use suig_protocol::{Find, FindAnswer, Finding, Mend, MendAnswer, Progress};
+use suig_protocol::{Find, FindAnswer, JobProgress, Mend, MendAnswer, WordedVerdict};
 use suig_search::{Answer, Class, Question};
 use suig_sim::editing::without_rules_off;
 use suig_sim::{Scenario, random_start_of};
@@ -49,11 +49,11 @@ pub fn mend(job: Mend, port: Port<'_>) -> JobResult<MendAnswer> {
     Ok(MendAnswer { finding, text, starts: answer.starts })
 }
 
-fn search(mut question: Question, seconds: u32, port: Port<'_>) -> (Answer, Finding) {
+fn search(mut question: Question, seconds: u32, port: Port<'_>) -> (Answer, WordedVerdict) {
     question.bytes = MOST_BYTES;
     let start = Instant::now();
     let mut answer = suig_search::find(&question, |progress| {
-        port.report(|| Progress { percent: None, words: progress.to_string() });
+        port.report(|| JobProgress { percent: None, words: progress.to_string() });
         let is_late = start.elapsed().as_secs() >= seconds.into();
         if is_late { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     });
@@ -62,8 +62,10 @@ fn search(mut question: Question, seconds: u32, port: Port<'_>) -> (Answer, Find
         suig_search::Verdict::None => Verdict::Fails,
         suig_search::Verdict::Inconclusive => Verdict::Inconclusive,
     };
-    let finding =
-        Finding { remark: answer.remark(), ..Finding::new(verdict, answer.headline(), answer.coverage()) };
+    let finding = WordedVerdict {
+        remark: answer.remark(),
+        ..WordedVerdict::new(verdict, answer.headline(), answer.coverage())
+    };
     // The starts of any other answer prove nothing.
     answer.starts.retain(|_| verdict == Verdict::Fails);
     (answer, finding)

@@ -2,7 +2,7 @@
 
 use suig_check::Check;
 use suig_link::Link;
-use suig_protocol::{Job, Progress, Request, UNREADABLE, Update};
+use suig_protocol::{Job, JobProgress, Request, UNREADABLE, Update};
 use suig_sim::Scenario;
 
 /// Browsers end a worker that takes much more than a gigabyte, and phones do so sooner.
@@ -48,7 +48,7 @@ impl Port<'_> {
     }
 
     /// Sends the job's progress, which is only worked out if it is due.
-    pub fn report(self, progress: impl FnOnce() -> Progress) {
+    pub fn report(self, progress: impl FnOnce() -> JobProgress) {
         if (self.is_progress_due)() {
             (self.send)(Update::<()>::Working(progress()).to_bytes());
         }

@@ -1,7 +1,7 @@
 //! Proofs for every length. An inconclusive first answer is sent at once, while the random runs go on.
 
 use suig_check::{Assessment, Check, Checker};
-use suig_protocol::{Finding, Progress, ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun};
+use suig_protocol::{JobProgress, ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun, WordedVerdict};
 
 use crate::job::{JobResult, Port, check_of, link_to};
 
@@ -19,11 +19,11 @@ pub fn prove(job: Prove, port: Port<'_>) -> JobResult<ProofAnswer> {
     Ok(answer(&first.with_random_runs()))
 }
 
-pub fn prove_each(ProveEach(job): ProveEach, port: Port<'_>) -> JobResult<Vec<Finding>> {
+pub fn prove_each(ProveEach(job): ProveEach, port: Port<'_>) -> JobResult<Vec<WordedVerdict>> {
     let check = check_of(&job.link, MOST_STATES_FOR_EACH_PHI)?;
     let at = |phi| assess(check.clone().at_phi(phi), port);
     let first_answers: Vec<Assessment> = ProveEach::PHIS.map(at).collect::<JobResult<_>>()?;
-    let mut findings: Vec<Finding> = first_answers.iter().map(finding).collect();
+    let mut findings: Vec<WordedVerdict> = first_answers.iter().map(finding).collect();
     for (index, first) in first_answers.into_iter().enumerate().filter(|(_, it)| it.awaits_random_runs()) {
         port.send_provisional::<ProveEach>(findings.clone());
         findings[index] = finding(&first.with_random_runs());
@@ -49,13 +49,15 @@ pub fn assess(check: Check, port: Port<'_>) -> JobResult<Assessment> {
 }
 
 fn report(port: Port<'_>, phi: u32, states: usize) {
-    port.report(|| Progress { percent: None, words: format!("Proving at φ = {phi}: {states} states…") });
+    port.report(|| JobProgress {
+        percent: None, words: format!("Proving at φ = {phi}: {states} states…")
+    });
 }
 
 fn answer(assessment: &Assessment) -> ProofAnswer {
     let pending = if assessment.awaits_random_runs() { " Trying random runs…" } else { "" };
     ProofAnswer {
-        finding: Finding { remark: Some(assessment.summary() + pending), ..finding(assessment) },
+        finding: WordedVerdict { remark: Some(assessment.summary() + pending), ..finding(assessment) },
         bound: assessment.proof.bound,
         spans: assessment.proof.spans.clone(),
         warning: assessment
@@ -65,11 +67,11 @@ fn answer(assessment: &Assessment) -> ProofAnswer {
     }
 }
 
-fn finding(assessment: &Assessment) -> Finding {
+fn finding(assessment: &Assessment) -> WordedVerdict {
     let proof = &assessment.proof;
-    Finding {
+    WordedVerdict {
         is_vacuous: proof.is_vacuous(),
         link: assessment.counterexample().cloned().map(link_to),
-        ..Finding::new(proof.verdict, assessment.headline(), proof.coverage())
+        ..WordedVerdict::new(proof.verdict, assessment.headline(), proof.coverage())
     }
 }

@@ -10,7 +10,7 @@ use suig_sim::Scenario;
 use self::count::{candidates_by_span, log10_of_starts};
 pub(crate) use self::report::Conclusion;
 pub use self::report::{Report, SpanReport};
-use crate::model::{Candidate, Row, Starts, colors_of_start, drift_bound};
+use crate::model::{Gaps, Row, Starts, colors_of_start, drift_bound};
 use crate::row_search::RowSearch;
 use crate::towers::{FailingStarts, TowerSearch};
 use crate::worst::Worst;
@@ -146,7 +146,7 @@ impl AllStarts {
         self.current.candidates_done += 1;
         // A candidate counts as a round, so that the bound on rounds also ends a long series of skipped ones.
         self.search.rounds += 1;
-        if let Candidate::Start(nodes) = candidate {
+        if let Gaps::Start(nodes) = candidate {
             let colors = colors_of_start(&self.check.algorithm, &nodes);
             self.search.begin(Row::untouched(&colors, self.check.crashes));
             self.current.pending = Some(nodes);

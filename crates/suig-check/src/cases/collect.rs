@@ -9,7 +9,7 @@ use super::real_run::{Through, real_run};
 use super::rows::{RowGraph, Seed};
 use super::{Case, CaseKind, CaseRound, Cases, Configuration, FailingCases, MOST_LISTED};
 use crate::every_length::seeds_of_every_length;
-use crate::model::{Actor, Candidate, RoundMarks, Row, Starts, colors_of_start};
+use crate::model::{Actor, Gaps, RoundMarks, Row, Starts, colors_of_start};
 use crate::{Check, CheckError, Obstacle};
 
 /// Where the prover is inconclusive, the cases should still follow an edit at once.
@@ -53,10 +53,10 @@ fn short_starts(check: Check) -> impl Iterator<Item = Seed> {
     });
     // Candidates that are skipped count too, so that a long series of them ends.
     candidates.take(STATES_FROM_SHORT_STARTS).filter_map(move |candidate| match candidate {
-        Candidate::Start(nodes) => {
+        Gaps::Start(nodes) => {
             Some(Seed::new(Row::untouched(&colors_of_start(&algorithm, &nodes), crashes), nodes))
         }
-        Candidate::Skipped => None,
+        Gaps::Skipped => None,
     })
 }
 

@@ -31,7 +31,7 @@ type Rounds = Vec<Vec<CountedActor>>;
 
 /// A run from the occupied nodes `start`, with the fewest rounds that the lowest towers allow.
 pub(super) fn real_run(check: &Check, start: &[i32], through: Through<'_>) -> Option<Scenario> {
-    let mut search = Search {
+    let mut search = RunSearch {
         finder: ActorFinder::new(&check.algorithm, check.phi),
         widest: drift_bound(start[start.len() - 1] as u32 + 1, check.phi),
         rounds_left: MOST_ROUNDS_TRIED,
@@ -67,7 +67,7 @@ impl Through<'_> {
     }
 }
 
-struct Search {
+struct RunSearch {
     finder: ActorFinder,
     widest: usize,
     rounds_left: u32,
@@ -80,7 +80,7 @@ struct Played<'a> {
     misses_goal: bool,
 }
 
-impl Search {
+impl RunSearch {
     /// The rounds up to the case, and for a loop those of its cycle.
     fn run(
         &mut self,

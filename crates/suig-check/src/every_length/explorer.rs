@@ -57,7 +57,7 @@ impl Limits {
 
 /// Work that waits until all shorter starts are done.
 #[derive(Clone, Copy)]
-enum Task {
+enum AgendaItem {
     Start(State),
     Reveal(Edge),
     Join { from: State, gap: u8 },
@@ -115,7 +115,7 @@ pub(super) struct Explorer {
     /// The M of the shortest start that reaches the states now being visited.
     span: u32,
     /// The waiting tasks, by that span.
-    agenda: BTreeMap<u32, Vec<Task>>,
+    agenda: BTreeMap<u32, Vec<AgendaItem>>,
     path: Vec<PathEntry>,
     /// The state and the gap of the join that `joined_rows` is deciding.
     pending_join: Option<(State, u8)>,
@@ -152,7 +152,7 @@ impl Explorer {
             let (start, _) =
                 explorer.intern(SplitState { row: Row::untouched(&borders, *crashes), cut: 1, middle });
             explorer.graph.first_states.push(start);
-            explorer.schedule(1 + middle.least_length(), Task::Start(start));
+            explorer.schedule(1 + middle.least_length(), AgendaItem::Start(start));
         }
         explorer
     }
@@ -208,9 +208,9 @@ impl Explorer {
                 self.follow_next_round();
             } else {
                 match self.agenda.get_mut(&self.span).and_then(Vec::pop) {
-                    Some(Task::Start(state)) => self.visit(state, None),
-                    Some(Task::Reveal(edge)) => self.visit(edge.to, Some(edge)),
-                    Some(Task::Join { from, gap }) => self.begin_join(from, gap),
+                    Some(AgendaItem::Start(state)) => self.visit(state, None),
+                    Some(AgendaItem::Reveal(edge)) => self.visit(edge.to, Some(edge)),
+                    Some(AgendaItem::Join { from, gap }) => self.begin_join(from, gap),
                     None => {
                         self.agenda.remove(&self.span);
                         self.span = self.agenda.keys().next().copied().unwrap_or(self.span);
@@ -222,7 +222,7 @@ impl Explorer {
         false
     }
 
-    fn schedule(&mut self, span: u32, task: Task) {
+    fn schedule(&mut self, span: u32, task: AgendaItem) {
         debug_assert!(span >= self.span, "no reveal shortens a start");
         self.agenda.entry(span).or_default().push(task);
     }
@@ -310,10 +310,10 @@ impl Explorer {
             self.graph.reveals.push(edge);
             let span_with_gap = span_without_middle + u32::from(gap);
             if self.records[to as usize].visit == Visit::NotYet {
-                self.schedule(span_with_gap + revealed.middle.least_length(), Task::Reveal(edge));
+                self.schedule(span_with_gap + revealed.middle.least_length(), AgendaItem::Reveal(edge));
             }
             if state.middle.could_be(gap) {
-                self.schedule(span_with_gap, Task::Join { from, gap });
+                self.schedule(span_with_gap, AgendaItem::Join { from, gap });
             }
         }
     }

@@ -66,7 +66,7 @@ const BOUNDED_SPAN: u32 = 40;
 pub struct EveryLength {
     check: Check,
     max_span: u32,
-    stage: Stage,
+    activity: Activity,
     states: usize,
     /// The report of the bounded check, once that has run.
     bounded: Option<Report>,
@@ -74,7 +74,7 @@ pub struct EveryLength {
     graph: Option<ClosedGraph>,
 }
 
-enum Stage {
+enum Activity {
     Exploring {
         explorer: Box<Explorer>,
         give_up_at: Option<u64>,
@@ -92,7 +92,7 @@ enum Stage {
     Done(Conclusion),
 }
 
-impl Stage {
+impl Activity {
     fn first(check: &Check) -> Self {
         let Check { algorithm, phi, .. } = check;
         if algorithm.admitted_parities(*phi).next().is_none() {
@@ -116,15 +116,15 @@ impl Checker for EveryLength {
     type Answer = Proof;
 
     fn resume(&mut self) -> Option<Proof> {
-        match &mut self.stage {
-            Stage::Exploring { .. } => self.explore(),
-            Stage::BoundedCheck { obstacle, checker } => {
+        match &mut self.activity {
+            Activity::Exploring { .. } => self.explore(),
+            Activity::BoundedCheck { obstacle, checker } => {
                 let report = checker.resume().or_else(|| checker.refutation())?;
-                self.stage = match &report.counterexample {
+                self.activity = match &report.counterexample {
                     Some(counterexample) => {
-                        Stage::Done(Conclusion::Fails(counterexample.clone(), Method::BoundedCheck))
+                        Activity::Done(Conclusion::Fails(counterexample.clone(), Method::BoundedCheck))
                     }
-                    None => Stage::RandomRuns {
+                    None => Activity::RandomRuns {
                         obstacle: *obstacle,
                         runs: Box::new(RandomRuns::new(&self.check)),
                     },
@@ -132,13 +132,13 @@ impl Checker for EveryLength {
                 self.states += report.states;
                 self.bounded = Some(report);
             }
-            Stage::RandomRuns { obstacle, runs } => {
-                self.stage = Stage::Done(Conclusion::after_random_runs(*obstacle, runs.resume()?));
+            Activity::RandomRuns { obstacle, runs } => {
+                self.activity = Activity::Done(Conclusion::after_random_runs(*obstacle, runs.resume()?));
             }
-            Stage::Done(_) => {}
+            Activity::Done(_) => {}
         }
-        match &self.stage {
-            Stage::Done(conclusion) => Some(self.proof(conclusion.clone())),
+        match &self.activity {
+            Activity::Done(conclusion) => Some(self.proof(conclusion.clone())),
             _ => None,
         }
     }
@@ -146,7 +146,7 @@ impl Checker for EveryLength {
 
 impl EveryLength {
     pub(crate) fn begin(check: Check, max_span: u32) -> Self {
-        Self { stage: Stage::first(&check), check, max_span, states: 0, bounded: None, graph: None }
+        Self { activity: Activity::first(&check), check, max_span, states: 0, bounded: None, graph: None }
     }
 
     /// The states stored so far.
@@ -156,7 +156,7 @@ impl EveryLength {
 
     /// The inconclusive answer that stands while only the random runs are left. They may still find a failure.
     pub fn first_answer(&self) -> Option<Proof> {
-        let Stage::RandomRuns { obstacle, .. } = self.stage else { return None };
+        let Activity::RandomRuns { obstacle, .. } = self.activity else { return None };
         Some(self.proof(Conclusion::Inconclusive { obstacle, random_runs: None }))
     }
 
@@ -182,9 +182,9 @@ impl EveryLength {
         Proof::new(&self.check, conclusion, self.max_span, self.states, self.bounded.clone())
     }
 
-    /// Explores for a stretch, and moves on to the next stage if that ends the exploration.
+    /// Explores for a stretch, and moves on to the next activity if that ends the exploration.
     fn explore(&mut self) {
-        let Stage::Exploring { explorer, give_up_at } = &mut self.stage else { return };
+        let Activity::Exploring { explorer, give_up_at } = &mut self.activity else { return };
         let widest_gap = self.check.algorithm.widest_gap(self.check.phi);
         let is_span_done = explorer.resume(explorer.work() + WORK_PER_STRETCH);
         self.states = explorer.states();
@@ -197,7 +197,7 @@ impl EveryLength {
         if (is_span_done || must_stop)
             && let Some(counterexample) = replay_failures(&self.check, explorer)
         {
-            self.stage = Stage::Done(Conclusion::Fails(counterexample, Method::SplitStates));
+            self.activity = Activity::Done(Conclusion::Fails(counterexample, Method::SplitStates));
             return;
         }
 
@@ -205,13 +205,13 @@ impl EveryLength {
         if explorer.is_exhausted() && obstacle.is_none() && explorer.failures.is_empty() {
             let graph = ClosedGraph::new(std::mem::take(&mut explorer.graph));
             let spans = slowest::by_span(&graph, widest_gap, self.max_span);
-            self.stage = Stage::Done(Conclusion::Proved {
+            self.activity = Activity::Done(Conclusion::Proved {
                 bound: RoundBound::with_ranks(&graph).map(|(bound, _)| bound),
                 spans,
             });
             self.graph = Some(graph);
         } else if let Some(obstacle) = obstacle.filter(|_| explorer.is_exhausted() || must_stop) {
-            self.stage = Stage::bounded_check(&self.check, obstacle);
+            self.activity = Activity::bounded_check(&self.check, obstacle);
         } else if obstacle.is_some() || !explorer.failures.is_empty() {
             give_up_at.get_or_insert(2 * explorer.work() + EXTRA_WORK_AFTER_AN_OBSTACLE);
         }

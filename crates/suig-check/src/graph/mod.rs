@@ -7,10 +7,10 @@ mod breadth_first;
 mod components;
 mod memory;
 mod numbering;
-mod store;
+mod state_set;
 
 pub(crate) use self::breadth_first::BreadthFirst;
 pub(crate) use self::components::Components;
 pub use self::memory::with_room_to_grow;
 pub use self::numbering::{Numbering, State};
-pub(crate) use self::store::{StateId, Store};
+pub(crate) use self::state_set::{StateId, StateSet};

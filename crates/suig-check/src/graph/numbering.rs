@@ -1,6 +1,6 @@
 //! Interns packed states under consecutive numbers, so that a search can keep what it knows of them in a `Vec`.
 
-use super::{StateId, Store};
+use super::{StateId, StateSet};
 
 /// A state's number, from 0, in the order in which the states were met.
 pub type State = u32;
@@ -8,7 +8,7 @@ pub type State = u32;
 /// The note on each stored state is its number.
 #[derive(Default)]
 pub struct Numbering {
-    store: Store,
+    store: StateSet,
     ids: Vec<StateId>,
 }
 

@@ -10,7 +10,7 @@
 //! 4. [`NextRow`] plays the round with one such choice.
 //! 5. [`RoundMarks`] record how the round stands to the goal, and judge a cycle of rounds.
 //!
-//! A search begins at the [`Starts`], keeps the rows that it meets in a `Store`, and walks them depth first
+//! A search begins at the [`Starts`], keeps the rows that it meets in a `StateSet`, and walks them depth first
 //! along a [`Path`].
 //!
 //! Three reductions keep the rows few: sets for counts, late crashes, and mirror images. `docs/proof.md` shows
@@ -38,4 +38,4 @@ pub use self::goal::{CycleKind, RoundMarks, drift_bound, is_goal_position};
 pub use self::next_row::NextRow;
 pub use self::path::Path;
 pub use self::row::Row;
-pub use self::starts::{Candidate, Starts, colors_of_start, nodes_with_gaps};
+pub use self::starts::{Gaps, Starts, colors_of_start, nodes_with_gaps};

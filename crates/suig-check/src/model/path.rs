@@ -6,7 +6,7 @@ use super::{Actor, Choices, NextRow, Row};
 
 /// The rows from a start to the one being searched, each with the adversary's choices that are still to be tried.
 ///
-/// The rows themselves stay in a `Store`. `T` names one, and holds what else a search notes of it.
+/// The rows themselves stay in a `StateSet`. `T` names one, and holds what else a search notes of it.
 pub struct Path<T> {
     entries: Vec<Entry<T>>,
     /// The actors of all entries, end to end, which saves an allocation for each row.

@@ -12,7 +12,7 @@ pub struct Starts {
 }
 
 /// One way to cut a span into gaps. Those that are skipped are yielded too, so that a caller can pause among them.
-pub enum Candidate {
+pub enum Gaps {
     /// A start to check, as its occupied nodes from 0.
     Start(Vec<i32>),
     /// The mirror image of another candidate, or a start outside the table's assumptions.
@@ -45,17 +45,17 @@ impl Starts {
 }
 
 impl Iterator for Starts {
-    type Item = Candidate;
+    type Item = Gaps;
 
-    fn next(&mut self) -> Option<Candidate> {
+    fn next(&mut self) -> Option<Gaps> {
         if self.gaps.is_empty() {
             return None;
         }
-        let mut candidate = Candidate::Skipped;
+        let mut candidate = Gaps::Skipped;
         if self.gaps.iter().le(self.gaps.iter().rev()) {
             let nodes = nodes_with_gaps(&self.gaps);
             if self.algorithm.admits(Measures::of(&nodes), self.phi) {
-                candidate = Candidate::Start(nodes);
+                candidate = Gaps::Start(nodes);
             }
         }
         self.step();

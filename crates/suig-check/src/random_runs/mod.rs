@@ -6,7 +6,7 @@
 
 mod adversary;
 mod draw;
-mod player;
+mod sampler;
 mod starts;
 
 use std::collections::BTreeSet;
@@ -14,7 +14,7 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 use suig_sim::{Measures, Scenario};
 
-use self::player::{FailingRun, Player, RunResult};
+use self::sampler::{FailingRun, RunResult, RunSampler};
 use self::starts::{draw_gaps, smaller_starts};
 use crate::model::nodes_with_gaps;
 use crate::shrink::{Shrink, replay_and_shrink};
@@ -22,7 +22,7 @@ use crate::towers::TowerSearch;
 use crate::{Check, Checker};
 
 const SEED: u64 = 0;
-/// The work for all runs, which takes about a second natively. [`Player`] says how work is counted.
+/// The work for all runs, which takes about a second natively. [`RunSampler`] says how work is counted.
 const BUDGET: u64 = 150_000_000;
 /// A run that takes more than this is left undecided, so that one run cannot use up the budget.
 const BUDGET_OF_A_RUN: u64 = BUDGET / 20;
@@ -55,7 +55,7 @@ pub(crate) enum RandomResult {
 pub(crate) struct RandomRuns {
     check: Check,
     random: Rng,
-    player: Player,
+    sampler: RunSampler,
     counts: RandomRunCounts,
     counterexample: Option<Scenario>,
 }
@@ -67,7 +67,7 @@ impl Checker for RandomRuns {
         if let Some(counterexample) = &self.counterexample {
             return Some(RandomResult::Fails(counterexample.clone()));
         }
-        if self.player.work() >= BUDGET {
+        if self.sampler.work() >= BUDGET {
             return Some(RandomResult::NoFailure(self.counts));
         }
         self.play_one();
@@ -82,7 +82,7 @@ impl RandomRuns {
         Self {
             check: check.clone(),
             random: Rng::with_seed(SEED),
-            player: Player::new(check),
+            sampler: RunSampler::new(check),
             counts: RandomRunCounts::default(),
             counterexample: None,
         }
@@ -96,7 +96,7 @@ impl RandomRuns {
                 break gaps;
             }
         };
-        match self.player.play(&gaps, &mut self.random, BUDGET_OF_A_RUN) {
+        match self.sampler.play(&gaps, &mut self.random, BUDGET_OF_A_RUN) {
             RunResult::Passes => self.counts.passed += 1,
             RunResult::Undecided => self.counts.undecided += 1,
             RunResult::Fails(run) => {
@@ -115,11 +115,11 @@ impl RandomRuns {
 
     /// Shrinks the start greedily. A smaller start shifts the round of every event, so it gets random runs of its own.
     fn with_smaller_start(&mut self, mut run: FailingRun) -> FailingRun {
-        let give_up_at = self.player.work() + SHRINKING_BUDGET;
+        let give_up_at = self.sampler.work() + SHRINKING_BUDGET;
         let mut tried = BTreeSet::new();
         'shrinking: loop {
             for gaps in smaller_starts(&run.gaps) {
-                if self.player.work() >= give_up_at {
+                if self.sampler.work() >= give_up_at {
                     break;
                 }
                 if self.is_admitted(&gaps)
@@ -135,9 +135,9 @@ impl RandomRuns {
     }
 
     fn try_to_fail_from(&mut self, gaps: &[u8]) -> Option<FailingRun> {
-        let give_up_at = self.player.work() + BUDGET_OF_A_SMALLER_START;
-        while self.player.work() < give_up_at {
-            if let RunResult::Fails(run) = self.player.play(gaps, &mut self.random, BUDGET_OF_A_RUN) {
+        let give_up_at = self.sampler.work() + BUDGET_OF_A_SMALLER_START;
+        while self.sampler.work() < give_up_at {
+            if let RunResult::Fails(run) = self.sampler.play(gaps, &mut self.random, BUDGET_OF_A_RUN) {
                 return Some(run);
             }
         }

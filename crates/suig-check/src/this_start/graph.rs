@@ -11,7 +11,7 @@ use crate::model::RoundMarks;
 
 /// An edge of the graph.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Round {
+pub(super) struct RoundEdge {
     /// The round's place among the adversary's choices from its frame.
     pub choice: u32,
     pub marks: RoundMarks,
@@ -27,7 +27,7 @@ pub(super) struct Lasso {
 /// A frame's index in `frames` is its node in `rounds`, and the start is the first.
 pub(super) struct FrameGraph {
     pub frames: IndexSet<CountedFrame, FxBuildHasher>,
-    pub rounds: DiGraph<(), Round>,
+    pub rounds: DiGraph<(), RoundEdge>,
     /// An estimate of the memory that both take.
     pub bytes: usize,
 }
@@ -49,10 +49,10 @@ impl FrameGraph {
         NodeIndex::new(index)
     }
 
-    pub fn add_round(&mut self, from: usize, to: CountedFrame, round: Round) {
+    pub fn add_round(&mut self, from: usize, to: CountedFrame, round: RoundEdge) {
         let to = self.intern(to);
         self.rounds.add_edge(NodeIndex::new(from), to, round);
-        self.bytes += size_of::<petgraph::graph::Edge<Round>>();
+        self.bytes += size_of::<petgraph::graph::Edge<RoundEdge>>();
     }
 
     pub fn source(&self, round: EdgeIndex) -> NodeIndex {

@@ -10,7 +10,7 @@ use std::ops::ControlFlow;
 use petgraph::graph::EdgeIndex;
 use suig_sim::{Measures, Scenario};
 
-use self::graph::{FrameGraph, Lasso, Round};
+use self::graph::{FrameGraph, Lasso, RoundEdge};
 use crate::counted::{CountedActor, CountedFrame, for_each_choice, to_scenario};
 use crate::graph::with_room_to_grow;
 use crate::model::{ActorFinder, drift_bound};
@@ -96,12 +96,12 @@ pub struct ThisStart {
     finder: ActorFinder,
     drift_bound: usize,
     rounds_tried: u64,
-    stage: Stage,
+    current: UnderOneModel,
     finding: Option<Finding>,
 }
 
 /// The search under one crash model.
-struct Stage {
+struct UnderOneModel {
     crashes: Crashes,
     graph: FrameGraph,
     /// How many frames of the graph have all their rounds.
@@ -111,7 +111,7 @@ struct Stage {
     obstacle: Option<Obstacle>,
 }
 
-impl Stage {
+impl UnderOneModel {
     fn new(start: &Scenario, crashes: Crashes) -> Self {
         let graph = FrameGraph::new(CountedFrame::of(&start.start_frame()));
         Self { crashes, graph, expanded: 0, analyse_at: EDGES_AT_FIRST_ANALYSIS, obstacle: None }
@@ -133,9 +133,9 @@ impl Checker for ThisStart {
         let pause_at = self.rounds_tried + ROUNDS_PER_STRETCH;
         while self.finding.is_none() && self.rounds_tried < pause_at {
             self.expand_next_frame();
-            let edges = self.stage.graph.rounds.edge_count();
-            if self.stage.is_over() || edges >= self.stage.analyse_at {
-                self.stage.analyse_at = 2 * edges;
+            let edges = self.current.graph.rounds.edge_count();
+            if self.current.is_over() || edges >= self.current.analyse_at {
+                self.current.analyse_at = 2 * edges;
                 self.finding = self.analyse();
             }
         }
@@ -148,7 +148,7 @@ impl ThisStart {
         Self {
             finder: ActorFinder::new(&check.algorithm, check.phi),
             drift_bound: drift_bound(Measures::of(&start.robots).span, check.phi),
-            stage: Stage::new(&start, Crashes::None),
+            current: UnderOneModel::new(&start, Crashes::None),
             rounds_tried: 0,
             finding: None,
             check,
@@ -160,7 +160,7 @@ impl ThisStart {
 
     /// The states that are stored.
     pub fn states(&self) -> usize {
-        self.stage.graph.frames.len()
+        self.current.graph.frames.len()
     }
 
     pub(crate) fn rounds_tried(&self) -> u64 {
@@ -168,7 +168,7 @@ impl ThisStart {
     }
 
     fn expand_next_frame(&mut self) {
-        let Stage { crashes, graph, expanded, obstacle, .. } = &mut self.stage;
+        let UnderOneModel { crashes, graph, expanded, obstacle, .. } = &mut self.current;
         let frame = graph.frames[*expanded].clone();
         let actors = frame.actors(&mut self.finder);
         let mut choice = 0;
@@ -177,7 +177,7 @@ impl ThisStart {
             if next.width() > self.drift_bound {
                 *obstacle = Some(Obstacle::Drift(self.drift_bound));
             } else {
-                graph.add_round(*expanded, next, Round { choice, marks });
+                graph.add_round(*expanded, next, RoundEdge { choice, marks });
             }
             choice += 1;
             self.rounds_tried += 1;
@@ -196,29 +196,29 @@ impl ThisStart {
         *expanded += 1;
     }
 
-    /// Gives the finding if the graph so far settles it, and goes on to the next stage if this one is over.
+    /// Gives the finding if the graph so far settles it, and goes on to the next crash model if this one is done.
     fn analyse(&mut self) -> Option<Finding> {
-        if let Some(lasso) = self.stage.graph.failing_lasso() {
+        if let Some(lasso) = self.current.graph.failing_lasso() {
             return Some(self.replay_failure(&lasso).unwrap_or(Finding::Inconclusive(Obstacle::NoReplay)));
         }
-        if !self.stage.is_over() {
+        if !self.current.is_over() {
             return None;
         }
-        let stronger = Crashes::ALL.iter().find(|&&crashes| crashes > self.stage.crashes);
+        let stronger = Crashes::ALL.iter().find(|&&crashes| crashes > self.current.crashes);
         if let Some(&crashes) = stronger.filter(|&&crashes| crashes <= self.check.crashes) {
-            self.stage = Stage::new(&self.start, crashes);
+            self.current = UnderOneModel::new(&self.start, crashes);
             return None;
         }
-        if let Some(obstacle) = self.stage.obstacle {
+        if let Some(obstacle) = self.current.obstacle {
             return Some(Finding::Inconclusive(obstacle));
         }
         assert!(
-            self.stage.is_complete() && self.stage.crashes == self.check.crashes,
+            self.current.is_complete() && self.current.crashes == self.check.crashes,
             "every schedule was tried"
         );
         Some(match self.goal {
             Goal::Break => Finding::Unbreakable,
-            Goal::Slowest => match self.stage.graph.slowest_path() {
+            Goal::Slowest => match self.current.graph.slowest_path() {
                 Some(path) => self.replay_slowest(path).unwrap_or(Finding::Inconclusive(Obstacle::NoReplay)),
                 None => Finding::Unbounded,
             },
@@ -227,7 +227,7 @@ impl ThisStart {
 
     fn replay_failure(&mut self, lasso: &Lasso) -> Option<Finding> {
         let scenario = self.scenario_of(lasso)?;
-        // The start's own crashes may be more than the weaker model of this stage allows.
+        // The start's own crashes may be more than the weaker model being tried allows.
         replay_and_shrink(scenario, self.check.crashes, Shrink::Events).map(Finding::Breaks)
     }
 
@@ -245,7 +245,7 @@ impl ThisStart {
 
     /// Finds the adversary's choice in a round again, which is cheaper than storing all choices.
     fn actors_in(&mut self, round: EdgeIndex) -> Vec<CountedActor> {
-        let Stage { graph, crashes, .. } = &self.stage;
+        let UnderOneModel { graph, crashes, .. } = &self.current;
         let frame = &graph.frames[graph.source(round).index()];
         let mut to_skip = graph.rounds[round].choice;
         let found =

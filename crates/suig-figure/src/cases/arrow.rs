@@ -1,7 +1,7 @@
 //! Draws an arrow as a curve through the places that the layout has kept free for it.
 
 use super::Area;
-use super::layers::Place;
+use super::layers::VertexPlace;
 use crate::{Point, Scene, Stroke, Within};
 
 const HEAD_LENGTH: f64 = 5.0;
@@ -24,7 +24,7 @@ pub(super) struct ArrowStyle {
 #[derive(Clone, Copy)]
 pub(super) struct Stop {
     pub area: Area,
-    pub place: Place,
+    pub place: VertexPlace,
     /// Whether this is a box that was made wide enough for its arrows to come straight down.
     pub is_stretched: bool,
 }

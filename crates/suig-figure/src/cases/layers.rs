@@ -18,7 +18,7 @@ const BETWEEN_COMPONENTS: f64 = 16.0;
 
 /// Where a vertex is.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Place {
+pub(super) struct VertexPlace {
     pub center: Point,
     /// The height of the vertex's rank, within which an edge runs straight down.
     pub rank_height: f64,
@@ -27,7 +27,7 @@ pub(super) struct Place {
 pub(super) struct Layers {
     pub size: Point,
     /// The place of each vertex, followed by those that were added.
-    pub places: Vec<Place>,
+    pub places: Vec<VertexPlace>,
     /// For each edge, the vertices that it goes through, from its first to its last.
     pub paths: Vec<Vec<usize>>,
 }
@@ -63,7 +63,7 @@ impl Layers {
             paths.push(path);
         }
 
-        let mut layers = Self { size: [0.0; 2], places: vec![Place::default(); sizes.len()], paths };
+        let mut layers = Self { size: [0.0; 2], places: vec![VertexPlace::default(); sizes.len()], paths };
         let mut components = components(&sizes, &steps);
         components.sort_by_key(|members| std::cmp::Reverse(members.len()));
         steps.retain(|&[_, to]| Some(to) != bar);
@@ -102,7 +102,7 @@ impl Layers {
             let rank_height = rank.iter().map(|member| sizes[member.vertex][1]).fold(0.0, f64::max);
             for member in rank {
                 self.places[member.vertex] =
-                    Place { center: [member.x - left, bottom + rank_height / 2.0], rank_height };
+                    VertexPlace { center: [member.x - left, bottom + rank_height / 2.0], rank_height };
             }
             bottom += rank_height;
         }

@@ -145,7 +145,7 @@ impl ShownCases<'_> {
 }
 
 fn stops(layers: &Layers, sizes: &[Point]) -> Vec<Stop> {
-    let stop = |(vertex, &place): (usize, &layers::Place)| {
+    let stop = |(vertex, &place): (usize, &layers::VertexPlace)| {
         let center = place.center.map(|coordinate| coordinate + MARGIN);
         Stop {
             area: Area { center, size: sizes.get(vertex).copied().unwrap_or_default() },

@@ -50,7 +50,7 @@ pub struct Diagram<'a> {
 }
 
 /// A frame that is drawn.
-struct Row {
+struct DrawnFrame {
     frame: u32,
     y: f64,
     robots: Vec<Robot>,
@@ -78,12 +78,16 @@ impl<'a> Diagram<'a> {
     }
 
     /// The rows in view and one more on either side. There is at least one.
-    fn rows(&self) -> Vec<Row> {
+    fn rows(&self) -> Vec<DrawnFrame> {
         let first = self.frame_at(Self::HEADER).saturating_sub(1);
         let last = (self.frame_at(self.size[1]) + 1).min(self.trace.last_frame());
         let stride = (THINNEST_ROW / self.row_height).ceil() as u32;
-        let first_row =
-            Row { frame: first, y: self.y(first), robots: self.trace.frame(first), fired_rules: Vec::new() };
+        let first_row = DrawnFrame {
+            frame: first,
+            y: self.y(first),
+            robots: self.trace.frame(first),
+            fired_rules: Vec::new(),
+        };
         let mut rows = vec![first_row];
         let mut rounds = self.trace.rounds_after(first);
         let mut frame = first;
@@ -97,7 +101,7 @@ impl<'a> Diagram<'a> {
             };
             let Some(round) = round else { break };
             let fired_rules = self.fired_rules(&round);
-            rows.push(Row { frame, y: self.y(frame), robots: round.after, fired_rules });
+            rows.push(DrawnFrame { frame, y: self.y(frame), robots: round.after, fired_rules });
         }
         rows
     }
@@ -147,7 +151,7 @@ impl<'a> Diagram<'a> {
     }
 
     /// Draws the paths, and over them each row's robots and rule labels.
-    fn draw_rows(&self, scene: &mut Scene, palette: &Palette, columns: &Columns, rows: &[Row]) {
+    fn draw_rows(&self, scene: &mut Scene, palette: &Palette, columns: &Columns, rows: &[DrawnFrame]) {
         let radius = (columns.camera.pitch * 0.4).min(self.row_height * 0.33);
         let lights = palette.lights(self.trace.scenario().algorithm.colors());
         paths::draw(scene, rows, columns, &lights, radius);
@@ -174,7 +178,7 @@ impl<'a> Diagram<'a> {
     }
 
     /// The labels of the rules that led to `row`, shortened to fit.
-    fn rule_labels(&self, row: &Row, columns: &Columns) -> Option<String> {
+    fn rule_labels(&self, row: &DrawnFrame, columns: &Columns) -> Option<String> {
         let rules = self.trace.scenario().algorithm.rules();
         let chars = self.chars_for_labels(columns)?;
         let chars_each = (chars / row.fired_rules.len().max(1)).max(SHORTEST_LABEL);
@@ -199,7 +203,13 @@ impl<'a> Diagram<'a> {
         }
     }
 
-    fn draw_frame_numbers(&self, scene: &mut Scene, palette: &Palette, columns: &Columns, rows: &[Row]) {
+    fn draw_frame_numbers(
+        &self,
+        scene: &mut Scene,
+        palette: &Palette,
+        columns: &Columns,
+        rows: &[DrawnFrame],
+    ) {
         let frames = rows[0].frame as i32..=rows[rows.len() - 1].frame as i32;
         // Frames are numbered like the nodes of a line whose pitch is the height of a row.
         for frame in Camera::new(0.0, self.row_height).nodes_to_number(frames, 15.0) {

@@ -2,7 +2,7 @@
 //!
 //! A segment has the colour that the robot moves in. Steps with the same move and colour make one segment.
 
-use super::Row;
+use super::DrawnFrame;
 use super::columns::Columns;
 use crate::glyph::LETTERED_RADIUS;
 use crate::line::in_stack_order;
@@ -12,14 +12,14 @@ use crate::{Light, Point, Scene, Stroke, Within};
 const SNAPPED_PITCH: f64 = 2.0;
 
 /// Draws the paths through `rows`, of which there is at least one. `radius` is that of the discs.
-pub(super) fn draw(scene: &mut Scene, rows: &[Row], columns: &Columns, lights: &[Light], radius: f64) {
+pub(super) fn draw(scene: &mut Scene, rows: &[DrawnFrame], columns: &Columns, lights: &[Light], radius: f64) {
     for (color, segments) in segments_by_color(rows, columns, lights.len()).into_iter().enumerate() {
         let in_view = segments.into_iter().filter_map(|segment| columns.clipped(segment)).collect();
         scene.lines(in_view, stroke(color, lights[color], radius));
     }
 }
 
-fn segments_by_color(rows: &[Row], columns: &Columns, colors: usize) -> Vec<Vec<[Point; 2]>> {
+fn segments_by_color(rows: &[DrawnFrame], columns: &Columns, colors: usize) -> Vec<Vec<[Point; 2]>> {
     let mut by_color: Vec<Vec<[Point; 2]>> = vec![Vec::new(); colors];
     let snap = |x: f64| if columns.camera.pitch < SNAPPED_PITCH { x.round() } else { x };
     for robot in in_stack_order(&rows[0].robots) {

@@ -12,7 +12,7 @@ use std::cmp::Ordering;
 
 use suig_sim::Robot;
 
-use super::Row;
+use super::DrawnFrame;
 use super::columns::Columns;
 use crate::glyph::{Glyph, LETTERED_RADIUS, tower_count};
 use crate::line::in_stack_order;
@@ -62,9 +62,9 @@ struct SidePaths {
 
 impl SidePaths {
     /// The paths of `stack` toward the nodes that are `Less` or `Greater` than its own.
-    fn of(stack: &[Disc], side: Ordering, earlier: &Row, later: &Row) -> Self {
+    fn of(stack: &[Disc], side: Ordering, earlier: &DrawnFrame, later: &DrawnFrame) -> Self {
         let node = stack[0].state.node;
-        let has_robot_on_side = |row: &Row| {
+        let has_robot_on_side = |row: &DrawnFrame| {
             let mut robots = stack.iter().flat_map(|disc| &disc.robots);
             robots.any(|&robot| row.robots[robot].node.cmp(&node) == side)
         };
@@ -87,7 +87,7 @@ impl SidePaths {
 
 impl Towers<'_> {
     /// Draws the robots of `row`. Where there is no `earlier` or `later` row, `row` itself stands in.
-    pub fn draw(&self, scene: &mut Scene, earlier: &Row, row: &Row, later: &Row) {
+    pub fn draw(&self, scene: &mut Scene, earlier: &DrawnFrame, row: &DrawnFrame, later: &DrawnFrame) {
         if self.radius < DOT_RADIUS {
             self.draw_new_crashes(scene, earlier, row);
             return;
@@ -112,7 +112,7 @@ impl Towers<'_> {
         }
     }
 
-    fn draw_new_crashes(&self, scene: &mut Scene, earlier: &Row, row: &Row) {
+    fn draw_new_crashes(&self, scene: &mut Scene, earlier: &DrawnFrame, row: &DrawnFrame) {
         for (now, before) in row.robots.iter().zip(&earlier.robots) {
             if now.crashed != before.crashed && self.columns.shows(now.node) {
                 self.draw_disc(scene, *now, [self.columns.x(now.node), row.y], 3.0);

@@ -42,7 +42,7 @@ pub fn latex_table_within_limits(algorithm: &Algorithm, link: &str) -> Result<St
 pub(super) fn check_table_size(algorithm: &Algorithm) -> Result<(), FigureError> {
     let mut lines = algorithm.name().len().div_ceil(2 * SYMBOLS_IN_A_LINE);
     for (_, rule) in algorithm.rules_on() {
-        let parts: Vec<Extent> = Math::of_guard(&rule.guard).iter().map(Extent::of).collect();
+        let parts: Vec<FormulaSize> = Math::of_guard(&rule.guard).iter().map(FormulaSize::of).collect();
         if parts.iter().any(|part| part.symbols.max(part.rows) > MOST_SYMBOLS_IN_A_PART) {
             return Err(FigureError(format!(
                 "a bracket in the rule `{}` is wider or higher than LaTeX's limit of {MOST_SYMBOLS_IN_A_PART} symbols",
@@ -54,7 +54,7 @@ pub(super) fn check_table_size(algorithm: &Algorithm) -> Result<(), FigureError>
                 "a label is longer than LaTeX's limit of {LONGEST_LABEL} characters"
             )));
         }
-        let guard = Extent::side_by_side(parts);
+        let guard = FormulaSize::side_by_side(parts);
         // A character outside ASCII may be written as its code, which is about as wide as its bytes are many.
         let words = rule.label.len() + rule.meaning.as_ref().map_or(0, String::len);
         lines +=
@@ -70,12 +70,12 @@ pub(super) fn check_table_size(algorithm: &Algorithm) -> Result<(), FigureError>
 
 /// The room that a formula takes. Brackets count as one symbol a pair.
 #[derive(Clone, Copy)]
-struct Extent {
+struct FormulaSize {
     symbols: usize,
     rows: usize,
 }
 
-impl Extent {
+impl FormulaSize {
     fn of(math: &Math) -> Self {
         match math {
             Math::Symbol(_) | Math::Color(_) => Self { symbols: 1, rows: 1 },

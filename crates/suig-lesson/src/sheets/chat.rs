@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::plain::whole_lines;
-use super::{Row, Sheet, lines_in_words};
+use super::{Sheet, SheetRow, lines_in_words};
 use crate::FileError;
 use crate::cell::has_link;
 
@@ -24,10 +24,10 @@ fn read_messages(text: &str) -> Result<Sheet, FileError> {
     for (line, text) in whole_lines(text) {
         let mut words = text.trim();
         if let Some([time, sender, first_words]) = message_start(text) {
-            sheet.push(Row::new(line, [time, sender, ""]))?;
+            sheet.push(SheetRow::new(line, [time, sender, ""]))?;
             words = first_words;
         } else if sheet.rows.is_empty() {
-            sheet.push(Row::new(line, ["", "", words]))?;
+            sheet.push(SheetRow::new(line, ["", "", words]))?;
             continue;
         }
         if let Some(row) = sheet.rows.last_mut().filter(|_| !words.is_empty() && !is_quotation(words)) {
@@ -35,11 +35,11 @@ fn read_messages(text: &str) -> Result<Sheet, FileError> {
             message.extend([if message.is_empty() { "" } else { "\n" }, words]);
         }
     }
-    let is_answer = |row: &Row| has_link(&row.cells[MESSAGE]);
+    let is_answer = |row: &SheetRow| has_link(&row.cells[MESSAGE]);
     let mut listed: HashSet<String> =
         sheet.rows.iter().filter(|row| is_answer(row)).map(|row| row.cells[SENDER].clone()).collect();
     // Whoever sent no link keeps one row, and so shows among the marks.
-    let is_talk = |row: &mut Row| {
+    let is_talk = |row: &mut SheetRow| {
         !is_answer(row) && (row.cells[SENDER].is_empty() || !listed.insert(row.cells[SENDER].clone()))
     };
     let skipped: Vec<usize> = sheet.rows.extract_if(.., is_talk).map(|row| row.line).collect();

@@ -4,7 +4,7 @@
 //! closed as it should be is a plain character, and its row ends with its line.
 
 use super::plain::whole_line;
-use super::{MOST_COLUMNS, Row, Sheet, commonest, lines_in_words};
+use super::{MOST_COLUMNS, Sheet, SheetRow, commonest, lines_in_words};
 use crate::FileError;
 use crate::cell::{continues_list, ends_in_link, has_link};
 
@@ -24,7 +24,7 @@ struct Dialect {
     width: Option<usize>,
 }
 
-struct Piece {
+struct DelimitedPart {
     text: String,
     is_quoted: bool,
 }
@@ -33,7 +33,7 @@ struct Piece {
 struct Record<'a> {
     line: usize,
     source: &'a str,
-    pieces: Vec<Piece>,
+    pieces: Vec<DelimitedPart>,
 }
 
 /// Whether a line has far more separators than any row and its link. It shows before the file is decoded.
@@ -160,14 +160,14 @@ impl Dialect {
         let (mut at, mut line_end) = (0, 0);
         loop {
             if let Some((inside, length)) = self.quoted(&text[at..]) {
-                pieces.push(Piece { text: inside.replace("\"\"", "\""), is_quoted: true });
+                pieces.push(DelimitedPart { text: inside.replace("\"\"", "\""), is_quoted: true });
                 at += length;
             } else {
                 if line_end <= at {
                     line_end = at + whole_line(&text[at..]).len();
                 }
                 let plain = self.plain(&text[at..line_end]);
-                pieces.push(Piece { text: plain.into(), is_quoted: false });
+                pieces.push(DelimitedPart { text: plain.into(), is_quoted: false });
                 at += plain.len();
             }
             if pieces.len() > MOST_PIECES {
@@ -201,17 +201,17 @@ impl Dialect {
 
     /// Joins the pieces into which its own commas have cut a link without quotes. The header's width says how many
     /// cuts there are, which keeps a number in the next column from being taken for one more robot.
-    fn row(self, record: &Record<'_>, header_width: Option<usize>) -> Row {
+    fn row(self, record: &Record<'_>, header_width: Option<usize>) -> SheetRow {
         let pieces = &record.pieces;
-        let mut row = Row { line: record.line, ..Row::default() };
+        let mut row = SheetRow { line: record.line, ..SheetRow::default() };
         let mut cuts = header_width.map_or(usize::MAX, |width| pieces.len().saturating_sub(width));
         let mut next = 0;
         while let Some(piece) = pieces.get(next) {
             let mut end = next + 1;
             if self.separator == ',' && !piece.is_quoted && has_link(&piece.text) {
                 row.has_bare_link = true;
-                let is_entry = |piece: &&Piece| !piece.is_quoted && continues_list(&piece.text);
-                let entries: Vec<&Piece> = pieces[end..].iter().take_while(is_entry).collect();
+                let is_entry = |piece: &&DelimitedPart| !piece.is_quoted && continues_list(&piece.text);
+                let entries: Vec<&DelimitedPart> = pieces[end..].iter().take_while(is_entry).collect();
                 // Only a link has `&`, so all up to the last such piece is joined, whatever the header says.
                 let sure =
                     entries.iter().rposition(|piece| piece.text.contains('&')).map_or(0, |last| last + 1);

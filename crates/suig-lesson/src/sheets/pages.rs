@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{MOST_ANSWERS, Row, Sheet, listed};
+use super::{MOST_ANSWERS, Sheet, SheetRow, listed};
 use crate::FileError;
 use crate::cell::Content;
 
@@ -39,7 +39,7 @@ impl Pages {
     pub fn into_sheet(self) -> Option<Sheet> {
         let mut sheet = Sheet::with_header(&["name", "id", "answer"]);
         for (line, ((name, id), answer)) in (1..).zip(self.answers) {
-            sheet.rows.push(Row::new(line, [name, id, answer.join("\n").trim().into()]));
+            sheet.rows.push(SheetRow::new(line, [name, id, answer.join("\n").trim().into()]));
         }
         if !self.not_text.is_empty() {
             sheet

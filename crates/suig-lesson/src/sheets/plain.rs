@@ -1,6 +1,6 @@
 //! Reads plain text, with a name and a link on each line, or the name on the line above.
 
-use super::{Row, Sheet, lines_in_words};
+use super::{Sheet, SheetRow, lines_in_words};
 use crate::FileError;
 use crate::cell::{Content, ends_in_link, wrapped_rest};
 
@@ -8,7 +8,7 @@ pub(crate) fn read(text: &str) -> Result<Sheet, FileError> {
     let mut lines = Sheet::default();
     for (line, text) in whole_lines(text) {
         let Content { words, links } = Content::of(text);
-        lines.push(Row::new(line, [words, links.join(" ")]))?;
+        lines.push(SheetRow::new(line, [words, links.join(" ")]))?;
     }
     let mut sheet = Sheet::with_header(&["name", "link"]);
     sheet.rows = lines.rows;
@@ -17,7 +17,7 @@ pub(crate) fn read(text: &str) -> Result<Sheet, FileError> {
         sheet.rows = with_names_from_above(sheet.rows, &mut skipped);
         sheet.notes.push("A link on a line of its own takes its name from the line above.".into());
     } else if sheet.rows.first().is_some_and(|first| !has_link(first)) {
-        let Row { line, cells, .. } = sheet.rows.remove(0);
+        let SheetRow { line, cells, .. } = sheet.rows.remove(0);
         sheet.notes.push(crate::table::skipped_note(line, "a title", &cells[0]));
     } else {
         sheet.may_begin_with_question = true;
@@ -49,25 +49,25 @@ pub(super) fn whole_line(text: &str) -> &str {
     &text[..end_from(end + rest.len())]
 }
 
-fn has_link(row: &Row) -> bool {
+fn has_link(row: &SheetRow) -> bool {
     !row.cells[1].is_empty()
 }
 
-fn is_only_a_link(row: &Row) -> bool {
+fn is_only_a_link(row: &SheetRow) -> bool {
     has_link(row) && row.cells[0].is_empty()
 }
 
 /// Whether most links stand alone under a line without one. If the text begins with a link, the names may as well be
 /// below.
-fn has_names_above(rows: &[Row]) -> bool {
+fn has_names_above(rows: &[SheetRow]) -> bool {
     let under_words = rows.windows(2).filter(|pair| !has_link(&pair[0]) && is_only_a_link(&pair[1])).count();
     2 * under_words > rows.iter().filter(|row| has_link(row)).count() && !is_only_a_link(&rows[0])
 }
 
-fn with_names_from_above(rows: Vec<Row>, skipped: &mut Vec<usize>) -> Vec<Row> {
+fn with_names_from_above(rows: Vec<SheetRow>, skipped: &mut Vec<usize>) -> Vec<SheetRow> {
     let is_time =
         |words: &str| words.contains(':') && words.chars().all(|c| "0123456789:. APMapm".contains(c));
-    let mut named: Vec<Row> = Vec::new();
+    let mut named: Vec<SheetRow> = Vec::new();
     for mut row in rows {
         match named.last_mut() {
             Some(above) if !has_link(above) && is_only_a_link(&row) => above.cells[1] = row.cells.remove(1),

@@ -16,7 +16,7 @@ pub(crate) struct Sheet {
     /// The header, if the kind of file fixes it. Otherwise it may be among the rows.
     pub header: Option<Vec<String>>,
     /// The rows that are not empty.
-    pub rows: Vec<Row>,
+    pub rows: Vec<SheetRow>,
     /// What the teacher should know of how the file was read.
     pub notes: Vec<String>,
     /// Whether the first row may be the question, although the header is fixed.
@@ -24,7 +24,7 @@ pub(crate) struct Sheet {
 }
 
 #[derive(Debug, Default)]
-pub(crate) struct Row {
+pub(crate) struct SheetRow {
     /// The line on which the row begins, from 1.
     pub line: usize,
     pub cells: Vec<String>,
@@ -32,7 +32,7 @@ pub(crate) struct Row {
     pub has_bare_link: bool,
 }
 
-impl Row {
+impl SheetRow {
     pub fn new(line: usize, cells: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self { line, cells: cells.into_iter().map(Into::into).collect(), has_bare_link: false }
     }
@@ -48,7 +48,7 @@ impl Sheet {
     }
 
     /// Adds `row` unless it is empty.
-    pub fn push(&mut self, row: Row) -> Result<(), FileError> {
+    pub fn push(&mut self, row: SheetRow) -> Result<(), FileError> {
         if row.cells.len() > MOST_COLUMNS {
             return Err(FileError::TooManyColumns);
         } else if !row.is_empty() {

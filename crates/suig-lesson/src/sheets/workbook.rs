@@ -7,7 +7,7 @@ use calamine::{Data, Ods, Reader, Xlsx};
 use quick_xml::events::{BytesStart, Event};
 
 use super::archive::Archive;
-use super::{MOST_COLUMNS, MOST_ROWS, MOST_UNPACKED_BYTES, Row, Sheet};
+use super::{MOST_COLUMNS, MOST_ROWS, MOST_UNPACKED_BYTES, Sheet, SheetRow};
 use crate::FileError;
 use crate::cell::has_link;
 
@@ -42,7 +42,7 @@ fn into_sheets(file: &str, mut grids: Vec<(String, Grid)>) -> Vec<Sheet> {
         let width = grid.values().map(Vec::len).max().unwrap_or(0);
         let rows = grid.into_iter().map(|(index, mut cells)| {
             cells.resize(width, String::new());
-            Row::new(index + 1, cells)
+            SheetRow::new(index + 1, cells)
         });
         Sheet {
             name: if is_alone { file.into() } else { format!("{file} ({name})") },

@@ -46,7 +46,7 @@ pub(crate) fn take_header(
     };
     let above = (0..rows.len().min(MOST_HEADER_ROWS)).take_while(|&index| !is_answer(index)).count();
     let (above, answers) = rows.split_at(above);
-    let shape = Shape::of(if answers.is_empty() { above } else { answers });
+    let shape = AnswerPattern::of(if answers.is_empty() { above } else { answers });
     let first_full = above.iter().position(|row| shape.is_filled_by(row));
     let shown = above.iter().rposition(|row| shape.is_header(row));
     // Under a row of codes, a header may ask the question. Under a row of labels, such a row is a student's.
@@ -81,7 +81,7 @@ fn has_label(row: &ReadRow) -> bool {
 }
 
 /// What the rows of answers have in common.
-struct Shape {
+struct AnswerPattern {
     /// The column in which most rows have their first link.
     link_column: Option<usize>,
     /// The columns in which each row has a number, a time or an address.
@@ -89,7 +89,7 @@ struct Shape {
     width: usize,
 }
 
-impl Shape {
+impl AnswerPattern {
     fn of(answers: &[ReadRow]) -> Self {
         let width = commonest(answers.iter().map(|row| row.cells.len())).unwrap_or(0);
         let whole = || answers.iter().filter(|row| row.cells.len() == width);

@@ -2,7 +2,7 @@
 
 use super::header::{skipped_note, take_header, take_question};
 use crate::cell::Content;
-use crate::sheets::{Row, Sheet, commonest};
+use crate::sheets::{Sheet, SheetRow, commonest};
 
 pub(crate) struct ReadSheet {
     pub name: String,
@@ -51,7 +51,7 @@ impl ReadSheet {
 }
 
 impl ReadRow {
-    fn new(Row { line, cells, has_bare_link }: Row) -> Self {
+    fn new(SheetRow { line, cells, has_bare_link }: SheetRow) -> Self {
         Self { line, contents: cells.iter().map(|cell| Content::of(cell)).collect(), cells, has_bare_link }
     }
 

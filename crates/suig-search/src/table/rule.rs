@@ -5,7 +5,7 @@
 
 use suig_sim::Color;
 
-use super::side::{Node, SideGuard};
+use super::side::{NodeGuard, SideGuard};
 use crate::Class;
 use crate::view::{Action, View, Way};
 
@@ -15,7 +15,7 @@ pub(crate) struct Rule {
     pub(super) left: SideGuard,
     /// The robot's own colour. The search asks for it only where `here` is an exact set of several colours.
     pub(super) own: Option<Color>,
-    pub(super) here: Node,
+    pub(super) here: NodeGuard,
     pub(super) right: SideGuard,
     /// The new colour, if the rule changes it.
     pub(super) color: Option<Color>,
@@ -35,7 +35,7 @@ impl Rule {
         Self {
             left: SideGuard::exactly(left, depth),
             own: Some(view.own).filter(|&own| !view.here.without(own).is_empty()),
-            here: Node::Exactly(view.here),
+            here: NodeGuard::Exactly(view.here),
             right: SideGuard::exactly(right, depth),
             color: Some(action.color).filter(|&color| color != view.own),
             moves: action.way != Way::Stay,
@@ -78,8 +78,11 @@ impl Rule {
         wider.extend(self.right.wider(colors).into_iter().map(|right| Self { right, ..self.clone() }));
         wider.extend(self.left.wider(colors).into_iter().map(|left| Self { left, ..self.clone() }));
         // A robot's own node is occupied anyway.
-        let own_nodes =
-            self.here.wider(colors).into_iter().filter(|&here| here != Node::Occupied && colors.len() > 1);
+        let own_nodes = self
+            .here
+            .wider(colors)
+            .into_iter()
+            .filter(|&here| here != NodeGuard::Occupied && colors.len() > 1);
         wider.extend(own_nodes.map(|here| Self { own: None, here, ..self.clone() }));
         wider.retain(|rule| rule.class() <= self.class());
         wider

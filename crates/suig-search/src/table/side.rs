@@ -6,14 +6,14 @@ use crate::view::Side;
 
 /// What a guard asks of one node.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Node {
+pub(super) enum NodeGuard {
     Exactly(ColorSet),
     Has(Color),
     Occupied,
     Any,
 }
 
-impl Node {
+impl NodeGuard {
     pub const EMPTY: Self = Self::Exactly(ColorSet::EMPTY);
 
     pub fn matches(self, node: ColorSet) -> bool {
@@ -54,7 +54,7 @@ pub(super) enum Far {
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct SideGuard {
     /// The conditions on the near nodes, the nearest first.
-    pub near: Vec<Node>,
+    pub near: Vec<NodeGuard>,
     pub far: Far,
 }
 
@@ -63,7 +63,7 @@ impl SideGuard {
     pub fn exactly(mut side: Side, depth: u32) -> Self {
         let mut near = Vec::new();
         while !side.is_empty() && near.len() < depth as usize {
-            near.push(Node::Exactly(side.nearest()));
+            near.push(NodeGuard::Exactly(side.nearest()));
             side = side.further();
         }
         Self { near, far: if side.is_empty() { Far::Nobody } else { Far::Somebody } }
@@ -108,7 +108,7 @@ impl SideGuard {
             }
         }
         // A guard that ends in "any node, then anything" is a longer spelling of one that was cut short.
-        let is_padded = |side: &Self| side.near.last() == Some(&Node::Any) && side.far == Far::Anything;
+        let is_padded = |side: &Self| side.near.last() == Some(&NodeGuard::Any) && side.far == Far::Anything;
         wider.retain(|side| side != self && !is_padded(side));
         wider
     }

@@ -3,7 +3,7 @@
 use suig_sim::{Algorithm, Assumption, Color, ColorSet};
 
 use super::Rule;
-use super::side::{Far, Node, SideGuard};
+use super::side::{Far, NodeGuard, SideGuard};
 use crate::Question;
 
 /// What a table's heading may claim.
@@ -103,7 +103,7 @@ impl Rule {
     /// The guard's left side, its own node and its right side.
     pub fn guard_in_notation(&self, colors: &[Color]) -> [String; 3] {
         let here = match (self.own, self.here) {
-            (Some(own), Node::Exactly(set)) => {
+            (Some(own), NodeGuard::Exactly(set)) => {
                 format!("[{} [{own}]]", letters(set.without(own), colors).join(" "))
             }
             (_, here) => format!("[{}]", here.in_notation(colors)),
@@ -127,8 +127,8 @@ impl Rule {
         let kind = if is_border { "border" } else { "robot" };
         let subject = match (self.own, self.here) {
             (Some(own), here) => format!("A {kind} that is {own}, on {},", here.in_words(colors)),
-            (None, Node::Has(color)) => format!("A {kind} with {color} on its node"),
-            (None, here @ Node::Exactly(_)) if colors.len() > 1 => {
+            (None, NodeGuard::Has(color)) => format!("A {kind} with {color} on its node"),
+            (None, here @ NodeGuard::Exactly(_)) if colors.len() > 1 => {
                 format!("A {kind} on {}", here.in_words(colors))
             }
             _ => format!("A {kind}"),
@@ -170,7 +170,7 @@ impl SideGuard {
     }
 }
 
-impl Node {
+impl NodeGuard {
     fn in_notation(self, colors: &[Color]) -> String {
         match self {
             Self::Exactly(set) => match &letters(set, colors)[..] {

@@ -9,7 +9,7 @@ mod searches;
 use std::mem::discriminant;
 use std::rc::Rc;
 
-use suig_protocol::{Job, Progress, Reply, Request, Update};
+use suig_protocol::{Job, JobProgress, Reply, Request, Update};
 
 pub use self::questions::{ScheduleAnswer, TableQuestions};
 use crate::{Document, JobAction};
@@ -17,7 +17,7 @@ use crate::{Document, JobAction};
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status<Reply> {
     Unasked,
-    Working(Progress),
+    Working(JobProgress),
     /// The job waits for its worker to load at the next try.
     NotLoaded(LoadFailure),
     /// There is a reply. The job may still be running, and replace it with a better one.
@@ -78,7 +78,7 @@ pub(crate) struct Finished {
 
 impl<Reply> Status<Reply> {
     pub fn working() -> Self {
-        Self::Working(Progress { percent: None, words: "Working…".into() })
+        Self::Working(JobProgress { percent: None, words: "Working…".into() })
     }
 
     pub fn is_working(&self) -> bool {

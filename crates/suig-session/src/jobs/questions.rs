@@ -5,7 +5,7 @@ use std::rc::Rc;
 use suig_check::Goal;
 use suig_link::Link;
 use suig_protocol::{
-    CheckAllStarts, CheckThisStart, Find, FindAnswer, Finding, Judge, Mend, Prove, ProveEach,
+    CheckAllStarts, CheckThisStart, Find, FindAnswer, Judge, Mend, Prove, ProveEach, WordedVerdict,
 };
 use suig_sim::Scenario;
 
@@ -39,7 +39,7 @@ impl TableQuestions {
 #[derive(Clone, Debug, PartialEq)]
 pub enum ScheduleAnswer {
     /// The way to a verdict on all schedules, or on the one that is on the line.
-    Verdict(Status<Finding>),
+    Verdict(Status<WordedVerdict>),
     /// The link to a schedule that is not on the line. The verdict on it is shown only once it is.
     Offer(String),
 }
@@ -58,7 +58,7 @@ impl Session {
     pub fn schedule_answer(&self) -> ScheduleAnswer {
         let is_meant =
             |job: &CheckThisStart| self.start_refusal().is_none() && *job == self.schedule_question(job.goal);
-        let status = self.jobs.latest(is_meant).map(|finding| Finding::clone(finding));
+        let status = self.jobs.latest(is_meant).map(|finding| WordedVerdict::clone(finding));
         match status.reply().and_then(|finding| finding.link.as_ref()) {
             Some(link) if !self.is_on_line(link) => ScheduleAnswer::Offer(link.clone()),
             _ => ScheduleAnswer::Verdict(status),

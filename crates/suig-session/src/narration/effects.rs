@@ -14,7 +14,7 @@ const LONGEST_MEANING: usize = 70;
 
 /// What the line holds on one node.
 #[derive(Clone, Copy, Default)]
-struct Node {
+struct NodeColors {
     colors: ColorSet,
     /// The colours of the robots that are still there after the round.
     staying: ColorSet,
@@ -42,7 +42,7 @@ enum Verb {
 struct Narrator<'a> {
     scenario: &'a Scenario,
     builtins: &'a [Algorithm],
-    nodes: BTreeMap<i32, Node>,
+    nodes: BTreeMap<i32, NodeColors>,
 }
 
 pub(super) fn in_words(scenario: &Scenario, round: &Round, builtins: &[Algorithm]) -> Phrase {
@@ -104,7 +104,7 @@ fn all_movers(round: &Round) -> Vec<Movers> {
 
 impl<'a> Narrator<'a> {
     fn new(scenario: &'a Scenario, round: &Round, builtins: &'a [Algorithm]) -> Self {
-        let mut nodes = BTreeMap::<i32, Node>::new();
+        let mut nodes = BTreeMap::<i32, NodeColors>::new();
         for (before, after) in round.before.iter().zip(&round.after) {
             let node = nodes.entry(before.node).or_default();
             node.colors = node.colors.with(before.color);

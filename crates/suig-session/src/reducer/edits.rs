@@ -5,7 +5,7 @@ use std::rc::Rc;
 use suig_link::Framing;
 
 use super::Refusal;
-use super::steps::Step;
+use super::steps::EditEffects;
 use crate::editing::{Gesture, UndoPoint};
 use crate::{Document, Edit, EditAction, Offer, Position, Session};
 
@@ -26,7 +26,7 @@ impl Session {
                 self.change_framing(|framing| framing.set_crash_model(crashes))?
             }
             EditAction::SetChallenge(challenge) => {
-                self.commit(self.document().with_challenge(challenge), Step::default())?;
+                self.commit(self.document().with_challenge(challenge), EditEffects::default())?;
                 self.player.seek(Position::default());
                 self.player.has_been_played = false;
             }
@@ -36,7 +36,7 @@ impl Session {
                 }
             }
             EditAction::LoadRun(scenario) => {
-                self.commit_run(Document { scenario, ..self.document().clone() }, Step::new_run())?;
+                self.commit_run(Document { scenario, ..self.document().clone() }, EditEffects::new_run())?;
             }
         }
         Ok(())
@@ -52,7 +52,10 @@ impl Session {
             && !matches!(edit, Edit::StartFrom(_));
         let unparsed_text = base.unparsed_text.clone().filter(|_| !matches!(edit, Edit::SetAlgorithm(_)));
         let document = Document { scenario: Rc::new(edited.scenario), unparsed_text, ..base };
-        self.commit_run(document, Step { gesture, rewinds: edit.changes_start(), is_new_run, saved: None })?;
+        self.commit_run(
+            document,
+            EditEffects { gesture, rewinds: edit.changes_start(), is_new_run, saved: None },
+        )?;
         if let Some(remark) = edited.remark {
             self.screen.warn(remark);
         } else if is_rewound && self.screen.notice.is_none() {
@@ -70,7 +73,7 @@ impl Session {
     }
 
     /// On the page, a wholly new run is no longer the built-in scenario that it replaces.
-    fn commit_run(&mut self, mut document: Document, step: Step) -> Result<(), Refusal> {
+    fn commit_run(&mut self, mut document: Document, step: EditEffects) -> Result<(), Refusal> {
         if step.is_new_run && self.screen.is_page() {
             document.leave_builtin_scenario();
         }
@@ -80,6 +83,6 @@ impl Session {
     fn change_framing(&mut self, change: impl FnOnce(&mut Framing)) -> Result<(), Refusal> {
         let mut document = self.document().clone();
         change(Rc::make_mut(&mut document.framing));
-        self.commit(document, Step::default())
+        self.commit(document, EditEffects::default())
     }
 }

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use suig_link::{Lesson, Link, Presentation};
 
 use super::Refusal;
-use super::steps::Step;
+use super::steps::EditEffects;
 use crate::editing::Gesture;
 use crate::stored::unused_name;
 use crate::{Document, LessonAction, Offer, Origin, Piece, Place, Session, phrase};
@@ -79,7 +79,7 @@ impl Session {
             && (takes_scenario || self.document().builtin_words().is_some() && !self.document().is_changed());
         let saved =
             self.stored.lessons.replacement(Some(lesson.text()), Some(origin.last_place().lesson.text()));
-        self.commit_lesson(origin, is_as_in_lesson, Step { gesture, ..Step::saving(saved) })
+        self.commit_lesson(origin, is_as_in_lesson, EditEffects { gesture, ..EditEffects::saving(saved) })
     }
 
     /// Saves `lesson` with one more scenario, in place of `old_text`.
@@ -87,7 +87,11 @@ impl Session {
         let lesson = lesson.with_added(&self.link_for_a_lesson())?;
         let index = lesson.scenarios().len().checked_sub(1).ok_or_else(|| lesson.why_empty())?;
         let saved = self.stored.lessons.replacement(old_text, Some(lesson.text()));
-        self.commit_lesson(Origin::at(Place { lesson: Rc::new(lesson), index }), true, Step::saving(saved))
+        self.commit_lesson(
+            Origin::at(Place { lesson: Rc::new(lesson), index }),
+            true,
+            EditEffects::saving(saved),
+        )
     }
 
     fn delete_lesson(&mut self) -> Result<(), Box<dyn Error>> {
@@ -95,7 +99,7 @@ impl Session {
         let Some(deleted) = lessons.find(self.document().origin.last_place().lesson.text()).cloned() else {
             return Ok(());
         };
-        let step = Step::saving(lessons.replacement(Some(&deleted.text), None));
+        let step = EditEffects::saving(lessons.replacement(Some(&deleted.text), None));
         self.commit_lesson(Origin::Free { way_back: Place::first() }, false, step)?;
         self.screen.dialog = None;
         self.screen.offer(phrase!["Deleted the lesson “", Piece::Text(deleted.name), "”."], Offer::Undo);
@@ -119,7 +123,7 @@ impl Session {
         &mut self,
         origin: Origin,
         is_as_in_lesson: bool,
-        step: Step,
+        step: EditEffects,
     ) -> Result<(), Box<dyn Error>> {
         // An exercise that has been in a lesson of the user's stays theirs to change.
         let is_in_lesson = origin.place().or(self.document().origin.place()).is_some();

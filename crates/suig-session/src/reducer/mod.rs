@@ -12,11 +12,11 @@ mod presenting;
 mod steps;
 mod tables;
 mod typing;
-mod view;
 mod visits;
+mod workplace;
 
 pub use self::import::{Import, not_opened};
-pub use self::view::View;
+pub use self::workplace::Workplace;
 use crate::{Action, Offer, Panel, Position, Session};
 
 /// Why an action was not done, as a sentence for the user.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::{Editing, Mode, PlayAction, Position, Session, View};
+use crate::{Editing, Mode, PlayAction, Position, Session, Workplace};
 
 impl Session {
     /// Sets the user's work aside. The show goes on with a copy, which has an undo of its own.
@@ -12,7 +12,7 @@ impl Session {
         }
         self.leave_recent_scenario();
         self.editing.history.end_gesture();
-        self.screen.mode = Mode::Show(Rc::new(self.view()));
+        self.screen.mode = Mode::Show(Rc::new(self.workplace()));
         self.take_up(Editing::new(self.document().clone()), self.player.position());
         self.screen.selected = None;
         self.screen.dialog = None;
@@ -22,8 +22,8 @@ impl Session {
     /// Brings the user's work back. If there was none, the page stays on the scenario that the show has reached.
     pub(super) fn stop_presenting(&mut self) {
         let Mode::Show(page) = &self.screen.mode else { return };
-        let mut page = View::clone(page);
-        let slide = self.view();
+        let mut page = Workplace::clone(page);
+        let slide = self.workplace();
         let [own, shown] = [&page, &slide].map(|view| view.editing.document.clone());
         let has_work = own.origin.place().is_none()
             || own.is_changed()

@@ -10,7 +10,7 @@ use crate::{Document, Editing, Offer, Piece, Position, Session, phrase};
 
 /// What goes with an edit.
 #[derive(Default)]
-pub(super) struct Step {
+pub(super) struct EditEffects {
     /// The edit replaces the earlier ones of this gesture, as one step to undo.
     pub gesture: Option<Gesture>,
     /// Whether the run goes back to its start.
@@ -21,7 +21,7 @@ pub(super) struct Step {
     pub saved: Option<Replacement>,
 }
 
-impl Step {
+impl EditEffects {
     pub fn of(gesture: Gesture) -> Self {
         Self { gesture: Some(gesture), ..Self::default() }
     }
@@ -37,7 +37,7 @@ impl Step {
 
 impl Session {
     /// Makes an edited `document` the current one, unless the exercise fixes what it changes.
-    pub(super) fn commit(&mut self, mut document: Document, step: Step) -> Result<(), Refusal> {
+    pub(super) fn commit(&mut self, mut document: Document, step: EditEffects) -> Result<(), Refusal> {
         self.permissions().check(self.document(), &document)?;
         self.screen.notice = None;
         self.screen.keep_address = false;

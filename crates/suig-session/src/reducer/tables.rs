@@ -9,7 +9,7 @@ use suig_sim::editing::with_plain_lines;
 use suig_sim::{Algorithm, Measures, Scenario};
 
 use super::Refusal;
-use super::steps::Step;
+use super::steps::EditEffects;
 use crate::editing::Gesture;
 use crate::rule_text::{EXAMPLE, name_of, renamed, with_assumption};
 use crate::stored::unused_name;
@@ -43,20 +43,20 @@ impl Session {
     fn type_rules(&mut self, text: &str) -> Result<(), Refusal> {
         let text = with_plain_lines(text);
         self.stored.tables.replace(self.editing.document.own_text(), &text);
-        self.commit(self.with_new_version(text), Step::of(Gesture::TypingRules))
+        self.commit(self.with_new_version(text), EditEffects::of(Gesture::TypingRules))
     }
 
     /// Changes the table's text on the user's behalf.
     pub(super) fn rewrite_rules(&mut self, text: String) -> Result<(), Refusal> {
         let saved = self.stored.tables.replacement(self.document().own_text(), Some(&text));
-        self.commit(self.with_new_version(text), Step::saving(saved))
+        self.commit(self.with_new_version(text), EditEffects::saving(saved))
     }
 
     pub(super) fn open_table(&mut self, text: &str) -> Result<(), Refusal> {
         let text = with_plain_lines(text);
         self.stored.tables.keep(&text);
         let is_unsaved = self.stored.tables.find(&text).is_some_and(|table| table.storage_error.is_some());
-        self.commit(self.document().with_table_text(text, None), Step::default())?;
+        self.commit(self.document().with_table_text(text, None), EditEffects::default())?;
         // The editor shows these two problems, so it opens.
         if is_unsaved || self.document().unparsed_text.is_some() {
             self.screen.panel = Panel::Edit;
@@ -69,7 +69,7 @@ impl Session {
         let name = unused_name(&format!("{}, mended", before.name()), &self.stored.tables.entries);
         let text = renamed(text, &name);
         let saved = self.stored.tables.replacement(None, Some(&text));
-        self.commit(self.document().with_table_text(text.clone(), None), Step::saving(saved))?;
+        self.commit(self.document().with_table_text(text.clone(), None), EditEffects::saving(saved))?;
         let added = self.scenario().algorithm.rules().iter().skip(before.rules_on().count());
         let words = phrase!["Appended ", Phrase::list(added), " to a copy of the table."];
         self.screen.offer(words, Offer::Undo);
@@ -96,7 +96,7 @@ impl Session {
         }
         let document =
             Document { scenario: Rc::new(scenario), unparsed_text: None, ..self.document().clone() };
-        self.commit(document, Step::new_run())?;
+        self.commit(document, EditEffects::new_run())?;
         self.stored.tables.keep(&text);
         self.screen.panel = Panel::Edit;
         Ok(())
@@ -116,7 +116,7 @@ impl Session {
         };
         let mut document = Document { unparsed_text: None, ..self.document().clone() };
         Rc::make_mut(&mut document.scenario).algorithm = Place::first().link().scenario.algorithm.clone();
-        self.commit(document, Step::saving(tables.replacement(Some(&table.text), None)))?;
+        self.commit(document, EditEffects::saving(tables.replacement(Some(&table.text), None)))?;
         self.screen.offer(phrase!["Deleted “", Piece::Text(table.name), "”."], Offer::Undo);
         Ok(())
     }

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use suig_link::{is_link, read_any_start};
 
 use super::Refusal;
-use super::steps::Step;
+use super::steps::EditEffects;
 use crate::editing::Gesture;
 use crate::{Edit, Phrase, Session, TypedStart, TypedWords};
 
@@ -46,7 +46,7 @@ impl Session {
                 *field = text;
             }
         }
-        self.commit(document, Step::of(Gesture::TypingTitleAndNote))?;
+        self.commit(document, EditEffects::of(Gesture::TypingTitleAndNote))?;
         self.editing.typed_words = Some(words);
         Ok(())
     }

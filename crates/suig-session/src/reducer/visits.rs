@@ -10,7 +10,8 @@ use suig_link::{Lesson, Link};
 use crate::find_form::FindForm;
 use crate::stored::{decode, encode};
 use crate::{
-    CasesView, Document, Editing, Mode, Origin, Panel, Place, Position, Session, TypedStart, TypedWords, View,
+    CasesView, Document, Editing, Mode, Origin, Panel, Place, Position, Session, TypedStart, TypedWords,
+    Workplace,
 };
 
 const VISITS: &str = "suig-playground.visits.";
@@ -50,8 +51,8 @@ impl Session {
         let visit: Option<Visit> = match &self.screen.mode {
             _ if self.screen.keep_address => None,
             Mode::Embed => None,
-            Mode::Page => Some((self.view().into(), None)),
-            Mode::Show(page) => Some((View::clone(page).into(), Some(self.view().into()))),
+            Mode::Page => Some((self.workplace().into(), None)),
+            Mode::Show(page) => Some((Workplace::clone(page).into(), Some(self.workplace().into()))),
         };
         let storage = &self.stored.tab.storage;
         let key = format!("{VISITS}{id}");
@@ -75,14 +76,14 @@ impl Session {
         Some(())
     }
 
-    fn open_view(&mut self, view: View) {
+    fn open_view(&mut self, view: Workplace) {
         self.open(view.editing.document.clone(), view.position.frame);
         self.return_to(view);
     }
 }
 
-impl From<View> for SavedView {
-    fn from(view: View) -> Self {
+impl From<Workplace> for SavedView {
+    fn from(view: Workplace) -> Self {
         let Editing { document, typed_start, typed_words, .. } = view.editing;
         let place = document.origin.last_place();
         Self {
@@ -108,7 +109,7 @@ impl From<View> for SavedView {
 }
 
 impl SavedView {
-    fn read(self) -> Option<View> {
+    fn read(self) -> Option<Workplace> {
         let lesson =
             Lesson::read(&self.lesson).ok().filter(|lesson| self.index < lesson.scenarios().len())?;
         let place = Place { lesson: Rc::new(lesson), index: self.index };
@@ -121,7 +122,7 @@ impl SavedView {
         };
         let document = Document::from_text(&self.document, origin)?;
         let (is_shown, width, opened) = self.cases;
-        Some(View {
+        Some(Workplace {
             editing: Editing {
                 typed_start: self
                     .start

@@ -18,7 +18,7 @@ use self::find_form::FindForm;
 pub use self::marking::{MarkingChoice, MarkingForm, MarkingTask};
 pub use self::notice::{Notice, Offer};
 use crate::explanation::Explanation;
-use crate::{Import, Phrase, ScreenAction, View};
+use crate::{Import, Phrase, ScreenAction, Workplace};
 
 #[derive(Clone)]
 pub enum Mode {
@@ -26,7 +26,7 @@ pub enum Mode {
     /// The reduced page in a frame of another.
     Embed,
     /// The reduced page on the full screen, after Present. The page's own view is set aside until the show ends.
-    Show(Rc<View>),
+    Show(Rc<Workplace>),
 }
 
 /// The tabs of the side panel, in their order. Each is displayed as its label.

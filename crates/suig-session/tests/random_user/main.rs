@@ -13,7 +13,7 @@ use std::rc::Rc;
 use strum::EnumCount;
 use suig_check::Goal;
 use suig_link::Task;
-use suig_protocol::{Find, FindAnswer, Finding, Job};
+use suig_protocol::{Find, FindAnswer, Job, WordedVerdict};
 use suig_session::*;
 use suig_sim::Phase;
 
@@ -307,7 +307,7 @@ fn a_verdict_on_a_schedule_stands_only_beside_that_schedule() {
         }
         let session = &user.session;
         let answer = session.schedule_answer();
-        let ScheduleAnswer::Verdict(Status::Answered(Finding { link: Some(link), .. })) = answer else {
+        let ScheduleAnswer::Verdict(Status::Answered(WordedVerdict { link: Some(link), .. })) = answer else {
             return false;
         };
         assert_eq!(link.parse::<suig_link::Link>().unwrap().scenario, **session.scenario());

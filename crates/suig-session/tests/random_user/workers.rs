@@ -28,7 +28,7 @@ fn some_run(link: &str) -> String {
 }
 
 fn reply(request: &Request) -> Reply {
-    let finding = |verdict| Finding::new(verdict, "A headline.".into(), format!("{request:?}"));
+    let finding = |verdict| WordedVerdict::new(verdict, "A headline.".into(), format!("{request:?}"));
     match request {
         Request::Prove(_) => Reply::Prove(Rc::new(ProofAnswer {
             finding: finding(Verdict::Holds),
@@ -40,7 +40,7 @@ fn reply(request: &Request) -> Reply {
             let mut run = scenario(&job.link);
             run.crashes.push(Crash::new(0, 7, Phase::Look));
             let link = run.validate().is_ok().then(|| Link::new(run).to_string());
-            Reply::CheckThisStart(Rc::new(Finding { link, ..finding(Verdict::Fails) }))
+            Reply::CheckThisStart(Rc::new(WordedVerdict { link, ..finding(Verdict::Fails) }))
         }
         Request::SlowestRun(job) => Reply::SlowestRun(Rc::new(some_run(&job.proof.link))),
         Request::CaseRun(job) => Reply::CaseRun(Rc::new(some_run(&job.question.link))),

@@ -7,7 +7,7 @@ use core::ops::Range;
 
 pub use super::characters::{fold, is_invisible, legible};
 pub use super::encoding::{decode_leniently, with_plain_lines};
-use super::error::{ParseError, Position};
+use super::error::{ParseError, TextPosition};
 pub use super::header::Header;
 use super::header::{parse_assumptions, parse_colors};
 use super::lexer::Kind;
@@ -47,13 +47,13 @@ pub fn pieces(line: &str) -> Vec<(Range<usize>, Role)> {
     };
     if let Some(comment) = comment {
         let before_comment = &line[..line.len() - comment.len()];
-        pieces.push((columns(Position::START.after(before_comment), comment), Role::Comment));
+        pieces.push((columns(TextPosition::START.after(before_comment), comment), Role::Comment));
     }
     pieces
 }
 
 /// The columns that `text` takes up if it starts at `at`.
-fn columns(at: Position, text: &str) -> Range<usize> {
+fn columns(at: TextPosition, text: &str) -> Range<usize> {
     at.column..at.after(text).column
 }
 
@@ -128,5 +128,5 @@ pub fn without_rules_off(table: &Algorithm) -> String {
 
 /// An error on the line of `source` with this header, or else on the first line.
 pub fn error_at_header(source: &str, header: Header, message: String) -> ParseError {
-    Position { line: line_of(source, header).unwrap_or(0) + 1, column: 1 }.error(message)
+    TextPosition { line: line_of(source, header).unwrap_or(0) + 1, column: 1 }.error(message)
 }

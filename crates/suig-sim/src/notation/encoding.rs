@@ -2,7 +2,7 @@
 
 use alloc::string::String;
 
-use super::error::{ParseError, Position};
+use super::error::{ParseError, TextPosition};
 use super::line::name_in;
 use crate::limits;
 
@@ -20,13 +20,13 @@ impl BadBytes {
     fn into_parse_error(self) -> ParseError {
         let text = with_plain_lines(&self.text_before);
         let last_line = text.rsplit('\n').next().unwrap_or_default();
-        let at = Position { line: text.split('\n').count(), column: 1 }.after(last_line);
+        let at = TextPosition { line: text.split('\n').count(), column: 1 }.after(last_line);
         at.error("found bytes that are neither UTF-8 nor UTF-16; save the file as UTF-8 text")
     }
 }
 
 pub(super) fn text_too_long() -> ParseError {
-    Position::START.error("the rule text is longer than the limit of 64 KiB")
+    TextPosition::START.error("the rule text is longer than the limit of 64 KiB")
 }
 
 /// The text of a rule file in UTF-8 or UTF-16, with or without a byte-order mark.

@@ -11,18 +11,18 @@ const LONGEST_QUOTE: usize = 40;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("line {}, column {}: {message}", at.line, at.column)]
 pub struct ParseError {
-    at: Position,
+    at: TextPosition,
     message: String,
 }
 
 /// A place in a rule text. Lines and columns count from 1, and columns count characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Position {
+pub(super) struct TextPosition {
     pub line: usize,
     pub column: usize,
 }
 
-impl Position {
+impl TextPosition {
     pub const START: Self = Self { line: 1, column: 1 };
 
     /// The position just after `text`, which starts here and holds no line break.

@@ -5,7 +5,7 @@
 use alloc::{string::String, vec::Vec};
 
 use super::characters::{fold, is_blank};
-use super::error::{ParseError, Position};
+use super::error::{ParseError, TextPosition};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -29,7 +29,7 @@ pub(super) struct Token<'a> {
     pub kind: Kind,
     /// The token as it was written.
     pub text: &'a str,
-    pub at: Position,
+    pub at: TextPosition,
 }
 
 impl Token<'_> {
@@ -95,7 +95,7 @@ pub(super) struct Tokens<'a> {
 
 impl<'a> Tokens<'a> {
     /// The tokens of `text`, which starts at the position `at`.
-    pub fn new(text: &'a str, mut at: Position) -> Self {
+    pub fn new(text: &'a str, mut at: TextPosition) -> Self {
         // Tokens are recognized in the folded text, and quoted from the written one. Folding maps one character to
         // one character, so the two texts stay in step.
         let folded: String = text.chars().map(fold).collect();

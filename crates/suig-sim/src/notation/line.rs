@@ -1,7 +1,7 @@
 //! Cuts one line of a table into its key, its value and its comment: `key: value # comment`.
 
 use super::characters::is_blank;
-use super::error::{ParseError, Position};
+use super::error::{ParseError, TextPosition};
 use super::header::Header;
 use super::lexer::Tokens;
 
@@ -15,9 +15,9 @@ pub(super) struct Line<'a> {
 /// A header or a rule, as `key: value`. A rule's key is its label.
 pub(super) struct Entry<'a> {
     pub key: &'a str,
-    pub key_at: Position,
+    pub key_at: TextPosition,
     pub value: &'a str,
-    pub value_at: Position,
+    pub value_at: TextPosition,
 }
 
 impl<'a> Line<'a> {
@@ -25,7 +25,7 @@ impl<'a> Line<'a> {
     pub fn new(number: usize, text: &'a str) -> Self {
         let (code, comment) = text.split_at(comment_start(text));
         let indent = &code[..code.len() - code.trim_start_matches(is_blank).len()];
-        let at = Position { line: number, column: 1 }.after(indent);
+        let at = TextPosition { line: number, column: 1 }.after(indent);
         let content = code.trim_matches(is_blank);
         Self {
             entry: if content.is_empty() { None } else { Some(Entry::new(content, at)) },
@@ -35,7 +35,7 @@ impl<'a> Line<'a> {
 }
 
 impl<'a> Entry<'a> {
-    fn new(content: &'a str, key_at: Position) -> Result<Self, ParseError> {
+    fn new(content: &'a str, key_at: TextPosition) -> Result<Self, ParseError> {
         let expected = "`label: guard :: action` or a header such as `colors: W`";
         let (key, value) = key_and_value(content).ok_or_else(|| key_at.unexpected(content, expected))?;
         Ok(Self {

@@ -7,7 +7,7 @@ use alloc::{format, string::String, vec::Vec};
 
 use super::characters::{fold, is_blank};
 use super::encoding::{text_too_long, with_plain_lines};
-use super::error::{ParseError, Position};
+use super::error::{ParseError, TextPosition};
 use super::header::{Header, parse_assumptions, parse_colors};
 use super::lexer::Tokens;
 use super::line::{Entry, Line};
@@ -111,7 +111,9 @@ impl Reading {
     fn read_colors(&mut self, entries: &[CommentedEntry<'_>]) {
         let parsed = match self.find_header(entries, Header::Colors) {
             Some(entry) => parse_or_suggest(entry, parse_colors, || mended_colors(entry.value)),
-            None => Err(Position::START.error("found no colours, expected a line such as `colors: W R B`")),
+            None => {
+                Err(TextPosition::START.error("found no colours, expected a line such as `colors: W R B`"))
+            }
         };
         match parsed {
             Ok(colors) => self.colors = colors,

@@ -29,14 +29,14 @@ impl Setup {
 
 /// All that is needed to carry on from a frame.
 #[derive(Clone, Debug)]
-pub(super) struct Snapshot {
+pub(super) struct Checkpoint {
     pub frame: u32,
     pub robots: Vec<Robot>,
     /// How often robots have fired each rule so far.
     pub firings: Vec<u32>,
 }
 
-impl Snapshot {
+impl Checkpoint {
     pub fn start(scenario: &Scenario) -> Self {
         Self { frame: 0, robots: scenario.start_frame(), firings: vec![0; scenario.algorithm.rules().len()] }
     }
@@ -65,7 +65,7 @@ struct Batch {
 /// The current frame of a run, and the buffers for playing the next round without allocating.
 #[derive(Debug)]
 pub(super) struct Executor {
-    pub now: Snapshot,
+    pub now: Checkpoint,
     occupancy: Occupancy,
     /// The robots that have a rule or an event in the last round played.
     batches: Vec<Batch>,
@@ -74,7 +74,7 @@ pub(super) struct Executor {
 }
 
 impl Executor {
-    pub fn new(setup: &Setup, now: Snapshot) -> Self {
+    pub fn new(setup: &Setup, now: Checkpoint) -> Self {
         Self {
             occupancy: setup.occupancy(&now.robots),
             batches: Vec::new(),

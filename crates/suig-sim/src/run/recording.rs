@@ -4,7 +4,7 @@
 
 use alloc::{sync::Arc, vec, vec::Vec};
 
-use super::executor::{Executor, Setup, Snapshot};
+use super::executor::{Checkpoint, Executor, Setup};
 use super::round::{Robot, Round};
 use crate::Scenario;
 
@@ -14,17 +14,17 @@ const FRAMES_PER_SNAPSHOT: u32 = 32;
 #[derive(Clone, Debug)]
 pub(super) struct Recording {
     pub setup: Arc<Setup>,
-    /// Snapshot `i` holds frame `i * FRAMES_PER_SNAPSHOT`.
-    snapshots: Vec<Arc<Snapshot>>,
+    /// Checkpoint `i` holds frame `i * FRAMES_PER_SNAPSHOT`.
+    snapshots: Vec<Arc<Checkpoint>>,
 }
 
 impl Recording {
     pub fn new(scenario: &Scenario) -> Self {
-        Self { setup: Arc::new(Setup::new(scenario)), snapshots: vec![Arc::new(Snapshot::start(scenario))] }
+        Self { setup: Arc::new(Setup::new(scenario)), snapshots: vec![Arc::new(Checkpoint::start(scenario))] }
     }
 
     /// Keeps the frame if a snapshot is due. The caller passes every frame after the start, in order.
-    pub fn record(&mut self, now: &Snapshot) {
+    pub fn record(&mut self, now: &Checkpoint) {
         if now.frame.is_multiple_of(FRAMES_PER_SNAPSHOT) {
             debug_assert_eq!(now.frame, self.snapshots.len() as u32 * FRAMES_PER_SNAPSHOT);
             self.snapshots.push(Arc::new(now.clone()));
@@ -34,7 +34,7 @@ impl Recording {
     /// An executor that stands at `frame`, which may lie past the last recorded frame.
     pub fn executor_at(&self, frame: u32) -> Executor {
         let nearest = ((frame / FRAMES_PER_SNAPSHOT) as usize).min(self.snapshots.len() - 1);
-        let mut executor = Executor::new(&self.setup, Snapshot::clone(&self.snapshots[nearest]));
+        let mut executor = Executor::new(&self.setup, Checkpoint::clone(&self.snapshots[nearest]));
         while executor.now.frame < frame {
             executor.play(&self.setup);
         }

@@ -39,7 +39,7 @@ pub struct Simulation {
     last_move: u32,
     /// The last round in which a robot moved or changed colour, or 0.
     last_change: u32,
-    ending: Option<Ending>,
+    ending: Option<Halt>,
 }
 
 /// The little that is kept of every frame.
@@ -52,7 +52,7 @@ struct FrameSummary {
 
 /// The reason to play no more rounds.
 #[derive(Clone, Copy, Debug)]
-enum Ending {
+enum Halt {
     /// No working robot can change anything, whatever the schedule.
     AtRest,
     /// The current frame repeats the frame `earlier`, at the same place in the schedule's period.
@@ -130,7 +130,7 @@ impl Simulation {
         self.ending.map(|ending| self.trace(ending))
     }
 
-    fn play_round(&mut self) -> Option<Ending> {
+    fn play_round(&mut self) -> Option<Halt> {
         let changes = self.executor.play(&self.recording.setup);
         let frame = self.executor.now.frame;
         self.recording.record(&self.executor.now);
@@ -142,13 +142,13 @@ impl Simulation {
         }
         let repeated_frame = self.register_frame();
         if !changes.could_change {
-            return Some(Ending::AtRest);
+            return Some(Halt::AtRest);
         }
         // One round past the limit shows whether the robots are at rest at the limit.
         if frame > limits::ROUNDS {
-            return Some(Ending::OutOfRounds);
+            return Some(Halt::OutOfRounds);
         }
-        repeated_frame.map(|earlier| Ending::Repeats { earlier })
+        repeated_frame.map(|earlier| Halt::Repeats { earlier })
     }
 
     /// Adds the current frame to `summaries` and `seen`. Gives an earlier frame with the same future, if there is one.
@@ -175,7 +175,7 @@ impl Simulation {
         earlier
     }
 
-    fn trace(&self, ending: Ending) -> Trace {
+    fn trace(&self, ending: Halt) -> Trace {
         let conclusion = self.conclusion(ending);
         let mut extent = Extent::EMPTY;
         for summary in &self.summaries[..=conclusion.last_frame() as usize] {
@@ -186,15 +186,15 @@ impl Simulation {
     }
 
     /// The first frame after which no robot ever moves, if there is known to be one.
-    fn motionless_from(&self, ending: Ending) -> Option<u32> {
+    fn motionless_from(&self, ending: Halt) -> Option<u32> {
         match ending {
-            Ending::AtRest => Some(self.last_move),
-            Ending::Repeats { earlier } if self.last_move <= earlier => Some(self.last_move),
-            Ending::Repeats { .. } | Ending::OutOfRounds => None,
+            Halt::AtRest => Some(self.last_move),
+            Halt::Repeats { earlier } if self.last_move <= earlier => Some(self.last_move),
+            Halt::Repeats { .. } | Halt::OutOfRounds => None,
         }
     }
 
-    fn conclusion(&self, ending: Ending) -> Conclusion {
+    fn conclusion(&self, ending: Halt) -> Conclusion {
         let Extent { low, high } = Extent::of(&self.executor.now.robots);
         if let Some(round) = self.motionless_from(ending)
             && low == high
@@ -202,15 +202,15 @@ impl Simulation {
             return Conclusion { outcome: Outcome::Gathered, round, cycle: None };
         }
         match ending {
-            Ending::Repeats { earlier } if self.last_change > earlier => {
+            Halt::Repeats { earlier } if self.last_change > earlier => {
                 let cycle = self.cycle_since(earlier);
                 let round = self.first_frame_of_cycle(cycle, earlier);
                 Conclusion { outcome: Outcome::Loop, round, cycle: Some(cycle) }
             }
-            Ending::AtRest | Ending::Repeats { .. } => {
+            Halt::AtRest | Halt::Repeats { .. } => {
                 Conclusion { outcome: Outcome::Stuck, round: self.last_change, cycle: None }
             }
-            Ending::OutOfRounds => Conclusion { outcome: Outcome::Limit, round: limits::ROUNDS, cycle: None },
+            Halt::OutOfRounds => Conclusion { outcome: Outcome::Limit, round: limits::ROUNDS, cycle: None },
         }
     }
 

@@ -8,7 +8,7 @@ use web_sys::MessageEvent;
 use super::{object, parent, property};
 use suig_session::{Action, OpenAction, PlayAction, Position};
 
-pub enum Request {
+pub enum ParentMessage {
     /// reveal.js shows or leaves the slide.
     Slide {
         shown: bool,
@@ -28,27 +28,27 @@ pub enum Request {
 }
 
 /// `None` for a message that is not from the parent, or not meant for the playground.
-pub fn read(event: &MessageEvent) -> Option<Result<Request, String>> {
+pub fn read(event: &MessageEvent) -> Option<Result<ParentMessage, String>> {
     if event.source().map(JsValue::from) != Some(parent()?.into()) {
         return None;
     }
     let data = event.data();
     if data == "slide:start" || data == "slide:stop" {
-        return Some(Ok(Request::Slide { shown: data == "slide:start" }));
+        return Some(Ok(ParentMessage::Slide { shown: data == "slide:start" }));
     }
     let command = Some(property(&data, "suig")).filter(|command| !command.is_undefined())?;
     Some(match command.as_string().unwrap_or_default().as_str() {
-        "enter" => Ok(Request::Enter { backward: property(&data, "backward").is_truthy() }),
+        "enter" => Ok(ParentMessage::Enter { backward: property(&data, "backward").is_truthy() }),
         "press" => {
-            property(&data, "key").as_string().map(Request::Key).ok_or("`key` must be a string".into())
+            property(&data, "key").as_string().map(ParentMessage::Key).ok_or("`key` must be a string".into())
         }
         "seek" if !property(&data, "at").is_undefined() => whole_number(&data, "at", 1).and_then(|at| {
-            Ok(Request::SeekInLesson {
+            Ok(ParentMessage::SeekInLesson {
                 index: at as usize - 1,
                 frame: whole_number(&data, "round", 0)? as u32,
             })
         }),
-        command => action(command, &data).map(Request::Act),
+        command => action(command, &data).map(ParentMessage::Act),
     })
 }
 

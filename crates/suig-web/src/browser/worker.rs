@@ -16,22 +16,22 @@ use super::loading::until_loaded;
 use super::{host, listen, property};
 
 /// A job under way. Dropping it ends the job at once, and frees the worker's memory.
-pub struct Task {
-    _running: Rc<OnceCell<Running>>,
+pub struct RunningJob {
+    _running: Rc<OnceCell<LiveWorker>>,
 }
 
-struct Running {
+struct LiveWorker {
     worker: Worker,
     _listeners: [EventListener; 2],
 }
 
-impl Drop for Running {
+impl Drop for LiveWorker {
     fn drop(&mut self) {
         self.worker.terminate();
     }
 }
 
-impl Task {
+impl RunningJob {
     pub fn start(request: Rc<Request>, on_event: impl Fn(JobEvent) + 'static) -> Self {
         let on_event = Callback::from(on_event);
         let (worker, bytes) = (request.worker(), request.to_bytes());
@@ -83,7 +83,7 @@ impl Task {
             };
             let worker = Worker::unchecked_from_js(worker);
             match unless_cancelled.upgrade() {
-                Some(task) => drop(task.set(Running::new(worker, &request, on_message))),
+                Some(task) => drop(task.set(LiveWorker::new(worker, &request, on_message))),
                 None => worker.terminate(),
             }
         });
@@ -94,7 +94,7 @@ impl Task {
 /// What the worker sent, or why it will send nothing.
 type Message = Result<Vec<u8>, String>;
 
-impl Running {
+impl LiveWorker {
     fn new(worker: Worker, request: &[u8], on_message: Callback<Message>) -> Self {
         let on_error = on_message.clone();
         let listeners = [

@@ -8,12 +8,12 @@ use yew::prelude::*;
 
 use super::{Target, use_event};
 use crate::browser::code_mirror::offer_rule;
-use crate::browser::worker::Task;
+use crate::browser::worker::RunningJob;
 use crate::store::Dispatch;
 
 /// A lone rule goes to the caret, if it was `pasted_into` the editor. Anything else is a table of its own.
 pub fn open_latex(source: String, latex: String, pasted_into: Option<EventTarget>, dispatch: Dispatch) {
-    Task::run_to_its_end(ReadLatex(latex), move |reply| {
+    RunningJob::run_to_its_end(ReadLatex(latex), move |reply| {
         let tables = match reply {
             Ok(tables) => tables,
             Err(cause) => return dispatch.send(ScreenAction::Warn(not_opened(&source, &cause))),

@@ -9,7 +9,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::{presenter, use_delay};
-use crate::browser::messages::{self, Request, post_event};
+use crate::browser::messages::{self, ParentMessage, post_event};
 use crate::browser::visibility::Visibility;
 use crate::browser::{host, listen, parent};
 use crate::store::{Dispatch, Store};
@@ -43,16 +43,16 @@ fn use_messages(store: Store) -> Viewing {
         let count = Cell::new(0);
         let is_on_slide = Cell::new(false);
         let on_message = move |event: &Event| match messages::read(event.unchecked_ref()) {
-            Some(Ok(Request::Act(action))) => store.dispatch.send(action),
-            Some(Ok(Request::SeekInLesson { index, frame })) => {
+            Some(Ok(ParentMessage::Act(action))) => store.dispatch.send(action),
+            Some(Ok(ParentMessage::SeekInLesson { index, frame })) => {
                 if store.latest().document().origin.last_place().index != index {
                     store.dispatch.send(OpenAction::Scenario(index));
                 }
                 store.dispatch.send(PlayAction::Seek(Position::frame(frame)));
             }
-            Some(Ok(Request::Enter { backward })) => presenter::enter(backward, &store),
-            Some(Ok(Request::Key(key))) => _ = presenter::press(&key, &store),
-            Some(Ok(Request::Slide { shown })) => {
+            Some(Ok(ParentMessage::Enter { backward })) => presenter::enter(backward, &store),
+            Some(Ok(ParentMessage::Key(key))) => _ = presenter::press(&key, &store),
+            Some(Ok(ParentMessage::Slide { shown })) => {
                 visibility.set_slide_shown(shown);
                 if !is_on_slide.replace(shown) && shown {
                     count.set(count.get() + 1);

@@ -7,12 +7,12 @@ use suig_session::{JobAction, JobEvent, JobId, Jobs, ScreenAction};
 use yew::prelude::*;
 
 use crate::browser::files::File;
-use crate::browser::worker::Task;
+use crate::browser::worker::RunningJob;
 use crate::store::Dispatch;
 
 #[hook]
 pub fn use_workers(jobs: Jobs, dispatch: Dispatch) {
-    let tasks = use_mut_ref(BTreeMap::<JobId, Task>::new);
+    let tasks = use_mut_ref(BTreeMap::<JobId, RunningJob>::new);
     use_effect_with(jobs, move |jobs| {
         let mut tasks = tasks.borrow_mut();
         tasks.retain(|id, _| jobs.running().any(|(running, _)| running == *id));
@@ -23,7 +23,7 @@ pub fn use_workers(jobs: Jobs, dispatch: Dispatch) {
                 save_result(&asked, &event, &dispatch);
                 dispatch.send(JobAction::Report(id, event));
             };
-            tasks.entry(id).or_insert_with(|| Task::start(request.clone(), on_event));
+            tasks.entry(id).or_insert_with(|| RunningJob::start(request.clone(), on_event));
         }
     });
 }

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 use suig_figure::{Camera, LineFigure, Palette, Point, Scene};
 use suig_link::Framing;
-use suig_protocol::Progress;
+use suig_protocol::JobProgress;
 use suig_sim::Trace;
 
 use super::raster::Raster;
@@ -52,7 +52,7 @@ pub fn gif(trace: &Trace, framing: &Framing, url: &str, port: Port<'_>) -> JobRe
     encoder.write_raw_extension(gif::Extension::Comment.into(), &[url.as_bytes()])?;
     let camera = Camera::fitting(trace.extent(), SIZE);
     for (round, frame) in trace.rounds_after(0).zip(0..=last) {
-        port.report(|| Progress {
+        port.report(|| JobProgress {
             percent: Some(100 * frame / (last + 1)),
             words: format!("Drawing round {frame} of {last}…"),
         });

@@ -18,8 +18,8 @@ use super::notation::prose;
 use super::notice::{NotKept, NoticeBar};
 use super::panel::SidePanel;
 use super::player::diagram::SpaceTime;
+use super::player::line::{Line, Picture, ZoomButtons, use_line_handle};
 use super::player::selection::SelectionBar;
-use super::player::stage::{Picture, Stage, ZoomButtons, use_stage_handle};
 use super::player::status::StatusLine;
 use super::player::transport::Transport;
 use super::run_pane::exercise_bar::ExerciseBar;
@@ -38,7 +38,7 @@ pub struct EmbedProps {
 #[component]
 pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
     let dispatch = &store.dispatch;
-    let stage = use_stage_handle();
+    let line = use_line_handle();
     let playback = session.player.playback;
     let position = session.player.position();
     let status = Rc::new(narration::status(session));
@@ -61,16 +61,16 @@ pub fn Embed(EmbedProps { session, store, palette }: &EmbedProps) -> Html {
             <Heading {session} />
             <ExerciseBar {session} {dispatch} />
             <div class={classes!("figures", shows_cases.then_some("with-cases"))}>
-                <Stage handle={&stage} picture={Picture::new(session, &status, *palette)} {store}>
+                <Line handle={&line} picture={Picture::new(session, &status, *palette)} {store}>
                     if session.screen.can_crash() {
                         <div class="under">
                             <SelectionBar {session} {dispatch} />
                             if session.screen.is_editable() {
-                                <ZoomButtons handle={&stage} />
+                                <ZoomButtons handle={&line} />
                             }
                         </div>
                     }
-                </Stage>
+                </Line>
                 if shows_cases {
                     <CasePane {session} palette={*palette} {dispatch} />
                 } else if session.screen.presentation().diagram {

@@ -1,7 +1,7 @@
 //! How a worker's answer is shown: a headline, and a link to the run that it found.
 
 use suig_check::Verdict;
-use suig_protocol::Finding;
+use suig_protocol::WordedVerdict;
 use suig_session::{Phrase, PlayAction, Status};
 use yew::prelude::*;
 
@@ -11,7 +11,7 @@ use crate::ui::notation::{prose, words};
 use crate::ui::widgets::NotLoaded;
 
 /// The headline of an answer, or what stands in its place.
-pub fn headline(answer: &Status<Finding>) -> Html {
+pub fn headline(answer: &Status<WordedVerdict>) -> Html {
     let (class, text) = match answer {
         // A job that has not begun starts within moments.
         Status::Unasked => return headline(&Status::working()),
@@ -24,7 +24,7 @@ pub fn headline(answer: &Status<Finding>) -> Html {
 }
 
 /// The CSS class of a finding, which also gives it its icon. Only a verdict about some start gets the tick.
-pub fn class_of(finding: &Finding) -> &'static str {
+pub fn class_of(finding: &WordedVerdict) -> &'static str {
     match finding.verdict {
         Verdict::Holds if finding.is_vacuous => "warning",
         Verdict::Holds => "fine",
@@ -61,7 +61,7 @@ pub fn RunLink(RunLinkProps { link, children, dispatch }: &RunLinkProps) -> Html
 pub struct AnswerBoxProps {
     /// What the answer is about, such as "This start".
     pub subject: &'static str,
-    pub answer: Status<Finding>,
+    pub answer: Status<WordedVerdict>,
     /// What is shown until there is an answer.
     #[prop_or_default]
     pub invitation: Phrase,
@@ -82,10 +82,10 @@ pub fn AnswerBox(AnswerBoxProps { subject, answer, invitation, dispatch }: &Answ
                 if let Status::NotLoaded(failure) = answer {
                     <NotLoaded what="The worker" failure={failure.clone()} />
                 }
-                if let Status::Answered(Finding { remark: Some(remark), .. }) = answer {
+                if let Status::Answered(WordedVerdict { remark: Some(remark), .. }) = answer {
                     <p>{ prose(remark) }</p>
                 }
-                if let Status::Answered(Finding { verdict, link: Some(link), .. }) = answer {
+                if let Status::Answered(WordedVerdict { verdict, link: Some(link), .. }) = answer {
                     <p>
                         <RunLink link={link.clone()} {dispatch}>
                             { if *verdict == Verdict::Fails { "Play the counterexample" } else { "Play it" } }

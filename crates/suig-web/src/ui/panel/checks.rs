@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use suig_check::Crashes;
-use suig_protocol::{AllStartsAnswer, Finding, ProofAnswer};
+use suig_protocol::{AllStartsAnswer, ProofAnswer, WordedVerdict};
 use suig_session::{CheckForm, Panel, Permissions, Session, Status, TableQuestions};
 use suig_sim::Scenario;
 use yew::html::ImplicitClone;
@@ -22,7 +22,7 @@ pub struct Checks {
     pub crashes: Crashes,
     pub permissions: Permissions,
     pub proof: Status<Rc<ProofAnswer>>,
-    pub proofs_by_phi: Status<Rc<Vec<Finding>>>,
+    pub proofs_by_phi: Status<Rc<Vec<WordedVerdict>>>,
     pub all_starts: Status<Rc<AllStartsAnswer>>,
     pub scenario: Rc<Scenario>,
 }

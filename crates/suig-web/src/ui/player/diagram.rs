@@ -7,7 +7,7 @@ use suig_session::{FinishedRun, PlayAction, Position};
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::stage::LineView;
+use super::line::NodePositions;
 use crate::browser::surface::Surface;
 use crate::store::Dispatch;
 
@@ -19,7 +19,7 @@ pub struct SpaceTimeProps {
     pub palette: Palette,
     /// The line above the diagram, so that the columns can stand under that line's nodes.
     #[prop_or_default]
-    pub line: Option<LineView>,
+    pub line: Option<NodePositions>,
     /// Whether a short run is magnified, for a lecture hall.
     #[prop_or_default]
     pub fills_frame: bool,
@@ -28,7 +28,7 @@ pub struct SpaceTimeProps {
 
 #[component]
 pub fn SpaceTime(props: &SpaceTimeProps) -> Html {
-    let view = View {
+    let view = DiagramCanvas {
         props: props.clone(),
         scroller: use_node_ref(),
         canvas: use_node_ref(),
@@ -80,7 +80,7 @@ pub fn SpaceTime(props: &SpaceTimeProps) -> Html {
 }
 
 #[derive(Clone)]
-struct View {
+struct DiagramCanvas {
     props: SpaceTimeProps,
     scroller: NodeRef,
     canvas: NodeRef,
@@ -97,7 +97,7 @@ struct Layout {
     row_height: f64,
 }
 
-impl View {
+impl DiagramCanvas {
     /// Returns `None` while the diagram is hidden.
     fn layout(&self) -> Option<Layout> {
         let surface = Surface::new(self.canvas.cast()?)?;

@@ -2,7 +2,7 @@
 
 pub mod diagram;
 mod legend;
+pub mod line;
 pub mod selection;
-pub mod stage;
 pub mod status;
 pub mod transport;

@@ -20,8 +20,8 @@ use self::title_form::TitleForm;
 use super::cases::{CasePane, PaneSwitch};
 use super::notice::{NotKept, NoticeBar};
 use super::player::diagram::SpaceTime;
+use super::player::line::{Line, Picture, use_line_handle};
 use super::player::selection::SelectionBar;
-use super::player::stage::{Picture, Stage, use_stage_handle};
 use super::player::status::{RunVerdict, StatusLine};
 use super::player::transport::Transport;
 use crate::store::{Snapshot, Store};
@@ -37,8 +37,8 @@ pub struct RunPaneProps {
 
 #[component]
 pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html {
-    let stage = use_stage_handle();
-    let line = use_state_eq(|| None);
+    let line = use_line_handle();
+    let positions = use_state_eq(|| None);
     let random_robots = use_state_eq(|| USUAL_RANDOM_ROBOTS);
     let status = use_memo(session.clone(), |session| narration::status(session));
     let dispatch = &store.dispatch;
@@ -74,15 +74,15 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                 <NoticeBar notice={session.screen.notice.clone().filter(|_| session.screen.dialog.is_none())} {dispatch} />
             </div>
             <div class="player">
-                <Stage handle={&stage} picture={Picture::new(session, &status, *palette)} {store}
-                    on_view={Callback::from(line.setter())}>
+                <Line handle={&line} picture={Picture::new(session, &status, *palette)} {store}
+                    on_view={Callback::from(positions.setter())}>
                     <div class="under"><SelectionBar {session} {dispatch} /></div>
-                </Stage>
+                </Line>
                 <Transport {scenario} {playback} {position} last_frame={session.player.last_frame()} {dispatch}
                     {is_outcome_hidden}
                     difference={session.player.comparison.as_ref().and_then(Comparison::first_difference)}>
                     <RunVerdict ending={session.ending()} />
-                    <RunMenu {playback} frame={position.frame} {stage} random_robots={*random_robots}
+                    <RunMenu {playback} frame={position.frame} {line} random_robots={*random_robots}
                         on_random_robots={Callback::from(random_robots.setter())} {dispatch} />
                 </Transport>
                 <StatusLine words={status} round={session.player.run.round.clone()} is_playing={playback.playing}
@@ -106,7 +106,7 @@ pub fn RunPane(RunPaneProps { session, store, palette }: &RunPaneProps) -> Html 
                 } else if session.screen.cases.is_shown {
                     <CasePane {session} palette={*palette} {dispatch} />
                 } else {
-                    <SpaceTime {finished} row={position.round()} palette={*palette} line={*line} {dispatch} />
+                    <SpaceTime {finished} row={position.round()} palette={*palette} line={*positions} {dispatch} />
                 }
             </div>
         </section>

@@ -5,7 +5,7 @@ use suig_sim::limits;
 use yew::prelude::*;
 
 use crate::store::Dispatch;
-use crate::ui::player::stage::{StageHandle, ZoomButtons};
+use crate::ui::player::line::{LineHandle, ZoomButtons};
 use crate::ui::player::transport::SpeedMenu;
 use crate::ui::widgets::{Checkbox, Icon, IconButton, NumberField, Popover};
 
@@ -14,7 +14,7 @@ pub struct RunMenuProps {
     pub playback: Playback,
     /// The frame on show.
     pub frame: u32,
-    pub stage: StageHandle,
+    pub line: LineHandle,
     /// How many robots a random start has.
     pub random_robots: u32,
     pub on_random_robots: Callback<u32>,
@@ -23,7 +23,7 @@ pub struct RunMenuProps {
 
 #[component]
 pub fn RunMenu(
-    RunMenuProps { playback, frame, stage, random_robots, on_random_robots, dispatch }: &RunMenuProps,
+    RunMenuProps { playback, frame, line, random_robots, on_random_robots, dispatch }: &RunMenuProps,
 ) -> Html {
     let seek = |frame| dispatch.on_click(PlayAction::Seek(Position::frame(frame)));
     html! {
@@ -33,7 +33,7 @@ pub fn RunMenu(
                 <IconButton icon={Icon::First} label="Go to the start" onclick={seek(0)} />
                 <IconButton icon={Icon::Last} label="Go to the end" onclick={seek(u32::MAX)} />
             </div>
-            <div class="field"><span>{ "Zoom" }</span><ZoomButtons handle={stage} /></div>
+            <div class="field"><span>{ "Zoom" }</span><ZoomButtons handle={line} /></div>
             <label class="field">
                 <span>{ "Speed" }</span>
                 <SpeedMenu percent={playback.speed_percent} on_change={dispatch.with(PlayAction::SetSpeed)} />

@@ -5,7 +5,7 @@ mod plot;
 mod up_to_span;
 
 use suig_check::{Crashes, Verdict};
-use suig_protocol::{Finding, ProveEach, ResultFile, SlowestRun};
+use suig_protocol::{ProveEach, ResultFile, SlowestRun, WordedVerdict};
 use suig_session::{Edit, EditAction, JobAction, Setting, Status};
 use yew::prelude::*;
 
@@ -77,7 +77,7 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
 /// The files that a finding has. An inconclusive or vacuous one has none.
 fn result_files(
     checks: &Checks,
-    finding: &Finding,
+    finding: &WordedVerdict,
     has_chart: bool,
 ) -> Option<Vec<(&'static str, ResultFile)>> {
     let asked = checks.questions.proof.clone();
@@ -123,7 +123,7 @@ struct VerdictsByPhiProps {
 /// A button for each φ from 1 to 8, which shows the verdict there and sets the scenario to that φ.
 #[component]
 fn VerdictsByPhi(VerdictsByPhiProps { checks, dispatch }: &VerdictsByPhiProps) -> Html {
-    let finding = |phi: u32| -> Option<&Finding> {
+    let finding = |phi: u32| -> Option<&WordedVerdict> {
         // The proof at the scenario's own φ may store more states than the others, so its verdict comes first.
         let own = checks.proof.reply().filter(|_| phi == checks.scenario.phi).map(|reply| &reply.finding);
         own.or_else(|| checks.proofs_by_phi.reply()?.get(phi as usize - 1))

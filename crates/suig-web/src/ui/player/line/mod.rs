@@ -17,7 +17,7 @@ use yew::html::ImplicitClone;
 use yew::prelude::*;
 
 use self::animator::{Animator, ZOOM_STEP};
-pub use self::picture::{LineView, Picture};
+pub use self::picture::{NodePositions, Picture};
 use self::pointer::Pointers;
 use self::run_label::RunLabel;
 use self::second_line::SecondLine;
@@ -33,38 +33,38 @@ const HOW_TO_LOOK: &str =
     "The line of robots. Left and right arrows choose a node, up and down a robot on it.";
 
 #[derive(PartialEq, Properties)]
-pub struct StageProps {
-    pub handle: StageHandle,
+pub struct LineProps {
+    pub handle: LineHandle,
     pub picture: Picture,
     pub store: Store,
     /// Called after each painting, with the place of the nodes.
     #[prop_or_default]
-    pub on_view: Callback<Option<LineView>>,
+    pub on_view: Callback<Option<NodePositions>>,
     /// What goes under the line.
     pub children: Html,
 }
 
-/// The animator, once there is a canvas, and the pointers on it. Buttons outside the stage zoom through it.
+/// The animator, once there is a canvas, and the pointers on it. Buttons outside the line zoom through it.
 #[derive(Clone, Default)]
-pub struct StageHandle {
+pub struct LineHandle {
     animator: Rc<RefCell<Option<Rc<RefCell<Animator>>>>>,
     pointers: Rc<RefCell<Pointers>>,
 }
 
-impl PartialEq for StageHandle {
+impl PartialEq for LineHandle {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.animator, &other.animator)
     }
 }
 
-impl ImplicitClone for StageHandle {}
+impl ImplicitClone for LineHandle {}
 
 #[hook]
-pub fn use_stage_handle() -> StageHandle {
-    StageHandle::clone(&use_memo((), |()| StageHandle::default()))
+pub fn use_line_handle() -> LineHandle {
+    LineHandle::clone(&use_memo((), |()| LineHandle::default()))
 }
 
-impl StageHandle {
+impl LineHandle {
     fn on<E: 'static>(&self, act: fn(&mut Pointers, &mut Animator, &E)) -> Callback<E> {
         let Self { animator, pointers } = self.clone();
         Callback::from(move |event| {
@@ -76,7 +76,7 @@ impl StageHandle {
 }
 
 #[component]
-pub fn Stage(StageProps { handle, picture, store, on_view, children }: &StageProps) -> Html {
+pub fn Line(LineProps { handle, picture, store, on_view, children }: &LineProps) -> Html {
     let canvas = use_node_ref();
     let second_canvas = use_node_ref();
     // What the keyboard's cursor is on, for screen readers.
@@ -140,7 +140,7 @@ pub fn Stage(StageProps { handle, picture, store, on_view, children }: &StagePro
 
 #[derive(PartialEq, Properties)]
 pub struct ZoomButtonsProps {
-    pub handle: StageHandle,
+    pub handle: LineHandle,
 }
 
 #[component]

@@ -38,14 +38,14 @@ impl FailingRun {
     }
 }
 
-pub(super) struct Player {
+pub(super) struct RunSampler {
     check: Check,
     finder: ActorFinder,
     work_of_a_view: u64,
     work_of_rounds: u64,
 }
 
-impl Player {
+impl RunSampler {
     pub fn new(check: &Check) -> Self {
         // A view that is not in the cache is copied, and then each rule reads some of it.
         let phi = u64::from(check.phi);

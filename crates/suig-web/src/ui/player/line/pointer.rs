@@ -8,7 +8,7 @@ use suig_session::{Action, Edit, EditAction, Position, ScreenAction};
 use web_sys::{MouseEvent, PointerEvent, WheelEvent};
 
 use super::animator::Animator;
-use super::picture::LineView;
+use super::picture::NodePositions;
 use crate::browser::double_click::is_second_click;
 
 /// How far a pointer may wobble in a click.
@@ -76,7 +76,7 @@ impl Pointers {
             return hover(animator, point);
         };
         let previous = std::mem::replace(&mut self.down[index].1, point);
-        let (Some(press), Some(LineView { camera, width })) = (&mut self.press, animator.view()) else {
+        let (Some(press), Some(NodePositions { camera, width })) = (&mut self.press, animator.view()) else {
             return;
         };
         let distance = (point[0] - press.origin[0]).abs().max((point[1] - press.origin[1]).abs());
@@ -230,7 +230,7 @@ fn hover(animator: &mut Animator, point: Point) {
 
 /// A plain wheel is left to scroll the page, and an embed leaves all of it to its parent.
 pub fn on_wheel(animator: &mut Animator, event: &WheelEvent) {
-    let Some(LineView { camera, width }) =
+    let Some(NodePositions { camera, width }) =
         animator.view().filter(|_| animator.store.latest().screen.is_page())
     else {
         return;

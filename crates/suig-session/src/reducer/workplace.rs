@@ -4,7 +4,7 @@ use crate::find_form::FindForm;
 use crate::{CasesView, Editing, Panel, Position, Session};
 
 #[derive(Clone)]
-pub struct View {
+pub struct Workplace {
     pub(super) editing: Editing,
     pub(super) position: Position,
     pub(super) opening_frame: u32,
@@ -16,9 +16,9 @@ pub struct View {
 }
 
 impl Session {
-    pub(super) fn view(&self) -> View {
+    pub(super) fn workplace(&self) -> Workplace {
         let Self { editing, player, screen, .. } = self;
-        View {
+        Workplace {
             editing: editing.clone(),
             position: player.playback.position,
             opening_frame: player.opening_frame,
@@ -30,17 +30,17 @@ impl Session {
         }
     }
 
-    /// Brings back all of `view` but its document, which must be on show.
-    pub(super) fn return_to(&mut self, view: View) {
+    /// Brings back all of `workplace` but its document, which must be on show.
+    pub(super) fn return_to(&mut self, workplace: Workplace) {
         let Self { editing, player, screen, .. } = self;
-        editing.typed_start = view.editing.typed_start;
-        editing.typed_words = view.editing.typed_words;
-        player.seek(view.position);
-        player.opening_frame = view.opening_frame;
-        player.playback.by_phase = view.by_phase;
-        player.has_been_played = view.has_been_played;
-        screen.panel = view.panel;
-        screen.find_form = view.find_form;
-        screen.cases = view.cases;
+        editing.typed_start = workplace.editing.typed_start;
+        editing.typed_words = workplace.editing.typed_words;
+        player.seek(workplace.position);
+        player.opening_frame = workplace.opening_frame;
+        player.playback.by_phase = workplace.by_phase;
+        player.has_been_played = workplace.has_been_played;
+        screen.panel = workplace.panel;
+        screen.find_form = workplace.find_form;
+        screen.cases = workplace.cases;
     }
 }

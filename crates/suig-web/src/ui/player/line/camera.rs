@@ -1,4 +1,4 @@
-//! The stage's camera: fitted to the robots, unless the user has moved it or is aiming.
+//! The line's camera: fitted to the robots, unless the user has moved it or is aiming.
 
 use suig_figure::Camera;
 

@@ -75,7 +75,7 @@ impl Picture {
 
 /// Where the line's nodes are.
 #[derive(Clone, Copy, PartialEq)]
-pub struct LineView {
+pub struct NodePositions {
     pub camera: Camera,
     pub width: f64,
 }

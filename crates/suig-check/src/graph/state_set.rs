@@ -5,7 +5,7 @@ use std::hash::Hasher;
 use hashbrown::{HashTable, hash_table::Entry};
 use rustc_hash::FxHasher;
 
-/// The offset of a state's record in its [`Store`], as if the blocks lay end to end.
+/// The offset of a state's record in its [`StateSet`], as if the blocks lay end to end.
 pub type StateId = u32;
 
 /// The longest record takes about half a block.
@@ -29,7 +29,7 @@ const HEADER_BYTES: usize = NOTE_BYTES + 2;
 ///  └─────────┴─────────┴──────────────────────┴─────────┴──
 /// ```
 #[derive(Default)]
-pub struct Store {
+pub struct StateSet {
     blocks: Vec<Vec<u8>>,
     index: HashTable<IndexEntry>,
 }
@@ -40,7 +40,7 @@ struct IndexEntry {
     id: StateId,
 }
 
-impl Store {
+impl StateSet {
     /// The number of states.
     pub fn len(&self) -> usize {
         self.index.len()

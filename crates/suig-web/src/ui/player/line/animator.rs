@@ -11,7 +11,7 @@ use suig_sim::{Round, Trace};
 use yew::Callback;
 
 use super::camera::StageCamera;
-use super::picture::{LineView, Picture};
+use super::picture::{NodePositions, Picture};
 use super::second_line::SecondLine;
 use super::tween::Tween;
 use crate::browser::surface::{RepaintTriggers, Surface};
@@ -26,7 +26,7 @@ pub struct Animator {
     _repaint_triggers: RepaintTriggers,
     pub store: Store,
     picture: Picture,
-    on_view: Callback<Option<LineView>>,
+    on_view: Callback<Option<NodePositions>>,
     second_line: SecondLine,
     stage_camera: StageCamera,
     tween: Tween,
@@ -57,7 +57,7 @@ impl Animator {
         second_line: SecondLine,
         picture: Picture,
         store: Store,
-        on_view: Callback<Option<LineView>>,
+        on_view: Callback<Option<NodePositions>>,
     ) -> Rc<RefCell<Self>> {
         let mut tween = Tween::default();
         tween.snap_to(picture.position);
@@ -106,8 +106,8 @@ impl Animator {
     }
 
     /// Where the nodes were last painted.
-    pub fn view(&self) -> Option<LineView> {
-        Some(LineView { camera: self.stage_camera.current?, width: self.size[0] })
+    pub fn view(&self) -> Option<NodePositions> {
+        Some(NodePositions { camera: self.stage_camera.current?, width: self.size[0] })
     }
 
     pub fn hit(&self, point: Point, slack: f64) -> Option<Hit> {
@@ -145,7 +145,7 @@ impl Animator {
         if std::mem::replace(&mut self.cursor, node) != node {
             self.request_frame();
         }
-        if let Some((node, LineView { camera, width })) = node.zip(self.view()) {
+        if let Some((node, NodePositions { camera, width })) = node.zip(self.view()) {
             let x = camera.x(node, width);
             let in_view = x.min(width - 30.0).max(30.0);
             self.set_camera(self.stage_camera.is_chosen().then(|| camera.panned(in_view - x)));
@@ -290,7 +290,7 @@ impl Animator {
     /// lowest discs. It is empty while anything moves.
     fn publish_geometry(&self, figure: &LineFigure<'_>, is_moving: bool) {
         let geometry =
-            self.view().filter(|_| !is_moving).map_or_else(String::new, |LineView { camera, width }| {
+            self.view().filter(|_| !is_moving).map_or_else(String::new, |NodePositions { camera, width }| {
                 let [boxes, discs] = figure.heights();
                 format!("{:.2} {:.2} {boxes:.2} {discs:.2}", camera.x(0, width), camera.x(1, width))
             });
