@@ -102,34 +102,29 @@ impl Schedule {
         idle_by_round.filter_map(|idle| self.round_left_to_idle_robots(idle, repetition)).min()
     }
 
-    /// Takes the idle turns of one round. Finds the first occurrence of that round at which some of the idle robots
-    /// still work, and all other robots have crashed.
+    /// The first time that the round with these `idle` turns is played with no other robot working, but one of them.
     fn round_left_to_idle_robots(&self, idle: &[Turn], repetition: Option<Repetition>) -> Option<u32> {
         // Unless the other robots all crash, one of them is always active.
         if idle.len() + self.scenario.crashes.len() + self.scenario.lights.len() < self.scenario.robots.len()
         {
             return None;
         }
-        // These are the last rounds that start with a working idle robot, and with a working active one.
-        let mut idle_until = 0;
-        let mut active_until = 0;
-        for (robot, crash_round) in self.crash_rounds.iter().enumerate() {
-            let works_until = crash_round.unwrap_or(u32::MAX);
-            if idle.binary_search_by_key(&robot, |turn| turn.robot).is_ok() {
-                idle_until = idle_until.max(works_until);
-            } else {
-                active_until = active_until.max(works_until);
-            }
-        }
+        let is_idle = |robot| idle.binary_search_by_key(&robot, |turn| turn.robot).is_ok();
+        let others_work_until = self.last_working_round(|robot| !is_idle(robot));
         let mut round = idle[0].round;
         if let Some(Repetition { first_round, period }) = repetition
-            && (first_round..=active_until).contains(&round)
+            && (first_round..=others_work_until).contains(&round)
         {
-            // The round repeats, so its first occurrence after the active robots have crashed is the one to check.
-            let periods = (active_until - round) / period + 1;
-            round = round.checked_add(periods.checked_mul(period)?)?;
+            let periods_to_wait = (others_work_until - round) / period + 1;
+            round = round.checked_add(periods_to_wait.checked_mul(period)?)?;
         }
-        (active_until < round && round <= idle_until).then_some(round)
+        (others_work_until < round && round <= self.last_working_round(is_idle)).then_some(round)
+    }
+
+    /// The last round that begins with one of these robots working. That is `u32::MAX` if one never crashes.
+    fn last_working_round(&self, is_meant: impl Fn(usize) -> bool) -> u32 {
+        let meant = (0..self.crash_rounds.len()).filter(|&robot| is_meant(robot));
+        meant.map(|robot| self.crash_rounds[robot].unwrap_or(u32::MAX)).max().unwrap_or(0)
     }
 }
 

@@ -11,6 +11,7 @@
 //! Text never covers a disc or other text, because all of it asks `free_space` for a place.
 
 mod free_space;
+mod hit;
 mod labels;
 mod nodes;
 mod robots;
@@ -23,15 +24,13 @@ use std::cell::OnceCell;
 use suig_sim::{Phase, Round, Scenario};
 
 use self::free_space::FreeSpace;
+pub use self::hit::Hit;
 use self::labels::Labels;
 use self::robots::Motion;
 pub(crate) use self::stacks::in_stack_order;
 use self::stacks::{Metrics, Stacks};
 use self::tags::Tags;
 use crate::{Camera, Palette, Point, Scene, Stroke, Within};
-
-/// The least distance from its centre at which a disc can be hit.
-const LEAST_HIT_RADIUS: f64 = 7.0;
 
 /// The line during one round.
 #[derive(Clone, Copy, Debug)]
@@ -60,15 +59,6 @@ pub struct LineFigure<'a> {
     pub ghost: Option<i32>,
 }
 
-/// What is under a point.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Hit {
-    /// A disc, with the indices of its robots.
-    Robots(Vec<usize>),
-    /// A node, when the point is in its column but on no disc.
-    Node(i32),
-}
-
 impl<'a> LineFigure<'a> {
     /// A figure that shows the frame before `round` of `scenario`, with nothing marked.
     pub fn new(scenario: &'a Scenario, round: &'a Round, size: Point, camera: Camera) -> Self {
@@ -86,39 +76,6 @@ impl<'a> LineFigure<'a> {
             cursor: None,
             ghost: None,
         }
-    }
-
-    /// What [`scene`](Self::scene) puts under a point. Above the boxes, a disc also takes
-    /// the points of its column within `slack`, which a finger needs.
-    pub fn hit(&self, [x, y]: Point, slack: f64) -> Hit {
-        let metrics = Metrics::new(self.size, self.camera);
-        let node = self.camera.node_at(x, self.size[0]);
-        let distance_squared = |[cx, cy]: Point| (cx - x) * (cx - x) + (cy - y) * (cy - y);
-        let discs = self.stacks_after(self.phases_done.round() as usize, &metrics).discs;
-        let nearest = discs
-            .into_iter()
-            .min_by(|a, b| distance_squared(a.circle.center).total_cmp(&distance_squared(b.circle.center)));
-        let Some(disc) = nearest else { return Hit::Node(node) };
-
-        let is_above_boxes = y < metrics.lone_circle(node).center[1] + metrics.radius;
-        let slack = if is_above_boxes && disc.node == node { slack } else { 0.0 };
-        let reach = (disc.circle.radius * 1.22).max(slack).max(LEAST_HIT_RADIUS);
-        if distance_squared(disc.circle.center) <= reach * reach {
-            Hit::Robots(disc.robots)
-        } else {
-            Hit::Node(node)
-        }
-    }
-
-    /// The robots of the disc that is nearest to a point, among the discs at most `reach` nodes to its side.
-    pub fn robots_beside(&self, [x, y]: Point, reach: f64) -> Option<Vec<usize>> {
-        let metrics = Metrics::new(self.size, self.camera);
-        let discs = self.stacks_after(self.phases_done.round() as usize, &metrics).discs;
-        let distance = |[cx, cy]: Point| (cx - x).hypot(cy - y);
-        let near =
-            discs.into_iter().filter(|disc| (disc.circle.center[0] - x).abs() <= reach * self.camera.pitch);
-        near.min_by(|a, b| distance(a.circle.center).total_cmp(&distance(b.circle.center)))
-            .map(|disc| disc.robots)
     }
 
     /// The y of the nodes' boxes, and that of the lowest discs.

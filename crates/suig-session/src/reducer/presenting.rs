@@ -22,22 +22,18 @@ impl Session {
     /// Brings the user's work back. If there was none, the page stays on the scenario that the show has reached.
     pub(super) fn stop_presenting(&mut self) {
         let Mode::Show(page) = &self.screen.mode else { return };
-        let mut page = Workplace::clone(page);
-        let slide = self.workplace();
-        let [own, shown] = [&page, &slide].map(|view| view.editing.document.clone());
-        let has_work = own.origin.place().is_none()
-            || own.is_changed()
-            || page.editing.typed_start.is_some()
-            || page.editing.typed_words.is_some();
-        if own.origin == shown.origin {
+        let (mut page, slide) = (Workplace::clone(page), self.workplace());
+        let is_same_scenario = page.editing.document.origin == slide.editing.document.origin;
+        if is_same_scenario {
             page.position = slide.position;
             page.has_been_played |= slide.has_been_played;
         }
+        let stays_on_slide = !is_same_scenario && !has_work(&page.editing);
         self.screen.mode = Mode::Page;
         self.screen.notice = None;
         self.take_up(page.editing.clone(), page.position);
         self.return_to(page);
-        if let Some(place) = shown.origin.place().filter(|_| !has_work && own.origin != shown.origin) {
+        if let Some(place) = slide.editing.document.origin.place().filter(|_| stays_on_slide) {
             self.open_place(place.clone());
             self.player.seek(slide.position);
         }
@@ -83,4 +79,12 @@ impl Session {
         self.player.seek(Position::frame(u32::MAX));
         self.player.has_been_played = true;
     }
+}
+
+/// Whether the page has anything but a lesson's scenario as it was opened.
+fn has_work(Editing { document, typed_start, typed_words, .. }: &Editing) -> bool {
+    document.origin.place().is_none()
+        || document.is_changed()
+        || typed_start.is_some()
+        || typed_words.is_some()
 }

@@ -2,7 +2,7 @@
 //!
 //! `encoding` turns bytes into text, and `table` reads that text line by line. `line` cuts a line into its key, its
 //! value and its comment, and the `lexer` cuts the value into tokens. `header` and `rule` parse the tokens, and a
-//! guard becomes a tree of the types in `pattern`. Where parsing fails, `mend` guesses what was meant,
+//! guard becomes a tree of the types in `pattern`. Where parsing fails, `slips` guesses what was meant,
 //! and `misfit` advises on a guard that parses but does not fit φ.
 
 mod caption;
@@ -13,10 +13,10 @@ mod error;
 mod header;
 mod lexer;
 mod line;
-mod mend;
 mod misfit;
 mod pattern;
 mod rule;
+mod slips;
 mod table;
 
 pub use encoding::decode_rule_file;

@@ -11,8 +11,8 @@ use super::error::{ParseError, TextPosition};
 use super::header::{Header, parse_assumptions, parse_colors};
 use super::lexer::Tokens;
 use super::line::{Entry, Line};
-use super::mend::{mended_colors, mended_rule};
 use super::rule::{NegatedPower, ParsedRule, parse_rule};
+use super::slips::{corrected_colors, corrected_rule};
 use crate::algorithm::{Rule, RuleWarning, Table};
 use crate::{Assumption, Color, Warning, limits};
 
@@ -110,7 +110,7 @@ impl Reading {
 
     fn read_colors(&mut self, entries: &[CommentedEntry<'_>]) {
         let parsed = match self.find_header(entries, Header::Colors) {
-            Some(entry) => parse_or_suggest(entry, parse_colors, || mended_colors(entry.value)),
+            Some(entry) => parse_or_suggest(entry, parse_colors, || corrected_colors(entry.value)),
             None => {
                 Err(TextPosition::START.error("found no colours, expected a line such as `colors: W R B`"))
             }
@@ -156,7 +156,7 @@ impl Reading {
         if let Some(first) = earlier.iter().find(|line| line.entry.key == entry.key) {
             return Err(duplicate_error("label", &first.entry, entry));
         }
-        parse_or_suggest(entry, |tokens| parse_rule(tokens, &self.colors), || mended_rule(entry.tokens()))
+        parse_or_suggest(entry, |tokens| parse_rule(tokens, &self.colors), || corrected_rule(entry.tokens()))
     }
 
     fn add_rule(&mut self, line: &CommentedEntry<'_>, parsed: ParsedRule) {
@@ -177,7 +177,7 @@ fn comment_text(comment: &str) -> Option<&str> {
     if text.is_empty() { None } else { Some(text) }
 }
 
-/// Parses an entry's value. If that fails and the value from `mend` parses, the error suggests the mended value.
+/// Parses an entry's value. If that fails and the value from `slips` parses, the error suggests the mended value.
 fn parse_or_suggest<T>(
     entry: &Entry<'_>,
     parse: impl Fn(Tokens<'_>) -> Result<T, ParseError>,

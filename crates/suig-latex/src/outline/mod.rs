@@ -1,86 +1,23 @@
 //! Finds the tables among the marks, and makes a draft of each: its caption, colours, rules and comments.
 //!
 //! The marks are read one line of the page at a time. A line with `::` is a rule, and headings give the colours
-//! and the assumptions. Any other line waits, because a rule may begin several lines before its `::`. A waiting
-//! line that no rule claims is passed over, unless it might have been meant as a rule: the table is then refused.
+//! and the assumptions. Any other line waits for the next rule.
 
-use crate::LatexError;
+mod comments;
+mod draft;
+mod waiting_lines;
+
+use self::comments::{SourceComment, fold_slash_comments};
+pub use self::draft::{ColorList, Draft, DraftRule, InitialColor};
 use crate::headings::{
     after_assumes_heading, after_colors_heading, assumptions, color_list, initial_color_line,
     is_priority_heading, is_rules_heading, marked_as_initial,
 };
-use crate::line::{
-    action_and_meaning, count_words, first_line, has_own_node, is_action, split_at_action_cell, split_label,
-};
-use crate::marks::{LocatedMark, Mark, has_any, split_at_double_colon, text_of};
+use crate::line::{action_and_meaning, first_line, is_action, split_at_action_cell, split_label};
+use crate::marks::{LocatedMark, Mark, split_at_double_colon, text_of};
 
-/// From this many words on, a line is a sentence, whatever symbols it has.
-const WORDS_OF_PROSE: usize = 6;
 /// The most characters of a line that a message quotes.
 const LONGEST_QUOTE: usize = 60;
-
-/// A table as it was found, with its guards and actions still as marks.
-#[derive(Default)]
-pub struct Draft {
-    pub name: Option<String>,
-    /// Whether this project exported the table, whose rules are then already in their order of priority.
-    pub is_own_export: bool,
-    pub color_list: Option<ColorList>,
-    pub initial_color: Option<InitialColor>,
-    /// The assumptions, in plain notation.
-    pub assumes: Option<String>,
-    pub rules: Vec<DraftRule>,
-    /// Sentences for the user to check.
-    pub notes: Vec<String>,
-    /// The first reason that was found to refuse the table.
-    pub error: Option<LatexError>,
-}
-
-/// A table's colours, and the line on which their list begins.
-#[derive(Clone)]
-pub struct ColorList {
-    pub line: usize,
-    pub letters: Vec<char>,
-}
-
-/// The colour that robots are said to start in, and the line that says so.
-#[derive(Clone, Copy)]
-pub struct InitialColor {
-    pub line: usize,
-    pub letter: char,
-}
-
-pub struct DraftRule {
-    pub line: usize,
-    pub label: Option<String>,
-    pub meaning: Option<String>,
-    pub guard: Vec<LocatedMark>,
-    pub action: Vec<LocatedMark>,
-}
-
-impl Draft {
-    /// The line of the first rule.
-    pub fn line(&self) -> usize {
-        self.rules.first().map_or(1, |rule| rule.line)
-    }
-
-    fn refuse(&mut self, line: usize, message: String) {
-        self.error.get_or_insert(LatexError::new(line, message));
-    }
-}
-
-impl DraftRule {
-    /// Whether this is a rule at all. Prose has `::` too, where it explains the notation or quotes a program.
-    fn is_plausible(&self) -> bool {
-        has_any(&self.guard, "∅?¬!φ") || (has_any(&self.guard, "[") && is_action(&self.action))
-    }
-}
-
-/// The words of a `%` comment.
-struct SourceComment {
-    line: usize,
-    text: String,
-}
 
 #[derive(Default)]
 struct Reader {
@@ -112,38 +49,6 @@ pub fn drafts(marks: &[LocatedMark]) -> Vec<Draft> {
     reader.finished
 }
 
-/// Replaces each `/* … */` and `// …` by one [`Mark::Comment`].
-fn fold_slash_comments(mut rest: &[LocatedMark]) -> Vec<LocatedMark> {
-    let mut folded = Vec::new();
-    // Once a search for `*/` has failed, searching again at each `/*` would take quadratic time.
-    let mut may_have_closer = true;
-    while let Some(first) = rest.first() {
-        let comment_to =
-            |end: usize| LocatedMark { mark: Mark::Comment(text_of(&rest[2..end])), line: first.line };
-        if starts_with(rest, ['/', '/']) {
-            let end = rest.iter().position(|it| it.mark == Mark::Break).unwrap_or(rest.len());
-            folded.push(comment_to(end));
-            rest = &rest[end..];
-            continue;
-        }
-        if may_have_closer && starts_with(rest, ['/', '*']) {
-            if let Some(end) = (2..rest.len()).find(|&at| starts_with(&rest[at..], ['*', '/'])) {
-                folded.push(comment_to(end));
-                rest = &rest[end + 2..];
-                continue;
-            }
-            may_have_closer = false;
-        }
-        folded.push(first.clone());
-        rest = &rest[1..];
-    }
-    folded
-}
-
-fn starts_with(marks: &[LocatedMark], [first, second]: [char; 2]) -> bool {
-    matches!(marks, [a, b, ..] if a.mark == Mark::Char(first) && b.mark == Mark::Char(second))
-}
-
 impl Reader {
     fn read(&mut self, located: LocatedMark) {
         match located.mark {
@@ -158,40 +63,6 @@ impl Reader {
                 self.read_source_comment(located.line, text.trim_matches(['%', ' ', '\t']))
             }
             _ => self.current_line.push(located),
-        }
-    }
-
-    fn is_after_double_colon(&self) -> bool {
-        split_at_double_colon(&self.current_line).is_some()
-    }
-
-    /// A printed comment is the meaning of the rule that it follows on the same line, or else of the next rule.
-    fn read_comment(&mut self, text: String) {
-        if !self.is_after_double_colon() {
-            self.comment = Some(text);
-            return;
-        }
-        self.end_line();
-        if let Some(rule) = self.draft.rules.last_mut() {
-            rule.meaning = Some(text);
-        }
-    }
-
-    /// A `%` comment in words is a meaning too, for a rule that has no printed one.
-    fn read_source_comment(&mut self, line: usize, text: &str) {
-        let is_disabled_code = text.contains(['\\', '$']) || text.contains("::");
-        if is_disabled_code || !text.contains(char::is_alphabetic) {
-            return;
-        }
-        if self.is_after_double_colon() {
-            self.end_line();
-        }
-        if let Some(rule) = self.draft.rules.last_mut()
-            && rule.action.iter().any(|it| it.line == line && it.mark.is_printed())
-        {
-            rule.meaning.get_or_insert(text.into());
-        } else {
-            self.source_comment = Some(SourceComment { line, text: text.into() });
         }
     }
 
@@ -298,54 +169,6 @@ impl Reader {
             guard: guard.to_vec(),
             action: action.to_vec(),
         });
-    }
-
-    /// A rule's whole head: `end_of_head`, after the waiting lines back to its label or to a line with words.
-    fn claim_head(&mut self, end_of_head: &[LocatedMark]) -> Vec<LocatedMark> {
-        let mut lines_backward = vec![end_of_head.to_vec()];
-        let mut has_label = split_label(end_of_head).is_some();
-        while !has_label
-            && let Some(earlier) =
-                self.waiting_lines.pop_if(|marks| split_label(marks).is_some() || count_words(marks) == 0)
-        {
-            has_label = split_label(&earlier).is_some();
-            lines_backward.push(earlier);
-        }
-        lines_backward.into_iter().rev().flatten().collect()
-    }
-
-    /// Drops the lines that no rule has claimed, with a note or a refusal where they might matter.
-    fn pass_over_waiting_lines(&mut self, is_between_rules: bool) {
-        let lines = std::mem::take(&mut self.waiting_lines);
-        let words: usize = lines.iter().map(|marks| count_words(marks)).sum();
-        if is_between_rules
-            && words >= WORDS_OF_PROSE
-            && let Some(line) = first_line(&lines[0])
-        {
-            let note = format!("Line {line} has prose between the rules: check that they are all one table.");
-            self.draft.notes.push(note);
-        }
-        for marks in &lines {
-            if count_words(marks) < WORDS_OF_PROSE {
-                self.refuse_if_like_a_rule(marks, is_between_rules);
-            }
-        }
-    }
-
-    /// Refuses the table if a short line has a command that may stand for rules, or has the symbols of a rule.
-    fn refuse_if_like_a_rule(&mut self, marks: &[LocatedMark], is_between_rules: bool) {
-        for LocatedMark { mark, line } in marks {
-            if let Mark::Unknown(name) = mark
-                && (is_between_rules || has_own_node(marks) || name == "input" || name == "include")
-            {
-                self.draft.refuse(*line, format!("found {} among the rules", mark.quoted()));
-                return;
-            }
-        }
-        if has_any(marks, "∅→←⊥") || (has_any(marks, "[") && has_any(marks, "?!¬")) {
-            let message = format!("found {}, expected `label: guard :: action`", quoted(&text_of(marks)));
-            self.draft.refuse(first_line(marks).unwrap_or(1), message);
-        }
     }
 
     fn end_table(&mut self) {

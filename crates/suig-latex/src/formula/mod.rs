@@ -12,59 +12,17 @@
 //!
 //! Each method gives text and not a tree. The plain parser checks the text later.
 
+mod exponent;
+mod part;
+
 use suig_sim::editing::fold;
 
+use self::part::{Form, Part, all_of, joined, own_node};
 use crate::LatexError;
 use crate::marks::{LocatedMark, Mark};
 
 /// A bound on the recursion, which protects the call stack. The plain parser enforces the real limit of 32.
 const DEEPEST: usize = 160;
-const EXPECTED_COUNT: &str = "a count such as `3`, `\\phi` or `{\\phi-1}`";
-
-/// A part of a guard, in plain notation.
-struct Part {
-    text: String,
-    form: Form,
-}
-
-/// The outermost operator of a part, which decides where the part needs brackets.
-#[derive(Clone, Copy, PartialEq)]
-enum Form {
-    /// A part that needs no brackets anywhere, such as `R` or `(R, W)`.
-    Atom,
-    /// A part such as `¬R`. An exponent after it might be meant for the `R` alone.
-    Negation,
-    /// A part such as `R^φ`. A `¬` before it might be meant for the `R` alone.
-    Power,
-    /// A negation or a power that the author has bracketed. Its text gets the brackets only as an operand.
-    Enclosed,
-    /// Several parts, side by side or joined by `,` or `&`.
-    Compound,
-}
-
-impl Part {
-    fn new(text: impl Into<String>, form: Form) -> Self {
-        Self { text: text.into(), form }
-    }
-
-    /// The text as an operand of `~` or `^`.
-    fn as_atom(&self) -> String {
-        if self.form == Form::Atom { self.text.clone() } else { format!("({})", self.text) }
-    }
-
-    fn is_color(&self) -> bool {
-        self.text.len() == 1 && self.text.starts_with(char::is_uppercase)
-    }
-
-    /// The part that results when the author puts brackets around this one.
-    fn enclosed(self) -> Self {
-        match self.form {
-            Form::Compound => Self::new(self.as_atom(), Form::Atom),
-            Form::Negation | Form::Power => Self { form: Form::Enclosed, ..self },
-            _ => self,
-        }
-    }
-}
 
 /// The guard in plain notation. `line` is for a message about a guard without marks.
 pub fn guard(marks: &[LocatedMark], line: usize) -> Result<String, LatexError> {
@@ -283,79 +241,5 @@ impl Parser<'_> {
         rows.retain(|row| !row.text.is_empty());
         self.skip(Mark::StackEnd { follows_bracket: true });
         if self.skip(Mark::Char(closer)) { Ok(rows) } else { Err(self.unexpected(&format!("`{closer}`"))) }
-    }
-
-    /// Reads what follows a `^`: one digit, φ, or a sum in braces.
-    fn exponent(&mut self) -> Result<String, LatexError> {
-        if !self.skip(Mark::Open) {
-            return match self.take_char(|c| c.is_ascii_digit() || *c == 'φ') {
-                Some('φ') => Ok("phi".into()),
-                Some(digit) => Ok(digit.into()),
-                None => Err(self.unexpected(EXPECTED_COUNT)),
-            };
-        }
-        let is_bracketed = self.skip(Mark::Char('('));
-        let first_sign = self.sign().unwrap_or('+');
-        let mut terms = self.term(first_sign)?;
-        while let Some(sign) = self.sign() {
-            terms += &self.term(sign)?;
-        }
-        if (is_bracketed && !self.skip(Mark::Char(')'))) || !self.skip(Mark::Close) {
-            return Err(self.unexpected("`+`, `-` or the end of the exponent"));
-        }
-        // In plain notation a sum cannot begin with a sign.
-        let sum = match terms.strip_prefix('+') {
-            Some(unsigned) => unsigned.to_owned(),
-            None => format!("0{terms}"),
-        };
-        Ok(if sum.contains(['+', '-']) { format!("({sum})") } else { sum })
-    }
-
-    fn sign(&mut self) -> Option<char> {
-        let sign = self.take_char(|c| "+-−".contains(*c))?;
-        Some(if sign == '+' { '+' } else { '-' })
-    }
-
-    /// Reads a term such as 3, φ or 2φ, and writes it after `sign`. Plain notation has no products, so 2φ
-    /// becomes two terms.
-    fn term(&mut self, sign: char) -> Result<String, LatexError> {
-        let mut digits = String::new();
-        while let Some(digit) = self.take_char(char::is_ascii_digit) {
-            digits.push(digit);
-        }
-        if self.skip(Mark::Char('φ')) {
-            let factor = if digits.is_empty() { Ok(1) } else { digits.parse::<u8>() };
-            if let Ok(factor @ 1..) = factor {
-                return Ok(format!("{sign}phi").repeat(factor.into()));
-            }
-        } else if !digits.is_empty() {
-            return Ok(format!("{sign}{digits}"));
-        }
-        Err(self.unexpected(EXPECTED_COUNT))
-    }
-}
-
-fn joined(parts: &[Part], separator: &str) -> String {
-    parts.iter().map(|part| part.text.as_str()).collect::<Vec<_>>().join(separator)
-}
-
-/// The rows of a stack as a conjunction: a node has to match every row.
-fn all_of(mut rows: Vec<Part>) -> Part {
-    if rows.len() == 1 {
-        return rows.remove(0);
-    }
-    Part::new(joined(&rows.into_iter().map(Part::enclosed).collect::<Vec<_>>(), " & "), Form::Compound)
-}
-
-/// The inside of the robot's own node, from the rows in its square brackets.
-///
-/// A stack of colours lists all the colours on the node, and inner brackets mark the robot's own.
-fn own_node(rows: Vec<Part>) -> String {
-    if rows.iter().any(|row| row.text.starts_with('[')) {
-        joined(&rows, " ")
-    } else if rows.len() > 1 && rows.iter().all(Part::is_color) {
-        format!("{{{}}}", joined(&rows, " "))
-    } else {
-        all_of(rows).text
     }
 }

@@ -1,6 +1,6 @@
 //! Rewrites the usual slips, so that an error can show what was probably meant.
 //!
-//! A mended text is only a guess. The caller shows it if it parses, and never runs it.
+//! A corrected text is only a guess. The caller shows it if it parses, and never runs it.
 
 use alloc::string::{String, ToString};
 use alloc::{format, vec::Vec};
@@ -13,7 +13,7 @@ use super::lexer::{Token, Tokens};
 const LONGEST_SLIP: usize = 3;
 
 /// Rewrites colours such as `White Red`, `w, r` or `W (white)` as their initials.
-pub(super) fn mended_colors(value: &str) -> String {
+pub(super) fn corrected_colors(value: &str) -> String {
     let mut colors = Vec::new();
     for outside_brackets in value.split(['(', ')']).step_by(2) {
         for word in outside_brackets.split(|c: char| !c.is_alphanumeric()) {
@@ -31,85 +31,69 @@ pub(super) fn mended_colors(value: &str) -> String {
 
 /// Rewrites a rule that has the operators of a programming language, words for symbols, or exponents that a PDF
 /// has flattened.
-pub(super) fn mended_rule(tokens: Tokens<'_>) -> String {
-    let mut mended = String::new();
+pub(super) fn corrected_rule(tokens: Tokens<'_>) -> String {
+    let mut corrected = String::new();
     let mut rest = tokens.rest();
     let mut previous: Option<&Token<'_>> = None;
     while let Some(first) = rest.first() {
-        let context = Context {
-            previous: previous.map(|token| token.kind),
-            touches_previous: previous.is_some_and(|token| token.at.after(token.text) == first.at),
-        };
-        let replacement = replace_first(rest, context);
-        if !context.touches_previous && !mended.is_empty() && !replacement.text.starts_with([',', '^', '!']) {
-            mended.push(' ');
+        let (tokens, text) = correct_first(previous, rest);
+        let is_spaced = previous.is_some_and(|previous| !touch(previous, first));
+        if is_spaced && !text.starts_with([',', '^', '!']) {
+            corrected.push(' ');
         }
-        mended += &replacement.text;
-        let (replaced, after) = rest.split_at(replacement.tokens);
-        previous = replaced.last();
-        rest = after;
+        corrected += &text;
+        previous = Some(&rest[tokens - 1]);
+        rest = &rest[tokens..];
     }
-    mended
+    corrected
 }
 
-/// What comes just before a token.
-#[derive(Clone, Copy)]
-struct Context {
-    previous: Option<Kind>,
-    /// Whether there is no space between the previous token and this one.
-    touches_previous: bool,
+/// Whether there is no space between two tokens.
+fn touch(first: &Token<'_>, second: &Token<'_>) -> bool {
+    first.at.after(first.text) == second.at
 }
 
-/// The text to write in place of some tokens.
-struct Replacement {
-    text: String,
-    /// The number of tokens that the text replaces.
-    tokens: usize,
-}
-
-fn replace(tokens: usize, text: impl Into<String>) -> Replacement {
-    Replacement { text: text.into(), tokens }
-}
-
-/// Mends the slip with which `tokens` begin, or else copies the first token.
-fn replace_first(tokens: &[Token<'_>], context: Context) -> Replacement {
+/// Corrects the slip with which `tokens` begin, or else copies the first. Gives the number of tokens that it has read,
+/// and the text to write in their place.
+fn correct_first(previous: Option<&Token<'_>>, tokens: &[Token<'_>]) -> (usize, String) {
     let kinds: Vec<Kind> = tokens.iter().take(LONGEST_SLIP).map(|token| token.kind).collect();
     let text = |index: usize| tokens[index].text;
-    let Context { previous, touches_previous } = context;
+    let touches_previous = previous.is_some_and(|previous| touch(previous, &tokens[0]));
+    let previous = previous.map(|token| token.kind);
     let follows_a_pattern = matches!(previous, Some(Capital(_) | Symbol('.' | '?' | '!' | ')' | '}')));
     let is_exponent = follows_a_pattern || previous == Some(Symbol('^'));
     let missing_caret = if follows_a_pattern { "^" } else { "" };
     // A PDF puts a space into `W!`, so `W !` is a negation only if a pattern follows at once.
-    let touches_a_pattern = matches!(kinds.get(1), Some(Capital(_) | Symbol('.' | '(' | '{')))
-        && tokens[0].at.after(text(0)) == tokens[1].at;
+    let touches_a_pattern =
+        matches!(kinds.get(1), Some(Capital(_) | Symbol('.' | '(' | '{'))) && touch(&tokens[0], &tokens[1]);
     let ends_a_color =
         matches!(previous, Some(Capital(_) | Word)) && (touches_previous || !touches_a_pattern);
     match kinds[..] {
         // An exponent needs its `^`, and a sum needs brackets.
         [Phi, Symbol(sign @ ('-' | '+')), Number(_)] if is_exponent => {
-            replace(3, format!("{missing_caret}({}{sign}{})", text(0), text(2)))
+            (3, format!("{missing_caret}({}{sign}{})", text(0), text(2)))
         }
         [Symbol(raised), ..] if let Some(exponent) = plain_exponent(raised) => {
-            replace(1, format!("{missing_caret}{exponent}"))
+            (1, format!("{missing_caret}{exponent}"))
         }
-        [Phi | Number(_), ..] => replace(1, format!("{missing_caret}{}", text(0))),
+        [Phi | Number(_), ..] => (1, format!("{missing_caret}{}", text(0))),
         // The new colour comes before the move.
-        [Symbol('→' | '←'), Capital(_), ..] => replace(2, format!("{}, {}", text(1), text(0))),
-        [Symbol('→' | '←'), Symbol(','), Capital(_)] => replace(3, format!("{}, {}", text(2), text(0))),
+        [Symbol('→' | '←'), Capital(_), ..] => (2, format!("{}, {}", text(1), text(0))),
+        [Symbol('→' | '←'), Symbol(','), Capital(_)] => (3, format!("{}, {}", text(2), text(0))),
         // `R!` is correct, but `!R` means `~R`.
-        [Symbol('!'), ..] if !ends_a_color => replace(1, "~"),
-        [Symbol('|'), Symbol('|'), ..] => replace(2, ","),
-        [Symbol('|' | '∨'), ..] => replace(1, ","),
-        [Symbol('&'), Symbol('&'), ..] => replace(2, "&"),
-        [Symbol(':'), ..] => replace(1, "::"),
-        [Symbol('='), Symbol('>'), ..] if previous == Some(DoubleColon) => replace(2, "->"),
-        [Symbol('='), Symbol('>'), ..] => replace(2, "::"),
-        [Symbol('*'), ..] => replace(1, "?"),
-        [Symbol('_'), ..] => replace(1, "."),
+        [Symbol('!'), ..] if !ends_a_color => (1, "~".into()),
+        [Symbol('|'), Symbol('|'), ..] => (2, ",".into()),
+        [Symbol('|' | '∨'), ..] => (1, ",".into()),
+        [Symbol('&'), Symbol('&'), ..] => (2, "&".into()),
+        [Symbol(':'), ..] => (1, "::".into()),
+        [Symbol('='), Symbol('>'), ..] if previous == Some(DoubleColon) => (2, "->".into()),
+        [Symbol('='), Symbol('>'), ..] => (2, "::".into()),
+        [Symbol('*'), ..] => (1, "?".into()),
+        [Symbol('_'), ..] => (1, ".".into()),
         // The lexer reads `White` as `W` and `hite`, so the word is dropped.
-        [Word, ..] if touches_previous && matches!(previous, Some(Capital(_))) => replace(1, ""),
-        [Word, ..] => replace(1, symbol_for_word(text(0))),
-        _ => replace(1, text(0)),
+        [Word, ..] if touches_previous && matches!(previous, Some(Capital(_))) => (1, "".into()),
+        [Word, ..] => (1, symbol_for_word(text(0))),
+        _ => (1, text(0).into()),
     }
 }
 
