@@ -23,6 +23,7 @@ jobs:
           key: tools-${{ hashFiles('crates/xtask/src/tools/cargo.rs') }}
       - run: rustup update stable && rustup default stable
       - run: cargo xtask lint
+      - run: cargo xtask coq
       # This builds dist/, so the site that is published is the one that was tested.
       - run: cargo xtask test
       - uses: actions/upload-pages-artifact@v5

@@ -1,6 +1,6 @@
 //! Coq accepts the certificates, and their statement is neither empty nor too weak.
 //!
-//! These tests need `coqc`, so only `cargo xtask interop` runs them.
+//! These tests need `coqc`, so only `cargo xtask coq` runs them.
 
 use std::process::Command;
 

@@ -1,4 +1,4 @@
-//! The tasks that check the project: `test`, `interop`, `lint` and `fuzz`.
+//! The tasks that check the project: `test`, `coq`, `interop`, `lint` and `fuzz`.
 
 use std::path::{Path, PathBuf};
 
@@ -42,6 +42,11 @@ pub fn test(shell: &mut Shell) -> Result<()> {
     test_with_node(shell, "tests/browser", &[chromium])
 }
 
+pub fn coq(shell: &mut Shell) -> Result<()> {
+    tools::program(shell, "coqc", "coq")?;
+    shell.command("cargo test --locked --workspace --test coq -- --ignored").run()
+}
+
 /// Tests against the heavy outside programs.
 pub fn interop(shell: &mut Shell) -> Result<()> {
     ensure!(cfg!(target_os = "linux"), "this task drives WebKitGTK, and so needs Linux");
@@ -51,7 +56,6 @@ pub fn interop(shell: &mut Shell) -> Result<()> {
     tools::npm_packages(shell, "tests/interop")?;
     let browsers = [tools::CHROMIUM.set_up(shell)?, tools::FIREFOX.set_up(shell)?];
     tools::program(shell, "cadical", "cadical")?;
-    tools::program(shell, "coqc", "coq")?;
     tools::program(shell, "pandoc", "pandoc")?;
     tools::program(shell, "pdftotext", "poppler-utils")?;
     tools::program(shell, "WebKitWebDriver", "webkit2gtk-driver|webkitgtk-webdriver")?;
@@ -67,7 +71,7 @@ pub fn interop(shell: &mut Shell) -> Result<()> {
             "texlive-latex-recommended texlive-pictures texlive-publishers",
         )?;
     }
-    shell.command("cargo test --locked --workspace --test coq -- --ignored").run()?;
+    coq(shell)?;
     site::build(shell)?;
     test_with_node(shell, "tests/interop", &browsers)
 }

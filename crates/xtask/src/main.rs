@@ -18,7 +18,7 @@ use crate::shell::Shell;
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
-enum Task {
+enum Subcommand {
     /// Build the site and serve it on this machine
     Serve {
         /// The port; if it is taken, the next free one
@@ -29,6 +29,8 @@ enum Task {
     Build,
     /// Run the tests: native, as wasm, packaged, and in Chromium
     Test,
+    /// Have Coq check the certificates
+    Coq,
     /// Test against the heavy outside programs: Firefox, WebKit, TeX, the slide tools, CaDiCaL and Coq; Linux only
     Interop,
     /// Run the formatters' checks, the linters and the type checker
@@ -44,7 +46,7 @@ enum Task {
 }
 
 fn main() -> ExitCode {
-    match run(Task::parse()) {
+    match run(Subcommand::parse()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error:#}");
@@ -53,19 +55,20 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(task: Task) -> Result<()> {
+fn run(task: Subcommand) -> Result<()> {
     let shell = &mut Shell::new()?;
     match task {
-        Task::Serve { port } => serve::serve(&site::build(shell)?, port),
-        Task::Build => {
+        Subcommand::Serve { port } => serve::serve(&site::build(shell)?, port),
+        Subcommand::Build => {
             let dist = site::build(shell)?;
             println!("The site is in {}", dist.display());
             Ok(())
         }
-        Task::Test => checks::test(shell),
-        Task::Interop => checks::interop(shell),
-        Task::Lint => checks::lint(shell),
-        Task::Bench => bench::bench(shell),
-        Task::Fuzz { seconds } => checks::fuzz(shell, seconds),
+        Subcommand::Test => checks::test(shell),
+        Subcommand::Coq => checks::coq(shell),
+        Subcommand::Interop => checks::interop(shell),
+        Subcommand::Lint => checks::lint(shell),
+        Subcommand::Bench => bench::bench(shell),
+        Subcommand::Fuzz { seconds } => checks::fuzz(shell, seconds),
     }
 }
