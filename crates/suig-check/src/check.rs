@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use suig_sim::{Algorithm, Scenario, ScenarioError, StartRobot, limits};
+use suig_sim::{Adversary, Algorithm, Scenario, ScenarioError, StartRobot, limits};
 
-use crate::{AllStarts, Bounds, Crashes, EveryLength, Goal, Scheduler, ThisStart};
+use crate::{AllStarts, Bounds, CrashColors, Crashes, EveryLength, Goal, Scheduler, ThisStart};
 
 /// A table at one φ, the crashes to try, and the bounds. It is the builder of each [`Checker`].
 #[derive(Clone, Debug)]
@@ -12,19 +12,27 @@ pub struct Check {
     pub(crate) algorithm: Algorithm,
     pub(crate) phi: u32,
     pub(crate) crashes: Crashes,
+    pub(crate) crash_colors: Option<CrashColors>,
     pub(crate) bounds: Bounds,
 }
 
 impl Check {
     /// A check with the paper's crashes, [`Crashes::Node`], and the default [`Bounds`].
     pub fn new(algorithm: Algorithm, phi: u32) -> Self {
-        Self { algorithm, phi, crashes: Crashes::default(), bounds: Bounds::default() }
+        Self { algorithm, phi, crashes: Crashes::default(), crash_colors: None, bounds: Bounds::default() }
     }
 
     /// Sets the crashes that the adversary may cause.
     #[must_use]
     pub fn crashes(mut self, crashes: Crashes) -> Self {
         self.crashes = crashes;
+        self
+    }
+
+    /// Allows only the crashes after which the robot shows one of these colours. `None` allows every colour.
+    #[must_use]
+    pub fn crash_colors(mut self, colors: Option<CrashColors>) -> Self {
+        self.crash_colors = colors;
         self
     }
 
@@ -64,6 +72,12 @@ impl Check {
         self.crashes
     }
 
+    /// The crash model with its colours.
+    #[doc(hidden)]
+    pub fn adversary(&self) -> Adversary {
+        Adversary { crashes: self.crashes, colors: self.crash_colors }
+    }
+
     /// Prepares a proof for every length. `max_span` only says how far [`Proof::spans`](crate::Proof::spans) goes.
     pub fn every_length(self, max_span: u32) -> Result<EveryLength, CheckError> {
         self.validate(max_span)?;
@@ -97,6 +111,7 @@ impl Check {
         let mut start = self.scenario(Vec::new());
         start.set_start(robots);
         start.validate()?;
+        self.validate(2)?;
         let sites: BTreeSet<i32> =
             robots.iter().filter(|robot| robot.crashed).map(|robot| robot.node).collect();
         if !self.crashes.allows_start(sites.len()) {
@@ -109,9 +124,14 @@ impl Check {
         Scenario::new(self.algorithm.clone(), self.phi, robots)
     }
 
-    fn validate(&self, max_span: u32) -> Result<(), CheckError> {
+    pub(crate) fn validate(&self, max_span: u32) -> Result<(), CheckError> {
         // The start is valid, so only φ can be at fault.
         self.scenario(vec![0, 1]).validate()?;
+        let is_unknown =
+            |&letter: &char| self.algorithm.colors().iter().all(|color| color.letter() != letter);
+        if let Some(letter) = self.crash_colors.and_then(|colors| colors.letters().find(is_unknown)) {
+            return Err(CheckError::CrashColor(letter));
+        }
         if (2..=limits::SPAN).contains(&max_span) { Ok(()) } else { Err(CheckError::Span(max_span)) }
     }
 }
@@ -179,4 +199,7 @@ pub enum CheckError {
     /// There are too many cases to be of use.
     #[error("the cases have more than the limit of 10,000 rounds; choose a smaller width or fewer crashes")]
     TooManyCases,
+    /// The table lacks one of the crash colours.
+    #[error("crashed robots are to show {0}, a colour that this table lacks")]
+    CrashColor(char),
 }

@@ -17,7 +17,7 @@ impl EveryLength {
         crashes: Crashes,
         bounds: Bounds,
     ) -> Result<Self, CheckError> {
-        Check { algorithm, phi, crashes, bounds }.every_length(max_span)
+        Check { algorithm, phi, crashes, crash_colors: None, bounds }.every_length(max_span)
     }
 
     /// Does a short stretch of the work.
@@ -43,7 +43,7 @@ impl AllStarts {
         crashes: Crashes,
         bounds: Bounds,
     ) -> Result<Self, CheckError> {
-        Check { algorithm, phi, crashes, bounds }.all_starts(max_span)
+        Check { algorithm, phi, crashes, crash_colors: None, bounds }.all_starts(max_span)
     }
 
     /// Does a short stretch of the work.
@@ -69,7 +69,13 @@ impl ThisStart {
         goal: Goal,
         bounds: Bounds,
     ) -> Result<Self, CheckError> {
-        let check = Check { algorithm: scenario.algorithm.clone(), phi: scenario.phi, crashes, bounds };
+        let check = Check {
+            algorithm: scenario.algorithm.clone(),
+            phi: scenario.phi,
+            crashes,
+            crash_colors: None,
+            bounds,
+        };
         check.this_start(scenario.robots.clone(), scheduler, goal)
     }
 

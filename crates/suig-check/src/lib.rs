@@ -65,6 +65,6 @@ pub use every_length::{EveryLength, Method, OneNodeWarning, Proof, RoundBound, S
 pub use every_length::{RankedRow, RankedSplitState, RankedStates};
 pub use magnitude::Magnitude;
 pub use random_runs::RandomRunCounts;
-pub use suig_sim::Crashes;
+pub use suig_sim::{CrashColors, Crashes};
 pub use this_start::{Finding, Goal, Scheduler, ThisStart};
 pub use weaker_models::WeakerModels;

@@ -11,17 +11,19 @@
 //! The shared `graph::Components` would need every round stored, and all rows met before any is judged. The benchmark
 //! of the bounded check plays tens of millions of rounds, and this search stores none.
 
+use suig_sim::Adversary;
+
+use crate::Check;
 use crate::graph::{StateId, StateSet};
 use crate::model::{ActorFinder, CycleKind, NextRow, Path, RoundMarks, Row};
 use crate::worst::Worst;
-use crate::{Check, Crashes};
 
 pub(crate) struct RowSearch {
     pub finder: ActorFinder,
     pub store: StateSet,
     /// The rounds played so far. Callers add their own work, so that one count meets the bound.
     pub rounds: u64,
-    crashes: Crashes,
+    adversary: Adversary,
     drift_bound: usize,
     start: StateId,
     path: Path<PathEntry>,
@@ -54,7 +56,7 @@ impl RowSearch {
             finder: ActorFinder::new(&check.algorithm, check.phi),
             store: StateSet::default(),
             rounds: 0,
-            crashes: check.crashes,
+            adversary: check.adversary(),
             drift_bound,
             start: 0,
             path: Path::default(),
@@ -82,8 +84,8 @@ impl RowSearch {
             if self.rounds >= pause_at {
                 return None;
             }
-            let row = Row::unpack(self.store.state(state), self.crashes);
-            if self.path.play_next_choice(row, self.crashes, &mut self.next) {
+            let row = Row::unpack(self.store.state(state), self.adversary.crashes);
+            if self.path.play_next_choice(row, self.adversary, &mut self.next) {
                 self.rounds += 1;
                 self.follow_round();
             } else {
@@ -99,7 +101,9 @@ impl RowSearch {
     /// Each row that has been decided, with its worst case.
     pub fn decided_rows(&self) -> impl Iterator<Item = (Row<'_>, Worst)> {
         self.store.ids().into_iter().filter_map(|state| match self.status(state) {
-            RowStatus::Decided(worst) => Some((Row::unpack(self.store.state(state), self.crashes), worst)),
+            RowStatus::Decided(worst) => {
+                Some((Row::unpack(self.store.state(state), self.adversary.crashes), worst))
+            }
             RowStatus::Open(_) => None,
         })
     }
@@ -131,7 +135,7 @@ impl RowSearch {
         self.components.push(Component { first: self.open.len(), entered_by, inside: None });
         self.open.push(state);
         self.path.push(PathEntry { state, worst: Worst::Rounds(0) });
-        let row = Row::unpack(&self.packed, self.crashes);
+        let row = Row::unpack(&self.packed, self.adversary.crashes);
         self.finder.for_each_actor(row, |actor| self.path.add_actor(actor));
     }
 

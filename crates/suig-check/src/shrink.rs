@@ -1,8 +1,6 @@
 //! Replays a scenario in the simulator, and takes out the parts that it does not need.
 
-use suig_sim::{Outcome, Scenario, Simulation, Trace, Warning};
-
-use crate::Crashes;
+use suig_sim::{Adversary, Outcome, Scenario, Simulation, Trace, Warning};
 
 /// With more robots or events of one kind than this, trying without each in turn would take too long.
 const MOST_TO_TRY: usize = 200;
@@ -15,22 +13,22 @@ pub(crate) enum Shrink {
 }
 
 /// A smaller scenario that misses the goal, or `None` if the simulator finds that this one does not miss it.
-pub(crate) fn replay_and_shrink(scenario: Scenario, crashes: Crashes, parts: Shrink) -> Option<Scenario> {
+pub(crate) fn replay_and_shrink(scenario: Scenario, adversary: Adversary, parts: Shrink) -> Option<Scenario> {
     let last_frame = scenario.run().ok()?.last_frame();
     let last_repeated = scenario.repeat.as_ref().map_or(0, |rounds| *rounds.end());
     // A smaller scenario may fail later, but one that takes far longer is no better.
     let rounds = 4 * last_frame.max(last_repeated) + 64;
     let fails = |trace: &Trace| trace.outcome() != Outcome::Limit && trace.settled_from().is_none();
     let is_counterexample =
-        |scenario: &Scenario| replay(scenario, crashes, rounds).is_some_and(|run| fails(&run));
+        |scenario: &Scenario| replay(scenario, adversary, rounds).is_some_and(|run| fails(&run));
     is_counterexample(&scenario).then(|| shrink(scenario, parts, is_counterexample))
 }
 
 /// The scenario's run, if that is decided within `rounds`, is fair, and keeps to the crash model.
-pub(crate) fn replay(scenario: &Scenario, crashes: Crashes, rounds: u32) -> Option<Trace> {
+pub(crate) fn replay(scenario: &Scenario, adversary: Adversary, rounds: u32) -> Option<Trace> {
     let trace = Simulation::new(scenario).ok()?.advance(rounds)?;
     let is_fair = !trace.warnings().iter().any(|warning| matches!(warning, Warning::Unfair(_)));
-    (is_fair && crashes.allows_run(&trace)).then_some(trace)
+    (is_fair && adversary.allows_run(&trace)).then_some(trace)
 }
 
 /// Takes out one part after another, for as long as what is left `is_wanted`.

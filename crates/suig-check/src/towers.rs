@@ -71,7 +71,7 @@ impl<'a> TowerSearch<'a> {
             Finding::Breaks(scenario) => Some(scenario),
             _ => None,
         })?;
-        replay_and_shrink(found, self.check.crashes, Shrink::EventsAndTowers)
+        replay_and_shrink(found, self.check.adversary(), Shrink::EventsAndTowers)
     }
 
     /// A run that meets the goal in exactly `frame`, which must be the latest possible.
@@ -81,7 +81,7 @@ impl<'a> TowerSearch<'a> {
             _ => None,
         })?;
         // The simulator needs some rounds past `frame` to see that nobody moves again.
-        let run = |scenario: &Scenario| replay(scenario, self.check.crashes, frame + 64);
+        let run = |scenario: &Scenario| replay(scenario, self.check.adversary(), frame + 64);
         let is_as_slow =
             |scenario: &Scenario| run(scenario).as_ref().and_then(Trace::settled_from) == Some(frame);
         Some(shrink(found, Shrink::EventsAndTowers, is_as_slow))

@@ -341,3 +341,34 @@ fn the_manuals_worked_proof_has_five_states() {
     assert_eq!(proof.states, 5);
     assert_eq!(proof.bound.unwrap().to_string(), "(M − 1)/2");
 }
+
+#[test]
+fn the_lemmas_for_white_and_red_hold_of_algorithm_2_and_the_one_for_blue_does_not() {
+    for (colors, least_failing_spans) in [
+        ("W", [None; 3]),
+        ("R", [None; 3]),
+        ("W,R", [None; 3]),
+        ("B", [None, Some(6), Some(6)]),
+        ("R,B", [Some(5), Some(4), Some(4)]),
+    ] {
+        for (phi, expected) in (1..).zip(least_failing_spans) {
+            let check =
+                Check::new(Algorithm::builtin("alg2").unwrap(), phi).crash_colors(colors.parse().ok());
+            let proof = check.clone().every_length(2).unwrap().run();
+            let report = check.clone().all_starts(8).unwrap().run();
+            let cases = check.cases(1).unwrap();
+            assert_eq!(proof.verdict, if expected.is_some() { Verdict::Fails } else { Verdict::Holds });
+            assert_eq!(
+                (report.verdict, cases.dead_ends.listed.is_empty()),
+                (proof.verdict, expected.is_none())
+            );
+            assert_eq!(report.spans.iter().find(|span| span.failing > 0).map(|span| span.span), expected);
+            for run in proof.counterexample.iter().chain(&report.counterexample) {
+                let last = run.run().unwrap().frame(100);
+                assert!(last.iter().all(|robot| !robot.crashed || colors.contains(robot.color.letter())));
+            }
+        }
+    }
+    let green = Check::new(Algorithm::builtin("alg2").unwrap(), 1).crash_colors("W,G".parse().ok());
+    assert_eq!(green.every_length(2).err(), Some(CheckError::CrashColor('G')));
+}

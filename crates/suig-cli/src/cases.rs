@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result, bail};
 use clap::ValueEnum;
 use serde_json::{Value, json};
-use suig_check::{CaseRound, Cases, Crashes, FailingCases};
+use suig_check::{CaseRound, Cases, FailingCases};
 use suig_figure::{Palette, ShownCases};
 use suig_link::Link;
 use suig_sim::{Scenario, random_start};
@@ -70,7 +70,7 @@ pub fn cases(args: &Args, out: &mut dyn Write) -> Result<()> {
     let subject = args.question.subject()?;
     let phi = args.phi.map_or_else(|| subject.link_phi(), Ok)?;
     let cases = subject.check(phi).cases(args.width)?;
-    let drawing = |format| drawing(&cases, phi, subject.crashes, format, args);
+    let drawing = |format| drawing(&cases, phi, format, args);
     subject.warn(phi..=phi);
     match (format, &args.output) {
         (None, _) if args.question.json => Ok(writeln!(out, "{}", as_json(&cases))?),
@@ -82,13 +82,13 @@ pub fn cases(args: &Args, out: &mut dyn Write) -> Result<()> {
     }
 }
 
-fn drawing(cases: &Cases, phi: u32, crashes: Crashes, format: Format, args: &Args) -> Result<String> {
+fn drawing(cases: &Cases, phi: u32, format: Format, args: &Args) -> Result<String> {
     let shown = if args.all { ShownCases::all(cases) } else { ShownCases::chosen(cases) };
     let table = cases.algorithm();
     // A link needs a start, though the diagram does not depend on it.
     let robots = random_start(table, phi, 0).map_or(vec![0, 1], |(_, robots)| robots);
     let mut link = Link::new(Scenario::new(table.clone(), phi, robots));
-    link.framing.set_crash_model(crashes);
+    link.framing.set_adversary(cases.adversary());
     link.framing.cases = Some(args.width);
     let link = link.to_string();
     let title = format!("The cases of {}", table.title());

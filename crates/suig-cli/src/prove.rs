@@ -5,7 +5,9 @@ use std::io::Write;
 use anyhow::Result;
 use indicatif::ProgressBar;
 use serde_json::{Value, json};
-use suig_check::{Assessment, Check, Crashes, SpanRounds, Verdict};
+use suig_check::{Assessment, Check, SpanRounds, Verdict};
+
+use suig_sim::Adversary;
 
 use crate::phis::Phis;
 use crate::question::{QuestionFlags, exit_status, link_to, write_counterexample};
@@ -45,7 +47,7 @@ pub fn prove(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
             phis.write_json(answers.iter().map(as_json).collect(), out).map_err(Into::into)
         }
         Phis::One(_) => write_in_full(&answers[0], out),
-        Phis::Range(_) => write_a_line_each(&answers, subject.crashes, out),
+        Phis::Range(_) => write_a_line_each(&answers, subject.adversary, out),
     };
     // A closed pipe must not lose the files.
     args.files.write(&answers[0]).and(printed)
@@ -107,7 +109,7 @@ fn write_worst_rounds(spans: &[SpanRounds], out: &mut dyn Write) -> Result<()> {
     Ok(())
 }
 
-fn write_a_line_each(answers: &[Assessment], crashes: Crashes, out: &mut dyn Write) -> Result<()> {
+fn write_a_line_each(answers: &[Assessment], adversary: Adversary, out: &mut dyn Write) -> Result<()> {
     for answer in answers {
         match answer.counterexample().map(link_to).or(answer.proof.remark()) {
             Some(detail) => writeln!(out, "{} {detail}", answer.headline())?,
@@ -117,8 +119,8 @@ fn write_a_line_each(answers: &[Assessment], crashes: Crashes, out: &mut dyn Wri
     }
     writeln!(
         out,
-        "\nEach answer is for FSYNC, every start with 1 ≤ H ≤ φ that meets the table's assumptions, and {crashes}.{}",
-        crashes.goal().definition
+        "\nEach answer is for FSYNC, every start with 1 ≤ H ≤ φ that meets the table's assumptions, and {adversary}.{}",
+        adversary.crashes.goal().definition
     )?;
     Ok(())
 }

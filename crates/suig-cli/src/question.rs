@@ -8,7 +8,7 @@ use anyhow::{Context, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use suig_check::{Bounds, Check, Crashes, Verdict};
 use suig_link::Link;
-use suig_sim::{Algorithm, Scenario};
+use suig_sim::{Adversary, Algorithm, CrashColors, Scenario};
 
 use crate::input::{RulesOff, link_text};
 use crate::phis::Phis;
@@ -31,6 +31,9 @@ pub struct QuestionFlags {
     /// No crash, at most one, any number on one node, or any number anywhere with a weaker goal [default: node]
     #[arg(long, value_parser = crashes_parser())]
     crashes: Option<Crashes>,
+    /// Allow only the crashes after which the robot shows one of these colours, such as W,R
+    #[arg(long, value_name = "COLORS")]
+    crash_colors: Option<CrashColors>,
     /// Give up after storing this many states
     #[arg(long, value_name = "N", default_value_t = Bounds::default().states)]
     max_states: usize,
@@ -47,7 +50,7 @@ pub fn crashes_parser() -> impl TypedValueParser<Value = Crashes> {
 /// What a question is about, once its link and its file have been read.
 pub struct Question {
     pub algorithm: Algorithm,
-    pub crashes: Crashes,
+    pub adversary: Adversary,
     /// The φ of the link, if there is one. Without a link, clap asks for `--phi`.
     link_phi: Option<u32>,
     max_states: usize,
@@ -61,12 +64,15 @@ impl QuestionFlags {
             tell("warning", warning);
         }
         let link_phi = link.as_ref().map(|link| link.scenario.phi);
-        let link_crashes = link.as_ref().map(|link| link.framing.crash_model());
+        let framing = link.as_ref().map(|link| link.framing.clone()).unwrap_or_default();
         let table = self.file.read()?.or_else(|| Algorithm::builtin(self.alg.as_deref()?));
         let table = table.or(link.map(|link| link.scenario.algorithm)).context("no such table")?;
         Ok(Question {
             algorithm: self.off.apply(table)?,
-            crashes: self.crashes.or(link_crashes).unwrap_or_default(),
+            adversary: Adversary {
+                crashes: self.crashes.unwrap_or(framing.crash_model()),
+                colors: self.crash_colors.or(framing.crash_colors),
+            },
             link_phi,
             max_states: self.max_states,
         })
@@ -84,7 +90,11 @@ impl Question {
     }
 
     pub fn check(&self, phi: u32) -> Check {
-        Check::new(self.algorithm.clone(), phi).crashes(self.crashes).max_states(self.max_states)
+        let Adversary { crashes, colors } = self.adversary;
+        Check::new(self.algorithm.clone(), phi)
+            .crashes(crashes)
+            .crash_colors(colors)
+            .max_states(self.max_states)
     }
 
     /// Tells each warning about the table once, at however many of these φ it applies.

@@ -5,15 +5,26 @@ use std::fmt;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use suig_sim::{Algorithm, Crashes};
+use suig_sim::{Adversary, Algorithm, CrashColors, Crashes};
 
 use crate::error::{LinkError, quoted};
 use crate::fields::{Field, Fields};
 use crate::packed::{pack, unpack_table};
 use crate::presentation::parse_switch;
 
-pub(crate) const KEYS: [&str; 10] =
-    ["title", "note", "vs", "vsrules", "crashes", "task", "predict", "phases", "cases", "find"];
+pub(crate) const KEYS: [&str; 11] = [
+    "title",
+    "note",
+    "vs",
+    "vsrules",
+    "crashes",
+    "crashcolors",
+    "task",
+    "predict",
+    "phases",
+    "cases",
+    "find",
+];
 /// The widest cases that `suig-check` gives.
 const MOST_WIDTH: u32 = 8;
 const LONGEST_FIND: usize = 100;
@@ -32,6 +43,8 @@ pub struct Framing {
     versus_rules: Option<Algorithm>,
     /// `crashes`: the key of the [crash model](Self::crash_model). `None` stands for `node`.
     pub crashes: Option<&'static str>,
+    /// `crashcolors`: the only colours that a robot may show once it has crashed. An exercise has no such limit.
+    pub crash_colors: Option<CrashColors>,
     /// `cases`: the width of the case diagram, which is shown in place of the space-time diagram.
     pub cases: Option<u32>,
     /// `find`: a question for the search, as words of letters and digits between dots and hyphens.
@@ -88,6 +101,19 @@ impl Framing {
         self.crashes = (crashes != Crashes::default()).then(|| crashes.key());
     }
 
+    /// The crash model with its colours.
+    #[doc(hidden)]
+    pub fn adversary(&self) -> Adversary {
+        Adversary { crashes: self.crash_model(), colors: self.crash_colors }
+    }
+
+    /// Sets the crash model and its colours.
+    #[doc(hidden)]
+    pub fn set_adversary(&mut self, adversary: Adversary) {
+        self.set_crash_model(adversary.crashes);
+        self.crash_colors = adversary.colors;
+    }
+
     /// The table to run beside the scenario's own, built in or not.
     pub fn second_table(&self) -> Option<Algorithm> {
         self.versus.and_then(Algorithm::builtin).or_else(|| self.versus_rules.clone())
@@ -110,6 +136,9 @@ impl Framing {
         if framing.versus.is_some() && framing.versus_rules.take().is_some() {
             warnings.push("`vsrules` is ignored: the link also has `vs`.".into());
         }
+        if framing.task.is_some() && framing.crash_colors.take().is_some() {
+            warnings.push("`crashcolors` is ignored: an exercise allows crashes in every colour.".into());
+        }
         framing
     }
 
@@ -128,6 +157,13 @@ impl Framing {
             "crashes" => {
                 let key = one_of(field, Crashes::ALL.iter().map(|model| model.key()).collect())?;
                 self.crashes = Some(key).filter(|&key| key != Crashes::default().key());
+            }
+            "crashcolors" => {
+                let colors = field
+                    .text()
+                    .parse()
+                    .map_err(|error| format!("found {}, {error}", quoted(field.text())))?;
+                self.crash_colors = Some(colors);
             }
             "cases" => {
                 let width = field.text().parse().ok().filter(|width| (1..=MOST_WIDTH).contains(width));
@@ -159,10 +195,12 @@ impl Framing {
 
     pub(crate) fn write_questions(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let crashes = self.crashes.filter(|&key| key != Crashes::default().key());
+        let crash_colors = self.crash_colors.map(|colors| colors.to_string());
         let cases = self.cases.map(|width| width.to_string());
         for (key, value) in [
             ("vs", self.versus),
             ("crashes", crashes),
+            ("crashcolors", crash_colors.as_deref()),
             ("task", self.task.map(Task::key)),
             ("predict", self.predict.then_some("1")),
             ("phases", self.by_phase.then_some("1")),

@@ -56,6 +56,8 @@ pub enum NoCertificate {
     Unbounded,
     #[error("the Coq model has no crashes on several nodes, and no weaker goal")]
     CrashesAnywhere,
+    #[error("the Coq model cannot limit the colours of crashed robots")]
+    CrashColors,
     #[error("the Coq model has no limit of one crash, and with crashes on one node {0}")]
     OnlyOneCrash(Box<Self>),
     #[error(
@@ -80,6 +82,7 @@ impl Certificate {
             (_, Verdict::Fails | Verdict::Inconclusive) => return Err(NoCertificate::NotProved),
             _ if proof.is_vacuous() => return Err(NoCertificate::Vacuous),
             (Crashes::None, _) => "No_crashes",
+            _ if check.adversary().colors.is_some() => return Err(NoCertificate::CrashColors),
             (Crashes::One, _) => return Self::with_crashes_on_one_node(proof, origin),
             (Crashes::Node, _) => "Crashes_on_one_node",
             (unknown, _) => return Err(NoCertificate::Unknown(unknown.to_string())),

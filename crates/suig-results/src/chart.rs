@@ -27,6 +27,6 @@ fn title(proof: &Proof) -> String {
         "The worst rounds of {} at φ = {}, with {}",
         check.algorithm().title(),
         check.phi(),
-        check.crash_model()
+        check.adversary()
     )
 }

@@ -1,8 +1,8 @@
 //! Where a result comes from, and the link that shows it again.
 
-use suig_check::{Crashes, Proof};
+use suig_check::Proof;
 use suig_link::Link;
-use suig_sim::Scenario;
+use suig_sim::{Adversary, Scenario};
 
 /// The playground that made a result.
 #[derive(Clone, Debug)]
@@ -17,9 +17,9 @@ impl Origin {
         Self { address: address.into(), version: version.into() }
     }
 
-    pub(crate) fn link(&self, scenario: Scenario, crashes: Crashes) -> String {
+    pub(crate) fn link(&self, scenario: Scenario, adversary: Adversary) -> String {
         let mut link = Link::new(scenario);
-        link.framing.set_crash_model(crashes);
+        link.framing.set_adversary(adversary);
         format!("{}{link}", self.address)
     }
 
@@ -27,7 +27,7 @@ impl Origin {
     pub(crate) fn link_to_proof(&self, proof: &Proof) -> String {
         let check = proof.check();
         let short_run = || Scenario::new(check.algorithm().clone(), check.phi(), short_start(proof).to_vec());
-        self.link(proof.counterexample.clone().unwrap_or_else(short_run), check.crash_model())
+        self.link(proof.counterexample.clone().unwrap_or_else(short_run), check.adversary())
     }
 }
 

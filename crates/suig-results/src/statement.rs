@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use suig_check::{Crashes, Proof, Verdict};
 use suig_figure::{FigureError, Palette, Scene, TexDocument};
 use suig_search::{Class, Question};
-use suig_sim::{Algorithm, Assumption, Measures, Outcome, Scenario, Trace};
+use suig_sim::{Adversary, Algorithm, Assumption, Measures, Outcome, Scenario, Trace};
 
 use crate::{Origin, chart};
 
@@ -51,7 +51,7 @@ pub fn latex_of_proof(proof: &Proof, origin: &Origin) -> Result<String, NoStatem
     let mut document = TexDocument::default();
     let method = if let Some(run) = &proof.counterexample {
         let trace = run.run().expect("the prover has replayed its counterexample");
-        document.statement("Proposition", &failure(&trace, proof.check().crash_model())?);
+        document.statement("Proposition", &failure(&trace, proof.check().adversary())?);
         document.paragraph(MODEL);
         add_table(&mut document, table)?;
         document.figure(&Scene::of_run(&trace, &Palette::LIGHT), "The run, with a row for each round.")?;
@@ -97,8 +97,7 @@ pub fn latex_of_no_table(
              sets of nodes, with enough robots on each node.",
             question.colors_in_words(),
             goal(crashes),
-            crashes_in_words(crashes)?,
-            conditions(base)?
+            crashes_in_words(crashes.into())?, conditions(base)?
         ),
     );
     document.paragraph(&format!("{{\\raggedright {}.\\par}}", sets.join(",\n")));
@@ -106,7 +105,7 @@ pub fn latex_of_no_table(
     if !base.rules().is_empty() {
         add_table(&mut document, base)?;
     }
-    let link = origin.link(Scenario::new(base.clone(), phi, first_start.clone()), crashes);
+    let link = origin.link(Scenario::new(base.clone(), phi, first_start.clone()), crashes.into());
     let title = format!("No table with {} at φ = {phi}", question.colors_in_words());
     Ok(finish(document, "The proposition was shown by a SAT solver", &title, &link, origin))
 }
@@ -147,12 +146,12 @@ fn theorem(proof: &Proof) -> Words {
         TexDocument::escaped(&check.algorithm().title()),
         check.algorithm().colors()[0],
         conditions(check.algorithm())?,
-        crashes_in_words(check.crash_model())?,
+        crashes_in_words(check.adversary())?,
         goal(check.crash_model())
     ))
 }
 
-fn failure(trace: &Trace, crashes: Crashes) -> Words {
+fn failure(trace: &Trace, adversary: Adversary) -> Words {
     let run = trace.scenario();
     let Measures { span, occupied, gap, .. } = Measures::of(&run.robots);
     let ending = match trace.outcome() {
@@ -169,8 +168,8 @@ fn failure(trace: &Trace, crashes: Crashes) -> Words {
          that $M = {span}$, $O = {occupied}$ and $H = {gap}$. {} {ending}, and the goal is never met.",
         run.phi,
         TexDocument::escaped(&run.algorithm.title()),
-        goal(crashes),
-        crashes_in_words(crashes)?,
+        goal(adversary.crashes),
+        crashes_in_words(adversary)?,
         conditions(&run.algorithm)?,
         run.robots.len(),
         numbers(&run.robots),
@@ -210,14 +209,16 @@ fn goal(crashes: Crashes) -> &'static str {
     }
 }
 
-fn crashes_in_words(crashes: Crashes) -> Result<&'static str, NoStatement> {
-    Ok(match crashes {
-        Crashes::None => "no crash",
+fn crashes_in_words(Adversary { crashes, colors }: Adversary) -> Words {
+    let model = match crashes {
+        Crashes::None => return Ok("no crash".into()),
         Crashes::One => "at most one crash",
         Crashes::Node => "any number of crashes, all on the same node",
         Crashes::Anywhere => "any number of crashes on any nodes",
         unknown => return Err(refuse(unknown)),
-    })
+    };
+    let limit = colors.map(|colors| format!(" (a crashed robot must show ${}$)", colors.joined("$ or $")));
+    Ok(format!("{model}{}", limit.unwrap_or_default()))
 }
 
 /// What a start must meet.

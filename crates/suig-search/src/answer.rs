@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use suig_sim::{Algorithm, Measures};
+use suig_sim::{Adversary, Algorithm, Measures};
 
 use crate::stage::Stage;
 use crate::{Class, Question, Reason, dimacs};
@@ -98,7 +98,7 @@ impl Answer {
     pub fn headline(&self) -> String {
         let colors = self.question().colors_in_words();
         let phi = self.question().phi;
-        let proviso = self.question().crashes.proviso();
+        let proviso = Adversary::from(self.question().crashes).proviso();
         match &self.conclusion {
             Conclusion::Found(table) if self.question().is_mending => {
                 let added = match table.rules().len() - self.question().base.rules().len() {

@@ -93,7 +93,7 @@ impl<F: Fn(ViewId, View) -> Action> Trial<F> {
         while runs.len() < most
             && let Some(&mut PathEntry { state, .. }) = self.path.last_mut()
         {
-            if !self.path.play_next_choice(states.row(state), states.crashes(), &mut self.next) {
+            if !self.path.play_next_choice(states.row(state), states.crashes().into(), &mut self.next) {
                 self.go_back_to(self.path.len() - 1, Visit::Passed);
                 continue;
             }

@@ -2,7 +2,6 @@
 //!
 //! The simulator never does: it plays any schedule, and so stays an independent replay of what the searches find.
 
-use alloc::{format, string::String};
 use core::fmt;
 
 use strum::{EnumString, IntoStaticStr, VariantArray};
@@ -97,12 +96,6 @@ impl Crashes {
         let (in_rounds, sites) = (run.scenario().crashes.len(), run.crash_sites());
         let at_start = run.scenario().start().iter().filter(|robot| robot.crashed).count();
         if in_rounds == 0 { self.allows_start(sites) } else { self.allows(at_start + in_rounds, sites) }
-    }
-
-    /// What a headline adds to say that something holds only under this model: a space and a phrase, if the adversary
-    /// is weaker than the paper's.
-    pub fn proviso(self) -> String {
-        if self < Self::default() { format!(" with {self}") } else { String::new() }
     }
 
     /// The words for the goal that goes with the model.

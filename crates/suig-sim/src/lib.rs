@@ -33,6 +33,7 @@
 
 extern crate alloc;
 
+mod adversary;
 mod algorithm;
 mod assumption;
 mod color;
@@ -58,6 +59,9 @@ mod start_robot;
 mod view;
 mod warning;
 
+#[doc(hidden)]
+pub use adversary::Adversary;
+pub use adversary::{CrashColors, CrashColorsError};
 pub use algorithm::{Action, Algorithm, Direction, Rule};
 pub use assumption::Assumption;
 pub use color::{Color, ColorSet};

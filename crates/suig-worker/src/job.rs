@@ -59,7 +59,7 @@ impl Port<'_> {
 pub fn check_of(link: &str, max_states: usize) -> JobResult<Check> {
     let Link { scenario, framing, .. } = Link::parse_draft(link)?;
     let check = Check::new(scenario.algorithm, scenario.phi).crashes(framing.crash_model());
-    Ok(check.max_states(max_states).max_bytes(MOST_BYTES))
+    Ok(check.crash_colors(framing.crash_colors).max_states(max_states).max_bytes(MOST_BYTES))
 }
 
 pub fn link_to(scenario: Scenario) -> String {

@@ -105,7 +105,7 @@ impl Check {
     /// Finds every configuration of up to `width` nodes that some FSYNC run reaches, from the starts of every length
     /// that a proof covers. Where the prover is inconclusive, it takes only the shortest starts.
     pub fn cases(self, width: u32) -> Result<Cases, CheckError> {
-        self.scenario(vec![0, 1]).validate()?;
+        self.validate(2)?;
         if !(1..=Cases::MOST_WIDTH).contains(&width) {
             return Err(CheckError::Width(width));
         }
@@ -126,8 +126,8 @@ impl Cases {
 
     /// The crash model.
     #[doc(hidden)]
-    pub fn crashes(&self) -> crate::Crashes {
-        self.check.crashes
+    pub fn adversary(&self) -> suig_sim::Adversary {
+        self.check.adversary()
     }
 
     /// The case of this index as words, such as `b B R`.

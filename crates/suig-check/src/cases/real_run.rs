@@ -5,7 +5,7 @@
 
 use std::ops::ControlFlow;
 
-use suig_sim::{Scenario, Trace, limits};
+use suig_sim::{Adversary, Scenario, Trace, limits};
 
 use super::Configuration;
 use crate::counted::{CountedActor, CountedFrame, for_each_choice, to_scenario};
@@ -42,10 +42,12 @@ pub(super) fn real_run(check: &Check, start: &[i32], through: Through<'_>) -> Op
     for robots in HEIGHTS.into_iter().flat_map(|height| towers_on(start, height, crashes)) {
         let scenario = check.scenario(robots);
         let first = CountedFrame::of(&scenario.start_frame());
-        let Some((lead_in, cycle)) = search.run(first, crashes, through) else { continue };
+        let Some((lead_in, cycle)) = search.run(first, check.adversary().under(crashes), through) else {
+            continue;
+        };
         let Some(scenario) = to_scenario(&scenario, &lead_in, &cycle) else { continue };
         let is_wanted = |scenario: &Scenario| {
-            replay(scenario, check.crashes, limits::ROUNDS + 1)
+            replay(scenario, check.adversary(), limits::ROUNDS + 1)
                 .is_some_and(|run| through.is_done_by(&run, lead_in.len()))
         };
         if is_wanted(&scenario) {
@@ -85,7 +87,7 @@ impl RunSearch {
     fn run(
         &mut self,
         first: CountedFrame,
-        crashes: Crashes,
+        adversary: Adversary,
         through: Through<'_>,
     ) -> Option<(Rounds, Rounds)> {
         let arrive = |search: &mut Self, frame: &CountedFrame| match through {
@@ -96,7 +98,7 @@ impl RunSearch {
         if let Some(cycle) = arrive(self, &first) {
             return Some((Vec::new(), cycle));
         }
-        self.fewest_rounds(first, crashes, &mut |search, round| match through {
+        self.fewest_rounds(first, adversary, &mut |search, round| match through {
             Through::Round([from, to]) => {
                 (round.after.configuration() == *to && round.before.configuration() == *from).then(Vec::new)
             }
@@ -108,20 +110,20 @@ impl RunSearch {
     fn cycle_from(&mut self, frame: &CountedFrame) -> Option<Rounds> {
         let mut closes =
             |_: &mut Self, round: Played<'_>| (round.after == frame && round.misses_goal).then(Vec::new);
-        Some(self.fewest_rounds(frame.clone(), Crashes::None, &mut closes)?.0)
+        Some(self.fewest_rounds(frame.clone(), Crashes::None.into(), &mut closes)?.0)
     }
 
     /// The fewest rounds from `first`, for the last of which `end` gives something; and what it gives.
     fn fewest_rounds(
         &mut self,
         first: CountedFrame,
-        crashes: Crashes,
+        adversary: Adversary,
         end: &mut dyn FnMut(&mut Self, Played<'_>) -> Option<Rounds>,
     ) -> Option<(Rounds, Rounds)> {
         let mut frames = BreadthFirst::new(first);
         while let Some(before) = frames.visit_next() {
             let actors = before.actors(&mut self.finder);
-            let ending = for_each_choice(&before, actors, Scheduler::Fsync, crashes, |actors| {
+            let ending = for_each_choice(&before, actors, Scheduler::Fsync, adversary, |actors| {
                 if self.rounds_left == 0 {
                     return ControlFlow::Break(None);
                 }

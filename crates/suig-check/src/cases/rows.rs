@@ -89,7 +89,10 @@ impl RowGraph {
             self.finder.for_each_actor(row, |actor| actors.push(actor));
             self.rounds[from].is_at_rest = actors.is_empty();
             let mut choices = Choices::default();
-            while !actors.is_empty() && !self.is_full() && choices.advance(&mut actors, row, crashes) {
+            while !actors.is_empty()
+                && !self.is_full()
+                && choices.advance(&mut actors, row, self.check.adversary())
+            {
                 next.play(row, &actors);
                 if next.row().width() > widest {
                     self.obstacle.get_or_insert(Obstacle::Drift(widest));

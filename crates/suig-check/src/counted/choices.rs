@@ -2,10 +2,10 @@
 
 use std::ops::ControlFlow;
 
-use suig_sim::Movement;
+use suig_sim::{Adversary, Movement};
 
 use super::{CountedActor, CountedFrame};
-use crate::{Crashes, Scheduler};
+use crate::Scheduler;
 
 /// How many robots of a group do what in a round. The rest are idle.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,7 +32,7 @@ impl CountedActor {
     ///
     /// A crash takes one robot for each phase, or the whole group. Taking more but not all gains the adversary
     /// nothing, because a spare robot can always copy another.
-    pub fn ways_to_crash(&self) -> Vec<GroupChoice> {
+    pub fn ways_to_crash(&self, adversary: Adversary) -> Vec<GroupChoice> {
         let all = self.group.robots;
         let crash = |crash_before_compute, crash_before_move| GroupChoice {
             crash_before_compute,
@@ -43,17 +43,22 @@ impl CountedActor {
         if self.step.recolors_and_moves(self.group.color) {
             ways.extend([crash(0, 1), crash(0, all), crash(1, 1), crash(all - 1, 1)]);
         }
-        ways.retain(|way| way.crashing() <= all);
+        ways.retain(|way| {
+            way.crashing() <= all
+                && adversary.crashes.allows(way.crashing().into(), 1)
+                && (way.crash_before_compute == 0 || adversary.may_leave(self.group.color))
+                && (way.crash_before_move == 0 || adversary.may_leave(self.step.color))
+        });
         ways.sort_unstable();
         ways.dedup();
         ways
     }
 
     /// All choices for the group, with the plainest first: no crash, nobody idle, and ties to the right.
-    fn choices(&self, scheduler: Scheduler, may_crash: bool) -> Vec<GroupChoice> {
+    fn choices(&self, scheduler: Scheduler, adversary: Adversary, may_crash: bool) -> Vec<GroupChoice> {
         let mut crashes = vec![GroupChoice::default()];
         if may_crash {
-            crashes.extend(self.ways_to_crash());
+            crashes.extend(self.ways_to_crash(adversary));
         }
         let mut choices = Vec::new();
         for crash in crashes {
@@ -77,10 +82,10 @@ pub(crate) fn for_each_choice<T>(
     frame: &CountedFrame,
     mut actors: Vec<CountedActor>,
     scheduler: Scheduler,
-    crashes: Crashes,
+    adversary: Adversary,
     mut visit: impl FnMut(&[CountedActor]) -> ControlFlow<T>,
 ) -> ControlFlow<T> {
-    let sites = frame.sites.len();
+    let (crashes, sites) = (adversary.crashes, frame.sites.len());
     // Where the first crash fixes the site, the rounds without a crash come first, and then those of each site.
     let fixes_site = crashes.next_crash_fixes_site(sites);
     let mut new_sites = vec![None];
@@ -94,8 +99,10 @@ pub(crate) fn for_each_choice<T>(
                 crashes.allows_another(sites, frame.has_site(node))
             }
         };
-        let options: Vec<_> =
-            actors.iter().map(|actor| actor.choices(scheduler, may_crash(actor.group.node))).collect();
+        let options: Vec<_> = actors
+            .iter()
+            .map(|actor| actor.choices(scheduler, adversary, may_crash(actor.group.node)))
+            .collect();
         let mut picks = vec![0; actors.len()];
         loop {
             for (index, actor) in actors.iter_mut().enumerate() {

@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 use std::iter::successors;
 
-use suig_sim::{Assumption, Measures};
+use suig_sim::{Adversary, Assumption, Measures};
 
 use super::graph::{Edge, EdgeKind, Graph, Join, start_of};
 use super::middle::Middle;
@@ -18,7 +18,7 @@ use crate::model::{Actor, Choices, CycleKind, NextRow, RoundMarks, Row, drift_bo
 use crate::row_search::RowSearch;
 use crate::towers::FailingStarts;
 use crate::worst::Worst;
-use crate::{Check, Crashes, Obstacle};
+use crate::{Check, Obstacle};
 
 /// Ties multiply: a dozen in one round would give more states than can be stored.
 const MOST_CHOICES: usize = 50_000;
@@ -107,7 +107,7 @@ pub(super) struct Explorer {
     pub obstacle: Option<Obstacle>,
     pub safe_rounds: SafeRounds,
     limits: Limits,
-    crashes: Crashes,
+    adversary: Adversary,
     excludes_edge_symmetric: bool,
     pub widest_gap: u8,
     numbering: Numbering,
@@ -135,7 +135,7 @@ impl Explorer {
             obstacle: None,
             safe_rounds,
             limits,
-            crashes: *crashes,
+            adversary: check.adversary(),
             excludes_edge_symmetric: algorithm.assumptions().contains(&Assumption::NotEdgeSymmetric),
             widest_gap: algorithm.widest_gap(*phi) as u8,
             numbering: Numbering::default(),
@@ -228,13 +228,13 @@ impl Explorer {
     }
 
     pub fn unpack(&self, state: State) -> SplitState<'_> {
-        SplitState::unpack(self.numbering.packed(state), self.crashes)
+        SplitState::unpack(self.numbering.packed(state), self.adversary.crashes)
     }
 
     /// What a state that has been explored does next.
     pub fn next_from(&mut self, state: State) -> Next {
         let packed = self.numbering.packed(state);
-        self.safe_rounds.next(SplitState::unpack(packed, self.crashes))
+        self.safe_rounds.next(SplitState::unpack(packed, self.adversary.crashes))
     }
 
     /// Gives the state's number, and whether it is stored as its mirror image.
@@ -258,7 +258,7 @@ impl Explorer {
         record.reached_by = reached_by;
         // The store grows while the successors are found, so the state is read from a copy.
         let packed = self.numbering.packed(number).to_vec();
-        let state = SplitState::unpack(&packed, self.crashes);
+        let state = SplitState::unpack(&packed, self.adversary.crashes);
         if let Some(obstacle) = End::BOTH.into_iter().find_map(|end| self.limits.exceeded_by(state, end)) {
             self.obstacle.get_or_insert(obstacle);
             return;
@@ -283,7 +283,7 @@ impl Explorer {
         let mut choices = Choices::default();
         let mut next = std::mem::take(&mut self.next);
         let mut rounds = Vec::new();
-        while choices.advance(&mut actors, state.row, self.crashes) {
+        while choices.advance(&mut actors, state.row, self.adversary) {
             if rounds.len() == MOST_CHOICES {
                 self.obstacle.get_or_insert(Obstacle::Choices(MOST_CHOICES));
                 break;

@@ -1,7 +1,7 @@
 //! The robots that would change something in a round, and what the adversary can do to them.
 
 use bitflags::bitflags;
-use suig_sim::{Color, ColorSet, Crashes, Movement};
+use suig_sim::{Adversary, Color, ColorSet, Crashes, Movement};
 
 use super::Row;
 
@@ -58,6 +58,10 @@ impl ChoiceSet {
     #[inline]
     pub fn union(self, other: Self) -> Self {
         Self(self.0 | other.0)
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
     }
 
     #[inline]
@@ -123,9 +127,13 @@ impl Actor {
     }
 
     /// The choices in which some or all robots of the actor crash.
-    pub(super) fn choices_with_crash(&self, row: Row<'_>, crashes: Crashes) -> ChoiceSet {
+    pub(super) fn choices_with_crash(&self, row: Row<'_>, adversary: Adversary) -> ChoiceSet {
+        let crashes = adversary.crashes;
+        let mut forbidden = ActorChoice::empty();
+        forbidden.set(ActorChoice::CRASH_BEFORE_COMPUTE, !adversary.may_leave(self.color));
+        forbidden.set(ActorChoice::CRASH_BEFORE_MOVE, !adversary.may_leave(self.step.color));
         let mut choices = ChoiceSet::default();
-        for &crash in self.crash_phases(crashes) {
+        for &crash in self.crash_phases(crashes).iter().filter(|crash| !crash.intersects(forbidden)) {
             let all_may_crash = crashes.allows_several_robots() || row.may_be_alone(self.node(), self.color);
             if all_may_crash {
                 choices = choices.with(crash);

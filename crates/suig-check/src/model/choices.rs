@@ -1,12 +1,12 @@
 //! Goes through all that the adversary can do in one round.
 
-use suig_sim::Crashes;
+use suig_sim::Adversary;
 
 use super::{Actor, Row};
 
 /// A cursor over the combinations of one choice for each actor. They come in passes, so that each comes once:
 ///
-/// - The first pass opens no new crash site, except under [`Crashes::Anywhere`], where it is the only pass.
+/// - The first pass opens no new crash site, except under [`Anywhere`](suig_sim::Crashes::Anywhere), where it is the only pass.
 /// - If nobody has crashed yet, each actor then has a pass in which it is the first to crash. That fixes the site.
 #[derive(Clone, Copy, Default)]
 pub struct Choices {
@@ -18,48 +18,54 @@ pub struct Choices {
 impl Choices {
     /// Sets the actors to the next combination. Returns false if none is left.
     #[inline]
-    pub fn advance(&mut self, actors: &mut [Actor], row: Row<'_>, crashes: Crashes) -> bool {
+    pub fn advance(&mut self, actors: &mut [Actor], row: Row<'_>, adversary: Adversary) -> bool {
         if !self.has_begun {
             self.has_begun = true;
-            begin_first_pass(actors, row, crashes);
+            begin_first_pass(actors, row, adversary);
             return true;
         }
         if next_in_pass(actors) {
             return true;
         }
-        let first_to_crash = self.next_to_crash as usize;
-        if !crashes.next_crash_fixes_site(row.sites.len()) || first_to_crash == actors.len() {
+        if !adversary.crashes.next_crash_fixes_site(row.sites.len()) {
             return false;
         }
-        self.next_to_crash += 1;
-        begin_pass_with_new_site(actors, row, crashes, first_to_crash);
+        let may_crash = |&index: &usize| {
+            adversary.colors.is_none() || !actors[index].choices_with_crash(row, adversary).is_empty()
+        };
+        let Some(first_to_crash) = (self.next_to_crash as usize..actors.len()).find(may_crash) else {
+            return false;
+        };
+        self.next_to_crash = first_to_crash as u32 + 1;
+        begin_pass_with_new_site(actors, row, adversary, first_to_crash);
         true
     }
 }
 
 #[inline]
-fn begin_first_pass(actors: &mut [Actor], row: Row<'_>, crashes: Crashes) {
+fn begin_first_pass(actors: &mut [Actor], row: Row<'_>, adversary: Adversary) {
     debug_assert!(actors.is_sorted_by_key(Actor::node), "actors are in the order of their nodes");
     let sites = row.sites.len();
     for actor in actors {
-        let may_crash = !crashes.next_crash_fixes_site(sites)
-            && crashes.allows_another(sites, !row.crashed(actor.node()).is_empty());
+        let may_crash = !adversary.crashes.next_crash_fixes_site(sites)
+            && adversary.crashes.allows_another(sites, !row.crashed(actor.node()).is_empty());
         actor.options = actor.choices_without_crash();
         if may_crash {
-            actor.options = actor.options.union(actor.choices_with_crash(row, crashes));
+            actor.options = actor.options.union(actor.choices_with_crash(row, adversary));
         }
         actor.choice = actor.options.first();
     }
 }
 
 #[inline]
-fn begin_pass_with_new_site(actors: &mut [Actor], row: Row<'_>, crashes: Crashes, first_to_crash: usize) {
+fn begin_pass_with_new_site(actors: &mut [Actor], row: Row<'_>, adversary: Adversary, first_to_crash: usize) {
     let site = actors[first_to_crash].node();
     for (index, actor) in actors.iter_mut().enumerate() {
         actor.options = if index == first_to_crash {
-            actor.choices_with_crash(row, crashes)
-        } else if crashes.allows_several_robots() && index > first_to_crash && actor.node() == site {
-            actor.choices_with_crash(row, crashes).union(actor.choices_without_crash())
+            actor.choices_with_crash(row, adversary)
+        } else if adversary.crashes.allows_several_robots() && index > first_to_crash && actor.node() == site
+        {
+            actor.choices_with_crash(row, adversary).union(actor.choices_without_crash())
         } else {
             actor.choices_without_crash()
         };

@@ -1,6 +1,6 @@
 //! The stack of a depth-first search over rows.
 
-use suig_sim::Crashes;
+use suig_sim::Adversary;
 
 use super::{Actor, Choices, NextRow, Row};
 
@@ -56,10 +56,10 @@ impl<T> Path<T> {
 
     /// Plays the adversary's next choice from `row`, which must be the last row. Returns false if none is left.
     #[inline]
-    pub fn play_next_choice(&mut self, row: Row<'_>, crashes: Crashes, next: &mut NextRow) -> bool {
+    pub fn play_next_choice(&mut self, row: Row<'_>, adversary: Adversary, next: &mut NextRow) -> bool {
         let entry = self.entries.last_mut().expect("the path has a row to play from");
         let actors = &mut self.actors[entry.first_actor..];
-        let has_choice = entry.choices.advance(actors, row, crashes);
+        let has_choice = entry.choices.advance(actors, row, adversary);
         if has_choice {
             next.play(row, actors);
         }

@@ -1,16 +1,15 @@
 //! An adversary that chooses towers, crashes and ties at random.
 
 use fastrand::Rng;
-use suig_sim::Movement;
+use suig_sim::{Adversary, Movement};
 
 use super::draw::{index_below, one_of};
-use crate::Crashes;
 use crate::counted::{CountedActor, CountedFrame, GroupChoice};
 
 /// The chances for one run. They differ from run to run, since some failures need many crashes, some need a late
 /// one, and some are prevented by any.
 pub(super) struct RandomAdversary {
-    crashes: Crashes,
+    limits: Adversary,
     /// The chance that a node of the start has a tower.
     tower: f32,
     /// The chance, in each round, that robots crash on a new node, if the crash model allows that.
@@ -22,9 +21,9 @@ pub(super) struct RandomAdversary {
 }
 
 impl RandomAdversary {
-    pub fn draw(random: &mut Rng, crashes: Crashes) -> Self {
+    pub fn draw(random: &mut Rng, limits: Adversary) -> Self {
         Self {
-            crashes,
+            limits,
             tower: one_of(random, &[0.0, 0.1, 0.5, 1.0]),
             new_site: one_of(random, &[0.0, 0.0, 0.005, 0.02, 0.05, 0.2, 0.5]),
             crash_on_site: one_of(random, &[0.0, 0.2, 0.6]),
@@ -49,13 +48,15 @@ impl RandomAdversary {
         for (index, actor) in actors.iter_mut().enumerate() {
             let node = actor.group.node;
             let is_on_site = new_site == Some(node) || frame.has_site(node);
-            let crashes_too =
-                is_on_site && self.crashes.allows_several_robots() && random.f32() < self.crash_on_site;
+            let crashes_too = is_on_site
+                && self.limits.crashes.allows_several_robots()
+                && random.f32() < self.crash_on_site;
             actor.choice = GroupChoice::default();
             if first_to_crash == Some(index) || crashes_too {
-                let mut ways = actor.ways_to_crash();
-                ways.retain(|way| self.crashes.allows(way.crashing().into(), 1));
-                actor.choice = one_of(random, &ways);
+                let ways = actor.ways_to_crash(self.limits);
+                if !ways.is_empty() {
+                    actor.choice = one_of(random, &ways);
+                }
             }
             for _ in actor.choice.crashing()..actor.group.robots {
                 if actor.step.movement == Movement::Tie && random.f32() < self.left {
@@ -69,7 +70,7 @@ impl RandomAdversary {
 
     /// The index of an actor that opens a new crash site in this round, if any does.
     fn first_to_crash(&self, random: &mut Rng, frame: &CountedFrame, actors: usize) -> Option<usize> {
-        let may_open_site = self.crashes.allows_another(frame.sites.len(), false);
+        let may_open_site = self.limits.crashes.allows_another(frame.sites.len(), false);
         if !may_open_site || actors == 0 || random.f32() >= self.new_site {
             return None;
         }

@@ -149,9 +149,9 @@ impl RandomRuns {
     fn with_fewest_crashes(&self, run: &FailingRun) -> Option<Scenario> {
         let searched =
             TowerSearch::new(&self.check, &mut 0).try_for_counterexample(&nodes_with_gaps(&run.gaps));
-        let replayed = run
-            .to_scenario(&self.check)
-            .and_then(|scenario| replay_and_shrink(scenario, self.check.crashes, Shrink::EventsAndTowers));
+        let replayed = run.to_scenario(&self.check).and_then(|scenario| {
+            replay_and_shrink(scenario, self.check.adversary(), Shrink::EventsAndTowers)
+        });
         searched
             .into_iter()
             .chain(replayed)

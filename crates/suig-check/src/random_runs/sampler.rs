@@ -66,7 +66,7 @@ impl RunSampler {
     /// Plays from the start with these gaps until a frame returns, against a newly drawn adversary.
     pub fn play(&mut self, gaps: &[u8], random: &mut Rng, budget: u64) -> RunResult {
         let give_up_at = self.work() + budget;
-        let adversary = RandomAdversary::draw(random, self.check.crashes);
+        let adversary = RandomAdversary::draw(random, self.check.adversary());
         let robots = adversary.place_robots(random, &nodes_with_gaps(gaps));
         let start = CountedFrame::of(&self.check.scenario(robots.clone()).start_frame());
         let widest = drift_bound(start.width() as u32, self.check.phi);

@@ -172,24 +172,30 @@ impl ThisStart {
         let frame = graph.frames[*expanded].clone();
         let actors = frame.actors(&mut self.finder);
         let mut choice = 0;
-        let ending = for_each_choice(&frame, actors, self.scheduler, *crashes, |actors| {
-            let (next, marks) = frame.after(actors);
-            if next.width() > self.drift_bound {
-                *obstacle = Some(Obstacle::Drift(self.drift_bound));
-            } else {
-                graph.add_round(*expanded, next, RoundEdge { choice, marks });
-            }
-            choice += 1;
-            self.rounds_tried += 1;
-            match self.check.bounds.exceeded(
-                graph.frames.len(),
-                with_room_to_grow(graph.bytes),
-                self.rounds_tried,
-            ) {
-                Some(bound) => ControlFlow::Break(bound),
-                None => ControlFlow::Continue(()),
-            }
-        });
+        let ending = for_each_choice(
+            &frame,
+            actors,
+            self.scheduler,
+            self.check.adversary().under(*crashes),
+            |actors| {
+                let (next, marks) = frame.after(actors);
+                if next.width() > self.drift_bound {
+                    *obstacle = Some(Obstacle::Drift(self.drift_bound));
+                } else {
+                    graph.add_round(*expanded, next, RoundEdge { choice, marks });
+                }
+                choice += 1;
+                self.rounds_tried += 1;
+                match self.check.bounds.exceeded(
+                    graph.frames.len(),
+                    with_room_to_grow(graph.bytes),
+                    self.rounds_tried,
+                ) {
+                    Some(bound) => ControlFlow::Break(bound),
+                    None => ControlFlow::Continue(()),
+                }
+            },
+        );
         if let ControlFlow::Break(bound) = ending {
             *obstacle = Some(bound);
         }
@@ -228,7 +234,7 @@ impl ThisStart {
     fn replay_failure(&mut self, lasso: &Lasso) -> Option<Finding> {
         let scenario = self.scenario_of(lasso)?;
         // The start's own crashes may be more than the weaker model being tried allows.
-        replay_and_shrink(scenario, self.check.crashes, Shrink::Events).map(Finding::Breaks)
+        replay_and_shrink(scenario, self.check.adversary(), Shrink::Events).map(Finding::Breaks)
     }
 
     fn replay_slowest(&mut self, path: Vec<EdgeIndex>) -> Option<Finding> {
@@ -248,14 +254,19 @@ impl ThisStart {
         let UnderOneModel { graph, crashes, .. } = &self.current;
         let frame = &graph.frames[graph.source(round).index()];
         let mut to_skip = graph.rounds[round].choice;
-        let found =
-            for_each_choice(frame, frame.actors(&mut self.finder), self.scheduler, *crashes, |actors| {
+        let found = for_each_choice(
+            frame,
+            frame.actors(&mut self.finder),
+            self.scheduler,
+            self.check.adversary().under(*crashes),
+            |actors| {
                 if to_skip == 0 {
                     return ControlFlow::Break(actors.to_vec());
                 }
                 to_skip -= 1;
                 ControlFlow::Continue(())
-            });
+            },
+        );
         found.break_value().expect("the choices come in the same order each time")
     }
 }

@@ -13,7 +13,7 @@ impl Report {
         let GoalWords { noun, gathers, gather, .. } = self.check.crashes.goal();
         let goal =
             if self.check.crashes.allows_several_sites() { format!("even {noun}") } else { noun.into() };
-        let proviso = self.check.crashes.proviso();
+        let proviso = self.check.adversary().proviso();
         match self.conclusion {
             Conclusion::Holds => match starts {
                 0 => "Holds, but of nothing: no start this short meets the assumptions at this φ.".into(),
@@ -35,10 +35,10 @@ impl Report {
         let Some(SpanReport { span, .. }) = self.spans.last() else {
             return "No span was searched to its end.".into();
         };
-        let Check { phi, crashes, .. } = self.check;
+        let (Check { phi, crashes, .. }, adversary) = (&self.check, self.check.adversary());
         format!(
             "Covered: {}FSYNC at φ = {phi}, every start with M ≤ {span} and 1 ≤ H ≤ φ that meets the table's \
-             assumptions, towers of any height, every tie, and {crashes}; {} states. \
+             assumptions, towers of any height, every tie, and {adversary}; {} states. \
              It says nothing of longer lines or another φ.{}",
             self.check.variant_in_words(),
             self.states,

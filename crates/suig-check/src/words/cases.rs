@@ -19,11 +19,11 @@ impl Cases {
 
     /// Says exactly what the cases are.
     pub fn coverage(&self) -> String {
-        let Check { phi, crashes, .. } = self.check;
+        let (Check { phi, crashes, .. }, adversary) = (&self.check, self.check.adversary());
         let missing = self.obstacle.map(|obstacle| format!(" Cases may be missing: {obstacle}."));
         format!(
             "{}The configurations of up to {} nodes, up to shift and mirror image, under FSYNC at φ = {phi} with \
-             {crashes}, from the starts with 1 ≤ H ≤ φ that meet the table's assumptions. A crash is marked from \
+             {adversary}, from the starts with 1 ≤ H ≤ φ that meet the table's assumptions. A crash is marked from \
              the round in which it first keeps a robot from acting.{}{}",
             self.check.variant_in_words(),
             self.width,

@@ -8,6 +8,15 @@ mod this_start;
 use crate::Check;
 
 impl Check {
+    /// How a headline opens for a proof, and for a failure.
+    fn verdicts_in_words(&self) -> [String; 2] {
+        let (goal, proviso) = (self.crashes.goal().noun, self.adversary().proviso());
+        if self.crashes.allows_several_sites() {
+            [format!("Proved{proviso}, with {goal},"), format!("Fails even {goal}")]
+        } else {
+            [format!("Proved{proviso}"), "Fails".into()]
+        }
+    }
     /// The table's title and a semicolon if rules are switched off, so that a variant cannot pass for the table.
     fn variant_in_words(&self) -> String {
         if self.algorithm.rules_off().is_empty() {

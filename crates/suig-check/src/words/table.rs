@@ -1,6 +1,6 @@
 //! The words for a verdict on every length.
 
-use suig_sim::{Measures, Scenario};
+use suig_sim::{Adversary, Measures, Scenario};
 
 use crate::every_length::{Conclusion, OneNodeProblem};
 use crate::{Assessment, Cases, Check, Crashes, Proof, RandomRunCounts, Verdict, WeakerModels};
@@ -13,17 +13,17 @@ impl Assessment {
 
     /// Says plainly what the verdict is about. For a failure, that takes a search for its dead ends and loops.
     pub fn summary(&self) -> String {
-        let crashes = self.proof.check().crashes;
-        let model = format!("under FSYNC with {crashes}");
+        let adversary = self.proof.check().adversary();
+        let model = format!("under FSYNC with {adversary}");
         match self.proof.verdict {
             Verdict::Holds if self.proof.is_vacuous() => {
                 "No start was examined. Raise φ, or assume less.".into()
             }
             Verdict::Holds => format!(
                 "It {} from each start with 1 ≤ H ≤ φ that it allows, {model}.",
-                crashes.goal().gathers
+                adversary.crashes.goal().gathers
             ),
-            Verdict::Fails => self.weaker_models.in_words(crashes, self.failing_cases().as_ref()),
+            Verdict::Fails => self.weaker_models.in_words_for(adversary, self.failing_cases().as_ref()),
             Verdict::Inconclusive => {
                 format!(
                     "Neither a proof nor a failing run was found, {model}. {}",
@@ -43,12 +43,7 @@ impl Proof {
     /// The headline, which names the span of `simplest` for a failure.
     fn headline_about(&self, simplest: Option<&Scenario>) -> String {
         let phi = self.check().phi;
-        let (crashes, goal) = (self.check().crashes, self.check().crashes.goal().noun);
-        let (fails, proved) = if crashes.allows_several_sites() {
-            (format!("Fails even {goal}"), format!("Proved, with {goal},"))
-        } else {
-            ("Fails".into(), format!("Proved{}", crashes.proviso()))
-        };
+        let [proved, fails] = self.check().verdicts_in_words();
         match &self.conclusion {
             Conclusion::Proved { bound: Some(bound), .. } => {
                 format!("{proved} for every length at φ = {phi}: at most {bound} rounds.")
@@ -71,10 +66,10 @@ impl Proof {
 
     /// Says exactly what was asked, and for a proof what it leaves out.
     pub fn coverage(&self) -> String {
-        let Check { phi, crashes, .. } = *self.check();
+        let (Check { phi, crashes, .. }, adversary) = (self.check(), self.check().adversary());
         let question = format!(
             "{}FSYNC at φ = {phi}, every start with 1 ≤ H ≤ φ that meets the table's assumptions, towers of any \
-             height, every tie, and {crashes}; {} states.{}",
+             height, every tie, and {adversary}; {} states.{}",
             self.check().variant_in_words(),
             self.states,
             crashes.goal().definition
@@ -121,14 +116,18 @@ impl WeakerModels {
     /// Says what is proved and what is left, such as "Proved with no crash. With any crashes on one node, runs fail
     /// in 2 dead ends." The `cases` are those under the check's own model, `crashes`, if they are known.
     pub fn in_words(&self, crashes: Crashes, cases: Option<&Cases>) -> String {
+        self.in_words_for(crashes.into(), cases)
+    }
+
+    fn in_words_for(&self, adversary: Adversary, cases: Option<&Cases>) -> String {
         let so_far = match (self.proved_under, &self.first_failure) {
-            (Some(weaker), _) => format!("Proved with {weaker}. "),
-            (None, Some((weaker, _))) => format!("It fails even with {weaker}. "),
+            (Some(weaker), _) => format!("Proved with {}. ", adversary.under(weaker)),
+            (None, &Some((weaker, _))) => format!("It fails even with {}. ", adversary.under(weaker)),
             (None, None) => String::new(),
         };
         match cases.and_then(Cases::failures_in_words) {
-            Some(failures) => format!("{so_far}With {crashes}, runs fail in {failures}."),
-            None => format!("{so_far}With {crashes}, some run fails."),
+            Some(failures) => format!("{so_far}With {adversary}, runs fail in {failures}."),
+            None => format!("{so_far}With {adversary}, some run fails."),
         }
     }
 }

@@ -22,18 +22,18 @@ impl ThisStart {
             Finding::Inconclusive(obstacle) => return format!("Inconclusive: {obstacle}."),
         };
         // The schedule on the line may be one that was not tried, so each headline says which were.
-        format!("Under {} with {}, {claim}.", self.scheduler_in_words(), self.check.crashes)
+        format!("Under {} with {}, {claim}.", self.scheduler_in_words(), self.check.adversary())
     }
 
     /// Says exactly what was searched.
     pub fn coverage(&self) -> String {
-        let Check { phi, crashes, .. } = self.check;
+        let (Check { phi, crashes, .. }, adversary) = (&self.check, self.check.adversary());
         let start = self.start.start();
         let counting =
             if start.iter().any(|robot| robot.crashed) { ", counting those of the start" } else { "" };
         let skips_rounds = self.scheduler == Scheduler::FairSsync && self.goal == Goal::Slowest;
         format!(
-            "Searched: these {} robots at φ = {phi}, {}, every tie, and {crashes}{counting}; {} states. \
+            "Searched: these {} robots at φ = {phi}, {}, every tie, and {adversary}{counting}; {} states. \
              It says nothing about other starts or higher towers.{}{}",
             start.len(),
             self.scheduler_in_words(),

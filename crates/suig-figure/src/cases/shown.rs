@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
-use suig_check::{CaseKind, CaseRound, Cases, Crashes};
+use suig_check::{CaseKind, CaseRound, Cases};
 
 /// Up to this many cases are all drawn.
 const FEW_CASES: usize = 40;
@@ -74,10 +74,10 @@ impl<'a> ShownCases<'a> {
             1 => "1 case".into(),
             _ => format!("{all} cases"),
         };
-        let crashes = self.all.crashes();
+        let crashes = self.all.adversary();
         match (self.all.failures_in_words(), self.all.obstacle) {
             (Some(failures), None) => format!("{cases}. Runs fail in {failures}."),
-            (None, None) if crashes < Crashes::default() => {
+            (None, None) if crashes.lacks_crashes_of_the_paper() => {
                 format!("{cases}. With {crashes}, there is no dead end or loop.")
             }
             (None, None) => format!("{cases}. There is no dead end or loop."),
