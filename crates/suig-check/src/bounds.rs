@@ -70,6 +70,8 @@ pub enum Obstacle {
     Starts(Magnitude),
     #[error("a proof for every length cannot leave out the edge-symmetric starts, which no table gathers")]
     EdgeSymmetric,
+    #[error("a round may open a gap that is wider than robots are sure to see across")]
+    WideningGap,
 }
 
 impl Obstacle {

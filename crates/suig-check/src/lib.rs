@@ -49,6 +49,7 @@ pub mod model;
 mod random_runs;
 mod row_search;
 mod shrink;
+mod sight;
 mod this_start;
 mod towers;
 mod weaker_models;

@@ -16,10 +16,11 @@ use suig_sim::Adversary;
 use crate::Check;
 use crate::graph::{StateId, StateSet};
 use crate::model::{ActorFinder, CycleKind, NextRow, Path, RoundMarks, Row};
+use crate::sight::Sight;
 use crate::worst::Worst;
 
-pub(crate) struct RowSearch {
-    pub finder: ActorFinder,
+pub(crate) struct RowSearch<S = ActorFinder> {
+    pub sight: S,
     pub store: StateSet,
     /// The rounds played so far. Callers add their own work, so that one count meets the bound.
     pub rounds: u64,
@@ -39,6 +40,8 @@ struct PathEntry {
     state: StateId,
     /// The worst case among the choices that have been tried from this row.
     worst: Worst,
+    /// The readings of the row that are still to be tried have the indices from 1 up to this.
+    readings_left: usize,
 }
 
 struct Component {
@@ -52,8 +55,14 @@ struct Component {
 
 impl RowSearch {
     pub fn new(check: &Check, drift_bound: usize) -> Self {
+        Self::with_sight(ActorFinder::new(&check.algorithm, check.phi), check, drift_bound)
+    }
+}
+
+impl<S: Sight> RowSearch<S> {
+    pub fn with_sight(sight: S, check: &Check, drift_bound: usize) -> Self {
         Self {
-            finder: ActorFinder::new(&check.algorithm, check.phi),
+            sight,
             store: StateSet::default(),
             rounds: 0,
             adversary: check.adversary(),
@@ -80,14 +89,22 @@ impl RowSearch {
 
     /// Works until the start is decided, or gives `None` once `rounds` reaches `pause_at`.
     pub fn resume(&mut self, pause_at: u64) -> Option<Worst> {
-        while let Some(&mut PathEntry { state, .. }) = self.path.last_mut() {
+        while let Some(&mut PathEntry { state, readings_left, .. }) = self.path.last_mut() {
             if self.rounds >= pause_at {
                 return None;
             }
             let row = Row::unpack(self.store.state(state), self.adversary.crashes);
             if self.path.play_next_choice(row, self.adversary, &mut self.next) {
                 self.rounds += 1;
-                self.follow_round();
+                if self.next.row().width() <= self.drift_bound && self.sight.holds_after(row, &self.next) {
+                    self.follow_round();
+                } else {
+                    self.raise(Worst::Drifts);
+                }
+            } else if readings_left > 0 {
+                let entry = self.path.pop().expect("the path has this row");
+                self.path.push(PathEntry { readings_left: readings_left - 1, ..entry });
+                self.sight.find_actors(row, readings_left, |actor| self.path.add_actor(actor));
             } else {
                 self.leave();
             }
@@ -111,11 +128,7 @@ impl RowSearch {
     /// Goes on from the round that was just played.
     #[inline]
     fn follow_round(&mut self) {
-        let next = self.next.row();
-        if next.width() > self.drift_bound {
-            return self.raise(Worst::Drifts);
-        }
-        next.pack(&mut self.packed);
+        self.next.row().pack(&mut self.packed);
         let marks = self.next.marks();
         let (state, is_new) = self.store.intern(&self.packed);
         if is_new {
@@ -134,9 +147,10 @@ impl RowSearch {
         self.store.set_note(state, RowStatus::Open(self.open.len()).to_note());
         self.components.push(Component { first: self.open.len(), entered_by, inside: None });
         self.open.push(state);
-        self.path.push(PathEntry { state, worst: Worst::Rounds(0) });
+        self.path.push(PathEntry { state, worst: Worst::Rounds(0), readings_left: 0 });
         let row = Row::unpack(&self.packed, self.adversary.crashes);
-        self.finder.for_each_actor(row, |actor| self.path.add_actor(actor));
+        let readings = self.sight.find_actors(row, 0, |actor| self.path.add_actor(actor));
+        self.path.last_mut().expect("the row was just entered").readings_left = readings - 1;
     }
 
     /// Merges the components on the cycle that a round closes by going back to an open row.
@@ -155,7 +169,7 @@ impl RowSearch {
     /// Goes back from a row whose choices have all been tried. If it is the first of its component, that is decided.
     #[inline]
     fn leave(&mut self) {
-        let PathEntry { state, mut worst } = self.path.pop().expect("the path has a row to leave");
+        let PathEntry { state, mut worst, .. } = self.path.pop().expect("the path has a row to leave");
         if let Some(component) = self.components.pop_if(|component| self.open[component.first] == state) {
             worst = worst.max(match component.inside.map(RoundMarks::cycle_kind) {
                 // The lights can cycle in a goal position for as long as the adversary puts off a later move.

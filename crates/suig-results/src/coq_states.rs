@@ -14,7 +14,7 @@ use crate::coq_table;
 const STATES_IN_A_DEFINITION: usize = 200;
 
 /// The definition of `states`, after those of its parts.
-pub(crate) fn coq_states(RankedStates { joined, split }: &RankedStates, colors: &[Color]) -> String {
+pub(crate) fn coq_states(RankedStates { joined, split, .. }: &RankedStates, colors: &[Color]) -> String {
     let rows = joined.iter().map(|state| &state.nodes).chain(split.iter().flat_map(|state| &state.ends));
     let nodes: BTreeSet<NodeLights> = rows.flatten().copied().collect();
     let mut text: String = nodes.into_iter().map(|node| word_definition(node, colors)).collect();

@@ -220,7 +220,7 @@ impl AllStarts {
 
     fn report(&self) -> Report {
         let rules_on = self.check.algorithm.rules_on().map(|(rule, _)| rule);
-        let never_fired = rules_on.filter(|&rule| !self.search.finder.fired[rule]).collect();
+        let never_fired = rules_on.filter(|&rule| !self.search.sight.fired[rule]).collect();
         Report::new(
             &self.check,
             self.conclusion(),

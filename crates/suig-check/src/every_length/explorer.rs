@@ -7,21 +7,23 @@
 use std::collections::BTreeMap;
 use std::iter::successors;
 
-use suig_sim::{Adversary, Assumption, Measures};
+use suig_sim::{Adversary, Assumption, ColorSet, Measures};
 
 use super::graph::{Edge, EdgeKind, Graph, Join, start_of};
-use super::middle::Middle;
-use super::safe_rounds::{Next, SafeRounds};
+use super::middle::{Middle, Revealed};
+use super::safe_rounds::SafeRounds;
 use super::split_state::{End, RowBuffer, SplitState};
+use super::splitting::{Next, Splitting};
 use crate::graph::{Numbering, State, with_room_to_grow};
-use crate::model::{Actor, Choices, CycleKind, NextRow, RoundMarks, Row, drift_bound};
+use crate::model::{Actor, ActorFinder, Choices, CycleKind, NextRow, RoundMarks, Row, drift_bound};
 use crate::row_search::RowSearch;
+use crate::sight::Sight;
 use crate::towers::FailingStarts;
 use crate::worst::Worst;
-use crate::{Check, Obstacle};
+use crate::{Bounds, Check, Obstacle};
 
 /// Ties multiply: a dozen in one round would give more states than can be stored.
-const MOST_CHOICES: usize = 50_000;
+pub(super) const MOST_CHOICES: usize = 50_000;
 const WORK_BETWEEN_BOUND_CHECKS: u64 = 5_000;
 
 /// The sizes past which the explorer takes something to grow for ever.
@@ -99,17 +101,19 @@ impl Failures {
     }
 }
 
-pub(super) struct Explorer {
+pub(super) struct Explorer<S: Splitting = SafeRounds> {
     pub graph: Graph,
-    pub joined_rows: RowSearch,
+    pub joined_rows: RowSearch<S::Sight>,
     pub failures: Failures,
     /// The first reason for which the graph can be no proof.
     pub obstacle: Option<Obstacle>,
-    pub safe_rounds: SafeRounds,
+    pub splitting: S,
+    /// The colours on a node whose robots have never acted.
+    pub untouched: ColorSet,
     limits: Limits,
     adversary: Adversary,
     excludes_edge_symmetric: bool,
-    pub widest_gap: u8,
+    reveals: Vec<Revealed>,
     numbering: Numbering,
     records: Vec<StateRecord>,
     /// The M of the shortest start that reaches the states now being visited.
@@ -124,20 +128,30 @@ pub(super) struct Explorer {
 }
 
 impl Explorer {
-    pub fn new(check: &Check, safe_rounds: SafeRounds) -> Self {
-        let Check { algorithm, phi, crashes, .. } = check;
-        let limits = Limits::at(*phi);
-        let borders = [safe_rounds.decider.untouched(); 2];
+    /// Gives `None` if the middle may act.
+    pub fn at_one_phi(check: &Check) -> Option<Self> {
+        let Check { algorithm, phi, .. } = check;
+        let safe_rounds = SafeRounds::new(algorithm, *phi, algorithm.widest_gap(*phi))?;
+        Some(Self::new(check, safe_rounds, ActorFinder::new(algorithm, *phi)))
+    }
+}
+
+impl<S: Splitting> Explorer<S> {
+    pub fn new(check: &Check, splitting: S, sight: S::Sight) -> Self {
+        let limits = Limits::at(check.phi);
+        let untouched = ColorSet::EMPTY.with(check.algorithm.colors()[0]);
         let mut explorer = Self {
             graph: Graph::default(),
-            joined_rows: RowSearch::new(check, limits.joined_width),
+            joined_rows: RowSearch::with_sight(sight, check, limits.joined_width),
             failures: Failures::default(),
             obstacle: None,
-            safe_rounds,
+            reveals: splitting.reveals(),
+            splitting,
+            untouched,
             limits,
             adversary: check.adversary(),
-            excludes_edge_symmetric: algorithm.assumptions().contains(&Assumption::NotEdgeSymmetric),
-            widest_gap: algorithm.widest_gap(*phi) as u8,
+            excludes_edge_symmetric: check.algorithm.assumptions().contains(&Assumption::NotEdgeSymmetric),
+
             numbering: Numbering::default(),
             records: Vec::new(),
             span: 0,
@@ -148,29 +162,29 @@ impl Explorer {
             packed: Vec::new(),
         };
         // At first each end is only a border of the start, and all between the two is middle.
-        for middle in algorithm.admitted_parities(*phi).map(Middle) {
-            let (start, _) =
-                explorer.intern(SplitState { row: Row::untouched(&borders, *crashes), cut: 1, middle });
+        for middle in explorer.splitting.starts().into_iter().map(Middle) {
+            let (start, _) = explorer.intern(SplitState {
+                row: Row::untouched(&[untouched; 2], check.crashes),
+                cut: 1,
+                middle,
+            });
             explorer.graph.first_states.push(start);
             explorer.schedule(1 + middle.least_length(), AgendaItem::Start(start));
         }
         explorer
     }
 
-    /// Explores every split state. Unlike a proof, this goes on past a failure.
-    pub fn exhausted(check: &Check) -> Result<Self, Obstacle> {
-        let Check { algorithm, phi, .. } = check;
-        let safe_rounds =
-            SafeRounds::new(algorithm, *phi, algorithm.widest_gap(*phi)).ok_or(Obstacle::ActiveMiddle)?;
-        let mut explorer = Self::new(check, safe_rounds);
-        while !explorer.is_exhausted() {
-            explorer.resume(explorer.work() + WORK_BETWEEN_BOUND_CHECKS);
-            let exceeded = check.bounds.exceeded(explorer.states(), explorer.bytes(), explorer.work());
-            if let Some(obstacle) = explorer.obstacle.or(exceeded) {
+    /// Explores every split state, or up to the first obstacle. Unlike a proof, this goes on past a failure.
+    pub fn exhaust(&mut self, bounds: Bounds) -> Result<(), Obstacle> {
+        while !self.is_exhausted() {
+            self.resume(self.work() + WORK_BETWEEN_BOUND_CHECKS);
+            if let Some(obstacle) =
+                self.obstacle.or(bounds.exceeded(self.states(), self.bytes(), self.work()))
+            {
                 return Err(obstacle);
             }
         }
-        Ok(explorer)
+        Ok(())
     }
 
     pub fn states(&self) -> usize {
@@ -182,13 +196,13 @@ impl Explorer {
         // The agenda holds at most a copy of each edge.
         stores
             + with_room_to_grow(
-                self.safe_rounds.bytes + size_of_val(&self.records[..]) + 2 * self.graph.bytes(),
+                self.splitting.bytes() + size_of_val(&self.records[..]) + 2 * self.graph.bytes(),
             )
     }
 
     /// The rounds played and the views decided.
     pub fn work(&self) -> u64 {
-        self.joined_rows.rounds + self.safe_rounds.decider.views
+        self.joined_rows.rounds + self.splitting.views()
     }
 
     /// Whether every state that was met has been explored.
@@ -200,7 +214,7 @@ impl Explorer {
     pub fn resume(&mut self, pause_at: u64) -> bool {
         while self.work() < pause_at {
             if let Some((from, gap)) = self.pending_join {
-                if let Some(worst) = self.joined_rows.resume(pause_at - self.safe_rounds.decider.views) {
+                if let Some(worst) = self.joined_rows.resume(pause_at - self.splitting.views()) {
                     self.pending_join = None;
                     self.finish_join(Join { from, gap, worst });
                 }
@@ -234,12 +248,11 @@ impl Explorer {
     /// What a state that has been explored does next.
     pub fn next_from(&mut self, state: State) -> Next {
         let packed = self.numbering.packed(state);
-        self.safe_rounds.next(SplitState::unpack(packed, self.adversary.crashes))
+        self.splitting.next(SplitState::unpack(packed, self.adversary.crashes))
     }
 
     /// Gives the state's number, and whether it is stored as its mirror image.
     fn intern(&mut self, state: SplitState<'_>) -> (State, bool) {
-        debug_assert!(state.has_anchors(self.safe_rounds.decider.untouched()));
         let is_mirrored = state.pack(&mut self.packed);
         let (number, is_new) = self.numbering.intern(&self.packed);
         if is_new {
@@ -263,9 +276,9 @@ impl Explorer {
             self.obstacle.get_or_insert(obstacle);
             return;
         }
-        match self.safe_rounds.next(state) {
-            Next::Round(actors) => {
-                let rounds = self.play_rounds(number, state, actors);
+        match self.splitting.next(state) {
+            Next::Round(readings) => {
+                let rounds = self.play_rounds(number, state, readings);
                 self.records[number as usize].visit = Visit::OnPath(self.path.len() as u32);
                 self.path.push(PathEntry { state: number, rounds, followed: 0 });
             }
@@ -278,21 +291,26 @@ impl Explorer {
         &mut self,
         from: State,
         state: SplitState<'_>,
-        mut actors: Vec<Actor>,
+        readings: Vec<Vec<Actor>>,
     ) -> Vec<(Edge, RoundMarks)> {
-        let mut choices = Choices::default();
         let mut next = std::mem::take(&mut self.next);
         let mut rounds = Vec::new();
-        while choices.advance(&mut actors, state.row, self.adversary) {
-            if rounds.len() == MOST_CHOICES {
-                self.obstacle.get_or_insert(Obstacle::Choices(MOST_CHOICES));
-                break;
+        'readings: for mut actors in readings {
+            let mut choices = Choices::default();
+            while choices.advance(&mut actors, state.row, self.adversary) {
+                if rounds.len() == MOST_CHOICES {
+                    self.obstacle.get_or_insert(Obstacle::Choices(MOST_CHOICES));
+                    break 'readings;
+                }
+                self.joined_rows.rounds += 1;
+                next.play(state.row, &actors);
+                if !self.joined_rows.sight.holds_after(state.row, &next) {
+                    self.obstacle.get_or_insert(Obstacle::WideningGap);
+                }
+                let (to, mirrors) =
+                    self.intern(SplitState { row: next.row(), cut: next.index_of(state.cut), ..state });
+                rounds.push((Edge { from, to, kind: EdgeKind::Round, mirrors }, next.marks()));
             }
-            self.joined_rows.rounds += 1;
-            next.play(state.row, &actors);
-            let (to, mirrors) =
-                self.intern(SplitState { row: next.row(), cut: next.index_of(state.cut), ..state });
-            rounds.push((Edge { from, to, kind: EdgeKind::Round, mirrors }, next.marks()));
         }
         self.next = next;
         rounds
@@ -302,9 +320,10 @@ impl Explorer {
     fn reveal(&mut self, from: State, state: SplitState<'_>, end: End) {
         let mut buffer = RowBuffer::default();
         let span_without_middle = self.span - state.middle.least_length();
-        for gap in 1..=self.widest_gap {
+        for index in 0..self.reveals.len() {
+            let taken @ Revealed { nodes: gap, is_occupied } = self.reveals[index];
             self.joined_rows.rounds += 1;
-            let revealed = state.revealed(end, gap, self.safe_rounds.decider.untouched(), &mut buffer);
+            let revealed = state.revealed(end, taken, self.untouched, &mut buffer);
             let (to, mirrors) = self.intern(revealed);
             let edge = Edge { from, to, kind: EdgeKind::Reveal { gap, end }, mirrors };
             self.graph.reveals.push(edge);
@@ -312,7 +331,7 @@ impl Explorer {
             if self.records[to as usize].visit == Visit::NotYet {
                 self.schedule(span_with_gap + revealed.middle.least_length(), AgendaItem::Reveal(edge));
             }
-            if state.middle.could_be(gap) {
+            if is_occupied && state.middle.could_be(gap) {
                 self.schedule(span_with_gap, AgendaItem::Join { from, gap });
             }
         }
@@ -362,6 +381,10 @@ impl Explorer {
 
     /// Notes a start that leads to a cycle of this kind.
     fn note_failure(&mut self, start: Vec<i32>, cycle: CycleKind) {
+        if let Some(obstacle) = S::FAILING_PATH {
+            self.obstacle.get_or_insert(obstacle);
+            return;
+        }
         if self.excludes_edge_symmetric && Measures::of(&start).edge_symmetric {
             // This start is no counterexample, but one that the table is meant for may reach the same state.
             self.obstacle.get_or_insert(Obstacle::EdgeSymmetric);

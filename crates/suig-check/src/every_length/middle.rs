@@ -2,6 +2,14 @@
 
 use suig_sim::Parities;
 
+/// What an end takes from the middle: so many nodes, which are empty but perhaps for the last.
+#[derive(Clone, Copy)]
+pub(super) struct Revealed {
+    pub nodes: u8,
+    /// Whether the last node has untouched robots.
+    pub is_occupied: bool,
+}
+
 /// The stretch from one anchor to the other: one or more gaps, with untouched robots between them.
 ///
 /// Read as a start of its own, anchors included, the stretch has an M and an O. Only their parities are kept, so
@@ -21,10 +29,10 @@ impl Middle {
         nodes[nodes.len() - 1] as u32
     }
 
-    /// What is left once `gap` and one occupied node are taken from either end.
-    pub fn without(self, gap: u8) -> Self {
-        let is_odd_gap = gap % 2 == 1;
-        Self(Parities { odd_span: self.0.odd_span != is_odd_gap, odd_occupied: !self.0.odd_occupied })
+    /// What is left once these nodes are taken from either end.
+    pub fn without(self, Revealed { nodes, is_occupied }: Revealed) -> Self {
+        let Parities { odd_span, odd_occupied } = self.0;
+        Self(Parities { odd_span: odd_span != (nodes % 2 == 1), odd_occupied: odd_occupied != is_occupied })
     }
 
     /// Whether the whole middle could be this one gap, which has M = `gap` + 1 and O = 2.

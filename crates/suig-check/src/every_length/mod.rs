@@ -7,7 +7,7 @@
 //! | Module | Job |
 //! |---|---|
 //! | `split_state`, `middle` | A row with two known ends and an unknown middle |
-//! | `partial_view`, `safe_rounds` | Whether such a state can play a round whatever its middle is |
+//! | `splitting`, `partial_view`, `safe_rounds` | Whether such a state can play a round whatever its middle is |
 //! | `explorer`, `graph` | All such states, and the edges between them |
 //! | `bound`, `slowest` | How many rounds the runs take |
 //! | `one_node` | The start on one node, which lies outside the proof |
@@ -27,6 +27,7 @@ mod safe_rounds;
 mod seeds;
 mod slowest;
 mod split_state;
+mod splitting;
 
 use suig_sim::Scenario;
 
@@ -38,7 +39,7 @@ pub use self::one_node::OneNodeWarning;
 pub(crate) use self::proof::Conclusion;
 pub use self::proof::{Method, Proof, SpanRounds};
 pub use self::ranks::{RankedRow, RankedSplitState, RankedStates};
-use self::safe_rounds::SafeRounds;
+
 pub(crate) use self::seeds::seeds_of_every_length;
 use crate::random_runs::RandomRuns;
 use crate::towers::TowerSearch;
@@ -98,10 +99,8 @@ impl Activity {
         if algorithm.admitted_parities(*phi).next().is_none() {
             return Self::Done(Conclusion::Vacuous);
         }
-        match SafeRounds::new(algorithm, *phi, algorithm.widest_gap(*phi)) {
-            Some(safe_rounds) => {
-                Self::Exploring { explorer: Box::new(Explorer::new(check, safe_rounds)), give_up_at: None }
-            }
+        match Explorer::at_one_phi(check) {
+            Some(explorer) => Self::Exploring { explorer: Box::new(explorer), give_up_at: None },
             None => Self::bounded_check(check, Obstacle::ActiveMiddle),
         }
     }

@@ -8,13 +8,16 @@ use suig_sim::Parities;
 use super::explorer::Explorer;
 use super::graph::{ClosedGraph, EdgeKind};
 use super::split_state::End;
+use super::splitting::Splitting;
 use super::{Proof, RoundBound};
-use crate::NodeLights;
 use crate::graph::State;
 use crate::worst::Worst;
+use crate::{Bounds, NodeLights};
 
 /// All states of a proof, up to mirror image. This serves `suig-results`, and may change in any release.
 pub struct RankedStates {
+    /// The bound that the ranks show.
+    pub bound: RoundBound,
     /// The states whose ends have joined.
     pub joined: Vec<RankedRow>,
     /// The states that have a middle.
@@ -45,7 +48,15 @@ impl Proof {
     /// Explores the states again, since a proof does not keep them. Only a proof with a bound has ranks.
     #[doc(hidden)]
     pub fn ranked_states(&self) -> Option<RankedStates> {
-        let mut explorer = self.bound.and_then(|_| Explorer::exhausted(self.check()).ok())?;
+        self.bound?;
+        RankedStates::of(Explorer::at_one_phi(self.check())?, self.check().bounds)
+    }
+}
+
+impl RankedStates {
+    /// The explorer must be about to find a proof.
+    pub(super) fn of(mut explorer: Explorer<impl Splitting>, bounds: Bounds) -> Option<Self> {
+        explorer.exhaust(bounds).ok()?;
         let graph = ClosedGraph::new(std::mem::take(&mut explorer.graph));
         let (bound, ranks) = RoundBound::with_ranks(&graph)?;
         let ranked_row = |(row, worst): (_, Worst)| {
@@ -74,6 +85,6 @@ impl Proof {
                 rank,
             });
         }
-        Some(RankedStates { joined, split })
+        Some(Self { bound, joined, split })
     }
 }

@@ -8,18 +8,14 @@
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
-use suig_sim::{Algorithm, Color, ColorSet, Movement};
+use suig_sim::{Algorithm, Color, ColorSet, Movement, Parities};
 
+use super::middle::Revealed;
 use super::partial_view::{Beyond, PartialViewDecider, Side};
 use super::split_state::{End, SplitState};
-use crate::model::{Actor, Step};
-
-/// What a split state does next.
-pub(super) enum Next {
-    /// It plays a safe round with these actors, which are in the order of their nodes.
-    Round(Vec<Actor>),
-    Reveal(End),
-}
+use super::splitting::{Next, Splitting};
+use crate::Obstacle;
+use crate::model::{Actor, ActorFinder, Step};
 
 /// One end, turned so that the middle is on its left and its anchor is node 0.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -65,7 +61,9 @@ pub(super) struct SafeRounds {
     /// Many states share an end, so its steps are kept. `None` marks an end that is unsafe beside a long middle.
     known_ends: FxHashMap<EndNodes, Option<Rc<[EndStep]>>>,
     /// An estimate of the memory that `known_ends` takes.
-    pub bytes: usize,
+    bytes: usize,
+    starts: Vec<Parities>,
+    pub widest_gap: u8,
 }
 
 impl SafeRounds {
@@ -77,10 +75,42 @@ impl SafeRounds {
             return None;
         }
         let colors = algorithm.colors().to_vec();
-        Some(Self { decider, colors, middle_always_rests, known_ends: FxHashMap::default(), bytes: 0 })
+        let (starts, widest_gap) = (algorithm.admitted_parities(phi).collect(), widest_gap as u8);
+        Some(Self {
+            decider,
+            colors,
+            middle_always_rests,
+            known_ends: FxHashMap::default(),
+            bytes: 0,
+            starts,
+            widest_gap,
+        })
+    }
+}
+
+impl Splitting for SafeRounds {
+    type Sight = ActorFinder;
+
+    const FAILING_PATH: Option<Obstacle> = None;
+
+    fn starts(&self) -> Vec<Parities> {
+        self.starts.clone()
     }
 
-    pub fn next(&mut self, state: SplitState<'_>) -> Next {
+    fn reveals(&self) -> Vec<Revealed> {
+        (1..=self.widest_gap).map(|gap| Revealed { nodes: gap, is_occupied: true }).collect()
+    }
+
+    fn views(&self) -> u64 {
+        self.decider.views
+    }
+
+    fn bytes(&self) -> usize {
+        self.bytes
+    }
+
+    fn next(&mut self, state: SplitState<'_>) -> Next {
+        debug_assert!(state.has_anchors(self.decider.untouched()));
         let left = EndNodes::of(state, End::Left);
         let right = EndNodes::of(state, End::Right);
         let Some(left_steps) = self.steps_of(&left) else { return Next::Reveal(End::Left) };
@@ -109,9 +139,11 @@ impl SafeRounds {
         for acting in right_steps.iter().filter(|step| step.changes_something()) {
             actors.push(Actor::new(state.cut + acting.node, acting.color, acting.step));
         }
-        Next::Round(actors)
+        Next::Round(vec![actors])
     }
+}
 
+impl SafeRounds {
     fn steps_of(&mut self, end: &EndNodes) -> Option<Rc<[EndStep]>> {
         if let Some(known) = self.known_ends.get(end) {
             return known.clone();

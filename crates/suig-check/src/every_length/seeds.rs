@@ -12,8 +12,8 @@ use rustc_hash::FxHashSet;
 
 use super::explorer::Explorer;
 
-use super::safe_rounds::Next;
 use super::split_state::RowBuffer;
+use super::splitting::Next;
 use crate::cases::{Configuration, MOST_LISTED, Seed};
 use crate::graph::{Components, State};
 use crate::model::RoundMarks;
@@ -21,14 +21,15 @@ use crate::{Check, Obstacle};
 
 /// Rows from which all rows of up to `width` nodes follow, and the narrowest failures, for starts of any length.
 pub(crate) fn seeds_of_every_length(check: &Check, width: usize) -> Result<Vec<Seed>, Obstacle> {
-    let mut explorer = Explorer::exhausted(check)?;
+    let mut explorer = Explorer::at_one_phi(check).ok_or(Obstacle::ActiveMiddle)?;
+    explorer.exhaust(check.bounds)?;
     let states = 0..explorer.graph.states as State;
     let mut seeds = Vec::new();
     let mut revealing: Vec<State> = explorer.graph.reveals.iter().map(|edge| edge.from).collect();
     revealing.dedup();
     for state in revealing {
         let middle = explorer.unpack(state).middle;
-        let last_gaps = (1..=explorer.widest_gap).filter(|&gap| middle.could_be(gap));
+        let last_gaps = (1..=explorer.splitting.widest_gap).filter(|&gap| middle.could_be(gap));
         seeds.extend(last_gaps.map(|gap| seed(&explorer, state, &[gap])));
     }
     for state in states {
@@ -44,10 +45,9 @@ pub(crate) fn seeds_of_every_length(check: &Check, width: usize) -> Result<Vec<S
 }
 
 fn seed(explorer: &Explorer, state: State, gaps: &[u8]) -> Seed {
-    let untouched = explorer.safe_rounds.decider.untouched();
     let mut buffer = RowBuffer::default();
     Seed::new(
-        explorer.unpack(state).filled(gaps, untouched, &mut buffer),
+        explorer.unpack(state).filled(gaps, explorer.untouched, &mut buffer),
         explorer.start_reaching(state, gaps),
     )
 }
@@ -56,8 +56,9 @@ fn seed(explorer: &Explorer, state: State, gaps: &[u8]) -> Seed {
 fn seeds_of_width(explorer: &Explorer, state: State, width: usize) -> impl Iterator<Item = Seed> {
     let split = explorer.unpack(state);
     let length = (width + 1).checked_sub(split.row.width()).filter(|&length| length > 0);
-    let middles =
-        length.into_iter().flat_map(move |length| split.middle.all_of_length(length, explorer.widest_gap));
+    let middles = length
+        .into_iter()
+        .flat_map(move |length| split.middle.all_of_length(length, explorer.splitting.widest_gap));
     middles.map(move |gaps| seed(explorer, state, &gaps))
 }
 
@@ -72,7 +73,7 @@ fn states_on_cycles(explorer: &Explorer) -> Vec<State> {
 }
 
 fn is_at_rest(explorer: &mut Explorer, state: State) -> bool {
-    matches!(explorer.next_from(state), Next::Round(actors) if actors.is_empty())
+    matches!(explorer.next_from(state), Next::Round(readings) if readings[0].is_empty())
 }
 
 /// The narrowest rows of these states, up to one more that look different than a list holds.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use suig_sim::{ColorSet, Crashes};
 
-use super::middle::Middle;
+use super::middle::{Middle, Revealed};
 use crate::model::{CrashSite, Row};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,15 +66,22 @@ impl<'a> SplitState<'a> {
         is_anchor(self.cut - 1) && is_anchor(self.cut)
     }
 
-    /// The state after `gap`, and a new anchor of `untouched` robots, move from the middle to `end`.
-    pub fn revealed(self, end: End, gap: u8, untouched: ColorSet, buffer: &mut RowBuffer) -> SplitState<'_> {
-        let added = usize::from(gap);
+    /// The state after some nodes move from the middle to `end`. The last of them is its new anchor.
+    pub fn revealed(
+        self,
+        end: End,
+        revealed: Revealed,
+        untouched: ColorSet,
+        buffer: &mut RowBuffer,
+    ) -> SplitState<'_> {
+        let added = usize::from(revealed.nodes);
         let (anchor, cut) = match end {
             End::Left => (added - 1, self.cut + added),
             End::Right => (0, self.cut),
         };
-        let nodes = (0..added).map(|node| if node == anchor { untouched } else { ColorSet::EMPTY });
-        SplitState { row: self.with_inserted(nodes, buffer), cut, middle: self.middle.without(gap) }
+        let nodes = (0..added)
+            .map(|node| if node == anchor && revealed.is_occupied { untouched } else { ColorSet::EMPTY });
+        SplitState { row: self.with_inserted(nodes, buffer), cut, middle: self.middle.without(revealed) }
     }
 
     /// The whole row, if `gap` is all of the middle.

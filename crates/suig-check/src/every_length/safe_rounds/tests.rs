@@ -44,14 +44,14 @@ fn the_actors_of_a_safe_round_are_those_of_every_completion() {
             maybe_alone: &[],
             sites: &[CrashSite::new(random.usize(..width), crashed)],
         };
-        let Next::Round(actors) = safe_rounds.next(SplitState { row, cut, middle: Middle::from_byte(0) })
+        let Next::Round(readings) = safe_rounds.next(SplitState { row, cut, middle: Middle::from_byte(0) })
         else {
             revealing += 1;
             continue;
         };
-        safe += usize::from(!actors.is_empty());
+        safe += usize::from(!readings[0].is_empty());
         let mut claimed: Vec<_> =
-            actors.iter().map(|actor| (actor.node(), actor.color, actor.step)).collect();
+            readings[0].iter().map(|actor| (actor.node(), actor.color, actor.step)).collect();
         claimed.sort_by_key(|&(node, color, _)| (node, color));
         assert!(
             claimed.iter().all(|&(node, ..)| node != cut && node != cut - 1),
