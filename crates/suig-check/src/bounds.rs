@@ -72,6 +72,8 @@ pub enum Obstacle {
     EdgeSymmetric,
     #[error("a round may open a gap that is wider than robots are sure to see across")]
     WideningGap,
+    #[error("the graph for all large φ has a run that misses the goal, though perhaps no one φ has it")]
+    FailingPath,
 }
 
 impl Obstacle {

@@ -1,16 +1,22 @@
-//! An [`Assessment`] as `suig prove --json` prints it. Later releases may add fields, but keep these.
+//! The answers as `suig prove --json` prints them. Later releases may add fields, but keep these.
 
 use serde::{Serialize, Serializer};
 use suig_link::Link;
 use suig_sim::Scenario;
 
-use crate::{Assessment, Crashes, Method, RandomRunCounts, RoundBound, SpanRounds};
+use crate::{
+    Assessment, Check, Crashes, EveryPhi, Method, OneNodeWarning, RandomRunCounts, RoundBound, SpanRounds,
+    Verdict,
+};
 
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 struct Fields<'a> {
     verdict: &'a str,
     method: Option<&'a str>,
-    phi: u32,
+    phi: Option<u32>,
+    /// Only the answer for every φ has this field.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    from_phi: Option<Option<u32>>,
     states: usize,
     counterexample: Option<String>,
     simplest_counterexample: Option<String>,
@@ -53,21 +59,57 @@ struct Span {
 
 impl Serialize for Assessment {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { proof, weaker_models, table_warnings, one_node } = self;
-        let table = proof.check().algorithm();
-        let one_node = one_node.iter().map(|warning| match &warning.run {
-            Some(run) => format!("{} {}", warning.text, link_to(run)),
-            None => warning.text.clone(),
-        });
-        let span = |&SpanRounds { span, worst_rounds, unbounded }| Span { span, worst_rounds, unbounded };
+        Fields::of(self).serialize(serializer)
+    }
+}
+
+impl Serialize for EveryPhi {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let is_proved = self.verdict() == Verdict::Holds;
+        let without_failure = || Fields {
+            verdict: if is_proved { "proved" } else { "inconclusive" },
+            method: (is_proved && !self.is_vacuous()).then(|| Method::EveryPhi.key()),
+            reason: self.reason(),
+            bound: self.bound().map(bound),
+            vacuous: self.is_vacuous(),
+            ..Fields::about(self.check())
+        };
         let fields = Fields {
+            from_phi: Some(self.from_phi()),
+            states: self.states(),
+            spans: Vec::new(),
+            coverage: self.coverage(),
+            warnings: warnings(self.table_warnings(), self.first_one_node_warning().as_ref()),
+            ..self.failure().map_or_else(without_failure, Fields::of)
+        };
+        fields.serialize(serializer)
+    }
+}
+
+impl<'a> Fields<'a> {
+    /// The fields that say what was asked.
+    fn about(check: &'a Check) -> Self {
+        let table = check.algorithm();
+        Self {
+            crashes: check.crashes.key(),
+            crash_colors: check.crash_colors.map(|colors| colors.letters().collect()),
+            rules: table.source(),
+            off: table.rules_off().iter().map(|&rule| table.rules()[rule].label.as_str()).collect(),
+            ..Self::default()
+        }
+    }
+
+    fn of(answer: &'a Assessment) -> Self {
+        let proof = &answer.proof;
+        let span = |&SpanRounds { span, worst_rounds, unbounded }| Span { span, worst_rounds, unbounded };
+        Self {
             verdict: proof.key(),
             method: proof.method().map(Method::key),
-            phi: proof.check().phi,
+            phi: Some(proof.check().phi),
             states: proof.states,
             counterexample: proof.counterexample.as_ref().map(link_to),
-            simplest_counterexample: self.counterexample().map(link_to),
-            proved_under: weaker_models.proved_under.map(Crashes::key),
+            simplest_counterexample: answer.counterexample().map(link_to),
+            proved_under: answer.weaker_models.proved_under.map(Crashes::key),
             reason: proof.obstacle.map(|obstacle| obstacle.to_string()),
             bound: proof.bound.map(bound),
             spans: proof.spans.iter().map(span).collect(),
@@ -75,14 +117,18 @@ impl Serialize for Assessment {
             bounded: proof.bounded_answer(),
             random_runs: proof.random_runs,
             vacuous: proof.is_vacuous(),
-            crashes: proof.check().crashes.key(),
-            crash_colors: proof.check().crash_colors.map(|colors| colors.letters().collect()),
-            rules: table.source(),
-            off: table.rules_off().iter().map(|&rule| table.rules()[rule].label.as_str()).collect(),
-            warnings: table_warnings.iter().cloned().chain(one_node).collect(),
-        };
-        fields.serialize(serializer)
+            warnings: warnings(answer.table_warnings.clone(), answer.one_node.as_ref()),
+            ..Self::about(proof.check())
+        }
     }
+}
+
+fn warnings(mut of_table: Vec<String>, one_node: Option<&OneNodeWarning>) -> Vec<String> {
+    of_table.extend(one_node.map(|warning| match &warning.run {
+        Some(run) => format!("{} {}", warning.text, link_to(run)),
+        None => warning.text.clone(),
+    }));
+    of_table
 }
 
 fn bound(bound: RoundBound) -> Bound {

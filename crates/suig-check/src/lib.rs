@@ -12,7 +12,7 @@
 //! The simulator replays every counterexample before it is given. A check also gives the table's [`Cases`].
 //!
 //! To ask only "what about this table?", call [`Check::assess`]. Its [`Assessment`] is what the command line, the page,
-//! the marker and the theorems all report.
+//! the marker and the theorems all report. [`Check::every_phi`] asks the same for every φ at once.
 //!
 //! ```
 //! use suig_check::{Check, Checker, Crashes, Verdict};
@@ -61,9 +61,9 @@ pub use assessment::Assessment;
 pub use bounds::{Bounds, Obstacle};
 pub use cases::{Case, CaseKind, CaseRound, Cases, Configuration, FailingCases, NodeLights};
 pub use check::{Check, CheckError, Checker, Verdict};
-pub use every_length::{EveryLength, Method, OneNodeWarning, Proof, RoundBound, SpanRounds};
+pub use every_length::{EveryLength, EveryPhi, Method, OneNodeWarning, Proof, RoundBound, SpanRounds};
 #[doc(hidden)]
-pub use every_length::{RankedRow, RankedSplitState, RankedStates};
+pub use every_length::{LargePhis, RankedRow, RankedSplitState, RankedStates};
 pub use magnitude::Magnitude;
 pub use random_runs::RandomRunCounts;
 pub use suig_sim::{CrashColors, Crashes};

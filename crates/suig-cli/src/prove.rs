@@ -1,18 +1,21 @@
-//! `suig prove`: the proof for every length, at one φ or at each of a range.
+//! `suig prove`: the proof for every length, at one φ, at each of a range, or at all of them.
 
 use std::io::Write;
+use std::str::FromStr;
+use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Error, Result};
 use indicatif::ProgressBar;
+use serde::Serialize;
 use serde_json::{Value, json};
-use suig_check::{Assessment, Check, SpanRounds, Verdict};
+use suig_check::{Assessment, Check, EveryPhi, OneNodeWarning, SpanRounds, Verdict};
 
 use suig_sim::Adversary;
 
 use crate::phis::Phis;
 use crate::question::{QuestionFlags, exit_status, link_to, write_counterexample};
 use crate::result_files::ResultFiles;
-use crate::terminal::printable;
+use crate::terminal::{printable, tell};
 
 /// So many columns fit a line of 100 characters.
 const SPANS_PER_LINE: usize = 13;
@@ -22,9 +25,9 @@ const SPANS_PER_LINE: usize = 13;
 #[derive(clap::Args)]
 #[group(id = "prove")]
 pub struct Args {
-    /// How far robots see; or a range such as 1-8, for one answer each
+    /// How far robots see; a range such as 1-8, for one answer each; or `all`, for one proof that covers every φ
     #[arg(long, value_name = "N", required_unless_present = "link")]
-    phi: Option<Phis>,
+    phi: Option<PhisToProve>,
     /// List the worst rounds up to this span; the proof covers every span
     #[arg(long, value_name = "M", default_value_t = 40)]
     max_span: u32,
@@ -34,9 +37,27 @@ pub struct Args {
     files: ResultFiles,
 }
 
+#[derive(Clone)]
+enum PhisToProve {
+    All,
+    Each(Phis),
+}
+
+impl FromStr for PhisToProve {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        if text.trim().eq_ignore_ascii_case("all") { Ok(Self::All) } else { text.parse().map(Self::Each) }
+    }
+}
+
 pub fn prove(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
     let subject = args.question.subject()?;
-    let phis = subject.phis(args.phi.as_ref())?;
+    let phis = match &args.phi {
+        Some(PhisToProve::All) => return prove_every_phi(args, subject.check(1), out, status),
+        Some(PhisToProve::Each(phis)) => phis.clone(),
+        None => subject.phis(None)?,
+    };
     args.files.ensure_possible(matches!(phis, Phis::One(_)))?;
     subject.warn(phis.each());
     let answers: Vec<_> =
@@ -53,6 +74,29 @@ pub fn prove(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
     args.files.write(&answers[0]).and(printed)
 }
 
+fn prove_every_phi(args: &Args, check: Check, out: &mut dyn Write, status: &mut u8) -> Result<()> {
+    let spinner = ProgressBar::new_spinner().with_message("Proving for every φ");
+    spinner.enable_steady_tick(Duration::from_millis(200));
+    let answer = check.every_phi().map(EveryPhi::with_search_for_a_failure);
+    spinner.finish_and_clear();
+    let answer = answer?;
+    answer.table_warnings().iter().for_each(|warning| tell("warning", warning));
+    *status = exit_status([answer.verdict()]);
+    if args.question.json {
+        return Ok(writeln!(out, "{}", as_json(&answer))?);
+    }
+    write_every_phi(&answer, out)
+}
+
+fn write_every_phi(answer: &EveryPhi, out: &mut dyn Write) -> Result<()> {
+    let remarks = answer.failure().map(Assessment::summary).into_iter().chain(answer.remark());
+    for line in [answer.headline()].into_iter().chain(remarks).chain([answer.coverage()]) {
+        writeln!(out, "{}", printable(&line))?;
+    }
+    write_one_node_warning(answer.first_one_node_warning().as_ref(), "", out)?;
+    answer.failure().and_then(Assessment::counterexample).map_or(Ok(()), |run| write_counterexample(run, out))
+}
+
 /// The spinner shows only on a terminal.
 fn assess(check: Check, max_span: u32) -> Result<Assessment> {
     let (spinner, phi) = (ProgressBar::new_spinner(), check.phi());
@@ -63,7 +107,7 @@ fn assess(check: Check, max_span: u32) -> Result<Assessment> {
     Ok(answer)
 }
 
-fn as_json(answer: &Assessment) -> Value {
+fn as_json(answer: &impl Serialize) -> Value {
     let mut json = json!(answer);
     json["version"] = env!("SUIG_BUILD").into();
     json
@@ -81,13 +125,13 @@ fn write_in_full(answer: &Assessment, out: &mut dyn Write) -> Result<()> {
         writeln!(out, "{remark}")?;
     }
     writeln!(out, "{}", printable(&proof.coverage()))?;
-    write_one_node_warning(answer, "", out)?;
+    write_one_node_warning(answer.one_node.as_ref(), "", out)?;
     answer.counterexample().map_or(Ok(()), |run| write_counterexample(run, out))
 }
 
 /// The warning qualifies the verdict, and so stands beside it and not on standard error.
-fn write_one_node_warning(answer: &Assessment, indent: &str, out: &mut dyn Write) -> Result<()> {
-    if let Some(warning) = &answer.one_node {
+fn write_one_node_warning(warning: Option<&OneNodeWarning>, indent: &str, out: &mut dyn Write) -> Result<()> {
+    if let Some(warning) = warning {
         let link = warning.run.as_ref().map(|run| format!(" {}", link_to(run)));
         writeln!(out, "{indent}warning: {}{}", warning.text, link.unwrap_or_default())?;
     }
@@ -115,7 +159,7 @@ fn write_a_line_each(answers: &[Assessment], adversary: Adversary, out: &mut dyn
             Some(detail) => writeln!(out, "{} {detail}", answer.headline())?,
             None => writeln!(out, "{}", answer.headline())?,
         }
-        write_one_node_warning(answer, "  ", out)?;
+        write_one_node_warning(answer.one_node.as_ref(), "  ", out)?;
     }
     writeln!(
         out,

@@ -39,6 +39,7 @@ mod assumption;
 mod color;
 mod covered;
 mod crashes;
+mod depth;
 mod explain;
 pub mod limits;
 mod logic;
@@ -69,6 +70,8 @@ pub use covered::Covered;
 pub use crashes::Crashes;
 #[doc(hidden)]
 pub use crashes::GoalWords;
+#[doc(hidden)]
+pub use depth::{SideShape, WholeSide};
 pub use explain::{Fit, Miss};
 #[doc(hidden)]
 pub use never_fires::NeverFires;

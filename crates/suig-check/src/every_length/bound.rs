@@ -9,8 +9,8 @@ use std::fmt;
 
 use super::graph::{ClosedGraph, Edge, Join};
 
-/// Every run of every span M gathers within slope · M + offset rounds. No smaller slope would do, and with this
-/// slope no smaller offset.
+/// Every run of every span M gathers within slope · M + offset rounds. In a proof at one φ, no smaller slope would
+/// do, and with this slope no smaller offset.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct RoundBound {
@@ -40,6 +40,18 @@ impl RoundBound {
     /// The rounds less the slope times the nodes, multiplied by the divisor.
     pub(super) fn excess(self, rounds: u32, nodes: u8) -> i64 {
         Ratio { rounds: self.factor, nodes: self.divisor }.excess(rounds, nodes)
+    }
+
+    /// The bound with the larger of the two slopes, and the least offset with which it is no lower than either for M ≥ 2.
+    pub(super) fn covering(self, other: Self) -> Self {
+        let [steeper, flatter] = if self.factor * other.divisor >= other.factor * self.divisor {
+            [self, other]
+        } else {
+            [other, self]
+        };
+        let at_two = (2 * flatter.factor + flatter.addend) * steeper.divisor;
+        let rounded_up = (at_two + flatter.divisor - 1).div_euclid(flatter.divisor);
+        Self { addend: steeper.addend.max(rounded_up - 2 * steeper.factor), ..steeper }
     }
 
     /// Whether a run of this span and so many rounds keeps to the bound.

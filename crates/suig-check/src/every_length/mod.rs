@@ -13,9 +13,11 @@
 //! | `one_node` | The start on one node, which lies outside the proof |
 //! | `seeds` | Whole rows from the same graph, for the case diagram |
 //! | `ranks` | The states of a proof, for a certificate |
+//! | `every_phi` | The same graph for all large φ at once |
 //! | `proof` | The answer |
 
 mod bound;
+mod every_phi;
 mod explorer;
 mod graph;
 mod middle;
@@ -32,6 +34,8 @@ mod splitting;
 use suig_sim::Scenario;
 
 pub use self::bound::RoundBound;
+pub use self::every_phi::{EveryPhi, LargePhis};
+pub(crate) use self::every_phi::{MOST_DEPTH, NoProof};
 use self::explorer::{Explorer, Failures};
 use self::graph::ClosedGraph;
 pub(crate) use self::one_node::OneNodeProblem;

@@ -37,6 +37,8 @@ pub enum Method {
     BoundedCheck,
     /// The random runs that follow the bounded check.
     RandomRuns,
+    /// One such graph for all large φ, and one for each of the others.
+    EveryPhi,
 }
 
 impl Method {

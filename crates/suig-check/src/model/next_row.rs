@@ -44,6 +44,11 @@ impl NextRow {
         node + MARGIN - self.occupied.start
     }
 
+    /// The same as [`index_of`](Self::index_of), or `None` if all robots are now on one side of the node.
+    pub fn index_within(&self, node: usize) -> Option<usize> {
+        self.occupied.contains(&(node + MARGIN)).then(|| self.index_of(node))
+    }
+
     /// Plays a round from `row`, with the choices that its `actors` are set to.
     #[inline]
     pub fn play(&mut self, row: Row<'_>, actors: &[Actor]) {

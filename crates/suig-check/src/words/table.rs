@@ -3,7 +3,7 @@
 use suig_sim::{Adversary, Measures, Scenario};
 
 use crate::every_length::{Conclusion, OneNodeProblem};
-use crate::{Assessment, Cases, Check, Crashes, Proof, RandomRunCounts, Verdict, WeakerModels};
+use crate::{Assessment, Cases, Crashes, Proof, RandomRunCounts, Verdict, WeakerModels};
 
 impl Assessment {
     /// One sentence that opens with Proved, Fails or Inconclusive.
@@ -19,10 +19,7 @@ impl Assessment {
             Verdict::Holds if self.proof.is_vacuous() => {
                 "No start was examined. Raise φ, or assume less.".into()
             }
-            Verdict::Holds => format!(
-                "It {} from each start with 1 ≤ H ≤ φ that it allows, {model}.",
-                adversary.crashes.goal().gathers
-            ),
+            Verdict::Holds => self.proof.check().claim_in_words(),
             Verdict::Fails => self.weaker_models.in_words_for(adversary, self.failing_cases().as_ref()),
             Verdict::Inconclusive => {
                 format!(
@@ -66,14 +63,7 @@ impl Proof {
 
     /// Says exactly what was asked, and for a proof what it leaves out.
     pub fn coverage(&self) -> String {
-        let (Check { phi, crashes, .. }, adversary) = (self.check(), self.check().adversary());
-        let question = format!(
-            "{}FSYNC at φ = {phi}, every start with 1 ≤ H ≤ φ that meets the table's assumptions, towers of any \
-             height, every tie, and {adversary}; {} states.{}",
-            self.check().variant_in_words(),
-            self.states,
-            crashes.goal().definition
-        );
+        let question = self.check().question_in_words(&format!("φ = {}", self.check().phi), self.states);
         match self.verdict {
             Verdict::Holds => {
                 format!(
