@@ -64,8 +64,8 @@ fn a_table_can_fail_at_a_small_phi_and_be_proved_from_the_next() {
 fn a_table_that_fails_only_at_a_large_phi_is_not_proved_and_its_rule_is_named() {
     for guard in [
         ".^40 [W] ?^40",
-        ".^phi [W] ?^39 W ?^(phi-40)",
-        ".^phi [W] ?^(phi-40) W ?^39",
+        ".^phi [W] ?^40 ?^(phi-40)",
+        ".^phi [W] ?^(phi-40) ?^40",
         ".^phi [W] ?^(phi+phi-40)",
     ] {
         let text = WALK.replace("walk:", &format!("trap: {guard} :: stay\nwalk:"));

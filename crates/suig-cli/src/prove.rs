@@ -75,6 +75,7 @@ pub fn prove(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
 }
 
 fn prove_every_phi(args: &Args, check: Check, out: &mut dyn Write, status: &mut u8) -> Result<()> {
+    args.files.ensure_possible_for_every_phi()?;
     let spinner = ProgressBar::new_spinner().with_message("Proving for every φ");
     spinner.enable_steady_tick(Duration::from_millis(200));
     let answer = check.every_phi().map(EveryPhi::with_search_for_a_failure);
@@ -82,10 +83,12 @@ fn prove_every_phi(args: &Args, check: Check, out: &mut dyn Write, status: &mut 
     let answer = answer?;
     answer.table_warnings().iter().for_each(|warning| tell("warning", warning));
     *status = exit_status([answer.verdict()]);
-    if args.question.json {
-        return Ok(writeln!(out, "{}", as_json(&answer))?);
-    }
-    write_every_phi(&answer, out)
+    let printed = if args.question.json {
+        writeln!(out, "{}", as_json(&answer)).map_err(Into::into)
+    } else {
+        write_every_phi(&answer, out)
+    };
+    args.files.write_for_every_phi(&answer).and(printed)
 }
 
 fn write_every_phi(answer: &EveryPhi, out: &mut dyn Write) -> Result<()> {

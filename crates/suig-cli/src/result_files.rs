@@ -4,8 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use suig_check::{Assessment, Proof, Verdict};
-use suig_results::{Certificate, Origin, chart_as_svg, chart_as_tikz, latex_of_proof};
+use suig_check::{Assessment, Check, EveryPhi, Verdict};
+use suig_results::{Certificate, Origin, chart_as_svg, chart_as_tikz, latex_of_every_phi, latex_of_proof};
 
 use crate::terminal::tell;
 
@@ -38,26 +38,49 @@ impl ResultFiles {
         Ok(())
     }
 
+    /// The same for an answer on every φ, which has no worst rounds to draw.
+    pub fn ensure_possible_for_every_phi(&self) -> Result<()> {
+        ensure!(self.chart.is_none(), "--chart shows the worst rounds at one φ, so give a number to --phi");
+        self.ensure_possible(true)
+    }
+
     /// Writes each file that can be written.
     pub fn write(&self, answer: &Assessment) -> Result<()> {
         let proof = answer.simplest();
         let origin = origin();
         let results = [
-            write_if_asked(&self.certificate, |path| certificate(proof, path)),
+            write_if_asked(&self.certificate, |path| {
+                certificate(Certificate::of(proof, &origin)?, proof.check(), path)
+            }),
             write_if_asked(&self.theorem, |_| Ok(latex_of_proof(proof, &origin)?)),
             write_if_asked(&self.chart, |path| {
                 let draw = if has_extension(path, "svg") { chart_as_svg } else { chart_as_tikz };
                 Ok(draw(proof, &origin)?)
             }),
         ];
-        let mut errors: Vec<_> = results.into_iter().filter_map(Result::err).collect();
-        // Without a proof a missing file is no surprise, and the exit status stays that of the verdict.
-        let last = errors.pop_if(|_| proof.verdict == Verdict::Holds);
-        for error in errors {
-            tell("warning", &format!("{error:#}"));
-        }
-        last.map_or(Ok(()), Err)
+        report(results, proof.verdict)
     }
+
+    pub fn write_for_every_phi(&self, answer: &EveryPhi) -> Result<()> {
+        let origin = origin();
+        let results = [
+            write_if_asked(&self.certificate, |path| {
+                certificate(Certificate::of_every_phi(answer, &origin)?, answer.check(), path)
+            }),
+            write_if_asked(&self.theorem, |_| Ok(latex_of_every_phi(answer, &origin)?)),
+        ];
+        report(results, answer.verdict())
+    }
+}
+
+/// Without a proof a missing file is no surprise, so it is only a warning, and the exit status stays that of the verdict.
+fn report(results: impl IntoIterator<Item = Result<()>>, verdict: Verdict) -> Result<()> {
+    let mut errors: Vec<_> = results.into_iter().filter_map(Result::err).collect();
+    let last = errors.pop_if(|_| verdict == Verdict::Holds);
+    for error in errors {
+        tell("warning", &format!("{error:#}"));
+    }
+    last.map_or(Ok(()), Err)
 }
 
 /// The command line has no address, so its links are fragments.
@@ -79,9 +102,8 @@ pub fn write_if_asked(path: &Option<PathBuf>, text: impl FnOnce(&Path) -> Result
     fs::write(path, text).with_context(|| format!("cannot write {}", path.display()))
 }
 
-fn certificate(proof: &Proof, path: &Path) -> Result<String> {
-    let Certificate { text, crashes, .. } = Certificate::of(proof, &origin())?;
-    if crashes != proof.check().crash_model() {
+fn certificate(Certificate { text, crashes, .. }: Certificate, asked: &Check, path: &Path) -> Result<String> {
+    if crashes != asked.crash_model() {
         tell("note", &format!("the certificate proves more, with a bound of its own: it allows {crashes}"));
     }
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();

@@ -1,12 +1,13 @@
 //! Puts together the one file with which Coq checks a proof.
 
-use suig_check::{Checker, Crashes, Proof, Verdict};
+use suig_check::{Check, Checker, Crashes, EveryPhi, Proof, RankedStates, RoundBound, Verdict};
 
-use crate::Origin;
+use crate::coq_schemes::coq_schemes;
 use crate::coq_states::coq_states;
-use crate::coq_table::{comment, coq_table, list};
+use crate::coq_table::{comment, coq_table, coq_table_of_phi, list};
 use crate::guard_size::ensure_guards_are_small;
-use crate::origin::short_start;
+use crate::origin::{at_least_phi_with_a_start, short_start};
+use crate::{NoCertificate, Origin};
 
 const MODEL: &str = include_str!("../coq/Model.v");
 /// The checker's files, each after those that it imports.
@@ -20,6 +21,15 @@ const CHECKER: [(&str, &str); 8] = [
     ("Checker", include_str!("../coq/Checker.v")),
     ("Soundness", include_str!("../coq/Soundness.v")),
 ];
+/// The further files of a proof for every φ.
+const CHECKER_FOR_EVERY_PHI: [(&str, &str); 6] = [
+    ("Depth", include_str!("../coq/Depth.v")),
+    ("Gaps", include_str!("../coq/Gaps.v")),
+    ("Sight", include_str!("../coq/Sight.v")),
+    ("Ends", include_str!("../coq/Ends.v")),
+    ("LargePhis", include_str!("../coq/LargePhis.v")),
+    ("EveryPhi", include_str!("../coq/EveryPhi.v")),
+];
 const INTRODUCTION: &str = "\
 (** A proof that a rule table gathers its robots from starts of every length. The SUIG Playground wrote it.
 
@@ -32,6 +42,8 @@ const INTRODUCTION: &str = "\
 
 /// At this [`size`], Coq takes about half an hour.
 const MOST_SIZE: u64 = 20_000_000;
+/// Reading a state and playing its rounds cost about this much of the size, however few middles there are.
+const LEAST_FOR_A_STATE: u64 = 200;
 
 /// A self-contained Coq file, whose `Theorem gathers` states a proof and its bound for real robots.
 #[derive(Clone, Debug)]
@@ -43,87 +55,125 @@ pub struct Certificate {
     pub crashes: Crashes,
 }
 
-/// Why a proof has no certificate.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "the messages say it")]
-pub enum NoCertificate {
-    #[error("the table is not proved")]
-    NotProved,
-    #[error("the proof covers no start")]
-    Vacuous,
-    #[error("the adversary can delay gathering without bound, and the Coq theorem states a bound")]
-    Unbounded,
-    #[error("the Coq model has no crashes on several nodes, and no weaker goal")]
-    CrashesAnywhere,
-    #[error("the Coq model cannot limit the colours of crashed robots")]
-    CrashColors,
-    #[error("the Coq model has no limit of one crash, and with crashes on one node {0}")]
-    OnlyOneCrash(Box<Self>),
-    #[error(
-        "the proof is over the size limit for Coq, which would take more than half an hour; try a smaller φ"
-    )]
-    TooLarge,
-    #[error(
-        "rule {0} is too large for Coq: its guard has more than 2,000 patterns, or an exponent above 200"
-    )]
-    GuardTooLarge(String),
-    #[error("the Coq model has no term for {0}")]
-    Unknown(String),
-}
-
 impl Certificate {
     /// The certificate of a proof.
     pub fn of(proof: &Proof, origin: &Origin) -> Result<Self, NoCertificate> {
         let check = proof.check();
-        let crashes = check.crash_model();
-        let crash_model = match (crashes, proof.verdict) {
-            (Crashes::Anywhere, _) => return Err(NoCertificate::CrashesAnywhere),
-            (_, Verdict::Fails | Verdict::Inconclusive) => return Err(NoCertificate::NotProved),
-            _ if proof.is_vacuous() => return Err(NoCertificate::Vacuous),
-            (Crashes::None, _) => "No_crashes",
-            _ if check.adversary().colors.is_some() => return Err(NoCertificate::CrashColors),
-            (Crashes::One, _) => return Self::with_crashes_on_one_node(proof, origin),
-            (Crashes::Node, _) => "Crashes_on_one_node",
-            (unknown, _) => return Err(NoCertificate::Unknown(unknown.to_string())),
+        let Some(crash_model) = crash_model(check, proof.verdict, proof.is_vacuous())? else {
+            let stronger = with_crashes_on_one_node(check).every_length(2).expect("the check is valid").run();
+            return Self::of(&stronger, origin).map_err(|why| NoCertificate::OnlyOneCrash(why.into()));
         };
-        ensure_guards_are_small(check.algorithm(), check.phi())?;
-        if size(proof) > MOST_SIZE {
-            return Err(NoCertificate::TooLarge);
-        }
-        let (bound, states) = proof.bound.zip(proof.ranked_states()).ok_or(NoCertificate::Unbounded)?;
-        let [factor, addend, divisor] = bound.as_fraction();
+        ensure_small_enough(check, size(proof))?;
+        let states = proof.ranked_states().ok_or(NoCertificate::Unbounded)?;
 
-        let mut text = format!("{INTRODUCTION}\n{MODEL}\n(** * The claim *)\n\n");
-        let table = check.algorithm();
-        text += &comment([&*format!("SUIG Playground {}", origin.version), &origin.link_to_proof(proof)]);
-        text += &format!("\n{}\n{}", comment(table.source().lines()), coq_table(table, check.phi())?);
-        let start = list(short_start(proof).iter().map(i32::to_string));
-        text += &format!(
-            "\nDefinition a_start : frame := map (fun x => Robot x (first_color the_table) false) {start}.\n"
-        );
-        text += &format!(
-            "\nDefinition the_crashes : crash_model := {crash_model}.\n\n(** At most {bound:#} rounds. *)\n\
-             Definition the_bound : bound := {{| factor := {factor}; addend := {addend}; divisor := {divisor} |}}.\n",
-        );
+        let mut text = opening(check, origin) + &coq_table(check.algorithm(), check.phi())?;
+        text += &rest_of_claim(check, "the_table", crash_model, states.bound);
         text.extend(CHECKER.map(|(name, file)| module(name, file)));
-        let states = coq_states(&states, table.colors());
-        text +=
-            &module("States", &format!("(** * The states and their ranks *)\n\nImport Checker.\n\n{states}"));
-        Ok(Self { text: text + include_str!("../coq/Theorem.v.in"), crashes })
+        text += &module_of_states("States", &states, check);
+        Ok(Self { text: text + include_str!("../coq/Theorem.v.in"), crashes: check.crash_model() })
     }
 
-    fn with_crashes_on_one_node(proof: &Proof, origin: &Origin) -> Result<Self, NoCertificate> {
-        let prover = proof.check().clone().crashes(Crashes::Node).every_length(2);
-        let stronger = prover.expect("the same table and φ have been proved").run();
-        Self::of(&stronger, origin).map_err(|why| NoCertificate::OnlyOneCrash(why.into()))
+    /// The certificate of a proof for every φ. Its theorem begins with `forall phi`.
+    pub fn of_every_phi(answer: &EveryPhi, origin: &Origin) -> Result<Self, NoCertificate> {
+        let check = &at_least_phi_with_a_start(answer);
+        let Some(crash_model) = crash_model(check, answer.verdict(), answer.is_vacuous())? else {
+            let stronger = with_crashes_on_one_node(answer.check()).every_phi().expect("the check is valid");
+            return Self::of_every_phi(&stronger, origin)
+                .map_err(|why| NoCertificate::OnlyOneCrash(why.into()));
+        };
+        let (large, bound) = answer.large_phis().zip(answer.bound()).ok_or(NoCertificate::Unbounded)?;
+        let sizes = answer.small_proofs().map(size).chain([LEAST_FOR_A_STATE * large.states as u64]);
+        ensure_small_enough(&check.clone().at_phi(large.least_phi()), sizes.fold(0, u64::saturating_add))?;
+
+        let mut text = opening(check, origin) + &coq_table_of_phi(check.algorithm())?;
+        text += &format!("\nDefinition least_phi_of_a_start : Z := {}.\n", check.phi());
+        text += &rest_of_claim(check, "(the_table 1)", crash_model, bound);
+        text.extend(CHECKER.iter().chain(&CHECKER_FOR_EVERY_PHI).map(|(name, file)| module(name, file)));
+        let mut small = Vec::new();
+        for proof in answer.small_proofs() {
+            // Each of these proofs has a bound, unless it is vacuous.
+            let Some(states) = proof.ranked_states() else {
+                small.push("No_start".into());
+                continue;
+            };
+            let name = format!("Phi{}", proof.check().phi());
+            text += &module_of_states(&name, &states, check);
+            small.push(format!("Proved {} {name}.states", coq_bound(states.bound)));
+        }
+        let states = large.ranked_states(check).ok_or(NoCertificate::Unbounded)?;
+        text += &module_of_states("Large", &states, check);
+        let parts = format!(
+            "Import Depth EveryPhi.\n\n{}\nDefinition depth : Z := {}.\nDefinition small : list small_proof := {}.\n\
+             Definition large_bound : bound := {}.\n",
+            coq_schemes(check.algorithm())?,
+            large.depth,
+            list(small),
+            coq_bound(states.bound)
+        );
+        text += &module("Parts", &parts);
+        Ok(Self { text: text + include_str!("../coq/TheoremForEveryPhi.v.in"), crashes: check.crash_model() })
     }
+}
+
+/// The crash model of `Model.v` for a proof. Gives `None` for one crash, which needs the proof of a stronger claim.
+fn crash_model(
+    check: &Check,
+    verdict: Verdict,
+    is_vacuous: bool,
+) -> Result<Option<&'static str>, NoCertificate> {
+    match (check.crash_model(), verdict) {
+        (Crashes::Anywhere, _) => Err(NoCertificate::CrashesAnywhere),
+        (_, Verdict::Fails | Verdict::Inconclusive) => Err(NoCertificate::NotProved),
+        _ if is_vacuous => Err(NoCertificate::Vacuous),
+        (Crashes::None, _) => Ok(Some("No_crashes")),
+        _ if check.adversary().colors.is_some() => Err(NoCertificate::CrashColors),
+        (Crashes::One, _) => Ok(None),
+        (Crashes::Node, _) => Ok(Some("Crashes_on_one_node")),
+        (unknown, _) => Err(NoCertificate::Unknown(unknown.to_string())),
+    }
+}
+
+fn with_crashes_on_one_node(check: &Check) -> Check {
+    check.clone().crashes(Crashes::Node)
+}
+
+fn ensure_small_enough(check: &Check, size: u64) -> Result<(), NoCertificate> {
+    ensure_guards_are_small(check.algorithm(), check.phi())?;
+    if size > MOST_SIZE { Err(NoCertificate::TooLarge) } else { Ok(()) }
+}
+
+/// The file up to the definition of the table.
+fn opening(check: &Check, origin: &Origin) -> String {
+    let made_by = comment([&*format!("SUIG Playground {}", origin.version), &origin.link_to_table(check)]);
+    format!(
+        "{INTRODUCTION}\n{MODEL}\n(** * The claim *)\n\n{made_by}\n{}\n",
+        comment(check.algorithm().source().lines())
+    )
+}
+
+/// A start, the crash model and the bound. `table` is a term for the table at some φ.
+fn rest_of_claim(check: &Check, table: &str, crash_model: &str, bound: RoundBound) -> String {
+    let start = list(short_start(check).iter().map(i32::to_string));
+    format!(
+        "\nDefinition a_start : frame := map (fun x => Robot x (first_color {table}) false) {start}.\n\
+         \nDefinition the_crashes : crash_model := {crash_model}.\n\n(** At most {bound:#} rounds. *)\n\
+         Definition the_bound : bound := {}.\n",
+        coq_bound(bound)
+    )
+}
+
+fn coq_bound(bound: RoundBound) -> String {
+    let [factor, addend, divisor] = bound.as_fraction();
+    format!("{{| factor := {factor}; addend := {addend}; divisor := {divisor} |}}")
+}
+
+fn module_of_states(name: &str, states: &RankedStates, check: &Check) -> String {
+    let states = coq_states(states, check.algorithm().colors());
+    module(name, &format!("(** * The states and their ranks *)\n\nImport Checker.\n\n{states}"))
 }
 
 /// What Coq's time grows with: in each state, a robot of the middle looks φ nodes into each pair of middles.
 fn size(proof: &Proof) -> u64 {
-    /// Reading a state and playing its rounds cost about this much, however few middles there are.
-    const LEAST_FOR_A_STATE: u64 = 200;
     let phi = proof.check().phi() as usize;
     let widest_gap = proof.check().algorithm().widest_gap(phi as u32) as usize;
     // This counts the `short_middles` of `coq/Middle.v`, for each reach.

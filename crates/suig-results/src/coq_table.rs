@@ -7,17 +7,26 @@ use suig_sim::{Algorithm, Assumption, Color, Count, Direction, Pattern, Rule};
 
 use crate::NoCertificate;
 
-type Term = Result<String, NoCertificate>;
+pub(crate) type Term = Result<String, NoCertificate>;
 
-/// The definition of `the_table`, with the rules that are switched on.
+/// The definition of `the_table` at one φ, with the rules that are switched on.
 pub fn coq_table(algorithm: &Algorithm, phi: u32) -> Term {
+    Ok(format!("Definition the_table : table := let phi := {phi} in {}.\n", table(algorithm)?))
+}
+
+/// The same as a function of φ.
+pub fn coq_table_of_phi(algorithm: &Algorithm) -> Term {
+    Ok(format!("Definition the_table (phi : Z) : table := {}.\n", table(algorithm)?))
+}
+
+fn table(algorithm: &Algorithm) -> Term {
     let (&first, others) = algorithm.colors().split_first().expect("a table has a colour");
     let rules: Vec<String> = algorithm.rules_on().map(|(_, it)| rule(it)).collect::<Result<_, _>>()?;
     let assumptions: Vec<String> =
         algorithm.assumptions().iter().map(assumption).collect::<Result<_, _>>()?;
     Ok(format!(
-        "Definition the_table : table := let phi := {phi} in {{|\n  name := {};\n  phi := phi;\n  \
-         first_color := {}; other_colors := {};\n  assumes := {};\n  rules := [{}]\n|}}%char.\n",
+        "{{|\n  name := {};\n  phi := phi;\n  \
+         first_color := {}; other_colors := {};\n  assumes := {};\n  rules := [{}]\n|}}%char",
         string(&algorithm.title()),
         color(first),
         colors(others),
@@ -27,7 +36,7 @@ pub fn coq_table(algorithm: &Algorithm, phi: u32) -> Term {
 }
 
 /// A string literal. A long one would overflow Coq's stack, and so is cut.
-fn string(text: &str) -> String {
+pub(crate) fn string(text: &str) -> String {
     const LONGEST: usize = 200;
     let kept: String = text.chars().take(LONGEST).map(readable).collect();
     let ellipsis = if text.chars().count() > LONGEST { "…" } else { "" };
@@ -52,25 +61,32 @@ fn readable(c: char) -> String {
 }
 
 fn rule(Rule { label, guard, action, .. }: &Rule) -> Term {
-    let optional = |it: Option<Color>| it.map_or("None".into(), |it| format!("Some {}", color(it)));
-    let toward = match action.toward {
-        None => "Stay",
-        Some(Direction::Left) => "Left",
-        Some(Direction::Right) => "Right",
-    };
     Ok(format!(
         "\n    {{| label := {};\n       left_side := {};\n       own_node := {}; own_color := {};\n       \
-         right_side := {};\n       new_color := {}; toward := {toward} |}}",
+         right_side := {};\n       new_color := {}; toward := {} |}}",
         string(label),
         chain("Then", &guard.left)?,
         pattern(&guard.own_node)?,
         optional(guard.own_color),
         chain("Then", &guard.right)?,
         optional(action.color),
+        toward(action.toward)
     ))
 }
 
-fn pattern(it: &Pattern) -> Term {
+pub(crate) fn optional(it: Option<Color>) -> String {
+    it.map_or("None".into(), |it| format!("Some {}", color(it)))
+}
+
+pub(crate) fn toward(side: Option<Direction>) -> &'static str {
+    match side {
+        None => "Stay",
+        Some(Direction::Left) => "Left",
+        Some(Direction::Right) => "Right",
+    }
+}
+
+pub(crate) fn pattern(it: &Pattern) -> Term {
     Ok(match it {
         Pattern::Empty => "Empty".into(),
         Pattern::Any => "Any".into(),
@@ -88,14 +104,14 @@ fn pattern(it: &Pattern) -> Term {
 }
 
 /// Joins the parts with a constructor that takes two.
-fn chain(constructor: &str, parts: &[Pattern]) -> Term {
+pub(crate) fn chain(constructor: &str, parts: &[Pattern]) -> Term {
     let Some((last, others)) = parts.split_last() else { return Ok("Repeat Any 0".into()) };
     others.iter().try_rfold(pattern(last)?, |rest, part| {
         Ok(format!("{constructor} {} {}", argument(&pattern(part)?), argument(&rest)))
     })
 }
 
-fn argument(term: &str) -> String {
+pub(crate) fn argument(term: &str) -> String {
     if term.chars().all(char::is_alphanumeric) { term.into() } else { format!("({term})") }
 }
 

@@ -1,6 +1,6 @@
 //! Writes results that stand on their own, for a referee to check or an author to cite.
 //!
-//! - A [`Certificate`] is a file with which Coq checks a proof for every length. The model, the checker and its
+//! - A [`Certificate`] is a file with which Coq checks a proof for every length, at one φ or at all. The model, the checker and its
 //!   soundness proof are the files in `coq/`.
 //! - [`latex_of_proof`] states a proof as a theorem, and a failure as a proposition. [`latex_of_no_table`] does the
 //!   same for a search that has found no table.
@@ -24,15 +24,18 @@
 
 mod certificate;
 mod chart;
+mod coq_schemes;
 mod coq_states;
 mod coq_table;
 mod guard_size;
+mod no_certificate;
 mod origin;
 mod statement;
 
-pub use certificate::{Certificate, NoCertificate};
+pub use certificate::Certificate;
 pub use chart::{chart_as_svg, chart_as_tikz};
 #[doc(hidden)]
-pub use coq_table::coq_table;
+pub use coq_table::{coq_table, coq_table_of_phi};
+pub use no_certificate::NoCertificate;
 pub use origin::Origin;
-pub use statement::{NoStatement, latex_of_no_table, latex_of_proof};
+pub use statement::{NoStatement, latex_of_every_phi, latex_of_no_table, latex_of_proof};

@@ -1,8 +1,8 @@
 //! Where a result comes from, and the link that shows it again.
 
-use suig_check::Proof;
+use suig_check::{Check, EveryPhi, Proof};
 use suig_link::Link;
-use suig_sim::{Adversary, Scenario};
+use suig_sim::{Adversary, Measures, Parities, Scenario};
 
 /// The playground that made a result.
 #[derive(Clone, Debug)]
@@ -25,14 +25,36 @@ impl Origin {
 
     /// The link to the counterexample, or else to a short start under the table.
     pub(crate) fn link_to_proof(&self, proof: &Proof) -> String {
-        let check = proof.check();
-        let short_run = || Scenario::new(check.algorithm().clone(), check.phi(), short_start(proof).to_vec());
-        self.link(proof.counterexample.clone().unwrap_or_else(short_run), check.adversary())
+        match &proof.counterexample {
+            Some(run) => self.link(run.clone(), proof.check().adversary()),
+            None => self.link_to_table(proof.check()),
+        }
+    }
+
+    pub(crate) fn link_to_table(&self, check: &Check) -> String {
+        self.link(
+            Scenario::new(check.algorithm().clone(), check.phi(), short_start(check).to_vec()),
+            check.adversary(),
+        )
     }
 }
 
 /// The nodes of a short start that meets the table's assumptions, if any does.
-pub(crate) fn short_start(proof: &Proof) -> &'static [i32] {
-    let parities = proof.check().algorithm().admitted_parities(proof.check().phi()).next();
+pub(crate) fn short_start(check: &Check) -> &'static [i32] {
+    let parities = check.algorithm().admitted_parities(check.phi()).next();
     parities.map_or(&[0, 1], |parities| parities.shortest_start_without_edge_symmetry())
+}
+
+/// The check of `answer`, at the least φ at which some start meets the table's assumptions.
+pub(crate) fn at_least_phi_with_a_start(answer: &EveryPhi) -> Check {
+    let table = answer.check().algorithm();
+    let least_phi = |parities: Parities| {
+        let start = Measures::of(parities.shortest_start_without_edge_symmetry());
+        table
+            .assumptions()
+            .iter()
+            .filter_map(|assumption| assumption.least_phi(start))
+            .fold(start.gap, u32::max)
+    };
+    answer.check().clone().at_phi(table.admitted_parities(u32::MAX).map(least_phi).min().unwrap_or(1))
 }

@@ -2,11 +2,12 @@
 
 use std::fmt::Debug;
 
-use suig_check::{Crashes, Proof, Verdict};
+use suig_check::{Check, Crashes, EveryPhi, Proof, RoundBound, Verdict};
 use suig_figure::{FigureError, Palette, Scene, TexDocument};
 use suig_search::{Class, Question};
 use suig_sim::{Adversary, Algorithm, Assumption, Measures, Outcome, Scenario, Trace};
 
+use crate::origin::at_least_phi_with_a_start;
 use crate::{Origin, chart};
 
 const MODEL: &str = "The model is that of Bramas et al.\\ (arXiv:2312.12698). At the start, $M$ counts the nodes from \
@@ -61,7 +62,12 @@ pub fn latex_of_proof(proof: &Proof, origin: &Origin) -> Result<String, NoStatem
     } else if proof.is_vacuous() {
         return Err(NoStatement::Vacuous);
     } else {
-        document.statement("Theorem", &theorem(proof)?);
+        let without_bound = " The adversary can delay this for any number of rounds.";
+        let phi = format!("$\\phi = {}$", proof.check().phi());
+        document.statement(
+            "Theorem",
+            &theorem(proof.check(), &phi, proof.bound.map_or(without_bound.into(), within))?,
+        );
         document.paragraph(MODEL);
         add_table(&mut document, table)?;
         if let Ok(chart) = chart::scene(proof) {
@@ -70,6 +76,25 @@ pub fn latex_of_proof(proof: &Proof, origin: &Origin) -> Result<String, NoStatem
         format!("The theorem was proved by a search of {} abstract states", proof.states)
     };
     Ok(finish(document, &method, &table.title(), &origin.link_to_proof(proof), origin))
+}
+
+/// A proof for every φ as a theorem with its table, or the least failure as [`latex_of_proof`] states it.
+pub fn latex_of_every_phi(answer: &EveryPhi, origin: &Origin) -> Result<String, NoStatement> {
+    if let Some(failure) = answer.failure() {
+        return latex_of_proof(failure.simplest(), origin);
+    } else if answer.verdict() != Verdict::Holds {
+        return Err(NoStatement::Inconclusive);
+    } else if answer.is_vacuous() {
+        return Err(NoStatement::Vacuous);
+    }
+    let check = &at_least_phi_with_a_start(answer);
+    let mut document = TexDocument::default();
+    let when = answer.bound().map(within).unwrap_or_default();
+    document.statement("Theorem", &theorem(check, "$\\phi \\geq 1$ be any integer", when)?);
+    document.paragraph(MODEL);
+    add_table(&mut document, check.algorithm())?;
+    let method = format!("The theorem was proved by a search of {} abstract states", answer.states());
+    Ok(finish(document, &method, &check.algorithm().title(), &origin.link_to_table(check), origin))
 }
 
 /// The answer None to a search as a proposition. `starts` are those of that [answer](suig_search::Answer::starts).
@@ -132,17 +157,16 @@ fn finish(mut document: TexDocument, method: &str, title: &str, link: &str, orig
     document.finish(title, link)
 }
 
-fn theorem(proof: &Proof) -> Words {
-    let check = proof.check();
-    let when = match proof.bound {
-        Some(bound) => format!(" They get there within ${bound:#}$ rounds."),
-        None => " The adversary can delay this for any number of rounds.".into(),
-    };
+fn within(bound: RoundBound) -> String {
+    format!(" They get there within ${bound:#}$ rounds.")
+}
+
+/// `phi` says what φ is, and `when` is a sentence about the rounds, or nothing.
+fn theorem(check: &Check, phi: &str, when: String) -> Words {
     Ok(format!(
-        "Let $\\phi = {}$, and let robots on an infinite line follow the table \\emph{{{}}} below, under \
+        "Let {phi}, and let robots on an infinite line follow the table \\emph{{{}}} below, under \
          FSYNC. Let them start in the colour ${}$, with any number on a node, such that {}. Then, whatever the \
          ties and with {}, {}.{when}",
-        check.phi(),
         TexDocument::escaped(&check.algorithm().title()),
         check.algorithm().colors()[0],
         conditions(check.algorithm())?,

@@ -7,7 +7,7 @@ use std::process::Command;
 use serde_json::Value;
 use suig_check::{Check, Crashes};
 use suig_link::Link;
-use suig_results::{Certificate, NoCertificate, Origin, coq_table};
+use suig_results::{Certificate, NoCertificate, Origin, coq_table, coq_table_of_phi};
 use suig_sim::{Algorithm, Crash, Movement, Phase, Robot, Round, Scenario, Turn};
 use suig_testing::random;
 
@@ -32,6 +32,11 @@ fn certificate(algorithm: Algorithm, phi: u32, crashes: Crashes) -> Option<Strin
         .unwrap()
         .run_to_first_answer(|_| ());
     Certificate::of(&proof, &Origin::new("", "a test")).ok().map(|certificate| certificate.text)
+}
+
+fn certificate_for_every_phi(algorithm: Algorithm, crashes: Crashes) -> Option<String> {
+    let answer = Check::new(algorithm, 1).crashes(crashes).max_states(5_000).every_phi().unwrap();
+    Certificate::of_every_phi(&answer, &Origin::new("", "a test")).ok().map(|certificate| certificate.text)
 }
 
 fn assert_accepted(text: &str) {
@@ -142,6 +147,85 @@ fn a_changed_rule_a_dropped_state_and_a_lower_bound_are_rejected() {
         let error = coqc(&text.replacen(&old, &new, 1)).unwrap_err();
         assert!(error.contains(r#"Unable to unify "true" with "false""#), "{old}: {error}");
     }
+}
+
+#[test]
+#[ignore = "needs coqc"]
+fn the_built_in_tables_are_certified_for_every_phi() {
+    for (id, crashes) in [
+        ("alg1", Crashes::Node),
+        ("alg2", Crashes::None),
+        ("alg2-repaired", Crashes::Node),
+        ("two-colors", Crashes::Node),
+    ] {
+        let text = certificate_for_every_phi(builtin(id), crashes).unwrap();
+        assert!(text.contains("Theorem gathers :\n  forall phi, 1 <= phi ->"));
+        assert_accepted(&text);
+    }
+}
+
+/// This table has the depth 2, a margin, a φ without a start, and each form that a side with a depth can take.
+const DEEPER: &str = "colors: W R\nassumes: M odd, phi >= H+1, phi >= 3\n\
+    fixed: . . [R] . . :: stay\n\
+    alone: (.^(phi-2) . .) [?] (.^phi & ?^phi, . (. .^(phi-2))) :: stay\n\
+    walk: ?^(phi-2) ? ~(.^0 ?) [R] ?^phi :: R\n\
+    in: ~(.^phi) [W] . . .^(phi-2) :: <-\n";
+
+#[test]
+#[ignore = "needs coqc"]
+fn a_deeper_table_and_seeded_ones_are_certified_for_every_phi() {
+    assert_accepted(&certificate_for_every_phi(DEEPER.parse().unwrap(), Crashes::Node).unwrap());
+    let certificate = |seed| {
+        let crashes = if seed % 4 == 0 { Crashes::Node } else { Crashes::None };
+        certificate_for_every_phi(random::edited_table(&mut fastrand::Rng::with_seed(seed)), crashes)
+    };
+    (0..).filter_map(certificate).take(3).for_each(|text| assert_accepted(&text));
+}
+
+#[test]
+#[ignore = "needs coqc"]
+fn a_false_certificate_for_every_phi_is_rejected() {
+    let text = certificate_for_every_phi(DEEPER.parse().unwrap(), Crashes::Node).unwrap();
+    let large = &text[text.find("Module Large.").unwrap()..];
+    let without_line = |start: &str| {
+        let line = large.lines().find(|line| line.starts_with(start)).unwrap();
+        text.replace(large, &large.replacen(line, "", 1))
+    };
+    for (what, edited) in [
+        ("a lesser depth", text.replace("Definition depth : Z := 2", "Definition depth : Z := 1")),
+        ("a dropped joined state", without_line("  Joined (")),
+        ("a dropped split state", without_line("  Split Round (")),
+        ("a lower bound", text.replacen("addend := -1", "addend := -2", 1)),
+        (
+            "a small φ without its proof",
+            text.replace("Phi3.states", "Phi3.states; No_start").replace("[No_start; ", "["),
+        ),
+    ] {
+        let error = coqc(&edited).expect_err(what);
+        assert!(error.contains(r#"Unable to unify "true" with "false""#), "{what}: {error}");
+    }
+    // The claim's guard is now deeper than its scheme, and the table fails at φ = 40.
+    let deeper = text.replacen(
+        "left_side := Not (Repeat Empty phi)",
+        "left_side := Not (Then (Repeat Empty 40) (Repeat Any (phi - 40)))",
+        1,
+    );
+    assert!(coqc(&deeper).unwrap_err().contains("while it is expected to have type"));
+}
+
+#[test]
+#[ignore = "needs coqc"]
+fn the_table_as_a_function_of_phi_is_the_table_at_each_phi() {
+    let mut text = MODEL.to_owned();
+    for (index, table) in Algorithm::builtin_ids().map(builtin).enumerate() {
+        text += &format!(
+            "Module Every{index}.\n{}End Every{index}.\nModule One{index}.\n{}End One{index}.\n\
+             Goal Every{index}.the_table 2 = One{index}.the_table. Proof. reflexivity. Qed.\n",
+            coq_table_of_phi(&table).unwrap(),
+            coq_table(&table, 2).unwrap()
+        );
+    }
+    coqc(&text).unwrap();
 }
 
 #[test]
