@@ -203,13 +203,13 @@ Section Depth.
     - now rewrite !(proj2 (Z.eqb_neq (width p) _)), !andb_false_r by lia.
   Qed.
 
-  Theorem decide_alike t schemes own here l l' r r' : has_depth schemes = true -> alike l l' -> alike r r' ->
-    decide (table_at t schemes phi) (View own here l r) = decide (table_at t schemes phi') (View own here l' r').
+  Theorem decide_alike t schemes c cs l l' r r' : has_depth schemes = true -> alike l l' -> alike r r' ->
+    decide (table_at t schemes phi) (View c cs l r) = decide (table_at t schemes phi') (View c cs l' r').
   Proof.
-    intros shallow Hl Hr. unfold decide, mirror_view. cbn [rules table_at Model.own Model.here to_left to_right].
+    intros shallow Hl Hr. unfold decide, mirror_view. cbn [rules table_at own here to_left to_right].
     induction schemes as [|scheme rest IH]; [easy|]. cbn [has_depth forallb] in shallow. split_checks.
     assert (same : forall a a' b b', alike a a' -> alike b b' ->
-      enables (View own here a b) (rule_at phi scheme) = enables (View own here a' b') (rule_at phi' scheme)).
+      enables (View c cs a b) (rule_at phi scheme) = enables (View c cs a' b') (rule_at phi' scheme)).
     { intros a a' b b' Ha Hb. destruct scheme. unfold enables. cbn [rule_at left_side right_side to_left to_right].
       now rewrite (accepts_alike true _ a a'), (accepts_alike false _ b b'). }
     cbn [map find]. rewrite (same l l' r r'), (same r r' l l') by easy.

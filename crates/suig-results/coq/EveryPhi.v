@@ -59,8 +59,8 @@ Section EveryPhi.
     check_large (at_phi (depth + 1)) depth margin crashes large_bound
       (filter (may_start (at_phi (depth + 1 + margin))) all_parities) large.
 
-  Lemma margin_spec phi : 0 <= margin /\ widest_gap (at_phi phi) = phi - margin.
-  Proof. unfold widest_gap, margin. cbn [table_at assumes Model.phi]. induction (assumes t) as [|[] ? ?]; cbn [fold_right]; lia. Qed.
+  Lemma margin_spec p : 0 <= margin /\ widest_gap (at_phi p) = p - margin.
+  Proof. unfold widest_gap, margin. cbn [table_at assumes phi]. induction (assumes t) as [|[] ? ?]; cbn [fold_right]; lia. Qed.
 
   Lemma range_app first n m : 0 <= n -> 0 <= m -> range first (n + m) = range first n ++ range (first + n) m.
   Proof.

@@ -204,7 +204,7 @@ fn a_false_certificate_for_every_phi_is_rejected() {
         let error = coqc(&edited).expect_err(what);
         assert!(error.contains(r#"Unable to unify "true" with "false""#), "{what}: {error}");
     }
-    // The claim's guard is now deeper than its scheme, and the table fails at φ = 40.
+    // The claim's guard is now deeper than its scheme.
     let deeper = text.replacen(
         "left_side := Not (Repeat Empty phi)",
         "left_side := Not (Then (Repeat Empty 40) (Repeat Any (phi - 40)))",
