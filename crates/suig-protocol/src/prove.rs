@@ -11,12 +11,16 @@ use crate::WordedVerdict;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Prove {
     pub link: String,
+    /// Whether to try for a proof that covers every φ first.
+    pub tries_every_phi: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ProofAnswer {
     /// Its remark says plainly what the verdict is about.
     pub finding: WordedVerdict,
+    pub is_for_every_phi: bool,
+    /// The bound and the spans are those at the link's φ. After a proof for every φ, they follow in a later reply.
     pub bound: Option<RoundBound>,
     pub spans: Vec<SpanRounds>,
     /// What goes wrong from the start on one node, which the verdict does not cover.

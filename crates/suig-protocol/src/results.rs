@@ -14,6 +14,7 @@ pub struct WriteResult {
     pub version: String,
 }
 
+/// A certificate or a statement is for every φ exactly if its question tries every φ.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum ResultFile {
     Certificate(Prove),

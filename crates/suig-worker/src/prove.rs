@@ -1,6 +1,7 @@
-//! Proofs for every length. An inconclusive first answer is sent at once, while the random runs go on.
+//! Proofs for every length. An inconclusive first answer is sent at once, while the random runs go on. So is a
+//! proof for every φ, while the worst rounds at the link's φ are found.
 
-use suig_check::{Assessment, Check, Checker};
+use suig_check::{Assessment, Check, Checker, EveryPhi, OneNodeWarning, Proof, Verdict};
 use suig_protocol::{JobProgress, ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun, WordedVerdict};
 
 use crate::job::{JobResult, Port, check_of, link_to};
@@ -11,12 +12,29 @@ pub const MOST_STATES: usize = 2_000_000;
 /// The proofs for all values of φ together should take no longer than one.
 const MOST_STATES_FOR_EACH_PHI: usize = 150_000;
 
+/// A table that is not proved for every φ should not wait long for its verdict at one.
+const MOST_STATES_FOR_EVERY_PHI: usize = 60_000;
+
 pub fn prove(job: Prove, port: Port<'_>) -> JobResult<ProofAnswer> {
-    let first = assess(check_of(&job.link, MOST_STATES)?, port)?;
-    if first.awaits_random_runs() {
-        port.send_provisional::<Prove>(answer(&first));
+    let check = check_of(&job.link, MOST_STATES)?;
+    // Where no start meets the assumptions at this φ, that is what the user needs to hear.
+    let has_start = check.algorithm().admitted_parities(check.phi()).next().is_some();
+    let every_phi = job
+        .tries_every_phi
+        .then(|| check.clone().max_states(MOST_STATES_FOR_EVERY_PHI).every_phi())
+        .transpose()?;
+    if let Some(proof) = every_phi.as_ref().filter(|answer| has_start && answer.verdict() == Verdict::Holds) {
+        let answer = answer_for_every_phi(proof, check.phi());
+        port.send_provisional::<Prove>(answer.clone());
+        let Proof { bound, spans, .. } = check.every_length(MAX_SPAN)?.run_to_first_answer(|_| {});
+        return Ok(ProofAnswer { bound, spans, ..answer });
     }
-    Ok(answer(&first.with_random_runs()))
+    let from_phi = every_phi.filter(|answer| answer.from_phi().is_some()).and_then(|answer| answer.remark());
+    let first = assess(check, port)?;
+    if first.awaits_random_runs() {
+        port.send_provisional::<Prove>(answer(&first, from_phi.clone()));
+    }
+    Ok(answer(&first.with_random_runs(), from_phi))
 }
 
 pub fn prove_each(ProveEach(job): ProveEach, port: Port<'_>) -> JobResult<Vec<WordedVerdict>> {
@@ -54,17 +72,32 @@ fn report(port: Port<'_>, phi: u32, states: usize) {
     });
 }
 
-fn answer(assessment: &Assessment) -> ProofAnswer {
-    let pending = if assessment.awaits_random_runs() { " Trying random runs…" } else { "" };
+fn answer_for_every_phi(proof: &EveryPhi, phi: u32) -> ProofAnswer {
+    let finding = WordedVerdict::new(Verdict::Holds, proof.headline(), proof.coverage());
     ProofAnswer {
-        finding: WordedVerdict { remark: Some(assessment.summary() + pending), ..finding(assessment) },
+        finding: WordedVerdict { remark: Some(proof.check().claim_in_words()), ..finding },
+        is_for_every_phi: true,
+        bound: None,
+        spans: Vec::new(),
+        warning: proof.one_node_warning(phi).map(warning),
+    }
+}
+
+/// `from_phi` says from which φ on the table is proved.
+fn answer(assessment: &Assessment, from_phi: Option<String>) -> ProofAnswer {
+    let pending = assessment.awaits_random_runs().then(|| "Trying random runs…".into());
+    let sentences: Vec<String> = [assessment.summary()].into_iter().chain(from_phi).chain(pending).collect();
+    ProofAnswer {
+        finding: WordedVerdict { remark: Some(sentences.join(" ")), ..finding(assessment) },
+        is_for_every_phi: false,
         bound: assessment.proof.bound,
         spans: assessment.proof.spans.clone(),
-        warning: assessment
-            .one_node
-            .clone()
-            .map(|it| ProofWarning { text: it.text, link: it.run.map(link_to) }),
+        warning: assessment.one_node.clone().map(warning),
     }
+}
+
+fn warning(OneNodeWarning { text, run, .. }: OneNodeWarning) -> ProofWarning {
+    ProofWarning { text, link: run.map(link_to) }
 }
 
 fn finding(assessment: &Assessment) -> WordedVerdict {

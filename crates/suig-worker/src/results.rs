@@ -1,7 +1,9 @@
 //! Certificates, theorems and charts. Each proves its table again, which is quicker than to send the proof.
 
 use suig_protocol::{Prove, ResultFile, WriteResult, WrittenResult};
-use suig_results::{Certificate, Origin, chart_as_svg, chart_as_tikz, latex_of_no_table, latex_of_proof};
+use suig_results::{
+    Certificate, Origin, chart_as_svg, chart_as_tikz, latex_of_every_phi, latex_of_no_table, latex_of_proof,
+};
 
 use crate::find::question_of;
 use crate::job::{JobResult, Port, check_of};
@@ -9,17 +11,24 @@ use crate::prove::{MOST_STATES, assess};
 
 pub fn write(job: WriteResult, port: Port<'_>) -> JobResult<WrittenResult> {
     let origin = Origin::new(&job.address, &job.version);
-    let proof = |asked: &Prove| -> JobResult<_> {
-        Ok(assess(check_of(&asked.link, MOST_STATES)?, port)?.with_random_runs().simplest().clone())
-    };
+    let check = |asked: &Prove| check_of(&asked.link, MOST_STATES);
+    let proof =
+        |asked| -> JobResult<_> { Ok(assess(check(asked)?, port)?.with_random_runs().simplest().clone()) };
+
     let mut remark = None;
     let text = match &job.file {
         ResultFile::Certificate(asked) => {
-            let proof = proof(asked)?;
-            let Certificate { text, crashes, .. } = Certificate::of(&proof, &origin)?;
-            remark = (crashes != proof.check().crash_model())
+            let Certificate { text, crashes, .. } = if asked.tries_every_phi {
+                Certificate::of_every_phi(&check(asked)?.every_phi()?, &origin)?
+            } else {
+                Certificate::of(&proof(asked)?, &origin)?
+            };
+            remark = (crashes != check(asked)?.crash_model())
                 .then(|| format!("It proves more, with a bound of its own: it allows {crashes}."));
             text
+        }
+        ResultFile::Statement(asked) if asked.tries_every_phi => {
+            latex_of_every_phi(&check(asked)?.every_phi()?, &origin)?
         }
         ResultFile::Statement(asked) => latex_of_proof(&proof(asked)?, &origin)?,
         ResultFile::ChartAsSvg(asked) => chart_as_svg(&proof(asked)?, &origin)?,

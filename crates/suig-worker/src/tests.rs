@@ -41,7 +41,7 @@ fn a_job_that_cannot_be_done_or_read_says_why() {
 fn an_inconclusive_answer_comes_before_the_random_runs_that_overturn_it() {
     let table = include_str!("../../../tests/inputs/blinking-middle.rules").parse().unwrap();
     let link = job::link_to(suig_sim::Scenario::new(table, 4, vec![0, 2]));
-    let updates = ask(Prove { link: link + "&crashes=none" }, handle_check);
+    let updates = ask(Prove { link: link + "&crashes=none", tries_every_phi: true }, handle_check);
     let [.., Update::Provisional(first), Update::Done(last)] = &updates[..] else { panic!("one is missing") };
     assert_eq!((first.finding.verdict, last.finding.verdict), (Verdict::Inconclusive, Verdict::Fails));
     assert!(first.finding.remark.as_ref().unwrap().ends_with("Trying random runs…"));
@@ -56,4 +56,13 @@ fn the_text_of_a_mended_table_is_what_was_proved() {
     let stored: Algorithm = answer.text.unwrap().parse().unwrap();
     assert_eq!((stored.rules()[0].label.as_str(), &stored.rules()[0].meaning), ("walk", &None));
     assert_eq!(Check::new(stored, 2).assess(2, |_| {}).unwrap().proof.verdict, Verdict::Holds);
+}
+
+#[test]
+fn a_proof_for_every_phi_comes_before_the_worst_rounds_at_the_phi_on_show() {
+    let prove = |tries_every_phi| ask(Prove { link: "alg=alg1&phi=3".into(), tries_every_phi }, handle_check);
+    let [Update::Provisional(first), Update::Done(last)] = &prove(true)[..] else { panic!() };
+    assert_eq!(first.finding.headline, "Proved for every length and every φ: at most M − 1 rounds.");
+    assert_eq!((&first.finding, first.spans.len(), last.spans.len()), (&last.finding, 0, 39));
+    assert!(matches!(prove(false).last(), Some(Update::Done(answer)) if !answer.is_for_every_phi));
 }

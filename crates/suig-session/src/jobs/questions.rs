@@ -20,7 +20,9 @@ pub struct TableQuestions {
 
 impl TableQuestions {
     pub fn of(document: &Document) -> Self {
+        // An exercise is set at one φ.
         let at = |phi| Prove {
+            tries_every_phi: document.exercise().is_none(),
             link: question(Scenario::new(document.scenario.algorithm.clone(), phi, Vec::new()), document),
         };
         Self { proof: at(document.scenario.phi), proofs_by_phi: ProveEach(at(1)) }

@@ -39,9 +39,11 @@ pub fn use_checks(session: &Session) -> Checks {
     let shows_proof =
         is_checking || matches!(panel, Panel::Rules | Panel::Edit) && session.shows_table_verdict();
     let repeats_check = is_checking && form.is_open && form.follows_edits;
+    let proof = use_answer(&questions.proof, shows_proof, PROOF_PAUSE_MILLISECONDS);
+    let needs_each_phi = is_checking && proof.reply().is_some_and(|reply| !reply.is_for_every_phi);
     Checks {
-        proof: use_answer(&questions.proof, shows_proof, PROOF_PAUSE_MILLISECONDS),
-        proofs_by_phi: use_answer(&questions.proofs_by_phi, is_checking, PROOF_PAUSE_MILLISECONDS),
+        proof,
+        proofs_by_phi: use_answer(&questions.proofs_by_phi, needs_each_phi, 0),
         all_starts: use_answer(&questions.all_starts(form.max_span), repeats_check, CHECK_PAUSE_MILLISECONDS),
         questions,
         form,

@@ -28,7 +28,13 @@ pub fn SaveResult(SaveResultProps { files, name, phi }: &SaveResultProps) -> Htm
     let latest = jobs.all::<WriteResult>().rfind(|(job, _)| files.iter().any(|(_, file)| *file == job.file));
     let on_click = |file: &ResultFile| {
         let file = file.clone();
-        let name = file_name(&file, &format!("{}-phi-{phi}", file_stem(name)));
+        let phis = match &file {
+            ResultFile::Certificate(asked) | ResultFile::Statement(asked) if asked.tries_every_phi => {
+                "every-phi".into()
+            }
+            _ => format!("phi-{phi}"),
+        };
+        let name = file_name(&file, &format!("{}-{phis}", file_stem(name)));
         dispatch.with(move |_| {
             let (file, name) = (file.clone(), name.clone());
             JobAction::ask(WriteResult { file, name, address: share_url(""), version: host::meta("build") })

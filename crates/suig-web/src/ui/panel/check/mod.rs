@@ -5,7 +5,7 @@ mod plot;
 mod up_to_span;
 
 use suig_check::{Crashes, Verdict};
-use suig_protocol::{ProveEach, ResultFile, SlowestRun, WordedVerdict};
+use suig_protocol::{ProofAnswer, Prove, ProveEach, ResultFile, SlowestRun, WordedVerdict};
 use suig_session::{Edit, EditAction, JobAction, Setting, Status};
 use yew::prelude::*;
 
@@ -15,6 +15,7 @@ use super::answer::{RunLink, SmallPrint, class_of};
 use super::save_result::SaveResult;
 use super::table_verdict::TableVerdict;
 use crate::store::{Dispatch, Snapshot};
+use crate::ui::notation::prose;
 use crate::ui::panel::checks::Checks;
 use crate::ui::widgets::{Entries, Select, unanswered};
 
@@ -36,6 +37,9 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
         };
     }
     let reply = checks.proof.reply();
+    // A click in the row asks for a new proof, and the row must stay under the pointer meanwhile.
+    let shows_each_phi =
+        reply.map_or(checks.proofs_by_phi != Status::Unasked, |reply| !reply.is_for_every_phi);
     let spans = reply.iter().flat_map(|reply| &reply.spans);
     let points: Vec<[u32; 2]> = spans.filter_map(|row| Some([row.span, row.worst_rounds?])).collect();
     let proof = checks.questions.proof.clone();
@@ -46,7 +50,7 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
             if checks.permissions.may_change(Setting::CrashModel) {
                 <CrashModelMenu crashes={checks.crashes} {dispatch} />
             }
-            if checks.permissions.may_change(Setting::Phi) {
+            if shows_each_phi && checks.permissions.may_change(Setting::Phi) {
                 <VerdictsByPhi {checks} {dispatch} />
             }
             <div class="proof-details">
@@ -55,7 +59,7 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
                         <Plot points={points.clone()} bound={reply.bound} {on_pick} />
                         <div class="footnote" aria-live="polite">
                             if let Status::Unasked | Status::Answered(_) = slowest {
-                                <p>{ "Click a point to load a slowest run of that span." }</p>
+                                <p>{ prose(&format!("These are at φ = {}. Click a point to load a slowest run.", checks.scenario.phi)) }</p>
                             }
                             if let Some(link) = slowest.reply().filter(|link| !session.is_on_line(link)) {
                                 <RunLink link={String::clone(link)} {dispatch}>{ "Play the one that was found" }</RunLink>
@@ -63,7 +67,7 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
                             { unanswered(&slowest, "The prover") }
                         </div>
                     }
-                    if let Some(files) = result_files(checks, &reply.finding, !points.is_empty()) {
+                    if let Some(files) = result_files(checks, reply, !points.is_empty()) {
                         <SaveResult {files} name={checks.scenario.algorithm.name().to_owned()} phi={checks.scenario.phi} />
                     }
                     <SmallPrint coverage={reply.finding.coverage.clone()} />
@@ -77,10 +81,10 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
 /// The files that a finding has. An inconclusive or vacuous one has none.
 fn result_files(
     checks: &Checks,
-    finding: &WordedVerdict,
+    ProofAnswer { finding, is_for_every_phi, .. }: &ProofAnswer,
     has_chart: bool,
 ) -> Option<Vec<(&'static str, ResultFile)>> {
-    let asked = checks.questions.proof.clone();
+    let asked = Prove { tries_every_phi: *is_for_every_phi, ..checks.questions.proof.clone() };
     match finding.verdict {
         Verdict::Fails => Some(vec![("Proposition in LaTeX", ResultFile::Statement(asked))]),
         Verdict::Holds if !finding.is_vacuous => {
