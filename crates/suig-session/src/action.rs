@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use strum::EnumCount;
-use suig_check::Crashes;
+use suig_check::{CrashColors, Crashes};
 use suig_lesson::AnswerFile;
 use suig_link::Link;
 use suig_protocol::{Job, Request};
@@ -92,6 +92,8 @@ pub enum EditAction {
     /// Run this table beside the scenario's own.
     Compare(Option<Algorithm>),
     SetCrashModel(Crashes),
+    /// Allow only the crashes that leave these colours, or with `None` all crashes of the model.
+    SetCrashColors(Option<CrashColors>),
     SetChallenge(Challenge),
     RemoveSelected,
     /// Load a run that a check has found. The title, the note and the comparison stay.

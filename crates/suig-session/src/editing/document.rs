@@ -175,6 +175,7 @@ impl Document {
             return Self { framing: Rc::new(framing), ..self.clone() };
         }
         framing.set_second_table(None);
+        framing.crash_colors = None;
         let exercise = Exercise::new(&self.scenario, &framing).map(Rc::new);
         let document = Self { is_set_here: true, exercise, framing: Rc::new(framing), ..self.clone() };
         // The text's error may have been that it did not fit the earlier exercise.

@@ -93,7 +93,7 @@ impl Setting {
         match self {
             Self::Phi => (edited.scenario.phi != exercise.phi)
                 .then(|| format!("The exercise fixes φ = {}.", exercise.phi)),
-            Self::CrashModel => (edited.crash_model() != exercise.crashes)
+            Self::CrashModel => (new.adversary() != exercise.crashes.into())
                 .then(|| format!("The exercise fixes the crash model: {}.", exercise.crashes)),
             Self::Rules => (*table != exercise.table || edited.unparsed_text != document.unparsed_text)
                 .then(|| "The exercise fixes the table. Change the start, the crashes or the ties.".into()),

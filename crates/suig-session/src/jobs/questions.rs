@@ -89,6 +89,6 @@ impl Session {
 /// The link to `scenario` under the document's crash model.
 fn question(scenario: Scenario, document: &Document) -> String {
     let mut link = Link::new(scenario);
-    link.framing.set_crash_model(document.crash_model());
+    link.framing.set_adversary(document.framing.adversary());
     link.to_string()
 }

@@ -25,6 +25,9 @@ impl Session {
             EditAction::SetCrashModel(crashes) => {
                 self.change_framing(|framing| framing.set_crash_model(crashes))?
             }
+            EditAction::SetCrashColors(colors) => {
+                self.change_framing(|framing| framing.crash_colors = colors)?
+            }
             EditAction::SetChallenge(challenge) => {
                 self.commit(self.document().with_challenge(challenge), EditEffects::default())?;
                 self.player.seek(Position::default());

@@ -116,6 +116,7 @@ fn edit(random: &mut Rng, session: &Session) -> EditAction {
         FinishWords,
         Compare(pick(random, &[None, Algorithm::builtin("alg1"), TABLES[0].parse().ok()])),
         SetCrashModel(pick(random, Crashes::ALL)),
+        SetCrashColors(pick(random, &["", "W", "R,B"]).parse().ok()),
         SetChallenge(pick(random, Challenge::VARIANTS)),
         RemoveSelected,
         LoadRun(run.into()),

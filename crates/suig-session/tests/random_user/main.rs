@@ -357,7 +357,7 @@ fn nothing_changes_what_the_teacher_fixed() {
             (
                 framing.task,
                 scenario.phi,
-                framing.crashes,
+                framing.adversary(),
                 rules,
                 headers,
                 framing.title.clone(),

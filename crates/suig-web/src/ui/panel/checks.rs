@@ -2,10 +2,9 @@
 
 use std::rc::Rc;
 
-use suig_check::Crashes;
 use suig_protocol::{AllStartsAnswer, ProofAnswer, WordedVerdict};
 use suig_session::{CheckForm, Panel, Permissions, Session, Status, TableQuestions};
-use suig_sim::Scenario;
+use suig_sim::{Adversary, Scenario};
 use yew::html::ImplicitClone;
 use yew::prelude::*;
 
@@ -19,7 +18,7 @@ const CHECK_PAUSE_MILLISECONDS: u32 = 200;
 pub struct Checks {
     pub questions: Rc<TableQuestions>,
     pub form: CheckForm,
-    pub crashes: Crashes,
+    pub adversary: Adversary,
     pub permissions: Permissions,
     pub proof: Status<Rc<ProofAnswer>>,
     pub proofs_by_phi: Status<Rc<Vec<WordedVerdict>>>,
@@ -47,7 +46,7 @@ pub fn use_checks(session: &Session) -> Checks {
         all_starts: use_answer(&questions.all_starts(form.max_span), repeats_check, CHECK_PAUSE_MILLISECONDS),
         questions,
         form,
-        crashes: session.document().crash_model(),
+        adversary: session.document().framing.adversary(),
         permissions: session.permissions(),
         scenario: session.scenario().clone(),
     }

@@ -24,7 +24,7 @@ pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVer
     let finding = reply.map(|reply| &reply.finding);
     // Until there is a verdict, this says what it will be about.
     let scope = finding.and_then(|finding| finding.remark.clone()).unwrap_or_else(|| {
-        format!("For the starts with 1 ≤ H ≤ φ that it allows, under FSYNC with {}.", checks.crashes)
+        format!("For the starts with 1 ≤ H ≤ φ that it allows, under FSYNC with {}.", checks.adversary)
     });
     let subject = match checks.scenario.algorithm.rules_off().len() {
         _ if *is_broken => "The last good table".into(),
@@ -46,7 +46,8 @@ pub fn TableVerdict(TableVerdictProps { checks, is_broken, dispatch }: &TableVer
                     { prose(&scope) }
                     if let Some(link) = finding.and_then(|finding| finding.link.clone()) {
                         { " " }<RunLink {link} {dispatch}>{ "Play the counterexample" }</RunLink>
-                        if !is_broken && checks.permissions.may_get_help() {
+                        // The search allows crashes in every colour.
+                        if !is_broken && checks.permissions.may_get_help() && checks.adversary.colors.is_none() {
                             { " " }<button class="link" onclick={dispatch.on_click(JobAction::ask(checks.questions.mending()))}>{ "Mend this table" }</button>
                         }
                     }

@@ -13,17 +13,21 @@ use crate::store::use_dispatch;
 pub struct CheckboxProps {
     pub label: AttrValue,
     pub checked: bool,
+    #[prop_or_default]
+    pub disabled: bool,
     pub on_change: Callback<bool>,
 }
 
 #[component]
-pub fn Checkbox(CheckboxProps { label, checked, on_change }: &CheckboxProps) -> Html {
+pub fn Checkbox(CheckboxProps { label, checked, disabled, on_change }: &CheckboxProps) -> Html {
     let render = use_force_update();
     let onchange = on_change.reform(move |event: Event| {
         render.force_update();
         event.target_unchecked_into::<HtmlInputElement>().checked()
     });
-    html! { <label class="check"><input type="checkbox" checked={*checked} {onchange} />{ label }</label> }
+    html! {
+        <label class="check"><input type="checkbox" checked={*checked} disabled={*disabled} {onchange} />{ label }</label>
+    }
 }
 
 #[derive(PartialEq, Properties)]

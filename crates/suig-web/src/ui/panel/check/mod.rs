@@ -1,6 +1,7 @@
 //! The Check tab: the verdict on the table in full, and the bounded check as a detail of it.
 
 mod by_span;
+mod crash_colors;
 mod plot;
 mod up_to_span;
 
@@ -9,6 +10,7 @@ use suig_protocol::{ProofAnswer, Prove, ProveEach, ResultFile, SlowestRun, Worde
 use suig_session::{Edit, EditAction, JobAction, Setting, Status};
 use yew::prelude::*;
 
+use self::crash_colors::CrashColorChoice;
 use self::plot::Plot;
 use self::up_to_span::UpToSpan;
 use super::answer::{RunLink, SmallPrint, class_of};
@@ -48,7 +50,8 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
         <div class="panel check-panel">
             <TableVerdict {checks} is_broken=false {dispatch} />
             if checks.permissions.may_change(Setting::CrashModel) {
-                <CrashModelMenu crashes={checks.crashes} {dispatch} />
+                <CrashModelMenu crashes={checks.adversary.crashes} {dispatch} />
+                <CrashColorChoice {checks} {dispatch} />
             }
             if shows_each_phi && checks.permissions.may_change(Setting::Phi) {
                 <VerdictsByPhi {checks} {dispatch} />
