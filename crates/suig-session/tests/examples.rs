@@ -5,7 +5,7 @@ mod support;
 use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
-use suig_check::Crashes;
+use suig_check::{Check, Crashes, Verdict};
 use suig_link::Framing;
 use suig_session::find_form::{FindForm, STARTS};
 use suig_session::*;
@@ -15,7 +15,7 @@ use self::support::*;
 
 /// For each example: its outcome, the rules of its last round, other rules that its text says fire,
 /// and rules that its text says do not.
-const CLAIMS: [(Outcome, &str, &str, &str); 36] = [
+const CLAIMS: [(Outcome, &str, &str, &str); 39] = [
     (Outcome::Gathered, "R2a R4b", "", ""),
     (Outcome::Gathered, "R1", "", ""),
     (Outcome::Gathered, "R1", "", ""),
@@ -45,6 +45,9 @@ const CLAIMS: [(Outcome, &str, &str, &str); 36] = [
     (Outcome::Stuck, "R2a", "R2b", "R5a"),
     (Outcome::Gathered, "R5b R5c", "R5a", ""),
     (Outcome::Gathered, "R3a", "R4c", ""),
+    (Outcome::Gathered, "R3a", "", ""),
+    (Outcome::Gathered, "R2a", "", ""),
+    (Outcome::Stuck, "R4a", "", ""),
     (Outcome::Gathered, "X-merge Z-merge", "X-in", ""),
     (Outcome::Gathered, "Z-merge final", "", ""),
     (Outcome::Gathered, "border-move", "X-merge", ""),
@@ -127,6 +130,25 @@ fn an_example_is_not_shown_with_the_answers_to_other_questions() {
         (session.document().crash_model(), session.screen.panel, session.screen.find_form),
         (Crashes::Node, Panel::Rules, FindForm::BOTH_PARITIES)
     );
+}
+
+#[test]
+fn the_lesson_on_the_lemmas_names_the_verdicts_that_the_prover_gives() {
+    let lemmas = examples()
+        .into_iter()
+        .map(|example| example.link().clone())
+        .filter(|link| link.framing.crash_colors.is_some());
+    let verdicts = lemmas.map(|link| {
+        let check = Check::new(link.scenario.algorithm, 1).crash_colors(link.framing.crash_colors);
+        let answer = check.every_phi().unwrap().with_search_for_a_failure();
+        (link.framing.title, answer.verdict(), answer.failure().map(|failure| failure.proof.check().phi()))
+    });
+    let expected = [
+        ("White crashes: proved".into(), Verdict::Holds, None),
+        ("Red crashes: proved".into(), Verdict::Holds, None),
+        ("Blue crashes: fails".into(), Verdict::Fails, Some(2)),
+    ];
+    assert_eq!(verdicts.collect::<Vec<_>>(), expected);
 }
 
 #[test]
