@@ -168,7 +168,8 @@ fn as_json(answer: &Answer) -> Value {
     json!({
         "verdict": answer.verdict.key(),
         "rules": answer.table.as_ref().map(Algorithm::source),
-        "class": answer.class.key(),
+        "from_phi": answer.from_phi,
+    "class": answer.class.key(),
         "span": answer.span,
         "starts": answer.starts,
         "reason": reason,

@@ -2,10 +2,13 @@
 
 use std::io::{self, Write};
 
+use suig_check::Check;
 use suig_sim::{Adversary, Algorithm, Measures};
 
 use crate::stage::Stage;
 use crate::{Class, Question, Reason, dimacs};
+
+const STATES_FOR_EVERY_PHI: usize = 60_000;
 
 /// Whether there is a table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
@@ -59,6 +62,8 @@ pub struct Answer {
     pub ruled_out: Vec<(Class, u32)>,
     /// Why the answer is inconclusive.
     pub reason: Option<Reason>,
+    /// For a table that was found, the least φ from which on it is proved at all of them.
+    pub from_phi: Option<u32>,
     /// The verdict, the table and the reason are all read off this.
     conclusion: Conclusion,
     last_stage: Stage,
@@ -79,7 +84,12 @@ impl Answer {
         let mut starts: Vec<Vec<i32>> = last_stage.refuting_starts.values().cloned().collect();
         starts.sort_by_key(|nodes| (nodes.last().copied(), nodes.clone()));
         let class = last_stage.states.question.class.unwrap_or(last_stage.states.family.class);
-        Self { verdict, table, class, span, starts, ruled_out, reason, conclusion, last_stage }
+        let found = table.clone().filter(|_| verdict == Verdict::Found);
+        let check = found.map(|table| {
+            Check::new(table, 1).crashes(last_stage.states.crashes()).max_states(STATES_FOR_EVERY_PHI)
+        });
+        let from_phi = check.and_then(|check| check.every_phi().ok()?.from_phi());
+        Self { verdict, table, from_phi, class, span, starts, ruled_out, reason, conclusion, last_stage }
     }
 
     /// Makes a search that its caller has stopped say that it was interrupted, and not that the time ran out.
@@ -154,9 +164,14 @@ impl Answer {
         }
     }
 
-    /// What else is known: the classes that were ruled out, and how far the best table holds.
+    /// What else is known: other φ, the classes that were ruled out, and how far the best table holds.
     pub fn remark(&self) -> Option<String> {
         let mut sentences: Vec<String> = Vec::new();
+        match self.from_phi {
+            Some(1) => sentences.push("The table is also proved at every other φ.".into()),
+            Some(phi) => sentences.push(format!("The table is also proved at every φ from {phi} on.")),
+            None => {}
+        }
         if self.verdict != Verdict::None {
             for (class, span) in &self.ruled_out {
                 sentences
@@ -188,8 +203,9 @@ impl Answer {
         let question = self.question();
         format!(
             "Asked: {question}; FSYNC, every such start with 1 ≤ H ≤ φ, towers of any height, and every tie.{} \
-             It says nothing of another φ, or of more colours.",
-            question.crashes.goal().definition
+             It says nothing of {}more colours.",
+            question.crashes.goal().definition,
+            if self.from_phi.is_some() { "" } else { "another φ, or of " }
         )
     }
 

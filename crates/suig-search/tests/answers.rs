@@ -216,10 +216,13 @@ fn mend(table: &Algorithm, phi: u32) -> Answer {
 fn algorithm_2_as_printed_is_mended_by_a_few_rules_after_its_own() {
     let printed = Algorithm::builtin("alg2").unwrap();
     for (table, phi) in [(printed.clone(), 2), (printed.clone(), 3), (printed.with_rules_off([8]), 2)] {
-        let mended = mend(&table, phi).table.unwrap();
+        let Answer { table: mended, from_phi, .. } = mend(&table, phi);
+        let mended = mended.unwrap();
         assert!(mended.source().starts_with(table.source()) && mended.rules_off() == table.rules_off());
         assert!((1..=6).contains(&(mended.rules().len() - table.rules().len())), "{}", mended.source());
         assert_is_proved(&mended, phi, Crashes::Node);
+        assert_eq!(from_phi, Check::new(mended, 1).every_phi().unwrap().from_phi());
+        assert!(from_phi.is_some_and(|least| least <= phi), "{from_phi:?}");
     }
 }
 
