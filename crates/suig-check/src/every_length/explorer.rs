@@ -253,6 +253,7 @@ impl<S: Splitting> Explorer<S> {
 
     /// Gives the state's number, and whether it is stored as its mirror image.
     fn intern(&mut self, state: SplitState<'_>) -> (State, bool) {
+        debug_assert!(S::FAILING_PATH.is_some() || state.has_anchors(self.untouched));
         let is_mirrored = state.pack(&mut self.packed);
         let (number, is_new) = self.numbering.intern(&self.packed);
         if is_new {

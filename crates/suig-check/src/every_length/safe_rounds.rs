@@ -110,7 +110,6 @@ impl Splitting for SafeRounds {
     }
 
     fn next(&mut self, state: SplitState<'_>) -> Next {
-        debug_assert!(state.has_anchors(self.decider.untouched()));
         let left = EndNodes::of(state, End::Left);
         let right = EndNodes::of(state, End::Right);
         let Some(left_steps) = self.steps_of(&left) else { return Next::Reveal(End::Left) };

@@ -279,18 +279,17 @@ fn an_answer_is_of_the_question_on_show() {
         let document = session.document();
         let proof = session.jobs.status(&TableQuestions::of(document).proof);
         let link = session.link(0);
-        let table_keys = link
-            .split('&')
-            .filter(|key| ["alg=", "rules=", "off=", "phi="].iter().any(|it| key.starts_with(it)));
+        let table_keys = link.split('&').filter(|key| {
+            ["alg=", "rules=", "off=", "phi=", "crashes=", "crashcolors="]
+                .iter()
+                .any(|it| key.starts_with(it))
+        });
         let of_table = format!("\"#v=1&{}\"", table_keys.collect::<Vec<_>>().join("&"));
         let search = session.search_answer();
         let of_form =
             format!("colors: {}, phi: {}", session.screen.find_form.colors, session.screen.find_form.phi);
         if let Some(answer) = proof.reply() {
-            let question = &answer.finding.coverage;
-            assert!(
-                question.contains(&of_table) && question.contains(&format!("{:?}", document.crash_model()))
-            );
+            assert!(answer.finding.coverage.contains(&of_table));
         }
         assert!(search.reply().is_none_or(|answer| answer.finding.coverage.contains(&of_form)));
         proof.reply().is_some() || search.reply().is_some()
