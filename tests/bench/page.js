@@ -113,7 +113,7 @@ async function timeCheck(page, span) {
   });
 }
 
-/** From a key in the editor to the new badge, and from opening the Check tab to the whole strip. */
+/** From a key in the editor to the new badge. */
 async function timeProofs(page) {
   await page.getByRole("tab", { name: "Edit" }).click();
   await page.locator(".badge .fine").waitFor();
@@ -142,11 +142,7 @@ async function timeProofs(page) {
     badges.push(await page.evaluate(() => window.timing));
     await page.waitForTimeout(150);
   }
-  await page.evaluate(() => {
-    window.timing = window.timeUntil("click", () => document.querySelectorAll(".verdicts-by-phi .fine").length === 8);
-  });
-  await page.getByRole("tab", { name: "Check" }).click();
-  return { badges, strip: await page.evaluate(() => window.timing) };
+  return badges;
 }
 
 async function measureRun(page, browser) {
@@ -206,10 +202,12 @@ const { cases, mend } = await withPage("#v=1&alg=alg2&phi=2&robots=0,1,3&cases=3
 console.log(
   `The cases follow an edit in ${cases.toFixed(0)} ms (target: 500). Mend takes ${mend.toFixed(0)} ms (target: 5000).`,
 );
-const { badges, strip } = await withPage("#alg=alg2-repaired&phi=4&robots=0,1,3", timeProofs);
-const [typical, slowest] = [median(badges), Math.max(...badges)].map(Math.round);
-console.log(`The badge at φ = 4: ${typical} ms after a key, and ${slowest} at the most (target: 100).`);
-console.log(`The strip: ${Math.round(strip)} ms (target: 1000).\n`);
+for (const phi of [2, 64]) {
+  const badges = await withPage(`#alg=alg2-repaired&phi=${phi}&robots=0,1,3`, timeProofs);
+  const [typical, slowest] = [median(badges), Math.max(...badges)].map(Math.round);
+  console.log(`The badge at φ = ${phi}: ${typical} ms after a key, and ${slowest} at the most (target: 100).`);
+}
+console.log();
 
 const searches = [];
 for (let run = 0; run < 3; run++) searches.push(await withPage("", timeSearch));

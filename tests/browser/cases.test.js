@@ -93,7 +93,7 @@ test("a rule for the view at a dead end takes the verdict one step on", async ()
 test("Mend this table appends rules to a copy, which is then proved", async () => {
   const page = await ui.open(ui.STUCK, ui.LAPTOP);
   await ui.press(page, "Mend this table");
-  await ui.hasText(page, ".badge .headline", /^Proved for every length at φ = 2/);
+  await ui.hasText(page, ".badge .headline", /^Proved for every length and every φ/);
   await ui.hasText(page, "[role=alert]", /^Appended /);
   await ui.hasText(page, ".outcome", /gathers/);
   const bottom = async (locator) => locator.evaluate((element) => element.getBoundingClientRect().bottom);

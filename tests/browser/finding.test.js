@@ -28,7 +28,7 @@ test("the solver loads only for a search, whose table is the command line's, and
   assert.equal(solverFiles().length, 2);
   const native = ui.suig("find", "--colors", "2", "--phi", "2", "--assumes", "M or O odd, phi >= H", "--json");
   await ui.eventually(() => ui.ruleText(page), JSON.parse(native).rules);
-  await ui.hasText(page, ".badge .headline", /^Proved for every length at φ = 2/);
+  await ui.hasText(page, ".badge .headline", /^Proved for every length and every φ/);
   await ui.tab(page, "Find");
   await ui.hasText(page, ".headline", /^Found: \d+ rules with two colours/);
   await ui.press(page, "Undo");

@@ -150,7 +150,7 @@ test("the tutorial's table fails, and is proved once it is mended as the tutoria
   await ui.hasText(page, ".summary", /walk misses by one part of its guard/);
   await ui.tab(page, "Edit");
   await ui.editor(page).fill(table.replace(/^walk.*\n/m, mended));
-  await ui.hasText(page, ".badge .headline", "Proved for every length at φ = 2: at most M − 1 rounds.");
+  await ui.hasText(page, ".badge .headline", "Proved for every length and every φ: at most M − 1 rounds.");
 });
 
 test("every link of the Help and of the manual leads to a page, and to its heading", async () => {

@@ -12,9 +12,9 @@ const strip = (page) =>
 test("the badge follows each edit without a click, and plays a failure", async () => {
   const page = await ui.open("#speed=16");
   const scope = "It gathers from each start with 1 ≤ H ≤ φ that it allows, under FSYNC with any crashes on one node.";
-  await hasBadge(page, `Proved for every length at φ = 2: at most 2M − 2 rounds.\n${scope}`);
+  await hasBadge(page, `Proved for every length and every φ: at most 2M − 2 rounds.\n${scope}`);
   await ui.press(page, "Raise φ");
-  await hasBadge(page, /^Proved for every length at φ = 3/);
+  await hasBadge(page, /^Proved for every length and every φ/);
   await page.getByRole("checkbox", { name: "R4c" }).uncheck();
   await hasBadge(page, /^Fails at φ = 3.*\n.*runs fail in/);
   await page.getByRole("link", { name: "Play the counterexample" }).click();
@@ -23,7 +23,7 @@ test("the badge follows each edit without a click, and plays a failure", async (
 
   await ui.tab(page, "Edit");
   await ui.editor(page).fill("colors: W\nassumes: M odd\nin: .^phi [W] ~(.^phi) :: ->\n");
-  await hasBadge(page, /^Proved for every length at φ = 3: at most M − 1 rounds/);
+  await hasBadge(page, /^Proved for every length and every φ: at most M − 1 rounds/);
   await page.keyboard.type("oops");
   await ui.hasText(page, ".badge .subject", "The last good table");
 });
@@ -46,6 +46,43 @@ test("the Check tab opens on the proof, with a strip of φ, and a point loads a 
   await ui.hasText(page, ".measures", /^span M 39 /);
   await ui.button(page, "M = 5: 8 rounds").press("Enter");
   await ui.hasText(page, ".outcome", "gathers in 8 rounds");
+});
+
+test("a proof for every φ needs no row of φ, and still has the worst rounds at the one on show", async () => {
+  const page = await ui.open("#alg=alg2-repaired&phi=3&robots=0,1,3");
+  await ui.tab(page, "Check");
+  await ui.press(page, "M = 5: 8 rounds");
+  await ui.hasText(page, ".outcome", "gathers in 8 rounds");
+  await ui.hasText(page, ".side .footnote", /Covered: FSYNC at every φ/);
+  assert.equal(await strip(page), "");
+});
+
+test("a table that fails at φ = 1 says from which φ on it is proved, and an exercise keeps its one φ", async () => {
+  const table = ui.packed("colors: W\nassumes: M odd\nrest: . [W] W :: stay\nin: .^phi [W] ~(.^phi) :: ->");
+  const page = await ui.open(`#rules=${table}&phi=1&robots=0,1,2`);
+  await hasBadge(page, /^Fails at φ = 1.*\n.*It is proved at every φ from 2 on/);
+  await ui.press(page, "Raise φ");
+  await hasBadge(page, /^Proved for every length at φ = 2.*\n.*It is proved at every φ from 2 on/);
+  await hasBadge(await ui.open("#alg=alg1&phi=2&robots=0,1,2&task=write"), /^Proved for every length at φ = 2/);
+});
+
+test("the colours of crashes give the paper's lemmas, and outlast a reload", async () => {
+  const page = await ui.open("#alg=alg2&phi=2&robots=0,1,3");
+  const color = (name) => page.getByRole("checkbox", { name, exact: true });
+  await ui.tab(page, "Check");
+  await page.getByText("Limit the crashes by colour").click();
+  await color("B").uncheck();
+  await hasBadge(
+    page,
+    /^Proved with any crashes on one node \(crashed robots show R or W\) for every length and every φ/,
+  );
+  await ui.hasLink(page, /crashcolors=R,W/);
+  await page.reload();
+  await color("B").check();
+  await color("W").uncheck();
+  await color("R").uncheck();
+  await hasBadge(page, /^Fails at φ = 2, from a start with M = 6.*\n.*crashed robots show B/);
+  assert.ok(await color("B").isDisabled());
 });
 
 test("a late failure is found, where the bounded check holds", async () => {
@@ -75,7 +112,7 @@ test("a bounded check that cannot end says how many starts it needs, and offers 
   const page = await ui.open("#alg=alg2-repaired&phi=64&robots=0,1,3");
   await ui.checkUpTo(page, 10_000);
   await ui.hasText(page, ".answer .headline", /^Inconclusive: this check would need about 2.4 × 10\^3009 starts/);
-  await ui.hasText(page, ".badge .headline", "Proved for every length at φ = 64: at most 2M − 2 rounds.");
+  await ui.hasText(page, ".badge .headline", "Proved for every length and every φ: at most 2M − 2 rounds.");
 });
 
 const input = (name) => ui.packed(readFileSync(join(root, "tests/inputs", name)));

@@ -15,8 +15,8 @@ test("one click saves a certificate, under a name that Coq takes, and its worker
   await ui.button(page, "Proof for Coq").waitFor();
   assert.ok(!ui.site.requests.some((url) => url.includes("reporter")));
   const { name, text } = await saved(page, "Proof for Coq");
-  assert.match(name, /^[a-z]\w*_phi_2\.v$/);
-  assert.match(text, /factor := 2; addend := -2; divisor := 1[\s\S]*Theorem gathers/);
+  assert.match(name, /^[a-z]\w*_every_phi\.v$/);
+  assert.match(text, /factor := 2; addend := -2; divisor := 1[\s\S]*Theorem gathers :\s*forall phi/);
   await ui.hasText(page, ".save-result .footnote", RegExp(`coqc ${name}`));
 
   assert.match((await saved(page, "Theorem in LaTeX")).text, /begin{theorem}[\s\S]*within \$2M - 2\$ rounds/);

@@ -133,3 +133,44 @@ fn an_inconclusive_proof_says_how_many_random_runs_passed_and_a_failing_one_deci
     assert_eq!((status, &failed["verdict"], &failed["reason"]), (1, &json!("fails"), &Value::Null));
     assert_eq!(json_of(&["run", failed["counterexample"].as_str().unwrap()]).1["outcome"], "stuck");
 }
+
+#[test]
+fn each_command_on_the_page_about_the_paper_gives_the_verdict_beside_it() {
+    let rows = include_str!("../../../docs/paper.md").lines().filter(|row| row.contains("`suig "));
+    let mut count = 0;
+    for row in rows {
+        let [_, _, verdict, command, ..] = row.split('|').map(str::trim).collect::<Vec<_>>()[..] else {
+            panic!("{row}")
+        };
+        let quoted_parts = command.trim_matches('`').split(['"', '\'']).enumerate();
+        let words = quoted_parts.flat_map(|(index, part)| {
+            if index % 2 == 1 { vec![part] } else { part.split_whitespace().collect() }
+        });
+        let (_, answer) = json_of(&words.skip(1).collect::<Vec<_>>());
+        let expected = match verdict.trim_start_matches('[').split([' ', ',', ':']).next().unwrap() {
+            "Proved" => ("verdict", "proved"),
+            "Fails" => ("verdict", "fails"),
+            "Shown" => ("verdict", "none"),
+            _ => ("outcome", "loop"),
+        };
+        assert_eq!(answer[expected.0], expected.1, "{row}");
+        if expected.1 == "proved" {
+            let slope = if verdict.contains("2M − 2") { 2 } else { 1 };
+            assert_eq!(
+                (&answer["bound"], &answer["from_phi"]),
+                (&json!({"slope": slope, "offset": -slope}), &json!(1)),
+                "{row}"
+            );
+        }
+        count += 1;
+    }
+    assert_eq!(count, 10);
+}
+
+#[test]
+fn the_answer_for_every_phi_names_the_least_phi_that_fails() {
+    let (status, answer) = json_of(&["prove", "--alg", "alg2", "--phi", "all", "--crash-colors", "B"]);
+    assert_eq!((status, &answer["phi"], &answer["from_phi"]), (1, &json!(2), &Value::Null));
+    assert_eq!(json_of(&["run", answer["counterexample"].as_str().unwrap()]).1["outcome"], "stuck");
+    assert_eq!(suig(&["prove", "--alg", "alg2", "--phi", "all", "--crash-colors", "G"]).0, 2);
+}

@@ -278,7 +278,14 @@ fn the_crash_model_and_the_question_for_the_search_go_with_a_link() {
     assert_eq!(link.to_string(), format!("{start}&crashes=one&find=1.3.o-odd.none.any"));
     assert_eq!((link.framing.crashes, link.warnings.len()), (Some("one"), 0));
     assert_eq!(read("&crashes=node"), read(""));
+    assert_eq!(read("&crashcolors=w%2CR").to_string(), format!("{start}&crashcolors=R,W"));
+    let exercise = read("&crashcolors=B&task=break");
+    assert_eq!((exercise.framing.crash_colors, exercise.warnings.len()), (None, 1));
     for (keys, warning) in [
+        (
+            "&crashcolors=red",
+            "`crashcolors` is ignored: found `red`, expected the letters of colours between commas, such as `W,R`.",
+        ),
         ("&crashes=two", "`crashes` is ignored: found `two`, expected one of none, one, node, anywhere."),
         ("&find=a..b", "`find` is ignored: found `a..b`, expected a question such as `2.2.m-odd.node.all`."),
     ] {

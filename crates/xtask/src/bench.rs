@@ -139,8 +139,9 @@ fn certificates(shell: &Shell, pan: &Usage, folder: &Path) -> Result<()> {
     let suig = shell.target.join("release/suig");
     measure(shell, &suig, "find --colors 1 --phi 4 --assumes Oodd,phi>=H+2 -o found.rules", folder)?;
     let tables = ["alg1", "alg2 --crashes none", "alg2-repaired", "two-colors"];
-    let questions =
-        tables.iter().flat_map(|table| (1..=3).map(move |phi| format!("--alg {table} --phi {phi}")));
+    let questions = tables
+        .iter()
+        .flat_map(|table| ["1", "2", "3", "all"].map(move |phi| format!("--alg {table} --phi {phi}")));
     println!(
         "| certificate | CPU s (target: 60 at φ = 2, else 600) | of pan's time | peak MB |\n|---|---:|---:|---:|"
     );
