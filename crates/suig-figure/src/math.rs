@@ -81,12 +81,14 @@ impl Math {
                 }
                 bracketed(Self::Row(row))
             }
-            Pattern::Repeat(inner, count) => {
+            Pattern::Repeat(inner, _) | Pattern::Star(inner) => {
                 let base = match Self::of_pattern(inner) {
                     compound @ (Self::Row(_) | Self::Power(..)) => bracketed(compound),
                     simple => simple,
                 };
-                Self::Power(Box::new(base), count.to_string())
+                let exponent =
+                    if let Pattern::Repeat(_, count) = pattern { count.to_string() } else { "*".into() };
+                Self::Power(Box::new(base), exponent)
             }
             _ => Self::Symbol('?'),
         }

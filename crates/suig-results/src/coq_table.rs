@@ -3,25 +3,30 @@
 //! Each term is written from the syntax tree. A user's words go through [`string`] or [`comment`], so that they stay
 //! text.
 
-use suig_sim::{Algorithm, Assumption, Color, Count, Direction, Pattern, Rule};
+use suig_sim::{Algorithm, Assumption, Color, Count, Direction, Guard, Pattern, Rule};
 
 use crate::NoCertificate;
 
 pub(crate) type Term = Result<String, NoCertificate>;
 
-/// The definition of `the_table` at one φ, with the rules that are switched on.
+/// The definition of `the_table` at one φ, with the rules that are switched on. The model has no star, so each is
+/// written out.
 pub fn coq_table(algorithm: &Algorithm, phi: u32) -> Term {
-    Ok(format!("Definition the_table : table := let phi := {phi} in {}.\n", table(algorithm)?))
+    Ok(format!(
+        "Definition the_table : table := let phi := {phi} in {}.\n",
+        table(algorithm, |guard| guard.without_stars(phi))?
+    ))
 }
 
 /// The same as a function of φ.
 pub fn coq_table_of_phi(algorithm: &Algorithm) -> Term {
-    Ok(format!("Definition the_table (phi : Z) : table := {}.\n", table(algorithm)?))
+    Ok(format!("Definition the_table (phi : Z) : table := {}.\n", table(algorithm, Guard::clone)?))
 }
 
-fn table(algorithm: &Algorithm) -> Term {
+fn table(algorithm: &Algorithm, guard: impl Fn(&Guard) -> Guard) -> Term {
     let (&first, others) = algorithm.colors().split_first().expect("a table has a colour");
-    let rules: Vec<String> = algorithm.rules_on().map(|(_, it)| rule(it)).collect::<Result<_, _>>()?;
+    let rules: Vec<String> =
+        algorithm.rules_on().map(|(_, it)| rule(it, &guard(&it.guard))).collect::<Result<_, _>>()?;
     let assumptions: Vec<String> =
         algorithm.assumptions().iter().map(assumption).collect::<Result<_, _>>()?;
     Ok(format!(
@@ -60,7 +65,7 @@ fn readable(c: char) -> String {
     }
 }
 
-fn rule(Rule { label, guard, action, .. }: &Rule) -> Term {
+fn rule(Rule { label, action, .. }: &Rule, guard: &Guard) -> Term {
     Ok(format!(
         "\n    {{| label := {};\n       left_side := {};\n       own_node := {}; own_color := {};\n       \
          right_side := {};\n       new_color := {}; toward := {} |}}",
@@ -99,6 +104,7 @@ pub(crate) fn pattern(it: &Pattern) -> Term {
         Pattern::Repeat(inner, times) => {
             format!("Repeat {} {}", argument(&pattern(inner)?), argument(&count(*times)))
         }
+        Pattern::Star(_) => return Err(NoCertificate::Unknown("a star at an open φ".into())),
         unknown => return Err(NoCertificate::Unknown(format!("{unknown:?}"))),
     })
 }

@@ -10,7 +10,8 @@ const HIGHEST_EXPONENT: u64 = 200;
 
 pub(crate) fn ensure_guards_are_small(table: &Algorithm, phi: u32) -> Result<(), NoCertificate> {
     let too_large = table.rules_on().map(|(_, rule)| rule).find(|rule| {
-        let parts = rule.guard.left.iter().chain([&rule.guard.own_node]).chain(&rule.guard.right);
+        let guard = rule.guard.without_stars(phi);
+        let parts = guard.left.iter().chain([&guard.own_node]).chain(&guard.right);
         unrolled(parts, phi) > MOST_PATTERNS
     });
     too_large.map_or(Ok(()), |rule| Err(NoCertificate::GuardTooLarge(rule.label.clone())))

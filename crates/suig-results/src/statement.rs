@@ -18,8 +18,8 @@ const MODEL: &str = "The model is that of Bramas et al.\\ (arXiv:2312.12698). At
     rule matches both, the adversary breaks the tie for each robot. A robot may crash before any phase, and stays \
     visible; one that crashes before Move shows its new colour.";
 const NOTATION: &str = "A guard lists the nodes in sight, with the robot's own in square brackets. There $\\emptyset$ is \
-    an empty node, $?$ any node, $C$ a node with the colour $C$, and $C!$ one with $C$ alone. Patterns stacked in round \
-    brackets must all match, and of those between commas one must. A stack in curly or square brackets lists exactly \
+    an empty node, $?$ any node, $C$ a node with the colour $C$, and $C!$ one with $C$ alone. $P^*$ is any number of \
+    nodes that match $P$. Patterns stacked in round brackets must all match, and of those between commas one must. A stack in curly or square brackets lists exactly \
     the colours of a node, and inner square brackets give the robot's own colour. An action sets a colour, moves toward \
     one side of the guard, does both, or with $\\bot$ does nothing.";
 

@@ -134,14 +134,14 @@ pub struct Completions {
 /// What the parser would accept after `before`, the line up to the caret. Unless the user `asked` for them,
 /// completions are offered only where a word is begun or something must follow, so that Enter stays a line break.
 pub fn completions(text: &str, before: &str, asked: bool) -> Completions {
-    let colors = Reading::of(text).colors;
+    let table = Reading::of(text);
     let is_new_header =
         |word: &str| !text.split('\n').any(|line| line.trim_start().starts_with(word.trim_end()));
     let fits = |head: &str, word: &str| match word {
         _ if word.ends_with(": ") => head.trim().is_empty() && is_new_header(word),
-        _ => head.contains(':') && can_begin_with(&[head, word].concat(), &colors),
+        _ => head.contains([':', '=']) && can_begin_with(&[head, word].concat(), &table),
     };
-    let words = vocabulary(&colors);
+    let words = vocabulary(&table);
     let must_follow = asked || before.ends_with('^') || before.ends_with(": ");
     let splits = before.char_indices().rev().take(LONGEST_WORD).map(|(at, _)| at).collect::<Vec<_>>();
     for at in splits.into_iter().rev().chain(must_follow.then_some(before.len())) {
@@ -161,7 +161,7 @@ pub fn completions(text: &str, before: &str, asked: bool) -> Completions {
 
 const LONGEST_WORD: usize = "not edge-symmetric".len();
 
-fn vocabulary(colors: &[Color]) -> Vec<(String, String)> {
+fn vocabulary(table: &Reading) -> Vec<(String, String)> {
     const WORDS: [(&str, &str); 23] = [
         ("name: ", "what to call the table"),
         ("colors: ", "robots start in the first"),
@@ -195,5 +195,6 @@ fn vocabulary(colors: &[Color]) -> Vec<(String, String)> {
         ]
     };
     let fixed = WORDS.iter().map(|&(word, meaning)| (word.into(), meaning.into()));
-    fixed.chain(colors.iter().flat_map(of_color)).collect()
+    let names = table.names().map(|name| (name.into(), "the test of this name".into()));
+    fixed.chain(table.colors.iter().flat_map(of_color)).chain(names).collect()
 }

@@ -83,7 +83,12 @@ impl<'a> SideShape<'a> {
             Pattern::Sequence(parts) => Self::of(parts, is_left, after)?,
             Pattern::Both(operands) => Self::Both(each(operands)?),
             Pattern::Either(operands) => Self::Either(each(operands)?),
-            Pattern::Empty | Pattern::Any | Pattern::Has(_) | Pattern::Exactly(_) | Pattern::Repeat(..) => {
+            Pattern::Empty
+            | Pattern::Any
+            | Pattern::Has(_)
+            | Pattern::Exactly(_)
+            | Pattern::Repeat(..)
+            | Pattern::Star(_) => {
                 return None;
             }
         };
@@ -101,14 +106,7 @@ impl<'a> SideShape<'a> {
     }
 }
 
-/// The nodes that the patterns cover together, if they have a width and no exponent has φ.
+/// The nodes that the patterns cover together, if that is the same number at every φ.
 fn fixed_width(parts: &[Pattern]) -> Option<usize> {
-    parts
-        .iter()
-        .try_fold(0_usize, |total, part| total.checked_add(part.width(1).ok().filter(|_| !names_phi(part))?))
-}
-
-fn names_phi(pattern: &Pattern) -> bool {
-    matches!(pattern, Pattern::Repeat(_, count) if count.terms()[0] != 0)
-        || pattern.operands().iter().any(names_phi)
+    parts.iter().try_fold(0_usize, |total, part| total.checked_add(part.fixed_width()?))
 }

@@ -2,6 +2,7 @@
 //!
 //! A guard's *parts* are the patterns of its left side, its own node, and the patterns of its right side. A *piece*
 //! is a part, or an operand of a sequence or of `&` within it. A miss is blamed on the smallest piece that fails.
+//! A side with a star is one piece, since its operands have no places of their own.
 
 use core::ops::RangeInclusive;
 
@@ -110,10 +111,10 @@ fn failing_piece<'a>(
     phi: u32,
 ) -> Option<GuardPiece<'a>> {
     match pattern {
-        Pattern::Both(operands) => {
+        Pattern::Both(operands) if !pattern.has_star() => {
             operands.iter().find_map(|operand| failing_piece(operand, nodes, start, phi))
         }
-        Pattern::Sequence(operands) => {
+        Pattern::Sequence(operands) if !pattern.has_star() => {
             for operand in operands {
                 if let Some(piece) = failing_piece(operand, nodes, start, phi) {
                     return Some(piece);

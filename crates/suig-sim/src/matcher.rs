@@ -99,6 +99,7 @@ impl Matcher {
     /// Compiles a pattern of a guard that fits φ.
     pub fn new(pattern: &Pattern, phi: u32) -> Self {
         match width(pattern, phi) {
+            _ if pattern.has_star() => Self::new(&pattern.at_width(phi, phi).expect("the side fits φ"), phi),
             1 => Self::EveryNode(NodeTest::new(pattern, phi)),
             _ => Self::from_outermost_operator(pattern, phi),
         }
@@ -131,6 +132,9 @@ impl Matcher {
             },
             Pattern::Empty | Pattern::Any | Pattern::Has(_) | Pattern::Exactly(_) => {
                 Self::EveryNode(NodeTest::new(pattern, phi))
+            }
+            Pattern::Star(_) => {
+                unreachable!("a side's stars are written out before its operators are compiled")
             }
         }
     }

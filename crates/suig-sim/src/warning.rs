@@ -26,6 +26,8 @@ pub enum Warning {
     NoProofCovers(u32, u32),
     /// Some robot begins in another colour than the first, or has crashed before the start.
     NoProperStart,
+    /// The rule with this label has `~P*`, which is `(~P)*`.
+    NegatedStar(String),
 }
 
 /// Writes the warning as a sentence. With `{:#}`, an assumption in the sentence is typeset.
@@ -70,6 +72,10 @@ impl fmt::Display for Warning {
                     ),
                 }
             }
+            Self::NegatedStar(label) => write!(
+                f,
+                "In rule {label}, `~P*` negates each node, as `(~P)*` does; `~(P*)` negates the row."
+            ),
             Self::NoProofCovers(0, _) => {
                 f.write_str("No proof covers this start: it is on one node, and proofs are for 1 ≤ H ≤ φ.")
             }

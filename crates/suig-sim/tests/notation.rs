@@ -231,7 +231,7 @@ fn a_line_can_begin_with_what_the_parser_reads_to_its_end() {
         ("assumes: M odd O odd", false),
         ("name: M odd", false),
     ] {
-        assert_eq!(editing::can_begin_with(line, table.colors()), expected, "{line}");
+        assert_eq!(editing::can_begin_with(line, &editing::Reading::of(table.source())), expected, "{line}");
     }
 }
 

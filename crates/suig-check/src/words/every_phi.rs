@@ -25,7 +25,7 @@ impl EveryPhi {
         }
         match &self.large {
             Err(NoProof::NoDepth(label)) => Some(format!(
-                "rule {label} asks more of the far nodes than whether they are all empty, with `.^(phi-k)` or `?^(phi-k)`"
+                "rule {label} has a side that does not end in `.^(phi-k)` or `?^(phi-k)` after k single nodes"
             )),
             Err(NoProof::TooDeep(label, depth)) => Some(format!(
                 "rule {label} names {depth} nodes of a side one by one, and the limit is {MOST_DEPTH}"

@@ -7,6 +7,18 @@ use crate::marks::Mark;
 const EXPECTED_COUNT: &str = "a count such as `3`, `\\phi` or `{\\phi-1}`";
 
 impl Parser<'_> {
+    /// Takes a star that follows a `^`, in braces or not. Returns whether there was one.
+    pub(super) fn skip_star(&mut self) -> bool {
+        let next: Vec<&Mark> = self.rest.iter().take(3).map(|it| &it.mark).collect();
+        let marks = match next[..] {
+            [Mark::Char('*' | '∗'), ..] => 1,
+            [Mark::Open, Mark::Char('*' | '∗'), Mark::Close] => 3,
+            _ => 0,
+        };
+        self.rest = &self.rest[marks..];
+        marks > 0
+    }
+
     /// Reads what follows a `^`: one digit, φ, or a sum in braces.
     pub(super) fn exponent(&mut self) -> Result<String, LatexError> {
         if !self.skip(Mark::Open) {

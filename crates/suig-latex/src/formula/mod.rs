@@ -5,7 +5,7 @@
 //! ```text
 //! row   = { part | "," | "∨" | "∧" | "&" }
 //! part  = "¬" part | power
-//! power = base [ "!" ] [ "^" exponent ]
+//! power = base [ "!" ] [ "^" ( exponent | "*" ) ]
 //! base  = "∅" | "?" | colour | "(" rows ")" | "[" rows "]" | "\{" rows "\}" | "{" row "}"
 //! rows  = row { "\\" row }
 //! ```
@@ -197,7 +197,8 @@ impl Parser<'_> {
         if !self.skip(Mark::Char('^')) {
             return Ok(base);
         }
-        Ok(Part::new(format!("{}^{}", base.as_atom(), self.exponent()?), Form::Power))
+        let operator = if self.skip_star() { "*".into() } else { format!("^{}", self.exponent()?) };
+        Ok(Part::new(base.as_atom() + &operator, Form::Power))
     }
 
     fn base(&mut self) -> Result<Part, LatexError> {
@@ -207,7 +208,7 @@ impl Parser<'_> {
         let atom = |text: String| Ok(Part::new(text, Form::Atom));
         match self.take_char(|c| c.is_ascii_uppercase() || "∅Ø?([{".contains(*c)) {
             Some('∅' | 'Ø') => atom(".".into()),
-            Some('(') => Ok(all_of(self.rows(')')?).enclosed()),
+            Some('(') => Ok(Part { has_round_brackets: true, ..all_of(self.rows(')')?).enclosed() }),
             Some('{') => atom(format!("{{{}}}", joined(&self.rows('}')?, " "))),
             Some('[') => atom(format!("[{}]", own_node(self.rows(']')?))),
             Some(c) => atom(c.into()),

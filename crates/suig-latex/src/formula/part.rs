@@ -4,6 +4,8 @@
 pub(super) struct Part {
     pub text: String,
     pub form: Form,
+    /// Whether the author has put the part in round brackets, which its text may do without.
+    pub has_round_brackets: bool,
 }
 
 /// The outermost operator of a part, which decides where the part needs brackets.
@@ -23,7 +25,7 @@ pub(super) enum Form {
 
 impl Part {
     pub fn new(text: impl Into<String>, form: Form) -> Self {
-        Self { text: text.into(), form }
+        Self { text: text.into(), form, has_round_brackets: false }
     }
 
     /// The text as an operand of `~` or `^`.
@@ -62,7 +64,15 @@ pub(super) fn all_of(mut rows: Vec<Part>) -> Part {
 /// A stack of colours lists all the colours on the node, and inner brackets mark the robot's own.
 pub(super) fn own_node(rows: Vec<Part>) -> String {
     if rows.iter().any(|row| row.text.starts_with('[')) {
-        joined(&rows, " ")
+        // Beside the robot's own colour, `(R)` asks for some R, and a bare `R` for no other colour.
+        let row = |row: &Part| {
+            if row.has_round_brackets && row.is_color() {
+                format!("({})", row.text)
+            } else {
+                row.text.clone()
+            }
+        };
+        rows.iter().map(row).collect::<Vec<_>>().join(" ")
     } else if rows.len() > 1 && rows.iter().all(Part::is_color) {
         format!("{{{}}}", joined(&rows, " "))
     } else {

@@ -13,16 +13,16 @@ use super::header::{parse_assumptions, parse_colors};
 use super::lexer::Kind;
 pub use super::line::name_in;
 use super::line::{Entry, Line};
-use super::rule::parse_rule_of_any_width;
+use super::rule::{parse_definition, parse_rule_of_any_width};
 pub use super::table::Reading;
-use crate::{Algorithm, Color};
+use crate::Algorithm;
 
 /// What a piece of a line is to the parser.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
     /// A comment, from its `#` on.
     Comment,
-    /// The key `name`, `colors` or `assumes`.
+    /// The key `name`, `colors` or `assumes`, or the word `let`.
     Header,
     /// The value of `name` or `assumes`.
     Words,
@@ -58,7 +58,7 @@ fn columns(at: TextPosition, text: &str) -> Range<usize> {
 }
 
 fn pieces_of_entry(entry: &Entry<'_>) -> Vec<(Range<usize>, Role)> {
-    let key_role = if entry.header().is_some() { Role::Header } else { Role::Label };
+    let key_role = if entry.is_rule() { Role::Label } else { Role::Header };
     let mut pieces = vec![(columns(entry.key_at, entry.key), key_role)];
     if matches!(entry.header(), Some(Header::Name | Header::Assumes)) {
         pieces.push((columns(entry.value_at, entry.value), Role::Words));
@@ -81,14 +81,15 @@ fn pieces_of_entry(entry: &Entry<'_>) -> Vec<(Range<usize>, Role)> {
 /// Whether the parser finds no error before the end of `line`, which may be unfinished.
 ///
 /// The value of `name:` is free text, with nothing to complete, so a line with a name gives `false`.
-pub fn can_begin_with(line: &str, colors: &[Color]) -> bool {
+pub fn can_begin_with(line: &str, table: &Reading) -> bool {
     let Line { entry: Some(Ok(entry)), comment: None } = Line::new(1, line) else { return false };
     let error = match entry.header() {
         Some(_) if entry.value.is_empty() => None,
         Some(Header::Name) => return false,
         Some(Header::Colors) => parse_colors(entry.tokens()).err(),
         Some(Header::Assumes) => parse_assumptions(entry.tokens()).err(),
-        None => parse_rule_of_any_width(entry.tokens(), colors).err(),
+        None if entry.is_definition => parse_definition(entry.tokens(), table.vocabulary()).err(),
+        None => parse_rule_of_any_width(entry.tokens(), table.vocabulary()).err(),
     };
     let end_of_line = entry.value_at.after(entry.value);
     error.is_none_or(|error| error.column() == end_of_line.column)
@@ -114,7 +115,7 @@ pub fn without_rules_off(table: &Algorithm) -> String {
     let mut rule = 0;
     let mut lines = Vec::new();
     for line in table.source().split('\n') {
-        let is_rule = matches!(Line::new(1, line).entry, Some(Ok(entry)) if entry.header().is_none());
+        let is_rule = matches!(Line::new(1, line).entry, Some(Ok(entry)) if entry.is_rule());
         // Without the blank line, the comment would pass for the meaning of the next rule.
         lines.push(if is_rule && table.rules_off().contains(&rule) {
             format!("# Switched off: {line}\n")

@@ -18,7 +18,7 @@ pub(super) enum Kind {
     Phi,
     Stay,
     DoubleColon,
-    /// Small letters that spell neither `phi` nor `stay`.
+    /// Small letters, and after the first also digits and `_`, that begin with neither `phi` nor `stay`.
     Word,
     /// The end of the line.
     End,
@@ -48,6 +48,7 @@ fn plain_symbol(c: char) -> char {
         '⟵' | '⇐' => '←',
         'ˆ' => '^',
         '∧' => '&',
+        '∗' => '*',
         '⩾' | '≧' => '≥',
         other => other,
     }
@@ -71,7 +72,9 @@ fn first_token(text: &str, first: char) -> (Kind, usize) {
         _ if starts_with_keyword(text, "phi") => (Kind::Phi, "phi".len()),
         _ if starts_with_keyword(text, "stay") => (Kind::Stay, "stay".len()),
         ('A'..='Z', _) => (Kind::Capital(first), 1),
-        ('a'..='z', _) => (Kind::Word, text.bytes().take_while(u8::is_ascii_lowercase).count()),
+        ('a'..='z', _) => {
+            (Kind::Word, text.bytes().take_while(|c| matches!(c, b'a'..=b'z' | b'0'..=b'9' | b'_')).count())
+        }
         (symbol, _) => (Kind::Symbol(symbol), 1),
     }
 }

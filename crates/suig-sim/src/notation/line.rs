@@ -12,12 +12,13 @@ pub(super) struct Line<'a> {
     pub comment: Option<&'a str>,
 }
 
-/// A header or a rule, as `key: value`. A rule's key is its label.
+/// A header or a rule, as `key: value`, or a definition, as `let value`. A rule's key is its label.
 pub(super) struct Entry<'a> {
     pub key: &'a str,
     pub key_at: TextPosition,
     pub value: &'a str,
     pub value_at: TextPosition,
+    pub is_definition: bool,
 }
 
 impl<'a> Line<'a> {
@@ -36,6 +37,19 @@ impl<'a> Line<'a> {
 
 impl<'a> Entry<'a> {
     fn new(content: &'a str, key_at: TextPosition) -> Result<Self, ParseError> {
+        // A label may begin with `let` too, but a rule has a colon.
+        if let Some(value) = content
+            .strip_prefix("let")
+            .filter(|value| value.starts_with(is_blank) && !value.contains([':', '：']))
+        {
+            return Ok(Self {
+                key: "let",
+                key_at,
+                value,
+                value_at: key_at.after("let"),
+                is_definition: true,
+            });
+        }
         let expected = "`label: guard :: action` or a header such as `colors: W`";
         let (key, value) = key_and_value(content).ok_or_else(|| key_at.unexpected(content, expected))?;
         Ok(Self {
@@ -43,11 +57,16 @@ impl<'a> Entry<'a> {
             key_at,
             value,
             value_at: key_at.after(key).after(":"),
+            is_definition: false,
         })
     }
 
     pub fn header(&self) -> Option<Header> {
         Header::from_key(self.key)
+    }
+
+    pub fn is_rule(&self) -> bool {
+        !self.is_definition && self.header().is_none()
     }
 
     pub fn tokens(&self) -> Tokens<'a> {

@@ -29,6 +29,8 @@ pub enum Pattern {
     Either(Vec<Pattern>),
     /// `P^3`: a pattern several times in a row.
     Repeat(Box<Pattern>, Count),
+    /// `P*`: any number of nodes that pass the test P. A side that has one is a single part of its guard.
+    Star(Box<Pattern>),
 }
 
 /// An exponent, such as `phi-1`.
@@ -58,6 +60,8 @@ pub struct Guard {
 pub(crate) enum Misfit {
     NegativeCount,
     UnequalWidths,
+    /// No choice for its stars makes a side φ nodes wide.
+    Stars,
 }
 
 /// The widths of a guard's three sections at one φ.
@@ -89,37 +93,56 @@ impl Pattern {
     pub fn operands(&self) -> &[Self] {
         match self {
             Self::Empty | Self::Any | Self::Has(_) | Self::Exactly(_) => &[],
-            Self::Not(inner) | Self::Repeat(inner, _) => core::slice::from_ref(inner),
+            Self::Not(inner) | Self::Repeat(inner, _) | Self::Star(inner) => core::slice::from_ref(inner),
             Self::Sequence(parts) | Self::Both(parts) | Self::Either(parts) => parts,
         }
     }
 
+    /// A pattern with a star must be a whole side, and so has the width φ or none.
     pub(crate) fn width(&self, phi: u32) -> Result<usize, Misfit> {
-        match self {
-            Self::Empty | Self::Any | Self::Has(_) | Self::Exactly(_) => Ok(1),
-            Self::Not(inner) => inner.width(phi),
-            Self::Sequence(parts) => Self::total_width(parts, phi),
-            Self::Both(parts) | Self::Either(parts) => {
-                let Some((first, others)) = parts.split_first() else { return Ok(0) };
-                let width = first.width(phi)?;
-                for part in others {
-                    if part.width(phi)? != width {
-                        return Err(Misfit::UnequalWidths);
-                    }
-                }
-                Ok(width)
+        match self.width_without_stars(phi) {
+            Err(_) if self.has_star() => {
+                self.can_be_as_wide_as(phi).then_some(phi as usize).ok_or(Misfit::Stars)
             }
-            Self::Repeat(inner, count) => Ok(inner.width(phi)?.saturating_mul(count.at(phi)?)),
+            width => width,
         }
     }
 
-    fn total_width(parts: &[Self], phi: u32) -> Result<usize, Misfit> {
-        let mut total: usize = 0;
-        for part in parts {
-            total = total.saturating_add(part.width(phi)?);
+    pub(super) fn width_without_stars(&self, phi: u32) -> Result<usize, Misfit> {
+        let mut widths = self.operands().iter().map(|operand| operand.width_without_stars(phi));
+        match self {
+            Self::Empty | Self::Any | Self::Has(_) | Self::Exactly(_) => Ok(1),
+            Self::Not(_) | Self::Sequence(_) => total(widths),
+            Self::Both(_) | Self::Either(_) => {
+                let first = widths.next().unwrap_or(Ok(0))?;
+                widths.try_fold(
+                    first,
+                    |first, other| if other? == first { Ok(first) } else { Err(Misfit::UnequalWidths) },
+                )
+            }
+            Self::Repeat(_, count) => Ok(total(widths)?.saturating_mul(count.at(phi)?)),
+            Self::Star(_) => Err(Misfit::Stars),
         }
-        Ok(total)
     }
+
+    /// The nodes that the pattern covers, if that is the same number at every φ.
+    pub(crate) fn fixed_width(&self) -> Option<usize> {
+        self.width_without_stars(1).ok().filter(|_| !self.names_phi())
+    }
+
+    /// This pattern and all within it.
+    pub(super) fn count(&self) -> u64 {
+        1 + self.operands().iter().map(Self::count).sum::<u64>()
+    }
+
+    fn names_phi(&self) -> bool {
+        matches!(self, Self::Repeat(_, count) if count.phis != 0)
+            || self.operands().iter().any(Self::names_phi)
+    }
+}
+
+fn total(mut widths: impl Iterator<Item = Result<usize, Misfit>>) -> Result<usize, Misfit> {
+    widths.try_fold(0_usize, |total, width| Ok(total.saturating_add(width?)))
 }
 
 impl Guard {
@@ -131,9 +154,9 @@ impl Guard {
 
     pub(super) fn widths(&self, phi: u32) -> Result<Widths, Misfit> {
         Ok(Widths {
-            left: Pattern::total_width(&self.left, phi)?,
+            left: total(self.left.iter().map(|part| part.width(phi)))?,
             own_node: self.own_node.width(phi)?,
-            right: Pattern::total_width(&self.right, phi)?,
+            right: total(self.right.iter().map(|part| part.width(phi)))?,
         })
     }
 }

@@ -1,14 +1,15 @@
 //! Parses `guard :: action` by recursive descent. Each line of the grammar is a method of the parser.
 //!
 //! ```text
+//! definition = name "=" either
 //! guard      = parts "[" own_node "]" parts "::"
-//! own_node   = color_list "[" color "]" color_list | "?" "[" color "]" | either
+//! own_node   = color_list "[" color "]" color_list | either [ "[" color "]" ]
 //! either     = both { "," both }
 //! both       = sequence { "&" sequence }
 //! sequence   = part parts
 //! parts      = { part }
-//! part       = { "~" } atom [ "^" count ]
-//! atom       = "." | "?" | color [ "!" ] | "{" color_list "}" | "(" either ")"
+//! part       = { "~" } atom [ "^" count | "*" ]
+//! atom       = "." | "?" | color [ "!" ] | "{" color_list "}" | "(" either ")" | name
 //! count      = term | "(" term { ("+" | "-") term } ")", where braces may replace the brackets
 //! term       = "phi" | number
 //! color_list = { color [ "," ] }
@@ -17,11 +18,14 @@
 
 use alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 
-use super::error::ParseError;
+use super::error::{ParseError, TextPosition};
 use super::lexer::{Kind, Kind::Symbol, Tokens};
+use super::names::{self, NamedTest};
 use super::pattern::{Count, Guard, Misfit, Pattern, Widths};
 use crate::{Action, Color, Direction, limits};
 
+/// A name may stand for a test that uses other names, so a short text could otherwise grow without bound.
+const MOST_PATTERNS_FROM_NAMES: u64 = 10_000;
 const EXPECTED_PATTERN: &str = "a node pattern such as `.`, `?` or a colour";
 
 pub(super) struct ParsedRule {
@@ -31,16 +35,24 @@ pub(super) struct ParsedRule {
     pub negated_power: Option<NegatedPower>,
 }
 
-/// `~P^n` without brackets. The parser reads it as `(~P)^n`, where papers mean `~(P^n)`.
+/// What the words of a guard may refer to.
+#[derive(Clone, Copy)]
+pub(super) struct Vocabulary<'a> {
+    pub colors: &'a [Color],
+    pub tests: &'a [NamedTest],
+}
+
+/// `~P^n` or `~P*` without brackets. The parser reads it as `(~P)^n`, where papers mean `~(P^n)`.
 pub(super) struct NegatedPower {
     pub base: Pattern,
-    pub count: Count,
+    /// A star has no count.
+    pub count: Option<Count>,
 }
 
 /// Parses a rule, and checks that its guard fits some φ.
-pub(super) fn parse_rule(tokens: Tokens<'_>, colors: &[Color]) -> Result<ParsedRule, ParseError> {
+pub(super) fn parse_rule(tokens: Tokens<'_>, vocabulary: Vocabulary<'_>) -> Result<ParsedRule, ParseError> {
     let start = tokens.peek().at;
-    let parsed = parse_rule_of_any_width(tokens, colors)?;
+    let parsed = parse_rule_of_any_width(tokens, vocabulary)?;
     if !(1..=limits::PHI).any(|phi| parsed.guard.fits(phi)) {
         return Err(start.error(format!("this guard fits no φ from 1 to 64: {}", why_no_fit(&parsed.guard))));
     }
@@ -49,12 +61,34 @@ pub(super) fn parse_rule(tokens: Tokens<'_>, colors: &[Color]) -> Result<ParsedR
 
 pub(super) fn parse_rule_of_any_width(
     tokens: Tokens<'_>,
-    colors: &[Color],
+    vocabulary: Vocabulary<'_>,
 ) -> Result<ParsedRule, ParseError> {
-    let mut parser = Parser { tokens, colors, bracket_depth: 0, negated_power: None };
+    let mut parser = Parser::new(tokens, vocabulary);
     let guard = parser.guard()?;
     let action = parser.action()?;
     Ok(ParsedRule { guard, action, negated_power: parser.negated_power })
+}
+
+/// Parses what follows `let`.
+pub(super) fn parse_definition(
+    tokens: Tokens<'_>,
+    vocabulary: Vocabulary<'_>,
+) -> Result<(NamedTest, Option<NegatedPower>), ParseError> {
+    let mut parser = Parser::new(tokens, vocabulary);
+    let name = parser.tokens.peek();
+    parser
+        .tokens
+        .expect(Kind::Word, "a name in small letters, which begins with neither `phi` nor `stay`")?;
+    if names::find(vocabulary.tests, name).is_some() {
+        return Err(name.at.error(format!("the name `{}` is already defined", name.text)));
+    }
+    parser.tokens.expect(Symbol('='), "`=` and a test, as in `let lit = (R, B)`")?;
+    let pattern = parser.either()?;
+    parser.tokens.expect(Kind::End, "a node pattern, or the end of the line")?;
+    Ok((
+        NamedTest { name: names::name_of(name), pattern, bracket_depth: parser.deepest + 1 },
+        parser.negated_power,
+    ))
 }
 
 fn why_no_fit(guard: &Guard) -> String {
@@ -70,6 +104,7 @@ fn why_no_fit(guard: &Guard) -> String {
     }
     match guard.widths(limits::PHI) {
         Err(Misfit::UnequalWidths) => "patterns joined by `&` or `,` differ in width".into(),
+        Err(Misfit::Stars) => "no choice for its `*` makes a side exactly φ nodes wide".into(),
         _ => "a count is negative".into(),
     }
 }
@@ -77,20 +112,48 @@ fn why_no_fit(guard: &Guard) -> String {
 struct Parser<'a> {
     tokens: Tokens<'a>,
     colors: &'a [Color],
+    tests: &'a [NamedTest],
     /// The number of open round brackets. Limiting it bounds the recursion.
     bracket_depth: usize,
+    /// The most brackets that have been open.
+    deepest: usize,
+    patterns_from_names: u64,
     negated_power: Option<NegatedPower>,
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
+    fn new(tokens: Tokens<'a>, Vocabulary { colors, tests }: Vocabulary<'a>) -> Self {
+        Self {
+            tokens,
+            colors,
+            tests,
+            bracket_depth: 0,
+            deepest: 0,
+            patterns_from_names: 0,
+            negated_power: None,
+        }
+    }
     fn guard(&mut self) -> Result<Guard, ParseError> {
-        let left = self.parts()?;
+        let left = self.side()?;
         self.tokens.expect(Symbol('['), "a node pattern, or `[` for the robot's own node")?;
+        let own_node_at = self.tokens.peek().at;
         let (own_node, own_color) = self.own_node()?;
+        if own_node.has_star() {
+            return Err(own_node_at.error("the square brackets cover one node, so they can have no `*`"));
+        }
         self.tokens.expect(Symbol(']'), "`]` to close the robot's own node")?;
-        let right = self.parts()?;
+        let right = self.side()?;
         self.tokens.expect(Kind::DoubleColon, "a node pattern, or `::` and an action")?;
         Ok(Guard { left, own_node, own_color, right })
+    }
+
+    fn side(&mut self) -> Result<Vec<Pattern>, ParseError> {
+        let parts = self.parts()?;
+        Ok(if parts.len() > 1 && parts.iter().any(Pattern::has_star) {
+            vec![Pattern::Sequence(parts)]
+        } else {
+            parts
+        })
     }
 
     /// Gives the pattern for the robot's node, and the robot's own colour if inner square brackets name one.
@@ -99,13 +162,20 @@ impl Parser<'_> {
         let after_colors =
             self.tokens.kinds_ahead().find(|kind| !matches!(kind, Kind::Capital(_) | Symbol(',' | '?')));
         if after_colors != Some(Symbol('[')) {
-            return Ok((self.either()?, None));
+            let test = self.either()?;
+            if self.tokens.peek().kind != Symbol('[') {
+                return Ok((test, None));
+            }
+            // Bare colours beside the robot's own are all that the node has, so such a test keeps its brackets.
+            let is_colors = matches!(test, Pattern::Has(_) | Pattern::Exactly(_));
+            return Ok((
+                if is_colors { Pattern::Sequence(vec![test]) } else { test },
+                Some(self.own_color()?),
+            ));
         }
         let is_any_node = self.tokens.skip(Symbol('?'));
         let mut colors = if is_any_node { Vec::new() } else { self.color_list()? };
-        self.tokens.expect(Symbol('['), "`[` and the robot's own colour, as in `[R [W]]` or `[? [W]]`")?;
-        let own = self.color()?;
-        self.tokens.expect(Symbol(']'), "`]` after the robot's own colour")?;
+        let own = self.own_color()?;
         if is_any_node {
             return Ok((Pattern::Any, Some(own)));
         }
@@ -113,6 +183,13 @@ impl Parser<'_> {
         colors.retain(|&color| color != own);
         colors.push(own);
         Ok((Pattern::Exactly(colors), Some(own)))
+    }
+
+    fn own_color(&mut self) -> Result<Color, ParseError> {
+        self.tokens.expect(Symbol('['), "`[` and the robot's own colour, as in `[R [W]]` or `[? [W]]`")?;
+        let own = self.color()?;
+        self.tokens.expect(Symbol(']'), "`]` after the robot's own colour")?;
+        Ok(own)
     }
 
     fn either(&mut self) -> Result<Pattern, ParseError> {
@@ -152,6 +229,7 @@ impl Parser<'_> {
             let next = self.tokens.peek();
             match next.kind {
                 Kind::Capital(_) | Symbol('.' | '?' | '~' | '(' | '{') => parts.push(self.part()?),
+                Kind::Word if names::find(self.tests, next).is_some() => parts.push(self.part()?),
                 // Copying from a PDF flattens exponents.
                 Kind::Phi | Kind::Number(_) if !parts.is_empty() => {
                     return Err(next.unexpected("`^` before a count, as in `.^phi`"));
@@ -167,21 +245,26 @@ impl Parser<'_> {
             negated = !negated;
         }
         let mut pattern = self.atom()?;
-        let count = if self.tokens.skip(Symbol('^')) { Some(self.count()?) } else { None };
+        let operator = self.tokens.peek();
+        let is_star = self.tokens.skip(Symbol('*'));
+        let count = if !is_star && self.tokens.skip(Symbol('^')) { Some(self.count()?) } else { None };
+        if is_star && pattern.fixed_width() != Some(1) {
+            return Err(operator.at.error("`*` repeats a test of one node, such as `.`, `?` or `(R, B)`"));
+        } else if count.is_some() && pattern.has_star() {
+            return Err(operator.at.error("a pattern with `*` can have no exponent"));
+        }
         if negated {
             // With a count of 1, the two readings of `~P^n` agree.
-            if let Some(count) = count
-                && count != Count::ONE
-                && self.negated_power.is_none()
-            {
-                self.negated_power = Some(NegatedPower { base: pattern.clone(), count });
+            if is_star || count.is_some_and(|count| count != Count::ONE) {
+                self.negated_power.get_or_insert_with(|| NegatedPower { base: pattern.clone(), count });
             }
             pattern = Pattern::Not(Box::new(pattern));
         }
-        if let Some(count) = count {
-            pattern = Pattern::Repeat(Box::new(pattern), count);
-        }
-        Ok(pattern)
+        Ok(match count {
+            Some(count) => Pattern::Repeat(Box::new(pattern), count),
+            None if is_star => Pattern::Star(Box::new(pattern)),
+            None => pattern,
+        })
     }
 
     fn atom(&mut self) -> Result<Pattern, ParseError> {
@@ -199,10 +282,18 @@ impl Parser<'_> {
                 self.tokens.expect(Symbol('}'), "a colour or `}`")?;
                 Ok(if colors.is_empty() { Pattern::Empty } else { Pattern::Exactly(colors) })
             }
-            Symbol('(') if self.bracket_depth == limits::BRACKET_DEPTH => {
-                Err(token.at.error("brackets are nested deeper than the limit of 32"))
+            Kind::Word if let Some(test) = names::find(self.tests, token) => {
+                self.open_brackets(test.bracket_depth, token.at)?;
+                self.patterns_from_names += test.pattern.count();
+                if self.patterns_from_names > MOST_PATTERNS_FROM_NAMES {
+                    return Err(token
+                        .at
+                        .error("the names in this line stand for more than the limit of 10,000 patterns"));
+                }
+                Ok(test.pattern.clone())
             }
             Symbol('(') => {
+                self.open_brackets(1, token.at)?;
                 self.bracket_depth += 1;
                 let inner = self.either()?;
                 self.bracket_depth -= 1;
@@ -210,6 +301,16 @@ impl Parser<'_> {
                 Ok(inner)
             }
             _ => Err(token.unexpected(EXPECTED_PATTERN)),
+        }
+    }
+
+    /// Notes that so many more brackets open at this place.
+    fn open_brackets(&mut self, more: usize, at: TextPosition) -> Result<(), ParseError> {
+        self.deepest = self.deepest.max(self.bracket_depth + more);
+        if self.deepest > limits::BRACKET_DEPTH {
+            Err(at.error("brackets are nested deeper than the limit of 32"))
+        } else {
+            Ok(())
         }
     }
 

@@ -11,17 +11,20 @@ use super::error::{ParseError, TextPosition};
 use super::header::{Header, parse_assumptions, parse_colors};
 use super::lexer::Tokens;
 use super::line::{Entry, Line};
-use super::rule::{NegatedPower, ParsedRule, parse_rule};
+use super::names::NamedTest;
+use super::rule::{NegatedPower, ParsedRule, Vocabulary, parse_definition, parse_rule};
 use super::slips::{corrected_colors, corrected_rule};
 use crate::algorithm::{Rule, RuleWarning, Table};
-use crate::{Assumption, Color, Warning, limits};
+use crate::{Assumption, Color, Pattern, Warning, limits};
 
+/// The most patterns in a table whose names and stars are written out. Compiling that many takes a moment.
+const MOST_PATTERNS: u64 = 300_000;
 /// The most bytes in a mended value that an error shows.
 const LONGEST_SUGGESTION: usize = 200;
 
 pub(crate) fn parse_table(text: &str) -> Result<Table, ParseError> {
     let source = with_plain_lines(text);
-    let Reading { name, colors, assumptions, rules, rule_warnings, errors } = Reading::of(&source);
+    let Reading { name, colors, assumptions, rules, rule_warnings, errors, .. } = Reading::of(&source);
     if let Some(error) = errors.into_iter().next() {
         return Err(error);
     }
@@ -36,6 +39,9 @@ pub struct Reading {
     /// The table's colours. If their header is missing or wrong, there are none, and no rule is read.
     pub colors: Vec<Color>,
     assumptions: Vec<Assumption>,
+    tests: Vec<NamedTest>,
+    /// The patterns so far, with names and stars written out.
+    patterns: u64,
     /// The rules that could be read, each paired with its line number, which counts from 1.
     pub rules: Vec<(usize, Rule)>,
     rule_warnings: Vec<RuleWarning>,
@@ -62,9 +68,19 @@ impl Reading {
         reading.read_colors(&entries);
         reading.read_assumptions(&entries);
         if !reading.colors.is_empty() {
+            reading.read_definitions(&entries);
             reading.read_rules(&entries);
         }
         reading
+    }
+
+    /// The names that `let` lines define.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.tests.iter().map(|test| test.name.as_str())
+    }
+
+    pub(super) fn vocabulary(&self) -> Vocabulary<'_> {
+        Vocabulary { colors: &self.colors, tests: &self.tests }
     }
 
     fn read_entries<'a>(&mut self, source: &'a str) -> Vec<CommentedEntry<'a>> {
@@ -129,8 +145,36 @@ impl Reading {
         }
     }
 
+    /// A definition may use those above it, and a rule any of them.
+    fn read_definitions(&mut self, entries: &[CommentedEntry<'_>]) {
+        for CommentedEntry { entry, .. } in entries.iter().filter(|line| line.entry.is_definition) {
+            let test =
+                parse_definition(entry.tokens(), self.vocabulary()).and_then(|(test, negated_power)| {
+                    match negated_power {
+                    // A warning needs a rule to stand by.
+                    Some(_) => Err(entry.key_at.error(
+                        "a `~` before a power or a star can be read in two ways; write `(~P)*` or `~(P*)`",
+                    )),
+                    None => self.count_patterns(entry, test.pattern.count()).map(|()| test),
+                }
+                });
+            match test {
+                Ok(test) => self.tests.push(test),
+                Err(error) => self.errors.push(error),
+            }
+        }
+    }
+
+    fn count_patterns(&mut self, entry: &Entry<'_>, more: u64) -> Result<(), ParseError> {
+        if self.patterns.saturating_add(more) > MOST_PATTERNS {
+            return Err(entry.key_at.error("with its names and stars written out, the table has more than the limit of 300,000 patterns; use fewer stars in a row"));
+        }
+        self.patterns += more;
+        Ok(())
+    }
+
     fn read_rules(&mut self, entries: &[CommentedEntry<'_>]) {
-        let lines: Vec<_> = entries.iter().filter(|line| line.entry.header().is_none()).collect();
+        let lines: Vec<_> = entries.iter().filter(|line| line.entry.is_rule()).collect();
         for (index, line) in lines.iter().enumerate() {
             if index == limits::RULES {
                 self.errors.push(line.entry.key_at.error("there are more rules than the limit of 256"));
@@ -144,7 +188,7 @@ impl Reading {
     }
 
     fn parse_rule_entry(
-        &self,
+        &mut self,
         entry: &Entry<'_>,
         earlier: &[&CommentedEntry<'_>],
     ) -> Result<ParsedRule, ParseError> {
@@ -156,14 +200,24 @@ impl Reading {
         if let Some(first) = earlier.iter().find(|line| line.entry.key == entry.key) {
             return Err(duplicate_error("label", &first.entry, entry));
         }
-        parse_or_suggest(entry, |tokens| parse_rule(tokens, &self.colors), || corrected_rule(entry.tokens()))
+        let parsed = parse_or_suggest(
+            entry,
+            |tokens| parse_rule(tokens, self.vocabulary()),
+            || corrected_rule(entry.tokens()),
+        )?;
+        let parts = parsed.guard.left.iter().chain([&parsed.guard.own_node]).chain(&parsed.guard.right);
+        self.count_patterns(entry, parts.map(Pattern::size).fold(0, u64::saturating_add))?;
+        Ok(parsed)
     }
 
     fn add_rule(&mut self, line: &CommentedEntry<'_>, parsed: ParsedRule) {
         let ParsedRule { guard, action, negated_power } = parsed;
         let label = String::from(line.entry.key);
         if let Some(NegatedPower { base, count }) = negated_power {
-            let warning = Warning::NegatedPower(label.clone(), base, count);
+            let warning = match count {
+                Some(count) => Warning::NegatedPower(label.clone(), base, count),
+                None => Warning::NegatedStar(label.clone()),
+            };
             self.rule_warnings.push(RuleWarning { rule: self.rules.len(), warning });
         }
         let rule = Rule { label, meaning: line.comment.map(String::from), guard, action };
