@@ -110,7 +110,7 @@ impl<'a> Fields<'a> {
             counterexample: proof.counterexample.as_ref().map(link_to),
             simplest_counterexample: answer.counterexample().map(link_to),
             proved_under: answer.weaker_models.proved_under.map(Crashes::key),
-            reason: proof.obstacle.map(|obstacle| obstacle.to_string()),
+            reason: proof.reason(),
             bound: proof.bound.map(bound),
             spans: proof.spans.iter().map(span).collect(),
             coverage: proof.coverage(),

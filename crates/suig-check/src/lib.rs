@@ -32,6 +32,7 @@
 
 mod all_starts;
 mod assessment;
+mod automata;
 mod bounds;
 mod cases;
 mod check;

@@ -8,7 +8,7 @@ use anyhow::{Error, Result};
 use indicatif::ProgressBar;
 use serde::Serialize;
 use serde_json::{Value, json};
-use suig_check::{Assessment, Check, EveryPhi, OneNodeWarning, SpanRounds, Verdict};
+use suig_check::{Assessment, Check, EveryPhi, Method, OneNodeWarning, SpanRounds, Verdict};
 
 use suig_sim::Adversary;
 
@@ -118,7 +118,7 @@ fn as_json(answer: &impl Serialize) -> Value {
 
 fn write_in_full(answer: &Assessment, out: &mut dyn Write) -> Result<()> {
     let proof = &answer.proof;
-    if proof.bound.is_some() {
+    if proof.bound.is_some() || proof.method() == Some(Method::Automata) {
         write_worst_rounds(&proof.spans, out)?;
     }
     writeln!(out, "{}", answer.headline())?;

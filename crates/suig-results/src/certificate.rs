@@ -1,6 +1,6 @@
 //! Puts together the one file with which Coq checks a proof.
 
-use suig_check::{Check, Checker, Crashes, EveryPhi, Proof, RankedStates, RoundBound, Verdict};
+use suig_check::{Check, Checker, Crashes, EveryPhi, Method, Proof, RankedStates, RoundBound, Verdict};
 
 use crate::coq_schemes::coq_schemes;
 use crate::coq_states::coq_states;
@@ -63,6 +63,9 @@ impl Certificate {
             let stronger = with_crashes_on_one_node(check).every_length(2).expect("the check is valid").run();
             return Self::of(&stronger, origin).map_err(|why| NoCertificate::OnlyOneCrash(why.into()));
         };
+        if proof.method() == Some(Method::Automata) {
+            return Err(NoCertificate::Automata);
+        }
         ensure_small_enough(check, size(proof))?;
         let states = proof.ranked_states().ok_or(NoCertificate::Unbounded)?;
 

@@ -11,6 +11,8 @@ pub enum NoCertificate {
     Vacuous,
     #[error("the proof has no bound on the rounds, and the Coq theorem states one")]
     Unbounded,
+    #[error("the table is proved with automata, and Coq has no checker for that method yet")]
+    Automata,
     #[error("the Coq model has no crashes on several nodes, and no weaker goal")]
     CrashesAnywhere,
     #[error("the Coq model cannot limit the colours of crashed robots")]

@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use suig_check::{Check, Crashes, EveryPhi, Proof, RoundBound, Verdict};
+use suig_check::{Check, Crashes, EveryPhi, Method, Proof, RoundBound, Verdict};
 use suig_figure::{FigureError, Palette, Scene, TexDocument};
 use suig_search::{Class, Question};
 use suig_sim::{Adversary, Algorithm, Assumption, Measures, Outcome, Scenario, Trace};
@@ -62,7 +62,9 @@ pub fn latex_of_proof(proof: &Proof, origin: &Origin) -> Result<String, NoStatem
     } else if proof.is_vacuous() {
         return Err(NoStatement::Vacuous);
     } else {
-        let without_bound = " The adversary can delay this for any number of rounds.";
+        let is_by_automata = proof.method() == Some(Method::Automata);
+        let without_bound =
+            if is_by_automata { "" } else { " The adversary can delay this for any number of rounds." };
         let phi = format!("$\\phi = {}$", proof.check().phi());
         document.statement(
             "Theorem",
@@ -71,9 +73,14 @@ pub fn latex_of_proof(proof: &Proof, origin: &Origin) -> Result<String, NoStatem
         document.paragraph(MODEL);
         add_table(&mut document, table)?;
         if let Ok(chart) = chart::scene(proof) {
-            document.figure(&chart, "The most rounds that a run takes, for each $M$.")?;
+            document.figure(&chart, "The most rounds that a run takes, for each $M$ shown.")?;
         }
-        format!("The theorem was proved by a search of {} abstract states", proof.states)
+        if is_by_automata {
+            "The theorem was proved by abstract regular model checking, which gives no bound on the rounds,"
+                .into()
+        } else {
+            format!("The theorem was proved by a search of {} abstract states", proof.states)
+        }
     };
     Ok(finish(document, &method, &table.title(), &origin.link_to_proof(proof), origin))
 }

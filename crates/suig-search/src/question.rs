@@ -145,8 +145,7 @@ impl Question {
 
     /// Whether the prover could prove no table for this question, even one that gathers.
     pub(crate) fn is_beyond_proof(&self) -> bool {
-        self.crashes.allows_several_sites()
-            || self.base.admitted_parities(self.phi).any(|it| it == Parities::BOTH_EVEN)
+        self.base.admitted_parities(self.phi).any(|it| it == Parities::BOTH_EVEN)
     }
 
     /// The value of an `assumes:` header, with each assumption once.

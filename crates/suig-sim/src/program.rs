@@ -141,6 +141,16 @@ impl Program {
         Self { phi: phi as usize, rules }
     }
 
+    /// For each rule, whether its guard's two sides match these φ nodes, which come from the nearest on. Two sides of a
+    /// view for which this is the same give the same decision.
+    #[doc(hidden)]
+    pub fn matches_of_side(&self, nodes: &[ColorSet]) -> Vec<bool> {
+        self.rules
+            .iter()
+            .flat_map(|rule| [rule.left.matches(nodes, true), rule.right.matches(nodes, false)])
+            .collect()
+    }
+
     /// The first rule that matches the view or its mirror image.
     ///
     /// # Panics

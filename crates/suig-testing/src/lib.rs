@@ -6,5 +6,7 @@ mod tables;
 /// Each function draws from the generator that it is given, so a seed repeats a test case.
 pub mod random {
     pub use crate::scenarios::{scenario, start};
-    pub use crate::tables::{any_table, edited_table, table, table_for_even_starts, table_for_odd_spans};
+    pub use crate::tables::{
+        any_table, edit_of, edited_table, table, table_for_even_starts, table_for_odd_spans,
+    };
 }

@@ -41,6 +41,11 @@ pub fn edited_table(random: &mut Rng) -> Algorithm {
     let source =
         Algorithm::builtin(pick(random, &["alg1", "alg2", "alg2-repaired", "alg2-repaired", "two-colors"]))
             .unwrap();
+    edit_of(&source, random)
+}
+
+/// A table that differs from `source` by one or two small edits.
+pub fn edit_of(source: &Algorithm, random: &mut Rng) -> Algorithm {
     let letters: Vec<String> = source.colors().iter().map(ToString::to_string).collect();
     loop {
         let mut lines: Vec<String> =

@@ -2,6 +2,8 @@
 
 use suig_sim::Scenario;
 
+use crate::model::{Gaps, Row, Starts, colors_of_start, drift_bound};
+use crate::row_search::RowSearch;
 use crate::{Check, Obstacle, Verdict};
 
 /// The starts of one span. Each start stands for its mirror image, and for towers of every height.
@@ -92,6 +94,18 @@ impl Report {
     /// Whether the check holds only because no start up to its span meets the table's assumptions.
     pub fn is_vacuous(&self) -> bool {
         self.verdict == Verdict::Holds && self.spans.iter().all(|span| span.starts == 0)
+    }
+
+    /// The occupied nodes of a slowest start of a span that holds, and its rounds. They are searched for again.
+    pub(crate) fn slowest_start(&self, span: u32) -> Option<(Vec<i32>, u32)> {
+        let Check { algorithm, phi, crashes, .. } = &self.check;
+        let rounds = self.holding_spans().find(|it| it.span == span)?.worst_rounds?;
+        let mut search = RowSearch::new(&self.check, drift_bound(self.spans.last()?.span, *phi));
+        Starts::new(algorithm, *phi, span).find_map(|gaps| {
+            let Gaps::Start(nodes) = gaps else { return None };
+            search.begin(Row::untouched(&colors_of_start(algorithm, &nodes), *crashes));
+            (search.resume(u64::MAX)?.rounds() == Some(rounds)).then_some((nodes, rounds))
+        })
     }
 
     /// The spans before the first one with a start that fails or stays open.

@@ -19,6 +19,10 @@ impl NodeLights {
         (0..row.width()).map(|node| Self { working: row.working[node], crashed: row.crashed(node) }).collect()
     }
 
+    pub(crate) fn is_empty(self) -> bool {
+        self == Self::default()
+    }
+
     /// The colours' letters, first those of crashed robots in lower case. An empty node has none.
     pub fn letters(self, colors: &[Color]) -> String {
         let letters = |set: ColorSet| {
@@ -55,7 +59,7 @@ impl Configuration {
         Self::new(NodeLights::of_row(row))
     }
 
-    fn new(mut nodes: Vec<NodeLights>) -> Self {
+    pub(crate) fn new(mut nodes: Vec<NodeLights>) -> Self {
         let width = nodes.len().max(1);
         if width == 1 {
             nodes.clear();

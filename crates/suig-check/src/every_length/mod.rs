@@ -2,7 +2,8 @@
 //!
 //! A run touches the middle of a long start only when a border gets there. So the prover leaves the middle unknown,
 //! and chooses it gap by gap as robots come to need it. `docs/proof.md` has a worked example, and the argument.
-//! If that decides nothing, a short bounded check and then random runs look for a counterexample.
+//! If that decides nothing, a short bounded check looks for a counterexample, the `automata` for a proof, and then
+//! random runs for a counterexample again.
 //!
 //! | Module | Job |
 //! |---|---|
@@ -40,11 +41,12 @@ use self::explorer::{Explorer, Failures};
 use self::graph::ClosedGraph;
 pub(crate) use self::one_node::OneNodeProblem;
 pub use self::one_node::OneNodeWarning;
-pub(crate) use self::proof::Conclusion;
+pub(crate) use self::proof::{Conclusion, OpenBecause};
 pub use self::proof::{Method, Proof, SpanRounds};
 pub use self::ranks::{RankedRow, RankedSplitState, RankedStates};
 
 pub(crate) use self::seeds::seeds_of_every_length;
+use crate::automata::{Automata, AutomataResult};
 use crate::random_runs::RandomRuns;
 use crate::towers::TowerSearch;
 use crate::{AllStarts, Check, Checker, Obstacle, Report};
@@ -89,9 +91,13 @@ enum Activity {
         obstacle: Obstacle,
         checker: Box<AllStarts>,
     },
-    /// The bounded check has found no counterexample either.
-    RandomRuns {
+    /// The bounded check has found no counterexample.
+    Automata {
         obstacle: Obstacle,
+        automata: Box<Automata>,
+    },
+    RandomRuns {
+        open: OpenBecause,
         runs: Box<RandomRuns>,
     },
     Done(Conclusion),
@@ -107,6 +113,10 @@ impl Activity {
             Some(explorer) => Self::Exploring { explorer: Box::new(explorer), give_up_at: None },
             None => Self::bounded_check(check, Obstacle::ActiveMiddle),
         }
+    }
+
+    fn random_runs(check: &Check, obstacle: Obstacle, automata: Option<AutomataResult>) -> Self {
+        Self::RandomRuns { open: OpenBecause { obstacle, automata }, runs: Box::new(RandomRuns::new(check)) }
     }
 
     fn bounded_check(check: &Check, obstacle: Obstacle) -> Self {
@@ -127,16 +137,24 @@ impl Checker for EveryLength {
                     Some(counterexample) => {
                         Activity::Done(Conclusion::Fails(counterexample.clone(), Method::BoundedCheck))
                     }
-                    None => Activity::RandomRuns {
-                        obstacle: *obstacle,
-                        runs: Box::new(RandomRuns::new(&self.check)),
+                    None => match Automata::new(&self.check) {
+                        Some(automata) => {
+                            Activity::Automata { obstacle: *obstacle, automata: Box::new(automata) }
+                        }
+                        None => Activity::random_runs(&self.check, *obstacle, None),
                     },
                 };
                 self.states += report.states;
                 self.bounded = Some(report);
             }
-            Activity::RandomRuns { obstacle, runs } => {
-                self.activity = Activity::Done(Conclusion::after_random_runs(*obstacle, runs.resume()?));
+            Activity::Automata { obstacle, automata } => {
+                self.activity = match automata.resume()? {
+                    AutomataResult::Proved => Activity::Done(Conclusion::ProvedByAutomata),
+                    result => Activity::random_runs(&self.check, *obstacle, Some(result)),
+                };
+            }
+            Activity::RandomRuns { open, runs } => {
+                self.activity = Activity::Done(Conclusion::after_random_runs(open.clone(), runs.resume()?));
             }
             Activity::Done(_) => {}
         }
@@ -159,8 +177,8 @@ impl EveryLength {
 
     /// The inconclusive answer that stands while only the random runs are left. They may still find a failure.
     pub fn first_answer(&self) -> Option<Proof> {
-        let Activity::RandomRuns { obstacle, .. } = self.activity else { return None };
-        Some(self.proof(Conclusion::Inconclusive { obstacle, random_runs: None }))
+        let Activity::RandomRuns { open, .. } = &self.activity else { return None };
+        Some(self.proof(Conclusion::Inconclusive { open: open.clone(), random_runs: None }))
     }
 
     /// Works until there is an answer or a [`first_answer`](Self::first_answer), and so plays no random run.
@@ -176,8 +194,11 @@ impl EveryLength {
     /// Once the table is proved: a replayed run that takes the worst rounds of one of [`Proof::spans`]. There is
     /// none if that span has no worst rounds, or if they take towers of more than ten robots.
     pub fn slowest_run(&self, span: u32) -> Option<Scenario> {
-        let graph = self.graph.as_ref().filter(|_| (2..=self.max_span).contains(&span))?;
-        let (nodes, rounds) = slowest::slowest_start(graph, span)?;
+        let (nodes, rounds) = match &self.activity {
+            _ if !(2..=self.max_span).contains(&span) => None,
+            Activity::Done(Conclusion::ProvedByAutomata) => self.bounded.as_ref()?.slowest_start(span),
+            _ => slowest::slowest_start(self.graph.as_ref()?, span),
+        }?;
         TowerSearch::new(&self.check, &mut 0).slowest(&nodes, rounds)
     }
 

@@ -4,6 +4,7 @@ use suig_sim::Scenario;
 
 use super::RoundBound;
 use super::one_node::{self, OneNodeWarning};
+use crate::automata::AutomataResult;
 use crate::random_runs::{RandomResult, RandomRuns};
 use crate::{Check, Checker, Obstacle, RandomRunCounts, Report, Verdict};
 
@@ -39,6 +40,8 @@ pub enum Method {
     RandomRuns,
     /// One such graph for all large φ, and one for each of the others.
     EveryPhi,
+    /// Finite automata of rows, for a table whose middle acts. They give no bound on the rounds.
+    Automata,
 }
 
 impl Method {
@@ -55,22 +58,31 @@ pub(crate) enum Conclusion {
         bound: Option<RoundBound>,
         spans: Vec<SpanRounds>,
     },
+    ProvedByAutomata,
     /// No start with 1 ≤ H ≤ φ meets the table's assumptions.
     Vacuous,
     Fails(Scenario, Method),
     Inconclusive {
-        obstacle: Obstacle,
+        open: OpenBecause,
         /// This is `None` until the random runs are over.
         random_runs: Option<RandomRunCounts>,
     },
 }
 
+/// What the two provers could not get past.
+#[derive(Clone, Debug)]
+pub(crate) struct OpenBecause {
+    pub obstacle: Obstacle,
+    /// The automata are not tried for every question.
+    pub automata: Option<AutomataResult>,
+}
+
 impl Conclusion {
-    /// What random runs make of a table that this obstacle has left open.
-    pub(super) fn after_random_runs(obstacle: Obstacle, result: RandomResult) -> Self {
+    /// What random runs make of a table that the provers have left open.
+    pub(super) fn after_random_runs(open: OpenBecause, result: RandomResult) -> Self {
         match result {
             RandomResult::Fails(run) => Self::Fails(run, Method::RandomRuns),
-            RandomResult::NoFailure(counts) => Self::Inconclusive { obstacle, random_runs: Some(counts) },
+            RandomResult::NoFailure(counts) => Self::Inconclusive { open, random_runs: Some(counts) },
         }
     }
 }
@@ -87,9 +99,10 @@ pub struct Proof {
     pub counterexample: Option<Scenario>,
     /// Why the answer is inconclusive.
     pub obstacle: Option<Obstacle>,
-    /// The bound of a proof, unless there is no start or no latest gathering frame.
+    /// The bound of a proof, unless there is no start or no latest gathering frame, or its method gives none.
     pub bound: Option<RoundBound>,
-    /// The spans from 2 up to the one that was asked for.
+    /// The spans from 2 up to the one that was asked for. After a proof by automata, only those that the bounded check
+    /// reached have worst rounds.
     pub spans: Vec<SpanRounds>,
     /// The short bounded check that was tried where the prover could not decide.
     pub bounded: Option<Report>,
@@ -108,13 +121,25 @@ impl Proof {
         states: usize,
         bounded: Option<Report>,
     ) -> Self {
+        // Without a graph, only the bounded check has worst rounds.
+        let checked = bounded
+            .iter()
+            .flat_map(Report::holding_spans)
+            .filter(|_| matches!(conclusion, Conclusion::ProvedByAutomata));
+        let checked = checked.map(|it| SpanRounds {
+            span: it.span,
+            worst_rounds: it.worst_rounds,
+            unbounded: it.unbounded,
+        });
+        let mut spans: Vec<SpanRounds> = checked.take(max_span as usize - 1).collect();
+        spans.extend((spans.len() as u32 + 2..=max_span).map(SpanRounds::unknown));
         let open = Self {
             verdict: Verdict::Inconclusive,
             states,
             counterexample: None,
             obstacle: None,
             bound: None,
-            spans: (2..=max_span).map(SpanRounds::unknown).collect(),
+            spans,
             bounded,
             random_runs: None,
             check: check.clone(),
@@ -122,9 +147,9 @@ impl Proof {
         };
         match conclusion {
             Conclusion::Proved { bound, spans } => Self { verdict: Verdict::Holds, bound, spans, ..open },
-            Conclusion::Vacuous => Self { verdict: Verdict::Holds, ..open },
+            Conclusion::ProvedByAutomata | Conclusion::Vacuous => Self { verdict: Verdict::Holds, ..open },
             Conclusion::Fails(run, _) => Self { verdict: Verdict::Fails, counterexample: Some(run), ..open },
-            Conclusion::Inconclusive { obstacle, random_runs } => {
+            Conclusion::Inconclusive { open: OpenBecause { obstacle, .. }, random_runs } => {
                 Self { obstacle: Some(obstacle), random_runs, ..open }
             }
         }
@@ -147,6 +172,7 @@ impl Proof {
     pub fn method(&self) -> Option<Method> {
         match self.conclusion {
             Conclusion::Proved { .. } => Some(Method::SplitStates),
+            Conclusion::ProvedByAutomata => Some(Method::Automata),
             Conclusion::Fails(_, method) => Some(method),
             Conclusion::Vacuous | Conclusion::Inconclusive { .. } => None,
         }
@@ -154,8 +180,10 @@ impl Proof {
 
     /// Plays the random runs that a first answer lacks. Any other answer is final, and gives `None`.
     pub(crate) fn after_random_runs(&self) -> Option<Self> {
-        let Conclusion::Inconclusive { obstacle, random_runs: None } = self.conclusion else { return None };
-        let conclusion = Conclusion::after_random_runs(obstacle, RandomRuns::new(&self.check).run());
+        let Conclusion::Inconclusive { open, random_runs: None } = self.conclusion.clone() else {
+            return None;
+        };
+        let conclusion = Conclusion::after_random_runs(open, RandomRuns::new(&self.check).run());
         Some(Self::new(
             &self.check,
             conclusion,

@@ -160,4 +160,21 @@ impl RandomRuns {
 }
 
 #[cfg(test)]
+fn after_runs(runs: u32, check: &Check) -> RandomRuns {
+    let mut random_runs = RandomRuns::new(check);
+    while random_runs.counterexample.is_none()
+        && random_runs.counts.passed + random_runs.counts.undecided < runs
+    {
+        random_runs.play_one();
+    }
+    random_runs
+}
+
+/// Whether one of the first so many runs fails.
+#[cfg(test)]
+pub(crate) fn fails_within(runs: u32, check: &Check) -> bool {
+    after_runs(runs, check).counterexample.is_some()
+}
+
+#[cfg(test)]
 mod tests;

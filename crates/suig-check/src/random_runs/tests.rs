@@ -6,16 +6,6 @@ use suig_testing::random;
 use super::*;
 use crate::{Crashes, Verdict};
 
-fn after_runs(runs: u32, check: &Check) -> RandomRuns {
-    let mut random_runs = RandomRuns::new(check);
-    while random_runs.counterexample.is_none()
-        && random_runs.counts.passed + random_runs.counts.undecided < runs
-    {
-        random_runs.play_one();
-    }
-    random_runs
-}
-
 #[test]
 fn they_pass_where_the_prover_proves_and_mostly_fail_where_it_refutes() {
     let mut proved = 0;

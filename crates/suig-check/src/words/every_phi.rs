@@ -36,7 +36,7 @@ impl EveryPhi {
             Err(NoProof::Obstacle(obstacle)) => Some(obstacle.to_string()),
             Ok(_) => self
                 .small_proofs()
-                .find_map(|proof| Some(format!("at φ = {}, {}", proof.check().phi, proof.obstacle?))),
+                .find_map(|proof| Some(format!("at φ = {}, {}", proof.check().phi, proof.reason()?))),
         }
     }
 

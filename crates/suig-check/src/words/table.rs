@@ -2,8 +2,9 @@
 
 use suig_sim::{Adversary, Measures, Scenario};
 
-use crate::every_length::{Conclusion, OneNodeProblem};
-use crate::{Assessment, Cases, Crashes, Proof, RandomRunCounts, Verdict, WeakerModels};
+use crate::automata::AutomataResult;
+use crate::every_length::{Conclusion, OneNodeProblem, OpenBecause};
+use crate::{Assessment, Cases, Check, Crashes, Proof, RandomRunCounts, Verdict, WeakerModels};
 
 impl Assessment {
     /// One sentence that opens with Proved, Fails or Inconclusive.
@@ -50,6 +51,9 @@ impl Proof {
                     "{proved} for every length at φ = {phi}, but the adversary can delay it without bound."
                 )
             }
+            Conclusion::ProvedByAutomata => format!(
+                "{proved} for every length at φ = {phi}, by a method that gives no bound on the rounds."
+            ),
             Conclusion::Vacuous => {
                 format!("Proved, but of nothing: no start with 1 ≤ H ≤ φ meets the assumptions at φ = {phi}.")
             }
@@ -57,7 +61,18 @@ impl Proof {
                 let span = Measures::of(&simplest.unwrap_or(run).robots).span;
                 format!("{fails} at φ = {phi}, from a start with M = {span}.")
             }
-            Conclusion::Inconclusive { obstacle, .. } => format!("Inconclusive at φ = {phi}: {obstacle}."),
+            Conclusion::Inconclusive { open, .. } => {
+                format!("Inconclusive at φ = {phi}: {}.", open.in_words(self.check()))
+            }
+        }
+    }
+
+    /// Why the answer is inconclusive. It has the configuration that could not be ruled out, if there is one.
+    pub fn reason(&self) -> Option<String> {
+        if let Conclusion::Inconclusive { open, .. } = &self.conclusion {
+            Some(open.in_words(self.check()))
+        } else {
+            None
         }
     }
 
@@ -118,6 +133,26 @@ impl WeakerModels {
         match cases.and_then(Cases::failures_in_words) {
             Some(failures) => format!("{so_far}With {adversary}, runs fail in {failures}."),
             None => format!("{so_far}With {adversary}, some run fails."),
+        }
+    }
+}
+
+impl OpenBecause {
+    fn in_words(&self, check: &Check) -> String {
+        match &self.automata {
+            Some(AutomataResult::NotRuledOut(row)) if row.is_gathered() => {
+                "it could not be ruled out that gathered robots keep moving".into()
+            }
+            Some(AutomataResult::NotRuledOut(row)) => {
+                format!(
+                    "it could not be ruled out that a run keeps coming back to `{}`",
+                    row.picture(check.algorithm.colors())
+                )
+            }
+            Some(AutomataResult::OutOfBudget) => {
+                format!("{}, and the proof with automata passed its budget", self.obstacle)
+            }
+            Some(AutomataResult::Proved) | None => self.obstacle.to_string(),
         }
     }
 }

@@ -100,7 +100,7 @@ impl FindForm {
 
     /// Says which answers the search can give to this question.
     pub fn invitation(self) -> &'static str {
-        if self.crashes.allows_several_sites() || STARTS[self.starts].key == "even" {
+        if STARTS[self.starts].key == "even" {
             "The search looks for starts such that each table fails from one of them. It could not prove a table \
              for this question."
         } else {
