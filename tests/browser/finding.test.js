@@ -90,7 +90,7 @@ test("out of time, it offers its best table, which the check under crashes anywh
     /^This question Inconclusive: the time ran out.*borders is ruled out.*holds up to M = 3\. More time/,
   );
   await ui.press(page, "Open the best table");
-  await ui.hasText(page, ".badge .headline", /^Fails at φ = 2, from a start with M = 5/);
+  await ui.hasText(page, ".badge .headline", /^Fails even the weaker goal at φ = 2, from a start with M = 5/);
   await ui.checkUpTo(page, 3);
   await ui.hasText(page, ".answer .headline", /^Holds: all 2 starts meet the weaker goal/);
 });
