@@ -29,8 +29,8 @@ use crate::model::{CrashSite, is_goal_position};
 use crate::{Check, Checker, Configuration, NodeLights};
 
 /// The budget follows the check's bound on states, up to some ten seconds natively.
-const WORK_FOR_A_STATE: u64 = 50;
-const MOST_WORK: u64 = 400_000_000;
+const WORK_FOR_A_STATE: u64 = 25;
+const MOST_WORK: u64 = 150_000_000;
 /// Each unit of the work on one round may keep so many bytes.
 const BYTES_FOR_WORK: usize = 24;
 
@@ -40,6 +40,8 @@ pub(crate) enum AutomataResult {
     /// A run may come back to this configuration for ever, without meeting the goal.
     NotRuledOut(Configuration),
     OutOfBudget,
+    /// The starts may have both M and O even. Their automaton has the edge-symmetric ones too, which always fail.
+    EvenStarts,
 }
 
 pub(crate) struct Automata {
@@ -74,18 +76,15 @@ impl Checker for Automata {
 }
 
 impl Automata {
-    /// Gives `None` if the starts have both M and O even. Their automaton has the edge-symmetric ones, which always fail.
-    pub fn new(check: &Check) -> Option<Self> {
+    pub fn new(check: &Check) -> Self {
         let admitted: Vec<Parities> = check.algorithm.admitted_parities(check.phi).collect();
-        if admitted.contains(&Parities::BOTH_EVEN) {
-            return None;
-        }
         let untouched = ColorSet::EMPTY.with(check.algorithm.colors()[0]);
         let mut abstraction = Abstraction::new(untouched, check.phi);
         let budget = &mut Budget(u64::MAX);
-        let starts = starts(untouched, check.algorithm.widest_gap(check.phi), &admitted, budget).ok()?;
-        Some(Self {
-            sets: [abstraction.of(&starts, budget).ok()?, AbstractSet::default()],
+        let starts = starts(untouched, check.algorithm.widest_gap(check.phi), &admitted, budget)
+            .and_then(|starts| abstraction.of(&starts, budget));
+        Self {
+            sets: [starts.expect("the budget has no end"), AbstractSet::default()],
             abstraction,
             rounds: NodeRounds::new(check),
             work_left: (check.bounds.states as u64).saturating_mul(WORK_FOR_A_STATE).min(MOST_WORK),
@@ -93,8 +92,8 @@ impl Automata {
             parity: 0,
             barred: None,
             unchanged: 0,
-            result: None,
-        })
+            result: admitted.contains(&Parities::BOTH_EVEN).then_some(AutomataResult::EvenStarts),
+        }
     }
 
     fn step(&mut self, budget: &mut Budget) -> Result<Option<AutomataResult>, OutOfBudget> {

@@ -67,11 +67,10 @@ fn each_frame_of_a_run_is_in_the_reachable_set() {
     let mut frames = 0;
     for seed in 0..90 {
         let check = seeded_check(seed);
-        let Some(mut automata) =
-            Automata::new(&check).filter(|_| check.algorithm.admitted_parities(check.phi).count() > 0)
-        else {
+        if check.algorithm.admitted_parities(check.phi).next().is_none() {
             continue;
-        };
+        }
+        let mut automata = Automata::new(&check);
         while automata.barred.is_none() && automata.resume().is_none() {}
         if automata.barred.is_none() {
             continue;
@@ -97,11 +96,10 @@ fn no_table_is_proved_that_another_method_refutes() {
     let (mut proved, mut refuted) = (0, 0);
     for seed in 0..240 {
         let check = seeded_check(seed);
-        let Some(mut automata) =
-            Automata::new(&check).filter(|_| check.algorithm.admitted_parities(check.phi).count() > 0)
-        else {
+        if check.algorithm.admitted_parities(check.phi).next().is_none() {
             continue;
-        };
+        }
+        let mut automata = Automata::new(&check);
         let is_proved = automata.run() == AutomataResult::Proved;
         let fails = check.clone().all_starts(10).unwrap().run().verdict == Verdict::Fails
             || (is_proved && crate::random_runs::fails_within(10, &check));
@@ -121,6 +119,6 @@ fn tables_that_fail_only_on_long_lines_are_not_proved() {
         let check =
             Check::new(text.parse::<Algorithm>().unwrap(), 4).crashes(Crashes::None).max_states(2_000_000);
         assert_eq!(check.clone().all_starts(15).unwrap().run().verdict, Verdict::Holds);
-        assert!(matches!(Automata::new(&check).unwrap().run(), AutomataResult::NotRuledOut(_)));
+        assert!(matches!(Automata::new(&check).run(), AutomataResult::NotRuledOut(_)));
     }
 }

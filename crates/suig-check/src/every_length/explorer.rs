@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 use std::iter::successors;
 
-use suig_sim::{Adversary, Assumption, ColorSet, Measures};
+use suig_sim::{Adversary, Assumption, ColorSet, Crashes, Measures};
 
 use super::graph::{Edge, EdgeKind, Graph, Join, start_of};
 use super::middle::{Middle, Revealed};
@@ -24,6 +24,7 @@ use crate::{Bounds, Check, Obstacle};
 
 /// Ties multiply: a dozen in one round would give more states than can be stored.
 pub(super) const MOST_CHOICES: usize = 50_000;
+const STATES_WITH_EQUAL_GAPS: usize = 5_000;
 const WORK_BETWEEN_BOUND_CHECKS: u64 = 5_000;
 
 /// The sizes past which the explorer takes something to grow for ever.
@@ -133,6 +134,18 @@ impl Explorer {
         let Check { algorithm, phi, .. } = check;
         let safe_rounds = SafeRounds::new(algorithm, *phi, algorithm.widest_gap(*phi))?;
         Some(Self::new(check, safe_rounds, ActorFinder::new(algorithm, *phi)))
+    }
+
+    /// The obstacle of an end that grows on starts with equal gaps, the narrowest or the widest, and without crashes.
+    /// Those are a small part of the whole graph.
+    pub fn growth_with_equal_gaps(check: &Check) -> Option<Obstacle> {
+        let check = &check.clone().crashes(Crashes::None).max_states(STATES_WITH_EQUAL_GAPS);
+        [1, check.algorithm.widest_gap(check.phi)].into_iter().find_map(|gap| {
+            let mut explorer = Self::at_one_phi(check)?;
+            explorer.reveals.retain(|revealed| u32::from(revealed.nodes) == gap);
+            let obstacle = explorer.exhaust(check.bounds).err();
+            obstacle.filter(|obstacle| matches!(obstacle, Obstacle::GrowingEnd(_) | Obstacle::WideningEnd(_)))
+        })
     }
 }
 

@@ -32,6 +32,8 @@ mod slowest;
 mod split_state;
 mod splitting;
 
+use std::cell::OnceCell;
+
 use suig_sim::Scenario;
 
 pub use self::bound::RoundBound;
@@ -54,6 +56,9 @@ use crate::{AllStarts, Check, Checker, Obstacle, Report};
 const WORK_PER_STRETCH: u64 = 20_000;
 /// Once no proof is possible, the explorer looks for a counterexample for as long again, and this much longer.
 const EXTRA_WORK_AFTER_AN_OBSTACLE: u64 = 40_000;
+/// A wave fills the store with ends of every shape before one of them is too long. Past so many states, the prover
+/// looks for one.
+const STATES_BEFORE_LOOKING_FOR_A_WAVE: usize = 50_000;
 /// The bounded check that follows an inconclusive proof should end while the user is still looking.
 const BOUNDED_STATES: usize = 50_000;
 const BOUNDED_SPAN: u32 = 40;
@@ -79,6 +84,10 @@ pub struct EveryLength {
     bounded: Option<Report>,
     /// The graph of a table that is proved, in which slowest runs are found.
     graph: Option<ClosedGraph>,
+    /// The obstacle that a wave will put in the explorer's way, if there is a wave.
+    wave: OnceCell<Option<Obstacle>>,
+    /// The second prover, once it has begun.
+    automata: Option<Box<Automata>>,
 }
 
 enum Activity {
@@ -94,7 +103,6 @@ enum Activity {
     /// The bounded check has found no counterexample.
     Automata {
         obstacle: Obstacle,
-        automata: Box<Automata>,
     },
     RandomRuns {
         open: OpenBecause,
@@ -115,7 +123,7 @@ impl Activity {
         }
     }
 
-    fn random_runs(check: &Check, obstacle: Obstacle, automata: Option<AutomataResult>) -> Self {
+    fn random_runs(check: &Check, obstacle: Obstacle, automata: AutomataResult) -> Self {
         Self::RandomRuns { open: OpenBecause { obstacle, automata }, runs: Box::new(RandomRuns::new(check)) }
     }
 
@@ -130,27 +138,28 @@ impl Checker for EveryLength {
 
     fn resume(&mut self) -> Option<Proof> {
         match &mut self.activity {
-            Activity::Exploring { .. } => self.explore(),
+            // With a wave the explorer can only refute, so it waits for the automata.
+            Activity::Exploring { .. } => match self.wave() {
+                Some(obstacle) if self.resume_automata()? == AutomataResult::Proved => {
+                    self.activity = Activity::bounded_check(&self.check, obstacle);
+                }
+                _ => self.explore(),
+            },
             Activity::BoundedCheck { obstacle, checker } => {
                 let report = checker.resume().or_else(|| checker.refutation())?;
                 self.activity = match &report.counterexample {
                     Some(counterexample) => {
                         Activity::Done(Conclusion::Fails(counterexample.clone(), Method::BoundedCheck))
                     }
-                    None => match Automata::new(&self.check) {
-                        Some(automata) => {
-                            Activity::Automata { obstacle: *obstacle, automata: Box::new(automata) }
-                        }
-                        None => Activity::random_runs(&self.check, *obstacle, None),
-                    },
+                    None => Activity::Automata { obstacle: *obstacle },
                 };
                 self.states += report.states;
                 self.bounded = Some(report);
             }
-            Activity::Automata { obstacle, automata } => {
-                self.activity = match automata.resume()? {
+            &mut Activity::Automata { obstacle } => {
+                self.activity = match self.resume_automata()? {
                     AutomataResult::Proved => Activity::Done(Conclusion::ProvedByAutomata),
-                    result => Activity::random_runs(&self.check, *obstacle, Some(result)),
+                    result => Activity::random_runs(&self.check, obstacle, result),
                 };
             }
             Activity::RandomRuns { open, runs } => {
@@ -167,7 +176,16 @@ impl Checker for EveryLength {
 
 impl EveryLength {
     pub(crate) fn begin(check: Check, max_span: u32) -> Self {
-        Self { activity: Activity::first(&check), check, max_span, states: 0, bounded: None, graph: None }
+        Self {
+            activity: Activity::first(&check),
+            check,
+            max_span,
+            states: 0,
+            bounded: None,
+            graph: None,
+            wave: OnceCell::new(),
+            automata: None,
+        }
     }
 
     /// The states stored so far.
@@ -204,6 +222,15 @@ impl EveryLength {
 
     fn proof(&self, conclusion: Conclusion) -> Proof {
         Proof::new(&self.check, conclusion, self.max_span, self.states, self.bounded.clone())
+    }
+
+    fn wave(&self) -> Option<Obstacle> {
+        let is_due = self.states > STATES_BEFORE_LOOKING_FOR_A_WAVE;
+        is_due.then(|| *self.wave.get_or_init(|| Explorer::growth_with_equal_gaps(&self.check)))?
+    }
+
+    fn resume_automata(&mut self) -> Option<AutomataResult> {
+        self.automata.get_or_insert_with(|| Box::new(Automata::new(&self.check))).resume()
     }
 
     /// Explores for a stretch, and moves on to the next activity if that ends the exploration.

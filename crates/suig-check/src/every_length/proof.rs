@@ -73,8 +73,7 @@ pub(crate) enum Conclusion {
 #[derive(Clone, Debug)]
 pub(crate) struct OpenBecause {
     pub obstacle: Obstacle,
-    /// The automata are not tried for every question.
-    pub automata: Option<AutomataResult>,
+    pub automata: AutomataResult,
 }
 
 impl Conclusion {

@@ -140,19 +140,19 @@ impl WeakerModels {
 impl OpenBecause {
     fn in_words(&self, check: &Check) -> String {
         match &self.automata {
-            Some(AutomataResult::NotRuledOut(row)) if row.is_gathered() => {
+            AutomataResult::NotRuledOut(row) if row.is_gathered() => {
                 "it could not be ruled out that gathered robots keep moving".into()
             }
-            Some(AutomataResult::NotRuledOut(row)) => {
+            AutomataResult::NotRuledOut(row) => {
                 format!(
                     "it could not be ruled out that a run keeps coming back to `{}`",
                     row.picture(check.algorithm.colors())
                 )
             }
-            Some(AutomataResult::OutOfBudget) => {
+            AutomataResult::OutOfBudget => {
                 format!("{}, and the proof with automata passed its budget", self.obstacle)
             }
-            Some(AutomataResult::Proved) | None => self.obstacle.to_string(),
+            AutomataResult::Proved | AutomataResult::EvenStarts => self.obstacle.to_string(),
         }
     }
 }
