@@ -9,7 +9,7 @@ use suig_check::{Check, Checker};
 
 use crate::answer::{BestTable, Conclusion};
 use crate::progress::Monitor;
-use crate::proving::{ProverResult, ask_prover, shorten};
+use crate::proving::{Proofs, ProverResult, ask_prover, shorten};
 use crate::stage::{BestCandidate, Stage, StageResult};
 use crate::table::{Claim, Rule, cover, to_algorithm};
 use crate::view::Family;
@@ -42,7 +42,7 @@ pub fn find(question: &Question, mut watch: impl FnMut(&Progress) -> ControlFlow
         given_up: None,
     };
     if !question.has_room_for_a_rule()
-        && !matches!(ask_prover(&[], question, monitor), Ok(ProverResult::Proved))
+        && !matches!(ask_prover(&[], Proofs::Any, question, monitor), Ok(ProverResult::Proved))
     {
         return search.inconclusive(Stage::new(question, last_family(question)), Reason::TableLimit);
     }

@@ -19,8 +19,17 @@ pub(crate) enum ProverResult {
     Inconclusive,
 }
 
+/// The proofs that count.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Proofs {
+    Any,
+    /// Only the first prover gives a bound on the rounds, and a certificate.
+    WithoutAutomata,
+}
+
 pub(crate) fn ask_prover(
     rules: &[Rule],
+    proofs: Proofs,
     question: &Question,
     monitor: &mut Monitor<'_>,
 ) -> Result<ProverResult, Reason> {
@@ -35,6 +44,9 @@ pub(crate) fn ask_prover(
     let proof = loop {
         match prover.first_answer().or_else(|| prover.resume()) {
             Some(proof) => break proof,
+            None if proofs == Proofs::WithoutAutomata && prover.needs_automata() => {
+                return Ok(ProverResult::Inconclusive);
+            }
             None => monitor.check_in()?,
         }
     };
@@ -49,7 +61,8 @@ pub(crate) fn ask_prover(
     })
 }
 
-/// Drops rules and widens guards for as long as the table stays proved. `rules` are proved at every moment.
+/// Drops rules and widens guards for as long as the table stays proved. `rules` are proved at every moment. A table
+/// that needs no automata keeps its stronger proof.
 pub(crate) fn shorten(
     rules: &mut Vec<Rule>,
     states: &mut States,
@@ -57,6 +70,10 @@ pub(crate) fn shorten(
     monitor: &mut Monitor<'_>,
 ) -> Result<(), Reason> {
     let colors = states.question.base.colors().to_vec();
+    let proofs = match ask_prover(rules, Proofs::WithoutAutomata, &states.question, monitor)? {
+        ProverResult::Proved => Proofs::WithoutAutomata,
+        ProverResult::Fails(_) | ProverResult::Inconclusive => Proofs::Any,
+    };
     loop {
         let before = rules.clone();
         // The last rules are the widest, and may make earlier ones needless.
@@ -67,7 +84,7 @@ pub(crate) fn shorten(
             for replacement in [None].into_iter().chain(simpler.map(Some)) {
                 let mut changed = rules.clone();
                 changed.splice(place..=place, replacement);
-                if is_proved(&changed, states, &mut refuting_starts, monitor)? {
+                if is_proved(&changed, proofs, states, &mut refuting_starts, monitor)? {
                     *rules = changed;
                     break;
                 }
@@ -82,6 +99,7 @@ pub(crate) fn shorten(
 /// Most rules fail from one of the `refuting_starts`, which is quicker to see. The prover's counterexamples join those.
 fn is_proved(
     rules: &[Rule],
+    proofs: Proofs,
     states: &mut States,
     refuting_starts: &mut Vec<State>,
     monitor: &mut Monitor<'_>,
@@ -91,7 +109,7 @@ fn is_proved(
     if refuting_starts.iter().any(|&start| trial.fails(states, start) || trial.undecided_run.is_some()) {
         return Ok(false);
     }
-    Ok(match ask_prover(rules, &states.question, monitor)? {
+    Ok(match ask_prover(rules, proofs, &states.question, monitor)? {
         ProverResult::Proved => true,
         ProverResult::Fails(nodes) => {
             refuting_starts.push(states.start(&nodes));

@@ -13,7 +13,7 @@ use rustc_hash::FxBuildHasher;
 use crate::Question;
 use crate::formula::{Formula, Proposal};
 use crate::progress::{Monitor, Reason};
-use crate::proving::{ProverResult, ask_prover};
+use crate::proving::{Proofs, ProverResult, ask_prover};
 use crate::states::{State, States, ViewId};
 use crate::table::{Rule, cover};
 use crate::trial::Trial;
@@ -225,7 +225,7 @@ impl Stage {
             let Some(rules) = cover(samples, question.base.colors(), self.states.family.depth) else {
                 return Ok(None);
             };
-            let start = match ask_prover(&rules, question, monitor)? {
+            let start = match ask_prover(&rules, Proofs::Any, question, monitor)? {
                 ProverResult::Proved => return Ok(Some(CandidateResult::Proved(rules))),
                 ProverResult::Fails(nodes) => self.states.start(&nodes),
                 ProverResult::Inconclusive => return Ok(None),

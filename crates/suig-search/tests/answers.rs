@@ -201,7 +201,7 @@ fn an_inconclusive_answer_says_when_more_time_could_not_find_a_table() {
         ("M or O odd", Crashes::Node, false),
         ("not edge-symmetric, phi >= H+1", Crashes::Node, false),
         ("not edge-symmetric", Crashes::Node, true),
-        ("M odd", Crashes::Anywhere, true),
+        ("M odd", Crashes::Anywhere, false),
     ] {
         let answer = find(&Question::new(2, 2, assumes, crashes).unwrap(), |_| ControlFlow::Break(()));
         assert_eq!(answer.remark().unwrap().contains("can prove no table"), is_beyond_proof, "{assumes}");
@@ -268,4 +268,12 @@ fn a_hard_class_does_not_starve_the_next() {
     });
     assert_eq!(turns, [Class::Borders, Class::Inward, Class::Any, Class::Inward]);
     assert_eq!((answer.reason, answer.ruled_out.len()), (Some(Reason::Stopped), 1));
+}
+
+#[test]
+fn a_table_whose_middle_acts_is_mended() {
+    let table: Algorithm = "colors: W A\nassumes: M odd\nwake: ?* [? [W]] ?* :: A".parse().unwrap();
+    let mended = mend(&table, 1).table.unwrap();
+    let proof = Check::new(mended, 1).assess(2, |_| {}).unwrap().proof;
+    assert_eq!(proof.method(), Some(suig_check::Method::Automata));
 }

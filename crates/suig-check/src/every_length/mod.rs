@@ -193,6 +193,12 @@ impl EveryLength {
         self.states
     }
 
+    /// Whether the first prover can no longer prove the table, and the automata are next or at work.
+    #[doc(hidden)]
+    pub fn needs_automata(&self) -> bool {
+        self.automata.is_some() || matches!(self.activity, Activity::Automata { .. })
+    }
+
     /// The inconclusive answer that stands while only the random runs are left. They may still find a failure.
     pub fn first_answer(&self) -> Option<Proof> {
         let Activity::RandomRuns { open, .. } = &self.activity else { return None };
