@@ -4,7 +4,7 @@ use suig_sim::{Adversary, Measures, Scenario};
 
 use crate::automata::AutomataResult;
 use crate::every_length::{Conclusion, OneNodeProblem, OpenBecause};
-use crate::{Assessment, Cases, Check, Crashes, Proof, RandomRunCounts, Verdict, WeakerModels};
+use crate::{Assessment, Cases, Check, Crashes, Obstacle, Proof, RandomRunCounts, Verdict, WeakerModels};
 
 impl Assessment {
     /// One sentence that opens with Proved, Fails or Inconclusive.
@@ -149,10 +149,13 @@ impl OpenBecause {
                     row.picture(check.algorithm.colors())
                 )
             }
-            AutomataResult::OutOfBudget => {
+            // The budget of the automata follows the bound on states, which that obstacle names.
+            AutomataResult::OutOfBudget if !matches!(self.obstacle, Obstacle::States(_)) => {
                 format!("{}, and the proof with automata passed its budget", self.obstacle)
             }
-            AutomataResult::Proved | AutomataResult::EvenStarts => self.obstacle.to_string(),
+            AutomataResult::Proved | AutomataResult::OutOfBudget | AutomataResult::EvenStarts => {
+                self.obstacle.to_string()
+            }
         }
     }
 }
