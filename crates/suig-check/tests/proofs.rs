@@ -145,27 +145,17 @@ const INWARD: &str = "in: .^phi [?] ~(.^phi) :: ->";
 
 #[test]
 fn what_cannot_be_decided_is_inconclusive_with_its_reason() {
-    // It gathers, but every robot acts in the first round.
-    let restless = prove(
-        &format!("colors: W R\nassumes: M odd\nwake: ?^phi [W] ?^phi :: R\n{INWARD}"),
-        2,
-        Crashes::None,
-    );
-    assert_eq!((restless.verdict, restless.obstacle), (Verdict::Inconclusive, Some(Obstacle::ActiveMiddle)));
-    assert!(restless.bounded_answer().unwrap().starts_with("The bounded check holds up to M = "));
-    let RandomRunCounts { passed, undecided, .. } = restless.random_runs.unwrap();
-    assert!(passed > 1000 && undecided == 0, "{passed}, {undecided}");
+    let pulses = prove(include_str!("../../../tests/inputs/waves/pulses.rules"), 2, Crashes::None);
+    assert_eq!((pulses.verdict, pulses.obstacle), (Verdict::Inconclusive, Some(Obstacle::EdgeSymmetric)));
+    assert!(pulses.bounded_answer().unwrap().starts_with("The bounded check holds up to M = "));
+    let RandomRunCounts { passed, undecided, .. } = pulses.random_runs.unwrap();
+    assert!(passed > 100 && undecided == 0, "{passed}, {undecided}");
     assert!(
-        restless
+        pulses
             .remark()
             .unwrap()
             .ends_with(&format!("All {passed} random runs passed, from starts up to M = 200."))
     );
-
-    // It gathers, but a signal runs ahead of each border, and leaves robots behind it.
-    let signal = "begin: . [W!] ~. :: R\npass: R [W!] ? :: R\nslow: . [R!] ~. :: B\nwalk: . [B] ~. :: R, ->";
-    let growing = prove(&format!("colors: W R B\nassumes: M odd\n{signal}"), 1, Crashes::None);
-    assert_eq!((growing.verdict, growing.obstacle), (Verdict::Inconclusive, Some(Obstacle::GrowingEnd(6))));
 
     let max_states = 100;
     let cut_short = Check::new(Algorithm::builtin("alg2-repaired").unwrap(), 3)
@@ -179,17 +169,21 @@ fn what_cannot_be_decided_is_inconclusive_with_its_reason() {
 }
 
 #[test]
-fn groups_that_fly_apart_and_cycles_that_need_endless_towers_are_never_proved() {
+fn groups_that_fly_apart_are_never_proved() {
     // Five in a row make two pairs, which leave in opposite directions. All other starts gather.
     let launch = "front: .^5 [W] W^4 . :: B\nrear: .^4 W [W] W^3 .^2 :: R";
     let fly = "lead: .^5 [B] R ?^4 :: <-\nfollow: .^4 B [R] ?^5 :: <-\nin: .^5 [W] ~(.^5) :: ->";
     let flying =
         prove(&format!("colors: W R B\nassumes: M odd, phi >= H+4\n{launch}\n{fly}"), 5, Crashes::None);
     assert!(matches!(flying.obstacle, Some(Obstacle::Drift(_))), "{}", flying.headline());
+}
 
+#[test]
+fn a_cycle_that_needs_endless_towers_is_left_to_the_automata() {
+    // Each lap turns a White robot Red for good, so real towers run out.
     let shed = "shed: ~(.^phi) [R [W]] ?^phi :: W, ->\nin: .^phi [?] ~(.^phi) :: R, ->";
     let shedding = prove(&format!("colors: W R\nassumes: M odd\n{shed}"), 2, Crashes::None);
-    assert_eq!((shedding.verdict, shedding.obstacle), (Verdict::Inconclusive, Some(Obstacle::EndlessTowers)));
+    assert_eq!((shedding.verdict, shedding.method()), (Verdict::Holds, Some(Method::Automata)));
 }
 
 #[test]
@@ -306,10 +300,10 @@ fn small_edits_never_contradict_the_bounded_check_and_all_are_decided() {
 }
 
 #[test]
-fn random_tables_never_contradict_the_bounded_check_and_98_percent_are_decided() {
+fn random_tables_never_contradict_the_bounded_check_and_99_percent_are_decided() {
     let tally = tally(1500, random::table_for_odd_spans, ON_ONE_NODE);
     assert!(tally.proved > 600 && tally.failing > 600, "{tally:?}");
-    assert!((10..=20).contains(&tally.inconclusive), "{tally:?}");
+    assert!((1..=15).contains(&tally.inconclusive), "{tally:?}");
 }
 
 #[test]

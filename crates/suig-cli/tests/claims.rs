@@ -118,15 +118,12 @@ fn rules_that_never_fire_are_among_the_warnings() {
 
 #[test]
 fn an_inconclusive_proof_says_how_many_random_runs_passed_and_a_failing_one_decides_it() {
-    let (status, open) = ask(
-        &["prove"],
-        "colors: W R\nassumes: M odd\nwake: ?^phi [W] ?^phi :: R\nin: .^phi [?] ~(.^phi) :: ->",
-    );
+    let (status, open) = ask(&["prove"], include_str!("../../../tests/inputs/waves/pulses.rules"));
     assert_eq!(
         (status, &open["verdict"], &open["random_runs"]["undecided"]),
         (3, &json!("inconclusive"), &json!(0))
     );
-    assert!(open["random_runs"]["passed"].as_u64().unwrap() > 1000);
+    assert!(open["random_runs"]["passed"].as_u64().unwrap() > 100);
 
     let (status, failed) =
         json_of(&["prove", "--phi", "4", "--rules", &format!("{INPUTS}/blinking-middle.rules")]);
@@ -173,4 +170,14 @@ fn the_answer_for_every_phi_names_the_least_phi_that_fails() {
     assert_eq!((status, &answer["phi"], &answer["from_phi"]), (1, &json!(2), &Value::Null));
     assert_eq!(json_of(&["run", answer["counterexample"].as_str().unwrap()]).1["outcome"], "stuck");
     assert_eq!(suig(&["prove", "--alg", "alg2", "--phi", "all", "--crash-colors", "G"]).0, 2);
+}
+
+#[test]
+fn a_proof_with_automata_names_its_method_and_claims_nothing_about_rounds() {
+    let table = format!("{INPUTS}/waves/wake-up.rules");
+    let (status, proof) = json_of(&["prove", "--phi", "2", "--rules", &table]);
+    assert_eq!(
+        (status, &proof["verdict"], &proof["method"], &proof["bound"]),
+        (0, &json!("proved"), &json!("automata"), &Value::Null)
+    );
 }

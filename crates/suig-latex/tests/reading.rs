@@ -244,3 +244,13 @@ fn a_guard_on_the_robots_own_colour_alone_comes_back_from_its_export() {
     let read = suig_latex::tables(&suig_figure::latex_table(&table, "")).unwrap().remove(0).table.unwrap();
     assert_eq!(read.algorithm.rules()[0].guard, table.rules()[0].guard);
 }
+
+#[test]
+fn stars_names_and_tests_of_the_own_node_come_back_from_their_export() {
+    let table: Algorithm = "colors: W R B\nlet lit = (R, B)\n\
+        near: ?* lit .* [(R) [W]] ~(.*) :: B\nsome: (~R)* [(~B) [W]] (?* R ?* & . ?*) :: ->"
+        .parse()
+        .unwrap();
+    let back = read(&latex_table(&table, "")).unwrap().algorithm;
+    assert_eq!(rules_without_meanings(&back), rules_without_meanings(&table));
+}

@@ -69,14 +69,21 @@ fn a_table_is_proved_under_the_teachers_assumptions() {
     assert_mark(&task("O odd"), "alg=alg2-repaired&robots=0,1", Unsolved, "3 colours");
     assert_mark(&task("phi >= 9"), &walk("colors: W"), Unsolved, "of nothing");
     assert_mark("alg=alg2&phi=2&task=write", "alg=alg2&crashes=none&robots=0,1", Unsolved, "Fails");
-    let restless =
-        with_table(&format!("colors: W R\n{}\nflip: ?^phi [W] ?^phi :: R", WALK.replace("[W]", "[?]")));
-    assert_mark(
-        &(with_table("colors: W R\nassumes: M odd") + "&task=write"),
-        &restless,
-        Undecided,
-        "Inconclusive",
-    );
+}
+
+#[test]
+fn a_table_whose_middle_acts_is_solved_if_it_is_proved_and_else_undecided() {
+    for (table, crashes, standing, reason) in [
+        (include_str!("../../../tests/inputs/waves/wake-up.rules"), "node", Solved, "Proved"),
+        (include_str!("../../../tests/inputs/waves/paint.rules"), "node", Solved, "Proved"),
+        (include_str!("../../../tests/inputs/waves/waves-meet.rules"), "none", Solved, "Proved"),
+        (include_str!("../../../tests/inputs/waves/leader.rules"), "none", Solved, "Proved"),
+        (include_str!("../../../tests/inputs/waves/pulses.rules"), "node", Undecided, "Inconclusive"),
+    ] {
+        let headers: Vec<&str> = table.lines().filter(|line| !line.contains("::")).collect();
+        let task = format!("{}&crashes={crashes}&task=write", with_table(&headers.join("\n")));
+        assert_mark(&task, &with_table(table), standing, reason);
+    }
 }
 
 #[test]

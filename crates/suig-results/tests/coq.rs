@@ -323,3 +323,14 @@ fn the_model_agrees_with_the_simulator_on_seeded_tables() {
     assert!(left_ties > 20, "{left_ties}");
     assert_frames(runs);
 }
+
+#[test]
+#[ignore = "needs coqc"]
+fn stars_and_names_are_certified_at_one_phi_and_a_proof_with_automata_is_not() {
+    let table = "colors: W R\nassumes: M odd\nlet robot = (W, R)\nin: .* [(~.) [W]] .* robot ?* :: ->";
+    assert_accepted(&certificate(table.parse().unwrap(), 3, Crashes::Node).unwrap());
+
+    let wake_up = include_str!("../../../tests/inputs/waves/wake-up.rules").parse().unwrap();
+    let proof = Check::new(wake_up, 1).every_length(2).unwrap().run_to_first_answer(|_| ());
+    assert!(matches!(Certificate::of(&proof, &Origin::new("", "a test")), Err(NoCertificate::Automata)));
+}

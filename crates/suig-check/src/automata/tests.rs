@@ -38,6 +38,10 @@ fn has_row(rows: &Automaton<NodeLights>, frame: &[Robot]) -> bool {
         let colors = if robot.crashed { &mut node.crashed } else { &mut node.working };
         *colors = colors.with(robot.color);
     }
+    accepts(rows, row)
+}
+
+fn accepts(rows: &Automaton<NodeLights>, row: Vec<NodeLights>) -> bool {
     let step =
         |state: State, node| rows.edges[state as usize].iter().find(|edge| edge.0 == node).map(|edge| edge.1);
     row.into_iter().try_fold(0, step).is_some_and(|state| rows.is_final[state as usize])
@@ -121,4 +125,31 @@ fn tables_that_fail_only_on_long_lines_are_not_proved() {
         assert_eq!(check.clone().all_starts(15).unwrap().run().verdict, Verdict::Holds);
         assert!(matches!(Automata::new(&check).run(), AutomataResult::NotRuledOut(_)));
     }
+}
+
+#[test]
+fn the_worked_proof_of_the_docs_has_the_sets_that_it_shows() {
+    let table: Algorithm = WAVES[0].parse().unwrap();
+    let colors = table.colors().to_vec();
+    let mut automata = Automata::new(&Check::new(table, 1).crashes(Crashes::None));
+    // For each set and each colour, the lengths up to 6 of the rows in that colour alone.
+    let lengths = |automata: &mut Automata| {
+        [0, 1].map(|parity| {
+            let rows = automata.abstraction.rows(&automata.sets[parity], &mut Budget(u64::MAX)).unwrap();
+            [0, 1].map(|color| {
+                let node =
+                    NodeLights { working: ColorSet::EMPTY.with(colors[color]), crashed: ColorSet::EMPTY };
+                (1..=6)
+                    .filter(|&length| accepts(&rows, vec![node; length]))
+                    .map(|length| length.to_string())
+                    .collect::<String>()
+            })
+        })
+    };
+    while automata.barred.is_none() {
+        automata.resume();
+    }
+    assert_eq!(lengths(&mut automata), [["35", "135"], ["", "135"]]);
+    assert_eq!(automata.run(), AutomataResult::Proved);
+    assert_eq!(lengths(&mut automata), [["", "1"], ["", "1"]]);
 }
