@@ -6,6 +6,7 @@ import * as ui from "./support/playground.js";
 import { root } from "./support/site.js";
 
 const hasBadge = (page, expected) => ui.hasText(page, ".badge :is(.headline, .scope, p.warning)", expected);
+const input = (name) => ui.packed(readFileSync(join(root, "tests/inputs", name)));
 const strip = (page) =>
   page.locator(".verdicts-by-phi button").evaluateAll((cells) => cells.map((it) => it.className).join(" "));
 
@@ -96,16 +97,26 @@ test("a late failure is found, where the bounded check holds", async () => {
 });
 
 test("an inconclusive proof says why, and gives what the bounded check and the random runs found", async () => {
-  const table = "colors: W R\nassumes: M odd\nwake: ?^phi [W] ?^phi :: R\nin: .^phi [?] ~(.^phi) :: ->";
-  const page = await ui.open(`#rules=${ui.packed(table)}&phi=2&robots=0,1,2`);
+  const page = await ui.open(`#rules=${input("waves/pulses.rules")}&phi=2&robots=0,1,2`);
   await ui.tab(page, "Check");
   await page.getByLabel("Crash model").selectOption("no crash");
   await ui.hasText(
     page,
     ".badge",
-    /^This table Inconclusive at φ = 2: robots may act far.*bounded check holds up to M = \d+.* All \d+ random runs passed/,
+    /^This table Inconclusive at φ = 2: .*edge-symmetric starts.*bounded check holds up to M = \d+.* All \d+ random runs passed/,
   );
   assert.equal(await page.locator(".plot").count(), 0);
+});
+
+test("a proof with automata has the bounded check's rounds, and says why it has no certificate", async () => {
+  const page = await ui.open(`#rules=${input("waves/wake-up.rules")}&phi=2&robots=0,1,2`);
+  await hasBadge(page, /^Proved for every length at φ = 2, by a method that gives no bound on the rounds/);
+  await ui.tab(page, "Check");
+  await page.getByText("These are from the bounded check").waitFor();
+  await ui.press(page, "M = 7: 7 rounds");
+  await ui.hasText(page, ".outcome", "gathers in 7 rounds");
+  await ui.press(page, "Proof for Coq");
+  await ui.hasText(page, ".save-result .footnote", /Coq has no checker for that method yet/);
 });
 
 test("a bounded check that cannot end says how many starts it needs, and offers the proof", async () => {
@@ -114,8 +125,6 @@ test("a bounded check that cannot end says how many starts it needs, and offers 
   await ui.hasText(page, ".answer .headline", /^Inconclusive: this check would need about 2.4 × 10\^3009 starts/);
   await ui.hasText(page, ".badge .headline", "Proved for every length and every φ: at most 2M − 2 rounds.");
 });
-
-const input = (name) => ui.packed(readFileSync(join(root, "tests/inputs", name)));
 
 test("the first answer shows while random runs go on, and their failure replaces it", async () => {
   const init = () => {

@@ -20,6 +20,8 @@ pub struct ProofAnswer {
     /// Its remark says plainly what the verdict is about.
     pub finding: WordedVerdict,
     pub is_for_every_phi: bool,
+    /// A proof with automata has only the worst rounds that the bounded check found.
+    pub is_by_automata: bool,
     /// The bound and the spans are those at the link's φ. After a proof for every φ, they follow in a later reply.
     pub bound: Option<RoundBound>,
     pub spans: Vec<SpanRounds>,

@@ -1,7 +1,7 @@
 //! Proofs for every length. An inconclusive first answer is sent at once, while the random runs go on. So is a
 //! proof for every φ, while the worst rounds at the link's φ are found.
 
-use suig_check::{Assessment, Check, Checker, EveryPhi, OneNodeWarning, Proof, Verdict};
+use suig_check::{Assessment, Check, Checker, EveryPhi, Method, OneNodeWarning, Proof, Verdict};
 use suig_protocol::{JobProgress, ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun, WordedVerdict};
 
 use crate::job::{JobResult, Port, check_of, link_to};
@@ -77,6 +77,7 @@ fn answer_for_every_phi(proof: &EveryPhi, phi: u32) -> ProofAnswer {
     ProofAnswer {
         finding: WordedVerdict { remark: Some(proof.check().claim_in_words()), ..finding },
         is_for_every_phi: true,
+        is_by_automata: false,
         bound: None,
         spans: Vec::new(),
         warning: proof.one_node_warning(phi).map(warning),
@@ -90,6 +91,7 @@ fn answer(assessment: &Assessment, from_phi: Option<String>) -> ProofAnswer {
     ProofAnswer {
         finding: WordedVerdict { remark: Some(sentences.join(" ")), ..finding(assessment) },
         is_for_every_phi: false,
+        is_by_automata: assessment.proof.method() == Some(Method::Automata),
         bound: assessment.proof.bound,
         spans: assessment.proof.spans.clone(),
         warning: assessment.one_node.clone().map(warning),

@@ -44,6 +44,8 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
         reply.map_or(checks.proofs_by_phi != Status::Unasked, |reply| !reply.is_for_every_phi);
     let spans = reply.iter().flat_map(|reply| &reply.spans);
     let points: Vec<[u32; 2]> = spans.filter_map(|row| Some([row.span, row.worst_rounds?])).collect();
+    let source =
+        if reply.is_some_and(|reply| reply.is_by_automata) { "from the bounded check, " } else { "" };
     let proof = checks.questions.proof.clone();
     let on_pick = dispatch.with(move |span| JobAction::ask(SlowestRun { proof: proof.clone(), span }));
     html! {
@@ -62,7 +64,7 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
                         <Plot points={points.clone()} bound={reply.bound} {on_pick} />
                         <div class="footnote" aria-live="polite">
                             if let Status::Unasked | Status::Answered(_) = slowest {
-                                <p>{ prose(&format!("These are at φ = {}. Click a point to load a slowest run.", checks.scenario.phi)) }</p>
+                                <p>{ prose(&format!("These are {source}at φ = {}. Click a point to load a slowest run.", checks.scenario.phi)) }</p>
                             }
                             if let Some(link) = slowest.reply().filter(|link| !session.is_on_line(link)) {
                                 <RunLink link={String::clone(link)} {dispatch}>{ "Play the one that was found" }</RunLink>
