@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::ui::notation::prose;
 
-const SYMBOLS: [(&str, &str); 13] = [
+const SYMBOLS: [(&str, &str); 15] = [
     (".", "empty"),
     ("?", "any node"),
     ("R", "has `R`"),
@@ -13,11 +13,13 @@ const SYMBOLS: [(&str, &str); 13] = [
     ("{R B}", "just these"),
     ("~P", "not"),
     ("P^phi", "φ in a row"),
+    ("P*", "any number"),
     ("(P & Q)", "both"),
     ("(P, Q)", "either"),
     ("[P]", "own node"),
     ("[R [W]]", "`W` beside `R`"),
     ("[? [W]]", "own colour"),
+    ("let p = R", "a name"),
     ("B, ->", "turn, move"),
 ];
 

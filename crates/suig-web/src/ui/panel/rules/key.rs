@@ -7,13 +7,14 @@ use yew::prelude::*;
 use crate::ui::notation::{formula, prose};
 
 /// Each entry is a guard, the index of the part of it that is shown, and what that part means.
-const PARTS: [(&str, usize, &str); 11] = [
+const PARTS: [(&str, usize, &str); 12] = [
     (". [?] ?", 0, "an empty node"),
     ("? [?] ?", 0, "any node"),
     ("R [?] ?", 0, "a node with Red, and perhaps more"),
     ("R! [?] ?", 0, "a node with Red alone"),
     ("~R [?] ?", 0, "a node without Red"),
     (".^phi [?] ?^phi", 0, "φ empty nodes in a row"),
+    (".* [?] ?", 0, "any number of empty nodes"),
     ("(R, B) [?] ?", 0, "either"),
     ("(~R & ~B) [?] ?", 0, "both"),
     ("? [R!] ?", 1, "the robot’s own node"),
@@ -62,7 +63,7 @@ mod tests {
     #[test]
     fn each_entry_shows_the_part_that_it_explains() {
         let shown: Vec<String> = super::entries().iter().map(|(part, _)| part.to_string()).collect();
-        assert_eq!(shown[..6], ["∅", "?", "R", "R!", "¬R", "∅^φ"]);
-        assert_eq!(shown[8], "[R!]");
+        assert_eq!(shown[..7], ["∅", "?", "R", "R!", "¬R", "∅^φ", "∅^*"]);
+        assert_eq!(shown[9], "[R!]");
     }
 }
