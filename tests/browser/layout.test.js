@@ -99,7 +99,7 @@ test("Next walks through every lesson; nothing shifts while one plays, and no st
       }
       const next = page.locator(".steps > button").last();
       if ((await next.textContent()) === "Back to the first") {
-        assert.equal(visited, 39);
+        assert.equal(visited, 45);
         break;
       }
       await next.click();

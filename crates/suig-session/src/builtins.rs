@@ -5,7 +5,7 @@ use std::rc::Rc;
 use suig_link::Lesson;
 use suig_sim::Algorithm;
 
-const TEXTS: [&str; 9] = [
+const TEXTS: [&str; 10] = [
     include_str!("../lessons/start-here.lesson"),
     include_str!("../lessons/algorithm-1.lesson"),
     include_str!("../lessons/algorithm-2.lesson"),
@@ -14,6 +14,7 @@ const TEXTS: [&str; 9] = [
     include_str!("../lessons/failures.lesson"),
     include_str!("../lessons/lemmas.lesson"),
     include_str!("../lessons/follow-up.lesson"),
+    include_str!("../lessons/waves.lesson"),
     include_str!("../lessons/open-questions.lesson"),
 ];
 

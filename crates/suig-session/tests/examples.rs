@@ -5,7 +5,7 @@ mod support;
 use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
-use suig_check::{Check, Crashes, Verdict};
+use suig_check::{Check, Checker, Crashes, Verdict};
 use suig_link::Framing;
 use suig_session::find_form::{FindForm, STARTS};
 use suig_session::*;
@@ -15,7 +15,7 @@ use self::support::*;
 
 /// For each example: its outcome, the rules of its last round, other rules that its text says fire,
 /// and rules that its text says do not.
-const CLAIMS: [(Outcome, &str, &str, &str); 39] = [
+const CLAIMS: [(Outcome, &str, &str, &str); 45] = [
     (Outcome::Gathered, "R2a R4b", "", ""),
     (Outcome::Gathered, "R1", "", ""),
     (Outcome::Gathered, "R1", "", ""),
@@ -51,8 +51,14 @@ const CLAIMS: [(Outcome, &str, &str, &str); 39] = [
     (Outcome::Gathered, "X-merge Z-merge", "X-in", ""),
     (Outcome::Gathered, "Z-merge final", "", ""),
     (Outcome::Gathered, "border-move", "X-merge", ""),
+    (Outcome::Gathered, "walk", "wake", ""),
+    (Outcome::Gathered, "walk", "wave", ""),
+    (Outcome::Gathered, "walk", "start wave meet", ""),
+    (Outcome::Gathered, "walk", "wave elect news", ""),
+    (Outcome::Stuck, "walk", "wave elect", ""),
     (Outcome::Stuck, "R1", "", ""),
     (Outcome::Loop, "border-move", "", ""),
+    (Outcome::Gathered, "L-walk fire", "elect step", ""),
     (Outcome::Loop, "R1", "", ""),
     (Outcome::Gathered, "Z-merge final", "", ""),
 ];
@@ -87,7 +93,8 @@ fn each_example_does_what_its_text_claims() {
 #[test]
 fn between_them_the_examples_fire_every_built_in_rule() {
     let mut fired = BTreeSet::new();
-    for trace in examples().iter().map(|example| example.link().scenario.run().unwrap()) {
+    let scenarios = examples().into_iter().map(|example| example.link().scenario.clone());
+    for trace in scenarios.filter(|it| it.algorithm.id().is_some()).map(|it| it.run().unwrap()) {
         // The last frame shows the rules of the round after it, such as R0 once all have gathered.
         for act in trace.rounds_after(0).take(trace.last_frame() as usize + 1).flat_map(|round| round.acts) {
             fired.extend(
@@ -154,4 +161,33 @@ fn the_lesson_on_the_lemmas_names_the_verdicts_that_the_prover_gives() {
 #[test]
 fn the_built_in_lessons_have_no_bad_line() {
     assert!(builtin_lessons().iter().all(|lesson| lesson.warnings().is_empty()));
+}
+
+#[test]
+fn the_lesson_on_waves_names_the_verdicts_that_the_prover_gives_at_any_phi() {
+    let waves: Vec<_> = examples()
+        .into_iter()
+        .filter(|example| example.link().scenario.algorithm.source().contains('*'))
+        .collect();
+    for phi in [2, 3] {
+        let verdicts = waves.iter().map(|example| {
+            let link = example.link();
+            let check = Check::new(link.scenario.algorithm.clone(), phi).crashes(link.framing.crash_model());
+            check.assess(2, |_| {}).unwrap().proof.verdict
+        });
+        assert_eq!(
+            verdicts.collect::<Vec<_>>(),
+            [[Verdict::Holds; 4].as_slice(), &[Verdict::Fails]].concat()
+        );
+    }
+}
+
+#[test]
+fn the_candidate_for_even_starts_holds_as_far_as_its_note_says() {
+    let example = examples()
+        .into_iter()
+        .find(|it| it.link().framing.note.contains("all 824 starts with M ≤ 15"))
+        .unwrap();
+    let report = Check::new(example.link().scenario.algorithm.clone(), 2).all_starts(15).unwrap().run();
+    assert!(report.headline().starts_with("Holds: all 824 starts"), "{}", report.headline());
 }
