@@ -207,6 +207,19 @@ for (const phi of [2, 64]) {
   const [typical, slowest] = [median(badges), Math.max(...badges)].map(Math.round);
   console.log(`The badge at φ = ${phi}: ${typical} ms after a key, and ${slowest} at the most (target: 100).`);
 }
+for (const [name, crashes] of [
+  ["wake-up", "node"],
+  ["paint", "node"],
+  ["waves-meet", "none"],
+  ["leader", "none"],
+]) {
+  const table = deflateRawSync(readFileSync(new URL(`../inputs/waves/${name}.rules`, import.meta.url)));
+  const badges = await withPage(
+    `#rules=${table.toString("base64url")}&phi=2&robots=0,1,2&crashes=${crashes}`,
+    timeProofs,
+  );
+  console.log(`The badge for ${name}: ${median(badges).toFixed(0)} ms after a key (target: 1000).`);
+}
 console.log();
 
 const searches = [];

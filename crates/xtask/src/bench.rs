@@ -113,6 +113,15 @@ fn prover(shell: &Shell, pan: &Usage, folder: &Path) -> Result<()> {
         states(&output)?,
         seconds / pan.seconds
     );
+
+    fs::copy(shell.root.join("tests/inputs/waves/paint.rules"), folder.join("paint.rules"))?;
+    let (Usage { seconds, megabytes }, output) =
+        measure(shell, &suig, "prove --rules paint.rules --phi 4 --json", folder)?;
+    states(&output)?;
+    println!(
+        "A wave at φ = 4, with automata: {seconds:.2} s (target: 5), {:.2} of pan's time, {megabytes:.0} MB.\n",
+        seconds / pan.seconds
+    );
     Ok(())
 }
 
