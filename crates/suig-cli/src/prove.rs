@@ -8,7 +8,7 @@ use anyhow::{Error, Result};
 use indicatif::ProgressBar;
 use serde::Serialize;
 use serde_json::{Value, json};
-use suig_check::{Assessment, Check, EveryPhi, Method, OneNodeWarning, SpanRounds, Verdict};
+use suig_check::{Assessment, Check, EveryPhi, OneNodeWarning, SpanRounds, Verdict};
 
 use suig_sim::Adversary;
 
@@ -17,6 +17,8 @@ use crate::question::{QuestionFlags, exit_status, link_to, write_counterexample}
 use crate::result_files::ResultFiles;
 use crate::terminal::{printable, tell};
 
+/// JSON and charts have the worst rounds up to this span, unless another is given.
+const DEFAULT_MAX_SPAN: u32 = 40;
 /// So many columns fit a line of 100 characters.
 const SPANS_PER_LINE: usize = 13;
 
@@ -29,8 +31,8 @@ pub struct Args {
     #[arg(long, value_name = "N", required_unless_present = "link")]
     phi: Option<PhisToProve>,
     /// List the worst rounds up to this span; the proof covers every span
-    #[arg(long, value_name = "M", default_value_t = 40)]
-    max_span: u32,
+    #[arg(long, value_name = "M")]
+    max_span: Option<u32>,
     #[command(flatten)]
     question: QuestionFlags,
     #[command(flatten)]
@@ -60,14 +62,16 @@ pub fn prove(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
     };
     args.files.ensure_possible(matches!(phis, Phis::One(_)))?;
     subject.warn(phis.each());
-    let answers: Vec<_> =
-        phis.each().map(|phi| assess(subject.check(phi), args.max_span)).collect::<Result<_>>()?;
+    let answers: Vec<_> = phis
+        .each()
+        .map(|phi| assess(subject.check(phi), args.max_span.unwrap_or(DEFAULT_MAX_SPAN)))
+        .collect::<Result<_>>()?;
     *status = exit_status(answers.iter().map(|answer| answer.proof.verdict));
     let printed = match phis {
         _ if args.question.json => {
             phis.write_json(answers.iter().map(as_json).collect(), out).map_err(Into::into)
         }
-        Phis::One(_) => write_in_full(&answers[0], out),
+        Phis::One(_) => write_in_full(&answers[0], args.max_span.is_some(), out),
         Phis::Range(_) => write_a_line_each(&answers, subject.adversary, out),
     };
     // A closed pipe must not lose the files.
@@ -116,11 +120,8 @@ fn as_json(answer: &impl Serialize) -> Value {
     json
 }
 
-fn write_in_full(answer: &Assessment, out: &mut dyn Write) -> Result<()> {
+fn write_in_full(answer: &Assessment, lists_spans: bool, out: &mut dyn Write) -> Result<()> {
     let proof = &answer.proof;
-    if proof.bound.is_some() || proof.method() == Some(Method::Automata) {
-        write_worst_rounds(&proof.spans, out)?;
-    }
     writeln!(out, "{}", answer.headline())?;
     if let Some(remark) =
         proof.remark().or_else(|| (proof.verdict == Verdict::Fails).then(|| answer.summary()))
@@ -129,6 +130,9 @@ fn write_in_full(answer: &Assessment, out: &mut dyn Write) -> Result<()> {
     }
     writeln!(out, "{}", printable(&proof.coverage()))?;
     write_one_node_warning(answer.one_node.as_ref(), "", out)?;
+    if lists_spans && proof.spans.iter().any(|span| span.worst_rounds.is_some()) {
+        write_worst_rounds(&proof.spans, out)?;
+    }
     answer.counterexample().map_or(Ok(()), |run| write_counterexample(run, out))
 }
 
@@ -143,7 +147,7 @@ fn write_one_node_warning(warning: Option<&OneNodeWarning>, indent: &str, out: &
 
 fn write_worst_rounds(spans: &[SpanRounds], out: &mut dyn Write) -> Result<()> {
     for line in spans.chunks(SPANS_PER_LINE) {
-        write!(out, "           M")?;
+        write!(out, "\n           M")?;
         for row in line {
             write!(out, "{:>6}", row.span)?;
         }
@@ -151,7 +155,7 @@ fn write_worst_rounds(spans: &[SpanRounds], out: &mut dyn Write) -> Result<()> {
         for row in line {
             write!(out, "{:>6}", row.worst_rounds.map_or("-".into(), |rounds| rounds.to_string()))?;
         }
-        writeln!(out, "\n")?;
+        writeln!(out)?;
     }
     Ok(())
 }

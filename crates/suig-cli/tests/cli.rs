@@ -340,3 +340,14 @@ fn with_crashes_anywhere_a_check_names_its_weaker_goal() {
         );
     }
 }
+
+#[test]
+fn prove_leads_with_its_verdict_and_lists_the_spans_only_if_asked() {
+    let prove = |more: &[&str]| suig(&[&["prove", "--alg", "alg1", "--phi", "2"], more].concat()).1;
+    let (brief, listed) = (prove(&[]), prove(&["--max-span", "5"]));
+    assert!(brief.starts_with("Proved for every length") && !brief.contains("worst rounds"), "{brief}");
+    assert_eq!(
+        listed,
+        brief + "\n           M     2     3     4     5\nworst rounds     -     2     -     4\n"
+    );
+}
