@@ -50,6 +50,8 @@ pub enum Obstacle {
     Memory(usize),
     #[error("the search reached its bound of {0} rounds tried")]
     Rounds(u64),
+    #[error("the time ran out")]
+    Time,
     #[error("robots drift apart, past the bound of {0} nodes")]
     Drift(usize),
     #[error(

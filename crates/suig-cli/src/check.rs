@@ -1,6 +1,7 @@
 //! `suig check`: the bounded check.
 
 use std::io::Write;
+use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use indicatif::{ProgressBar, ProgressStyle};
@@ -8,7 +9,7 @@ use serde_json::{Value, json};
 use suig_check::{AllStarts, Check, Checker, Obstacle, Report, SpanReport, Verdict};
 
 use crate::phis::Phis;
-use crate::question::{QuestionFlags, exit_status, link_to, write_counterexample};
+use crate::question::{QuestionFlags, exit_status, link_to, seconds, write_counterexample};
 use crate::terminal::{printable, tell};
 
 /// From 10 to this power of starts on, the spans within reach are too small a part of the question to wait for.
@@ -24,6 +25,9 @@ pub struct Args {
     /// The largest span of a start
     #[arg(long, value_name = "M", default_value_t = 12)]
     max_span: u32,
+    /// Give up after this long at each φ, and report the spans that are done
+    #[arg(long, value_name = "S", value_parser = seconds)]
+    seconds: Option<Duration>,
     #[command(flatten)]
     question: QuestionFlags,
 }
@@ -36,14 +40,18 @@ struct CheckAtOnePhi {
     warnings: Vec<String>,
 }
 
-pub fn check(Args { phi, max_span, question }: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
+pub fn check(
+    Args { phi, max_span, seconds, question }: &Args,
+    out: &mut dyn Write,
+    status: &mut u8,
+) -> Result<()> {
     let subject = question.subject()?;
     let phis = subject.phis(phi.as_ref())?;
     subject.warn(phis.each());
     let mut answers: Vec<CheckAtOnePhi> = Vec::new();
     for phi in phis.each() {
         let warnings = subject.check(phi).table_warnings();
-        let report = report(subject.check(phi), *max_span)?;
+        let report = report(subject.check(phi), *max_span, *seconds)?;
         let label = |&rule: &usize| subject.algorithm.rules()[rule].label.clone();
         answers.push(CheckAtOnePhi {
             phi,
@@ -61,17 +69,19 @@ pub fn check(Args { phi, max_span, question }: &Args, out: &mut dyn Write, statu
     Ok(())
 }
 
-fn report(check: Check, max_span: u32) -> Result<Report> {
+fn report(check: Check, max_span: u32, time: Option<Duration>) -> Result<Report> {
     let checker = check.clone().all_starts(max_span)?;
     if let Some(starts) = checker.too_many_starts() {
         tell("note", &format!("{}; `suig prove` decides every length at once", Obstacle::Starts(starts)));
-        if starts.exponent() >= HOPELESS_EXPONENT
+        // A user who has set a time wants as many spans as fit in it.
+        if time.is_none()
+            && starts.exponent() >= HOPELESS_EXPONENT
             && let Some(report) = early_report(check, max_span)?
         {
             return Ok(report);
         }
     }
-    with_progress_bar(checker)
+    with_progress_bar(checker, time)
 }
 
 /// The report on the shortest starts, if going on to the state bound could not change its verdict.
@@ -85,15 +95,21 @@ fn early_report(check: Check, max_span: u32) -> Result<Option<Report>> {
 }
 
 /// Runs the check. The bar shows only on a terminal.
-fn with_progress_bar(mut checker: AllStarts) -> Result<Report> {
+fn with_progress_bar(mut checker: AllStarts, time: Option<Duration>) -> Result<Report> {
     const STEPS: f64 = 1000.0;
     let style = ProgressStyle::with_template("{bar:32} {percent:>3}% {msg}")?;
     let bar = ProgressBar::new(STEPS as u64).with_style(style);
-    let report = checker.run_with_progress(|checker| {
+    let began = Instant::now();
+    let report = loop {
+        if let Some(report) = checker.resume() {
+            break report;
+        } else if time.is_some_and(|time| began.elapsed() >= time) {
+            break checker.stop();
+        }
         let progress = checker.progress();
         bar.set_message(format!("M = {}, {} states", progress.span, progress.states));
         bar.set_position((progress.fraction * STEPS) as u64);
-    });
+    };
     bar.finish_and_clear();
     Ok(report)
 }

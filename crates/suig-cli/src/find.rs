@@ -17,7 +17,7 @@ use suig_results::latex_of_no_table;
 use suig_search::{Answer, Class, Question, Verdict};
 use suig_sim::Algorithm;
 
-use crate::question::crashes_parser;
+use crate::question::{crashes_parser, seconds};
 use crate::result_files::{ensure_writable, origin, write_if_asked};
 use crate::rule_file::RuleFile;
 use crate::terminal::{printable, tell};
@@ -76,11 +76,6 @@ pub struct Args {
 fn class_parser() -> impl TypedValueParser<Value = Class> {
     PossibleValuesParser::new(Class::ALL.iter().map(|class| class.key()))
         .try_map(|key| Class::from_key(&key).ok_or("unknown"))
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    seconds.ok_or("expected a number of seconds, such as 10 or 0.5")
 }
 
 pub fn find(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::io::Write;
 use std::ops::RangeInclusive;
+use std::time::Duration;
 
 use anyhow::{Context, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -45,6 +46,11 @@ pub struct QuestionFlags {
 pub fn crashes_parser() -> impl TypedValueParser<Value = Crashes> {
     PossibleValuesParser::new(Crashes::ALL.iter().map(|crashes| crashes.key()))
         .try_map(|key| Crashes::from_key(&key).ok_or("unknown"))
+}
+
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    seconds.ok_or("expected a number of seconds, such as 10 or 0.5")
 }
 
 /// What a question is about, once its link and its file have been read.

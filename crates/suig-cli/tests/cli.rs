@@ -351,3 +351,13 @@ fn prove_leads_with_its_verdict_and_lists_the_spans_only_if_asked() {
         brief + "\n           M     2     3     4     5\nworst rounds     -     2     -     4\n"
     );
 }
+
+#[test]
+fn a_check_that_runs_out_of_time_is_inconclusive_and_keeps_its_spans_and_its_failure() {
+    let check =
+        |table| json_of(&["check", "--alg", table, "--phi", "2", "--max-span", "60", "--seconds", "0"]);
+    let (status, report) = check("alg2-repaired");
+    assert_eq!((status, report["reason"].as_str()), (3, Some("the time ran out")));
+    assert!((5..30).contains(&report["spans"].as_array().unwrap().len()), "{report}");
+    assert_eq!(check("alg2").0, 1);
+}

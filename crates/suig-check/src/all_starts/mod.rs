@@ -87,9 +87,7 @@ impl Checker for AllStarts {
         if !self.is_over
             && let Some(bound) = self.check.bounds.exceeded(store.len(), store.bytes(), self.search.rounds)
         {
-            self.find_counterexample();
-            self.obstacle = Some(self.cut_short_because.unwrap_or(bound));
-            self.is_over = true;
+            self.give_up(self.cut_short_because.unwrap_or(bound));
         }
         self.is_over.then(|| self.report())
     }
@@ -125,6 +123,20 @@ impl AllStarts {
             self.cut_short_because = Some(Obstacle::Starts(starts));
             self.check.bounds.states = STATES_WHEN_CUT_SHORT;
         }
+    }
+
+    /// Ends a check whose time has run out, and reports the spans that it has finished.
+    pub fn stop(mut self) -> Report {
+        if !self.is_over {
+            self.give_up(Obstacle::Time);
+        }
+        self.report()
+    }
+
+    fn give_up(&mut self, obstacle: Obstacle) {
+        self.find_counterexample();
+        self.obstacle = Some(obstacle);
+        self.is_over = true;
     }
 
     /// How far the check has come.
