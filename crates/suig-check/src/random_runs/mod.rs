@@ -14,7 +14,7 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 use suig_sim::{Measures, Scenario};
 
-use self::sampler::{FailingRun, RunResult, RunSampler};
+use self::sampler::{PlayedRun, RunResult, RunSampler};
 use self::starts::{draw_gaps, smaller_starts};
 use crate::model::nodes_with_gaps;
 use crate::shrink::{Shrink, replay_and_shrink};
@@ -96,10 +96,11 @@ impl RandomRuns {
                 break gaps;
             }
         };
-        match self.sampler.play(&gaps, &mut self.random, BUDGET_OF_A_RUN) {
+        let run = self.sampler.play(&gaps, &mut self.random, BUDGET_OF_A_RUN);
+        match run.result {
             RunResult::Passes => self.counts.passed += 1,
             RunResult::Undecided => self.counts.undecided += 1,
-            RunResult::Fails(run) => {
+            RunResult::Fails => {
                 let run = self.with_smaller_start(run);
                 self.counterexample = self.with_fewest_crashes(&run);
                 if self.counterexample.is_none() {
@@ -114,7 +115,7 @@ impl RandomRuns {
     }
 
     /// Shrinks the start greedily. A smaller start shifts the round of every event, so it gets random runs of its own.
-    fn with_smaller_start(&mut self, mut run: FailingRun) -> FailingRun {
+    fn with_smaller_start(&mut self, mut run: PlayedRun) -> PlayedRun {
         let give_up_at = self.sampler.work() + SHRINKING_BUDGET;
         let mut tried = BTreeSet::new();
         'shrinking: loop {
@@ -134,10 +135,11 @@ impl RandomRuns {
         }
     }
 
-    fn try_to_fail_from(&mut self, gaps: &[u8]) -> Option<FailingRun> {
+    fn try_to_fail_from(&mut self, gaps: &[u8]) -> Option<PlayedRun> {
         let give_up_at = self.sampler.work() + BUDGET_OF_A_SMALLER_START;
         while self.sampler.work() < give_up_at {
-            if let RunResult::Fails(run) = self.sampler.play(gaps, &mut self.random, BUDGET_OF_A_RUN) {
+            let run = self.sampler.play(gaps, &mut self.random, BUDGET_OF_A_RUN);
+            if run.result == RunResult::Fails {
                 return Some(run);
             }
         }
@@ -146,7 +148,7 @@ impl RandomRuns {
 
     /// The plainer of two replayed counterexamples: the run without its needless events, and one that a short
     /// exhaustive search finds from the same nodes.
-    fn with_fewest_crashes(&self, run: &FailingRun) -> Option<Scenario> {
+    fn with_fewest_crashes(&self, run: &PlayedRun) -> Option<Scenario> {
         let searched =
             TowerSearch::new(&self.check, &mut 0).try_for_counterexample(&nodes_with_gaps(&run.gaps));
         let replayed = run.to_scenario(&self.check).and_then(|scenario| {

@@ -15,23 +15,25 @@ const WORK_OF_A_ROUND: u64 = 50;
 const WORK_OF_A_GROUP: u64 = 4;
 const WORK_OF_AN_ACTOR: u64 = 8;
 
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum RunResult {
     Passes,
-    Fails(FailingRun),
+    /// The run came back to an earlier frame, through a round that misses the goal. The adversary can repeat that.
+    Fails,
     /// The run passed the drift bound or its budget.
     Undecided,
 }
 
-/// A run that came back to an earlier frame, through a round that misses the goal. The adversary can repeat that.
-pub(super) struct FailingRun {
+pub(super) struct PlayedRun {
+    pub result: RunResult,
     pub gaps: Vec<u8>,
     robots: Vec<i32>,
     rounds: Vec<Vec<CountedActor>>,
-    /// The index of the first round of the cycle.
+    /// The index of the first round of the cycle. An undecided run has an empty one.
     cycle_from: usize,
 }
 
-impl FailingRun {
+impl PlayedRun {
     pub fn to_scenario(&self, check: &Check) -> Option<Scenario> {
         let (lead_in, cycle) = self.rounds.split_at(self.cycle_from);
         to_scenario(&check.scenario(self.robots.clone()), lead_in, cycle)
@@ -64,9 +66,19 @@ impl RunSampler {
     }
 
     /// Plays from the start with these gaps until a frame returns, against a newly drawn adversary.
-    pub fn play(&mut self, gaps: &[u8], random: &mut Rng, budget: u64) -> RunResult {
-        let give_up_at = self.work() + budget;
+    pub fn play(&mut self, gaps: &[u8], random: &mut Rng, budget: u64) -> PlayedRun {
         let adversary = RandomAdversary::draw(random, self.check.adversary());
+        self.play_against(&adversary, gaps, random, budget)
+    }
+
+    pub fn play_against(
+        &mut self,
+        adversary: &RandomAdversary,
+        gaps: &[u8],
+        random: &mut Rng,
+        budget: u64,
+    ) -> PlayedRun {
+        let give_up_at = self.work() + budget;
         let robots = adversary.place_robots(random, &nodes_with_gaps(gaps));
         let start = CountedFrame::of(&self.check.scenario(robots.clone()).start_frame());
         let widest = drift_bound(start.width() as u32, self.check.phi);
@@ -91,17 +103,16 @@ impl RunSampler {
                 continue;
             }
             let cycle: RoundMarks = marks[index..].iter().copied().collect();
-            if cycle.misses_goal() {
-                return RunResult::Fails(FailingRun {
-                    gaps: gaps.to_vec(),
-                    robots,
-                    rounds,
-                    cycle_from: index,
-                });
-            }
-            return RunResult::Passes;
+            let result = if cycle.misses_goal() { RunResult::Fails } else { RunResult::Passes };
+            return PlayedRun { result, gaps: gaps.to_vec(), robots, rounds, cycle_from: index };
         }
-        RunResult::Undecided
+        PlayedRun {
+            result: RunResult::Undecided,
+            gaps: gaps.to_vec(),
+            robots,
+            cycle_from: rounds.len(),
+            rounds,
+        }
     }
 }
 
