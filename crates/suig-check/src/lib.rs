@@ -66,7 +66,7 @@ pub use every_length::{EveryLength, EveryPhi, Method, OneNodeWarning, Proof, Rou
 #[doc(hidden)]
 pub use every_length::{LargePhis, RankedRow, RankedSplitState, RankedStates};
 pub use magnitude::Magnitude;
-pub use random_runs::RandomRunCounts;
+pub use random_runs::{RandomRunCounts, Sample};
 pub use suig_sim::{CrashColors, Crashes};
 pub use this_start::{Finding, Goal, Scheduler, ThisStart};
 pub use weaker_models::WeakerModels;

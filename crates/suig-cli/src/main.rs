@@ -1,4 +1,4 @@
-//! `suig`: run, prove, check, list cases, find, export and mark from the command line.
+//! `suig`: run, sample, prove, check, list cases, find, export and mark from the command line.
 
 mod bounded_read;
 mod cases;
@@ -13,6 +13,8 @@ mod question;
 mod result_files;
 mod rule_file;
 mod run;
+mod run_rows;
+mod sample;
 mod terminal;
 mod text_diagram;
 
@@ -26,6 +28,7 @@ use clap::Parser;
 #[command(name = "suig", version = env!("SUIG_BUILD"), after_help = EXIT_STATUS)]
 enum Command {
     Run(run::Args),
+    Sample(sample::Args),
     Prove(prove::Args),
     Check(check::Args),
     Cases(cases::Args),
@@ -34,7 +37,7 @@ enum Command {
     Mark(mark::Args),
 }
 
-const EXIT_STATUS: &str = "Exit status: 0 a run, the cases or the marks were computed, or a table holds or was found; \
+const EXIT_STATUS: &str = "Exit status: 0 runs, the cases or the marks were computed, or a table holds or was found; \
     1 it fails, or there is none; 2 bad input; 3 inconclusive.";
 const BAD_INPUT: u8 = 2;
 
@@ -44,6 +47,7 @@ fn main() -> ExitCode {
     let mut status = 0;
     let result = match Command::parse() {
         Command::Run(args) => run::run(&args, out),
+        Command::Sample(args) => sample::sample(&args, out),
         Command::Prove(args) => prove::prove(&args, out, &mut status),
         Command::Check(args) => check::check(&args, out, &mut status),
         Command::Cases(args) => cases::cases(&args, out),

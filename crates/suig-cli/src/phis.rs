@@ -42,11 +42,16 @@ impl FromStr for Phis {
             ensure!((1..=limits::PHI).contains(&phi), "φ = {phi} is outside the limit of 1 to 64");
             Ok(phi)
         };
-        let Some((first, last)) = text.split_once(['-', '–']).or(text.split_once("..")) else {
-            return Ok(Self::One(phi(text)?));
-        };
-        let range = phi(first)?..=phi(last)?;
-        ensure!(!range.is_empty(), "the range goes backwards");
-        Ok(Self::Range(range))
+        range_of(text, phi)?.map_or_else(|| phi(text).map(Self::One), |range| Ok(Self::Range(range)))
     }
+}
+
+/// The range that `text` is, such as `1-8`, if it is written as one. `number` reads each end.
+pub fn range_of(text: &str, number: impl Fn(&str) -> Result<u32>) -> Result<Option<RangeInclusive<u32>>> {
+    let Some((first, last)) = text.split_once(['-', '–']).or(text.split_once("..")) else {
+        return Ok(None);
+    };
+    let range = number(first)?..=number(last)?;
+    ensure!(!range.is_empty(), "the range goes backwards");
+    Ok(Some(range))
 }

@@ -72,9 +72,10 @@ impl Serialize for Report<'_> {
         let frames = || trace.rounds_after(0).take(last_frame + 1).map(|round| frame_entries(round.before));
         let rules = || trace.rounds_after(0).take(last_frame).map(|round| fired_labels(trace, &round.acts));
 
-        let mut report = serializer.serialize_struct("Report", 7)?;
+        let mut report = serializer.serialize_struct("Report", 8)?;
         report.serialize_field("outcome", trace.outcome().key())?;
         report.serialize_field("round", &trace.round())?;
+        report.serialize_field("meets_goal", &trace.meets_goal())?;
         report.serialize_field("verdict", &trace.verdict())?;
         report.serialize_field("warnings", &self.warnings)?;
         report.serialize_field("link", self.link)?;

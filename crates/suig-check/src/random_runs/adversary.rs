@@ -31,6 +31,11 @@ impl RandomAdversary {
         }
     }
 
+    /// The same chances for each run. Under most tables a run takes about M rounds, and so often has a crash.
+    pub fn for_a_sample(limits: Adversary, span: u32) -> Self {
+        Self { limits, tower: 0.1, new_site: 1.0 / span as f32, crash_on_site: 0.5, left: 0.5 }
+    }
+
     /// The robots of a start with these occupied nodes.
     pub fn place_robots(&self, random: &mut Rng, nodes: &[i32]) -> Vec<i32> {
         let mut robots = Vec::new();

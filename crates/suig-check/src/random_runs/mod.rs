@@ -6,14 +6,17 @@
 
 mod adversary;
 mod draw;
+mod sample;
 mod sampler;
 mod starts;
+mod uniform_starts;
 
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
 use suig_sim::{Measures, Scenario};
 
+pub use self::sample::Sample;
 use self::sampler::{PlayedRun, RunResult, RunSampler};
 use self::starts::{draw_gaps, smaller_starts};
 use crate::model::nodes_with_gaps;

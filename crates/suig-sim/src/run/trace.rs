@@ -112,6 +112,11 @@ impl Trace {
         if self.outcome() == Outcome::Gathered { Some(self.round()) } else { self.on_crash_nodes_from }
     }
 
+    /// Whether the run meets the goal of [`settled_from`](Self::settled_from). An undecided run has no answer.
+    pub fn meets_goal(&self) -> Option<bool> {
+        (self.outcome() != Outcome::Limit).then(|| self.settled_from().is_some())
+    }
+
     /// The number of nodes on which robots crash, in the run or before it.
     #[doc(hidden)]
     pub fn crash_sites(&self) -> usize {
