@@ -1,5 +1,6 @@
 //! `suig`: run, sample, prove, check, list cases, find, export and mark from the command line.
 
+mod batch;
 mod bounded_read;
 mod cases;
 mod check;
@@ -46,7 +47,7 @@ fn main() -> ExitCode {
     // A command sets its status before it prints, so that a closed pipe does not hide the verdict.
     let mut status = 0;
     let result = match Command::parse() {
-        Command::Run(args) => run::run(&args, out),
+        Command::Run(args) => run::run(&args, out, &mut status),
         Command::Sample(args) => sample::sample(&args, out),
         Command::Prove(args) => prove::prove(&args, out, &mut status),
         Command::Check(args) => check::check(&args, out, &mut status),

@@ -1,6 +1,7 @@
 //! `suig run`: one scenario, as text or JSON.
 
 use std::io::{self, Write};
+use std::path::PathBuf;
 
 use anyhow::Result;
 use suig_link::Link;
@@ -8,14 +9,18 @@ use suig_sim::{Measures, Report, Trace};
 
 use crate::input::ScenarioArgs;
 use crate::terminal::printable;
-use crate::text_diagram;
+use crate::{batch, text_diagram};
 
 /// Run a scenario, and print it as a diagram with a row for each round
 #[derive(clap::Args)]
 #[group(id = "run")]
+#[command(mut_arg("link", |link| link.required_unless_present("batch")))]
 pub struct Args {
     #[command(flatten)]
     scenario: ScenarioArgs,
+    /// Run the link on each line of this file, and print a row of CSV for each; - reads standard input
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["link", "rules", "off", "all_rounds"])]
+    batch: Option<PathBuf>,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -24,7 +29,10 @@ pub struct Args {
     all_rounds: bool,
 }
 
-pub fn run(args: &Args, out: &mut dyn Write) -> Result<()> {
+pub fn run(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
+    if let Some(path) = &args.batch {
+        return batch::run(path, args.json, out, status);
+    }
     let (link, trace) = args.scenario.run()?;
     if args.json {
         return Ok(write_json(&link, &trace, out)?);

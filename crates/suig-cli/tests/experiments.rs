@@ -68,3 +68,14 @@ fn a_sample_of_nothing_is_refused_with_its_cause() {
         assert!(status == 2 && complaint.contains(cause), "{complaint}");
     }
 }
+
+#[test]
+fn a_batch_gives_the_rows_of_a_sample_again_and_goes_on_past_a_bad_line() {
+    let rows = sample("alg2", "--spans 7 --runs 3 --crashes one");
+    let link = |row: usize| rows[row]["link"].as_str().unwrap();
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, format!("\u{feff}{}\r\n\n#robots=0,x\n{}\n{}", link(0), link(1), link(2))).unwrap();
+    let (status, printed, complaint) = suig(&["run", "--json", "--batch", file.path().to_str().unwrap()]);
+    assert_eq!((status, serde_json::from_str::<Vec<Value>>(&printed).unwrap()), (2, rows.clone()));
+    assert!(complaint.starts_with("error: line 3: ") && complaint.lines().count() == 1, "{complaint}");
+}
