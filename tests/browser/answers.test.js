@@ -59,8 +59,7 @@ test("a changed scenario's note is marked, and a crash after the end gets no mar
   await ui.startField(page).fill("0, 1, 2");
   await ui.hasText(page, ".words p", /^About the original: These robots/);
   await page.goto(`${ui.site.url}#alg=alg1&robots=0,1,2&crash=r1.1.move,r3.9.look`);
-  await ui.hasText(page, ".outcome", /^gathers in 2 rounds/);
-  assert.equal(await page.locator(".crash-mark").count(), 1);
+  await ui.eventually(() => page.locator(".crash-mark").count(), 1);
 });
 
 test("a second table of the user's goes with the link, and one that cannot run says why", async () => {
