@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::ui::notation::prose;
 
-const SYMBOLS: [(&str, &str); 15] = [
+const SYMBOLS: [(&str, &str); 14] = [
     (".", "empty"),
     ("?", "any node"),
     ("R", "has `R`"),
@@ -19,7 +19,6 @@ const SYMBOLS: [(&str, &str); 15] = [
     ("[P]", "own node"),
     ("[R [W]]", "`W` beside `R`"),
     ("[? [W]]", "own colour"),
-    ("let p = R", "a name"),
     ("B, ->", "turn, move"),
 ];
 
