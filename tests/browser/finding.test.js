@@ -45,8 +45,7 @@ test("the badge of a table that was found asks about the crashes that the search
 test("an open question fills in the form, and each start of its `none` opens", async () => {
   const page = await ui.open();
   await ui.choose(page, "Lesson", "The paper's open questions");
-  await ui.press(page, "Next");
-  await ui.press(page, "Next");
+  for (let step = 0; step < 3; step++) await ui.press(page, "Next");
   await ui.press(page, "Search");
   await ui.eventually(() => ui.button(page, "Open the start 0, 1, 3").locator("circle").count(), 3);
   await ask(page, { Sight: "3" });
@@ -87,7 +86,7 @@ test("out of time, it offers its best table, which the check under crashes anywh
   await ui.hasText(
     page,
     ".answer",
-    /^This question Inconclusive: the time ran out.*borders is ruled out.*holds up to M = 3\. More time/,
+    /^This question Inconclusive: the time ran out.*borders is ruled out.*holds up to M = 3\.$/,
   );
   await ui.press(page, "Open the best table");
   await ui.hasText(page, ".badge .headline", /^Fails even the weaker goal at φ = 2, from a start with M = 5/);
