@@ -63,6 +63,7 @@ test("the adversary's idle robots, ties and repeats go into the link", async () 
   await ui.hasLink(page, /robots=0,1,2$/);
 
   await page.goto(`${ui.site.url}#rules=${ui.packed("colors: W R\nhop: . [W] . :: R, ->")}&robots=0,0`);
+  await ui.hasStart(page, "0, 0");
   await ui.choose(page, "r2 in round 1", "acts, and its tie goes left");
   await ui.hasLink(page, /left=r2.1$/);
   await ui.more(page, "Go to the end");
