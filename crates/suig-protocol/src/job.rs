@@ -9,8 +9,9 @@ use suig_lesson::Mark;
 
 use crate::{
     AllStartsAnswer, CaseRun, CasesAnswer, CheckAllStarts, CheckThisStart, DrawCases, Export, ExportCases,
-    Find, FindAnswer, Judge, LatexTable, MarkAnswers, Marks, Mend, MendAnswer, ProofAnswer, Prove, ProveEach,
-    QrCode, ReadLatex, ReviewExercise, SlowestRun, WordedVerdict, WriteResult, WrittenResult,
+    Find, FindAnswer, FindWorstRounds, Judge, LatexTable, MarkAnswers, Marks, Mend, MendAnswer, ProofAnswer,
+    Prove, ProveEach, QrCode, ReadLatex, ReviewExercise, SlowestRun, WordedVerdict, WorstRounds, WriteResult,
+    WrittenResult,
 };
 
 /// The reason for a message that cannot be read. The files' hashed names should keep two builds from ever meeting.
@@ -103,6 +104,7 @@ macro_rules! jobs {
 jobs! {
     Prove => ProofAnswer, in Checker;
     ProveEach => Vec<WordedVerdict>, in Checker;
+    FindWorstRounds => WorstRounds, in Checker;
     SlowestRun => String, in Checker;
     CheckAllStarts => AllStartsAnswer, in Checker;
     CheckThisStart => WordedVerdict, in Checker;

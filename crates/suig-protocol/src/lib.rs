@@ -24,5 +24,5 @@ pub use export::{Export, Format, QrCode, Subject, refuse_huge_trace};
 pub use find::{Find, FindAnswer, Mend, MendAnswer};
 pub use job::{Job, JobProgress, Reply, Request, UNREADABLE, Update, Worker};
 pub use latex::{LatexTable, ReadLatex};
-pub use prove::{ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun};
+pub use prove::{FindWorstRounds, ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun, WorstRounds};
 pub use results::{ResultFile, WriteResult, WrittenResult};

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
-use suig_check::{RoundBound, SpanRounds};
+use suig_check::RoundBound;
 
 use crate::WordedVerdict;
 
@@ -20,13 +20,25 @@ pub struct ProofAnswer {
     /// Its remark says plainly what the verdict is about.
     pub finding: WordedVerdict,
     pub is_for_every_phi: bool,
-    /// A proof with automata has only the worst rounds that the bounded check found.
-    pub is_by_automata: bool,
-    /// The bound and the spans are those at the link's φ. After a proof for every φ, they follow in a later reply.
-    pub bound: Option<RoundBound>,
-    pub spans: Vec<SpanRounds>,
+    /// A proof for every φ has none. [`FindWorstRounds`] gives them.
+    pub rounds: Option<WorstRounds>,
     /// What goes wrong from the start on one node, which the verdict does not cover.
     pub warning: Option<ProofWarning>,
+}
+
+/// Finds the worst rounds of the link's table at the link's φ, which at a large φ takes longer than a proof for all.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FindWorstRounds {
+    pub link: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct WorstRounds {
+    pub bound: Option<RoundBound>,
+    /// Spans and their rounds, by rising span.
+    pub by_span: Vec<[u32; 2]>,
+    /// A proof with automata has only the worst rounds that the bounded check found.
+    pub is_by_automata: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -77,6 +77,7 @@ fn handle_check(request: Request, port: Port<'_>) {
     match request {
         Request::Prove(job) => port.run(job, prove::prove),
         Request::ProveEach(job) => port.run(job, prove::prove_each),
+        Request::FindWorstRounds(job) => port.run(job, prove::worst_rounds),
         Request::SlowestRun(job) => port.run(job, prove::slowest_run),
         Request::CheckAllStarts(job) => port.run(job, check::all_starts),
         Request::CheckThisStart(job) => port.run(job, check::this_start),

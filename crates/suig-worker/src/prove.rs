@@ -1,8 +1,10 @@
-//! Proofs for every length. An inconclusive first answer is sent at once, while the random runs go on. So is a
-//! proof for every φ, while the worst rounds at the link's φ are found.
+//! Proofs for every length. An inconclusive first answer is sent at once, while the random runs go on.
 
 use suig_check::{Assessment, Check, Checker, EveryPhi, Method, OneNodeWarning, Proof, Verdict};
-use suig_protocol::{JobProgress, ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun, WordedVerdict};
+use suig_protocol::{
+    FindWorstRounds, JobProgress, ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun, WordedVerdict,
+    WorstRounds,
+};
 
 use crate::job::{JobResult, Port, check_of, link_to};
 
@@ -24,10 +26,7 @@ pub fn prove(job: Prove, port: Port<'_>) -> JobResult<ProofAnswer> {
         .then(|| check.clone().max_states(MOST_STATES_FOR_EVERY_PHI).every_phi())
         .transpose()?;
     if let Some(proof) = every_phi.as_ref().filter(|answer| has_start && answer.verdict() == Verdict::Holds) {
-        let answer = answer_for_every_phi(proof, check.phi());
-        port.send_provisional::<Prove>(answer.clone());
-        let Proof { bound, spans, .. } = check.every_length(MAX_SPAN)?.run_to_first_answer(|_| {});
-        return Ok(ProofAnswer { bound, spans, ..answer });
+        return Ok(answer_for_every_phi(proof, check.phi()));
     }
     let from_phi = every_phi.filter(|answer| answer.from_phi().is_some()).and_then(|answer| answer.remark());
     let first = assess(check, port)?;
@@ -47,6 +46,22 @@ pub fn prove_each(ProveEach(job): ProveEach, port: Port<'_>) -> JobResult<Vec<Wo
         findings[index] = finding(&first.with_random_runs());
     }
     Ok(findings)
+}
+
+pub fn worst_rounds(job: FindWorstRounds, port: Port<'_>) -> JobResult<WorstRounds> {
+    let check = check_of(&job.link, MOST_STATES)?;
+    let phi = check.phi();
+    Ok(rounds_of(
+        &check.every_length(MAX_SPAN)?.run_to_first_answer(|prover| report(port, phi, prover.states())),
+    ))
+}
+
+fn rounds_of(proof: &Proof) -> WorstRounds {
+    WorstRounds {
+        bound: proof.bound,
+        by_span: proof.spans.iter().filter_map(|row| Some([row.span, row.worst_rounds?])).collect(),
+        is_by_automata: proof.method() == Some(Method::Automata),
+    }
 }
 
 pub fn slowest_run(job: SlowestRun, port: Port<'_>) -> JobResult<String> {
@@ -77,9 +92,7 @@ fn answer_for_every_phi(proof: &EveryPhi, phi: u32) -> ProofAnswer {
     ProofAnswer {
         finding: WordedVerdict { remark: Some(proof.check().claim_in_words()), ..finding },
         is_for_every_phi: true,
-        is_by_automata: false,
-        bound: None,
-        spans: Vec::new(),
+        rounds: None,
         warning: proof.one_node_warning(phi).map(warning),
     }
 }
@@ -91,9 +104,7 @@ fn answer(assessment: &Assessment, from_phi: Option<String>) -> ProofAnswer {
     ProofAnswer {
         finding: WordedVerdict { remark: Some(sentences.join(" ")), ..finding(assessment) },
         is_for_every_phi: false,
-        is_by_automata: assessment.proof.method() == Some(Method::Automata),
-        bound: assessment.proof.bound,
-        spans: assessment.proof.spans.clone(),
+        rounds: Some(rounds_of(&assessment.proof)),
         warning: assessment.one_node.clone().map(warning),
     }
 }

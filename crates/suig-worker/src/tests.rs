@@ -59,10 +59,12 @@ fn the_text_of_a_mended_table_is_what_was_proved() {
 }
 
 #[test]
-fn a_proof_for_every_phi_comes_before_the_worst_rounds_at_the_phi_on_show() {
+fn a_proof_for_every_phi_leaves_the_worst_rounds_to_a_job_of_their_own() {
     let prove = |tries_every_phi| ask(Prove { link: "alg=alg1&phi=3".into(), tries_every_phi }, handle_check);
-    let [Update::Provisional(first), Update::Done(last)] = &prove(true)[..] else { panic!() };
+    let [Update::Done(first)] = &prove(true)[..] else { panic!() };
     assert_eq!(first.finding.headline, "Proved for every length and every φ: at most M − 1 rounds.");
-    assert_eq!((&first.finding, first.spans.len(), last.spans.len()), (&last.finding, 0, 39));
+    let updates = ask(suig_protocol::FindWorstRounds { link: "alg=alg1&phi=3".into() }, handle_check);
+    let Some(Update::Done(rounds)) = updates.last() else { panic!() };
+    assert_eq!((&first.rounds, rounds.by_span.len()), (&None, 19));
     assert!(matches!(prove(false).last(), Some(Update::Done(answer)) if !answer.is_for_every_phi));
 }

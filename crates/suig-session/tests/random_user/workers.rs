@@ -32,10 +32,8 @@ fn reply(request: &Request) -> Reply {
     match request {
         Request::Prove(_) => Reply::Prove(Rc::new(ProofAnswer {
             finding: finding(Verdict::Holds),
-            is_by_automata: false,
             is_for_every_phi: false,
-            bound: None,
-            spans: Vec::new(),
+            rounds: None,
             warning: None,
         })),
         Request::CheckThisStart(job) => {

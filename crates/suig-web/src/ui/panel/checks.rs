@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use suig_protocol::{AllStartsAnswer, ProofAnswer, WordedVerdict};
+use suig_protocol::{AllStartsAnswer, FindWorstRounds, ProofAnswer, WordedVerdict, WorstRounds};
 use suig_session::{CheckForm, Panel, Permissions, Session, Status, TableQuestions};
 use suig_sim::{Adversary, Scenario};
 use yew::html::ImplicitClone;
@@ -22,6 +22,7 @@ pub struct Checks {
     pub permissions: Permissions,
     pub proof: Status<Rc<ProofAnswer>>,
     pub proofs_by_phi: Status<Rc<Vec<WordedVerdict>>>,
+    pub worst_rounds: Status<Rc<WorstRounds>>,
     pub all_starts: Status<Rc<AllStartsAnswer>>,
     pub scenario: Rc<Scenario>,
 }
@@ -40,7 +41,11 @@ pub fn use_checks(session: &Session) -> Checks {
     let repeats_check = is_checking && form.is_open && form.follows_edits;
     let proof = use_answer(&questions.proof, shows_proof, PROOF_PAUSE_MILLISECONDS);
     let needs_each_phi = is_checking && proof.reply().is_some_and(|reply| !reply.is_for_every_phi);
+    let known_rounds = proof.reply().map(|reply| reply.rounds.clone());
+    let needs_rounds = is_checking && known_rounds == Some(None);
+    let found_rounds = use_answer(&FindWorstRounds { link: questions.proof.link.clone() }, needs_rounds, 0);
     Checks {
+        worst_rounds: known_rounds.flatten().map_or(found_rounds, |rounds| Status::Answered(Rc::new(rounds))),
         proof,
         proofs_by_phi: use_answer(&questions.proofs_by_phi, needs_each_phi, 0),
         all_starts: use_answer(&questions.all_starts(form.max_span), repeats_check, CHECK_PAUSE_MILLISECONDS),

@@ -42,10 +42,9 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
     // A click in the row asks for a new proof, and the row must stay under the pointer meanwhile.
     let shows_each_phi =
         reply.map_or(checks.proofs_by_phi != Status::Unasked, |reply| !reply.is_for_every_phi);
-    let spans = reply.iter().flat_map(|reply| &reply.spans);
-    let points: Vec<[u32; 2]> = spans.filter_map(|row| Some([row.span, row.worst_rounds?])).collect();
-    let source =
-        if reply.is_some_and(|reply| reply.is_by_automata) { "from the bounded check, " } else { "" };
+    let rounds = checks.worst_rounds.reply().cloned().unwrap_or_default();
+    let points = &rounds.by_span;
+    let source = if rounds.is_by_automata { "from the bounded check, " } else { "" };
     let proof = checks.questions.proof.clone();
     let on_pick = dispatch.with(move |span| JobAction::ask(SlowestRun { proof: proof.clone(), span }));
     html! {
@@ -61,7 +60,7 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
             <div class="proof-details">
                 if let Some(reply) = reply {
                     if !points.is_empty() {
-                        <Plot points={points.clone()} bound={reply.bound} {on_pick} />
+                        <Plot points={points.clone()} bound={rounds.bound} {on_pick} />
                         <div class="footnote" aria-live="polite">
                             if let Status::Unasked | Status::Answered(_) = slowest {
                                 <p>{ prose(&format!("These are {source}at φ = {}. Click a point to load a slowest run.", checks.scenario.phi)) }</p>
