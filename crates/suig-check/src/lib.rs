@@ -67,6 +67,8 @@ pub use every_length::{EveryLength, EveryPhi, Method, OneNodeWarning, Proof, Rou
 pub use every_length::{LargePhis, RankedRow, RankedSplitState, RankedStates};
 pub use magnitude::Magnitude;
 pub use random_runs::{RandomRunCounts, Sample};
+#[doc(hidden)]
+pub use random_runs::{SampleSummary, SpanSample};
 pub use suig_sim::{CrashColors, Crashes};
 pub use this_start::{Finding, Goal, Scheduler, ThisStart};
 pub use weaker_models::WeakerModels;

@@ -10,8 +10,8 @@ use suig_lesson::Mark;
 use crate::{
     AllStartsAnswer, CaseRun, CasesAnswer, CheckAllStarts, CheckThisStart, DrawCases, Export, ExportCases,
     Find, FindAnswer, FindWorstRounds, Judge, LatexTable, MarkAnswers, Marks, Mend, MendAnswer, ProofAnswer,
-    Prove, ProveEach, QrCode, ReadLatex, ReviewExercise, SlowestRun, WordedVerdict, WorstRounds, WriteResult,
-    WrittenResult,
+    Prove, ProveEach, QrCode, ReadLatex, ReviewExercise, SampleRuns, SampledTable, SlowestRun, WordedVerdict,
+    WorstRounds, WriteResult, WrittenResult,
 };
 
 /// The reason for a message that cannot be read. The files' hashed names should keep two builds from ever meeting.
@@ -106,6 +106,7 @@ jobs! {
     ProveEach => Vec<WordedVerdict>, in Checker;
     FindWorstRounds => WorstRounds, in Checker;
     SlowestRun => String, in Checker;
+    SampleRuns => Vec<SampledTable>, in Checker;
     CheckAllStarts => AllStartsAnswer, in Checker;
     CheckThisStart => WordedVerdict, in Checker;
     Judge => Mark, in Checker;

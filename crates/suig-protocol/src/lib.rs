@@ -16,6 +16,7 @@ mod job;
 mod latex;
 mod prove;
 mod results;
+mod sample;
 
 pub use cases::{Background, CasePart, CaseRun, CasesAnswer, CasesQuestion, DrawCases, ExportCases, Through};
 pub use check::{AllStartsAnswer, CheckAllStarts, CheckThisStart, WordedVerdict};
@@ -26,3 +27,4 @@ pub use job::{Job, JobProgress, Reply, Request, UNREADABLE, Update, Worker};
 pub use latex::{LatexTable, ReadLatex};
 pub use prove::{FindWorstRounds, ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun, WorstRounds};
 pub use results::{ResultFile, WriteResult, WrittenResult};
+pub use sample::{SampleRuns, SampledTable};

@@ -1,6 +1,7 @@
 //! Results as files that others can check or cite.
 
 use serde::{Deserialize, Serialize};
+use suig_check::SampleSummary;
 
 use crate::{Find, Prove};
 
@@ -20,8 +21,8 @@ pub enum ResultFile {
     Certificate(Prove),
     /// A theorem or a proposition, in LaTeX.
     Statement(Prove),
-    ChartAsSvg(Prove),
-    ChartAsTikz(Prove),
+    ChartAsSvg(Prove, Vec<SampleSummary>),
+    ChartAsTikz(Prove, Vec<SampleSummary>),
     /// The proposition that a question has no table, with the starts that show it.
     NoTable(Find, Vec<Vec<i32>>),
 }
@@ -37,8 +38,8 @@ impl ResultFile {
     pub fn media_type(&self) -> &'static str {
         match self {
             Self::Certificate(_) => "application/octet-stream",
-            Self::Statement(_) | Self::NoTable(..) | Self::ChartAsTikz(_) => "application/x-tex",
-            Self::ChartAsSvg(_) => "image/svg+xml",
+            Self::Statement(_) | Self::NoTable(..) | Self::ChartAsTikz(..) => "application/x-tex",
+            Self::ChartAsSvg(..) => "image/svg+xml",
         }
     }
 }

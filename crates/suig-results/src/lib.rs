@@ -33,6 +33,8 @@ mod origin;
 mod statement;
 
 pub use certificate::Certificate;
+#[doc(hidden)]
+pub use chart::Chart;
 pub use chart::{chart_as_svg, chart_as_tikz};
 #[doc(hidden)]
 pub use coq_table::{coq_table, coq_table_of_phi};

@@ -8,7 +8,7 @@ use suig_search::{Class, Question};
 use suig_sim::{Adversary, Algorithm, Assumption, Measures, Outcome, Scenario, Trace};
 
 use crate::origin::at_least_phi_with_a_start;
-use crate::{Origin, chart};
+use crate::{Chart, Origin};
 
 const MODEL: &str = "The model is that of Bramas et al.\\ (arXiv:2312.12698). At the start, $M$ counts the nodes from \
     the first occupied one to the last, $O$ counts the occupied nodes, and $H$ is the largest distance between \
@@ -72,7 +72,7 @@ pub fn latex_of_proof(proof: &Proof, origin: &Origin) -> Result<String, NoStatem
         );
         document.paragraph(MODEL);
         add_table(&mut document, table)?;
-        if let Ok(chart) = chart::scene(proof) {
+        if let Ok(chart) = (Chart { proof, samples: &[] }).scene() {
             document.figure(&chart, "The most rounds that a run takes, for each $M$ shown.")?;
         }
         if is_by_automata {

@@ -13,6 +13,7 @@ mod latex;
 mod prove;
 mod qr;
 mod results;
+mod sample;
 mod serve;
 
 use suig_protocol::Request;
@@ -79,6 +80,7 @@ fn handle_check(request: Request, port: Port<'_>) {
         Request::ProveEach(job) => port.run(job, prove::prove_each),
         Request::FindWorstRounds(job) => port.run(job, prove::worst_rounds),
         Request::SlowestRun(job) => port.run(job, prove::slowest_run),
+        Request::SampleRuns(job) => port.run(job, sample::sample),
         Request::CheckAllStarts(job) => port.run(job, check::all_starts),
         Request::CheckThisStart(job) => port.run(job, check::this_start),
         Request::Judge(job) => port.run(job, exercise::judge),

@@ -9,7 +9,7 @@ use suig_protocol::{
 use crate::job::{JobResult, Port, check_of, link_to};
 
 /// The plot of worst rounds goes up to this span.
-const MAX_SPAN: u32 = 40;
+pub const MAX_SPAN: u32 = 40;
 pub const MOST_STATES: usize = 2_000_000;
 /// The proofs for all values of φ together should take no longer than one.
 const MOST_STATES_FOR_EACH_PHI: usize = 150_000;

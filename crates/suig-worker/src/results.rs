@@ -1,9 +1,7 @@
 //! Certificates, theorems and charts. Each proves its table again, which is quicker than to send the proof.
 
 use suig_protocol::{Prove, ResultFile, WriteResult, WrittenResult};
-use suig_results::{
-    Certificate, Origin, chart_as_svg, chart_as_tikz, latex_of_every_phi, latex_of_no_table, latex_of_proof,
-};
+use suig_results::{Certificate, Chart, Origin, latex_of_every_phi, latex_of_no_table, latex_of_proof};
 
 use crate::find::question_of;
 use crate::job::{JobResult, Port, check_of};
@@ -31,8 +29,12 @@ pub fn write(job: WriteResult, port: Port<'_>) -> JobResult<WrittenResult> {
             latex_of_every_phi(&check(asked)?.every_phi()?, &origin)?
         }
         ResultFile::Statement(asked) => latex_of_proof(&proof(asked)?, &origin)?,
-        ResultFile::ChartAsSvg(asked) => chart_as_svg(&proof(asked)?, &origin)?,
-        ResultFile::ChartAsTikz(asked) => chart_as_tikz(&proof(asked)?, &origin)?,
+        ResultFile::ChartAsSvg(asked, samples) => {
+            Chart { proof: &assess(check(asked)?, port)?.proof, samples }.to_svg(&origin)?
+        }
+        ResultFile::ChartAsTikz(asked, samples) => {
+            Chart { proof: &assess(check(asked)?, port)?.proof, samples }.to_tikz(&origin)?
+        }
         ResultFile::NoTable(asked, starts) => latex_of_no_table(&question_of(asked)?, starts, &origin)?,
     };
     Ok(WrittenResult { text, remark })

@@ -68,3 +68,22 @@ fn a_proof_for_every_phi_leaves_the_worst_rounds_to_a_job_of_their_own() {
     assert_eq!((&first.rounds, rounds.by_span.len()), (&None, 19));
     assert!(matches!(prove(false).last(), Some(Update::Done(answer)) if !answer.is_for_every_phi));
 }
+
+#[test]
+fn a_sample_covers_both_tables_and_its_failing_run_fails_on_the_second_line() {
+    let updates =
+        ask(suig_protocol::SampleRuns { link: "alg=alg2-repaired&phi=2&vs=alg2".into() }, handle_check);
+    let Some(Update::Done(tables)) = updates.last() else { panic!() };
+    assert_eq!(
+        (&*tables[0].summary.in_words(), &tables[0].failing_run),
+        ("All 3800 runs meet the goal.", &None)
+    );
+    for span in &tables[0].summary.spans {
+        let [least, mean, most] = span.least_mean_most().unwrap();
+        assert!(least <= mean && mean <= most && most <= f64::from(2 * span.span - 2), "{span:?}");
+    }
+    let mut run = tables[1].failing_run.as_ref().unwrap().parse::<suig_link::Link>().unwrap().scenario;
+    assert_eq!(run.run().unwrap().meets_goal(), Some(true));
+    run.algorithm = suig_sim::Algorithm::builtin("alg2").unwrap();
+    assert_eq!(run.run().unwrap().meets_goal(), Some(false));
+}

@@ -9,6 +9,7 @@ mod draw;
 mod sample;
 mod sampler;
 mod starts;
+mod summary;
 mod uniform_starts;
 
 use std::collections::BTreeSet;
@@ -19,6 +20,7 @@ use suig_sim::{Measures, Scenario};
 pub use self::sample::Sample;
 use self::sampler::{PlayedRun, RunResult, RunSampler};
 use self::starts::{draw_gaps, smaller_starts};
+pub use self::summary::{SampleSummary, SpanSample};
 use crate::model::nodes_with_gaps;
 use crate::shrink::{Shrink, replay_and_shrink};
 use crate::towers::TowerSearch;

@@ -20,8 +20,8 @@ use crate::{Check, CheckError};
 /// # Ok::<(), suig_check::CheckError>(())
 /// ```
 pub struct Sample {
-    check: Check,
-    seed: u64,
+    pub(super) check: Check,
+    pub(super) seed: u64,
 }
 
 impl Check {

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use suig_check::Goal;
 use suig_link::Link;
 use suig_protocol::{
-    CheckAllStarts, CheckThisStart, Find, FindAnswer, Judge, Mend, Prove, ProveEach, WordedVerdict,
+    CheckAllStarts, CheckThisStart, Find, FindAnswer, Judge, Mend, Prove, ProveEach, SampleRuns,
+    WordedVerdict,
 };
 use suig_sim::Scenario;
 
@@ -16,16 +17,24 @@ use crate::{Document, Session, Status};
 pub struct TableQuestions {
     pub proof: Prove,
     pub proofs_by_phi: ProveEach,
+    pub sample: SampleRuns,
 }
 
 impl TableQuestions {
     pub fn of(document: &Document) -> Self {
+        let without_start = |phi| Scenario::new(document.scenario.algorithm.clone(), phi, Vec::new());
         // An exercise is set at one φ.
         let at = |phi| Prove {
             tries_every_phi: document.exercise().is_none(),
-            link: question(Scenario::new(document.scenario.algorithm.clone(), phi, Vec::new()), document),
+            link: question(without_start(phi), document).to_string(),
         };
-        Self { proof: at(document.scenario.phi), proofs_by_phi: ProveEach(at(1)) }
+        let mut both_tables = question(without_start(document.scenario.phi), document);
+        both_tables.framing.set_second_table(document.framing.second_table().as_ref());
+        Self {
+            proof: at(document.scenario.phi),
+            proofs_by_phi: ProveEach(at(1)),
+            sample: SampleRuns { link: both_tables.to_string() },
+        }
     }
 
     pub fn all_starts(&self, max_span: u32) -> CheckAllStarts {
@@ -53,7 +62,7 @@ impl Session {
         let mut start = Scenario::new(algorithm.clone(), *phi, robots.clone());
         start.set_start(&self.scenario().start());
         let scheduler = self.screen.check_form.scheduler;
-        CheckThisStart { link: question(start, self.document()), scheduler, goal }
+        CheckThisStart { link: question(start, self.document()).to_string(), scheduler, goal }
     }
 
     /// What the latest search for a schedule says of the start on the line.
@@ -87,8 +96,8 @@ impl Session {
 }
 
 /// The link to `scenario` under the document's crash model.
-fn question(scenario: Scenario, document: &Document) -> String {
+fn question(scenario: Scenario, document: &Document) -> Link {
     let mut link = Link::new(scenario);
     link.framing.set_adversary(document.framing.adversary());
-    link.to_string()
+    link
 }

@@ -67,7 +67,7 @@ pub struct EditorSelection {
     pub text: String,
 }
 
-/// The options of the bounded checks.
+/// The options of the Check tab and of the bounded checks.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct CheckForm {
     /// Whether the section for the check up to a span is open.
@@ -76,6 +76,8 @@ pub struct CheckForm {
     pub scheduler: Scheduler,
     /// Whether the check up to a span is repeated after each edit of the table. A click on Check turns this on.
     pub follows_edits: bool,
+    /// Whether the chart of rounds has random runs too.
+    pub shows_sample: bool,
 }
 
 #[derive(Clone)]
@@ -133,6 +135,7 @@ impl Screen {
                 max_span: 12,
                 scheduler: Scheduler::Fsync,
                 follows_edits: false,
+                shows_sample: false,
             },
             cases: CasesView::of_link(None),
             editor_selection: None,

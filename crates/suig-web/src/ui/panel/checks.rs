@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use suig_protocol::{AllStartsAnswer, FindWorstRounds, ProofAnswer, WordedVerdict, WorstRounds};
+use suig_protocol::{
+    AllStartsAnswer, FindWorstRounds, ProofAnswer, SampledTable, WordedVerdict, WorstRounds,
+};
 use suig_session::{CheckForm, Panel, Permissions, Session, Status, TableQuestions};
 use suig_sim::{Adversary, Scenario};
 use yew::html::ImplicitClone;
@@ -23,6 +25,7 @@ pub struct Checks {
     pub proof: Status<Rc<ProofAnswer>>,
     pub proofs_by_phi: Status<Rc<Vec<WordedVerdict>>>,
     pub worst_rounds: Status<Rc<WorstRounds>>,
+    pub sample: Status<Rc<Vec<SampledTable>>>,
     pub all_starts: Status<Rc<AllStartsAnswer>>,
     pub scenario: Rc<Scenario>,
 }
@@ -48,6 +51,7 @@ pub fn use_checks(session: &Session) -> Checks {
         worst_rounds: known_rounds.flatten().map_or(found_rounds, |rounds| Status::Answered(Rc::new(rounds))),
         proof,
         proofs_by_phi: use_answer(&questions.proofs_by_phi, needs_each_phi, 0),
+        sample: use_answer(&questions.sample, is_checking && form.shows_sample, CHECK_PAUSE_MILLISECONDS),
         all_starts: use_answer(&questions.all_starts(form.max_span), repeats_check, CHECK_PAUSE_MILLISECONDS),
         questions,
         form,
@@ -58,6 +62,11 @@ pub fn use_checks(session: &Session) -> Checks {
 }
 
 impl Checks {
+    /// The samples that the chart shows.
+    pub fn sampled_tables(&self) -> &[SampledTable] {
+        self.sample.reply().filter(|_| self.form.shows_sample).map_or(&[], |tables| tables)
+    }
+
     /// The rules that the check up to a span never saw fire.
     pub fn never_fired(&self) -> Vec<usize> {
         self.all_starts.reply().map_or_else(Vec::new, |answer| answer.never_fired.clone())

@@ -40,6 +40,9 @@ pub fn SaveResult(SaveResultProps { files, name, phi }: &SaveResultProps) -> Htm
             JobAction::ask(WriteResult { file, name, address: share_url(""), version: host::meta("build") })
         })
     };
+    if files.is_empty() {
+        return Html::default();
+    }
     html! {
         <div class="save-result">
             <div class="row" role="group" aria-label="Save the result">
@@ -68,7 +71,7 @@ fn file_name(file: &ResultFile, stem: &str) -> String {
             format!("proof_{}.v", stem.replace(|c: char| !c.is_ascii_alphanumeric(), "_"))
         }
         ResultFile::Statement(_) | ResultFile::NoTable(..) => format!("{stem}.tex"),
-        ResultFile::ChartAsSvg(_) => format!("{stem}-rounds.svg"),
-        ResultFile::ChartAsTikz(_) => format!("{stem}-rounds.tex"),
+        ResultFile::ChartAsSvg(..) => format!("{stem}-rounds.svg"),
+        ResultFile::ChartAsTikz(..) => format!("{stem}-rounds.tex"),
     }
 }

@@ -3,15 +3,17 @@
 mod by_span;
 mod crash_colors;
 mod plot;
+mod sample;
 mod up_to_span;
 
-use suig_check::{Crashes, Verdict};
+use suig_check::{Crashes, SampleSummary, Verdict};
 use suig_protocol::{ProofAnswer, Prove, ProveEach, ResultFile, SlowestRun, WordedVerdict};
 use suig_session::{Edit, EditAction, JobAction, Setting, Status};
 use yew::prelude::*;
 
 use self::crash_colors::CrashColorChoice;
 use self::plot::Plot;
+use self::sample::SampleSwitch;
 use self::up_to_span::UpToSpan;
 use super::answer::{RunLink, SmallPrint, class_of};
 use super::save_result::SaveResult;
@@ -44,6 +46,8 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
         reply.map_or(checks.proofs_by_phi != Status::Unasked, |reply| !reply.is_for_every_phi);
     let rounds = checks.worst_rounds.reply().cloned().unwrap_or_default();
     let points = &rounds.by_span;
+    let samples: Vec<_> = checks.sampled_tables().iter().map(|table| table.summary.clone()).collect();
+    let has_chart = !points.is_empty() || samples.iter().any(|sample| !sample.spans.is_empty());
     let source = if rounds.is_by_automata { "from the bounded check, " } else { "" };
     let proof = checks.questions.proof.clone();
     let on_pick = dispatch.with(move |span| JobAction::ask(SlowestRun { proof: proof.clone(), span }));
@@ -59,11 +63,12 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
             }
             <div class="proof-details">
                 if let Some(reply) = reply {
+                    <Plot points={points.clone()} bound={rounds.bound} samples={samples.clone()} {on_pick} />
+                    { unanswered(&checks.worst_rounds, "The prover") }
                     if !points.is_empty() {
-                        <Plot points={points.clone()} bound={rounds.bound} {on_pick} />
                         <div class="footnote" aria-live="polite">
                             if let Status::Unasked | Status::Answered(_) = slowest {
-                                <p>{ prose(&format!("These are {source}at φ = {}. Click a point to load a slowest run.", checks.scenario.phi)) }</p>
+                                <p>{ prose(&format!("The worst rounds are {source}at φ = {}. Click a point to load a slowest run.", checks.scenario.phi)) }</p>
                             }
                             if let Some(link) = slowest.reply().filter(|link| !session.is_on_line(link)) {
                                 <RunLink link={String::clone(link)} {dispatch}>{ "Play the one that was found" }</RunLink>
@@ -71,9 +76,9 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
                             { unanswered(&slowest, "The prover") }
                         </div>
                     }
-                    if let Some(files) = result_files(checks, reply, !points.is_empty()) {
-                        <SaveResult {files} name={checks.scenario.algorithm.name().to_owned()} phi={checks.scenario.phi} />
-                    }
+                    <SampleSwitch {checks} {dispatch} />
+                    <SaveResult files={result_files(checks, reply, has_chart.then_some(samples))}
+                        name={checks.scenario.algorithm.name().to_owned()} phi={checks.scenario.phi} />
                     <SmallPrint coverage={reply.finding.coverage.clone()} />
                 }
             </div>
@@ -82,28 +87,26 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
     }
 }
 
-/// The files that a finding has. An inconclusive or vacuous one has none.
+/// The files that a finding has. `chart` has the samples of the chart, if one is on show.
 fn result_files(
     checks: &Checks,
     ProofAnswer { finding, is_for_every_phi, .. }: &ProofAnswer,
-    has_chart: bool,
-) -> Option<Vec<(&'static str, ResultFile)>> {
+    chart: Option<Vec<SampleSummary>>,
+) -> Vec<(&'static str, ResultFile)> {
     let asked = Prove { tries_every_phi: *is_for_every_phi, ..checks.questions.proof.clone() };
-    match finding.verdict {
-        Verdict::Fails => Some(vec![("Proposition in LaTeX", ResultFile::Statement(asked))]),
-        Verdict::Holds if !finding.is_vacuous => {
-            let mut files = vec![
-                ("Proof for Coq", ResultFile::Certificate(asked.clone())),
-                ("Theorem in LaTeX", ResultFile::Statement(asked.clone())),
-            ];
-            if has_chart {
-                files.push(("Chart as SVG", ResultFile::ChartAsSvg(asked.clone())));
-                files.push(("Chart as TikZ", ResultFile::ChartAsTikz(asked)));
-            }
-            Some(files)
-        }
-        Verdict::Holds | Verdict::Inconclusive => None,
+    let mut files = match finding.verdict {
+        Verdict::Fails => vec![("Proposition in LaTeX", ResultFile::Statement(asked.clone()))],
+        Verdict::Holds if !finding.is_vacuous => vec![
+            ("Proof for Coq", ResultFile::Certificate(asked.clone())),
+            ("Theorem in LaTeX", ResultFile::Statement(asked.clone())),
+        ],
+        Verdict::Holds | Verdict::Inconclusive => Vec::new(),
+    };
+    if let Some(samples) = chart {
+        files.push(("Chart as SVG", ResultFile::ChartAsSvg(asked.clone(), samples.clone())));
+        files.push(("Chart as TikZ", ResultFile::ChartAsTikz(asked, samples)));
     }
+    files
 }
 
 #[derive(PartialEq, Properties)]
