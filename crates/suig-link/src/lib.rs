@@ -23,6 +23,8 @@
 mod entry;
 mod error;
 mod fields;
+#[doc(hidden)]
+pub mod find_key;
 mod framing;
 mod keys;
 mod lesson;

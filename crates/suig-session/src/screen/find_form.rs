@@ -1,35 +1,10 @@
 //! The form that asks the search for a table, and its text in a link.
 
 use suig_check::Crashes;
+use suig_link::find_key;
+pub use suig_link::find_key::{CLASSES, MenuEntry, STARTS};
 use suig_protocol::Find;
 
-/// One entry of a menu of the form.
-pub struct MenuEntry<T> {
-    /// The entry's name in a link, which must never change.
-    pub key: &'static str,
-    pub label: &'static str,
-    /// What is sent to the search.
-    pub value: T,
-}
-
-const fn entry<T>(key: &'static str, label: &'static str, value: T) -> MenuEntry<T> {
-    MenuEntry { key, label, value }
-}
-
-pub const STARTS: [MenuEntry<&str>; 6] = [
-    entry("m-odd", "M odd", "M odd, phi >= H"),
-    entry("o-odd", "O odd", "O odd, phi >= H"),
-    entry("o-odd-h1", "O odd, φ ≥ H+1", "O odd, phi >= H+1"),
-    entry("o-odd-h2", "O odd, φ ≥ H+2", "O odd, phi >= H+2"),
-    entry("m-or-o-odd", "M or O odd", "M or O odd, phi >= H"),
-    entry("even", "M, O even, not edge-symmetric", "M even, O even, not edge-symmetric, phi >= H"),
-];
-pub const CLASSES: [MenuEntry<&str>; 4] = [
-    entry("all", "each class, the simplest first", ""),
-    entry("borders", "borders: only border robots act", "borders"),
-    entry("inward", "inward: nobody steps outward", "inward"),
-    entry("any", "any table", "any"),
-];
 /// The time limits, each with its seconds.
 pub const TIME_LIMITS: [(&str, u32); 3] = [("10 seconds", 10), ("a minute", 60), ("10 minutes", 600)];
 
@@ -51,7 +26,7 @@ impl FindForm {
     /// The value of a link's key `find`. The time limit is no part of the question, and is left out.
     pub fn to_key(self) -> String {
         let Self { colors, phi, starts, crashes, class, .. } = self;
-        format!("{colors}.{phi}.{}.{}.{}", STARTS[starts].key, crashes.key(), CLASSES[class].key)
+        find_key::value(colors, phi, starts, crashes, class)
     }
 
     pub fn from_key(key: &str) -> Option<Self> {
