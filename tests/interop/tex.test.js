@@ -199,6 +199,23 @@ test("theorems, propositions and charts compile alone and fit a paper, whatever 
   }
 });
 
+test("a paper with five results has the model once and each table once, and a statement alone adds neither", () => {
+  const questions = ["alg1 --phi all", "alg1 --phi 2", "alg1 --phi 3", "alg2 --phi 2", "alg2-repaired --phi all"];
+  const inputs = (flag) =>
+    questions.map((question, index) => {
+      const file = join(folder, `result${index}.tex`);
+      spawnSync(requiredPath("SUIG"), ["prove", "--alg", ...question.split(" "), flag, file]);
+      return `\\input{result${index}}`;
+    });
+  const count = (pattern) => pagesOf("five").join("").replace(/\s+/g, " ").match(pattern)?.length ?? 0;
+  const counts = () => [/(Theorem|Proposition) \d/g, /The model is/g, /Colours:/g, /is on page \d/g].map(count);
+  compileFitting("five", "{article}", inputs("--theorem").join("\n"));
+  compile("five");
+  assert.deepEqual(counts(), [5, 1, 3, 2]);
+  compileFitting("five", "{article}", inputs("--statement").join("\n"));
+  assert.deepEqual([pagesOf("five").length, ...counts()], [1, 5, 0, 0, 0]);
+});
+
 test("a built-in lesson compiles as Beamer frames", () => {
   const lesson = fileURLToPath(new URL("../../crates/suig-session/lessons/start-here.lesson", import.meta.url));
   suig("export", lesson, "--what", "lesson", "-o", join(folder, "lesson.tex"));

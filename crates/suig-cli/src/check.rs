@@ -7,9 +7,11 @@ use anyhow::Result;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::{Value, json};
 use suig_check::{AllStarts, Check, Checker, Obstacle, Report, SpanReport, Verdict};
+use suig_results::Statement;
 
 use crate::phis::Phis;
 use crate::question::{QuestionFlags, exit_status, link_to, seconds, write_counterexample};
+use crate::result_files::{self, StatementFiles};
 use crate::terminal::{printable, tell};
 
 /// From 10 to this power of starts on, the spans within reach are too small a part of the question to wait for.
@@ -30,6 +32,8 @@ pub struct Args {
     seconds: Option<Duration>,
     #[command(flatten)]
     question: QuestionFlags,
+    #[command(flatten)]
+    files: StatementFiles,
 }
 
 struct CheckAtOnePhi {
@@ -41,12 +45,13 @@ struct CheckAtOnePhi {
 }
 
 pub fn check(
-    Args { phi, max_span, seconds, question }: &Args,
+    Args { phi, max_span, seconds, question, files }: &Args,
     out: &mut dyn Write,
     status: &mut u8,
 ) -> Result<()> {
     let subject = question.subject()?;
     let phis = subject.phis(phi.as_ref())?;
+    result_files::ensure_possible(files.paths(), matches!(phis, Phis::One(_)))?;
     subject.warn(phis.each());
     let mut answers: Vec<CheckAtOnePhi> = Vec::new();
     for phi in phis.each() {
@@ -61,12 +66,15 @@ pub fn check(
         });
     }
     *status = exit_status(answers.iter().map(|answer| answer.report.verdict));
+    // A closed pipe must not lose the files.
+    let report = &answers[0].report;
+    let saved = result_files::report(files.write(|| Statement::of_report(report)), report.verdict);
     match phis {
         _ if question.json => phis.write_json(answers.iter().map(as_json).collect(), out)?,
         Phis::One(_) => write_in_full(&answers[0], out)?,
         Phis::Range(_) => write_briefly(&answers, out)?,
     }
-    Ok(())
+    saved
 }
 
 fn report(check: Check, max_span: u32, time: Option<Duration>) -> Result<Report> {
@@ -129,7 +137,7 @@ fn as_json(CheckAtOnePhi { phi, report, never_fired, warnings }: &CheckAtOnePhi)
     };
     json!({
         "verdict": report.verdict.key(),
-    "phi": phi,
+        "phi": phi,
         "states": report.states,
         "counterexample": report.counterexample.as_ref().map(link_to),
         "spans": report.spans.iter().map(span).collect::<Vec<_>>(),

@@ -13,12 +13,12 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use indicatif::ProgressBar;
 use serde_json::{Value, json};
 use suig_check::Crashes;
-use suig_results::latex_of_no_table;
+use suig_results::Statement;
 use suig_search::{Answer, Class, Question, Verdict};
 use suig_sim::Algorithm;
 
 use crate::question::{crashes_parser, seconds};
-use crate::result_files::{ensure_writable, origin, write_if_asked};
+use crate::result_files::{StatementFiles, ensure_possible};
 use crate::rule_file::RuleFile;
 use crate::terminal::{printable, tell};
 
@@ -65,9 +65,8 @@ pub struct Args {
     /// Write the clauses to this file, for another SAT solver to confirm that there is no table
     #[arg(long, value_name = "FILE")]
     dimacs: Option<PathBuf>,
-    /// If there is no table, write that as a proposition in LaTeX
-    #[arg(long, value_name = "FILE.tex")]
-    theorem: Option<PathBuf>,
+    #[command(flatten)]
+    statement: StatementFiles,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -88,9 +87,7 @@ pub fn find(args: &Args, out: &mut dyn Write, status: &mut u8) -> Result<()> {
         }
     };
     question.class = args.class;
-    for path in [&args.output, &args.dimacs, &args.theorem].into_iter().flatten() {
-        ensure_writable(path)?;
-    }
+    ensure_possible(args.output.iter().chain(&args.dimacs).chain(args.statement.paths()), true)?;
     let answer = with_spinner(&question, args.seconds);
     *status = match answer.verdict {
         Verdict::Found => 0,
@@ -140,9 +137,14 @@ fn save(question: &Question, answer: &Answer, args: &Args) -> Result<()> {
         fs::write(path, table.source()).with_context(|| failed(path))?;
     }
     if answer.verdict == Verdict::None {
-        write_if_asked(&args.theorem, |_| Ok(latex_of_no_table(question, &answer.starts, &origin())?))?;
-    } else if let Some(path) = &args.theorem {
-        tell("warning", &format!("{} was not written: the answer is not None", path.display()));
+        args.statement
+            .write(|| Statement::of_no_table(question, &answer.starts))
+            .into_iter()
+            .collect::<Result<()>>()?;
+    } else {
+        for path in args.statement.paths() {
+            tell("warning", &format!("{} was not written: the answer is not None", path.display()));
+        }
     }
     if let Some(path) = &args.dimacs {
         let write = |file| {
@@ -164,7 +166,7 @@ fn as_json(answer: &Answer) -> Value {
         "verdict": answer.verdict.key(),
         "rules": answer.table.as_ref().map(Algorithm::source),
         "from_phi": answer.from_phi,
-    "class": answer.class.key(),
+        "class": answer.class.key(),
         "span": answer.span,
         "starts": answer.starts,
         "reason": reason,

@@ -1,11 +1,11 @@
-//! The files that `suig prove` writes beside its answer: a certificate, a theorem and a chart.
+//! The files that a command writes beside its answer: a certificate, a statement and a chart.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use suig_check::{Assessment, Check, EveryPhi, Verdict};
-use suig_results::{Certificate, Origin, chart_as_svg, chart_as_tikz, latex_of_every_phi, latex_of_proof};
+use suig_results::{Certificate, NoStatement, Origin, Statement, chart_as_svg, chart_as_tikz};
 
 use crate::terminal::tell;
 
@@ -14,21 +14,42 @@ pub struct ResultFiles {
     /// Write a proof that `coqc FILE.v` checks
     #[arg(long, value_name = "FILE.v")]
     certificate: Option<PathBuf>,
-    /// Write the result in LaTeX: a proof as a theorem, and a failure as a proposition
-    #[arg(long, value_name = "FILE.tex")]
-    theorem: Option<PathBuf>,
+    #[command(flatten)]
+    statement: StatementFiles,
     /// Write the chart of the worst rounds, as FILE.svg or as TikZ in FILE.tex
     #[arg(long, value_name = "FILE")]
     chart: Option<PathBuf>,
 }
 
+#[derive(clap::Args)]
+pub struct StatementFiles {
+    /// Write the result in LaTeX, as a theorem or a proposition with the model and the table
+    #[arg(long, value_name = "FILE.tex")]
+    theorem: Option<PathBuf>,
+    /// Write that theorem or proposition alone
+    #[arg(long, value_name = "FILE.tex")]
+    statement: Option<PathBuf>,
+}
+
+impl StatementFiles {
+    pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
+        self.theorem.iter().chain(&self.statement)
+    }
+
+    pub fn write(&self, statement: impl Fn() -> Result<Statement, NoStatement>) -> [Result<()>; 2] {
+        [
+            write_if_asked(&self.theorem, |_| Ok(statement()?.in_full(&origin())?)),
+            write_if_asked(&self.statement, |_| Ok(statement()?.alone(&origin()))),
+        ]
+    }
+}
+
 impl ResultFiles {
-    /// Refuses what cannot be written at once, and not after a long proof.
     pub fn ensure_possible(&self, has_one_phi: bool) -> Result<()> {
-        for path in [&self.certificate, &self.theorem, &self.chart].into_iter().flatten() {
-            ensure!(has_one_phi, "{} would be for one φ, so give no range", path.display());
-            ensure_writable(path)?;
-        }
+        ensure_possible(
+            self.certificate.iter().chain(self.statement.paths()).chain(&self.chart),
+            has_one_phi,
+        )?;
         if let Some(path) = &self.chart {
             ensure!(
                 has_extension(path, "svg") || has_extension(path, "tex"),
@@ -52,29 +73,28 @@ impl ResultFiles {
             write_if_asked(&self.certificate, |path| {
                 certificate(Certificate::of(proof, &origin)?, proof.check(), path)
             }),
-            write_if_asked(&self.theorem, |_| Ok(latex_of_proof(proof, &origin)?)),
             write_if_asked(&self.chart, |path| {
                 let draw = if has_extension(path, "svg") { chart_as_svg } else { chart_as_tikz };
                 Ok(draw(proof, &origin)?)
             }),
         ];
-        report(results, proof.verdict)
+        report(results.into_iter().chain(self.statement.write(|| Statement::of_proof(proof))), proof.verdict)
     }
 
     pub fn write_for_every_phi(&self, answer: &EveryPhi) -> Result<()> {
         let origin = origin();
-        let results = [
-            write_if_asked(&self.certificate, |path| {
-                certificate(Certificate::of_every_phi(answer, &origin)?, answer.check(), path)
-            }),
-            write_if_asked(&self.theorem, |_| Ok(latex_of_every_phi(answer, &origin)?)),
-        ];
-        report(results, answer.verdict())
+        let results = [write_if_asked(&self.certificate, |path| {
+            certificate(Certificate::of_every_phi(answer, &origin)?, answer.check(), path)
+        })];
+        report(
+            results.into_iter().chain(self.statement.write(|| Statement::of_every_phi(answer))),
+            answer.verdict(),
+        )
     }
 }
 
 /// Without a proof a missing file is no surprise, so it is only a warning, and the exit status stays that of the verdict.
-fn report(results: impl IntoIterator<Item = Result<()>>, verdict: Verdict) -> Result<()> {
+pub fn report(results: impl IntoIterator<Item = Result<()>>, verdict: Verdict) -> Result<()> {
     let mut errors: Vec<_> = results.into_iter().filter_map(Result::err).collect();
     let last = errors.pop_if(|_| verdict == Verdict::Holds);
     for error in errors {
@@ -84,19 +104,22 @@ fn report(results: impl IntoIterator<Item = Result<()>>, verdict: Verdict) -> Re
 }
 
 /// The command line has no address, so its links are fragments.
-pub fn origin() -> Origin {
+fn origin() -> Origin {
     Origin::new("", env!("SUIG_BUILD"))
 }
 
-/// Refuses a mistyped path.
-pub fn ensure_writable(path: &Path) -> Result<()> {
-    let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
-    ensure!(folder.is_dir(), "cannot write {}: there is no folder {}", path.display(), folder.display());
-    ensure!(!path.is_dir(), "cannot write {}: it is a folder", path.display());
+/// Refuses what cannot be written at once, and not after a long search.
+pub fn ensure_possible<'a>(paths: impl Iterator<Item = &'a PathBuf>, has_one_phi: bool) -> Result<()> {
+    for path in paths {
+        ensure!(has_one_phi, "{} would be for one φ, so give no range", path.display());
+        let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
+        ensure!(folder.is_dir(), "cannot write {}: there is no folder {}", path.display(), folder.display());
+        ensure!(!path.is_dir(), "cannot write {}: it is a folder", path.display());
+    }
     Ok(())
 }
 
-pub fn write_if_asked(path: &Option<PathBuf>, text: impl FnOnce(&Path) -> Result<String>) -> Result<()> {
+fn write_if_asked(path: &Option<PathBuf>, text: impl FnOnce(&Path) -> Result<String>) -> Result<()> {
     let Some(path) = path else { return Ok(()) };
     let text = text(path).with_context(|| format!("{} was not written", path.display()))?;
     fs::write(path, text).with_context(|| format!("cannot write {}", path.display()))

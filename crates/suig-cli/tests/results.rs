@@ -103,10 +103,81 @@ fn each_statement_spells_out_what_it_assumes() {
         ),
     ] {
         let text = with_file(question, "--theorem", "a.tex").2.unwrap();
-        for part in parts.into_iter().chain(["FSYNC", env!("CARGO_PKG_VERSION"), "% #v=1&"]) {
+        for part in parts.into_iter().chain(["FSYNC", env!("CARGO_PKG_VERSION")]) {
             assert!(text.contains(part), "{question}: {part}\n{text}");
         }
     }
+}
+
+#[test]
+fn a_statement_alone_is_the_one_of_the_full_file_and_nothing_else() {
+    for question in [
+        "prove --alg alg1 --phi all",
+        "prove --alg alg2 --phi 2",
+        "check --alg alg1 --phi 2",
+        "find --colors 1 --phi 2 --assumes= --class borders",
+    ] {
+        let [alone, full] =
+            ["--statement", "--theorem"].map(|flag| with_file(question, flag, "a.tex").2.unwrap());
+        let statement = &alone[alone.find("\\newtheorem").unwrap()..alone.rfind("%\n\\suigend").unwrap()];
+        assert!(full.contains(statement) && statement.trim_end().ends_with(['}']), "{alone}");
+        assert!(
+            full.contains("The model is") && !alone.contains("The model is") && !alone.contains("flushleft")
+        );
+    }
+}
+
+#[test]
+fn a_bounded_check_says_exactly_how_far_it_goes() {
+    let stated = |question: &str| with_file(&format!("check --alg {question}"), "--statement", "a.tex");
+    let text = stated("alg1 --phi 2 --max-span 10").2.unwrap();
+    for part in [
+        "\\begin{proposition}",
+        "$M$ is odd and $M \\leq 10$",
+        "within $8$ rounds",
+        "nothing of starts with $M > 10$",
+    ] {
+        assert!(text.contains(part), "{part}\n{text}");
+    }
+    // A check that gives up claims only the spans that it has finished.
+    let cut_short = "alg1 --phi 2 --max-span 30 --max-states 300";
+    let (_, json) = json_of(&format!("check --alg {cut_short}").split(' ').collect::<Vec<_>>());
+    let finished = &json["spans"].as_array().unwrap().last().unwrap()["span"];
+    let (status, _, text) = stated(cut_short);
+    assert!(status == 3 && finished != 30 && text.unwrap().contains(&format!("$M \\leq {finished}$")));
+    assert!(stated("alg2 --phi 2").2.unwrap().contains("does not ensure"));
+    assert_eq!(stated("alg1 --phi 2 --max-span 2").2, None);
+}
+
+#[test]
+fn a_statement_says_how_to_get_back_to_its_question() {
+    for (question, reference, words) in [
+        ("prove --alg alg1 --phi 2", "% #v=1&alg=alg1&", "after the playground's address"),
+        (
+            "find --colors 1 --phi 2 --assumes=O\todd --class borders",
+            "% #find=1.2.o-odd.node.borders\n",
+            "after the playground's address",
+        ),
+        (
+            "find --colors 1 --phi 2 --assumes= --class borders",
+            "% suig find --colors 1 --phi 2 --assumes \"\" --crashes node --class borders\n",
+            "repeats the search",
+        ),
+    ] {
+        let text = with_file(question, "--theorem", "a.tex").2.unwrap();
+        assert!(text.contains(reference) && text.contains(words), "{text}");
+    }
+}
+
+#[test]
+fn the_theorem_of_a_mended_table_says_which_rules_a_search_appended() {
+    let folder = tempfile::tempdir().unwrap();
+    let [printed, mended] =
+        ["printed.rules", "mended.rules"].map(|name| folder.path().join(name).display().to_string());
+    fs::write(&printed, suig_sim::Algorithm::builtin("alg2").unwrap().source()).unwrap();
+    assert_eq!(suig(&["find", "--rules", &printed, "--phi", "2", "-o", &mended]).0, 0);
+    let text = with_file(&format!("prove --rules {mended} --phi 2"), "--theorem", "a.tex").2.unwrap();
+    assert!(text.contains("as printed} (with the rules A1 and A2, which a search has appended)"), "{text}");
 }
 
 #[test]

@@ -39,6 +39,8 @@ pub struct AllStartsAnswer {
     pub never_fired: Vec<usize>,
     /// Whether the check gave up at once, for having more starts than it can store.
     pub is_cut_short: bool,
+    /// Whether the check has found a failure, or has shown some span to hold.
+    pub has_statement: bool,
 }
 
 /// Tries every schedule from the link's start.

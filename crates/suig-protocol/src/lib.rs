@@ -26,5 +26,5 @@ pub use find::{Find, FindAnswer, Mend, MendAnswer};
 pub use job::{Job, JobProgress, Reply, Request, UNREADABLE, Update, Worker};
 pub use latex::{LatexTable, ReadLatex};
 pub use prove::{FindWorstRounds, ProofAnswer, ProofWarning, Prove, ProveEach, SlowestRun, WorstRounds};
-pub use results::{ResultFile, WriteResult, WrittenResult};
+pub use results::{Claim, ResultFile, WriteResult, WrittenResult};
 pub use sample::{SampleRuns, SampledTable};

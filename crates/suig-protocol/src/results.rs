@@ -3,14 +3,15 @@
 use serde::{Deserialize, Serialize};
 use suig_check::SampleSummary;
 
-use crate::{Find, Prove};
+use crate::{CheckAllStarts, Find, Prove};
 
 /// Writes a result as a file, which names the playground's `address` and `version`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct WriteResult {
     pub file: ResultFile,
-    /// The name under which the page saves the file.
-    pub name: String,
+    /// The first part of the file's name.
+    pub stem: String,
+    /// This is empty if only this computer could open it.
     pub address: String,
     pub version: String,
 }
@@ -19,16 +20,26 @@ pub struct WriteResult {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum ResultFile {
     Certificate(Prove),
-    /// A theorem or a proposition, in LaTeX.
-    Statement(Prove),
+    /// A theorem or a proposition in LaTeX, with the model and the table.
+    StatementInFull(Claim),
+    StatementAlone(Claim),
     ChartAsSvg(Prove, Vec<SampleSummary>),
     ChartAsTikz(Prove, Vec<SampleSummary>),
-    /// The proposition that a question has no table, with the starts that show it.
+}
+
+/// The question whose answer is to be stated.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Claim {
+    Proof(Prove),
+    UpToSpan(CheckAllStarts),
+    /// A question that has no table, with the starts that show it.
     NoTable(Find, Vec<Vec<i32>>),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct WrittenResult {
+    /// It differs with the text, so that a browser never has to rename a file that a command or a paper names.
+    pub name: String,
     pub text: String,
     /// What the user should know about the file.
     pub remark: Option<String>,
@@ -38,7 +49,7 @@ impl ResultFile {
     pub fn media_type(&self) -> &'static str {
         match self {
             Self::Certificate(_) => "application/octet-stream",
-            Self::Statement(_) | Self::NoTable(..) | Self::ChartAsTikz(..) => "application/x-tex",
+            Self::StatementInFull(_) | Self::StatementAlone(_) | Self::ChartAsTikz(..) => "application/x-tex",
             Self::ChartAsSvg(..) => "image/svg+xml",
         }
     }

@@ -33,8 +33,8 @@ const CHECKER_FOR_EVERY_PHI: [(&str, &str); 6] = [
 const INTRODUCTION: &str = "\
 (** A proof that a rule table gathers its robots from starts of every length. The SUIG Playground wrote it.
 
-    Check it with [coqc], under a name that has only letters, digits and underscores before the [.v]. It needs the
-    standard library alone. The last line printed must be: Closed under the global context.
+    Check it with [coqc] or [rocq compile], under a name that has only letters, digits and underscores before the [.v].
+    It needs the standard library alone. The last line printed must be: Closed under the global context.
 
     Read the model, the claim after it, and the theorem at the end. The rest lies in modules with no command between
     them, so none of its names reaches the theorem's statement. *)

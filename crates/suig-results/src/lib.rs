@@ -2,8 +2,8 @@
 //!
 //! - A [`Certificate`] is a file with which Coq checks a proof for every length, at one φ or at all. The model, the checker and its
 //!   soundness proof are the files in `coq/`.
-//! - [`latex_of_proof`] states a proof as a theorem, and a failure as a proposition. [`latex_of_no_table`] does the
-//!   same for a search that has found no table.
+//! - A [`Statement`] is a proof as a theorem in LaTeX, or as a proposition: a failure, a bounded check, or a search that
+//!   has found no table.
 //! - [`chart_as_svg`] and [`chart_as_tikz`] draw a proof's worst rounds.
 //!
 //! Each file names its [`Origin`].
@@ -40,4 +40,4 @@ pub use chart::{chart_as_svg, chart_as_tikz};
 pub use coq_table::{coq_table, coq_table_of_phi};
 pub use no_certificate::NoCertificate;
 pub use origin::Origin;
-pub use statement::{NoStatement, latex_of_every_phi, latex_of_no_table, latex_of_proof};
+pub use statement::{NoStatement, Statement, latex_of_no_table, latex_of_proof};

@@ -17,26 +17,39 @@ impl Origin {
         Self { address: address.into(), version: version.into() }
     }
 
-    pub(crate) fn link(&self, scenario: Scenario, adversary: Adversary) -> String {
-        let mut link = Link::new(scenario);
-        link.framing.set_adversary(adversary);
-        format!("{}{link}", self.address)
+    pub(crate) fn has_address(&self) -> bool {
+        !self.address.is_empty()
+    }
+
+    pub(crate) fn url(&self, fragment: &str) -> String {
+        format!("{}{fragment}", self.address)
     }
 
     /// The link to the counterexample, or else to a short start under the table.
     pub(crate) fn link_to_proof(&self, proof: &Proof) -> String {
         match &proof.counterexample {
-            Some(run) => self.link(run.clone(), proof.check().adversary()),
+            Some(run) => self.url(&fragment(run.clone(), proof.check().adversary())),
             None => self.link_to_table(proof.check()),
         }
     }
 
     pub(crate) fn link_to_table(&self, check: &Check) -> String {
-        self.link(
-            Scenario::new(check.algorithm().clone(), check.phi(), short_start(check).to_vec()),
-            check.adversary(),
-        )
+        self.url(&fragment_of_table(check))
     }
+}
+
+pub(crate) fn fragment(scenario: Scenario, adversary: Adversary) -> String {
+    let mut link = Link::new(scenario);
+    link.framing.set_adversary(adversary);
+    link.to_string()
+}
+
+/// The fragment of a short start under the table.
+pub(crate) fn fragment_of_table(check: &Check) -> String {
+    fragment(
+        Scenario::new(check.algorithm().clone(), check.phi(), short_start(check).to_vec()),
+        check.adversary(),
+    )
 }
 
 /// The nodes of a short start that meets the table's assumptions, if any does.

@@ -38,6 +38,8 @@ pub use answer::{Answer, Verdict};
 pub use find::find;
 pub use progress::{Progress, Reason};
 pub use question::{Class, MOST_COLORS, MOST_PHI, Question, QuestionError};
+#[doc(hidden)]
+pub use table::appended_labels;
 
 #[cfg(test)]
 mod soundness;

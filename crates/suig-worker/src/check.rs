@@ -1,6 +1,6 @@
 //! The bounded checks: of all starts up to a span, and of one start.
 
-use suig_check::{Checker, Obstacle};
+use suig_check::{Checker, Obstacle, Report};
 use suig_link::Link;
 use suig_protocol::{AllStartsAnswer, CheckAllStarts, CheckThisStart, JobProgress, WordedVerdict};
 
@@ -9,17 +9,22 @@ use crate::job::{JobResult, Port, check_of, link_to};
 const MOST_STATES_FOR_ALL_STARTS: usize = 10_000_000;
 const MOST_STATES_FOR_ONE_START: usize = 1_000_000;
 
-pub fn all_starts(job: CheckAllStarts, port: Port<'_>) -> JobResult<AllStartsAnswer> {
+pub fn report(job: &CheckAllStarts, port: Port<'_>) -> JobResult<Report> {
     let mut checker = check_of(&job.link, MOST_STATES_FOR_ALL_STARTS)?.all_starts(job.max_span)?;
     checker.cut_short();
-    let report = checker.run_with_progress(|checker| {
+    Ok(checker.run_with_progress(|checker| {
         port.report(|| {
             let now = checker.progress();
             let words = format!("Checking M = {}: {} states…", now.span, now.states);
             JobProgress { percent: Some((now.fraction * 100.0) as u32), words }
         });
-    });
+    }))
+}
+
+pub fn all_starts(job: CheckAllStarts, port: Port<'_>) -> JobResult<AllStartsAnswer> {
+    let report = report(&job, port)?;
     Ok(AllStartsAnswer {
+        has_statement: report.counterexample.is_some() || report.holding_spans().any(|span| span.starts > 0),
         finding: WordedVerdict {
             is_vacuous: report.is_vacuous(),
             link: report.counterexample.clone().map(link_to),

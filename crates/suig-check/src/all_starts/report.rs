@@ -91,6 +91,11 @@ impl Report {
         }
     }
 
+    /// The question that was asked.
+    pub fn check(&self) -> &Check {
+        &self.check
+    }
+
     /// Whether the check holds only because no start up to its span meets the table's assumptions.
     pub fn is_vacuous(&self) -> bool {
         self.verdict == Verdict::Holds && self.spans.iter().all(|span| span.starts == 0)

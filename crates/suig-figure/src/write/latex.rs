@@ -13,12 +13,13 @@ use crate::{Fence, Math};
 /// compiles on its own. Rules that are switched off are only named in its title.
 pub fn latex_table(algorithm: &Algorithm, link: &str) -> String {
     let preamble = "\\documentclass{article}\\usepackage{amsmath}";
-    self_contained(&algorithm.title(), link, "amsmath", preamble, &table_body(algorithm))
+    self_contained(&algorithm.title(), link, "amsmath", preamble, &table_body(algorithm, ""))
 }
 
-pub(super) fn table_body(algorithm: &Algorithm) -> String {
+/// `label` is TeX code to go beside the title.
+pub(super) fn table_body(algorithm: &Algorithm, label: &str) -> String {
     let mut table = String::from("\\begin{flushleft}\n");
-    table += &heading(algorithm);
+    table += &heading(algorithm, label);
     for (_, rule) in algorithm.rules_on() {
         table += &rule_paragraphs(rule);
     }
@@ -27,15 +28,15 @@ pub(super) fn table_body(algorithm: &Algorithm) -> String {
 }
 
 /// The title, and a line with the colours and the assumptions.
-fn heading(algorithm: &Algorithm) -> String {
+fn heading(algorithm: &Algorithm, label: &str) -> String {
     let colors: Vec<String> = algorithm.colors().iter().map(|color| format!("${color}$")).collect();
     let assumptions: Vec<String> = algorithm.assumptions().iter().map(|it| format!("{it:#}")).collect();
     let title = escaped_breakable(&algorithm.title());
-    let mut heading = format!("\\textbf{{{title}}}\\par\nColours: {}.", colors.join(", "));
+    let mut heading = format!("\\textbf{{{title}}}{label}\\par\nColours: {}.", colors.join(", "));
     if !assumptions.is_empty() {
         heading += &format!(" Assumes: {}.", escaped(&assumptions.join(", ")));
     }
-    heading + "\\par\n"
+    heading + "\\par\\nobreak\n"
 }
 
 /// The rule's meaning, if it has one, and then `label: guard :: action`.

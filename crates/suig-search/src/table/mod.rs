@@ -7,4 +7,5 @@ mod text;
 
 pub(crate) use self::cover::cover;
 pub(crate) use self::rule::{Rule, decide};
+pub use self::text::appended_labels;
 pub(crate) use self::text::{Claim, to_algorithm};

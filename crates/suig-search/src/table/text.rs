@@ -6,6 +6,21 @@ use super::Rule;
 use super::side::{Far, NodeGuard, SideGuard};
 use crate::Question;
 
+const APPENDED: &str = "A search has appended the rules below to this table";
+
+/// The labels of the rules that mending has given the table, by the comment above them.
+pub fn appended_labels(table: &Algorithm) -> Vec<&str> {
+    let below = table.source().split_once(APPENDED).map_or("", |(_, below)| below);
+    let keys: Vec<&str> = below.lines().filter_map(|line| Some(line.split_once(':')?.0.trim())).collect();
+    let is_of_a_search =
+        |label: &str| label.strip_prefix('A').is_some_and(|number| number.parse::<u32>().is_ok());
+    table
+        .rules_on()
+        .map(|(_, rule)| &*rule.label)
+        .filter(|label| is_of_a_search(label) && keys.contains(label))
+        .collect()
+}
+
 /// What a table's heading may claim.
 #[derive(Clone, Copy)]
 pub(crate) enum Claim {
@@ -42,11 +57,7 @@ fn heading(question: &Question, claim: Claim) -> Vec<String> {
         Claim::Proved => ("Found", "It was proved for every length"),
         Claim::Unproved => ("Best attempt", "It is not proved. It was sought"),
     };
-    let source = if question.is_mending {
-        "A search has appended the rules below to this table"
-    } else {
-        "From a search"
-    };
+    let source = if question.is_mending { APPENDED } else { "From a search" };
     let mut lines = vec![
         format!("# {source}. {origin} at phi = {phi}, with {crashes}."),
         "# That is for FSYNC, and for the starts with 1 <= H <= phi that meet its assumptions.".into(),

@@ -34,7 +34,7 @@ fn save_result(request: &Request, event: &JobEvent, dispatch: &Dispatch) {
         (request, event)
     {
         let file = File {
-            name: job.name.clone(),
+            name: written.name.clone(),
             media_type: job.file.media_type(),
             bytes: written.text.clone().into(),
         };

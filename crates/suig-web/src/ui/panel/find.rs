@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use suig_check::{Crashes, Verdict};
 use suig_link::Link;
-use suig_protocol::{Find, FindAnswer, ResultFile};
+use suig_protocol::{Claim, Find, FindAnswer};
 use suig_session::find_form::{CLASSES, FindForm, MenuEntry, STARTS, TIME_LIMITS};
 use suig_session::{JobAction, OpenAction, Phrase, ScreenAction, Status};
 use yew::prelude::*;
 
 use super::answer::AnswerBox;
-use super::save_result::SaveResult;
+use super::save_result::{SaveResult, statement_files};
 use super::starts::Starts;
 use crate::store::{Dispatch, Snapshot};
 use crate::ui::notation::prose;
@@ -65,7 +65,7 @@ pub fn FindPanel(FindPanelProps { session, dispatch }: &FindPanelProps) -> Html 
                 if !starts.is_empty() {
                     <Starts starts={starts.clone()} phi={form.phi} scenario={session.scenario()} {dispatch} />
                     <SaveResult name="no table" phi={form.phi}
-                        files={vec![("Proposition in LaTeX", ResultFile::NoTable(form.job(), starts.clone()))]} />
+                        files={statement_files("Proposition in LaTeX", Claim::NoTable(form.job(), starts.clone()))} />
                 }
             }
             if !earlier.is_empty() {

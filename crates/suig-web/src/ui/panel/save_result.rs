@@ -1,6 +1,7 @@
 //! The buttons that save a result as a file, for others to check or to cite.
 
-use suig_protocol::{ResultFile, WriteResult};
+use suig_protocol::{Claim, ResultFile, WriteResult};
+use suig_session::public_address::is_private;
 use suig_session::snippet::file_stem;
 use suig_session::{JobAction, Status};
 use yew::prelude::*;
@@ -29,15 +30,24 @@ pub fn SaveResult(SaveResultProps { files, name, phi }: &SaveResultProps) -> Htm
     let on_click = |file: &ResultFile| {
         let file = file.clone();
         let phis = match &file {
-            ResultFile::Certificate(asked) | ResultFile::Statement(asked) if asked.tries_every_phi => {
+            ResultFile::Certificate(asked)
+            | ResultFile::StatementInFull(Claim::Proof(asked))
+            | ResultFile::StatementAlone(Claim::Proof(asked))
+                if asked.tries_every_phi =>
+            {
                 "every-phi".into()
             }
             _ => format!("phi-{phi}"),
         };
-        let name = file_name(&file, &format!("{}-{phis}", file_stem(name)));
+        let stem = format!("{}-{phis}", file_stem(name));
         dispatch.with(move |_| {
-            let (file, name) = (file.clone(), name.clone());
-            JobAction::ask(WriteResult { file, name, address: share_url(""), version: host::meta("build") })
+            let address = Some(share_url("")).filter(|url| !is_private(url)).unwrap_or_default();
+            JobAction::ask(WriteResult {
+                file: file.clone(),
+                stem: stem.clone(),
+                address,
+                version: host::meta("build"),
+            })
         })
     };
     if files.is_empty() {
@@ -53,7 +63,7 @@ pub fn SaveResult(SaveResultProps { files, name, phi }: &SaveResultProps) -> Htm
             <div class="footnote" aria-live="polite">
                 if let Some((job, Status::Answered(written))) = &latest {
                     if let ResultFile::Certificate(_) = job.file {
-                        { prose(&format!("Check it with `coqc {}`. ", job.name)) }
+                        { prose(&format!("Check it with `coqc {0}` or `rocq compile {0}`. ", written.name)) }
                     }
                     { written.remark.as_deref().map(prose) }
                 } else if let Some((_, status)) = &latest {
@@ -64,14 +74,10 @@ pub fn SaveResult(SaveResultProps { files, name, phi }: &SaveResultProps) -> Htm
     }
 }
 
-fn file_name(file: &ResultFile, stem: &str) -> String {
-    match file {
-        // Coq takes a file's name for the name of a module, which must be an identifier.
-        ResultFile::Certificate(_) => {
-            format!("proof_{}.v", stem.replace(|c: char| !c.is_ascii_alphanumeric(), "_"))
-        }
-        ResultFile::Statement(_) | ResultFile::NoTable(..) => format!("{stem}.tex"),
-        ResultFile::ChartAsSvg(..) => format!("{stem}-rounds.svg"),
-        ResultFile::ChartAsTikz(..) => format!("{stem}-rounds.tex"),
-    }
+/// The buttons for a statement in full, under `label`, and alone.
+pub fn statement_files(label: &'static str, claim: Claim) -> Vec<(&'static str, ResultFile)> {
+    vec![
+        (label, ResultFile::StatementInFull(claim.clone())),
+        ("Statement alone", ResultFile::StatementAlone(claim)),
+    ]
 }

@@ -7,7 +7,7 @@ mod sample;
 mod up_to_span;
 
 use suig_check::{Crashes, SampleSummary, Verdict};
-use suig_protocol::{ProofAnswer, Prove, ProveEach, ResultFile, SlowestRun, WordedVerdict};
+use suig_protocol::{Claim, ProofAnswer, Prove, ProveEach, ResultFile, SlowestRun, WordedVerdict};
 use suig_session::{Edit, EditAction, JobAction, Setting, Status};
 use yew::prelude::*;
 
@@ -16,7 +16,7 @@ use self::plot::Plot;
 use self::sample::SampleSwitch;
 use self::up_to_span::UpToSpan;
 use super::answer::{RunLink, SmallPrint, class_of};
-use super::save_result::SaveResult;
+use super::save_result::{SaveResult, statement_files};
 use super::table_verdict::TableVerdict;
 use crate::store::{Dispatch, Snapshot};
 use crate::ui::notation::prose;
@@ -94,12 +94,14 @@ fn result_files(
     chart: Option<Vec<SampleSummary>>,
 ) -> Vec<(&'static str, ResultFile)> {
     let asked = Prove { tries_every_phi: *is_for_every_phi, ..checks.questions.proof.clone() };
+    let claim = Claim::Proof(asked.clone());
     let mut files = match finding.verdict {
-        Verdict::Fails => vec![("Proposition in LaTeX", ResultFile::Statement(asked.clone()))],
-        Verdict::Holds if !finding.is_vacuous => vec![
-            ("Proof for Coq", ResultFile::Certificate(asked.clone())),
-            ("Theorem in LaTeX", ResultFile::Statement(asked.clone())),
-        ],
+        Verdict::Fails => statement_files("Proposition in LaTeX", claim),
+        Verdict::Holds if !finding.is_vacuous => [
+            vec![("Proof for Coq", ResultFile::Certificate(asked.clone()))],
+            statement_files("Theorem in LaTeX", claim),
+        ]
+        .concat(),
         Verdict::Holds | Verdict::Inconclusive => Vec::new(),
     };
     if let Some(samples) = chart {

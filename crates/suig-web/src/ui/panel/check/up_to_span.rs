@@ -1,5 +1,6 @@
 //! The bounded check of all starts up to a span, which waits for a click.
 
+use suig_protocol::Claim;
 use suig_session::{CheckForm, JobAction, Phrase, ScreenAction};
 use suig_sim::limits;
 use yew::prelude::*;
@@ -9,6 +10,7 @@ use crate::store::Dispatch;
 use crate::ui::notation::prose;
 use crate::ui::panel::answer::AnswerBox;
 use crate::ui::panel::checks::Checks;
+use crate::ui::panel::save_result::{SaveResult, statement_files};
 use crate::ui::widgets::NumberField;
 
 const INVITATION: &str = "This tries each start with 1 ≤ H ≤ φ up to the span, counts those that fail, and finds the rules that never fire.";
@@ -54,6 +56,10 @@ pub fn UpToSpan(UpToSpanProps { checks, dispatch }: &UpToSpanProps) -> Html {
                 if let Some(reply) = checks.all_starts.reply() {
                     if reply.is_cut_short {
                         <p>{ "The verdict at the top needs no span: it is about every length." }</p>
+                    }
+                    if reply.has_statement {
+                        <SaveResult name={checks.scenario.algorithm.name().to_owned()} phi={checks.scenario.phi}
+                            files={statement_files("Proposition in LaTeX", Claim::UpToSpan(checks.questions.all_starts(form.max_span)))} />
                     }
                     <BySpan rows={reply.spans.iter().copied().filter(|row| row.starts > 0).collect::<Vec<_>>()} />
                 }
