@@ -216,6 +216,31 @@ test("a paper with five results has the model once and each table once, and a st
   assert.deepEqual([pagesOf("five").length, ...counts()], [1, 5, 0, 0, 0]);
 });
 
+test("Latin letters, combining accents, dollars and quotes print, and any other character gives a warning", () => {
+  const latin = Array.from({ length: 0x17f - 0xc0 }, (_, index) => String.fromCodePoint(0xc0 + index)).join(" ");
+  const rule = (index, words) => `r${index}: ?^phi [W] ?^phi :: stay # ${words}`;
+  const warningsOf = (name, ...meanings) => {
+    writeFileSync(join(folder, "letters.rules"), `colors: W\n${meanings.map((it, at) => rule(at, it)).join("\n")}`);
+    const flags = ["--what", "rules", "--rules", join(folder, "letters.rules"), "-o", join(folder, `${name}.tex`)];
+    const { stderr } = spawnSync(requiredPath("SUIG"), ["export", ...flags], { encoding: "utf8" });
+    assert.doesNotMatch(compile(name), /Missing character/);
+    return stderr;
+  };
+  assert.equal(warningsOf("printed", 'Łukasz paid $5 for "Mu\u0308ller" and Dvor\u030ca\u0301k'), "");
+  assert.match(pagesOf("printed")[0].normalize(), /ukasz paid[^£]*\$5 for “Müller” and Dvořák/);
+  assert.match(warningsOf("latin", ...latin.match(/.{1,80}/g)), /warning: .* prints Ð as \[U\+00D0\]/);
+});
+
+test("TeX warns of a figure whose text it has shrunk below 5 pt, and so does the export", () => {
+  for (const [robots, isSmall] of [["0..4", false], ["0..40", true]]) {
+    const flags = [`#alg=alg1&phi=1&robots=${robots}`, "-o", join(folder, "sized.tex")];
+    const { stderr } = spawnSync(requiredPath("SUIG"), ["export", ...flags], { encoding: "utf8" });
+    compileFitting("paper", "{article}", "\\input{sized}");
+    const warned = [/smallest text of the figure is \d\.\d pt/.test(stderr), /text under 5 pt/.test(compile("paper"))];
+    assert.deepEqual(warned, [isSmall, isSmall], robots);
+  }
+});
+
 test("a built-in lesson compiles as Beamer frames", () => {
   const lesson = fileURLToPath(new URL("../../crates/suig-session/lessons/start-here.lesson", import.meta.url));
   suig("export", lesson, "--what", "lesson", "-o", join(folder, "lesson.tex"));

@@ -13,7 +13,7 @@ use suig_link::Link;
 use suig_sim::{Scenario, random_start};
 
 use crate::question::{QuestionFlags, link_to};
-use crate::terminal::printable;
+use crate::terminal::{printable, tell_tex_warnings};
 
 /// List or draw the narrow configurations that runs reach from starts of every length, with the dead ends and loops
 #[derive(clap::Args)]
@@ -70,7 +70,7 @@ pub fn cases(args: &Args, out: &mut dyn Write) -> Result<()> {
     let subject = args.question.subject()?;
     let phi = args.phi.map_or_else(|| subject.link_phi(), Ok)?;
     let cases = subject.check(phi).cases(args.width)?;
-    let drawing = |format| drawing(&cases, phi, format, args);
+    let drawing = |format| drawing(&cases, phi, format, args).inspect(|text| tell_tex_warnings(text));
     subject.warn(phi..=phi);
     match (format, &args.output) {
         (None, _) if args.question.json => Ok(writeln!(out, "{}", as_json(&cases))?),

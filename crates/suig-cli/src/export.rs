@@ -14,7 +14,7 @@ use suig_sim::{Algorithm, Report};
 use crate::input::ScenarioArgs;
 use crate::rule_file::plain_text;
 use crate::run::write_json;
-use crate::terminal::tell;
+use crate::terminal::{tell, tell_tex_warnings};
 
 /// Write a figure, the rule table or the trace of a scenario
 #[derive(clap::Args)]
@@ -105,6 +105,11 @@ impl Args {
         })
     }
 
+    fn write_text(&self, stdout: &mut dyn Write, text: &str) -> Result<()> {
+        tell_tex_warnings(text);
+        self.write(stdout, |out| out.write_all(text.as_bytes()))
+    }
+
     /// Writes to the output file, or to `stdout` without one.
     fn write(
         &self,
@@ -128,7 +133,7 @@ pub fn export(args: &Args, stdout: &mut dyn Write) -> Result<()> {
         && let Some(table) = args.scenario.table_alone()?
     {
         let text = text_of(&table, "")?;
-        return args.write(stdout, |out| out.write_all(text.as_bytes()));
+        return args.write_text(stdout, &text);
     }
     if what == What::Lesson {
         let lesson = args.scenario.lesson()?;
@@ -136,7 +141,7 @@ pub fn export(args: &Args, stdout: &mut dyn Write) -> Result<()> {
             tell("warning", &bad_line.to_string());
         }
         let text = beamer_frames(&lesson, &lesson.link(0, Presentation::default())).map_err(Error::msg)?;
-        return args.write(stdout, |out| out.write_all(text.as_bytes()));
+        return args.write_text(stdout, &text);
     }
     let (link, trace) = args.scenario.run()?;
     for warning in &Report::warnings(&trace, &link.warnings) {
@@ -162,5 +167,5 @@ pub fn export(args: &Args, stdout: &mut dyn Write) -> Result<()> {
             figure(Scene::of_strip(&trace, &rounds, palette))?
         }
     };
-    args.write(stdout, |out| out.write_all(text.as_bytes()))
+    args.write_text(stdout, &text)
 }

@@ -7,7 +7,7 @@ use anyhow::{Context, Result, ensure};
 use suig_check::{Assessment, Check, EveryPhi, Verdict};
 use suig_results::{Certificate, NoStatement, Origin, Statement, chart_as_svg, chart_as_tikz};
 
-use crate::terminal::tell;
+use crate::terminal::{tell, tell_tex_warnings};
 
 #[derive(clap::Args)]
 pub struct ResultFiles {
@@ -122,6 +122,7 @@ pub fn ensure_possible<'a>(paths: impl Iterator<Item = &'a PathBuf>, has_one_phi
 fn write_if_asked(path: &Option<PathBuf>, text: impl FnOnce(&Path) -> Result<String>) -> Result<()> {
     let Some(path) = path else { return Ok(()) };
     let text = text(path).with_context(|| format!("{} was not written", path.display()))?;
+    tell_tex_warnings(&text);
     fs::write(path, text).with_context(|| format!("cannot write {}", path.display()))
 }
 

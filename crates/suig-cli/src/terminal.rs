@@ -12,3 +12,8 @@ pub fn tell(kind: &str, message: &str) {
     // If standard error is closed, there is nobody to tell.
     let _ = writeln!(io::stderr(), "{kind}: {}", printable(message));
 }
+
+/// Repeats the warnings that a file of TeX has in its comments.
+pub fn tell_tex_warnings(text: &str) {
+    suig_figure::tex_warnings(text).for_each(|warning| tell("warning", warning));
+}

@@ -50,6 +50,6 @@ pub use scene::{Anchor, FONT_FAMILY, Point, Scene, Shape, Stroke};
 pub use strip::{FigureError, strip_rounds};
 #[doc(hidden)]
 pub use within::Within;
-#[doc(hidden)]
-pub use write::TexDocument;
 pub use write::{BeamerDeck, beamer_frame, latex_table, latex_table_within_limits};
+#[doc(hidden)]
+pub use write::{TexDocument, tex_warnings};

@@ -137,7 +137,7 @@ fn markup_in_a_table_stays_text() {
     let content: Vec<&str> = document.descendants().filter_map(|node| node.text()).collect();
     assert!(["</title><script>�^^M\\end", "#a&b", "<b>&$\\x{%→"].iter().all(|text| content.contains(text)));
     for tex in [scene.to_tikz(name, "#a&b"), latex_table(&scenario.algorithm, "#a&b")] {
-        assert!(tex.contains("${<}$b${>}$\\&{\\char36}${\\backslash}$x${\\{}$\\%"), "{tex}");
+        assert!(tex.contains("${<}$b${>}$\\&{\\upshape\\char36}${\\backslash}$x${\\{}$\\%"), "{tex}");
         assert!(tex.contains("\n% #a&b\n") && !tex.contains("^^") && !tex.contains("\\input{"));
     }
 }

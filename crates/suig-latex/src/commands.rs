@@ -42,7 +42,15 @@ pub fn effect(command: &str) -> Effect {
         "'" => Effect::Accent('\u{301}'),
         "`" => Effect::Accent('\u{300}'),
         "^" => Effect::Accent('\u{302}'),
+        "~" => Effect::Accent('\u{303}'),
+        "=" => Effect::Accent('\u{304}'),
+        "u" => Effect::Accent('\u{306}'),
+        "." => Effect::Accent('\u{307}'),
         "\"" => Effect::Accent('\u{308}'),
+        "r" => Effect::Accent('\u{30A}'),
+        "H" => Effect::Accent('\u{30B}'),
+        "v" => Effect::Accent('\u{30C}'),
+        "c" => Effect::Accent('\u{327}'),
         "" | " " | "," | ";" | ":" | ">" | "quad" | "qquad" | "enspace" | "thinspace" | "hfill" => {
             Effect::Space
         }

@@ -5,6 +5,7 @@
 use suig_sim::Trace;
 
 use super::tex::{NEW_BOX, SLIDE_HEIGHT, escaped, escaped_with_math, self_contained, shrink_box};
+use super::warnings::{ON_A_SLIDE, check_of_the_box};
 use crate::print::{LineSize, line_scenes};
 use crate::{FigureError, Palette, Scene};
 
@@ -28,6 +29,8 @@ pub fn beamer_frame(trace: &Trace, title: &str, note: &str, link: &str) -> Resul
 pub struct BeamerDeck {
     frames: String,
     pictures: usize,
+    /// The size in points of the smallest text so far.
+    smallest_text: Option<f64>,
 }
 
 impl BeamerDeck {
@@ -51,13 +54,15 @@ impl BeamerDeck {
     ) -> Result<(), FigureError> {
         self.count_pictures(1)?;
         let line = line_scenes(trace, &[0], None, LineSize::LARGE, PALETTE).remove(0);
-        self.frames += &frame(title, &line.under_caption(task, PALETTE).titled("", note, PALETTE), "");
+        let frame = self.frame(title, &line.under_caption(task, PALETTE).titled("", note, PALETTE), "");
+        self.frames += &frame;
         Ok(())
     }
 
     /// The file, with `title` and `link` in comments.
     pub fn finish(self, title: &str, link: &str) -> String {
-        let body = format!("{NEW_BOX}{}", self.frames.trim_end());
+        let warning = self.smallest_text.map(|points| ON_A_SLIDE.about_text(points)).unwrap_or_default();
+        let body = format!("{warning}{NEW_BOX}{}", self.frames.trim_end());
         self_contained(title, link, "tikz", r"\documentclass{beamer}\usepackage{tikz}", &body)
     }
 
@@ -80,10 +85,11 @@ impl BeamerDeck {
             let scene =
                 line.under_caption(&format!("round {round}{of_last}"), PALETTE).titled("", note, PALETTE);
             if round == last {
-                self.frames += &frame(title, &scene, &trace.verdict());
+                let frame = self.frame(title, &scene, &trace.verdict());
+                self.frames += &frame;
             } else {
                 // The frame gives its number back, so that the next one shows the same.
-                let frame = frame(title, &scene, "");
+                let frame = self.frame(title, &scene, "");
                 self.frames += &format!("\\mode<beamer>{{{frame}\\addtocounter{{framenumber}}{{-1}}}}\n");
             }
         }
@@ -99,19 +105,22 @@ impl BeamerDeck {
         }
         Ok(())
     }
-}
 
-fn frame(title: &str, scene: &Scene, verdict: &str) -> String {
-    // The title is shrunk to one line, because a second line would take height from the picture.
-    let heading = format!(
-        "\\sbox\\suigbox{{{}}}{}\\usebox\\suigbox",
-        escaped_with_math(title),
-        shrink_box(SLIDE_HEIGHT).replace(r"\linewidth", r"\textwidth")
-    );
-    format!(
-        "\\begin{{frame}}[t]{{{heading}}}\\centering\n{}{}\\usebox\\suigbox\n\\par\\medskip\\small {}\n\\end{{frame}}\n",
-        scene.tikz_in_box(),
-        shrink_box(PICTURE_HEIGHT),
-        escaped(verdict),
-    )
+    fn frame(&mut self, title: &str, scene: &Scene, verdict: &str) -> String {
+        let points = ON_A_SLIDE.smallest_text(scene);
+        self.smallest_text = Some(self.smallest_text.map_or(points, |least| least.min(points)));
+        // The title is shrunk to one line, because a second line would take height from the picture.
+        let heading = format!(
+            "\\sbox\\suigbox{{{}}}{}\\usebox\\suigbox",
+            escaped_with_math(title),
+            shrink_box(SLIDE_HEIGHT).replace(r"\linewidth", r"\textwidth")
+        );
+        format!(
+            "\\begin{{frame}}[t]{{{heading}}}\\centering\n{}{}{}\\usebox\\suigbox\n\\par\\medskip\\small {}\n\\end{{frame}}\n",
+            scene.tikz_in_box(),
+            shrink_box(PICTURE_HEIGHT),
+            check_of_the_box(scene),
+            escaped(verdict),
+        )
+    }
 }

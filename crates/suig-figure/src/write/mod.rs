@@ -11,8 +11,10 @@ mod svg;
 mod tex;
 mod tex_limits;
 mod tikz;
+mod warnings;
 
 pub use beamer::{BeamerDeck, beamer_frame};
 pub use document::TexDocument;
 pub use latex::latex_table;
 pub use tex_limits::latex_table_within_limits;
+pub use warnings::tex_warnings;

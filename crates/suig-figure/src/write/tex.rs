@@ -2,6 +2,7 @@
 //!
 //! To fit something, a writer saves it in the box `\suigbox`, shrinks the box, and then uses the box.
 
+use super::warnings;
 use crate::inline_math::SYMBOLS;
 use crate::{Inline, inlines};
 
@@ -13,6 +14,22 @@ pub(super) const IF_INPUT: &str = r"\ifx\suigend\empty";
 pub(super) const NEW_BOX: &str = "\\ifdefined\\suigbox\\else\\newsavebox\\suigbox\\fi\n";
 /// The height that is left of a slide under its title.
 pub(super) const SLIDE_HEIGHT: &str = r".8\textheight";
+
+/// TeX's accent commands, each with its combining character.
+const ACCENTS: [(&str, char); 12] = [
+    ("`", '\u{300}'),
+    ("'", '\u{301}'),
+    ("^", '\u{302}'),
+    ("~", '\u{303}'),
+    ("=", '\u{304}'),
+    ("u", '\u{306}'),
+    (".", '\u{307}'),
+    ("\"", '\u{308}'),
+    ("r", '\u{30A}'),
+    ("H", '\u{30B}'),
+    ("v", '\u{30C}'),
+    ("c", '\u{327}'),
+];
 
 /// TeX code that shrinks `\suigbox` to the line's width and to `height`, where it is larger.
 pub(super) fn shrink_box(height: &str) -> String {
@@ -50,7 +67,7 @@ pub(super) fn math_symbol(symbol: char) -> Option<&'static str> {
 
 /// Text that pdflatex prints as it stands. A character that its default fonts lack is named by its code.
 pub(super) fn escaped(text: &str) -> String {
-    text.chars().map(escaped_char).collect()
+    spellings(text).collect()
 }
 
 /// The same as [`escaped`], but simple mathematics between `$` signs is typeset.
@@ -70,9 +87,8 @@ pub(super) fn escaped_breakable(text: &str) -> String {
     const LONGEST_WORD: usize = 20;
     let mut escaped = String::new();
     let mut word = 0;
-    for c in text.chars() {
-        let spelling = escaped_char(c);
-        word = if c == ' ' { 0 } else { word + spelling.len() };
+    for spelling in spellings(text) {
+        word = if spelling == " " { 0 } else { word + spelling.len() };
         if word > LONGEST_WORD {
             escaped += "\\allowbreak{}";
             word = spelling.len();
@@ -82,6 +98,23 @@ pub(super) fn escaped_breakable(text: &str) -> String {
     escaped
 }
 
+/// The spelling of each character, or of a letter together with its combining accent.
+fn spellings(text: &str) -> impl Iterator<Item = String> {
+    let mut chars = text.chars().peekable();
+    let mut before = ' ';
+    std::iter::from_fn(move || {
+        let c = chars.next()?;
+        let begins_word = matches!(std::mem::replace(&mut before, c), ' ' | '(' | '[');
+        let accent =
+            ACCENTS.iter().find(|(_, mark)| c.is_ascii_alphabetic() && chars.next_if_eq(mark).is_some());
+        Some(match accent {
+            Some((command, _)) => format!("\\{command}{{{c}}}"),
+            None if c == '"' && begins_word => "{}``".into(),
+            None => escaped_char(c),
+        })
+    })
+}
+
 fn escaped_char(c: char) -> String {
     if let Some(symbol) = math_symbol(c) {
         return format!("${{{symbol}}}$");
@@ -89,7 +122,8 @@ fn escaped_char(c: char) -> String {
     let by_code = || format!("[U+{:04X}]", u32::from(c));
     match c {
         '#' | '%' | '&' | '_' => format!("\\{c}"),
-        '$' => "{\\char36}".into(),
+        // In italics, this code is the pound sign.
+        '$' => "{\\upshape\\char36}".into(),
         '^' => "\\^{}".into(),
         '"' => "''".into(),
         // The braces keep TeX from joining the character to the one before it in a ligature.
@@ -97,9 +131,9 @@ fn escaped_char(c: char) -> String {
         '₀'..='₉' => format!("\\textsubscript{{{}}}", c as u32 - '₀' as u32),
         '…' => "\\dots{}".into(),
         '\t' | '\u{A0}' => " ".into(),
-        // The default fonts have the rest of the range from À to ÿ.
-        'Ð' | 'ð' | 'Þ' | 'þ' | '÷' => by_code(),
-        ' '..='~' | 'À'..='ÿ' | '–' | '—' | '‘' | '’' | '“' | '”' => c.into(),
+        // The default fonts have the rest of the range from À to ž.
+        _ if "ÐðÞþ÷ĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų".contains(c) => by_code(),
+        ' '..='~' | 'À'..='ž' | '–' | '—' | '‘' | '’' | '“' | '”' => c.into(),
         _ => match SYMBOLS.iter().find(|(_, symbol)| *symbol == c) {
             Some((command, _)) => format!("${{\\{command}}}$"),
             None => by_code(),
@@ -112,12 +146,13 @@ fn escaped_char(c: char) -> String {
 /// The test is whether `\@nodocument` is `\relax`, which `\begin{document}` makes it.
 pub(super) fn self_contained(title: &str, link: &str, package: &str, preamble: &str, body: &str) -> String {
     format!(
-        "% {}\n% {}\n% \\input this file (it needs the package {package}), or compile it on its own.\n\
+        "% {}\n% {}\n% \\input this file (it needs the package {package}), or compile it on its own.\n{}\
          \\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\\def\\suigend{{}}\\else\n\
          {preamble}\\pagestyle{{empty}}\n\
          \\begin{{document}}\\parindent=0pt\\def\\suigend{{\\end{{document}}}}\\fi\n{body}%\n\\suigend\n",
         comment(title),
-        comment(link)
+        comment(link),
+        warnings::about_characters(body)
     )
 }
 

@@ -4,6 +4,7 @@
 
 use super::decimal::Decimal;
 use super::tex::{IF_BEAMER, IF_INPUT, NEW_BOX, SLIDE_HEIGHT, escaped, self_contained, shrink_box};
+use super::warnings::{IN_AN_ARTICLE, check_of_the_box};
 use crate::{Anchor, Point, Rgba, Scene, Shape, Stroke};
 
 /// The most width of a picture in TeX points, which is a text width of 15 cm.
@@ -30,11 +31,13 @@ impl Scene {
     /// The picture, which shrinks to fit where the conditional that `condition` opens holds.
     pub(super) fn fitted_tikz(&self, condition: &str) -> String {
         let fit = shrink_box(&format!("{IF_BEAMER}{SLIDE_HEIGHT}\\else{HEIGHT_IN_A_PAPER}\\fi"));
-        format!("{NEW_BOX}{}{condition}{fit}\\fi\\noindent\\usebox\\suigbox", self.tikz_in_box())
+        let warning = IN_AN_ARTICLE.about_text(IN_AN_ARTICLE.smallest_text(self));
+        let (picture, check) = (self.tikz_in_box(), check_of_the_box(self));
+        format!("{warning}{NEW_BOX}{picture}{condition}{fit}\\fi\n{check}\\noindent\\usebox\\suigbox")
     }
 
     /// The TeX points for one pixel of this scene, rounded to two decimals.
-    fn tikz_scale(&self) -> f64 {
+    pub(super) fn tikz_scale(&self) -> f64 {
         ((WIDEST / self.size[0]).min(FULL_SCALE) * 100.0).round() / 100.0
     }
 

@@ -11,7 +11,7 @@ use crate::hooks::job::use_jobs;
 use crate::store::use_dispatch;
 use crate::ui::dialogs::share_url;
 use crate::ui::notation::prose;
-use crate::ui::widgets::unanswered;
+use crate::ui::widgets::{tex_warnings, unanswered};
 
 #[derive(PartialEq, Properties)]
 pub struct SaveResultProps {
@@ -66,6 +66,7 @@ pub fn SaveResult(SaveResultProps { files, name, phi }: &SaveResultProps) -> Htm
                         { prose(&format!("Check it with `coqc {0}` or `rocq compile {0}`. ", written.name)) }
                     }
                     { written.remark.as_deref().map(prose) }
+                    { tex_warnings(&written.text) }
                 } else if let Some((_, status)) = &latest {
                     { unanswered(status, "The worker") }
                 }

@@ -10,6 +10,7 @@ mod popover;
 mod save_button;
 mod splitter;
 mod tabs;
+mod tex_warnings;
 mod unanswered;
 
 pub use buttons::{Icon, IconButton, Segmented};
@@ -22,4 +23,5 @@ pub use popover::Popover;
 pub use save_button::SaveButton;
 pub use splitter::Splitter;
 pub use tabs::Tabs;
+pub use tex_warnings::tex_warnings;
 pub use unanswered::unanswered;

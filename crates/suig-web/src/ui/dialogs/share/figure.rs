@@ -15,7 +15,7 @@ use super::options::Options;
 use crate::browser::files::{File, ObjectUrl};
 use crate::hooks::job::use_answer;
 use crate::ui::dialogs::copy::CopyField;
-use crate::ui::widgets::{Checkbox, Entries, SaveButton, Segmented, Select, unanswered};
+use crate::ui::widgets::{Checkbox, Entries, SaveButton, Segmented, Select, tex_warnings, unanswered};
 
 const PAUSE_MILLISECONDS: u32 = 50;
 
@@ -194,6 +194,9 @@ fn Preview(PreviewProps { file, format }: &PreviewProps) -> Html {
                 <CopyField text={String::from_utf8_lossy(&file.bytes).into_owned()} label="Text">{ save_button }</CopyField>
             } else {
                 <div class="row">{ save_button }</div>
+            }
+            if media_type == "application/x-tex" {
+                { tex_warnings(&String::from_utf8_lossy(&file.bytes)) }
             }
             <p class="footnote">{ "Every file carries the link that replays it." }</p>
         </>
