@@ -174,6 +174,16 @@ test("the case diagram compiles, with and without crashes, and names its rules",
   }
 });
 
+test("a case diagram that is too wide wraps, with every round and no text under 5 pt, and names its question", () => {
+  const question = ["cases", "--alg", "two-colors", "--phi", "2"];
+  suig(...question, "-o", join(folder, "wrapped.tex"));
+  compileFitting("paper", "{article}", "\\input{wrapped}");
+  assert.doesNotMatch(compile("paper") + readFileSync(join(folder, "wrapped.tex"), "utf8"), /suig Warning|% Warning/);
+  const [page] = pagesOf("paper");
+  assert.match(page, /= 2, with any crashes on one node/);
+  assert.equal(page.match(/→/g).length, JSON.parse(suig(...question, "--json")).rounds.length);
+});
+
 test("theorems, propositions and charts compile alone and fit a paper, whatever a table says", () => {
   const proved = `#rules=${packed(`name: ${MARKUP}\ncolors: W\nassumes: M odd\nin: .^phi [W] ~(.^phi) :: ->`)}&phi=2`;
   const at = (name) => join(folder, `${name}.tex`);

@@ -70,7 +70,7 @@ pub fn cases(args: &Args, out: &mut dyn Write) -> Result<()> {
     let subject = args.question.subject()?;
     let phi = args.phi.map_or_else(|| subject.link_phi(), Ok)?;
     let cases = subject.check(phi).cases(args.width)?;
-    let drawing = |format| drawing(&cases, phi, format, args).inspect(|text| tell_tex_warnings(text));
+    let drawing = |format| drawing(&cases, format, args).inspect(|text| tell_tex_warnings(text));
     subject.warn(phi..=phi);
     match (format, &args.output) {
         (None, _) if args.question.json => Ok(writeln!(out, "{}", as_json(&cases))?),
@@ -82,9 +82,9 @@ pub fn cases(args: &Args, out: &mut dyn Write) -> Result<()> {
     }
 }
 
-fn drawing(cases: &Cases, phi: u32, format: Format, args: &Args) -> Result<String> {
+fn drawing(cases: &Cases, format: Format, args: &Args) -> Result<String> {
     let shown = if args.all { ShownCases::all(cases) } else { ShownCases::chosen(cases) };
-    let table = cases.algorithm();
+    let (table, phi) = (cases.algorithm(), cases.phi());
     // A link needs a start, though the diagram does not depend on it.
     let robots = random_start(table, phi, 0).map_or(vec![0, 1], |(_, robots)| robots);
     let mut link = Link::new(Scenario::new(table.clone(), phi, robots));
@@ -94,7 +94,7 @@ fn drawing(cases: &Cases, phi: u32, format: Format, args: &Args) -> Result<Strin
     let title = format!("The cases of {}", table.title());
     Ok(match format {
         Format::Svg => shown.to_scene(&Palette::LIGHT)?.to_svg(&title, &link),
-        Format::Tikz => shown.to_scene(&Palette::LIGHT)?.to_tikz_within_limits(&title, &link)?,
+        Format::Tikz => shown.to_scene_for_a_page(&Palette::LIGHT)?.to_tikz_within_limits(&title, &link)?,
         Format::Dot => shown.to_dot(&link),
     })
 }

@@ -2,7 +2,7 @@
 
 use serde_bytes::ByteBuf;
 use suig_check::{CaseKind, Cases};
-use suig_figure::{CaseDiagram, Palette, PlacedCase, PlacedRound, ShownCases};
+use suig_figure::{CaseDiagram, Palette, PlacedCase, PlacedRound, Scene, ShownCases};
 use suig_link::Framing;
 use suig_protocol::{
     Background, CasePart, CaseRun, CasesAnswer, CasesQuestion, DrawCases, ExportCases, Format, Through,
@@ -107,11 +107,11 @@ pub fn export(
     } else {
         Framing::default()
     };
-    let scene = || shown.to_scene(palette).map(|scene| scene.titled(&framing.title, &framing.note, palette));
+    let titled = |scene: Scene| scene.titled(&framing.title, &framing.note, palette);
     let title = format!("The cases of {}", cases.algorithm().title());
     Ok(ByteBuf::from(match format {
         Format::Dot => shown.to_dot(&url),
-        Format::Tikz => scene()?.to_tikz_within_limits(&title, &url)?,
-        _ => scene()?.to_svg(&title, &url),
+        Format::Tikz => titled(shown.to_scene_for_a_page(palette)?).to_tikz_within_limits(&title, &url)?,
+        _ => titled(shown.to_scene(palette)?).to_svg(&title, &url),
     }))
 }

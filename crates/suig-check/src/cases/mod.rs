@@ -124,6 +124,11 @@ impl Cases {
         &self.check.algorithm
     }
 
+    /// How far robots see.
+    pub fn phi(&self) -> u32 {
+        self.check.phi
+    }
+
     /// The crash model.
     #[doc(hidden)]
     pub fn adversary(&self) -> suig_sim::Adversary {

@@ -5,6 +5,7 @@
 mod arrow;
 mod case_box;
 mod layers;
+mod numbered;
 mod shown;
 
 use suig_check::{CaseRound, Cases};
@@ -132,15 +133,33 @@ impl CaseDiagram {
 }
 
 impl ShownCases<'_> {
-    /// The diagram for a paper or a slide. If it leaves cases out, it says so in a caption.
+    /// The diagram, under a caption that names φ and the crash model, and says if it leaves cases out.
     pub fn to_scene(&self, palette: &Palette) -> Result<Scene, FigureError> {
         const NARROWEST: f64 = 320.0;
         let drawing = CaseDiagram::new(self, palette)?.scene;
         let [width, height] = drawing.size;
         let mut scene = Scene::new([width.max(NARROWEST), height]).on_paper(palette);
         scene.place(drawing, [(NARROWEST - width).max(0.0) / 2.0, 0.0]);
+        Ok(scene.under_caption(&self.caption(), palette))
+    }
+
+    /// The same as [`to_scene`](Self::to_scene), unless that is far too wide for a page. Then the cases are numbered,
+    /// and wrap into rows.
+    pub fn to_scene_for_a_page(&self, palette: &Palette) -> Result<Scene, FigureError> {
+        const WIDEST: f64 = 880.0;
+        let diagram = self.to_scene(palette)?;
+        if diagram.size[0] <= WIDEST {
+            return Ok(diagram);
+        }
+        let caption =
+            format!("{} Under a case are its rounds: the next case, and the rules.", self.caption());
+        Ok(numbered::scene(self, palette).on_paper(palette).under_caption(&caption, palette))
+    }
+
+    fn caption(&self) -> String {
+        let question = format!("At φ = {}, with {}.", self.all.phi(), self.all.adversary());
         let is_whole = self.indices.len() == self.all.cases.len() && self.all.obstacle.is_none();
-        Ok(if is_whole { scene } else { scene.under_caption(&self.summary(), palette) })
+        if is_whole { question } else { format!("{question} {}", self.summary()) }
     }
 }
 
