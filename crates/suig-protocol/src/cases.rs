@@ -30,6 +30,8 @@ pub struct CasesAnswer {
     /// The drawing's width and height in pixels.
     pub size: [f64; 2],
     pub summary: String,
+    /// Why the box that was opened last stays closed.
+    pub refusal: Option<String>,
     /// Exactly what the cases are.
     pub coverage: String,
     /// The boxes, and then the labels of the arrows.

@@ -17,12 +17,20 @@ fn cases_of(question: &CasesQuestion) -> JobResult<Cases> {
     Ok(check_of(&question.link, MOST_STATES)?.cases(question.width)?)
 }
 
-fn shown<'a>(cases: &'a Cases, question: &CasesQuestion) -> ShownCases<'a> {
-    let mut shown = ShownCases::chosen(cases);
-    for case in (0..cases.cases.len()).filter(|&case| question.opened.contains(&cases.picture(case))) {
-        shown.open(case);
+/// Opens the cases in the order in which they were asked for, and passes over any that the drawing has no room for.
+/// The second part says why, if it passed over the last one.
+fn shown<'a>(cases: &'a Cases, question: &CasesQuestion) -> (ShownCases<'a>, Option<String>) {
+    let pictures: Vec<String> = (0..cases.cases.len()).map(|case| cases.picture(case)).collect();
+    let (mut shown, mut refusal) = (ShownCases::chosen(cases), None);
+    for case in question.opened.iter().filter_map(|opened| pictures.iter().position(|it| it == opened)) {
+        let mut wider = shown.clone();
+        wider.open(case);
+        refusal = wider.check_arrows().err().map(|error| format!("That box stays closed: with it, {error}."));
+        if refusal.is_none() {
+            shown = wider;
+        }
     }
-    shown
+    (shown, refusal)
 }
 
 pub fn draw(DrawCases { question, background }: DrawCases, _: Port<'_>) -> JobResult<CasesAnswer> {
@@ -32,7 +40,7 @@ pub fn draw(DrawCases { question, background }: DrawCases, _: Port<'_>) -> JobRe
         Background::Unknown => Palette::TRANSPARENT,
     };
     let cases = cases_of(&question)?;
-    let shown = shown(&cases, &question);
+    let (shown, refusal) = shown(&cases, &question);
     let diagram = CaseDiagram::new(&shown, &palette)?;
     let boxes = diagram.cases.iter().map(|placed| box_part(&cases, placed));
     let arrows = diagram.rounds.iter().map(|placed| arrow_part(&cases, placed));
@@ -40,6 +48,7 @@ pub fn draw(DrawCases { question, background }: DrawCases, _: Port<'_>) -> JobRe
         svg: diagram.scene.to_svg("", ""),
         size: diagram.scene.size,
         summary: shown.summary(),
+        refusal,
         coverage: cases.coverage(),
         parts: boxes.chain(arrows).collect(),
     })
@@ -100,7 +109,7 @@ pub fn export(
     _: Port<'_>,
 ) -> JobResult<ByteBuf> {
     let cases = cases_of(&question)?;
-    let shown = shown(&cases, &question);
+    let (shown, _) = shown(&cases, &question);
     let palette = &Palette::LIGHT;
     let framing = if is_titled {
         Framing::of_link(url.rsplit_once('#').map_or("", |(_, fragment)| fragment))

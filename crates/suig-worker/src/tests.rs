@@ -87,3 +87,20 @@ fn a_sample_covers_both_tables_and_its_failing_run_fails_on_the_second_line() {
     run.algorithm = suig_sim::Algorithm::builtin("alg2").unwrap();
     assert_eq!(run.run().unwrap().meets_goal(), Some(false));
 }
+
+#[test]
+fn a_box_that_the_diagram_has_no_room_for_stays_closed_and_the_diagram_stays() {
+    use suig_protocol::{Background, CasesQuestion, DrawCases};
+
+    let link = "alg=two-colors&phi=2";
+    let cases = crate::job::check_of(link, 100_000).unwrap().cases(5).unwrap();
+    // The gathered case comes last, and has the most neighbours.
+    let opened = (0..cases.cases.len()).rev().map(|case| cases.picture(case)).collect();
+    let question = CasesQuestion { link: link.into(), width: 5, opened };
+    let updates = ask(DrawCases { question, background: Background::Light }, crate::handle_cases);
+    let Some(Update::Done(answer)) = updates.last() else { panic!() };
+    assert!(
+        answer.refusal.as_ref().unwrap().contains("the limit for a drawing is 150")
+            && answer.parts.len() > 150
+    );
+}

@@ -83,13 +83,7 @@ impl CaseDiagram {
         let colors = all.algorithm().colors();
         let cases: Vec<usize> = shown.indices.iter().copied().collect();
         let rounds: Vec<(usize, &CaseRound)> = shown.rounds().collect();
-        if rounds.len() > MOST_ARROWS {
-            return Err(FigureError(format!(
-                "these cases have {} arrows, and the limit for a drawing is {MOST_ARROWS}; \
-                 show fewer, or choose a smaller width or fewer crashes",
-                rounds.len()
-            )));
-        }
+        shown.check_arrows()?;
 
         // The boxes are the first vertices, and the labels follow. Each arrow is two edges.
         let labels: Vec<String> = rounds.iter().map(|(_, round)| label(all, round)).collect();
@@ -154,6 +148,18 @@ impl ShownCases<'_> {
         let caption =
             format!("{} Under a case are its rounds: the next case, and the rules.", self.caption());
         Ok(numbered::scene(self, palette).on_paper(palette).under_caption(&caption, palette))
+    }
+
+    /// Refuses cases with more arrows than a drawing may have.
+    #[doc(hidden)]
+    pub fn check_arrows(&self) -> Result<(), FigureError> {
+        match self.rounds().count() {
+            ..=MOST_ARROWS => Ok(()),
+            arrows => Err(FigureError(format!(
+                "these cases have {arrows} arrows, and the limit for a drawing is {MOST_ARROWS}; \
+                 show fewer, or choose a smaller width or fewer crashes"
+            ))),
+        }
     }
 
     fn caption(&self) -> String {

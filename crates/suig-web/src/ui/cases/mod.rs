@@ -85,6 +85,8 @@ pub fn CasePane(CasePaneProps { session, palette, dispatch }: &CasePaneProps) ->
                 <p aria-live="polite" title={answer.map(|answer| answer.coverage.clone())}>
                     if let Status::Stopped(why) = &run {
                         <span class="warning">{ why.clone() }</span>
+                    } else if let Some(refusal) = answer.and_then(|answer| answer.refusal.as_ref()) {
+                        <span class="warning">{ refusal.clone() }</span>
                     } else if let Some(answer) = answer {
                         { prose(&answer.summary) }
                     } else if !has_failed {
