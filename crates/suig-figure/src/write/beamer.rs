@@ -100,7 +100,8 @@ impl BeamerDeck {
         self.pictures += more;
         if self.pictures > MOST_PICTURES {
             return Err(FigureError(format!(
-                "the slides pass the limit for Beamer, which is {MOST_PICTURES}"
+                "with a frame for each round, the slides pass the limit for Beamer, which is {MOST_PICTURES} frames; \
+                 export the lesson in parts"
             )));
         }
         Ok(())
