@@ -140,6 +140,9 @@ pub fn export(args: &Args, stdout: &mut dyn Write) -> Result<()> {
         for bad_line in lesson.bad_lines() {
             tell("warning", &bad_line.to_string());
         }
+        if let Some(warning) = lesson.encoding_warning() {
+            tell("warning", &warning);
+        }
         let text = beamer_frames(&lesson, &lesson.link(0, Presentation::default())).map_err(Error::msg)?;
         return args.write_text(stdout, &text);
     }

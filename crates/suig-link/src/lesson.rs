@@ -99,6 +99,14 @@ impl Lesson {
         Self::read(&decode_leniently(bytes).filter(|text| !text.contains('\0')).ok_or_else(not_text)?)
     }
 
+    /// A sentence for whoever opens a file, if some of its letters could not be decoded.
+    pub fn encoding_warning(&self) -> Option<String> {
+        let line = 1 + self.text().lines().position(|line| line.contains(char::REPLACEMENT_CHARACTER))?;
+        Some(format!(
+            "Line {line} has � in the place of a letter. If the file is in another encoding, save it as UTF-8 and open it again."
+        ))
+    }
+
     /// The lesson's text, with plain line feeds. This is also its file.
     pub fn text(&self) -> &str {
         &self.text

@@ -250,3 +250,10 @@ fn a_lessons_title_is_saved_at_each_key_as_one_step() {
     session.apply(Action::Undo);
     assert_eq!(saved(&storage), before);
 }
+
+#[test]
+fn a_lesson_in_another_code_page_opens_with_a_warning() {
+    let text = String::from_utf8_lossy(b"Mine\n#robots=0,1 | Caf\xE9\n");
+    let session = after("", [OpenAction::Lesson(text.into())]);
+    assert!(notice(&session).contains("Line 2 has \u{FFFD}") && outline(&session) == [(1, 2)]);
+}

@@ -170,7 +170,8 @@ impl Session {
                 self.screen.warn(format!("The lesson was not opened: {}.", lesson.why_empty()))
             }
             Ok(lesson) => {
-                let warnings = lesson.warnings();
+                let warnings: Vec<String> =
+                    lesson.warnings().into_iter().chain(lesson.encoding_warning()).collect();
                 self.open_place(Place { lesson: Rc::new(lesson), index: 0 });
                 if !warnings.is_empty() {
                     self.screen.warn(warnings.join(" "));
