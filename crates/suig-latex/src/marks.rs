@@ -25,8 +25,12 @@ pub enum Mark {
         /// Whether the stack began right after an opening bracket, which then serves as its own.
         follows_bracket: bool,
     },
-    /// An unknown command, with its name.
-    Unknown(String),
+    /// A command whose meaning is not known.
+    Unknown {
+        name: String,
+        /// The line that has changed its meaning within a conditional or a group, if that is the reason.
+        changed_in: Option<usize>,
+    },
     /// A new line, in the source or on the page.
     Break,
     /// A place that no table reaches across, such as the start of a section.
@@ -59,7 +63,10 @@ impl Mark {
     pub fn quoted(&self) -> String {
         match self {
             Self::Char(c) => format!("`{}`", legible([*c])),
-            Self::Unknown(name) => format!("the unknown command `\\{name}`"),
+            Self::Unknown { name, changed_in: Some(line) } => {
+                format!("`\\{name}`, which line {line} redefines within a conditional or a group")
+            }
+            Self::Unknown { name, .. } => format!("the unknown command `\\{name}`"),
             Self::Subscript => "a subscript".into(),
             Self::Row | Self::StackEnd { .. } => "a stack without brackets of its own".into(),
             Self::Open | Self::Close => "a brace".into(),
@@ -95,7 +102,7 @@ pub fn text_of(marks: &[LocatedMark]) -> String {
         match mark {
             Mark::Char(c) => text.push(*c),
             Mark::Subscript => text.push('_'),
-            Mark::Unknown(name) => text.extend(["\\", name, " "]),
+            Mark::Unknown { name, .. } => text.extend(["\\", name, " "]),
             Mark::Label(label) => text.extend([label, ":"]),
             Mark::Open | Mark::Close => {}
             _ => text.push(' '),

@@ -10,6 +10,8 @@ pub enum Kind<'a> {
     Command(&'a str),
     /// A built-in command that `\let` has copied. It keeps its meaning even if a macro later takes its name.
     Saved(&'a str),
+    /// A command whose meaning depends on a conditional or a group, with the line that has changed it there.
+    InDoubt(&'a str, usize),
     /// `{`
     Open,
     /// `}`

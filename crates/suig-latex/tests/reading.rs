@@ -254,3 +254,55 @@ fn stars_names_and_tests_of_the_own_node_come_back_from_their_export() {
     let back = read(&latex_table(&table, "")).unwrap().algorithm;
     assert_eq!(rules_without_meanings(&back), rules_without_meanings(&table));
 }
+
+/// A table of one rule, whose action is `\step`.
+fn stepping_after(preamble: &str) -> String {
+    format!(
+        "{preamble}\n\\begin{{figure}}Colors: W\\\\\nR1: $\\emptyset^\\phi[W]?^\\phi$ :: $\\step$\\end{{figure}}"
+    )
+}
+
+#[test]
+fn switches_choose_the_branch_that_tex_does() {
+    assert!(plain(include_str!("../../../tests/inputs/conditional.tex")).ends_with("->"));
+    let choice = r"\def\step{\rightarrow}\else\def\step{\leftarrow}\fi";
+    for (condition, action) in [
+        (r"\newif\ifin\ifin", "<-"),
+        (r"\newif\ifin\intrue\ifin", "->"),
+        (r"\newif\ifin\intrue\infalse\ifin", "<-"),
+        (r"\newif\ifin\unless\ifin", "->"),
+        (r"\let\ifin\iftrue\ifin", "->"),
+        (r"\newif\ifin\iffalse\intrue\fi\ifin", "<-"),
+        (r"\newif\ifin\iftrue\ifin\else\intrue\fi\else\infalse\fi\ifin", "->"),
+        (r"\newif\ifin\iffalse\ifin\else\fi\ifx ab\else\fi\ifthenelse{a}{b}{c}\newif\ifout", "<-"),
+    ] {
+        assert!(plain(&stepping_after(&format!("{condition}{choice}"))).ends_with(action), "{condition}");
+    }
+}
+
+#[test]
+fn a_macro_whose_meaning_depends_on_what_is_not_known_is_refused_with_the_line() {
+    for change in [
+        r"\ifx\a\b\def\step{\leftarrow}\fi",
+        r"\ifpdf\else\renewcommand{\step}{\leftarrow}\fi",
+        r"\ifthenelse{\boolean{in}}{\def\step{\leftarrow}}{}",
+        r"\newif\ifin\ifnum1<2 \intrue\fi\ifin\def\step{\leftarrow}\fi",
+        r"\begin{center}\def\step{\leftarrow}\end{center}",
+        r"\ifdefined\a\def\rightarrow{\leftarrow}\fi",
+        r"{\def\step{\leftarrow}}\let\copy\step\let\step\copy",
+    ] {
+        let refusal = read(&stepping_after(&format!("\\def\\step{{\\rightarrow}}\n{change}"))).unwrap_err();
+        assert!(
+            refusal.contains("which line 2 redefines within a conditional or a group"),
+            "{change}: {refusal}"
+        );
+    }
+    // A first definition, the same one again, and a later one outside leave no doubt.
+    for preamble in [
+        r"\ifdefined\step\else\def\step{\rightarrow}\fi",
+        r"\ifpdf\def\step{\rightarrow}\else\def\step{\rightarrow}\fi",
+        r"\def\step{\bot}\ifpdf\def\step{\leftarrow}\fi\def\step{\rightarrow}",
+    ] {
+        assert!(plain(&stepping_after(preamble)).ends_with("->"), "{preamble}");
+    }
+}

@@ -1,12 +1,17 @@
-//! Expands the author's macros, and drops their definitions and what `\iffalse` hides.
+//! Expands the author's macros, and drops their definitions and what a false conditional hides.
 //!
 //! As in TeX, the tokens to come are a stack. A macro's expansion is pushed onto the stack, and is then read like
 //! any other input. The expansion takes the line of the macro's use, so that a message points there.
 
+mod conditionals;
+mod scopes;
+
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use self::scopes::{Scope, Scopes};
 use crate::LatexError;
+use crate::commands::{Effect, effect};
 use crate::tokens::{Kind, Token, tokens};
 
 /// Commands of common packages, defined in terms of what the typesetter knows.
@@ -17,6 +22,7 @@ const MOST_EXPANDED: usize = 1_000_000;
 /// TeX numbers a macro's parameters from `#1` to `#9`.
 const MOST_PARAMETERS: usize = 9;
 
+#[derive(PartialEq)]
 struct Macro<'a> {
     parameters: usize,
     /// The default of the first argument, if that argument is optional.
@@ -24,11 +30,21 @@ struct Macro<'a> {
     body: Vec<Kind<'a>>,
 }
 
+impl<'a> Macro<'a> {
+    /// A copy of a built-in command.
+    fn copy_of(command: &'a str) -> Self {
+        Self { parameters: 0, default: None, body: vec![Kind::Saved(command)] }
+    }
+}
+
 /// The tokens that are still to be read, and the macros that have been defined so far.
 pub struct Input<'a> {
     /// The tokens to come, in reverse: the next token is the last.
     pending: Vec<Token<'a>>,
     macros: HashMap<&'a str, Rc<Macro<'a>>>,
+    scopes: Scopes<'a>,
+    /// For each open conditional, whether its condition is known.
+    conditionals: Vec<bool>,
     /// How many tokens the expansions have given so far.
     expanded: usize,
     /// The line of the token that was taken last.
@@ -38,21 +54,31 @@ pub struct Input<'a> {
 impl<'a> Input<'a> {
     pub fn new(text: &'a str) -> Self {
         let pending = tokens(PRELUDE).into_iter().chain(tokens(text)).rev().collect();
-        Self { pending, macros: HashMap::new(), expanded: 0, line: 1 }
+        Self {
+            pending,
+            macros: HashMap::new(),
+            scopes: Scopes::default(),
+            conditionals: Vec::new(),
+            expanded: 0,
+            line: 1,
+        }
     }
 
     /// The next token that is neither a macro nor part of a definition.
     pub fn next(&mut self) -> Result<Option<Kind<'a>>, LatexError> {
         loop {
             let name = match self.take() {
-                Some(Kind::Command(name)) => name,
-                Some(Kind::Saved(name)) => return Ok(Some(Kind::Command(name))),
+                Some(Kind::Command(name)) if let Some(line) = self.scopes.doubt_about(name) => {
+                    self.open_if_conditional(name);
+                    return Ok(Some(Kind::InDoubt(name, line)));
+                }
+                Some(Kind::Command(name)) if let Some(definition) = self.macros.get(name).cloned() => {
+                    self.expand(name, &definition)?;
+                    continue;
+                }
+                Some(Kind::Command(name) | Kind::Saved(name)) => name,
                 other => return Ok(other),
             };
-            if let Some(definition) = self.macros.get(name).cloned() {
-                self.expand(name, &definition)?;
-                continue;
-            }
             match name {
                 "newcommand"
                 | "renewcommand"
@@ -65,8 +91,15 @@ impl<'a> Input<'a> {
                 "def" | "gdef" => self.read_def()?,
                 "let" => self.read_let(),
                 "newenvironment" | "renewenvironment" => self.skip_new_environment()?,
-                "iffalse" => self.skip_false_branch()?,
-                _ => return Ok(Some(Kind::Command(name))),
+                _ if self.follow_conditionals(name)? => {}
+                _ => {
+                    match name {
+                        "begin" | "begingroup" => self.scopes.open(Scope::Environment),
+                        "end" | "endgroup" => self.scopes.close(Scope::Environment),
+                        _ => {}
+                    }
+                    return Ok(Some(Kind::Command(name)));
+                }
             }
         }
     }
@@ -75,6 +108,11 @@ impl<'a> Input<'a> {
     fn take(&mut self) -> Option<Kind<'a>> {
         let token = self.pending.pop()?;
         self.line = token.line;
+        match token.kind {
+            Kind::Open => self.scopes.open(Scope::Braces),
+            Kind::Close => self.scopes.close(Scope::Braces),
+            _ => {}
+        }
         Some(token.kind)
     }
 
@@ -153,6 +191,7 @@ impl<'a> Input<'a> {
         let line = self.line;
         while let Some(kind) = self.take() {
             if kind == Kind::Command("end") && self.environment_name()? == name {
+                self.scopes.close(Scope::Environment);
                 return Ok(());
             }
         }
@@ -203,7 +242,17 @@ impl<'a> Input<'a> {
 
     fn define(&mut self, name: &'a str, mut definition: Macro<'a>) {
         definition.body.retain(|kind| !matches!(kind, Kind::SourceComment(_)));
-        self.macros.insert(name, Rc::new(definition));
+        self.assign(name, Rc::new(definition));
+    }
+
+    fn assign(&mut self, name: &'a str, definition: Rc<Macro<'a>>) {
+        let is_a_change = match self.macros.insert(name, Rc::clone(&definition)) {
+            Some(earlier) => earlier != definition || self.scopes.doubt_about(name).is_some(),
+            None => !matches!(effect(name), Effect::Unknown),
+        };
+        if is_a_change {
+            self.scopes.note_change(name, self.line);
+        }
     }
 
     /// Reads the rest of `\newcommand{\name}[parameters][default]{body}`.
@@ -250,11 +299,12 @@ impl<'a> Input<'a> {
         self.skip(Kind::Char('='));
         let source = self.take_after_spaces();
         let (Some(Kind::Command(name)), Some(Kind::Command(source))) = (name, source) else { return };
-        let definition = match self.macros.get(source) {
-            Some(definition) => Rc::clone(definition),
-            None => Rc::new(Macro { parameters: 0, default: None, body: vec![Kind::Saved(source)] }),
-        };
-        self.macros.insert(name, definition);
+        let doubt = self.scopes.doubt_about(source);
+        let definition = self.macros.get(source).cloned().unwrap_or_else(|| Rc::new(Macro::copy_of(source)));
+        self.assign(name, definition);
+        if let Some(line) = doubt {
+            self.scopes.put_in_doubt(name, line);
+        }
     }
 
     /// Drops the rest of `\newenvironment{name}[parameters][default]{begin}{end}`.
@@ -265,22 +315,6 @@ impl<'a> Input<'a> {
         let _begin = self.argument()?;
         let _end = self.argument()?;
         Ok(())
-    }
-
-    /// Drops everything up to the `\else` or `\fi` that belongs to an `\iffalse`.
-    fn skip_false_branch(&mut self) -> Result<(), LatexError> {
-        let line = self.line;
-        let mut depth = 0;
-        loop {
-            match self.take().ok_or_else(|| never_closed(line, "\\iffalse"))? {
-                Kind::Command("fi" | "else") if depth == 0 => return Ok(()),
-                Kind::Command("fi") => depth -= 1,
-                // These two begin with "if", but have no `\fi`.
-                Kind::Command("iff" | "ifthenelse") => {}
-                Kind::Command(name) if name.starts_with("if") => depth += 1,
-                _ => {}
-            }
-        }
     }
 }
 

@@ -159,7 +159,7 @@ impl Reader {
 
         // An unknown command around a rule may strike the rule out, as `\sout` does.
         let before_guard = &head[..head.len() - guard.len()];
-        if let Some(unknown) = before_guard.iter().find(|it| matches!(it.mark, Mark::Unknown(_))) {
+        if let Some(unknown) = before_guard.iter().find(|it| matches!(it.mark, Mark::Unknown { .. })) {
             self.draft.refuse(unknown.line, format!("found {} before a rule", unknown.mark.quoted()));
         }
         self.draft.rules.push(DraftRule {

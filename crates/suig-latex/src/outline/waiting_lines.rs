@@ -45,7 +45,7 @@ impl Reader {
     /// Refuses the table if a short line has a command that may stand for rules, or has the symbols of a rule.
     fn refuse_if_like_a_rule(&mut self, marks: &[LocatedMark], is_between_rules: bool) {
         for LocatedMark { mark, line } in marks {
-            if let Mark::Unknown(name) = mark
+            if let Mark::Unknown { name, .. } = mark
                 && (is_between_rules || has_own_node(marks) || name == "input" || name == "include")
             {
                 self.draft.refuse(*line, format!("found {} among the rules", mark.quoted()));

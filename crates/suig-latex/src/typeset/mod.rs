@@ -74,6 +74,9 @@ impl Typesetter<'_> {
         let is_in_grid = self.environments.last().is_some_and(|it| it.kind == Environment::Grid);
         match kind {
             Kind::Command(name) | Kind::Saved(name) => return self.command(name),
+            Kind::InDoubt(name, line) => {
+                self.put(Mark::Unknown { name: name.into(), changed_in: Some(line) })
+            }
             Kind::Open => self.open(GroupRole::Plain),
             Kind::Close => self.close(),
             Kind::LineEnd | Kind::BlankLine if self.is_in_stack() || is_in_grid => self.put(Mark::Space),
@@ -133,7 +136,7 @@ impl Typesetter<'_> {
             Effect::Break => self.put_break(),
             Effect::Boundary => self.put(Mark::Boundary),
             Effect::Comment => self.open_argument(GroupRole::Comment)?,
-            Effect::Unknown => self.put(Mark::Unknown(command.into())),
+            Effect::Unknown => self.put(Mark::Unknown { name: command.into(), changed_in: None }),
         }
         Ok(())
     }
