@@ -4,6 +4,8 @@
     The model is that of Bramas et al., Stand-Up Indulgent Gathering on Lines for Myopic Luminous Robots
     (arXiv:2312.12698). The definitions follow docs/model.md and docs/rules.md of the SUIG Playground. *)
 
+(** Rocq 9 prefers two spellings that Coq 8 lacks. *)
+Set Warnings "-deprecated-from-Coq,-notation-for-abbreviation".
 From Coq Require Export Ascii String Bool List ZArith Lia FMapPositive.
 Export ListNotations.
 Open Scope Z_scope.

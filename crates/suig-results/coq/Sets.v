@@ -9,6 +9,20 @@ From Suig Require Import Model.
 (** Opens a hypothesis that a conjunction of Booleans is true. *)
 Ltac split_checks := repeat match goal with H : _ && _ = true |- _ => apply andb_prop in H; destruct H end.
 
+(** The library has these facts, but under other names before and after Coq 8.20. *)
+Lemma app_length {A} (l k : list A) : length (l ++ k) = (length l + length k)%nat.
+Proof. induction l; cbn; auto. Qed.
+Lemma map_length {A B} (f : A -> B) l : length (map f l) = length l.
+Proof. induction l; cbn; auto. Qed.
+Lemma rev_length {A} (l : list A) : length (rev l) = length l.
+Proof. induction l; cbn; rewrite ?app_length; cbn; lia. Qed.
+Lemma seq_length count first : length (seq first count) = count.
+Proof. revert first; induction count; cbn; auto. Qed.
+Lemma firstn_length {A} n (l : list A) : length (firstn n l) = Nat.min n (length l).
+Proof. revert l; induction n; intros []; cbn; auto. Qed.
+Lemma skipn_length {A} n (l : list A) : length (skipn n l) = (length l - n)%nat.
+Proof. revert l; induction n; intros []; cbn; auto. Qed.
+
 Definition steps (m : movement) : list Z :=
   match m with Stay => [0] | Left => [-1] | Right => [1] | Tie => [-1; 1] end.
 
