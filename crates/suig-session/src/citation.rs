@@ -2,13 +2,14 @@
 
 use crate::public_address::is_private;
 
+/// The year of this release.
+const YEAR: u32 = 2026;
+/// Some styles print only `howpublished`, and others would print an `eprint` beside it.
 const PAPER: &str = r"@misc{bramas2023standup,
   author = {Bramas, Quentin and Kakugawa, Hirotsugu and Kamei, Sayaka and Lamani, Anissa and
     Ooshita, Fukuhito and Shibata, Masahiro and Tixeuil, S{\'e}bastien},
   title = {Stand-Up Indulgent Gathering on Lines for Myopic Luminous Robots},
   year = {2023},
-  eprint = {2312.12698},
-  archivePrefix = {arXiv},
   howpublished = {arXiv:2312.12698}
 }";
 
@@ -18,6 +19,6 @@ pub fn bibtex(address: &str, version: &str) -> String {
     let url = if is_private(&address) { String::new() } else { format!("  url = {{{address}}},\n") };
     format!(
         "{PAPER}\n\n@misc{{suig-playground,\n  author = {{{{The SUIG Playground project}}}},\n  \
-         title = {{{{SUIG Playground}}}},\n{url}  note = {{Version {version}}}\n}}\n"
+         title = {{{{SUIG Playground}}}},\n{url}  year = {{{YEAR}}},\n  note = {{Version {version}}}\n}}\n"
     )
 }
