@@ -1,6 +1,7 @@
 // Loads each file that index.html names, once, and says why when that fails.
 // Each name has a hash of the file's content, so a page can never load a part of another build.
-// The offline file has a data: URL in the place of each name, and is otherwise the same page.
+// The offline file has a data: URL in the place of each name, and is otherwise the same page. Its large files are
+// packed with gzip.
 
 // biome-ignore lint/correctness/noUnusedVariables: boot.js uses it.
 const suigLoader = (() => {
@@ -40,7 +41,10 @@ const suigLoader = (() => {
   const fetchFile = async (url) => {
     const response = await fetch(url);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    return response;
+    const packed = /^data:([^;,]*);encoding=gzip/.exec(url);
+    if (!packed) return response;
+    const unpacked = response.body?.pipeThrough(new DecompressionStream("gzip"));
+    return new Response(unpacked, { headers: { "content-type": packed[1] ?? "" } });
   };
 
   /** Some servers answer with a page of their own for a file that they lack, so a text must show what it is.

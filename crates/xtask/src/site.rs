@@ -1,9 +1,11 @@
 //! Builds `dist/`: the page by Trunk, then the deck, the manual, the licences and the offline file.
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use base64::{Engine, engine::general_purpose::STANDARD};
+use flate2::{Compression, write::GzEncoder};
 use fs_err as fs;
 use percent_encoding::{AsciiSet, CONTROLS, percent_encode};
 
@@ -63,20 +65,25 @@ fn offline_page(dist: &Path) -> Result<String> {
         let spellings = [format!("\"./{name}\""), format!("\"{name}\"")];
         let reference = spellings.iter().find(|it| page.contains(*it));
         let reference = reference.with_context(|| format!("index.html does not name {name}"))?;
-        page = page.replace(reference, &format!("\"{}\"", data_url(media_type, &fs::read(&path)?)));
+        page = page.replace(reference, &format!("\"{}\"", data_url(&name, media_type, &fs::read(&path)?)?));
     }
     ensure!(!page.contains("\"./"), "the offline page still names a file");
     Ok(page)
 }
 
-fn data_url(media_type: &str, content: &[u8]) -> String {
+/// The large files are packed, and the page's loader unpacks each on first use.
+fn data_url(name: &str, media_type: &str, content: &[u8]) -> Result<String> {
     // The licences stay legible to someone who reads the file itself.
     const ESCAPED: &AsciiSet = &CONTROLS.add(b'%').add(b'#').add(b'"').add(b'&').add(b'<');
-    if media_type.starts_with("text/plain") {
+    Ok(if media_type.starts_with("text/plain") {
         format!("data:{media_type},{}", percent_encode(content, ESCAPED))
+    } else if media_type == "application/wasm" || name.starts_with("editor") {
+        let mut packer = GzEncoder::new(Vec::new(), Compression::best());
+        packer.write_all(content)?;
+        format!("data:{media_type};encoding=gzip;base64,{}", STANDARD.encode(packer.finish()?))
     } else {
         format!("data:{media_type};base64,{}", STANDARD.encode(content))
-    }
+    })
 }
 
 pub fn media_type(path: &Path) -> Option<&'static str> {
