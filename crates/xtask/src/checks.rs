@@ -88,6 +88,11 @@ fn test_packages(shell: &Shell) -> Result<()> {
         let versioned = format!("{name}-{}", env!("CARGO_PKG_VERSION"));
         let archive = shell.target.join(format!("package/{versioned}.crate"));
         shell.command("tar -xzmf").arg(archive).current_dir(&folder).run()?;
+        // Each crate has copies, since a link would be a line of text in a checkout on Windows.
+        for file in ["LICENSE-MIT", "LICENSE-APACHE", "README.md"] {
+            let packaged = fs::read(folder.path().join(&versioned).join(file))?;
+            ensure!(packaged == fs::read(shell.root.join(file))?, "{name} has an outdated copy of {file}");
+        }
         manifest += &format!("{name} = {{ path = \"{versioned}\" }}\n");
     }
     fs::write(folder.path().join("Cargo.toml"), manifest)?;
