@@ -36,6 +36,16 @@ test("files that differ have different names, and a statement can be had alone",
   assert.doesNotMatch(text, /The model is|localhost|127\.0\.0\.1/);
 });
 
+test("the buttons stay where they are when the chart comes after the verdict", async () => {
+  const page = await ui.open("#v=1&alg=alg2-repaired&phi=64&robots=0,1,2");
+  await ui.tab(page, "Check");
+  await page.locator(".plot-to-come").waitFor();
+  const top = async () => Math.round((await ui.button(page, "Proof for Coq").boundingBox()).y);
+  const before = await top();
+  await page.locator(".plot").waitFor();
+  assert.equal(await top(), before);
+});
+
 test("a bounded check is saved as a proposition that names its span", async () => {
   const page = await ui.open("#v=1&alg=alg1&phi=2&robots=0,1,2");
   await ui.tab(page, "Check");
@@ -52,7 +62,10 @@ test("the chart shows and exports random runs of both tables, and a failing one 
   assert.equal(await page.locator(".plot .sample").count(), 6);
   assert.match((await saved(page, "Chart as SVG")).text, /mean and range of 100 random runs; × where some fail/);
   await page.getByRole("link", { name: "Play one that fails" }).click();
-  await page.getByText(/Stuck after round/).first().waitFor();
+  await page
+    .getByText(/Stuck after round/)
+    .first()
+    .waitFor();
   await page.getByLabel("Show random runs").uncheck();
   await page.locator(".plot .sample").first().waitFor({ state: "detached" });
 });

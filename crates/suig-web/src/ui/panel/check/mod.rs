@@ -45,9 +45,11 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
     let shows_each_phi =
         reply.map_or(checks.proofs_by_phi != Status::Unasked, |reply| !reply.is_for_every_phi);
     let rounds = checks.worst_rounds.reply().cloned().unwrap_or_default();
+    let awaits_rounds = checks.worst_rounds.reply().is_none();
     let points = &rounds.by_span;
     let samples: Vec<_> = checks.sampled_tables().iter().map(|table| table.summary.clone()).collect();
-    let has_chart = !points.is_empty() || samples.iter().any(|sample| !sample.spans.is_empty());
+    let has_chart =
+        !awaits_rounds && (!points.is_empty() || samples.iter().any(|sample| !sample.spans.is_empty()));
     let source = if rounds.is_by_automata { "from the bounded check, " } else { "" };
     let proof = checks.questions.proof.clone();
     let on_pick = dispatch.with(move |span| JobAction::ask(SlowestRun { proof: proof.clone(), span }));
@@ -63,9 +65,12 @@ pub fn CheckPanel(CheckPanelProps { checks, session, dispatch }: &CheckPanelProp
             }
             <div class="proof-details">
                 if let Some(reply) = reply {
-                    <Plot points={points.clone()} bound={rounds.bound} samples={samples.clone()} {on_pick} />
-                    { unanswered(&checks.worst_rounds, "The prover") }
-                    if !points.is_empty() {
+                    if awaits_rounds {
+                        <div class="plot-to-come">{ unanswered(&checks.worst_rounds, "The prover") }</div>
+                    } else {
+                        <Plot points={points.clone()} bound={rounds.bound} samples={samples.clone()} {on_pick} />
+                    }
+                    if awaits_rounds || !points.is_empty() {
                         <div class="footnote" aria-live="polite">
                             if let Status::Unasked | Status::Answered(_) = slowest {
                                 <p>{ prose(&format!("The worst rounds are {source}at φ = {}. Click a point to load a slowest run.", checks.scenario.phi)) }</p>
