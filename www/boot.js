@@ -14,7 +14,9 @@
 
   /** @param {string} name @returns {Promise<{ script: string, module: WebAssembly.Module }>} */
   const workerCode = async (name) => {
-    const [bindings, module] = [urlOf(name), urlOf(`${name}-module`)];
+    // The offline file has one worker in the place of several.
+    const worker = urlOf(name) ? name : "all-jobs";
+    const [bindings, module] = [urlOf(worker), urlOf(`${worker}-module`)];
     const makeScript = async () => {
       const start = "onmessage = (event) => { wasm_bindgen.initSync({ module: event.data }); postMessage('ready') }";
       const source = `${await fetchText(bindings, /^\w+ wasm_bindgen/)};${start}`;

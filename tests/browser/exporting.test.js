@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
@@ -7,6 +7,7 @@ import { pathToFileURL } from "node:url";
 import jsQR from "jsqr";
 import { HOSTILE, MARKUP } from "./support/links.js";
 import * as ui from "./support/playground.js";
+import { dist } from "./support/site.js";
 
 const folder = mkdtempSync(join(tmpdir(), "suig-"));
 after(() => rmSync(folder, { recursive: true }));
@@ -75,6 +76,15 @@ test("the QR code scans as the link", async () => {
     return [...context.getImageData(0, 0, 300, 300).data];
   });
   assert.equal(jsQR(Uint8ClampedArray.from(pixels), 300, 300).data, ui.site.url + ui.STUCK);
+});
+
+test("the offline file is small enough to mail, and each kind of job works in it", async () => {
+  const file = join(dist, "offline.html");
+  assert.ok(statSync(file).size < 4e6);
+  const page = await ui.open(`${pathToFileURL(file)}#v=1&alg=alg1&phi=2&robots=0,1,2&cases=3`, { offline: true });
+  await page.locator(".case-drawing .part").first().waitFor();
+  await ui.tab(page, "Check");
+  assert.match((await ui.download(page, () => ui.press(page, "Proof for Coq"))).bytes.toString(), /Theorem gathers/);
 });
 
 test("the offline file opens on its scenario and checks, from a disk and in a sandbox, with markup as text", async () => {

@@ -1,4 +1,4 @@
-//! The jobs that are too slow or too large for the page, and the six workers that do them.
+//! The jobs that are too slow or too large for the page, and the workers that do them.
 //!
 //! `suig-protocol` has the messages. Each job is a function from its request to its reply, and each worker is a list
 //! of such functions. The linker leaves out of a worker all that is not on its list.
@@ -16,7 +16,7 @@ mod results;
 mod sample;
 mod serve;
 
-use suig_protocol::Request;
+use suig_protocol::{Request, Worker};
 
 use self::job::Port;
 use self::serve::serve;
@@ -49,6 +49,18 @@ pub fn serve_reporter() {
 /// Answers requests for a class's marks. It must be called in a worker.
 pub fn serve_marker() {
     serve(handle_marking);
+}
+
+/// Answers every request. It must be called in a worker.
+pub fn serve_all() {
+    serve(|request, port| match request.worker() {
+        Worker::Checker => handle_check(request, port),
+        Worker::Exporter => handle_export(request, port),
+        Worker::Finder => handle_search(request, port),
+        Worker::Cases => handle_cases(request, port),
+        Worker::Reporter => handle_report(request, port),
+        Worker::Marker => handle_marking(request, port),
+    });
 }
 
 fn handle_marking(request: Request, port: Port<'_>) {

@@ -21,6 +21,9 @@ const DECK: [(&str, &str); 5] = [
     ("www/node_modules/reveal.js/LICENSE", "reveal.js-LICENSE.txt"),
 ];
 
+/// The worker `all_jobs` does their jobs in half of their size. The checker stays, since it loads with the page.
+const WORKERS_LEFT_OUT_OFFLINE: [&str; 5] = ["cases", "exporter", "finder", "marker", "reporter"];
+
 /// Sets up the tools that the site needs, and returns a shell that builds for wasm.
 pub fn set_up(shell: &mut Shell) -> Result<Shell> {
     tools::npm_packages(shell, "www")?;
@@ -65,7 +68,9 @@ fn offline_page(dist: &Path) -> Result<String> {
         let spellings = [format!("\"./{name}\""), format!("\"{name}\"")];
         let reference = spellings.iter().find(|it| page.contains(*it));
         let reference = reference.with_context(|| format!("index.html does not name {name}"))?;
-        page = page.replace(reference, &format!("\"{}\"", data_url(&name, media_type, &fs::read(&path)?)?));
+        let is_left_out = WORKERS_LEFT_OUT_OFFLINE.iter().any(|worker| name.starts_with(worker));
+        let url = if is_left_out { String::new() } else { data_url(&name, media_type, &fs::read(&path)?)? };
+        page = page.replace(reference, &format!("\"{url}\""));
     }
     ensure!(!page.contains("\"./"), "the offline page still names a file");
     Ok(page)
