@@ -242,7 +242,10 @@ test("Latin letters, combining accents, dollars and quotes print, and any other 
 });
 
 test("TeX warns of a figure whose text it has shrunk below 5 pt, and so does the export", () => {
-  for (const [robots, isSmall] of [["0..4", false], ["0..40", true]]) {
+  for (const [robots, isSmall] of [
+    ["0..4", false],
+    ["0..40", true],
+  ]) {
     const flags = [`#alg=alg1&phi=1&robots=${robots}`, "-o", join(folder, "sized.tex")];
     const { stderr } = spawnSync(requiredPath("SUIG"), ["export", ...flags], { encoding: "utf8" });
     compileFitting("paper", "{article}", "\\input{sized}");
