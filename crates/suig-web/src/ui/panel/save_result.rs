@@ -57,7 +57,7 @@ pub fn SaveResult(SaveResultProps { files, name, phi }: &SaveResultProps) -> Htm
         <div class="save-result">
             <div class="row" role="group" aria-label="Save the result">
                 for (label, file) in files {
-                    <button class="icon-download" onclick={on_click(file)}>{ *label }</button>
+                    <button key={*label} class="icon-download" onclick={on_click(file)}>{ *label }</button>
                 }
             </div>
             <div class="footnote" aria-live="polite">
