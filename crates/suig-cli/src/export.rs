@@ -84,6 +84,9 @@ impl Args {
                     "cannot write .{other}: figures are SVG or TikZ here, and the page also exports PNG and GIF"
                 )
             }
+            (_, _, Some("dot" | "gv")) => {
+                bail!("only the case diagram can be DOT, and `suig cases` writes that")
+            }
             _ => Format::Svg,
         };
         Ok(match (self.what.or(self.rounds.as_ref().map(|_| What::Strip)), format) {
