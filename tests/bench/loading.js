@@ -1,7 +1,9 @@
-// Measures how long a first visit takes, on a throttled connection to a host that compresses.
-import { readdirSync, readFileSync } from "node:fs";
+// Measures how long a first visit takes, on a throttled connection to a host that compresses, and from a disk.
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { pathToFileURL } from "node:url";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { launchChromium } from "../browser/support/chromium.js";
 import { dist, serveSite } from "../browser/support/site.js";
 
@@ -58,9 +60,27 @@ const visits = [];
 for (let count = 0; count < VISITS; count++) visits.push(await visit(site.url));
 site.close();
 
-const sorted = (key) => visits.map((it) => it[key]).toSorted((a, b) => a - b);
-const median = (key) => sorted(key)[VISITS >> 1];
+const sorted = (key, among = visits) => among.map((it) => it[key]).toSorted((a, b) => a - b);
+const median = (key, among) => sorted(key, among)[VISITS >> 1];
 console.log(`The first frame: ${Math.round(median("firstFrame"))} ms, ${kilobytes(/^(page-|index|icon)/)} KB gzipped.`);
 console.log(`The badge: ${Math.round(median("badge"))} ms, ${kilobytes(/^checker/)} KB more.`);
 const [typical, worst] = [median("ratio"), sorted("ratio").at(-1)].map((ratio) => ratio.toFixed(2));
 console.log(`The badge takes ${typical} times as long as the first frame, and ${worst} at the most (target: 1.5).\n`);
+
+const packed = readFileSync(join(dist, "offline.html"), "utf8");
+const unpack = (_, data) => `;base64,${gunzipSync(Buffer.from(data, "base64")).toString("base64")}`;
+const folder = mkdtempSync(join(tmpdir(), "suig-"));
+const copies = Object.entries({ packed, unpacked: packed.replace(/;encoding=gzip;base64,([^"]*)/g, unpack) }).map(
+  ([name, page]) => ({ name, page, file: join(folder, `${name}.html`), visits: [] }),
+);
+for (const { file, page } of copies) writeFileSync(file, page);
+for (let count = 0; count < VISITS; count++) {
+  for (const copy of copies) copy.visits.push(await visit(pathToFileURL(copy.file).href));
+}
+rmSync(folder, { recursive: true });
+for (const { name, page, visits } of copies) {
+  const [frame, badge] = ["firstFrame", "badge"].map((key) => Math.round(median(key, visits)));
+  console.log(
+    `The offline file, ${name}: ${(page.length / 1e6).toFixed(1)} MB, first frame ${frame} ms, badge ${badge} ms.`,
+  );
+}

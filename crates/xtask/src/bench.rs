@@ -74,6 +74,7 @@ pub fn bench(shell: &mut Shell) -> Result<()> {
     prover(shell, &pan, folder.path())?;
     searches(shell, &pan, folder.path())?;
     marking(shell, &pan, folder.path())?;
+    sample(shell, &pan)?;
     certificates(shell, &pan, folder.path())?;
 
     shell.command("node tests/bench/loading.js").envs([chromium.clone()]).run()?;
@@ -140,6 +141,21 @@ fn marking(shell: &Shell, pan: &Usage, folder: &Path) -> Result<()> {
         measure(shell, &shell.target.join("release/suig"), arguments, folder)?;
     let summary = output.lines().last().unwrap_or_default();
     println!("{summary} {seconds:.2} CPU s (target: 10), {:.2} of pan's time.\n", seconds / pan.seconds);
+    Ok(())
+}
+
+/// This is wall time, since the runs share the cores.
+fn sample(shell: &Shell, pan: &Usage) -> Result<()> {
+    let arguments = "sample --alg alg2-repaired --phi 3 --spans 81 --runs 10000";
+    let start = Instant::now();
+    let rows =
+        shell.program(shell.target.join("release/suig")).args(arguments.split(' ')).read()?.lines().count()
+            - 1;
+    let seconds = start.elapsed().as_secs_f64();
+    println!(
+        "{rows} random runs at M = 81: {seconds:.2} s (target: 5), {:.2} of pan's time.\n",
+        seconds / pan.seconds
+    );
     Ok(())
 }
 
