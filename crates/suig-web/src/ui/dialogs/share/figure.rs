@@ -187,6 +187,9 @@ fn Preview(PreviewProps { file, format }: &PreviewProps) -> Html {
     let save_button = html! { <SaveButton {file} label={format!("Save the {}", file_type(*format).name)} /> };
     html! {
         <>
+            if media_type == "application/x-tex" {
+                { tex_warnings(&String::from_utf8_lossy(&file.bytes)) }
+            }
             if let Some(url) = &*image {
                 <div class="figure-preview"><img src={url.as_str().to_owned()} alt="Preview of the figure" /></div>
             }
@@ -194,9 +197,6 @@ fn Preview(PreviewProps { file, format }: &PreviewProps) -> Html {
                 <CopyField text={String::from_utf8_lossy(&file.bytes).into_owned()} label="Text">{ save_button }</CopyField>
             } else {
                 <div class="row">{ save_button }</div>
-            }
-            if media_type == "application/x-tex" {
-                { tex_warnings(&String::from_utf8_lossy(&file.bytes)) }
             }
             <p class="footnote">{ "Every file carries the link that replays it." }</p>
         </>
