@@ -60,8 +60,8 @@ impl RuleFile {
 }
 
 fn choice(place: usize, Found { line, name, .. }: &Found) -> String {
-    let name = name.as_ref().map_or_else(String::new, |name| format!("“{name}” "));
-    format!("`--table {place}` for {name}in line {line}")
+    let name = name.as_ref().map_or_else(|| "the one".into(), |name| format!("“{name}”"));
+    format!("`--table {place}` for {name} in line {line}")
 }
 
 /// The table's text. Rules that are off become comments, and its name says so.

@@ -181,6 +181,18 @@ fn the_theorem_of_a_mended_table_says_which_rules_a_search_appended() {
 }
 
 #[test]
+fn the_table_of_a_theorem_reads_back_with_its_name() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("a.tex").display().to_string();
+    suig(&["prove", "--alg", "alg2-repaired", "--phi", "all", "--theorem", &path]);
+    let (_, again) = json_of(&["prove", "--rules", &path, "--phi", "all"]);
+    assert!(
+        again["verdict"] == "proved"
+            && again["rules"].as_str().unwrap().contains("name: Algorithm 2, repaired")
+    );
+}
+
+#[test]
 fn the_chart_has_a_point_for_each_span_with_a_start() {
     let svg = with_file("prove --alg alg1 --phi 2 --max-span 9", "--chart", "a.svg").2.unwrap();
     assert_eq!(svg.matches("<circle").count(), 4);

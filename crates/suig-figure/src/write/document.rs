@@ -46,7 +46,7 @@ impl TexDocument {
         check_table_size(algorithm)?;
         let notes = if notes.is_empty() { String::new() } else { paragraph(notes) };
         let name = format!("table-{:08x}", crc32fast::hash((table_body(algorithm, "") + &notes).as_bytes()));
-        let table = table_body(algorithm, &format!("{IF_BEAMER}\\else\\label{{suig-{name}}}\\fi"));
+        let table = table_body(algorithm, &format!("\\label{{suig-{name}}}"));
         let again = paragraph(&format!("The table is on page~\\pageref{{suig-{name}}}."));
         self.body += &once(&name, &format!("{notes}{table}\n"), &again);
         Ok(())

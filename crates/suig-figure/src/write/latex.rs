@@ -16,7 +16,7 @@ pub fn latex_table(algorithm: &Algorithm, link: &str) -> String {
     self_contained(&algorithm.title(), link, "amsmath", preamble, &table_body(algorithm, ""))
 }
 
-/// `label` is TeX code to go beside the title.
+/// `label` is TeX code to go into the title.
 pub(super) fn table_body(algorithm: &Algorithm, label: &str) -> String {
     let mut table = String::from("\\begin{flushleft}\n");
     table += &heading(algorithm, label);
@@ -32,7 +32,7 @@ fn heading(algorithm: &Algorithm, label: &str) -> String {
     let colors: Vec<String> = algorithm.colors().iter().map(|color| format!("${color}$")).collect();
     let assumptions: Vec<String> = algorithm.assumptions().iter().map(|it| format!("{it:#}")).collect();
     let title = escaped_breakable(&algorithm.title());
-    let mut heading = format!("\\textbf{{{title}}}{label}\\par\nColours: {}.", colors.join(", "));
+    let mut heading = format!("\\textbf{{{title}{label}}}\\par\nColours: {}.", colors.join(", "));
     if !assumptions.is_empty() {
         heading += &format!(" Assumes: {}.", escaped(&assumptions.join(", ")));
     }
