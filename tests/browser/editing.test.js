@@ -188,6 +188,10 @@ test("after a seeded random user, the link still reproduces the page", async () 
       },
     ];
     for (let deed = 0; deed < 150; deed++) await pick(deeds)();
+    // The last deed may have opened a menu or a dialog.
+    await ui.frames(page, 2);
+    if (await page.locator("dialog[open]").count()) await page.keyboard.press("Escape");
+    if (await page.locator(".menu-backdrop").count()) await page.mouse.click(1, 1);
 
     const ending = async (page) => {
       await page.locator(".stage canvas").press("End");

@@ -112,7 +112,7 @@ test("a proof with automata has the bounded check's rounds, and says why it has 
   const page = await ui.open(`#rules=${input("waves/wake-up.rules")}&phi=2&robots=0,1,2`);
   await hasBadge(page, /^Proved for every length at φ = 2, by a method that gives no bound on the rounds/);
   await ui.tab(page, "Check");
-  await page.getByText("These are from the bounded check").waitFor();
+  await page.getByText("The worst rounds are from the bounded check").waitFor();
   await ui.press(page, "M = 7: 7 rounds");
   await ui.hasText(page, ".outcome", "gathers in 7 rounds");
   await ui.press(page, "Proof for Coq");
