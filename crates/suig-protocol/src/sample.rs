@@ -3,10 +3,11 @@
 use serde::{Deserialize, Serialize};
 use suig_check::SampleSummary;
 
-/// Plays seeded random runs of the link's table at the link's φ, and of its second table if it has one.
+/// Plays seeded random runs of each link's table at that link's φ.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SampleRuns {
-    pub link: String,
+    /// The link of the table on show, and then that of any table that it is compared with.
+    pub links: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

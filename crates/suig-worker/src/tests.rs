@@ -71,8 +71,10 @@ fn a_proof_for_every_phi_leaves_the_worst_rounds_to_a_job_of_their_own() {
 
 #[test]
 fn a_sample_covers_both_tables_and_its_failing_run_fails_on_the_second_line() {
-    let updates =
-        ask(suig_protocol::SampleRuns { link: "alg=alg2-repaired&phi=2&vs=alg2".into() }, handle_check);
+    let updates = ask(
+        suig_protocol::SampleRuns { links: vec!["alg=alg2-repaired&phi=2".into(), "alg=alg2&phi=2".into()] },
+        handle_check,
+    );
     let Some(Update::Done(tables)) = updates.last() else { panic!() };
     assert_eq!(
         (&*tables[0].summary.in_words(), &tables[0].failing_run),

@@ -22,19 +22,17 @@ pub struct TableQuestions {
 
 impl TableQuestions {
     pub fn of(document: &Document) -> Self {
-        let without_start = |phi| Scenario::new(document.scenario.algorithm.clone(), phi, Vec::new());
+        let Scenario { algorithm, phi, .. } = &*document.scenario;
+        let link = |table, phi| question(Scenario::new(table, phi, Vec::new()), document);
         // An exercise is set at one φ.
         let at = |phi| Prove {
             tries_every_phi: document.exercise().is_none(),
-            link: question(without_start(phi), document).to_string(),
+            link: link(algorithm.clone(), phi),
         };
-        let mut both_tables = question(without_start(document.scenario.phi), document);
-        both_tables.framing.set_second_table(document.framing.second_table().as_ref());
-        Self {
-            proof: at(document.scenario.phi),
-            proofs_by_phi: ProveEach(at(1)),
-            sample: SampleRuns { link: both_tables.to_string() },
-        }
+        let proof = at(*phi);
+        let second = document.framing.second_table().map(|table| link(table, *phi));
+        let sample = SampleRuns { links: [proof.link.clone()].into_iter().chain(second).collect() };
+        Self { proof, proofs_by_phi: ProveEach(at(1)), sample }
     }
 
     pub fn all_starts(&self, max_span: u32) -> CheckAllStarts {
@@ -62,7 +60,7 @@ impl Session {
         let mut start = Scenario::new(algorithm.clone(), *phi, robots.clone());
         start.set_start(&self.scenario().start());
         let scheduler = self.screen.check_form.scheduler;
-        CheckThisStart { link: question(start, self.document()).to_string(), scheduler, goal }
+        CheckThisStart { link: question(start, self.document()), scheduler, goal }
     }
 
     /// What the latest search for a schedule says of the start on the line.
@@ -96,8 +94,8 @@ impl Session {
 }
 
 /// The link to `scenario` under the document's crash model.
-fn question(scenario: Scenario, document: &Document) -> Link {
+fn question(scenario: Scenario, document: &Document) -> String {
     let mut link = Link::new(scenario);
     link.framing.set_adversary(document.framing.adversary());
-    link
+    link.to_string()
 }
