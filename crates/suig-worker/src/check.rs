@@ -24,7 +24,7 @@ pub fn report(job: &CheckAllStarts, port: Port<'_>) -> JobResult<Report> {
 pub fn all_starts(job: CheckAllStarts, port: Port<'_>) -> JobResult<AllStartsAnswer> {
     let report = report(&job, port)?;
     Ok(AllStartsAnswer {
-        has_statement: report.counterexample.is_some() || report.holding_spans().any(|span| span.starts > 0),
+        has_statement: report.counterexample.is_some() || report.holds_up_to().is_some(),
         finding: WordedVerdict {
             is_vacuous: report.is_vacuous(),
             link: report.counterexample.clone().map(link_to),

@@ -1,6 +1,6 @@
 //! Certificates, theorems and charts. Each proves its table again, which is quicker than to send the proof.
 
-use suig_check::Proof;
+use suig_check::{Check, Proof};
 use suig_protocol::{Claim, Prove, ResultFile, WriteResult, WrittenResult};
 use suig_results::{Certificate, Chart, Origin, Statement};
 
@@ -21,7 +21,7 @@ pub fn write(job: WriteResult, port: Port<'_>) -> JobResult<WrittenResult> {
             let Certificate { text, crashes, .. } = if asked.tries_every_phi {
                 Certificate::of_every_phi(&check.every_phi()?, &origin)?
             } else {
-                Certificate::of(&simplest_proof(asked, port)?, &origin)?
+                Certificate::of(&simplest_proof(check, port)?, &origin)?
             };
             remark = (crashes != asked_crashes)
                 .then(|| format!("It proves more, with a bound of its own: it allows {crashes}."));
@@ -39,8 +39,8 @@ pub fn write(job: WriteResult, port: Port<'_>) -> JobResult<WrittenResult> {
     Ok(WrittenResult { name: file_name(&job, &text), text, remark })
 }
 
-fn simplest_proof(asked: &Prove, port: Port<'_>) -> JobResult<Proof> {
-    Ok(assess(check_of(&asked.link, MOST_STATES)?, port)?.with_random_runs().simplest().clone())
+fn simplest_proof(check: Check, port: Port<'_>) -> JobResult<Proof> {
+    Ok(assess(check, port)?.with_random_runs().simplest().clone())
 }
 
 fn statement(claim: &Claim, port: Port<'_>) -> JobResult<Statement> {
@@ -48,7 +48,9 @@ fn statement(claim: &Claim, port: Port<'_>) -> JobResult<Statement> {
         Claim::Proof(asked) if asked.tries_every_phi => {
             Statement::of_every_phi(&check_of(&asked.link, MOST_STATES)?.every_phi()?)
         }
-        Claim::Proof(asked) => Statement::of_proof(&simplest_proof(asked, port)?),
+        Claim::Proof(asked) => {
+            Statement::of_proof(&simplest_proof(check_of(&asked.link, MOST_STATES)?, port)?)
+        }
         Claim::UpToSpan(asked) => Statement::of_report(&report(asked, port)?),
         Claim::NoTable(asked, starts) => Statement::of_no_table(&question_of(asked)?, starts),
     }?)

@@ -113,6 +113,13 @@ impl Report {
         })
     }
 
+    /// The last of the [spans that hold](Self::holding_spans), unless none of those has a start.
+    #[doc(hidden)]
+    pub fn holds_up_to(&self) -> Option<u32> {
+        let has_start = self.holding_spans().any(|it| it.starts > 0);
+        self.holding_spans().last().filter(|_| has_start).map(|it| it.span)
+    }
+
     /// The spans before the first one with a start that fails or stays open.
     #[doc(hidden)]
     pub fn holding_spans(&self) -> impl Iterator<Item = &SpanReport> + Clone {

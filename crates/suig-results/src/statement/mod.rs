@@ -89,8 +89,7 @@ impl Statement {
             return Self::of_failure(check, run);
         }
         let spans = report.holding_spans();
-        let starts: u64 = spans.clone().map(|it| it.starts).sum();
-        let Some(max_span) = spans.clone().last().map(|it| it.span).filter(|_| starts > 0) else {
+        let Some(max_span) = report.holds_up_to() else {
             return Err(if report.is_vacuous() { NoStatement::Vacuous } else { NoStatement::Inconclusive });
         };
         let worst: Vec<[u32; 2]> = spans.clone().filter_map(|it| Some([it.span, it.worst_rounds?])).collect();
