@@ -145,7 +145,7 @@ fn crashes_in_words(Adversary { crashes, colors }: Adversary) -> Words {
 }
 
 /// What a start must meet.
-pub fn conditions(table: &Algorithm) -> Result<Vec<String>, NoStatement> {
+fn conditions(table: &Algorithm) -> Result<Vec<String>, NoStatement> {
     let mut conditions = vec!["$1 \\leq H \\leq \\phi$".to_string()];
     for assumption in table.assumptions() {
         let condition = match assumption {

@@ -1,12 +1,9 @@
 //! The way from a statement back to its question.
 
-use std::collections::BTreeSet;
-
 use suig_link::find_key::{self, CLASSES, STARTS};
 use suig_search::Question;
-use suig_sim::{Algorithm, Scenario};
+use suig_sim::{Algorithm, Assumption, Scenario};
 
-use super::claims::conditions;
 use crate::Origin;
 use crate::origin::fragment;
 
@@ -26,10 +23,8 @@ impl Reference {
             return Self::Fragment(fragment(Scenario::new(base.clone(), phi, start.into()), crashes.into()));
         }
         let colors = base.colors().len() as u32;
-        let starts_of = |table: &Algorithm| conditions(table).ok().map(BTreeSet::from_iter);
         let starts = STARTS.iter().position(|entry| {
-            Question::new(colors, phi, entry.value, crashes)
-                .is_ok_and(|it| starts_of(it.base()) == starts_of(base))
+            Question::new(colors, phi, entry.value, crashes).is_ok_and(|it| assume_the_same(it.base(), base))
         });
         let class =
             CLASSES.iter().position(|entry| entry.value == question.class.map_or("", |class| class.key()));
@@ -51,4 +46,11 @@ impl Reference {
             Self::Command(command) => command.clone(),
         }
     }
+}
+
+/// Each start has φ ≥ H, whether its table says so or not.
+fn assume_the_same(one: &Algorithm, other: &Algorithm) -> bool {
+    let (one, other) = (one.assumptions(), other.assumptions());
+    let is_shared = |it| one.contains(it) && other.contains(it);
+    one.iter().chain(other).all(|it| *it == Assumption::PhiAtLeastGapPlus(0) || is_shared(it))
 }
